@@ -1,0 +1,17 @@
+import { quote } from '../src/ir/wording.js';
+import { consequence } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'duplicate-definition',
+  summary: 'A name that must be unique is defined twice.',
+  level: 'error',
+  checks: {
+    'duplicate-definition': (fact, { tool }) => ({
+      message: `${fact.what} ${quote(fact.name)} is defined twice${consequence(fact, tool)}`,
+      remedy: 'rename or remove one of the two',
+      related: [{ at: fact.first, message: 'first defined here' }],
+      key: fact.name,
+    }),
+  },
+} satisfies Rule;

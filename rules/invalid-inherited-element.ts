@@ -1,0 +1,17 @@
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'invalid-inherited-element',
+  summary: 'A setting is handed down by inheritance, and silently has no effect where it arrives.',
+  level: 'warning',
+  checks: {
+    'lost-element': ({ element, from, to, because }, { tool }) => {
+      const fault = `${tool} drops ${element} on the way from ${from} to ${to}`;
+      return {
+        message: because ? `${fault}: ${because}` : fault,
+        remedy: `set ${element} where it takes effect, or remove it`,
+        key: element,
+      };
+    },
+  },
+} satisfies Rule;

@@ -1,0 +1,28 @@
+import { quote } from '../src/ir/wording.js';
+import { consequence, respell } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'missing-path',
+  summary: 'A file or folder that the build needs does not exist.',
+  level: 'error',
+  checks: {
+    'missing-path': (fact, { tool }) => {
+      const subject = `${fact.what} ${quote(fact.name)}`;
+      if (fact.outcome === 'unknown') {
+        return {
+          message: `${subject} is not in the workspace${consequence(fact, tool)}`,
+          key: fact.name,
+          cause: subject,
+        };
+      }
+      const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
+      return {
+        message: `${subject} does not exist${consequence(fact, tool)}${suggestion}`,
+        remedy: `correct the path, or add the ${fact.what}`,
+        key: fact.name,
+        fix,
+      };
+    },
+  },
+} satisfies Rule;

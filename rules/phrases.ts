@@ -1,0 +1,55 @@
+import type { Cycle, Fix, Particulars, Related, Verdict } from '../src/ir/facts.js';
+import { isSpan, type Place, textOf } from '../src/ir/source.js';
+import { didYouMean, nearest, quote, shorten } from '../src/ir/wording.js';
+
+const MOST_SHOWN_MEMBERS = 50;
+
+export interface Respelling {
+  /** The end of a message; empty if no candidate is near. */
+  readonly suggestion: string;
+  readonly fix?: Fix;
+}
+
+/** Suggests the nearest candidates, and corrects the name at `at` if there is exactly one. */
+export function respell(name: string, candidates: Iterable<string> = [], at?: Place): Respelling {
+  const matches = nearest(name, candidates);
+  const suggestion = didYouMean(matches);
+  const [match] = matches;
+  if (match === undefined || matches.length > 1 || !at || !isSpan(at)) return { suggestion };
+
+  const written = textOf(at);
+  const index = written.indexOf(name);
+  if (index < 0 || index !== written.lastIndexOf(name)) return { suggestion };
+  const start = at.start + index;
+  const edits = [{ at: at.source.span(start, start + name.length), text: match }];
+  return { suggestion, fix: { description: `change it to ${quote(match)}`, safe: false, edits } };
+}
+
+/**
+ * What follows the statement of a fault: the format's reason, and what the tool does about it.
+ * Where the tool accepts the fault, the format's reason is what says how.
+ */
+export function consequence(fact: Verdict & Particulars, tool: string): string {
+  const reason = fact.because ? `: ${fact.because}` : '';
+  if (fact.refusedOnlyBy) return reason;
+  if (fact.outcome === 'unknown') return reason || ', so what depends on it is not checked';
+  if (fact.outcome === 'accepted') return reason;
+  return `, so ${tool} stops${reason}`;
+}
+
+/** `a -> b -> a` */
+export function showCycle({ members }: Cycle): string {
+  const names = [...members, ...members.slice(0, 1)].map(({ name }) => shorten(name, 80));
+  if (names.length > MOST_SHOWN_MEMBERS) {
+    const hidden = names.length - MOST_SHOWN_MEMBERS;
+    names.splice(MOST_SHOWN_MEMBERS - 1, hidden, `(${hidden} more)`);
+  }
+  return names.join(' -> ');
+}
+
+export function cycleSteps({ members }: Cycle, verb: string): Related[] {
+  return members.slice(0, MOST_SHOWN_MEMBERS).map(({ name, at }, index) => {
+    const next = members[(index + 1) % members.length]?.name ?? name;
+    return { at, message: `${quote(name)} ${verb} ${quote(next)}` };
+  });
+}

@@ -1,0 +1,28 @@
+import { quote } from '../src/ir/wording.js';
+import { consequence, respell } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'unknown-parent',
+  summary: 'A config, template, target or project inherits from one that is not found.',
+  level: 'error',
+  checks: {
+    'unknown-parent': (fact, { tool }) => {
+      const subject = `${quote(fact.child)} inherits from ${fact.what} ${quote(fact.name)}`;
+      if (fact.outcome === 'unknown') {
+        return {
+          message: `${subject}, which is not in the workspace${consequence(fact, tool)}`,
+          key: fact.name,
+          cause: fact.name,
+        };
+      }
+      const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
+      return {
+        message: `${subject}, which is not found${consequence(fact, tool)}${suggestion}`,
+        remedy: `correct the name, or define the ${fact.what}`,
+        key: fact.name,
+        fix,
+      };
+    },
+  },
+} satisfies Rule;

@@ -1,0 +1,26 @@
+import type { Unreadable } from '../src/ir/facts.js';
+import { quote } from '../src/ir/wording.js';
+import type { Rule } from './rule.js';
+
+const CAUSES: Record<Unreadable, readonly [state: string, remedy: string]> = {
+  folder: ['is a folder with the name of a build file', 'rename it'],
+  'dangling-link': ['is a link that leads nowhere', 'correct or remove the link'],
+  outside: ['is a link that leads out of the workspace', 'put its target in the workspace'],
+  'not-a-file': ['is not a regular file', 'replace it with a file'],
+  'no-access': ['cannot be read', 'check its permissions'],
+};
+
+export default {
+  id: 'unreadable-file',
+  summary: 'A build file cannot be read, so it is not checked.',
+  level: 'warning',
+  checks: {
+    'unreadable-file': ({ at, why }) => {
+      const [state, remedy] = CAUSES[why];
+      return {
+        message: `${quote(at.path)} ${state}, so it is not checked`,
+        remedy: `${remedy}, or exclude it in .buildlint.yml`,
+      };
+    },
+  },
+} satisfies Rule;

@@ -1,0 +1,29 @@
+import { quote } from '../src/ir/wording.js';
+import { consequence, respell } from './phrases.js';
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'unresolved-import',
+  summary: 'An imported file or project is not found.',
+  level: 'error',
+  checks: {
+    'unresolved-import': (fact, { tool }) => {
+      const subject = `${fact.what} ${quote(fact.name)}`;
+      if (fact.outcome === 'unknown') {
+        return {
+          message: `${subject} is not in the workspace${consequence(fact, tool)}`,
+          key: fact.name,
+          cause: subject,
+        };
+      }
+      const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
+      const state = fact.outcome === 'accepted' ? 'is not where it is named' : 'is not found';
+      return {
+        message: `${subject} ${state}${consequence(fact, tool)}${suggestion}`,
+        remedy: `correct the name, or add the ${fact.what}`,
+        key: fact.name,
+        fix,
+      };
+    },
+  },
+} satisfies Rule;

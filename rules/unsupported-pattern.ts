@@ -1,0 +1,14 @@
+import { quote } from '../src/ir/wording.js';
+import type { Rule } from './rule.js';
+
+export default {
+  id: 'unsupported-pattern',
+  summary: 'A valid pattern cannot be matched in linear time, so what it matches is unknown.',
+  level: 'note',
+  checks: {
+    'unsupported-pattern': ({ pattern }) => ({
+      message: `pattern ${quote(pattern)} cannot be matched in linear time, so what depends on it is not checked`,
+      key: pattern,
+    }),
+  },
+} satisfies Rule;

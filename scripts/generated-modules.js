@@ -1,0 +1,70 @@
+// Modules that are generated when bundling or testing, so that no run pays for compiling a grammar
+// or a schema. Their types are in src/generated.d.ts.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as ohm from 'ohm-js';
+
+const require = createRequire(import.meta.url);
+const root = fileURLToPath(new URL('..', import.meta.url));
+const read = (...path) => readFileSync(join(root, ...path), 'utf8');
+const exporting = (value) => `export default ${JSON.stringify(value)};`;
+
+// The kernel matches; the package's main entry also builds the compiler for grammar text.
+const OHM_KERNEL = join(dirname(require.resolve('ohm-js')), '../src/main-kernel.js');
+
+function grammarModule(path) {
+  const recipe = JSON.parse(ohm.grammar(readFileSync(path, 'utf8')).toRecipe(), (key, value) =>
+    key === 'source' || key === 'sourceInterval' ? undefined : value,
+  );
+  return `import { makeRecipe } from ${JSON.stringify(OHM_KERNEL)};
+export default makeRecipe(${JSON.stringify(recipe)});`;
+}
+
+export function ruleIds() {
+  return readdirSync(join(root, 'rules'), { recursive: true })
+    .filter((path) => path.endsWith('.md'))
+    .map((path) => path.replaceAll('\\', '/').slice(0, -'.md'.length))
+    .sort();
+}
+
+function configValidator() {
+  const Ajv = require('ajv');
+  const standalone = require('ajv/dist/standalone');
+  const options = { code: { source: true, esm: true }, verbose: true, allowUnionTypes: true };
+  const ajv = new Ajv(options);
+  return standalone(ajv, ajv.compile(JSON.parse(read('config.schema.json'))));
+}
+
+const GENERATED = {
+  'generated:version': () => exporting(JSON.parse(read('package.json')).version),
+  'generated:rule-ids': () => exporting(ruleIds()),
+  'generated:rule-pages': () => exporting(ruleIds().map((id) => [id, read('rules', `${id}.md`)])),
+  'generated:config-validator': configValidator,
+};
+
+export const esbuildPlugin = {
+  name: 'generated-modules',
+  setup(build) {
+    build.onLoad({ filter: /\.ohm$/ }, ({ path }) => ({
+      contents: grammarModule(path),
+      resolveDir: dirname(path),
+    }));
+    build.onResolve({ filter: /^generated:/ }, ({ path }) => ({ path, namespace: 'generated' }));
+    build.onLoad({ filter: /./, namespace: 'generated' }, ({ path }) => ({
+      contents: GENERATED[path](),
+      resolveDir: root,
+    }));
+  },
+};
+
+export const vitePlugin = {
+  name: 'generated-modules',
+  enforce: 'pre',
+  resolveId: (id) => (id in GENERATED ? `\0${id}` : null),
+  load(id) {
+    if (id.endsWith('.ohm')) return grammarModule(id);
+    return GENERATED[id.slice(1)]?.() ?? null;
+  },
+};

@@ -1,0 +1,107 @@
+import type { Dropped, Unit, Value } from '../ir/model.js';
+import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
+import { compareText } from '../workspace/paths.js';
+import { locate, type Location } from './finding.js';
+import { resolveTarget } from './resolve.js';
+import type { Target } from './target.js';
+import { type FoundUnit, unitsOf } from './units.js';
+import { UsageError } from './usage-error.js';
+
+export interface UnitSummary extends Location {
+  readonly unit: string;
+  readonly kind: string;
+  readonly format: string;
+}
+
+export interface Explanation extends UnitSummary {
+  /** Where the explained build starts. */
+  readonly main: string;
+  /** The main config, system, toolset or scenario that was assumed. */
+  readonly context?: string;
+  readonly settings: Readonly<Record<string, readonly ExplainedValue[]>>;
+  readonly dropped: readonly ExplainedLoss[];
+  /** The other builds and contexts that have a unit of this name. */
+  readonly alternatives: readonly { readonly main: string; readonly context?: string }[];
+}
+
+export interface ExplainedValue extends Location {
+  readonly value: string;
+  /** How it arrived, first step first. Empty for the unit's own. */
+  readonly steps: readonly ({ readonly how: string; readonly name: string } & Partial<Location>)[];
+  /** Set if the value depends on something outside the workspace; it is then shown as written. */
+  readonly unknown?: boolean;
+}
+
+export interface ExplainedLoss extends Location {
+  readonly key: string;
+  readonly values: readonly string[];
+  readonly reason: string;
+  /** What displaced it. */
+  readonly by?: Location;
+}
+
+export async function listUnits(target: Target): Promise<UnitSummary[]> {
+  const summaries = unitsOf(await resolveTarget(target)).map(summarise);
+  return [
+    ...new Map(summaries.map((found) => [`${found.file}\0${found.unit}`, found])).values(),
+  ].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+}
+
+export async function explainUnit(target: Target, name: string): Promise<Explanation> {
+  const units = unitsOf(await resolveTarget(target));
+  const matches = unitsCalled(name, units);
+  const chosen = matches.find(({ unit, entry }) => unit.path === entry) ?? matches[0];
+  if (!chosen) throw noSuchUnit(name, units);
+
+  const { settings, dropped } = chosen.unit.effective();
+  const alternatives = matches.filter((other) => other !== chosen).map(whereResolved);
+  return {
+    ...summarise(chosen),
+    ...whereResolved(chosen),
+    settings: Object.fromEntries(
+      [...settings].map(([key, values]) => [key, values.map(explainValue)]),
+    ),
+    dropped: dropped.map(explainLoss),
+    alternatives,
+  };
+}
+
+/** A unit answers to its name, and to the path of a file that declares no other. */
+function unitsCalled(name: string, units: readonly FoundUnit[]): FoundUnit[] {
+  const folded = (unit: Unit): string => (unit.ignoresCase ? name.toLowerCase() : name);
+  const named = units.filter(({ unit }) => unit.name === folded(unit) || unit.name === name);
+  if (named.length > 0) return named;
+  const declared = units.filter(({ unit }) => unit.path === name);
+  return new Set(declared.map(({ unit }) => unit.name)).size === 1 ? declared : [];
+}
+
+function noSuchUnit(name: string, units: readonly FoundUnit[]): UsageError {
+  const names = [...new Set(units.map(({ unit }) => unit.name))].sort(compareText);
+  const near = nearest(name, names);
+  const containing = names.filter((known) => known.toLowerCase().includes(name.toLowerCase()));
+  const hint =
+    didYouMean(near.length ? near : containing) ||
+    (names.length ? `; there are ${listOf(names.map(quote))}` : '; no build here has any');
+  return new UsageError(`there is no unit ${quote(name)}${hint}`);
+}
+
+function summarise({ format, unit }: FoundUnit): UnitSummary {
+  return { unit: unit.name, kind: unit.kind, format, ...locate(unit.at) };
+}
+
+function whereResolved({ entry, unit: { context } }: FoundUnit): Explanation['alternatives'][0] {
+  return context ? { main: entry, context } : { main: entry };
+}
+
+export function explainValue({ text, at, steps, unknown }: Value): ExplainedValue {
+  return {
+    value: text,
+    ...locate(at),
+    steps: steps.map(({ how, name, at }) => ({ how, name, ...(at && locate(at)) })),
+    ...(unknown && { unknown }),
+  };
+}
+
+function explainLoss({ key, values, at, reason, by }: Dropped): ExplainedLoss {
+  return { key, values, reason, ...locate(at), ...(by && { by: locate(by) }) };
+}

@@ -1,0 +1,75 @@
+import type { Level } from '../../rules/rule.js';
+import type { Fix } from '../ir/facts.js';
+import { isSpan, type Place, type Span } from '../ir/source.js';
+import { compareText } from '../workspace/paths.js';
+
+export type { Level };
+
+/** A whole file or folder has no line. `endColumn` is one past the last character. */
+export interface Location {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly endLine?: number;
+  readonly endColumn?: number;
+}
+
+export interface Finding extends Location {
+  readonly rule: string;
+  readonly level: Level;
+  readonly message: string;
+  readonly remedy?: string;
+  /** With the rule and the file, this identifies the finding when lines move or wording changes. */
+  readonly subject: string;
+  readonly related: readonly RelatedLocation[];
+  readonly fix?: FindingFix;
+}
+
+export interface RelatedLocation extends Location {
+  readonly message: string;
+}
+
+export interface FindingFix {
+  readonly description: string;
+  /** Whether it cannot change what a working build does. */
+  readonly safe: boolean;
+  /** Each replaces a range of the finding's file. */
+  readonly edits: readonly TextEdit[];
+  readonly removesBom?: boolean;
+}
+
+export interface TextEdit extends Required<Location> {
+  readonly text: string;
+}
+
+export const SEVERITY: Readonly<Record<Level, number>> = { note: 0, warning: 1, error: 2 };
+
+export function locate(place: Place): Location {
+  return isSpan(place) ? locateSpan(place) : { file: place.path };
+}
+
+function locateSpan({ path, source, start, end }: Span): Required<Location> {
+  const { line, column } = source.positionOf(start);
+  const last = source.positionOf(end);
+  return { file: path, line, column, endLine: last.line, endColumn: last.column };
+}
+
+export function locateFix({ edits, ...fix }: Fix): FindingFix {
+  return { ...fix, edits: edits.map(({ at, text }) => ({ ...locateSpan(at), text })) };
+}
+
+export function byLocation(a: Finding, b: Finding): number {
+  return (
+    compareText(a.file, b.file) ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0) ||
+    compareText(a.rule, b.rule) ||
+    compareText(a.message, b.message)
+  );
+}
+
+export function countByLevel(findings: readonly Finding[]): Record<Level, number> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (const { level } of findings) counts[level]++;
+  return counts;
+}

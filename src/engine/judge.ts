@@ -1,0 +1,137 @@
+import { sharedRules } from '../../rules/index.js';
+import type { Check, Level, Report, Rule, RuleContext } from '../../rules/rule.js';
+import { cached, groupBy } from '../ir/collections.js';
+import type { Fact, FactKind, Fix, Related } from '../ir/facts.js';
+import type { Build, Variants } from '../ir/model.js';
+import { type Place, placeKey } from '../ir/source.js';
+import { listOf } from '../ir/wording.js';
+import { SEVERITY } from './finding.js';
+import { factOfFailure } from './reader.js';
+
+/** A finding before the configuration, ignore comments and the baseline have had their say. */
+export interface Diagnostic {
+  readonly rule: string;
+  readonly level: Level;
+  readonly message: string;
+  readonly remedy?: string;
+  readonly at: Place;
+  readonly related: readonly Related[];
+  readonly fix?: Fix;
+  readonly key?: string;
+  readonly cause?: string;
+  /** The circumstances that it is limited to. */
+  readonly provisos: readonly string[];
+}
+
+const LEVEL_OF_OUTCOME = { refused: 'error', accepted: 'warning', unknown: 'note' } as const;
+
+const PROVISO: Readonly<Record<Variants['by'], (labels: string[]) => string>> = {
+  system: (labels) => `only on ${listOf(labels)}`,
+  scenario: (labels) => `with ${listOf(labels, 'or')}`,
+  toolset: (labels) => `for ${listOf(labels)}`,
+};
+
+/** Runs the rules over facts, and keeps one diagnostic for each cause. */
+export class Judge {
+  readonly #rulesByKind: ReadonlyMap<string, readonly { readonly rule: Rule }[]>;
+  readonly #kept = new Map<string, Diagnostic>();
+  readonly #settled = new Set<Fact>();
+
+  constructor(
+    formatRules: readonly Rule[],
+    private readonly context: RuleContext,
+  ) {
+    const checks = [...sharedRules, ...formatRules].flatMap((rule) =>
+      Object.keys(rule.checks).map((kind) => ({ kind, rule })),
+    );
+    this.#rulesByKind = groupBy(checks, ({ kind }) => kind);
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#kept.values()];
+  }
+
+  addFacts(facts: Iterable<Fact>): this {
+    for (const fact of facts) {
+      if (this.#settled.has(fact)) continue;
+      this.#settled.add(fact);
+      for (const diagnostic of this.#diagnose(fact)) this.#keep(diagnostic);
+    }
+    return this;
+  }
+
+  addBuild({ facts, variants }: Build): void {
+    this.addFacts(facts);
+    if (!variants) return;
+    const sightings = variants.list.flatMap(({ label, facts }) =>
+      facts
+        .flatMap((fact) => (this.#settled.has(fact) ? [] : this.#diagnose(fact)))
+        .map((diagnostic) => ({ label, diagnostic })),
+    );
+    for (const group of groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()) {
+      const { diagnostic } = group.reduce((a, b) => (outranks(b.diagnostic, a.diagnostic) ? b : a));
+      const alike = group.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
+      this.#keep(qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants));
+    }
+  }
+
+  #keep(diagnostic: Diagnostic): void {
+    const key = identity(diagnostic);
+    const rival = this.#kept.get(key);
+    if (!rival || outranks(diagnostic, rival)) this.#kept.set(key, diagnostic);
+  }
+
+  readonly #diagnose: (fact: Fact) => Diagnostic[] = cached((fact) =>
+    (this.#rulesByKind.get(fact.kind) ?? []).flatMap(({ rule }) => {
+      try {
+        const check = rule.checks[fact.kind] as Check<FactKind>;
+        const result = check(fact, this.context) ?? [];
+        const reports = 'message' in result ? [result] : [...result];
+        return reports.map((report) => toDiagnostic(rule, fact, report));
+      } catch (thrown) {
+        return this.#diagnose(factOfFailure(thrown, fact.at.path));
+      }
+    }),
+  );
+}
+
+function toDiagnostic(rule: Rule, fact: Fact, report: Report): Diagnostic {
+  const outcome = report.outcome ?? fact.outcome;
+  const engine = report.refusedOnlyBy ?? fact.refusedOnlyBy;
+  const level = outcome ? LEVEL_OF_OUTCOME[outcome] : rule.level;
+  const at = report.at ?? fact.at;
+  const related = [...(report.related ?? []), ...(fact.related ?? [])];
+  return {
+    rule: rule.id,
+    level: engine ? atMostWarning(level) : level,
+    message: report.message,
+    remedy: fact.remedy ?? report.remedy,
+    at,
+    related: related.filter((other) => placeKey(other.at) !== placeKey(at)),
+    fix: fact.fix ?? report.fix,
+    key: report.key,
+    cause: report.cause,
+    provisos: engine ? [`only ${engine} refuses this`] : [],
+  };
+}
+
+function qualify(diagnostic: Diagnostic, labels: string[], { by, list }: Variants): Diagnostic {
+  if (by === 'system' && labels.length === list.length) return diagnostic;
+  return {
+    ...diagnostic,
+    level: by === 'toolset' ? diagnostic.level : atMostWarning(diagnostic.level),
+    provisos: [PROVISO[by](labels), ...diagnostic.provisos],
+  };
+}
+
+function atMostWarning(level: Level): Level {
+  return level === 'error' ? 'warning' : level;
+}
+
+function identity({ rule, at, key = '' }: Diagnostic): string {
+  return `${rule}\0${placeKey(at)}\0${key}`;
+}
+
+function outranks(a: Diagnostic, b: Diagnostic): boolean {
+  return (SEVERITY[a.level] - SEVERITY[b.level] || b.provisos.length - a.provisos.length) > 0;
+}

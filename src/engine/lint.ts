@@ -1,0 +1,130 @@
+import { isSpan, textOf } from '../ir/source.js';
+import { shorten, visible } from '../ir/wording.js';
+import { PathSet } from '../workspace/path-set.js';
+import { compareText, leavesRoot } from '../workspace/paths.js';
+import { configuredLevel, isExcluded } from './config.js';
+import { byLocation, type Finding, locate, locateFix } from './finding.js';
+import { type Diagnostic, Judge } from './judge.js';
+import { type Resolution, type ResolvedFormat, resolveTarget } from './resolve.js';
+import { Suppressor } from './suppress.js';
+import type { Target } from './target.js';
+
+export interface LintResult {
+  /** Sorted by file and position. */
+  readonly findings: readonly Finding[];
+  /** The build files that were read. */
+  readonly files: readonly string[];
+  /** How many findings ignore comments suppressed. */
+  readonly ignored: number;
+  /** How many findings the baseline holds back. */
+  readonly baselined: number;
+}
+
+export const INTERNAL_ERROR = 'internal-error';
+
+const LONGEST_SUBJECT = 200;
+
+/** The findings of the target, before any baseline. */
+export async function lintTarget(target: Target): Promise<LintResult> {
+  return judgeResolution(target, await resolveTarget(target));
+}
+
+export function judgeResolution(target: Target, { formats, facts }: Resolution): LintResult {
+  const judged = formats.map((format) => judgeFormat(target, format));
+  const ofDiscovery = new Judge([], { tool: 'buildlint' }).addFacts(facts).diagnostics;
+  const isReported = reportFilter(target);
+  const reported = [...ofDiscovery, ...judged.flatMap(({ kept }) => kept)].filter(isReported);
+  const files = formats.flatMap((format) => format.files).filter(({ text }) => text);
+  return {
+    findings: oneForEachCause(target, reported),
+    files: [...new Set(files.map(({ path }) => path))].sort(compareText),
+    ignored: judged.flatMap(({ ignored }) => ignored).filter(isReported).length,
+    baselined: 0,
+  };
+}
+
+function judgeFormat(
+  target: Target,
+  format: ResolvedFormat,
+): Record<'kept' | 'ignored', Diagnostic[]> {
+  const context = { tool: format.tool };
+  const judge = new Judge(format.rules, context).addFacts(format.files.map(({ fact }) => fact));
+  for (const { build } of format.builds) judge.addBuild(build);
+
+  const suppressor = new Suppressor(target, format);
+  const sorted = { kept: new Array<Diagnostic>(), ignored: new Array<Diagnostic>() };
+  const sort = (diagnostic: Diagnostic): void => {
+    sorted[suppressor.suppresses(diagnostic) ? 'ignored' : 'kept'].push(diagnostic);
+  };
+  judge.diagnostics.forEach(sort);
+  new Judge([], context).addFacts(suppressor.unused()).diagnostics.forEach(sort);
+  return sorted;
+}
+
+/** A build that was cut short is always reported, wherever the cause lies. */
+function reportFilter({ workspace, config, main, focus }: Target): (found: Diagnostic) => boolean {
+  const requested = new PathSet(main === undefined ? (focus ?? []) : [main]);
+  return ({ rule, at: { path } }) => {
+    if (rule === INTERNAL_ERROR) return true;
+    if (configuredLevel(config, rule, path) === 'off') return false;
+    if (rule === 'limit-exceeded') return true;
+    if (leavesRoot(path) || isExcluded(config, path)) return false;
+    return !workspace.isGitIgnored(path) || isNamedDespiteGit(path);
+  };
+
+  function isNamedDespiteGit(path: string): boolean {
+    const named = main === undefined ? (focus ?? []) : [main];
+    return requested.contains(path) && named.some((given) => workspace.isGitIgnored(given));
+  }
+}
+
+function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Finding[] {
+  const causes = new Set<string>();
+  return diagnostics
+    .map((diagnostic) => ({ diagnostic, finding: toFinding(target, diagnostic) }))
+    .sort((a, b) => byLocation(a.finding, b.finding))
+    .filter(({ diagnostic: { rule, cause, level } }) => {
+      if (cause === undefined || level !== 'note') return true;
+      const key = `${rule}\0${cause}`;
+      return !causes.has(key) && causes.add(key);
+    })
+    .map(({ finding }) => finding);
+}
+
+function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
+  const { rule, at, remedy, related, fix } = diagnostic;
+  const configured = configuredLevel(config, rule, at.path);
+  return {
+    rule,
+    level: configured === undefined || configured === 'off' ? diagnostic.level : configured,
+    message: visible(withProvisos(diagnostic)),
+    ...locate(at),
+    ...(remedy === undefined ? {} : { remedy: visible(remedy) }),
+    subject: subjectOf(diagnostic),
+    related: related.map((other) => ({ message: visible(other.message), ...locate(other.at) })),
+    ...(fix ? { fix: locateFix(fix) } : {}),
+  };
+}
+
+/** They go in front of a suggestion, which closes the message with its question mark. */
+function withProvisos({ message, provisos }: Diagnostic): string {
+  if (provisos.length === 0) return message;
+  const suggestion = message.lastIndexOf('; did you mean ');
+  const end = suggestion < 0 ? message.length : suggestion;
+  return `${message.slice(0, end)} (${provisos.join('; ')})${message.slice(end)}`;
+}
+
+/** Baselines store this, so it must stay the same from release to release. */
+function subjectOf({ at, key }: Diagnostic): string {
+  const written = isSpan(at)
+    ? textOf(at)
+        .slice(0, 10 * LONGEST_SUBJECT)
+        .trimStart()
+    : '';
+  const firstLine = (/^.*/.exec(written)?.[0] ?? '').replace(/\s+/g, ' ').trimEnd();
+  const parts = key && !firstLine.includes(key) ? [firstLine, key] : [firstLine];
+  return parts
+    .filter(Boolean)
+    .map((part) => shorten(part, LONGEST_SUBJECT))
+    .join(' | ');
+}

@@ -1,0 +1,148 @@
+import type { Rule } from '../../rules/rule.js';
+import type { FormatContext, PlannedBuild } from '../formats/format.js';
+import type { Fact } from '../ir/facts.js';
+import type { Build } from '../ir/model.js';
+import { quote } from '../ir/wording.js';
+import { discover } from '../workspace/discover.js';
+import { PathSet } from '../workspace/path-set.js';
+import { nameOf, ROOT } from '../workspace/paths.js';
+import type { Entry } from '../workspace/workspace.js';
+import { isExcluded } from './config.js';
+import { type FormatEntry, FORMATS } from './formats.js';
+import { factOfFailure, Reader, type ReadFile } from './reader.js';
+import type { Target } from './target.js';
+import { UsageError } from './usage-error.js';
+
+export interface ResolvedFormat {
+  readonly name: string;
+  readonly tool: string;
+  readonly rules: readonly Rule[];
+  readonly builds: readonly ResolvedBuild[];
+  readonly files: readonly ReadFile[];
+}
+
+export interface ResolvedBuild {
+  readonly entry: string;
+  readonly build: Build;
+  /** Whether a limit or a fault ended it early. */
+  readonly isAbandoned?: boolean;
+}
+
+export interface Resolution {
+  readonly formats: readonly ResolvedFormat[];
+  /** What discovery could not look into. */
+  readonly facts: readonly Fact[];
+}
+
+/** Discovers, parses and resolves the builds that the target selects. */
+export async function resolveTarget(target: Target): Promise<Resolution> {
+  const { workspace, config, main, focus } = target;
+  const requested = new PathSet(main === undefined ? (focus ?? []) : [main]);
+  const { candidates, unlistableFolders } = discover(workspace, {
+    isCandidate: (name) => FORMATS.some(({ names }) => names.test(name)),
+    isExcluded: (path) => isExcluded(config, path),
+    isRequested: (path) => requested.leadsTo(path),
+  });
+
+  const progress = new Progress(target);
+  const formats: ResolvedFormat[] = [];
+  for (const entry of main === undefined ? FORMATS : [formatOfMain(target, main)]) {
+    const found = candidates.filter(({ name }) => entry.names.test(name));
+    if (found.length > 0 || main !== undefined) {
+      formats.push(await resolveFormat(target, entry, found, progress));
+    }
+  }
+  const facts = unlistableFolders
+    .filter((path) => (main ?? focus) === undefined || requested.contains(path))
+    .map((path): Fact => ({ kind: 'unreadable-file', at: { path }, why: 'no-access' }));
+  return { formats, facts };
+}
+
+class Progress {
+  #files = 0;
+  #builds = 0;
+
+  constructor(private readonly target: Target) {}
+
+  readonly countFile = (): void => this.target.onProgress?.(++this.#files, this.#builds);
+  readonly countBuild = (): void => this.target.onProgress?.(this.#files, ++this.#builds);
+}
+
+function formatOfMain({ workspace }: Target, main: string): FormatEntry {
+  const isFolder = workspace.kind(main) === 'folder';
+  const format =
+    FORMATS.find(({ names }) => names.test(nameOf(main))) ??
+    FORMATS.find(({ takesAnyName }) => takesAnyName && !isFolder);
+  if (format) return format;
+  throw new UsageError(`no build starts at the folder ${quote(main)}; name its build file`);
+}
+
+async function resolveFormat(
+  target: Target,
+  entry: FormatEntry,
+  found: readonly Entry[],
+  progress: Progress,
+): Promise<ResolvedFormat> {
+  const { workspace, config, main, focus } = target;
+  const { format, rules } = await entry.load();
+  const reader = new Reader(workspace, progress.countFile);
+  const discovered: string[] = [];
+  for (const { path, kind } of found) {
+    if (kind === entry.startsAt) discovered.push(path);
+    else if (kind !== 'file') reader.peek(path);
+  }
+  const context: FormatContext = {
+    workspace,
+    options: config,
+    discovered,
+    main,
+    focus,
+    peek: (path) => reader.peek(path),
+    parse: (path, language) => reader.parse(path, language),
+  };
+
+  const builds: ResolvedBuild[] = [];
+  try {
+    for (const planned of await format.plan(context)) {
+      builds.push(resolveBuild(planned));
+      progress.countBuild();
+    }
+  } catch (thrown) {
+    builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));
+  }
+  const selected = select(target, builds, [...reader.files.values()]);
+  return { name: entry.name, tool: format.tool, rules, ...selected };
+}
+
+function resolveBuild(planned: PlannedBuild): ResolvedBuild {
+  try {
+    return { entry: planned.entry, build: planned.resolve() };
+  } catch (thrown) {
+    return abandon(planned.entry, thrown);
+  }
+}
+
+function abandon(entry: string, thrown: unknown): ResolvedBuild {
+  const fact = factOfFailure(thrown, entry);
+  const build = { facts: [fact], inputs: () => [entry, fact.at.path], units: () => [] };
+  return { entry, build, isAbandoned: true };
+}
+
+function select(
+  { main, focus }: Target,
+  allBuilds: readonly ResolvedBuild[],
+  allFiles: readonly ReadFile[],
+): Pick<ResolvedFormat, 'builds' | 'files'> {
+  if (main === undefined && focus === undefined) return { builds: allBuilds, files: allFiles };
+  const named = new PathSet(focus ?? []);
+  // Which files an abandoned build would have reached is not known, so it may concern any.
+  const builds = allBuilds.filter(
+    ({ build, isAbandoned }) =>
+      !focus || isAbandoned || [...build.inputs()].some((input) => named.overlaps(input)),
+  );
+  const inputs = new PathSet([...new Set(builds.flatMap(({ build }) => [...build.inputs()]))]);
+  const files = allFiles.filter(
+    ({ path }) => path === main || named.contains(path) || inputs.contains(path),
+  );
+  return { builds, files };
+}

@@ -1,0 +1,57 @@
+import ruleIds from 'generated:rule-ids';
+import { lazy } from '../ir/collections.js';
+import type { Fact } from '../ir/facts.js';
+import { PathSet } from '../workspace/path-set.js';
+import { findIgnores, type Ignore, suppresses } from './ignores.js';
+import type { Diagnostic } from './judge.js';
+import type { ResolvedFormat } from './resolve.js';
+import type { Target } from './target.js';
+
+/** The ignore comments in one format's files. */
+export class Suppressor {
+  readonly #byFile: ReadonlyMap<string, readonly Ignore[]>;
+  readonly #used = new Set<Ignore>();
+
+  constructor(
+    private readonly target: Target,
+    private readonly format: ResolvedFormat,
+  ) {
+    this.#byFile = new Map(format.files.map((file) => [file.path, findIgnores(file)]));
+  }
+
+  suppresses(diagnostic: Diagnostic): boolean {
+    const ignores = this.#byFile.get(diagnostic.at.path) ?? [];
+    const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
+    for (const ignore of matching) this.#used.add(ignore);
+    return matching.length > 0;
+  }
+
+  /** To be asked after every diagnostic has been through `suppresses`. */
+  unused(): Fact[] {
+    return [...this.#byFile.values()]
+      .flat()
+      .filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore))
+      .map(({ at, rule }) => ({ kind: 'unused-ignore', at, rule, knownRules: ruleIds }));
+  }
+
+  /** A comment may serve a build that this run left out, or could not follow to its end. */
+  #isCertainlyUnused({ rule, at }: Ignore): boolean {
+    if (rule === undefined || !ruleIds.includes(rule)) return true;
+    if (rule === 'unused-ignore' || this.target.main !== undefined) return false;
+    if (this.target.focus && !this.#focus().contains(at.path)) return false;
+    if (this.format.builds.some(({ isAbandoned }) => isAbandoned)) return false;
+    return !this.#inputsOfBrokenBuilds().contains(at.path);
+  }
+
+  readonly #focus = lazy(() => new PathSet(this.target.focus ?? []));
+
+  readonly #inputsOfBrokenBuilds = lazy(() => {
+    const { files, builds } = this.format;
+    const broken = files.filter(({ fact }) => fact.kind !== 'file').map(({ path }) => path);
+    const brokenSet = new PathSet(broken);
+    const affected = (broken.length ? builds : [])
+      .map(({ build }) => [...build.inputs()])
+      .filter((inputs) => inputs.some((input) => brokenSet.overlaps(input)));
+    return new PathSet([...new Set([...broken, ...affected.flat()])]);
+  });
+}

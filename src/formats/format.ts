@@ -1,0 +1,44 @@
+import type { Build } from '../ir/model.js';
+import type { Source } from '../ir/source.js';
+import type { Tree } from '../ir/tree.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { FormatOptions } from './options.js';
+import type { Language } from './parse.js';
+
+export interface Format {
+  /** What messages call the real tool. */
+  readonly tool: string;
+  /** Infers the roots, and lists the builds that start at them. */
+  plan(context: FormatContext): Iterable<PlannedBuild> | Promise<Iterable<PlannedBuild>>;
+}
+
+/** Resolving is a step of its own, so that a limit or a fault in one build spares the others. */
+export interface PlannedBuild {
+  /** The file or folder that the real tool would be started on. */
+  readonly entry: string;
+  resolve(): Build;
+}
+
+export interface FormatContext {
+  readonly workspace: Workspace;
+  readonly options: FormatOptions;
+  /** The format's files or folders that discovery found, sorted. Look-alikes are still among them. */
+  readonly discovered: readonly string[];
+  /** If set, only the builds that start here are wanted. */
+  readonly main: string | undefined;
+  /**
+   * If set, only builds with one of these files or folders among their inputs are wanted. The engine
+   * drops the others, so this is only a chance to save work.
+   */
+  readonly focus: readonly string[] | undefined;
+  /**
+   * Reads a file without counting it as a build file: to tell a look-alike, or to read a list.
+   * Absent if it cannot be read, which the engine reports unless the file is simply missing.
+   */
+  peek(path: string): Source | undefined;
+  /**
+   * Reads a build file. Absent if it is missing, unreadable or broken. The engine reports the last
+   * two, so the resolver only has to treat whatever the file might hold as unknown.
+   */
+  parse(path: string, language: Language): Tree | undefined;
+}

@@ -1,0 +1,80 @@
+import type { Grammar } from 'ohm-js';
+import { enforce, LimitExceeded } from '../ir/limits.js';
+import type { Source, Span } from '../ir/source.js';
+import type { Expression, Statement, Tree } from '../ir/tree.js';
+import { childExpressions, childStatements, ownExpressions } from '../ir/walk.js';
+import { Cst } from './cst.js';
+import { describeFailure, savedAsUtf16, type SyntaxErrorFact } from './syntax-fault.js';
+
+/** One kind of file: its grammar, and the way from a match to the shared tree. */
+export interface Language {
+  /** Besides its start rule it has `commentScan`, which takes any text and applies `comment` to each. */
+  readonly grammar: Grammar;
+  /** By default, the grammar's first rule. */
+  readonly startRule?: string;
+  /** May throw `Malformed` for what the grammar is lenient about. */
+  lower(root: Cst): Statement[];
+  /** Improves on the general account of a failed match, where the format knows the likely mistake. */
+  diagnose?(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact;
+}
+
+/** A syntax error that lowering finds. */
+export class Malformed extends Error {
+  readonly fact: SyntaxErrorFact;
+
+  constructor(fault: Omit<SyntaxErrorFact, 'kind'>) {
+    super('syntax error');
+    this.fact = { kind: 'syntax-error', ...fault };
+  }
+}
+
+export function parse(source: Source, language: Language): Tree | SyntaxErrorFact {
+  if (source.encoding.startsWith('utf16')) return savedAsUtf16(source);
+  try {
+    const match = language.grammar.match(source.text, language.startRule);
+    if (match.failed()) {
+      const fault = describeFailure(match, source);
+      return fault.cause ? fault : (language.diagnose?.(fault, source) ?? fault);
+    }
+    const statements = language.lower(Cst.of(match, source));
+    limitStatementNesting(statements, 0);
+    return { source, statements };
+  } catch (thrown) {
+    if (thrown instanceof Malformed) return thrown.fact;
+    if (isStackOverflow(thrown)) throw new LimitExceeded('nesting', { path: source.path });
+    throw thrown;
+  }
+}
+
+/** Matches a part of a file, or text that a resolver has put together, against one rule. */
+export function matchSpan(grammar: Grammar, rule: string, span: Span): Cst | undefined {
+  const match = grammar.match(span.source.text.slice(span.start, span.end), rule);
+  return match.succeeded() ? Cst.of(match, span.source, span.start) : undefined;
+}
+
+/** Comments count as white space, so they take a pass of their own. It also works on a broken file. */
+export function findComments(source: Source, { grammar }: Language): Span[] {
+  const commentsIn = (node: Cst): Span[] =>
+    node.rule === 'comment' ? [node.span] : node.children.flatMap(commentsIn);
+  const scan = matchSpan(grammar, 'commentScan', source.span(0, source.text.length));
+  return scan ? commentsIn(scan) : [];
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes('call stack');
+}
+
+function limitStatementNesting(statements: readonly Statement[], depth: number): void {
+  for (const statement of statements) {
+    enforce('nesting', depth, statement.span);
+    limitExpressionNesting(ownExpressions(statement), 0);
+    limitStatementNesting(childStatements(statement), depth + 1);
+  }
+}
+
+function limitExpressionNesting(expressions: readonly Expression[], depth: number): void {
+  for (const expression of expressions) {
+    enforce('nesting', depth, expression.span);
+    limitExpressionNesting(childExpressions(expression), depth + 1);
+  }
+}

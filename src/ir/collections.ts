@@ -1,0 +1,43 @@
+/** Remembers the result for each argument. */
+export function cached<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => getOrAdd(results, key, compute);
+}
+
+/** Computes the result when it is first asked for. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  let holder: { readonly result: Result } | undefined;
+  return () => (holder ??= { result: compute() }).result;
+}
+
+interface Table<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrAdd<Key, Value>(
+  table: Table<Key, Value>,
+  key: Key,
+  create: (key: Key) => NoInfer<Value>,
+): Value {
+  const known = table.get(key);
+  if (known !== undefined || table.has(key)) return known as Value;
+  const value = create(key);
+  table.set(key, value);
+  return value;
+}
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,98 @@
+export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
+
+/** Counted from 1. Columns are UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A decoded file. Bytes that are not UTF-8 are read as Latin-1, one character for each byte. */
+export class Source {
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    /** Without the byte-order mark; line ends are as saved. */
+    readonly text: string,
+    readonly encoding: Encoding = 'utf8',
+    readonly hasBom = false,
+  ) {}
+
+  span(start: number, end: number): Span {
+    return { path: this.path, source: this, start, end };
+  }
+
+  get lineCount(): number {
+    return this.lineStarts.length;
+  }
+
+  positionOf(offset: number): Position {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  offsetOf({ line, column }: Position): number {
+    return (this.lineStarts[line - 1] ?? this.text.length) + column - 1;
+  }
+
+  /** Without its line end. */
+  lineText(line: number): string {
+    const start = this.offsetOf({ line, column: 1 });
+    return this.text.slice(start, this.lineStarts[line]).replace(/\r?\n?$/, '');
+  }
+
+  /** What a fix must use to start a new line in this file. */
+  get lineEnd(): string {
+    return /\r\n|\n/.exec(this.text)?.[0] ?? (this.text.includes('\r') ? '\r' : '\n');
+  }
+
+  private get lineStarts(): number[] {
+    if (!this.#lineStarts) {
+      const terminator = this.lineEnd.slice(-1);
+      this.#lineStarts = [0];
+      let at = this.text.indexOf(terminator);
+      for (; at >= 0; at = this.text.indexOf(terminator, at + 1)) this.#lineStarts.push(at + 1);
+    }
+    return this.#lineStarts;
+  }
+}
+
+/** A whole file or folder, by its path in the workspace. */
+export interface Place {
+  readonly path: string;
+}
+
+/** A stretch of a file's text; `end` is one past its last character. */
+export interface Span extends Place {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function isSpan(place: Place): place is Span {
+  return 'source' in place;
+}
+
+export function textOf(span: Span): string {
+  return span.source.text.slice(span.start, span.end);
+}
+
+export function spanBetween(first: Span, last: Span): Span {
+  return first.source.span(first.start, last.end);
+}
+
+export function lineOf(span: Span): number {
+  return span.source.positionOf(span.start).line;
+}
+
+/** Equal for equal places, to key a map by. */
+export function placeKey(place: Place): string {
+  return isSpan(place) ? `${place.path}:${place.start}` : place.path;
+}

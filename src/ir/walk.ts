@@ -1,0 +1,68 @@
+import type { Expression, Statement } from './tree.js';
+
+export function childStatements(statement: Statement): readonly Statement[] {
+  if (statement.kind !== 'conditional' || statement.branches.length === 0) return statement.body;
+  return [...statement.body, ...statement.branches.flatMap((branch) => branch.body)];
+}
+
+/** The expressions of the statement itself, without those of the statements in it. */
+export function ownExpressions(statement: Statement): Expression[] {
+  const values = statement.attributes.map((attribute) => attribute.value);
+  return [...values, ...operandsOf(statement)].filter((value) => value !== undefined);
+}
+
+function operandsOf(statement: Statement): readonly (Expression | undefined)[] {
+  switch (statement.kind) {
+    case 'unit':
+      return [];
+    case 'assignment':
+      return [statement.index, statement.value];
+    case 'conditional':
+      return [statement.subject, ...statement.branches.flatMap((branch) => branch.labels)];
+    case 'import':
+      return [statement.target];
+    case 'directive':
+      return statement.arguments;
+  }
+}
+
+export function childExpressions(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'text':
+      return [];
+    case 'reference':
+      return [expression.computed, expression.index].filter((child) => child !== undefined);
+    case 'list':
+      return expression.items;
+    case 'join':
+      return expression.parts;
+    case 'call':
+      return expression.arguments;
+  }
+}
+
+/** Every statement at any depth, in the order written. */
+export function allStatements(statements: readonly Statement[]): Statement[] {
+  return flatten(statements, childStatements);
+}
+
+/** The expressions and everything in them, in the order written. */
+export function withSubexpressions(expressions: readonly Expression[]): Expression[] {
+  return flatten(expressions, childExpressions);
+}
+
+export function allExpressions(statements: readonly Statement[]): Expression[] {
+  return withSubexpressions(allStatements(statements).flatMap(ownExpressions));
+}
+
+function flatten<Node>(
+  nodes: readonly Node[],
+  childrenOf: (node: Node) => readonly Node[],
+  found: Node[] = [],
+): Node[] {
+  for (const node of nodes) {
+    found.push(node);
+    flatten(childrenOf(node), childrenOf, found);
+  }
+  return found;
+}

@@ -1,0 +1,79 @@
+import { cached, getOrAdd } from '../ir/collections.js';
+import type { Source } from '../ir/source.js';
+import { decode } from './encoding.js';
+import { childPath, folderOf, nameOf, ROOT, upwardFrom } from './paths.js';
+import type { EntryKind, ReadFailure, Storage } from './storage.js';
+
+export interface OverlayFile {
+  /** Called only if the file is read. For a link, its target. */
+  content(): Buffer | ReadFailure;
+  readonly isLink?: boolean;
+  /** By default, as in the storage underneath. */
+  readonly isExecutable?: boolean;
+}
+
+/** By workspace path; `null` for a file that does not exist. */
+export type Overlay = ReadonlyMap<string, OverlayFile | null>;
+
+/** Another revision of a storage, given by the files that differ. */
+export class OverlayStorage implements Storage {
+  /** For each folder, the names in it that differ or hold something that does. */
+  readonly #touched = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly base: Storage,
+    private readonly overlay: Overlay,
+  ) {
+    for (const changed of overlay.keys()) {
+      for (const path of upwardFrom(changed)) {
+        if (path === ROOT) continue;
+        getOrAdd(this.#touched, folderOf(path), () => new Set()).add(nameOf(path));
+      }
+    }
+  }
+
+  readonly list = cached((folder: string): ReadonlyMap<string, EntryKind> | undefined => {
+    const touched = this.#touched.get(folder);
+    if (!touched) return this.base.list(folder);
+    const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
+    for (const name of touched) {
+      const kind = this.#kindOfTouched(childPath(folder, name));
+      if (kind) listing.set(name, kind);
+      else listing.delete(name);
+    }
+    return listing;
+  });
+
+  read(path: string, mostBytes: number): Source | ReadFailure {
+    const file = this.overlay.get(path);
+    if (file === undefined) return this.base.read(path, mostBytes);
+    const content = file?.content() ?? 'missing';
+    if (typeof content === 'string') return content;
+    return content.length > mostBytes ? 'too-large' : decode(path, content);
+  }
+
+  linkTarget(path: string): string | undefined {
+    const file = this.overlay.get(path);
+    if (file === undefined) return this.base.linkTarget(path);
+    const content = file?.content();
+    return typeof content === 'object' ? content.toString() : undefined;
+  }
+
+  isExecutable(path: string): boolean | undefined {
+    return this.overlay.get(path)?.isExecutable ?? this.base.isExecutable(path);
+  }
+
+  /** A folder that the overlay empties is gone, as it would be in git. */
+  #kindOfTouched(path: string): EntryKind | undefined {
+    const file = this.overlay.get(path);
+    if (file) return file.isLink ? 'link' : 'file';
+    return this.#touched.has(path) && this.list(path)?.size ? 'folder' : undefined;
+  }
+
+  /** Checked from the root down, because the base must not be asked to list through a link. */
+  #isFolderInBase(folder: string): boolean {
+    if (folder === ROOT) return true;
+    const parent = folderOf(folder);
+    return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === 'folder';
+  }
+}

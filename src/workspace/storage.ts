@@ -1,0 +1,17 @@
+import type { Unreadable } from '../ir/facts.js';
+import type { Source } from '../ir/source.js';
+
+export type EntryKind = 'file' | 'folder' | 'link' | 'other';
+
+export type ReadFailure = Unreadable | 'missing' | 'too-large';
+
+/** Raw access to one revision of the files. It follows no link; `Workspace` does that. */
+export interface Storage {
+  /** Absent if the folder cannot be listed. */
+  list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
+  /** Gives the same object for as long as the content is the same, so that it is parsed once. */
+  read(path: string, mostBytes: number): Source | ReadFailure;
+  linkTarget(path: string): string | undefined;
+  /** Absent where the file system has no execute bit. */
+  isExecutable(path: string): boolean | undefined;
+}

@@ -1,0 +1,225 @@
+import { basename, isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { cached } from '../ir/collections.js';
+import { LIMITS } from '../ir/limits.js';
+import { Source } from '../ir/source.js';
+import { GitIgnore } from './gitignore.js';
+import { type Overlay, OverlayStorage } from './overlay.js';
+import {
+  childPath,
+  compareText,
+  folderOf,
+  isWithin,
+  joinPath,
+  leavesRoot,
+  nameOf,
+  ROOT,
+} from './paths.js';
+import type { ReadFailure, Storage } from './storage.js';
+
+/** `outside` is beyond the workspace and its configured roots, where nothing is looked at. */
+export type PathKind = 'file' | 'folder' | 'missing' | 'outside' | 'dangling-link' | 'other';
+
+export interface Entry {
+  readonly name: string;
+  readonly path: string;
+  /** Of what it leads to, if it is a link. */
+  readonly kind: PathKind;
+  readonly isLink: boolean;
+}
+
+interface Located {
+  readonly kind: PathKind;
+  /** With every link resolved. */
+  readonly real: string;
+}
+
+/** As many as Linux follows for one path. */
+const MOST_LINKS = 40;
+
+/**
+ * The only way to the linted files. Every path is looked up in its folder's listing, so letter case
+ * counts on any file system, and no link or `..` leads out.
+ */
+export class Workspace {
+  readonly #gitIgnore = new GitIgnore((path) => this.read(path));
+  #linksBeingFollowed = 0;
+
+  constructor(
+    /** Absolute, with links resolved. */
+    readonly root: string,
+    private readonly storage: Storage,
+    /** Configured folders that may be read although they lie outside the root. */
+    private readonly extraRoots: readonly string[] = [],
+  ) {}
+
+  /** The name of the root folder. */
+  get name(): string {
+    return basename(this.root);
+  }
+
+  withExtraRoots(extraRoots: readonly string[]): Workspace {
+    return new Workspace(this.root, this.storage, extraRoots);
+  }
+
+  withOverlay(overlay: Overlay): Workspace {
+    return new Workspace(this.root, new OverlayStorage(this.storage, overlay), this.extraRoots);
+  }
+
+  /** The workspace path of a relative or absolute path that a file in `folder` names. */
+  resolve(folder: string, written: string): string {
+    const joined = posix.isAbsolute(written) ? written : joinPath(folder, written);
+    if (!posix.isAbsolute(joined) && !leavesRoot(joined)) return joined;
+    return this.fromNative(joined);
+  }
+
+  /** The workspace path of a path in this system's own spelling, absolute or from the root. */
+  fromNative(path: string): string {
+    const fromRoot = relative(this.root, resolve(this.root, path));
+    // A path on another drive stays absolute, and must not be taken for one inside.
+    return joinPath(isAbsolute(fromRoot) ? '..' : ROOT, fromRoot.replaceAll(sep, '/'));
+  }
+
+  /** Separated by "/" on every system. */
+  absolute(path: string): string {
+    return resolve(this.root, path).replaceAll(sep, '/');
+  }
+
+  kind(path: string): PathKind {
+    return this.#locate(path).kind;
+  }
+
+  /** The same for every spelling of one file. */
+  realPath(path: string): string {
+    return this.#locate(path).real;
+  }
+
+  /** Sorted by name; empty for anything but a folder. */
+  readonly list = cached((folder: string): readonly Entry[] =>
+    this.listWhere(folder, () => true).sort((a, b) => compareText(a.name, b.name)),
+  );
+
+  /** In no order and uncached, for going through many folders that hold little of interest. */
+  listWhere(folder: string, wanted: (name: string, isPlainFile: boolean) => boolean): Entry[] {
+    const { kind, real } = this.#locate(folder);
+    const entries: Entry[] = [];
+    for (const [name, stored] of (kind === 'folder' && this.storage.list(real)) || []) {
+      if (!wanted(name, stored === 'file')) continue;
+      const path = childPath(folder, name);
+      const isLink = stored === 'link';
+      entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
+    }
+    return entries;
+  }
+
+  canList(folder: string): boolean {
+    return this.storage.list(this.realPath(folder)) !== undefined;
+  }
+
+  readonly read = cached((path: string) => this.readUpTo(path, LIMITS.fileSize.most));
+
+  readUpTo(path: string, mostBytes: number): Source | ReadFailure {
+    const { kind, real } = this.#locate(path);
+    if (kind !== 'file') return kind === 'other' ? 'not-a-file' : kind;
+    const source = this.storage.read(real, mostBytes);
+    if (typeof source === 'string' || real === path) return source;
+    return new Source(path, source.text, source.encoding, source.hasBom);
+  }
+
+  /** Absent where the file system has no execute bit. */
+  isExecutable(path: string): boolean | undefined {
+    const { kind, real } = this.#locate(path);
+    return kind === 'file' ? this.storage.isExecutable(real) : undefined;
+  }
+
+  /** For a missing path, the existing one that differs from it only by letter case. */
+  caseVariant(path: string): string | undefined {
+    if (this.kind(path) !== 'missing') return undefined;
+    let found = ROOT;
+    for (const name of path.split('/')) {
+      const exact = childPath(found, name);
+      const next =
+        this.kind(exact) === 'missing'
+          ? this.list(found).find((entry) => entry.name.toLowerCase() === name.toLowerCase())?.path
+          : exact;
+      if (next === undefined) return undefined;
+      found = next;
+    }
+    return found;
+  }
+
+  /** Whether a `.gitignore` covers the path, which need not exist. */
+  isGitIgnored(path: string, isFolder = this.kind(path) === 'folder'): boolean {
+    return !leavesRoot(path) && this.#gitIgnore.covers(path, isFolder);
+  }
+
+  /** Whether the path, which need not exist, lies in a folder that `.gitmodules` lists. */
+  isInSubmodule(path: string): boolean {
+    return this.#submodules('.gitmodules').some((folder) => isWithin(path, folder));
+  }
+
+  readonly #submodules = cached((file: string): string[] => {
+    const source = this.read(file);
+    if (typeof source === 'string') return [];
+    const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
+    return [...settings].map(([, value = '']) => joinPath(value.trim().replaceAll('"', '')));
+  });
+
+  readonly #located = new Map<string, Located>([[ROOT, { kind: 'folder', real: ROOT }]]);
+
+  #locate(path: string): Located {
+    const unlocated: string[] = [];
+    let known = path;
+    let located = this.#located.get(known);
+    while (!located) {
+      located = this.#boundary(known);
+      if (located) break;
+      unlocated.push(known);
+      known = folderOf(known);
+      located = this.#located.get(known);
+    }
+    for (const next of unlocated.reverse()) {
+      located = this.#locateIn(located, nameOf(next));
+      this.#located.set(next, located);
+    }
+    return located;
+  }
+
+  /** Where the way up from a path outside the root ends: at a configured root, or at once. */
+  #boundary(path: string): Located | undefined {
+    if (!leavesRoot(path)) return undefined;
+    if (this.extraRoots.includes(path)) {
+      return { kind: this.storage.list(path) ? 'folder' : 'missing', real: path };
+    }
+    const absolute = this.absolute(path);
+    const root = this.extraRoots.find((extra) => isWithin(absolute, this.absolute(extra)));
+    if (root === undefined) return { kind: 'outside', real: path };
+    if (isWithin(path, root)) return undefined;
+    // A root above the workspace holds paths, such as "..", that are not spelt with its name.
+    const parent = this.#locate(this.resolve(path, '..'));
+    const located = this.#locateIn(parent, basename(absolute));
+    this.#located.set(path, located);
+    return located;
+  }
+
+  #locateIn(folder: Located, name: string): Located {
+    const path = childPath(folder.real, name);
+    const real = leavesRoot(path) ? this.resolve(ROOT, path) : path;
+    if (folder.kind === 'outside') return { kind: 'outside', real };
+    const stored = folder.kind === 'folder' ? this.storage.list(folder.real)?.get(name) : undefined;
+    return stored === 'link' ? this.#follow(real) : { kind: stored ?? 'missing', real };
+  }
+
+  #follow(link: string): Located {
+    const dangling: Located = { kind: 'dangling-link', real: link };
+    const target = this.storage.linkTarget(link);
+    if (target === undefined || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
+    // Entered before the link is followed, so that a loop which comes back to it ends here.
+    this.#located.set(link, dangling);
+    this.#linksBeingFollowed++;
+    const located = this.#locate(this.resolve(folderOf(link), target.replaceAll(sep, '/')));
+    this.#linksBeingFollowed--;
+    const result = located.kind === 'missing' ? dangling : located;
+    this.#located.set(link, result);
+    return result;
+  }
+}
