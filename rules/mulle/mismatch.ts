@@ -1,0 +1,36 @@
+import { isEmbedded } from '../../src/formats/mulle/repository.js';
+import type { Roster } from '../../src/formats/mulle/roster.js';
+import type { Related } from '../../src/ir/facts.js';
+import { nearest, quote } from '../../src/ir/wording.js';
+
+export interface Mismatch {
+  /** A clause that says what the name is instead; empty if it is nothing that is known. */
+  readonly explanation: string;
+  readonly suggestions: readonly string[];
+  readonly related: readonly Related[];
+}
+
+/** Absent if the name is that of a repository of the wanted kind, or may turn out to be. */
+export function mismatchOf(
+  name: string,
+  roster: Roster,
+  kind: 'built' | 'embedded',
+): Mismatch | undefined {
+  const wanted = roster[kind];
+  if (wanted.has(name)) return undefined;
+  const meant = roster.meantBy(name);
+  if (!meant) {
+    if (kind === 'built' && !roster.isComplete) return undefined;
+    return { explanation: '', suggestions: nearest(name, wanted.keys()), related: [] };
+  }
+  const related = [{ at: meant.at, message: `this line gives the name ${quote(meant.name)}` }];
+  if (!wanted.has(meant.name)) {
+    const state = isEmbedded(meant) ? 'embedded, and is never built' : 'not embedded';
+    return { explanation: `: ${quote(meant.name)} is ${state}`, suggestions: [], related };
+  }
+  const explanation =
+    meant.name.toLowerCase() === name.toLowerCase()
+      ? ': letter case counts'
+      : ': a name is the last part of the URL, up to its first dot';
+  return { explanation, suggestions: [meant.name], related };
+}

@@ -1,0 +1,15 @@
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+
+export default {
+  id: 'mulle/shadowed-setting',
+  summary: 'A build setting never applies, because "overrides" has the same key.',
+  level: 'warning',
+  checks: {
+    'mulle/overridden': ({ file, by }) => ({
+      message: `${quote(file.key)} never applies, because mulle-bootstrap replaces it with ${quote(by.path)}; values are not joined`,
+      remedy: 'remove this file, or move the override to "settings" to make it a default',
+      related: [{ at: by, message: 'this file wins' }],
+    }),
+  },
+} satisfies Rule;

@@ -1,0 +1,48 @@
+import { CR } from '../../src/formats/mulle/language.js';
+import { textOf } from '../../src/ir/source.js';
+import type { Expression } from '../../src/ir/tree.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Report, Rule } from '../rule.js';
+
+export default {
+  id: 'mulle/stray-text',
+  summary: 'A CR, a byte-order mark or what looks like a comment becomes part of a value.',
+  level: 'warning',
+  checks: {
+    'mulle/stray-character': ({ piece }) =>
+      piece.text === CR
+        ? {
+            message:
+              'the file is saved with CR in its line ends, which mulle-bootstrap keeps as part of the value',
+            remedy: 'save the file with LF line ends',
+            key: 'CR',
+          }
+        : {
+            message:
+              'the file is saved with a byte-order mark, which mulle-bootstrap keeps as part of the value',
+            remedy: 'save the file as UTF-8 without a BOM',
+            key: 'BOM',
+          },
+    'mulle/setting': ({ lines }) => lines.flatMap(falseComment),
+  },
+} satisfies Rule;
+
+function falseComment({ span }: Expression): Report[] {
+  const { source, start } = span;
+  const text = textOf(span).trimEnd();
+  const offset = text.search(/(?<=[ \t])#/);
+  // Behind a byte-order mark, a true comment is kept as a line; the mark is its one cause.
+  if (offset < 0 || text.startsWith('#')) return [];
+  const comment = text.slice(offset);
+  const value = text.slice(0, offset).trimEnd();
+  const moved = value ? comment + source.lineEnd + value : comment;
+  const edits = [{ at: source.span(start, start + text.length), text: moved }];
+  return [
+    {
+      at: source.span(start + offset, start + text.length),
+      message: `a comment starts only in column one, so mulle-bootstrap keeps ${quote(comment)} as part of the value`,
+      remedy: 'put the comment on a line of its own, with "#" in column one',
+      fix: { description: 'start a line with the comment', safe: false, edits },
+    },
+  ];
+}

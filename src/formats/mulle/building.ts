@@ -1,0 +1,95 @@
+import type { Fact } from '../../ir/facts.js';
+import type { SettingFile } from './bootstrap.js';
+import type { Chain } from './chain.js';
+import type { System } from './names.js';
+import { intended, type Line, literalLine } from './pieces.js';
+import { isUncopiedLink } from './project.js';
+import { REASONS } from './reasons.js';
+import type { Resolution } from './resolution.js';
+import { Strays } from './strays.js';
+import { VALIDATORS, wordsOf } from './values.js';
+
+const HOOKS = ['pre-build.sh', 'post-build.sh'];
+
+/** What `mulle-bootstrap build` meets on one system. */
+export function buildFacts(resolution: Resolution, strays: Strays): Fact[] {
+  const { merged, chains, possible } = resolution;
+  const rootHooks = HOOKS.map((key) => merged.folders.get('bin')?.files.get(key));
+  const certain = valuesRead(resolution, chains);
+  const doubtful = [...valuesRead(resolution, possible)].filter((file) => !certain.has(file));
+  return [
+    ...[...certain].flatMap((file) => invalidValues(resolution, file, strays)),
+    ...doubtful
+      .flatMap((file) => invalidValues(resolution, file))
+      .map((fact): Fact => ({ ...fact, ...REASONS.ifFetched, outcome: 'accepted' })),
+    ...rootHooks.flatMap((file) => unrunnable(resolution, file)),
+    ...chains.flatMap((chain) => unrunnableScripts(resolution, chain)),
+    ...stops(chains),
+  ];
+}
+
+/** The files with restricted values that the repositories end up with. */
+function valuesRead(resolution: Resolution, chains: readonly Chain[]): Set<SettingFile> {
+  const keys = [...VALIDATORS.keys()];
+  return new Set(
+    chains.flatMap((chain) => keys.flatMap((key) => fileFor(resolution, chain, key) ?? [])),
+  );
+}
+
+/** Two build settings fall back on a setting of the whole project. */
+function fileFor(
+  { project, merged }: Resolution,
+  chain: Chain,
+  key: string,
+): SettingFile | undefined {
+  const own = chain.winners.get(key);
+  if (project.valueOf(own) !== '') return own;
+  if (key === 'configurations') return merged.top.get(key) ?? project.option(key);
+  return key === 'build_preferences' ? project.option(key) : undefined;
+}
+
+function linesOf({ project, expander }: Resolution, file: SettingFile): readonly Line[] {
+  return (file.folder ? project.linesOf(file)?.map(literalLine) : expander.linesOf(file)) ?? [];
+}
+
+function invalidValues(resolution: Resolution, file: SettingFile, strays = new Strays()): Fact[] {
+  return VALIDATORS.get(file.key)?.(linesOf(resolution, file), file.key, strays) ?? [];
+}
+
+function unrunnableScripts(resolution: Resolution, chain: Chain): Fact[] {
+  const scriptOf = (name: string): Fact[] =>
+    unrunnable(resolution, chain.winners.get(`bin/${name}`));
+  const hooks = HOOKS.flatMap(scriptOf);
+  const [script] = scriptOf('build.sh');
+  if (!script) return hooks;
+
+  const file = fileFor(resolution, chain, 'build_preferences');
+  const preferences = file && wordsOf(linesOf(resolution, file));
+  const rank = preferences?.findIndex(({ pieces }) => intended(pieces) === 'script') ?? 0;
+  if (rank < 0) return hooks;
+  return [...hooks, rank === 0 ? script : { ...script, outcome: 'accepted' }];
+}
+
+function unrunnable({ project }: Resolution, file: SettingFile | undefined): Fact[] {
+  if (!file || isUncopiedLink(file) || project.workspace.isExecutable(file.path) !== false)
+    return [];
+  return [{ kind: 'mulle/unrunnable', at: file, key: file.key }];
+}
+
+function stops(chains: readonly Chain[]): Fact[] {
+  return chains.flatMap((chain, index): Fact[] =>
+    chain.stop
+      ? [{ kind: 'mulle/stop', at: chain.stop, chain, later: chains.slice(index + 1) }]
+      : [],
+  );
+}
+
+/** Where GNU tar is used, an option for it is misquoted unless some dependency has a `.bootstrap`. */
+export function overridesAlone(resolution: Resolution, system: System): Fact[] {
+  const { merged, chains, dependencies, isComplete } = resolution;
+  const overrides = merged.folders.get('overrides');
+  const [first] = chains;
+  if (!overrides || !isComplete || !first || first.stop) return [];
+  if (dependencies.buildOrder.some(({ bootstrap }) => bootstrap)) return [];
+  return [{ kind: 'mulle/overrides-alone', at: { path: overrides.path }, system }];
+}

@@ -1,0 +1,125 @@
+import { groupBy } from '../../ir/collections.js';
+import type { Bootstrap, FilesByKey, SettingFile } from './bootstrap.js';
+import type { Dependency } from './dependencies.js';
+import { BUILD_SUFFIX, isScript, type System } from './names.js';
+import type { Project } from './project.js';
+
+/** A folder that offers build settings to a repository. */
+export interface Layer {
+  /** Where it is looked for, and under which name. */
+  readonly owners: readonly Bootstrap[];
+  readonly name: string;
+  /** Absent for a folder of the project. */
+  readonly dependency?: string;
+  /** What it offers on this system. */
+  readonly files: FilesByKey;
+  readonly skipped?: Skip;
+}
+
+export type Skip =
+  | { readonly why: 'final' | 'earlier-final'; readonly by: SettingFile }
+  | { readonly why: 'built-earlier' };
+
+/** The build settings of one repository. */
+export interface Chain {
+  readonly name: string;
+  /** In the order in which the tool copies them. */
+  readonly layers: readonly Layer[];
+  readonly winners: FilesByKey;
+  /** The `final` of the project that makes the tool stop at this repository. */
+  readonly stop?: SettingFile;
+}
+
+interface Offer {
+  readonly layer: Layer;
+  /** Of the dependency that makes it, in the build order. */
+  readonly position: number;
+}
+
+export class Chains {
+  /** In build order. */
+  readonly built: readonly Chain[];
+  readonly #offers: ReadonlyMap<string, readonly Offer[]>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly system: System,
+    buildOrder: readonly Dependency[],
+  ) {
+    const offers = buildOrder.flatMap((dependency, position) =>
+      [...(dependency.bootstrap?.filesByFolder.keys() ?? [])].flatMap((name) =>
+        name ? { layer: this.#layerOf(dependency, name), position } : [],
+      ),
+    );
+    this.#offers = groupBy(offers.reverse(), ({ layer }) => layer.name);
+
+    let earlierStop: SettingFile | undefined;
+    this.built = buildOrder.map((dependency, position) => {
+      const chain = this.#chain(dependency, position, earlierStop);
+      earlierStop ??= chain.stop;
+      return chain;
+    });
+  }
+
+  /** For a repository that an absent dependency may bring in. */
+  possible(name: string): Chain {
+    return this.#chain({ name }, 0, undefined);
+  }
+
+  #chain(repository: Named, position: number, earlierStop: SettingFile | undefined): Chain {
+    const { name, bootstrap } = repository;
+    const layers: Layer[] = [];
+    const winners = new Map<string, SettingFile>();
+    const copy = (layer: Layer, skipped?: Skip): void => {
+      layers.push({ ...layer, skipped });
+      this.project.budget.spend(layer.files.size, { path: this.project.entry });
+      for (const [key, file] of skipped ? [] : layer.files) {
+        const overrides = layer.name === 'overrides' && !isScript(key);
+        if (overrides || !winners.has(key)) winners.set(key, file);
+      }
+    };
+
+    copy(this.#projectLayer(name + BUILD_SUFFIX));
+    if (bootstrap) copy(this.#ownScripts(repository));
+    const afterStop: Skip | undefined = earlierStop && { why: 'earlier-final', by: earlierStop };
+    copy(this.#projectLayer('settings'), afterStop);
+    const byProject = afterStop ?? this.#final(winners);
+    for (const offer of this.#offers.get(name + BUILD_SUFFIX) ?? []) {
+      // The walk ends at the repository itself, but only if it has a .bootstrap.
+      const isBeyond = bootstrap && offer.position < position;
+      copy(offer.layer, byProject ?? (isBeyond ? { why: 'built-earlier' } : this.#final(winners)));
+    }
+    copy(this.#projectLayer('overrides'), byProject);
+    return { name, layers, winners, stop: byProject?.why === 'final' ? byProject.by : undefined };
+  }
+
+  #final(winners: FilesByKey): Skip | undefined {
+    const by = winners.get('final');
+    return by && this.project.valueOf(by) === 'YES' ? { why: 'final', by } : undefined;
+  }
+
+  #projectLayer(name: string): Layer {
+    const { project, system } = this;
+    const files = project.merged(system).folders.get(name)?.files ?? new Map<string, SettingFile>();
+    return { owners: [project.local, project.shared], name, files };
+  }
+
+  #layerOf({ name: dependency, bootstrap }: Named, name: string): Layer {
+    const folder = bootstrap?.fold(this.system).folders.get(name);
+    const files = folder?.files ?? new Map<string, SettingFile>();
+    return { owners: bootstrap ? [bootstrap] : [], name, dependency, files };
+  }
+
+  /** A dependency's `bin` becomes that of its own build folder. */
+  #ownScripts(repository: Named): Layer {
+    const layer = this.#layerOf(repository, 'bin');
+    const scripts = [...layer.files.values()].filter(({ key }) => isScript(key));
+    return { ...layer, files: new Map(scripts.map((file) => [buildKeyOf(file), file])) };
+  }
+}
+
+type Named = Pick<Dependency, 'name' | 'bootstrap'>;
+
+export function buildKeyOf({ folder, key }: SettingFile): string {
+  return folder?.name === 'bin' ? `bin/${key}` : key;
+}

@@ -1,0 +1,77 @@
+import type { Cycle } from '../../ir/facts.js';
+import type { Expression } from '../../ir/tree.js';
+import type { FilesByKey, Folder, FolderName, SettingFile } from './bootstrap.js';
+import type { Chain } from './chain.js';
+import type { System } from './names.js';
+import type { Piece } from './pieces.js';
+import type { Repository } from './repository.js';
+import type { Roster } from './roster.js';
+
+/** Where a file of the project stands, as far as that decides which keys are read. */
+export type Position = 'top' | 'build' | 'config' | 'bin';
+
+declare module '../../ir/facts.js' {
+  interface Facts {
+    /** A file of the project, in a place that the tool looks at. It may be dropped all the same. */
+    'mulle/file': {
+      readonly file: SettingFile;
+      readonly position: Position;
+      /** Whether a `${...}` names it, or may do so in a file that is broken. */
+      readonly isReferenced: boolean;
+    };
+
+    /** A setting of the project that survives the merge, other than a repository list. */
+    'mulle/setting': {
+      readonly file: SettingFile;
+      readonly lines: readonly Expression[];
+      readonly variables: FilesByKey;
+    };
+
+    /** The first CR or BOM of a setting, where it makes nothing fail. */
+    'mulle/stray-character': { readonly piece: Piece };
+
+    /** A folder of the project that the tool does not look into. */
+    'mulle/unread-folder': { readonly files: readonly SettingFile[]; readonly roster: Roster };
+
+    /** A folder with an OS suffix, beside the plain one that is taken instead. */
+    'mulle/passed-over-folder': { readonly folder: FolderName; readonly plain: Folder };
+
+    'mulle/replaced-folder': { readonly local: Folder; readonly shared: Folder };
+
+    /** A shared setting that no repository gets on any system, because of `overrides`. */
+    'mulle/overridden': { readonly file: SettingFile; readonly by: SettingFile };
+
+    'mulle/build-folder': { readonly name: string; readonly roster: Roster };
+
+    'mulle/required': {
+      readonly name: string;
+      readonly isForEmbedded: boolean;
+      readonly roster: Roster;
+    };
+
+    /** The lines of one of the project's own lists. */
+    'mulle/list': { readonly lines: readonly Repository[] };
+
+    /** Everything that is fetched into the project, by its folder. */
+    'mulle/destinations': { readonly byFolder: ReadonlyMap<string, readonly Repository[]> };
+
+    /** A `final` of the project, at which the tool stops handing out settings. */
+    'mulle/stop': { readonly chain: Chain; readonly later: readonly Chain[] };
+
+    'mulle/dependency-cycle': Cycle;
+
+    /** A line that puts a repository in the build order which nothing fetches. */
+    'mulle/unfetched': { readonly name: string; readonly variant: SettingFile };
+
+    /** `overrides` are applied although no dependency has a `.bootstrap`. */
+    'mulle/overrides-alone': { readonly system: System };
+
+    /** A top-level file that is copied to the tool's output. */
+    'mulle/copied': { readonly key: string };
+
+    /** A script that the tool runs, and that lacks the execute bit. */
+    'mulle/unrunnable': { readonly key: string };
+
+    'mulle/absent': { readonly names: readonly string[] };
+  }
+}

@@ -1,0 +1,94 @@
+import { groupBy } from '../../ir/collections.js';
+import type { Fact } from '../../ir/facts.js';
+import { type SettingFile, survivesFolding } from './bootstrap.js';
+import type { Position } from './facts.js';
+import { holdsBuildSettings, isScript, SYSTEMS } from './names.js';
+import type { Project } from './project.js';
+import { repositoryOfFolder, type Resolution } from './resolution.js';
+import type { Roster } from './roster.js';
+
+/** What the names and places of the project's files show, whichever system is judged. */
+export function layoutFacts(
+  project: Project,
+  resolutions: readonly Resolution[],
+  roster: Roster,
+): Fact[] {
+  const isReferenced = ({ folder, key }: SettingFile): boolean => {
+    const name = folder ? `${folder.name}/${key}` : key;
+    return resolutions.some(({ expander }) => expander.referenced.has(name));
+  };
+  const mayHideReferences = resolutions.some(({ expanded }) =>
+    expanded.some((file) => !project.linesOf(file)),
+  );
+
+  const facts: Fact[] = [];
+  for (const [path, files] of groupBy(project.files, unreadFolderOf)) {
+    if (path !== undefined) {
+      if (!files.some(isReferenced))
+        facts.push({ kind: 'mulle/unread-folder', at: { path }, files, roster });
+      continue;
+    }
+    for (const file of files) {
+      const isUsed = isReferenced(file) || (mayHideReferences && !file.folder);
+      facts.push({
+        kind: 'mulle/file',
+        at: file,
+        file,
+        position: positionOf(file),
+        isReferenced: isUsed,
+      });
+    }
+  }
+  return [...facts, ...buildFolders(project, roster), ...overridden(project, resolutions)];
+}
+
+/** The outermost folder around the file that the tool does not look into. */
+function unreadFolderOf({ folder, key }: SettingFile): string | undefined {
+  if (!folder || folder.name === 'bin' || folder.name === 'config') return undefined;
+  if (!holdsBuildSettings(folder.name)) return folder.path;
+  const [subfolder, rest] = key.split('/', 2);
+  return rest === undefined || subfolder === 'bin'
+    ? undefined
+    : `${folder.path}/${subfolder ?? ''}`;
+}
+
+function positionOf({ folder, key }: SettingFile): Position {
+  if (!folder) return 'top';
+  if (folder.name === 'config') return 'config';
+  return folder.name === 'bin' || key.startsWith('bin/') ? 'bin' : 'build';
+}
+
+function buildFolders(project: Project, roster: Roster): Fact[] {
+  if (!roster.isCertain) return [];
+  const usable = project.files.filter((file) =>
+    SYSTEMS.some((system) => survivesFolding(file, system)),
+  );
+  return [...new Set(usable.flatMap(({ folder }) => folder ?? []))].flatMap((at): Fact[] => {
+    const name = repositoryOfFolder(at.name);
+    return name === undefined ? [] : [{ kind: 'mulle/build-folder', at, name, roster }];
+  });
+}
+
+function overridden(project: Project, resolutions: readonly Resolution[]): Fact[] {
+  const rivals = new Map<SettingFile, SettingFile>();
+  const spared = new Set<SettingFile>();
+  for (const { merged, chains } of resolutions) {
+    const overrides = merged.folders.get('overrides')?.files;
+    // A repository that the project stops at, or before, gets no overrides.
+    const stop = chains.findIndex((chain) => chain.stop);
+    const stopped = stop < 0 ? [] : chains.slice(stop);
+    for (const { winners } of stopped) for (const file of winners.values()) spared.add(file);
+    for (const { name, files } of merged.folders.values()) {
+      if (name === 'overrides' || name === 'bin') continue;
+      for (const file of files.values()) {
+        const rival = overrides?.get(file.key);
+        if (rival?.owner === project.shared) rivals.set(file, rival);
+        else spared.add(file);
+      }
+    }
+  }
+  return [...rivals]
+    .filter(([file]) => file.owner === project.shared && !spared.has(file))
+    .filter(([{ key }]) => key !== 'final' && !isScript(key))
+    .map(([file, by]) => ({ kind: 'mulle/overridden', at: file, file, by }));
+}

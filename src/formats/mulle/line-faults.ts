@@ -1,0 +1,96 @@
+import type { Fact, Particulars } from '../../ir/facts.js';
+import { isArtefact } from './lists.js';
+import { intended, shown, UNKNOWN } from './pieces.js';
+import { REASONS } from './reasons.js';
+import { type Field, type FieldName, isArchive, type Repository } from './repository.js';
+import type { Strays } from './strays.js';
+
+/** What decides whether a fault in a line is met, and whether it ends the run. */
+export interface Fetch {
+  /** False if another line with the same name wins. */
+  readonly happens: boolean;
+  readonly isRequired: boolean;
+  /** Fields that a script or an option replaces, or interprets in its own way. */
+  readonly unusedFields: readonly FieldName[];
+}
+
+const LABELS = { url: 'URL', destination: 'destination', branch: 'branch', scm: 'scm', tag: 'tag' };
+
+/** The fault that matters most in a line of a repository list. A CR or BOM goes to `strays`. */
+export function faultOf(line: Repository, fetch: Fetch, strays: Strays): Fact | undefined {
+  if (isArtefact(line)) {
+    const isFatal = fetch.isRequired || line.name === '';
+    strays.add(line.pieces, { part: 'a line that is taken for a URL', isFatal });
+    return undefined;
+  }
+  if (!fetch.happens) return readingFault(line);
+
+  const ignored = [...fetch.unusedFields, ...(isArchive(line) ? ['branch', 'tag'] : [])];
+  const fields = (['url', 'branch', 'tag'] as const).filter((name) => !ignored.includes(name));
+  for (const name of fields) addStrays(line, name, fetch.isRequired, strays);
+  addStrays(line, 'destination', false, strays);
+  if (!line.scm.text) addStrays(line, 'scm', true, strays);
+
+  const isFatal = fetch.isRequired || line.name === '';
+  const [flaw] = fields.flatMap((name) => flawIn(line, name, isFatal) ?? []);
+  return flaw && isFatal ? flaw : (readingFault(line) ?? unknownScm(line) ?? flaw);
+}
+
+function addStrays(line: Repository, name: FieldName, isFatal: boolean, strays: Strays): void {
+  strays.add(line[name].pieces, { part: `the ${LABELS[name]}`, isFatal });
+}
+
+/** What the tool refuses as it reads the list, whether or not it would fetch the line. */
+function readingFault({ url, scm, name, at }: Repository): Fact | undefined {
+  if (url.text === '') {
+    return { kind: 'syntax-error', at, found: ';', expected: ['a URL'], ...REASONS.noUrl };
+  }
+  if (url.text.split('/').includes('..')) return invalid(url, 'a URL', REASONS.relativeUrl);
+  if (name === '') return invalid(url, 'a URL', REASONS.emptyName);
+  return scm.text.startsWith('symlink') ? invalid(scm, 'the scm', REASONS.symlinkScm) : undefined;
+}
+
+function unknownScm({ scm }: Repository): Fact | undefined {
+  const isKnown = /^(?:$|git|svn|tar|zip)/.test(scm.text) || scm.text.includes(UNKNOWN);
+  return isKnown ? undefined : invalid(scm, 'the scm', REASONS.unknownScm);
+}
+
+function invalid({ at, pieces }: Field, what: string, reason: Particulars): Fact {
+  return { kind: 'invalid-value', at, what, value: shown(pieces).trimEnd(), ...reason };
+}
+
+/** Text that the tool hands on as it is, and that no fetch can succeed with. */
+function flawIn(line: Repository, name: FieldName, isFatal: boolean): Fact | undefined {
+  const { text, at, pieces } = line[name];
+  const reason =
+    text.includes('#') && hasSpace(text, name) ? commentIn(text, name) : otherFlaw(line, name);
+  if (!reason) return undefined;
+  const found = shown(pieces.filter((piece) => intended([piece]) !== ''));
+  const verdict = isFatal ? reason : { ...REASONS.optional(reason), outcome: 'accepted' as const };
+  return { kind: 'syntax-error', at, found, ...verdict };
+}
+
+function commentIn(text: string, name: FieldName): Particulars {
+  const isWholeLine = name === 'url' && text.trimStart().startsWith('#');
+  return isWholeLine ? REASONS.indentedComment : REASONS.trailingComment(LABELS[name]);
+}
+
+function otherFlaw(line: Repository, name: FieldName): Particulars | undefined {
+  const { text } = line[name];
+  const label = LABELS[name];
+  if (text.includes('${')) {
+    const whole = intended(line.pieces);
+    const rest = whole.slice(whole.indexOf('${') + '${'.length);
+    if (!rest.includes('}')) return REASONS.unclosedReference(label);
+    const [character = '}'] = /^[^A-Za-z_]|[^\w:./\\&;#@\ufffc-]/u.exec(rest) ?? [];
+    return REASONS.unfitReference(label, character);
+  }
+  if (text.includes('$')) return REASONS.noBraces(label);
+  const isLocalPath = name === 'url' && /^(?:\/|file:)/.test(text) && text === text.trimEnd();
+  return hasSpace(text, name) && !isLocalPath ? REASONS.whiteSpace(label) : undefined;
+}
+
+/** The shell drops the spaces around a branch. */
+function hasSpace(text: string, name: FieldName): boolean {
+  return /[ \t]/.test(name === 'url' ? text : text.trim());
+}

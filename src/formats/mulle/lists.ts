@@ -1,0 +1,41 @@
+import { cached } from '../../ir/collections.js';
+import type { SettingFile } from './bootstrap.js';
+import type { Expander } from './expansion.js';
+import { intended, isStray, type Line } from './pieces.js';
+import { hasProperName, lastOfEachName, parseRepository, type Repository } from './repository.js';
+
+export interface RepositoryList {
+  /** Every line, as the tool takes it. */
+  readonly lines: readonly Repository[];
+  /** The repositories that the lines name, each once. */
+  readonly named: readonly Repository[];
+  /** False if the file is broken, or the name in one of its lines is not known. */
+  readonly isCertain: boolean;
+}
+
+const NO_LIST: RepositoryList = { lines: [], named: [], isCertain: true };
+
+/** The repository lists that one system reads. */
+export class Lists {
+  readonly all: RepositoryList[] = [];
+
+  constructor(private readonly expander: Expander) {}
+
+  readonly read = cached((file: SettingFile | undefined): RepositoryList => {
+    if (!file) return NO_LIST;
+    const expanded = this.expander.linesOf(file);
+    const lines = (expanded ?? []).map((line) => parseRepository(line, file));
+    const named = lines.filter((line) => hasProperName(line) && !isArtefact(line));
+    const isCertain = expanded !== undefined && named.length === lines.length;
+    const list = { lines, named: lastOfEachName(named), isCertain };
+    this.all.push(list);
+    return list;
+  });
+}
+
+/** Whether the line exists only for how its file was saved: it is meant as none, or as several. */
+export function isArtefact({ pieces, at }: Line): boolean {
+  if (!pieces.some(isStray)) return false;
+  const hasOldMacLineEnds = at.source.lineEnd === '\r' && at.source.lineCount > 2;
+  return hasOldMacLineEnds || /^(?:#| *$)/.test(intended(pieces));
+}

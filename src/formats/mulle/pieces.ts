@@ -1,0 +1,87 @@
+import { type Span, spanBetween, textOf } from '../../ir/source.js';
+import type { Expression } from '../../ir/tree.js';
+import { withSubexpressions } from '../../ir/walk.js';
+import { BOM, CR } from './language.js';
+
+/** Stands in the text for a value that is not known. */
+export const UNKNOWN = '\ufffc';
+
+/** A stretch of an expanded line. A line feed, a CR, a BOM and `UNKNOWN` are pieces of their own. */
+export interface Piece {
+  readonly text: string;
+  /** Where the text is written. */
+  readonly at: Span;
+  /** The reference in the expanded line that brought it in from a variable. */
+  readonly via?: { readonly name: string; readonly at: Span };
+}
+
+export interface Line {
+  /** The written line. Several expanded lines can come from one. */
+  readonly at: Span;
+  readonly pieces: readonly Piece[];
+}
+
+/** A line of a setting that is not expanded. */
+export function literalLine(line: Expression): Line {
+  const parts = line.kind === 'join' ? line.parts : [line];
+  const pieces = parts.map((part) => ({
+    text: part.kind === 'text' ? part.value : textOf(part.span),
+    at: part.span,
+  }));
+  return { at: line.span, pieces };
+}
+
+export function referencesIn(lines: readonly Expression[]): Expression[] {
+  return withSubexpressions(lines).filter(({ kind }) => kind === 'reference');
+}
+
+export function joined(pieces: readonly Piece[]): string {
+  return pieces.map(({ text }) => text).join('');
+}
+
+export function isStray({ text }: Piece): boolean {
+  return text === CR || text === BOM;
+}
+
+/** The text as its author sees it in an editor. */
+export function intended(pieces: readonly Piece[]): string {
+  return joined(pieces.filter((piece) => !isStray(piece)));
+}
+
+/** The text with what is unknown as it is written. */
+export function shown(pieces: readonly Piece[]): string {
+  return pieces.map(({ text, at }) => (text === UNKNOWN ? textOf(at) : text)).join('');
+}
+
+export function slice(pieces: readonly Piece[], start: number, end: number): Piece[] {
+  const kept: Piece[] = [];
+  let offset = 0;
+  for (const piece of pieces) {
+    const from = Math.max(start - offset, 0);
+    const to = Math.min(end - offset, piece.text.length);
+    offset += piece.text.length;
+    if (from >= to) continue;
+    if (to - from === piece.text.length) kept.push(piece);
+    else {
+      const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
+      kept.push({ ...piece, text: piece.text.slice(from, to), at });
+    }
+  }
+  return kept;
+}
+
+/** Where some of a line's pieces stand in the line as it is written. */
+export function placeOf(pieces: readonly Piece[], line: Line): Span {
+  const [first, last] = [pieces[0], pieces.at(-1)];
+  if (!first || !last) return line.at;
+  return spanBetween(first.via?.at ?? first.at, last.via?.at ?? last.at);
+}
+
+export function splitLines({ at, pieces }: Line): Line[] {
+  const lines: Piece[][] = [[]];
+  for (const piece of pieces) {
+    if (piece.text === '\n') lines.push([]);
+    else lines.at(-1)?.push(piece);
+  }
+  return lines.filter((line) => line.length > 0).map((line) => ({ at, pieces: line }));
+}

@@ -1,0 +1,119 @@
+import { cached } from '../../ir/collections.js';
+import { WorkBudget } from '../../ir/limits.js';
+import { textOf } from '../../ir/source.js';
+import type { Expression } from '../../ir/tree.js';
+import { ownExpressions } from '../../ir/walk.js';
+import { childPath } from '../../workspace/paths.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { FormatContext } from '../format.js';
+import { Bootstrap, type Folded, type SettingFile } from './bootstrap.js';
+import { BOM, language } from './language.js';
+import {
+  holdsBuildSettings,
+  isDocument,
+  isKnownKey,
+  isScript,
+  LOCAL_FOLDER,
+  LOCAL_ONLY_KEYS,
+  OBSOLETE_FOLDER,
+  OBSOLETE_KEYS,
+  RESERVED_KEY,
+  ROOT_KEYS,
+  SHARED_FOLDER,
+  type System,
+} from './names.js';
+
+/** A folder that holds `.bootstrap`, `.bootstrap.local` or both, and the way to their contents. */
+export class Project {
+  readonly workspace: Workspace;
+  readonly shared: Bootstrap;
+  readonly local: Bootstrap;
+  readonly budget = new WorkBudget();
+
+  constructor(
+    private readonly context: FormatContext,
+    readonly root: string,
+  ) {
+    this.workspace = context.workspace;
+    this.shared = new Bootstrap(this.workspace, childPath(root, SHARED_FOLDER), 'shared');
+    this.local = new Bootstrap(this.workspace, childPath(root, LOCAL_FOLDER), 'local');
+  }
+
+  /** The folder that stands for the project. */
+  get entry(): string {
+    return (this.shared.files.length > 0 ? this.shared : this.local).path;
+  }
+
+  get files(): SettingFile[] {
+    return [...this.local.files, ...this.shared.files];
+  }
+
+  /** Other programs use the name `.bootstrap` too. */
+  get isForeign(): boolean {
+    return !this.files.some(({ folder, key }) =>
+      folder
+        ? holdsBuildSettings(folder.name) || folder.name === OBSOLETE_FOLDER
+        : ROOT_KEYS.has(key) || OBSOLETE_KEYS.has(key) || key === RESERVED_KEY,
+    );
+  }
+
+  /** A master also builds the projects that have deferred to it. */
+  get isMaster(): boolean {
+    return this.local.files.some(({ key }) => key === 'is_master' || key === 'minions');
+  }
+
+  /** Each top-level entry comes whole from the first of the two folders that has it. */
+  readonly merged = cached((system: System): Folded => {
+    const local = this.local.fold(system);
+    const shared = this.shared.fold(system);
+    const sharedTop = [...shared.top].filter(([key]) => !LOCAL_ONLY_KEYS.has(key));
+    const folders = [...shared.folders, ...local.folders];
+    return {
+      top: new Map([...sharedTop, ...local.top]),
+      folders: new Map(folders.filter(([name]) => name === 'bin' || holdsBuildSettings(name))),
+    };
+  });
+
+  /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
+  readonly bootstrapIn = cached((folder: string): Bootstrap | undefined => {
+    const path = childPath(folder, SHARED_FOLDER);
+    const exists = this.workspace.kind(path) === 'folder';
+    return exists ? new Bootstrap(this.workspace, path, 'dependency') : undefined;
+  });
+
+  /** The kept lines; absent if they cannot be known. */
+  readonly linesOf = cached((file: SettingFile): readonly Expression[] | undefined => {
+    const isReadable = this.workspace.kind(file.path) === 'file';
+    if (isUncopiedLink(file) && isReadable) return undefined;
+    return this.context.parse(file.path, language)?.statements.flatMap(ownExpressions);
+  });
+
+  /** The value of a setting that is not expanded. It is empty if there is no file. */
+  valueOf(file: SettingFile | undefined): string | undefined {
+    return file ? this.linesOf(file)?.map(textOfLine).join('\n') : '';
+  }
+
+  /** A tool option, which is read from the local folder alone. */
+  option(key: string): SettingFile | undefined {
+    return this.local.fileAt(`config/${key}`);
+  }
+
+  /** Whether the file is worth reading unasked. One that was merely left here may hold anything. */
+  looksLikeSetting({ path, key }: SettingFile): boolean {
+    if (isKnownKey(key)) return true;
+    const source = this.workspace.read(path);
+    if (typeof source === 'string') return source === 'dangling-link' || source === 'no-access';
+    if (source.encoding.startsWith('utf16') || source.text.includes('\0')) return false;
+    return !(isScript(key) || isDocument(key)) || source.text.includes('${');
+  }
+}
+
+/** Folding copies regular files only. A dependency's top-level files are read where they are. */
+export function isUncopiedLink({ isLink, owner, folder, key }: SettingFile): boolean {
+  if (folder) return isLink && folder.name !== 'config';
+  return isLink && owner.role !== 'dependency' && key !== 'version';
+}
+
+export function textOfLine({ span }: Expression): string {
+  return (span.start === 0 && span.source.hasBom ? BOM : '') + textOf(span);
+}

@@ -1,0 +1,106 @@
+import type { Fact } from '../../ir/facts.js';
+import type { Folded, SettingFile } from './bootstrap.js';
+import { type Chain, Chains } from './chain.js';
+import { type Dependencies, resolveDependencies } from './dependencies.js';
+import { Expander } from './expansion.js';
+import { Lists, type RepositoryList } from './lists.js';
+import { BUILD_SUFFIX, holdsBuildSettings, type System } from './names.js';
+import type { Line } from './pieces.js';
+import type { Project } from './project.js';
+import type { Repository } from './repository.js';
+
+/** What one system makes of a project. */
+export interface Resolution {
+  readonly project: Project;
+  readonly system: System;
+  readonly merged: Folded;
+  readonly expander: Expander;
+  readonly expansionFaults: readonly Fact[];
+  /** The top-level files of the project that are expanded, used or not. */
+  readonly expanded: readonly SettingFile[];
+  /** Those of the project and of its dependencies. */
+  readonly lists: readonly RepositoryList[];
+  listIn(file: SettingFile | undefined): RepositoryList;
+  readonly tarballs: readonly Line[];
+  readonly dependencies: Dependencies;
+  /** The lines by which something is fetched into the project, embedded repositories included. */
+  readonly fetched: readonly Repository[];
+  /** In build order. */
+  readonly chains: readonly Chain[];
+  /** For the build folders that only an absent dependency could have a use for. */
+  readonly possible: readonly Chain[];
+  readonly absent: readonly Repository[];
+  /** False if a file or a name that may add a repository is not known. */
+  readonly isCertain: boolean;
+  /** Whether every repository is known, and present. */
+  readonly isComplete: boolean;
+}
+
+const NOT_EXPANDED = new Set(['motd', 'minions', 'config', 'bin']);
+
+export function resolve(project: Project, system: System): Resolution {
+  const merged = project.merged(system);
+  const expansionFaults: Fact[] = [];
+  const expander = new Expander(project, system, expansionFaults);
+  const expanded = [...merged.top.values()].filter(
+    (file) => isExpanded(file) && project.looksLikeSetting(file),
+  );
+  for (const file of expanded) expander.linesOf(file);
+
+  const lists = new Lists(expander);
+  const dependencies = resolveDependencies(project, system, lists);
+  const all = [...dependencies.byName.values()];
+  const embedded = lists.read(merged.top.get('embedded_repositories')).named;
+  const isCertain = lists.all.every((list) => list.isCertain);
+
+  const bootstraps = all.flatMap(({ bootstrap }) => bootstrap ?? []);
+  const tops = [merged, ...bootstraps.map((bootstrap) => bootstrap.fold(system))];
+  const linesOfAll = (key: string): Line[] =>
+    tops.flatMap(({ top }) => top.get(key) ?? []).flatMap((file) => expander.linesOf(file) ?? []);
+  for (const bootstrap of bootstraps) lists.read(bootstrap.fileAt('embedded_repositories'));
+  // Nothing checks a formula, but a reference in one must expand.
+  linesOfAll('brews');
+
+  const absent = all.filter(({ isPresent }) => !isPresent).map(({ repository }) => repository);
+  const isComplete = isCertain && absent.length === 0 && !project.isMaster;
+  const chains = new Chains(project, system, dependencies.buildOrder);
+  const unlisted = buildFolderNames(merged).filter((name) => !dependencies.byName.has(name));
+  return {
+    project,
+    system,
+    merged,
+    expander,
+    expansionFaults,
+    expanded,
+    lists: lists.all,
+    listIn: lists.read,
+    tarballs: linesOfAll('tarballs'),
+    dependencies,
+    fetched: [...embedded, ...all.map(({ repository }) => repository)],
+    chains: chains.built,
+    possible: isComplete ? [] : unlisted.map((name) => chains.possible(name)),
+    absent,
+    isCertain,
+    isComplete,
+  };
+}
+
+function isExpanded({ key }: SettingFile): boolean {
+  return !NOT_EXPANDED.has(key) && !holdsBuildSettings(key);
+}
+
+function buildFolderNames({ folders }: Folded): string[] {
+  return [...folders.keys()].flatMap((folder) => repositoryOfFolder(folder) ?? []);
+}
+
+export function repositoryOfFolder(folder: string): string | undefined {
+  return folder.endsWith(BUILD_SUFFIX) ? folder.slice(0, -BUILD_SUFFIX.length) : undefined;
+}
+
+/** Whether another system would see the same files, so that it need not be resolved. */
+export function holdsFor({ project, system, dependencies }: Resolution, other: System): boolean {
+  const fetched = [...dependencies.byName.values()].flatMap(({ bootstrap }) => bootstrap ?? []);
+  return [project.local, project.shared, ...fetched].every(
+    ({ systems }) => !systems.has(system) && !systems.has(other),
+  );
+}

@@ -1,0 +1,42 @@
+import { groupBy, lazy } from '../../ir/collections.js';
+import { destinationName, isEmbedded, type Repository, uncutName } from './repository.js';
+import type { Resolution } from './resolution.js';
+
+/** The repositories of a project, on any system. */
+export class Roster {
+  readonly built: ReadonlyMap<string, Repository>;
+  readonly embedded: ReadonlyMap<string, Repository>;
+  /** Whether every list that is there could be read. */
+  readonly isCertain: boolean;
+  /** Whether, besides, no dependency is absent that could bring in others. */
+  readonly isComplete: boolean;
+
+  constructor(resolutions: readonly Resolution[]) {
+    const fetched = resolutions.flatMap((resolution) => resolution.fetched).reverse();
+    const byName = (lines: Repository[]): Map<string, Repository> =>
+      new Map(lines.map((line) => [line.name, line]));
+    this.built = byName(fetched.filter((line) => !isEmbedded(line)));
+    this.embedded = byName(fetched.filter(isEmbedded));
+    this.isCertain = resolutions.every(({ isCertain }) => isCertain);
+    this.isComplete = resolutions.every(({ isComplete }) => isComplete);
+  }
+
+  /** The repository that this is another spelling, the URL or the destination of. */
+  meantBy(name: string): Repository | undefined {
+    return this.#byAlias().get(name.trim().toLowerCase())?.[0].line;
+  }
+
+  readonly #byAlias = lazy(() => {
+    const aliases = [...this.built.values(), ...this.embedded.values()].flatMap((line) =>
+      aliasesOf(line).map((alias) => ({ alias, line })),
+    );
+    return groupBy(aliases, ({ alias }) => alias.toLowerCase());
+  });
+}
+
+function aliasesOf(line: Repository): string[] {
+  const { name, url, destination } = line;
+  const uncut = uncutName(url.text);
+  const withoutEnding = uncut.replace(/\.(?:git|svn|zip|tgz|tar(?:\.\w+)?)$/, '');
+  return [name, uncut, withoutEnding, url.text, destination.text, destinationName(line)];
+}

@@ -1,0 +1,104 @@
+import type { Fact } from '../../ir/facts.js';
+import { type SettingFile, survivesFolding } from './bootstrap.js';
+import { buildFacts } from './building.js';
+import { fetchFacts } from './fetching.js';
+import {
+  CONFIG_KEYS,
+  holdsBuildSettings,
+  isDocument,
+  isScript,
+  REPOSITORY_LISTS,
+} from './names.js';
+import { intended, literalLine, UNKNOWN } from './pieces.js';
+import type { Resolution } from './resolution.js';
+import type { Roster } from './roster.js';
+import { Strays } from './strays.js';
+import { checkVersion } from './values.js';
+
+/** Everything that there is to judge on one system. */
+export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
+  const { project, merged, expansionFaults } = resolution;
+  const strays = new Strays();
+  const facts = [
+    ...expansionFaults,
+    ...versionFacts(resolution, strays),
+    ...fetchFacts(resolution, strays),
+    ...buildFacts(resolution, strays),
+    ...settingFacts(resolution, strays),
+    ...requiredFacts(resolution, roster),
+    ...folderFacts(resolution),
+    ...[...merged.top].map(([key, at]): Fact => ({ kind: 'mulle/copied', at, key })),
+    ...strays.facts,
+  ];
+  // What a dependency gets away with is not for this project to mend.
+  const isOwn = ({ at }: Fact): boolean =>
+    [project.shared, project.local].some(({ path }) => at.path.startsWith(`${path}/`));
+  return facts.filter((fact) => isOwn(fact) || !isTolerated(fact));
+}
+
+function isTolerated({ kind, outcome = 'refused' }: Fact): boolean {
+  return kind === 'mulle/stray-character' || outcome !== 'refused';
+}
+
+/** It is read before the merge: without a suffix, and from the first folder that gives it a value. */
+function versionFacts({ project }: Resolution, strays: Strays): Fact[] {
+  const files = [project.local, project.shared].map((folder) => folder.fileAt('version'));
+  const file = files.find((candidate) => project.valueOf(candidate) !== '');
+  const lines = file && project.linesOf(file);
+  return lines ? checkVersion(lines.map(literalLine), strays) : [];
+}
+
+function settingFacts(resolution: Resolution, strays: Strays): Fact[] {
+  const { project, merged, expanded } = resolution;
+  const inFolders = [...merged.folders.values()]
+    .filter(({ name }) => holdsBuildSettings(name))
+    .flatMap(({ files }) => [...files.values()]);
+  const options = project.local.filesByFolder.get('config') ?? [];
+  const isSetting = (file: SettingFile): boolean =>
+    !REPOSITORY_LISTS.has(file.key) &&
+    !file.key.includes('/') &&
+    !isScript(file.key) &&
+    !isDocument(file.key) &&
+    project.looksLikeSetting(file);
+
+  const files = [...expanded, ...inFolders, ...options.filter(({ key }) => CONFIG_KEYS.has(key))];
+  return files.filter(isSetting).flatMap((file): Fact[] => {
+    const lines = project.linesOf(file);
+    if (!lines) return [];
+    for (const line of lines) strays.add(literalLine(line).pieces);
+    return [{ kind: 'mulle/setting', at: file, file, lines, variables: merged.top }];
+  });
+}
+
+function requiredFacts({ merged, expander }: Resolution, roster: Roster): Fact[] {
+  if (!roster.isCertain) return [];
+  return ['required', 'embedded_required'].flatMap((key) => {
+    const file = merged.top.get(key);
+    const lines = (file && expander.linesOf(file)) ?? [];
+    const isForEmbedded = key !== 'required';
+    return lines
+      .map(({ at, pieces }) => ({ at, name: intended(pieces) }))
+      .filter(({ name }) => name.trim() !== '' && !name.includes(UNKNOWN) && !name.includes('#'))
+      .map(({ at, name }): Fact => ({ kind: 'mulle/required', at, name, isForEmbedded, roster }));
+  });
+}
+
+function folderFacts({ project, merged, system }: Resolution): Fact[] {
+  return [...merged.folders.keys()].flatMap((name): Fact[] => {
+    const [local, shared] = [project.local, project.shared].map((owner) => {
+      const plain = owner.fold(system).folders.get(name);
+      const usable = owner.filesByFolder.get(name)?.filter((file) => survivesFolding(file, system));
+      const twin = usable?.find(({ folder }) => folder?.path !== plain?.path)?.folder;
+      return plain && { plain, twin };
+    });
+    const facts: Fact[] = [];
+    for (const { plain, twin } of [local, shared].filter((found) => found !== undefined)) {
+      if (twin) facts.push({ kind: 'mulle/passed-over-folder', at: twin, folder: twin, plain });
+    }
+    if (local && shared) {
+      const at = local.plain;
+      facts.push({ kind: 'mulle/replaced-folder', at, local: at, shared: shared.plain });
+    }
+    return facts;
+  });
+}

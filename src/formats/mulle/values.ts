@@ -1,0 +1,116 @@
+import type { Fact, FactOf, Particulars } from '../../ir/facts.js';
+import { spanBetween } from '../../ir/source.js';
+import { BOM } from './language.js';
+import { intended, joined, type Line, placeOf, slice, UNKNOWN } from './pieces.js';
+import { REASONS } from './reasons.js';
+import type { Strays } from './strays.js';
+
+type Invalid = FactOf<'invalid-value'>;
+
+/** Judges the lines of one setting. A CR or BOM that spoils a good value goes to `strays`. */
+type Validator = (lines: readonly Line[], key: string, strays: Strays) => Invalid[];
+
+const LAST_RELEASE = { major: 3, minor: 15 };
+const YES_OR_NO = /^(?:YES|Y|1|NO|N|0)$/i;
+const PREFERENCES = ['script', 'cmake', 'configure', 'xcodebuild'];
+const OUTPUT_FOLDERS = ['lib', 'include', 'Frameworks'];
+
+/** The build settings that not every value will do for. */
+export const VALIDATORS: ReadonlyMap<string, Validator> = new Map([
+  ['build_preferences', checkPreferences],
+  ['configurations', checkConfigurations],
+  ['dispense_other_product', checkYesOrNo],
+  ['xcode_mangle_header_dash', checkXcodeSwitch],
+  ['xcode_mangle_header_paths', checkXcodeSwitch],
+  ['xcode_mangle_include_prefix', checkXcodeSwitch],
+]);
+
+export function wordsOf(lines: readonly Line[]): Line[] {
+  return lines.flatMap((line) =>
+    [...joined(line.pieces).matchAll(/[^ \t]+/g)].map(({ 0: word, index }) => {
+      const pieces = slice(line.pieces, index, index + word.length);
+      return { at: placeOf(pieces, line), pieces };
+    }),
+  );
+}
+
+/** Without the lines that are kept only because of a CR or BOM. */
+function meant(lines: readonly Line[]): Line[] {
+  return lines.filter(({ pieces }) => {
+    const text = intended(pieces);
+    return text.trim() !== '' && !(pieces[0]?.text === BOM && text.startsWith('#'));
+  });
+}
+
+function invalid({ at, pieces }: Line, what: string, rest: Partial<Invalid>): Invalid {
+  return { kind: 'invalid-value', at, value: intended(pieces), what, ...rest };
+}
+
+function tolerated(fact: Invalid, reason: Particulars): Invalid {
+  return { ...fact, outcome: 'accepted', ...reason };
+}
+
+function checkPreferences(lines: readonly Line[], key: string, strays: Strays): Invalid[] {
+  strays.add(wordsOf(lines)[0]?.pieces ?? [], { part: 'the first word', isFatal: true });
+  const words = meant(wordsOf(meant(lines)));
+  const index = words.findIndex(({ pieces }) => !PREFERENCES.includes(intended(pieces)));
+  const word = words[index];
+  // A trailing comment is reported as such.
+  if (!word || (index > 0 && intended(word.pieces).startsWith('#'))) return [];
+  const fact = invalid(word, key, { allowed: PREFERENCES });
+  return [index === 0 ? fact : tolerated(fact, REASONS.laterPreference)];
+}
+
+function checkConfigurations(lines: readonly Line[]): Invalid[] {
+  return wordsOf(lines)
+    .filter(({ pieces }) => OUTPUT_FOLDERS.includes(joined(pieces)))
+    .map((word) => invalid(word, 'a configuration', REASONS.outputFolderName));
+}
+
+function checkYesOrNo(lines: readonly Line[], key: string, strays: Strays): Invalid[] {
+  for (const { pieces } of lines) strays.add(pieces, { part: 'the value', isFatal: true });
+  return notYesOrNo(meant(lines), key);
+}
+
+function checkXcodeSwitch(lines: readonly Line[], key: string): Invalid[] {
+  return notYesOrNo(meant(lines), key).map((fact) => tolerated(fact, REASONS.onlyWithXcode));
+}
+
+function notYesOrNo(lines: readonly Line[], what: string): Invalid[] {
+  const [first, last] = [lines[0], lines.at(-1)];
+  const value = lines.map(({ pieces }) => intended(pieces)).join('\n');
+  if (!first || !last || YES_OR_NO.test(value)) return [];
+  const at = spanBetween(first.at, last.at);
+  return [{ kind: 'invalid-value', at, value, what, allowed: ['YES', 'NO'] }];
+}
+
+export function checkVersion(lines: readonly Line[], strays: Strays): Fact[] {
+  const [read] = lines;
+  const [line] = meant(lines);
+  if (read && compareVersion(joined(read.pieces)).isRefused) {
+    const isSpoilt = !line || !compareVersion(intended(line.pieces)).isRefused;
+    if (isSpoilt && intended(read.pieces) !== joined(read.pieces)) {
+      strays.add(read.pieces, { part: 'the version', isFatal: true });
+    }
+  }
+  if (!line || joined(line.pieces).includes(UNKNOWN)) return [];
+  const { isRefused, reason } = compareVersion(intended(line.pieces));
+  if (!reason) return [];
+  return [invalid(line, 'the version', { outcome: isRefused ? 'refused' : 'accepted', ...reason })];
+}
+
+/** As the shell does it, where a comparison with anything but a number is false. */
+function compareVersion(text: string): { isRefused: boolean; reason?: Particulars } {
+  const [first = '', second = first] = text.split('.');
+  const [major, minor] = [toNumber(first), toNumber(second)];
+  if (major < LAST_RELEASE.major) return { isRefused: false };
+  if (major > LAST_RELEASE.major || minor > LAST_RELEASE.minor) {
+    return { isRefused: true, reason: REASONS.newerVersion };
+  }
+  if (Number.isNaN(minor)) return { isRefused: true, reason: REASONS.notAVersion };
+  return { isRefused: false, reason: Number.isNaN(major) ? REASONS.uncheckedVersion : undefined };
+}
+
+function toNumber(text: string): number {
+  return /^[ \t]*[+-]?\d+[ \t]*$/.test(text) ? Number(text) : NaN;
+}
