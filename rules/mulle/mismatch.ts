@@ -3,6 +3,9 @@ import type { Roster } from '../../src/formats/mulle/roster.js';
 import type { Related } from '../../src/ir/facts.js';
 import { nearest, quote } from '../../src/ir/wording.js';
 
+/** Comparing each line of one long list with each of another would take quadratic time. */
+const MOST_CANDIDATES = 200;
+
 export interface Mismatch {
   /** A clause that says what the name is instead; empty if it is nothing that is known. */
   readonly explanation: string;
@@ -21,7 +24,8 @@ export function mismatchOf(
   const meant = roster.meantBy(name);
   if (!meant) {
     if (kind === 'built' && !roster.isComplete) return undefined;
-    return { explanation: '', suggestions: nearest(name, wanted.keys()), related: [] };
+    const candidates = wanted.size > MOST_CANDIDATES ? [] : wanted.keys();
+    return { explanation: '', suggestions: nearest(name, candidates), related: [] };
   }
   const related = [{ at: meant.at, message: `this line gives the name ${quote(meant.name)}` }];
   if (!wanted.has(meant.name)) {

@@ -13,13 +13,13 @@ export default {
       piece.text === CR
         ? {
             message:
-              'the file is saved with CR in its line ends, which mulle-bootstrap keeps as part of the value',
+              'the file is saved with CRLF or CR line ends, and mulle-bootstrap keeps the CR as part of the value',
             remedy: 'save the file with LF line ends',
             key: 'CR',
           }
         : {
             message:
-              'the file is saved with a byte-order mark, which mulle-bootstrap keeps as part of the value',
+              'the file is saved with a byte-order mark (BOM), which mulle-bootstrap keeps as part of the value',
             remedy: 'save the file as UTF-8 without a BOM',
             key: 'BOM',
           },

@@ -43,7 +43,7 @@ function fileFor(
   key: string,
 ): SettingFile | undefined {
   const own = chain.winners.get(key);
-  if (project.valueOf(own) !== '') return own;
+  if (project.valueIn(own) !== '') return own;
   if (key === 'configurations') return merged.top.get(key) ?? project.option(key);
   return key === 'build_preferences' ? project.option(key) : undefined;
 }

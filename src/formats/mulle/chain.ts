@@ -95,7 +95,7 @@ export class Chains {
 
   #final(winners: FilesByKey): Skip | undefined {
     const by = winners.get('final');
-    return by && this.project.valueOf(by) === 'YES' ? { why: 'final', by } : undefined;
+    return by && this.project.valueIn(by) === 'YES' ? { why: 'final', by } : undefined;
   }
 
   #projectLayer(name: string): Layer {

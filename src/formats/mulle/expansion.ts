@@ -6,8 +6,8 @@ import type { Expression } from '../../ir/tree.js';
 import { compareText } from '../../workspace/paths.js';
 import { findIn, type SettingFile } from './bootstrap.js';
 import { matchText } from './language.js';
-import { isKnownKey, type System } from './names.js';
-import { joined, type Line, type Piece, slice, splitLines, UNKNOWN } from './pieces.js';
+import { isDocument, isKnownKey, isScript, type System } from './names.js';
+import { joined, joinLines, type Line, type Piece, slice, splitLines, UNKNOWN } from './pieces.js';
 import type { Project } from './project.js';
 import { REASONS } from './reasons.js';
 
@@ -107,7 +107,7 @@ export class Expander {
     this.#pending.pop();
     if (!lines) return [{ text: UNKNOWN, at }];
 
-    const pieces = lines.flatMap((line) => [{ text: '\n', at }, ...line.pieces]).slice(1);
+    const pieces = joinLines(lines, at);
     const length = lengthOf(pieces);
     enforce('valueSize', length, at);
     this.project.budget.spend(length, at);
@@ -115,7 +115,7 @@ export class Expander {
   }
 
   get #isEmptyAnError(): boolean {
-    const option = this.project.valueOf(this.project.option('empty_expansion_is_error'));
+    const option = this.project.valueIn(this.project.option('empty_expansion_is_error'));
     return option === '' || option === 'YES';
   }
 
@@ -141,6 +141,7 @@ export class Expander {
   );
 
   #whyUndefined({ name, hasDefault }: Body, file: SettingFile): Particulars {
+    if (isScript(file.key) || isDocument(file.key)) return REASONS.takenForVariable;
     const [empty] = this.#definitions(name, file);
     if (empty) return REASONS.emptyVariable(empty);
     const unseen = this.project.shared.fold(this.system).top.get(name);

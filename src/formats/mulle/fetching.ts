@@ -1,14 +1,12 @@
 import { cached, groupBy } from '../../ir/collections.js';
 import type { Fact } from '../../ir/facts.js';
-import { isWithin, joinPath } from '../../workspace/paths.js';
 import { folderOfRepository } from './dependencies.js';
 import { faultOf, type Fetch } from './line-faults.js';
-import { STASHES } from './names.js';
-import { intended, joined, type Line, UNKNOWN } from './pieces.js';
-import { REASONS } from './reasons.js';
+import { intended } from './pieces.js';
 import { type FieldName, hasProperName, isEmbedded, isOwn, type Repository } from './repository.js';
 import type { Resolution } from './resolution.js';
 import type { Strays } from './strays.js';
+import { missingTarballs } from './tarballs.js';
 
 /** What `mulle-bootstrap fetch` meets on one system. */
 export function fetchFacts(resolution: Resolution, strays: Strays): Fact[] {
@@ -25,7 +23,7 @@ export function fetchFacts(resolution: Resolution, strays: Strays): Fact[] {
       members.slice(-1).map(({ at }): Fact => ({ kind: 'mulle/dependency-cycle', at, members })),
     ),
     ...unfetched(resolution),
-    ...resolution.tarballs.flatMap((line) => missingTarball(resolution, line, strays) ?? []),
+    ...missingTarballs(resolution, strays),
   ];
 }
 
@@ -49,7 +47,7 @@ function fetchPlan(resolution: Resolution): (line: Repository) => Fetch {
 
   const unusedFields: FieldName[] = [];
   if (merged.folders.get('bin')?.files.has('clone.sh')) unusedFields.push('url', 'branch', 'tag');
-  if (project.valueOf(project.option('override_branch')) !== '') unusedFields.push('branch');
+  if (project.valueIn(project.option('override_branch')) !== '') unusedFields.push('branch');
   return (line) => ({
     happens: fetched.has(line) || (!hasProperName(line) && !isOnlyForOrder(resolution, line)),
     isRequired: isRequired(line),
@@ -71,35 +69,4 @@ function unfetched({ system, dependencies: { byName }, isComplete }: Resolution)
     const missing = needs.filter(({ name }) => !byName.has(name));
     return missing.map(({ name, at }): Fact => ({ kind: 'mulle/unfetched', at, name, variant }));
   });
-}
-
-function missingTarball(resolution: Resolution, line: Line, strays: Strays): Fact | undefined {
-  const { workspace, root } = resolution.project;
-  strays.add(line.pieces, { part: 'the path', isFatal: true });
-  const name = intended(line.pieces);
-  const isArtefact = name !== joined(line.pieces) && /^(?:#| *$)/.test(name);
-  if (isArtefact || name.startsWith('/') || name.includes(UNKNOWN)) return undefined;
-
-  const path = workspace.resolve(root, name);
-  const kind = workspace.kind(path);
-  if (kind === 'file') return undefined;
-  const fact = { kind: 'missing-path', at: line.at, what: 'tarball', name } as const;
-  if (kind === 'folder') return { ...fact, ...REASONS.tarballIsFolder };
-  const variant = workspace.caseVariant(path);
-  if (variant !== undefined) return { ...fact, ...REASONS.otherCase(variant) };
-  if (kind === 'outside' || mayArrive(resolution, path)) return { ...fact, outcome: 'unknown' };
-  const folder = name.slice(0, name.lastIndexOf('/') + 1);
-  const siblings = workspace.list(workspace.resolve(root, folder));
-  return { ...fact, candidates: siblings.map((entry) => folder + entry.name) };
-}
-
-/** Tarballs are looked for after everything is fetched. */
-function mayArrive({ project, fetched }: Resolution, path: string): boolean {
-  const { workspace, root } = project;
-  const folders = fetched.map((repository) => folderOfRepository(project, repository));
-  return (
-    workspace.isGitIgnored(path) ||
-    workspace.isInSubmodule(path) ||
-    [joinPath(root, STASHES), ...folders].some((folder) => isWithin(path, folder))
-  );
 }

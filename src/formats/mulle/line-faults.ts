@@ -1,6 +1,5 @@
 import type { Fact, Particulars } from '../../ir/facts.js';
-import { isArtefact } from './lists.js';
-import { intended, shown, UNKNOWN } from './pieces.js';
+import { intended, isArtefact, isStray, shown, UNKNOWN } from './pieces.js';
 import { REASONS } from './reasons.js';
 import { type Field, type FieldName, isArchive, type Repository } from './repository.js';
 import type { Strays } from './strays.js';
@@ -18,8 +17,8 @@ const LABELS = { url: 'URL', destination: 'destination', branch: 'branch', scm: 
 
 /** The fault that matters most in a line of a repository list. A CR or BOM goes to `strays`. */
 export function faultOf(line: Repository, fetch: Fetch, strays: Strays): Fact | undefined {
+  const isFatal = fetch.isRequired || line.name === '';
   if (isArtefact(line)) {
-    const isFatal = fetch.isRequired || line.name === '';
     strays.add(line.pieces, { part: 'a line that is taken for a URL', isFatal });
     return undefined;
   }
@@ -31,7 +30,6 @@ export function faultOf(line: Repository, fetch: Fetch, strays: Strays): Fact | 
   addStrays(line, 'destination', false, strays);
   if (!line.scm.text) addStrays(line, 'scm', true, strays);
 
-  const isFatal = fetch.isRequired || line.name === '';
   const [flaw] = fields.flatMap((name) => flawIn(line, name, isFatal) ?? []);
   return flaw && isFatal ? flaw : (readingFault(line) ?? unknownScm(line) ?? flaw);
 }
@@ -62,12 +60,12 @@ function invalid({ at, pieces }: Field, what: string, reason: Particulars): Fact
 /** Text that the tool hands on as it is, and that no fetch can succeed with. */
 function flawIn(line: Repository, name: FieldName, isFatal: boolean): Fact | undefined {
   const { text, at, pieces } = line[name];
-  const reason =
-    text.includes('#') && hasSpace(text, name) ? commentIn(text, name) : otherFlaw(line, name);
+  const hasComment = text.includes('#') && hasSpace(text, name);
+  const reason = hasComment ? commentIn(text, name) : otherFlaw(line, name);
   if (!reason) return undefined;
-  const found = shown(pieces.filter((piece) => intended([piece]) !== ''));
+  const found = shown(pieces.filter((piece) => !isStray(piece)));
   const verdict = isFatal ? reason : { ...REASONS.optional(reason), outcome: 'accepted' as const };
-  return { kind: 'syntax-error', at, found, ...verdict };
+  return { kind: 'syntax-error', at, found, expected: [`a ${LABELS[name]}`], ...verdict };
 }
 
 function commentIn(text: string, name: FieldName): Particulars {
@@ -79,6 +77,7 @@ function otherFlaw(line: Repository, name: FieldName): Particulars | undefined {
   const { text } = line[name];
   const label = LABELS[name];
   if (text.includes('${')) {
+    // The reference may have been cut in two at a ";".
     const whole = intended(line.pieces);
     const rest = whole.slice(whole.indexOf('${') + '${'.length);
     if (!rest.includes('}')) return REASONS.unclosedReference(label);

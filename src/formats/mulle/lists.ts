@@ -1,7 +1,7 @@
 import { cached } from '../../ir/collections.js';
 import type { SettingFile } from './bootstrap.js';
 import type { Expander } from './expansion.js';
-import { intended, isStray, type Line } from './pieces.js';
+import { isArtefact } from './pieces.js';
 import { hasProperName, lastOfEachName, parseRepository, type Repository } from './repository.js';
 
 export interface RepositoryList {
@@ -31,11 +31,4 @@ export class Lists {
     this.all.push(list);
     return list;
   });
-}
-
-/** Whether the line exists only for how its file was saved: it is meant as none, or as several. */
-export function isArtefact({ pieces, at }: Line): boolean {
-  if (!pieces.some(isStray)) return false;
-  const hasOldMacLineEnds = at.source.lineEnd === '\r' && at.source.lineCount > 2;
-  return hasOldMacLineEnds || /^(?:#| *$)/.test(intended(pieces));
 }

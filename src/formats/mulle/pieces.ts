@@ -48,6 +48,14 @@ export function intended(pieces: readonly Piece[]): string {
   return joined(pieces.filter((piece) => !isStray(piece)));
 }
 
+/** Whether the line exists only for how its file was saved: it is meant as none, or as several. */
+export function isArtefact({ pieces, at }: Line): boolean {
+  if (!pieces.some(isStray)) return false;
+  const { source } = at;
+  const hasOldMacLineEnds = at.start === 0 && source.lineEnd === CR && /\r./.test(source.text);
+  return hasOldMacLineEnds || /^(?:#| *$)/.test(intended(pieces));
+}
+
 /** The text with what is unknown as it is written. */
 export function shown(pieces: readonly Piece[]): string {
   return pieces.map(({ text, at }) => (text === UNKNOWN ? textOf(at) : text)).join('');
@@ -75,6 +83,13 @@ export function placeOf(pieces: readonly Piece[], line: Line): Span {
   const [first, last] = [pieces[0], pieces.at(-1)];
   if (!first || !last) return line.at;
   return spanBetween(first.via?.at ?? first.at, last.via?.at ?? last.at);
+}
+
+/** Of a line that is an artefact only the cause is kept, so that it has no other consequence. */
+export function joinLines(lines: readonly Line[], at: Span): Piece[] {
+  const causes = lines.filter(isArtefact).flatMap(({ pieces }) => pieces.filter(isStray));
+  const meant = lines.filter((line) => !isArtefact(line));
+  return [...meant.flatMap(({ pieces }) => [{ text: '\n', at }, ...pieces]).slice(1), ...causes];
 }
 
 export function splitLines({ at, pieces }: Line): Line[] {

@@ -89,9 +89,9 @@ export class Project {
   });
 
   /** The value of a setting that is not expanded. It is empty if there is no file. */
-  valueOf(file: SettingFile | undefined): string | undefined {
-    return file ? this.linesOf(file)?.map(textOfLine).join('\n') : '';
-  }
+  readonly valueIn = cached((file: SettingFile | undefined): string | undefined =>
+    file ? this.linesOf(file)?.map(textOfLine).join('\n') : '',
+  );
 
   /** A tool option, which is read from the local folder alone. */
   option(key: string): SettingFile | undefined {

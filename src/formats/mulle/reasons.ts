@@ -9,11 +9,11 @@ const LINE_FORM = 'url;destination;branch;scm;tag';
 export const REASONS = {
   binary: { because: 'the file is not text', remedy: 'replace it with a text file, or rename it' },
   crlf: (part: string) => ({
-    because: `the file is saved with CR in its line ends, which becomes part of ${part}`,
+    because: `the file is saved with CRLF or CR line ends, and the CR becomes part of ${part}`,
     remedy: 'save the file with LF line ends',
   }),
   bom: (part: string) => ({
-    because: `the file is saved with a byte-order mark, which becomes part of ${part}`,
+    because: `the file is saved with a byte-order mark (BOM), which becomes part of ${part}`,
     remedy: 'save the file as UTF-8 without a BOM',
   }),
 
@@ -23,6 +23,10 @@ export const REASONS = {
     because: 'a variable is a file, and the environment is not read',
     remedy: `put its value in ${quote(`${folder.path}/${name}`)}, or give a default as in \${NAME:-value}`,
   }),
+  takenForVariable: {
+    because: 'every top-level file is expanded as a variable, whatever else it is meant for',
+    remedy: 'move a script to the folder bin, and give a document an ending such as .md',
+  },
   emptyVariable: (file: Place) => ({
     because: 'an empty file counts as none',
     remedy: 'give the file a value, or the reference a default',

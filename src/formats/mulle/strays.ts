@@ -34,8 +34,9 @@ export class Strays {
       const fix = { ...(text === CR ? toLineFeeds(at) : withoutBom(at)), safe: !!damage?.isFatal };
       if (!damage) return { kind: 'mulle/stray-character', at, piece, fix };
       const reason = (text === CR ? REASONS.crlf : REASONS.bom)(damage.part);
+      const expected = [text === CR ? 'a line feed' : 'plain text'];
       const outcome = damage.isFatal ? 'refused' : 'accepted';
-      return { kind: 'syntax-error', at, found: text, outcome, fix, ...reason };
+      return { kind: 'syntax-error', at, found: text, expected, outcome, fix, ...reason };
     });
   }
 }

@@ -43,7 +43,7 @@ function isTolerated({ kind, outcome = 'refused' }: Fact): boolean {
 /** It is read before the merge: without a suffix, and from the first folder that gives it a value. */
 function versionFacts({ project }: Resolution, strays: Strays): Fact[] {
   const files = [project.local, project.shared].map((folder) => folder.fileAt('version'));
-  const file = files.find((candidate) => project.valueOf(candidate) !== '');
+  const file = files.find((candidate) => project.valueIn(candidate) !== '');
   const lines = file && project.linesOf(file);
   return lines ? checkVersion(lines.map(literalLine), strays) : [];
 }

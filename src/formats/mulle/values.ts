@@ -1,7 +1,6 @@
 import type { Fact, FactOf, Particulars } from '../../ir/facts.js';
 import { spanBetween } from '../../ir/source.js';
-import { BOM } from './language.js';
-import { intended, joined, type Line, placeOf, slice, UNKNOWN } from './pieces.js';
+import { intended, isArtefact, joined, type Line, placeOf, slice } from './pieces.js';
 import { REASONS } from './reasons.js';
 import type { Strays } from './strays.js';
 
@@ -36,10 +35,7 @@ export function wordsOf(lines: readonly Line[]): Line[] {
 
 /** Without the lines that are kept only because of a CR or BOM. */
 function meant(lines: readonly Line[]): Line[] {
-  return lines.filter(({ pieces }) => {
-    const text = intended(pieces);
-    return text.trim() !== '' && !(pieces[0]?.text === BOM && text.startsWith('#'));
-  });
+  return lines.filter((line) => !isArtefact(line));
 }
 
 function invalid({ at, pieces }: Line, what: string, rest: Partial<Invalid>): Invalid {
@@ -52,7 +48,7 @@ function tolerated(fact: Invalid, reason: Particulars): Invalid {
 
 function checkPreferences(lines: readonly Line[], key: string, strays: Strays): Invalid[] {
   strays.add(wordsOf(lines)[0]?.pieces ?? [], { part: 'the first word', isFatal: true });
-  const words = meant(wordsOf(meant(lines)));
+  const words = wordsOf(meant(lines)).filter(({ pieces }) => intended(pieces) !== '');
   const index = words.findIndex(({ pieces }) => !PREFERENCES.includes(intended(pieces)));
   const word = words[index];
   // A trailing comment is reported as such.
@@ -85,15 +81,12 @@ function notYesOrNo(lines: readonly Line[], what: string): Invalid[] {
 }
 
 export function checkVersion(lines: readonly Line[], strays: Strays): Fact[] {
-  const [read] = lines;
+  const [first] = lines;
   const [line] = meant(lines);
-  if (read && compareVersion(joined(read.pieces)).isRefused) {
-    const isSpoilt = !line || !compareVersion(intended(line.pieces)).isRefused;
-    if (isSpoilt && intended(read.pieces) !== joined(read.pieces)) {
-      strays.add(read.pieces, { part: 'the version', isFatal: true });
-    }
+  if (first && compareVersion(joined(first.pieces)).isRefused) {
+    strays.add(first.pieces, { part: 'the version', isFatal: true });
   }
-  if (!line || joined(line.pieces).includes(UNKNOWN)) return [];
+  if (!line) return [];
   const { isRefused, reason } = compareVersion(intended(line.pieces));
   if (!reason) return [];
   return [invalid(line, 'the version', { outcome: isRefused ? 'refused' : 'accepted', ...reason })];
