@@ -1,7 +1,12 @@
 #!/usr/bin/env node
-import { lint } from '../index.js';
+import { EXIT, inform } from './output.js';
+import { run } from './run.js';
 
-const root = process.argv[process.argv.indexOf('--root') + 1] ?? '.';
-for (const found of (await lint({ cwd: root })).findings) {
-  console.log(`${found.file}:${found.line ?? 0}: ${found.level}: ${found.message} [${found.rule}]`);
-}
+// A reader that has seen enough, such as `head`, closes the pipe; that is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  inform(`the result cannot be written: ${error.message}`);
+  process.exit(EXIT.trouble);
+});
+
+process.exitCode = await run(process.argv.slice(2));

@@ -23,10 +23,12 @@ export function findConfigProblem(config: unknown): ConfigProblem | undefined {
   return error ? describe(error) : findUnknownRule(config as Config);
 }
 
-/** Also finds the rule whose format's prefix was left out. */
-export function nearestRules(id: string): string[] {
-  const prefixed = ruleIds.filter((known) => known.endsWith(`/${id}`) || id.endsWith(`/${known}`));
-  return prefixed.length ? prefixed : nearest(id, ruleIds);
+export function noSuchRule(id: string): string {
+  const otherPrefix = ruleIds.filter(
+    (known) => known.endsWith(`/${id}`) || id.endsWith(`/${known}`),
+  );
+  const hint = didYouMean(otherPrefix.length ? otherPrefix : nearest(id, ruleIds));
+  return `there is no rule ${quote(id)}${hint || '; "buildlint rules" lists them'}`;
 }
 
 function describe({
@@ -64,10 +66,8 @@ function findUnknownRule({ rules, overrides = [] }: Config): ConfigProblem | und
   ];
   for (const table of tables) {
     const id = Object.keys(table.rules ?? {}).find((key) => !ruleIds.includes(key));
-    if (id === undefined) continue;
-    const hint = didYouMean(nearestRules(id)) || '; "buildlint rules" lists them';
-    const message = `there is no rule ${quote(id)}${hint}`;
-    return { path: [...table.path, id], isKey: true, message };
+    if (id !== undefined)
+      return { path: [...table.path, id], isKey: true, message: noSuchRule(id) };
   }
   return undefined;
 }

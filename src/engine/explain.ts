@@ -1,6 +1,6 @@
 import type { Dropped, Unit, Value } from '../ir/model.js';
 import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
-import { compareText } from '../workspace/paths.js';
+import { compareText, isWithin, joinPath, ROOT } from '../workspace/paths.js';
 import { locate, type Location } from './finding.js';
 import { resolveTarget } from './resolve.js';
 import type { Target } from './target.js';
@@ -47,10 +47,17 @@ export async function listUnits(target: Target): Promise<UnitSummary[]> {
   ].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
 }
 
-export async function explainUnit(target: Target, name: string): Promise<Explanation> {
+/** Of several units of that name, one in `folder` goes first, and then one that starts its own build. */
+export async function explainUnit(
+  target: Target,
+  name: string,
+  folder = ROOT,
+): Promise<Explanation> {
   const units = unitsOf(await resolveTarget(target));
-  const matches = unitsCalled(name, units);
-  const chosen = matches.find(({ unit, entry }) => unit.path === entry) ?? matches[0];
+  const matches = unitsCalled(name, joinPath(folder, name), units);
+  const near = matches.filter(({ unit }) => isWithin(unit.path, folder));
+  const preferred = near.length > 0 ? near : matches;
+  const chosen = preferred.find(({ unit, entry }) => unit.path === entry) ?? preferred[0];
   if (!chosen) throw noSuchUnit(name, units);
 
   const { settings, dropped } = chosen.unit.effective();
@@ -67,11 +74,11 @@ export async function explainUnit(target: Target, name: string): Promise<Explana
 }
 
 /** A unit answers to its name, and to the path of a file that declares no other. */
-function unitsCalled(name: string, units: readonly FoundUnit[]): FoundUnit[] {
+function unitsCalled(name: string, path: string, units: readonly FoundUnit[]): FoundUnit[] {
   const folded = (unit: Unit): string => (unit.ignoresCase ? name.toLowerCase() : name);
   const named = units.filter(({ unit }) => unit.name === folded(unit) || unit.name === name);
   if (named.length > 0) return named;
-  const declared = units.filter(({ unit }) => unit.path === name);
+  const declared = units.filter(({ unit }) => unit.path === path);
   return new Set(declared.map(({ unit }) => unit.name)).size === 1 ? declared : [];
 }
 
@@ -93,7 +100,7 @@ function whereResolved({ entry, unit: { context } }: FoundUnit): Explanation['al
   return context ? { main: entry, context } : { main: entry };
 }
 
-export function explainValue({ text, at, steps, unknown }: Value): ExplainedValue {
+function explainValue({ text, at, steps, unknown }: Value): ExplainedValue {
   return {
     value: text,
     ...locate(at),

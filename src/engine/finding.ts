@@ -58,6 +58,15 @@ export function locateFix({ edits, ...fix }: Fix): FindingFix {
   return { ...fix, edits: edits.map(({ at, text }) => ({ ...locateSpan(at), text })) };
 }
 
+/** The same for a finding wherever its lines move and however its message is worded. */
+export function identityOf({
+  file,
+  rule,
+  subject,
+}: Pick<Finding, 'file' | 'rule' | 'subject'>): string {
+  return `${file}\0${rule}\0${subject}`;
+}
+
 export function byLocation(a: Finding, b: Finding): number {
   return (
     compareText(a.file, b.file) ||

@@ -18,7 +18,11 @@ export interface LintResult {
   readonly ignored: number;
   /** How many findings the baseline holds back. */
   readonly baselined: number;
+  /** In a comparison with a revision, how many findings that has too. */
+  readonly known?: number;
 }
+
+export type Linter = (target: Target) => Promise<LintResult>;
 
 export const INTERNAL_ERROR = 'internal-error';
 

@@ -1,5 +1,6 @@
 import { didYouMean, nearest, quote } from '../ir/wording.js';
 import { openWorkspace } from '../workspace/disk.js';
+import type { Overlay } from '../workspace/overlay.js';
 import { folderOf, leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Config, CONFIG_FILES, searchedFolders } from './config.js';
@@ -10,6 +11,8 @@ import { UsageError } from './usage-error.js';
 export interface Target {
   readonly workspace: Workspace;
   readonly config: Config;
+  /** How the configuration was got, so that another revision can get its own. */
+  readonly configOf: (workspace: Workspace) => Promise<Config>;
   /** Only the builds that these paths take part in; by default, all. */
   readonly focus?: readonly string[];
   /** Only the builds that start here. */
@@ -17,37 +20,46 @@ export interface Target {
   readonly onProgress?: (filesRead: number, buildsResolved: number) => void;
 }
 
-export interface TargetOptions {
-  /** The workspace root. */
-  readonly cwd: string;
-  /** Files or folders, relative to `cwd`. Every build that they take part in is checked. */
+/** Paths are absolute, or relative to the workspace root. */
+export interface Selection {
   readonly paths?: readonly string[];
-  /** Judges the one build that starts at this file. */
   readonly main?: string;
-  /** Replaces the configuration file. */
-  readonly config?: Config;
 }
 
-export async function openTarget({ cwd, paths, main, config }: TargetOptions): Promise<Target> {
-  const bare = openRoot(cwd);
-  const settings = config === undefined ? await readConfig(bare) : await checkConfig(config);
-  const extraRoots = searchedFolders(settings).map((folder) => bare.resolve(ROOT, folder));
-  const workspace = bare.withExtraRoots(extraRoots.filter(leavesRoot));
-  if (paths !== undefined && !Array.isArray(paths)) throw new UsageError('paths must be a list');
-  const focus = paths?.map((path: unknown) => existingPath(workspace, path));
+export function openRoot(folder: string): Workspace {
+  const workspace = openWorkspace(folder);
+  if (!workspace) throw new UsageError(`the workspace ${quote(folder)} is not a readable folder`);
+  return workspace;
+}
+
+export async function openTarget(
+  root: Workspace,
+  { paths = [], main }: Selection,
+  configOf: Target['configOf'] = readConfig,
+): Promise<Target> {
+  const { workspace, config } = configure(root, await configOf(root));
+  const focus = paths.map((path) => existingPath(workspace, path));
   return {
     workspace,
-    config: settings,
-    focus: focus?.length && !focus.includes(ROOT) ? focus : undefined,
+    config,
+    configOf,
+    focus: focus.length > 0 && !focus.includes(ROOT) ? focus : undefined,
     main: main === undefined ? undefined : existingPath(workspace, main),
   };
 }
 
-export function openRoot(folder: unknown): Workspace {
-  if (typeof folder !== 'string') throw new UsageError('cwd must be the path of the workspace');
-  const workspace = openWorkspace(folder);
-  if (!workspace) throw new UsageError(`the workspace ${quote(folder)} is not a readable folder`);
-  return workspace;
+export function withOverlay(target: Target, overlay: Overlay): Target {
+  return { ...target, workspace: target.workspace.withOverlay(overlay) };
+}
+
+/** The target as it was, with the configuration that it had then, unless that is unusable. */
+export async function earlierTarget(target: Target, overlay: Overlay): Promise<Target> {
+  const workspace = target.workspace.withOverlay(overlay);
+  const config = await target.configOf(workspace).catch((thrown: unknown) => {
+    if (thrown instanceof UsageError) return target.config;
+    throw thrown;
+  });
+  return { ...target, ...configure(workspace, config) };
 }
 
 /** Reads the given configuration file, or else the workspace's own if it has one. */
@@ -58,15 +70,12 @@ export async function readConfig(workspace: Workspace, path?: string): Promise<C
   return parseConfig(readOwnFile(workspace, file));
 }
 
-async function checkConfig(config: Config): Promise<Config> {
-  const { findConfigProblem } = await import('./config-check.js');
-  const problem = findConfigProblem(config);
-  if (problem) throw new UsageError(problem.message);
-  return config;
+function configure(workspace: Workspace, config: Config): Pick<Target, 'workspace' | 'config'> {
+  const folders = searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder));
+  return { workspace: workspace.withExtraRoots(folders.filter(leavesRoot)), config };
 }
 
-function existingPath(workspace: Workspace, written: unknown): string {
-  if (typeof written !== 'string') throw new UsageError('a path must be a string');
+function existingPath(workspace: Workspace, written: string): string {
   const path = workspace.fromNative(written);
   if (leavesRoot(path)) {
     throw new UsageError(`${quote(written)} is outside the workspace ${quote(workspace.root)}`);

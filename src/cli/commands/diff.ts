@@ -1,0 +1,24 @@
+import { diffSettings, type SettingsDiff } from '../../engine/diff.js';
+import { revisionNamed, targetAt } from '../../engine/history.js';
+import { resolveTarget } from '../../engine/resolve.js';
+import type { Target } from '../../engine/target.js';
+import { diffMarkdown, diffText } from '../../report/diff.js';
+import { toJson } from '../../report/json.js';
+import type { Invocation } from '../arguments.js';
+import { emit, EXIT } from '../output.js';
+import { repositoryContext, targetOf, terminalContext } from '../session.js';
+
+export async function run(invocation: Invocation): Promise<number> {
+  const [name = ''] = invocation.operands;
+  const target = await targetOf(invocation.flags);
+  const earlier = await targetAt(target, revisionNamed(target, name));
+  const diff = diffSettings(await resolveTarget(earlier), await resolveTarget(target));
+  await emit(render(diff, target, invocation), invocation);
+  return EXIT.clean;
+}
+
+function render(diff: SettingsDiff, target: Target, { format, flags }: Invocation): string {
+  if (format === 'json') return toJson(diff);
+  if (format === 'markdown') return diffMarkdown(diff, repositoryContext(target, flags));
+  return diffText(diff, terminalContext(target, flags));
+}

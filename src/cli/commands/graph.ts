@@ -1,0 +1,20 @@
+import { around, graphOf } from '../../engine/graph.js';
+import { judgeResolution } from '../../engine/lint.js';
+import { resolveTarget } from '../../engine/resolve.js';
+import { dot, mermaid } from '../../report/graph.js';
+import { PathSet } from '../../workspace/path-set.js';
+import type { Invocation } from '../arguments.js';
+import { emit, EXIT, inform } from '../output.js';
+import { repositoryContext, targetOf } from '../session.js';
+
+export async function run(invocation: Invocation): Promise<number> {
+  const { flags, operands, format } = invocation;
+  const target = await targetOf(flags, operands);
+  const resolution = await resolveTarget(target);
+  const whole = graphOf(resolution, judgeResolution(target, resolution).findings);
+  const graph = target.focus ? around(whole, new PathSet(target.focus)) : whole;
+  const render = format === 'dot' ? dot : mermaid;
+  await emit(render(graph, repositoryContext(target, flags)), invocation);
+  if (graph.nodes.length === 0) inform('there is no config, target, project or repository to draw');
+  return EXIT.clean;
+}

@@ -1,0 +1,22 @@
+import { plural } from '../ir/wording.js';
+
+const SILENT_MS = 1000;
+const REDRAW_MS = 100;
+const ERASE_LINE = '\r\u001b[K';
+
+let drawnAt: number | undefined;
+
+/** Draws one line on a terminal, once the run has lasted a second. */
+export function showProgress(filesRead: number, buildsResolved: number): void {
+  const now = performance.now();
+  if (now < SILENT_MS || (drawnAt !== undefined && now - drawnAt < REDRAW_MS)) return;
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  drawnAt = now;
+  const counts = `${plural(filesRead, 'file')} read, ${plural(buildsResolved, 'build')} resolved`;
+  process.stderr.write(`${ERASE_LINE}buildlint: ${counts}`);
+}
+
+export function clearProgress(): void {
+  if (drawnAt !== undefined) process.stderr.write(ERASE_LINE);
+  drawnAt = undefined;
+}

@@ -1,0 +1,37 @@
+import version from 'generated:version';
+import { messageOf, UsageError } from '../engine/usage-error.js';
+import { GitError } from '../workspace/git-error.js';
+import { type CommandName, type Invocation, parseInvocation } from './arguments.js';
+import * as lint from './commands/lint.js';
+import { HELP } from './help.js';
+import { EXIT, inform } from './output.js';
+
+interface Command {
+  run(invocation: Invocation): Promise<number>;
+}
+
+const COMMANDS: Readonly<Record<CommandName, () => Command | Promise<Command>>> = {
+  lint: () => lint,
+  explain: () => import('./commands/explain.js'),
+  diff: () => import('./commands/diff.js'),
+  graph: () => import('./commands/graph.js'),
+  rules: () => import('./commands/rules.js'),
+  baseline: () => import('./commands/baseline.js'),
+};
+
+/** Gives the exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    const invocation = parseInvocation(args);
+    if (invocation.flags.help || invocation.flags.version) {
+      process.stdout.write(invocation.flags.help ? HELP : `${version}\n`);
+      return EXIT.clean;
+    }
+    const command = await COMMANDS[invocation.command]();
+    return await command.run(invocation);
+  } catch (thrown) {
+    const isExpected = thrown instanceof UsageError || thrown instanceof GitError;
+    inform(isExpected ? thrown.message : `internal fault: ${messageOf(thrown)}`);
+    return EXIT.trouble;
+  }
+}

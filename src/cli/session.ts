@@ -1,0 +1,79 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, posix, resolve } from 'node:path';
+import { type Config, CONFIG_FILES } from '../engine/config.js';
+import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
+import { UsageError } from '../engine/usage-error.js';
+import { quote } from '../ir/wording.js';
+import type { ReportContext } from '../report/context.js';
+import type { TerminalContext } from '../report/terminal.js';
+import { joinPath, leavesRoot, ROOT } from '../workspace/paths.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Flags } from './arguments.js';
+import { coloursOf } from './output.js';
+import { showProgress } from './progress.js';
+import { checkToolset, withFlags } from './settings.js';
+
+function findWorkspace({ root }: Flags): Workspace {
+  return openRoot(root ?? nearestFolderWith(process.cwd(), [...CONFIG_FILES, '.git']) ?? '.');
+}
+
+/** `paths` are as the user typed them. */
+export async function targetOf(flags: Flags, paths: readonly string[] = []): Promise<Target> {
+  await checkToolset(flags);
+  const root = findWorkspace(flags);
+  const named = flags.config === undefined ? undefined : await readNamedConfig(flags.config);
+  const selection = {
+    paths: paths.map((path) => locate(root, path)),
+    main: flags.main === undefined ? undefined : locate(root, flags.main),
+  };
+  const target = await openTarget(root, selection, async (workspace) =>
+    withFlags(named ?? (await readConfig(workspace)), flags, workspace),
+  );
+  return { ...target, onProgress: showProgress };
+}
+
+/** As a workspace path. With --root it may lie elsewhere, and the root then takes its place. */
+export function currentFolder(workspace: Workspace): string {
+  const folder = workspace.fromNative(realpathSync('.'));
+  return leavesRoot(folder) ? ROOT : folder;
+}
+
+/** Shows paths from the current folder, so that an editor or a terminal can follow them. */
+export function terminalContext({ workspace }: Target, flags: Flags): TerminalContext {
+  const folder = currentFolder(workspace);
+  const showPath = (path: string): string =>
+    folder === ROOT
+      ? path
+      : posix.relative(workspace.absolute(folder), workspace.absolute(path)) || ROOT;
+  return { workspace, showPath, colours: coloursOf(flags) };
+}
+
+/** Shows paths as GitHub needs them: from the top of the repository, unless --root says otherwise. */
+export function repositoryContext({ workspace }: Target, flags: Flags): ReportContext {
+  const top = flags.root === undefined ? nearestFolderWith(workspace.root, ['.git']) : undefined;
+  const prefix = top === undefined ? ROOT : openRoot(top).fromNative(workspace.root);
+  return { workspace, showPath: (path) => joinPath(prefix, path) };
+}
+
+function nearestFolderWith(start: string, names: readonly string[]): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (names.some((name) => existsSync(join(folder, name)))) return folder;
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
+/** From the current folder; or from the root, where that is the only way into the workspace. */
+function locate(workspace: Workspace, typed: string): string {
+  const absolute = resolve(typed);
+  const throughLinks = existsSync(absolute) ? [realpathSync(absolute)] : [];
+  const inside = [absolute, ...throughLinks].find(
+    (path) => !leavesRoot(workspace.fromNative(path)),
+  );
+  return inside ?? (throughLinks.length > 0 ? absolute : typed);
+}
+
+function readNamedConfig(path: string): Promise<Config> {
+  if (!existsSync(path)) throw new UsageError(`the configuration ${quote(path)} does not exist`);
+  const real = realpathSync(path);
+  return readConfig(openRoot(dirname(real)), basename(real));
+}

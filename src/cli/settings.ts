@@ -1,0 +1,60 @@
+import { delimiter, resolve } from 'node:path';
+import { choice } from '../engine/choice.js';
+import type { Config } from '../engine/config.js';
+import { UsageError } from '../engine/usage-error.js';
+import type { BakeOptions, MulleOptions } from '../formats/options.js';
+import { quote } from '../ir/wording.js';
+import type { Workspace } from '../workspace/workspace.js';
+import type { Flags } from './arguments.js';
+
+/** Each tool has its own words for the systems, and --os takes either. */
+const SYSTEMS = new Map<string, readonly [BakeOptions['os'], MulleOptions['os']]>([
+  ['linux', ['Linux', 'linux']],
+  ['mac', ['Mac', 'darwin']],
+  ['darwin', ['Mac', 'darwin']],
+  ['windows', ['Windows', 'mingw']],
+  ['mingw', ['Windows', 'mingw']],
+  ['unix', ['Unix', 'freebsd']],
+  ['freebsd', ['Unix', 'freebsd']],
+]);
+
+/** The configuration with the flags and GPR_PROJECT_PATH laid over it. */
+export function withFlags(config: Config, flags: Flags, workspace: Workspace): Config {
+  const os = flags.os && choice('--os', flags.os.toLowerCase(), [...SYSTEMS.keys()]);
+  const [bakeOs, mulleOs] = SYSTEMS.get(os ?? '') ?? [];
+  const searched = (process.env.GPR_PROJECT_PATH ?? '')
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => workspace.fromNative(resolve(folder)));
+  const { bake, bakefile, gpr, mulle } = config;
+  return {
+    ...config,
+    bake: {
+      ...bake,
+      mainConfig: flags['main-config'] ?? bake?.mainConfig,
+      adapt: flags.adapt ?? bake?.adapt,
+      os: bakeOs ?? bake?.os,
+    },
+    bakefile: { ...bakefile, toolset: flags.toolset ?? bakefile?.toolset },
+    gpr: {
+      ...gpr,
+      externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external)) },
+      projectPath: [...(gpr?.projectPath ?? []), ...searched],
+    },
+    mulle: { ...mulle, os: mulleOs ?? mulle?.os },
+  };
+}
+
+/** The one flag whose values only the configuration's schema knows. */
+export async function checkToolset({ toolset }: Flags): Promise<void> {
+  if (toolset === undefined) return;
+  const { findConfigProblem } = await import('../engine/config-check.js');
+  const problem = findConfigProblem({ bakefile: { toolset } });
+  if (problem) throw new UsageError(problem.message.replace('bakefile.toolset', '--toolset'));
+}
+
+function external(definition: string): [name: string, value: string] {
+  const equals = definition.indexOf('=');
+  if (equals < 1) throw new UsageError(`-X takes NAME=VALUE, not ${quote(definition)}`);
+  return [definition.slice(0, equals), definition.slice(equals + 1)];
+}

@@ -1,0 +1,93 @@
+import { groupBy } from '../ir/collections.js';
+import { compareText } from '../workspace/paths.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { type Finding, identityOf } from './finding.js';
+import { INTERNAL_ERROR, type LintResult } from './lint.js';
+import { readOwnFile } from './own-file.js';
+import { messageOf, UsageError } from './usage-error.js';
+
+export const BASELINE_FILE = '.buildlint-baseline.json';
+
+const VERSION = 1;
+
+/** So many findings of one rule, in one file, about one subject. */
+export interface BaselineEntry extends Pick<Finding, 'file' | 'rule' | 'subject'> {
+  readonly count: number;
+}
+
+export type Baseline = readonly BaselineEntry[];
+
+/** Empty if the workspace has none. */
+export function readBaseline(workspace: Workspace): Baseline {
+  if (workspace.kind(BASELINE_FILE) === 'missing') return [];
+  const { version, findings } = asRecord(parseJson(readOwnFile(workspace, BASELINE_FILE).text));
+  if (typeof version === 'number' && version > VERSION) {
+    throw new UsageError(
+      `${BASELINE_FILE} has version ${version}, and this buildlint reads version ${VERSION}; use a newer buildlint`,
+    );
+  }
+  if (version !== VERSION) throw damaged('it has no valid "version"');
+  if (!Array.isArray(findings)) throw damaged('it has no list of "findings"');
+  return findings.map((entry: unknown, index) => {
+    if (isEntry(entry)) return entry;
+    throw damaged(`finding ${index + 1} lacks its file, rule, subject or count`);
+  });
+}
+
+export function withoutBaselined(result: LintResult, baseline: Baseline): LintResult {
+  const findings = notInBaseline(result.findings, baseline);
+  return { ...result, findings, baselined: result.findings.length - findings.length };
+}
+
+/** Where there are more findings of a kind than were recorded, the last are left. */
+export function notInBaseline(findings: readonly Finding[], baseline: Baseline): Finding[] {
+  const allowance = new Map<string, number>();
+  for (const entry of baseline) {
+    allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
+  }
+  return findings.filter((finding) => {
+    const left = allowance.get(identityOf(finding)) ?? 0;
+    allowance.set(identityOf(finding), left - 1);
+    return left <= 0;
+  });
+}
+
+export function baselineText(findings: readonly Finding[]): string {
+  const recordable = findings.filter(({ rule }) => rule !== INTERNAL_ERROR);
+  const entries = [...groupBy(recordable, identityOf)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, alike]): BaselineEntry => {
+      const [{ file, rule, subject }] = alike;
+      return { file, rule, subject, count: alike.length };
+    });
+  return `${JSON.stringify({ version: VERSION, findings: entries }, null, 2)}\n`;
+}
+
+function parseJson(text: string): unknown {
+  const marker = /^<{7}/m.exec(text);
+  if (marker) {
+    const line = text.slice(0, marker.index).split('\n').length;
+    throw damaged(`line ${line} is a merge conflict marker`);
+  }
+  try {
+    return JSON.parse(text);
+  } catch (thrown) {
+    throw damaged(`it is not valid JSON (${messageOf(thrown)})`);
+  }
+}
+
+function asRecord(value: unknown): Readonly<Record<string, unknown>> {
+  return typeof value === 'object' ? { ...value } : {};
+}
+
+function isEntry(value: unknown): value is BaselineEntry {
+  const { file, rule, subject, count } = asRecord(value);
+  const areStrings = [file, rule, subject].every((field) => typeof field === 'string');
+  return areStrings && Number.isInteger(count) && Number(count) > 0;
+}
+
+function damaged(reason: string): UsageError {
+  return new UsageError(
+    `${BASELINE_FILE} is damaged: ${reason}; restore it from git, or delete it and run "buildlint baseline"`,
+  );
+}

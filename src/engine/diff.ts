@@ -1,0 +1,169 @@
+import { diffArrays } from 'diff';
+import { getOrAdd, groupBy } from '../ir/collections.js';
+import type { Unit, Value } from '../ir/model.js';
+import { placeKey } from '../ir/source.js';
+import { compareText } from '../workspace/paths.js';
+import { locate, type Location } from './finding.js';
+import type { Resolution } from './resolve.js';
+import { type FoundUnit, unitsOf } from './units.js';
+
+export interface SettingsDiff {
+  /** Widest reach first. */
+  readonly changes: readonly SettingChange[];
+  readonly addedUnits: readonly DiffUnit[];
+  readonly removedUnits: readonly DiffUnit[];
+  /** Build files that do not parse or cannot be followed in one of the revisions. */
+  readonly notCompared: readonly string[];
+}
+
+/** One change to one setting, with every unit that it reaches. */
+export interface SettingChange {
+  readonly format: string;
+  readonly key: string;
+  readonly removed: readonly string[];
+  readonly added: readonly string[];
+  /** Where the added values are written; or else where the removed ones were. */
+  readonly origin: Location & { readonly revision: 'before' | 'after' };
+  readonly units: readonly DiffUnit[];
+}
+
+export interface DiffUnit {
+  readonly unit: string;
+  readonly kind: string;
+  readonly file: string;
+  /** Given if the change holds in only some of the unit's builds, systems or scenarios. */
+  readonly contexts?: readonly string[];
+}
+
+/** One unit in all its contexts, the default first. */
+type Resolutions = readonly [FoundUnit, ...FoundUnit[]];
+
+interface Hunk {
+  readonly key: string;
+  readonly removed: readonly Value[];
+  readonly added: readonly Value[];
+}
+
+/** Beyond this many edits to one list, it counts as replaced whole. */
+const MOST_EDITS = 2000;
+
+export function diffSettings(before: Resolution, after: Resolution): SettingsDiff {
+  const notCompared = [...new Set([before, after].flatMap(unusablePaths))].sort(compareText);
+  const { pairs, added, removed } = pairUnits(resolutionsOf(before), resolutionsOf(after));
+  const changes = new Map<string, SettingChange & { units: DiffUnit[] }>();
+  for (const [old, current] of pairs) {
+    const [{ format, unit }] = current;
+    for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
+      const create = (): SettingChange & { units: DiffUnit[] } => describe(format, hunk);
+      getOrAdd(changes, `${format}\0${id}`, create).units.push(summarise(unit, contexts));
+    }
+  }
+  const listed = (all: Resolutions[]): DiffUnit[] =>
+    all.map(([{ unit }]) => summarise(unit)).filter(({ file }) => !notCompared.includes(file));
+  return {
+    changes: [...changes.values()].sort(
+      (a, b) => b.units.length - a.units.length || compareText(a.key, b.key),
+    ),
+    addedUnits: listed(added),
+    removedUnits: listed(removed),
+    notCompared,
+  };
+}
+
+function unusablePaths({ formats }: Resolution): string[] {
+  return formats.flatMap(({ files, builds }) => [
+    ...files.filter(({ fact }) => fact.kind !== 'file').map(({ path }) => path),
+    ...builds.filter(({ isAbandoned }) => isAbandoned).map(({ entry }) => entry),
+  ]);
+}
+
+function resolutionsOf(resolution: Resolution): Resolutions[] {
+  return [...groupBy(unitsOf(resolution), (found) => nameAndPath(found)).values()];
+}
+
+function nameAndPath({ format, unit }: FoundUnit): string {
+  return `${format}\0${unit.name}\0${unit.path}`;
+}
+
+/** By name and file; what is left then by name alone, for units whose file was renamed. */
+function pairUnits(
+  before: readonly Resolutions[],
+  after: readonly Resolutions[],
+): { pairs: [Resolutions, Resolutions][]; added: Resolutions[]; removed: Resolutions[] } {
+  const [removed, added] = [new Set(before), new Set(after)];
+  const pairs: [Resolutions, Resolutions][] = [];
+  const nameOnly = ({ format, unit }: FoundUnit): string => `${format}\0${unit.name}`;
+  for (const keyOf of [nameAndPath, nameOnly]) {
+    const candidates = groupBy(removed, ([first]) => keyOf(first));
+    for (const current of added) {
+      const old = candidates.get(keyOf(current[0]))?.shift();
+      if (!old) continue;
+      pairs.push([old, current]);
+      removed.delete(old);
+      added.delete(current);
+    }
+  }
+  return { pairs, added: [...added], removed: [...removed] };
+}
+
+/** A context that one revision does not list is one in which the unit is as by default there. */
+function hunksOf(
+  before: Resolutions,
+  after: Resolutions,
+): Map<string, { readonly hunk: Hunk; readonly contexts?: string[] }> {
+  const contextOf = ({ unit }: FoundUnit): string => unit.context ?? '';
+  const [old, current] = [groupBy(before, contextOf), groupBy(after, contextOf)];
+  const contexts = [...new Set([...current.keys(), ...old.keys()])];
+  const sightings = contexts.flatMap((context) => {
+    const [{ unit: was }] = old.get(context) ?? before;
+    const [{ unit: is }] = current.get(context) ?? after;
+    return hunksBetween(was, is).map((hunk) => ({ hunk, context }));
+  });
+  return new Map(
+    [...groupBy(sightings, ({ hunk }) => hunkId(hunk))].map(([id, group]) => {
+      const seenIn = [...new Set(group.map(({ context }) => context || 'the default'))];
+      const isEverywhere = seenIn.length === contexts.length;
+      return [id, { hunk: group[0].hunk, contexts: isEverywhere ? undefined : seenIn }];
+    }),
+  );
+}
+
+function hunksBetween(before: Unit, after: Unit): Hunk[] {
+  const [old, current] = [before.effective().settings, after.effective().settings];
+  return [...new Set([...old.keys(), ...current.keys()])].flatMap((key) =>
+    listHunks(key, old.get(key) ?? [], current.get(key) ?? []),
+  );
+}
+
+function listHunks(key: string, before: readonly Value[], after: readonly Value[]): Hunk[] {
+  const parts = diffArrays([...before], [...after], {
+    comparator: (a, b) => a.text === b.text,
+    maxEditLength: MOST_EDITS,
+  });
+  if (!parts) return [{ key, removed: before, added: after }];
+  return parts.flatMap(({ added, removed, value }, index): Hunk[] => {
+    const next = parts[index + 1];
+    if (removed) return [{ key, removed: value, added: next?.added ? next.value : [] }];
+    return added && !parts[index - 1]?.removed ? [{ key, removed: [], added: value }] : [];
+  });
+}
+
+function hunkId({ key, removed, added }: Hunk): string {
+  const origin = added[0] ?? removed[0];
+  return JSON.stringify([key, textsOf(removed), textsOf(added), origin && placeKey(origin.at)]);
+}
+
+function describe(format: string, hunk: Hunk): SettingChange & { units: DiffUnit[] } {
+  const { key, removed, added } = hunk;
+  const { at } = added[0] ?? removed[0] ?? { at: { path: '' } };
+  const origin = { ...locate(at), revision: added.length > 0 ? 'after' : 'before' } as const;
+  return { format, key, removed: textsOf(removed), added: textsOf(added), origin, units: [] };
+}
+
+function textsOf(values: readonly Value[]): string[] {
+  return values.map(({ text }) => text);
+}
+
+function summarise({ name, kind, path }: Unit, contexts?: readonly string[]): DiffUnit {
+  return { unit: name, kind, file: path, ...(contexts && { contexts }) };
+}

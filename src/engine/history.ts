@@ -1,0 +1,71 @@
+import { lazy } from '../ir/collections.js';
+import { quote } from '../ir/wording.js';
+import { Git } from '../workspace/git.js';
+import { type Revision, revisionAt } from '../workspace/revision.js';
+import { type Baseline, notInBaseline, withoutBaselined } from './baseline.js';
+import { type Comparison, compareFindings, type Snapshot } from './compare.js';
+import type { Finding } from './finding.js';
+import { type Linter, lintTarget } from './lint.js';
+import { earlierTarget, type Target } from './target.js';
+import { UsageError } from './usage-error.js';
+
+export function revisionNamed({ workspace }: Target, name: string): Revision {
+  const git = new Git(workspace.root);
+  const commit = git.commitOf(name);
+  if (commit !== undefined) return revisionAt(git, commit);
+  // Fails with git's own reason if that is not the revision but the repository.
+  git.prefix();
+  throw new UsageError(
+    `${quote(name)} is not a commit of this repository; in a shallow clone, fetch it first`,
+  );
+}
+
+/** The target in an earlier revision, where the paths that it names may have had other names. */
+export async function targetAt(
+  target: Target,
+  { overlay, formerPaths }: Revision,
+): Promise<Target> {
+  const formerPath = (path: string): string => formerPaths.get(path) ?? path;
+  const earlier = await earlierTarget(target, overlay);
+  const main = target.main === undefined ? undefined : formerPath(target.main);
+  if (main !== undefined && earlier.workspace.kind(main) === 'missing') {
+    return { ...earlier, main: undefined, focus: [main] };
+  }
+  // Only a whole run shows that a finding of a build which is selected now was already there.
+  return { ...earlier, main, focus: undefined };
+}
+
+export async function snapshotAt(target: Target, revision: Revision): Promise<Snapshot> {
+  const earlier = await targetAt(target, revision);
+  return { workspace: earlier.workspace, findings: (await lintTarget(earlier)).findings };
+}
+
+/** The baseline goes to the old findings first, so that it does not hide a new one that is like them. */
+export function withoutBaselinedIn(
+  { added, kept, fixed }: Comparison,
+  baseline: Baseline,
+): Comparison {
+  const reported = new Set(notInBaseline([...kept, ...added], baseline));
+  const isReported = (finding: Finding): boolean => reported.has(finding);
+  return { added: added.filter(isReported), kept: kept.filter(isReported), fixed };
+}
+
+/** Narrows a linter to the findings that neither the named revision nor the baseline has. */
+export function sinceLinter(
+  opened: Target,
+  name: string,
+  linter: Linter,
+  baseline: Baseline,
+): Linter {
+  const revision = revisionNamed(opened, name);
+  const before = lazy(() => snapshotAt(opened, revision));
+  return async (target) => {
+    const all = await linter(target);
+    const result = withoutBaselined(all, baseline);
+    if (result.findings.length === 0) return { ...result, known: 0 };
+    const after = { workspace: target.workspace, findings: all.findings };
+    const comparison = compareFindings(await before(), after, revision.formerPaths);
+    const findings = withoutBaselinedIn(comparison, baseline).added;
+    return { ...result, findings, known: result.findings.length - findings.length };
+  };
+}

@@ -1,0 +1,56 @@
+import type { Finding, Location } from '../engine/finding.js';
+import type { LintResult } from '../engine/lint.js';
+import { visible } from '../ir/wording.js';
+import { worstFirst } from './annotations.js';
+import { type ReportContext, showLocation } from './context.js';
+import { fullMessage, tally } from './tally.js';
+
+export interface MarkdownContext extends ReportContext {
+  /** Where a location can be seen on the web. */
+  readonly urlOf?: (location: Location) => string | undefined;
+}
+
+/**
+ * Text as Markdown that shows just that text, also in a table. Entities keep markup, HTML and bare
+ * addresses from forming; a zero-width space keeps GitHub from notifying an `@name`.
+ */
+export function escapeMarkdown(text: string): string {
+  return visible(text)
+    .replace(
+      /[&<>\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S*:|\/\/)|(?<=www)\./giu,
+      (character) => `&#${character.charCodeAt(0)};`,
+    )
+    .replace(/@(?=\w)/g, '@&#8203;');
+}
+
+export function markdownLocation(location: Location, context: MarkdownContext): string {
+  const label = escapeMarkdown(showLocation(context, location));
+  const url = context.urlOf?.(location);
+  return url === undefined ? label : `[${label}](${url})`;
+}
+
+/** The lines of a table. Cells are Markdown already. */
+export function table(headings: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  const rule = headings.map(() => '---');
+  return [headings, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+}
+
+export function findingsTable(findings: readonly Finding[], context: MarkdownContext): string[] {
+  const rows = worstFirst(findings).map((finding) => {
+    const related = finding.related.map(
+      (other) => `${markdownLocation(other, context)}: ${escapeMarkdown(other.message)}`,
+    );
+    return [
+      finding.level === 'error' ? '**error**' : finding.level,
+      markdownLocation(finding, context),
+      [escapeMarkdown(fullMessage(finding)), ...related].join('<br>'),
+      `\`${finding.rule}\``,
+    ];
+  });
+  return table(['Level', 'Place', 'Finding', 'Rule'], rows);
+}
+
+export function markdownReport(result: LintResult, context: MarkdownContext): string {
+  const findings = result.findings.length ? ['', ...findingsTable(result.findings, context)] : [];
+  return ['## buildlint', '', tally(result), ...findings, ''].join('\n');
+}

@@ -1,0 +1,3 @@
+export class GitError extends Error {
+  override readonly name = 'GitError';
+}
