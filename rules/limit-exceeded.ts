@@ -5,6 +5,7 @@ export default {
   id: 'limit-exceeded',
   summary: 'A file or build is past one of the limits of buildlint, so it is not checked in full.',
   level: 'warning',
+  meansUnchecked: true,
   checks: {
     'limit-exceeded': ({ limit }) => {
       const { most, of } = LIMITS[limit];

@@ -16,6 +16,9 @@ export default {
           cause: subject,
         };
       }
+      if (fact.exists) {
+        return { message: `${subject} is not usable${consequence(fact, tool)}`, key: fact.name };
+      }
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
       return {
         message: `${subject} does not exist${consequence(fact, tool)}${suggestion}`,

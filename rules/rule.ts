@@ -9,6 +9,8 @@ export interface Rule {
   /** One sentence that says what the rule finds. */
   readonly summary: string;
   readonly level: Level;
+  /** Whether its findings say that something was not checked, as those with an unknown outcome do. */
+  readonly meansUnchecked?: boolean;
   /** For each kind of fact that the rule judges, its check. */
   readonly checks: { readonly [Kind in FactKind]?: Check<Kind> };
 }

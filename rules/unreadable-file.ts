@@ -14,6 +14,7 @@ export default {
   id: 'unreadable-file',
   summary: 'A build file cannot be read, so it is not checked.',
   level: 'warning',
+  meansUnchecked: true,
   checks: {
     'unreadable-file': ({ at, why }) => {
       const [state, remedy] = CAUSES[why];

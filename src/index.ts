@@ -1,11 +1,13 @@
 import { readBaseline, withoutBaselined } from './engine/baseline.js';
 import type { Config } from './engine/config.js';
-import { type Explanation, explainUnit } from './engine/explain.js';
-import { type LintResult, lintTarget } from './engine/lint.js';
+import { explainUnit } from './engine/explain.js';
+import type { Explanation } from './engine/explanation.js';
+import type { LintResult } from './engine/finding.js';
+import { lintTarget } from './engine/lint.js';
 import { openRoot, openTarget, type Target } from './engine/target.js';
 import { UsageError } from './engine/usage-error.js';
 
-export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/explain.js';
+export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/explanation.js';
 export type {
   Finding,
   FindingFix,

@@ -1,8 +1,8 @@
 import { groupBy } from '../ir/collections.js';
 import { compareText } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { type Finding, identityOf } from './finding.js';
-import { INTERNAL_ERROR, type LintResult } from './lint.js';
+import { type Finding, identityOf, type LintResult } from './finding.js';
+import { INTERNAL_ERROR } from './lint.js';
 import { readOwnFile } from './own-file.js';
 import { messageOf, UsageError } from './usage-error.js';
 

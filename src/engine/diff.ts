@@ -1,9 +1,9 @@
-import { diffArrays } from 'diff';
 import { getOrAdd, groupBy } from '../ir/collections.js';
 import type { Unit, Value } from '../ir/model.js';
 import { placeKey } from '../ir/source.js';
 import { compareText } from '../workspace/paths.js';
 import { locate, type Location } from './finding.js';
+import { hunksBetween } from './hunks.js';
 import type { Resolution } from './resolve.js';
 import { type FoundUnit, unitsOf } from './units.js';
 
@@ -38,14 +38,11 @@ export interface DiffUnit {
 /** One unit in all its contexts, the default first. */
 type Resolutions = readonly [FoundUnit, ...FoundUnit[]];
 
-interface Hunk {
+interface SettingHunk {
   readonly key: string;
   readonly removed: readonly Value[];
   readonly added: readonly Value[];
 }
-
-/** Beyond this many edits to one list, it counts as replaced whole. */
-const MOST_EDITS = 2000;
 
 export function diffSettings(before: Resolution, after: Resolution): SettingsDiff {
   const notCompared = [...new Set([before, after].flatMap(unusablePaths))].sort(compareText);
@@ -110,14 +107,14 @@ function pairUnits(
 function hunksOf(
   before: Resolutions,
   after: Resolutions,
-): Map<string, { readonly hunk: Hunk; readonly contexts?: string[] }> {
+): Map<string, { readonly hunk: SettingHunk; readonly contexts?: string[] }> {
   const contextOf = ({ unit }: FoundUnit): string => unit.context ?? '';
   const [old, current] = [groupBy(before, contextOf), groupBy(after, contextOf)];
   const contexts = [...new Set([...current.keys(), ...old.keys()])];
   const sightings = contexts.flatMap((context) => {
     const [{ unit: was }] = old.get(context) ?? before;
     const [{ unit: is }] = current.get(context) ?? after;
-    return hunksBetween(was, is).map((hunk) => ({ hunk, context }));
+    return settingHunks(was, is).map((hunk) => ({ hunk, context }));
   });
   return new Map(
     [...groupBy(sightings, ({ hunk }) => hunkId(hunk))].map(([id, group]) => {
@@ -128,32 +125,21 @@ function hunksOf(
   );
 }
 
-function hunksBetween(before: Unit, after: Unit): Hunk[] {
+function settingHunks(before: Unit, after: Unit): SettingHunk[] {
   const [old, current] = [before.effective().settings, after.effective().settings];
   return [...new Set([...old.keys(), ...current.keys()])].flatMap((key) =>
-    listHunks(key, old.get(key) ?? [], current.get(key) ?? []),
+    hunksBetween(old.get(key) ?? [], current.get(key) ?? [], (a, b) => a.text === b.text).map(
+      (hunk) => ({ key, ...hunk }),
+    ),
   );
 }
 
-function listHunks(key: string, before: readonly Value[], after: readonly Value[]): Hunk[] {
-  const parts = diffArrays([...before], [...after], {
-    comparator: (a, b) => a.text === b.text,
-    maxEditLength: MOST_EDITS,
-  });
-  if (!parts) return [{ key, removed: before, added: after }];
-  return parts.flatMap(({ added, removed, value }, index): Hunk[] => {
-    const next = parts[index + 1];
-    if (removed) return [{ key, removed: value, added: next?.added ? next.value : [] }];
-    return added && !parts[index - 1]?.removed ? [{ key, removed: [], added: value }] : [];
-  });
-}
-
-function hunkId({ key, removed, added }: Hunk): string {
+function hunkId({ key, removed, added }: SettingHunk): string {
   const origin = added[0] ?? removed[0];
   return JSON.stringify([key, textsOf(removed), textsOf(added), origin && placeKey(origin.at)]);
 }
 
-function describe(format: string, hunk: Hunk): SettingChange & { units: DiffUnit[] } {
+function describe(format: string, hunk: SettingHunk): SettingChange & { units: DiffUnit[] } {
   const { key, removed, added } = hunk;
   const { at } = added[0] ?? removed[0] ?? { at: { path: '' } };
   const origin = { ...locate(at), revision: added.length > 0 ? 'after' : 'before' } as const;

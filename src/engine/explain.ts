@@ -1,44 +1,12 @@
 import type { Dropped, Unit, Value } from '../ir/model.js';
 import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
 import { compareText, isWithin, joinPath, ROOT } from '../workspace/paths.js';
-import { locate, type Location } from './finding.js';
+import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from './explanation.js';
+import { locate } from './finding.js';
 import { resolveTarget } from './resolve.js';
 import type { Target } from './target.js';
 import { type FoundUnit, unitsOf } from './units.js';
 import { UsageError } from './usage-error.js';
-
-export interface UnitSummary extends Location {
-  readonly unit: string;
-  readonly kind: string;
-  readonly format: string;
-}
-
-export interface Explanation extends UnitSummary {
-  /** Where the explained build starts. */
-  readonly main: string;
-  /** The main config, system, toolset or scenario that was assumed. */
-  readonly context?: string;
-  readonly settings: Readonly<Record<string, readonly ExplainedValue[]>>;
-  readonly dropped: readonly ExplainedLoss[];
-  /** The other builds and contexts that have a unit of this name. */
-  readonly alternatives: readonly { readonly main: string; readonly context?: string }[];
-}
-
-export interface ExplainedValue extends Location {
-  readonly value: string;
-  /** How it arrived, first step first. Empty for the unit's own. */
-  readonly steps: readonly ({ readonly how: string; readonly name: string } & Partial<Location>)[];
-  /** Set if the value depends on something outside the workspace; it is then shown as written. */
-  readonly unknown?: boolean;
-}
-
-export interface ExplainedLoss extends Location {
-  readonly key: string;
-  readonly values: readonly string[];
-  readonly reason: string;
-  /** What displaced it. */
-  readonly by?: Location;
-}
 
 export async function listUnits(target: Target): Promise<UnitSummary[]> {
   const summaries = unitsOf(await resolveTarget(target)).map(summarise);

@@ -23,6 +23,8 @@ export interface Finding extends Location {
   readonly subject: string;
   readonly related: readonly RelatedLocation[];
   readonly fix?: FindingFix;
+  /** Set if the finding is not about a fault, but about something that could not be checked. */
+  readonly unchecked?: true;
 }
 
 export interface RelatedLocation extends Location {
@@ -40,6 +42,19 @@ export interface FindingFix {
 
 export interface TextEdit extends Required<Location> {
   readonly text: string;
+}
+
+export interface LintResult {
+  /** Sorted by file and position. */
+  readonly findings: readonly Finding[];
+  /** The build files that were read. */
+  readonly files: readonly string[];
+  /** How many findings ignore comments suppressed. */
+  readonly ignored: number;
+  /** How many findings the baseline holds back. */
+  readonly baselined: number;
+  /** In a comparison with a revision, how many findings that has too. */
+  readonly known?: number;
 }
 
 export const SEVERITY: Readonly<Record<Level, number>> = { note: 0, warning: 1, error: 2 };

@@ -19,6 +19,7 @@ export interface Diagnostic {
   readonly fix?: Fix;
   readonly key?: string;
   readonly cause?: string;
+  readonly isUnchecked: boolean;
   /** The circumstances that it is limited to. */
   readonly provisos: readonly string[];
 }
@@ -111,6 +112,7 @@ function toDiagnostic(rule: Rule, fact: Fact, report: Report): Diagnostic {
     fix: fact.fix ?? report.fix,
     key: report.key,
     cause: report.cause,
+    isUnchecked: rule.meansUnchecked ?? outcome === 'unknown',
     provisos: engine ? [`only ${engine} refuses this`] : [],
   };
 }

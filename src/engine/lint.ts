@@ -3,24 +3,11 @@ import { shorten, visible } from '../ir/wording.js';
 import { PathSet } from '../workspace/path-set.js';
 import { compareText, leavesRoot } from '../workspace/paths.js';
 import { configuredLevel, isExcluded } from './config.js';
-import { byLocation, type Finding, locate, locateFix } from './finding.js';
+import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';
 import { type Diagnostic, Judge } from './judge.js';
 import { type Resolution, type ResolvedFormat, resolveTarget } from './resolve.js';
 import { Suppressor } from './suppress.js';
 import type { Target } from './target.js';
-
-export interface LintResult {
-  /** Sorted by file and position. */
-  readonly findings: readonly Finding[];
-  /** The build files that were read. */
-  readonly files: readonly string[];
-  /** How many findings ignore comments suppressed. */
-  readonly ignored: number;
-  /** How many findings the baseline holds back. */
-  readonly baselined: number;
-  /** In a comparison with a revision, how many findings that has too. */
-  readonly known?: number;
-}
 
 export type Linter = (target: Target) => Promise<LintResult>;
 
@@ -107,6 +94,7 @@ function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
     subject: subjectOf(diagnostic),
     related: related.map((other) => ({ message: visible(other.message), ...locate(other.at) })),
     ...(fix ? { fix: locateFix(fix) } : {}),
+    ...(diagnostic.isUnchecked ? { unchecked: true } : {}),
   };
 }
 

@@ -2,10 +2,10 @@ import { Git } from '../workspace/git.js';
 import { ROOT } from '../workspace/paths.js';
 import { stagedChanges } from '../workspace/revision.js';
 import { compareFindings } from './compare.js';
-import { byLocation, type Finding } from './finding.js';
+import { byLocation, type Finding, type LintResult } from './finding.js';
 import { FORMATS } from './formats.js';
 import { snapshotAt } from './history.js';
-import { type Linter, type LintResult, lintTarget } from './lint.js';
+import { type Linter, lintTarget } from './lint.js';
 import { type Target, withOverlay } from './target.js';
 
 const NOTHING: LintResult = { findings: [], files: [], ignored: 0, baselined: 0 };

@@ -37,7 +37,10 @@ export interface Facts {
     readonly within?: string;
   };
 
-  'missing-path': Lookup;
+  'missing-path': Lookup & {
+    /** Set where the path is there, but the tool does not count it. */
+    readonly exists?: boolean;
+  };
 
   'import-cycle': Cycle;
 

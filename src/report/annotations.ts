@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Finding, SEVERITY } from '../engine/finding.js';
-import type { LintResult } from '../engine/lint.js';
+import { type Finding, SEVERITY, type LintResult } from '../engine/finding.js';
 import { shorten } from '../ir/wording.js';
 import { anchorOf, type ReportContext, showLocation } from './context.js';
 import { fullMessage, tally } from './tally.js';
@@ -29,7 +28,7 @@ export function annotationOf(finding: Finding, context: ReportContext): Annotati
   const related = finding.related.map(
     (other) => `${showLocation(context, other)}: ${other.message}`,
   );
-  const hasColumns = finding.line !== undefined && line === endLine;
+  const hasColumns = finding.column !== undefined && line === endLine;
   return {
     command: finding.level === 'note' ? 'notice' : finding.level,
     message: shorten([subject + fullMessage(finding), ...related].join('\n'), LONGEST_MESSAGE),

@@ -1,4 +1,9 @@
-import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from '../engine/explain.js';
+import type {
+  ExplainedLoss,
+  ExplainedValue,
+  Explanation,
+  UnitSummary,
+} from '../engine/explanation.js';
 import { listOf, plural, shorten, visible } from '../ir/wording.js';
 import { showLocation } from './context.js';
 import { asLines, columnWidth, padTo, type TerminalContext, widthOf } from './terminal.js';

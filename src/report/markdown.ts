@@ -1,13 +1,12 @@
-import type { Finding, Location } from '../engine/finding.js';
-import type { LintResult } from '../engine/lint.js';
+import type { Finding, Location, LintResult } from '../engine/finding.js';
 import { visible } from '../ir/wording.js';
 import { worstFirst } from './annotations.js';
 import { type ReportContext, showLocation } from './context.js';
 import { fullMessage, tally } from './tally.js';
 
 export interface MarkdownContext extends ReportContext {
-  /** Where a location can be seen on the web. */
-  readonly urlOf?: (location: Location) => string | undefined;
+  /** Where a location can be seen on the web, and its lines as they count there. */
+  readonly link?: (location: Location) => { readonly place: Location; readonly url: string };
 }
 
 /**
@@ -24,9 +23,9 @@ export function escapeMarkdown(text: string): string {
 }
 
 export function markdownLocation(location: Location, context: MarkdownContext): string {
-  const label = escapeMarkdown(showLocation(context, location));
-  const url = context.urlOf?.(location);
-  return url === undefined ? label : `[${label}](${url})`;
+  const link = context.link?.(location);
+  const label = escapeMarkdown(showLocation(context, link?.place ?? location));
+  return link ? `[${label}](${link.url})` : label;
 }
 
 /** The lines of a table. Cells are Markdown already. */

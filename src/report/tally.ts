@@ -1,5 +1,4 @@
-import { countByLevel, type Finding } from '../engine/finding.js';
-import type { LintResult } from '../engine/lint.js';
+import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
 import { plural } from '../ir/wording.js';
 
 /** `2 errors, 1 warning`; empty if there are none. */

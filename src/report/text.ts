@@ -1,5 +1,4 @@
-import type { Finding, FindingFix } from '../engine/finding.js';
-import type { LintResult } from '../engine/lint.js';
+import type { Finding, FindingFix, LintResult } from '../engine/finding.js';
 import { visible } from '../ir/wording.js';
 import { showLocation } from './context.js';
 import { excerpt, GUTTER_WIDTH } from './excerpt.js';

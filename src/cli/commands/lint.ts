@@ -1,7 +1,7 @@
 import { readBaseline, withoutBaselined } from '../../engine/baseline.js';
 import { choice } from '../../engine/choice.js';
-import type { Finding } from '../../engine/finding.js';
-import { INTERNAL_ERROR, type Linter, type LintResult, lintTarget } from '../../engine/lint.js';
+import type { Finding, LintResult } from '../../engine/finding.js';
+import { INTERNAL_ERROR, type Linter, lintTarget } from '../../engine/lint.js';
 import type { Target } from '../../engine/target.js';
 import { fails, THRESHOLDS } from '../../engine/threshold.js';
 import { UsageError } from '../../engine/usage-error.js';

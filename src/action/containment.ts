@@ -1,0 +1,58 @@
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type Config, searchedFolders } from '../engine/config.js';
+import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
+import { UsageError } from '../engine/usage-error.js';
+import { quote } from '../ir/wording.js';
+import { leavesRoot, ROOT } from '../workspace/paths.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { writeAtomically } from '../workspace/write.js';
+import type { Inputs } from './inputs.js';
+
+// The files, the configuration among them, may be a stranger's. `outer` is GITHUB_WORKSPACE, and
+// nothing that they say may lead out of it.
+
+export function openContainedTarget(outer: Workspace, inputs: Inputs): Promise<Target> {
+  const folder = resolve(outer.root, inputs.workingDirectory);
+  requireInside(outer, folder, `the working-directory ${quote(inputs.workingDirectory)}`);
+  const root = openRoot(folder);
+  const paths = inputs.paths.flatMap((line) =>
+    root.kind(root.fromNative(line)) === 'missing' ? line.split(/\s+/) : [line],
+  );
+  return openTarget(root, { paths }, async (workspace) => {
+    const config = await readChosenConfig(outer, workspace, inputs.config);
+    for (const searched of searchedFolders(config)) {
+      const path = workspace.absolute(workspace.resolve(ROOT, searched));
+      requireInside(outer, path, `the configured folder ${quote(searched)}`);
+    }
+    return config;
+  });
+}
+
+/** The workflow may name a place outside; a link in the checkout may not lead there. */
+export function writeContained(outer: Workspace, path: string, content: string): void {
+  if (!leavesRoot(outer.fromNative(path))) {
+    requireInside(outer, dirname(path), `the folder of ${quote(outer.fromNative(path))}`);
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  writeAtomically(path, content);
+}
+
+function readChosenConfig(
+  outer: Workspace,
+  workspace: Workspace,
+  chosen?: string,
+): Promise<Config> {
+  if (chosen === undefined) return readConfig(workspace);
+  const path = workspace.fromNative(chosen);
+  if (!leavesRoot(path)) return readConfig(workspace, path);
+  return readConfig(outer, outer.fromNative(workspace.absolute(path)));
+}
+
+function requireInside(outer: Workspace, path: string, what: string): void {
+  let existing = path;
+  while (!existsSync(existing)) existing = dirname(existing);
+  if (leavesRoot(outer.fromNative(realpathSync(existing)))) {
+    throw new UsageError(`${what} is outside GITHUB_WORKSPACE, so it is not used`);
+  }
+}

@@ -1,0 +1,67 @@
+import { appendFileSync } from 'node:fs';
+import type { Finding, LintResult } from '../engine/finding.js';
+import type { Review } from '../engine/review.js';
+import { plural } from '../ir/wording.js';
+import { worstFirst } from '../report/annotations.js';
+import { fitted, type Section } from '../report/document.js';
+import { auditSummary, reviewSummary } from '../report/summary.js';
+import { coloursFor } from '../report/terminal.js';
+import { textReport } from '../report/text.js';
+import { updateComment } from './comment.js';
+import { headLines, type ToHead } from './head-lines.js';
+import type { Job } from './job.js';
+import { contextAt, headContext, placedAnnotation, repositoryContext } from './places.js';
+
+export interface Outcome {
+  /** Holds the findings that count: with a review, the new ones. */
+  readonly result: LintResult;
+  readonly review?: Review & { readonly base: string };
+}
+
+/** GitHub drops a larger summary whole. */
+const LONGEST_SUMMARY = 1024 * 1024;
+
+/** Shows the outcome in the log, a comment, annotations and the step summary. */
+export async function publish(job: Job, outcome: Outcome): Promise<void> {
+  const { result, review } = outcome;
+  job.log.print(textReport(result, { ...repositoryContext(job), colours: coloursFor(false) }));
+  const toHead = await headLines(job, filesShown(outcome));
+  const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
+  // The comment goes first, so that a warning about it finds room among the annotations.
+  await updateComment(job, summaryOf(job, outcome, toHead), result.findings.length + changes > 0);
+  annotate(job, outcome, toHead);
+
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  const summary = fitted(summaryOf(job, outcome, toHead), LONGEST_SUMMARY);
+  if (file) appendFileSync(file, job.log.redact(summary));
+}
+
+function annotate(job: Job, { result, review }: Outcome, toHead: ToHead): void {
+  // They would land on the workflow's own repository.
+  if (job.checkout.isForeign) return;
+  const isAnnotated = (finding: Finding): boolean =>
+    job.log.annotate(placedAnnotation(job, finding, review?.causes.get(finding), toHead));
+  const leftOut = worstFirst(result.findings).filter((finding) => !isAnnotated(finding));
+  if (leftOut.length === 0) return;
+  const count = plural(leftOut.length, 'finding has', 'findings have');
+  job.log.inform(`${count} no annotation, since GitHub shows 10 of each level; see the summary.`);
+}
+
+function summaryOf(job: Job, { result, review }: Outcome, toHead: ToHead): Section[] {
+  const context = headContext(job, toHead);
+  const { remarks } = job.log;
+  return review
+    ? reviewSummary(review, remarks, context, contextAt(job, review.base))
+    : auditSummary(result, remarks, context);
+}
+
+/** Those of the worst findings first. */
+function filesShown({ result, review }: Outcome): string[] {
+  const findings = [...worstFirst(result.findings), ...(review?.kept ?? [])];
+  const places = [
+    ...(review?.causes.values() ?? []),
+    ...findings.flatMap((finding) => [finding, ...finding.related]),
+    ...(review?.diff.changes.map(({ origin }) => origin) ?? []),
+  ];
+  return [...new Set(places.map(({ file }) => file))];
+}
