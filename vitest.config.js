@@ -1,12 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { vitePlugin } from './scripts/generated-modules.js';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [vitePlugin],
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/cases/**'],
+    // The integration tests need the programs that .ci/run installs.
+    include: [mode === 'integration' ? 'test/integration/*.check.ts' : 'test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
-});
+}));

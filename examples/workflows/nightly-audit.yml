@@ -1,0 +1,19 @@
+# Reports everything each night, so that code scanning tracks the alerts over time.
+name: buildlint audit
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: read
+  security-events: write
+jobs:
+  audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          submodules: recursive # so that less is unknown
+      - uses: OWNER/buildlint@v0
+        with:
+          fail-on: never
