@@ -1,0 +1,22 @@
+import { textOf } from '../../src/ir/source.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+
+export default {
+  id: 'bakefile/overwritten-value',
+  summary: '= on a list property discards what the same block has assigned.',
+  level: 'warning',
+  checks: {
+    'bakefile/overwriting': ({ name, earlier, later }) => {
+      const { source, end } = later.name.span;
+      const operator = end + (/^\s*=/.exec(source.text.slice(end))?.[0].length ?? 0) - 1;
+      const edits = [{ at: source.span(operator, operator), text: '+' }];
+      return {
+        message: `this = discards ${quote(textOf(earlier.expression.span))}, which the same block has put into ${name}`,
+        remedy: 'write += to keep both, or remove the earlier assignment',
+        related: [{ at: earlier.name.span, message: 'discarded' }],
+        fix: operator < end ? undefined : { description: 'change = to +=', safe: false, edits },
+      };
+    },
+  },
+} satisfies Rule;

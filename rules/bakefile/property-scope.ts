@@ -1,0 +1,23 @@
+import { describe, describeOwners } from '../../src/formats/bakefile/wording.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+
+const REMEDIES = new Map([
+  ['module', 'set it where it applies; to share it among targets, use a template'],
+  [
+    'file',
+    'set it for the whole target, or move the file into a library of its own; the per-file flags of the manual do not work',
+  ],
+]);
+
+export default {
+  id: 'bakefile/property-scope',
+  summary: 'A property is set in a scope where it has no effect.',
+  level: 'warning',
+  checks: {
+    'bakefile/stray-property': ({ name, scope, owners }) => ({
+      message: `${quote(name)} has no effect on ${describe(scope)}: Bakefile reads it only from ${describeOwners(owners)}`,
+      remedy: REMEDIES.get(scope.kind) ?? 'move it to where it applies, or remove it',
+    }),
+  },
+} satisfies Rule;

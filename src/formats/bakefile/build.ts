@@ -1,0 +1,55 @@
+import { lazy } from '../../ir/collections.js';
+import type { Build } from '../../ir/model.js';
+import type { Tree } from '../../ir/tree.js';
+import type { FormatContext } from '../format.js';
+import type { Catalog } from './catalog.js';
+import { checkComparisons } from './checks/comparisons.js';
+import { liveExpressions } from './checks/live.js';
+import { checkReferences } from './checks/references.js';
+import { checkTypes } from './checks/types.js';
+import { checkUsage } from './checks/usage.js';
+import { unitsOf } from './explain/units.js';
+import { generate } from './generate/generate.js';
+import { Project } from './model/project.js';
+import { Interpreter } from './read/interpreter.js';
+import { statementsOfForm } from './syntax/access.js';
+import { language } from './syntax/language.js';
+
+/** Follows Bakefile's own order: read every module, check the variables, generate for each toolset. */
+export function resolveBuild(entry: string, context: FormatContext, catalog: Catalog): Build {
+  const files = [...catalog.reachOf(entry)];
+  const treeOf = (path: string): Tree | undefined =>
+    catalog.isXml(path) ? undefined : context.parse(path, language);
+  const trees = files.flatMap((path) => treeOf(path) ?? []);
+  const root = treeOf(entry);
+  if (!root) return { facts: [], inputs: () => files, units: () => [] };
+
+  const mentions = (form: string): boolean =>
+    trees.some(({ source }) => source.text.includes(form));
+  const hasPlugin =
+    mentions('plugin') &&
+    trees.some(({ statements }) => statementsOfForm(statements, 'plugin').length > 0);
+  const project = new Project(
+    root,
+    hasPlugin,
+    !mentions('toolsets') && catalog.mayBeFragment(entry),
+  );
+  new Interpreter(project, context.workspace, treeOf).run();
+
+  const isMentionedElsewhere = (name: string, file: string): boolean =>
+    catalog.isMentionedElsewhere(name, file, entry);
+  const live = liveExpressions(project);
+  checkReferences(project, live);
+  checkTypes(project, live);
+  checkUsage(project, isMentionedElsewhere);
+  checkComparisons(project, isMentionedElsewhere);
+
+  const options = context.options.bakefile ?? {};
+  const { toolsets, variants, paths } = generate(project, context.workspace, options);
+  return {
+    facts: project.facts,
+    variants,
+    inputs: () => [...files, ...project.inclusions.map(({ path }) => path), ...paths],
+    units: lazy(() => unitsOf(project, toolsets, options)),
+  };
+}

@@ -1,0 +1,137 @@
+import { posix } from 'node:path';
+import { cached, getOrAdd, lazy } from '../../ir/collections.js';
+import type { Source } from '../../ir/source.js';
+import { nearest } from '../../ir/wording.js';
+import { folderOf, nameOf } from '../../workspace/paths.js';
+import type { FormatContext } from '../format.js';
+import { isComment, isString, isWord, type Token, tokensOf, WORD } from './syntax/tokens.js';
+
+/** How large a file may be and still be told from XML, and searched for includes. */
+const MOST_SCANNED_BYTES = 64 * 1024 * 1024;
+const LONGEST_INCLUDE = 16;
+
+/**
+ * Which .bkl files include which. It goes by tokens instead of trees, so that it sees the includes
+ * of a broken file too, and so that files which a run does not concern are never parsed.
+ */
+export class Catalog {
+  readonly #files: readonly string[];
+
+  constructor(private readonly context: FormatContext) {
+    const { discovered, main } = context;
+    const candidates = main === undefined ? discovered : [...new Set([main, ...discovered])];
+    this.#files = candidates.filter((path) => !this.isXml(path));
+  }
+
+  /** Bakefile 0.2 uses the same extension. */
+  isXml(path: string): boolean {
+    return this.#sourceOf(path)?.text.trimStart().startsWith('<') ?? false;
+  }
+
+  /** The files that nothing includes; and of files that only include each other, the first. */
+  readonly roots = lazy((): string[] => {
+    const roots = this.#files.filter((path) => !this.#includers().has(path));
+    const reached = new Set(roots.flatMap((root) => [...this.reachOf(root)]));
+    for (const path of this.#files) {
+      if (reached.has(path) || !this.#hasNoOutsideIncluder(path)) continue;
+      roots.push(path);
+      for (const other of this.reachOf(path)) reached.add(other);
+    }
+    return roots;
+  });
+
+  /** The file and all that it includes, directly or not, whether they exist or not. */
+  readonly reachOf = cached((path: string): ReadonlySet<string> =>
+    closure([path], this.#includesOf),
+  );
+
+  /** Whether an include that leads nowhere was probably meant for this file. */
+  mayBeFragment(path: string): boolean {
+    const name = nameOf(path);
+    const lost = this.#lostIncludes();
+    const stems = [...lost].map((other) => posix.parse(other).name);
+    return lost.has(name) || nearest(posix.parse(name).name, stems).length > 0;
+  }
+
+  /** Whether another build that shares `file` with the build at `root` mentions the name. */
+  isMentionedElsewhere(name: string, file: string, root: string): boolean {
+    if ((this.#rootCounts().get(file) ?? 0) < 2) return false;
+    const own = this.reachOf(root);
+    return (
+      this.#filesByWord()
+        .get(name)
+        ?.some((path) => !own.has(path)) ?? false
+    );
+  }
+
+  readonly #sourceOf = cached((path: string): Source | undefined => {
+    const source = this.context.workspace.readUpTo(path, MOST_SCANNED_BYTES);
+    return typeof source === 'string' ? undefined : source;
+  });
+
+  readonly #includesOf = cached((path: string): string[] => {
+    const text = this.isXml(path) ? '' : (this.#sourceOf(path)?.text ?? '');
+    if (!/import|submodule/.test(text)) return [];
+    return includedNames(tokensOf(text).filter((token) => !isComment(token))).map((name) =>
+      this.context.workspace.resolve(folderOf(path), name),
+    );
+  });
+
+  readonly #includers = lazy(() => {
+    const includers = new Map<string, string[]>();
+    for (const path of closure(this.#files, this.#includesOf)) {
+      for (const other of this.#includesOf(path)) getOrAdd(includers, other, () => []).push(path);
+    }
+    return includers;
+  });
+
+  readonly #lostIncludes = lazy(() => {
+    const lost = [...this.#includers().keys()].filter((path) => !this.#sourceOf(path));
+    return new Set(lost.map((path) => nameOf(path.replaceAll('\\', '/'))));
+  });
+
+  readonly #rootCounts = lazy(() => {
+    const counts = new Map<string, number>();
+    for (const root of this.roots()) {
+      for (const path of this.reachOf(root)) counts.set(path, (counts.get(path) ?? 0) + 1);
+    }
+    return counts;
+  });
+
+  readonly #filesByWord = lazy(() => {
+    const files = new Map<string, string[]>();
+    for (const path of this.#rootCounts().keys()) {
+      const words = new Set(this.#sourceOf(path)?.text.match(WORD));
+      for (const word of words) getOrAdd(files, word, () => []).push(path);
+    }
+    return files;
+  });
+
+  #hasNoOutsideIncluder(path: string): boolean {
+    const includers = closure([path], (other) => this.#includers().get(other) ?? []);
+    return [...includers].every((includer) => this.reachOf(path).has(includer));
+  }
+}
+
+function closure(start: readonly string[], next: (path: string) => readonly string[]): Set<string> {
+  const found = new Set(start);
+  for (const path of found) for (const other of next(path)) found.add(other);
+  return found;
+}
+
+/** Of a name that is not a plain word or string, such as `$(dir)/a.bkl`, this takes the end. */
+function includedNames(tokens: readonly Token[]): string[] {
+  return tokens.flatMap(({ text }, index) => {
+    if (text !== 'import' && text !== 'submodule') return [];
+    const following = tokens.slice(index + 1, index + 1 + LONGEST_INCLUDE);
+    const isLiteral = (token: Token): boolean => isWord(token) || isString(token);
+    const name =
+      following[0]?.text === '$' ? following.find(isFileName) : following.find(isLiteral);
+    if (!name) return [];
+    return [isString(name) ? name.text.slice(1, -1).replace(/\\(.)/gs, '$1') : name.text];
+  });
+}
+
+function isFileName({ text }: Token): boolean {
+  return /\.bkl["']?$/.test(text);
+}

@@ -1,0 +1,130 @@
+import type { FactOf } from '../../../ir/facts.js';
+import { type Span, textOf } from '../../../ir/source.js';
+import type { Expression } from '../../../ir/tree.js';
+import type { Project } from '../model/project.js';
+import type { Property } from '../model/properties.js';
+import { type Scope, SourceFile } from '../model/scope.js';
+import { ANCHORS } from '../model/toolsets.js';
+import type { Variable } from '../model/variable.js';
+import { isAnchor, isComparison, operationsIn } from '../syntax/access.js';
+import { isNull, type Item, spell } from '../values/item.js';
+import { Survey } from '../values/survey.js';
+import { TYPE_FAULTS } from '../wording.js';
+import type { Live } from './live.js';
+
+const BOOLEAN: Property = { type: 'bool' };
+const FILE_NAME: Property = { type: 'path' };
+
+type Fault = Partial<FactOf<'invalid-value'>>;
+
+/** Checks the items of every branch against the type of their property or operator. */
+export function checkTypes(project: Project, live: Live): void {
+  const checker = new TypeChecker(project);
+  for (const { expression, scope } of live.conditions) checker.condition(expression, scope);
+  for (const { expression, scope } of [...live.values, ...live.conditions]) {
+    const connectives = operationsIn(expression).filter((operation) => !isComparison(operation));
+    for (const operand of connectives.flatMap((connective) => connective.arguments)) {
+      checker.condition(operand, scope);
+    }
+  }
+  for (const scope of project.scopes) {
+    if (scope instanceof SourceFile) checker.file(scope);
+    for (const variable of scope.variables.values()) checker.variable(variable);
+  }
+}
+
+class TypeChecker {
+  readonly #survey = new Survey();
+
+  constructor(private readonly project: Project) {}
+
+  condition(expression: Expression, scope: Scope): void {
+    const items = this.#survey.expand(expression, scope);
+    this.#check(items, BOOLEAN, 'a condition', scope, expression.span);
+  }
+
+  file(file: SourceFile): void {
+    const items = this.#survey.nameOf(file);
+    this.#check(items, FILE_NAME, `a file in ${file.list}`, file, file.at);
+    this.#record(file.list, FILE_NAME, items, file.at);
+  }
+
+  variable(variable: Variable): void {
+    const { name, owner, property, last } = variable;
+    if (!property) {
+      this.#checkLeadingAnchor(variable);
+      return;
+    }
+    // What a scope has copied from an outer one is checked there.
+    const all = this.#survey.valueOfVariable(variable);
+    const items = all.filter(({ trail }) => trail?.binding.owner === owner);
+    this.#check(items, property, `property ${name}`, owner);
+    this.#record(name, property, items, last.name.span);
+  }
+
+  #record(name: string, { type }: Property, items: readonly Item[], at: Span): void {
+    const isPath = type === 'path';
+    if (isPath || name === 'libs' || name === 'defines') {
+      this.project.report({ kind: 'bakefile/items', at, name, isPath, items });
+    }
+  }
+
+  /** A plain variable that starts with an anchor is taken for a path. */
+  #checkLeadingAnchor({ last: { expression, guard, appends }, owner }: Variable): void {
+    const first = expression.kind === 'join' ? expression.parts[0] : expression;
+    if (guard || appends || !isAnchor(first)) return;
+    this.#check(this.#survey.expand(first, owner), FILE_NAME, 'a path', owner);
+  }
+
+  #check(items: readonly Item[], property: Property, what: string, scope: Scope, use?: Span): void {
+    for (const item of items) {
+      const fault = isNull(item) ? undefined : this.#faultOf(item, property);
+      if (!fault) continue;
+      const isWholeList = item.isInList && !property.isList;
+      const written = isWholeList ? item.trail?.binding.expression.span : undefined;
+      const at = use ?? written ?? item.usedAt ?? item.at;
+      const value = isWholeList ? textOf(at) : spell(item);
+      const related = [{ at: item.at, message: 'the value is written here' }];
+      this.project.report(
+        { kind: 'invalid-value', at, value, what, related: isWholeList ? [] : related, ...fault },
+        scope,
+      );
+      if (isWholeList) return;
+    }
+  }
+
+  #faultOf(item: Item, property: Property): Fault | undefined {
+    const { type, choices, isList } = property;
+    if (type === 'any') return undefined;
+    if (item.isInList && !isList) return TYPE_FAULTS.list;
+    const { parts } = item;
+    const [first] = parts;
+    if (parts.some((part) => part.kind === 'open' && part.source === 'unknown')) return undefined;
+    if (parts.some(({ kind }) => kind === 'list')) return TYPE_FAULTS.joinedList;
+    const isJoined = parts.length > 1 || item.ingredients !== undefined;
+    if (!isJoined && first?.kind === 'open') return undefined;
+
+    if (type === 'bool') {
+      const isBoolean = !isJoined && (first?.kind === 'boolean' || first?.kind === 'operation');
+      return isBoolean ? undefined : TYPE_FAULTS.notBoolean;
+    }
+    if (type === 'string' || type === 'path') return textFault(item, type);
+    if (isJoined || first?.kind !== 'word') return { allowed: choices, ...TYPE_FAULTS.notOneWord };
+    const isOpenEnded = this.project.hasPlugin && choices?.includes('gnu');
+    return !choices || isOpenEnded || choices.includes(first.text)
+      ? undefined
+      : { allowed: choices };
+  }
+}
+
+function textFault({ parts }: Item, type: 'string' | 'path'): Fault | undefined {
+  if (parts.some(({ kind }) => kind === 'boolean')) return TYPE_FAULTS.bareBoolean;
+  if (type === 'string') return undefined;
+  const anchors = parts.filter((part) => part.kind === 'anchor');
+  const unknown = anchors.find(({ text }) => !ANCHORS.includes(text));
+  if (unknown) {
+    const { at, text: value } = unknown;
+    return { at, value, what: 'an anchor', allowed: ANCHORS, related: [] };
+  }
+  return anchors.length > 1 ? TYPE_FAULTS.twoAnchors : undefined;
+}

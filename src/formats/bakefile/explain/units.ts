@@ -1,0 +1,200 @@
+import { getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
+import type { Effective, Link, Unit, UnitId, Value } from '../../../ir/model.js';
+import { placeKey, textOf } from '../../../ir/source.js';
+import type { Parent, Statement } from '../../../ir/tree.js';
+import type { BakefileOptions } from '../../options.js';
+import { Selection } from '../generate/selection.js';
+import type { Definition, Project } from '../model/project.js';
+import type { Module, Scope, Target } from '../model/scope.js';
+import { nameOfReference, referencesIn } from '../syntax/access.js';
+import { plainText } from '../values/item.js';
+import { effectiveIn } from './settings.js';
+
+const DEFAULT_TOOLSET = 'gnu';
+
+interface Variant {
+  readonly context: string;
+  readonly selection: () => Selection;
+}
+
+/** Targets and modules as each toolset and configuration has them; the rest as it is written. */
+export function unitsOf(
+  project: Project,
+  toolsets: readonly string[],
+  options: BakefileOptions,
+): Unit[] {
+  const variants = variantsOf(project, toolsets, options);
+  const inclusions = groupBy(project.inclusions, ({ at }) => at.path);
+  const linksOfFile = (path: string): Link[] => {
+    const distinct = new Map(inclusions.get(path)?.map((found) => [placeKey(found.at), found]));
+    return [...distinct.values()]
+      .filter(({ form }) => form !== 'plugin')
+      .map(({ form, path, at }) => ({
+        kind: 'imports',
+        label: form,
+        to: { name: path, path },
+        at,
+      }));
+  };
+  const modulePaths = new Set(project.modules.map(({ path }) => path));
+  const imported = [...project.files.values()].filter(
+    ({ source }) => !modulePaths.has(source.path),
+  );
+
+  return [
+    ...[...project.targets.values()].flatMap((target) => targetUnits(project, target, variants)),
+    ...project.modules.flatMap((module) => moduleUnits(module, variants, linksOfFile(module.path))),
+    ...[...project.templates.values(), ...project.configurations.values()].map((definition) =>
+      definitionUnit(project, definition),
+    ),
+    ...imported.map(({ source: { path }, statements }) => ({
+      name: path,
+      path,
+      kind: 'imported file',
+      at: { path },
+      links: linksOfFile(path),
+      effective: () => asWritten(statements),
+    })),
+  ];
+}
+
+/** The first toolset that the project names and the first configuration are the default. */
+function variantsOf(
+  project: Project,
+  named: readonly string[],
+  options: BakefileOptions,
+): Variant[] {
+  const toolsets = options.toolset ? [options.toolset] : named.length ? named : [DEFAULT_TOOLSET];
+  const all = project.configurationNames;
+  const configs = options.config ? [options.config] : readsConfig(project) ? all : all.slice(0, 1);
+  return toolsets.flatMap((toolset) =>
+    configs.map((config) => ({
+      context: `toolset ${toolset}, config ${config}`,
+      selection: lazy(() => new Selection(project, { toolset, config }, named.includes(toolset))),
+    })),
+  );
+}
+
+function readsConfig({ configurations, expressions }: Project): boolean {
+  const references = expressions.flatMap(({ expression }) => referencesIn(expression));
+  return (
+    configurations.size > 0 || references.some((found) => nameOfReference(found).text === 'config')
+  );
+}
+
+function targetUnits(project: Project, target: Target, variants: readonly Variant[]): Unit[] {
+  const { name, kind, at, module, node } = target;
+  const building = variants.filter(({ selection }) => selection().targets.has(name));
+  return distinctVariants(target, [...new Set([...building, ...variants])]).map(
+    ({ context, selection, effective }) => ({
+      name,
+      path: at.path,
+      kind,
+      at,
+      context,
+      links: [
+        { kind: 'inherits', label: 'module', to: { name: module.path, path: module.path }, at },
+        ...baseLinks(project, node.parents, project.templates),
+        ...dependencyLinks(selection(), target),
+      ],
+      effective,
+    }),
+  );
+}
+
+function moduleUnits(module: Module, variants: readonly Variant[], links: readonly Link[]): Unit[] {
+  const { path, kind } = module;
+  return distinctVariants(module, variants).map(({ context, effective }) => ({
+    name: path,
+    path,
+    kind,
+    at: { path },
+    context,
+    links,
+    effective,
+  }));
+}
+
+function distinctVariants(
+  scope: Scope,
+  variants: readonly Variant[],
+): (Variant & Pick<Unit, 'effective'>)[] {
+  const resolved = variants.map((variant) => ({
+    ...variant,
+    effective: () => effectiveIn(variant.selection(), scope),
+  }));
+  if (resolved.length === 1) return resolved;
+  const alike = groupBy(resolved, ({ effective }) =>
+    JSON.stringify(
+      [...effective().settings].map(([key, values]) => [key, values.map(({ text }) => text)]),
+    ),
+  );
+  return [...alike.values()].map(([first]) => first);
+}
+
+function dependencyLinks({ evaluator, project }: Selection, target: Target): Link[] {
+  return evaluator.itemsOf(target, 'deps').flatMap((item) => {
+    const name = plainText(item);
+    if (name === undefined) return [];
+    const to = { name, path: project.targets.get(name)?.at.path ?? '' };
+    return [{ kind: 'imports', label: 'deps', to, at: item.at }];
+  });
+}
+
+function definitionUnit(project: Project, definition: Definition): Unit {
+  const { name, node } = definition;
+  const siblings = node.form === 'template' ? project.templates : project.configurations;
+  const parents = node.parents.filter(
+    ({ name: { text } }) => node.form === 'template' || siblings.has(text),
+  );
+  return {
+    ...idOf(project, definition),
+    kind: node.form,
+    at: name.span,
+    links: baseLinks(project, parents, siblings),
+    effective: () => asWritten(node.body),
+  };
+}
+
+/** Targets have a namespace of their own, and first claim to a name. */
+function idOf({ targets }: Project, { name: { text, span }, node }: Definition): UnitId {
+  return { name: targets.has(text) ? `${node.form}:${text}` : text, path: span.path };
+}
+
+function baseLinks(
+  project: Project,
+  parents: readonly Parent[],
+  definitions: ReadonlyMap<string, Definition>,
+): Link[] {
+  return parents.map(({ name, relation }) => {
+    const base = definitions.get(name.text);
+    const to = base ? idOf(project, base) : { name: name.text, path: '' };
+    return { kind: 'inherits', label: base?.node.form ?? relation, to, at: name.span };
+  });
+}
+
+/** Statements that mean something only where they are applied. */
+function asWritten(statements: readonly Statement[]): Effective {
+  const settings = new Map<string, Value[]>();
+  const add = (statement: Statement, steps: Value['steps']): void => {
+    if (statement.kind === 'conditional' && statement.subject) {
+      const { span: at } = statement.subject;
+      for (const inner of statement.body)
+        add(inner, [...steps, { how: 'under the condition', name: textOf(at), at }]);
+    } else if (statement.kind === 'assignment' && statement.value) {
+      const { name, value } = statement;
+      const values = getOrAdd(settings, name.text, () => []);
+      for (const item of value.kind === 'list' ? value.items : [value]) {
+        const text = item.kind === 'text' ? item.value : textOf(item.span);
+        values.push({
+          text,
+          at: item.span,
+          steps,
+          ...(referencesIn(item).length > 0 && { unknown: true }),
+        });
+      }
+    }
+  };
+  for (const statement of statements) add(statement, []);
+  return { settings, dropped: [] };
+}

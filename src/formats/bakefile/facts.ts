@@ -1,0 +1,100 @@
+import type { Cycle } from '../../ir/facts.js';
+import type { Span } from '../../ir/source.js';
+import type { Call, Text } from '../../ir/tree.js';
+import type { Scope, Target } from './model/scope.js';
+import type { Binding, Copy } from './model/variable.js';
+import type { Item, Open } from './values/item.js';
+
+export interface Writer {
+  readonly toolset: string;
+  readonly module: string;
+  readonly at: Span;
+}
+
+export type Unsupported =
+  | { readonly what: 'external' | 'arm64' }
+  /** `$(arch)` in the text of this property. */
+  | { readonly what: 'arch'; readonly name: string }
+  /** Something under a condition that stays open. */
+  | {
+      readonly what: 'target' | 'file' | 'setting' | 'property';
+      readonly name: string;
+      readonly open: Open;
+    };
+
+interface Named {
+  readonly name: string;
+}
+
+declare module '../../ir/facts.js' {
+  interface Facts {
+    'bakefile/plugin': Named;
+
+    'bakefile/no-toolsets': object;
+
+    'bakefile/scalar-append': Named;
+
+    'bakefile/read-only': Named;
+
+    'bakefile/shadowed-builtin': Named;
+
+    /** `=` on a list property that the same block has assigned before. */
+    'bakefile/overwriting': Named & { readonly earlier: Binding; readonly later: Binding };
+
+    'bakefile/late-append': Named & { readonly copy: Copy };
+
+    /** A variable that is no property anywhere, and that nothing reads. */
+    'bakefile/unread': Named & {
+      readonly candidates: Iterable<string>;
+      /** The outer variable of the same name. */
+      readonly hides: Span | undefined;
+    };
+
+    /** A property that is set in a scope which is not among its owners, and that nothing reads. */
+    'bakefile/stray-property': Named & {
+      readonly scope: Scope;
+      readonly owners: readonly string[];
+    };
+
+    /** The items, from every branch, that are written for a path property, `libs` or `defines`. */
+    'bakefile/items': Named & { readonly isPath: boolean; readonly items: readonly Item[] };
+
+    /** A word is compared with a built-in that has this domain, or else with a list property. */
+    'bakefile/comparison': Named & {
+      readonly comparison: Call;
+      readonly word: Text;
+      readonly domain: readonly string[] | undefined;
+    };
+
+    'bakefile/module-builddir': Named;
+
+    'bakefile/missing-property': Named & { readonly of: Scope };
+
+    'bakefile/uncompilable': {
+      readonly path: string;
+      readonly extension: string;
+      readonly target: Target;
+    };
+
+    'bakefile/duplicate-source': {
+      readonly path: string;
+      readonly earlier: Span;
+      readonly target: Target;
+    };
+
+    'bakefile/dependency-cycle': Cycle & {
+      /** Whether it consists of static libraries that a linked target reaches. */
+      readonly isLinked: boolean;
+    };
+
+    'bakefile/unsupported': { readonly construct: Unsupported; readonly writesMakefiles: boolean };
+
+    'bakefile/output-conflict': {
+      readonly path: string;
+      /** The property that would move the second writer's file. */
+      readonly property: string;
+      readonly first: Writer;
+      readonly second: Writer;
+    };
+  }
+}

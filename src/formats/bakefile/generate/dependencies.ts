@@ -1,0 +1,47 @@
+import { cached } from '../../../ir/collections.js';
+import { type Edge, findCycles } from '../cycles.js';
+import type { Target } from '../model/scope.js';
+import { plainText } from '../values/item.js';
+import { notBuilt } from '../wording.js';
+import type { Selection } from './selection.js';
+
+export function checkDependencies(selection: Selection): void {
+  const { generated } = selection;
+  const edgesOf = cached((target: Target) => dependenciesOf(selection, target));
+  const reported = new Set<Target>();
+  const report = (cycles: Edge<Target>[][], isLinked: boolean): void => {
+    for (const cycle of cycles) {
+      const members = cycle.map(({ from, at }) => ({ name: from.name, at }));
+      const at = members.at(-1)?.at;
+      if (at) selection.report({ kind: 'bakefile/dependency-cycle', at, members, isLinked });
+    }
+  };
+
+  // The linker is given static libraries and, in turn, theirs; Bakefile follows nothing else.
+  const linked = generated.filter(({ isLinked }) => isLinked);
+  const toLibraries = (target: Target): Edge<Target>[] =>
+    edgesOf(target).filter(({ to }) => to.kind === 'library');
+  report(findCycles(linked, toLibraries, reported), true);
+  report(findCycles(generated, edgesOf, reported), false);
+}
+
+function dependenciesOf(selection: Selection, from: Target): Edge<Target>[] {
+  const { project, evaluator, targets } = selection;
+  const isLookedUp = (from.isCompiled || selection.writesMakefiles) && project.knowsAllNames();
+  return evaluator.itemsOf(from, 'deps').flatMap((item) => {
+    const name = item.ingredients ? undefined : plainText(item);
+    if (name === undefined || item.conditions.length > 0) return [];
+    const to = targets.get(name);
+    if (to) return [{ from, to, at: item.at }];
+    if (isLookedUp) {
+      const dropped = project.targets.get(name);
+      const candidates = { [Symbol.iterator]: () => project.targets.keys() };
+      const particulars = dropped ? notBuilt(dropped) : { candidates };
+      selection.report(
+        { kind: 'unknown-reference', at: item.at, what: 'target', name, ...particulars },
+        from,
+      );
+    }
+    return [];
+  });
+}

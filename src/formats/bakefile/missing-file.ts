@@ -1,0 +1,19 @@
+import type { Lookup, Particulars } from '../../ir/facts.js';
+import { folderOf } from '../../workspace/paths.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { differsInCase } from './wording.js';
+
+/** What helps to mend the name of a missing file: its neighbours, spelt as `written` is. */
+export function missingFile(
+  workspace: Workspace,
+  path: string,
+  written: string,
+): Particulars & Pick<Lookup, 'candidates'> {
+  const variant = workspace.caseVariant(path);
+  const writtenFolder = written.slice(0, written.lastIndexOf('/') + 1);
+  const neighbours = workspace.list(folderOf(path)).filter(({ kind }) => kind === 'file');
+  return {
+    candidates: neighbours.map(({ name }) => writtenFolder + name),
+    ...(variant !== undefined && differsInCase(variant)),
+  };
+}

@@ -1,0 +1,106 @@
+import type { Cycle } from '../../../ir/facts.js';
+import type { Import, Tree } from '../../../ir/tree.js';
+import { folderOf } from '../../../workspace/paths.js';
+import type { Workspace } from '../../../workspace/workspace.js';
+import { missingFile } from '../missing-file.js';
+import type { Inclusion, Project } from '../model/project.js';
+import type { Module } from '../model/scope.js';
+import { argumentOf } from '../syntax/access.js';
+import { MODULE_RUNS_AGAIN, notInSrcdir } from '../wording.js';
+
+/** Finds the files of `import`, `submodule` and `plugin` statements. */
+export class Includer {
+  /** For each file, the statement through which it was reached first. */
+  readonly #reachedBy = new Map<string, Inclusion>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly workspace: Workspace,
+    private readonly treeOf: (path: string) => Tree | undefined,
+  ) {}
+
+  /** Absent if this module or one above it has imported the file already. */
+  import(statement: Import, module: Module): Tree | undefined {
+    const inclusion = this.#note(statement);
+    const { lineage } = module;
+    if (lineage.some(({ imports }) => imports.has(inclusion.path))) return undefined;
+    module.imports.add(inclusion.path);
+    if (lineage.some(({ path }) => path === inclusion.path)) {
+      this.project.report({
+        kind: 'import-cycle',
+        ...this.#cycleClosedBy(inclusion),
+        outcome: 'accepted',
+        ...MODULE_RUNS_AGAIN,
+      });
+    }
+    return this.#read(inclusion, statement);
+  }
+
+  submodule(statement: Import, parent: Module): Tree | undefined {
+    const inclusion = this.#note(statement);
+    if (parent.lineage.every(({ path }) => path !== inclusion.path)) {
+      return this.#read(inclusion, statement);
+    }
+    this.project.report({ kind: 'import-cycle', ...this.#cycleClosedBy(inclusion) });
+    return undefined;
+  }
+
+  plugin(statement: Import): void {
+    const inclusion = this.#note(statement);
+    const { path, at } = inclusion;
+    if (this.workspace.kind(path) === 'file' || this.#mayExistElsewhere(path)) {
+      this.project.report({ kind: 'bakefile/plugin', at, name: argumentOf(statement).text });
+    } else this.#reportMissing(inclusion, statement);
+  }
+
+  #note(statement: Import): Inclusion {
+    const { text, span: at } = argumentOf(statement);
+    const path = this.workspace.resolve(folderOf(at.path), text);
+    const inclusion = { form: statement.form, path, at };
+    this.project.inclusions.push(inclusion);
+    if (!this.#reachedBy.has(path)) this.#reachedBy.set(path, inclusion);
+    return inclusion;
+  }
+
+  #read(inclusion: Inclusion, statement: Import): Tree | undefined {
+    const kind = this.workspace.kind(inclusion.path);
+    const isAbsent = kind === 'missing' || kind === 'outside';
+    const tree = isAbsent ? undefined : this.treeOf(inclusion.path);
+    if (tree) return tree;
+    this.project.isIncomplete = true;
+    if (isAbsent) this.#reportMissing(inclusion, statement);
+    return undefined;
+  }
+
+  #reportMissing({ form, path, at }: Inclusion, statement: Import): void {
+    const name = argumentOf(statement).text;
+    const what = form === 'import' ? 'imported file' : form;
+    const inSrcdir = this.workspace.resolve(this.project.srcdirOf(at.path), name);
+    const particulars = this.#mayExistElsewhere(path)
+      ? ({ outcome: 'unknown' } as const)
+      : {
+          ...missingFile(this.workspace, path, name),
+          ...(this.workspace.kind(inSrcdir) === 'file' && notInSrcdir(form)),
+        };
+    this.project.report({ kind: 'unresolved-import', at, what, name, ...particulars });
+  }
+
+  #mayExistElsewhere(path: string): boolean {
+    const { workspace } = this;
+    if (workspace.kind(path) === 'outside') return true;
+    return (
+      workspace.caseVariant(path) === undefined &&
+      (workspace.isInSubmodule(path) || workspace.isGitIgnored(path))
+    );
+  }
+
+  #cycleClosedBy(closing: Inclusion): Cycle & Pick<Inclusion, 'at'> {
+    const steps = new Set([closing]);
+    for (const { at } of steps) {
+      const earlier = at.path === closing.path ? undefined : this.#reachedBy.get(at.path);
+      if (earlier) steps.add(earlier);
+    }
+    const members = [...steps].reverse().map(({ at }) => ({ name: at.path, at }));
+    return { at: closing.at, members };
+  }
+}

@@ -1,0 +1,31 @@
+export interface Token {
+  readonly text: string;
+  readonly start: number;
+}
+
+export const WORD = /[\w./-]+/g;
+
+/** Comments and strings that are never closed run to the end, which keeps the scan linear. */
+const TOKEN =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]+|\\[^]?)*"?|'(?:[^'\\]+|\\[^]?)*'?|[\w./\u00c0-\u1fff\u3040-\ud7ff-]+|[+=!]=|\S/g;
+
+/** A rough split of any text, for files that do not parse or are not worth parsing. */
+export function tokensOf(text: string): Token[] {
+  return Array.from(text.matchAll(TOKEN), (match) => ({ text: match[0], start: match.index }));
+}
+
+export function isComment({ text }: Token): boolean {
+  return text.startsWith('//') || text.startsWith('/*');
+}
+
+export function isString({ text }: Token): boolean {
+  return text.startsWith('"') || text.startsWith("'");
+}
+
+export function isWord(token: Token): boolean {
+  return /^[\w./-]/.test(token.text) && !isComment(token);
+}
+
+export function endOf({ start, text }: Token): number {
+  return start + text.length;
+}

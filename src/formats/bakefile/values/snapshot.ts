@@ -1,0 +1,32 @@
+import { textOf } from '../../../ir/source.js';
+import type { Reference } from '../../../ir/tree.js';
+import type { Scope } from '../model/scope.js';
+import type { Bound } from '../model/variable.js';
+import { type Item, itemOf } from './item.js';
+import { Survey } from './survey.js';
+
+/**
+ * Expands a file list at the moment it runs. Lists and conditional values are copied; a reference to
+ * one plain word or path stays live, so that a target can still override what its template set.
+ */
+export class Snapshot extends Survey {
+  protected override readonly keepsConditions = true;
+  readonly copied: { readonly reference: Reference; readonly scope: Scope }[] = [];
+
+  protected override reference(reference: Reference, scope: Scope): readonly Item[] {
+    const items = super.reference(reference, scope);
+    if (!isPlain(items)) {
+      this.copied.push({ reference, scope });
+      return items;
+    }
+    const live: Bound = { expression: reference, scope };
+    return [
+      itemOf({ kind: 'live', text: textOf(reference.span), reference: live }, reference.span),
+    ];
+  }
+}
+
+function isPlain([item, ...others]: readonly Item[]): boolean {
+  if (!item || others.length > 0 || item.isInList || item.conditions.length > 0) return false;
+  return item.parts.every(({ kind }) => kind !== 'open' && kind !== 'list');
+}
