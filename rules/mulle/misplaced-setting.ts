@@ -3,6 +3,7 @@ import type { Position } from '../../src/formats/mulle/facts.js';
 import {
   BUILD_KEYS,
   CONFIG_KEYS,
+  holdsBuildSettings,
   isKnownKey,
   isKnownScript,
   LOCAL_ONLY_KEYS,
@@ -52,11 +53,12 @@ export default {
   checks: {
     'mulle/file': ({ file, position, isReferenced }) => {
       const name = nameOf(file.key);
-      const isSetting = isReferenced || isKnownKey(name) || isKnownScript(name);
+      const isSetting =
+        isReferenced || isKnownKey(name) || isKnownScript(name) || holdsBuildSettings(name);
       if (isSetting && isUncopiedLink(file)) {
         return {
-          message: `${quote(name)} is a symbolic link, and mulle-bootstrap reads only regular files`,
-          remedy: 'replace the link with a copy of the file',
+          message: `${quote(name)} is a symbolic link, and mulle-bootstrap does not follow it`,
+          remedy: 'replace the link with a copy of what it leads to',
         };
       }
       return isReferenced || position === 'bin' ? undefined : misplacement(file, position);

@@ -2,7 +2,7 @@ import { cached, groupBy } from '../../ir/collections.js';
 import type { Place } from '../../ir/source.js';
 import { nameOf } from '../../workspace/paths.js';
 import type { Entry, Workspace } from '../../workspace/workspace.js';
-import { isScript, splitSystem, type System } from './names.js';
+import { isScript, splitSystem, type System, SYSTEMS } from './names.js';
 
 export type Role = 'shared' | 'local' | 'dependency';
 
@@ -13,6 +13,7 @@ export interface SettingFile extends Place {
   /** Its path from the top-level folder that it is in, without an OS suffix: `CC`, `bin/build.sh`. */
   readonly key: string;
   readonly system?: System;
+  /** A link that leads nowhere is a file that cannot be read. */
   readonly isLink: boolean;
 }
 
@@ -84,7 +85,9 @@ export class Bootstrap {
     );
   }
 
-  #file({ path, isLink }: Entry, name: string, folder?: FolderName): SettingFile {
+  #file(entry: Entry, name: string, folder?: FolderName): SettingFile {
+    const { path, kind } = entry;
+    const isLink = entry.isLink && (kind === 'file' || kind === 'folder');
     const { base, system } = splitSystem(name);
     return { path, owner: this, folder, key: base, system, isLink };
   }
@@ -108,6 +111,10 @@ export function survivesFolding(file: SettingFile, system: System): boolean {
   if (file.system && file.system !== system) return false;
   if (!isDotted(file.key)) return true;
   return file.system !== undefined && !isFoldedTwice(file);
+}
+
+export function isEverUsed(file: SettingFile): boolean {
+  return SYSTEMS.some((system) => survivesFolding(file, system));
 }
 
 /** Two folders are folded a second time, on their way to each repository. */

@@ -31,6 +31,8 @@ export function buildOf(project: Project, configured: System | undefined): Proje
   const judged = new Map((configured ? [configured] : SYSTEMS).map((os) => [os, resolutionOn(os)]));
   SYSTEMS.forEach(resolutionOn);
 
+  project.readIgnoreComments();
+
   const roster = new Roster(resolutions);
   const factsOf = cached((resolution: Resolution) => systemFacts(resolution, roster));
   const list = [...judged].map(([label, resolution]) => ({

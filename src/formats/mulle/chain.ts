@@ -1,4 +1,4 @@
-import { groupBy } from '../../ir/collections.js';
+import { cached, groupBy } from '../../ir/collections.js';
 import type { Bootstrap, FilesByKey, SettingFile } from './bootstrap.js';
 import type { Dependency } from './dependencies.js';
 import { BUILD_SUFFIX, isScript, type System } from './names.js';
@@ -36,6 +36,10 @@ interface Offer {
   readonly position: number;
 }
 
+type Named = Pick<Dependency, 'name' | 'bootstrap'>;
+
+const NO_FILES: FilesByKey = new Map();
+
 export class Chains {
   /** In build order. */
   readonly built: readonly Chain[];
@@ -71,7 +75,7 @@ export class Chains {
     const layers: Layer[] = [];
     const winners = new Map<string, SettingFile>();
     const copy = (layer: Layer, skipped?: Skip): void => {
-      layers.push({ ...layer, skipped });
+      layers.push(skipped ? { ...layer, skipped } : layer);
       this.project.budget.spend(layer.files.size, { path: this.project.entry });
       for (const [key, file] of skipped ? [] : layer.files) {
         const overrides = layer.name === 'overrides' && !isScript(key);
@@ -98,15 +102,15 @@ export class Chains {
     return by && this.project.valueIn(by) === 'YES' ? { why: 'final', by } : undefined;
   }
 
-  #projectLayer(name: string): Layer {
+  readonly #projectLayer = cached((name: string): Layer => {
     const { project, system } = this;
-    const files = project.merged(system).folders.get(name)?.files ?? new Map<string, SettingFile>();
+    const files = project.merged(system).folders.get(name)?.files ?? NO_FILES;
     return { owners: [project.local, project.shared], name, files };
-  }
+  });
 
   #layerOf({ name: dependency, bootstrap }: Named, name: string): Layer {
     const folder = bootstrap?.fold(this.system).folders.get(name);
-    const files = folder?.files ?? new Map<string, SettingFile>();
+    const files = folder?.files ?? NO_FILES;
     return { owners: bootstrap ? [bootstrap] : [], name, dependency, files };
   }
 
@@ -117,8 +121,6 @@ export class Chains {
     return { ...layer, files: new Map(scripts.map((file) => [buildKeyOf(file), file])) };
   }
 }
-
-type Named = Pick<Dependency, 'name' | 'bootstrap'>;
 
 export function buildKeyOf({ folder, key }: SettingFile): string {
   return folder?.name === 'bin' ? `bin/${key}` : key;

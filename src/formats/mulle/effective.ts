@@ -1,6 +1,6 @@
 import type { Dropped, Effective, Step, Value } from '../../ir/model.js';
 import { compareText } from '../../workspace/paths.js';
-import { type FilesByKey, type SettingFile, survivesFolding } from './bootstrap.js';
+import { type FilesByKey, isEverUsed, type SettingFile, survivesFolding } from './bootstrap.js';
 import { buildKeyOf, type Chain, type Layer, type Skip } from './chain.js';
 import { isDocument, isScript, type System } from './names.js';
 import { type Line, shown, UNKNOWN } from './pieces.js';
@@ -81,8 +81,7 @@ function layerSteps({ name, dependency }: Layer, { folder }: SettingFile, chain:
 }
 
 function drop(project: Project, file: SettingFile, key: string, loss: Loss): Dropped {
-  const isText = survivesFolding(file, file.system ?? file.folder?.system ?? 'linux');
-  const values = isText ? writtenValues(project, file, []) : [];
+  const values = isEverUsed(file) ? writtenValues(project, file, []) : [];
   return { key, values: values.map(({ text }) => text), at: values[0]?.at ?? file, ...loss };
 }
 

@@ -5,7 +5,7 @@ import type { Span } from '../../ir/source.js';
 import type { Expression } from '../../ir/tree.js';
 import { compareText } from '../../workspace/paths.js';
 import { findIn, type SettingFile } from './bootstrap.js';
-import { matchText } from './language.js';
+import type { Body } from './expanded-syntax.js';
 import { isDocument, isKnownKey, isScript, type System } from './names.js';
 import { joined, joinLines, type Line, type Piece, slice, splitLines, UNKNOWN } from './pieces.js';
 import type { Project } from './project.js';
@@ -17,10 +17,8 @@ interface Pending {
   readonly at: Span;
 }
 
-interface Body {
-  readonly name: string;
-  readonly hasDefault: boolean;
-}
+/** Each further line of a value is parsed and judged, which costs more than copying a character. */
+const STEPS_FOR_A_LINE = 50;
 
 const GIT_VARIABLE = /^GIT_(?:BRANCH$|REMOTE_)/;
 
@@ -30,7 +28,6 @@ export class Expander {
   readonly referenced = new Set<string>();
   readonly #expanded = new Map<SettingFile, readonly Line[] | undefined>();
   readonly #pending: Pending[] = [];
-  readonly #bodyOf = cached(parseBody);
 
   constructor(
     private readonly project: Project,
@@ -48,7 +45,11 @@ export class Expander {
   #expandLine(line: Expression, file: SettingFile): Line {
     const at = line.span;
     const pieces = this.#expand(line, file);
-    return { at, pieces: formsNewReference(pieces) ? [{ text: UNKNOWN, at }] : pieces };
+    // The tool scans a line again after each step, so values can join into a new reference.
+    const formsReference =
+      pieces.some(({ via }) => via) &&
+      joined(pieces).split('\n').some(this.project.syntax.hasReference);
+    return { at, pieces: formsReference ? [{ text: UNKNOWN, at }] : pieces };
   }
 
   #expand(expression: Expression, file: SettingFile): readonly Piece[] {
@@ -71,15 +72,16 @@ export class Expander {
 
   #substitute(inside: readonly Piece[], at: Span, file: SettingFile): readonly Piece[] {
     const text = joined(inside);
-    const body = this.#bodyOf(text);
+    const body = this.project.syntax.bodyOf(text);
     if (!body) return withBraces(inside, at);
     const { name, hasDefault } = body;
     if (name.includes(UNKNOWN) || GIT_VARIABLE.test(name)) return [{ text: UNKNOWN, at }];
 
     this.referenced.add(name);
+    const via = { name, at };
     for (const variable of this.#definitions(name, file)) {
       const value = this.#valueOf(variable, { from: file, at });
-      if (value.length > 0) return value.map((piece) => ({ ...piece, via: { name, at } }));
+      if (value.length > 0) return value.map(({ text, at }) => ({ text, at, via }));
     }
     const fallback = hasDefault ? slice(inside, name.length + ':-'.length, text.length) : [];
     if (fallback.length > 0 || !this.#isEmptyAnError) return fallback;
@@ -110,7 +112,7 @@ export class Expander {
     const pieces = joinLines(lines, at);
     const length = lengthOf(pieces);
     enforce('valueSize', length, at);
-    this.project.budget.spend(length, at);
+    this.project.budget.spend(length + STEPS_FOR_A_LINE * Math.max(lines.length - 1, 0), at);
     return pieces;
   }
 
@@ -151,14 +153,6 @@ export class Expander {
   }
 }
 
-function parseBody(text: string): Body | undefined {
-  // An unknown value is taken to fit.
-  const body = matchText('body', text.replaceAll(UNKNOWN, '_'))?.chosen;
-  if (!body) return undefined;
-  const name = body.optional('name');
-  return { name: text.slice(0, name?.end), hasDefault: name !== undefined };
-}
-
 /** A reference that no longer fits, once those inside it are expanded, stays as text. */
 function withBraces(inside: readonly Piece[], { source, start, end }: Span): Piece[] {
   return [
@@ -167,15 +161,6 @@ function withBraces(inside: readonly Piece[], { source, start, end }: Span): Pie
     ...inside,
     { text: '}', at: source.span(end - 1, end) },
   ];
-}
-
-/** The tool scans a line again after each step, so values can join into one. That is not followed. */
-function formsNewReference(pieces: readonly Piece[]): boolean {
-  if (!pieces.some(({ via }) => via)) return false;
-  const lines = joined(pieces).split('\n');
-  return lines.some(
-    (line) => line.includes('${') && matchText('value', line)?.optional('reference'),
-  );
 }
 
 function lengthOf(pieces: readonly Piece[]): number {

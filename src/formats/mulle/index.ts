@@ -2,7 +2,7 @@ import { PathSet } from '../../workspace/path-set.js';
 import { childPath, folderOf, isWithin, upwardFrom } from '../../workspace/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
 import { buildOf } from './build.js';
-import './facts.js';
+import { ExpandedSyntax } from './expanded-syntax.js';
 import { STASHES } from './names.js';
 import { Project } from './project.js';
 
@@ -13,11 +13,12 @@ const TOOL_FOLDER = /(?:^|\/)\.bootstrap(?:\.(?:local|auto|repos))?(?:\/|$)/;
 
 /** Outer projects come first: only once one is resolved is it known which folders it fetches into. */
 function* plan(context: FormatContext): Generator<PlannedBuild> {
+  const syntax = new ExpandedSyntax();
   const fetchedInto = new Set<string>();
   const focus = context.focus && new PathSet(context.focus);
   for (const root of candidateRoots(context)) {
     if ([...upwardFrom(root)].some((folder) => fetchedInto.has(folder))) continue;
-    const project = new Project(context, root);
+    const project = new Project(context, syntax, root);
     if (project.isForeign) continue;
     fetchedInto.add(childPath(root, STASHES));
     if (focus && !mayConcern(project, focus)) continue;

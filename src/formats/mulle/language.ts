@@ -1,8 +1,8 @@
-import { Source, type Span } from '../../ir/source.js';
+import type { Source, Span } from '../../ir/source.js';
 import type { Expression, Statement, Text } from '../../ir/tree.js';
 import { nameOf } from '../../workspace/paths.js';
 import type { Cst } from '../cst.js';
-import { type Language, Malformed, matchSpan } from '../parse.js';
+import { type Language, Malformed } from '../parse.js';
 import { conflictMarker, type SyntaxErrorFact } from '../syntax-fault.js';
 import grammar from './mulle.ohm';
 import { REPOSITORY_LISTS, splitSystem } from './names.js';
@@ -14,11 +14,6 @@ export const BOM = '\ufeff';
 /** Each kept line is a statement: an import in a repository list, and elsewhere an assignment. */
 export const language: Language = { grammar, lower };
 
-/** Matches text that expansion has put together. */
-export function matchText(rule: 'body' | 'repository' | 'value', text: string): Cst | undefined {
-  return matchSpan(grammar, rule, new Source('', text).span(0, text.length));
-}
-
 function lower(root: Cst): Statement[] {
   const { source } = root;
   const key = splitSystem(nameOf(source.path)).base;
@@ -28,10 +23,19 @@ function lower(root: Cst): Statement[] {
 
   const name = { text: key, span: source.span(0, 0) };
   return keptLines(root).map((value): Statement => {
-    const line = { span: value.span, attributes: [], body: [] };
+    const { span } = value;
     return isList
-      ? { ...line, kind: 'import', form: 'repository', target: value }
-      : { ...line, kind: 'assignment', form: 'line', name, operator: 'append', value };
+      ? { kind: 'import', form: 'repository', span, attributes: [], body: [], target: value }
+      : {
+          kind: 'assignment',
+          form: 'line',
+          span,
+          attributes: [],
+          body: [],
+          name,
+          operator: 'append',
+          value,
+        };
   });
 }
 
@@ -47,13 +51,12 @@ function binaryContent(source: Source): SyntaxErrorFact | undefined {
 }
 
 function keptLines({ children, source }: Cst): Expression[] {
-  const lines = children.map((line) => line.chosen);
   // Behind a byte-order mark the first line is neither a comment nor blank.
-  const marked = source.hasBom
-    ? [markedLine(source, lines[0]?.start === 0 ? lines.shift() : undefined)]
-    : [];
-  const values = lines.filter(({ rule }) => rule === 'value');
-  return [...marked, ...values.map((value) => join(value.span, value.children.map(lowerPart)))];
+  const first = source.hasBom && children[0]?.start === 0 ? children[0] : undefined;
+  const lines = children
+    .filter((line) => line.rule === 'value' && line !== first)
+    .map((line) => join(line.span, line.children.map(lowerPart)));
+  return source.hasBom ? [markedLine(source, first), ...lines] : lines;
 }
 
 function markedLine(source: Source, line: Cst | undefined): Expression {

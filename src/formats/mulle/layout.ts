@@ -1,8 +1,8 @@
 import { groupBy } from '../../ir/collections.js';
 import type { Fact } from '../../ir/facts.js';
-import { type SettingFile, survivesFolding } from './bootstrap.js';
+import { isEverUsed, type SettingFile } from './bootstrap.js';
 import type { Position } from './facts.js';
-import { holdsBuildSettings, isScript, SYSTEMS } from './names.js';
+import { holdsBuildSettings, isScript } from './names.js';
 import type { Project } from './project.js';
 import { repositoryOfFolder, type Resolution } from './resolution.js';
 import type { Roster } from './roster.js';
@@ -60,9 +60,7 @@ function positionOf({ folder, key }: SettingFile): Position {
 
 function buildFolders(project: Project, roster: Roster): Fact[] {
   if (!roster.isCertain) return [];
-  const usable = project.files.filter((file) =>
-    SYSTEMS.some((system) => survivesFolding(file, system)),
-  );
+  const usable = project.files.filter(isEverUsed);
   return [...new Set(usable.flatMap(({ folder }) => folder ?? []))].flatMap((at): Fact[] => {
     const name = repositoryOfFolder(at.name);
     return name === undefined ? [] : [{ kind: 'mulle/build-folder', at, name, roster }];

@@ -1,5 +1,6 @@
 import { cached } from '../../ir/collections.js';
 import type { SettingFile } from './bootstrap.js';
+import type { ExpandedSyntax } from './expanded-syntax.js';
 import type { Expander } from './expansion.js';
 import { isArtefact } from './pieces.js';
 import { hasProperName, lastOfEachName, parseRepository, type Repository } from './repository.js';
@@ -19,12 +20,15 @@ const NO_LIST: RepositoryList = { lines: [], named: [], isCertain: true };
 export class Lists {
   readonly all: RepositoryList[] = [];
 
-  constructor(private readonly expander: Expander) {}
+  constructor(
+    private readonly expander: Expander,
+    private readonly syntax: ExpandedSyntax,
+  ) {}
 
   readonly read = cached((file: SettingFile | undefined): RepositoryList => {
     if (!file) return NO_LIST;
     const expanded = this.expander.linesOf(file);
-    const lines = (expanded ?? []).map((line) => parseRepository(line, file));
+    const lines = (expanded ?? []).map((line) => parseRepository(line, file, this.syntax));
     const named = lines.filter((line) => hasProperName(line) && !isArtefact(line));
     const isCertain = expanded !== undefined && named.length === lines.length;
     const list = { lines, named: lastOfEachName(named), isCertain };

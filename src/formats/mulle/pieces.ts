@@ -72,7 +72,7 @@ export function slice(pieces: readonly Piece[], start: number, end: number): Pie
     if (to - from === piece.text.length) kept.push(piece);
     else {
       const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
-      kept.push({ ...piece, text: piece.text.slice(from, to), at });
+      kept.push({ text: piece.text.slice(from, to), at, via: piece.via });
     }
   }
   return kept;

@@ -6,7 +6,8 @@ import { ownExpressions } from '../../ir/walk.js';
 import { childPath } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { FormatContext } from '../format.js';
-import { Bootstrap, type Folded, type SettingFile } from './bootstrap.js';
+import { Bootstrap, type Folded, isEverUsed, type SettingFile } from './bootstrap.js';
+import type { ExpandedSyntax } from './expanded-syntax.js';
 import { BOM, language } from './language.js';
 import {
   holdsBuildSettings,
@@ -32,6 +33,7 @@ export class Project {
 
   constructor(
     private readonly context: FormatContext,
+    readonly syntax: ExpandedSyntax,
     readonly root: string,
   ) {
     this.workspace = context.workspace;
@@ -83,8 +85,7 @@ export class Project {
 
   /** The kept lines; absent if they cannot be known. */
   readonly linesOf = cached((file: SettingFile): readonly Expression[] | undefined => {
-    const isReadable = this.workspace.kind(file.path) === 'file';
-    if (isUncopiedLink(file) && isReadable) return undefined;
+    if (isUncopiedLink(file)) return undefined;
     return this.context.parse(file.path, language)?.statements.flatMap(ownExpressions);
   });
 
@@ -92,6 +93,16 @@ export class Project {
   readonly valueIn = cached((file: SettingFile | undefined): string | undefined =>
     file ? this.linesOf(file)?.map(textOfLine).join('\n') : '',
   );
+
+  /** A file that folding always drops is read only for a comment that ignores this. */
+  readIgnoreComments(): void {
+    for (const file of this.files) {
+      if (isEverUsed(file)) continue;
+      const source = this.workspace.read(file.path);
+      if (typeof source !== 'string' && source.text.includes('# buildlint-ignore-file'))
+        this.linesOf(file);
+    }
+  }
 
   /** A tool option, which is read from the local folder alone. */
   option(key: string): SettingFile | undefined {
@@ -102,7 +113,7 @@ export class Project {
   looksLikeSetting({ path, key }: SettingFile): boolean {
     if (isKnownKey(key)) return true;
     const source = this.workspace.read(path);
-    if (typeof source === 'string') return source === 'dangling-link' || source === 'no-access';
+    if (typeof source === 'string') return source !== 'too-large' && source !== 'folder';
     if (source.encoding.startsWith('utf16') || source.text.includes('\0')) return false;
     return !(isScript(key) || isDocument(key)) || source.text.includes('${');
   }

@@ -1,7 +1,7 @@
 import type { Span } from '../../ir/source.js';
 import { nameOf } from '../../workspace/paths.js';
 import type { SettingFile } from './bootstrap.js';
-import { matchText } from './language.js';
+import type { ExpandedSyntax } from './expanded-syntax.js';
 import { STASHES } from './names.js';
 import { intended, joined, type Line, type Piece, placeOf, slice, UNKNOWN } from './pieces.js';
 
@@ -21,16 +21,19 @@ export interface Repository extends Line, Readonly<Record<FieldName, Field>> {
   readonly name: string;
 }
 
-export function parseRepository(line: Line, list: SettingFile): Repository {
-  const match = matchText('repository', joined(line.pieces));
+export function parseRepository(line: Line, list: SettingFile, syntax: ExpandedSyntax): Repository {
+  const written = syntax.fieldsOf(joined(line.pieces));
+  const unwritten: Field = { text: '', pieces: [], at: line.at, isWritten: false };
   const field = (name: FieldName): Field => {
-    const node = match?.optional(name);
-    const pieces = node ? slice(line.pieces, node.start, node.end) : [];
-    return { text: intended(pieces), pieces, at: placeOf(pieces, line), isWritten: !!node };
+    const stretch = written.find(({ rule }) => rule === name);
+    if (!stretch) return unwritten;
+    const pieces = slice(line.pieces, stretch.start, stretch.end);
+    return { text: intended(pieces), pieces, at: placeOf(pieces, line), isWritten: true };
   };
   const url = field('url');
   return {
-    ...line,
+    at: line.at,
+    pieces: line.pieces,
     list,
     name: uncutName(url.text).split('.', 1).join(''),
     url,

@@ -47,7 +47,7 @@ export function resolve(project: Project, system: System): Resolution {
   );
   for (const file of expanded) expander.linesOf(file);
 
-  const lists = new Lists(expander);
+  const lists = new Lists(expander, project.syntax);
   const dependencies = resolveDependencies(project, system, lists);
   const all = [...dependencies.byName.values()];
   const embedded = lists.read(merged.top.get('embedded_repositories')).named;
