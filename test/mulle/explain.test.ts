@@ -3,7 +3,9 @@ import { explainIn, valuesOf } from '../support/workspace.js';
 import { fetched, HOST, list, local, on, shared, withFoo } from './project.js';
 
 const reasons = ({ dropped }) =>
-  Object.fromEntries(dropped.map(({ file, reason }) => [file, reason]));
+  Object.fromEntries(
+    dropped.map(({ file, reason, by }) => [file, by ? `${reason}: ${by.file}` : reason]),
+  );
 
 const layered = {
   ...shared({
@@ -56,12 +58,12 @@ test('each value has the file that won, and the way from there', async () => {
 
 test('each file that does not count has its reason', async () => {
   expect(reasons(await explainIn(layered, 'lib'))).toEqual({
-    '.bootstrap/lib.build/CC': 'hidden by .bootstrap/overrides/CC',
-    '.bootstrap/lib.build/CXX': 'replaced by .bootstrap/lib.build/CXX.linux',
+    '.bootstrap/lib.build/CC': 'hidden by overrides: .bootstrap/overrides/CC',
+    '.bootstrap/lib.build/CXX': 'replaced by the linux file: .bootstrap/lib.build/CXX.linux',
     '.bootstrap/lib.build/CXX.darwin': 'only for darwin',
-    '.bootstrap/settings/CC': 'hidden by .bootstrap/overrides/CC',
-    'stashes/app/.bootstrap/lib.build/srcdir': 'hidden by .bootstrap/lib.build/srcdir',
-    'stashes/lib/.bootstrap/lib.build/sdks': 'hidden by stashes/app/.bootstrap/lib.build/sdks',
+    '.bootstrap/settings/CC': 'hidden by overrides: .bootstrap/overrides/CC',
+    'stashes/app/.bootstrap/lib.build/srcdir': 'hidden by lib.build: .bootstrap/lib.build/srcdir',
+    'stashes/lib/.bootstrap/lib.build/sdks': 'hidden by app: stashes/app/.bootstrap/lib.build/sdks',
     'stashes/base/.bootstrap/lib.build/xcconfig': 'base is built before lib',
   });
 });
@@ -85,8 +87,8 @@ test('final and a local folder say what they cut off', async () => {
     ...local({ 'bar.build/make': 'gmake' }),
   };
   expect(reasons(await explainIn(files, 'bar'))).toEqual({
-    '.bootstrap/bar.build/CXX': 'its whole folder is replaced by .bootstrap.local/bar.build',
-    '.bootstrap/settings/CC': expect.stringContaining('cut off by .bootstrap/foo.build/final'),
+    '.bootstrap/bar.build/CXX': 'its whole folder is replaced: .bootstrap.local/bar.build',
+    '.bootstrap/settings/CC': expect.stringContaining('built earlier: .bootstrap/foo.build/final'),
   });
 });
 
@@ -125,5 +127,7 @@ test('the project has its top-level settings, expanded', async () => {
     },
     { value: `${HOST}/bar;;\${GIT_BRANCH}`, unknown: true },
   ]);
-  expect(reasons(explanation)).toEqual({ '.bootstrap/BASE': 'replaced by .bootstrap.local/BASE' });
+  expect(reasons(explanation)).toEqual({
+    '.bootstrap/BASE': 'replaced by the local file: .bootstrap.local/BASE',
+  });
 });

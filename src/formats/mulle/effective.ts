@@ -22,7 +22,7 @@ export function buildSettings({ project, system }: Resolution, chain: Chain): Ef
       else dropped.push(drop(project, file, key, lossInChain(file, layer, chain, system)));
     }
   }
-  return { settings: sortedByKey(settings), dropped };
+  return sortedByKey({ settings, dropped });
 }
 
 /** The project's top-level settings and variables, expanded. */
@@ -43,11 +43,14 @@ export function rootSettings({
     .filter((file) => !file.folder && merged.top.get(file.key) !== file)
     .filter((file) => file.system ?? survivesFolding(file, system))
     .map((file) => drop(project, file, file.key, lossInMerge(file, merged.top, system)));
-  return { settings: sortedByKey(settings), dropped };
+  return sortedByKey({ settings, dropped });
 }
 
-function sortedByKey(settings: Map<string, Value[]>): Map<string, Value[]> {
-  return new Map([...settings].sort(([a], [b]) => compareText(a, b)));
+function sortedByKey({ settings, dropped }: Effective): Effective {
+  return {
+    settings: new Map([...settings].sort(([a], [b]) => compareText(a, b))),
+    dropped: dropped.toSorted((a, b) => compareText(a.key, b.key)),
+  };
 }
 
 /** A script, and a file that cannot be read as text, are shown by their paths. */
@@ -90,7 +93,8 @@ function lossInChain(file: SettingFile, layer: Layer, chain: Chain, system: Syst
   if (layer.files.get(key) !== file) return lossInMerge(file, layer.files, system);
   if (layer.skipped) return lossBySkip(layer.skipped, layer, chain);
   const by = chain.winners.get(key);
-  return { reason: `hidden by ${by?.path ?? key}`, by };
+  const winner = by && chain.layers.find(({ files }) => files.get(key) === by);
+  return { reason: `hidden by ${winner?.dependency ?? winner?.name ?? key}`, by };
 }
 
 /** `taken` is what the system has in the place where the file stands. */
@@ -103,14 +107,14 @@ function lossInMerge(file: SettingFile, taken: FilesByKey, system: System): Loss
   const [neighbour] = taken.values();
   const folder = file.folder && neighbour?.folder;
   if (folder && folder !== file.folder) {
-    return { reason: `its whole folder is replaced by ${folder.path}`, by: folder };
+    return { reason: 'its whole folder is replaced', by: folder };
   }
-  return by ? { reason: `replaced by ${by.path}`, by } : { reason: 'not read in this place' };
+  if (!by) return { reason: 'not read in this place' };
+  return { reason: `replaced by the ${by.owner === file.owner ? system : 'local'} file`, by };
 }
 
 function lossBySkip(skip: Skip, { dependency = '' }: Layer, { name }: Chain): Loss {
   if (skip.why === 'built-earlier') return { reason: `${dependency} is built before ${name}` };
-  const whose =
-    skip.why === 'final' ? '' : ', which is meant for a repository that is built earlier';
-  return { reason: `cut off by ${skip.by.path}${whose}`, by: skip.by };
+  const whose = skip.why === 'final' ? '' : ' of a repository that is built earlier';
+  return { reason: `cut off by "final"${whose}`, by: skip.by };
 }
