@@ -5,6 +5,7 @@ export default {
   id: 'bakefile/plugin-not-run',
   summary: 'A plugin is not run, so the names that it could add are unknown.',
   level: 'note',
+  meansUnchecked: true,
   checks: {
     'bakefile/plugin': ({ name }) => ({
       message: `plugin ${quote(name)} is not run, so target types, toolsets, file types and variables that it could add are not checked`,

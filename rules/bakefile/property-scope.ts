@@ -1,3 +1,4 @@
+import { isReadByAccident } from '../../src/formats/bakefile/model/scope.js';
 import { describe, describeOwners } from '../../src/formats/bakefile/wording.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
@@ -16,7 +17,9 @@ export default {
   level: 'warning',
   checks: {
     'bakefile/stray-property': ({ name, scope, owners }) => ({
-      message: `${quote(name)} has no effect on ${describe(scope)}: Bakefile reads it only from ${describeOwners(owners)}`,
+      message: isReadByAccident(name, scope)
+        ? `${quote(name)} is a property only of ${describeOwners(owners)}: on ${describe(scope)} it works by accident, and Bakefile warns that it is never used`
+        : `${quote(name)} has no effect on ${describe(scope)}: Bakefile reads it only from ${describeOwners(owners)}`,
       remedy: REMEDIES.get(scope.kind) ?? 'move it to where it applies, or remove it',
     }),
   },

@@ -1,9 +1,7 @@
+import { isUnreleased, isVersion } from '../../src/formats/bakefile/model/version.js';
 import { argumentOf, statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
-
-/** The last release, and the commits after it. */
-const LAST_VERSION = [1, 2, 6, 26];
 
 export default {
   id: 'bakefile/requires-version',
@@ -14,14 +12,13 @@ export default {
       for (const { text, span: at } of statementsOfForm(tree.statements, 'requires').map(
         argumentOf,
       )) {
-        const fields = text.split(/[.-]/);
-        if (!fields.every((field) => /^\d+$/.test(field))) {
+        if (!isVersion(text)) {
           yield {
             at,
             message: `${quote(text)} is not a version number, so Bakefile stops`,
             remedy: 'write numbers separated by dots, such as 1.2.6',
           };
-        } else if (isNewer(fields.map(Number), LAST_VERSION)) {
+        } else if (isUnreleased(text)) {
           yield {
             at,
             message: `version ${quote(text)} is newer than any Bakefile, so every one of them stops`,
@@ -32,8 +29,3 @@ export default {
     },
   },
 } satisfies Rule;
-
-function isNewer(version: readonly number[], other: readonly number[]): boolean {
-  const index = version.findIndex((field, position) => field !== other[position]);
-  return index >= 0 && (version[index] ?? 0) > (other[index] ?? -1);
-}

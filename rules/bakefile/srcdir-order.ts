@@ -62,7 +62,7 @@ function afterStatement(srcdir: Statement, { span }: Statement): Report {
 function afterRequires(srcdir: Statement, { span }: Statement): Report {
   return {
     outcome: 'accepted',
-    message: `${subject(srcdir)} follows "requires": the manual allows that order, but Bakefile's parser can refuse it`,
+    message: `${subject(srcdir)} follows "requires": the manual allows that order, but Bakefile's parser refuses it`,
     related: [{ at: span, message: 'srcdir before this always works' }],
   };
 }

@@ -18,6 +18,7 @@ export default {
 } satisfies Rule;
 
 function explain({ construct, writesMakefiles }: FactOf<'bakefile/unsupported'>): Report {
+  const output = writesMakefiles ? 'a makefile' : 'a Visual Studio project';
   switch (construct.what) {
     case 'external':
       return { message: 'a makefile cannot build an external target', remedy: ONLY_FOR_STUDIO };
@@ -26,14 +27,26 @@ function explain({ construct, writesMakefiles }: FactOf<'bakefile/unsupported'>)
         message: 'the Visual Studio toolsets have no platform for "arm64"',
         remedy: 'add it to "archs" only under a condition on $(toolset)',
       };
-    case 'arch':
+    case 'top-builddir':
       return {
-        message: `${construct.name} holds $(arch), which a makefile does not have`,
-        remedy: ONLY_FOR_STUDIO,
+        message: 'the Visual Studio toolsets do not know @top_builddir',
+        remedy: 'use @builddir or @top_srcdir, or put it under a condition on $(toolset)',
+      };
+    case 'foreign-action':
+      return {
+        message: `a makefile cannot depend on action ${quote(construct.name)} of another module, which has no outputs`,
+        remedy: 'give the action "outputs", or move it into this module',
+      };
+    case 'text':
+      return {
+        message: `${construct.name} holds ${quote(construct.open.text)}, which has no value while ${output} is written`,
+        remedy:
+          writesMakefiles && construct.open.source === 'arch'
+            ? ONLY_FOR_STUDIO
+            : 'write the value out',
       };
     default: {
       const { what, name, open } = construct;
-      const output = writesMakefiles ? 'a makefile' : 'a Visual Studio project';
       const isSetting = open.source === 'setting';
       const manual = isSetting ? ', whatever the manual says of settings' : '';
       const isStudioOnly = writesMakefiles && !isSetting && name !== 'deps';

@@ -13,28 +13,18 @@ import { generate } from './generate/generate.js';
 import { Project } from './model/project.js';
 import { Interpreter } from './read/interpreter.js';
 import { statementsOfForm } from './syntax/access.js';
-import { language } from './syntax/language.js';
 
 /** Follows Bakefile's own order: read every module, check the variables, generate for each toolset. */
 export function resolveBuild(entry: string, context: FormatContext, catalog: Catalog): Build {
   const files = [...catalog.reachOf(entry)];
-  const treeOf = (path: string): Tree | undefined =>
-    catalog.isXml(path) ? undefined : context.parse(path, language);
-  const trees = files.flatMap((path) => treeOf(path) ?? []);
-  const root = treeOf(entry);
+  const trees = files.flatMap((path) => catalog.treeOf(path) ?? []);
+  const root = catalog.treeOf(entry);
   if (!root) return { facts: [], inputs: () => files, units: () => [] };
 
-  const mentions = (form: string): boolean =>
-    trees.some(({ source }) => source.text.includes(form));
-  const hasPlugin =
-    mentions('plugin') &&
-    trees.some(({ statements }) => statementsOfForm(statements, 'plugin').length > 0);
-  const project = new Project(
-    root,
-    hasPlugin,
-    !mentions('toolsets') && catalog.mayBeFragment(entry),
-  );
-  new Interpreter(project, context.workspace, treeOf).run();
+  const namesToolsets = trees.some(({ source }) => source.text.includes('toolsets'));
+  const mayBeFragment = !namesToolsets && catalog.mayBeFragment(entry);
+  const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
+  new Interpreter(project, context.workspace, catalog).run();
 
   const isMentionedElsewhere = (name: string, file: string): boolean =>
     catalog.isMentionedElsewhere(name, file, entry);
@@ -52,4 +42,8 @@ export function resolveBuild(entry: string, context: FormatContext, catalog: Cat
     inputs: () => [...files, ...project.inclusions.map(({ path }) => path), ...paths],
     units: lazy(() => unitsOf(project, toolsets, options)),
   };
+}
+
+function loadsPlugin({ source, statements }: Tree): boolean {
+  return source.text.includes('plugin') && statementsOfForm(statements, 'plugin').length > 0;
 }

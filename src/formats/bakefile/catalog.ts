@@ -1,14 +1,15 @@
-import { posix } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { cached, getOrAdd, lazy } from '../../ir/collections.js';
 import type { Source } from '../../ir/source.js';
+import type { Tree } from '../../ir/tree.js';
 import { nearest } from '../../ir/wording.js';
-import { folderOf, nameOf } from '../../workspace/paths.js';
+import { folderOf } from '../../workspace/paths.js';
 import type { FormatContext } from '../format.js';
-import { isComment, isString, isWord, type Token, tokensOf, WORD } from './syntax/tokens.js';
+import { language } from './syntax/language.js';
+import { isComment, isString, isWord, type Token, tokensOf, unescape } from './syntax/tokens.js';
 
 /** How large a file may be and still be told from XML, and searched for includes. */
 const MOST_SCANNED_BYTES = 64 * 1024 * 1024;
-const LONGEST_INCLUDE = 16;
 
 /**
  * Which .bkl files include which. It goes by tokens instead of trees, so that it sees the includes
@@ -28,6 +29,11 @@ export class Catalog {
     return this.#sourceOf(path)?.text.trimStart().startsWith('<') ?? false;
   }
 
+  /** Absent if the file is missing, broken or XML. */
+  treeOf(path: string): Tree | undefined {
+    return this.isXml(path) ? undefined : this.context.parse(path, language);
+  }
+
   /** The files that nothing includes; and of files that only include each other, the first. */
   readonly roots = lazy((): string[] => {
     const roots = this.#files.filter((path) => !this.#includers().has(path));
@@ -45,23 +51,25 @@ export class Catalog {
     closure([path], this.#includesOf),
   );
 
-  /** Whether an include that leads nowhere was probably meant for this file. */
+  /** Whether an include that leads nowhere, or one in a broken file, may be meant for this file. */
   mayBeFragment(path: string): boolean {
-    const name = nameOf(path);
-    const lost = this.#lostIncludes();
-    const stems = [...lost].map((other) => posix.parse(other).name);
-    return lost.has(name) || nearest(posix.parse(name).name, stems).length > 0;
+    const { name: stem, base } = posix.parse(path);
+    const lost = this.#lostStems();
+    if (lost.has(stem) || nearest(stem, lost).length > 0) return true;
+    return this.#filesMentioning(base).some(
+      (other) => other !== path && !this.isXml(other) && !this.treeOf(other),
+    );
   }
 
   /** Whether another build that shares `file` with the build at `root` mentions the name. */
   isMentionedElsewhere(name: string, file: string, root: string): boolean {
     if ((this.#rootCounts().get(file) ?? 0) < 2) return false;
     const own = this.reachOf(root);
-    return (
-      this.#filesByWord()
-        .get(name)
-        ?.some((path) => !own.has(path)) ?? false
-    );
+    return this.#filesMentioning(name).some((path) => !own.has(path));
+  }
+
+  #filesMentioning(word: string): readonly string[] {
+    return this.#filesByWord().get(word) ?? [];
   }
 
   readonly #sourceOf = cached((path: string): Source | undefined => {
@@ -85,9 +93,9 @@ export class Catalog {
     return includers;
   });
 
-  readonly #lostIncludes = lazy(() => {
+  readonly #lostStems = lazy(() => {
     const lost = [...this.#includers().keys()].filter((path) => !this.#sourceOf(path));
-    return new Set(lost.map((path) => nameOf(path.replaceAll('\\', '/'))));
+    return new Set(lost.map((path) => win32.parse(path).name));
   });
 
   readonly #rootCounts = lazy(() => {
@@ -101,7 +109,7 @@ export class Catalog {
   readonly #filesByWord = lazy(() => {
     const files = new Map<string, string[]>();
     for (const path of this.#rootCounts().keys()) {
-      const words = new Set(this.#sourceOf(path)?.text.match(WORD));
+      const words = new Set(this.#sourceOf(path)?.text.match(/[\w.-]+/g));
       for (const word of words) getOrAdd(files, word, () => []).push(path);
     }
     return files;
@@ -119,19 +127,10 @@ function closure(start: readonly string[], next: (path: string) => readonly stri
   return found;
 }
 
-/** Of a name that is not a plain word or string, such as `$(dir)/a.bkl`, this takes the end. */
 function includedNames(tokens: readonly Token[]): string[] {
   return tokens.flatMap(({ text }, index) => {
-    if (text !== 'import' && text !== 'submodule') return [];
-    const following = tokens.slice(index + 1, index + 1 + LONGEST_INCLUDE);
-    const isLiteral = (token: Token): boolean => isWord(token) || isString(token);
-    const name =
-      following[0]?.text === '$' ? following.find(isFileName) : following.find(isLiteral);
-    if (!name) return [];
-    return [isString(name) ? name.text.slice(1, -1).replace(/\\(.)/gs, '$1') : name.text];
+    const name = text === 'import' || text === 'submodule' ? tokens[index + 1] : undefined;
+    if (name && isString(name)) return [unescape(name.text.slice(1, -1))];
+    return name && isWord(name) ? [name.text] : [];
   });
-}
-
-function isFileName({ text }: Token): boolean {
-  return /\.bkl["']?$/.test(text);
 }

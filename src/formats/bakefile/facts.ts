@@ -12,9 +12,11 @@ export interface Writer {
 }
 
 export type Unsupported =
-  | { readonly what: 'external' | 'arm64' }
-  /** `$(arch)` in the text of this property. */
-  | { readonly what: 'arch'; readonly name: string }
+  | { readonly what: 'external' | 'arm64' | 'top-builddir' }
+  /** A dependency on this action, which has no outputs and lies in another module. */
+  | { readonly what: 'foreign-action'; readonly name: string }
+  /** An open value in the text of this property. */
+  | { readonly what: 'text'; readonly name: string; readonly open: Open }
   /** Something under a condition that stays open. */
   | {
       readonly what: 'target' | 'file' | 'setting' | 'property';

@@ -47,6 +47,11 @@ export const MODULE_RUNS_AGAIN: Particulars = {
   because: "Bakefile does not count a module's own file as imported, and runs it a second time",
 };
 
+export const LEGACY_INCLUDE: Particulars = {
+  because: 'that file is XML for Bakefile 0.2, which later versions cannot read',
+  remedy: 'rewrite that file in the language of Bakefile 1.x',
+};
+
 export const NEEDED_BY_FILE_LIST: Particulars = {
   because:
     'a file list needs its variables at the moment it runs, although the manual lets them come later',
@@ -58,7 +63,7 @@ export const UNLISTED_CONFIGURATION: Particulars = {
 };
 
 export const NEVER_LOOKS: Particulars = {
-  because: 'Bakefile does not look, so it is the build that fails',
+  because: 'Bakefile does not look, and writes it into the build all the same',
 };
 
 export const TYPE_FAULTS = {

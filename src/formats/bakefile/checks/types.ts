@@ -70,10 +70,11 @@ class TypeChecker {
   }
 
   /** A plain variable that starts with an anchor is taken for a path. */
-  #checkLeadingAnchor({ last: { expression, guard, appends }, owner }: Variable): void {
+  #checkLeadingAnchor({ last: { expression, scope, guard, appends }, owner }: Variable): void {
     const first = expression.kind === 'join' ? expression.parts[0] : expression;
     if (guard || appends || !isAnchor(first)) return;
-    this.#check(this.#survey.expand(first, owner), FILE_NAME, 'a path', owner);
+    const items = this.#survey.expand(expression, scope);
+    this.#check(items, FILE_NAME, 'a path', owner);
   }
 
   #check(items: readonly Item[], property: Property, what: string, scope: Scope, use?: Span): void {

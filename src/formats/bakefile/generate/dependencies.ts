@@ -32,6 +32,13 @@ function dependenciesOf(selection: Selection, from: Target): Edge<Target>[] {
     const name = item.ingredients ? undefined : plainText(item);
     if (name === undefined || item.conditions.length > 0) return [];
     const to = targets.get(name);
+    if (to && isOutOfReach(selection, from, to)) {
+      const construct = { what: 'foreign-action', name } as const;
+      selection.report(
+        { kind: 'bakefile/unsupported', at: item.at, construct, writesMakefiles: true },
+        from,
+      );
+    }
     if (to) return [{ from, to, at: item.at }];
     if (isLookedUp) {
       const dropped = project.targets.get(name);
@@ -44,4 +51,19 @@ function dependenciesOf(selection: Selection, from: Target): Edge<Target>[] {
     }
     return [];
   });
+}
+
+/** Each module has a makefile of its own, which can name only the files that another one makes. */
+function isOutOfReach(
+  { writesMakefiles, evaluator, project }: Selection,
+  from: Target,
+  to: Target,
+): boolean {
+  const isForeignAction = to.kind === 'action' && to.module !== from.module;
+  return (
+    writesMakefiles &&
+    isForeignAction &&
+    project.knowsAllNames(to) &&
+    evaluator.itemsOf(to, 'outputs').length === 0
+  );
 }

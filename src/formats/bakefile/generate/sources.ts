@@ -6,7 +6,7 @@ import { missingFile } from '../missing-file.js';
 import type { Project } from '../model/project.js';
 import type { Scope, Target } from '../model/scope.js';
 import { COMPILABLE_EXTENSIONS } from '../model/toolsets.js';
-import { spell } from '../values/item.js';
+import { type Item, spell } from '../values/item.js';
 import { extensionOf, knownPath, showPath } from '../values/paths.js';
 import { NEVER_LOOKS } from '../wording.js';
 import { isCertain, type SelectedFile, type Selection } from './selection.js';
@@ -27,6 +27,7 @@ function checkCompilable(selection: Selection, target: Target, { file, name }: S
   const { evaluator } = selection;
   const commands = file.variables.get('compile-commands');
   if (commands && evaluator.itemsOf(file, commands.name).length > 0) {
+    checkPlaceholders(selection, target, evaluator.itemsOf(file, commands.name));
     if (evaluator.itemsOf(file, 'outputs').length > 0) return;
     const at = commands.first.name.span;
     selection.report({ kind: 'bakefile/missing-property', at, name: 'outputs', of: file }, target);
@@ -35,6 +36,16 @@ function checkCompilable(selection: Selection, target: Target, { file, name }: S
     if (extension === undefined || COMPILABLE_EXTENSIONS.includes(extension)) return;
     const path = spell(name);
     selection.report({ kind: 'bakefile/uncompilable', at: name.at, path, extension, target });
+  }
+}
+
+function checkPlaceholders(selection: Selection, target: Target, commands: readonly Item[]): void {
+  for (const command of commands) {
+    for (const [value] of spell(command).matchAll(/%\((?!(?:in|out\d*)\))[\w.-]*\)/g)) {
+      const what = 'a placeholder in compile-commands';
+      const expected = '%(in), %(out), or %(out0) and so on for one of several outputs';
+      selection.report({ kind: 'invalid-value', at: command.at, value, what, expected }, target);
+    }
   }
 }
 
@@ -100,7 +111,7 @@ export class SourceFinder {
           what: file.list === 'sources' ? 'source file' : 'header',
           name,
           ...NEVER_LOOKS,
-          ...missingFile(this.workspace, path, name),
+          ...missingFile(this.workspace, path, name, this.paths),
         },
         file,
       );

@@ -1,139 +1,108 @@
-import type { Span } from '../../../ir/source.js';
-import type { Unsupported } from '../facts.js';
-import type { Scope, Target } from '../model/scope.js';
+import type { Target } from '../model/scope.js';
 import { CXX_EXTENSIONS } from '../model/toolsets.js';
-import { type Guard, guardsOf } from '../model/variable.js';
-import { isUnknown, type Item, type Open, openParts, spell, type Truth } from '../values/item.js';
+import { type Item, spell } from '../values/item.js';
 import { extensionOf } from '../values/paths.js';
+import { Demands, type OpenSources } from './demands.js';
 import type { Selection } from './selection.js';
 
-type Source = Open['source'];
+const ANY_OPEN: OpenSources = ['config', 'arch', 'setting'];
 
-const ANY_OPEN: readonly Source[] = ['config', 'arch', 'setting'];
+const OUTPUT_PROPERTIES = ['outputdir', 'basename'];
 const COMPILER_PROPERTIES = ['defines', 'includedirs', 'compiler-options'];
 const LINKER_PROPERTIES = ['libs', 'libdirs', 'link-options'];
+const ACTION_PROPERTIES = ['commands', 'inputs', 'outputs'];
+
+/** A Visual Studio project has these once for each configuration and platform. */
 const STUDIO_PROPERTIES = [
+  ...OUTPUT_PROPERTIES,
   ...COMPILER_PROPERTIES,
-  ...['c-compiler-options', 'cxx-compiler-options', 'warnings', 'basename', 'outputdir'],
-  ...['win32-unicode', 'win32-crt-linkage', 'pre-build-commands', 'post-build-commands'],
+  'c-compiler-options',
+  'cxx-compiler-options',
+  'warnings',
+  'win32-unicode',
+  'win32-crt-linkage',
+  'pre-build-commands',
+  'post-build-commands',
 ];
+
+/** And it has these only once. */
+const STUDIO_PROJECT_PROPERTIES = ['archs', 'configurations', 'win32-subsystem'];
 
 /** Finds what is left open although the toolset has no way to write it down. */
 export function checkSupport(selection: Selection): void {
   const { evaluator, writesMakefiles } = selection;
   for (const setting of selection.project.settings.values()) {
-    new Support(selection, setting).needsDecided('setting', evaluator.includes(setting), ANY_OPEN);
+    new Demands(selection, setting).presence(
+      'setting',
+      setting,
+      evaluator.includes(setting),
+      ANY_OPEN,
+    );
   }
   for (const target of selection.generated) {
-    const support = new Support(selection, target);
-    const presence = evaluator.includes(target);
-    support.needsDecided('target', presence, writesMakefiles ? ANY_OPEN : ['arch', 'setting']);
+    const demands = new Demands(selection, target);
+    const sources: OpenSources = writesMakefiles ? ANY_OPEN : ['arch', 'setting'];
+    demands.presence('target', target, evaluator.includes(target), sources);
     if (target.isIncomplete) continue;
-    if (target.kind !== 'external') support.forbidsConditions('deps', ANY_OPEN);
-    if (writesMakefiles) checkMakefile(selection, target, support);
-    else if (target.isCompiled) checkStudio(selection, target, support);
+    if (target.kind === 'external') {
+      if (writesMakefiles) demands.report({ what: 'external' }, target.at);
+      continue;
+    }
+    demands.choice('deps', ANY_OPEN);
+    demands.text('deps', ANY_OPEN);
+    (writesMakefiles ? checkMakefile : checkStudio)(selection, target, demands);
   }
 }
 
-function checkMakefile(selection: Selection, target: Target, support: Support): void {
-  if (target.kind === 'external') support.report({ what: 'external' }, target.at);
-  if (target.kind === 'action')
-    for (const name of ['commands', 'inputs', 'outputs']) support.forbidsArch(name);
-  if (!target.isCompiled) return;
-
+function checkMakefile(selection: Selection, target: Target, demands: Demands): void {
   const extensions = new Set<string | undefined>();
-  for (const { file, name, presence } of selection.filesOf(target)) {
-    support.needsDecided('file', presence, ANY_OPEN, file);
+  for (const { file, name, presence } of target.isCompiled ? selection.filesOf(target) : []) {
+    demands.presence('file', file, presence, ANY_OPEN);
     if (file.list !== 'sources') continue;
-    support.forbidsArchIn('sources', [name]);
+    demands.text('sources', hasOpenBasename(name) ? ANY_OPEN : ['arch'], [name]);
     if (!file.variables.has('compile-commands')) extensions.add(extensionOf(name));
   }
-  const used = [
-    ...['outputdir', 'basename'],
+  for (const name of writtenToMakefile(target, extensions)) {
+    demands.choice(name, ['arch']);
+    demands.text(name, ['arch']);
+  }
+  demands.choice('outputdir', ['config', 'setting'], { evenInParts: false });
+  if (extensions.size === 0) return;
+  demands.choice('warnings', ANY_OPEN);
+  demands.text('warnings', ANY_OPEN);
+}
+
+/** A flag is written only into the commands that use it. */
+function writtenToMakefile(target: Target, extensions: ReadonlySet<string | undefined>): string[] {
+  const hasCxx = CXX_EXTENSIONS.some((extension) => extensions.has(extension));
+  return [
+    ...(target.isCompiled ? OUTPUT_PROPERTIES : ACTION_PROPERTIES),
     ...(target.isLinked ? LINKER_PROPERTIES : []),
     ...(extensions.size > 0 ? COMPILER_PROPERTIES : []),
     ...(extensions.has('c') ? ['c-compiler-options'] : []),
-    ...(CXX_EXTENSIONS.some((extension) => extensions.has(extension))
-      ? ['cxx-compiler-options']
-      : []),
+    ...(hasCxx ? ['cxx-compiler-options'] : []),
   ];
-  for (const name of used) support.forbidsArch(name);
-  support.forbidsConditions('outputdir', ['config', 'setting']);
-  if (extensions.size > 0) support.forbidsConditions('warnings', ANY_OPEN);
 }
 
-function checkStudio(selection: Selection, target: Target, support: Support): void {
+function checkStudio(selection: Selection, target: Target, demands: Demands): void {
   for (const item of selection.evaluator.itemsOf(target, 'archs')) {
     if (spell(item) === 'arm64' && item.conditions.length === 0)
-      support.report({ what: 'arm64' }, item.at);
+      demands.report({ what: 'arm64' }, item.at);
   }
-  for (const { file, presence } of selection.filesOf(target)) {
-    if (file.list === 'sources') support.needsDecided('file', presence, ['setting'], file);
+  for (const { file, name, presence } of selection.filesOf(target)) {
+    demands.presence('file', file, presence, ['setting']);
+    demands.text(file.list, file.list === 'sources' && hasOpenBasename(name) ? ANY_OPEN : [], [
+      name,
+    ]);
   }
   for (const name of [...STUDIO_PROPERTIES, ...(target.isLinked ? LINKER_PROPERTIES : [])]) {
-    support.forbidsConditions(name, ['setting'], true);
+    demands.choice(name, ['setting']);
+    demands.text(name, name === 'warnings' ? ['setting'] : []);
   }
+  for (const name of STUDIO_PROJECT_PROPERTIES) demands.choice(name, ANY_OPEN);
 }
 
-/** The demands that a toolset makes of one target or setting. */
-class Support {
-  constructor(
-    private readonly selection: Selection,
-    private readonly scope: Scope,
-  ) {}
-
-  needsDecided(
-    what: 'target' | 'file' | 'setting',
-    truth: Truth,
-    sources: readonly Source[],
-    of = this.scope,
-  ): void {
-    const open = typeof truth === 'boolean' ? undefined : firstOf(truth, sources);
-    if (open) this.report({ what, name: of.name, open }, this.#placeOf(of.guard) ?? of.at);
-  }
-
-  forbidsConditions(name: string, sources: readonly Source[], evenInParts = false): void {
-    for (const { conditions } of this.#itemsOf(name)) {
-      for (const { guard, awaits, isInPart } of conditions) {
-        const open = isInPart && !evenInParts ? undefined : firstOf(awaits, sources);
-        const at = open && this.#placeOf(guard);
-        if (open && at) this.report({ what: 'property', name, open }, at);
-      }
-    }
-  }
-
-  forbidsArch(name: string): void {
-    this.forbidsConditions(name, ['arch'], true);
-    this.forbidsArchIn(name, this.#itemsOf(name));
-  }
-
-  forbidsArchIn(name: string, items: readonly Item[]): void {
-    for (const item of items) {
-      const isSure = item.conditions.every(({ awaits }) => !isUnknown(awaits));
-      if (isSure && firstOf(openParts(item), ['arch']))
-        this.report({ what: 'arch', name }, item.at);
-    }
-  }
-
-  report(construct: Unsupported, at: Span): void {
-    const { writesMakefiles } = this.selection;
-    this.selection.report(
-      { kind: 'bakefile/unsupported', at, construct, writesMakefiles },
-      this.scope.target,
-    );
-  }
-
-  #itemsOf(name: string): readonly Item[] {
-    return this.scope.lookup(name) ? this.selection.evaluator.itemsOf(this.scope, name) : [];
-  }
-
-  /** The outermost condition that stays open. */
-  #placeOf(innermost: Guard | undefined): Span | undefined {
-    const { evaluator } = this.selection;
-    return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
-  }
-}
-
-function firstOf(awaited: readonly Open[], sources: readonly Source[]): Open | undefined {
-  return isUnknown(awaited) ? undefined : awaited.find(({ source }) => sources.includes(source));
+/** Bakefile names the object file after the source. */
+function hasOpenBasename({ parts }: Item): boolean {
+  return parts.findLast(({ kind, text }) => kind === 'open' || text.includes('/'))?.kind === 'open';
 }

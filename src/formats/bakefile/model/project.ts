@@ -19,6 +19,7 @@ export interface Definition {
 export interface Inclusion {
   /** `import`, `submodule` or `plugin`. */
   readonly form: string;
+  readonly written: string;
   readonly path: string;
   readonly at: Span;
 }

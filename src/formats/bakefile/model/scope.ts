@@ -127,3 +127,11 @@ export class SourceFile extends Scope {
     super('file', spell(listed), listed.at, FILE_PROPERTIES, site.scope, site.guard);
   }
 }
+
+/** Bakefile takes `extension` into the name of any binary, though only one type has the property. */
+export function isReadByAccident(name: string, scope: Scope): boolean {
+  return (
+    name === 'extension' &&
+    (scope instanceof Module || (scope instanceof Target && scope.isCompiled))
+  );
+}

@@ -2,11 +2,12 @@ import type { Cycle } from '../../../ir/facts.js';
 import type { Import, Tree } from '../../../ir/tree.js';
 import { folderOf } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
+import type { Catalog } from '../catalog.js';
 import { missingFile } from '../missing-file.js';
 import type { Inclusion, Project } from '../model/project.js';
 import type { Module } from '../model/scope.js';
 import { argumentOf } from '../syntax/access.js';
-import { MODULE_RUNS_AGAIN, notInSrcdir } from '../wording.js';
+import { LEGACY_INCLUDE, MODULE_RUNS_AGAIN, notInSrcdir } from '../wording.js';
 
 /** Finds the files of `import`, `submodule` and `plugin` statements. */
 export class Includer {
@@ -16,7 +17,7 @@ export class Includer {
   constructor(
     private readonly project: Project,
     private readonly workspace: Workspace,
-    private readonly treeOf: (path: string) => Tree | undefined,
+    private readonly catalog: Catalog,
   ) {}
 
   /** Absent if this module or one above it has imported the file already. */
@@ -33,13 +34,13 @@ export class Includer {
         ...MODULE_RUNS_AGAIN,
       });
     }
-    return this.#read(inclusion, statement);
+    return this.#read(inclusion);
   }
 
   submodule(statement: Import, parent: Module): Tree | undefined {
     const inclusion = this.#note(statement);
     if (parent.lineage.every(({ path }) => path !== inclusion.path)) {
-      return this.#read(inclusion, statement);
+      return this.#read(inclusion);
     }
     this.project.report({ kind: 'import-cycle', ...this.#cycleClosedBy(inclusion) });
     return undefined;
@@ -47,33 +48,36 @@ export class Includer {
 
   plugin(statement: Import): void {
     const inclusion = this.#note(statement);
-    const { path, at } = inclusion;
+    const { path, at, written: name } = inclusion;
     if (this.workspace.kind(path) === 'file' || this.#mayExistElsewhere(path)) {
-      this.project.report({ kind: 'bakefile/plugin', at, name: argumentOf(statement).text });
-    } else this.#reportMissing(inclusion, statement);
+      this.project.report({ kind: 'bakefile/plugin', at, name });
+    } else this.#reportMissing(inclusion);
   }
 
   #note(statement: Import): Inclusion {
     const { text, span: at } = argumentOf(statement);
     const path = this.workspace.resolve(folderOf(at.path), text);
-    const inclusion = { form: statement.form, path, at };
+    const inclusion = { form: statement.form, written: text, path, at };
     this.project.inclusions.push(inclusion);
     if (!this.#reachedBy.has(path)) this.#reachedBy.set(path, inclusion);
     return inclusion;
   }
 
-  #read(inclusion: Inclusion, statement: Import): Tree | undefined {
+  #read(inclusion: Inclusion): Tree | undefined {
     const kind = this.workspace.kind(inclusion.path);
     const isAbsent = kind === 'missing' || kind === 'outside';
-    const tree = isAbsent ? undefined : this.treeOf(inclusion.path);
+    const tree = isAbsent ? undefined : this.catalog.treeOf(inclusion.path);
     if (tree) return tree;
     this.project.isIncomplete = true;
-    if (isAbsent) this.#reportMissing(inclusion, statement);
+    if (isAbsent) this.#reportMissing(inclusion);
+    else if (this.catalog.isXml(inclusion.path)) {
+      const { at, written: found } = inclusion;
+      this.project.report({ kind: 'syntax-error', at, found, ...LEGACY_INCLUDE });
+    }
     return undefined;
   }
 
-  #reportMissing({ form, path, at }: Inclusion, statement: Import): void {
-    const name = argumentOf(statement).text;
+  #reportMissing({ form, path, at, written: name }: Inclusion): void {
     const what = form === 'import' ? 'imported file' : form;
     const inSrcdir = this.workspace.resolve(this.project.srcdirOf(at.path), name);
     const particulars = this.#mayExistElsewhere(path)

@@ -3,6 +3,7 @@ import { enforce, WorkBudget } from '../../../ir/limits.js';
 import type { Expression, Import, Name, Statement, Tree, UnitNode } from '../../../ir/tree.js';
 import { folderOf } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
+import type { Catalog } from '../catalog.js';
 import type { Definition, Project } from '../model/project.js';
 import { SETTING_PROPERTIES, TARGET_TYPES } from '../model/properties.js';
 import { Module, Scope, Target } from '../model/scope.js';
@@ -38,10 +39,10 @@ export class Interpreter {
   constructor(
     private readonly project: Project,
     private readonly workspace: Workspace,
-    treeOf: (path: string) => Tree | undefined,
+    catalog: Catalog,
   ) {
     this.#assigner = new Assigner(project, this.#budget);
-    this.#includer = new Includer(project, workspace, treeOf);
+    this.#includer = new Includer(project, workspace, catalog);
   }
 
   run(): void {

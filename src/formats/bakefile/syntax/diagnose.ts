@@ -1,6 +1,7 @@
 import { lineOf, type Source, type Span } from '../../../ir/source.js';
 import { quote } from '../../../ir/wording.js';
 import type { SyntaxErrorFact } from '../../syntax-fault.js';
+import { isUnreleased, isVersion } from '../model/version.js';
 import { endOf, isComment, isString, isWord, type Token, tokensOf } from './tokens.js';
 
 const KEYWORD =
@@ -26,6 +27,7 @@ type Diagnosis = Partial<SyntaxErrorFact> | undefined;
 
 /** The likeliest first. */
 const MISTAKES: readonly ((scene: Scene) => Diagnosis)[] = [
+  futureVersion,
   unclosedString,
   unclosedComment,
   strayDollar,
@@ -43,7 +45,9 @@ const MISTAKES: readonly ((scene: Scene) => Diagnosis)[] = [
 export function diagnose(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact {
   const scene = sceneOf(source, fault.found === undefined ? source.text.length : fault.at.start);
   const { found } = scene;
-  const named = found.text ? { ...fault, at: spanOf(found, source), found: found.text } : fault;
+  const named = found.text
+    ? { ...fault, at: spanOf(found, source), found: found.text }
+    : { ...fault, at: source.span(fault.at.start, source.text.length) };
   for (const mistake of MISTAKES) {
     const diagnosis = mistake(scene);
     if (diagnosis) return { ...named, expected: [], ...diagnosis };
@@ -71,6 +75,21 @@ function characterAt(source: Source, offset: number): Diagnosis {
 
 function isInValue({ statement, isInFileList }: Scene): boolean {
   return isInFileList || statement.some(({ text }) => text === '=' || text === '+=');
+}
+
+/** Bakefile checks the version before it meets the text that it cannot read. */
+function futureVersion({ source, before }: Scene): Diagnosis {
+  const version = before.find(
+    ({ text }, index) =>
+      before[index - 1]?.text === 'requires' && isVersion(text) && isUnreleased(text),
+  );
+  if (!version) return undefined;
+  return {
+    at: spanOf(version, source),
+    found: version.text,
+    because: 'no Bakefile is that new, and the rest of the file is in a syntax that none can read',
+    remedy: 'require 1.2.6, the last release, or an earlier one',
+  };
 }
 
 /** Strings may span lines, so one that is left open ends where the next one starts. */
@@ -128,14 +147,16 @@ function gluedComment({ source, statement, found }: Scene): Diagnosis {
 
 function foreignSyntax({ source, found, statement }: Scene): Diagnosis {
   const [first] = statement;
-  const previous = statement.at(-1)?.text;
-  if (found.text === '(' && previous === 'envvar') {
+  const previous = statement.at(-1);
+  if (found.text === '(' && previous?.text === 'envvar') {
     return {
-      because: `envvar(...) ${DIALECT}`,
+      at: spanOf(previous, source),
+      found: previous.text,
+      because: `it ${DIALECT}`,
       remedy: "use a setting, or '$(NAME)' in single quotes, which make and MSBuild expand",
     };
   }
-  if (found.text === '$' && previous === 'import') {
+  if (found.text === '$' && previous?.text === 'import') {
     return { because: `a variable in an import ${DIALECT}`, remedy: 'write the path out' };
   }
   if (first?.text === 'else') {

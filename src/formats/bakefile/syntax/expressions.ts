@@ -2,6 +2,7 @@ import type { Span } from '../../../ir/source.js';
 import type { Expression, Text } from '../../../ir/tree.js';
 import type { Cst } from '../../cst.js';
 import { Malformed } from '../../parse.js';
+import { unescape } from './tokens.js';
 
 const OPERATORS = new Set(['and', 'or', 'not', 'comparator']);
 
@@ -67,8 +68,4 @@ function joined(parts: Expression[], span: Span): Expression {
 
 function text(node: Cst, token: string, value = node.text): Text {
   return { kind: 'text', span: node.span, value, token };
-}
-
-function unescape(written: string): string {
-  return written.replace(/\\(.)/gs, '$1');
 }

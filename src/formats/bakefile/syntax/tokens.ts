@@ -3,8 +3,6 @@ export interface Token {
   readonly start: number;
 }
 
-export const WORD = /[\w./-]+/g;
-
 /** Comments and strings that are never closed run to the end, which keeps the scan linear. */
 const TOKEN =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\]+|\\[^]?)*"?|'(?:[^'\\]+|\\[^]?)*'?|[\w./\u00c0-\u1fff\u3040-\ud7ff-]+|[+=!]=|\S/g;
@@ -23,7 +21,11 @@ export function isString({ text }: Token): boolean {
 }
 
 export function isWord(token: Token): boolean {
-  return /^[\w./-]/.test(token.text) && !isComment(token);
+  return /^[\w./\u00c0-\u1fff\u3040-\ud7ff-]/.test(token.text) && !isComment(token);
+}
+
+export function unescape(written: string): string {
+  return written.replace(/\\(.)/gs, '$1');
 }
 
 export function endOf({ start, text }: Token): number {

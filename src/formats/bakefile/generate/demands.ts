@@ -1,0 +1,92 @@
+import type { Span } from '../../../ir/source.js';
+import type { Unsupported } from '../facts.js';
+import type { Scope } from '../model/scope.js';
+import { ANCHORS } from '../model/toolsets.js';
+import { type Guard, guardsOf } from '../model/variable.js';
+import {
+  awaitedBy,
+  isUnknown,
+  type Item,
+  type Open,
+  openParts,
+  type Truth,
+} from '../values/item.js';
+import type { Selection } from './selection.js';
+
+export type OpenSources = readonly Open['source'][];
+
+/** The demands that a toolset makes of one target or setting. Each reports where it is not met. */
+export class Demands {
+  constructor(
+    private readonly selection: Selection,
+    private readonly scope: Scope,
+  ) {}
+
+  /** Whether the thing exists must not depend on these. */
+  presence(
+    what: 'target' | 'file' | 'setting',
+    of: Scope,
+    truth: Truth,
+    sources: OpenSources,
+  ): void {
+    const open = typeof truth === 'boolean' ? undefined : firstOf(truth, sources);
+    if (open) this.report({ what, name: of.name, open }, this.#placeOf(of.guard) ?? of.at);
+  }
+
+  /** Which items the property has must not depend on these. */
+  choice(name: string, sources: OpenSources, { evenInParts = true } = {}): void {
+    for (const { conditions } of this.#itemsOf(name)) {
+      for (const { guard, awaits, isInPart } of conditions) {
+        const open = isInPart && !evenInParts ? undefined : firstOf(awaits, sources);
+        const at = open && this.#placeOf(guard);
+        if (open && at) this.report({ what: 'property', name, open }, at);
+      }
+    }
+  }
+
+  /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
+  text(name: string, sources: OpenSources, items = this.#itemsOf(name)): void {
+    for (const item of items.filter(({ conditions }) => !isUnknown(awaitedBy(conditions)))) {
+      const open = firstOf(openParts(item), sources);
+      if (open) this.report({ what: 'text', name, open }, item.at);
+      for (const part of item.parts) if (part.kind === 'anchor') this.#anchor(part.text, part.at);
+    }
+  }
+
+  report(construct: Unsupported, at: Span): void {
+    const { writesMakefiles } = this.selection;
+    this.selection.report(
+      { kind: 'bakefile/unsupported', at, construct, writesMakefiles },
+      this.scope.target,
+    );
+  }
+
+  #anchor(value: string, at: Span): void {
+    if (value === '@top_builddir' && !this.selection.writesMakefiles) {
+      this.report({ what: 'top-builddir' }, at);
+    } else if (!ANCHORS.includes(value)) {
+      const remedy = 'correct the anchor; put quotes around an "@" that is only text';
+      this.selection.report(
+        { kind: 'invalid-value', at, value, what: 'an anchor', allowed: ANCHORS, remedy },
+        this.scope.target,
+      );
+    }
+  }
+
+  #itemsOf(name: string): readonly Item[] {
+    const { scope, selection } = this;
+    return scope.properties.has(name) && scope.lookup(name)
+      ? selection.evaluator.itemsOf(scope, name)
+      : [];
+  }
+
+  /** The outermost condition that stays open. */
+  #placeOf(innermost: Guard | undefined): Span | undefined {
+    const { evaluator } = this.selection;
+    return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
+  }
+}
+
+function firstOf(awaited: readonly Open[], sources: OpenSources): Open | undefined {
+  return isUnknown(awaited) ? undefined : awaited.find(({ source }) => sources.includes(source));
+}
