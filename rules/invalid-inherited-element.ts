@@ -5,8 +5,10 @@ export default {
   summary: 'A setting is handed down by inheritance, and silently has no effect where it arrives.',
   level: 'warning',
   checks: {
-    'lost-element': ({ element, from, to, because }, { tool }) => {
-      const fault = `${tool} drops ${element} on the way from ${from} to ${to}`;
+    'lost-element': ({ element, from, to, because, isTolerated }, { tool }) => {
+      const fault = isTolerated
+        ? `${from} hands ${element} to ${to}, where it is not valid`
+        : `${tool} drops ${element} on the way from ${from} to ${to}`;
       return {
         message: because ? `${fault}: ${because}` : fault,
         remedy: `set ${element} where it takes effect, or remove it`,

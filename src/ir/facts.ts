@@ -65,6 +65,8 @@ export interface Facts {
     /** The unit that sets it and the one that should get it, each with its kind: `template addon`. */
     readonly from: string;
     readonly to: string;
+    /** Set where the tool complains of it there, and yet uses it. */
+    readonly isTolerated?: boolean;
   };
 }
 
