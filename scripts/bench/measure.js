@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+
+// An extra certificate file doubles Node's start, and so would flatter every ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: '' };
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
+
+function runOnce({ cwd, command: [program, ...args], check }) {
+  const started = performance.now();
+  const result = spawnSync(program, args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
+  const ms = performance.now() - started;
+  if (result.error) throw result.error;
+  const output = result.stdout + result.stderr;
+  if (check && !check(output))
+    throw new Error(`${args.join(' ')} in ${cwd} printed:\n${output.slice(-2000)}`);
+  return { ms, output };
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The median time of each job. They take turns, so that all meet the same state of the machine. */
+export function sideBySide(jobs, rounds) {
+  const times = jobs.map(() => []);
+  for (const job of jobs) runOnce(job);
+  for (let round = 0; round < rounds; round++) {
+    jobs.forEach((job, index) => times[index].push(runOnce(job).ms));
+  }
+  return times.map(median);
+}
+
+/** The peak resident memory of a Node job, in MB. */
+export function peakMemory({ cwd, command: [node, ...args] }) {
+  const { output } = runOnce({ cwd, command: [node, '--import', REPORT_MEMORY, ...args] });
+  return Number(/peak (\d+)\s*$/.exec(output)[1]) / 1024;
+}
