@@ -1,3 +1,16 @@
 import type { Format } from '../format.js';
+import { EngineNeeded, Patterns } from './adapts/patterns.js';
+import { planBuilds } from './plan.js';
+import { Session } from './session.js';
 
-export const format: Format = { tool: 'bake', plan: () => [] };
+export const format: Format = {
+  tool: 'bake',
+  async plan(context) {
+    try {
+      return planBuilds(new Session(context, new Patterns()));
+    } catch (thrown) {
+      if (!(thrown instanceof EngineNeeded)) throw thrown;
+      return planBuilds(new Session(context, new Patterns(await import('re2js'))));
+    }
+  },
+};

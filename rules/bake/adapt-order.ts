@@ -1,0 +1,21 @@
+import { fullName } from '../../src/formats/bake/model/files.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+
+export default {
+  id: 'bake/adapt-order',
+  summary: 'An adapt comes too early or too late to have its effect.',
+  level: 'warning',
+  checks: {
+    'bake/early-test': ({ main, supplier }) => ({
+      message: `toolchain is tested before a later adapt gives ${quote(fullName(main))} one, so bake compares it with an empty name`,
+      remedy: 'put the adapt that supplies the DefaultToolchain first',
+      related: [{ at: supplier.element.at, message: 'supplies the toolchain' }],
+    }),
+    'bake/late-adapt': ({ target, main }) => ({
+      message: `bake reads this file after it has finished ${quote(fullName(target))}, so the adapt has no effect in the build of ${quote(fullName(main))}`,
+      remedy: "move the adapt to its target's Project.meta, or to a file given with --adapt",
+      related: [{ at: target.element.at, message: 'finished earlier' }],
+    }),
+  },
+} satisfies Rule;

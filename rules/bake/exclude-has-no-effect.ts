@@ -1,0 +1,32 @@
+import {
+  appliedElements,
+  type Element,
+  placeOf,
+  valueOf,
+} from '../../src/formats/bake/model/element.js';
+import { textOf } from '../../src/ir/source.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Report, Rule } from '../rule.js';
+
+export default {
+  id: 'bake/exclude-has-no-effect',
+  summary: 'An ExcludeFiles pattern starts with "./", so it excludes nothing.',
+  level: 'warning',
+  checks: {
+    'bake/contents': ({ contents }) =>
+      appliedElements(contents.root)
+        .filter((element) => element.kind === 'ExcludeFiles' && valueOf(element).startsWith('./'))
+        .map(report),
+  },
+} satisfies Rule;
+
+function report(element: Element): Report {
+  const at = placeOf(element);
+  const edits = [{ at, text: textOf(at).replace('"./', '"') }];
+  return {
+    at,
+    message: `ExcludeFiles ${quote(valueOf(element))} excludes nothing: bake cuts "./" from Files but not from ExcludeFiles, and compares the paths as text`,
+    remedy: 'remove the "./"',
+    fix: { description: 'remove the "./"', safe: false, edits },
+  };
+}

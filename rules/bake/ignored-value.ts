@@ -1,0 +1,43 @@
+import {
+  appliedElements,
+  type Element,
+  placeOf,
+  valueOf,
+} from '../../src/formats/bake/model/element.js';
+import { listOf, quote } from '../../src/ir/wording.js';
+import { respell } from '../phrases.js';
+import type { Report, Rule } from '../rule.js';
+
+const SWITCH = ['on', 'off'];
+
+export default {
+  id: 'bake/ignored-value',
+  summary: 'An attribute has a value that bake neither knows nor refuses.',
+  level: 'warning',
+  checks: {
+    'bake/contents': ({ contents }) =>
+      appliedElements(contents.root).flatMap((element) => [
+        ...(element.kind === 'Project'
+          ? []
+          : check(element, 'default', SWITCH, 'keeps the element')),
+        ...check(element, 'echo', SWITCH, 'prints the command'),
+        ...(element.kind === 'Dependency'
+          ? check(element, 'inject', ['front', 'back'], 'injects nothing')
+          : []),
+      ]),
+  },
+} satisfies Rule;
+
+function check(
+  element: Element,
+  attribute: string,
+  allowed: readonly string[],
+  effect: string,
+): Report[] {
+  const value = element.arguments.has(attribute) ? valueOf(element, attribute) : '';
+  if (value === '' || allowed.includes(value)) return [];
+  const at = placeOf(element, attribute);
+  const { suggestion, fix } = respell(value, allowed, at);
+  const message = `${quote(value)} means nothing for ${attribute}, so bake ${effect}${suggestion}`;
+  return [{ at, message, remedy: `use ${listOf(allowed, 'or')}`, fix, key: attribute }];
+}

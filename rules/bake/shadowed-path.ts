@@ -1,0 +1,22 @@
+import { textOf } from '../../src/ir/source.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+
+export default {
+  id: 'bake/shadowed-path',
+  summary: 'A local path starts with the name of a project, so bake looks in that project instead.',
+  level: 'warning',
+  checks: {
+    'bake/shadowed-path': ({ written, value, project, local, actual }) => {
+      const text = textOf(value).replace(/^"?(.*?)"?$/, '"./$1"');
+      const isPlain = written.startsWith(project) && !textOf(value).startsWith('[');
+      return {
+        message: `bake reads ${quote(written)} as ${quote(actual)} and not as ${quote(local)}, because ${quote(project)} names a project of the build`,
+        remedy: `write ${quote(`./${written}`)} for the local path`,
+        fix: isPlain
+          ? { description: 'start it with "./"', safe: false, edits: [{ at: value, text }] }
+          : undefined,
+      };
+    },
+  },
+} satisfies Rule;

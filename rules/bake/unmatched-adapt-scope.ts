@@ -1,0 +1,110 @@
+import type { Block, Condition, PatternList } from '../../src/formats/bake/adapts/block.js';
+import { ALL, anyMatches, MAIN, THIS } from '../../src/formats/bake/adapts/patterns.js';
+import type { Survey } from '../../src/formats/bake/adapts/survey.js';
+import { SYSTEMS, TOOLCHAINS } from '../../src/formats/bake/model/tool.js';
+import { didYouMean, listOf, nearest, quote } from '../../src/ir/wording.js';
+import { respell } from '../phrases.js';
+import type { Report, Rule } from '../rule.js';
+
+/** The names whose values are built into bake. */
+const FIXED = new Map<string, { noun: string; values: readonly string[] }>([
+  ['os', { noun: 'system', values: SYSTEMS }],
+  ['toolchain', { noun: 'toolchain', values: TOOLCHAINS }],
+]);
+
+export default {
+  id: 'bake/unmatched-adapt-scope',
+  summary: 'A condition of an Adapt, If or Unless can never hold.',
+  level: 'warning',
+  checks: {
+    'bake/block': ({ block, survey }) => {
+      if (block.adapts.length === 0) return undefined;
+      if (block.element.kind === 'Unless' && block.conditions.length === 0) {
+        return {
+          message: 'this Unless has no condition, so bake never applies it',
+          remedy: 'add a condition, or write Adapt to apply it always',
+        };
+      }
+      return block.conditions.flatMap((condition) => checkCondition(condition, block, survey));
+    },
+  },
+} satisfies Rule;
+
+function checkCondition(condition: Condition, block: Block, survey: Survey): Report[] {
+  const { name, patterns, lists } = condition;
+  const values = [...(FIXED.get(name)?.values ?? []), ...survey.values.of(name, block)];
+  const fitsNone = anyMatches(patterns, [...values, '']) === false;
+  const effect = fitsNone ? effectOn(block) : 'bake never matches that item';
+  const reports = lists.flatMap((list) =>
+    list.patterns
+      .filter((pattern) => anyMatches([pattern], [...values, '']) === false)
+      .flatMap(({ text }) => checkItem(name, text, list, effect) ?? []),
+  );
+  if (reports.length > 0 || !fitsNone || !survey.isComplete) return reports;
+  return [matchesNothing(condition, [...new Set(values)], effect, survey)];
+}
+
+function effectOn({ element: { kind } }: Block): string {
+  return `bake ${kind === 'Unless' ? 'always' : 'never'} applies this ${kind}`;
+}
+
+/** The faults that show in one item, whatever else the workspace holds. */
+function checkItem(
+  name: string,
+  item: string,
+  { at }: PatternList,
+  effect: string,
+): Report | undefined {
+  const report = (fault: string, remedy: string): Report => {
+    return { at, key: item, message: `${name} ${quote(item)} ${fault}, so ${effect}`, remedy };
+  };
+  if ([MAIN, ALL, THIS].includes(item)) {
+    return report(
+      'is a keyword, which a condition reads as a plain name',
+      'name what is meant, or drop the condition',
+    );
+  }
+  if (item !== item.trim())
+    return report('has a space, which is part of the name', 'remove the space');
+  if (/,(?!\d*\})/.test(item))
+    return report('has a comma, which separates nothing', 'separate the items with ";"');
+  const fixed = FIXED.get(name);
+  if (!fixed) return undefined;
+  const { suggestion, fix } = respell(item, fixed.values, at);
+  const unknown = report(`is no ${fixed.noun} of bake`, `use one of ${fixed.values.join(', ')}`);
+  return { ...unknown, message: unknown.message + suggestion, fix };
+}
+
+function matchesNothing(
+  { name, patterns, lists: [{ at }] }: Condition,
+  values: readonly string[],
+  effect: string,
+  survey: Survey,
+): Report {
+  if (values.length === 0) {
+    const isElsewhere = survey.values.scopeNames().has(name);
+    const { suggestion, fix } = respell(name, isElsewhere ? [] : survey.values.scopeNames(), at);
+    return {
+      at,
+      key: name,
+      message: `no target or main config has a Scope ${quote(name)}, so ${effect}${suggestion}`,
+      remedy: 'correct the name, or add the Scope to the adapted config or to a main config',
+      fix,
+    };
+  }
+  const written = patterns.map(({ text }) => text).join(';');
+  const isScope = name !== 'mainProject' && name !== 'mainConfig';
+  const subject = isScope ? `Scope ${quote(name)} with value` : name;
+  const noun = name === 'mainProject' ? 'project' : 'config';
+  const stopsShort = written.includes('*') && values.some((value) => /\W/.test(value));
+  const hint = stopsShort
+    ? ': "*" matches only letters, digits and "_"'
+    : didYouMean(nearest(written, values));
+  return {
+    at,
+    key: name,
+    message: `${subject} ${quote(written)} fits no ${noun}, so ${effect}${hint}`,
+    remedy: `use ${listOf(values.map(quote), 'or')}, or remove the block`,
+    fix: respell(written, values, at).fix,
+  };
+}

@@ -1,0 +1,45 @@
+import type { Fact } from '../../../ir/facts.js';
+import { adaptFacts } from '../build/order.js';
+import { Walk } from '../build/walk.js';
+import type { Config, MetaFile } from '../model/files.js';
+import { SYSTEMS } from '../model/tool.js';
+import type { Session } from '../session.js';
+import type { Adapt } from './block.js';
+import { MAIN } from './patterns.js';
+
+/** What would go wrong if an adapt file that no setting chooses were chosen. */
+export function trialFacts(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {
+  if (file.adapts.length === 0 || file.blocks.some(({ isFlawed }) => isFlawed)) return [];
+  const { merger } = session;
+  const survey = session.surveyAround(file.path);
+  const merges = file.adapts
+    .filter((adapt) => adapt.type === 'remove' || adapt.element.kind === 'CustomConfig')
+    .flatMap((adapt) =>
+      (survey.targetsOf(adapt) ?? []).flatMap(
+        (target) => merger.adapt(merger.derived(target), adapt).facts,
+      ),
+    );
+  const nearby = mains.filter(({ project }) => session.surveyAround(project.path) === survey);
+  return [...merges, ...spentReplaces(session, file, nearby)];
+}
+
+function spentReplaces(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {
+  const untried = new Set(file.adapts.filter(mayReplaceTwice));
+  const facts: Fact[] = [];
+  for (const config of mains) {
+    if (untried.size === 0) break;
+    const chosen = session.chosenAdapts(config.project.path);
+    const adapts = { ...chosen, files: [...chosen.files, { file, only: [] }] };
+    const system = session.options.os ?? SYSTEMS[0];
+    const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
+    for (const fact of adaptFacts(walk)) {
+      if (fact.kind === 'bake/spent-replace' && untried.delete(fact.adapt)) facts.push(fact);
+    }
+  }
+  return facts;
+}
+
+function mayReplaceTwice({ type, element, configs }: Adapt): boolean {
+  const isForMainOnly = configs.every(({ text }) => text === MAIN);
+  return type === 'replace' && element.children.length > 0 && !isForMainOnly;
+}

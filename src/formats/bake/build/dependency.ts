@@ -1,0 +1,77 @@
+import type { Fact } from '../../../ir/facts.js';
+import { type Element, placeOf, valueOf } from '../model/element.js';
+import type { Config, Project } from '../model/files.js';
+import { invalidValue } from '../model/validate.js';
+import { CLAUSES, nameTaken, noDefaultConfig, notUnderRoots, switchedOff } from '../wording.js';
+import type { Walk } from './walk.js';
+
+export interface Lookup<Found> {
+  readonly found?: Found;
+  readonly fact?: Fact;
+}
+
+const NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
+
+/** `a/b` for `Dependency "a\\b"`; empty for the project itself. */
+export function projectPathOf(dependency: Element): string {
+  return valueOf(dependency).replaceAll('\\', '/');
+}
+
+export function findProject(walk: Walk, user: Project, dependency: Element): Lookup<Project> {
+  const path = projectPathOf(dependency);
+  const withVariable = ['name', 'config'].find((name) => valueOf(dependency, name).includes('$'));
+  if (withVariable) return { fact: invalidValue(dependency, withVariable, CLAUSES.noVariables) };
+  if (path === '') return { found: user };
+  if (NO_PROJECT_NAME.test(path)) {
+    return { fact: invalidValue(dependency, 'name', CLAUSES.notAProjectName) };
+  }
+  const loaded = walk.projects.get(path.slice(path.lastIndexOf('/') + 1));
+  if (!loaded) return searchProject(walk, dependency, path);
+  if (loaded.name === path || walk.session.workspace.absolute(loaded.folder).includes(path)) {
+    return { found: loaded };
+  }
+  return { fact: invalidValue(dependency, 'name', nameTaken(loaded)) };
+}
+
+function searchProject(walk: Walk, dependency: Element, name: string): Lookup<Project> {
+  const { session, searchPath } = walk;
+  const paths = searchPath.find(`${name}/Project.meta`);
+  const [first, second] = paths;
+  if (first === undefined) {
+    walk.missing.push(`${name}/Project.meta`);
+    const details = notUnderRoots(session, searchPath, name, 'Project.meta');
+    const at = placeOf(dependency);
+    return { fact: { kind: 'unresolved-import', at, what: 'project', name, ...details } };
+  }
+  const found = session.files.project(first);
+  if (second === undefined) return { found };
+  return { found, fact: { kind: 'bake/ambiguous-project', at: placeOf(dependency), name, paths } };
+}
+
+export function configIn(project: Project, dependency: Element): Lookup<Config> {
+  const name = valueOf(dependency, 'config') || project.defaultConfig;
+  const found = project.configsByName.get(name)?.[0];
+  if (found && name !== '') return { found };
+  if (project.hidesNames) return {};
+  if (name === '') {
+    const fault = {
+      what: 'the default config of',
+      name: project.name,
+      ...noDefaultConfig(project),
+    };
+    return { fact: { kind: 'unknown-reference', at: dependency.at, ...fault } };
+  }
+  return { fact: unknownConfig(project, name, dependency) };
+}
+
+function unknownConfig(project: Project, name: string, dependency: Element): Fact {
+  const isDefault = !valueOf(dependency, 'config');
+  return {
+    kind: 'unknown-reference',
+    at: placeOf(dependency, 'config'),
+    what: isDefault ? 'default config' : 'config',
+    name,
+    candidates: [...project.configsByName.keys()],
+    ...(switchedOff(project, name) ?? CLAUSES.noSuchConfig(project)),
+  };
+}

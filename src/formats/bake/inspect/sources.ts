@@ -1,0 +1,121 @@
+import { posix } from 'node:path';
+import { lazy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../model/element.js';
+import { LANGUAGES } from '../model/schema.js';
+import { absentSource, notASource } from '../wording.js';
+import type { Inspection } from './inspector.js';
+import { isKnown } from './substitute.js';
+import type { Variables } from './variables.js';
+import { endingsSetIn, type Subject } from './view.js';
+
+/** A `Files` element whose pattern is known, and the paths that it finds. */
+interface Listing {
+  readonly element: Element;
+  readonly pattern: string;
+  readonly paths: readonly string[];
+}
+
+export function checkSources(subject: Subject, variables: Variables): Inspection {
+  const { session, config } = subject;
+  const listings = childrenOf(subject.element, 'Files').flatMap((element): Listing[] => {
+    const pattern = variables.expand(element).replace(/^\.\//, '');
+    const paths = find(subject, pattern);
+    return paths ? [{ element, pattern, paths }] : [];
+  });
+  const endings = lazy(() => endingsOf(subject));
+  const absent = listings.filter(({ pattern, paths }) => isLiteral(pattern) && paths.length === 0);
+  return {
+    facts: [
+      ...listings.flatMap((listing) => checkLiteral(subject, listing, endings)),
+      ...objectClashes(subject, listings, variables, endings),
+    ],
+    sources: [
+      ...listings.flatMap(({ paths }) => paths),
+      ...absent.map(({ pattern }) => session.workspace.resolve(config.project.folder, pattern)),
+    ],
+  };
+}
+
+function find({ session, config }: Subject, pattern: string): readonly string[] | undefined {
+  if (!isKnown(pattern) || /^[A-Za-z]:/.test(pattern)) return undefined;
+  return pattern === '' ? [] : session.glob(config.project.folder, pattern);
+}
+
+function isLiteral(pattern: string): boolean {
+  return !/[*?]/.test(pattern);
+}
+
+function endingsOf({ element, ask }: Subject): string[] | undefined {
+  const lists = LANGUAGES.map(
+    (language) =>
+      endingsSetIn(childOf(element, 'Toolchain'), language) ??
+      ask((build) => build.endings(language)),
+  );
+  if (lists.some((list) => list === undefined || list.includes('$('))) return undefined;
+  return [
+    ...new Set(
+      lists
+        .join(',')
+        .split(',')
+        .map((ending) => ending.trim()),
+    ),
+  ];
+}
+
+function checkLiteral(
+  { session, config, ask }: Subject,
+  { element, pattern, paths }: Listing,
+  endings: () => string[] | undefined,
+): Fact[] {
+  if (!isLiteral(pattern)) return [];
+  const usable = paths.length > 0 ? endings() : [];
+  if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
+  if (ask(({ walk }) => walk.isIncomplete)) return [];
+  if (paths.length === 0 && ask((build) => build.mayGenerateFor(config))) return [];
+  const details =
+    paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);
+  const name = valueOf(element);
+  return [{ kind: 'missing-path', at: placeOf(element), what: 'source file', name, ...details }];
+}
+
+function objectClashes(
+  subject: Subject,
+  listings: readonly Listing[],
+  variables: Variables,
+  endings: () => string[] | undefined,
+): Fact[] {
+  const excluded = lazy(() => excludedPaths(subject, variables));
+  const isCompiled = (path: string): boolean =>
+    excluded()?.has(path) === false && endings()?.includes(posix.extname(path)) === true;
+  const seen = new Map<string, { path: string; element: Element }[]>();
+  const facts: Fact[] = [];
+  for (const { element, paths } of listings) {
+    for (const path of paths) {
+      const stem = path.slice(0, path.length - posix.extname(path).length);
+      const namesakes = seen.get(stem) ?? [];
+      if (namesakes.some((other) => other.path === path)) continue;
+      seen.set(stem, [...namesakes, { path, element }]);
+      const first = namesakes.find((other) => isArchived(other.element) && isCompiled(other.path));
+      if (!first || !isCompiled(path)) continue;
+      const sources = [first.path, path] as const;
+      facts.push({ kind: 'bake/object-clash', at: element.at, sources, firstAt: first.element.at });
+    }
+  }
+  const { config, ask } = subject;
+  const counts = facts.length > 0 && ask((build) => !build.keepsEndings && build.isCertain(config));
+  return counts ? facts : [];
+}
+
+/** bake compares an object file only with those that go into the library. */
+function isArchived(files: Element): boolean {
+  return !isOn(files, 'compileOnly') && !isOn(files, 'linkDirectly');
+}
+
+function excludedPaths(subject: Subject, variables: Variables): Set<string> | undefined {
+  const found = childrenOf(subject.element, 'ExcludeFiles')
+    .map((element) => variables.expand(element))
+    .filter((pattern) => !pattern.startsWith('./'))
+    .map((pattern) => find(subject, pattern));
+  return found.includes(undefined) ? undefined : new Set(found.flatMap((paths) => paths ?? []));
+}

@@ -1,0 +1,115 @@
+import { groupBy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import { WorkBudget } from '../../../ir/limits.js';
+import type { Span } from '../../../ir/source.js';
+import { fromFirstLine } from '../model/cycle.js';
+import { type Element, isOn, valueOf } from '../model/element.js';
+import { PREDEFINED_VARIABLES } from '../model/tool.js';
+import { CLAUSES } from '../wording.js';
+import type { Subject } from './view.js';
+
+/** A use of a name that has no value at that point, unless the environment gives it one. */
+export interface Unbound {
+  readonly name: string;
+  readonly user: Element;
+  readonly at: Span;
+}
+
+/** An element that reads, or is meant to read, the value of a `Set`. */
+export interface Reading {
+  readonly user: Element;
+  readonly set: Element;
+}
+
+const USUAL_IN_ENVIRONMENT = /(?:PATH|FLAGS|^CC|^CXX)$/;
+
+export function judgeUnbound(
+  subject: Subject,
+  sets: readonly Element[],
+  unbound: readonly Unbound[],
+  readings: readonly Reading[],
+): Fact[] {
+  const { config, ask } = subject;
+  if (unbound.length === 0 || !ask((build) => build.isCertain(config))) return [];
+  const setsByName = groupBy(sets, (set) => valueOf(set));
+  const facts: Fact[] = [];
+  const premature: (Unbound & Reading)[] = [];
+  for (const use of unbound) {
+    const later = setsByName.get(use.name);
+    if (!later) facts.push(...neverSet(subject, use, [...setsByName.keys()]));
+    else if (!mayComeFromOutside(subject, later)) premature.push({ ...use, set: later[0] });
+  }
+  return [...facts, ...judgePremature(premature, readings)];
+}
+
+function neverSet(subject: Subject, { name, at }: Unbound, ownNames: readonly string[]): Fact[] {
+  const { session, ask } = subject;
+  // The main config's toolchain is substituted anew in each config of the build.
+  if (ask((build) => build.namesSet().has(name) && build.main === subject.config)) return [];
+  const folded = name.toLowerCase();
+  const isVariant = (known: string): boolean => known.toLowerCase() === folded;
+  const configured = Object.keys(session.options.variables ?? {});
+  const variant =
+    name === name.toUpperCase()
+      ? undefined
+      : ([...ownNames, ...configured, ...PREDEFINED_VARIABLES].find(isVariant) ??
+        ask((build) => [...build.mainVariables().names].find(isVariant)));
+  const details =
+    variant === undefined || isSetByAnotherMain(subject, name)
+      ? CLAUSES.fromEnvironment
+      : { candidates: [variant], ...CLAUSES.wrongCase };
+  return [{ kind: 'undefined-variable', at, name, ...details }];
+}
+
+function mayComeFromOutside(subject: Subject, sets: readonly [Element, ...Element[]]): boolean {
+  const name = valueOf(sets[0]);
+  return (
+    USUAL_IN_ENVIRONMENT.test(name) ||
+    sets.some((set) => isOn(set, 'env')) ||
+    isSetByAnotherMain(subject, name, sets)
+  );
+}
+
+function isSetByAnotherMain(subject: Subject, name: string, own: readonly Element[] = []): boolean {
+  const { session, config, ask } = subject;
+  const survey = session.surveyAround(config.project.path);
+  if (!survey.isDependedOn(config) && ask(({ main }) => main === config)) return false;
+  return survey.setsOfMains(name).some((set) => own.every(({ at }) => at !== set.at));
+}
+
+function judgePremature(
+  premature: readonly (Unbound & Reading)[],
+  readings: readonly Reading[],
+): Fact[] {
+  const reads = groupBy([...readings, ...premature], ({ user }) => user);
+  const budget = new WorkBudget();
+  const inLoops = new Set<Element>();
+  return premature.flatMap(({ name, user, set, at }): Fact[] => {
+    if (inLoops.has(user) && inLoops.has(set)) return [];
+    const loop = routeBetween(set, user, reads, budget);
+    if (!loop) return [{ kind: 'bake/early-use', at, user: valueOf(user), name, setAt: set.at }];
+    for (const member of loop) inLoops.add(member);
+    const members = loop.map((member) => ({ name: valueOf(member), at: member.at }));
+    return [{ kind: 'variable-cycle', ...fromFirstLine(members), ...CLAUSES.setsRunOnce }];
+  });
+}
+
+/** The shortest chain of readings that starts at `from` and ends at `to`. */
+function routeBetween(
+  from: Element,
+  to: Element,
+  reads: ReadonlyMap<Element, readonly Reading[]>,
+  budget: WorkBudget,
+): Element[] | undefined {
+  const cameFrom = new Map<Element, Element | undefined>([[from, undefined]]);
+  for (const current of cameFrom.keys()) {
+    if (cameFrom.has(to)) break;
+    budget.spend(1, to.at);
+    for (const { set } of reads.get(current) ?? [])
+      if (!cameFrom.has(set)) cameFrom.set(set, current);
+  }
+  if (!cameFrom.has(to)) return undefined;
+  const route: Element[] = [];
+  for (let step: Element | undefined = to; step; step = cameFrom.get(step)) route.push(step);
+  return route.reverse();
+}

@@ -1,0 +1,135 @@
+import { cached, groupBy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import type { Place } from '../../../ir/source.js';
+import type { Name } from '../../../ir/tree.js';
+import { folderOf, nameOf, ROOT } from '../../../workspace/paths.js';
+import type { FormatContext } from '../../format.js';
+import { type Adapt, type Block, readBlocks } from '../adapts/block.js';
+import type { Patterns } from '../adapts/patterns.js';
+import { metaLanguage } from '../syntax/language.js';
+import { childOf, childrenOf, type Element, valueOf } from './element.js';
+import { type Contents, hasFlawIn, readContents } from './read.js';
+import { CONFIG_KINDS, type FileKind } from './schema.js';
+import { checkValues } from './validate.js';
+
+export interface MetaFile {
+  readonly path: string;
+  readonly folder: string;
+  /** That of its folder. */
+  readonly name: string;
+  /** Absent if the file is broken. */
+  readonly contents?: Contents;
+  /** What holds for every build that loads the file. */
+  readonly facts: readonly Fact[];
+  readonly blocks: readonly Block[];
+  readonly adapts: readonly Adapt[];
+  /** Whether bake refuses a statement that may be meant as a config, collection or adapt. */
+  readonly hidesNames: boolean;
+}
+
+export interface Project extends MetaFile {
+  /** Empty if there is none. */
+  readonly defaultConfig: string;
+  readonly configs: readonly Config[];
+  /** The names that some config extends. */
+  readonly parentNames: ReadonlySet<string>;
+  readonly configsByName: ReadonlyMap<string, readonly [Config, ...Config[]]>;
+}
+
+export interface Config {
+  readonly project: Project;
+  readonly name: string;
+  readonly element: Element;
+  readonly parents: readonly Name[];
+  /** Whether bake refuses a statement in it, which may be meant as anything. */
+  readonly isFlawed: boolean;
+}
+
+/** Unity's asset descriptions, and JSON or XML of other programs. */
+const LOOK_ALIKE = /^(?:(?:<{7}.*\s+)?fileFormatVersion:|<\?xml|\{\s*")/;
+
+/** Reads each build file once. */
+export class Files {
+  constructor(
+    private readonly context: FormatContext,
+    private readonly patterns: Patterns,
+  ) {}
+
+  isLookAlike(path: string): boolean {
+    return LOOK_ALIKE.test(this.context.peek(path)?.text.trimStart().slice(0, 200) ?? '');
+  }
+
+  nameOfProject(path: string): string {
+    const folder = folderOf(path);
+    return folder === ROOT ? this.context.workspace.name : nameOf(folder);
+  }
+
+  readonly adaptFile = cached((path: string) => this.#read(path, 'Adapt.meta'));
+
+  readonly collectionFile = cached((path: string) => this.#read(path, 'Collection.meta'));
+
+  readonly project = cached((path: string): Project => {
+    const file = this.#read(path, 'Project.meta');
+    const [root, second] = childrenOf(file.contents?.root, 'Project');
+    const elements = childrenOf(root, ...CONFIG_KINDS);
+    const configs: Config[] = [];
+    const configsByName = new Map<string, [Config, ...Config[]]>();
+    const project = {
+      ...file,
+      hidesNames: file.hidesNames || second !== undefined || elements.length === 0,
+      defaultConfig: root?.arguments.get('default')?.values[0] ?? '',
+      configs,
+      configsByName,
+      parentNames: new Set(elements.flatMap(parentsOf).map(({ text }) => text)),
+    };
+    for (const element of elements) configs.push(configOf(project, element));
+    groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
+    return project;
+  });
+
+  #read(path: string, kind: FileKind): MetaFile {
+    const identity = { path, folder: folderOf(path), name: this.nameOfProject(path) };
+    const tree = this.context.parse(path, metaLanguage);
+    if (!tree) return { ...identity, facts: [], blocks: [], adapts: [], hidesNames: true };
+
+    const contents = readContents(tree, kind);
+    const owner = kind === 'Project.meta' ? identity.name : undefined;
+    const { blocks, facts: patternFacts } = readBlocks(contents, owner, this.patterns);
+    const flawed = new Set<Place>(contents.flaws.map(({ at }) => at));
+    // A value that is missing because its label is misspelt is no second fault.
+    const valueFacts = [...checkValues(contents.root)].filter(({ at }) => !flawed.has(at));
+    const hidesNames = contents.flaws.some(({ depth }) => depth <= 2);
+    const facts: Fact[] = [...contents.facts, ...valueFacts, ...patternFacts];
+    facts.push({ kind: 'bake/contents', at: { path }, contents, hidesNames });
+    const adapts = blocks.flatMap((block) => block.adapts);
+    return { ...identity, contents, facts, blocks, adapts, hidesNames };
+  }
+}
+
+function configOf(project: Project, element: Element): Config {
+  return {
+    project,
+    name: valueOf(element),
+    element,
+    parents: parentsOf(element),
+    isFlawed: !project.contents || hasFlawIn(project.contents, element),
+  };
+}
+
+function parentsOf({ statement }: Element): Name[] {
+  return statement?.kind === 'unit' ? statement.parents.map(({ name }) => name) : [];
+}
+
+/** As bake's command line and `explain` spell it. */
+export function fullName({ project, name }: Config): string {
+  return `${project.name},${name}`;
+}
+
+/** Whether bake refuses any statement of the file. */
+export function isFlawed({ contents, hidesNames }: MetaFile): boolean {
+  return hidesNames || contents?.flaws.length !== 0;
+}
+
+export function toolchainOf(config: Element): Element | undefined {
+  return childOf(config, 'DefaultToolchain');
+}

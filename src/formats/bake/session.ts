@@ -1,0 +1,83 @@
+import { cached, getOrAdd } from '../../ir/collections.js';
+import type { Fact } from '../../ir/facts.js';
+import type { Place } from '../../ir/source.js';
+import { expandGlob } from '../../workspace/glob.js';
+import { nameOf, ROOT } from '../../workspace/paths.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { FormatContext } from '../format.js';
+import type { BakeOptions } from '../options.js';
+import type { Adapt } from './adapts/block.js';
+import type { Patterns } from './adapts/patterns.js';
+import { type Survey, surveys } from './adapts/survey.js';
+import { chooseAdapts } from './lookup/adapt-files.js';
+import { type SearchPath, searchPaths } from './lookup/search-path.js';
+import { Heritage } from './merge/heritage.js';
+import { Merger } from './merge/merger.js';
+import { canHold } from './model/element.js';
+import { Files, type MetaFile } from './model/files.js';
+import { heldByNoTarget } from './wording.js';
+
+/** What all builds of one run share. */
+export class Session {
+  readonly workspace: Workspace;
+  readonly options: BakeOptions;
+  readonly files: Files;
+  /** The build files that discovery found, without look-alikes. */
+  readonly discovered: readonly string[];
+  /** Where a fault in the settings is reported. */
+  readonly anchor: Place;
+  readonly searchPath: (main: string) => SearchPath;
+  readonly surveyAround: (path: string) => Survey;
+  readonly merger = new Merger(false);
+  readonly heritage = new Heritage(this.merger);
+  readonly chosenAdapts = cached((main: string) => chooseAdapts(this, main));
+
+  constructor(
+    readonly context: FormatContext,
+    readonly patterns: Patterns,
+  ) {
+    this.workspace = context.workspace;
+    this.options = context.options.bake ?? {};
+    this.files = new Files(context, patterns);
+    this.discovered = context.discovered.filter((path) => !this.files.isLookAlike(path));
+    const firstProject = this.discovered.find((path) => nameOf(path) === 'Project.meta');
+    this.anchor = { path: context.main ?? firstProject ?? this.discovered[0] ?? ROOT };
+    this.searchPath = searchPaths(context, this.files, this.anchor);
+    this.surveyAround = surveys(this);
+  }
+
+  readonly #fileFacts = new Map<MetaFile, readonly Fact[]>();
+
+  /** Its adapts are judged among the projects around `neighbour`. */
+  factsOf(file: MetaFile, neighbour = file.path): readonly Fact[] {
+    return getOrAdd(this.#fileFacts, file, () => [
+      ...file.facts,
+      ...file.blocks
+        .filter(({ isFlawed }) => !isFlawed)
+        .flatMap((block): Fact[] => {
+          const survey = this.surveyAround(neighbour);
+          const lost = block.adapts.flatMap((adapt) => unholdable(adapt, survey));
+          return [{ kind: 'bake/block', at: block.element.at, block, survey }, ...lost];
+        }),
+    ]);
+  }
+
+  readonly #globs = new Map<string, readonly string[] | undefined>();
+
+  /** Absent if what the pattern names cannot be known. */
+  glob(folder: string, pattern: string): readonly string[] | undefined {
+    // For Ruby, "**" reaches into folders only where a slash follows.
+    const expand = (): string[] | undefined =>
+      expandGlob(this.workspace, folder, pattern.replace(/\*\*$/, '*'));
+    return getOrAdd(this.#globs, `${folder}\0${pattern}`, expand);
+  }
+}
+
+/** The elements of an adapt for which none of its targets has a role. */
+function unholdable(adapt: Adapt, survey: Survey): Fact[] {
+  const [first, ...others] = survey.targetsOf(adapt) ?? [];
+  if (!first) return [];
+  return adapt.element.children
+    .filter((element) => ![first, ...others].some((target) => canHold(target.element, element)))
+    .map((element) => heldByNoTarget(element, first, others.length));
+}
