@@ -48,7 +48,7 @@ function lowerRoots(file: Cst): Statement[] {
 function lowerStatements(parent: Cst): Statement[] {
   return parent.children.flatMap((child) => {
     if (child.rule === 'statement') return lowerStatement(child);
-    return child.rule === 'role' ? lowerRole(child) : [];
+    return child.rule === 'role' ? lowerRole(child.chosen) : [];
   });
 }
 
