@@ -1,4 +1,4 @@
-import type { Repository } from '../../src/formats/mulle/repository.js';
+import type { Repository } from '../../src/formats/mulle/resolve/repository.js';
 import type { Fix } from '../../src/ir/facts.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Report, Rule } from '../rule.js';

@@ -1,5 +1,5 @@
-import { UNKNOWN } from '../../src/formats/mulle/pieces.js';
-import { isOwn } from '../../src/formats/mulle/repository.js';
+import { UNKNOWN } from '../../src/formats/mulle/resolve/pieces.js';
+import { isOwn } from '../../src/formats/mulle/resolve/repository.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Report, Rule } from '../rule.js';
 

@@ -1,4 +1,4 @@
-import { isFoldedTwice } from '../../src/formats/mulle/bootstrap.js';
+import { isFoldedTwice } from '../../src/formats/mulle/files/bootstrap.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
 

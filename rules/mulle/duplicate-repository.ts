@@ -1,4 +1,4 @@
-import { hasProperName } from '../../src/formats/mulle/repository.js';
+import { hasProperName } from '../../src/formats/mulle/resolve/repository.js';
 import { groupBy } from '../../src/ir/collections.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Report, Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import type { SettingFile } from '../../src/formats/mulle/bootstrap.js';
+import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
 import {
   BUILD_SUFFIX,
   isKnownKey,
@@ -6,7 +6,7 @@ import {
   isUpperCaseKey,
   OBSOLETE_FOLDER,
 } from '../../src/formats/mulle/names.js';
-import type { Roster } from '../../src/formats/mulle/roster.js';
+import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
 import { listOf, nearest, quote } from '../../src/ir/wording.js';
 import { folderOf, nameOf } from '../../src/workspace/paths.js';
 import type { Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { intended, literalLine } from '../../src/formats/mulle/pieces.js';
+import { intended, literalLine } from '../../src/formats/mulle/resolve/pieces.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
 

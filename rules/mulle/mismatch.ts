@@ -1,5 +1,5 @@
-import { isEmbedded } from '../../src/formats/mulle/repository.js';
-import type { Roster } from '../../src/formats/mulle/roster.js';
+import { isEmbedded } from '../../src/formats/mulle/resolve/repository.js';
+import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
 import type { Related } from '../../src/ir/facts.js';
 import { nearest, quote } from '../../src/ir/wording.js';
 

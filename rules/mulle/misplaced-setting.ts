@@ -1,5 +1,6 @@
-import type { SettingFile } from '../../src/formats/mulle/bootstrap.js';
 import type { Position } from '../../src/formats/mulle/facts.js';
+import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
+import { isUncopiedLink } from '../../src/formats/mulle/files/project.js';
 import {
   BUILD_KEYS,
   CONFIG_KEYS,
@@ -9,7 +10,6 @@ import {
   LOCAL_ONLY_KEYS,
   ROOT_KEYS,
 } from '../../src/formats/mulle/names.js';
-import { isUncopiedLink } from '../../src/formats/mulle/project.js';
 import { listOf, quote } from '../../src/ir/wording.js';
 import { nameOf } from '../../src/workspace/paths.js';
 import type { Report, Rule } from '../rule.js';

@@ -1,5 +1,5 @@
 import { holdsBuildSettings } from '../../src/formats/mulle/names.js';
-import { referencesIn } from '../../src/formats/mulle/pieces.js';
+import { referencesIn } from '../../src/formats/mulle/resolve/pieces.js';
 import { textOf } from '../../src/ir/source.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Report, Rule } from '../rule.js';

@@ -1,4 +1,4 @@
-import type { SettingFile } from '../../src/formats/mulle/bootstrap.js';
+import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
 import {
   isDocument,
   isKnownKey,

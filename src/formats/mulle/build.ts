@@ -2,16 +2,16 @@ import { cached, lazy } from '../../ir/collections.js';
 import type { Fact } from '../../ir/facts.js';
 import type { Build } from '../../ir/model.js';
 import { childPath } from '../../workspace/paths.js';
-import { overridesAlone } from './building.js';
-import { folderOfRepository } from './dependencies.js';
-import { layoutFacts } from './layout.js';
+import { unitsOf } from './explain/units.js';
+import type { Project } from './files/project.js';
 import { SHARED_FOLDER, type System, SYSTEMS } from './names.js';
-import { intended } from './pieces.js';
-import type { Project } from './project.js';
-import { holdsFor, resolve, type Resolution } from './resolution.js';
-import { Roster } from './roster.js';
-import { systemFacts } from './system-facts.js';
-import { unitsOf } from './units.js';
+import { overridesAlone } from './record/building.js';
+import { layoutFacts } from './record/layout.js';
+import { systemFacts } from './record/system-facts.js';
+import { folderOfRepository } from './resolve/dependencies.js';
+import { intended } from './resolve/pieces.js';
+import { holdsFor, resolve, type Resolution } from './resolve/resolution.js';
+import { Roster } from './resolve/roster.js';
 
 export interface ProjectBuild extends Build {
   /** The folders that it fetches into, on any system. */
@@ -20,16 +20,9 @@ export interface ProjectBuild extends Build {
 
 /** Judges the given system, or else all four. Some facts need all four in either case. */
 export function buildOf(project: Project, configured: System | undefined): ProjectBuild {
-  const resolutions: Resolution[] = [];
-  const resolutionOn = cached((system: System): Resolution => {
-    const resolution = resolutions.find((known) => holdsFor(known, system));
-    if (resolution) return resolution;
-    const added = resolve(project, system);
-    resolutions.push(added);
-    return added;
-  });
-  const judged = new Map((configured ? [configured] : SYSTEMS).map((os) => [os, resolutionOn(os)]));
-  SYSTEMS.forEach(resolutionOn);
+  const bySystem = resolveAll(project);
+  const resolutions = [...new Set(bySystem.values())];
+  const judged = new Map([...bySystem].filter(([system]) => system === (configured ?? system)));
 
   project.readIgnoreComments();
 
@@ -55,6 +48,16 @@ export function buildOf(project: Project, configured: System | undefined): Proje
         .map(({ pieces }) => project.workspace.resolve(project.root, intended(pieces))),
     ],
   };
+}
+
+/** Systems that no file tells apart share one resolution. */
+function resolveAll(project: Project): Map<System, Resolution> {
+  const bySystem = new Map<System, Resolution>();
+  for (const system of SYSTEMS) {
+    const alike = [...bySystem.values()].find((resolution) => holdsFor(resolution, system));
+    bySystem.set(system, alike ?? resolve(project, system));
+  }
+  return bySystem;
 }
 
 /** A list that is broken has its own finding, and what it leaves open needs no other. */

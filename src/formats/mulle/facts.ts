@@ -1,11 +1,11 @@
 import type { Cycle } from '../../ir/facts.js';
 import type { Expression } from '../../ir/tree.js';
-import type { FilesByKey, Folder, FolderName, SettingFile } from './bootstrap.js';
-import type { Chain } from './chain.js';
+import type { FilesByKey, Folder, FolderName, SettingFile } from './files/bootstrap.js';
 import type { System } from './names.js';
-import type { Piece } from './pieces.js';
-import type { Repository } from './repository.js';
-import type { Roster } from './roster.js';
+import type { Chain } from './resolve/chain.js';
+import type { Piece } from './resolve/pieces.js';
+import type { Repository } from './resolve/repository.js';
+import type { Roster } from './resolve/roster.js';
 
 /** Where a file of the project stands, as far as that decides which keys are read. */
 export type Position = 'top' | 'build' | 'config' | 'bin';

@@ -2,9 +2,9 @@ import { PathSet } from '../../workspace/path-set.js';
 import { childPath, folderOf, isWithin, upwardFrom } from '../../workspace/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
 import { buildOf } from './build.js';
-import { ExpandedSyntax } from './expanded-syntax.js';
+import { Project } from './files/project.js';
 import { STASHES } from './names.js';
-import { Project } from './project.js';
+import { ExpandedSyntax } from './resolve/expanded-syntax.js';
 
 export const format: Format = { tool: 'mulle-bootstrap', plan };
 

@@ -1,8 +1,8 @@
-import type { Fact, Fix } from '../../ir/facts.js';
-import type { Span } from '../../ir/source.js';
-import { BOM, CR } from './language.js';
-import { isStray, type Piece } from './pieces.js';
-import { REASONS } from './reasons.js';
+import type { Fact, Fix } from '../../../ir/facts.js';
+import type { Span } from '../../../ir/source.js';
+import { BOM, CR } from '../language.js';
+import { REASONS } from '../reasons.js';
+import { isStray, type Piece } from '../resolve/pieces.js';
 
 interface Sighting {
   readonly piece: Piece;

@@ -1,11 +1,11 @@
-import { groupBy } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
-import { isEverUsed, type SettingFile } from './bootstrap.js';
-import type { Position } from './facts.js';
-import { holdsBuildSettings, isScript } from './names.js';
-import type { Project } from './project.js';
-import { repositoryOfFolder, type Resolution } from './resolution.js';
-import type { Roster } from './roster.js';
+import { groupBy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import type { Position } from '../facts.js';
+import { isEverUsed, type SettingFile } from '../files/bootstrap.js';
+import type { Project } from '../files/project.js';
+import { holdsBuildSettings, isScript } from '../names.js';
+import { repositoryOfFolder, type Resolution } from '../resolve/resolution.js';
+import type { Roster } from '../resolve/roster.js';
 
 /** What the names and places of the project's files show, whichever system is judged. */
 export function layoutFacts(

@@ -1,15 +1,15 @@
-import { cached, getOrAdd } from '../../ir/collections.js';
-import type { Fact, Particulars } from '../../ir/facts.js';
-import { enforce } from '../../ir/limits.js';
-import type { Span } from '../../ir/source.js';
-import type { Expression } from '../../ir/tree.js';
-import { compareText } from '../../workspace/paths.js';
-import { findIn, type SettingFile } from './bootstrap.js';
+import { cached, getOrAdd } from '../../../ir/collections.js';
+import type { Fact, Particulars } from '../../../ir/facts.js';
+import { enforce } from '../../../ir/limits.js';
+import type { Span } from '../../../ir/source.js';
+import type { Expression } from '../../../ir/tree.js';
+import { compareText } from '../../../workspace/paths.js';
+import { findIn, type SettingFile } from '../files/bootstrap.js';
+import type { Project } from '../files/project.js';
+import { isDocument, isKnownKey, isScript, type System } from '../names.js';
+import { REASONS } from '../reasons.js';
 import type { Body } from './expanded-syntax.js';
-import { isDocument, isKnownKey, isScript, type System } from './names.js';
 import { joined, joinLines, type Line, type Piece, slice, splitLines, UNKNOWN } from './pieces.js';
-import type { Project } from './project.js';
-import { REASONS } from './reasons.js';
 
 /** A reference whose variable is being expanded. */
 interface Pending {

@@ -1,8 +1,8 @@
-import type { Span } from '../../ir/source.js';
-import { nameOf } from '../../workspace/paths.js';
-import type { SettingFile } from './bootstrap.js';
+import type { Span } from '../../../ir/source.js';
+import { nameOf } from '../../../workspace/paths.js';
+import type { SettingFile } from '../files/bootstrap.js';
+import { STASHES } from '../names.js';
 import type { ExpandedSyntax } from './expanded-syntax.js';
-import { STASHES } from './names.js';
 import { intended, joined, type Line, type Piece, placeOf, slice, UNKNOWN } from './pieces.js';
 
 export type FieldName = 'url' | 'destination' | 'branch' | 'scm' | 'tag';

@@ -1,12 +1,12 @@
-import type { Fact } from '../../ir/facts.js';
-import type { Folded, SettingFile } from './bootstrap.js';
+import type { Fact } from '../../../ir/facts.js';
+import type { Folded, SettingFile } from '../files/bootstrap.js';
+import type { Project } from '../files/project.js';
+import { BUILD_SUFFIX, holdsBuildSettings, type System } from '../names.js';
 import { type Chain, Chains } from './chain.js';
 import { type Dependencies, resolveDependencies } from './dependencies.js';
 import { Expander } from './expansion.js';
 import { Lists, type RepositoryList } from './lists.js';
-import { BUILD_SUFFIX, holdsBuildSettings, type System } from './names.js';
 import type { Line } from './pieces.js';
-import type { Project } from './project.js';
 import type { Repository } from './repository.js';
 
 /** What one system makes of a project. */

@@ -1,7 +1,7 @@
-import type { Fact, Particulars } from '../../ir/facts.js';
-import { intended, isArtefact, isStray, shown, UNKNOWN } from './pieces.js';
-import { REASONS } from './reasons.js';
-import { type Field, type FieldName, isArchive, type Repository } from './repository.js';
+import type { Fact, Particulars } from '../../../ir/facts.js';
+import { REASONS } from '../reasons.js';
+import { intended, isArtefact, isStray, shown, UNKNOWN } from '../resolve/pieces.js';
+import { type Field, type FieldName, isArchive, type Repository } from '../resolve/repository.js';
 import type { Strays } from './strays.js';
 
 /** What decides whether a fault in a line is met, and whether it ends the run. */

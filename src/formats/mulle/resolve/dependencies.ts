@@ -1,11 +1,11 @@
-import type { Cycle } from '../../ir/facts.js';
-import { enforce } from '../../ir/limits.js';
-import { compareText } from '../../workspace/paths.js';
-import type { Bootstrap } from './bootstrap.js';
+import type { Cycle } from '../../../ir/facts.js';
+import { enforce } from '../../../ir/limits.js';
+import { compareText } from '../../../workspace/paths.js';
+import type { Bootstrap } from '../files/bootstrap.js';
+import type { Project } from '../files/project.js';
+import type { System } from '../names.js';
 import type { Lists } from './lists.js';
-import type { System } from './names.js';
 import { UNKNOWN } from './pieces.js';
-import type { Project } from './project.js';
 import { destinationOf, type Repository } from './repository.js';
 
 /** A repository that is fetched and built. */

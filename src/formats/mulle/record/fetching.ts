@@ -1,10 +1,16 @@
-import { cached, groupBy } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
-import { folderOfRepository } from './dependencies.js';
+import { cached, groupBy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import { folderOfRepository } from '../resolve/dependencies.js';
+import { intended } from '../resolve/pieces.js';
+import {
+  type FieldName,
+  hasProperName,
+  isEmbedded,
+  isOwn,
+  type Repository,
+} from '../resolve/repository.js';
+import type { Resolution } from '../resolve/resolution.js';
 import { faultOf, type Fetch } from './line-faults.js';
-import { intended } from './pieces.js';
-import { type FieldName, hasProperName, isEmbedded, isOwn, type Repository } from './repository.js';
-import type { Resolution } from './resolution.js';
 import type { Strays } from './strays.js';
 import { missingTarballs } from './tarballs.js';
 

@@ -1,8 +1,8 @@
-import { cached, groupBy } from '../../ir/collections.js';
-import type { Bootstrap, FilesByKey, SettingFile } from './bootstrap.js';
+import { cached, groupBy } from '../../../ir/collections.js';
+import type { Bootstrap, FilesByKey, SettingFile } from '../files/bootstrap.js';
+import type { Project } from '../files/project.js';
+import { BUILD_SUFFIX, isScript, type System } from '../names.js';
 import type { Dependency } from './dependencies.js';
-import { BUILD_SUFFIX, isScript, type System } from './names.js';
-import type { Project } from './project.js';
 
 /** A folder that offers build settings to a repository. */
 export interface Layer {

@@ -1,17 +1,18 @@
-import type { Fact } from '../../ir/facts.js';
-import { type SettingFile, survivesFolding } from './bootstrap.js';
-import { buildFacts } from './building.js';
-import { fetchFacts } from './fetching.js';
+import type { Fact } from '../../../ir/facts.js';
+import { type Bootstrap, type SettingFile, survivesFolding } from '../files/bootstrap.js';
 import {
   CONFIG_KEYS,
   holdsBuildSettings,
   isDocument,
   isScript,
   REPOSITORY_LISTS,
-} from './names.js';
-import { intended, literalLine, UNKNOWN } from './pieces.js';
-import type { Resolution } from './resolution.js';
-import type { Roster } from './roster.js';
+  type System,
+} from '../names.js';
+import { intended, literalLine, UNKNOWN } from '../resolve/pieces.js';
+import type { Resolution } from '../resolve/resolution.js';
+import type { Roster } from '../resolve/roster.js';
+import { buildFacts } from './building.js';
+import { fetchFacts } from './fetching.js';
 import { Strays } from './strays.js';
 import { checkVersion } from './values.js';
 
@@ -85,20 +86,17 @@ function requiredFacts({ merged, expander }: Resolution, roster: Roster): Fact[]
 
 function folderFacts({ project, merged, system }: Resolution): Fact[] {
   return [...merged.folders.keys()].flatMap((name): Fact[] => {
-    const [local, shared] = [project.local, project.shared].map((owner) => {
-      const plain = owner.fold(system).folders.get(name);
-      const usable = owner.filesByFolder.get(name)?.filter((file) => survivesFolding(file, system));
-      const twin = usable?.find(({ folder }) => folder?.path !== plain?.path)?.folder;
-      return plain && { plain, twin };
-    });
-    const facts: Fact[] = [];
-    for (const { plain, twin } of [local, shared].filter((found) => found !== undefined)) {
-      if (twin) facts.push({ kind: 'mulle/passed-over-folder', at: twin, folder: twin, plain });
-    }
-    if (local && shared) {
-      const at = local.plain;
-      facts.push({ kind: 'mulle/replaced-folder', at, local: at, shared: shared.plain });
-    }
-    return facts;
+    const owners = [project.local, project.shared];
+    const twins = owners.flatMap((owner) => passedOver(owner, name, system));
+    const [local, shared] = owners.map((owner) => owner.fold(system).folders.get(name));
+    if (!local || !shared) return twins;
+    return [...twins, { kind: 'mulle/replaced-folder', at: local, local, shared }];
   });
+}
+
+function passedOver(owner: Bootstrap, name: string, system: System): Fact[] {
+  const plain = owner.fold(system).folders.get(name);
+  const usable = owner.filesByFolder.get(name)?.filter((file) => survivesFolding(file, system));
+  const folder = usable?.find((file) => file.folder?.path !== plain?.path)?.folder;
+  return plain && folder ? [{ kind: 'mulle/passed-over-folder', at: folder, folder, plain }] : [];
 }

@@ -1,5 +1,5 @@
-import { cached } from '../../ir/collections.js';
-import type { SettingFile } from './bootstrap.js';
+import { cached } from '../../../ir/collections.js';
+import type { SettingFile } from '../files/bootstrap.js';
 import type { ExpandedSyntax } from './expanded-syntax.js';
 import type { Expander } from './expansion.js';
 import { isArtefact } from './pieces.js';

@@ -1,14 +1,12 @@
-import { cached } from '../../ir/collections.js';
-import { WorkBudget } from '../../ir/limits.js';
-import { textOf } from '../../ir/source.js';
-import type { Expression } from '../../ir/tree.js';
-import { ownExpressions } from '../../ir/walk.js';
-import { childPath } from '../../workspace/paths.js';
-import type { Workspace } from '../../workspace/workspace.js';
-import type { FormatContext } from '../format.js';
-import { Bootstrap, type Folded, isEverUsed, type SettingFile } from './bootstrap.js';
-import type { ExpandedSyntax } from './expanded-syntax.js';
-import { BOM, language } from './language.js';
+import { cached } from '../../../ir/collections.js';
+import { WorkBudget } from '../../../ir/limits.js';
+import { textOf } from '../../../ir/source.js';
+import type { Expression } from '../../../ir/tree.js';
+import { ownExpressions } from '../../../ir/walk.js';
+import { childPath } from '../../../workspace/paths.js';
+import type { Workspace } from '../../../workspace/workspace.js';
+import type { FormatContext } from '../../format.js';
+import { BOM, language } from '../language.js';
 import {
   holdsBuildSettings,
   isDocument,
@@ -22,7 +20,9 @@ import {
   ROOT_KEYS,
   SHARED_FOLDER,
   type System,
-} from './names.js';
+} from '../names.js';
+import type { ExpandedSyntax } from '../resolve/expanded-syntax.js';
+import { Bootstrap, type Folded, isEverUsed, type SettingFile } from './bootstrap.js';
 
 /** A folder that holds `.bootstrap`, `.bootstrap.local` or both, and the way to their contents. */
 export class Project {

@@ -1,12 +1,12 @@
-import type { Fact } from '../../ir/facts.js';
-import { PathSet } from '../../workspace/path-set.js';
-import { childPath } from '../../workspace/paths.js';
-import { folderOfRepository } from './dependencies.js';
-import { STASHES } from './names.js';
-import { intended, isArtefact, type Line, UNKNOWN } from './pieces.js';
-import type { Project } from './project.js';
-import { REASONS } from './reasons.js';
-import type { Resolution } from './resolution.js';
+import type { Fact } from '../../../ir/facts.js';
+import { PathSet } from '../../../workspace/path-set.js';
+import { childPath } from '../../../workspace/paths.js';
+import type { Project } from '../files/project.js';
+import { STASHES } from '../names.js';
+import { REASONS } from '../reasons.js';
+import { folderOfRepository } from '../resolve/dependencies.js';
+import { intended, isArtefact, type Line, UNKNOWN } from '../resolve/pieces.js';
+import type { Resolution } from '../resolve/resolution.js';
 import type { Strays } from './strays.js';
 
 export function missingTarballs(

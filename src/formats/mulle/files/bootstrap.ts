@@ -1,8 +1,8 @@
-import { cached, groupBy } from '../../ir/collections.js';
-import type { Place } from '../../ir/source.js';
-import { nameOf } from '../../workspace/paths.js';
-import type { Entry, Workspace } from '../../workspace/workspace.js';
-import { isScript, splitSystem, type System, SYSTEMS } from './names.js';
+import { cached, groupBy } from '../../../ir/collections.js';
+import type { Place } from '../../../ir/source.js';
+import { nameOf } from '../../../workspace/paths.js';
+import type { Entry, Workspace } from '../../../workspace/workspace.js';
+import { isScript, splitSystem, type System, SYSTEMS } from '../names.js';
 
 export type Role = 'shared' | 'local' | 'dependency';
 

@@ -1,7 +1,7 @@
-import type { Fact, FactOf, Particulars } from '../../ir/facts.js';
-import { spanBetween } from '../../ir/source.js';
-import { intended, isArtefact, joined, type Line, placeOf, slice } from './pieces.js';
-import { REASONS } from './reasons.js';
+import type { Fact, FactOf, Particulars } from '../../../ir/facts.js';
+import { spanBetween } from '../../../ir/source.js';
+import { REASONS } from '../reasons.js';
+import { intended, isArtefact, joined, type Line, placeOf, slice } from '../resolve/pieces.js';
 import type { Strays } from './strays.js';
 
 type Invalid = FactOf<'invalid-value'>;

@@ -1,11 +1,16 @@
-import type { Dropped, Effective, Step, Value } from '../../ir/model.js';
-import { compareText } from '../../workspace/paths.js';
-import { type FilesByKey, isEverUsed, type SettingFile, survivesFolding } from './bootstrap.js';
-import { buildKeyOf, type Chain, type Layer, type Skip } from './chain.js';
-import { isDocument, isScript, type System } from './names.js';
-import { type Line, shown, UNKNOWN } from './pieces.js';
-import { type Project, textOfLine } from './project.js';
-import type { Resolution } from './resolution.js';
+import type { Dropped, Effective, Step, Value } from '../../../ir/model.js';
+import { compareText } from '../../../workspace/paths.js';
+import {
+  type FilesByKey,
+  isEverUsed,
+  type SettingFile,
+  survivesFolding,
+} from '../files/bootstrap.js';
+import { type Project, textOfLine } from '../files/project.js';
+import { isDocument, isScript, type System } from '../names.js';
+import { buildKeyOf, type Chain, type Layer, type Skip } from '../resolve/chain.js';
+import { type Line, shown, UNKNOWN } from '../resolve/pieces.js';
+import type { Resolution } from '../resolve/resolution.js';
 
 type Loss = Pick<Dropped, 'reason' | 'by'>;
 

@@ -1,8 +1,8 @@
-import { cached } from '../../ir/collections.js';
-import { Source } from '../../ir/source.js';
-import type { Cst } from '../cst.js';
-import { matchSpan } from '../parse.js';
-import grammar from './mulle.ohm';
+import { cached } from '../../../ir/collections.js';
+import { Source } from '../../../ir/source.js';
+import type { Cst } from '../../cst.js';
+import { matchSpan } from '../../parse.js';
+import grammar from '../mulle.ohm';
 import { UNKNOWN } from './pieces.js';
 
 export interface Body {

@@ -1,11 +1,11 @@
-import type { Fact } from '../../ir/facts.js';
-import type { SettingFile } from './bootstrap.js';
-import type { Chain } from './chain.js';
-import type { System } from './names.js';
-import { intended, type Line, literalLine } from './pieces.js';
-import { isUncopiedLink } from './project.js';
-import { REASONS } from './reasons.js';
-import type { Resolution } from './resolution.js';
+import type { Fact } from '../../../ir/facts.js';
+import type { SettingFile } from '../files/bootstrap.js';
+import { isUncopiedLink } from '../files/project.js';
+import type { System } from '../names.js';
+import { REASONS } from '../reasons.js';
+import type { Chain } from '../resolve/chain.js';
+import { intended, type Line, literalLine } from '../resolve/pieces.js';
+import type { Resolution } from '../resolve/resolution.js';
 import { Strays } from './strays.js';
 import { VALIDATORS, wordsOf } from './values.js';
 
@@ -15,12 +15,13 @@ const HOOKS = ['pre-build.sh', 'post-build.sh'];
 export function buildFacts(resolution: Resolution, strays: Strays): Fact[] {
   const { merged, chains, possible } = resolution;
   const rootHooks = HOOKS.map((key) => merged.folders.get('bin')?.files.get(key));
+  // A CR is fatal only in a setting that is certain to be read.
   const certain = valuesRead(resolution, chains);
   const doubtful = [...valuesRead(resolution, possible)].filter((file) => !certain.has(file));
   return [
     ...[...certain].flatMap((file) => invalidValues(resolution, file, strays)),
     ...doubtful
-      .flatMap((file) => invalidValues(resolution, file))
+      .flatMap((file) => invalidValues(resolution, file, new Strays()))
       .map((fact): Fact => ({ ...fact, ...REASONS.ifFetched, outcome: 'accepted' })),
     ...rootHooks.flatMap((file) => unrunnable(resolution, file)),
     ...chains.flatMap((chain) => unrunnableScripts(resolution, chain)),
@@ -52,7 +53,7 @@ function linesOf({ project, expander }: Resolution, file: SettingFile): readonly
   return (file.folder ? project.linesOf(file)?.map(literalLine) : expander.linesOf(file)) ?? [];
 }
 
-function invalidValues(resolution: Resolution, file: SettingFile, strays = new Strays()): Fact[] {
+function invalidValues(resolution: Resolution, file: SettingFile, strays: Strays): Fact[] {
   return VALIDATORS.get(file.key)?.(linesOf(resolution, file), file.key, strays) ?? [];
 }
 
@@ -71,8 +72,8 @@ function unrunnableScripts(resolution: Resolution, chain: Chain): Fact[] {
 }
 
 function unrunnable({ project }: Resolution, file: SettingFile | undefined): Fact[] {
-  if (!file || isUncopiedLink(file) || project.workspace.isExecutable(file.path) !== false)
-    return [];
+  if (!file || isUncopiedLink(file)) return [];
+  if (project.workspace.isExecutable(file.path) !== false) return [];
   return [{ kind: 'mulle/unrunnable', at: file, key: file.key }];
 }
 

@@ -1,11 +1,11 @@
-import { cached, lazy } from '../../ir/collections.js';
-import type { Effective, Link, Unit } from '../../ir/model.js';
-import type { Place } from '../../ir/source.js';
-import type { Chain } from './chain.js';
+import { cached, lazy } from '../../../ir/collections.js';
+import type { Effective, Link, Unit } from '../../../ir/model.js';
+import type { Place } from '../../../ir/source.js';
+import { BUILD_SUFFIX, type System } from '../names.js';
+import type { Chain } from '../resolve/chain.js';
+import { isEmbedded, isOwn, type Repository } from '../resolve/repository.js';
+import type { Resolution } from '../resolve/resolution.js';
 import { buildSettings, rootSettings } from './effective.js';
-import { BUILD_SUFFIX, type System } from './names.js';
-import { isEmbedded, isOwn, type Repository } from './repository.js';
-import type { Resolution } from './resolution.js';
 
 /** The project and its repositories on the first system, and again on each other where they differ. */
 export function unitsOf(resolutions: ReadonlyMap<System, Resolution>): Unit[] {

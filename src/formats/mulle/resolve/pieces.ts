@@ -1,7 +1,7 @@
-import { type Span, spanBetween, textOf } from '../../ir/source.js';
-import type { Expression } from '../../ir/tree.js';
-import { withSubexpressions } from '../../ir/walk.js';
-import { BOM, CR } from './language.js';
+import { type Span, spanBetween, textOf } from '../../../ir/source.js';
+import type { Expression } from '../../../ir/tree.js';
+import { withSubexpressions } from '../../../ir/walk.js';
+import { BOM, CR } from '../language.js';
 
 /** Stands in the text for a value that is not known. */
 export const UNKNOWN = '\ufffc';
