@@ -1,5 +1,54 @@
 import type { Rule } from '../rule.js';
+import caseCoverage from './case-coverage.js';
+import caseLabel from './case-label.js';
+import childWithoutParent from './child-without-parent.js';
+import duplicateSource from './duplicate-source.js';
+import engineSpecific from './engine-specific.js';
+import extendedTwice from './extended-twice.js';
+import externalConflict from './external-conflict.js';
+import fileName from './file-name.js';
+import ignoredSetting from './ignored-setting.js';
+import importsExtendedProject from './imports-extended-project.js';
+import invalidExtension from './invalid-extension.js';
+import invalidImport from './invalid-import.js';
+import libraryDir from './library-dir.js';
+import libraryImport from './library-import.js';
+import misplacedDeclaration from './misplaced-declaration.js';
+import missingAttribute from './missing-attribute.js';
+import notAllowedInKind from './not-allowed-in-kind.js';
+import outsideValue from './outside-value.js';
+import overwrittenAttribute from './overwritten-attribute.js';
+import packageReplacesBase from './package-replaces-base.js';
+import sharedObjectDir from './shared-object-dir.js';
+import unknownSource from './unknown-source.js';
+import unusedIndex from './unused-index.js';
+import wrongKind from './wrong-kind.js';
 
 export { format } from '../../src/formats/gpr/index.js';
 
-export const rules: readonly Rule[] = [];
+export const rules: readonly Rule[] = [
+  caseCoverage,
+  caseLabel,
+  childWithoutParent,
+  duplicateSource,
+  engineSpecific,
+  extendedTwice,
+  externalConflict,
+  fileName,
+  ignoredSetting,
+  importsExtendedProject,
+  invalidExtension,
+  invalidImport,
+  libraryDir,
+  libraryImport,
+  misplacedDeclaration,
+  missingAttribute,
+  notAllowedInKind,
+  outsideValue,
+  overwrittenAttribute,
+  packageReplacesBase,
+  sharedObjectDir,
+  unknownSource,
+  unusedIndex,
+  wrongKind,
+];

@@ -1,0 +1,24 @@
+import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
+import { mayNameUnknownProject, projectNamed } from '../../src/formats/gpr/eval/visibility.js';
+import type { Rule } from '../rule.js';
+import { type Fault, judging, type ProjectFact } from './checks.js';
+
+export default {
+  id: 'gpr/child-without-parent',
+  summary: 'A project with a dotted name neither imports nor extends its parent.',
+  level: 'warning',
+  checks: { 'gpr/project': judging(findFaults) },
+} satisfies Rule;
+
+function findFaults({ project }: ProjectFact): Fault[] {
+  const parent = project.file.parentName;
+  if (parent === undefined || projectNamed(project, parent) || mayNameUnknownProject(project))
+    return [];
+  return [
+    {
+      message: `project ${project.name} neither imports nor extends its parent ${parent}`,
+      remedy: `add a with clause for ${parent} that is not limited, or use a name without a dot`,
+      ...GPRBUILD_REFUSES,
+    },
+  ];
+}

@@ -1,0 +1,22 @@
+import { stemOf } from '../../src/formats/gpr/load/project-file.js';
+import { quote } from '../../src/ir/wording.js';
+import { nameOf } from '../../src/workspace/paths.js';
+import type { Rule } from '../rule.js';
+
+export default {
+  id: 'gpr/file-name',
+  summary: 'A project file is not named after its project.',
+  level: 'warning',
+  checks: {
+    'gpr/file': ({ file }) => {
+      const expected = file.key.replaceAll('.', '-');
+      const stem = stemOf(file.path);
+      if (stem.replaceAll('.', '-') === expected || file.qualifier === 'configuration')
+        return undefined;
+      return {
+        message: `project ${file.name.text} is in ${quote(nameOf(file.path))}, which makes the tool warn on every build`,
+        remedy: `name the file ${quote(`${expected}.gpr`)}, or rename the project`,
+      };
+    },
+  },
+} satisfies Rule;

@@ -1,0 +1,113 @@
+import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
+import type { Project } from '../../src/formats/gpr/eval/project.js';
+import { type Edge, isImport, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
+import { cached, groupBy } from '../../src/ir/collections.js';
+import { nameOf } from '../../src/workspace/paths.js';
+import type { Rule } from '../rule.js';
+import { type Fault, judging, type TreeFact } from './checks.js';
+
+export default {
+  id: 'gpr/imports-extended-project',
+  summary: 'A project tree reaches both a project and an extension of it.',
+  level: 'error',
+  checks: { 'gpr/tree': judging(findFaults) },
+} satisfies Rule;
+
+/** For each project that leads to a goal, its first edge on the way. The goal itself has none. */
+type Routes = ReadonlyMap<Project, Edge | undefined>;
+
+/** Finding the two ways takes a walk of the tree for each import, and nobody reads more. */
+const MOST_REPORTED = 100;
+
+function* findFaults({ tree }: TreeFact): Generator<Fault> {
+  if (tree.extensions.size === 0) return;
+  const redirected = redirectedProjects(tree);
+  const incoming = groupBy(tree.edges, ({ to }) => to);
+  const routesTo = cached((goal: Project) => findRoutes(goal, incoming));
+  const offending = tree.edges.filter(
+    (edge) => isImport(edge) && tree.extensions.has(edge.to) && !redirected.has(edge.from),
+  );
+  for (const edge of offending.slice(0, MOST_REPORTED)) {
+    const [extension = edge] = tree.extensions.get(edge.to) ?? [];
+    const [toImporter, toExtension] = [routesTo(edge.from), routesTo(extension.from)];
+    const meeting =
+      tree.projects.find((project) => toImporter.has(project) && toExtension.has(project)) ??
+      tree.root;
+    yield describe(
+      [...follow(toImporter, meeting), edge],
+      [...follow(toExtension, meeting), extension],
+    );
+  }
+}
+
+/** The projects whose imports lead to an extension if there is one: those that are extended too. */
+function redirectedProjects({ edges, extensions }: ProjectTree): Set<Project> {
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const underExtendsAll = new Set(
+    edges.filter(({ relation }) => relation === 'extends all').map(({ from }) => from),
+  );
+  for (const project of underExtendsAll) {
+    for (const { to } of outgoing.get(project) ?? []) underExtendsAll.add(to);
+  }
+  return new Set([...extensions.keys(), ...underExtendsAll]);
+}
+
+function findRoutes(goal: Project, incoming: ReadonlyMap<Project, readonly Edge[]>): Routes {
+  const routes = new Map<Project, Edge | undefined>([[goal, undefined]]);
+  for (const project of routes.keys()) {
+    for (const edge of incoming.get(project) ?? []) {
+      if (!routes.has(edge.from)) routes.set(edge.from, edge);
+    }
+  }
+  return routes;
+}
+
+function follow(routes: Routes, start: Project): Edge[] {
+  const way: Edge[] = [];
+  for (let edge = routes.get(start); edge; edge = routes.get(edge.to)) way.push(edge);
+  return way;
+}
+
+function describe(toOriginal: readonly Edge[], toExtension: readonly Edge[]): Fault {
+  const [first, imported, extended] = [toOriginal.at(0), toOriginal.at(-1), toExtension.at(-1)];
+  if (!first || !imported || !extended) throw new Error('a way to a project has no edge');
+  const { to: original, from: extension } = extended;
+  return {
+    message:
+      `project ${first.from.name} reaches both ${original.name} (${show(toOriginal)}) ` +
+      `and its extension ${extension.name} (${show(toExtension)})`,
+    at: first.at,
+    remedy: remedyFor(first.from, imported.from, original, extension),
+    related: [...toOriginal, ...toExtension].map((edge) => ({
+      at: edge.at,
+      message: show([edge]),
+    })),
+    key: original.name,
+    ...(original.kind === 'abstract' ? GPRBUILD_REFUSES : REFUSED),
+  };
+}
+
+/** `App imports B, which imports A` */
+function show(way: readonly Edge[]): string {
+  const steps = way.map((edge) => `${isImport(edge) ? 'imports' : edge.relation} ${edge.to.name}`);
+  return `${way[0]?.from.name ?? ''} ${steps.join(', which ')}`;
+}
+
+function remedyFor(
+  meeting: Project,
+  importer: Project,
+  original: Project,
+  extension: Project,
+): string {
+  if (importer === extension) return 'remove the with clause: a base is visible without it';
+  if (importer === meeting) return `import ${extension.name} in place of ${original.name}`;
+  if (meeting === extension) {
+    return `move this extension into a project of its own, then extend ${importer.name} too and import that`;
+  }
+  const bridge = `${importer.name.replaceAll('.', '_')}_Ext`;
+  return (
+    `reach ${importer.name} only through a bridging project: ` +
+    `with "${nameOf(extension.file.path)}"; ` +
+    `project ${bridge} extends "${nameOf(importer.file.path)}" is end ${bridge};`
+  );
+}

@@ -1,0 +1,48 @@
+import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
+import type { Project } from '../../src/formats/gpr/eval/project.js';
+import { needsLinking } from '../../src/formats/gpr/sources/model.js';
+import type { Rule } from '../rule.js';
+import { extendsClause, type Fault, judging, type ProjectFact } from './checks.js';
+
+export default {
+  id: 'gpr/invalid-extension',
+  summary: 'A project extends one of a kind that gprbuild does not let it extend.',
+  level: 'warning',
+  checks: { 'gpr/project': judging(findFaults) },
+} satisfies Rule;
+
+function findFaults({ project }: ProjectFact): Fault[] {
+  const { base } = project;
+  const fault = base && mismatch(project, base);
+  if (!fault) return [];
+  const related = [{ at: base.file.name.span, message: `${base.name} is declared here` }];
+  return [{ ...fault, at: extendsClause(project), related, ...GPRBUILD_REFUSES }];
+}
+
+function mismatch(project: Project, base: Project): Fault | undefined {
+  if (base.kind === 'aggregate') {
+    return {
+      message: `project ${project.name} cannot extend the aggregate project ${base.name}`,
+      remedy: 'move what they share into an abstract project, and extend that',
+    };
+  }
+  if (project.kind === 'abstract' && base.kind !== 'abstract') {
+    return {
+      message: `abstract project ${project.name} cannot extend ${base.name}, which is not declared abstract`,
+      remedy: `declare ${base.name} abstract, or remove "abstract" here`,
+    };
+  }
+  if (project.file.qualifier === 'standard' && base.isLibrary) {
+    return {
+      message: `standard project ${project.name} cannot extend the library project ${base.name}`,
+      remedy: 'declare it a library project, with a Library_Dir of its own',
+    };
+  }
+  if (project.isSharedLibrary && !base.isLibrary && base.sources.own.some(needsLinking)) {
+    return {
+      message: `shared library ${project.name} cannot extend ${base.name}, which has sources and is no library`,
+      remedy: `make ${base.name} a shared library, or this one static`,
+    };
+  }
+  return undefined;
+}

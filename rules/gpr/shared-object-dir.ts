@@ -1,0 +1,37 @@
+import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
+import { quote } from '../../src/ir/wording.js';
+import type { Rule } from '../rule.js';
+import { type Fault, judging, type ProjectFact } from './checks.js';
+
+export default {
+  id: 'gpr/shared-object-dir',
+  summary: 'An extending project with Ada sources of its own has the object folder of a base.',
+  level: 'warning',
+  checks: { 'gpr/project': judging(findFaults) },
+} satisfies Rule;
+
+function findFaults({ project }: ProjectFact): Fault[] {
+  const folder = project.base && project.folder('object_dir');
+  if (folder === undefined || !project.sources.own.some(({ language }) => language === 'ada'))
+    return [];
+  const base = project.chain
+    .slice(1)
+    .find(
+      (other) =>
+        other.kind !== 'abstract' &&
+        other.sources.folders.length > 0 &&
+        other.folder('object_dir') === folder,
+    );
+  if (!base) return [];
+  return [
+    {
+      message: `project ${project.name} has Ada sources of its own and the same object folder ${quote(folder)} as its base ${base.name}`,
+      remedy: `give ${project.name} an Object_Dir of its own`,
+      related: [project, base].flatMap((owner) => {
+        const at = owner.own('object_dir')?.statement.span;
+        return at ? { at, message: `the object folder of ${owner.name}` } : [];
+      }),
+      ...GPRBUILD_REFUSES,
+    },
+  ];
+}

@@ -1,0 +1,141 @@
+import { GPR2_REFUSES, GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
+import type { Project } from '../../src/formats/gpr/eval/project.js';
+import { knownStringsOf, type Value } from '../../src/formats/gpr/eval/value.js';
+import { isGeneratedConfig } from '../../src/formats/gpr/load/links.js';
+import type { ProjectTree } from '../../src/formats/gpr/load/tree.js';
+import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
+import { lazy } from '../../src/ir/collections.js';
+import { quote } from '../../src/ir/wording.js';
+import { nameOf } from '../../src/workspace/paths.js';
+import { consequence, respell } from '../phrases.js';
+import type { Rule } from '../rule.js';
+import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';
+
+export default {
+  id: 'gpr/unknown-source',
+  summary: 'A main, an interface or a list of files names something that is not a source.',
+  level: 'error',
+  checks: {
+    'gpr/absent-source': (fact, { tool }) => {
+      const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
+      const state = fact.hasNoLanguage
+        ? "belongs to none of the project's languages"
+        : 'is in none of the source folders';
+      return {
+        message: `${fact.attribute} names ${quote(fact.name)}, which ${state}${consequence(fact, tool)}${suggestion}`,
+        remedy: fact.hasNoLanguage
+          ? 'add its language to Languages, or correct its name'
+          : 'correct or remove the name, which takes no folder',
+        key: fact.name,
+        fix,
+      };
+    },
+    'gpr/project': judging(unknownInterfaces),
+    'gpr/tree': judging(unknownMains),
+  },
+} satisfies Rule;
+
+function misspelt({ text, at }: Value, candidates: Iterable<string>): Omit<Fault, 'message'> {
+  return { ...respell(text, candidates, at), at, key: text };
+}
+
+/** A main may omit its suffix. */
+function spellingsOf(name: string): string[] {
+  return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
+}
+
+function* unknownMains({ tree }: TreeFact): Generator<Fault> {
+  const known = lazy(
+    () =>
+      new Set(
+        tree.projects.flatMap(({ sources }) => [...sources.files.keys()]).flatMap(spellingsOf),
+      ),
+  );
+  const doubt = lazy(() => doubtAbout(tree));
+  for (const project of tree.starts) {
+    const { sources, name } = project;
+    if (project.kind !== 'standard') continue;
+    for (const main of knownStringsOf(project.setting('main')?.value)) {
+      const file = nameOf(main.text);
+      if (sources.files.has(file) || known().has(file) || doubt() === 'unknown') continue;
+      if ([file, `${file}.adb`].some(sources.mayAlsoHold)) continue;
+      const fault = `main ${quote(main.text)} is not a source of project ${name}`;
+      const isIrregular = [...sources.irregular].some((other) => spellingsOf(other).includes(file));
+      if (isIrregular) {
+        yield {
+          message: `${fault}: its name does not follow the naming scheme`,
+          at: main.at,
+          remedy: 'rename the file after its unit, in lower case',
+          ...GPRBUILD_REFUSES,
+        };
+      } else {
+        yield {
+          message: doubt()
+            ? `${fault}, so the build fails unless an installed library has it`
+            : fault,
+          remedy: 'correct the name, or add its folder to Source_Dirs',
+          ...misspelt(main, sources.files.keys()),
+          ...(doubt() ? { outcome: 'accepted' } : REFUSED),
+        };
+      }
+    }
+  }
+}
+
+/** A main may live in an imported project, though hardly in one that is installed elsewhere. */
+function doubtAbout({ projects }: ProjectTree): 'unknown' | 'unlikely' | undefined {
+  const unread = projects.flatMap(({ links }) => links.filter(({ target }) => !target));
+  const isAtFault = unread.some(({ fact }) => fact?.outcome !== 'unknown');
+  if (isAtFault || projects.some(({ sources }) => !sources.isComplete)) return 'unknown';
+  return unread.every(({ clause }) => isGeneratedConfig(clause)) ? undefined : 'unlikely';
+}
+
+function* unknownInterfaces({ project }: ProjectFact): Generator<Fault> {
+  const { sources, kind } = project;
+  if (!sources.isComplete || kind === 'abstract' || project.file.isAggregate || project.sourceless)
+    return;
+  yield* unknownAmong(project, 'interfaces', ({ name }) => [name]);
+  if (project.isLibrary) yield* unknownAmong(project, 'library_interface', ({ units }) => units);
+}
+
+function* unknownAmong(
+  project: Project,
+  attribute: string,
+  namesOf: (file: SourceFile) => readonly string[],
+): Generator<Fault> {
+  const setting = project.setting(attribute);
+  if (!setting) return;
+  const { files, lost, irregular, mayAlsoHold } = project.sources;
+  const isUnit = attribute === 'library_interface';
+  const names = new Set([...files.values()].flatMap(namesOf));
+  for (const entry of knownStringsOf(setting.value)) {
+    const name = isUnit ? entry.text.toLowerCase() : entry.text;
+    const fileName = isUnit ? `${name.replaceAll('.', '-')}.ads` : name;
+    if (names.has(name) || mayAlsoHold(fileName)) continue;
+    const subject = `${setting.statement.name.text} names ${quote(entry.text)}`;
+    const exclusion = lost.find(({ file }) => namesOf(file).includes(name))?.by;
+    if (exclusion && !('owner' in exclusion)) {
+      yield {
+        message: `${subject}, which project ${project.name} excludes`,
+        at: project.own(attribute) ? setting.statement.span : exclusion,
+        remedy: `give ${project.name} a ${setting.statement.name.text} without it`,
+        related: [
+          { at: entry.at, message: 'named here' },
+          { at: exclusion, message: 'excluded here' },
+        ],
+        key: name,
+        ...GPR2_REFUSES,
+      };
+    } else if (project.own(attribute)) {
+      const isIrregular = [...irregular].some(
+        (other) => other.toLowerCase() === fileName.toLowerCase(),
+      );
+      yield {
+        message: `${subject}, which is not a ${isUnit ? 'unit' : 'source'} of project ${project.name}`,
+        remedy: 'correct or remove the name',
+        ...misspelt(entry, names),
+        ...(isIrregular ? GPRBUILD_REFUSES : REFUSED),
+      };
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { Project, Scope } from '../../src/formats/gpr/eval/project.js';
+import { knownStringsOf } from '../../src/formats/gpr/eval/value.js';
+import type { Usage } from '../../src/formats/gpr/load/usage.js';
+import { quote } from '../../src/ir/wording.js';
+import { respell } from '../phrases.js';
+import type { Report, Rule } from '../rule.js';
+
+export default {
+  id: 'gpr/unused-index',
+  summary: 'Switches are given for a file that is not a source of the project.',
+  level: 'warning',
+  checks: {
+    'gpr/project': ({ project, usage }) =>
+      project.sources.files.size === 0
+        ? []
+        : ['compiler', 'builder', 'binder', 'linker']
+            .flatMap((name) => project.packages.get(name) ?? [])
+            .flatMap((scope) => [...unusedIn(scope, usage)]),
+  },
+} satisfies Rule;
+
+function* unusedIn(scope: Scope, usage: Usage): Generator<Report> {
+  const { file, name, sources } = scope.owner;
+  for (const setting of scope.settings.values()) {
+    const { index = '', statement } = setting;
+    const namesFile = setting.name === 'switches' && index.includes('.') && !/[*?[]/.test(index);
+    if (
+      !namesFile ||
+      !statement.index ||
+      !scope.declares(setting) ||
+      usage.isShared(scope, setting)
+    )
+      continue;
+    const scenarios = [...(usage.evaluations.get(file)?.values() ?? [])];
+    if (scenarios.some((project) => mayUse(project, index))) continue;
+    const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
+    yield {
+      message: `${quote(index)} is not a source of project ${name}, so these switches are never used${suggestion}`,
+      at: statement.index.span,
+      remedy: 'correct the name, or move the switches to the project that has the file',
+      fix,
+    };
+  }
+}
+
+/** A main may come from an imported project. */
+function mayUse(project: Project, name: string): boolean {
+  const { files, irregular, isComplete, mayAlsoHold } = project.sources;
+  if (!isComplete || files.has(name) || irregular.has(name) || mayAlsoHold(name)) return true;
+  return knownStringsOf(project.setting('main')?.value).some(({ text }) => name.startsWith(text));
+}

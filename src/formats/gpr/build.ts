@@ -1,0 +1,100 @@
+import { lazy } from '../../ir/collections.js';
+import type { Fact } from '../../ir/facts.js';
+import { enforce, LimitExceeded, WorkBudget } from '../../ir/limits.js';
+import type { Build } from '../../ir/model.js';
+import { underEngine } from './engines.js';
+import type { Project } from './eval/project.js';
+import type { Units } from './explain/units.js';
+import { duplicateNames } from './faults/duplicate-names.js';
+import type { Environment } from './load/aggregates.js';
+import type { ProjectFile } from './load/project-file.js';
+import type { Session } from './load/session.js';
+import { type LoadRequest, loadTrees } from './load/tree-loader.js';
+import type { ProjectTree } from './load/tree.js';
+import { scenariosOf } from './scenarios.js';
+
+/** A build as configured, or in one of its other scenarios. */
+export interface Outcome {
+  readonly scenario?: string;
+  readonly trees: readonly ProjectTree[];
+}
+
+export function resolveBuild(
+  { session, isStart }: Omit<LoadRequest, 'budget'>,
+  root: ProjectFile,
+  environment: Environment,
+  units: Units,
+): Build {
+  const trees = loadTrees({ session, isStart, budget: new WorkBudget() }, root, environment);
+  const { outcomes, limits } = otherScenarios(
+    { session, isStart, budget: new WorkBudget() },
+    root,
+    environment,
+    trees,
+  );
+  const configured = projectsOf(trees);
+  const variants = outcomes.map(({ scenario = '', trees: varied }) => {
+    const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
+    return { label: scenario, facts: factsOf(session, varied, changed) };
+  });
+  const all = [{ trees }, ...outcomes];
+  return {
+    facts: [...factsOf(session, trees, [...configured]), ...limits],
+    variants: { by: 'scenario', list: variants },
+    inputs: lazy(() => inputsOf(session, all)),
+    units: lazy(() => units.of(all)),
+  };
+}
+
+/** A limit ends the scenarios, but what was found until then stands. */
+function otherScenarios(
+  request: LoadRequest,
+  root: ProjectFile,
+  environment: Environment,
+  trees: readonly ProjectTree[],
+): { outcomes: Outcome[]; limits: Fact[] } {
+  const outcomes: Outcome[] = [];
+  try {
+    for (const { label, external, value } of scenariosOf(trees)) {
+      enforce('scenarios', outcomes.length + 1, root.name.span);
+      const externals = new Map(environment.externals).set(external, { text: value });
+      outcomes.push({
+        scenario: label,
+        trees: loadTrees(request, root, { ...environment, externals }),
+      });
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof LimitExceeded)) throw thrown;
+    return { outcomes, limits: [{ kind: 'limit-exceeded', at: thrown.at, limit: thrown.limit }] };
+  }
+  return { outcomes, limits: [] };
+}
+
+function projectsOf(trees: readonly ProjectTree[]): Set<Project> {
+  return new Set(trees.flatMap(({ projects }) => projects));
+}
+
+function factsOf(
+  session: Session,
+  trees: readonly ProjectTree[],
+  projects: readonly Project[],
+): Fact[] {
+  const ofTrees = trees.flatMap((tree): Fact[] => [
+    ...tree.facts,
+    ...duplicateNames(tree),
+    { kind: 'gpr/tree', at: tree.root.file.name.span, tree, ...session.circumstances },
+  ]);
+  return underEngine([...projects.flatMap(({ facts }) => facts), ...ofTrees], session.engine);
+}
+
+function inputsOf(session: Session, outcomes: readonly Outcome[]): Set<string> {
+  const inputs = new Set<string>();
+  for (const { file, links, sources } of projectsOf(outcomes.flatMap(({ trees }) => trees))) {
+    inputs.add(file.path);
+    for (const path of links.flatMap(({ paths }) => paths)) inputs.add(path);
+    for (const path of session.otherInputsOf(file)) inputs.add(path);
+    for (const { path } of sources.own) inputs.add(path);
+    for (const path of sources.expectedPaths()) inputs.add(path);
+  }
+  return inputs;
+}

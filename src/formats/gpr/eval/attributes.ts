@@ -1,0 +1,119 @@
+import type { Verdict } from '../../../ir/facts.js';
+import { textOf } from '../../../ir/source.js';
+import type { Assignment, Reference } from '../../../ir/tree.js';
+import { GPRBUILD_REFUSES } from '../engines.js';
+import { isOthers, literalOf } from '../syntax/read.js';
+import { attributeKey, attributesOf, canonicalName, READ_ONLY } from '../tables/attributes.js';
+import { BECAUSE } from '../wording.js';
+import { checkOthers, describeAttribute, findAttributeScope } from './attribute-references.js';
+import type { Evaluation } from './evaluation.js';
+import { assignedValue } from './expressions.js';
+import { doubtful, through, unknownValue, type Value } from './value.js';
+
+export function declareAttribute(evaluation: Evaluation, statement: Assignment): void {
+  const { scope } = evaluation;
+  const name = canonicalName(scope.name, statement.name.text);
+  const info = describeAttribute(evaluation, scope.name, statement.name);
+  const index = literalOf(statement.index)?.value;
+  const at = (statement.value ?? statement).span;
+  if (index === undefined && (info?.isIndexed ?? true) && copiesWhole(statement.value)) {
+    if (info ?? isIndexedAt(evaluation, statement.value, name)) {
+      copyAttribute(evaluation, statement, name, statement.value);
+      return;
+    }
+  }
+
+  const value = assignedValue(evaluation, statement);
+  if (isOthers(statement.index)) checkOthers(evaluation, scope.name, statement.name);
+  if (!info) {
+    if (!attributesOf(scope.name)) assign(evaluation, statement, name, index, value);
+    else if (!scope.name && evaluation.reach === 'taken') scope.owner.hasMisspeltAttribute = true;
+  } else if (!scope.name && READ_ONLY.has(name)) {
+    evaluation.recordDeclarationFault({
+      kind: 'unknown-element',
+      at: statement.name.span,
+      what: 'settable attribute',
+      name: statement.name.text,
+      because: BECAUSE.readOnly,
+      remedy: 'remove the declaration',
+    });
+  } else if (info.isIndexed !== (index !== undefined)) {
+    const { isIndexed } = info;
+    const { text, span } = statement.name;
+    evaluation.recordDeclarationFault({
+      kind: 'gpr/wrong-index',
+      at: span,
+      attribute: text,
+      isIndexed,
+    });
+    if (isIndexed) scope.unknownAttributes.add(name);
+    else assign(evaluation, statement, name, undefined, unknownValue(info.kind, at));
+  } else {
+    const fits = evaluation.expectKind(value, info.kind, `attribute ${statement.name.text}`, at);
+    assign(evaluation, statement, name, index, fits ? value : unknownValue(info.kind, at));
+  }
+}
+
+function assign(
+  { scope, reach }: Evaluation,
+  statement: Assignment,
+  name: string,
+  index: string | undefined,
+  given: Value,
+): void {
+  if (reach === 'skipped') return;
+  const key = attributeKey(name, index);
+  const value = reach === 'taken' ? given : doubtful(given);
+  scope.settings.set(key, { name, index, value, statement, replaced: scope.settings.get(key) });
+}
+
+function copiesWhole(value: Assignment['value']): value is Reference {
+  return value?.kind === 'reference' && value.attribute !== undefined && !value.index;
+}
+
+/** In a package that may hold anything, only the original shows whether an attribute is indexed. */
+function isIndexedAt(evaluation: Evaluation, reference: Reference, name: string): boolean {
+  const settings = findAttributeScope(evaluation, reference)?.settings.values() ?? [];
+  return [...settings].some((setting) => setting.name === name && setting.index !== undefined);
+}
+
+/** `for Switches use Other.Compiler'Switches;` takes over every index. */
+function copyAttribute(
+  evaluation: Evaluation,
+  statement: Assignment,
+  name: string,
+  reference: Reference,
+): void {
+  const { scope, session, conditions } = evaluation;
+  const original = findAttributeScope(evaluation, reference);
+  const originalName = canonicalName(scope.name, reference.attribute?.text ?? '');
+  if (original && (original.name !== scope.name || originalName !== name)) {
+    const areAliases = original.name === scope.name && [name, originalName].every(isSwitches);
+    const verdict: Verdict = areAliases ? GPRBUILD_REFUSES : {};
+    evaluation.recordDeclarationFault({
+      kind: 'invalid-value',
+      at: reference.span,
+      value: textOf(reference.span),
+      what: `the whole of attribute ${statement.name.text}`,
+      expected: 'the same attribute of the same package in another project',
+      ...verdict,
+    });
+  }
+  if (evaluation.reach === 'skipped') return;
+  if (!original || original.mayHold(originalName)) scope.unknownAttributes.add(name);
+
+  const steps = [
+    { how: 'through', name: textOf(reference.span), at: reference.span },
+    ...conditions,
+  ];
+  evaluation.budget.spend(original?.settings.size ?? 0, reference.span);
+  for (const setting of [...(original?.settings.values() ?? [])]) {
+    if (setting.name !== originalName) continue;
+    session.usage.readAttributes.add(setting.statement);
+    assign(evaluation, statement, name, setting.index, steps.reduce(through, setting.value));
+  }
+}
+
+function isSwitches(name: string): boolean {
+  return name === 'switches' || name === 'default_switches';
+}

@@ -1,0 +1,157 @@
+import { distance } from 'fastest-levenshtein';
+import type { Assignment, Directive, Name, Parent, Statement, UnitNode } from '../../../ir/tree.js';
+import { GPRBUILD_REFUSES } from '../engines.js';
+import { declaredType, folded, literalOf } from '../syntax/read.js';
+import { attributesOf } from '../tables/attributes.js';
+import { CHECKED_PACKAGES, TOOL_PACKAGES } from '../tables/words.js';
+import { BECAUSE } from '../wording.js';
+import { declareAttribute } from './attributes.js';
+import { evaluateCase } from './cases.js';
+import type { Evaluation } from './evaluation.js';
+import { assignedValue, checkTyped } from './expressions.js';
+import { findPackageParent, findType } from './names.js';
+import { Scope } from './project.js';
+import { doubtful, through } from './value.js';
+
+export function evaluateStatements(evaluation: Evaluation, statements: readonly Statement[]): void {
+  for (const statement of statements) {
+    evaluation.budget.spend(1, statement.span);
+    switch (statement.kind) {
+      case 'assignment':
+        if (statement.form === 'for') declareAttribute(evaluation, statement);
+        else declareVariable(evaluation, statement);
+        break;
+      case 'conditional':
+        evaluateCase(evaluation, statement, evaluateStatements);
+        break;
+      case 'unit':
+        declarePackage(evaluation, statement);
+        break;
+      case 'directive':
+        declareType(evaluation, statement);
+    }
+  }
+}
+
+function declareVariable(evaluation: Evaluation, statement: Assignment): void {
+  const { scope, reach, skippedVariables } = evaluation;
+  const { name } = statement;
+  const key = folded(name);
+  const earlier = scope.variables.get(key) ?? skippedVariables.get(key);
+  if (!earlier && evaluation.conditions.length > 0) {
+    evaluation.record({
+      kind: 'gpr/late-variable',
+      at: name.span,
+      name: name.text,
+      ...GPRBUILD_REFUSES,
+    });
+  }
+
+  const typeName = declaredType(statement);
+  const type = typeName && findType(evaluation, typeName);
+  const at = (statement.value ?? statement).span;
+  let value = assignedValue(evaluation, statement);
+  if (typeName) {
+    value = checkTyped(evaluation, value, type, `variable ${name.text}`, at);
+  } else if (earlier?.value.kind) {
+    evaluation.expectKind(value, earlier.value.kind, `variable ${name.text}`, at, GPRBUILD_REFUSES);
+  }
+
+  const variable = { name, value, type: type ?? earlier?.type };
+  if (reach === 'skipped') {
+    if (!earlier) skippedVariables.set(key, variable);
+  } else {
+    scope.variables.set(
+      key,
+      reach === 'taken' ? variable : { ...variable, value: doubtful(value) },
+    );
+  }
+}
+
+function declareType(evaluation: Evaluation, { name, arguments: literals }: Directive): void {
+  if (!name) return;
+  const { types, top } = evaluation.project;
+  const duplicate = { kind: 'duplicate-definition', at: name.span, name: name.text } as const;
+  const earlier = types.get(folded(name));
+  const variable = top.variables.get(folded(name));
+  if (earlier) evaluation.record({ ...duplicate, what: 'type', first: earlier.name.span });
+  if (variable) {
+    const because = BECAUSE.typeNamedLikeVariable;
+    evaluation.record({
+      ...duplicate,
+      what: 'name',
+      first: variable.name.span,
+      because,
+      ...GPRBUILD_REFUSES,
+    });
+  }
+
+  const places = new Map<string, Directive['span']>();
+  for (const { value, span } of literals.flatMap((literal) => literalOf(literal) ?? [])) {
+    const first = places.get(value);
+    if (first) evaluation.record({ ...duplicate, at: span, what: 'value', name: value, first });
+    else places.set(value, span);
+  }
+  if (!earlier) types.set(folded(name), { name, values: new Set(places.keys()) });
+}
+
+function declarePackage(evaluation: Evaluation, node: UnitNode): void {
+  const { project, skippedVariables } = evaluation;
+  const scope = new Scope(folded(node.name), node, project);
+  const first = project.packages.get(scope.name)?.node.name;
+  if (first && node.name) {
+    evaluation.record({
+      kind: 'duplicate-definition',
+      at: node.name.span,
+      what: 'package',
+      name: node.name.text,
+      first: first.span,
+      because: BECAUSE.lastPackageWins,
+      remedy: 'merge the two',
+      ...GPRBUILD_REFUSES,
+    });
+  }
+  if (node.name) checkPackageName(evaluation, node.name);
+  for (const parent of node.parents) copyPackage(evaluation, scope, parent);
+  project.packages.set(scope.name, scope);
+
+  evaluation.scope = scope;
+  evaluation.skippedVariables = new Map();
+  evaluateStatements(evaluation, node.body);
+  evaluation.scope = project.top;
+  evaluation.skippedVariables = skippedVariables;
+}
+
+function checkPackageName(evaluation: Evaluation, { text, span }: Name): void {
+  const name = text.toLowerCase();
+  if (attributesOf(name) || TOOL_PACKAGES.has(name)) return;
+  const candidates = CHECKED_PACKAGES.filter((known) => distance(name, known.toLowerCase()) <= 2);
+  if (candidates.length === 0) return;
+  const because = BECAUSE.packageOfAnotherTool;
+  evaluation.record({
+    kind: 'unknown-element',
+    at: span,
+    what: 'package',
+    name: text,
+    candidates,
+    outcome: 'accepted',
+    because,
+    remedy: 'correct the name',
+  });
+}
+
+function copyPackage(evaluation: Evaluation, scope: Scope, parent: Parent): void {
+  const original = findPackageParent(evaluation, scope, parent);
+  scope.parent = original;
+  scope.isOpen = original?.isOpen ?? true;
+  if (!original) return;
+
+  evaluation.session.usage.borrowedPackages.add(original.node);
+  evaluation.budget.spend(original.settings.size, parent.span);
+  const how = parent.relation === 'renames' ? 'renamed from' : 'inherited from';
+  const step = { how, name: parent.name.text, at: parent.span };
+  for (const [key, { name, index, value, statement }] of original.settings) {
+    scope.settings.set(key, { name, index, value: through(value, step), statement });
+  }
+  for (const name of original.unknownAttributes) scope.unknownAttributes.add(name);
+}

@@ -1,0 +1,85 @@
+import { groupBy } from '../../../ir/collections.js';
+import type { Step, Value as Item } from '../../../ir/model.js';
+import { compareText } from '../../../workspace/paths.js';
+import type { Project, Scope, Setting } from '../eval/project.js';
+import { through } from '../eval/value.js';
+import type { ProjectFile } from '../load/project-file.js';
+import { INHERITED } from '../tables/attributes.js';
+import { itemsOf } from './items.js';
+
+/** As explain spells it: `compiler'switches(ada)`. */
+export function keyOf(scope: string, { name, index }: Pick<Setting, 'name' | 'index'>): string {
+  return `${scope ? `${scope}'` : ''}${name}${index === undefined ? '' : `(${index.toLowerCase()})`}`;
+}
+
+/** The project's own level, and each package from the nearest project in the chain that has it. */
+export function scopesOf(project: Project): Scope[] {
+  const names = new Set(project.chain.flatMap(({ packages }) => [...packages.keys()]));
+  return [project.top, ...[...names].flatMap((name) => project.package(name) ?? [])];
+}
+
+/** gprbuild hands down a package Linker without its `Linker_Options`. */
+export function isLeftBehind(project: Project, scope: Scope, { name }: Setting): boolean {
+  return scope.owner !== project && scope.name === 'linker' && name === 'linker_options';
+}
+
+export function settingsOf(project: Project): Map<string, Item[]> {
+  const settings = new Map<string, Item[]>();
+  const add = (scope: Scope, setting: Setting): void => {
+    const key = keyOf(scope.name, setting);
+    const value = inheritance(project, scope.owner.file).reduce(through, setting.value);
+    if (!settings.has(key)) settings.set(key, itemsOf(value));
+  };
+  for (const { top } of project.chain) {
+    for (const setting of top.settings.values()) {
+      if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
+    }
+  }
+  for (const scope of scopesOf(project).slice(1)) {
+    for (const setting of scope.settings.values()) {
+      if (!isLeftBehind(project, scope, setting)) add(scope, setting);
+    }
+  }
+  const sources = sourcesOf(project);
+  if (sources.length > 0) settings.set('sources', sources);
+  return settings;
+}
+
+/** The steps from a base down to the project. */
+function inheritance({ chain }: Project, from: ProjectFile): Step[] {
+  const heirs = chain.slice(
+    0,
+    chain.findIndex(({ file }) => file === from),
+  );
+  return heirs
+    .reverse()
+    .map(({ base, file }) => ({
+      how: 'inherited from',
+      name: base?.name ?? '',
+      at: file.extension?.at,
+    }));
+}
+
+function sourcesOf(project: Project): Item[] {
+  const { files, isComplete } = project.sources;
+  const hidden = groupBy(
+    project.chain.flatMap(({ sources }) => sources.lost),
+    ({ by }) => by,
+  );
+  const items = [...files.values()]
+    .sort((a, b) => compareText(a.path, b.path))
+    .map((file): Item => {
+      const shadows = (hidden.get(file) ?? []).map((lost) => ({
+        how: 'shadows',
+        name: lost.file.path,
+        at: lost.file.at,
+      }));
+      return {
+        text: file.path,
+        at: file.at,
+        steps: [...shadows, ...inheritance(project, file.owner)],
+      };
+    });
+  const rest: Item = { text: '…', at: project.file.name.span, steps: [], unknown: true };
+  return isComplete ? items : [...items, rest];
+}

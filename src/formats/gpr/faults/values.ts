@@ -1,0 +1,76 @@
+import type { Fact, FactOf, Verdict } from '../../../ir/facts.js';
+import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
+import type { Project, Setting } from '../eval/project.js';
+import { isEmptyList, knownStringsOf, originOf } from '../eval/value.js';
+import { NEVER_EMPTY_IN_GPR2 } from '../tables/attributes.js';
+import { BECAUSE } from '../wording.js';
+
+const BOOLEAN = ['true', 'false'];
+
+export function invalidValue(
+  { statement, value: whole }: Setting,
+  value = whole,
+): FactOf<'invalid-value'> {
+  return {
+    kind: 'invalid-value',
+    at: value.at,
+    value: value.text,
+    what: `attribute ${statement.name.text}`,
+    related: [{ at: originOf(value).at, message: 'the value is written here' }],
+  };
+}
+
+/** The project-level attributes whose values the tool does not take. */
+export function faultyValues(project: Project): Fact[] {
+  const hasInterfaces = ['library_interface', 'interfaces'].some((name) => {
+    const value = project.setting(name)?.value;
+    return value && !isEmptyList(value);
+  });
+  return [
+    ...outsideChoices(project, 'externally_built', BOOLEAN),
+    ...(project.isLibrary ? libraryFaults(project, hasInterfaces) : []),
+    ...emptyStrings(project),
+  ];
+}
+
+function libraryFaults(project: Project, hasInterfaces: boolean): Fact[] {
+  const faults = [
+    ...outsideChoices(project, 'library_kind', ['static', 'static-pic', 'dynamic', 'relocatable']),
+    ...outsideChoices(project, 'library_standalone', ['standard', 'encapsulated', 'no']),
+    ...outsideChoices(project, 'library_auto_init', BOOLEAN, hasInterfaces ? {} : GPR2_REFUSES),
+  ];
+  const standalone = project.own('library_standalone');
+  const choice = project.choice('library_standalone');
+  if (!standalone || project.hasUnknownBase) return faults;
+  if (!hasInterfaces && (choice === 'standard' || choice === 'encapsulated')) {
+    const remedy = 'declare Library_Interface or Interfaces, or use "no"';
+    faults.push({ ...invalidValue(standalone), because: BECAUSE.noInterfaces, remedy });
+  }
+  if (choice === 'no' && knownStringsOf(project.own('library_interface')?.value).length > 0) {
+    const remedy = 'remove it, or use Interfaces in place of Library_Interface';
+    faults.push({ ...invalidValue(standalone), because: BECAUSE.hasLibraryInterface, remedy });
+  }
+  return faults;
+}
+
+function outsideChoices(
+  project: Project,
+  name: string,
+  allowed: readonly string[],
+  verdict: Verdict = {},
+): Fact[] {
+  const setting = project.own(name);
+  const choice = project.choice(name);
+  if (!setting || choice === undefined || allowed.includes(choice)) return [];
+  return [{ ...invalidValue(setting), allowed, ...(choice === '' ? GPRBUILD_REFUSES : verdict) }];
+}
+
+function emptyStrings(project: Project): Fact[] {
+  return NEVER_EMPTY_IN_GPR2.flatMap((name) => {
+    const setting = project.own(name);
+    const empty = knownStringsOf(setting?.value).find(({ text }) => text === '');
+    return setting && empty
+      ? { ...invalidValue(setting, empty), expected: 'a name', ...GPR2_REFUSES }
+      : [];
+  });
+}

@@ -1,0 +1,58 @@
+import type { Lookup, Particulars, Verdict } from '../../../ir/facts.js';
+import { nearest } from '../../../ir/wording.js';
+import { folderOf, nameOf, ROOT, upwardFrom } from '../../../workspace/paths.js';
+import type { Workspace } from '../../../workspace/workspace.js';
+import { BECAUSE, type Excuse, excused } from '../wording.js';
+
+/** Why the file or folder may exist when the tool runs, although it does not now. */
+export function excuseFor(
+  workspace: Workspace,
+  path: string,
+  isFolder: boolean,
+): Excuse | undefined {
+  if (workspace.kind(path) === 'outside') return 'outside';
+  if (workspace.kind(`${path}.in`) === 'file') return 'template';
+  if (workspace.isInSubmodule(path)) return 'submodule';
+  if (workspace.isGitIgnored(path, isFolder)) return 'ignored';
+  const existing =
+    [...upwardFrom(path)].find((above) => workspace.kind(above) !== 'missing') ?? ROOT;
+  const isEmpty =
+    workspace.kind(existing) === 'folder' &&
+    workspace.list(existing).every(({ name }) => name.startsWith('.'));
+  return isEmpty ? 'emptyFolder' : undefined;
+}
+
+type Absence = Verdict & Particulars & Pick<Lookup, 'candidates'>;
+
+/** What there is to say about a path that is written as `written` and is not there. */
+export function describeAbsence(
+  workspace: Workspace,
+  path: string,
+  written: string,
+  excuse: Excuse | undefined,
+): Absence {
+  if (excuse) return { outcome: 'unknown', because: excused(excuse) };
+  const variant = workspace.caseVariant(path);
+  if (variant !== undefined) {
+    return { because: BECAUSE.onlyCaseDiffers(variant), remedy: 'spell the path as it is on disk' };
+  }
+  if (written.includes('\\')) return { because: BECAUSE.backslash, remedy: 'write "/" instead' };
+  return { candidates: neighbours(workspace, path, written) };
+}
+
+/** The written path with each name that exists in the place of its first missing one. */
+function neighbours(workspace: Workspace, path: string, written: string): string[] {
+  const missing = [...upwardFrom(path)].findLast((above) => workspace.kind(above) === 'missing');
+  if (missing === undefined) return [];
+  const segments = written.split('/');
+  const name = nameOf(missing);
+  const position = segments.findLastIndex((segment) => [segment, `${segment}.gpr`].includes(name));
+  if (position < 0) return [];
+  const omitsSuffix = segments[position] !== name;
+  return workspace
+    .list(folderOf(missing))
+    .filter((entry) => entry.kind === 'folder' || entry.name.includes('.') === name.includes('.'))
+    .map((entry) => (omitsSuffix ? entry.name.replace(/\.gpr$/, '') : entry.name))
+    .filter((other) => nearest(segments[position] ?? '', [other]).length > 0)
+    .map((other) => segments.with(position, other).join('/'));
+}

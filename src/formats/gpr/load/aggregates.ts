@@ -1,0 +1,92 @@
+import type { Fact } from '../../../ir/facts.js';
+import type { Span } from '../../../ir/source.js';
+import { expandGlob } from '../../../workspace/glob.js';
+import type { External, Externals } from '../eval/evaluation.js';
+import type { Project } from '../eval/project.js';
+import { knownStringsOf, type Value } from '../eval/value.js';
+import { BECAUSE } from '../wording.js';
+import { describeAbsence, excuseFor } from './absence.js';
+import type { Search } from './links.js';
+import type { ProjectFile } from './project-file.js';
+import type { Session } from './session.js';
+
+/** What the tool is given besides the root project. */
+export interface Environment {
+  readonly externals: Externals;
+  readonly search: Search;
+}
+
+export interface Member {
+  readonly file: ProjectFile;
+  readonly at: Span;
+}
+
+const WILDCARD = /[*?[{]/;
+
+/** The externals that a root aggregate sets for its members. */
+export function externalsSetBy(root: Project): [string, External][] {
+  const settings = root.file.isAggregate
+    ? root.chain.toReversed().flatMap(({ top }) => [...top.settings.values()])
+    : [];
+  return settings
+    .filter(({ name }) => name === 'external')
+    .map(({ index = '', value }) => [index, { text: value.text, from: value }]);
+}
+
+/** What the members of a root aggregate are loaded with. The user's externals still come first. */
+export function withAggregate(
+  { context }: Session,
+  environment: Environment,
+  root: Project,
+): Environment {
+  if (!root.file.isAggregate) return environment;
+  const { externals, search } = environment;
+  const folders = knownStringsOf(root.own('project_path')?.value).map(({ text }) =>
+    context.workspace.resolve(root.file.folder, text),
+  );
+  return {
+    externals: new Map([...externalsSetBy(root), ...externals]),
+    search: { ...search, projectPath: [...folders, ...search.projectPath] },
+  };
+}
+
+export function findMembers(session: Session, aggregate: Project, facts: Fact[]): Member[] {
+  const members = new Map<ProjectFile, Member>();
+  for (const entry of knownStringsOf(aggregate.own('project_files')?.value)) {
+    for (const path of pathsOf(session, aggregate.file, entry, facts)) {
+      const file = session.file(path);
+      if (file && file !== aggregate.file && !members.has(file))
+        members.set(file, { file, at: entry.at });
+    }
+  }
+  return [...members.values()];
+}
+
+function pathsOf(
+  session: Session,
+  file: ProjectFile,
+  { text, at }: Value,
+  facts: Fact[],
+): string[] {
+  const { workspace } = session.context;
+  const wildcard = text.search(WILDCARD);
+  const fixed = wildcard < 0 ? text : text.slice(0, text.lastIndexOf('/', wildcard) + 1);
+  const start = workspace.resolve(file.folder, fixed);
+  const matches =
+    wildcard < 0 ? [start] : (expandGlob(workspace, start, text.slice(fixed.length)) ?? []);
+  const paths = matches.filter(
+    (path) => workspace.kind(path) === 'file' && (wildcard < 0 || path.endsWith('.gpr')),
+  );
+  for (const path of paths.length > 0 ? paths : [start]) session.addInput(file, path);
+  if (paths.length > 0) return paths;
+
+  const sought = wildcard < 0 ? start : workspace.resolve(start, 'any.gpr');
+  const absence = describeAbsence(workspace, start, text, excuseFor(workspace, sought, false));
+  const fact = { kind: 'missing-path', at, what: 'project file', name: text, ...absence } as const;
+  facts.push(
+    wildcard < 0 || fact.outcome
+      ? fact
+      : { ...fact, outcome: 'accepted', because: BECAUSE.patternMatchesNothing },
+  );
+  return [];
+}

@@ -1,0 +1,82 @@
+import { getOrAdd } from '../../../ir/collections.js';
+import { childPath, folderOf, nameOf, upwardFrom } from '../../../workspace/paths.js';
+import type { Workspace } from '../../../workspace/workspace.js';
+import type { FormatContext } from '../../format.js';
+import { findProjectFile } from './links.js';
+import { mentionsIn, withoutComments, withoutStrings } from './mentions.js';
+import { stemOf } from './project-file.js';
+
+/** The project files whose builds are wanted. */
+export function projectFiles(
+  context: FormatContext,
+  searchFolders: readonly string[],
+): readonly string[] {
+  const { workspace, discovered, focus, main } = context;
+  if (main !== undefined) return [main];
+  const canNarrow = focus?.every(
+    (path) => path.endsWith('.gpr') && workspace.kind(path) !== 'folder',
+  );
+  const related = focus && canNarrow ? stemsConnectedTo(focus, context, searchFolders) : undefined;
+  return discovered.filter(
+    (path) => (related?.has(stemOf(path)) ?? true) && !isLookAlike(workspace, path),
+  );
+}
+
+function isLookAlike(workspace: Workspace, path: string): boolean {
+  if ([...upwardFrom(path)].some((folder) => isAlireCache(workspace, folder))) return true;
+  const source = workspace.read(path);
+  if (typeof source === 'string') return false;
+  // Ghidra marks its projects with an empty file; GenePix and cameras write data under this name.
+  if (!source.text) return workspace.kind(path.replace(/gpr$/, 'rep')) === 'folder';
+  return /^ATF\s|^II\*|^<\?xml/.test(source.text) || isTemplate(source.text);
+}
+
+/** A copy of Alire's own sources has that name too. */
+function isAlireCache(workspace: Workspace, folder: string): boolean {
+  return nameOf(folder) === 'alire' && workspace.kind(childPath(folder, 'alire.gpr')) !== 'file';
+}
+
+/** Strings may hold `$ORIGIN` or `@file` in earnest. */
+function isTemplate(text: string): boolean {
+  if (!/[@${]/.test(text)) return false;
+  const code = withoutComments(text);
+  return /@_\w{1,80}_@|\{\{/.test(code) || /\$[\w({]|@\w{1,80}@|\{%/.test(withoutStrings(code));
+}
+
+/**
+ * The stems of all files that can share a build with the focus, or bear on how one is judged: those
+ * that mention each other, in either direction. Absent if that may be any file.
+ */
+function stemsConnectedTo(
+  focus: readonly string[],
+  { workspace, discovered }: FormatContext,
+  searchFolders: readonly string[],
+): Set<string> | undefined {
+  const neighbours = new Map<string, string[]>();
+  const connect = (from: string, to: string): unknown =>
+    getOrAdd(neighbours, from, () => []).push(to);
+  const files = new Set(discovered);
+  for (const path of files) {
+    const source = workspace.read(path);
+    const { paths, isOpenEnded } = mentionsIn(typeof source === 'string' ? '' : source.text);
+    if (isOpenEnded) return undefined;
+    for (const written of paths) {
+      // A build may lead through files that discovery leaves out.
+      for (const folder of [folderOf(path), ...searchFolders]) {
+        const found = findProjectFile(workspace, folder, written);
+        if (found === undefined) continue;
+        files.add(found);
+        break;
+      }
+      connect(stemOf(path), stemOf(written));
+      connect(stemOf(written), stemOf(path));
+    }
+  }
+  // Two projects are not connected by importing one library that is installed elsewhere.
+  const present = new Set([...files, ...focus].map(stemOf));
+  const connected = new Set(focus.map(stemOf));
+  for (const stem of connected) {
+    for (const next of neighbours.get(stem) ?? []) if (present.has(next)) connected.add(next);
+  }
+  return connected;
+}

@@ -1,0 +1,36 @@
+// A look at the text of a project file, for where parsing would cost too much or has failed.
+
+const STRING = /"[^"\r\n]*"/g;
+const STRING_OR_COMMENT = /("[^"\r\n]*")|--.*/g;
+const NAMING_CLAUSE = /\b(with|extends|project_files)\b((?:"[^"\r\n]*"|[^;])*)/gi;
+
+export interface Mentions {
+  /** At least every project file that the text names outright. */
+  readonly paths: readonly string[];
+  /** Whether it may aggregate files that it does not name outright. */
+  readonly isOpenEnded: boolean;
+}
+
+export function withoutComments(text: string): string {
+  return text.replace(STRING_OR_COMMENT, '$1');
+}
+
+export function withoutStrings(code: string): string {
+  return code.replace(STRING, '');
+}
+
+export function mentionsIn(text: string): Mentions {
+  const paths: string[] = [];
+  let isOpenEnded = false;
+  for (const [, keyword = '', rest = ''] of withoutComments(text).matchAll(NAMING_CLAUSE)) {
+    for (const string of rest.match(STRING) ?? []) paths.push(string.slice(1, -1));
+    if (/project_files/i.test(keyword + rest)) {
+      isOpenEnded ||=
+        /[*?[{]/.test(rest) ||
+        withoutStrings(rest)
+          .replace(/[\s(),]/g, '')
+          .toLowerCase() !== 'use';
+    }
+  }
+  return { paths, isOpenEnded };
+}

@@ -1,0 +1,79 @@
+import type { Span } from '../../../ir/source.js';
+import type { Name, Tree, UnitNode } from '../../../ir/tree.js';
+import { folderOf, nameOf } from '../../../workspace/paths.js';
+import { folded, literalOf } from '../syntax/read.js';
+
+export type Qualifier =
+  '' | 'standard' | 'abstract' | 'library' | 'aggregate' | 'aggregate library' | 'configuration';
+
+export type Relation = 'with' | 'limited with' | 'extends' | 'extends all';
+
+/** A mention of another project file in the head of this one. */
+export interface Clause {
+  readonly relation: Relation;
+  readonly written: string;
+  readonly at: Span;
+  /** In lower case, the name that its project has if the file is named after it. */
+  readonly projectName: string;
+}
+
+/** A file name in lower case, without its folder and its `.gpr`. */
+export function stemOf(path: string): string {
+  return nameOf(path)
+    .toLowerCase()
+    .replace(/\.gpr$/, '');
+}
+
+/** What a project file says of itself before anything is evaluated. */
+export class ProjectFile {
+  readonly path: string;
+  readonly folder: string;
+  readonly node: UnitNode;
+  readonly name: Name;
+  /** The name in lower case. */
+  readonly key: string;
+  readonly qualifier: Qualifier;
+  /** The imports in order, then the extension. */
+  readonly clauses: readonly Clause[];
+  readonly extension: Clause | undefined;
+
+  constructor(
+    readonly tree: Tree,
+    /** The same for every link to one file. */
+    readonly identity: string,
+  ) {
+    const node = tree.statements.at(-1);
+    if (node?.kind !== 'unit' || !node.name) throw new Error('a project file has no project');
+    this.path = tree.source.path;
+    this.folder = folderOf(this.path);
+    this.node = node;
+    this.name = node.name;
+    this.key = folded(node.name);
+    this.qualifier = node.attributes.map(({ name }) => folded(name)).join(' ') as Qualifier;
+
+    const imports = tree.statements.flatMap((statement) => {
+      const target = statement.kind === 'import' ? literalOf(statement.target) : undefined;
+      return target ? clause(statement.form, target.value, target.span) : [];
+    });
+    const extensions = node.parents.map(({ relation, name }) =>
+      clause(relation, name.text, name.span),
+    );
+    this.clauses = [...imports, ...extensions];
+    this.extension = extensions[0];
+  }
+
+  /** Of `A.B`, `A`. */
+  get parentName(): string | undefined {
+    const dot = this.name.text.lastIndexOf('.');
+    return dot < 0 ? undefined : this.name.text.slice(0, dot);
+  }
+
+  get isAggregate(): boolean {
+    return this.qualifier.startsWith('aggregate');
+  }
+}
+
+function clause(relation: string, written: string, at: Span): Clause {
+  const projectName = stemOf(written).replaceAll('-', '.');
+  return { relation: relation as Relation, written, at, projectName };
+}

@@ -1,0 +1,64 @@
+import { mentionsIn } from './mentions.js';
+import { type ProjectFile, stemOf } from './project-file.js';
+import type { Session } from './session.js';
+
+export interface Roots {
+  /** Between them, their trees hold every file. The broken files are among them. */
+  readonly paths: readonly string[];
+  /** Whether the tool may be started on the file: nothing extends it. */
+  readonly isStart: (file: ProjectFile) => boolean;
+}
+
+/** A project that another reaches is judged as a part of that one's tree, and needs no build. */
+export function findRoots(
+  session: Session,
+  paths: readonly string[],
+  projectPath: readonly string[],
+): Roots {
+  const files = new Set(paths.flatMap((path) => session.file(path) ?? []));
+  const wanted = new Set(files);
+  const targets = new Map<ProjectFile, ProjectFile[]>();
+  for (const file of files) {
+    const links = session.linker.linksOf(file, { projectPath, rootFolder: file.folder });
+    targets.set(
+      file,
+      links.flatMap(({ target }) => target ?? []),
+    );
+    for (const { target } of links) if (target) files.add(target);
+  }
+
+  // The second pass drops a start that a later one reaches.
+  const roots = walkStarts(walkStarts(wanted, targets).reverse(), targets).reverse();
+  const broken = paths.filter((path) => !session.file(path));
+  const named = stemsNamedIn(session, broken);
+  const { usage } = session;
+  for (const file of files) if (named.has(stemOf(file.path))) usage.namedByBrokenFiles.add(file);
+  return {
+    paths: [...roots.map(({ path }) => path), ...broken],
+    isStart: (file) => wanted.has(file) && !usage.extended.has(file),
+  };
+}
+
+/** Those of the files that no earlier one leads to. */
+function walkStarts(
+  files: Iterable<ProjectFile>,
+  targets: ReadonlyMap<ProjectFile, readonly ProjectFile[]>,
+): ProjectFile[] {
+  const reached = new Set<ProjectFile>();
+  return [...files].filter((start) => {
+    if (reached.has(start)) return false;
+    const pending = [start];
+    for (let file = pending.pop(); file; file = pending.pop()) {
+      if (reached.has(file)) continue;
+      reached.add(file);
+      for (const target of targets.get(file) ?? []) pending.push(target);
+    }
+    return true;
+  });
+}
+
+function stemsNamedIn({ context }: Session, broken: readonly string[]): Set<string> {
+  return new Set(
+    broken.flatMap((path) => mentionsIn(context.peek(path)?.text ?? '').paths.map(stemOf)),
+  );
+}

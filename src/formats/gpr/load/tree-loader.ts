@@ -1,0 +1,157 @@
+import { getOrAdd, groupBy } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
+import { enforce, type WorkBudget } from '../../../ir/limits.js';
+import { nameOf } from '../../../workspace/paths.js';
+import { GPRBUILD_REFUSES } from '../engines.js';
+import type { Project } from '../eval/project.js';
+import { duplicateProject } from '../faults/duplicate-names.js';
+import { BECAUSE } from '../wording.js';
+import { type Environment, findMembers, withAggregate } from './aggregates.js';
+import type { Link } from './links.js';
+import type { Clause, ProjectFile } from './project-file.js';
+import type { Session } from './session.js';
+import { type Edge, isExtension, type ProjectTree } from './tree.js';
+
+export interface LoadRequest {
+  readonly session: Session;
+  readonly budget: WorkBudget;
+  /** Whether the tool may also be started on a file that this build only imports. */
+  isStart(file: ProjectFile): boolean;
+}
+
+/** The tree of the root, and then those of an aggregate's members at any depth. */
+export function loadTrees(
+  request: LoadRequest,
+  root: ProjectFile,
+  environment: Environment,
+): ProjectTree[] {
+  const first = new TreeLoader(request, root, environment);
+  const shared = withAggregate(request.session, environment, first.root);
+  const loaders = new Map([[root.identity, first]]);
+  const trees: ProjectTree[] = [];
+  for (const loader of loaders.values()) {
+    const members = loader.root.kind === 'aggregate' ? loader.membersOf(loader.root) : [];
+    const edges = members.map(({ file, at }): Edge => {
+      const member = loaders.get(file.identity) ?? new TreeLoader(request, file, shared);
+      loaders.set(file.identity, member);
+      return { from: loader.root, to: member.root, relation: 'aggregates', at };
+    });
+    trees.push(loader.finish(shared, edges));
+  }
+  return trees;
+}
+
+interface Visit {
+  readonly file: ProjectFile;
+  readonly clause: Clause;
+}
+
+class TreeLoader {
+  readonly root: Project;
+  readonly #projects = new Map<string, Project>();
+  readonly #edges: Edge[] = [];
+  readonly #facts: Fact[] = [];
+  /** The clauses that are being followed, from the root down. */
+  readonly #path: Visit[] = [];
+  readonly #open = new Set<string>();
+
+  constructor(
+    private readonly request: LoadRequest,
+    root: ProjectFile,
+    private environment: Environment,
+  ) {
+    this.root = this.#load(root);
+  }
+
+  membersOf(aggregate: Project): ReturnType<typeof findMembers> {
+    return findMembers(this.request.session, aggregate, this.#facts);
+  }
+
+  /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
+  finish(environment: Environment, members: readonly Edge[]): ProjectTree {
+    this.environment = environment;
+    for (const from of this.#projects.values()) {
+      for (const { clause, target } of from.links) {
+        if (!target || clause.relation !== 'limited with') continue;
+        this.#edges.push({
+          from,
+          to: this.#load(target),
+          relation: clause.relation,
+          at: clause.at,
+        });
+      }
+      for (const { file, at } of from.kind === 'aggregate library' ? this.membersOf(from) : []) {
+        this.#edges.push({ from, to: this.#load(file), relation: 'aggregates', at });
+      }
+    }
+    const projects = [...this.#projects.values()];
+    return {
+      root: this.root,
+      projects,
+      edges: this.#edges,
+      extensions: groupBy(this.#edges.filter(isExtension), ({ to }) => to),
+      members,
+      starts: projects.filter(
+        (project) => project === this.root || this.request.isStart(project.file),
+      ),
+      facts: this.#facts,
+    };
+  }
+
+  #load(file: ProjectFile): Project {
+    const known = this.#projects.get(file.identity);
+    if (known) return known;
+    const { session, budget } = this.request;
+    const links = session.linker.linksOf(file, this.environment.search);
+    budget.spend(1 + links.length, file.name.span);
+
+    const loaded = new Map<Link, Project>();
+    this.#open.add(file.identity);
+    this.#facts.push(...links.flatMap(({ fact }) => fact ?? []));
+    for (const link of this.#withoutNamesakes(links)) {
+      const project = this.#follow(file, link);
+      if (project) loaded.set(link, project);
+    }
+    this.#open.delete(file.identity);
+
+    const from = session.evaluate(file, links, loaded, this.environment.externals, budget);
+    enforce('chainLength', from.chain.length - 1, file.name.span);
+    this.#projects.set(file.identity, from);
+    for (const [{ clause }, to] of loaded) {
+      this.#edges.push({ from, to, relation: clause.relation, at: clause.at });
+    }
+    return from;
+  }
+
+  /** Of two imports with one file name and one project name, GPR2 reads only the first. */
+  #withoutNamesakes(links: readonly Link[]): Link[] {
+    const named = new Map<string, ProjectFile>();
+    return links.filter(({ clause, target }) => {
+      if (!target || clause.relation !== 'with') return true;
+      const first = getOrAdd(named, `${target.key} ${nameOf(target.path)}`, () => target);
+      if (first.identity === target.identity) return true;
+      this.#facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
+      return false;
+    });
+  }
+
+  #follow(file: ProjectFile, { clause, target }: Link): Project | undefined {
+    if (!target || clause.relation === 'limited with') return undefined;
+    enforce('chainLength', this.#path.push({ file, clause }), clause.at);
+    const closesCycle = this.#open.has(target.identity);
+    if (closesCycle) this.#facts.push(this.#cycleAt(clause, target));
+    const project = closesCycle ? undefined : this.#load(target);
+    this.#path.pop();
+    return project;
+  }
+
+  #cycleAt({ at }: Clause, target: ProjectFile): Fact {
+    const cycle = this.#path.slice(
+      this.#path.findIndex(({ file }) => file.identity === target.identity),
+    );
+    const members = cycle.map(({ file, clause }) => ({ name: file.name.text, at: clause.at }));
+    return cycle.every(({ clause }) => isExtension(clause))
+      ? { kind: 'inheritance-cycle', at, members }
+      : { kind: 'import-cycle', at, members, because: BECAUSE.importCycle };
+  }
+}

@@ -1,0 +1,198 @@
+import type { Fix } from '../../../ir/facts.js';
+import { spanBetween } from '../../../ir/source.js';
+import type {
+  Assignment,
+  Branch,
+  Conditional,
+  Directive,
+  Import,
+  Name,
+  Parent,
+  Statement,
+  UnitNode,
+} from '../../../ir/tree.js';
+import { quote } from '../../../ir/wording.js';
+import type { Cst } from '../../cst.js';
+import { Malformed } from '../../parse.js';
+import {
+  dottedName,
+  lowerExpression,
+  lowerIndex,
+  lowerReference,
+  lowerText,
+  plainName,
+  referenceTo,
+} from './lower-expression.js';
+
+const NONE = [] as const;
+
+export function lowerFile(file: Cst): Statement[] {
+  return [...file.all('With').flatMap(lowerWith), lowerProject(file.child('Project'))];
+}
+
+function lowerWith(clause: Cst): Import[] {
+  const form = clause.optional('limited') ? 'limited with' : 'with';
+  return clause.all('string').map((path) => ({
+    kind: 'import',
+    form,
+    span: clause.span,
+    attributes: NONE,
+    body: NONE,
+    target: lowerText(path),
+  }));
+}
+
+function lowerProject(project: Cst): UnitNode {
+  const [name, endName] = project.all('Name').map(dottedName);
+  if (name && endName && name.text.toLowerCase() !== endName.text.toLowerCase()) {
+    throw wrongEndName(name, endName);
+  }
+  const qualifier = project.optional('Qualifier');
+  const keywords = (qualifier?.optional('Aggregate') ?? qualifier)?.children ?? [];
+  const extension = project.optional('Extension');
+  return {
+    kind: 'unit',
+    form: 'project',
+    span: project.span,
+    attributes: keywords.map(({ span, name }) => ({ span, name })),
+    name,
+    parents: extension ? [lowerExtension(extension)] : NONE,
+    body: lowerItems(project.child('Items'), 'project'),
+    endName,
+  };
+}
+
+function wrongEndName(name: Name, endName: Name): Malformed {
+  return new Malformed({
+    at: endName.span,
+    found: endName.text,
+    expected: [quote(name.text)],
+    because: 'a project must end with its own name',
+    remedy: `write "end ${name.text};"`,
+    related: [{ at: name.span, message: 'the project is named here' }],
+    fix: endNameFix(name, endName),
+  });
+}
+
+export function endNameFix(name: Name, endName: Name): Fix {
+  const edits = [{ at: endName.span, text: name.text }];
+  return { description: `end it with ${quote(name.text)}`, safe: true, edits };
+}
+
+function lowerExtension(extension: Cst): Parent {
+  const { value, span } = lowerText(extension.child('string'));
+  const relation = extension.optional('all') ? 'extends all' : 'extends';
+  return { span: extension.span, relation, name: { text: value, span } };
+}
+
+function lowerItems(items: Cst, within: 'project' | 'package' | 'case'): Statement[] {
+  return items.children
+    .filter(({ rule }) => rule !== 'Null')
+    .map((item) => {
+      if (item.rule === 'Attribute') return lowerAttribute(item);
+      if (item.rule === 'Variable') return lowerVariable(item);
+      if (item.rule === 'Case') return lowerCase(item);
+      if (within !== 'project') throw misplaced(item.chosen, within);
+      return item.rule === 'Package' ? lowerPackage(item) : lowerType(item);
+    });
+}
+
+function misplaced(keyword: Cst, within: string): Malformed {
+  return new Malformed({
+    at: keyword.span,
+    found: keyword.text,
+    because: `a ${keyword.rule} cannot be declared inside a ${within}`,
+    remedy: 'move it to the level of the project',
+  });
+}
+
+function lowerAttribute(attribute: Cst): Assignment {
+  return {
+    kind: 'assignment',
+    form: 'for',
+    span: attribute.span,
+    attributes: NONE,
+    body: NONE,
+    name: plainName(attribute.child('identifier')),
+    index: lowerIndex(attribute),
+    operator: 'set',
+    value: lowerExpression(attribute.child('Expression')),
+  };
+}
+
+function lowerVariable(variable: Cst): Assignment {
+  const type = variable.optional('Name');
+  return {
+    kind: 'assignment',
+    form: ':=',
+    span: variable.span,
+    attributes: type ? [{ span: type.span, value: referenceTo(type) }] : NONE,
+    body: NONE,
+    name: plainName(variable.child('identifier')),
+    index: undefined,
+    operator: 'set',
+    value: lowerExpression(variable.child('Expression')),
+  };
+}
+
+function lowerType(type: Cst): Directive {
+  return {
+    kind: 'directive',
+    form: 'type',
+    span: type.span,
+    attributes: NONE,
+    body: NONE,
+    name: plainName(type.child('identifier')),
+    arguments: type.all('string').map(lowerText),
+  };
+}
+
+function lowerPackage(declaration: Cst): UnitNode {
+  const definition = declaration.optional('Renaming') ?? declaration.child('PackageBody');
+  const items = definition.optional('Items');
+  const parent = definition.optional('Name');
+  return {
+    kind: 'unit',
+    form: 'package',
+    span: declaration.span,
+    attributes: NONE,
+    name: plainName(declaration.child('identifier')),
+    parents: parent ? [lowerPackageParent(definition.chosen, parent)] : NONE,
+    body: items ? lowerItems(items, 'package') : NONE,
+    endName: definition.optional('identifier')?.name,
+  };
+}
+
+function lowerPackageParent(keyword: Cst, parent: Cst): Parent {
+  const name = dottedName(parent);
+  if (!name.text.includes('.')) {
+    throw new Malformed({
+      at: name.span,
+      found: name.text,
+      expected: ['a project and its package'],
+      remedy: `name both, as in "${keyword.rule} Common.Compiler"`,
+    });
+  }
+  return { span: spanBetween(keyword.span, name.span), relation: keyword.rule, name };
+}
+
+function lowerCase(construction: Cst): Conditional {
+  return {
+    kind: 'conditional',
+    form: 'case',
+    span: construction.span,
+    attributes: NONE,
+    body: NONE,
+    subject: lowerReference(construction.child('Reference')),
+    branches: construction.all('Arm').map(lowerArm),
+  };
+}
+
+function lowerArm(arm: Cst): Branch {
+  const labels = arm.children.filter(({ rule }) => rule === 'string' || rule === 'others');
+  return {
+    span: arm.span,
+    labels: labels.map(lowerText),
+    body: lowerItems(arm.child('Items'), 'case'),
+  };
+}
