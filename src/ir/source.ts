@@ -9,6 +9,7 @@ export interface Position {
 /** A decoded file. Bytes that are not UTF-8 are read as Latin-1, one character for each byte. */
 export class Source {
   #lineStarts: number[] | undefined;
+  #lineEnd: string | undefined;
 
   constructor(
     readonly path: string,
@@ -50,7 +51,8 @@ export class Source {
 
   /** What a fix must use to start a new line in this file. */
   get lineEnd(): string {
-    return /\r\n|\n/.exec(this.text)?.[0] ?? (this.text.includes('\r') ? '\r' : '\n');
+    this.#lineEnd ??= /\r?\n/.exec(this.text)?.[0] ?? (this.text.includes('\r') ? '\r' : '\n');
+    return this.#lineEnd;
   }
 
   private get lineStarts(): number[] {
