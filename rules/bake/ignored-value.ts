@@ -35,7 +35,9 @@ function check(
   effect: string,
 ): Report[] {
   const value = element.arguments.has(attribute) ? valueOf(element, attribute) : '';
-  if (value === '' || allowed.includes(value)) return [];
+  // Only default: is read before variables are substituted.
+  const isUnknown = attribute !== 'default' && value.includes('$(');
+  if (value === '' || isUnknown || allowed.includes(value)) return [];
   const at = placeOf(element, attribute);
   const { suggestion, fix } = respell(value, allowed, at);
   const message = `${quote(value)} means nothing for ${attribute}, so bake ${effect}${suggestion}`;

@@ -20,9 +20,9 @@ export interface Verdict {
   readonly tests: readonly Test[];
 }
 
-export function testBlock(block: Block, lookUp: (name: string) => NameValues): Verdict {
+export function testBlock(block: Block, lookUp: (condition: Condition) => NameValues): Verdict {
   const tests = block.conditions.map((condition): Test => {
-    const { values, isOpen } = lookUp(condition.name);
+    const { values, isOpen } = lookUp(condition);
     const matches = anyMatches(condition.patterns, values);
     return { condition, values, holds: isOpen && !matches ? undefined : matches };
   });

@@ -1,4 +1,4 @@
-import { type Adapt, type Block, suitsType } from '../adapts/block.js';
+import { type Adapt, type Block, type Condition, suitsType } from '../adapts/block.js';
 import { type NameValues, scopeValues, testBlock, type Verdict } from '../adapts/conditions.js';
 import { type Pattern, selects } from '../adapts/patterns.js';
 import type { Merged, Merger } from '../merge/merger.js';
@@ -30,8 +30,8 @@ const WEIGHTY_KINDS = new Set([
 /** Applies the adapts of one build to its configs, the main config first. */
 export class Adapter {
   readonly list = new AdaptList();
-  /** Whether the result depends on the system. */
-  hasTestedSystem = false;
+  /** The conditions on `os` that the result depends on. */
+  readonly systemTests = new Set<Condition>();
   /** Whether a file that was not read may have added to the configs that are adapted from now on. */
   isMissingFiles = false;
   #main: Adapted | undefined;
@@ -94,7 +94,9 @@ export class Adapter {
   }
 
   #test(block: Block, state: Merged, isInDoubt: boolean): Verdict {
-    return testBlock(block, (name): NameValues => {
+    return testBlock(block, (condition): NameValues => {
+      const { name } = condition;
+      if (name === 'os') this.systemTests.add(condition);
       const main = this.#main?.state.element ?? state.element;
       const scopes = scopeValues(name, [...new Set([state.element, main])]);
       const isMainOpen = this.#main ? this.#isMainOpen : this.#isOpen(state, isInDoubt);
@@ -117,7 +119,6 @@ export class Adapter {
     });
     switch (name) {
       case 'os':
-        this.hasTestedSystem = true;
         return { values: [system], isOpen: false };
       case 'toolchain': {
         const toolchain = toolchainOf(main);

@@ -1,11 +1,13 @@
+import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import type { Build } from '../../../ir/model.js';
 import { joinPath } from '../../../workspace/paths.js';
+import { anyMatches } from '../adapts/patterns.js';
 import type { Catalogue } from '../explain/units.js';
 import type { Inspector } from '../inspect/inspector.js';
 import { BuildView } from '../inspect/view.js';
 import { placeOf, valueOf } from '../model/element.js';
-import { type Config, toolchainOf } from '../model/files.js';
+import { type Config, type MetaFile, toolchainOf } from '../model/files.js';
 import { SYSTEMS, TOOLCHAINS } from '../model/tool.js';
 import type { Session } from '../session.js';
 import { adaptFacts } from './order.js';
@@ -17,18 +19,27 @@ export interface Tools {
   readonly catalogue: Catalogue;
 }
 
-/** One walk for each system that the files tell apart. `advance` takes a walk as far as wanted. */
-export function walkOnSystems(
+/** The walk on each system. Systems that no condition tells apart share one. */
+function walkOnSystems(
   session: Session,
   start: Pick<Start, 'config' | 'isMain'>,
-  advance: (walk: Walk) => Walk = (walk) => walk,
-): Walk[] {
+  advance: (walk: Walk) => Walk,
+): Map<Walk, string[]> {
   const adapts = session.chosenAdapts(start.config.project.path);
-  const walkOn = (system: string): Walk => advance(new Walk(session, { ...start, system, adapts }));
-  const [usual, ...others] = SYSTEMS;
-  const first = walkOn(session.options.os ?? usual);
-  const differs = first.adapter.hasTestedSystem && session.options.os === undefined;
-  return differs ? [first, ...others.map(walkOn)] : [first];
+  const walks = new Map<Walk, string[]>();
+  for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
+    const walk =
+      [...walks.keys()].find((earlier) => holdsOn(earlier, system)) ??
+      advance(new Walk(session, { ...start, system, adapts }));
+    getOrAdd(walks, walk, () => []).push(system);
+  }
+  return walks;
+}
+
+function holdsOn({ adapter, start }: Walk, system: string): boolean {
+  return [...adapter.systemTests].every(
+    ({ patterns }) => anyMatches(patterns, [system]) === anyMatches(patterns, [start.system]),
+  );
 }
 
 /** Keeps none of the walks, since all builds together can be far larger than the workspace. */
@@ -38,19 +49,31 @@ export function buildFrom(
   weigh: (fact: Fact) => Fact = (fact) => fact,
 ): Build {
   const { session, catalogue } = tools;
-  const walkAll = (): Walk[] => walkOnSystems(session, start, (walk) => walk.followDependencies());
-  const list = walkAll().map((walk) => {
+  const walkAll = (): Map<Walk, string[]> =>
+    walkOnSystems(session, start, (walk) => walk.followDependencies());
+  const results = [...walkAll()].map(([walk, systems]) => {
     catalogue.noteReached(walk);
-    const facts = [...fileFacts(walk), ...configFacts(tools, walk).map(weigh)];
-    return { label: walk.start.system, facts };
+    return { systems, facts: fileFacts(walk).concat(configFacts(tools, walk).map(weigh)) };
   });
   return {
-    ...(list.length > 1
-      ? { facts: [], variants: { by: 'system', list } }
-      : { facts: list[0]?.facts ?? [] }),
-    inputs: () => new Set(walkAll().flatMap((walk) => inputsOf(tools, walk))),
-    units: () => [...new Set(walkAll().flatMap((walk) => catalogue.unitsOf(walk)))],
+    ...sortBySystem(results),
+    inputs: () => new Set([...walkAll().keys()].flatMap((walk) => inputsOf(tools, walk))),
+    units: () => [...new Set([...walkAll().keys()].flatMap((walk) => catalogue.unitsOf(walk)))],
   };
+}
+
+function sortBySystem(
+  results: readonly { systems: string[]; facts: Fact[] }[],
+): Pick<Build, 'facts' | 'variants'> {
+  const [first = [], ...others] = results.map(({ facts }) => facts);
+  if (others.length === 0) return { facts: first };
+  const sets = others.map((facts) => new Set(facts));
+  const common = new Set(first.filter((fact) => sets.every((set) => set.has(fact))));
+  const list = results.flatMap(({ systems, facts }) => {
+    const own = facts.filter((fact) => !common.has(fact));
+    return systems.map((label) => ({ label, facts: own }));
+  });
+  return { facts: [...common], variants: { by: 'system', list } };
 }
 
 function fileFacts({ session, start, searchPath, projects }: Walk): Fact[] {
@@ -110,6 +133,13 @@ export function isMainConfig(session: Session, config: Config): boolean {
   const derived = session.merger.derived(config);
   // The toolchain of a program may be in the very parent or statement that is at fault.
   if (derived.isFlawed && config.element.kind === 'ExecutableConfig') return true;
-  const walks = walkOnSystems(session, { config, isMain: true });
-  return walks.some(({ main }) => toolchainOf(main.state.element));
+  const { project } = config;
+  const files = [project, ...session.chosenAdapts(project.path).files.map(({ file }) => file)];
+  if (!files.some(touchesToolchain)) return toolchainOf(derived.element) !== undefined;
+  const walks = walkOnSystems(session, { config, isMain: true }, (walk) => walk);
+  return [...walks.keys()].some(({ main }) => toolchainOf(main.state.element));
+}
+
+function touchesToolchain({ adapts }: MetaFile): boolean {
+  return adapts.some(({ element }) => toolchainOf(element));
 }

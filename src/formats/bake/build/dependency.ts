@@ -1,4 +1,6 @@
+import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
+import { nameOf } from '../../../workspace/paths.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
 import type { Config, Project } from '../model/files.js';
 import { invalidValue } from '../model/validate.js';
@@ -17,25 +19,31 @@ export function projectPathOf(dependency: Element): string {
   return valueOf(dependency).replaceAll('\\', '/');
 }
 
+/** Many builds follow each dependency, so what its text alone decides is kept. */
+const faults = new WeakMap<Element, Fact | undefined>();
+
 export function findProject(walk: Walk, user: Project, dependency: Element): Lookup<Project> {
+  const fact = getOrAdd(faults, dependency, checkSpelling);
+  if (fact) return { fact };
+  const known = valueOf(dependency) ? walk.projects.get(valueOf(dependency)) : user;
+  if (known) return { found: known };
   const path = projectPathOf(dependency);
-  const withVariable = ['name', 'config'].find((name) => valueOf(dependency, name).includes('$'));
-  if (withVariable) return { fact: invalidValue(dependency, withVariable, CLAUSES.noVariables) };
-  if (path === '') return { found: user };
-  if (NO_PROJECT_NAME.test(path)) {
-    return { fact: invalidValue(dependency, 'name', CLAUSES.notAProjectName) };
-  }
-  const loaded = walk.projects.get(path.slice(path.lastIndexOf('/') + 1));
+  const loaded = walk.projects.get(nameOf(path));
   if (!loaded) return searchProject(walk, dependency, path);
-  if (loaded.name === path || walk.session.workspace.absolute(loaded.folder).includes(path)) {
-    return { found: loaded };
-  }
+  if (walk.session.workspace.absolute(loaded.folder).includes(path)) return { found: loaded };
   return { fact: invalidValue(dependency, 'name', nameTaken(loaded)) };
+}
+
+function checkSpelling(dependency: Element): Fact | undefined {
+  const withVariable = ['name', 'config'].find((name) => valueOf(dependency, name).includes('$'));
+  if (withVariable) return invalidValue(dependency, withVariable, CLAUSES.noVariables);
+  if (!NO_PROJECT_NAME.test(projectPathOf(dependency))) return undefined;
+  return invalidValue(dependency, 'name', CLAUSES.notAProjectName);
 }
 
 function searchProject(walk: Walk, dependency: Element, name: string): Lookup<Project> {
   const { session, searchPath } = walk;
-  const paths = searchPath.find(`${name}/Project.meta`);
+  const paths = searchPath.findProject(name);
   const [first, second] = paths;
   if (first === undefined) {
     walk.missing.push(`${name}/Project.meta`);

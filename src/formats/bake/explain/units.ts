@@ -89,7 +89,7 @@ export class Catalogue {
   #guessTarget(user: Project, dependency: Element): Config | undefined {
     const { files, searchPath } = this.session;
     const name = projectPathOf(dependency);
-    const path = name ? searchPath(user.path).find(`${name}/Project.meta`)[0] : user.path;
+    const path = name ? searchPath(user.path).findProject(name)[0] : user.path;
     const project = path === undefined ? undefined : files.project(path);
     return project && configIn(project, dependency).found;
   }

@@ -66,6 +66,8 @@ export class SearchPath {
     );
   });
 
+  readonly findProject = cached((name: string) => this.find(`${name}/Project.meta`));
+
   /** The names of the folders that hold such a file. */
   readonly namesOf = cached((fileName: string): string[] =>
     this.paths

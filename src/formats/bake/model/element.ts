@@ -30,7 +30,8 @@ export function valuesOf(element: Element, attribute: string): readonly string[]
 
 /** By default, of the argument that needs no label. */
 export function valueOf(element: Element, attribute = element.type.bare ?? ''): string {
-  return valuesOf(element, attribute)[0] ?? '';
+  const written = element.arguments.get(attribute)?.values[0];
+  return written ?? element.type.attributes.get(attribute)?.initial ?? '';
 }
 
 export function isOn(element: Element, attribute: string): boolean {

@@ -90,11 +90,10 @@ function parentsOf(attributes: readonly Attribute[]): Parent[] {
     .map((text) => ({ span, relation: 'extends', name: { text, span } }));
 }
 
-function lowerArgument(node: Cst): Attribute {
-  const label = node.optional('label');
+function lowerArgument({ chosen: node }: Cst): Attribute {
+  if (node.rule !== 'labelled') return { span: node.span, value: lowerValue(node) };
   const value = lowerValue(node.optional('string') ?? node.optional('word') ?? node.child('list'));
-  const span = node.source.span(node.start, value.span.end);
-  return { span, name: label && lowerLabel(label), value };
+  return { span: node.span, name: lowerLabel(node.child('label')), value };
 }
 
 function lowerLabel({ text, source, start, end }: Cst): Name {
