@@ -37,6 +37,16 @@ function explain({ construct, writesMakefiles }: FactOf<'bakefile/unsupported'>)
         message: `a makefile cannot depend on action ${quote(construct.name)} of another module, which has no outputs`,
         remedy: 'give the action "outputs", or move it into this module',
       };
+    case 'toolset':
+      return {
+        message: `$(toolset) is not filled in inside a list such as ${construct.name}`,
+        remedy: 'write the item out for each toolset, under a condition on $(toolset)',
+      };
+    case 'replacement':
+      return {
+        message: `= replaces ${construct.name} depending on ${quote(construct.open.text)}, but a makefile can only add items by it`,
+        remedy: 'write += instead',
+      };
     case 'text':
       return {
         message: `${construct.name} holds ${quote(construct.open.text)}, which has no value while ${output} is written`,

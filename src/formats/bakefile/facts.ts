@@ -15,6 +15,10 @@ export type Unsupported =
   | { readonly what: 'external' | 'arm64' | 'top-builddir' }
   /** A dependency on this action, which has no outputs and lies in another module. */
   | { readonly what: 'foreign-action'; readonly name: string }
+  /** `$(toolset)` in an item of this list. */
+  | { readonly what: 'toolset'; readonly name: string }
+  /** `=` on this list, under a condition that stays open. */
+  | { readonly what: 'replacement'; readonly name: string; readonly open: Open }
   /** An open value in the text of this property. */
   | { readonly what: 'text'; readonly name: string; readonly open: Open }
   /** Something under a condition that stays open. */

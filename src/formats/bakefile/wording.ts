@@ -199,15 +199,17 @@ export function notBuilt(target: Target): Particulars {
 
 export function lostInTemplate(
   element: string,
-  template: Name,
+  [template, ...through]: readonly [Name, ...Name[]],
   target: Target,
   owners: readonly string[],
 ): Facts['lost-element'] & Particulars {
+  const named = (through.at(-1) ?? template).text;
+  const base = target.node.parents.find(({ name }) => name.text === named);
   return {
     element,
     from: `template ${quote(template.text)}`,
     to: describe(target),
     because: `it is a property only of ${describeOwners(owners)}`,
-    related: [{ at: target.at, message: 'the template is applied here' }],
+    related: [{ at: base?.span ?? target.at, message: 'the template is applied here' }],
   };
 }

@@ -69,7 +69,7 @@ function reportUndefined(
   );
   for (const reference of project.knowsAllNames(scope) ? missing : []) {
     const { text: name } = nameOfReference(reference);
-    const candidates = { [Symbol.iterator]: () => scope.visibleNames() };
+    const { candidates } = scope;
     const particulars = undefinedReference(reference, scope) ?? why;
     project.report(
       { kind: 'undefined-variable', at: reference.span, name, candidates, ...particulars },

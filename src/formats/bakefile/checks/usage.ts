@@ -43,15 +43,19 @@ function reportUnread(project: Project, variable: Variable, isMentionedElsewhere
   // An append that had nothing to extend is an error already.
   if (first.appends && !first.previous) return;
   const owners = ownersOf(name);
-  const [template] = first.templates ?? [];
+  const [template, ...through] = first.templates ?? [];
   if (owners.length === 0) {
     const isExtended = ownBindings(variable).some(({ appends }) => appends);
     if (isExtended || isMentionedElsewhere(name, at.path)) return;
-    const candidates = { [Symbol.iterator]: () => owner.visibleNames() };
+    const { candidates } = owner;
     const hides = first.previous?.name.span;
     project.report({ kind: 'bakefile/unread', at, name, candidates, hides }, last.scope);
   } else if (template && owner instanceof Target) {
-    project.report({ kind: 'lost-element', at, ...lostInTemplate(name, template, owner, owners) });
+    project.report({
+      kind: 'lost-element',
+      at,
+      ...lostInTemplate(name, [template, ...through], owner, owners),
+    });
   } else if (!(owner instanceof Module && isMentionedElsewhere(name, at.path))) {
     project.report({ kind: 'bakefile/stray-property', at, name, scope: owner, owners });
   }

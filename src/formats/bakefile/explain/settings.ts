@@ -22,17 +22,14 @@ export function effectiveIn(selection: Selection, scope: Scope): Effective {
   return { settings: sheet.settings, dropped: sheet.dropped };
 }
 
-/** Properties first; then the plain variables that the scope sees. */
+/** Its properties first; then the plain variables that it sees, settings aside. */
 function namesSetFor(scope: Scope): string[] {
   const visible = [...new Set(scope.visibleNames())].flatMap((name) => scope.lookup(name) ?? []);
-  const concerns = ({ owner, property, name }: (typeof visible)[number]): boolean =>
-    owner.parent !== undefined && (!property || scope.settable(name) !== undefined);
-  const [properties, others] = [true, false].map((isProperty) =>
-    visible.filter(
-      (variable) => concerns(variable) && (variable.property !== undefined) === isProperty,
-    ),
+  const properties = visible.filter(({ name }) => scope.settable(name));
+  const plain = visible.filter(
+    ({ name, owner, property }) => owner.parent && !property && !scope.settable(name),
   );
-  return [...(properties ?? []), ...(others ?? [])].map(({ name }) => name);
+  return [...properties, ...plain].map(({ name }) => name);
 }
 
 function namesWithDefaults({ properties }: Scope): string[] {

@@ -93,7 +93,12 @@ function targetUnits(project: Project, target: Target, variants: readonly Varian
       at,
       context,
       links: [
-        { kind: 'inherits', label: 'module', to: { name: module.path, path: module.path }, at },
+        {
+          kind: 'inherits',
+          label: 'module',
+          to: { name: module.path, path: module.path },
+          at: module.at,
+        },
         ...baseLinks(project, node.parents, project.templates),
         ...dependencyLinks(selection(), target),
       ],

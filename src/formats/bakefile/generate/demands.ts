@@ -2,7 +2,7 @@ import type { Span } from '../../../ir/source.js';
 import type { Unsupported } from '../facts.js';
 import type { Scope } from '../model/scope.js';
 import { ANCHORS } from '../model/toolsets.js';
-import { type Guard, guardsOf } from '../model/variable.js';
+import { contributing, type Guard, guardsOf } from '../model/variable.js';
 import {
   awaitedBy,
   isUnknown,
@@ -44,11 +44,28 @@ export class Demands {
     }
   }
 
+  /** Items may be added to a list depending on these, but it must not be replaced as a whole. */
+  noReplacement(name: string, sources: OpenSources): void {
+    const last = this.scope.properties.get(name)?.isList && this.scope.lookup(name)?.last;
+    for (const {
+      appends,
+      guard,
+      name: { span },
+    } of last ? contributing(last) : []) {
+      const truth = appends || !guard || this.selection.evaluator.decide(guard);
+      if (truth === false) continue;
+      const open = truth === true ? undefined : firstOf(truth, sources);
+      if (open) this.report({ what: 'replacement', name, open }, span);
+      return;
+    }
+  }
+
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name: string, sources: OpenSources, items = this.#itemsOf(name)): void {
     for (const item of items.filter(({ conditions }) => !isUnknown(awaitedBy(conditions)))) {
       const open = firstOf(openParts(item), sources);
       if (open) this.report({ what: 'text', name, open }, item.at);
+      if (this.#losesToolset(name, item)) this.report({ what: 'toolset', name }, item.at);
       for (const part of item.parts) if (part.kind === 'anchor') this.#anchor(part.text, part.at);
     }
   }
@@ -59,6 +76,12 @@ export class Demands {
       { kind: 'bakefile/unsupported', at, construct, writesMakefiles },
       this.scope.target,
     );
+  }
+
+  /** Lists are expanded before the toolset is chosen, and `$(toolset)` in them is never filled in. */
+  #losesToolset(name: string, { parts }: Item): boolean {
+    if (this.selection.writesMakefiles || !this.scope.properties.get(name)?.isList) return false;
+    return parts.some((part) => part.kind === 'word' && part.source === 'toolset');
   }
 
   #anchor(value: string, at: Span): void {

@@ -64,6 +64,7 @@ function checkMakefile(selection: Selection, target: Target, demands: Demands): 
   }
   for (const name of writtenToMakefile(target, extensions)) {
     demands.choice(name, ['arch']);
+    demands.noReplacement(name, ['config', 'setting']);
     demands.text(name, ['arch']);
   }
   demands.choice('outputdir', ['config', 'setting'], { evenInParts: false });
@@ -90,10 +91,9 @@ function checkStudio(selection: Selection, target: Target, demands: Demands): vo
       demands.report({ what: 'arm64' }, item.at);
   }
   for (const { file, name, presence } of selection.filesOf(target)) {
-    demands.presence('file', file, presence, ['setting']);
-    demands.text(file.list, file.list === 'sources' && hasOpenBasename(name) ? ANY_OPEN : [], [
-      name,
-    ]);
+    const isSource = file.list === 'sources';
+    if (isSource) demands.presence('file', file, presence, ['setting']);
+    demands.text(file.list, isSource && hasOpenBasename(name) ? ANY_OPEN : [], [name]);
   }
   for (const name of [...STUDIO_PROPERTIES, ...(target.isLinked ? LINKER_PROPERTIES : [])]) {
     demands.choice(name, ['setting']);

@@ -13,6 +13,9 @@ import {
 } from './properties.js';
 import type { Guard, Site, Variable } from './variable.js';
 
+/** Keeps the search for a misspelling linear in the size of a file. */
+const MOST_CANDIDATES = 400;
+
 /** The project, a module, a target, a file or a setting: whatever holds variables. */
 export class Scope {
   readonly variables = new Map<string, Variable>();
@@ -52,6 +55,11 @@ export class Scope {
     if (this.parent) yield* this.parent.visibleNames();
   }
 
+  /** The names that a misspelt one is compared with. */
+  get candidates(): Iterable<string> {
+    return { [Symbol.iterator]: () => take(this.visibleNames(), MOST_CANDIDATES) };
+  }
+
   get target(): Target | undefined {
     return this.parent?.target;
   }
@@ -81,8 +89,8 @@ export class Module extends Scope {
   }
 
   override *visibleNames(): Generator<string> {
-    yield* super.visibleNames();
     yield* HANDED_DOWN_PROPERTIES.keys();
+    yield* super.visibleNames();
   }
 }
 
@@ -134,4 +142,12 @@ export function isReadByAccident(name: string, scope: Scope): boolean {
     name === 'extension' &&
     (scope instanceof Module || (scope instanceof Target && scope.isCompiled))
   );
+}
+
+function* take(names: Iterable<string>, most: number): Generator<string> {
+  let count = 0;
+  for (const name of names) {
+    if (count++ === most) return;
+    yield name;
+  }
 }

@@ -82,7 +82,7 @@ export class Assigner {
   }
 
   #reportNothingToExtend({ name: { text: name, span: at }, owner, scope }: Binding): void {
-    const candidates = { [Symbol.iterator]: () => owner.visibleNames() };
+    const { candidates } = owner;
     this.project.report(
       { kind: 'undefined-variable', at, name, candidates, ...nothingToExtend(name, owner) },
       scope,

@@ -59,7 +59,7 @@ export class Evaluator extends Expander {
     const { source } = open;
     const text =
       source === 'toolset' || source === 'config' ? this.circumstances[source] : undefined;
-    return text === undefined ? open : { kind: 'word', text };
+    return text === undefined ? open : { kind: 'word', text, source };
   }
 
   protected override operate({ name, arguments: operands }: Call, scope: Scope): Truth {

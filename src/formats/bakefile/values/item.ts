@@ -25,7 +25,8 @@ export interface Trail {
 }
 
 export type Part =
-  | { readonly kind: 'word'; readonly text: string }
+  /** It has a `source` if it is the value that a built-in was given. */
+  | { readonly kind: 'word'; readonly text: string; readonly source?: Open['source'] }
   | { readonly kind: 'anchor'; readonly text: string; readonly at: Span }
   /** `true` or `false`, as opposed to the result of an operator. */
   | { readonly kind: 'boolean'; readonly text: string }
