@@ -96,12 +96,17 @@ function archiveOptions({ project }: ProjectFact): Report[] {
 }
 
 function* memberBuilderSwitches({ tree, usage }: TreeFact): Generator<Report> {
+  const ofAggregate = [...(tree.root.package('builder')?.settings.values() ?? [])];
+  if (tree.members.length === 0 || ofAggregate.some(({ value }) => !value.isKnown)) return;
+  const repeated = new Set(
+    ofAggregate.flatMap(({ value }) => knownStringsOf(value)).map(({ text }) => text),
+  );
   for (const { from, to, at } of tree.members) {
     for (const setting of privateSettings(to, 'builder', usage)) {
-      if (![...SWITCHES, 'global_compilation_switches'].includes(setting.name)) continue;
-      if (from.package('builder')?.settings.size) continue;
+      const lost = knownStringsOf(setting.value).find(({ text }) => !repeated.has(text));
+      if (!lost || ![...SWITCHES, 'global_compilation_switches'].includes(setting.name)) continue;
       yield {
-        message: `${showAttribute(setting)} of package Builder is not used when ${to.name} is built through the aggregate ${from.name}`,
+        message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,
         at: setting.statement.span,
         remedy: `set it in package Builder of ${from.name} too`,
         related: [{ at, message: 'aggregated here' }],

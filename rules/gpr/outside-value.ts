@@ -11,6 +11,7 @@ export default {
   id: 'gpr/outside-value',
   summary: 'A value comes from the environment or the toolchain, so it is not known.',
   level: 'note',
+  meansUnchecked: true,
   checks: {
     'gpr/outside-value': ({ what, name }) => ({
       message: `${what} ${quote(name)} ${STATES[what]}, so what depends on it is not checked`,

@@ -2,6 +2,7 @@ import type { ProjectFile } from '../../src/formats/gpr/load/project-file.js';
 import { dotted, folded, literalOf } from '../../src/formats/gpr/syntax/read.js';
 import { attributeKey, canonicalName } from '../../src/formats/gpr/tables/attributes.js';
 import { groupBy, lazy } from '../../src/ir/collections.js';
+import { textOf } from '../../src/ir/source.js';
 import type { Assignment, Reference, Statement } from '../../src/ir/tree.js';
 import { allExpressions } from '../../src/ir/walk.js';
 import type { Report, Rule } from '../rule.js';
@@ -19,7 +20,7 @@ export default {
           const isRead = reads()
             .get(canonicalName(scope, second.name.text))
             ?.some(({ span }) => span.start > first.span.end && span.end < second.span.end);
-          if (!isRead) yield report(first, second);
+          if (!isRead && writtenValue(first) !== writtenValue(second)) yield report(first, second);
         }
       }
     },
@@ -77,6 +78,10 @@ function ownReads({ node, key }: ProjectFile): Map<string, Reference[]> {
   return groupBy(references, ({ attribute, path }) =>
     canonicalName(folded(path.at(-1)), folded(attribute)),
   );
+}
+
+function writtenValue({ value, span }: Assignment): string {
+  return textOf(value?.span ?? span);
 }
 
 function report(first: Assignment, second: Assignment): Report {

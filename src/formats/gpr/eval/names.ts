@@ -4,6 +4,7 @@ import type { Name, Parent, Reference } from '../../../ir/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { dotted, folded } from '../syntax/read.js';
 import { attributesOf } from '../tables/attributes.js';
+import { titled } from '../tables/words.js';
 import { BECAUSE } from '../wording.js';
 import type { Evaluation } from './evaluation.js';
 import type { Project, Scope, StringType, Variable } from './project.js';
@@ -71,7 +72,7 @@ export function findPackage(
     what: 'package',
     name: name.text,
     because: isOwn ? BECAUSE.packageNotYetDeclared : BECAUSE.noSuchPackage(project.name),
-    candidates: [...project.packages.values()].map(({ node }) => node.name?.text ?? ''),
+    candidates: attributesOf(folded(name)) ? [] : [...project.packages.keys()].map(titled),
     ...unsetVerdict,
   });
   return undefined;

@@ -51,13 +51,11 @@ function inheritance({ chain }: Project, from: ProjectFile): Step[] {
     0,
     chain.findIndex(({ file }) => file === from),
   );
-  return heirs
-    .reverse()
-    .map(({ base, file }) => ({
-      how: 'inherited from',
-      name: base?.name ?? '',
-      at: file.extension?.at,
-    }));
+  return heirs.reverse().map(({ base, file }) => ({
+    how: 'inherited from',
+    name: base?.name ?? '',
+    at: file.extension?.at,
+  }));
 }
 
 function sourcesOf(project: Project): Item[] {

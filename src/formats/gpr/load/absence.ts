@@ -40,10 +40,14 @@ export function describeAbsence(
   return { candidates: neighbours(workspace, path, written) };
 }
 
+/** The outermost part of a path that does not exist. */
+export function firstMissing(workspace: Workspace, path: string): string {
+  return [...upwardFrom(path)].findLast((above) => workspace.kind(above) === 'missing') ?? path;
+}
+
 /** The written path with each name that exists in the place of its first missing one. */
 function neighbours(workspace: Workspace, path: string, written: string): string[] {
-  const missing = [...upwardFrom(path)].findLast((above) => workspace.kind(above) === 'missing');
-  if (missing === undefined) return [];
+  const missing = firstMissing(workspace, path);
   const segments = written.split('/');
   const name = nameOf(missing);
   const position = segments.findLastIndex((segment) => [segment, `${segment}.gpr`].includes(name));

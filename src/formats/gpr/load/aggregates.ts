@@ -84,9 +84,7 @@ function pathsOf(
   const absence = describeAbsence(workspace, start, text, excuseFor(workspace, sought, false));
   const fact = { kind: 'missing-path', at, what: 'project file', name: text, ...absence } as const;
   facts.push(
-    wildcard < 0 || fact.outcome
-      ? fact
-      : { ...fact, outcome: 'accepted', because: BECAUSE.patternMatchesNothing },
+    wildcard < 0 || fact.outcome ? fact : { ...fact, because: BECAUSE.patternMatchesNothing },
   );
   return [];
 }

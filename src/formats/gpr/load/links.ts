@@ -89,7 +89,10 @@ export class Linker {
       const link = holder === undefined ? undefined : this.#linkIn(holder, file, clause);
       if (!link || holder === undefined)
         return missingLink(workspace, file, clause, projectPath, excuse);
-      return isOnPath ? link : { ...link, fact: foundFromStart(file, link, holder) };
+      // A bare name is left to the project path on purpose, as Alire and makefiles set it.
+      return isOnPath || isBareName(clause)
+        ? link
+        : { ...link, fact: foundFromStart(file, link, holder) };
     });
   }
 }
@@ -107,11 +110,15 @@ function excuseForClause(
   const own = excuseIn(folder);
   if (own) return own;
   if (isAbsoluteAnywhere(written)) return 'outside';
-  if (written && !/[/\\]/.test(written)) return 'projectPath';
+  if (isBareName(clause)) return 'projectPath';
   // From the top folder, any path that starts with ".." leaves the workspace.
   return [...projectPath, ...startFolders]
     .map(excuseIn)
     .find((excuse) => excuse && excuse !== 'outside');
+}
+
+function isBareName({ written }: Clause): boolean {
+  return /^[^/\\]+$/.test(written);
 }
 
 export function isAbsoluteAnywhere(written: string): boolean {

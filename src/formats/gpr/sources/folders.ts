@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../ir/facts.js';
+import { groupBy } from '../../../ir/collections.js';
 import type { WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
 import { matchesWildcard } from '../../../workspace/glob.js';
@@ -7,7 +7,7 @@ import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import { isEmptyList, knownStringsOf, stringValue, type Value } from '../eval/value.js';
-import { describeAbsence, excuseFor } from '../load/absence.js';
+import { describeAbsence, excuseFor, firstMissing } from '../load/absence.js';
 import { isAbsoluteAnywhere, isGeneratedConfig } from '../load/links.js';
 import type { Session } from '../load/session.js';
 
@@ -22,66 +22,73 @@ export interface SourceFolders {
   readonly isComplete: boolean;
 }
 
-const RECURSIVE = /(?:^|[/\\])\*\*[/\\]?$/;
-
-export function findFolders(project: Project, session: Session, budget: WorkBudget): SourceFolders {
-  const listed = project.own('source_dirs')?.value;
-  const excluded = project.own('excluded_source_dirs')?.value;
-  const hasNoLanguage = isEmptyList(project.setting('languages')?.value);
-  const expand = (entry: Value, verdict: Verdict): string[] | undefined => {
-    const folders = expandEntry(project, session, entry, verdict);
-    budget.spend(Math.ceil((folders?.length ?? 0) / FOLDERS_PER_STEP), entry.at);
-    return folders;
-  };
-
-  const taken = new Set(knownStringsOf(excluded).flatMap((entry) => expand(entry, {}) ?? []));
-  let isComplete = listed?.isKnown ?? true;
-  const entries = listed ? knownStringsOf(listed) : [stringValue('.', project.file.name.span)];
-  const groups = entries.map((entry) => {
-    const all = expand(entry, hasNoLanguage ? GPRBUILD_REFUSES : {});
-    if (!all) isComplete = false;
-    const folders = (all ?? []).filter((folder) => !taken.has(folder));
-    for (const folder of folders) taken.add(folder);
-    return { folders, at: entry.at };
-  });
-  // With an unknown exclusion, no folder is certain to count.
-  return excluded?.isKnown === false ? { groups: [], isComplete: false } : { groups, isComplete };
+interface Entry {
+  /** Without its `**`. */
+  readonly written: string;
+  readonly path: string;
+  readonly at: Span;
 }
+
+const RECURSIVE = /(?:^|[/\\])\*\*[/\\]?$/;
 
 const FOLDERS_PER_STEP = 10;
 
-/** Absent if the folder is not there, which is recorded. */
-function expandEntry(
-  project: Project,
-  session: Session,
-  { text, at }: Value,
-  verdict: Verdict,
-): string[] | undefined {
+export function findFolders(project: Project, session: Session, budget: WorkBudget): SourceFolders {
   const { workspace } = session.context;
-  const written = text.replace(RECURSIVE, '');
-  const path = workspace.resolve(project.file.folder, written);
-  if (workspace.kind(path) === 'folder') {
-    const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(
-      (name) => name.text,
-    );
+  const listed = project.own('source_dirs')?.value;
+  const excluded = project.own('excluded_source_dirs')?.value;
+  const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(
+    ({ text }) => text,
+  );
+  const missing: Entry[] = [];
+  const expand = ({ text, at }: Value): string[] => {
+    const written = text.replace(RECURSIVE, '');
+    const path = workspace.resolve(project.file.folder, written);
+    if (workspace.kind(path) !== 'folder') {
+      missing.push({ written, path, at });
+      return [];
+    }
     const top = workspace.realPath(path);
-    return written === text ? [top] : foldersUnder(workspace, top, ignored);
-  }
+    const folders = written === text ? [top] : foldersUnder(workspace, top, ignored);
+    budget.spend(Math.floor(folders.length / FOLDERS_PER_STEP), at);
+    return folders;
+  };
 
-  session.addInput(project.file, path);
-  if (awaitsConfig(project, path)) return undefined;
-  // A path that starts with "/" is inside the workspace if it comes from 'Project_Dir.
-  const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-  const excuse = isElsewhere ? 'outside' : excuseFor(workspace, path, true);
-  project.facts.push({
-    kind: 'missing-path',
-    at,
-    what: 'source folder',
-    name: written,
-    ...describeAbsence(workspace, path, written, excuse),
-    ...(excuse ? {} : verdict),
+  const taken = new Set(knownStringsOf(excluded).flatMap(expand));
+  const entries = listed ? knownStringsOf(listed) : [stringValue('.', project.file.name.span)];
+  const groups = entries.map((entry) => {
+    const folders = expand(entry).filter((folder) => !taken.has(folder));
+    for (const folder of folders) taken.add(folder);
+    return { folders, at: entry.at };
   });
-  return undefined;
+  recordMissing(project, session, missing);
+  // With an unknown exclusion, no folder is certain to count.
+  if (excluded?.isKnown === false) return { groups: [], isComplete: false };
+  return { groups, isComplete: missing.length === 0 && listed?.isKnown !== false };
+}
+
+/** The entries that lie under one missing folder have one cause, so the first stands for them. */
+function recordMissing(project: Project, session: Session, entries: readonly Entry[]): void {
+  const { workspace } = session.context;
+  const hasNoLanguage = isEmptyList(project.setting('languages')?.value);
+  for (const { path } of entries) session.addInput(project.file, path);
+  for (const [{ written, path, at }] of groupBy(entries, (entry) =>
+    firstMissing(workspace, entry.path),
+  ).values()) {
+    if (awaitsConfig(project, path)) continue;
+    // A path that starts with "/" is inside the workspace if it comes from 'Project_Dir.
+    const isElsewhere =
+      isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
+    const excuse = isElsewhere ? 'outside' : excuseFor(workspace, path, true);
+    project.facts.push({
+      kind: 'missing-path',
+      at,
+      what: 'source folder',
+      name: written,
+      ...describeAbsence(workspace, path, written, excuse),
+      ...(hasNoLanguage && !excuse ? GPRBUILD_REFUSES : {}),
+    });
+  }
 }
 
 /** Whether the folder comes with a generated project, whose absence already has its note. */

@@ -1,0 +1,93 @@
+// Small random changes to a set of files, the same ones for the same seed.
+
+const TOKEN = /--.*|"(?:[^"\n]|"")*"|\w+|:=|=>|\S/g;
+
+/** A generator of whole numbers below a bound (mulberry32). */
+export function seededRandom(seed) {
+  let state = seed >>> 0;
+  return (bound) => {
+    state = (state + 0x6d2b79f5) >>> 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) % bound;
+  };
+}
+
+export function pick(random, items) {
+  return items[random(items.length)];
+}
+
+function piecesOf(text, pattern) {
+  return [...text.matchAll(pattern)]
+    .filter(([piece]) => !piece.trimStart().startsWith('--'))
+    .map(({ 0: piece, index }) => ({ text: piece, start: index, end: index + piece.length }));
+}
+
+function replace(text, { start, end }, replacement) {
+  return text.slice(0, start) + replacement + text.slice(end);
+}
+
+/** A misspelling of the piece, or another of its sort, so that most of these mutants still parse. */
+function renamed(piece, pieces, random) {
+  const sort = (text) => text.replace(/^(?:(")|(\w)).*/s, (_, quote) => quote ?? 'w');
+  if (random(2)) {
+    const alike = pieces.filter(({ text }) => sort(text) === sort(piece.text));
+    return pick(random, alike).text;
+  }
+  const letters = [...piece.text.matchAll(/[a-z]/gi)];
+  if (letters.length === 0) return pick(random, pieces).text;
+  const { index } = pick(random, letters);
+  return replace(piece.text, { start: index, end: index + 1 }, 'x');
+}
+
+function changeText(text, action, pieces, separator, random) {
+  const index = random(pieces.length);
+  const piece = pieces[index];
+  switch (action) {
+    case 'drop':
+      return replace(text, piece, '');
+    case 'duplicate':
+      return replace(text, piece, piece.text + separator + piece.text);
+    case 'rename':
+      return replace(text, piece, renamed(piece, pieces, random));
+    default: {
+      const next = pieces[index + 1] ?? piece;
+      return replace(replace(text, next, piece.text), piece, next.text);
+    }
+  }
+}
+
+function changeFiles(files, action, path, random) {
+  const other = pick(random, [...files.keys()]);
+  const content = files.get(path);
+  if (action === 'swap') {
+    files.set(path, files.get(other)).set(other, content);
+    return `with ${other}`;
+  }
+  if (action !== 'duplicate') files.delete(path);
+  if (action === 'drop') return '';
+  const folder = other.slice(0, other.lastIndexOf('/') + 1);
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  const target = action === 'rename' ? path.replace(/(\.\w+)?$/, 'x$1') : folder + name;
+  files.set(target, content);
+  return `to ${target}`;
+}
+
+/** `files` maps paths to their text; only `buildFiles` are read when `main` is loaded. */
+export function mutate({ files: original, buildFiles, main }, random) {
+  const files = new Map(original);
+  const action = pick(random, ['drop', 'swap', 'rename', 'duplicate']);
+  const unit = pick(random, ['token', 'token', 'line', 'line', 'file']);
+  const others = [...files.keys()].filter((path) => path !== main);
+  if (unit === 'file' && others.length > 0) {
+    const path = pick(random, others);
+    const detail = changeFiles(files, action, path, random);
+    return { files, description: `${action} the file ${path} ${detail}`.trimEnd() };
+  }
+
+  const path = pick(random, buildFiles);
+  const text = files.get(path);
+  const [pattern, separator] = unit === 'line' ? [/^.*\S.*$/gm, '\n'] : [TOKEN, ' '];
+  files.set(path, changeText(text, action, piecesOf(text, pattern), separator, random));
+  return { files, description: `${action} a ${unit === 'line' ? 'line' : 'token'} of ${path}` };
+}
