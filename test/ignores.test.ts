@@ -18,7 +18,7 @@ describe.for([
     'app.bkl',
     '//',
     'unknown-parent',
-    ['toolsets = gnu;\n', 'program app : nothing { sources { a.c } }\n'],
+    ['toolsets = gnu;\n', 'program app : nothing { sources { generated/a.c } }\n'],
   ],
   [
     'GPR',
@@ -89,7 +89,7 @@ test('a block comment may name several rules', async () => {
   const file = text`
     toolsets = gnu;
     /* buildlint-ignore bakefile/absolute-path, bakefile/doubled-flag*/
-    program app { includedirs = /usr/include; libs = -lm; sources { a.c } }
+    program app { includedirs = /usr/include; libs = -lm; sources { generated/a.c } }
   `;
   expect(await briefsIn({ 'app.bkl': file })).toEqual([]);
 });

@@ -199,8 +199,8 @@ test('a fault in one build is reported as such, with exit 2, and the others stil
   const fail = () => {
     throw new TypeError('out of order');
   };
-  vi.spyOn(gpr, 'plan').mockImplementation((context) =>
-    [...plan(context)].map((build) =>
+  vi.spyOn(gpr, 'plan').mockImplementation(async (context) =>
+    (await plan(context)).map((build) =>
       build.entry === 'a.gpr' ? { ...build, resolve: fail } : build,
     ),
   );

@@ -75,7 +75,8 @@ function unusablePaths({ formats }: Resolution): string[] {
 }
 
 function resolutionsOf(resolution: Resolution): Resolutions[] {
-  return [...groupBy(unitsOf(resolution), (found) => nameAndPath(found)).values()];
+  const groups = [...groupBy(unitsOf(resolution), nameAndPath)];
+  return groups.sort(([a], [b]) => compareText(a, b)).map(([, resolutions]) => resolutions);
 }
 
 function nameAndPath({ format, unit }: FoundUnit): string {

@@ -1,6 +1,7 @@
 import { getOrAdd, groupBy } from '../ir/collections.js';
 import type { Link, UnitId } from '../ir/model.js';
 import type { PathSet } from '../workspace/path-set.js';
+import { compareText } from '../workspace/paths.js';
 import { type Finding, locate, type Location, SEVERITY } from './finding.js';
 import type { Resolution } from './resolve.js';
 import { unitsOf } from './units.js';
@@ -28,7 +29,8 @@ export function graphOf(resolution: Resolution, findings: readonly Finding[]): G
   const nodes = new Map<string, GraphNode>();
   const edges = new Map<string, GraphEdge>();
   const findingAt = findingFinder(findings);
-  for (const { format, unit } of unitsOf(resolution)) {
+  const units = unitsOf(resolution).sort((a, b) => compareText(a.unit.path, b.unit.path));
+  for (const { format, unit } of units) {
     const nodeOf = ({ name, path }: UnitId): GraphNode =>
       getOrAdd(nodes, `${format}\0${path}\0${name}`, () => ({ id: `n${nodes.size}`, name, path }));
     const from = nodeOf(unit);

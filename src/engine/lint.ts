@@ -1,13 +1,12 @@
 import { isSpan, textOf } from '../ir/source.js';
 import { shorten, visible } from '../ir/wording.js';
-import { PathSet } from '../workspace/path-set.js';
 import { compareText, leavesRoot } from '../workspace/paths.js';
 import { configuredLevel, isExcluded } from './config.js';
 import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';
 import { type Diagnostic, Judge } from './judge.js';
 import { type Resolution, type ResolvedFormat, resolveTarget } from './resolve.js';
 import { Suppressor } from './suppress.js';
-import type { Target } from './target.js';
+import { namedDespiteGit, type Target } from './target.js';
 
 export type Linter = (target: Target) => Promise<LintResult>;
 
@@ -53,20 +52,16 @@ function judgeFormat(
 }
 
 /** A build that was cut short is always reported, wherever the cause lies. */
-function reportFilter({ workspace, config, main, focus }: Target): (found: Diagnostic) => boolean {
-  const requested = new PathSet(main === undefined ? (focus ?? []) : [main]);
+function reportFilter(target: Target): (found: Diagnostic) => boolean {
+  const { workspace, config } = target;
+  const requested = namedDespiteGit(target);
   return ({ rule, at: { path } }) => {
     if (rule === INTERNAL_ERROR) return true;
     if (configuredLevel(config, rule, path) === 'off') return false;
     if (rule === 'limit-exceeded') return true;
     if (leavesRoot(path) || isExcluded(config, path)) return false;
-    return !workspace.isGitIgnored(path) || isNamedDespiteGit(path);
+    return !workspace.isGitIgnored(path) || requested.contains(path);
   };
-
-  function isNamedDespiteGit(path: string): boolean {
-    const named = main === undefined ? (focus ?? []) : [main];
-    return requested.contains(path) && named.some((given) => workspace.isGitIgnored(given));
-  }
 }
 
 function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Finding[] {

@@ -10,7 +10,7 @@ import type { Entry } from '../workspace/workspace.js';
 import { isExcluded } from './config.js';
 import { type FormatEntry, FORMATS } from './formats.js';
 import { factOfFailure, Reader, type ReadFile } from './reader.js';
-import type { Target } from './target.js';
+import { namedDespiteGit, type Target } from './target.js';
 import { UsageError } from './usage-error.js';
 
 export interface ResolvedFormat {
@@ -37,11 +37,11 @@ export interface Resolution {
 /** Discovers, parses and resolves the builds that the target selects. */
 export async function resolveTarget(target: Target): Promise<Resolution> {
   const { workspace, config, main, focus } = target;
-  const requested = new PathSet(main === undefined ? (focus ?? []) : [main]);
+  const requested = namedDespiteGit(target);
   const { candidates, unlistableFolders } = discover(workspace, {
     isCandidate: (name) => FORMATS.some(({ names }) => names.test(name)),
     isExcluded: (path) => isExcluded(config, path),
-    isRequested: (path) => requested.leadsTo(path),
+    isRequested: (path) => requested.overlaps(path),
   });
 
   const progress = new Progress(target);
@@ -52,8 +52,9 @@ export async function resolveTarget(target: Target): Promise<Resolution> {
       formats.push(await resolveFormat(target, entry, found, progress));
     }
   }
+  const searched = new PathSet(focus ?? (main === undefined ? [ROOT] : []));
   const facts = unlistableFolders
-    .filter((path) => (main ?? focus) === undefined || requested.contains(path))
+    .filter((path) => searched.contains(path))
     .map((path): Fact => ({ kind: 'unreadable-file', at: { path }, why: 'no-access' }));
   return { formats, facts };
 }

@@ -1,6 +1,7 @@
 import { didYouMean, nearest, quote } from '../ir/wording.js';
 import { openWorkspace } from '../workspace/disk.js';
 import type { Overlay } from '../workspace/overlay.js';
+import { PathSet } from '../workspace/path-set.js';
 import { folderOf, leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Config, CONFIG_FILES, searchedFolders } from './config.js';
@@ -46,6 +47,12 @@ export async function openTarget(
     focus: focus.length > 0 && !focus.includes(ROOT) ? focus : undefined,
     main: main === undefined ? undefined : existingPath(workspace, main),
   };
+}
+
+/** The named paths that git ignores. Naming one asks for it all the same. */
+export function namedDespiteGit({ workspace, main, focus = [] }: Target): PathSet {
+  const named = main === undefined ? focus : [main];
+  return new PathSet(named.filter((path) => workspace.isGitIgnored(path)));
 }
 
 export function withOverlay(target: Target, overlay: Overlay): Target {

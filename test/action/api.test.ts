@@ -39,8 +39,8 @@ describe('the upload', () => {
     expect(ran.status).toBe(0);
     expect(github.uploads).toMatchObject([{ commit_sha: event.sha, ref: 'refs/pull/7/merge' }]);
     expect(github.uploads[0].results.map(({ ruleId }) => ruleId)).toEqual([
-      'gpr/file-name',
       'missing-path',
+      'gpr/file-name',
     ]);
     expect(github.polls).toBe(2);
   });

@@ -5,14 +5,14 @@ import { withMissing } from '../support/projects.js';
 import { cutOff, placesOf, runAction, shallowCheckout } from '../support/runner.js';
 
 const NO_COMMIT = '0'.repeat(40);
-const ONLY_NEW = ['error new.gpr:2'];
-const EVERYTHING = ['error new.gpr:2', 'error old.gpr:2'];
+const ONLY_NEW = ['error added.gpr:2'];
+const EVERYTHING = ['error added.gpr:2', 'error old.gpr:2'];
 
 function history(branch = 'main') {
   const origin = makeRepository({ 'old.gpr': withMissing('Old', 'gone') });
   const before = git(origin, 'rev-parse', 'HEAD');
   git(origin, 'checkout', '--quiet', '-B', branch);
-  commit(origin, { 'new.gpr': withMissing('New', 'gone') });
+  commit(origin, { 'added.gpr': withMissing('Added', 'gone') });
   const sha = commit(origin, { 'README.md': '' });
   return { origin, before, sha, checkout: shallowCheckout(origin, sha) };
 }

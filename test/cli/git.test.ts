@@ -40,13 +40,12 @@ describe('--since', () => {
   });
 
   test('of two alike, the added one is new', async () => {
-    const root = makeRepository(FILES);
-    writeFiles(root, {
-      'old.gpr': withMissing('Old', 'gone').replace('is\n', 'is\n   for Source_Dirs use ();\n'),
-      'copy/old.gpr': FILES['old.gpr'],
-    });
-    expect(await since(root)).toContain('copy/old.gpr:2');
-    expect(await since(root)).not.toContain('old.gpr:3');
+    const root = makeRepository({ 'app.gpr': withMissing('App', 'gone') });
+    writeFiles(root, { 'app.gpr': withMissing('App', 'gone').replace('is
+', 'is
+   for Source_List_File use "gone";
+') });
+    expect(await since(root)).toEqual(['app.gpr:2']);
   });
 
   test('sees a deleted folder', async () => {
