@@ -148,7 +148,7 @@ function describe(format: string, hunk: SettingHunk): SettingChange & { units: D
 }
 
 function textsOf(values: readonly Value[]): string[] {
-  return values.map(({ text }) => text);
+  return values.map(({ text, unknown }) => (unknown ? `${text} (not known)` : text));
 }
 
 function summarise({ name, kind, path }: Unit, contexts?: readonly string[]): DiffUnit {

@@ -91,8 +91,8 @@ function remarks({ addedUnits, removedUnits, notCompared }: SettingsDiff): strin
     names.length ? [visible(`${label}: ${listOf(names)}.`)] : [];
   const namesOf = (units: readonly DiffUnit[]): string[] => units.map(({ unit }) => unit);
   return [
-    ...remark('New', namesOf(addedUnits)),
-    ...remark('Gone', namesOf(removedUnits)),
+    ...remark('New units', namesOf(addedUnits)),
+    ...remark('Units that are gone', namesOf(removedUnits)),
     ...remark('Not compared, because one revision cannot be read', notCompared),
   ];
 }

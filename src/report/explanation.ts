@@ -70,7 +70,10 @@ function heading(explanation: Explanation, context: TerminalContext): string[] {
 }
 
 function valueRow(value: ExplainedValue, context: TerminalContext): Row {
-  const steps = value.steps.map(({ how, name }) => visible(`${how} ${name}`.trim()));
+  const steps = value.steps.map(({ how, name }, index) => {
+    const isRepeated = how === value.steps[index - 1]?.how && how.startsWith('inherited');
+    return visible(`${isRepeated ? 'through' : how} ${name}`.trim());
+  });
   return {
     value: showValue(value.value),
     place: showLocation(context, value),

@@ -81,7 +81,7 @@ function diagram({ affected, touched, undrawnUnits }: Review, context: MarkdownC
   const body =
     text.length > LONGEST_DIAGRAM
       ? ['There are too many links to draw; `buildlint graph` prints them.']
-      : [`Units in changed files are shaded.${more}`, '', '```mermaid', text, '```'];
+      : [`Units in changed files are yellow.${more}`, '', '```mermaid', text, '```'];
   return [{ opening: ['### Affected units', '', ...body] }];
 }
 

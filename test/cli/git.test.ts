@@ -41,10 +41,12 @@ describe('--since', () => {
 
   test('of two alike, the added one is new', async () => {
     const root = makeRepository({ 'app.gpr': withMissing('App', 'gone') });
-    writeFiles(root, { 'app.gpr': withMissing('App', 'gone').replace('is
-', 'is
-   for Source_List_File use "gone";
-') });
+    writeFiles(root, {
+      'app.gpr': withMissing('App', 'gone').replace(
+        'is\n',
+        'is\n   for Source_List_File use "gone";\n',
+      ),
+    });
     expect(await since(root)).toEqual(['app.gpr:2']);
   });
 
