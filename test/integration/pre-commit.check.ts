@@ -56,14 +56,14 @@ test('a commit is not blocked for a build that it does not touch, and shows its 
 test('an edit of a base is blocked for the damage in a dependent', async () => {
   const { tryCommit } = await hookedRepository();
   const { status, output } = await tryCommit({ 'base/shared.gpr': BROKEN_SHARED });
-  expect([status, output.match(/^\S+:\d+/gm)]).toEqual([1, ['app.gpr:4']]);
+  expect([status, output.match(/^[^\s:]+:\d+/gm)]).toEqual([1, ['app.gpr:4']]);
 });
 
 test('a commit that only deletes a needed file is blocked', async () => {
   const { cwd, tryCommit } = await hookedRepository();
   rmSync(join(cwd, 'base/shared.gpr'));
   const { status, output } = await tryCommit();
-  expect([status, output.match(/^\S+:\d+/gm)]).toEqual([1, ['app.gpr:1']]);
+  expect([status, output.match(/^[^\s:]+:\d+/gm)]).toEqual([1, ['app.gpr:1']]);
 });
 
 test('--all-files checks everything', async () => {
@@ -71,5 +71,8 @@ test('--all-files checks everything', async () => {
   git(cwd, 'config', 'core.hooksPath', 'none');
   commit(cwd, { '.bootstrap/brews': '${NOTHING}\n' });
   const { status, output } = await inRepository('pre-commit', 'run', '--all-files');
-  expect([status, output.match(/^\S+:\d+/gm)]).toEqual([1, ['.bootstrap/brews:1', 'old.gpr:2']]);
+  expect([status, output.match(/^[^\s:]+:\d+/gm)]).toEqual([
+    1,
+    ['.bootstrap/brews:1', 'old.gpr:2'],
+  ]);
 });

@@ -5,21 +5,27 @@ import { parse } from 'yaml';
 import { PROJECT, run } from '../support/process.js';
 import { makeWorkspace } from '../support/workspace.js';
 
-const VALIDATOR = join(PROJECT, '.ci/tools/node_modules/.bin/action-validator');
+// GitHub's own parser, which its editor and language server use.
+const PARSER = join(PROJECT, '.ci/tools/node_modules/@actions/workflow-parser/dist');
+const { NoOperationTraceWriter, parseWorkflow } = await import(`${PARSER}/index.js`);
+const { parseAction } = await import(`${PARSER}/actions/action-parser.js`);
 
 const WORKFLOWS = ['.github/workflows', 'examples/workflows'].flatMap((folder) =>
   readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`),
 );
 
-const load = (path) => parse(readFileSync(join(PROJECT, path), 'utf8'));
+const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
+const load = (path) => parse(read(path));
 
-test.for(['action.yml', ...WORKFLOWS])('%s is valid', async (path) => {
-  expect(await run(VALIDATOR, [path], { cwd: PROJECT })).toMatchObject({ status: 0 });
-});
+function errorsIn(name, content) {
+  const validate = name === 'action.yml' ? parseAction : parseWorkflow;
+  const { context } = validate({ name, content }, new NoOperationTraceWriter());
+  return context.errors.getErrors().map(({ message }) => message);
+}
 
-test('the validator does notice a fault', async () => {
-  const cwd = makeWorkspace({ 'wrong.yml': 'on: push\njobs:\n  a:\n    step: []\n' });
-  expect((await run(VALIDATOR, ['wrong.yml'], { cwd })).status).not.toBe(0);
+test.for(['action.yml', ...WORKFLOWS])('%s is valid, and would not be with a wrong key', (path) => {
+  expect(errorsIn(path, read(path))).toEqual([]);
+  expect(errorsIn(path, read(path).replace(/^(runs|jobs):/m, 'wrong:'))).not.toEqual([]);
 });
 
 test.for(WORKFLOWS)('%s gives the Action only inputs that it has', (path) => {
