@@ -9,7 +9,7 @@ import { language } from './syntax/language.js';
 import { isComment, isString, isWord, type Token, tokensOf, unescape } from './syntax/tokens.js';
 
 /** How large a file may be and still be told from XML, and searched for includes. */
-const MOST_SCANNED_BYTES = 64 * 1024 * 1024;
+const MOST_SCANNED_BYTES = 16 * 1024 * 1024;
 
 /**
  * Which .bkl files include which. It goes by tokens instead of trees, so that it sees the includes

@@ -4,7 +4,7 @@ import type { Name, Reference } from '../../ir/tree.js';
 import { listOf, quote } from '../../ir/wording.js';
 import type { Edge } from './cycles.js';
 import { ownersOf, TARGET_TYPES } from './model/properties.js';
-import type { Scope, Target } from './model/scope.js';
+import { isReadByAccident, type Scope, type Target } from './model/scope.js';
 import type { Variable } from './model/variable.js';
 import { nameOfReference } from './syntax/access.js';
 
@@ -203,13 +203,15 @@ export function lostInTemplate(
   target: Target,
   owners: readonly string[],
 ): Facts['lost-element'] & Particulars {
+  const isTolerated = isReadByAccident(element, target);
   const named = (through.at(-1) ?? template).text;
   const base = target.node.parents.find(({ name }) => name.text === named);
   return {
     element,
     from: `template ${quote(template.text)}`,
     to: describe(target),
-    because: `it is a property only of ${describeOwners(owners)}`,
+    isTolerated,
+    because: `it is a property only of ${describeOwners(owners)}${isTolerated ? ', and works here by accident' : ''}`,
     related: [{ at: base?.span ?? target.at, message: 'the template is applied here' }],
   };
 }

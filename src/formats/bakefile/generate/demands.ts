@@ -9,6 +9,7 @@ import {
   type Item,
   type Open,
   openParts,
+  type Part,
   type Truth,
 } from '../values/item.js';
 import type { Selection } from './selection.js';
@@ -62,7 +63,8 @@ export class Demands {
 
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name: string, sources: OpenSources, items = this.#itemsOf(name)): void {
-    for (const item of items.filter(({ conditions }) => !isUnknown(awaitedBy(conditions)))) {
+    for (const item of items) {
+      if (item.parts.every(isPlainWord) || isUnknown(awaitedBy(item.conditions))) continue;
       const open = firstOf(openParts(item), sources);
       if (open) this.report({ what: 'text', name, open }, item.at);
       if (this.#losesToolset(name, item)) this.report({ what: 'toolset', name }, item.at);
@@ -98,9 +100,8 @@ export class Demands {
 
   #itemsOf(name: string): readonly Item[] {
     const { scope, selection } = this;
-    return scope.properties.has(name) && scope.lookup(name)
-      ? selection.evaluator.itemsOf(scope, name)
-      : [];
+    const variable = scope.properties.has(name) && scope.lookup(name);
+    return variable ? selection.evaluator.valueOfVariable(variable) : [];
   }
 
   /** The outermost condition that stays open. */
@@ -108,6 +109,10 @@ export class Demands {
     const { evaluator } = this.selection;
     return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
   }
+}
+
+function isPlainWord(part: Part): boolean {
+  return part.kind === 'word' && !part.source;
 }
 
 function firstOf(awaited: readonly Open[], sources: OpenSources): Open | undefined {

@@ -19,6 +19,9 @@ import {
 } from './definitions.js';
 import { Includer } from './includes.js';
 
+/** Submodules that are named twice double at each level, and each costs more than a statement. */
+const STEPS_OF_AN_INCLUDE = 50;
+
 /** A module while its statements run. */
 interface Frame {
   readonly module: Module;
@@ -98,6 +101,7 @@ export class Interpreter {
   }
 
   #include(statement: Import, frame: Frame): void {
+    this.#budget.spend(STEPS_OF_AN_INCLUDE, statement.span);
     if (statement.form === 'submodule') frame.queued.push(statement);
     else if (statement.form === 'plugin') this.#includer.plugin(statement);
     else {

@@ -95,7 +95,7 @@ function futureVersion({ source, before }: Scene): Diagnosis {
 /** Strings may span lines, so one that is left open ends where the next one starts. */
 function unclosedString({ source, before, found }: Scene): Diagnosis {
   const swallowsStatementEnd = (token: Token): boolean => /[;}][ \t]*\r?\n/.test(token.text);
-  const isOpen = !/^(["']).*\1$/s.test(found.text);
+  const isOpen = !/^(["'])(?:[^\\]|\\.)*\1$/s.test(found.text);
   const string =
     [...before.slice(-4), found].filter(isString).find(swallowsStatementEnd) ??
     (isString(found) && isOpen ? found : undefined);

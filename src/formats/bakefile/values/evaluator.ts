@@ -25,6 +25,7 @@ export interface Circumstances {
 
 /** Expands values for one toolset, and decides the conditions that can be decided. */
 export class Evaluator extends Expander {
+  protected override readonly mostExceptions = 8;
   readonly #decisions = new Map<Guard, Truth>();
 
   constructor(readonly circumstances: Circumstances) {

@@ -24,9 +24,10 @@ import { join } from './join.js';
  * expander serves one state of the variables. What is recursive or undefined comes out unknown.
  */
 export abstract class Expander {
-  /** Whether items record the undecided conditions that they depend on. */
-  protected readonly keepsConditions: boolean = true;
+  /** How many undecided assignments that may replace it an item records; with 0, no conditions at all. */
+  protected abstract readonly mostExceptions: number;
   readonly #values = new Map<Binding, readonly Item[]>();
+  readonly #finalValues = new Map<Variable, readonly Item[]>();
   readonly #pending = new Set<Variable>();
 
   constructor(protected readonly budget = new WorkBudget()) {}
@@ -40,7 +41,7 @@ export abstract class Expander {
         return this.reference(expression, scope);
       case 'list': {
         const items = this.#concatenate(expression.items, (item) => this.expand(item, scope), span);
-        return items.map((item) => ({ ...item, isInList: true }));
+        return items.map(inList);
       }
       case 'join': {
         const pieces = expression.parts.map((part) => ({
@@ -69,12 +70,12 @@ export abstract class Expander {
   valueOfVariable(variable: Variable): readonly Item[] {
     const { name, last, property } = variable;
     if (this.#pending.has(variable)) return [itemOf(openValue(name, 'unknown'), last.name.span)];
-    this.#pending.add(variable);
-    enforce('chainLength', this.#pending.size, last.name.span);
-    const items = this.#valueAfter(last);
-    this.#pending.delete(variable);
-    if (!property?.isList) return items;
-    return asList(items).map((item) => (item.isInList ? item : { ...item, isInList: true }));
+    return getOrAdd(this.#finalValues, variable, () => {
+      enforce('chainLength', this.#pending.add(variable).size, last.name.span);
+      const items = this.#valueAfter(last);
+      this.#pending.delete(variable);
+      return property?.isList ? asList(items).map(inList) : items;
+    });
   }
 
   /** The name of a listed file, now that its live references have their final values. */
@@ -140,13 +141,14 @@ export abstract class Expander {
       isList ||= appends;
       if (truth === false) continue;
       const own =
-        guard && truth !== true && this.keepsConditions
+        guard && truth !== true && this.mostExceptions > 0
           ? [{ guard, isNegated: false, awaits: truth }]
           : [];
       yield this.#restrict(this.#assigned(binding), [...own, ...unreplaced], isList);
       if (appends) continue;
       if (truth === true) return;
-      unreplaced = [...own.map((condition) => ({ ...condition, isNegated: true })), ...unreplaced];
+      const exceptions = own.map((condition) => ({ ...condition, isNegated: true }));
+      unreplaced = [...exceptions, ...unreplaced].slice(0, this.mostExceptions);
     }
     yield this.#restrict(
       binding ? this.#valueAfter(binding) : this.#unset(last),
@@ -192,6 +194,10 @@ export abstract class Expander {
     this.budget.spend(all.length, at);
     return all;
   }
+}
+
+function inList(item: Item): Item {
+  return item.isInList ? item : { ...item, isInList: true };
 }
 
 /** The value of a path property stays relative to its own file, whatever it is joined to. */

@@ -59,11 +59,21 @@ export interface Condition {
 export const UNKNOWN: Open = { kind: 'open', text: '', source: 'unknown' };
 
 export function itemOf(part: Part, at: Span): Item {
-  return { parts: [part], at, conditions: [] };
+  return { ...nullAt(at), parts: [part] };
 }
 
+/** Items are copied often, which is several times faster if all have the same fields. */
 export function nullAt(at: Span): Item {
-  return { parts: [], at, conditions: [] };
+  return {
+    parts: [],
+    at,
+    conditions: [],
+    isInList: false,
+    hasGap: false,
+    usedAt: undefined,
+    trail: undefined,
+    ingredients: undefined,
+  };
 }
 
 export function isNull({ parts }: Item): boolean {
@@ -92,7 +102,7 @@ export function openParts({ parts }: Item): Open[] {
 }
 
 export function awaitedBy(conditions: readonly Condition[]): Open[] {
-  return distinct(conditions.flatMap(({ awaits }) => awaits));
+  return conditions.length === 0 ? [] : distinct(conditions.flatMap(({ awaits }) => awaits));
 }
 
 export function distinct(values: readonly Open[]): Open[] {

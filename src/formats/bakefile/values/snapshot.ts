@@ -10,7 +10,7 @@ import { Survey } from './survey.js';
  * one plain word or path stays live, so that a target can still override what its template set.
  */
 export class Snapshot extends Survey {
-  protected override readonly keepsConditions = true;
+  protected override readonly mostExceptions = Infinity;
   readonly copied: { readonly reference: Reference; readonly scope: Scope }[] = [];
 
   protected override reference(reference: Reference, scope: Scope): readonly Item[] {

@@ -3,7 +3,7 @@ import { type Truth, UNKNOWN } from './item.js';
 
 /** Yields the items of every branch, as Bakefile sees them while it checks types. */
 export class Survey extends Expander {
-  protected override readonly keepsConditions: boolean = false;
+  protected override readonly mostExceptions: number = 0;
 
   override decide(): Truth {
     return [UNKNOWN];
