@@ -15,7 +15,7 @@ describe('recursive-variable', () => {
     ],
     [
       'once although a file list meets it first',
-      'a = $(b); b = x.c «$(a)»; program app { sources { $(a) } }',
+      'a = $(b); b = a.c «$(a)»; program app { sources { $(a) } }',
       'recursive-variable',
     ],
     [

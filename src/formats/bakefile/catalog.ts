@@ -24,9 +24,9 @@ export class Catalog {
     this.#files = candidates.filter((path) => !this.isXml(path));
   }
 
-  /** Bakefile 0.2 uses the same extension. */
+  /** Bakefile 0.2 uses the same extension. A merge conflict also starts with "<". */
   isXml(path: string): boolean {
-    return this.#sourceOf(path)?.text.trimStart().startsWith('<') ?? false;
+    return /^\s*<(?!<)/.test(this.#sourceOf(path)?.text ?? '');
   }
 
   /** Absent if the file is missing, broken or XML. */
