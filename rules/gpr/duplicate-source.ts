@@ -1,6 +1,6 @@
 import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
 import { isMembership, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
-import { type SourceFile, unitParts } from '../../src/formats/gpr/sources/model.js';
+import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { groupBy } from '../../src/ir/collections.js';
 import type { Verdict } from '../../src/ir/facts.js';
 import { plural, quote } from '../../src/ir/wording.js';
@@ -26,13 +26,13 @@ interface Clash {
   readonly second: SourceFile;
 }
 
-function findFaults({ tree }: TreeFact): Fault[] {
+function findFaults({ tree, usage }: TreeFact): Fault[] {
   const holders = new Map<string, SourceFile>();
   const clashes: Clash[] = [];
   for (const project of tree.projects) {
     if (tree.extensions.has(project)) continue;
-    for (const second of project.sources.files.values()) {
-      for (const part of unitParts(second)) {
+    for (const second of usage.contestedAmong(project.sources)) {
+      for (const part of second.unitParts) {
         const first = holders.get(part);
         if (!first) holders.set(part, second);
         else if (first.owner.key !== second.owner.key) clashes.push({ first, second });

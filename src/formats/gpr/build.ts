@@ -6,6 +6,7 @@ import { underEngine } from './engines.js';
 import type { Project } from './eval/project.js';
 import type { Units } from './explain/units.js';
 import { duplicateNames } from './faults/duplicate-names.js';
+import { inputsOf } from './inputs.js';
 import type { Environment } from './load/aggregates.js';
 import type { ProjectFile } from './load/project-file.js';
 import type { Session } from './load/session.js';
@@ -41,7 +42,7 @@ export function resolveBuild(
   return {
     facts: [...factsOf(session, trees, [...configured]), ...limits],
     variants: { by: 'scenario', list: variants },
-    inputs: lazy(() => inputsOf(session, all)),
+    inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
     units: lazy(() => units.of(all)),
   };
 }
@@ -84,17 +85,8 @@ function factsOf(
     ...duplicateNames(tree),
     { kind: 'gpr/tree', at: tree.root.file.name.span, tree, ...session.circumstances },
   ]);
-  return underEngine([...projects.flatMap(({ facts }) => facts), ...ofTrees], session.engine);
-}
-
-function inputsOf(session: Session, outcomes: readonly Outcome[]): Set<string> {
-  const inputs = new Set<string>();
-  for (const { file, links, sources } of projectsOf(outcomes.flatMap(({ trees }) => trees))) {
-    inputs.add(file.path);
-    for (const path of links.flatMap(({ paths }) => paths)) inputs.add(path);
-    for (const path of session.otherInputsOf(file)) inputs.add(path);
-    for (const { path } of sources.own) inputs.add(path);
-    for (const path of sources.expectedPaths()) inputs.add(path);
-  }
-  return inputs;
+  return underEngine(
+    [...projects.flatMap(({ facts, sources }) => [...facts, ...sources.facts]), ...ofTrees],
+    session.engine,
+  );
 }

@@ -13,8 +13,9 @@ export function underEngine<Judged extends Verdict>(
   all: Iterable<Judged>,
   engine: Engine,
 ): Judged[] {
+  if (!engine) return [...all];
   return [...all].flatMap((judged) => {
-    if (!engine || !judged.refusedOnlyBy) return [judged];
+    if (!judged.refusedOnlyBy) return [judged];
     const isOwn = judged.refusedOnlyBy.toLowerCase() === engine;
     return isOwn ? [{ ...judged, ...REFUSED, refusedOnlyBy: undefined }] : [];
   });

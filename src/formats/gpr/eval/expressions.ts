@@ -1,14 +1,22 @@
 import { type Span, textOf } from '../../../ir/source.js';
 import type { Assignment, Expression, Join, List, Reference } from '../../../ir/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
-import { dotted, encloses } from '../syntax/read.js';
+import { encloses, folded } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
 import { readAttribute } from './attribute-references.js';
 import { callBuiltIn } from './built-ins.js';
 import type { Evaluation } from './evaluation.js';
 import { findVariable } from './names.js';
 import type { StringType } from './project.js';
-import { listValue, originOf, stringValue, through, unknownValue, type Value } from './value.js';
+import {
+  listValue,
+  movedTo,
+  originOf,
+  stringValue,
+  through,
+  unknownValue,
+  type Value,
+} from './value.js';
 
 /** What a declaration assigns, with the case arms that it passes through. */
 export function assignedValue(evaluation: Evaluation, statement: Assignment): Value {
@@ -23,7 +31,9 @@ export function assignedValue(evaluation: Evaluation, statement: Assignment): Va
 function evaluate(evaluation: Evaluation, expression: Expression, conditions: Steps): Value {
   if (expression.kind === 'join') return concatenate(evaluation, expression, conditions);
   const value = evaluateTerm(evaluation, expression);
-  return readsItself(evaluation, expression) ? value : conditions.reduce(through, value);
+  return conditions.length === 0 || readsItself(evaluation, expression)
+    ? value
+    : conditions.reduce(through, value);
 }
 
 type Steps = Evaluation['conditions'];
@@ -80,16 +90,15 @@ function read(evaluation: Evaluation, reference: Reference): Value {
   if (!value) return unknownValue(undefined, reference.span);
   if (value.at === reference.span || readsItself(evaluation, reference)) return value;
   const at = reference.span;
-  return { ...through(value, { how: 'through', name: textOf(at), at }), at };
+  return movedTo(value, { how: 'through', name: textOf(at), at }, at);
 }
 
 function readsItself({ declaring, scope }: Evaluation, term: Expression): boolean {
   if (term.kind !== 'reference' || !declaring) return false;
-  const prefix = dotted(term.path).toLowerCase();
-  const name = declaring.name.text.toLowerCase();
-  if (!term.attribute)
-    return declaring.form === ':=' && prefix === name && scope.variables.has(name);
-  return term.attribute.text.toLowerCase() === name && prefix === (scope.name || 'project');
+  const name = folded(declaring.name);
+  if (term.path.length > 1 || folded(term.attribute ?? term.path[0]) !== name) return false;
+  if (!term.attribute) return declaring.form === ':=' && scope.variables.has(name);
+  return folded(term.path[0]) === (scope.name || 'project');
 }
 
 /** The value as a typed variable holds it: unknown if the type does not allow it. */

@@ -1,7 +1,10 @@
 import { enforce } from '../../../ir/limits.js';
 import type { Step } from '../../../ir/model.js';
 import { type Span, textOf } from '../../../ir/source.js';
+import { shorten } from '../../../ir/wording.js';
 import type { Kind } from '../tables/attributes.js';
+
+const LONGEST_SHOWN = 200;
 
 /** A string or a list. It shares the values that it is made from, so that no reading copies a list. */
 export interface Value {
@@ -23,26 +26,36 @@ export interface Value {
   readonly external?: string;
 }
 
+/** All values get the same fields in the same order, which keeps reading them fast. */
+function create(
+  kind: Kind | undefined,
+  text: string,
+  at: Span,
+  isKnown: boolean,
+  more: Partial<Value> = {},
+): Value {
+  const { parts, step, external, isDoubtful, size = 1 } = more;
+  enforce('valueSize', Math.max(size, text.length), at);
+  return { kind, text, at, isKnown, isDoubtful, parts, step, size, external };
+}
+
 export function stringValue(text: string, at: Span): Value {
-  enforce('valueSize', text.length, at);
-  return { kind: 'string', text, at, isKnown: true, size: 1 };
+  return create('string', text, at, true);
 }
 
 export function unknownValue(kind: Kind | undefined, at: Span): Value {
-  return { kind, text: textOf(at), at, isKnown: false, size: 1 };
+  return create(kind, shorten(textOf(at), LONGEST_SHOWN), at, false);
 }
 
 export function listValue(parts: readonly Value[], at: Span): Value {
   const size = parts.reduce((sum, part) => sum + part.size, 1);
-  enforce('valueSize', size, at);
-  return {
-    kind: 'list',
-    text: '',
+  return create(
+    'list',
+    '',
     at,
-    isKnown: parts.every(({ isKnown }) => isKnown),
-    parts,
-    size,
-  };
+    parts.every(({ isKnown }) => isKnown),
+    { parts, size },
+  );
 }
 
 export function listOfTexts(texts: readonly string[], at: Span): Value {
@@ -58,15 +71,25 @@ export function emptyValue(kind: Kind, at: Span): Value {
 
 /** The same value, one step further on its way. */
 export function through(value: Value, step: Step): Value {
-  enforce('valueSize', value.size + 1, value.at);
-  return { ...value, parts: [value], step, size: value.size + 1 };
+  return movedTo(value, step, value.at);
+}
+
+/** The value as an expression at another place reads it. */
+export function movedTo(value: Value, step: Step, at: Span): Value {
+  const { kind, text, isKnown, isDoubtful, size, external } = value;
+  return create(kind, text, at, isKnown, {
+    parts: [value],
+    step,
+    external,
+    isDoubtful,
+    size: size + 1,
+  });
 }
 
 /** What an arm assigns under a case on an unknown value. Only explain shows what is in it. */
 export function doubtful(value: Value): Value {
-  const { kind, at, size } = value;
-  enforce('valueSize', size + 1, at);
-  return { ...unknownValue(kind, at), isDoubtful: true, parts: [value], size: size + 1 };
+  const { kind, text, at, size } = value;
+  return create(kind, text || '…', at, false, { parts: [value], isDoubtful: true, size: size + 1 });
 }
 
 /** The items of a list, each where it enters the list. An unknown one may stand for many. */

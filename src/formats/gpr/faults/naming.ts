@@ -8,7 +8,7 @@ import { invalidValue } from './values.js';
 /** What makes the naming scheme of a project unusable. One without sources never applies it. */
 export function faultyNaming(project: Project, naming: Naming): Fact[] {
   const settings = project.package('naming')?.settings;
-  if (!settings || project.kind === 'abstract' || project.sourceless) return [];
+  if (!settings || project.sourceless) return [];
   const faults = suffixFaults(naming);
   if (!naming.languages.has('ada')) return faults;
 

@@ -6,14 +6,14 @@ import type { Project } from '../eval/project.js';
 import { knownStringsOf, type Value } from '../eval/value.js';
 import { BECAUSE } from '../wording.js';
 import { describeAbsence, excuseFor } from './absence.js';
-import type { Search } from './links.js';
+import type { SearchPath } from './links.js';
 import type { ProjectFile } from './project-file.js';
 import type { Session } from './session.js';
 
 /** What the tool is given besides the root project. */
 export interface Environment {
   readonly externals: Externals;
-  readonly search: Search;
+  readonly search: SearchPath;
 }
 
 export interface Member {

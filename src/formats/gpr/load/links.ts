@@ -10,7 +10,7 @@ import type { Clause, ProjectFile } from './project-file.js';
 import type { Session } from './session.js';
 
 /** Where a project file is looked for, after the folder of the one that names it. */
-export interface Search {
+export interface SearchPath {
   readonly projectPath: readonly string[];
   /** The folder of the root project. The tool may be started there, or in the workspace's. */
   readonly rootFolder: string;
@@ -56,7 +56,7 @@ export class Linker {
 
   constructor(private readonly session: Session) {}
 
-  linksOf(file: ProjectFile, search: Search): Link[] {
+  linksOf(file: ProjectFile, search: SearchPath): Link[] {
     return file.clauses.map(
       (clause) =>
         getOrAdd(this.#local, clause, () => this.#linkIn(file.folder, file, clause)) ??
@@ -73,7 +73,7 @@ export class Linker {
     return { clause, paths: [path], isFound: true, target };
   }
 
-  #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: Search): Link {
+  #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: SearchPath): Link {
     const { workspace } = this.session.context;
     const startFolders = [rootFolder, ROOT];
     const holder = [...projectPath, ...startFolders].find(

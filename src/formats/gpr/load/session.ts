@@ -13,7 +13,7 @@ import { Project } from '../eval/project.js';
 import type { Circumstances } from '../facts.js';
 import { faultyValues } from '../faults/values.js';
 import { lostElements } from '../faults/lost-elements.js';
-import { findSources } from '../sources/find.js';
+import { SourceFinder } from '../sources/find.js';
 import { language } from '../syntax/language.js';
 import { folded, literalOf } from '../syntax/read.js';
 import { type Link, Linker } from './links.js';
@@ -28,6 +28,7 @@ export class Session {
   readonly linker: Linker;
   /** For each project file, the other files that it reads or looks for. */
   readonly #otherInputs = new Map<ProjectFile, Set<string>>();
+  readonly #sources = new SourceFinder(this);
   readonly #ids = new Map<object, number>();
 
   constructor(
@@ -71,10 +72,10 @@ export class Session {
     budget: WorkBudget,
   ): Project {
     const dependencies = [
-      ...links.map((link) => this.#idOf(loaded.get(link) ?? link) + ':' + this.#idOf(link)),
+      ...links.map((link) => `${this.idOf(link)}:${this.idOf(loaded.get(link) ?? link)}`),
       ...this.#externalsOf(file).map((name) => {
         const given = externals.get(name);
-        return given?.from ? this.#idOf(given.from) : JSON.stringify(given?.text);
+        return given?.from ? this.idOf(given.from) : JSON.stringify(given?.text);
       }),
     ];
     const known = getOrAdd(this.usage.evaluations, file, () => new Map());
@@ -82,7 +83,7 @@ export class Session {
       const project = new Project(file, links, loaded, this.context.workspace);
       evaluateStatements(new Evaluation(project, externals, this, budget), file.node.body);
       for (const { value } of project.top.settings.values()) budget.spend(value.size, value.at);
-      project.sources = findSources(project, this, budget);
+      project.sources = this.#sources.sourcesOf(project, budget);
       project.facts.push(
         this.#fileFact(file),
         { kind: 'gpr/project', at: file.name.span, project, ...this.circumstances },
@@ -93,7 +94,8 @@ export class Session {
     });
   }
 
-  #idOf(dependency: object): string {
+  /** A short stand-in for an object in the key of a cache. */
+  idOf(dependency: object): string {
     return String(getOrAdd(this.#ids, dependency, () => this.#ids.size));
   }
 

@@ -3,24 +3,26 @@ import type { Verdict } from '../../../ir/facts.js';
 import { childPath } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
-import type { Project } from '../eval/project.js';
 import type { Value } from '../eval/value.js';
 import { excuseFor } from '../load/absence.js';
-import type { Session } from '../load/session.js';
-import type { NameList } from './lists.js';
+import type { Search } from './find.js';
+import type { NameLists } from './lists.js';
 import type { SourceFile } from './model.js';
-import type { Naming } from './naming.js';
 
-interface Search {
-  readonly project: Project;
-  readonly session: Session;
+interface Found {
   readonly folders: readonly string[];
-  readonly naming: Naming;
   /** The own and inherited sources, before any exclusion. */
   readonly files: ReadonlyMap<string, SourceFile>;
+  readonly isAllFound: boolean;
 }
 
-/** A folder that git ignores, or that is still empty, does not speak for its neighbours. */
+interface Absent {
+  readonly value: Value;
+  readonly attribute: string;
+  readonly verdict: Verdict;
+}
+
+/** Whether a file of the name may be in one of the folders by the time of the build. */
 export function isGenerated(
   workspace: Workspace,
   folders: readonly string[],
@@ -32,48 +34,74 @@ export function isGenerated(
 }
 
 /** Records the names in the project's lists and naming exceptions that are not among its files. */
-export function recordAbsentNames(search: Search, selected?: NameList, excluded?: NameList): void {
-  const { project, session, folders, naming, files } = search;
-  const { workspace } = session.context;
+export function recordAbsentNames(search: Search, found: Found, lists: NameLists): void {
+  const { workspace } = search.session.context;
+  const { folders, files } = found;
   const present = lazy(
     () => new Set(folders.flatMap((folder) => workspace.list(folder).map(({ name }) => name))),
   );
-  const record = ({ text: name, at }: Value, attribute: string, verdict: Verdict): void => {
-    const hasNoLanguage = present().has(name);
-    if (!hasNoLanguage && isGenerated(workspace, folders, name)) return;
-    const candidates = hasNoLanguage ? [] : [...present(), ...files.keys()];
-    project.facts.push({
+  const candidates = lazy(() => [...present(), ...files.keys()]);
+  const isPresent = (name: string): boolean => present().has(name);
+  const absent = [
+    ...absentSelections(search, found, lists, isPresent),
+    ...[...absentExclusions(found, lists), ...absentExceptions(search, found, lists)].filter(
+      ({ value }) => !isPresent(value.text),
+    ),
+  ];
+  for (const {
+    value: { text: name, at },
+    attribute,
+    verdict,
+  } of absent) {
+    search.budget.spend(folders.length, at);
+    const hasNoLanguage = isPresent(name);
+    if (!hasNoLanguage && isGenerated(workspace, folders, name)) continue;
+    search.facts.push({
       kind: 'gpr/absent-source',
       at,
       name,
       attribute,
-      candidates,
       hasNoLanguage,
+      candidates: hasNoLanguage ? [] : candidates(),
       ...verdict,
     });
-  };
+  }
+}
 
-  for (const [name, value] of selected?.names ?? []) {
-    if (!selected || files.get(name)?.owner === project.file) continue;
-    const isElsewhere = present().has(name) || files.has(name);
-    const mayHaveLanguage = !naming.isKnown || naming.hasForeignLanguage;
-    if (present().has(name) && mayHaveLanguage) continue;
-    record(
+function* absentSelections(
+  { project, naming }: Search,
+  { files }: Found,
+  { selected }: NameLists,
+  isPresent: (name: string) => boolean,
+): Generator<Absent> {
+  if (!selected) return;
+  for (const [name, value] of selected.names) {
+    if (files.get(name)?.owner === project.file) continue;
+    if (isPresent(name) && (!naming.isKnown || naming.hasForeignLanguage)) continue;
+    const mayBeElsewhere = isPresent(name) || files.has(name) || project.hasUnknownBase;
+    yield { value, attribute: selected.attribute, verdict: mayBeElsewhere ? GPRBUILD_REFUSES : {} };
+  }
+}
+
+function absentExclusions({ files, isAllFound }: Found, { excluded }: NameLists): Absent[] {
+  if (!excluded || !isAllFound) return [];
+  return [...excluded.names.values()]
+    .filter(({ text }) => !files.has(text))
+    .map((value) => ({ value, attribute: excluded.attribute, verdict: GPRBUILD_REFUSES }));
+}
+
+function absentExceptions(
+  { project, naming }: Search,
+  { folders }: Found,
+  { selected, excluded }: NameLists,
+): Absent[] {
+  if (project.file.extension || selected || folders.length === 0) return [];
+  return [...(project.package('naming')?.settings.values() ?? [])]
+    .filter(({ name }) => name === 'spec' || name === 'body')
+    .filter(({ value }) => naming.exceptions.has(value.text) && !excluded?.names.has(value.text))
+    .map(({ value, statement }) => ({
       value,
-      selected.attribute,
-      isElsewhere || project.hasUnknownBase ? GPRBUILD_REFUSES : {},
-    );
-  }
-  for (const [name, value] of excluded?.names ?? []) {
-    if (excluded && !files.has(name) && !present().has(name))
-      record(value, excluded.attribute, GPRBUILD_REFUSES);
-  }
-  if (project.chain.length > 1 || project.hasUnknownBase || folders.length === 0) return;
-  for (const { name, value, statement } of project.package('naming')?.settings.values() ?? []) {
-    const isUsed =
-      naming.exceptions.has(value.text) && !selected && !excluded?.names.has(value.text);
-    if ((name === 'spec' || name === 'body') && isUsed && !present().has(value.text)) {
-      record(value, statement.name.text, GPRBUILD_REFUSES);
-    }
-  }
+      attribute: statement.name.text,
+      verdict: GPRBUILD_REFUSES,
+    }));
 }

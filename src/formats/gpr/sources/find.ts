@@ -1,105 +1,99 @@
-import { lazy } from '../../../ir/collections.js';
+import { getOrAdd } from '../../../ir/collections.js';
+import type { Fact } from '../../../ir/facts.js';
 import type { WorkBudget } from '../../../ir/limits.js';
-import { childPath, folderOf } from '../../../workspace/paths.js';
-import { GPRBUILD_REFUSES } from '../engines.js';
-import type { Project } from '../eval/project.js';
-import { isEmptyList, knownStringsOf } from '../eval/value.js';
+import type { Project, Setting } from '../eval/project.js';
+import { stringsOf } from '../eval/value.js';
 import { faultyNaming } from '../faults/naming.js';
+import type { ProjectFile } from '../load/project-file.js';
 import type { Session } from '../load/session.js';
+import { words } from '../tables/words.js';
 import { isGenerated, recordAbsentNames } from './absent-names.js';
-import { findFolders, type FolderGroup } from './folders.js';
+import { findFolders } from './folders.js';
 import { excludedNames, type NameList, selectedNames } from './lists.js';
-import { type LostSource, NO_SOURCES, type SourceFile, type Sources, unitParts } from './model.js';
+import { type LostSource, NO_SOURCES, type SourceFile, type Sources } from './model.js';
 import { Naming } from './naming.js';
+import { type Scan, scanFolders } from './scan.js';
 
-/** What is found in the project's own folders. */
-export interface Scan {
-  readonly files: Map<string, SourceFile>;
-  readonly lost: LostSource[];
-  readonly irregular: Set<string>;
+/** One project's look for its sources, and the faults that it meets. */
+export interface Search {
+  readonly project: Project;
+  readonly session: Session;
+  readonly budget: WorkBudget;
+  readonly naming: Naming;
+  readonly facts: Fact[];
 }
 
 const FILES_PER_STEP = 20;
 
+const DECIDING_ATTRIBUTES = words(`languages source_dirs excluded_source_dirs ignore_source_sub_dirs
+  source_files source_list_file excluded_source_files locally_removed_files excluded_source_list_file`);
+
+/** Most scenarios leave the sources of a project alone, so each outcome is worked out once. */
+export class SourceFinder {
+  readonly #found = new Map<ProjectFile, Map<string, Sources>>();
+
+  constructor(private readonly session: Session) {}
+
+  sourcesOf(project: Project, budget: WorkBudget): Sources {
+    if (project.file.isAggregate || project.kind === 'configuration') return NO_SOURCES;
+    const { session } = this;
+    const describe = (setting: Setting | undefined): unknown =>
+      setting && [
+        session.idOf(setting.statement),
+        ...stringsOf(setting.value).map(({ text, isKnown }) => isKnown && text),
+      ];
+    const naming = project.package('naming');
+    const key = JSON.stringify([
+      [project.base?.sources, ...project.links].map((input) => input && session.idOf(input)),
+      DECIDING_ATTRIBUTES.map((name) => describe(project.setting(name))),
+      naming && [
+        naming.isOpen,
+        naming.unknownAttributes.size,
+        ...[...naming.settings.values()].map(describe),
+      ],
+    ]);
+    const outcomes = getOrAdd(this.#found, project.file, () => new Map());
+    return getOrAdd(outcomes, key, () =>
+      findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
+    );
+  }
+}
+
 /** Own files, plus the base's, minus those that they replace, minus the excluded ones. */
-export function findSources(project: Project, session: Session, budget: WorkBudget): Sources {
-  if (project.file.isAggregate || project.kind === 'configuration') return NO_SOURCES;
-  const naming = new Naming(project);
-  project.facts.push(...faultyNaming(project, naming));
+function findSources(search: Search): Sources {
+  const { project, session, budget, naming, facts } = search;
   const inherited = project.base?.sources ?? NO_SOURCES;
-  if (project.kind === 'abstract') return { ...inherited, own: [], lost: [], folders: [] };
+  if (project.kind === 'abstract') return { ...inherited, own: [], lost: [], folders: [], facts };
 
-  const hasFolders = !isEmptyList(project.own('source_files')?.value);
-  const { groups, isComplete } = hasFolders
-    ? findFolders(project, session, budget)
-    : { groups: [], isComplete: true };
+  facts.push(...faultyNaming(project, naming));
+  const { groups, isComplete } = findFolders(search);
   const folders = groups.flatMap((group) => group.folders);
-  const selected = selectedNames(project, session);
-  const excluded = excludedNames(project, session);
-  const scan = scanFolders(project, session, groups, naming, selected, excluded);
-  budget.spend(
-    Math.floor((scan.files.size + inherited.files.size) / FILES_PER_STEP),
-    project.file.name.span,
-  );
-
-  const ownAreKnown = isComplete && naming.isKnown && selected?.isComplete !== false;
-  const allAreKnown = ownAreKnown && inherited.isComplete && !project.hasUnknownBase;
+  const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
+  const scan = scanFolders(search, groups, lists);
   const files = withInherited(scan, inherited);
-  const search = { project, session, folders, naming, files };
-  if (isComplete) recordAbsentNames(search, selected, allAreKnown ? excluded : undefined);
-  exclude(files, excluded, scan.lost);
+  budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
+
+  const isAllFound =
+    isComplete &&
+    naming.isKnown &&
+    lists.selected?.isComplete !== false &&
+    inherited.isComplete &&
+    !project.hasUnknownBase;
+  if (isComplete) recordAbsentNames(search, { folders, files, isAllFound }, lists);
+  exclude(files, lists.excluded, scan.lost);
   return {
     files,
     own: [...files.values()].filter(({ owner }) => owner === project.file),
     lost: scan.lost,
     irregular: new Set([...inherited.irregular, ...scan.irregular]),
     folders,
-    isComplete: allAreKnown && excluded?.isComplete !== false,
+    isComplete: isAllFound && lists.excluded?.isComplete !== false,
     mayAlsoHold: (name) =>
       inherited.mayAlsoHold(name) ||
       isGenerated(session.context.workspace, folders, name) ||
       (naming.hasForeignLanguage && !naming.roleOf(name)),
-    expectedPaths: lazy(() =>
-      expectedNames(project, naming, selected, excluded)
-        .filter((name) => !files.has(name))
-        .flatMap((name) => folders.map((folder) => childPath(folder, name))),
-    ),
+    facts,
   };
-}
-
-function scanFolders(
-  project: Project,
-  { context: { workspace } }: Session,
-  groups: readonly FolderGroup[],
-  naming: Naming,
-  selected: NameList | undefined,
-  excluded: NameList | undefined,
-): Scan {
-  const scan: Scan = { files: new Map(), lost: [], irregular: new Set() };
-  for (const { folders, at } of naming.isKnown ? groups : []) {
-    for (const { name, path, kind } of folders.flatMap((folder) => workspace.list(folder))) {
-      const role =
-        kind === 'folder' || selected?.names.has(name) === false ? undefined : naming.roleOf(name);
-      if (role === 'irregular') scan.irregular.add(name);
-      if (!role || role === 'irregular') continue;
-      const file = { ...role, name, path, owner: project.file, at };
-      const first = scan.files.get(name);
-      if (!first) scan.files.set(name, file);
-      else if (!folders.includes(folderOf(first.path))) scan.lost.push({ file, by: first });
-      else if (!excluded || (excluded.isComplete && !excluded.names.has(name))) {
-        project.facts.push({ kind: 'gpr/ambiguous-source', at, first, second: file });
-      } else if (file.units.length > 0) {
-        project.facts.push({
-          kind: 'gpr/ambiguous-source',
-          at,
-          first,
-          second: file,
-          ...GPRBUILD_REFUSES,
-        });
-      }
-    }
-  }
-  return scan;
 }
 
 /** An own file replaces an inherited one of its name, or one that holds the same part of a unit. */
@@ -107,10 +101,10 @@ function withInherited({ files: own, lost }: Scan, inherited: Sources): Map<stri
   const files = new Map(own);
   if (inherited.files.size === 0) return files;
   const byUnit = new Map(
-    [...own.values()].flatMap((file) => unitParts(file).map((part) => [part, file])),
+    [...own.values()].flatMap((file) => file.unitParts.map((part) => [part, file])),
   );
   for (const file of inherited.files.values()) {
-    const by = own.get(file.name) ?? byUnit.get(unitParts(file)[0] ?? '');
+    const by = own.get(file.name) ?? byUnit.get(file.unitParts[0] ?? '');
     if (by) lost.push({ file, by });
     else files.set(file.name, file);
   }
@@ -129,22 +123,4 @@ function exclude(
     if (file) lost.push({ file, by: at });
     files.delete(name);
   }
-}
-
-function expectedNames(
-  project: Project,
-  naming: Naming,
-  ...lists: (NameList | undefined)[]
-): string[] {
-  const textsOf = (attribute: string): string[] =>
-    knownStringsOf(project.setting(attribute)?.value).map(({ text }) => text);
-  return [
-    ...lists.flatMap((list) => [...(list?.names.keys() ?? [])]),
-    ...naming.exceptions.keys(),
-    ...textsOf('interfaces'),
-    ...textsOf('main'),
-    ...[...textsOf('main'), ...textsOf('library_interface')].flatMap((unit) =>
-      naming.fileNamesOf(unit),
-    ),
-  ];
 }

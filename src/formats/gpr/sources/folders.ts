@@ -1,5 +1,4 @@
 import { groupBy } from '../../../ir/collections.js';
-import type { WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
 import { matchesWildcard } from '../../../workspace/glob.js';
 import { isWithin, nameOf, ROOT } from '../../../workspace/paths.js';
@@ -9,7 +8,7 @@ import type { Project } from '../eval/project.js';
 import { isEmptyList, knownStringsOf, stringValue, type Value } from '../eval/value.js';
 import { describeAbsence, excuseFor, firstMissing } from '../load/absence.js';
 import { isAbsoluteAnywhere, isGeneratedConfig } from '../load/links.js';
-import type { Session } from '../load/session.js';
+import type { Search } from './find.js';
 
 /** The folders of one entry of `Source_Dirs`: one, or with `**` all under it. */
 export interface FolderGroup {
@@ -33,7 +32,9 @@ const RECURSIVE = /(?:^|[/\\])\*\*[/\\]?$/;
 
 const FOLDERS_PER_STEP = 10;
 
-export function findFolders(project: Project, session: Session, budget: WorkBudget): SourceFolders {
+export function findFolders(search: Search): SourceFolders {
+  const { project, session, budget } = search;
+  if (isEmptyList(project.own('source_files')?.value)) return { groups: [], isComplete: true };
   const { workspace } = session.context;
   const listed = project.own('source_dirs')?.value;
   const excluded = project.own('excluded_source_dirs')?.value;
@@ -61,14 +62,14 @@ export function findFolders(project: Project, session: Session, budget: WorkBudg
     for (const folder of folders) taken.add(folder);
     return { folders, at: entry.at };
   });
-  recordMissing(project, session, missing);
+  recordMissing(search, missing);
   // With an unknown exclusion, no folder is certain to count.
   if (excluded?.isKnown === false) return { groups: [], isComplete: false };
   return { groups, isComplete: missing.length === 0 && listed?.isKnown !== false };
 }
 
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */
-function recordMissing(project: Project, session: Session, entries: readonly Entry[]): void {
+function recordMissing({ project, session, facts }: Search, entries: readonly Entry[]): void {
   const { workspace } = session.context;
   const hasNoLanguage = isEmptyList(project.setting('languages')?.value);
   for (const { path } of entries) session.addInput(project.file, path);
@@ -80,7 +81,7 @@ function recordMissing(project: Project, session: Session, entries: readonly Ent
     const isElsewhere =
       isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
     const excuse = isElsewhere ? 'outside' : excuseFor(workspace, path, true);
-    project.facts.push({
+    facts.push({
       kind: 'missing-path',
       at,
       what: 'source folder',
