@@ -120,7 +120,10 @@ function reasonForSkip(skip: Skip, { element }: Merged): string {
 
 function reasonForVerdict({ applies, tests }: Verdict): string {
   const describe = (holds: boolean | undefined): string =>
-    listOf(tests.filter((test) => test.holds === holds).map(describeTest));
+    tests
+      .filter((test) => test.holds === holds)
+      .map(describeTest)
+      .join('; ');
   if (applies === undefined) return `it is not known whether ${describe(undefined)}`;
   if (tests.length === 0) return 'an Unless without a condition never applies';
   const failed = describe(false);
@@ -130,6 +133,8 @@ function reasonForVerdict({ applies, tests }: Verdict): string {
 function describeTest({ condition: { name, patterns }, values, holds }: Test): string {
   const wanted = quote(patterns.map(({ text }) => text).join(';'));
   if (holds !== false) return `${name} matches ${wanted}`;
-  const actual = listOf(values.filter((value) => value !== '').map(quote)) || 'not set';
-  return `${name} is ${actual}, not ${wanted}`;
+  const actual = listOf(values.filter((value) => value !== '').map(quote));
+  return actual
+    ? `${name} is ${actual}, not ${wanted}`
+    : `${name} is not set, and must be ${wanted}`;
 }

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { explainIn, findingsIn, valuesOf } from '../support/workspace.js';
+import { adapt, app, block, library, main, project } from './support.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const rulesIn = async (files) => [...new Set((await findingsIn(files)).map(({ rule }) => rule))];
+const chain = (length) => [
+  block('LibraryConfig C0', 'IncludeDir "a"'),
+  ...times(length, (index) => `LibraryConfig C${index + 1}, extends: C${index}`),
+];
+
+test('a value that doubles at each step', async () => {
+  const sets = times(60, () => 'Set A, value: "$(A)$(A)"');
+  expect(await rulesIn(app(project(main('Set A, value: x', ...sets))))).toEqual(['limit-exceeded']);
+});
+
+test('a chain of parents past the limit', async () => {
+  expect(await rulesIn(app(project(...chain(300))))).toEqual(['limit-exceeded']);
+});
+
+test('diamonds stacked in layers', async () => {
+  const layers = times(60, (n) =>
+    ['L', 'R'].map((side) => `CustomConfig ${side}${n + 1}, extends: "L${n}, R${n}"`),
+  );
+  const files = app(project('CustomConfig L0', 'CustomConfig R0', ...layers));
+  expect(await rulesIn(files)).toEqual(['bake/repeated-ancestor']);
+});
+
+test('parents that bake merges again and again', async () => {
+  const dependencies = times(60, (index) => `Dependency config: C${index + 1}`);
+  const files = app(project(...chain(60), main(...dependencies)));
+  expect(await rulesIn(files)).toEqual([]);
+  expect(valuesOf(await explainIn(files, 'app,C60'), 'IncludeDir')).toEqual(['a']);
+});
+
+test.for(['*'.repeat(40) + '!', '(a+)+!'])('the pattern %s does not backtrack', async (pattern) => {
+  const scope = (value) => `Scope s, value: "${value}"`;
+  const files = app(
+    project(main(scope('a'.repeat(200)))),
+    block('Adapt', scope(pattern), 'CustomConfig Main, type: extend'),
+  );
+  expect(await rulesIn(files)).toEqual(['bake/unmatched-adapt-scope']);
+});
+
+test('a long chain of Sets or of dependencies is no fault', async () => {
+  const sets = times(1000, (index) => `Set V${index + 1}, value: "$(V${index})"`);
+  const libraries = times(300, (index) => [
+    `p${index}/Project.meta`,
+    library(`Dependency p${(index + 1) % 300}`),
+  ]);
+  const everywhere = adapt(
+    'Adapt',
+    'CustomConfig __ALL__, project: __ALL__, type: extend',
+    'IncludeDir "a"',
+  );
+  const files = app(project(main('Set V0, value: a', ...sets, 'Dependency p0')), everywhere);
+  expect(await rulesIn({ ...files, ...Object.fromEntries(libraries) })).toEqual([]);
+});
