@@ -258,3 +258,27 @@ describe('variables', () => {
     ]);
   });
 });
+
+test('output folders of two configs that lie in each other', async () => {
+  const under = (config) => `Toolchain outputDir: "$(OutputDir, ${config})/x"`;
+  const user = inMain('Dependency lib', under('lib, Lib'));
+  expect(await flagged({ ...user, [LIB]: library(under('app, Main')) })).toEqual([
+    'error recursive-variable: "$(OutputDir, lib, Lib)/x"',
+  ]);
+  expect(await flagged({ ...user, [LIB]: library() })).toEqual([]);
+});
+
+test('a library whose only user is broken has no follow-on findings', async () => {
+  const lib = library('Set OPTS, value: "$(OPTS) $(MORE)"', 'Files "generated.c"');
+  expect(await flagged({ [APP]: 'Project {}', [LIB]: lib })).toEqual(['error syntax-error: }']);
+});
+
+test('a later main config still sees the steps below a library that is already checked', async () => {
+  const files = {
+    ...inMain('Dependency lib'),
+    [LIB]: library('Dependency gen'),
+    'gen/Project.meta': library(block('PostSteps', 'Touch "../tool/gen.c"')),
+    'tool/Project.meta': project(main('Dependency lib', 'Files "gen.c"', 'IncludeDir "$(ProjectDir!, gen)"')),
+  };
+  expect(await flagged(files)).toEqual([]);
+});

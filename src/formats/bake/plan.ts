@@ -6,6 +6,7 @@ import { EngineNeeded } from './adapts/patterns.js';
 import { trialFacts } from './adapts/trial.js';
 import { buildFrom, isMainConfig, type Tools } from './build/build.js';
 import { projectPathOf } from './build/dependency.js';
+import { Shortcuts } from './build/shortcuts.js';
 import { checkCollections, collectionsOf } from './collection.js';
 import { Catalogue } from './explain/units.js';
 import { Inspector } from './inspect/inspector.js';
@@ -41,7 +42,8 @@ class Planner {
 
   constructor(private readonly session: Session) {
     const [inspector, catalogue] = [new Inspector(session), new Catalogue(session)];
-    this.#tools = { session, inspector, catalogue };
+    const shortcuts = session.context.focus ? undefined : new Shortcuts();
+    this.#tools = { session, inspector, catalogue, shortcuts };
     this.#mainName = session.options.mainConfig;
   }
 

@@ -3,9 +3,9 @@ import type { Fact } from '../../../ir/facts.js';
 import type { Place, Span } from '../../../ir/source.js';
 import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
 import { type Contents, hasFlawIn } from '../model/read.js';
-import { ADAPT_KINDS, CONFIG_KINDS } from '../model/schema.js';
+import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../model/schema.js';
 import { CLAUSES } from '../wording.js';
-import { type Pattern, type Patterns, THIS } from './patterns.js';
+import { MAIN, type Pattern, type Patterns, THIS } from './patterns.js';
 
 /** An `Adapt`, `If` or `Unless`. */
 export interface Block {
@@ -79,7 +79,10 @@ export function readBlocks(
     const adapts: Adapt[] = [];
     // bake looks at the conditions only when it has a config to apply.
     const conditions = configs.length > 0 ? readConditions(element) : [];
-    const block = { element, conditions, adapts, isFlawed: hasFlawIn(contents, element) };
+    const isFlawed =
+      hasFlawIn(contents, element) ||
+      configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, 'type')));
+    const block = { element, conditions, adapts, isFlawed };
     for (const config of configs) {
       const meansOwner = ['', THIS].includes(valueOf(config, 'project'));
       adapts.push({
@@ -108,4 +111,12 @@ export function suitsType({ element }: Adapt, target: Element): boolean {
 
 export function suppliesToolchain({ element, type }: Adapt): boolean {
   return type !== 'remove' && element.children.some(({ kind }) => kind === 'DefaultToolchain');
+}
+
+export function takesAway({ type }: Adapt): boolean {
+  return type === 'remove' || type === 'replace';
+}
+
+export function isForMainOnly({ configs }: Adapt): boolean {
+  return configs.every(({ text }) => text === MAIN);
 }

@@ -19,7 +19,8 @@ export const THIS = '__THIS__';
 const NEEDS_ENGINE = /[\\^$|?+()[\]{}]/;
 /** Ruby gives these a meaning that RE2 would silently miss. */
 const RUBY_ONLY = /\{,|&&|\[\[(?!:)|\\[QE]|\(\?[^:]/;
-const INVALID_IN_RUBY_TOO = /missing closing|unexpected \)|invalid character class range/;
+/** An open "[" shows as a fault in the "\z" that follows the pattern. */
+const INVALID_IN_RUBY_TOO = /missing closing|unexpected \)|invalid character class range|`\\z`/;
 
 export class Patterns {
   constructor(private readonly engine?: typeof Re2) {}

@@ -51,6 +51,7 @@ export class Survey {
   readonly switchedOff: readonly Element[];
   /** Whether a config has a toolchain with the adapts that are in use. */
   readonly hasMain: boolean;
+  readonly hasFlawedFile: boolean;
   /** Whether what the workspace lacks can be taken not to exist. */
   readonly isComplete: boolean;
   readonly values = new ConditionValues(this);
@@ -81,9 +82,10 @@ export class Survey {
     this.hasMain =
       inUse.some(({ adapts }) => adapts.some(suppliesToolchain)) ||
       this.configs.some(({ element }) => toolchainOf(element));
+    this.hasFlawedFile = all.some(isFlawed);
     this.isComplete =
       this.hasMain &&
-      !all.some(isFlawed) &&
+      !this.hasFlawedFile &&
       !chosen.some(({ missing }) => missing.length > 0) &&
       ![...(around?.searchPaths ?? [])].some(({ isPartial }) => isPartial) &&
       this.#hasAllProjects();

@@ -4,8 +4,7 @@ import { Walk } from '../build/walk.js';
 import type { Config, MetaFile } from '../model/files.js';
 import { SYSTEMS } from '../model/tool.js';
 import type { Session } from '../session.js';
-import type { Adapt } from './block.js';
-import { MAIN } from './patterns.js';
+import { type Adapt, isForMainOnly } from './block.js';
 
 /** What would go wrong if an adapt file that no setting chooses were chosen. */
 export function trialFacts(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {
@@ -39,7 +38,6 @@ function spentReplaces(session: Session, file: MetaFile, mains: readonly Config[
   return facts;
 }
 
-function mayReplaceTwice({ type, element, configs }: Adapt): boolean {
-  const isForMainOnly = configs.every(({ text }) => text === MAIN);
-  return type === 'replace' && element.children.length > 0 && !isForMainOnly;
+function mayReplaceTwice(adapt: Adapt): boolean {
+  return adapt.type === 'replace' && adapt.element.children.length > 0 && !isForMainOnly(adapt);
 }

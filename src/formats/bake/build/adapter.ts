@@ -1,4 +1,4 @@
-import { type Adapt, type Block, type Condition, suitsType } from '../adapts/block.js';
+import { type Adapt, type Block, type Condition, suitsType, takesAway } from '../adapts/block.js';
 import { type NameValues, scopeValues, testBlock, type Verdict } from '../adapts/conditions.js';
 import { type Pattern, selects } from '../adapts/patterns.js';
 import type { Merged, Merger } from '../merge/merger.js';
@@ -151,10 +151,6 @@ export class Adapter {
 export function isUndecided(skip: Skip): boolean {
   if (skip.why === 'condition') return skip.verdict.applies === undefined;
   return skip.why === 'unknown-target';
-}
-
-export function takesAway({ type }: Adapt): boolean {
-  return type === 'remove' || type === 'replace';
 }
 
 function isWeighty(adapt: Adapt): boolean {

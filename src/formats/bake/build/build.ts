@@ -1,39 +1,45 @@
-import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import type { Build } from '../../../ir/model.js';
 import { joinPath } from '../../../workspace/paths.js';
 import { anyMatches } from '../adapts/patterns.js';
 import type { Catalogue } from '../explain/units.js';
 import type { Inspector } from '../inspect/inspector.js';
+import { outputLoops } from '../inspect/output-loops.js';
 import { BuildView } from '../inspect/view.js';
 import { placeOf, valueOf } from '../model/element.js';
 import { type Config, type MetaFile, toolchainOf } from '../model/files.js';
 import { SYSTEMS, TOOLCHAINS } from '../model/tool.js';
 import type { Session } from '../session.js';
 import { adaptFacts } from './order.js';
+import { isPlain, type Shortcuts } from './shortcuts.js';
 import { type Start, Walk } from './walk.js';
 
 export interface Tools {
   readonly session: Session;
   readonly inspector: Inspector;
   readonly catalogue: Catalogue;
+  /** Absent where the engine may drop the build that a shortcut relies on. */
+  readonly shortcuts?: Shortcuts;
 }
 
-/** The walk on each system. Systems that no condition tells apart share one. */
-function walkOnSystems(
+/** What `advance` makes of the build on each system. Systems that nothing tells apart share it. */
+function onEachSystem<Result extends { readonly walk: Walk }>(
   session: Session,
   start: Pick<Start, 'config' | 'isMain'>,
-  advance: (walk: Walk) => Walk,
-): Map<Walk, string[]> {
+  advance: (walk: Walk) => Result,
+): (Result & { systems: string[] })[] {
   const adapts = session.chosenAdapts(start.config.project.path);
-  const walks = new Map<Walk, string[]>();
+  const results: (Result & { systems: string[] })[] = [];
   for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
-    const walk =
-      [...walks.keys()].find((earlier) => holdsOn(earlier, system)) ??
-      advance(new Walk(session, { ...start, system, adapts }));
-    getOrAdd(walks, walk, () => []).push(system);
+    const alike = results.find(({ walk }) => holdsOn(walk, system));
+    if (alike) alike.systems.push(system);
+    else
+      results.push({
+        ...advance(new Walk(session, { ...start, system, adapts })),
+        systems: [system],
+      });
   }
-  return walks;
+  return results;
 }
 
 function holdsOn({ adapter, start }: Walk, system: string): boolean {
@@ -48,18 +54,42 @@ export function buildFrom(
   start: Pick<Start, 'config' | 'isMain'>,
   weigh: (fact: Fact) => Fact = (fact) => fact,
 ): Build {
-  const { session, catalogue } = tools;
-  const walkAll = (): Map<Walk, string[]> =>
-    walkOnSystems(session, start, (walk) => walk.followDependencies());
-  const results = [...walkAll()].map(([walk, systems]) => {
-    catalogue.noteReached(walk);
-    return { systems, facts: fileFacts(walk).concat(configFacts(tools, walk).map(weigh)) };
-  });
+  const { session, catalogue, shortcuts } = tools;
+  const results = onEachSystem(session, start, (walk) => check(tools, walk, shortcuts));
+  shortcuts?.learn(results.map(({ view }) => view));
+  for (const { walk } of results) catalogue.noteReached(walk);
+  const verdict = sortBySystem(
+    results.map(({ walk, systems, facts }) => ({
+      systems,
+      facts: fileFacts(walk).concat(facts.map(weigh)),
+    })),
+  );
+  return { ...verdict, ...onDemand(tools, start) };
+}
+
+function onDemand(
+  tools: Tools,
+  start: Pick<Start, 'config' | 'isMain'>,
+): Pick<Build, 'inputs' | 'units'> {
+  const walkAll = (): { walk: Walk }[] =>
+    onEachSystem(tools.session, start, (walk) => ({ walk: walk.followDependencies() }));
   return {
-    ...sortBySystem(results),
-    inputs: () => new Set([...walkAll().keys()].flatMap((walk) => inputsOf(tools, walk))),
-    units: () => [...new Set([...walkAll().keys()].flatMap((walk) => catalogue.unitsOf(walk)))],
+    inputs: () => new Set(walkAll().flatMap(({ walk }) => inputsOf(tools, walk))),
+    units: () => [...new Set(walkAll().flatMap(({ walk }) => tools.catalogue.unitsOf(walk)))],
   };
+}
+
+/** Starts again without the shortcuts if the build turns out to need what they leave out. */
+function check(
+  tools: Tools,
+  walk: Walk,
+  shortcuts?: Shortcuts,
+): { walk: Walk; view: BuildView; facts: Fact[] } {
+  const view = new BuildView(walk);
+  walk.followDependencies(shortcuts?.for(view));
+  const facts = configFacts(tools, view);
+  const isEnough = !walk.isAbridged || (isPlain(walk) && !view.hasToldOfAll);
+  return isEnough ? { walk, view, facts } : check(tools, new Walk(tools.session, walk.start));
 }
 
 function sortBySystem(
@@ -85,14 +115,22 @@ function fileFacts({ session, start, searchPath, projects }: Walk): Fact[] {
   ];
 }
 
-function configFacts({ session, inspector }: Tools, walk: Walk): Fact[] {
-  const view = new BuildView(walk);
-  const facts = [...walk.facts, ...toolchainFacts(walk), ...adaptFacts(walk)];
-  for (const [config, { state }] of walk.members) {
-    for (const fact of session.heritage.factsOf(config)) facts.push(fact);
-    for (const fact of inspector.inspect(state, view).facts) facts.push(fact);
-  }
-  return facts;
+function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
+  const { walk } = view;
+  const inspections = [...walk.members.values()].map((member) => {
+    const inspection = inspector.inspect(member.state, view);
+    // What the main config learns about itself is nothing that its dependencies rest on.
+    if (member === walk.main) view.hasToldOfItself = false;
+    return inspection;
+  });
+  return [
+    ...walk.facts,
+    ...toolchainFacts(walk),
+    ...adaptFacts(walk),
+    ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
+    ...inspections.flatMap(({ facts }) => facts),
+    ...outputLoops(inspections.flatMap(({ outputLinks }) => outputLinks)),
+  ];
 }
 
 function toolchainFacts({ session, start, main }: Walk): Fact[] {
@@ -136,8 +174,8 @@ export function isMainConfig(session: Session, config: Config): boolean {
   const { project } = config;
   const files = [project, ...session.chosenAdapts(project.path).files.map(({ file }) => file)];
   if (!files.some(touchesToolchain)) return toolchainOf(derived.element) !== undefined;
-  const walks = walkOnSystems(session, { config, isMain: true }, (walk) => walk);
-  return [...walks.keys()].some(({ main }) => toolchainOf(main.state.element));
+  const results = onEachSystem(session, { config, isMain: true }, (walk) => ({ walk }));
+  return results.some(({ walk }) => toolchainOf(walk.main.state.element));
 }
 
 function touchesToolchain({ adapts }: MetaFile): boolean {

@@ -1,4 +1,5 @@
 import type { Fact } from '../../../ir/facts.js';
+import { takesAway } from '../adapts/block.js';
 import type { Pattern } from '../adapts/patterns.js';
 import type { ChosenAdapts } from '../lookup/adapt-files.js';
 import type { SearchPath } from '../lookup/search-path.js';
@@ -6,7 +7,7 @@ import type { Merger, States } from '../merge/merger.js';
 import { type Element, isOn } from '../model/element.js';
 import type { Config, MetaFile, Project } from '../model/files.js';
 import type { Session } from '../session.js';
-import { type Adapted, Adapter, isUndecided, takesAway } from './adapter.js';
+import { type Adapted, Adapter, isUndecided } from './adapter.js';
 import { configIn, findProject, type Lookup } from './dependency.js';
 
 export interface Start {
@@ -39,6 +40,8 @@ export class Walk {
   readonly main: Member;
   /** Whether configs or elements may belong to the build that are not known. */
   isIncomplete = false;
+  /** Whether dependencies are left out because another build has checked them. */
+  isAbridged = false;
 
   /** Resolves the main config only. */
   constructor(
@@ -55,13 +58,15 @@ export class Walk {
     this.main = this.#resolve(start.config);
   }
 
-  followDependencies(): this {
+  /** Does not enter the configs in `checked`. */
+  followDependencies(checked?: ReadonlySet<Config>): this {
     for (const member of this.members.values()) {
       for (const element of member.state.element.children) {
         if (element.kind !== 'Dependency') continue;
         const target = this.#follow(member, element);
         member.dependencies.push({ element, target });
         if (!target) this.isIncomplete = true;
+        else if (checked?.has(target)) this.isAbridged = true;
         else if (!this.members.has(target)) this.#resolve(target);
       }
     }

@@ -1,11 +1,12 @@
 import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import type { Merged } from '../merge/merger.js';
-import { childrenOf, type Element, placeOf, valueOf, withDescendants } from '../model/element.js';
+import { childrenOf, type Element, valueOf, withDescendants } from '../model/element.js';
 import { FILE_STEP_KINDS } from '../model/schema.js';
 import { invalidValue } from '../model/validate.js';
 import type { Session } from '../session.js';
 import { CLAUSES } from '../wording.js';
+import type { OutputLink } from './output-loops.js';
 import { checkPathTo, shadowedPaths } from './paths.js';
 import { checkSources } from './sources.js';
 import { Variables } from './variables.js';
@@ -15,6 +16,7 @@ export interface Inspection {
   readonly facts: readonly Fact[];
   /** The source files that the config names, existing or not. */
   readonly sources: readonly string[];
+  readonly outputLinks: readonly OutputLink[];
 }
 
 interface Recorded extends Inspection {
@@ -58,7 +60,7 @@ function inspect(subject: Subject): Inspection {
   const { element, config, ask } = subject;
   const variables = new Variables(subject);
   const isInUse = ({ kind }: Element): boolean =>
-    kind !== 'Set' && (kind !== 'DefaultToolchain' || ask(({ main }) => main === config));
+    kind !== 'Set' && (kind !== 'DefaultToolchain' || ask((build) => build.isMain(config)));
   const elements = element.children.filter(isInUse).flatMap((child) => withDescendants(child));
   for (const one of elements.filter(({ kind }) => kind !== 'Dependency')) {
     for (const attribute of one.arguments.keys()) {
@@ -76,7 +78,7 @@ function inspect(subject: Subject): Inspection {
     ...sources.facts,
     ...variables.facts(),
   ];
-  return { facts, sources: sources.sources };
+  return { facts, sources: sources.sources, outputLinks: variables.outputLinks };
 }
 
 function checkSet(set: Element): Fact[] {
@@ -91,5 +93,5 @@ function checkFileStep(step: Element): Fact[] {
   );
   if (lacking === undefined) return [];
   const what = `the ${lacking === 'to' ? 'target (to:)' : 'path'} of ${step.kind}`;
-  return [invalidValue(step, lacking, { at: placeOf(step, lacking), what, expected: 'a path' })];
+  return [invalidValue(step, lacking, { what, expected: 'a path' })];
 }

@@ -29,7 +29,8 @@ export function shadowedPaths(subject: Subject, element: Element, variables: Var
 
     const local = workspace.resolve(config.project.folder, segments.join('/'));
     if (!['file', 'folder'].includes(workspace.kind(local))) return [];
-    const project = ask((build) => build.project(name));
+    const project =
+      name === config.project.name ? config.project : ask((build) => build.project(name));
     const actual = project && workspace.resolve(project.folder, ['.', ...rest].join('/'));
     if (actual === undefined || workspace.realPath(actual) === workspace.realPath(local)) return [];
     const details = { written: valueOf(element, attribute), value, project: name, local, actual };
@@ -49,12 +50,11 @@ export function checkPathTo(
     .split(',')
     .map((name) => name.trim());
   const isAbsent = (name: string): boolean =>
-    ask(({ isWhole, walk: { projects, searchPath } }) => {
-      const kinds = searchPath.roots.list.map(({ folder }) =>
-        workspace.kind(workspace.resolve(folder, name)),
-      );
-      const isUnderNoRoot = !searchPath.isPartial && kinds.every((kind) => kind === 'missing');
-      return isWhole && !projects.has(name) && isUnderNoRoot;
+    ask((build) => {
+      const { roots, isPartial } = build.walk.searchPath;
+      const kinds = roots.list.map(({ folder }) => workspace.kind(workspace.resolve(folder, name)));
+      const isUnderNoRoot = !isPartial && kinds.every((kind) => kind === 'missing');
+      return isUnderNoRoot && build.isWhole && !build.project(name);
     });
   return names
     .filter((name) => name !== '' && isKnown(name) && isAbsent(name))

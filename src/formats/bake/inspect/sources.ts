@@ -4,7 +4,7 @@ import type { Fact } from '../../../ir/facts.js';
 import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../model/element.js';
 import { LANGUAGES } from '../model/schema.js';
 import { absentSource, notASource } from '../wording.js';
-import type { Inspection } from './inspector.js';
+
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import { endingsSetIn, type Subject } from './view.js';
@@ -16,7 +16,10 @@ interface Listing {
   readonly paths: readonly string[];
 }
 
-export function checkSources(subject: Subject, variables: Variables): Inspection {
+export function checkSources(
+  subject: Subject,
+  variables: Variables,
+): { facts: Fact[]; sources: string[] } {
   const { session, config } = subject;
   const listings = childrenOf(subject.element, 'Files').flatMap((element): Listing[] => {
     const pattern = variables.expand(element).replace(/^\.\//, '');
@@ -71,7 +74,7 @@ function checkLiteral(
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
   if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
-  if (ask(({ walk }) => walk.isIncomplete)) return [];
+  if (!ask((build) => build.isComplete)) return [];
   if (paths.length === 0 && ask((build) => build.mayGenerateFor(config))) return [];
   const details =
     paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);

@@ -3,7 +3,8 @@ import type { Fact } from '../../../ir/facts.js';
 import { WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
 import { fromFirstLine } from '../model/cycle.js';
-import { type Element, isOn, valueOf } from '../model/element.js';
+import { type Element, isOn, valueOf, withDescendants } from '../model/element.js';
+import { toolchainOf } from '../model/files.js';
 import { PREDEFINED_VARIABLES } from '../model/tool.js';
 import { CLAUSES } from '../wording.js';
 import type { Subject } from './view.js';
@@ -42,10 +43,16 @@ export function judgeUnbound(
   return [...facts, ...judgePremature(premature, readings)];
 }
 
-function neverSet(subject: Subject, { name, at }: Unbound, ownNames: readonly string[]): Fact[] {
+function neverSet(
+  subject: Subject,
+  { name, user, at }: Unbound,
+  ownNames: readonly string[],
+): Fact[] {
   const { session, ask } = subject;
   // The main config's toolchain is substituted anew in each config of the build.
-  if (ask((build) => build.namesSet().has(name) && build.main === subject.config)) return [];
+  const toolchain = toolchainOf(subject.element);
+  const isInToolchain = toolchain !== undefined && withDescendants(toolchain).includes(user);
+  if (isInToolchain && ask((build) => build.isSetAnywhere(name))) return [];
   const folded = name.toLowerCase();
   const isVariant = (known: string): boolean => known.toLowerCase() === folded;
   const configured = Object.keys(session.options.variables ?? {});
@@ -73,7 +80,8 @@ function mayComeFromOutside(subject: Subject, sets: readonly [Element, ...Elemen
 function isSetByAnotherMain(subject: Subject, name: string, own: readonly Element[] = []): boolean {
   const { session, config, ask } = subject;
   const survey = session.surveyAround(config.project.path);
-  if (!survey.isDependedOn(config) && ask(({ main }) => main === config)) return false;
+  if (!survey.isDependedOn(config) && ask((build) => build.isMain(config))) return false;
+  if (survey.hasFlawedFile && survey.isDependedOn(config)) return true;
   return survey.setsOfMains(name).some((set) => own.every(({ at }) => at !== set.at));
 }
 

@@ -9,6 +9,7 @@ import { childOf, childrenOf, type Element, placeOf, valueOf, valuesOf } from '.
 import { PREDEFINED_VARIABLES } from '../model/tool.js';
 import { invalidValue } from '../model/validate.js';
 import { CLAUSES, outsideBuild } from '../wording.js';
+import type { OutputLink } from './output-loops.js';
 import { judgeUnbound, type Reading, type Unbound } from './unbound.js';
 import { substitute, UNKNOWN, type Use } from './substitute.js';
 import type { Subject } from './view.js';
@@ -25,6 +26,7 @@ const CHARACTERS_PER_STEP = 50;
 
 /** The variables of one config. A `Set` sees those above it; all other elements see all. */
 export class Variables {
+  readonly outputLinks: OutputLink[] = [];
   readonly #sets: readonly Element[];
   readonly #positions: ReadonlyMap<Element, number>;
   readonly #setsByName: ReadonlyMap<string, readonly Element[]>;
@@ -115,9 +117,7 @@ export class Variables {
       this.#readings.push({ user, set });
       return this.#valueOfSet(set);
     }
-    return ask((build) =>
-      build.main && build.main !== config ? build.mainVariables().finalValue(name) : undefined,
-    );
+    return ask((build) => build.variableFor(config, name));
   }
 
   #predefined(use: Use, site: Site): string | undefined {
@@ -142,7 +142,7 @@ export class Variables {
       case 'MainProjectDir':
         return ask(({ main }) => (main ? absolute(main.project.folder) : UNKNOWN));
       case 'ToolchainName':
-        return ask(({ toolchain }) => (toolchain ? valueOf(toolchain) : UNKNOWN));
+        return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
       case 'ArtifactName':
       case 'ArtifactNameBase':
         return this.#lookThrough(childOf(element, 'ArtifactName'), 'name');
@@ -168,7 +168,11 @@ export class Variables {
     if (use.operands.length !== 2) return this.#outsideBuild(use, site, 'variable', use.name);
     const target = ask((build) => build.config(projectName, configName));
     if (!target) return this.#outsideBuild(use, site, 'config', `${projectName},${configName}`);
-    return target === config ? this.#ownOutputDir() : UNKNOWN;
+    if (target === config) return this.#ownOutputDir();
+    const isOutputDir = site.element.kind === 'Toolchain' && site.attribute === 'outputDir';
+    if (isOutputDir && this.#isCertain())
+      this.outputLinks.push({ from: config, to: target, at: site.at });
+    return UNKNOWN;
   }
 
   #outsideBuild(use: Use, { at }: Site, what: string, name: string): string {
@@ -185,9 +189,7 @@ export class Variables {
       const isOwn = own && valueOf(own, attribute) !== '';
       const holder = isOwn
         ? own
-        : this.subject.ask(({ toolchain }) =>
-            toolchain?.arguments.has(attribute) ? toolchain : undefined,
-          );
+        : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
       this.#lookThrough(holder, attribute);
     }
     return UNKNOWN;

@@ -24,32 +24,78 @@ export interface Subject {
 const STEP_LISTS = ['StartupSteps', 'PreSteps', 'PostSteps', 'ExitSteps', 'CleanSteps'];
 
 export class BuildView {
-  /** Absent if it is unknown. */
-  readonly main: Config | undefined;
-  readonly toolchain: Element | undefined;
+  /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
+  hasToldOfItself = false;
+  /** Whether an answer needed every config of the build. */
+  hasToldOfAll = false;
+  /** Both are absent if they are unknown. */
+  readonly #main: Config | undefined;
+  readonly #toolchain: Element | undefined;
 
   constructor(readonly walk: Walk) {
     const { start, main } = walk;
-    this.main = start.isMain ? start.config : undefined;
-    this.toolchain = start.isMain ? toolchainOf(main.state.element) : undefined;
+    this.#main = start.isMain ? start.config : undefined;
+    this.#toolchain = start.isMain ? toolchainOf(main.state.element) : undefined;
+  }
+
+  isMain(config: Config): boolean {
+    return config === this.#main;
+  }
+
+  get main(): Config | undefined {
+    this.hasToldOfItself = true;
+    return this.#main;
+  }
+
+  get toolchainName(): string | undefined {
+    return this.#toolchain && valueOf(this.#toolchain);
+  }
+
+  /** The DefaultToolchain, if the attribute holds a variable there. */
+  toolchainWithVariableIn(attribute: string): Element | undefined {
+    this.hasToldOfItself = true;
+    const toolchain = this.#toolchain;
+    return toolchain && valueOf(toolchain, attribute).includes('$(') ? toolchain : undefined;
+  }
+
+  /** The value that the main config hands down to a dependency. */
+  variableFor(config: Config, name: string): string | undefined {
+    return this.#main && config !== this.#main ? this.mainVariables().finalValue(name) : undefined;
   }
 
   /** Whether a project or config that the build lacks is known not to be part of it. */
   get isWhole(): boolean {
-    return this.main !== undefined && !this.walk.isIncomplete;
+    return this.#main !== undefined && this.isComplete;
+  }
+
+  get isComplete(): boolean {
+    return !this.walk.isIncomplete && !this.#mayHaveLostItsMain();
   }
 
   isCertain(config: Config): boolean {
-    return this.walk.members.get(config)?.isCertain ?? false;
+    return this.walk.members.get(config)?.isCertain === true && !this.#mayHaveLostItsMain();
+  }
+
+  /** A config may seem to be in no build only because the file that uses it is broken. */
+  #mayHaveLostItsMain(): boolean {
+    const { session, start } = this.walk;
+    return !start.isMain && session.surveyAround(start.config.project.path).hasFlawedFile;
   }
 
   project(name: string): Project | undefined {
-    return this.walk.projects.get(name);
+    const { projects, searchPath } = this.walk;
+    if (!projects.has(name) && searchPath.findProject(name).length === 0) return undefined;
+    return this.#all().projects.get(name);
   }
 
   config(project: string, name: string): Config | undefined {
     const config = this.project(project)?.configsByName.get(name)?.[0];
     return config && this.walk.members.has(config) ? config : undefined;
+  }
+
+  #all(): Walk {
+    this.hasToldOfItself = this.hasToldOfAll = true;
+    return this.walk;
   }
 
   readonly mainVariables = lazy(() => {
@@ -58,22 +104,27 @@ export class BuildView {
     return new Variables({ session, config, element, ask: (question) => question(this) });
   });
 
-  readonly namesSet = lazy(() => new Set(this.#elements('Set').map((set) => valueOf(set))));
+  isSetAnywhere(name: string): boolean {
+    this.hasToldOfAll = true;
+    return this.#namesSet().has(name);
+  }
+
+  readonly #namesSet = lazy(() => new Set(this.#elements('Set').map((set) => valueOf(set))));
 
   /** The endings of a language's sources as a comma list; absent if the toolchain is unknown. */
   readonly endings = cached((language: string): string | undefined => {
-    const name = this.toolchain && valueOf(this.toolchain);
+    const name = this.toolchainName;
     if (!name || !TOOLCHAINS.includes(name)) return undefined;
-    return endingsSetIn(this.toolchain, language) ?? sourceEndings(name, language).join(',');
+    return endingsSetIn(this.#toolchain, language) ?? sourceEndings(name, language).join(',');
   });
 
   get keepsEndings(): boolean {
-    return this.toolchain === undefined || isOn(this.toolchain, 'keepObjFileEndings');
+    return this.#toolchain === undefined || isOn(this.#toolchain, 'keepObjFileEndings');
   }
 
   /** Whether a step may run, and write sources, before the config is compiled. */
   mayGenerateFor(config: Config): boolean {
-    const own = this.walk.members.get(config);
+    const own = this.#all().members.get(config);
     if (this.#runsStepsAtStart() || childOf(own?.state.element, 'PreSteps')) return true;
     return own?.dependencies.some(({ target }) => target && this.#withSteps().has(target)) ?? true;
   }

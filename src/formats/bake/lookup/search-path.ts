@@ -40,6 +40,11 @@ export class SearchPath {
     groupBy(this.paths, (path) => `${this.files.nameOfProject(path)}/${nameOf(path)}`),
   );
 
+  /** Equal for equal roots. */
+  get key(): string {
+    return this.roots.list.map(({ folder, depth }) => `${folder},${depth}`).join('\0');
+  }
+
   get paths(): readonly string[] {
     return this.#found().paths;
   }

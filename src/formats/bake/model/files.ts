@@ -126,8 +126,8 @@ export function fullName({ project, name }: Config): string {
 }
 
 /** Whether bake refuses any statement of the file. */
-export function isFlawed({ contents, hidesNames }: MetaFile): boolean {
-  return hidesNames || contents?.flaws.length !== 0;
+export function isFlawed({ contents, hidesNames, blocks }: MetaFile): boolean {
+  return hidesNames || contents?.flaws.length !== 0 || blocks.some((block) => block.isFlawed);
 }
 
 export function toolchainOf(config: Element): Element | undefined {

@@ -34,6 +34,8 @@ interface Outline {
 
 export const ADAPT_KINDS = ['Adapt', 'If', 'Unless'];
 
+export const ADAPT_TYPES = ['extend', 'push_front', 'replace', 'remove'];
+
 export const CONFIG_KINDS = [
   'ExecutableConfig',
   'LibraryConfig',

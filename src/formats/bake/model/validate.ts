@@ -1,9 +1,7 @@
 import type { Fact, FactOf } from '../../../ir/facts.js';
 import { CLAUSES } from '../wording.js';
 import { childOf, childrenOf, type Element, placeOf, valueOf } from './element.js';
-import { ADAPT_KINDS, CONFIG_KINDS, LANGUAGES } from './schema.js';
-
-const ADAPT_TYPES = ['extend', 'push_front', 'replace', 'remove'];
+import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS, LANGUAGES } from './schema.js';
 
 type Details = Partial<Omit<FactOf<'invalid-value'>, 'kind'>>;
 

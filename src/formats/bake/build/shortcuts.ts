@@ -1,0 +1,76 @@
+import { cached } from '../../../ir/collections.js';
+import { isForMainOnly } from '../adapts/block.js';
+import { MAIN } from '../adapts/patterns.js';
+import type { BuildView } from '../inspect/view.js';
+import { childrenOf, valueOf } from '../model/element.js';
+import { type Config, fullName } from '../model/files.js';
+import { LANGUAGES } from '../model/schema.js';
+import type { Listed } from './adapt-list.js';
+import type { Walk } from './walk.js';
+
+/**
+ * Keeps the work linear where many main configs stand on the same deep dependencies. Once a config
+ * and all below it are checked, a build whose main config hands down the same need not enter it.
+ */
+export class Shortcuts {
+  readonly #checked = cached<string, Set<Config>>(() => new Set());
+
+  /** The configs that a build can leave out, as long as it stays plain. */
+  for(view: BuildView): ReadonlySet<Config> {
+    return this.#checked(handedDown(view));
+  }
+
+  /** Takes one build on each of its systems, after its configs are inspected. */
+  learn(views: readonly BuildView[]): void {
+    if (!views.every((view) => isPlain(view.walk) && !view.hasToldOfItself)) return;
+    for (const view of views) {
+      const checked = this.#checked(handedDown(view));
+      for (const config of view.walk.members.keys()) {
+        const isEverywhere = views.every(({ walk }) => walk.members.has(config));
+        if (isEverywhere && config !== view.walk.start.config) checked.add(config);
+      }
+    }
+  }
+}
+
+/** Whether each dependency is resolved alike whatever else the build holds, and in any order. */
+export function isPlain(walk: Walk): boolean {
+  const { adapter, projects, searchPath } = walk;
+  return (
+    !walk.isIncomplete &&
+    walk.facts.length === 0 &&
+    adapter.list.all.every((listed) => isImpartial(listed, walk)) &&
+    [...projects.values()].every(({ name, path }) =>
+      searchPath.findProject(name).every((namesake) => namesake === path),
+    )
+  );
+}
+
+function isImpartial({ adapt }: Listed, { start }: Walk): boolean {
+  if (isForMainOnly(adapt)) return true;
+  const isChosen = start.adapts.files.some(({ file }) => file.path === adapt.element.at.path);
+  return (
+    (isChosen || adapt.owner !== undefined) &&
+    adapt.type !== 'replace' &&
+    adapt.projects.every(({ text }) => text !== MAIN) &&
+    adapt.block.conditions.every(({ name }) => name !== 'mainProject' && name !== 'mainConfig')
+  );
+}
+
+/** All that a dependency in a plain build can learn without `hasToldOfItself` being set. */
+function handedDown(view: BuildView): string {
+  const { start, main, searchPath } = view.walk;
+  const written = childrenOf(main.state.element, 'Scope', 'Set').map((element) => [
+    element.kind,
+    ...['name', 'value', 'cmd'].map((attribute) => valueOf(element, attribute)),
+  ]);
+  // The same text may stand for something else in each main config.
+  const isOwn = written.flat().some((text) => text.includes('$('));
+  return JSON.stringify([
+    [start.isMain, start.system, main.isCertain, searchPath.key],
+    start.adapts.files.map(({ file }) => file.path),
+    [view.toolchainName, view.keepsEndings, ...LANGUAGES.map(view.endings)],
+    written,
+    isOwn && fullName(start.config),
+  ]);
+}
