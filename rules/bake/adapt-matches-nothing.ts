@@ -4,7 +4,7 @@ import type { Survey } from '../../src/formats/bake/adapts/survey.js';
 import { placeOf, valueOf } from '../../src/formats/bake/model/element.js';
 import type { Config } from '../../src/formats/bake/model/files.js';
 import { CONFIG_KINDS } from '../../src/formats/bake/model/schema.js';
-import { aKind } from '../../src/formats/bake/wording.js';
+import { aKind } from '../../src/formats/bake/names.js';
 import { listOf, quote } from '../../src/ir/wording.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
@@ -22,7 +22,7 @@ export default {
 
 function check(adapt: Adapt, survey: Survey): Report | undefined {
   const [named, targets] = [survey.namedBy(adapt), survey.targetsOf(adapt)];
-  // bake refuses an adapt without a name or a project.
+  // An adapt without a name or a project is refused, which is another rule's finding.
   if (!named || !targets || !adapt.configs.length || !adapt.projects.length) return undefined;
   if (targets.length > 0) {
     const areBases = survey.isComplete && targets.every((target) => isOnlyABase(target, survey));

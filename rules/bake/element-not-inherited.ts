@@ -1,4 +1,4 @@
-import { describeConfig } from '../../src/formats/bake/wording.js';
+import { describeConfig } from '../../src/formats/bake/names.js';
 import { listOf, quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
 

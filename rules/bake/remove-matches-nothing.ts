@@ -9,7 +9,7 @@ import {
   valueOf,
   withDescendants,
 } from '../../src/formats/bake/model/element.js';
-import { describeElement } from '../../src/formats/bake/wording.js';
+import { describeElement } from '../../src/formats/bake/names.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

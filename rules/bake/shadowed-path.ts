@@ -11,7 +11,7 @@ export default {
       const text = textOf(value).replace(/^"?(.*?)"?$/, '"./$1"');
       const isPlain = written.startsWith(project) && !textOf(value).startsWith('[');
       return {
-        message: `bake reads ${quote(written)} as ${quote(actual)} and not as ${quote(local)}, because ${quote(project)} names a project of the build`,
+        message: `${quote(written)} starts with the name of project ${quote(project)}, so bake takes ${quote(actual)} in that project and not the local ${quote(local)}`,
         remedy: `write ${quote(`./${written}`)} for the local path`,
         fix: isPlain
           ? { description: 'start it with "./"', safe: false, edits: [{ at: value, text }] }

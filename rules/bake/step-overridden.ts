@@ -1,4 +1,4 @@
-import { describeElement } from '../../src/formats/bake/wording.js';
+import { describeElement } from '../../src/formats/bake/names.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -278,7 +278,17 @@ test('a later main config still sees the steps below a library that is already c
     ...inMain('Dependency lib'),
     [LIB]: library('Dependency gen'),
     'gen/Project.meta': library(block('PostSteps', 'Touch "../tool/gen.c"')),
-    'tool/Project.meta': project(main('Dependency lib', 'Files "gen.c"', 'IncludeDir "$(ProjectDir!, gen)"')),
+    'tool/Project.meta': project(
+      main('Dependency lib', 'Files "gen.c"', 'IncludeDir "$(ProjectDir!, gen)"'),
+    ),
   };
   expect(await flagged(files)).toEqual([]);
+});
+
+test('a dependency that shares the name of the main config needs no toolchain', async () => {
+  const files = { ...inMain('Dependency lib, config: Main'), [LIB]: project('LibraryConfig Main') };
+  expect(await flagged(files, withSettings({ mainConfig: 'Main' }))).toEqual([]);
+  expect(await flagged(files, { main: LIB, ...withSettings({ mainConfig: 'Main' }) })).toEqual([
+    'error bake/missing-default-toolchain: LibraryConfig Main',
+  ]);
 });

@@ -108,3 +108,20 @@ test('without a main config, a condition on it is unknown', async () => {
   const { dropped } = await explainIn(files, 'lib,Lib');
   expect(dropped).toMatchObject([{ reason: 'it is not known whether toolchain matches "GCC"' }]);
 });
+
+test('labelled values stay in step with the names of their elements', async () => {
+  const body = [
+    'IncludeDir "a"',
+    'IncludeDir "b", inherit: true',
+    'Dependency config: Main',
+    'MapFile',
+  ];
+  const explanation = await explainIn(app(project(main(...body))), 'app,Main');
+  const keys = ['IncludeDir:inherit', 'IncludeDir:system', 'Dependency', 'MapFile'];
+  expect(keys.map((key) => valuesOf(explanation, key))).toEqual([
+    ['false', 'true'],
+    [],
+    ['app'],
+    [''],
+  ]);
+});

@@ -19,10 +19,19 @@ import { CLAUSES, noSuchMain } from './wording.js';
 
 /** The facts that stop bake unless they say otherwise. */
 const REFUSALS = new Set<FactKind>([
-  ...(['unknown-element', 'invalid-value', 'duplicate-definition', 'unknown-parent'] as const),
-  ...(['inheritance-cycle', 'variable-cycle', 'unknown-reference', 'missing-path'] as const),
-  ...(['unresolved-import', 'bake/contents', 'bake/repeated-ancestor'] as const),
-  ...(['bake/private-config', 'bake/object-clash'] as const),
+  'unknown-element',
+  'invalid-value',
+  'duplicate-definition',
+  'unknown-parent',
+  'inheritance-cycle',
+  'variable-cycle',
+  'unknown-reference',
+  'missing-path',
+  'unresolved-import',
+  'bake/contents',
+  'bake/repeated-ancestor',
+  'bake/private-config',
+  'bake/object-clash',
 ]);
 
 /**
@@ -59,10 +68,14 @@ class Planner {
       [...project.configsByName.values()].map(([first]) => first),
     );
 
-    for (const config of configs) this.#addMain(config);
-    if (this.#mainName === undefined) this.#addUnreached(configs);
-    else if (projects.length === named('Project.meta').length)
-      this.#requireMain(projects, collections);
+    if (this.#mainName === undefined) {
+      for (const config of configs) this.#addIfMain(config);
+      this.#addUnreached(configs);
+    } else {
+      this.#addChosen(configs.filter(({ name }) => name === this.#mainName));
+      if (projects.length === named('Project.meta').length)
+        this.#requireMain(projects, collections);
+    }
     for (const project of projects) this.#addProject(project);
     for (const file of named('Adapt.meta').map(files.adaptFile)) this.#addAdaptFile(file);
     for (const file of collections) this.#addCollections(file);
@@ -72,13 +85,23 @@ class Planner {
     return this.#builds;
   }
 
-  #addMain(config: Config): void {
-    if (this.#mainName !== undefined && config.name !== this.#mainName) return;
-    this.#add(config.project.path, () => {
-      if (this.#mainName === undefined && !isMainConfig(this.session, config)) return undefined;
-      this.#mains.push(config);
-      return buildFrom(this.#tools, { config, isMain: true });
-    });
+  #addIfMain(config: Config): void {
+    this.#add(config.project.path, () =>
+      isMainConfig(this.session, config) ? this.#buildMain(config) : undefined,
+    );
+  }
+
+  /** A library's config without a toolchain may just share the name of the one that uses it. */
+  #addChosen(configs: readonly Config[]): void {
+    for (const config of configs) this.#addIfMain(config);
+    for (const config of configs.filter((one) => !this.#tools.catalogue.isReached(one))) {
+      this.#add(config.project.path, () => this.#buildMain(config));
+    }
+  }
+
+  #buildMain(config: Config): Build {
+    this.#mains.push(config);
+    return buildFrom(this.#tools, { config, isMain: true });
   }
 
   /** Those that nothing seems to depend on go first, because their builds cover the others. */

@@ -2,17 +2,16 @@
 
 import type { Fact, Fix, Lookup, Particulars, Verdict } from '../../ir/facts.js';
 import { type Source, type Span, textOf } from '../../ir/source.js';
-import { listOf, nearest, plural, quote, shorten, visible } from '../../ir/wording.js';
+import { listOf, nearest, plural, quote } from '../../ir/wording.js';
 import { folderOf, leavesRoot, nameOf } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import type { Step } from '../../ir/model.js';
-import type { Adapt } from './adapts/block.js';
 import type { Use } from './inspect/substitute.js';
 import type { SearchPath } from './lookup/search-path.js';
 import type { Stranded } from './merge/heritage.js';
-import { type Element, valueOf, valuesOf } from './model/element.js';
+import { type Element, valueOf } from './model/element.js';
 import { type Config, fullName, type Project } from './model/files.js';
 import { CONFIG_KINDS } from './model/schema.js';
+import { aKind, describeConfig, describeElement } from './names.js';
 import type { Session } from './session.js';
 
 type Details = Verdict & Particulars & Pick<Lookup, 'candidates'>;
@@ -62,7 +61,7 @@ export const CLAUSES = {
   internalDefines: say('it is allowed only in DefaultToolchain', 'move it there'),
   needsLabel: { remedy: 'put its label in front, or remove it' },
   needsQuotes: (token: string): Particulars => ({
-    because: `without quotes it is ${token === 'reference' ? 'not a name' : `a ${token === 'boolean' ? token : 'number'}`}`,
+    because: `without quotes it is read as ${token === 'integer' ? 'an' : 'a'} ${token}`,
   }),
   noSuchConfig: ({ name, configsByName }: Project): Particulars => ({
     because: `project ${quote(name)} has only ${listOf([...configsByName.keys()].map(quote))}`,
@@ -103,39 +102,6 @@ export const CLAUSES = {
     because: 'names are case-sensitive, so bake puts nothing in its place',
   },
 } as const;
-
-/** `an ExecutableConfig` */
-export function aKind({ kind }: Element): string {
-  return `${/^[AEIOU]/.test(kind) ? 'an' : 'a'} ${kind}`;
-}
-
-/** `Files "main.cpp"`, `Flags add: "-g"` */
-export function describeElement(element: Element): string {
-  const { kind, type } = element;
-  const shown = element.arguments.has(type.bare ?? '')
-    ? type.bare
-    : [...element.arguments.keys()][0];
-  if (shown === undefined) return kind;
-  const label = shown === type.bare ? '' : `${shown}: `;
-  return `${kind} ${label}${quote(valuesOf(element, shown).join(' '))}`;
-}
-
-export function describeConfig({ element, name }: Config): string {
-  return `${element.kind} ${quote(name)}`;
-}
-
-/** `Adapt os: Linux (extend Main)` */
-export function describeAdapt({ block, type, element }: Adapt): string {
-  const conditions = block.conditions.map(
-    ({ name, patterns }) => `${name}: ${patterns.map(({ text }) => text).join(';')}`,
-  );
-  const head = [block.element.kind, conditions.join(', ')].join(' ').trimEnd();
-  return visible(`${shorten(head, 100)} (${type} ${shorten(valueOf(element), 60)})`);
-}
-
-export function adaptStep(adapt: Adapt): Step {
-  return { how: 'adapted by', name: describeAdapt(adapt), at: adapt.element.at };
-}
 
 export function addQuotes(at: Span): Fix {
   return { description: 'add quotes', safe: true, edits: [{ at, text: `"${textOf(at)}"` }] };

@@ -63,7 +63,7 @@ export function configIn(project: Project, dependency: Element): Lookup<Config> 
   if (project.hidesNames) return {};
   if (name === '') {
     const fault = {
-      what: 'the default config of',
+      what: 'the default config of project',
       name: project.name,
       ...noDefaultConfig(project),
     };

@@ -10,7 +10,7 @@ import type { Loss } from '../merge/combine.js';
 import type { Merged } from '../merge/merger.js';
 import { type Element, isInside, keyOf, valuesOf } from '../model/element.js';
 import { fullName } from '../model/files.js';
-import { aKind, describeAdapt, describeElement } from '../wording.js';
+import { aKind, describeAdapt, describeElement, tellingArgument } from '../names.js';
 
 /** The elements that were written for a config or its ancestors, and are not in the result. */
 export function droppedFrom(last: Merged): Dropped[] {
@@ -39,8 +39,7 @@ function summarise(
   attribute?: string,
 ): Omit<Dropped, 'reason'> {
   const key = keyOf(element, holderKey);
-  const name = attribute ?? element.type.bare ?? '';
-  const shown = element.arguments.has(name) ? name : [...element.arguments.keys()][0];
+  const shown = attribute ?? tellingArgument(element);
   if (shown === undefined) return { key, values: [], at: element.at };
   return {
     key: shown === element.type.bare ? key : `${key}:${shown}`,

@@ -9,7 +9,7 @@ import { childrenOf, type Element, placeOf, valueOf } from '../model/element.js'
 import { type Config, fullName, type Project } from '../model/files.js';
 import { SYSTEMS } from '../model/tool.js';
 import type { Session } from '../session.js';
-import { describeAdapt } from '../wording.js';
+import { describeAdapt } from '../names.js';
 import { droppedFrom, unappliedAdapts } from './dropped.js';
 import { settingsOf } from './settings.js';
 

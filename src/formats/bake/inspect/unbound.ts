@@ -3,8 +3,8 @@ import type { Fact } from '../../../ir/facts.js';
 import { WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
 import { fromFirstLine } from '../model/cycle.js';
-import { type Element, isOn, valueOf, withDescendants } from '../model/element.js';
-import { toolchainOf } from '../model/files.js';
+import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';
+
 import { PREDEFINED_VARIABLES } from '../model/tool.js';
 import { CLAUSES } from '../wording.js';
 import type { Subject } from './view.js';
@@ -30,42 +30,39 @@ export function judgeUnbound(
   unbound: readonly Unbound[],
   readings: readonly Reading[],
 ): Fact[] {
-  const { config, ask } = subject;
+  const { session, config, element, ask } = subject;
   if (unbound.length === 0 || !ask((build) => build.isCertain(config))) return [];
   const setsByName = groupBy(sets, (set) => valueOf(set));
+  const configured = Object.keys(session.options.variables ?? {});
+  const known = [...setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
+  const knownByCase = groupBy(known, (name) => name.toLowerCase());
+  const inToolchain = new Set(
+    childrenOf(element, 'DefaultToolchain').flatMap((one) => withDescendants(one)),
+  );
   const facts: Fact[] = [];
   const premature: (Unbound & Reading)[] = [];
   for (const use of unbound) {
     const later = setsByName.get(use.name);
-    if (!later) facts.push(...neverSet(subject, use, [...setsByName.keys()]));
+    // The main config's toolchain is substituted anew in each config of the build.
+    if (inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name))) continue;
+    if (!later) facts.push(neverSet(subject, use, knownByCase.get(use.name.toLowerCase())?.[0]));
     else if (!mayComeFromOutside(subject, later)) premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
 
-function neverSet(
-  subject: Subject,
-  { name, user, at }: Unbound,
-  ownNames: readonly string[],
-): Fact[] {
-  const { session, ask } = subject;
-  // The main config's toolchain is substituted anew in each config of the build.
-  const toolchain = toolchainOf(subject.element);
-  const isInToolchain = toolchain !== undefined && withDescendants(toolchain).includes(user);
-  if (isInToolchain && ask((build) => build.isSetAnywhere(name))) return [];
-  const folded = name.toLowerCase();
-  const isVariant = (known: string): boolean => known.toLowerCase() === folded;
-  const configured = Object.keys(session.options.variables ?? {});
+/** `ownVariant` is a name of the config's own that differs only by case. */
+function neverSet(subject: Subject, { name, at }: Unbound, ownVariant: string | undefined): Fact {
+  const isVariant = (known: string): boolean => known.toLowerCase() === name.toLowerCase();
   const variant =
     name === name.toUpperCase()
       ? undefined
-      : ([...ownNames, ...configured, ...PREDEFINED_VARIABLES].find(isVariant) ??
-        ask((build) => [...build.mainVariables().names].find(isVariant)));
+      : (ownVariant ?? subject.ask((build) => [...build.mainVariables().names].find(isVariant)));
   const details =
     variant === undefined || isSetByAnotherMain(subject, name)
       ? CLAUSES.fromEnvironment
       : { candidates: [variant], ...CLAUSES.wrongCase };
-  return [{ kind: 'undefined-variable', at, name, ...details }];
+  return { kind: 'undefined-variable', at, name, ...details };
 }
 
 function mayComeFromOutside(subject: Subject, sets: readonly [Element, ...Element[]]): boolean {

@@ -5,7 +5,7 @@ import type { Step } from '../../../ir/model.js';
 import type { Adapt } from '../adapts/block.js';
 import { arriving, canHold, type Element, valueOf } from '../model/element.js';
 import type { Config, Project } from '../model/files.js';
-import { adaptStep } from '../wording.js';
+import { adaptStep } from '../names.js';
 import { Combination, type Loss, offer, replace } from './combine.js';
 import { traceLineage } from './lineage.js';
 import { Removal } from './remove.js';

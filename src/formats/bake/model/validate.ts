@@ -11,7 +11,7 @@ export function invalidValue(element: Element, attribute: string, details: Detai
     kind: 'invalid-value',
     at: placeOf(element, attribute),
     value: valueOf(element, attribute),
-    what: attribute === type.bare && valueOf(element) ? kind : `${attribute} of ${kind}`,
+    what: attribute === type.bare ? kind : `${attribute} of ${kind}`,
     ...details,
   };
 }
@@ -56,7 +56,8 @@ function* checkAdapt(config: Element, file: Element): Generator<Fact> {
   if (!ADAPT_TYPES.includes(valueOf(config, 'type'))) {
     yield invalidValue(config, 'type', { allowed: ADAPT_TYPES });
   } else if (!valueOf(config)) {
-    yield invalidValue(config, 'name', { expected: 'the name of a config, __MAIN__ or __ALL__' });
+    const expected = 'the name of a config, __MAIN__ or __ALL__';
+    yield invalidValue(config, 'name', { what: `the name of ${config.kind}`, expected });
   } else if (file.kind === 'Adapt.meta' && !valueOf(config, 'project')) {
     yield invalidValue(config, 'project', CLAUSES.projectRequired);
   }
