@@ -8,7 +8,8 @@ export default {
   checks: {
     'bakefile/module-builddir': ({ name }) => ({
       message: `@builddir is used in ${quote(name)} of a module, so Bakefile stops: only a target has a build folder`,
-      remedy: 'move the assignment into a template or a target, or use @top_builddir',
+      remedy:
+        'move the assignment into a template or a target; for makefiles, @top_builddir works too',
     }),
   },
 } satisfies Rule;

@@ -10,30 +10,33 @@ export default {
   summary: 'A srcdir statement is not at the very top of its file.',
   level: 'error',
   checks: {
-    *file({ tree }) {
-      const all = statementsOfForm(tree.statements, 'srcdir');
-      const firstOther = tree.statements.find(({ form }) => form !== 'srcdir');
-      const firstRefused = tree.statements.find(
-        ({ form }) => form !== 'srcdir' && form !== 'requires',
-      );
-      if (!firstOther) return;
-      const topLevel = new Set(tree.statements);
-      for (const srcdir of all.filter(({ span }) => span.start > firstOther.span.start)) {
-        if (!topLevel.has(srcdir)) yield nested(srcdir);
-        else {
-          const obstacle =
-            firstRefused && firstRefused.span.start < srcdir.span.start ? firstRefused : undefined;
-          yield {
-            ...(obstacle ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, firstOther)),
-            at: srcdir.span,
-            remedy: 'move it to the top of the file; only comments may come before it',
-            fix: all.length === 1 ? moveBefore(srcdir.span, firstOther.span) : undefined,
-          };
+    *file({ tree: { statements } }) {
+      const all = statementsOfForm(statements, 'srcdir');
+      const first = statements.find(({ form }) => form !== 'srcdir');
+      if (!first || all.length === 0) return;
+      const obstacle = statements.find(({ form }) => form !== 'srcdir' && form !== 'requires');
+      const topLevel = new Set(statements);
+      for (const srcdir of all.filter((statement) => follows(statement, first))) {
+        if (!topLevel.has(srcdir)) {
+          yield nested(srcdir);
+          continue;
         }
+        const isRefused = obstacle && follows(srcdir, obstacle);
+        yield {
+          ...(isRefused ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, first)),
+          at: srcdir.span,
+          remedy: 'move it to the top of the file; only comments may come before it',
+          // Of several, the last one counts, so moving one could change which that is.
+          fix: all.length === 1 ? moveBefore(srcdir.span, first.span) : undefined,
+        };
       }
     },
   },
 } satisfies Rule;
+
+function follows(statement: Statement, other: Statement): boolean {
+  return statement.span.start > other.span.start;
+}
 
 function subject(srcdir: Statement): string {
   return `srcdir ${quote(argumentOf(srcdir).text)}`;

@@ -73,6 +73,11 @@ describe('unresolved-import', () => {
 describe('import-cycle', () => {
   testFindings([
     [
+      'the root is the file that names toolsets',
+      { 'back.bkl': 'import «main.bkl»; program app {}', 'main.bkl': 'import back.bkl;' },
+      'warning import-cycle',
+    ],
+    [
       'submodules',
       { 'main.bkl': 'submodule x/x.bkl;', 'x/x.bkl': 'submodule «../main.bkl»;' },
       'import-cycle',

@@ -46,6 +46,16 @@ describe('misplaced-statement', () => {
       'misplaced-statement',
     ],
     ['an if with only a semicolon', '«if (true»);', 'misplaced-statement'],
+    [
+      'imports in exclusive branches, and not what they define',
+      {
+        'main.bkl': 'if (true) «import x.bkl;» if (false) «import y.bkl;» program app : t {}',
+        'x.bkl': 'template t {}',
+        'y.bkl': 'template t {}',
+      },
+      'misplaced-statement',
+      'misplaced-statement',
+    ],
     ['an empty block', 'if (true) {}'],
     ['a conditional target and setting', 'if (true) { program app {} setting S; }'],
     ['a conditional file list in a template', 'template t { if (true) sources { a.c } }'],

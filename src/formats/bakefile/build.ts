@@ -21,7 +21,7 @@ export function resolveBuild(entry: string, context: FormatContext, catalog: Cat
   const root = catalog.treeOf(entry);
   if (!root) return { facts: [], inputs: () => files, units: () => [] };
 
-  const namesToolsets = trees.some(({ source }) => source.text.includes('toolsets'));
+  const namesToolsets = files.some((path) => catalog.namesToolsets(path));
   const mayBeFragment = !namesToolsets && catalog.mayBeFragment(entry);
   const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
   new Interpreter(project, context.workspace, catalog).run();

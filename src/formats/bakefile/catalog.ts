@@ -29,16 +29,27 @@ export class Catalog {
     return /^\s*<(?!<)/.test(this.#sourceOf(path)?.text ?? '');
   }
 
+  namesToolsets(path: string): boolean {
+    return this.#sourceOf(path)?.text.includes('toolsets') ?? false;
+  }
+
   /** Absent if the file is missing, broken or XML. */
   treeOf(path: string): Tree | undefined {
     return this.isXml(path) ? undefined : this.context.parse(path, language);
   }
 
-  /** The files that nothing includes; and of files that only include each other, the first. */
+  /**
+   * The files that nothing includes. Of files that only include each other, it is `main`, or else the
+   * first that names toolsets, or else the first.
+   */
   readonly roots = lazy((): string[] => {
     const roots = this.#files.filter((path) => !this.#includers().has(path));
     const reached = new Set(roots.flatMap((root) => [...this.reachOf(root)]));
-    for (const path of this.#files) {
+    const unreached = this.#files.filter((path) => !reached.has(path));
+    const preferred = unreached.filter(
+      (path) => path === this.context.main || this.namesToolsets(path),
+    );
+    for (const path of [...preferred, ...unreached]) {
       if (reached.has(path) || !this.#hasNoOutsideIncluder(path)) continue;
       roots.push(path);
       for (const other of this.reachOf(path)) reached.add(other);

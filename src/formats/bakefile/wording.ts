@@ -5,7 +5,7 @@ import { listOf, quote } from '../../ir/wording.js';
 import type { Edge } from './cycles.js';
 import { ownersOf, TARGET_TYPES } from './model/properties.js';
 import { isReadByAccident, type Scope, type Target } from './model/scope.js';
-import type { Variable } from './model/variable.js';
+import { guardsOf, type Variable } from './model/variable.js';
 import { nameOfReference } from './syntax/access.js';
 
 // What Bakefile adds to the findings of the rules that all formats share.
@@ -16,13 +16,18 @@ export function describe({ kind, name }: Scope): string {
 
 /** Names the target, if the fault lies in text outside it: a template, or a module's variable. */
 export function arisingIn(fact: Fact, target: Target | undefined): Fact {
-  if (!target || contains(target.node.span, fact.at)) return fact;
+  if (!target || isOwnText(target, fact.at)) return fact;
   const origin = `this arises in ${describe(target)}`;
   return {
     ...fact,
     because: fact.because ? `${fact.because} (${origin})` : origin,
     related: [...(fact.related ?? []), { at: target.at, message: 'the target that it arises in' }],
   };
+}
+
+function isOwnText({ node, guard }: Target, at: Place): boolean {
+  const conditions = guardsOf(guard).map(({ expression }) => expression.span);
+  return [node.span, ...conditions].some((span) => contains(span, at));
 }
 
 function contains(outer: Span, inner: Place): boolean {
@@ -35,12 +40,10 @@ function contains(outer: Span, inner: Place): boolean {
 }
 
 export function describeOwners(owners: readonly string[]): string {
-  const isEveryTarget = [...TARGET_TYPES.keys()].every((type) => owners.includes(type));
-  return isEveryTarget ? 'targets' : listOf(owners.map(pluralOf));
-}
-
-function pluralOf(kind: string): string {
-  return TARGET_TYPES.has(kind) ? `${kind} targets` : `${kind}s`;
+  const types = owners.filter((owner) => TARGET_TYPES.has(owner));
+  const targets = types.length === TARGET_TYPES.size ? 'targets' : `${listOf(types)} targets`;
+  const others = owners.filter((owner) => !TARGET_TYPES.has(owner)).map((owner) => `${owner}s`);
+  return listOf(types.length > 0 ? [targets, ...others] : others);
 }
 
 export const MODULE_RUNS_AGAIN: Particulars = {

@@ -24,7 +24,7 @@ export function stepsOfFile({ listed, site }: SourceFile, name: Item): Step[] {
   return [...ingredientSteps(name), ...[...bindings].flatMap(variableSteps), ...siteSteps(site)];
 }
 
-export function conditionText({ expression }: Guard): string {
+export function conditionText({ expression }: Pick<Guard, 'expression'>): string {
   return textOf(expression.span).replace(/\s+/g, ' ');
 }
 

@@ -1,13 +1,14 @@
-import { getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
-import type { Effective, Link, Unit, UnitId, Value } from '../../../ir/model.js';
-import { placeKey, textOf } from '../../../ir/source.js';
-import type { Parent, Statement } from '../../../ir/tree.js';
+import { groupBy, lazy } from '../../../ir/collections.js';
+import type { Link, Unit, UnitId } from '../../../ir/model.js';
+import { placeKey } from '../../../ir/source.js';
+import type { Parent } from '../../../ir/tree.js';
 import type { BakefileOptions } from '../../options.js';
 import { Selection } from '../generate/selection.js';
 import type { Definition, Project } from '../model/project.js';
 import type { Module, Scope, Target } from '../model/scope.js';
 import { nameOfReference, referencesIn } from '../syntax/access.js';
 import { plainText } from '../values/item.js';
+import { asWritten } from './as-written.js';
 import { effectiveIn } from './settings.js';
 
 const DEFAULT_TOOLSET = 'gnu';
@@ -176,30 +177,4 @@ function baseLinks(
     const to = base ? idOf(project, base) : { name: name.text, path: '' };
     return { kind: 'inherits', label: base?.node.form ?? relation, to, at: name.span };
   });
-}
-
-/** Statements that mean something only where they are applied. */
-function asWritten(statements: readonly Statement[]): Effective {
-  const settings = new Map<string, Value[]>();
-  const add = (statement: Statement, steps: Value['steps']): void => {
-    if (statement.kind === 'conditional' && statement.subject) {
-      const { span: at } = statement.subject;
-      for (const inner of statement.body)
-        add(inner, [...steps, { how: 'under the condition', name: textOf(at), at }]);
-    } else if (statement.kind === 'assignment' && statement.value) {
-      const { name, value } = statement;
-      const values = getOrAdd(settings, name.text, () => []);
-      for (const item of value.kind === 'list' ? value.items : [value]) {
-        const text = item.kind === 'text' ? item.value : textOf(item.span);
-        values.push({
-          text,
-          at: item.span,
-          steps,
-          ...(referencesIn(item).length > 0 && { unknown: true }),
-        });
-      }
-    }
-  };
-  for (const statement of statements) add(statement, []);
-  return { settings, dropped: [] };
 }

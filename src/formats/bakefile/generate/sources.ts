@@ -93,7 +93,7 @@ export class SourceFinder {
         if (path === undefined) continue;
         this.paths.add(path);
         if (this.workspace.kind(path) !== 'missing') continue;
-        this.#absent.set(`${placeKey(name.at)}\0${path}`, { ...selected, path });
+        this.#absent.set(`${placeKey(name.at)}\0${path}`, { path, ...selected });
       }
     }
   }

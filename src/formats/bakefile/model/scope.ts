@@ -96,7 +96,7 @@ export class Module extends Scope {
 
 export class Target extends Scope {
   readonly files: SourceFile[] = [];
-  /** Whether its type, a template or a file list is unknown, so that it may hold anything. */
+  /** Whether its type, a template or one of its files is unknown, so that it may hold anything. */
   isIncomplete: boolean;
 
   constructor(

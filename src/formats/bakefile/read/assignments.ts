@@ -36,7 +36,7 @@ export class Assigner {
     if (!owner) return;
     const found = owner.lookup(name.text);
     const appends = operator === 'append';
-    const binding = { ...site, name, expression, owner, appends, previous: found?.last };
+    const binding = { name, expression, owner, appends, previous: found?.last, ...site };
     if (!this.#isAllowed(binding, found)) return;
 
     if (found && found.owner !== owner) {
@@ -110,6 +110,7 @@ export class Assigner {
           current,
         );
       }
+      if (scope instanceof Target) scope.isIncomplete = true;
       return undefined;
     }
     return scope;

@@ -30,8 +30,8 @@ interface Frame {
 }
 
 /**
- * Runs a project's statements. One that is misplaced runs as if it stood where it belongs, so that
- * its own finding is the only one.
+ * Runs a project's statements. A misplaced definition runs as if it stood where it belongs, and a
+ * misplaced include counts as unreadable, so that the finding of its place is the only one.
  */
 export class Interpreter {
   readonly #budget = new WorkBudget();
@@ -89,21 +89,26 @@ export class Interpreter {
     for (const statement of statements) {
       this.#budget.spend(1, statement.span);
       if (statement.kind === 'assignment') this.#assigner.run(statement, site, block);
-      else if (statement.kind === 'import') this.#include(statement, frame);
+      else if (statement.kind === 'import') this.#include(statement, site, frame);
       else if (statement.kind === 'unit') this.#declare(statement, site, frame);
       else if (statement.kind === 'conditional' && statement.subject) {
         const condition = { expression: statement.subject, scope: site.scope };
         this.project.expressions.push(condition);
-        const guard = { ...condition, outer: site.guard };
-        this.#runBlock(statement.body, { ...site, guard }, frame);
+        const guard = { outer: site.guard, ...condition };
+        this.#runBlock(
+          statement.body,
+          { scope: site.scope, guard, templates: site.templates },
+          frame,
+        );
       }
     }
   }
 
-  #include(statement: Import, frame: Frame): void {
+  #include(statement: Import, { scope, guard }: Site, frame: Frame): void {
     this.#budget.spend(STEPS_OF_AN_INCLUDE, statement.span);
-    if (statement.form === 'submodule') frame.queued.push(statement);
-    else if (statement.form === 'plugin') this.#includer.plugin(statement);
+    if (statement.form === 'plugin') this.#includer.plugin(statement);
+    else if (guard || scope !== frame.module) this.project.isIncomplete = true;
+    else if (statement.form === 'submodule') frame.queued.push(statement);
     else {
       const tree = this.#includer.import(statement, frame.module);
       if (tree)

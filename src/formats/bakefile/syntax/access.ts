@@ -17,6 +17,10 @@ export function operationsIn(expression: Expression): Call[] {
   return withSubexpressions([expression]).filter((part) => part.kind === 'call');
 }
 
+export function itemsWritten(value: Expression): readonly Expression[] {
+  return value.kind === 'list' ? value.items : [value];
+}
+
 export function isComparison({ name }: Call): boolean {
   return name.text === '==' || name.text === '!=';
 }

@@ -19,45 +19,46 @@ function lowerStatement(node: Cst): Statement {
       const name = scope.pop() ?? node.name;
       const operator = form === '=' ? 'set' : 'append';
       const value = lowerExpression(node.child('Expression'));
-      return { ...base, kind: 'assignment', form, scope, name, operator, value };
+      return { kind: 'assignment', form, scope, name, operator, value, ...base };
     }
     case 'FileList': {
       const { name } = node.child('listKeyword');
       const value = lowerExpression(node.child('Value'));
-      return { ...base, kind: 'assignment', form: name.text, name, operator: 'append', value };
+      return { kind: 'assignment', form: name.text, name, operator: 'append', value, ...base };
     }
     case 'If': {
       const subject = lowerExpression(node.child('Expression'));
-      return { ...base, kind: 'conditional', form: 'if', subject, branches: [] };
+      return { kind: 'conditional', form: 'if', subject, branches: [], ...base };
     }
     case 'Target': {
       const [type = node.name, name] = namesIn(node);
       const attributes = [{ span: type.span, name: type }];
-      return { ...base, kind: 'unit', form: 'target', attributes, name, parents: basesOf(node) };
+      const parents = basesOf(node);
+      return { kind: 'unit', form: 'target', name, parents, ...base, attributes };
     }
     case 'Template':
     case 'Setting': {
       const { name } = node.child('name');
-      return { ...base, kind: 'unit', form: node.rule.toLowerCase(), name, parents: basesOf(node) };
+      return { kind: 'unit', form: node.rule.toLowerCase(), name, parents: basesOf(node), ...base };
     }
     case 'Configuration': {
       const [name, ...bases] = node.all('literal').map(literalName);
-      return { ...base, kind: 'unit', form: 'configuration', name, parents: bases.map(asParent) };
+      return { kind: 'unit', form: 'configuration', name, parents: bases.map(asParent), ...base };
     }
     case 'Include': {
       const form = node.child('includeKeyword').text;
-      return { ...base, kind: 'import', form, target: lowerLiteral(node.child('literal')) };
+      return { kind: 'import', form, target: lowerLiteral(node.child('literal')), ...base };
     }
     case 'Srcdir': {
       const folder = lowerLiteral(node.child('literal'));
-      return { ...base, kind: 'directive', form: 'srcdir', arguments: [folder] };
+      return { kind: 'directive', form: 'srcdir', arguments: [folder], ...base };
     }
     case 'Requires': {
       const version = lowerExpression(node.child('name'));
-      return { ...base, kind: 'directive', form: 'requires', arguments: [version] };
+      return { kind: 'directive', form: 'requires', arguments: [version], ...base };
     }
     default:
-      return { ...base, kind: 'directive', form: ';', arguments: [] };
+      return { kind: 'directive', form: ';', arguments: [], ...base };
   }
 }
 
