@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as ohm from 'ohm-js';
+import { planOf } from './grammar-plan.js';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -14,12 +15,19 @@ const exporting = (value) => `export default ${JSON.stringify(value)};`;
 // The kernel matches; the package's main entry also builds the compiler for grammar text.
 const OHM_KERNEL = join(dirname(require.resolve('ohm-js')), '../src/main-kernel.js');
 
-function grammarModule(path) {
-  const recipe = JSON.parse(ohm.grammar(readFileSync(path, 'utf8')).toRecipe(), (key, value) =>
+/** In a bundle `require` is what loads a module on demand without a promise; tests have only `import`. */
+function grammarModule(path, isBundled) {
+  const grammar = ohm.grammar(readFileSync(path, 'utf8'));
+  const recipe = JSON.stringify(JSON.parse(grammar.toRecipe()), (key, value) =>
     key === 'source' || key === 'sourceInterval' ? undefined : value,
   );
-  return `import { makeRecipe } from ${JSON.stringify(OHM_KERNEL)};
-export default makeRecipe(${JSON.stringify(recipe)});`;
+  const kernel = JSON.stringify(OHM_KERNEL);
+  return `${isBundled ? '' : `import * as kernel from ${kernel};`}
+let loaded;
+export default {
+  plan: JSON.parse(${JSON.stringify(JSON.stringify(planOf(grammar)))}),
+  loadOhm: () => (loaded ??= ${isBundled ? `require(${kernel})` : 'kernel'}.makeRecipe(${JSON.stringify(recipe)})),
+};`;
 }
 
 export function ruleIds() {
@@ -48,7 +56,7 @@ export const esbuildPlugin = {
   name: 'generated-modules',
   setup(build) {
     build.onLoad({ filter: /\.ohm$/ }, ({ path }) => ({
-      contents: grammarModule(path),
+      contents: grammarModule(path, true),
       resolveDir: dirname(path),
     }));
     build.onResolve({ filter: /^generated:/ }, ({ path }) => ({ path, namespace: 'generated' }));
@@ -64,7 +72,7 @@ export const vitePlugin = {
   enforce: 'pre',
   resolveId: (id) => (id in GENERATED ? `\0${id}` : null),
   load(id) {
-    if (id.endsWith('.ohm')) return grammarModule(id);
+    if (id.endsWith('.ohm')) return grammarModule(id, false);
     return GENERATED[id.slice(1)]?.() ?? null;
   },
 };

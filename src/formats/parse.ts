@@ -1,9 +1,10 @@
-import type { Grammar } from 'ohm-js';
 import { enforce, LimitExceeded } from '../ir/limits.js';
 import type { Source, Span } from '../ir/source.js';
 import type { Expression, Statement, Tree } from '../ir/tree.js';
 import { childExpressions, childStatements, ownExpressions } from '../ir/walk.js';
-import { Cst } from './cst.js';
+import type { Cst } from './cst.js';
+import type { Grammar } from './grammar.js';
+import { matchSpan } from './matcher.js';
 import { describeFailure, savedAsUtf16, type SyntaxErrorFact } from './syntax-fault.js';
 
 /** One kind of file: its grammar, and the way from a match to the shared tree. */
@@ -31,12 +32,9 @@ export class Malformed extends Error {
 export function parse(source: Source, language: Language): Tree | SyntaxErrorFact {
   if (source.encoding.startsWith('utf16')) return savedAsUtf16(source);
   try {
-    const match = language.grammar.match(source.text, language.startRule);
-    if (match.failed()) {
-      const fault = describeFailure(match, source);
-      return fault.cause ? fault : (language.diagnose?.(fault, source) ?? fault);
-    }
-    const statements = language.lower(Cst.of(match, source));
+    const root = matchSpan(language.grammar, language.startRule, wholeOf(source));
+    if (!root) return explainMismatch(source, language);
+    const statements = language.lower(root);
     limitStatementNesting(statements, 0);
     return { source, statements };
   } catch (thrown) {
@@ -46,17 +44,22 @@ export function parse(source: Source, language: Language): Tree | SyntaxErrorFac
   }
 }
 
-/** Matches a part of a file, or text that a resolver has put together, against one rule. */
-export function matchSpan(grammar: Grammar, rule: string, span: Span): Cst | undefined {
-  const match = grammar.match(span.source.text.slice(span.start, span.end), rule);
-  return match.succeeded() ? Cst.of(match, span.source, span.start) : undefined;
+function explainMismatch(source: Source, language: Language): SyntaxErrorFact {
+  const match = language.grammar.loadOhm().match(source.text, language.startRule);
+  if (!match.failed()) throw new Error('Ohm accepts a file that the matcher does not');
+  const fault = describeFailure(match, source);
+  return fault.cause ? fault : (language.diagnose?.(fault, source) ?? fault);
+}
+
+function wholeOf(source: Source): Span {
+  return source.span(0, source.text.length);
 }
 
 /** Comments count as white space, so they take a pass of their own. It also works on a broken file. */
 export function findComments(source: Source, { grammar }: Language): Span[] {
   const commentsIn = (node: Cst): Span[] =>
     node.rule === 'comment' ? [node.span] : node.children.flatMap(commentsIn);
-  const scan = matchSpan(grammar, 'commentScan', source.span(0, source.text.length));
+  const scan = matchSpan(grammar, 'commentScan', wholeOf(source));
   return scan ? commentsIn(scan) : [];
 }
 
