@@ -27,6 +27,13 @@ export interface Entry {
   readonly isLink: boolean;
 }
 
+/** Another workspace in which the same paths exist, and only these files have other contents. */
+export interface Edit {
+  readonly original: Workspace;
+  /** Real paths. */
+  readonly paths: ReadonlySet<string>;
+}
+
 interface Located {
   readonly kind: PathKind;
   /** With every link resolved. */
@@ -50,6 +57,8 @@ export class Workspace {
     private readonly storage: Storage,
     /** Configured folders that may be read although they lie outside the root. */
     private readonly extraRoots: readonly string[] = [],
+    /** Lets a resolver keep what it worked out for the original. */
+    readonly editOf?: Edit,
   ) {}
 
   /** The name of the root folder. */
@@ -58,11 +67,22 @@ export class Workspace {
   }
 
   withExtraRoots(extraRoots: readonly string[]): Workspace {
-    return new Workspace(this.root, this.storage, extraRoots);
+    const areSame = extraRoots.join('\0') === this.extraRoots.join('\0');
+    return areSame ? this : new Workspace(this.root, this.storage, extraRoots);
   }
 
   withOverlay(overlay: Overlay): Workspace {
-    return new Workspace(this.root, new OverlayStorage(this.storage, overlay), this.extraRoots);
+    const isEdit = [...overlay].every(
+      ([path, file]) =>
+        file && !file.isLink && this.kind(path) === 'file' && this.realPath(path) === path,
+    );
+    const editOf = isEdit ? { original: this, paths: new Set(overlay.keys()) } : undefined;
+    return new Workspace(
+      this.root,
+      new OverlayStorage(this.storage, overlay),
+      this.extraRoots,
+      editOf,
+    );
   }
 
   /** The workspace path of a relative or absolute path that a file in `folder` names. */
