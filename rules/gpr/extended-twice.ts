@@ -17,8 +17,10 @@ function* findFaults({ tree }: TreeFact): Generator<Fault> {
         at,
         remedy: `let ${from.name} extend ${first.from.name}, or keep the two apart in an aggregate project`,
         related: [{ at: first.at, message: `${first.from.name} extends it here` }],
-        // It is the sources, now in two projects, that GPR2 objects to.
-        ...(base.sources.files.size > 0 ? REFUSED : GPRBUILD_REFUSES),
+        // It is the Ada units, now in two projects, that GPR2 objects to.
+        ...([...base.sources.files.values()].some(({ units }) => units.length > 0)
+          ? REFUSED
+          : GPRBUILD_REFUSES),
       };
     }
   }

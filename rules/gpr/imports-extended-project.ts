@@ -19,14 +19,14 @@ type Routes = ReadonlyMap<Project, Edge | undefined>;
 /** Finding the two ways takes a walk of the tree for each import, and nobody reads more. */
 const MOST_REPORTED = 100;
 
-function* findFaults({ tree }: TreeFact): Generator<Fault> {
+function* findFaults({ tree, usage }: TreeFact): Generator<Fault> {
   if (tree.extensions.size === 0) return;
   const redirected = redirectedProjects(tree);
   const incoming = groupBy(tree.edges, ({ to }) => to);
   const routesTo = cached((goal: Project) => findRoutes(goal, incoming));
-  const offending = tree.edges.filter(
-    (edge) => isImport(edge) && tree.extensions.has(edge.to) && !redirected.has(edge.from),
-  );
+  const offending = tree.edges
+    .filter((edge) => isImport(edge) && tree.extensions.has(edge.to))
+    .filter(({ from }) => !redirected.has(from) && !usage.namedByBrokenFiles.has(from.file));
   for (const edge of offending.slice(0, MOST_REPORTED)) {
     const [extension = edge] = tree.extensions.get(edge.to) ?? [];
     const [toImporter, toExtension] = [routesTo(edge.from), routesTo(extension.from)];
@@ -83,7 +83,7 @@ function describe(toOriginal: readonly Edge[], toExtension: readonly Edge[]): Fa
       message: show([edge]),
     })),
     key: original.name,
-    ...(original.kind === 'abstract' ? GPRBUILD_REFUSES : REFUSED),
+    ...(original.isAbstractToGpr2 ? GPRBUILD_REFUSES : REFUSED),
   };
 }
 

@@ -31,8 +31,7 @@ function importFault({ from, to }: Edge): Fault | undefined {
     return {
       message: `aggregate project ${from.name} imports ${to.name}, which is not declared abstract`,
       remedy: `list ${to.name} in Project_Files, or declare it abstract`,
-      // GPR2 takes a project that says it has no sources for an abstract one.
-      ...(to.sourceless ? GPRBUILD_REFUSES : REFUSED),
+      ...(to.isAbstractToGpr2 ? GPRBUILD_REFUSES : REFUSED),
     };
   }
   if (to.kind !== 'aggregate') return undefined;

@@ -44,7 +44,7 @@ function spellingsOf(name: string): string[] {
   return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
 }
 
-function* unknownMains({ tree }: TreeFact): Generator<Fault> {
+function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
   const known = lazy(
     () =>
       new Set(
@@ -54,7 +54,7 @@ function* unknownMains({ tree }: TreeFact): Generator<Fault> {
   const doubt = lazy(() => doubtAbout(tree));
   for (const project of tree.starts) {
     const { sources, name } = project;
-    if (project.kind !== 'standard') continue;
+    if (project.kind !== 'standard' || usage.namedByBrokenFiles.has(project.file)) continue;
     for (const main of knownStringsOf(project.setting('main')?.value)) {
       const file = nameOf(main.text);
       if (sources.files.has(file) || known().has(file) || doubt() === 'unknown') continue;

@@ -110,6 +110,7 @@ function externalAsList(evaluation: Evaluation, call: Call, evaluate: Evaluate):
   if (!given) return listValue([], call.span);
   if (!given.isKnown || !separator.isKnown) return undefined;
   const items = separator.text ? given.text.split(separator.text) : [given.text];
+  evaluation.budget.spend(items.length, call.span);
   if (items[0] === '') items.shift();
   if (items.at(-1) === '') items.pop();
   return through(listOfTexts(items, call.span), {
@@ -149,7 +150,6 @@ function callFunction(evaluation: Evaluation, call: Call, evaluate: Evaluate): V
   });
   const [subject, ...others] = values;
   if (!fits || !subject) return undefined;
-  evaluation.budget.spend(subject.size + Math.floor(subject.text.length / 100), span);
   const invocation: Invocation = { evaluation, subject, others, at: span };
   const isKnown = values.every((value) => value.isKnown);
   return (

@@ -73,6 +73,7 @@ function checkLabels(
     seen.set(label.value, first ?? label);
     if (!first && type.values.has(label.value)) continue;
     hasStranger = true;
+    evaluation.budget.spend(type.values.size, label.span);
     const at = label.span;
     evaluation.record({
       kind: 'gpr/bad-label',

@@ -2,7 +2,7 @@ import type { Fact } from '../../../ir/facts.js';
 import type { WorkBudget } from '../../../ir/limits.js';
 import type { Step } from '../../../ir/model.js';
 import type { Span } from '../../../ir/source.js';
-import type { Assignment } from '../../../ir/tree.js';
+import type { Assignment, Name } from '../../../ir/tree.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import type { EngineFeature } from '../facts.js';
 import type { Session } from '../load/session.js';
@@ -57,6 +57,13 @@ export class Evaluation {
   /** A wrong value, which shows only where the tool works it out. */
   recordValueFault(fact: Fact): void {
     if (this.reach === 'taken') this.record(fact);
+  }
+
+  /** The names from which a rule may pick a correction. Comparing them counts as work. */
+  candidates(declarations: Iterable<{ readonly name: Name }>, at: Span): string[] {
+    const names = Array.from(declarations, ({ name }) => name.text);
+    this.budget.spend(names.length, at);
+    return names;
   }
 
   recordFeature(feature: EngineFeature, name: string, at: Span, verdict = GPRBUILD_REFUSES): void {

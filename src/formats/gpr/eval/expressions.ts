@@ -29,6 +29,7 @@ export function assignedValue(evaluation: Evaluation, statement: Assignment): Va
 
 /** A value that a declaration only carries over, as in `X := X & "a"`, is not its doing. */
 function evaluate(evaluation: Evaluation, expression: Expression, conditions: Steps): Value {
+  evaluation.budget.spend(1 + conditions.length, expression.span);
   if (expression.kind === 'join') return concatenate(evaluation, expression, conditions);
   const value = evaluateTerm(evaluation, expression);
   return conditions.length === 0 || readsItself(evaluation, expression)
@@ -119,6 +120,7 @@ export function checkTyped(
 
   const isGiven = external !== undefined && evaluation.externals.has(external);
   const origin = originOf(value).at;
+  evaluation.budget.spend(type.values.size, at);
   evaluation.recordValueFault({
     kind: 'invalid-value',
     at: encloses(at, origin) ? origin : at,

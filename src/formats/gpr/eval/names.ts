@@ -173,11 +173,12 @@ function prefixedScopes(
 }
 
 function undefinedVariable(
-  { declaring, skippedVariables, reach }: Evaluation,
+  evaluation: Evaluation,
   { text, span }: Name,
   isBare: boolean,
   scopes: readonly Scope[],
 ): Fact {
+  const { declaring, skippedVariables, reach } = evaluation;
   const key = text.toLowerCase();
   const isSkipped = isBare && reach === 'taken' && skippedVariables.has(key);
   if (isBare && !isSkipped && declaring?.form === ':=' && folded(declaring.name) === key) {
@@ -194,17 +195,7 @@ function undefinedVariable(
     at: span,
     name: text,
     because: isSkipped ? BECAUSE.declaredInSkippedArm : undefined,
-    candidates: namesIn(scopes),
-  };
-}
-
-/** Listed only if a rule asks, since most of these facts repeat one that is already judged. */
-function namesIn(scopes: readonly Scope[]): Iterable<string> {
-  return {
-    *[Symbol.iterator]() {
-      for (const { variables } of scopes)
-        for (const { name } of variables.values()) yield name.text;
-    },
+    candidates: scopes.flatMap(({ variables }) => evaluation.candidates(variables.values(), span)),
   };
 }
 
@@ -237,7 +228,7 @@ export function findType(
       at: name.span,
       what: 'type',
       name: name.text,
-      candidates: [...project.types.values()].map((type) => type.name.text),
+      candidates: evaluation.candidates(project.types.values(), span),
     });
   }
   return holder?.types.get(folded(name));

@@ -178,6 +178,14 @@ export class Project {
       .find((setting) => isEmptyList(setting?.value));
   }
 
+  /** GPR2 takes a project that says it has no sources for an abstract one. */
+  get isAbstractToGpr2(): boolean {
+    return (
+      this.chain.every(({ kind, sourceless }) => kind === 'abstract' || sourceless) ||
+      this.kind === 'abstract'
+    );
+  }
+
   /** A project-level attribute that this project declares itself. */
   own(key: string): Setting | undefined {
     return this.top.settings.get(key);

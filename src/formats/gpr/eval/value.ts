@@ -5,6 +5,7 @@ import { shorten } from '../../../ir/wording.js';
 import type { Kind } from '../tables/attributes.js';
 
 const LONGEST_SHOWN = 200;
+const CHARACTERS_PER_PIECE = 100;
 
 /** A string or a list. It shares the values that it is made from, so that no reading copies a list. */
 export interface Value {
@@ -20,7 +21,7 @@ export interface Value {
   /** The pieces of a list, or the one value that `step` passed on. */
   readonly parts?: readonly Value[];
   readonly step?: Step;
-  /** How many pieces it holds, at any depth. */
+  /** How many pieces it holds, at any depth. A long string counts as several. */
   readonly size: number;
   /** The external that sets this string, or would if it were given. */
   readonly external?: string;
@@ -34,7 +35,13 @@ function create(
   isKnown: boolean,
   more: Partial<Value> = {},
 ): Value {
-  const { parts, step, external, isDoubtful, size = 1 } = more;
+  const {
+    parts,
+    step,
+    external,
+    isDoubtful,
+    size = Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE),
+  } = more;
   enforce('valueSize', Math.max(size, text.length), at);
   return { kind, text, at, isKnown, isDoubtful, parts, step, size, external };
 }

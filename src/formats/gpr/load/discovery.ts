@@ -3,7 +3,7 @@ import { childPath, folderOf, nameOf, upwardFrom } from '../../../workspace/path
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { findProjectFile } from './links.js';
-import { mentionsIn, withoutComments, withoutStrings } from './mentions.js';
+import { mentionsIn, withoutComments, withoutStrings } from '../syntax/mentions.js';
 import { stemOf } from './project-file.js';
 
 /** The project files whose builds are wanted. */

@@ -1,4 +1,4 @@
-import { mentionsIn } from './mentions.js';
+import { mentionsIn } from '../syntax/mentions.js';
 import { type ProjectFile, stemOf } from './project-file.js';
 import type { Session } from './session.js';
 
@@ -17,6 +17,8 @@ export function findRoots(
 ): Roots {
   const files = new Set(paths.flatMap((path) => session.file(path) ?? []));
   const wanted = new Set(files);
+  const broken = paths.filter((path) => !session.file(path));
+  const unread = [...broken];
   const targets = new Map<ProjectFile, ProjectFile[]>();
   for (const file of files) {
     const links = session.linker.linksOf(file, { projectPath, rootFolder: file.folder });
@@ -24,13 +26,15 @@ export function findRoots(
       file,
       links.flatMap(({ target }) => target ?? []),
     );
-    for (const { target } of links) if (target) files.add(target);
+    for (const { target, isFound, paths: found } of links) {
+      if (target) files.add(target);
+      else if (isFound) unread.push(...found);
+    }
   }
 
   // The second pass drops a start that a later one reaches.
   const roots = walkStarts(walkStarts(wanted, targets).reverse(), targets).reverse();
-  const broken = paths.filter((path) => !session.file(path));
-  const named = stemsNamedIn(session, broken);
+  const named = stemsNamedIn(session, new Set(unread));
   const { usage } = session;
   for (const file of files) if (named.has(stemOf(file.path))) usage.namedByBrokenFiles.add(file);
   return {
@@ -57,8 +61,8 @@ function walkStarts(
   });
 }
 
-function stemsNamedIn({ context }: Session, broken: readonly string[]): Set<string> {
+function stemsNamedIn({ context }: Session, broken: Iterable<string>): Set<string> {
   return new Set(
-    broken.flatMap((path) => mentionsIn(context.peek(path)?.text ?? '').paths.map(stemOf)),
+    [...broken].flatMap((path) => mentionsIn(context.peek(path)?.text ?? '').paths.map(stemOf)),
   );
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../ir/collections.js';
 import type { Span } from '../../../ir/source.js';
 import { matchesWildcard } from '../../../workspace/glob.js';
-import { isWithin, nameOf, ROOT } from '../../../workspace/paths.js';
+import { childPath, folderOf, isWithin, nameOf, ROOT } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
@@ -71,7 +71,6 @@ export function findFolders(search: Search): SourceFolders {
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */
 function recordMissing({ project, session, facts }: Search, entries: readonly Entry[]): void {
   const { workspace } = session.context;
-  const hasNoLanguage = isEmptyList(project.setting('languages')?.value);
   for (const { path } of entries) session.addInput(project.file, path);
   for (const [{ written, path, at }] of groupBy(entries, (entry) =>
     firstMissing(workspace, entry.path),
@@ -87,9 +86,21 @@ function recordMissing({ project, session, facts }: Search, entries: readonly En
       what: 'source folder',
       name: written,
       ...describeAbsence(workspace, path, written, excuse),
-      ...(hasNoLanguage && !excuse ? GPRBUILD_REFUSES : {}),
+      ...(!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}),
     });
   }
+}
+
+/** GPR2 looks at no folder of a project without languages, and does not lower the case of 'Name. */
+function onlyGprbuildMisses(project: Project, workspace: Workspace, folder: string): boolean {
+  if (isEmptyList(project.setting('languages')?.value)) return true;
+  const { name, key, tree } = project.file;
+  const withName = childPath(folderOf(folder), nameOf(folder).replace(key, name.text));
+  return (
+    /'name\b/i.test(tree.source.text) &&
+    withName !== folder &&
+    workspace.kind(withName) === 'folder'
+  );
 }
 
 /** Whether the folder comes with a generated project, whose absence already has its note. */

@@ -1,64 +1,89 @@
 import type { Source } from '../../../ir/source.js';
 import type { SyntaxErrorFact } from '../../syntax-fault.js';
+import { withoutComments } from './mentions.js';
 
-/** What may follow almost anything, and so says nothing about the mistake. */
+/** What may follow almost any term, and so says nothing about the mistake. */
 const AFTERTHOUGHTS = ['"at"', '"."', `"'"`, '"&"'];
 
-export function diagnose(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact {
-  const expected = fault.expected ?? [];
-  const previous = lastCodeBefore(source, fault.at.start);
-  const likely = likelyMistake(fault, source.text.charAt(previous));
-  if (likely) return { ...fault, ...likely };
+/** Words that Ada allows at the start of a declaration, with what to do about each. */
+const MISPLACED_WORDS = new Map([
+  ['with', 'move the with clause above the project'],
+  ['limited', 'move the with clause above the project'],
+  ['if', 'use a case: project files have no if'],
+  ['pragma', 'put the pragma in a configuration pragmas file'],
+]);
 
+export function diagnose(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact {
+  const plain = { ...fault, expected: tellingOf(fault.expected ?? []) };
+  const codeEnd = codeEndBefore(source, fault.at.start);
+  const previous = source.text.slice(Math.max(codeEnd - 40, 0), codeEnd);
+  return { ...plain, ...(wrongString(plain) ?? likelyMistake(plain, previous, codeEnd)) };
+}
+
+function tellingOf(expected: readonly string[]): readonly string[] {
+  if (expected.includes('"package"')) return ['a declaration', '"end"'];
   const continuesTerm = expected.some((token) => AFTERTHOUGHTS.includes(token));
   const telling = expected.filter(
     (token) => !AFTERTHOUGHTS.includes(token) && !(continuesTerm && token === '"("'),
   );
-  const plain = { ...fault, expected: telling.length > 0 ? telling : expected };
-  if (plain.expected.join() !== '";"') return plain;
-  const related = [
-    { at: source.span(previous, previous + 1), message: 'the ";" belongs after this' },
-  ];
-  return { ...plain, related, remedy: 'end the declaration before it with ";"' };
+  return telling.length > 0 ? telling : expected;
 }
 
-function likelyMistake(
-  { found, at, expected = [] }: SyntaxErrorFact,
-  previous: string,
-): Partial<SyntaxErrorFact> | undefined {
-  const wantsString = expected.includes('a string');
-  if (found === '"' && wantsString) {
+type Details = Partial<SyntaxErrorFact> | undefined;
+
+function wrongString({ found = '', at, expected = [] }: SyntaxErrorFact): Details {
+  if (!expected.includes('a string')) return undefined;
+  if (found === '"') {
+    const { line, column } = at.source.positionOf(at.start);
+    const rest = at.source.lineText(line).slice(column - 1);
     return {
+      at: at.source.span(at.start, at.start + rest.length),
+      found: rest.slice(1) || undefined,
       expected: ['a closed string'],
       because: 'a string must end on its own line',
       remedy: 'add the closing quote',
     };
   }
-  if (found === "'" && wantsString) return { remedy: 'put the string in double quotes' };
-  if (found === ')' && previous === ',') {
+  return /^['\w]/.test(found) ? { remedy: 'write it as a string, in double quotes' } : undefined;
+}
+
+function likelyMistake(fault: SyntaxErrorFact, previous: string, codeEnd: number): Details {
+  const { found, at, expected = [] } = fault;
+  const word = /\w*$/.exec(previous)?.[0] ?? '';
+  const remedy = expected.includes('":="') ? MISPLACED_WORDS.get(word.toLowerCase()) : undefined;
+  if (remedy) {
+    return {
+      at: at.source.span(codeEnd - word.length, codeEnd),
+      found: word,
+      expected: [],
+      remedy,
+    };
+  }
+  if (found === ')' && previous.endsWith(',')) {
     return { because: 'a list cannot end with a comma', remedy: 'remove the comma' };
   }
   if (found === '=' && expected.includes('":="')) return { remedy: 'assign with ":="' };
+  if (found === '+') return { expected: [], remedy: 'join values with "&"' };
+  if (found === '-' && word) return { expected: [], remedy: 'write "_" in a name' };
   if (found === '#' || at.source.text.startsWith('//', at.start)) {
     return { expected: [], remedy: 'start a comment with "--"' };
   }
-  if (previous === '(' && wantsString && expected.includes('"others"')) {
-    return { because: 'an index cannot be computed', remedy: 'write the index as a string' };
+  if (found === undefined && expected.includes('"end"')) {
+    return { remedy: 'close each package and the project with "end" and its name' };
   }
-  return undefined;
+  if (!expected.includes('";"')) return undefined;
+  return {
+    remedy: 'end what comes before it with ";"',
+    related: [{ at: at.source.span(codeEnd - 1, codeEnd), message: 'the ";" belongs after this' }],
+  };
 }
 
-/** The offset of the last character before `offset` that is neither white space nor comment. */
-function lastCodeBefore(source: Source, offset: number): number {
+/** Where the last text before `offset` ends that is neither white space nor comment. */
+function codeEndBefore(source: Source, offset: number): number {
   for (let { line } = source.positionOf(offset); line > 0; line--) {
     const start = source.offsetOf({ line, column: 1 });
-    const code = withoutComment(source.lineText(line).slice(0, offset - start)).trimEnd();
-    if (code) return start + code.length - 1;
+    const code = withoutComments(source.lineText(line).slice(0, offset - start)).trimEnd();
+    if (code) return start + code.length;
   }
   return 0;
-}
-
-function withoutComment(line: string): string {
-  const comment = [...line.matchAll(/"[^"]*"?|--/g)].find(([token]) => token === '--');
-  return line.slice(0, comment?.index);
 }
