@@ -8,6 +8,7 @@ import {
   block,
   compiler,
   flagged,
+  inMain,
   LIB,
   library,
   main,
@@ -15,7 +16,6 @@ import {
   withSettings,
 } from './support.js';
 
-const inMain = (...body) => app(project(main(...body)));
 const heir = (parents, ...body) =>
   block(`ExecutableConfig Main, extends: ${parents}`, ...body, 'DefaultToolchain GCC');
 

@@ -7,6 +7,7 @@ import {
   block,
   compiler,
   flagged,
+  inMain,
   LIB,
   library,
   lines,
@@ -14,8 +15,6 @@ import {
   project,
   withSettings,
 } from './support.js';
-
-const inMain = (...body) => app(project(main(...body)));
 
 describe('syntax', () => {
   test.for([
@@ -28,6 +27,8 @@ describe('syntax', () => {
     ["IncludeDir 'a'", "'a'", 'no single quotes'],
     ['Files main.cpp', 'main.cpp', 'without quotes'],
     ['IncludeDir "a', '"', 'not closed'],
+    ['Files = "a"', '"a"', 'with no "="'],
+    ['Files "a";', ';', 'ends a statement'],
     ['// note', '/', 'comments start with'],
     ['@deprecated', '@', 'no annotations'],
     ['IncludeDir “a”', '“', 'typographic quote'],

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { findingsIn } from '../support/workspace.js';
-import { APP, app, block, fixed, LIB, library, main, project } from './support.js';
-
-const inMain = (...body) => app(project(main(...body)));
+import { APP, block, fixed, inMain, LIB, library } from './support.js';
 
 test.for([
   ['Files src/*.c # all', 'Files "src/*.c" # all', true],

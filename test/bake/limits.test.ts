@@ -56,3 +56,9 @@ test('a long chain of Sets or of dependencies is no fault', async () => {
   const files = app(project(main('Set V0, value: a', ...sets, 'Dependency p0')), everywhere);
   expect(await rulesIn({ ...files, ...Object.fromEntries(libraries) })).toEqual([]);
 });
+
+test('a long chain of Sets in the wrong order is told as that', async () => {
+  const sets = times(3000, (index) => `Set V${index}, value: "$(V${index + 1})"`);
+  const files = app(project(main(...sets, 'Set V3000, value: a')));
+  expect(await rulesIn(files)).toEqual(['bake/variable-used-before-set']);
+});

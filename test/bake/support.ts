@@ -12,6 +12,7 @@ export const main = (...body) => block('ExecutableConfig Main', ...body, 'Defaul
 export const adapt = (head, config, ...body) => block(head, block(config, ...body));
 export const compiler = (language, ...body) => block(`Compiler ${language}`, ...body);
 export const app = (...parts) => ({ [APP]: `${lines(...parts)}\n` });
+export const inMain = (...body) => app(project(main(...body)));
 export const withSettings = (bake) => ({ config: { bake } });
 
 /** Each finding as `level rule: the text that it underlines`, up to the end of that line. */

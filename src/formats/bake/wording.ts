@@ -2,7 +2,7 @@
 
 import type { Fact, Fix, Lookup, Particulars, Verdict } from '../../ir/facts.js';
 import { type Source, type Span, textOf } from '../../ir/source.js';
-import { listOf, nearest, plural, quote } from '../../ir/wording.js';
+import { listOf, plural, quote } from '../../ir/wording.js';
 import { folderOf, leavesRoot, nameOf } from '../../workspace/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Use } from './inspect/substitute.js';
@@ -33,8 +33,16 @@ export const MISTAKES = {
     '"{" must end its line, and "}" must stand alone',
     'put what the block holds, and its "}", on lines of their own',
   ),
+  equalsSign: say(
+    'a value follows its element or "label:" with no "="',
+    'remove the "=", or write ":" after a label',
+  ),
   foreignComment: say('comments start with "#"', 'write "#" instead'),
   missingComma: say('arguments are separated by commas', 'add a comma before it'),
+  semicolon: say(
+    'only the end of the line ends a statement',
+    'remove it, or put the value in double quotes',
+  ),
   singleQuotes: say('it has no single quotes', 'use double quotes'),
   strayBrace: say('no block is open', 'remove it, or add the "{" that it should close'),
   strayColon: say(
@@ -82,6 +90,10 @@ export const CLAUSES = {
     outcome: 'unknown',
     because: 'the projects under it are not checked; list it in bake.roots to have it read',
   },
+  parentElsewhere: say(
+    'extends finds only configs of the same Project.meta',
+    'correct the name, or define the parent in this file; projects share settings through an Adapt',
+  ),
   pathTo: say(
     'pathTo takes projects of the build and folders directly under a root',
     'correct the name, or add a Dependency on the project',
@@ -120,14 +132,6 @@ export function switchedOff({ contents }: Project, name: string): Particulars | 
     ...say('it deletes a config that has default: off', 'remove default: off from the config'),
     related: [{ at: config.at, message: 'switched off here' }],
   };
-}
-
-export function parentElsewhere(name: string, candidates: readonly string[]): Particulars {
-  if (nearest(name, candidates).length > 0) return {};
-  return say(
-    'extends finds only configs of the same Project.meta',
-    'define the parent in this file, or share the settings through an Adapt or a Dependency',
-  );
 }
 
 export function noDefaultConfig({ path, configsByName }: Project): Particulars {

@@ -27,10 +27,11 @@ export function checkSources(
     return paths ? [{ element, pattern, paths }] : [];
   });
   const endings = lazy(() => endingsOf(subject));
+  const mayBeGenerated = lazy(() => subject.ask((build) => build.mayGenerateFor(config)));
   const absent = listings.filter(({ pattern, paths }) => isLiteral(pattern) && paths.length === 0);
   return {
     facts: [
-      ...listings.flatMap((listing) => checkLiteral(subject, listing, endings)),
+      ...listings.flatMap((listing) => checkLiteral(subject, listing, endings, mayBeGenerated)),
       ...objectClashes(subject, listings, variables, endings),
     ],
     sources: [
@@ -70,12 +71,13 @@ function checkLiteral(
   { session, config, ask }: Subject,
   { element, pattern, paths }: Listing,
   endings: () => string[] | undefined,
+  mayBeGenerated: () => boolean,
 ): Fact[] {
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
   if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
   if (!ask((build) => build.isComplete)) return [];
-  if (paths.length === 0 && ask((build) => build.mayGenerateFor(config))) return [];
+  if (paths.length === 0 && mayBeGenerated()) return [];
   const details =
     paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);
   const name = valueOf(element);

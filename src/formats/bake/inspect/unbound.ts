@@ -5,7 +5,6 @@ import type { Span } from '../../../ir/source.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';
 
-import { PREDEFINED_VARIABLES } from '../model/tool.js';
 import { CLAUSES } from '../wording.js';
 import type { Subject } from './view.js';
 
@@ -14,6 +13,10 @@ export interface Unbound {
   readonly name: string;
   readonly user: Element;
   readonly at: Span;
+  /** The `Set`s of that name, which all come too late. */
+  readonly later?: readonly [Element, ...Element[]];
+  /** A known name that differs only by case. */
+  readonly variant?: string;
 }
 
 /** An element that reads, or is meant to read, the value of a `Set`. */
@@ -26,38 +29,31 @@ const USUAL_IN_ENVIRONMENT = /(?:PATH|FLAGS|^CC|^CXX)$/;
 
 export function judgeUnbound(
   subject: Subject,
-  sets: readonly Element[],
   unbound: readonly Unbound[],
   readings: readonly Reading[],
 ): Fact[] {
-  const { session, config, element, ask } = subject;
+  const { config, element, ask } = subject;
   if (unbound.length === 0 || !ask((build) => build.isCertain(config))) return [];
-  const setsByName = groupBy(sets, (set) => valueOf(set));
-  const configured = Object.keys(session.options.variables ?? {});
-  const known = [...setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
-  const knownByCase = groupBy(known, (name) => name.toLowerCase());
   const inToolchain = new Set(
     childrenOf(element, 'DefaultToolchain').flatMap((one) => withDescendants(one)),
   );
   const facts: Fact[] = [];
   const premature: (Unbound & Reading)[] = [];
   for (const use of unbound) {
-    const later = setsByName.get(use.name);
+    const { later } = use;
     // The main config's toolchain is substituted anew in each config of the build.
     if (inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name))) continue;
-    if (!later) facts.push(neverSet(subject, use, knownByCase.get(use.name.toLowerCase())?.[0]));
+    if (!later) facts.push(neverSet(subject, use));
     else if (!mayComeFromOutside(subject, later)) premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
 
-/** `ownVariant` is a name of the config's own that differs only by case. */
-function neverSet(subject: Subject, { name, at }: Unbound, ownVariant: string | undefined): Fact {
-  const isVariant = (known: string): boolean => known.toLowerCase() === name.toLowerCase();
+function neverSet(subject: Subject, { name, at, variant: own }: Unbound): Fact {
   const variant =
     name === name.toUpperCase()
       ? undefined
-      : (ownVariant ?? subject.ask((build) => [...build.mainVariables().names].find(isVariant)));
+      : (own ?? subject.ask((build) => build.mainVariables().variantOf(name)));
   const details =
     variant === undefined || isSetByAnotherMain(subject, name)
       ? CLAUSES.fromEnvironment
@@ -87,16 +83,33 @@ function judgePremature(
   readings: readonly Reading[],
 ): Fact[] {
   const reads = groupBy([...readings, ...premature], ({ user }) => user);
+  const tangled = withoutLooseEnds(reads);
   const budget = new WorkBudget();
   const inLoops = new Set<Element>();
   return premature.flatMap(({ name, user, set, at }): Fact[] => {
     if (inLoops.has(user) && inLoops.has(set)) return [];
-    const loop = routeBetween(set, user, reads, budget);
+    const loop = tangled.has(user) ? routeBetween(set, user, reads, budget) : undefined;
     if (!loop) return [{ kind: 'bake/early-use', at, user: valueOf(user), name, setAt: set.at }];
     for (const member of loop) inLoops.add(member);
     const members = loop.map((member) => ({ name: valueOf(member), at: member.at }));
     return [{ kind: 'variable-cycle', ...fromFirstLine(members), ...CLAUSES.setsRunOnce }];
   });
+}
+
+/** Drops the elements that nothing left reads, which leaves all loops and spares a long chain. */
+function withoutLooseEnds(reads: ReadonlyMap<Element, readonly Reading[]>): Set<Element> {
+  const readers: Map<Element, Reading[]> = groupBy([...reads.values()].flat(), ({ set }) => set);
+  const left = new Set(reads.keys());
+  const loose = [...left].filter((element) => !readers.has(element));
+  for (const element of loose) {
+    left.delete(element);
+    for (const { set } of reads.get(element) ?? []) {
+      const remaining = readers.get(set);
+      remaining?.pop();
+      if (remaining?.length === 0) loose.push(set);
+    }
+  }
+  return left;
 }
 
 /** The shortest chain of readings that starts at `from` and ends at `to`. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getOrAdd, groupBy } from '../../../ir/collections.js';
+import { getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import { enforce, WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
@@ -27,9 +27,9 @@ const CHARACTERS_PER_STEP = 50;
 /** The variables of one config. A `Set` sees those above it; all other elements see all. */
 export class Variables {
   readonly outputLinks: OutputLink[] = [];
-  readonly #sets: readonly Element[];
+
   readonly #positions: ReadonlyMap<Element, number>;
-  readonly #setsByName: ReadonlyMap<string, readonly Element[]>;
+  readonly #setsByName: ReadonlyMap<string, readonly [Element, ...Element[]]>;
   readonly #expanded = new Map<Element, Map<string, string>>();
   readonly #inProgress: Site[] = [];
   readonly #facts: Fact[] = [];
@@ -38,10 +38,10 @@ export class Variables {
   readonly #budget = new WorkBudget();
 
   constructor(private readonly subject: Subject) {
-    this.#sets = childrenOf(subject.element, 'Set');
-    this.#positions = new Map(this.#sets.map((set, position) => [set, position]));
-    this.#setsByName = groupBy(this.#sets, (set) => valueOf(set));
-    for (const set of this.#sets) this.#valueOfSet(set);
+    const sets = childrenOf(subject.element, 'Set');
+    this.#positions = new Map(sets.map((set, position) => [set, position]));
+    this.#setsByName = groupBy(sets, (set) => valueOf(set));
+    for (const set of sets) this.#valueOfSet(set);
   }
 
   /** As the config leaves it to its dependencies. */
@@ -50,16 +50,20 @@ export class Variables {
     return set && this.#valueOfSet(set);
   }
 
-  get names(): Iterable<string> {
-    return this.#setsByName.keys();
+  /** A name that is known here and differs from this one by case at most. */
+  variantOf(name: string): string | undefined {
+    return this.#namesByCase().get(name.toLowerCase())?.[0];
   }
+
+  readonly #namesByCase = lazy(() => {
+    const configured = Object.keys(this.subject.session.options.variables ?? {});
+    const known = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
+    return groupBy(known, (name) => name.toLowerCase());
+  });
 
   /** Of all that was expanded so far. */
   facts(): Fact[] {
-    return [
-      ...this.#facts,
-      ...judgeUnbound(this.subject, this.#sets, this.#unbound, this.#readings),
-    ];
+    return [...this.#facts, ...judgeUnbound(this.subject, this.#unbound, this.#readings)];
   }
 
   expand(element: Element, attribute = element.type.bare ?? ''): string {
@@ -101,8 +105,10 @@ export class Variables {
   #lookUp(use: Use, site: Site): string {
     const name = [use.name, ...use.operands].join(', ');
     const value = this.#userValue(name, site) ?? this.#predefined(use, site);
-    if (value === undefined) this.#unbound.push({ name, user: site.element, at: site.at });
-    return value ?? UNKNOWN;
+    if (value !== undefined) return value;
+    const [later, variant] = [this.#setsByName.get(name), this.variantOf(name)];
+    this.#unbound.push({ name, user: site.element, at: site.at, later, variant });
+    return UNKNOWN;
   }
 
   #userValue(name: string, { element: user }: Site): string | undefined {

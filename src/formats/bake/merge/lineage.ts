@@ -3,7 +3,7 @@ import { LIMITS } from '../../../ir/limits.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { placeOf } from '../model/element.js';
 import type { Config } from '../model/files.js';
-import { parentElsewhere, switchedOff } from '../wording.js';
+import { CLAUSES, switchedOff } from '../wording.js';
 
 export interface Lineage {
   /** The merges that bake makes for the config, in its order. */
@@ -40,7 +40,8 @@ export function traceLineage(start: Config): Lineage {
     }
   };
   visit(start, [start]);
-  return { links, facts, isBroken };
+  const isTooLong = facts.some(({ kind }) => kind === 'limit-exceeded');
+  return { links: isTooLong ? [] : links, facts, isBroken };
 }
 
 function duplicatesOf({ project, name, element }: Config): Fact[] {
@@ -58,7 +59,7 @@ function unknownParent({ project, name: child, element }: Config, name: string):
   if (project.hidesNames) return [];
   const candidates = project.configs.map((config) => config.name).filter((one) => one !== child);
   const at = placeOf(element, 'extends');
-  const clause = switchedOff(project, name) ?? parentElsewhere(name, candidates);
+  const clause = switchedOff(project, name) ?? CLAUSES.parentElsewhere;
   return [{ kind: 'unknown-parent', at, what: 'config', name, child, candidates, ...clause }];
 }
 

@@ -40,7 +40,7 @@ function likelyMistake(
   { found }: SyntaxErrorFact,
   { before, rest, above }: Surroundings,
 ): Partial<SyntaxErrorFact> | Particulars | undefined {
-  const followsComma = (before || above).endsWith(',');
+  const followsComma = before ? before.endsWith(',') : /^[^#]*,$/.test(above);
   if (followsComma) return found === '#' ? MISTAKES.commentAfterComma : MISTAKES.trailingComma;
   if (found === undefined) return { expected: ['"}"'], ...MISTAKES.unclosedBlock };
   if (rest.startsWith('"') && !rest.includes('"', 1)) return MISTAKES.unclosedString;
@@ -51,6 +51,8 @@ function likelyMistake(
     return rest.startsWith('//') || rest.startsWith('/*') ? MISTAKES.foreignComment : undefined;
   }
   if (before.endsWith('{') || before.endsWith('}') || found === '}') return MISTAKES.crowdedBrace;
+  if (before.endsWith('=') || found === '=') return MISTAKES.equalsSign;
+  if (found === ';') return MISTAKES.semicolon;
   if (found === ':') return MISTAKES.strayColon;
   if (found === '\\') return MISTAKES.unquoted;
   if (rest.startsWith('//')) return MISTAKES.foreignComment;
