@@ -2,7 +2,8 @@ import { getOrAdd } from '../../../ir/collections.js';
 import type { Dropped, Effective, Step, Value } from '../../../ir/model.js';
 import type { Selection } from '../generate/selection.js';
 import { type Scope, type SourceFile, Target } from '../model/scope.js';
-import { asList, isNull, type Item, openParts } from '../values/item.js';
+import type { Variable } from '../model/variable.js';
+import { asList, isNull, type Item, openParts, spell } from '../values/item.js';
 import { showPath, showText } from '../values/paths.js';
 import { droppedBindings, droppedFile, droppedTarget } from './dropped.js';
 import { stepsOfFile, stepsOfItem } from './steps.js';
@@ -23,15 +24,41 @@ export function effectiveIn(selection: Selection, scope: Scope): Effective {
   return { settings: sheet.settings, dropped: sheet.dropped };
 }
 
+/** Equal for two selections in which the scope has the same values, and far cheaper than those. */
+export function signatureOf(selection: Selection, scope: Scope): string {
+  const { evaluator, targets } = selection;
+  if (scope instanceof Target && !targets.has(scope.name)) return '';
+  const files = scope instanceof Target ? selection.filesOf(scope) : [];
+  const variables = [
+    ...shownVariables(scope),
+    ...files.flatMap(({ file }) => [...file.variables.values()]),
+  ];
+  return JSON.stringify([
+    files.map(({ name }) => spell(name)),
+    variables.map((variable) => evaluator.valueOfVariable(variable).map(spell)),
+  ]);
+}
+
+/** The variables in sight that are properties of the scope, or plain; settings aside. */
+function shownVariables(scope: Scope): Variable[] {
+  const variables: Variable[] = [];
+  for (let outer = scope; outer.parent; outer = outer.parent) {
+    for (const [name, variable] of outer.variables) {
+      const applies = !variable.property || scope.settable(name);
+      if (applies && scope.lookup(name) === variable) variables.push(variable);
+    }
+  }
+  return variables;
+}
+
 /** The properties that are set, the plain variables in sight, and last a target's defaults. */
 function namesShownFor(scope: Scope): Set<string> {
-  const visible = [...scope.visibleNames()].flatMap((name) => scope.lookup(name) ?? []);
-  const set = visible.filter(({ name }) => scope.settable(name));
-  const plain = visible.filter(({ owner, property }) => owner.kind !== 'project' && !property);
+  const variables = shownVariables(scope);
+  const set = variables.filter(({ name }) => scope.settable(name));
   const defaults = [...(scope.target?.properties ?? [])]
     .filter(([name, property]) => property.default !== 'open' && !name.startsWith('_'))
     .map(([name]) => ({ name }));
-  return new Set([...set, ...plain, ...defaults].map(({ name }) => name));
+  return new Set([...set, ...variables, ...defaults].map(({ name }) => name));
 }
 
 class Sheet {

@@ -9,7 +9,7 @@ import type { Module, Scope, Target } from '../model/scope.js';
 import { nameOfReference, referencesIn } from '../syntax/access.js';
 import { plainText } from '../values/item.js';
 import { asWritten } from './as-written.js';
-import { effectiveIn } from './settings.js';
+import { effectiveIn, signatureOf } from './settings.js';
 
 const DEFAULT_TOOLSET = 'gnu';
 
@@ -87,7 +87,7 @@ function targetUnits(project: Project, target: Target, variants: readonly Varian
   const { name, kind, at, module, node } = target;
   const building = variants.filter(({ selection }) => selection().targets.has(name));
   return distinctVariants(target, [...new Set([...building, ...variants])]).map(
-    ({ context, selection, effective }) => ({
+    ({ context, selection }) => ({
       name,
       path: at.path,
       kind,
@@ -103,38 +103,28 @@ function targetUnits(project: Project, target: Target, variants: readonly Varian
         ...baseLinks(project, node.parents, project.templates),
         ...dependencyLinks(selection(), target),
       ],
-      effective,
+      effective: () => effectiveIn(selection(), target),
     }),
   );
 }
 
 function moduleUnits(module: Module, variants: readonly Variant[], links: readonly Link[]): Unit[] {
   const { path, kind } = module;
-  return distinctVariants(module, variants).map(({ context, effective }) => ({
+  return distinctVariants(module, variants).map(({ context, selection }) => ({
     name: path,
     path,
     kind,
     at: { path },
     context,
     links,
-    effective,
+    effective: () => effectiveIn(selection(), module),
   }));
 }
 
-function distinctVariants(
-  scope: Scope,
-  variants: readonly Variant[],
-): (Variant & Pick<Unit, 'effective'>)[] {
-  const resolved = variants.map((variant) => ({
-    ...variant,
-    effective: () => effectiveIn(variant.selection(), scope),
-  }));
-  if (resolved.length === 1) return resolved;
-  const alike = groupBy(resolved, ({ effective }) =>
-    JSON.stringify(
-      [...effective().settings].map(([key, values]) => [key, values.map(({ text }) => text)]),
-    ),
-  );
+/** The first of each group of variants in which the scope comes out alike. */
+function distinctVariants(scope: Scope, variants: readonly Variant[]): Variant[] {
+  if (variants.length === 1) return [...variants];
+  const alike = groupBy(variants, ({ selection }) => signatureOf(selection(), scope));
   return [...alike.values()].map(([first]) => first);
 }
 
