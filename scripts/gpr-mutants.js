@@ -1,21 +1,14 @@
 // Mutates the cases of test/cases/gpr, and compares buildlint with gprbuild on whether each loads.
 // usage: node scripts/gpr-mutants.js [--count N] [--seed S] [--keep FOLDER]
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { seededRandom } from './fuzz/mutate.js';
+import { samplesOf } from './fuzz/samples.js';
 import { askBuildlint, askGprbuild, compare, configureToolchain } from './gpr-mutants/judges.js';
-import { mutate, pick, seededRandom } from './gpr-mutants/mutate.js';
+import { mutate } from './gpr-mutants/mutate.js';
 
 const LEAST_AGREEMENT = 98;
 const CASES = fileURLToPath(new URL('../test/cases/gpr', import.meta.url));
@@ -28,20 +21,14 @@ const { values: options } = parseArgs({
   },
 });
 
-function readFiles(folder) {
-  const paths = readdirSync(folder, { recursive: true })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .sort();
-  return new Map(paths.map((path) => [path, readFileSync(join(folder, path), 'latin1')]));
-}
-
 /** The cases that need nothing from outside. Those that load count thrice: they have more to lose. */
 async function readCases() {
   const lines = readFileSync(join(CASES, 'cases.jsonl'), 'utf8').trim().split('\n');
+  const samples = new Map(samplesOf('gpr').map((sample) => [sample.name, sample]));
   const cases = [];
   for (const { id, dir, main, config, basis, expect } of lines.map((line) => JSON.parse(line))) {
     if (basis === 'external' || id.includes('#')) continue;
-    const subject = { id, main, gpr: config?.gpr ?? {}, files: readFiles(join(CASES, dir)) };
+    const subject = { id, main, gpr: config?.gpr ?? {}, files: samples.get(dir).files };
     const { files: buildFiles, errors } = await askBuildlint(join(CASES, dir), subject);
     const weight = expect === 'accept' && errors.length === 0 ? 3 : 1;
     cases.push(...Array(weight).fill({ ...subject, buildFiles }));
@@ -90,7 +77,7 @@ function summarise(outcomes) {
 const cases = await readCases();
 const random = seededRandom(Number(options.seed));
 const pending = Array.from({ length: Number(options.count) }, (_, index) => {
-  const original = pick(random, cases);
+  const original = random.pick(cases);
   return { ...original, ...mutate(original, random), number: index + 1 };
 });
 

@@ -36,8 +36,8 @@ function* hiddenDefaults({ project, usage }: ProjectFact): Generator<Report> {
   for (const scope of project.packages.values()) {
     for (const setting of scope.settings.values()) {
       const hider = scope.hiderOf(setting);
-      const isUsed = usage.readAttributes.has(setting.statement) || isEmptyList(setting.value);
-      if (!hider || isUsed || !scope.declares(setting)) continue;
+      if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
+        continue;
       yield {
         message: `${showAttribute(setting)} is never used: ${showAttribute(hider)} takes its place, and the two are not added together`,
         at: setting.statement.span,

@@ -44,5 +44,15 @@ function mismatch(project: Project, base: Project): Fault | undefined {
       remedy: `make ${base.name} a shared library, or this one static`,
     };
   }
+  if (
+    project.isSharedLibrary &&
+    base.libraryKind === 'static' &&
+    !project.own('library_standalone')
+  ) {
+    return {
+      message: `shared library ${project.name} cannot extend the static library ${base.name}`,
+      remedy: `make ${base.name} shared or static-pic`,
+    };
+  }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
+import type { Project } from '../../src/formats/gpr/eval/project.js';
 import { quote } from '../../src/ir/wording.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact } from './checks.js';
@@ -10,18 +11,18 @@ export default {
   checks: { 'gpr/project': judging(findFaults) },
 } satisfies Rule;
 
+function hasObjectFolder(project: Project): boolean {
+  if (project.kind === 'abstract') return false;
+  return !project.sourceless || project.own('object_dir') !== undefined;
+}
+
 function findFaults({ project }: ProjectFact): Fault[] {
   const folder = project.base && project.folder('object_dir');
   if (folder === undefined || !project.sources.own.some(({ language }) => language === 'ada'))
     return [];
   const base = project.chain
     .slice(1)
-    .find(
-      (other) =>
-        other.kind !== 'abstract' &&
-        other.sources.folders.length > 0 &&
-        other.folder('object_dir') === folder,
-    );
+    .find((other) => hasObjectFolder(other) && other.folder('object_dir') === folder);
   if (!base) return [];
   return [
     {

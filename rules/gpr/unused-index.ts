@@ -24,15 +24,9 @@ function* unusedIn(scope: Scope, usage: Usage): Generator<Report> {
   for (const setting of scope.settings.values()) {
     const { index = '', statement } = setting;
     const namesFile = setting.name === 'switches' && index.includes('.') && !/[*?[]/.test(index);
-    if (
-      !namesFile ||
-      !statement.index ||
-      !scope.declares(setting) ||
-      usage.isShared(scope, setting)
-    )
-      continue;
-    const scenarios = [...(usage.evaluations.get(file)?.values() ?? [])];
-    if (scenarios.some((project) => mayUse(project, index))) continue;
+    if (!namesFile || sources.files.has(index)) continue;
+    if (!statement.index || !scope.declares(setting) || usage.isShared(scope, setting)) continue;
+    if (usage.evaluationsOf(file).some((project) => mayUse(project, index))) continue;
     const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
     yield {
       message: `${quote(index)} is not a source of project ${name}, so these switches are never used${suggestion}`,

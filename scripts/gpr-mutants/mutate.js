@@ -2,21 +2,6 @@
 
 const TOKEN = /--.*|"(?:[^"\n]|"")*"|\w+|:=|=>|\S/g;
 
-/** A generator of whole numbers below a bound (mulberry32). */
-export function seededRandom(seed) {
-  let state = seed >>> 0;
-  return (bound) => {
-    state = (state + 0x6d2b79f5) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) % bound;
-  };
-}
-
-export function pick(random, items) {
-  return items[random(items.length)];
-}
-
 function piecesOf(text, pattern) {
   return [...text.matchAll(pattern)]
     .filter(([piece]) => !piece.trimStart().startsWith('--'))
@@ -30,18 +15,18 @@ function replace(text, { start, end }, replacement) {
 /** A misspelling of the piece, or another of its sort, so that most of these mutants still parse. */
 function renamed(piece, pieces, random) {
   const sort = (text) => text.replace(/^(?:(")|(\w)).*/s, (_, quote) => quote ?? 'w');
-  if (random(2)) {
+  if (random.below(2)) {
     const alike = pieces.filter(({ text }) => sort(text) === sort(piece.text));
-    return pick(random, alike).text;
+    return random.pick(alike).text;
   }
   const letters = [...piece.text.matchAll(/[a-z]/gi)];
-  if (letters.length === 0) return pick(random, pieces).text;
-  const { index } = pick(random, letters);
+  if (letters.length === 0) return random.pick(pieces).text;
+  const { index } = random.pick(letters);
   return replace(piece.text, { start: index, end: index + 1 }, 'x');
 }
 
 function changeText(text, action, pieces, separator, random) {
-  const index = random(pieces.length);
+  const index = random.below(pieces.length);
   const piece = pieces[index];
   switch (action) {
     case 'drop':
@@ -58,7 +43,7 @@ function changeText(text, action, pieces, separator, random) {
 }
 
 function changeFiles(files, action, path, random) {
-  const other = pick(random, [...files.keys()]);
+  const other = random.pick([...files.keys()]);
   const content = files.get(path);
   if (action === 'swap') {
     files.set(path, files.get(other)).set(other, content);
@@ -76,16 +61,16 @@ function changeFiles(files, action, path, random) {
 /** `files` maps paths to their text; only `buildFiles` are read when `main` is loaded. */
 export function mutate({ files: original, buildFiles, main }, random) {
   const files = new Map(original);
-  const action = pick(random, ['drop', 'swap', 'rename', 'duplicate']);
-  const unit = pick(random, ['token', 'token', 'line', 'line', 'file']);
+  const action = random.pick(['drop', 'swap', 'rename', 'duplicate']);
+  const unit = random.pick(['token', 'token', 'line', 'line', 'file']);
   const others = [...files.keys()].filter((path) => path !== main);
   if (unit === 'file' && others.length > 0) {
-    const path = pick(random, others);
+    const path = random.pick(others);
     const detail = changeFiles(files, action, path, random);
     return { files, description: `${action} the file ${path} ${detail}`.trimEnd() };
   }
 
-  const path = pick(random, buildFiles);
+  const path = random.pick(buildFiles);
   const text = files.get(path);
   const [pattern, separator] = unit === 'line' ? [/^.*\S.*$/gm, '\n'] : [TOKEN, ' '];
   files.set(path, changeText(text, action, piecesOf(text, pattern), separator, random));

@@ -136,6 +136,15 @@ describe('extension', () => {
       { ...part('project A'), ...part('project B extends "a"', 'for Object_Dir use "../a";') },
       ['b/b.gpr:1 warning gpr/shared-object-dir'],
     ],
+    [
+      'of a base without languages, in its folder',
+      {
+        'a.gpr': project('project A', 'for Languages use ();'),
+        'b.gpr': project('project B extends "a"', 'for Languages use ("Ada");'),
+        ...empty('b.ads'),
+      },
+      [],
+    ],
   ]);
 
   test('the finding shows both ways, and the bridge', async () => {
@@ -275,6 +284,14 @@ describe('aggregates and abstract projects', () => {
       'an abstract member',
       { ...aggregate('"a/a.gpr"'), ...part('abstract project A') },
       at(2, 'error gpr/invalid-import'),
+    ],
+    [
+      'an aggregate that holds its own aggregate',
+      {
+        ...aggregate('"b.gpr"'),
+        'b.gpr': project('aggregate project B', 'for Project_Files use ("app.gpr");'),
+      },
+      at(2, 'error import-cycle'),
     ],
     [
       'being imported',

@@ -80,13 +80,11 @@ function factsOf(
   trees: readonly ProjectTree[],
   projects: readonly Project[],
 ): Fact[] {
+  const { engine, usage } = session;
   const ofTrees = trees.flatMap((tree): Fact[] => [
     ...tree.facts,
     ...duplicateNames(tree),
-    { kind: 'gpr/tree', at: tree.root.file.name.span, tree, ...session.circumstances },
+    { kind: 'gpr/tree', at: tree.root.file.name.span, tree, engine, usage },
   ]);
-  return underEngine(
-    [...projects.flatMap(({ facts, sources }) => [...facts, ...sources.facts]), ...ofTrees],
-    session.engine,
-  );
+  return underEngine([...projects.flatMap(session.factsOf), ...ofTrees], engine);
 }

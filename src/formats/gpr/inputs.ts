@@ -11,7 +11,7 @@ export function inputsOf(session: Session, projects: Iterable<Project>): Set<str
   for (const project of projects) {
     const { file, links, sources } = project;
     const paths = [
-      [file.path, ...session.otherInputsOf(file)],
+      [file.path, ...session.memory.otherInputs(file)],
       links.flatMap((link) => link.paths),
       sources.own.map(({ path }) => path),
       missedNames(project).flatMap((name) =>

@@ -125,7 +125,7 @@ export function readAttribute(
 
   const setting = findSetting(evaluation, scope, name, index);
   if (setting) {
-    evaluation.session.usage.readAttributes.add(setting.statement);
+    evaluation.project.readAttributes.push(setting.statement);
     return setting.value;
   }
   if (!info) return undefined;

@@ -84,7 +84,7 @@ function copyAttribute(
   name: string,
   reference: Reference,
 ): void {
-  const { scope, session, conditions } = evaluation;
+  const { scope, project, conditions } = evaluation;
   const original = findAttributeScope(evaluation, reference);
   const originalName = canonicalName(scope.name, reference.attribute?.text ?? '');
   if (original && (original.name !== scope.name || originalName !== name)) {
@@ -109,7 +109,7 @@ function copyAttribute(
   evaluation.budget.spend(original?.settings.size ?? 0, reference.span);
   for (const setting of [...(original?.settings.values() ?? [])]) {
     if (setting.name !== originalName) continue;
-    session.usage.readAttributes.add(setting.statement);
+    project.readAttributes.push(setting.statement);
     assign(evaluation, statement, name, setting.index, steps.reduce(through, setting.value));
   }
 }

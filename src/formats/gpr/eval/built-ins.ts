@@ -152,7 +152,8 @@ function callFunction(evaluation: Evaluation, call: Call, evaluate: Evaluate): V
   if (!fits || !subject) return undefined;
   const invocation: Invocation = { evaluation, subject, others, at: span };
   const isKnown = values.every((value) => value.isKnown);
-  return (
-    (isKnown ? builtIn.apply(invocation) : undefined) ?? unknownValue(result ?? subject.kind, span)
-  );
+  const value =
+    (isKnown ? builtIn.apply(invocation) : undefined) ?? unknownValue(result ?? subject.kind, span);
+  evaluation.budget.spend(subject.size + value.size, span);
+  return value;
 }

@@ -13,7 +13,15 @@ import { findPackageParent, findType } from './names.js';
 import { Scope } from './project.js';
 import { doubtful, through } from './value.js';
 
-export function evaluateStatements(evaluation: Evaluation, statements: readonly Statement[]): void {
+/** One pass from top to bottom. Nothing is lazy, and a later declaration replaces an earlier one. */
+export function evaluateProject(evaluation: Evaluation): void {
+  const { project, budget } = evaluation;
+  evaluateStatements(evaluation, project.file.node.body);
+  // The checks that follow go through each of these values.
+  for (const { value } of project.top.settings.values()) budget.spend(value.size, value.at);
+}
+
+function evaluateStatements(evaluation: Evaluation, statements: readonly Statement[]): void {
   for (const statement of statements) {
     evaluation.budget.spend(1, statement.span);
     switch (statement.kind) {
@@ -146,7 +154,6 @@ function copyPackage(evaluation: Evaluation, scope: Scope, parent: Parent): void
   scope.isOpen = original?.isOpen ?? true;
   if (!original) return;
 
-  evaluation.session.usage.borrowedPackages.add(original.node);
   evaluation.budget.spend(original.settings.size, parent.span);
   const how = parent.relation === 'renames' ? 'renamed from' : 'inherited from';
   const step = { how, name: parent.name.text, at: parent.span };

@@ -101,6 +101,8 @@ export class Project {
   readonly types = new Map<string, StringType>();
   readonly typedExternals: TypedExternal[] = [];
   readonly skippedArms: SkippedArm[] = [];
+  /** The attribute declarations, of any project, whose value it reads. */
+  readonly readAttributes: Assignment[] = [];
   readonly facts: Fact[] = [];
   /** The project itself, then each base in turn. */
   readonly chain: readonly Project[];
@@ -198,7 +200,7 @@ export class Project {
 
   /** The nearest declaration of a project-level attribute in the chain, inherited or not. */
   nearest(key: string): Setting | undefined {
-    return this.chain.find((project) => project.own(key))?.own(key);
+    return this.own(key) ?? this.base?.nearest(key);
   }
 
   /** The known value of one of its own attributes that ignores case, in lower case. */
@@ -216,6 +218,6 @@ export class Project {
 
   /** Its own package of that name, or else the nearest base's. */
   package(name: string): Scope | undefined {
-    return this.chain.find(({ packages }) => packages.has(name))?.packages.get(name);
+    return this.packages.get(name) ?? this.base?.package(name);
   }
 }

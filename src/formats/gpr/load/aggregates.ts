@@ -77,7 +77,7 @@ function pathsOf(
   const paths = matches.filter(
     (path) => workspace.kind(path) === 'file' && (wildcard < 0 || path.endsWith('.gpr')),
   );
-  for (const path of paths.length > 0 ? paths : [start]) session.addInput(file, path);
+  for (const path of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path);
   if (paths.length > 0) return paths;
 
   const sought = wildcard < 0 ? start : workspace.resolve(start, 'any.gpr');

@@ -7,7 +7,6 @@ import type { Workspace } from '../../../workspace/workspace.js';
 import { BECAUSE, type Excuse } from '../wording.js';
 import { describeAbsence, excuseFor } from './absence.js';
 import type { Clause, ProjectFile } from './project-file.js';
-import type { Session } from './session.js';
 
 /** Where a project file is looked for, after the folder of the one that names it. */
 export interface SearchPath {
@@ -16,15 +15,20 @@ export interface SearchPath {
   readonly rootFolder: string;
 }
 
-/** A clause, and what the search made of it. */
-export interface Link {
+/** Where a clause leads. */
+interface Location {
   readonly clause: Clause;
+  readonly found?: string;
+  /** Whether it is found from the folder of the file that names it. */
+  readonly isLocal: boolean;
   /** The file that was found, or else those that were looked for. */
   readonly paths: readonly string[];
-  readonly isFound: boolean;
-  /** Absent if the file is missing or broken. */
-  readonly target?: ProjectFile;
   readonly fact?: Fact;
+}
+
+export interface Link extends Location {
+  /** Absent if the file is missing or broken. */
+  readonly target: ProjectFile | undefined;
 }
 
 export function isGeneratedConfig({ projectName }: Clause): boolean {
@@ -32,11 +36,7 @@ export function isGeneratedConfig({ projectName }: Clause): boolean {
 }
 
 /** The paths that a clause may mean from one folder, in the order that the tool tries them. */
-export function spellingsOf(
-  workspace: Workspace,
-  folder: string,
-  written: string,
-): [string, ...string[]] {
+function spellingsOf(workspace: Workspace, folder: string, written: string): [string, ...string[]] {
   const path = workspace.resolve(folder, written);
   return written.endsWith('.gpr') ? [path] : [`${path}.gpr`, path];
 }
@@ -49,59 +49,50 @@ export function findProjectFile(
   return spellingsOf(workspace, folder, written).find((path) => workspace.kind(path) === 'file');
 }
 
-/** Follows clauses. It gives the same link for the same outcome, so that builds share projects. */
-export class Linker {
-  readonly #local = new Map<Clause, Link | undefined>();
-  readonly #searched = new Map<Clause, Map<string, Link>>();
+/** It gives the same object for the same outcome, so that builds can share what depends on it. */
+export class Locator {
+  readonly #local = new Map<Clause, Location | undefined>();
+  readonly #searched = new Map<Clause, Map<string, Location>>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly workspace: Workspace) {}
 
-  linksOf(file: ProjectFile, search: SearchPath): Link[] {
-    return file.clauses.map(
-      (clause) =>
-        getOrAdd(this.#local, clause, () => this.#linkIn(file.folder, file, clause)) ??
-        this.#search(file, clause, search),
-    );
-  }
-
-  #linkIn(folder: string, file: ProjectFile, clause: Clause): Link | undefined {
-    const { context, usage } = this.session;
-    const path = findProjectFile(context.workspace, folder, clause.written);
-    if (path === undefined) return undefined;
-    const target = this.session.file(path);
-    if (target) (clause === file.extension ? usage.extended : usage.imported).add(target);
-    return { clause, paths: [path], isFound: true, target };
-  }
-
-  #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: SearchPath): Link {
-    const { workspace } = this.session.context;
-    const startFolders = [rootFolder, ROOT];
-    const holder = [...projectPath, ...startFolders].find(
-      (folder) => findProjectFile(workspace, folder, clause.written) !== undefined,
-    );
-    const isOnPath = holder !== undefined && projectPath.includes(holder);
-    const excuse =
-      holder === undefined
-        ? excuseForClause(workspace, clause, [file.folder, ...startFolders], projectPath)
-        : undefined;
-    const outcomes = getOrAdd(this.#searched, clause, () => new Map());
-    return getOrAdd(outcomes, [holder, isOnPath, excuse].join('\0'), (): Link => {
-      const link = holder === undefined ? undefined : this.#linkIn(holder, file, clause);
-      if (!link || holder === undefined)
-        return missingLink(workspace, file, clause, projectPath, excuse);
-      // A bare name is left to the project path on purpose, as Alire and makefiles set it.
-      return isOnPath || isBareName(clause)
-        ? link
-        : { ...link, fact: foundFromStart(file, link, holder) };
+  locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
+    const local = getOrAdd(this.#local, clause, () => {
+      const found = findProjectFile(this.workspace, file.folder, clause.written);
+      return found === undefined ? undefined : { clause, found, isLocal: true, paths: [found] };
     });
+    return local ?? this.#search(file, clause, search);
+  }
+
+  #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: SearchPath): Location {
+    const { workspace } = this;
+    const outcomes = getOrAdd(this.#searched, clause, () => new Map());
+    for (const folder of [...projectPath, rootFolder, ROOT]) {
+      const found = findProjectFile(workspace, folder, clause.written);
+      if (found === undefined) continue;
+      // A bare name is left to the project path on purpose, as Alire and makefiles set it.
+      const isMeant = projectPath.includes(folder) || isBareName(clause);
+      return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
+        const fact = isMeant ? undefined : foundFromStart(file, clause, found, folder);
+        return { clause, found, isLocal: false, paths: [found], fact };
+      });
+    }
+    const excuse = excuseForClause(workspace, clause, file.folder, [
+      ...projectPath,
+      rootFolder,
+      ROOT,
+    ]);
+    return getOrAdd(outcomes, excuse ?? '', () =>
+      missingLink(workspace, file, clause, projectPath, excuse),
+    );
   }
 }
 
 function excuseForClause(
   workspace: Workspace,
   clause: Clause,
-  [folder = ROOT, ...startFolders]: readonly string[],
-  projectPath: readonly string[],
+  folder: string,
+  otherFolders: readonly string[],
 ): Excuse | undefined {
   const { written } = clause;
   if (isGeneratedConfig(clause)) return 'generated';
@@ -112,9 +103,7 @@ function excuseForClause(
   if (isAbsoluteAnywhere(written)) return 'outside';
   if (isBareName(clause)) return 'projectPath';
   // From the top folder, any path that starts with ".." leaves the workspace.
-  return [...projectPath, ...startFolders]
-    .map(excuseIn)
-    .find((excuse) => excuse && excuse !== 'outside');
+  return otherFolders.map(excuseIn).find((excuse) => excuse && excuse !== 'outside');
 }
 
 function isBareName({ written }: Clause): boolean {
@@ -131,20 +120,16 @@ function missingLink(
   clause: Clause,
   projectPath: readonly string[],
   excuse: Excuse | undefined,
-): Link {
+): Location {
   const pathIn = (folder: string): string => spellingsOf(workspace, folder, clause.written)[0];
   const absence = describeAbsence(workspace, pathIn(file.folder), clause.written, excuse);
   const paths = [file.folder, ...projectPath].map(pathIn);
   // One note is enough for a project, however its importers spell it.
   const name = excuse === 'projectPath' ? clause.written.replace(/\.gpr$/, '') : clause.written;
-  return { clause, paths, isFound: false, fact: lookupFact(file, clause, { ...absence, name }) };
+  return { clause, paths, isLocal: false, fact: lookupFact(file, clause, { ...absence, name }) };
 }
 
-function foundFromStart(
-  file: ProjectFile,
-  { clause, paths: [path = ''] }: Link,
-  folder: string,
-): Fact {
+function foundFromStart(file: ProjectFile, clause: Clause, path: string, folder: string): Fact {
   const relative = posix.relative(`/${file.folder}`, `/${path}`);
   return lookupFact(file, clause, {
     name: clause.written,

@@ -1,5 +1,6 @@
 import type { Span } from '../../../ir/source.js';
 import type { Name, Tree, UnitNode } from '../../../ir/tree.js';
+import { allExpressions } from '../../../ir/walk.js';
 import { folderOf, nameOf } from '../../../workspace/paths.js';
 import { folded, literalOf } from '../syntax/read.js';
 
@@ -36,6 +37,8 @@ export class ProjectFile {
   /** The imports in order, then the extension. */
   readonly clauses: readonly Clause[];
   readonly extension: Clause | undefined;
+  /** The name of an external is always a literal, so those that matter are known beforehand. */
+  readonly externalNames: readonly string[];
 
   constructor(
     readonly tree: Tree,
@@ -60,6 +63,7 @@ export class ProjectFile {
     );
     this.clauses = [...imports, ...extensions];
     this.extension = extensions[0];
+    this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
   }
 
   /** Of `A.B`, `A`. */
@@ -71,6 +75,15 @@ export class ProjectFile {
   get isAggregate(): boolean {
     return this.qualifier.startsWith('aggregate');
   }
+}
+
+function externalsIn({ body }: UnitNode): string[] {
+  const names = allExpressions(body).flatMap((expression) =>
+    expression.kind === 'call' && folded(expression.name).startsWith('external')
+      ? (literalOf(expression.arguments.find(({ kind }) => kind === 'text'))?.value ?? [])
+      : [],
+  );
+  return [...new Set(names)];
 }
 
 function clause(relation: string, written: string, at: Span): Clause {

@@ -21,14 +21,14 @@ export function findRoots(
   const unread = [...broken];
   const targets = new Map<ProjectFile, ProjectFile[]>();
   for (const file of files) {
-    const links = session.linker.linksOf(file, { projectPath, rootFolder: file.folder });
+    const links = session.linksOf(file, { projectPath, rootFolder: file.folder });
     targets.set(
       file,
       links.flatMap(({ target }) => target ?? []),
     );
-    for (const { target, isFound, paths: found } of links) {
+    for (const { target, found } of links) {
       if (target) files.add(target);
-      else if (isFound) unread.push(...found);
+      else if (found !== undefined) unread.push(found);
     }
   }
 

@@ -3,33 +3,29 @@ import { cached, getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import type { WorkBudget } from '../../../ir/limits.js';
 import type { Source } from '../../../ir/source.js';
-import { allExpressions } from '../../../ir/walk.js';
 import { childPath, folderOf, nameOf } from '../../../workspace/paths.js';
 import type { FormatContext } from '../../format.js';
 import type { Engine } from '../engines.js';
-import { evaluateStatements } from '../eval/declarations.js';
+import { evaluateProject } from '../eval/declarations.js';
 import { Evaluation, type Externals } from '../eval/evaluation.js';
 import { Project } from '../eval/project.js';
 import type { Circumstances } from '../facts.js';
-import { faultyValues } from '../faults/values.js';
 import { lostElements } from '../faults/lost-elements.js';
-import { SourceFinder } from '../sources/find.js';
+import { faultyValues } from '../faults/values.js';
+import { sourcesOf } from '../sources/find.js';
 import { language } from '../syntax/language.js';
-import { folded, literalOf } from '../syntax/read.js';
-import { type Link, Linker } from './links.js';
-import { ProjectFile } from './project-file.js';
+import type { Link, SearchPath } from './links.js';
+import { type Memory, memoryFor } from './memory.js';
+import type { ProjectFile } from './project-file.js';
 import { Usage } from './usage.js';
 
-/** What the builds of one run share: each file is read once, and evaluated once for each outcome. */
-export class Session {
+/** One run over one revision: it reads the files, and notes what all its builds do with them. */
+export class Session implements Circumstances {
   readonly engine: Engine;
+  readonly memory: Memory;
   readonly usage = new Usage();
-  readonly circumstances: Circumstances;
-  readonly linker: Linker;
-  /** For each project file, the other files that it reads or looks for. */
-  readonly #otherInputs = new Map<ProjectFile, Set<string>>();
-  readonly #sources = new SourceFinder(this);
-  readonly #ids = new Map<object, number>();
+  /** Of the files that find all they name beside them, and so whatever the search path. */
+  readonly #localLinks = new Map<ProjectFile, readonly Link[]>();
 
   constructor(
     readonly context: FormatContext,
@@ -37,31 +33,43 @@ export class Session {
     readonly compilePattern: (pattern: string) => RE2JS | undefined,
   ) {
     this.engine = context.options.gpr?.engine;
-    this.circumstances = { engine: this.engine, usage: this.usage };
-    this.linker = new Linker(this);
+    this.memory = memoryFor(context);
   }
 
   /** Absent if it is missing or broken. */
   readonly file = cached((path: string): ProjectFile | undefined => {
-    const { workspace } = this.context;
-    const canonical = childPath(workspace.realPath(folderOf(path)), nameOf(path));
+    const canonical = childPath(this.context.workspace.realPath(folderOf(path)), nameOf(path));
     if (canonical !== path) return this.file(canonical);
     const tree = this.context.parse(path, language);
-    return tree && new ProjectFile(tree, workspace.realPath(path));
+    const file = tree && this.memory.fileOf(tree);
+    // The engine reports a list that cannot be read only to a run that asks for it.
+    for (const list of file ? this.memory.lists(file) : []) this.context.peek(list);
+    return file;
   });
 
   readList(file: ProjectFile, written: string): Source | undefined {
     const path = this.context.workspace.resolve(file.folder, written);
-    this.addInput(file, path);
-    return this.context.workspace.kind(path) === 'file' ? this.context.peek(path) : undefined;
+    this.memory.otherInputs(file).add(path);
+    if (this.context.workspace.kind(path) !== 'file') return undefined;
+    this.memory.lists(file).add(path);
+    return this.context.peek(path);
   }
 
-  addInput(file: ProjectFile, path: string): void {
-    getOrAdd(this.#otherInputs, file, () => new Set()).add(path);
-  }
-
-  otherInputsOf(file: ProjectFile): Iterable<string> {
-    return this.#otherInputs.get(file) ?? [];
+  linksOf(file: ProjectFile, search: SearchPath): readonly Link[] {
+    const known = this.#localLinks.get(file);
+    if (known) return known;
+    const locations = file.clauses.map((clause) =>
+      this.memory.locator.locate(file, clause, search),
+    );
+    const targets = locations.map(({ found }) =>
+      found === undefined ? undefined : this.file(found),
+    );
+    const links = this.memory.links.get(file, [...locations, ...targets], () =>
+      locations.map((location, index) => ({ ...location, target: targets[index] })),
+    );
+    this.usage.addLinks(links);
+    if (locations.every(({ isLocal }) => isLocal)) this.#localLinks.set(file, links);
+    return links;
   }
 
   evaluate(
@@ -71,49 +79,39 @@ export class Session {
     externals: Externals,
     budget: WorkBudget,
   ): Project {
-    const dependencies = [
-      ...links.map((link) => `${this.idOf(link)}:${this.idOf(loaded.get(link) ?? link)}`),
-      ...this.#externalsOf(file).map((name) => {
-        const given = externals.get(name);
-        return given?.from ? this.idOf(given.from) : JSON.stringify(given?.text);
-      }),
-    ];
-    const known = getOrAdd(this.usage.evaluations, file, () => new Map());
-    return getOrAdd(known, dependencies.join(), () => {
-      const project = new Project(file, links, loaded, this.context.workspace);
-      evaluateStatements(new Evaluation(project, externals, this, budget), file.node.body);
-      for (const { value } of project.top.settings.values()) budget.spend(value.size, value.at);
-      project.sources = this.#sources.sourcesOf(project, budget);
-      project.facts.push(
-        this.#fileFact(file),
-        { kind: 'gpr/project', at: file.name.span, project, ...this.circumstances },
-        ...faultyValues(project),
-        ...lostElements(project, this.engine),
-      );
-      return project;
+    const inputs: unknown[] = [links, ...loaded.values()];
+    for (const name of file.externalNames)
+      inputs.push(externals.get(name)?.from ?? externals.get(name)?.text);
+    const project = this.memory.projects.get(file, inputs, () => {
+      const fresh = new Project(file, links, loaded, this.context.workspace);
+      evaluateProject(new Evaluation(fresh, externals, this, budget));
+      fresh.sources = sourcesOf(fresh, this, budget);
+      fresh.facts.push(...faultyValues(fresh), ...lostElements(fresh, this.engine));
+      return fresh;
     });
+    this.usage.projects.add(project);
+    return project;
   }
 
-  /** A short stand-in for an object in the key of a cache. */
-  idOf(dependency: object): string {
-    return String(getOrAdd(this.#ids, dependency, () => this.#ids.size));
-  }
+  readonly #fileFacts = new Map<ProjectFile, Fact>();
 
-  readonly #fileFact = cached((file: ProjectFile): Fact => ({
-    kind: 'gpr/file',
-    at: file.name.span,
-    file,
-    ...this.circumstances,
-  }));
-
-  /** The name of an external is always a literal, so those that matter are known beforehand. */
-  readonly #externalsOf = cached(({ tree }: ProjectFile): string[] => {
-    if (!/external/i.test(tree.source.text)) return [];
-    const names = allExpressions(tree.statements).flatMap((expression) =>
-      expression.kind === 'call' && folded(expression.name).startsWith('external')
-        ? (literalOf(expression.arguments.find(({ kind }) => kind === 'text'))?.value ?? [])
-        : [],
-    );
-    return [...new Set(names)];
+  /** The same objects for every build, so that each is judged once. */
+  readonly factsOf = cached((project: Project): Fact[] => {
+    const { engine, usage } = this;
+    const { file, facts, sources } = project;
+    const at = file.name.span;
+    const ofFile = getOrAdd(this.#fileFacts, file, (): Fact => ({
+      kind: 'gpr/file',
+      at,
+      file,
+      engine,
+      usage,
+    }));
+    return [
+      ofFile,
+      { kind: 'gpr/project', at, project, engine, usage },
+      ...facts,
+      ...sources.facts,
+    ];
   });
 }

@@ -28,13 +28,19 @@ export function loadTrees(
   const first = new TreeLoader(request, root, environment);
   const shared = withAggregate(request.session, environment, first.root);
   const loaders = new Map([[root.identity, first]]);
+  const ways = new Map<TreeLoader, readonly Edge[]>([[first, []]]);
   const trees: ProjectTree[] = [];
   for (const loader of loaders.values()) {
     const members = loader.root.kind === 'aggregate' ? loader.membersOf(loader.root) : [];
     const edges = members.map(({ file, at }): Edge => {
       const member = loaders.get(file.identity) ?? new TreeLoader(request, file, shared);
       loaders.set(file.identity, member);
-      return { from: loader.root, to: member.root, relation: 'aggregates', at };
+      const edge: Edge = { from: loader.root, to: member.root, relation: 'aggregates', at };
+      const way = [...(ways.get(loader) ?? []), edge];
+      enforce('chainLength', way.length, at);
+      if (ways.has(member)) loader.recordIfCycle(way, edge);
+      else ways.set(member, way);
+      return edge;
     });
     trees.push(loader.finish(shared, edges));
   }
@@ -65,6 +71,21 @@ class TreeLoader {
 
   membersOf(aggregate: Project): ReturnType<typeof findMembers> {
     return findMembers(this.request.session, aggregate, this.#facts);
+  }
+
+  /** `way` leads from the root aggregate through nested ones, and ends with `closing`. */
+  recordIfCycle(way: readonly Edge[], closing: Edge): void {
+    const start = way.findIndex(({ from }) => from === closing.to);
+    if (start < 0) return;
+    const members = way.slice(start).map(({ from, at }) => ({ name: from.name, at }));
+    // Every aggregate is a root, so each of them finds this cycle, and all must report one place.
+    const { at } = members.reduce((a, b) => (a.at.path < b.at.path ? a : b));
+    this.#facts.push({
+      kind: 'import-cycle',
+      at,
+      members,
+      remedy: 'take one out of Project_Files',
+    });
   }
 
   /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
@@ -102,12 +123,12 @@ class TreeLoader {
     const known = this.#projects.get(file.identity);
     if (known) return known;
     const { session, budget } = this.request;
-    const links = session.linker.linksOf(file, this.environment.search);
+    const links = session.linksOf(file, this.environment.search);
     budget.spend(1 + links.length, file.name.span);
 
     const loaded = new Map<Link, Project>();
     this.#open.add(file.identity);
-    this.#facts.push(...links.flatMap(({ fact }) => fact ?? []));
+    for (const { fact } of links) if (fact) this.#facts.push(fact);
     for (const link of this.#withoutNamesakes(links)) {
       const project = this.#follow(file, link);
       if (project) loaded.set(link, project);
@@ -128,8 +149,9 @@ class TreeLoader {
     const named = new Map<string, ProjectFile>();
     return links.filter(({ clause, target }) => {
       if (!target || clause.relation !== 'with') return true;
-      const first = getOrAdd(named, `${target.key} ${nameOf(target.path)}`, () => target);
-      if (first.identity === target.identity) return true;
+      const first = getOrAdd(named, target.key, () => target);
+      if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
+        return true;
       this.#facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
       return false;
     });

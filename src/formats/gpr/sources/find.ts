@@ -1,10 +1,8 @@
-import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import type { WorkBudget } from '../../../ir/limits.js';
 import type { Project, Setting } from '../eval/project.js';
 import { stringsOf } from '../eval/value.js';
 import { faultyNaming } from '../faults/naming.js';
-import type { ProjectFile } from '../load/project-file.js';
 import type { Session } from '../load/session.js';
 import { words } from '../tables/words.js';
 import { isGenerated, recordAbsentNames } from './absent-names.js';
@@ -25,38 +23,32 @@ export interface Search {
 
 const FILES_PER_STEP = 20;
 
-const DECIDING_ATTRIBUTES = words(`languages source_dirs excluded_source_dirs ignore_source_sub_dirs
-  source_files source_list_file excluded_source_files locally_removed_files excluded_source_list_file`);
+const DECIDING_ATTRIBUTES = new Set(
+  words(`source_dirs excluded_source_dirs ignore_source_sub_dirs source_files source_list_file
+    excluded_source_files locally_removed_files excluded_source_list_file`),
+);
 
 /** Most scenarios leave the sources of a project alone, so each outcome is worked out once. */
-export class SourceFinder {
-  readonly #found = new Map<ProjectFile, Map<string, Sources>>();
-
-  constructor(private readonly session: Session) {}
-
-  sourcesOf(project: Project, budget: WorkBudget): Sources {
-    if (project.file.isAggregate || project.kind === 'configuration') return NO_SOURCES;
-    const { session } = this;
-    const describe = (setting: Setting | undefined): unknown =>
-      setting && [
-        session.idOf(setting.statement),
-        ...stringsOf(setting.value).map(({ text, isKnown }) => isKnown && text),
-      ];
-    const naming = project.package('naming');
-    const key = JSON.stringify([
-      [project.base?.sources, ...project.links].map((input) => input && session.idOf(input)),
-      DECIDING_ATTRIBUTES.map((name) => describe(project.setting(name))),
-      naming && [
-        naming.isOpen,
-        naming.unknownAttributes.size,
-        ...[...naming.settings.values()].map(describe),
-      ],
-    ]);
-    const outcomes = getOrAdd(this.#found, project.file, () => new Map());
-    return getOrAdd(outcomes, key, () =>
-      findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
-    );
-  }
+export function sourcesOf(project: Project, session: Session, budget: WorkBudget): Sources {
+  if (project.file.isAggregate || project.file.qualifier === 'configuration') return NO_SOURCES;
+  const naming = project.package('naming');
+  const inputs: unknown[] = [
+    project.links,
+    project.base?.sources,
+    naming?.isOpen,
+    naming?.unknownAttributes.size,
+  ];
+  const add = (setting: Setting | undefined): void => {
+    inputs.push(setting?.statement, setting?.index);
+    for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
+  };
+  add(project.setting('languages'));
+  for (const setting of project.top.settings.values())
+    if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
+  naming?.settings.forEach(add);
+  return session.memory.sources.get(project.file, inputs, () =>
+    findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
+  );
 }
 
 /** Own files, plus the base's, minus those that they replace, minus the excluded ones. */

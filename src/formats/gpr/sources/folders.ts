@@ -71,7 +71,7 @@ export function findFolders(search: Search): SourceFolders {
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */
 function recordMissing({ project, session, facts }: Search, entries: readonly Entry[]): void {
   const { workspace } = session.context;
-  for (const { path } of entries) session.addInput(project.file, path);
+  for (const { path } of entries) session.memory.otherInputs(project.file).add(path);
   for (const [{ written, path, at }] of groupBy(entries, (entry) =>
     firstMissing(workspace, entry.path),
   ).values()) {
@@ -107,7 +107,7 @@ function onlyGprbuildMisses(project: Project, workspace: Workspace, folder: stri
 function awaitsConfig({ chain }: Project, folder: string): boolean {
   return chain
     .flatMap(({ links }) => links)
-    .filter(({ clause, isFound }) => !isFound && isGeneratedConfig(clause))
+    .filter(({ clause, found }) => found === undefined && isGeneratedConfig(clause))
     .some(
       ({ paths }) => nameOf(folder) === 'config' || paths.some((path) => isWithin(path, folder)),
     );
