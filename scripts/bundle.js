@@ -1,5 +1,6 @@
 // Builds dist/, or the folder given as the argument.
-import { rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { writeDeclarations } from './declarations.js';
@@ -8,40 +9,58 @@ import { licenceNotices } from './licences.js';
 
 const outdir = process.argv[2] ?? 'dist';
 
-const common = {
-  outdir,
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  legalComments: 'none',
-  metafile: true,
-  plugins: [esbuildPlugin],
-};
-
-// Some of the Action's packages are CommonJS, and require Node's own modules.
 const DEFINE_REQUIRE = `import { createRequire as requireFrom } from 'node:module';
 const require = requireFrom(import.meta.url);`;
 
-rmSync(outdir, { recursive: true, force: true });
-const results = await Promise.all([
-  build({
-    ...common,
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-    splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
+// What the library and the command line share. It is CommonJS, whose compiled code can be cached.
+const CORE = `export { explain, lint, UsageError } from './src/index.ts';
+export const loadCommandLine = () => import('./src/cli/run.ts');`;
+
+const INDEX = `import core from './core.cjs';
+export const { explain, lint, UsageError } = core;
+`;
+
+const cli = (hash) => `#!/usr/bin/env node
+${DEFINE_REQUIRE}
+await require('./launch.cjs').launch(require.resolve('./core.cjs'), '${hash}', require);
+`;
+
+async function bundle(file, options) {
+  const { metafile } = await build({
+    outfile: join(outdir, file),
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    // Its build for Node reads the environment, and cannot be trimmed to what is used.
     alias: { yaml: './node_modules/yaml/browser/index.js' },
-  }),
-  build({
-    ...common,
-    entryPoints: { action: 'src/action/main.ts' },
+    legalComments: 'none',
+    metafile: true,
+    plugins: [esbuildPlugin],
+    ...options,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+const write = (file, content, mode) => writeFileSync(join(outdir, file), content, { mode });
+
+rmSync(outdir, { recursive: true, force: true });
+const inputs = await Promise.all([
+  bundle('core.cjs', { stdin: { contents: CORE, resolveDir: '.' }, format: 'cjs' }),
+  bundle('launch.cjs', { entryPoints: ['src/cli/launch.ts'], format: 'cjs' }),
+  bundle('action.js', {
+    entryPoints: ['src/action/main.ts'],
+    format: 'esm',
     banner: { js: DEFINE_REQUIRE },
   }),
 ]);
 
-const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync(join(outdir, 'licenses.txt'), licenceNotices(inputs));
-// So that Node takes the bundles for modules also where dist/ is copied on its own.
-writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }\n');
+const hash = createHash('sha256')
+  .update(readFileSync(join(outdir, 'core.cjs')))
+  .digest('hex');
+write('cli.js', cli(hash.slice(0, 32)), 0o755);
+write('index.js', INDEX);
+write('licenses.txt', licenceNotices(inputs.flat()));
+// So that Node takes these for modules also where dist/ is copied on its own.
+write('package.json', '{ "type": "module" }\n');
 writeDeclarations(outdir);

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { format as gpr } from '../rules/gpr/index.js';
@@ -204,11 +204,12 @@ test('a fault in one build is reported as such, with exit 2, and the others stil
       build.entry === 'a.gpr' ? { ...build, resolve: fail } : build,
     ),
   );
-  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   onTestFinished(() => vi.restoreAllMocks());
 
-  expect(await runCommandLine(['--root', root, '--format', 'json', '--fail-on', 'never'])).toBe(2);
-  const briefs = JSON.parse(write.mock.calls[0][0]).findings.map(brief);
+  const output = join(root, 'result.json');
+  const flags = ['--format', 'json', '--output', output, '--fail-on', 'never'];
+  expect(await runCommandLine(['--root', root, ...flags])).toBe(2);
+  const briefs = JSON.parse(readFileSync(output, 'utf8')).findings.map(brief);
   expect(briefs).toContain('a.gpr error internal-error');
   expect(briefs).toContain('b.gpr:1 warning gpr/file-name');
 });

@@ -20,7 +20,7 @@ What to check:
 What the real tool would be given:
   -X NAME=VALUE        an external of GNAT projects; may be repeated
   --adapt NAME         an adapt for bake; may be repeated
-  --main-config NAME   the main config for bake
+  --main-config NAME   the main config for bake, or the configuration for Bakefile
   --toolset NAME       the toolset for Bakefile
   --os NAME            the system for bake and mulle-bootstrap
 

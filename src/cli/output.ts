@@ -5,6 +5,7 @@ import { quote, visible } from '../ir/wording.js';
 import { type Colours, coloursFor } from '../report/terminal.js';
 import type { Flags, Invocation } from './arguments.js';
 import { clearProgress } from './progress.js';
+import { isTerminal, writeStdout } from './stdout.js';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 
@@ -12,18 +13,20 @@ export function coloursOf({ output }: Flags): Colours {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR || output !== undefined) return coloursFor(false);
   if (FORCE_COLOR) return coloursFor(FORCE_COLOR !== '0');
-  return coloursFor(Boolean(process.stdout.isTTY) && TERM !== 'dumb');
+  return coloursFor(isTerminal() && TERM !== 'dumb');
 }
 
 /** Writes a command's result to --output, or else to standard output. */
 export async function emit(result: string, { flags, format }: Invocation): Promise<void> {
   clearProgress();
-  if (flags.output !== undefined) return writeOutput(flags.output, result);
-  if (format === 'text' && process.env.GITHUB_ACTIONS === 'true') {
-    const { inertInLog } = await import('../report/annotations.js');
-    process.stdout.write(inertInLog(result));
-  } else {
-    process.stdout.write(result);
+  const isInLog = format === 'text' && process.env.GITHUB_ACTIONS === 'true';
+  try {
+    if (flags.output !== undefined) await writeOutput(flags.output, result);
+    else if (!isInLog) await writeStdout(result);
+    else await writeStdout((await import('../report/annotations.js')).inertInLog(result));
+  } catch (thrown) {
+    const destination = flags.output === undefined ? 'the result' : quote(flags.output);
+    throw new UsageError(`${destination} cannot be written: ${messageOf(thrown)}`);
   }
 }
 
@@ -35,12 +38,8 @@ export function inform(message: string): void {
 
 async function writeOutput(path: string, content: string): Promise<void> {
   const { writeAtomically } = await import('../workspace/write.js');
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    if (!existsSync(path)) writeAtomically(path, content);
-    else if (statSync(path).isFile()) writeAtomically(realpathSync(path), content);
-    else writeFileSync(path, content);
-  } catch (thrown) {
-    throw new UsageError(`${quote(path)} cannot be written: ${messageOf(thrown)}`);
-  }
+  mkdirSync(dirname(path), { recursive: true });
+  if (!existsSync(path)) writeAtomically(path, content);
+  else if (statSync(path).isFile()) writeAtomically(realpathSync(path), content);
+  else writeFileSync(path, content);
 }

@@ -5,6 +5,10 @@ import { type CommandName, type Invocation, parseInvocation } from './arguments.
 import * as lint from './commands/lint.js';
 import { HELP } from './help.js';
 import { EXIT, inform } from './output.js';
+import { partsUsed } from './progress.js';
+import { writeStdout } from './stdout.js';
+
+export { partsUsed };
 
 interface Command {
   run(invocation: Invocation): Promise<number>;
@@ -24,9 +28,10 @@ export async function run(args: readonly string[]): Promise<number> {
   try {
     const invocation = parseInvocation(args);
     if (invocation.flags.help || invocation.flags.version) {
-      process.stdout.write(invocation.flags.help ? HELP : `${version}\n`);
+      await writeStdout(invocation.flags.help ? HELP : `${version}\n`);
       return EXIT.clean;
     }
+    partsUsed.add(invocation.command).add(invocation.format);
     const command = await COMMANDS[invocation.command]();
     return await command.run(invocation);
   } catch (thrown) {

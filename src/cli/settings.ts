@@ -35,7 +35,10 @@ export function withFlags(config: Config, flags: Flags, workspace: Workspace): C
       adapt: flags.adapt ?? bake?.adapt,
       os: bakeOs ?? bake?.os,
     },
-    bakefile: { ...bakefile, toolset: flags.toolset ?? bakefile?.toolset },
+    bakefile: {
+      toolset: flags.toolset ?? bakefile?.toolset,
+      config: flags['main-config'] ?? bakefile?.config,
+    },
     gpr: {
       ...gpr,
       externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external)) },

@@ -24,6 +24,9 @@ export interface Diagnostic {
   readonly provisos: readonly string[];
 }
 
+/** Each is a search through all names, so thousands of wrong names would take quadratic time. */
+const MOST_SUGGESTIONS = 300;
+
 const LEVEL_OF_OUTCOME = { refused: 'error', accepted: 'warning', unknown: 'note' } as const;
 
 const PROVISO: Readonly<Record<Variants['by'], (labels: string[]) => string>> = {
@@ -37,6 +40,7 @@ export class Judge {
   readonly #rulesByKind: ReadonlyMap<string, readonly { readonly rule: Rule }[]>;
   readonly #kept = new Map<string, Diagnostic>();
   readonly #settled = new Set<Fact>();
+  #suggestionsLeft = MOST_SUGGESTIONS;
 
   constructor(
     formatRules: readonly Rule[],
@@ -82,11 +86,16 @@ export class Judge {
     if (!rival || outranks(diagnostic, rival)) this.#kept.set(key, diagnostic);
   }
 
+  #rationed(fact: Fact): Fact {
+    const isOverdrawn = 'candidates' in fact && this.#suggestionsLeft-- <= 0;
+    return isOverdrawn ? { ...fact, candidates: undefined } : fact;
+  }
+
   readonly #diagnose: (fact: Fact) => Diagnostic[] = cached((fact) =>
     (this.#rulesByKind.get(fact.kind) ?? []).flatMap(({ rule }) => {
       try {
         const check = rule.checks[fact.kind] as Check<FactKind>;
-        const result = check(fact, this.context) ?? [];
+        const result = check(this.#rationed(fact), this.context) ?? [];
         const reports = 'message' in result ? [result] : [...result];
         return reports.map((report) => toDiagnostic(rule, fact, report));
       } catch (thrown) {

@@ -44,12 +44,11 @@ export async function resolveTarget(target: Target): Promise<Resolution> {
     isRequested: (path) => requested.overlaps(path),
   });
 
-  const progress = new Progress(target);
   const formats: ResolvedFormat[] = [];
   for (const entry of main === undefined ? FORMATS : [formatOfMain(target, main)]) {
     const found = candidates.filter(({ name }) => entry.names.test(name));
     if (found.length > 0 || main !== undefined) {
-      formats.push(await resolveFormat(target, entry, found, progress));
+      formats.push(await resolveFormat(target, entry, found));
     }
   }
   const searched = new PathSet(focus ?? (main === undefined ? [ROOT] : []));
@@ -57,16 +56,6 @@ export async function resolveTarget(target: Target): Promise<Resolution> {
     .filter((path) => searched.contains(path))
     .map((path): Fact => ({ kind: 'unreadable-file', at: { path }, why: 'no-access' }));
   return { formats, facts };
-}
-
-class Progress {
-  #files = 0;
-  #builds = 0;
-
-  constructor(private readonly target: Target) {}
-
-  readonly countFile = (): void => this.target.onProgress?.(++this.#files, this.#builds);
-  readonly countBuild = (): void => this.target.onProgress?.(this.#files, ++this.#builds);
 }
 
 function formatOfMain({ workspace }: Target, main: string): FormatEntry {
@@ -82,11 +71,17 @@ async function resolveFormat(
   target: Target,
   entry: FormatEntry,
   found: readonly Entry[],
-  progress: Progress,
 ): Promise<ResolvedFormat> {
   const { workspace, config, main, focus } = target;
   const { format, rules } = await entry.load();
-  const reader = new Reader(workspace, progress.countFile);
+  const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
+  const count = (what: 'filesRead' | 'buildsResolved'): void => {
+    progress[what]++;
+    target.onProgress?.(progress);
+  };
+  const reader = new Reader(workspace, () => {
+    count('filesRead');
+  });
   const discovered: string[] = [];
   for (const { path, kind } of found) {
     if (kind === entry.startsAt) discovered.push(path);
@@ -106,7 +101,7 @@ async function resolveFormat(
   try {
     for (const planned of await format.plan(context)) {
       builds.push(resolveBuild(planned));
-      progress.countBuild();
+      count('buildsResolved');
     }
   } catch (thrown) {
     builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));

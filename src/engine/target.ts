@@ -18,7 +18,13 @@ export interface Target {
   readonly focus?: readonly string[];
   /** Only the builds that start here. */
   readonly main?: string;
-  readonly onProgress?: (filesRead: number, buildsResolved: number) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  readonly format: string;
+  filesRead: number;
+  buildsResolved: number;
 }
 
 /** Paths are absolute, or relative to the workspace root. */

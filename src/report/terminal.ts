@@ -1,16 +1,22 @@
+import { styleText } from 'node:util';
 import { eastAsianWidth } from 'get-east-asian-width';
-import picocolors from 'picocolors';
 import type { Level } from '../engine/finding.js';
 import type { ReportContext } from './context.js';
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+const STYLES = ['bold', 'dim', 'red', 'yellow', 'green', 'cyan', 'blue'] as const;
+
+export type Colours = Readonly<Record<(typeof STYLES)[number], (text: string) => string>>;
 
 export interface TerminalContext extends ReportContext {
   readonly colours: Colours;
 }
 
 export function coloursFor(isEnabled: boolean): Colours {
-  return picocolors.createColors(isEnabled);
+  const painters = STYLES.map((style) => [
+    style,
+    (text: string) => (isEnabled ? styleText(style, text, { validateStream: false }) : text),
+  ]);
+  return Object.fromEntries(painters) as Colours;
 }
 
 export function colourOf(level: Level, colours: Colours): Colours['red'] {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -111,5 +111,34 @@ describe('what gprbuild users expect', () => {
     expect(await briefsOf(cwd)).toEqual(['app.gpr:1 note unresolved-import']);
     const env = { GPR_PROJECT_PATH: `/nowhere:${join(cwd, '../lib')}` };
     expect((await run(NODE, [CLI], { cwd, env })).stdout).toBe('No findings in 2 build files.\n');
+  });
+});
+
+describe('the cache of compiled code', () => {
+  async function runWithHome(HOME, env = {}) {
+    const cwd = makeWorkspace({ 'odd.gpr': MISNAMED });
+    const { status, stdout, stderr } = await run(NODE, [CLI], { cwd, env: { HOME, ...env } });
+    expect([status, stdout, stderr]).toEqual([0, expect.stringContaining('1 warning'), '']);
+  }
+
+  test('is written once, and replaced when it is damaged', async () => {
+    const home = makeWorkspace();
+    await runWithHome(home);
+    const folder = join(home, '.cache/buildlint');
+    const file = join(folder, readdirSync(folder)[0]);
+    const { ino } = statSync(file);
+    await runWithHome(home);
+    expect(statSync(file).ino).toBe(ino);
+
+    writeFileSync(file, 'lint text gpr\nrubbish');
+    await runWithHome(home);
+    expect(statSync(file).size).toBeGreaterThan(100_000);
+  });
+
+  test('can be switched off, and need not be writable', async () => {
+    const home = makeWorkspace({ file: '' });
+    await runWithHome(home, { NODE_DISABLE_COMPILE_CACHE: '1' });
+    await runWithHome(join(home, 'file'));
+    expect(readdirSync(home)).toEqual(['file']);
   });
 });
