@@ -88,7 +88,7 @@ export class Judge {
 
   #rationed(fact: Fact): Fact {
     const isOverdrawn = 'candidates' in fact && this.#suggestionsLeft-- <= 0;
-    return isOverdrawn ? { ...fact, candidates: undefined } : fact;
+    return isOverdrawn ? { ...fact, candidates: [] } : fact;
   }
 
   readonly #diagnose: (fact: Fact) => Diagnostic[] = cached((fact) =>
