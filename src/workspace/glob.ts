@@ -11,10 +11,14 @@ export interface GlobOptions {
 }
 
 const GLOBSTAR = '**';
+const SPECIAL = /[*?[\\]/;
 const MOST_ALTERNATIVES = 1024;
 
 /** Matches one name against `*`, `?`, `[a-z]` and `[!a-z]`. A backslash escapes. */
 export function matchesWildcard(pattern: string, name: string): boolean {
+  if (!SPECIAL.test(pattern)) return pattern === name;
+  const ending = pattern.slice(1);
+  if (pattern.startsWith('*') && !SPECIAL.test(ending)) return name.endsWith(ending);
   const tokens = pattern.match(/\\.|\[[!^]?\]?[^\][]*\]|./gsu) ?? [];
   return matchesSequence(tokens, Array.from(name), '*', matchesCharacter);
 }
@@ -22,9 +26,12 @@ export function matchesWildcard(pattern: string, name: string): boolean {
 /** Matches a whole path against wildcards, `**` and `{a,b}`. Dotfiles are ordinary names. */
 export function matchesGlob(pattern: string, path: string): boolean {
   const names = path.split('/');
-  return (expandBraces(pattern) ?? []).some((alternative) =>
-    matchesSequence(alternative.split('/'), names, GLOBSTAR, matchesWildcard),
-  );
+  return (expandBraces(pattern) ?? []).some((one) => matchesSegments(one.split('/'), names));
+}
+
+/** Matches the names of a path against wildcards and `**`. */
+export function matchesSegments(segments: readonly string[], names: readonly string[]): boolean {
+  return matchesSequence(segments, names, GLOBSTAR, matchesWildcard);
 }
 
 /**
@@ -43,7 +50,7 @@ export function expandGlob(
   for (const alternative of alternatives) {
     let paths = [alternative.startsWith('/') ? workspace.resolve(folder, '/') : folder];
     for (const segment of alternative.split('/')) {
-      const isLiteral = !/[*?[\\]/.test(segment);
+      const isLiteral = !SPECIAL.test(segment);
       if (!isLiteral && paths.some((path) => workspace.kind(path) === 'outside')) return undefined;
       paths = isLiteral
         ? [...new Set(paths.map((path) => workspace.resolve(path, joinPath(segment))))]
