@@ -2,6 +2,7 @@ import { getOrAdd, groupBy } from '../ir/collections.js';
 import type { Unit, Value } from '../ir/model.js';
 import { placeKey } from '../ir/source.js';
 import { compareText } from '../workspace/paths.js';
+import { brokenPaths } from './broken.js';
 import { locate, type Location } from './finding.js';
 import { hunksBetween } from './hunks.js';
 import type { Resolution } from './resolve.js';
@@ -12,7 +13,7 @@ export interface SettingsDiff {
   readonly changes: readonly SettingChange[];
   readonly addedUnits: readonly DiffUnit[];
   readonly removedUnits: readonly DiffUnit[];
-  /** Build files that do not parse or cannot be followed in one of the revisions. */
+  /** Build files that are broken in one of the revisions. Their builds are not compared. */
   readonly notCompared: readonly string[];
 }
 
@@ -45,18 +46,21 @@ interface SettingHunk {
 }
 
 export function diffSettings(before: Resolution, after: Resolution): SettingsDiff {
-  const notCompared = [...new Set([before, after].flatMap(unusablePaths))].sort(compareText);
+  const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
   const { pairs, added, removed } = pairUnits(resolutionsOf(before), resolutionsOf(after));
   const changes = new Map<string, SettingChange & { units: DiffUnit[] }>();
-  for (const [old, current] of pairs) {
+  for (const [old, current] of pairs.filter((pair) => pair.every(isWhole))) {
     const [{ format, unit }] = current;
     for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
       const create = (): SettingChange & { units: DiffUnit[] } => describe(format, hunk);
       getOrAdd(changes, `${format}\0${id}`, create).units.push(summarise(unit, contexts));
     }
   }
+  // A unit that one revision lacks may only be hidden there by a broken file.
   const listed = (all: Resolutions[]): DiffUnit[] =>
-    all.map(([{ unit }]) => summarise(unit)).filter(({ file }) => !notCompared.includes(file));
+    all
+      .filter(([{ unit, entry }]) => ![unit.path, entry].some((path) => notCompared.includes(path)))
+      .map(([{ unit }]) => summarise(unit));
   return {
     changes: [...changes.values()].sort(
       (a, b) => b.units.length - a.units.length || compareText(a.key, b.key),
@@ -67,11 +71,8 @@ export function diffSettings(before: Resolution, after: Resolution): SettingsDif
   };
 }
 
-function unusablePaths({ formats }: Resolution): string[] {
-  return formats.flatMap(({ files, builds }) => [
-    ...files.filter(({ fact }) => fact.kind !== 'file').map(({ path }) => path),
-    ...builds.filter(({ isAbandoned }) => isAbandoned).map(({ entry }) => entry),
-  ]);
+function isWhole(resolutions: Resolutions): boolean {
+  return resolutions.every(({ broken }) => broken.length === 0);
 }
 
 function resolutionsOf(resolution: Resolution): Resolutions[] {

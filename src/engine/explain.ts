@@ -1,6 +1,7 @@
 import type { Dropped, Unit, Value } from '../ir/model.js';
 import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
 import { compareText, isWithin, joinPath, ROOT } from '../workspace/paths.js';
+import { brokenPaths } from './broken.js';
 import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from './explanation.js';
 import { locate } from './finding.js';
 import { resolveTarget } from './resolve.js';
@@ -21,18 +22,20 @@ export async function explainUnit(
   name: string,
   folder = ROOT,
 ): Promise<Explanation> {
-  const units = unitsOf(await resolveTarget(target));
+  const resolution = await resolveTarget(target);
+  const units = unitsOf(resolution);
   const matches = unitsCalled(name, joinPath(folder, name), units);
   const near = matches.filter(({ unit }) => isWithin(unit.path, folder));
   const preferred = near.length > 0 ? near : matches;
   const chosen = preferred.find(({ unit, entry }) => unit.path === entry) ?? preferred[0];
-  if (!chosen) throw noSuchUnit(name, units);
+  if (!chosen) throw noSuchUnit(name, units, brokenPaths(resolution));
 
   const { settings, dropped } = chosen.unit.effective();
   const alternatives = matches.filter((other) => other !== chosen).map(whereResolved);
   return {
     ...summarise(chosen),
     ...whereResolved(chosen),
+    brokenFiles: chosen.broken,
     settings: Object.fromEntries(
       [...settings].map(([key, values]) => [key, values.map(explainValue)]),
     ),
@@ -50,14 +53,19 @@ function unitsCalled(name: string, path: string, units: readonly FoundUnit[]): F
   return new Set(declared.map(({ unit }) => unit.name)).size === 1 ? declared : [];
 }
 
-function noSuchUnit(name: string, units: readonly FoundUnit[]): UsageError {
+function noSuchUnit(
+  name: string,
+  units: readonly FoundUnit[],
+  broken: readonly string[],
+): UsageError {
   const names = [...new Set(units.map(({ unit }) => unit.name))].sort(compareText);
   const near = nearest(name, names);
   const containing = names.filter((known) => known.toLowerCase().includes(name.toLowerCase()));
   const hint =
     didYouMean(near.length ? near : containing) ||
     (names.length ? `; there are ${listOf(names.map(quote))}` : '; no build here has any');
-  return new UsageError(`there is no unit ${quote(name)}${hint}`);
+  const unread = broken.length ? ` in what could be read (not ${listOf(broken.map(quote))})` : '';
+  return new UsageError(`there is no unit ${quote(name)}${unread}${hint}`);
 }
 
 function summarise({ format, unit }: FoundUnit): UnitSummary {

@@ -11,6 +11,8 @@ export interface Explanation extends UnitSummary {
   readonly main: string;
   /** The main config, system, toolset or scenario that was assumed. */
   readonly context?: string;
+  /** Files of the build that are broken. What they would add or change is missing. */
+  readonly brokenFiles: readonly string[];
   readonly settings: Readonly<Record<string, readonly ExplainedValue[]>>;
   readonly dropped: readonly ExplainedLoss[];
   /** The other builds and contexts that have a unit of this name. */

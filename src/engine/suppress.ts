@@ -2,6 +2,7 @@ import ruleIds from 'generated:rule-ids';
 import { lazy } from '../ir/collections.js';
 import type { Fact } from '../ir/facts.js';
 import { PathSet } from '../workspace/path-set.js';
+import { brokenInputs, brokenPaths } from './broken.js';
 import { findIgnores, type Ignore, suppresses } from './ignores.js';
 import type { Diagnostic } from './judge.js';
 import type { ResolvedFormat } from './resolve.js';
@@ -46,12 +47,9 @@ export class Suppressor {
   readonly #focus = lazy(() => new PathSet(this.target.focus ?? []));
 
   readonly #inputsOfBrokenBuilds = lazy(() => {
-    const { files, builds } = this.format;
-    const broken = files.filter(({ fact }) => fact.kind !== 'file').map(({ path }) => path);
-    const brokenSet = new PathSet(broken);
-    const affected = (broken.length ? builds : [])
-      .map(({ build }) => [...build.inputs()])
-      .filter((inputs) => inputs.some((input) => brokenSet.overlaps(input)));
-    return new PathSet([...new Set([...broken, ...affected.flat()])]);
+    const inputs = [...brokenInputs(this.format)].flatMap(([{ build }, broken]) =>
+      broken.length > 0 ? [...build.inputs()] : [],
+    );
+    return new PathSet([...new Set([...brokenPaths({ formats: [this.format] }), ...inputs])]);
   });
 }

@@ -1,4 +1,5 @@
 import type { Unit } from '../ir/model.js';
+import { brokenInputs } from './broken.js';
 import type { Resolution } from './resolve.js';
 
 export interface FoundUnit {
@@ -6,14 +7,16 @@ export interface FoundUnit {
   /** Where the first build that resolves the unit in this way starts. */
   readonly entry: string;
   readonly unit: Unit;
+  /** The files of that build which could not be read. */
+  readonly broken: readonly string[];
 }
 
 export function unitsOf({ formats }: Resolution): FoundUnit[] {
   const found = new Map<Unit, FoundUnit>();
-  for (const { name: format, builds } of formats) {
-    for (const { entry, build } of builds) {
+  for (const format of formats) {
+    for (const [{ entry, build }, broken] of brokenInputs(format)) {
       for (const unit of build.units()) {
-        if (!found.has(unit)) found.set(unit, { format, entry, unit });
+        if (!found.has(unit)) found.set(unit, { format: format.name, entry, unit, broken });
       }
     }
   }

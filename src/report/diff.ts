@@ -93,6 +93,6 @@ function remarks({ addedUnits, removedUnits, notCompared }: SettingsDiff): strin
   return [
     ...remark('New units', namesOf(addedUnits)),
     ...remark('Units that are gone', namesOf(removedUnits)),
-    ...remark('Not compared, because one revision cannot be read', notCompared),
+    ...remark('Not compared are the builds of files that are broken in one revision', notCompared),
   ];
 }

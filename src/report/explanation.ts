@@ -57,8 +57,9 @@ export function unitList(units: readonly UnitSummary[], context: TerminalContext
 const EMPTY_ROW: Row = { value: '(empty)', place: '', story: '' };
 
 function heading(explanation: Explanation, context: TerminalContext): string[] {
-  const { bold, dim } = context.colours;
+  const { bold, dim, yellow } = context.colours;
   const { unit, kind, main, file } = explanation;
+  const broken = explanation.brokenFiles.map((path) => showLocation(context, { file: path }));
   const assumed = [
     main !== file && `in the build of ${showLocation(context, { file: main })}`,
     explanation.context && `for ${visible(explanation.context)}`,
@@ -66,6 +67,9 @@ function heading(explanation: Explanation, context: TerminalContext): string[] {
   return [
     `${visible(kind)} ${bold(visible(unit))}  ${dim(showLocation(context, explanation))}`,
     ...(assumed.length ? [dim(assumed.join(', '))] : []),
+    ...(broken.length
+      ? [yellow(`This may be incomplete, since ${listOf(broken)} cannot be read.`)]
+      : []),
   ];
 }
 

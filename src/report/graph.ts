@@ -54,7 +54,7 @@ export function dot({ nodes, edges }: Graph, context: ReportContext): string {
 }
 
 function nodeLabel({ name, path }: GraphNode, context: ReportContext): string[] {
-  const place = path ? context.showPath(path) : '(not found)';
+  const place = path ? context.showPath(path) : '(not read)';
   const lines = name === path ? [place] : [name, place];
   return lines.map((line) => visible(shorten(line, LONGEST_LABEL)));
 }

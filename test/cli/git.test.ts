@@ -203,6 +203,19 @@ describe('diff', () => {
     );
   });
 
+  test('a broken base is no change to its dependents', async () => {
+    const root = makeRepository(FILES);
+    writeFiles(root, { 'base/shared.gpr': 'abstract project' });
+    expect(await buildlintJson(root, 'diff', 'HEAD')).toMatchObject({
+      changes: [],
+      removedUnits: [],
+      notCompared: ['base/shared.gpr'],
+    });
+    expect((await buildlint(root, 'explain', 'app')).stdout).toContain(
+      'base/shared.gpr cannot be read',
+    );
+  });
+
   test('a renamed file changes nothing, and a broken one is named', async () => {
     const root = makeRepository({ 'a/shared.gpr': SHARED, 'old.gpr': FILES['old.gpr'] });
     renameSync(join(root, 'a'), join(root, 'b'));
