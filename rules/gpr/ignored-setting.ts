@@ -1,4 +1,5 @@
-import type { Project, Setting } from '../../src/formats/gpr/eval/project.js';
+import type { Project } from '../../src/formats/gpr/eval/project.js';
+import type { Setting } from '../../src/formats/gpr/eval/scope.js';
 import { isEmptyList, knownStringsOf } from '../../src/formats/gpr/eval/value.js';
 import type { Usage } from '../../src/formats/gpr/load/usage.js';
 import { quote } from '../../src/ir/wording.js';

@@ -1,4 +1,4 @@
-import type { Scope, Setting } from '../../src/formats/gpr/eval/project.js';
+import type { Scope, Setting } from '../../src/formats/gpr/eval/scope.js';
 import { isEmptyList } from '../../src/formats/gpr/eval/value.js';
 import { attributeKey } from '../../src/formats/gpr/tables/attributes.js';
 import { listOf, quote } from '../../src/ir/wording.js';

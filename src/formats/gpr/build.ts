@@ -8,9 +8,10 @@ import type { Units } from './explain/units.js';
 import { duplicateNames } from './faults/duplicate-names.js';
 import { inputsOf } from './inputs.js';
 import type { Environment } from './load/aggregates.js';
+import { loadTrees } from './load/forest.js';
 import type { ProjectFile } from './load/project-file.js';
 import type { Session } from './load/session.js';
-import { type LoadRequest, loadTrees } from './load/tree-loader.js';
+import type { LoadRequest } from './load/tree-loader.js';
 import type { ProjectTree } from './load/tree.js';
 import { scenariosOf } from './scenarios.js';
 

@@ -1,7 +1,8 @@
 import type { Span } from '../../ir/source.js';
 import type { Text } from '../../ir/tree.js';
 import type { Engine } from './engines.js';
-import type { Project, StringType } from './eval/project.js';
+import type { Project } from './eval/project.js';
+import type { StringType } from './eval/scope.js';
 import type { ProjectFile } from './load/project-file.js';
 import type { ProjectTree } from './load/tree.js';
 import type { Usage } from './load/usage.js';

@@ -18,8 +18,8 @@ import {
 import { CHECKED_PACKAGES, titled, TOOL_PACKAGES } from '../tables/words.js';
 import { BECAUSE } from '../wording.js';
 import type { Evaluation } from './evaluation.js';
-import { findOwner, findPackage } from './names.js';
-import type { Scope, Setting } from './project.js';
+import { findOwner, findPackage } from './prefixes.js';
+import type { Scope, Setting } from './scope.js';
 import { emptyValue, listOfTexts, stringValue, unknownValue, type Value } from './value.js';
 
 /** Absent for a name that is wrong, which is recorded, and in a package that may hold anything. */

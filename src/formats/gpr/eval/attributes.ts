@@ -3,7 +3,13 @@ import { textOf } from '../../../ir/source.js';
 import type { Assignment, Reference } from '../../../ir/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { isOthers, literalOf } from '../syntax/read.js';
-import { attributeKey, attributesOf, canonicalName, READ_ONLY } from '../tables/attributes.js';
+import {
+  type AttributeInfo,
+  attributeKey,
+  attributesOf,
+  canonicalName,
+  READ_ONLY,
+} from '../tables/attributes.js';
 import { BECAUSE } from '../wording.js';
 import { checkOthers, describeAttribute, findAttributeScope } from './attribute-references.js';
 import type { Evaluation } from './evaluation.js';
@@ -14,43 +20,55 @@ export function declareAttribute(evaluation: Evaluation, statement: Assignment):
   const { scope } = evaluation;
   const name = canonicalName(scope.name, statement.name.text);
   const info = describeAttribute(evaluation, scope.name, statement.name);
-  const index = literalOf(statement.index)?.value;
-  const at = (statement.value ?? statement).span;
-  if (index === undefined && (info?.isIndexed ?? true) && copiesWhole(statement.value)) {
-    if (info ?? isIndexedAt(evaluation, statement.value, name)) {
-      copyAttribute(evaluation, statement, name, statement.value);
-      return;
-    }
+  const original = statement.index ? undefined : wholeAttributeIn(statement.value);
+  if (original && (info ? info.isIndexed : isIndexedAt(evaluation, original, name))) {
+    copyAttribute(evaluation, statement, name, original);
+    return;
   }
 
   const value = assignedValue(evaluation, statement);
   if (isOthers(statement.index)) checkOthers(evaluation, scope.name, statement.name);
-  if (!info) {
-    if (!attributesOf(scope.name)) assign(evaluation, statement, name, index, value);
-    else if (!scope.name && evaluation.reach === 'taken') scope.owner.hasMisspeltAttribute = true;
-  } else if (!scope.name && READ_ONLY.has(name)) {
+  if (info) {
+    assignChecked(evaluation, statement, name, info, value);
+  } else if (!attributesOf(scope.name)) {
+    assign(evaluation, statement, name, literalOf(statement.index)?.value, value);
+  } else if (!scope.name && evaluation.reach === 'taken') {
+    scope.owner.hasMisspeltAttribute = true;
+  }
+}
+
+/** After a fault the attribute is unknown, so that nothing else is reported for it. */
+function assignChecked(
+  evaluation: Evaluation,
+  statement: Assignment,
+  name: string,
+  { kind, isIndexed }: AttributeInfo,
+  value: Value,
+): void {
+  const { text, span } = statement.name;
+  const index = literalOf(statement.index)?.value;
+  const at = (statement.value ?? statement).span;
+  if (READ_ONLY.has(name)) {
     evaluation.recordDeclarationFault({
       kind: 'unknown-element',
-      at: statement.name.span,
+      at: span,
       what: 'settable attribute',
-      name: statement.name.text,
+      name: text,
       because: BECAUSE.readOnly,
       remedy: 'remove the declaration',
     });
-  } else if (info.isIndexed !== (index !== undefined)) {
-    const { isIndexed } = info;
-    const { text, span } = statement.name;
+  } else if (isIndexed === (index !== undefined)) {
+    const fits = evaluation.expectKind(value, kind, `attribute ${text}`, at);
+    assign(evaluation, statement, name, index, fits ? value : unknownValue(kind, at));
+  } else {
     evaluation.recordDeclarationFault({
       kind: 'gpr/wrong-index',
       at: span,
       attribute: text,
       isIndexed,
     });
-    if (isIndexed) scope.unknownAttributes.add(name);
-    else assign(evaluation, statement, name, undefined, unknownValue(info.kind, at));
-  } else {
-    const fits = evaluation.expectKind(value, info.kind, `attribute ${statement.name.text}`, at);
-    assign(evaluation, statement, name, index, fits ? value : unknownValue(info.kind, at));
+    if (isIndexed) evaluation.scope.unknownAttributes.add(name);
+    else assign(evaluation, statement, name, undefined, unknownValue(kind, at));
   }
 }
 
@@ -67,8 +85,8 @@ function assign(
   scope.settings.set(key, { name, index, value, statement, replaced: scope.settings.get(key) });
 }
 
-function copiesWhole(value: Assignment['value']): value is Reference {
-  return value?.kind === 'reference' && value.attribute !== undefined && !value.index;
+function wholeAttributeIn(value: Assignment['value']): Reference | undefined {
+  return value?.kind === 'reference' && value.attribute && !value.index ? value : undefined;
 }
 
 /** In a package that may hold anything, only the original shows whether an attribute is indexed. */

@@ -5,9 +5,8 @@ import { GPR2_REFUSES } from '../engines.js';
 import { folded, literalOf } from '../syntax/read.js';
 import { titled } from '../tables/words.js';
 import type { Evaluation } from './evaluation.js';
-import { checkTyped } from './expressions.js';
 import { FUNCTIONS, type Invocation } from './functions.js';
-import { findType } from './names.js';
+import { checkTyped, findType } from './types.js';
 import { listOfTexts, listValue, stringValue, through, unknownValue, type Value } from './value.js';
 
 type Evaluate = (argument: Expression) => Value;

@@ -5,8 +5,8 @@ import { GPRBUILD_REFUSES } from '../engines.js';
 import { isOthers, literalOf } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
 import type { Evaluation } from './evaluation.js';
-import { findVariable } from './names.js';
-import type { StringType, Variable } from './project.js';
+import type { StringType, Variable } from './scope.js';
+import { findVariable } from './variables.js';
 
 export function evaluateCase(
   evaluation: Evaluation,

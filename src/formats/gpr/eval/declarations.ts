@@ -8,9 +8,10 @@ import { BECAUSE } from '../wording.js';
 import { declareAttribute } from './attributes.js';
 import { evaluateCase } from './cases.js';
 import type { Evaluation } from './evaluation.js';
-import { assignedValue, checkTyped } from './expressions.js';
-import { findPackageParent, findType } from './names.js';
-import { Scope } from './project.js';
+import { assignedValue } from './expressions.js';
+import { findPackageParent } from './prefixes.js';
+import { Scope } from './scope.js';
+import { checkTyped, findType } from './types.js';
 import { doubtful, through } from './value.js';
 
 /** One pass from top to bottom. Nothing is lazy, and a later declaration replaces an earlier one. */

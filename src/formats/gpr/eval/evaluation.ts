@@ -7,7 +7,8 @@ import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import type { EngineFeature } from '../facts.js';
 import type { Session } from '../load/session.js';
 import type { Kind } from '../tables/attributes.js';
-import type { Project, Scope, Variable } from './project.js';
+import type { Project } from './project.js';
+import type { Scope, Variable } from './scope.js';
 import type { Value } from './value.js';
 
 export interface External {

@@ -1,22 +1,12 @@
-import { type Span, textOf } from '../../../ir/source.js';
+import { textOf } from '../../../ir/source.js';
 import type { Assignment, Expression, Join, List, Reference } from '../../../ir/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
-import { encloses, folded } from '../syntax/read.js';
-import { BECAUSE } from '../wording.js';
+import { folded } from '../syntax/read.js';
 import { readAttribute } from './attribute-references.js';
 import { callBuiltIn } from './built-ins.js';
 import type { Evaluation } from './evaluation.js';
-import { findVariable } from './names.js';
-import type { StringType } from './project.js';
-import {
-  listValue,
-  movedTo,
-  originOf,
-  stringValue,
-  through,
-  unknownValue,
-  type Value,
-} from './value.js';
+import { listValue, movedTo, stringValue, through, unknownValue, type Value } from './value.js';
+import { findVariable } from './variables.js';
 
 /** What a declaration assigns, with the case arms that it passes through. */
 export function assignedValue(evaluation: Evaluation, statement: Assignment): Value {
@@ -100,38 +90,4 @@ function readsItself({ declaring, scope }: Evaluation, term: Expression): boolea
   if (term.path.length > 1 || folded(term.attribute ?? term.path[0]) !== name) return false;
   if (!term.attribute) return declaring.form === ':=' && scope.variables.has(name);
   return folded(term.path[0]) === (scope.name || 'project');
-}
-
-/** The value as a typed variable holds it: unknown if the type does not allow it. */
-export function checkTyped(
-  evaluation: Evaluation,
-  value: Value,
-  type: StringType | undefined,
-  what: string,
-  at: Span,
-): Value {
-  if (!evaluation.expectKind(value, 'string', what, at)) return unknownValue('string', at);
-  if (!type) return { ...value, kind: 'string' };
-  const { external, isKnown, text } = value;
-  if (external !== undefined && evaluation.reach !== 'skipped') {
-    evaluation.project.typedExternals.push({ external, type, value, at });
-  }
-  if (!isKnown || type.values.has(text)) return { ...value, kind: 'string' };
-
-  const isGiven = external !== undefined && evaluation.externals.has(external);
-  const origin = originOf(value).at;
-  evaluation.budget.spend(type.values.size, at);
-  evaluation.recordValueFault({
-    kind: 'invalid-value',
-    at: encloses(at, origin) ? origin : at,
-    value: text,
-    what: `${what} of type ${type.name.text}`,
-    allowed: [...type.values],
-    because: isGiven ? BECAUSE.givenExternal(external) : undefined,
-    related: [
-      { at: type.name.span, message: 'the type is declared here' },
-      { at: origin, message: 'the value is written here' },
-    ],
-  });
-  return unknownValue('string', at);
 }

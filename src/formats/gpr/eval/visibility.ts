@@ -3,7 +3,8 @@ import type { Fact } from '../../../ir/facts.js';
 import type { Name } from '../../../ir/tree.js';
 import { folded } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
-import type { Project, Scope } from './project.js';
+import type { Project } from './project.js';
+import type { Scope } from './scope.js';
 
 const visibleProjects = new WeakMap<Project, Map<string, Project>>();
 

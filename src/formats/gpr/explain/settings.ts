@@ -1,7 +1,8 @@
 import { groupBy } from '../../../ir/collections.js';
 import type { Step, Value as Item } from '../../../ir/model.js';
 import { compareText } from '../../../workspace/paths.js';
-import type { Project, Scope, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Scope, Setting } from '../eval/scope.js';
 import { through } from '../eval/value.js';
 import type { ProjectFile } from '../load/project-file.js';
 import { INHERITED } from '../tables/attributes.js';

@@ -1,7 +1,8 @@
 import { lazy } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
-import type { Project, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Setting } from '../eval/scope.js';
 import type { ProjectFile } from '../load/project-file.js';
 import { isMembership, type ProjectTree } from '../load/tree.js';
 import { BECAUSE } from '../wording.js';

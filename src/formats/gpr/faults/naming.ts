@@ -1,6 +1,7 @@
 import type { Fact, Verdict } from '../../../ir/facts.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
-import type { Project, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Setting } from '../eval/scope.js';
 import type { Naming, Suffix } from '../sources/naming.js';
 import { BECAUSE } from '../wording.js';
 import { invalidValue } from './values.js';

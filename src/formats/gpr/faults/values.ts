@@ -1,6 +1,7 @@
 import type { Fact, FactOf, Verdict } from '../../../ir/facts.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
-import type { Project, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Setting } from '../eval/scope.js';
 import { isEmptyList, knownStringsOf, originOf } from '../eval/value.js';
 import { NEVER_EMPTY_IN_GPR2 } from '../tables/attributes.js';
 import { BECAUSE } from '../wording.js';

@@ -6,7 +6,7 @@ import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import { duplicateProject } from '../faults/duplicate-names.js';
 import { BECAUSE } from '../wording.js';
-import { type Environment, findMembers, withAggregate } from './aggregates.js';
+import { type Environment, findMembers, type Member } from './aggregates.js';
 import type { Link } from './links.js';
 import type { Clause, ProjectFile } from './project-file.js';
 import type { Session } from './session.js';
@@ -16,35 +16,7 @@ export interface LoadRequest {
   readonly session: Session;
   readonly budget: WorkBudget;
   /** Whether the tool may also be started on a file that this build only imports. */
-  isStart(file: ProjectFile): boolean;
-}
-
-/** The tree of the root, and then those of an aggregate's members at any depth. */
-export function loadTrees(
-  request: LoadRequest,
-  root: ProjectFile,
-  environment: Environment,
-): ProjectTree[] {
-  const first = new TreeLoader(request, root, environment);
-  const shared = withAggregate(request.session, environment, first.root);
-  const loaders = new Map([[root.identity, first]]);
-  const ways = new Map<TreeLoader, readonly Edge[]>([[first, []]]);
-  const trees: ProjectTree[] = [];
-  for (const loader of loaders.values()) {
-    const members = loader.root.kind === 'aggregate' ? loader.membersOf(loader.root) : [];
-    const edges = members.map(({ file, at }): Edge => {
-      const member = loaders.get(file.identity) ?? new TreeLoader(request, file, shared);
-      loaders.set(file.identity, member);
-      const edge: Edge = { from: loader.root, to: member.root, relation: 'aggregates', at };
-      const way = [...(ways.get(loader) ?? []), edge];
-      enforce('chainLength', way.length, at);
-      if (ways.has(member)) loader.recordIfCycle(way, edge);
-      else ways.set(member, way);
-      return edge;
-    });
-    trees.push(loader.finish(shared, edges));
-  }
-  return trees;
+  readonly isStart: (file: ProjectFile) => boolean;
 }
 
 interface Visit {
@@ -52,11 +24,12 @@ interface Visit {
   readonly clause: Clause;
 }
 
-class TreeLoader {
+/** Loads the projects of one tree, each after those that its evaluation reads. */
+export class TreeLoader {
   readonly root: Project;
   readonly #projects = new Map<string, Project>();
   readonly #edges: Edge[] = [];
-  readonly #facts: Fact[] = [];
+  readonly facts: Fact[] = [];
   /** The clauses that are being followed, from the root down. */
   readonly #path: Visit[] = [];
   readonly #open = new Set<string>();
@@ -69,23 +42,8 @@ class TreeLoader {
     this.root = this.#load(root);
   }
 
-  membersOf(aggregate: Project): ReturnType<typeof findMembers> {
-    return findMembers(this.request.session, aggregate, this.#facts);
-  }
-
-  /** `way` leads from the root aggregate through nested ones, and ends with `closing`. */
-  recordIfCycle(way: readonly Edge[], closing: Edge): void {
-    const start = way.findIndex(({ from }) => from === closing.to);
-    if (start < 0) return;
-    const members = way.slice(start).map(({ from, at }) => ({ name: from.name, at }));
-    // Every aggregate is a root, so each of them finds this cycle, and all must report one place.
-    const { at } = members.reduce((a, b) => (a.at.path < b.at.path ? a : b));
-    this.#facts.push({
-      kind: 'import-cycle',
-      at,
-      members,
-      remedy: 'take one out of Project_Files',
-    });
+  membersOf(aggregate: Project): Member[] {
+    return findMembers(this.request.session, aggregate, this.facts);
   }
 
   /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
@@ -115,7 +73,7 @@ class TreeLoader {
       starts: projects.filter(
         (project) => project === this.root || this.request.isStart(project.file),
       ),
-      facts: this.#facts,
+      facts: this.facts,
     };
   }
 
@@ -128,7 +86,7 @@ class TreeLoader {
 
     const loaded = new Map<Link, Project>();
     this.#open.add(file.identity);
-    for (const { fact } of links) if (fact) this.#facts.push(fact);
+    for (const { fact } of links) if (fact) this.facts.push(fact);
     for (const link of this.#withoutNamesakes(links)) {
       const project = this.#follow(file, link);
       if (project) loaded.set(link, project);
@@ -152,7 +110,7 @@ class TreeLoader {
       const first = getOrAdd(named, target.key, () => target);
       if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
         return true;
-      this.#facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
+      this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
       return false;
     });
   }
@@ -161,7 +119,7 @@ class TreeLoader {
     if (!target || clause.relation === 'limited with') return undefined;
     enforce('chainLength', this.#path.push({ file, clause }), clause.at);
     const closesCycle = this.#open.has(target.identity);
-    if (closesCycle) this.#facts.push(this.#cycleAt(clause, target));
+    if (closesCycle) this.facts.push(this.#cycleAt(clause, target));
     const project = closesCycle ? undefined : this.#load(target);
     this.#path.pop();
     return project;

@@ -1,5 +1,6 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
-import type { Project, Scope, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Scope, Setting } from '../eval/scope.js';
 import type { SourceFile, Sources } from '../sources/model.js';
 import type { Link } from './links.js';
 import type { ProjectFile } from './project-file.js';

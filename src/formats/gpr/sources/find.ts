@@ -1,6 +1,7 @@
 import type { Fact } from '../../../ir/facts.js';
 import type { WorkBudget } from '../../../ir/limits.js';
-import type { Project, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Setting } from '../eval/scope.js';
 import { stringsOf } from '../eval/value.js';
 import { faultyNaming } from '../faults/naming.js';
 import type { Session } from '../load/session.js';

@@ -1,4 +1,4 @@
-import type { Setting } from '../eval/project.js';
+import type { Setting } from '../eval/scope.js';
 import { knownStringsOf, stringValue, type Value } from '../eval/value.js';
 import { describeAbsence, excuseFor } from '../load/absence.js';
 import type { Search } from './find.js';

@@ -1,4 +1,5 @@
-import type { Project, Scope, Setting } from '../eval/project.js';
+import type { Project } from '../eval/project.js';
+import type { Scope, Setting } from '../eval/scope.js';
 import { knownStringsOf } from '../eval/value.js';
 import { attributeKey } from '../tables/attributes.js';
 import type { Role } from './model.js';
