@@ -9,7 +9,7 @@ export default {
   checks: {
     'gpr/late-variable': (fact, { tool }) => ({
       message: `variable ${quote(fact.name)} is first declared inside a case${consequence(fact, tool)}`,
-      remedy: 'declare it with a first value before the case, in the same package',
+      remedy: 'declare it with a first value before the case',
     }),
   },
 } satisfies Rule;

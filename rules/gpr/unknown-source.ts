@@ -5,7 +5,7 @@ import { isGeneratedConfig } from '../../src/formats/gpr/load/links.js';
 import type { ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { lazy } from '../../src/ir/collections.js';
-import { quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/ir/wording.js';
 import { nameOf } from '../../src/workspace/paths.js';
 import { consequence, respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
@@ -18,11 +18,13 @@ export default {
   checks: {
     'gpr/absent-source': (fact, { tool }) => {
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
+      const others =
+        fact.others.length > 0 ? ` (and likewise ${listOf(fact.others.map(quote))})` : '';
       const state = fact.hasNoLanguage
         ? "belongs to none of the project's languages"
         : 'is in none of the source folders';
       return {
-        message: `${fact.attribute} names ${quote(fact.name)}, which ${state}${consequence(fact, tool)}${suggestion}`,
+        message: `${fact.attribute} names ${quote(fact.name)}, which ${state}${others}${consequence(fact, tool)}${suggestion}`,
         remedy: fact.hasNoLanguage
           ? 'add its language to Languages, or correct its name'
           : 'correct or remove the name, which takes no folder',

@@ -37,7 +37,7 @@ describe('imports', () => {
     [
       'a bare name in the top folder',
       { ...app(), 't/t.gpr': project('with "app"; project T') },
-      [],
+      ['t/t.gpr:1 note unresolved-import'],
     ],
     [
       'one note for two importers',

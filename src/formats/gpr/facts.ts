@@ -67,6 +67,8 @@ declare module '../../ir/facts.js' {
     /** A name in an attribute or a list file that is not among the project's files. */
     'gpr/absent-source': {
       readonly name: string;
+      /** Further names of the same list for which the same holds. */
+      readonly others: readonly string[];
       readonly attribute: string;
       readonly candidates: Iterable<string>;
       /** Set if the file is there, but belongs to none of the project's languages. */

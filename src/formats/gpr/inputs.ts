@@ -33,7 +33,9 @@ function missedNames(project: Project): string[] {
   );
   const naming = lazy(() => new Naming(project));
   return [
-    ...facts.flatMap((fact) => (fact.kind === 'gpr/absent-source' ? fact.name : [])),
+    ...facts.flatMap((fact) =>
+      fact.kind === 'gpr/absent-source' ? [fact.name, ...fact.others] : [],
+    ),
     ...textsOf('interfaces'),
     ...units.flatMap((unit) => [unit, ...naming().fileNamesOf(unit)]),
   ].filter((name) => !files.has(name));

@@ -7,7 +7,7 @@ export const BECAUSE = {
   caseOnAttribute: 'a case cannot choose by an attribute',
   lastPackageWins: 'GPR2 keeps only the last',
   packageNotYetDeclared: 'this project does not declare it before this line',
-  noSuchPackage: (project: string) => `project ${project} does not declare it`,
+  notDeclaredBy: (owner: string) => `${owner} does not declare it`,
   otherPackageName: 'a package can only rename or extend one of its own name',
   noEarlierValue: 'it has no earlier value to read',
   declaredInSkippedArm: 'it is declared only in a case arm that is not taken',

@@ -86,7 +86,12 @@ function defaultValue(
 ): Value {
   if (byDefault) {
     const value = through(byDefault, { how: 'by default for the external', name, at: span });
-    return { ...value, kind: 'string', external: byDefault.external ?? name };
+    return {
+      ...value,
+      kind: 'string',
+      external: byDefault.external ?? name,
+      mayGrow: value.text === '',
+    };
   }
   evaluation.recordValueFault({ kind: 'gpr/outside-value', at: span, what: 'external', name });
   return { ...unknownValue('string', span), external: name };
@@ -106,7 +111,7 @@ function externalAsList(evaluation: Evaluation, call: Call, evaluate: Evaluate):
   else if (!separator.text || !name.value) badArguments(evaluation, call, usage, GPR2_REFUSES);
 
   const given = givenValue(evaluation, name.value, call);
-  if (!given) return listValue([], call.span);
+  if (!given) return { ...listValue([], call.span), mayGrow: true };
   if (!given.isKnown || !separator.isKnown) return undefined;
   const items = separator.text ? given.text.split(separator.text) : [given.text];
   evaluation.budget.spend(items.length, call.span);
@@ -154,5 +159,5 @@ function callFunction(evaluation: Evaluation, call: Call, evaluate: Evaluate): V
   const value =
     (isKnown ? builtIn.apply(invocation) : undefined) ?? unknownValue(result ?? subject.kind, span);
   evaluation.budget.spend(subject.size + value.size, span);
-  return value;
+  return subject.mayGrow ? { ...value, mayGrow: true } : value;
 }

@@ -47,7 +47,7 @@ function declareVariable(evaluation: Evaluation, statement: Assignment): void {
   const { name } = statement;
   const key = folded(name);
   const earlier = scope.variables.get(key) ?? skippedVariables.get(key);
-  if (!earlier && evaluation.conditions.length > 0) {
+  if (!earlier && evaluation.conditions.length > 0 && !evaluation.project.top.variables.has(key)) {
     evaluation.record({
       kind: 'gpr/late-variable',
       at: name.span,

@@ -29,8 +29,8 @@ export function findOwner(
   const named = projectNamed(project, dotted(prefix));
   if (named) return { project: named };
   const packageName = prefix.at(-1);
-  if (prefix.length === 1 && mayBeOwnPackage) return { project, packageName };
-  const outer = projectNamed(project, dotted(prefix.slice(0, -1)));
+  const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
+  const outer = isOwnPackage ? project : projectNamed(project, dotted(prefix.slice(0, -1)));
   if (outer && !isUnloadedImport(project, prefix)) return { project: outer, packageName };
   recordUnknownProject(evaluation, prefix);
   return undefined;
@@ -44,7 +44,12 @@ export function findProject(evaluation: Evaluation, prefix: readonly Name[]): Pr
 
 function isUnloadedImport({ links, loaded }: Project, prefix: readonly Name[]): boolean {
   const name = dotted(prefix).toLowerCase();
-  return links.some((link) => !loaded.has(link) && link.clause.projectName === name);
+  return links.some(
+    (link) =>
+      !loaded.has(link) &&
+      link.clause.relation !== 'limited with' &&
+      link.clause.projectName === name,
+  );
 }
 
 function recordUnknownProject(evaluation: Evaluation, prefix: readonly Name[]): void {
@@ -76,7 +81,9 @@ export function findPackage(
     at: name.span,
     what: 'package',
     name: name.text,
-    because: isOwn ? BECAUSE.packageNotYetDeclared : BECAUSE.noSuchPackage(project.name),
+    because: isOwn
+      ? BECAUSE.packageNotYetDeclared
+      : BECAUSE.notDeclaredBy(`project ${project.name}`),
     candidates: attributesOf(folded(name)) ? [] : [...project.packages.keys()].map(titled),
     ...unsetVerdict,
   });

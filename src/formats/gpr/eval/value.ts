@@ -18,6 +18,8 @@ export interface Value {
   readonly isKnown: boolean;
   /** Whether `parts` holds just one of the values that it may have. */
   readonly isDoubtful?: boolean;
+  /** Whether an external that is not set, and so adds nothing, could add to it. */
+  readonly mayGrow?: boolean;
   /** The pieces of a list, or the one value that `step` passed on. */
   readonly parts?: readonly Value[];
   readonly step?: Step;
@@ -40,10 +42,11 @@ function create(
     step,
     external,
     isDoubtful,
+    mayGrow,
     size = Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE),
   } = more;
   enforce('valueSize', Math.max(size, text.length), at);
-  return { kind, text, at, isKnown, isDoubtful, parts, step, size, external };
+  return { kind, text, at, isKnown, isDoubtful, mayGrow, parts, step, size, external };
 }
 
 export function stringValue(text: string, at: Span): Value {
@@ -61,7 +64,7 @@ export function listValue(parts: readonly Value[], at: Span): Value {
     '',
     at,
     parts.every(({ isKnown }) => isKnown),
-    { parts, size },
+    { parts, size, mayGrow: parts.some(({ mayGrow }) => mayGrow) },
   );
 }
 
@@ -83,12 +86,13 @@ export function through(value: Value, step: Step): Value {
 
 /** The value as an expression at another place reads it. */
 export function movedTo(value: Value, step: Step, at: Span): Value {
-  const { kind, text, isKnown, isDoubtful, size, external } = value;
+  const { kind, text, isKnown, isDoubtful, mayGrow, size, external } = value;
   return create(kind, text, at, isKnown, {
     parts: [value],
     step,
     external,
     isDoubtful,
+    mayGrow,
     size: size + 1,
   });
 }

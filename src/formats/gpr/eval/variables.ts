@@ -21,11 +21,14 @@ export function findVariable(
   if (!name || !scopes) return undefined;
 
   const key = folded(name);
-  const skipped = isBare ? evaluation.skippedVariables.get(key) : undefined;
+  const isLocal = evaluation.scope.variables.has(key);
+  const skipped = isBare && !isLocal ? evaluation.skippedVariables.get(key) : undefined;
+  if (skipped && evaluation.reach !== 'taken') return skipped;
   const variable =
     scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ??
-    (evaluation.reach === 'taken' ? undefined : skipped) ??
     inParentPackage(evaluation, scopes[0]?.parent, name);
+  // gprbuild takes the kind from the skipped declaration, and GPR2 from the outer one.
+  if (variable && skipped && variable.value.kind !== skipped.value.kind) return undefined;
   if (variable || scopes.some(mayHoldMore)) return variable;
 
   const { declaring } = evaluation;
@@ -33,7 +36,14 @@ export function findVariable(
   evaluation.recordDeclarationFault(
     isItself
       ? selfReference(name)
-      : undefinedVariable(evaluation, name, scopes, skipped !== undefined),
+      : undefinedVariable(
+          evaluation,
+          name,
+          scopes,
+          isBare
+            ? skipped && BECAUSE.declaredInSkippedArm
+            : BECAUSE.notDeclaredBy(dotted(path.slice(0, -1))),
+        ),
   );
   return undefined;
 }
@@ -92,13 +102,13 @@ function undefinedVariable(
   evaluation: Evaluation,
   { text, span }: Name,
   scopes: readonly Scope[],
-  isSkipped: boolean,
+  because: string | undefined,
 ): Fact {
   return {
     kind: 'undefined-variable',
     at: span,
     name: text,
-    because: isSkipped ? BECAUSE.declaredInSkippedArm : undefined,
+    because,
     candidates: scopes.flatMap(({ variables }) => evaluation.candidates(variables.values(), span)),
   };
 }

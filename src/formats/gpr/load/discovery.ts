@@ -38,9 +38,12 @@ function isAlireCache(workspace: Workspace, folder: string): boolean {
 
 /** Strings may hold `$ORIGIN` or `@file` in earnest. */
 function isTemplate(text: string): boolean {
-  if (!/[@${]/.test(text)) return false;
+  if (!/[@${%]/.test(text)) return false;
   const code = withoutComments(text);
-  return /@_\w{1,80}_@|\{\{/.test(code) || /\$[\w({]|@\w{1,80}@|\{%/.test(withoutStrings(code));
+  return (
+    /@_\w{1,80}_@|\{\{/.test(code) ||
+    /\$[\w({]|@\w{1,80}@|\{%|%\(\w{1,80}\)s/.test(withoutStrings(code))
+  );
 }
 
 /**

@@ -67,11 +67,12 @@ export class Locator {
   #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: SearchPath): Location {
     const { workspace } = this;
     const outcomes = getOrAdd(this.#searched, clause, () => new Map());
-    for (const folder of [...projectPath, rootFolder, ROOT]) {
+    // A bare name is left to the project path, and may mean an installed project of that name.
+    const startFolders = isBareName(clause) ? [] : [rootFolder, ROOT];
+    for (const folder of [...projectPath, ...startFolders]) {
       const found = findProjectFile(workspace, folder, clause.written);
       if (found === undefined) continue;
-      // A bare name is left to the project path on purpose, as Alire and makefiles set it.
-      const isMeant = projectPath.includes(folder) || isBareName(clause);
+      const isMeant = projectPath.includes(folder);
       return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
         const fact = isMeant ? undefined : foundFromStart(file, clause, found, folder);
         return { clause, found, isLocal: false, paths: [found], fact };

@@ -1,4 +1,4 @@
-import { lazy } from '../../../ir/collections.js';
+import { groupBy, lazy } from '../../../ir/collections.js';
 import type { Verdict } from '../../../ir/facts.js';
 import { childPath } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
@@ -8,6 +8,9 @@ import { excuseFor } from '../load/absence.js';
 import type { Search } from './find.js';
 import type { NameLists } from './lists.js';
 import type { SourceFile } from './model.js';
+
+/** More names than this in one list have one cause, such as a folder that has moved. */
+const MOST_SEPARATE = 3;
 
 interface Found {
   readonly folders: readonly string[];
@@ -48,24 +51,38 @@ export function recordAbsentNames(search: Search, found: Found, lists: NameLists
       ({ value }) => !isPresent(value.text),
     ),
   ];
-  for (const {
-    value: { text: name, at },
-    attribute,
-    verdict,
-  } of absent) {
+  const certain = absent.filter(({ value: { text, at } }) => {
     search.budget.spend(folders.length, at);
-    const hasNoLanguage = isPresent(name);
-    if (!hasNoLanguage && isGenerated(workspace, folders, name)) continue;
-    search.facts.push({
-      kind: 'gpr/absent-source',
-      at,
-      name,
-      attribute,
-      hasNoLanguage,
-      candidates: hasNoLanguage ? [] : candidates(),
-      ...verdict,
-    });
+    return isPresent(text) || !isGenerated(workspace, folders, text);
+  });
+  const groups = groupBy(
+    certain,
+    ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`,
+  );
+  for (const group of groups.values()) {
+    const isMany = group.length > MOST_SEPARATE;
+    for (const { value, attribute, verdict } of isMany
+      ? [group.find(isRefused) ?? group[0]]
+      : group) {
+      const hasNoLanguage = isPresent(value.text);
+      search.facts.push({
+        kind: 'gpr/absent-source',
+        at: value.at,
+        name: value.text,
+        others: isMany
+          ? group.map((other) => other.value.text).filter((name) => name !== value.text)
+          : [],
+        attribute,
+        hasNoLanguage,
+        candidates: hasNoLanguage ? [] : candidates(),
+        ...verdict,
+      });
+    }
   }
+}
+
+function isRefused({ verdict }: Absent): boolean {
+  return verdict.refusedOnlyBy === undefined;
 }
 
 function* absentSelections(

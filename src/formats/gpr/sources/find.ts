@@ -40,7 +40,7 @@ export function sourcesOf(project: Project, session: Session, budget: WorkBudget
     naming?.unknownAttributes.size,
   ];
   const add = (setting: Setting | undefined): void => {
-    inputs.push(setting?.statement, setting?.index);
+    inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
     for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
   };
   add(project.setting('languages'));
@@ -70,6 +70,7 @@ function findSources(search: Search): Sources {
     isComplete &&
     naming.isKnown &&
     lists.selected?.isComplete !== false &&
+    !project.own('source_files')?.value.mayGrow &&
     inherited.isComplete &&
     !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search, { folders, files, isAllFound }, lists);

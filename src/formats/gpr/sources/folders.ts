@@ -65,7 +65,10 @@ export function findFolders(search: Search): SourceFolders {
   recordMissing(search, missing);
   // With an unknown exclusion, no folder is certain to count.
   if (excluded?.isKnown === false) return { groups: [], isComplete: false };
-  return { groups, isComplete: missing.length === 0 && listed?.isKnown !== false };
+  return {
+    groups,
+    isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow,
+  };
 }
 
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */
@@ -84,7 +87,7 @@ function recordMissing({ project, session, facts }: Search, entries: readonly En
       kind: 'missing-path',
       at,
       what: 'source folder',
-      name: written,
+      name: written.startsWith('/') && !isElsewhere ? path : written,
       ...describeAbsence(workspace, path, written, excuse),
       ...(!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}),
     });
