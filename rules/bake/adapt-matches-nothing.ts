@@ -2,7 +2,7 @@ import type { Adapt } from '../../src/formats/bake/adapts/block.js';
 import { selects, THIS } from '../../src/formats/bake/adapts/patterns.js';
 import type { Survey } from '../../src/formats/bake/adapts/survey.js';
 import { placeOf, valueOf } from '../../src/formats/bake/model/element.js';
-import type { Config } from '../../src/formats/bake/model/files.js';
+import { candidatesIn, type Config } from '../../src/formats/bake/model/files.js';
 import { CONFIG_KINDS } from '../../src/formats/bake/model/schema.js';
 import { aKind } from '../../src/formats/bake/names.js';
 import { listOf, quote } from '../../src/ir/wording.js';
@@ -66,7 +66,7 @@ function wrongType({ element }: Adapt): Report {
 
 function noConfig({ element, projects, owner }: Adapt, survey: Survey): Report {
   const [name, at] = [valueOf(element), placeOf(element)];
-  const candidates = survey.projectsOf(projects).flatMap((one) => [...one.configsByName.keys()]);
+  const candidates = survey.projectsOf(projects).flatMap(candidatesIn);
   const { suggestion, fix } = respell(name, candidates, at);
   const home = survey.configs.find((config) => config.name === name)?.project.name;
   const where = quote(owner ?? valueOf(element, 'project'));

@@ -26,7 +26,7 @@ export default {
 } satisfies Rule;
 
 function check(adapt: Adapt, survey: Survey): Report[] {
-  const forms = (survey.targetsOf(adapt) ?? []).flatMap((target) => survey.formsOf(target));
+  const forms = survey.formsOfTargets(adapt);
   // An element that no target can hold is another rule's finding.
   const patterns = adapt.element.children.filter((one) => forms.some((form) => canHold(form, one)));
   const removal = new Removal();

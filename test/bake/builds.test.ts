@@ -92,6 +92,41 @@ describe('main configs', () => {
   });
 });
 
+describe('what bake does not substitute or compile', () => {
+  const outside = 'Flags "$(OutputDir, lib!, Lib)"';
+  const inLinker = (...flags) =>
+    app(
+      project(block('CustomConfig Main', block('DefaultToolchain GCC', block('Linker', ...flags)))),
+    );
+
+  test.for([
+    [[outside, 'Flags add: "-g"'], ['unknown-reference']],
+    [[outside, 'LibPrefixFlags "-g"'], ['unknown-reference']],
+    [[outside, 'Flags "-g"'], ['bake/flags-overwritten']],
+    [['Flags remove: "$(OutputDir, lib!, Lib)"'], []],
+  ])('the flags %j of a DefaultToolchain', async ([flags, rules]) => {
+    expect((await findingsIn(inLinker(...flags))).map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  test.for(['IncludeDir "$(OutputDir!,)"', 'ArtifactName "a.$(ArtifactNameBase)"'])(
+    '%s',
+    async (statement) => expect(await flagged(inMain(statement))).toEqual([]),
+  );
+
+  test.for([
+    ['Main', 'error'],
+    ['Other', 'warning'],
+  ])('a malformed condition on %s: %s', async ([target, level]) => {
+    const files = app(
+      project(main(), 'CustomConfig Other'),
+      adapt('Adapt os: "("', `CustomConfig ${target}, type: extend`),
+    );
+    expect(await flagged(files, withSettings({ mainConfig: 'Main' }))).toEqual([
+      `${level} invalid-value: "("`,
+    ]);
+  });
+});
+
 describe('dependencies and roots', () => {
   const roots = { 'roots.bake': '.\n' };
 
@@ -178,6 +213,12 @@ describe('sources and paths', () => {
     [['Files "$(OutputDir)/c.c"'], []],
     [['Files "a.c"', 'Files "*.S"'], ['error bake/object-file-clash: Files "*.S"']],
     [['Files "a.*"', 'ExcludeFiles "*.S"'], []],
+    [['Files "a.c"', 'Files "./a.S"'], ['error bake/object-file-clash: Files "./a.S"']],
+    [['Files "a.c"', 'Files "../app/a.S"'], []],
+    [['Files "a.c"', 'Files "$(ProjectDir)/a.S"'], []],
+    [['Files "a.*"', 'Files "a.S", compileOnly: true'], []],
+    [['Files "a.c"', 'Files "a.c", linkDirectly: true', 'Files "a.S"'], []],
+    [['Files "$(ProjectDir, app)a.c"'], []],
     [['IncludeDir "lib/inc"', 'Dependency lib'], ['warning bake/shadowed-path: "lib/inc"']],
     [['IncludeDir "lib/inc"'], []],
     [

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { explainIn, findingsIn, valuesOf } from '../support/workspace.js';
 import { adapt, app, block, library, main, project } from './support.js';
 
@@ -61,4 +61,32 @@ test('a long chain of Sets in the wrong order is told as that', async () => {
   const sets = times(3000, (index) => `Set V${index}, value: "$(V${index + 1})"`);
   const files = app(project(main(...sets, 'Set V3000, value: a')));
   expect(await rulesIn(files)).toEqual(['bake/variable-used-before-set']);
+});
+
+describe('hundreds of main configs in one file', () => {
+  const mains = times(600, (n) => block(`CustomConfig M${n}`, 'DefaultToolchain GCC'));
+  const adapted = (head, target) =>
+    app(
+      project(...mains),
+      ...times(600, (n) => adapt(head(n), `CustomConfig ${target(n)}, type: extend`)),
+    );
+
+  test('with an adapt for each', async () => {
+    expect(
+      await rulesIn(
+        adapted(
+          () => 'Adapt',
+          (n) => `M${n}`,
+        ),
+      ),
+    ).toEqual([]);
+  });
+
+  test('with as many adapts to test on each', async () => {
+    const files = adapted(
+      (n) => `Adapt mainConfig: M${n}`,
+      () => '__ALL__',
+    );
+    expect(await rulesIn(files)).toEqual(['limit-exceeded']);
+  });
 });

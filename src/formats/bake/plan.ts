@@ -15,7 +15,7 @@ import { readRootsFile } from './lookup/roots.js';
 import { childrenOf } from './model/element.js';
 import type { Config, MetaFile, Project } from './model/files.js';
 import type { Session } from './session.js';
-import { CLAUSES, noSuchMain } from './wording.js';
+import { excused, noSuchMain } from './wording.js';
 
 /** The facts that stop bake unless they say otherwise. */
 const REFUSALS = new Set<FactKind>([
@@ -202,9 +202,4 @@ class Planner {
 
 function isRefusal({ kind, outcome }: Fact): boolean {
   return outcome === undefined && REFUSALS.has(kind);
-}
-
-function excused(fact: Fact): Fact {
-  const because = [fact.because, CLAUSES.notBuilt].filter((clause) => clause).join('; ');
-  return { ...fact, outcome: 'accepted', because };
 }

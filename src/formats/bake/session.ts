@@ -75,9 +75,10 @@ export class Session {
 
 /** The elements of an adapt for which none of its targets has a role. */
 function unholdable(adapt: Adapt, survey: Survey): Fact[] {
-  const [first, ...others] = survey.targetsOf(adapt) ?? [];
+  const targets = survey.targetsOf(adapt) ?? [];
+  const [first] = targets;
   if (!first) return [];
   return adapt.element.children
-    .filter((element) => ![first, ...others].some((target) => canHold(target.element, element)))
-    .map((element) => heldByNoTarget(element, first, others.length));
+    .filter((element) => !targets.some((target) => canHold(target.element, element)))
+    .map((element) => heldByNoTarget(element, first, targets.length - 1));
 }

@@ -1,5 +1,6 @@
 // The clauses that bake's facts add to the words of the rules.
 
+import { getOrAdd } from '../../ir/collections.js';
 import type { Fact, Fix, Lookup, Particulars, Verdict } from '../../ir/facts.js';
 import { type Source, type Span, textOf } from '../../ir/source.js';
 import { listOf, plural, quote } from '../../ir/wording.js';
@@ -71,14 +72,10 @@ export const CLAUSES = {
   needsQuotes: (token: string): Particulars => ({
     because: `without quotes it is read as ${token === 'integer' ? 'an' : 'a'} ${token}`,
   }),
-  noSuchConfig: ({ name, configsByName }: Project): Particulars => ({
-    because: `project ${quote(name)} has only ${listOf([...configsByName.keys()].map(quote))}`,
-  }),
   notAProjectName: say(
     'a dependency is searched under the roots, so it holds no ":" or "../" and no "/" at either end',
     "use the name of the project's folder",
   ),
-  notBuilt: 'no build here reaches it, but bake stops as soon as one does',
   noVariables: say(
     'dependencies are loaded before variables are substituted',
     'write the name out, and use an Adapt to choose between dependencies',
@@ -115,6 +112,13 @@ export const CLAUSES = {
   },
 } as const;
 
+/** A fault that would stop bake, in a place where it does not look. */
+export function excused(fact: Fact): Fact {
+  const excuse = 'no build here reaches it, but bake stops as soon as one does';
+  const because = fact.because ? `${fact.because}; ${excuse}` : excuse;
+  return { ...fact, outcome: 'accepted', because };
+}
+
 export function addQuotes(at: Span): Fix {
   return { description: 'add quotes', safe: true, edits: [{ at, text: `"${textOf(at)}"` }] };
 }
@@ -134,11 +138,21 @@ export function switchedOff({ contents }: Project, name: string): Particulars | 
   };
 }
 
-export function noDefaultConfig({ path, configsByName }: Project): Particulars {
-  const names = listOf([...configsByName.keys()].map(quote), 'or');
+const quotedNames = new WeakMap<Project, readonly string[]>();
+
+function configsOf(project: Project): readonly string[] {
+  return getOrAdd(quotedNames, project, () => [...project.configsByName.keys()].map(quote));
+}
+
+export function noSuchConfig(project: Project): Particulars {
+  return { because: `project ${quote(project.name)} has only ${listOf(configsOf(project))}` };
+}
+
+export function noDefaultConfig(project: Project): Particulars {
+  const names = listOf(configsOf(project), 'or');
   return say(
     'its Project has no default:',
-    `add config: with ${names}, or a default: in ${quote(path)}`,
+    `add config: with ${names}, or a default: in ${quote(project.path)}`,
   );
 }
 

@@ -4,7 +4,7 @@ import type { Place, Span } from '../../../ir/source.js';
 import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
 import { type Contents, hasFlawIn } from '../model/read.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../model/schema.js';
-import { CLAUSES } from '../wording.js';
+import { CLAUSES, excused } from '../wording.js';
 import { MAIN, type Pattern, type Patterns, THIS } from './patterns.js';
 
 /** An `Adapt`, `If` or `Unless`. */
@@ -12,6 +12,8 @@ export interface Block {
   readonly element: Element;
   readonly conditions: readonly Condition[];
   readonly adapts: readonly Adapt[];
+  /** The malformed patterns of its conditions, which bake meets only when it tests them. */
+  readonly faults: readonly Fact[];
   /** Whether bake refuses a statement in it, which may be meant as anything. */
   readonly isFlawed: boolean;
 }
@@ -52,8 +54,13 @@ export function readBlocks(
     const at = placeOf(element, attribute);
     const written = meansOwner ? owner : undefined;
     const items = splitList(written ?? valueOf(element, attribute)).map(patterns.compile);
-    facts.push(...items.flatMap((pattern) => checkPattern(pattern, at)));
     return { patterns: items, at };
+  };
+
+  const readTargets = (config: Element, attribute: string, meansOwner = false): PatternList => {
+    const list = readList(config, attribute, meansOwner);
+    facts.push(...checkList(list));
+    return list;
   };
 
   const readConditions = (block: Element): Condition[] => {
@@ -82,21 +89,27 @@ export function readBlocks(
     const isFlawed =
       hasFlawIn(contents, element) ||
       configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, 'type')));
-    const block = { element, conditions, adapts, isFlawed };
+    const faults = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
+    facts.push(...faults.map((fact) => (fact.kind === 'invalid-value' ? excused(fact) : fact)));
+    const block = { element, conditions, adapts, faults, isFlawed };
     for (const config of configs) {
       const meansOwner = ['', THIS].includes(valueOf(config, 'project'));
       adapts.push({
         block,
         element: config,
         type: valueOf(config, 'type'),
-        projects: readList(config, 'project', meansOwner).patterns,
-        configs: readList(config, 'name').patterns,
+        projects: readTargets(config, 'project', meansOwner).patterns,
+        configs: readTargets(config, 'name').patterns,
         owner: meansOwner ? owner : undefined,
       });
     }
     return block;
   });
   return { blocks, facts };
+}
+
+function checkList({ patterns, at }: PatternList): Fact[] {
+  return patterns.flatMap((pattern) => checkPattern(pattern, at));
 }
 
 export function checkPattern({ form, text }: Pattern, at: Place): Fact[] {

@@ -1,13 +1,16 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
+import { WorkBudget } from '../../../ir/limits.js';
 import { nameOf, ROOT } from '../../../workspace/paths.js';
 import { projectPathOf } from '../build/dependency.js';
 import type { SearchPath } from '../lookup/search-path.js';
-import { childrenOf, type Element, valueOf, withDescendants } from '../model/element.js';
+import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';
 import { type Config, isFlawed, type MetaFile, type Project, toolchainOf } from '../model/files.js';
 import type { Session } from '../session.js';
 import { type Adapt, suitsType, suppliesToolchain } from './block.js';
 import { ConditionValues } from './values.js';
 import { ALL, isPlainName, MAIN, type Pattern, selects } from './patterns.js';
+
+const STEPS_PER_TARGET = 8;
 
 /** Projects that share roots, with the search paths that tie them together. */
 interface Neighbourhood {
@@ -129,18 +132,35 @@ export class Survey {
         adapt.configs.flatMap(({ text }) => configsByName.get(text) ?? []),
       );
     }
-    return projects
-      .flatMap(({ configs }) => configs)
-      .filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config)));
+    const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
+    return getOrAdd(this.#matches, JSON.stringify(key), () =>
+      projects
+        .flatMap(({ configs }) => configs)
+        .filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config))),
+    );
   });
 
+  readonly #matches = new Map<string, readonly Config[]>();
+
   /** Of those, the ones whose type suits it. */
-  readonly targetsOf = cached((adapt: Adapt) =>
-    this.namedBy(adapt)?.filter(({ element }) => suitsType(adapt, element)),
-  );
+  readonly targetsOf = cached((adapt: Adapt) => {
+    const named = this.namedBy(adapt);
+    if (!isOn(adapt.element, 'strict')) return named;
+    return named?.filter(({ element }) => suitsType(adapt, element));
+  });
+
+  /** All that the targets of an adapt can look like when it meets them. */
+  formsOfTargets(adapt: Adapt): Element[] {
+    const targets = this.targetsOf(adapt) ?? [];
+    const { path } = adapt.element.at;
+    this.#budget(path).spend(targets.length * STEPS_PER_TARGET, { path });
+    return targets.flatMap(this.#formsOf);
+  }
+
+  readonly #budget = cached<string, WorkBudget>(() => new WorkBudget());
 
   /** The config as derived, with each adapt that may add to it, and with all of them in turn. */
-  readonly formsOf = cached((config: Config): Element[] => {
+  readonly #formsOf = cached((config: Config): Element[] => {
     const { merger } = this.session;
     const derived = merger.derived(config);
     const forms = new Set([derived]);

@@ -8,7 +8,7 @@ import { type Adapt, isForMainOnly } from './block.js';
 
 /** What would go wrong if an adapt file that no setting chooses were chosen. */
 export function trialFacts(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {
-  if (file.adapts.length === 0 || file.blocks.some(({ isFlawed }) => isFlawed)) return [];
+  if (file.adapts.length === 0 || file.hasFlawedBlock) return [];
   const { merger } = session;
   const survey = session.surveyAround(file.path);
   const merges = file.adapts
@@ -19,7 +19,8 @@ export function trialFacts(session: Session, file: MetaFile, mains: readonly Con
       ),
     );
   const nearby = mains.filter(({ project }) => session.surveyAround(project.path) === survey);
-  return [...merges, ...spentReplaces(session, file, nearby)];
+  const faults = session.options.mainConfig ? [] : file.blocks.flatMap((block) => block.faults);
+  return [...faults, ...merges, ...spentReplaces(session, file, nearby)];
 }
 
 function spentReplaces(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {

@@ -27,11 +27,16 @@ const WEIGHTY_KINDS = new Set([
   ...['SrcFileEndings', 'PreSteps', 'StartupSteps'],
 ]);
 
+/** What it costs of the budget to test whether one adapt applies to one config. */
+const STEPS_PER_TEST = 8;
+
 /** Applies the adapts of one build to its configs, the main config first. */
 export class Adapter {
   readonly list = new AdaptList();
   /** The conditions on `os` that the result depends on. */
   readonly systemTests = new Set<Condition>();
+  /** Those whose conditions were looked at. */
+  readonly testedBlocks = new Set<Block>();
   /** Whether a file that was not read may have added to the configs that are adapted from now on. */
   isMissingFiles = false;
   #main: Adapted | undefined;
@@ -48,7 +53,7 @@ export class Adapter {
     const skips: Skip[] = [];
     let state = derived;
     let isInDoubt = false;
-    for (const listed of this.list.concerning(config.project.name)) {
+    for (const listed of this.#candidatesFor(config)) {
       if (this.names(listed.adapt, config) === false) continue;
       const skip = this.obstacle(listed, state, isInDoubt);
       if (skip) {
@@ -83,6 +88,15 @@ export class Adapter {
     return isNamed ? undefined : { adapt, why: 'unknown-target' };
   }
 
+  /** Only the main project pays, since any number of builds may share a dependency. */
+  #candidatesFor(config: Config): Listed[] {
+    if (config.project !== this.start.config.project) return this.list.concerning(config);
+    this.merger.spend(config.project, 1);
+    const listed = this.list.concerning(config);
+    this.merger.spend(config.project, listed.length * STEPS_PER_TEST);
+    return listed;
+  }
+
   #selectsProject(patterns: readonly Pattern[], { project }: Config): boolean | undefined {
     return this.#selects(patterns, project.name, project === this.start.config.project);
   }
@@ -94,6 +108,7 @@ export class Adapter {
   }
 
   #test(block: Block, state: Merged, isInDoubt: boolean): Verdict {
+    this.testedBlocks.add(block);
     return testBlock(block, (condition): NameValues => {
       const { name } = condition;
       if (name === 'os') this.systemTests.add(condition);

@@ -107,12 +107,11 @@ function sortBySystem(
 }
 
 function fileFacts({ session, start, searchPath, projects }: Walk): Fact[] {
-  return [
-    ...searchPath.roots.facts,
-    ...start.adapts.facts,
-    ...start.adapts.files.flatMap(({ file }) => session.factsOf(file, start.config.project.path)),
-    ...[...projects.values()].flatMap((project) => session.factsOf(project)),
-  ];
+  return searchPath.roots.facts.concat(
+    start.adapts.facts,
+    ...start.adapts.files.map(({ file }) => session.factsOf(file, start.config.project.path)),
+    ...[...projects.values()].map((project) => session.factsOf(project)),
+  );
 }
 
 function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
@@ -125,6 +124,7 @@ function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
   });
   return [
     ...walk.facts,
+    ...[...walk.adapter.testedBlocks].flatMap(({ faults }) => faults),
     ...toolchainFacts(walk),
     ...adaptFacts(walk),
     ...[...walk.members.keys()].flatMap(session.heritage.factsOf),

@@ -2,9 +2,16 @@ import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import { nameOf } from '../../../workspace/paths.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
-import type { Config, Project } from '../model/files.js';
+import { candidatesIn, type Config, type Project } from '../model/files.js';
 import { invalidValue } from '../model/validate.js';
-import { CLAUSES, nameTaken, noDefaultConfig, notUnderRoots, switchedOff } from '../wording.js';
+import {
+  CLAUSES,
+  nameTaken,
+  noDefaultConfig,
+  noSuchConfig,
+  notUnderRoots,
+  switchedOff,
+} from '../wording.js';
 import type { Walk } from './walk.js';
 
 export interface Lookup<Found> {
@@ -79,7 +86,7 @@ function unknownConfig(project: Project, name: string, dependency: Element): Fac
     at: placeOf(dependency, 'config'),
     what: isDefault ? 'default config' : 'config',
     name,
-    candidates: [...project.configsByName.keys()],
-    ...(switchedOff(project, name) ?? CLAUSES.noSuchConfig(project)),
+    candidates: candidatesIn(project),
+    ...(switchedOff(project, name) ?? noSuchConfig(project)),
   };
 }

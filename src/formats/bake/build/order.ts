@@ -2,16 +2,14 @@ import type { Fact } from '../../../ir/facts.js';
 import { type Adapt, suppliesToolchain } from '../adapts/block.js';
 import { isPlainName } from '../adapts/patterns.js';
 import type { Merged } from '../merge/merger.js';
+import type { Config } from '../model/files.js';
 import type { Listed } from './adapt-list.js';
 import type { Member, Walk } from './walk.js';
 
 /** What went wrong in applying the adapts of a build, and in their order. */
 export function adaptFacts(walk: Walk): Fact[] {
-  if (walk.adapter.list.all.length === 0) return [];
-  const facts = [
-    ...earlyTests(walk),
-    ...walk.adapter.list.all.flatMap((one) => tooLate(walk, one)),
-  ];
+  if (walk.adapter.list.length === 0) return [];
+  const facts = [...earlyTests(walk), ...lateAdapts(walk)];
   for (const { state, skips } of walk.members.values()) {
     for (const applied of adaptedStates(state)) facts.push(...applied.facts);
     for (const skip of skips) {
@@ -38,7 +36,7 @@ function earlyTests({ main, start, adapter }: Walk): Fact[] {
   const supply = applied.findLast(({ adapt }) => adapt && suppliesToolchain(adapt));
   const supplier = supply?.adapt;
   if (!supplier) return [];
-  const listed = adapter.list.concerning(start.config.project.name);
+  const listed = adapter.list.concerning(start.config);
   const before = listed.slice(
     0,
     listed.findIndex(({ adapt }) => adapt === supplier),
@@ -63,20 +61,26 @@ function isReached(adapter: Walk['adapter'], listed: Listed, { state }: Member):
   return why === undefined || why === 'condition';
 }
 
-function tooLate(walk: Walk, listed: Listed): Fact[] {
-  const { adapt, position } = listed;
-  if (adapt.owner !== undefined || !walk.start.isMain) return [];
-  if (![...adapt.projects, ...adapt.configs].every(isPlainName)) return [];
-  const targets = adapt.projects.flatMap(({ text: project }) =>
-    adapt.configs.flatMap(({ text: name }) => {
-      const config = walk.projects.get(project)?.configsByName.get(name)?.[0];
-      return (config && walk.members.get(config)) ?? [];
-    }),
-  );
-  if (targets.some(({ adaptsRead }) => position < adaptsRead)) return [];
-  const target = targets.find(({ state }) => !walk.adapter.obstacle(listed, state))?.state.config;
-  if (!target) return [];
-  return [
-    { kind: 'bake/late-adapt', at: adapt.element.at, adapt, target, main: walk.start.config },
-  ];
+/** The adapts that name other projects' configs outright, all of which were finished before. */
+function lateAdapts({ start, members, adapter }: Walk): Fact[] {
+  if (!start.isMain) return [];
+  const inTime = new Set<Adapt>();
+  const late = new Map<Adapt, Config>();
+  for (const [config, { state, adaptsRead }] of members) {
+    for (const listed of adapter.list.concerning(config)) {
+      const { adapt, position } = listed;
+      if (!namesOutright(adapt) || !adapter.names(adapt, config)) continue;
+      if (position < adaptsRead) inTime.add(adapt);
+      else if (!late.has(adapt) && !adapter.obstacle(listed, state)) late.set(adapt, config);
+    }
+  }
+  return [...late]
+    .filter(([adapt]) => !inTime.has(adapt))
+    .map(([adapt, target]) => {
+      return { kind: 'bake/late-adapt', at: adapt.element.at, adapt, target, main: start.config };
+    });
+}
+
+function namesOutright({ owner, projects, configs }: Adapt): boolean {
+  return owner === undefined && projects.every(isPlainName) && configs.every(isPlainName);
 }

@@ -1,11 +1,10 @@
 import { cached } from '../../../ir/collections.js';
-import { isForMainOnly } from '../adapts/block.js';
+import { type Adapt, isForMainOnly } from '../adapts/block.js';
 import { MAIN } from '../adapts/patterns.js';
 import type { BuildView } from '../inspect/view.js';
 import { childrenOf, valueOf } from '../model/element.js';
-import { type Config, fullName } from '../model/files.js';
+import { type Config, fullName, type MetaFile } from '../model/files.js';
 import { LANGUAGES } from '../model/schema.js';
-import type { Listed } from './adapt-list.js';
 import type { Walk } from './walk.js';
 
 /**
@@ -39,18 +38,23 @@ export function isPlain(walk: Walk): boolean {
   return (
     !walk.isIncomplete &&
     walk.facts.length === 0 &&
-    adapter.list.all.every((listed) => isImpartial(listed, walk)) &&
+    adapter.list.files.every((file) => isImpartial(file, walk)) &&
     [...projects.values()].every(({ name, path }) =>
       searchPath.findProject(name).every((namesake) => namesake === path),
     )
   );
 }
 
-function isImpartial({ adapt }: Listed, { start }: Walk): boolean {
-  if (isForMainOnly(adapt)) return true;
-  const isChosen = start.adapts.files.some(({ file }) => file.path === adapt.element.at.path);
+function isImpartial(file: MetaFile, { start }: Walk): boolean {
+  const isChosen = start.adapts.files.some((chosen) => chosen.file.path === file.path);
+  return file.adapts.every(
+    (adapt) =>
+      isForMainOnly(adapt) || ((isChosen || adapt.owner !== undefined) && ignoresMain(adapt)),
+  );
+}
+
+function ignoresMain(adapt: Adapt): boolean {
   return (
-    (isChosen || adapt.owner !== undefined) &&
     adapt.type !== 'replace' &&
     adapt.projects.every(({ text }) => text !== MAIN) &&
     adapt.block.conditions.every(({ name }) => name !== 'mainProject' && name !== 'mainConfig')

@@ -103,9 +103,9 @@ export class Walk {
     this.#read(project);
   }
 
-  #read({ adapts, blocks, hidesNames }: MetaFile, only?: readonly Pattern[]): void {
-    if (hidesNames || blocks.some(({ isFlawed }) => isFlawed)) this.#missFile();
-    this.adapter.list.add(adapts, only);
+  #read(file: MetaFile, only?: readonly Pattern[]): void {
+    if (file.hidesNames || file.hasFlawedBlock) this.#missFile();
+    this.adapter.list.add(file, only);
   }
 
   #missFile(): void {
@@ -123,7 +123,7 @@ export class Walk {
       skips,
       isInDoubt,
       isCertain: isMainCertain && !this.adapter.isMissingFiles && !isInDoubt && !state.isFlawed,
-      adaptsRead: this.adapter.list.all.length,
+      adaptsRead: this.adapter.list.length,
       dependencies: [],
     };
     this.members.set(config, member);

@@ -84,7 +84,8 @@ export function unappliedAdapts(walk: Walk, { state, skips, adaptsRead }: Member
   const { adapter, session, members } = walk;
   const unapplied = skips.map((skip) => notApplied(skip.adapt, reasonForSkip(skip, state)));
   const bases = session.merger.lineage(config).links.filter(({ parent }) => !members.has(parent));
-  for (const { adapt, position } of adapter.list.concerning(config.project.name)) {
+  const listed = adapter.list.concerning(config, ...bases.map(({ parent }) => parent));
+  for (const { adapt, position } of listed) {
     if (adapter.names(adapt, config) !== false) {
       const reason = `its file is read after ${fullName(config)} is finished`;
       if (position >= adaptsRead) unapplied.push(notApplied(adapt, reason));

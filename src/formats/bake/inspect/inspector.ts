@@ -9,6 +9,7 @@ import { CLAUSES } from '../wording.js';
 import type { OutputLink } from './output-loops.js';
 import { checkPathTo, shadowedPaths } from './paths.js';
 import { checkSources } from './sources.js';
+import { substitutedIn } from './substituted.js';
 import { Variables } from './variables.js';
 import type { Ask, BuildView, Subject } from './view.js';
 
@@ -53,19 +54,15 @@ export class Inspector {
   }
 }
 
-/** These are read before variables are, or not as text. */
-const NOT_SUBSTITUTED = new Set(['basedOn', 'filter', 'default']);
-
 function inspect(subject: Subject): Inspection {
   const { element, config, ask } = subject;
   const variables = new Variables(subject);
   const isInUse = ({ kind }: Element): boolean =>
     kind !== 'Set' && (kind !== 'DefaultToolchain' || ask((build) => build.isMain(config)));
-  const elements = element.children.filter(isInUse).flatMap((child) => withDescendants(child));
-  for (const one of elements.filter(({ kind }) => kind !== 'Dependency')) {
-    for (const attribute of one.arguments.keys()) {
-      if (!NOT_SUBSTITUTED.has(attribute)) variables.expand(one, attribute);
-    }
+  const inUse = element.children.filter(isInUse);
+  const elements = inUse.flatMap((child) => withDescendants(child));
+  for (const child of inUse) {
+    for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
   }
   const sources = checkSources(subject, variables);
   const facts = [

@@ -93,15 +93,19 @@ function objectClashes(
   const excluded = lazy(() => excludedPaths(subject, variables));
   const isCompiled = (path: string): boolean =>
     excluded()?.has(path) === false && endings()?.includes(posix.extname(path)) === true;
+  const unarchived = lazy(() => unarchivedPaths(listings));
+  const isArchived = ({ path, element }: { path: string; element: Element }): boolean =>
+    goesIntoLibrary(element) && !unarchived().has(path);
   const seen = new Map<string, { path: string; element: Element }[]>();
   const facts: Fact[] = [];
-  for (const { element, paths } of listings) {
+  for (const { element, pattern, paths } of listings) {
+    const detour = detourOf(pattern);
     for (const path of paths) {
-      const stem = path.slice(0, path.length - posix.extname(path).length);
+      const stem = `${detour}\0${path.slice(0, path.length - posix.extname(path).length)}`;
       const namesakes = seen.get(stem) ?? [];
       if (namesakes.some((other) => other.path === path)) continue;
       seen.set(stem, [...namesakes, { path, element }]);
-      const first = namesakes.find((other) => isArchived(other.element) && isCompiled(other.path));
+      const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
       if (!first || !isCompiled(path)) continue;
       const sources = [first.path, path] as const;
       facts.push({ kind: 'bake/object-clash', at: element.at, sources, firstAt: first.element.at });
@@ -113,8 +117,24 @@ function objectClashes(
 }
 
 /** bake compares an object file only with those that go into the library. */
-function isArchived(files: Element): boolean {
+function goesIntoLibrary(files: Element): boolean {
   return !isOn(files, 'compileOnly') && !isOn(files, 'linkDirectly');
+}
+
+/** A `Files` that names one source outright has its say even after another has listed it. */
+function unarchivedPaths(listings: readonly Listing[]): Set<string> {
+  return new Set(
+    listings
+      .filter(({ element, pattern }) => isLiteral(pattern) && !goesIntoLibrary(element))
+      .flatMap(({ paths }) => paths),
+  );
+}
+
+/** An object file is named after its source as spelt, so `../app/a.c` and `a.c` get two. */
+function detourOf(pattern: string): string {
+  const segments = pattern.split('/');
+  const last = segments.findLastIndex((segment) => ['', '.', '..'].includes(segment));
+  return last < 0 ? '' : `${segments.slice(0, last + 1).join('/')}/`;
 }
 
 function excludedPaths(subject: Subject, variables: Variables): Set<string> | undefined {

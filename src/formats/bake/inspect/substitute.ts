@@ -1,5 +1,6 @@
 import { enforce } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
+import { splitList } from '../model/element.js';
 
 /** Stands in a value for a part that cannot be known. No path can hold it. */
 export const UNKNOWN = '\0';
@@ -38,7 +39,7 @@ export function substitute(
 }
 
 function readUse(inner: string): Use {
-  const parts = inner.split(',').map((part) => part.trim());
+  const parts = splitList(inner.trim(), ',').map((part) => part.trim());
   const [name = '', ...operands] = parts.map((part) => part.replace(/!$/, ''));
   return { name, operands, isMandatory: parts.some((part) => part.endsWith('!')) };
 }

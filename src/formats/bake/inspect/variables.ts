@@ -150,8 +150,12 @@ export class Variables {
       case 'ToolchainName':
         return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
       case 'ArtifactName':
-      case 'ArtifactNameBase':
-        return this.#lookThrough(childOf(element, 'ArtifactName'), 'name');
+      case 'ArtifactNameBase': {
+        const artifact = childOf(element, 'ArtifactName');
+        // bake cuts the ending off before it substitutes, so a variable there makes no loop.
+        const isCut = use.name === 'ArtifactNameBase' && endsInVariable(artifact);
+        return isCut ? UNKNOWN : this.#lookThrough(artifact, 'name');
+      }
       case 'OutputDir':
         return this.#ownOutputDir();
       default:
@@ -168,7 +172,7 @@ export class Variables {
       if (!project) return this.#outsideBuild(use, site, 'project', projectName);
       const { workspace } = session;
       const from = workspace.absolute(config.project.folder);
-      return posix.relative(from, workspace.absolute(project.folder)) || '.';
+      return posix.relative(from, workspace.absolute(project.folder));
     }
     if (use.name !== 'OutputDir') return undefined;
     if (use.operands.length !== 2) return this.#outsideBuild(use, site, 'variable', use.name);
@@ -211,6 +215,10 @@ export class Variables {
     const { config, ask } = this.subject;
     return ask((build) => build.isCertain(config));
   }
+}
+
+function endsInVariable(artifact: Element | undefined): boolean {
+  return artifact !== undefined && posix.extname(valueOf(artifact)).includes('$(');
 }
 
 function labelOf({ element, attribute }: Site): string {

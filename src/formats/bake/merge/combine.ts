@@ -36,7 +36,7 @@ export class Combination {
     if (lower.length === 0 || upper.length === 0) return lower.length ? lower : upper;
     const lowerByRole = groupBy(lower, (child) => roleIn(holder, child));
     const upperByRole = groupBy(upper, (child) => roleIn(holder, child));
-    const shared = [...lowerByRole].flatMap(([role, below]) => {
+    const shared = [...lowerByRole].map(([role, below]) => {
       const above = upperByRole.get(role);
       upperByRole.delete(role);
       if (!above) return below;
@@ -44,7 +44,8 @@ export class Combination {
       if (!takesMany(holder, below[0])) return this.#single(below[0], above[0], key);
       return this.upperFirst ? [...above, ...below] : [...below, ...above];
     });
-    return [...shared, ...[...upperByRole.values()].flat()];
+    // On long lists, concat is many times faster than flat.
+    return new Array<Element>().concat(...shared, ...upperByRole.values());
   }
 
   #single(lower: Element, upper: Element, holderKey: string): Element {

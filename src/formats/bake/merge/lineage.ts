@@ -2,7 +2,7 @@ import type { Fact } from '../../../ir/facts.js';
 import { LIMITS } from '../../../ir/limits.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { placeOf } from '../model/element.js';
-import type { Config } from '../model/files.js';
+import { candidatesIn, type Config } from '../model/files.js';
 import { CLAUSES, switchedOff } from '../wording.js';
 
 export interface Lineage {
@@ -57,7 +57,7 @@ function duplicatesOf({ project, name, element }: Config): Fact[] {
 
 function unknownParent({ project, name: child, element }: Config, name: string): Fact[] {
   if (project.hidesNames) return [];
-  const candidates = project.configs.map((config) => config.name).filter((one) => one !== child);
+  const candidates = candidatesIn(project).filter((one) => one !== child);
   const at = placeOf(element, 'extends');
   const clause = switchedOff(project, name) ?? CLAUSES.parentElsewhere;
   return [{ kind: 'unknown-parent', at, what: 'config', name, child, candidates, ...clause }];

@@ -28,7 +28,8 @@ export interface Merged {
 export type States = Map<Config, Merged>;
 
 /** Elements that a merge can copy for the price of one step of the budget. */
-const COPIES_PER_STEP = 8;
+const COPIES_PER_STEP = 2;
+const STEPS_PER_MERGE = 8;
 
 /** Makes each distinct merge once, however many builds need it. */
 export class Merger {
@@ -73,6 +74,11 @@ export class Merger {
     adapt.type === 'remove' ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt)),
   );
 
+  /** Counts work on a project's configs, over all builds. */
+  spend(project: Project, steps: number): void {
+    this.#budget(project).spend(steps, { path: project.path });
+  }
+
   /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
   leftOver(elements: readonly Element[], target: Element): readonly Element[] {
     const remaining = getOrAdd(this.#leftOvers, elements, () => new Map());
@@ -111,7 +117,7 @@ export class Merger {
       const size = sizeOf(result.element);
       const { project } = state.config;
       enforce('valueSize', size, result.element.at);
-      this.#budget(project).spend(COPIES_PER_STEP + size / COPIES_PER_STEP, { path: project.path });
+      this.spend(project, STEPS_PER_MERGE + size / COPIES_PER_STEP);
       return result;
     });
   }

@@ -105,8 +105,8 @@ export function keyOf(element: Element, holderKey: string): string {
 }
 
 /** Splits as Ruby does, which drops empty items at the end. */
-export function splitList(list: string): string[] {
-  const items = list.split(';');
+export function splitList(list: string, separator = ';'): string[] {
+  const items = list.split(separator);
   while (items.at(-1) === '') items.pop();
   return items;
 }

@@ -25,6 +25,7 @@ export interface MetaFile {
   readonly adapts: readonly Adapt[];
   /** Whether bake refuses a statement that may be meant as a config, collection or adapt. */
   readonly hidesNames: boolean;
+  readonly hasFlawedBlock: boolean;
 }
 
 export interface Project extends MetaFile {
@@ -47,6 +48,11 @@ export interface Config {
 
 /** Unity's asset descriptions, and JSON or XML of other programs. */
 const LOOK_ALIKE = /^(?:(?:<{7}.*\s+)?fileFormatVersion:|<\?xml|\{\s*")/;
+
+const BROKEN = { facts: [], blocks: [], adapts: [], hidesNames: true, hasFlawedBlock: false };
+
+/** Comparing each misspelt name with more than these would take too long. */
+const MOST_CANDIDATES = 300;
 
 /** Reads each build file once. */
 export class Files {
@@ -90,7 +96,7 @@ export class Files {
   #read(path: string, kind: FileKind): MetaFile {
     const identity = { path, folder: folderOf(path), name: this.nameOfProject(path) };
     const tree = this.context.parse(path, metaLanguage);
-    if (!tree) return { ...identity, facts: [], blocks: [], adapts: [], hidesNames: true };
+    if (!tree) return { ...identity, ...BROKEN };
 
     const contents = readContents(tree, kind);
     const owner = kind === 'Project.meta' ? identity.name : undefined;
@@ -102,7 +108,8 @@ export class Files {
     const facts: Fact[] = [...contents.facts, ...valueFacts, ...patternFacts];
     facts.push({ kind: 'bake/contents', at: { path }, contents, hidesNames });
     const adapts = blocks.flatMap((block) => block.adapts);
-    return { ...identity, contents, facts, blocks, adapts, hidesNames };
+    const hasFlawedBlock = blocks.some((block) => block.isFlawed);
+    return { ...identity, contents, facts, blocks, adapts, hidesNames, hasFlawedBlock };
   }
 }
 
@@ -120,14 +127,19 @@ function parentsOf({ statement }: Element): Name[] {
   return statement?.kind === 'unit' ? statement.parents.map(({ name }) => name) : [];
 }
 
+/** The names to suggest for a config that the project lacks. */
+export function candidatesIn({ configsByName }: Project): string[] {
+  return configsByName.size > MOST_CANDIDATES ? [] : [...configsByName.keys()];
+}
+
 /** As bake's command line and `explain` spell it. */
 export function fullName({ project, name }: Config): string {
   return `${project.name},${name}`;
 }
 
 /** Whether bake refuses any statement of the file. */
-export function isFlawed({ contents, hidesNames, blocks }: MetaFile): boolean {
-  return hidesNames || contents?.flaws.length !== 0 || blocks.some((block) => block.isFlawed);
+export function isFlawed({ contents, hidesNames, hasFlawedBlock }: MetaFile): boolean {
+  return hidesNames || contents?.flaws.length !== 0 || hasFlawedBlock;
 }
 
 export function toolchainOf(config: Element): Element | undefined {
