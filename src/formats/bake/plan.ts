@@ -15,7 +15,8 @@ import { readRootsFile } from './lookup/roots.js';
 import { childrenOf } from './model/element.js';
 import type { Config, MetaFile, Project } from './model/files.js';
 import type { Session } from './session.js';
-import { excused, noSuchMain } from './wording.js';
+import { excused } from './wording/clauses.js';
+import { noSuchMain } from './wording/lookups.js';
 
 /** The facts that stop bake unless they say otherwise. */
 const REFUSALS = new Set<FactKind>([

@@ -15,7 +15,7 @@ import { Heritage } from './merge/heritage.js';
 import { Merger } from './merge/merger.js';
 import { canHold } from './model/element.js';
 import { Files, type MetaFile } from './model/files.js';
-import { heldByNoTarget } from './wording.js';
+import { heldByNoTarget } from './wording/losses.js';
 
 /** What all builds of one run share. */
 export class Session {

@@ -4,7 +4,7 @@ import type { Place, Span } from '../../../ir/source.js';
 import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
 import { type Contents, hasFlawIn } from '../model/read.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../model/schema.js';
-import { CLAUSES, excused } from '../wording.js';
+import { CLAUSES, excused } from '../wording/clauses.js';
 import { MAIN, type Pattern, type Patterns, THIS } from './patterns.js';
 
 /** An `Adapt`, `If` or `Unless`. */

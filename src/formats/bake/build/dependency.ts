@@ -4,14 +4,14 @@ import { nameOf } from '../../../workspace/paths.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
 import { candidatesIn, type Config, type Project } from '../model/files.js';
 import { invalidValue } from '../model/validate.js';
+import { CLAUSES } from '../wording/clauses.js';
 import {
-  CLAUSES,
   nameTaken,
   noDefaultConfig,
   noSuchConfig,
   notUnderRoots,
   switchedOff,
-} from '../wording.js';
+} from '../wording/lookups.js';
 import type { Walk } from './walk.js';
 
 export interface Lookup<Found> {

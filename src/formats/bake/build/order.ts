@@ -1,8 +1,8 @@
 import type { Fact } from '../../../ir/facts.js';
 import { type Adapt, suppliesToolchain } from '../adapts/block.js';
 import { isPlainName } from '../adapts/patterns.js';
-import type { Merged } from '../merge/merger.js';
-import type { Config } from '../model/files.js';
+import { adaptedStates } from '../merge/merger.js';
+import { type Config, toolchainOf } from '../model/files.js';
 import type { Listed } from './adapt-list.js';
 import type { Member, Walk } from './walk.js';
 
@@ -22,28 +22,17 @@ export function adaptFacts(walk: Walk): Fact[] {
   return facts;
 }
 
-/** The state after each adapt, the last first. */
-function adaptedStates(last: Merged): Merged[] {
-  const states: Merged[] = [];
-  for (let state: Merged | undefined = last; state?.adapt; state = state.previous)
-    states.push(state);
-  return states;
-}
-
 function earlyTests({ main, start, adapter }: Walk): Fact[] {
   if (!main.isCertain || !start.isMain) return [];
-  const applied = adaptedStates(main.state);
-  const supply = applied.findLast(({ adapt }) => adapt && suppliesToolchain(adapt));
-  const supplier = supply?.adapt;
-  if (!supplier) return [];
+  const supply = adaptedStates(main.state).find(({ adapt }) => suppliesToolchain(adapt));
+  if (!supply) return [];
+  const supplier = supply.adapt;
   const listed = adapter.list.concerning(start.config);
   const before = listed.slice(
     0,
     listed.findIndex(({ adapt }) => adapt === supplier),
   );
-  const hadNone = !supply.previous?.element.children.some(
-    ({ kind }) => kind === 'DefaultToolchain',
-  );
+  const hadNone = !toolchainOf(supply.previous.element);
   return before
     .filter(({ adapt }) => hadNone && adapt.block !== supplier.block && testsToolchain(adapt))
     .filter((one) => adapter.names(one.adapt, start.config) && isReached(adapter, one, main))

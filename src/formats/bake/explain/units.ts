@@ -4,7 +4,7 @@ import type { Dropped, Link, Unit, UnitId } from '../../../ir/model.js';
 import { placeKey } from '../../../ir/source.js';
 import { configIn, projectPathOf } from '../build/dependency.js';
 import { type Member, Walk } from '../build/walk.js';
-import { type Merged, Merger } from '../merge/merger.js';
+import { adaptedStates, type Merged, Merger } from '../merge/merger.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
 import { type Config, fullName, type Project } from '../model/files.js';
 import { SYSTEMS } from '../model/tool.js';
@@ -134,14 +134,15 @@ function parentLinks({ parents, project, element }: Config): Link[] {
 }
 
 function adaptLinks(last: Merged): Link[] {
-  const links: Link[] = [];
-  for (let state: Merged | undefined = last; state; state = state.previous) {
-    if (!state.adapt) continue;
-    const { type, element } = state.adapt;
-    const to = { name: describeAdapt(state.adapt), path: element.at.path };
-    links.push({ kind: 'adapts', label: type, to, at: element.at });
-  }
-  return links.reverse();
+  return adaptedStates(last).map(({ adapt }) => {
+    const { at } = adapt.element;
+    return {
+      kind: 'adapts',
+      label: adapt.type,
+      to: { name: describeAdapt(adapt), path: at.path },
+      at,
+    };
+  });
 }
 
 function dependencyLink(user: Config, element: Element, target: Config | undefined): Link {

@@ -5,7 +5,7 @@ import { childrenOf, type Element, valueOf, withDescendants } from '../model/ele
 import { FILE_STEP_KINDS } from '../model/schema.js';
 import { invalidValue } from '../model/validate.js';
 import type { Session } from '../session.js';
-import { CLAUSES } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
 import type { OutputLink } from './output-loops.js';
 import { checkPathTo, shadowedPaths } from './paths.js';
 import { checkSources } from './sources.js';

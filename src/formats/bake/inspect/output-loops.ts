@@ -2,7 +2,7 @@ import type { Fact } from '../../../ir/facts.js';
 import type { Span } from '../../../ir/source.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { type Config, fullName } from '../model/files.js';
-import { CLAUSES } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
 
 /** A `$(OutputDir, project, config)` in the `outputDir` of another config. */
 export interface OutputLink {

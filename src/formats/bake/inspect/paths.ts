@@ -1,6 +1,6 @@
 import type { Fact } from '../../../ir/facts.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
-import { CLAUSES } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import type { Subject } from './view.js';

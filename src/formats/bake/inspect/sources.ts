@@ -3,8 +3,7 @@ import { lazy } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../model/element.js';
 import { LANGUAGES } from '../model/schema.js';
-import { absentSource, notASource } from '../wording.js';
-
+import { absentSource, notASource } from '../wording/lookups.js';
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import { endingsSetIn, type Subject } from './view.js';

@@ -4,8 +4,7 @@ import { WorkBudget } from '../../../ir/limits.js';
 import type { Span } from '../../../ir/source.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';
-
-import { CLAUSES } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
 import type { Subject } from './view.js';
 
 /** A use of a name that has no value at that point, unless the environment gives it one. */

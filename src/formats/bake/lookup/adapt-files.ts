@@ -4,7 +4,7 @@ import { checkPattern } from '../adapts/block.js';
 import type { Pattern } from '../adapts/patterns.js';
 import type { MetaFile } from '../model/files.js';
 import type { Session } from '../session.js';
-import { notUnderRoots } from '../wording.js';
+import { notUnderRoots } from '../wording/lookups.js';
 
 /** A file that `bake.adapt` names. */
 export interface ChosenFile {

@@ -5,7 +5,8 @@ import { folderOf, isWithin, ROOT } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { rootsLanguage } from '../syntax/language.js';
-import { absentPath, CLAUSES, spoiltByBom } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
+import { absentPath, spoiltByBom } from '../wording/lookups.js';
 
 /** A folder under which bake looks for projects and adapts. */
 export interface Root {

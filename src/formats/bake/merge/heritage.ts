@@ -3,7 +3,7 @@ import type { Fact } from '../../../ir/facts.js';
 import { canHold, type Element, roleIn, takesMany, valueOf } from '../model/element.js';
 import type { Config } from '../model/files.js';
 import { STEP_KINDS } from '../model/schema.js';
-import { lostOnTheWay, stepNeverRuns } from '../wording.js';
+import { lostOnTheWay, stepNeverRuns } from '../wording/losses.js';
 import type { Merged, Merger } from './merger.js';
 
 /** An element that a config could not take from its parent. */

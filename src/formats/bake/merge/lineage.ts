@@ -3,7 +3,8 @@ import { LIMITS } from '../../../ir/limits.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { placeOf } from '../model/element.js';
 import { candidatesIn, type Config } from '../model/files.js';
-import { CLAUSES, switchedOff } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
+import { switchedOff } from '../wording/lookups.js';
 
 export interface Lineage {
   /** The merges that bake makes for the config, in its order. */

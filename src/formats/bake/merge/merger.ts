@@ -123,6 +123,19 @@ export class Merger {
   }
 }
 
+type AdaptedState = Merged & Required<Pick<Merged, 'adapt' | 'previous'>>;
+
+/** The state after each adapt, in the order applied. */
+export function adaptedStates(last: Merged): AdaptedState[] {
+  const states: AdaptedState[] = [];
+  for (let state = last; isAdapted(state); state = state.previous) states.push(state);
+  return states.reverse();
+}
+
+function isAdapted(state: Merged): state is AdaptedState {
+  return state.adapt !== undefined;
+}
+
 function sizeOf({ children }: Element): number {
   return children.reduce((size, child) => size + sizeOf(child), 1);
 }

@@ -1,5 +1,5 @@
 import type { Fact, FactOf } from '../../../ir/facts.js';
-import { CLAUSES } from '../wording.js';
+import { CLAUSES } from '../wording/clauses.js';
 import { childOf, childrenOf, type Element, placeOf, valueOf } from './element.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS, LANGUAGES } from './schema.js';
 

@@ -1,7 +1,8 @@
 import type { Particulars } from '../../../ir/facts.js';
 import { lineOf, type Source, type Span, textOf } from '../../../ir/source.js';
 import type { SyntaxErrorFact } from '../../syntax-fault.js';
-import { addQuotes, MISTAKES } from '../wording.js';
+import { addQuotes } from '../wording/clauses.js';
+import { MISTAKES } from '../wording/mistakes.js';
 
 /** The line of a failed match, split where it failed, and the last line with text above it. */
 interface Surroundings {
