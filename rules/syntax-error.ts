@@ -1,4 +1,5 @@
 import type { FactOf, SyntaxFault } from '../src/ir/facts.js';
+import { isSpan, lineOf } from '../src/ir/source.js';
 import { listOf, quote } from '../src/ir/wording.js';
 import { consequence } from './phrases.js';
 import type { Report, Rule } from './rule.js';
@@ -10,7 +11,9 @@ export default {
   checks: {
     'syntax-error': (fact, { tool }) => {
       const { message, remedy } = fact.cause ? commonCause(fact) : mismatch(fact);
-      return { message: message + consequence(fact, tool), remedy };
+      // The token alone would let a baselined error stand for any later one at the same word.
+      const key = isSpan(fact.at) ? fact.at.source.lineText(lineOf(fact.at)).trim() : undefined;
+      return { message: message + consequence(fact, tool), remedy, key };
     },
   },
 } satisfies Rule;

@@ -10,6 +10,8 @@ const CAUSES: Record<Unreadable, readonly [state: string, remedy: string]> = {
   'no-access': ['cannot be read', 'check its permissions'],
 };
 
+const UNDECODABLE_NAME = ['has a name that is not UTF-8', 'rename it'] as const;
+
 export default {
   id: 'unreadable-file',
   summary: 'A build file cannot be read, so it is not checked.',
@@ -17,11 +19,17 @@ export default {
   meansUnchecked: true,
   checks: {
     'unreadable-file': ({ at, why }) => {
-      const [state, remedy] = CAUSES[why];
+      const [state, remedy] = at.path.includes('\ufffd') ? UNDECODABLE_NAME : CAUSES[why];
       return {
         message: `${quote(at.path)} ${state}, so it is not checked`,
         remedy: `${remedy}, or exclude it in .buildlint.yml`,
       };
     },
+    'hidden-fault': ({ path }) => ({
+      message: `this build needs ${quote(path)}, which is excluded from reports but is broken, so what depends on it is not checked`,
+      outcome: 'unknown',
+      key: path,
+      cause: path,
+    }),
   },
 } satisfies Rule;

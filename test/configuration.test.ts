@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { explain, lint, UsageError } from '../src/index.js';
 import { BROKEN_SHARED, dependent, MISNAMED, withMissing } from './support/projects.js';
@@ -71,6 +73,7 @@ describe('.buildlint.yml', () => {
       '3:14: there is no rule "file-name"; did you mean "gpr/file-name"?',
     ],
     ['overrides:\n  - files: [a]', '2:5: overrides.0 lacks the key "rules"'],
+    ['exclude: [a, "!b"]', '1:14: "!b" would match nothing'],
     ['exclude: vendor', '1:10: exclude must be a list'],
     ['__proto__: {}', '1:1: the configuration has no key "__proto__"'],
     ['rules:\n\tmissing-path: off', '2:1: not valid YAML'],
@@ -116,6 +119,21 @@ describe('discovery', () => {
       expect(findings.map(({ file, line }) => [file, line])).toEqual([['app.gpr', 4]]);
     },
   );
+
+  test('a broken file that is hidden gives a note on the build that needs it', async () => {
+    const files = {
+      '.gitignore': 'vendor',
+      'vendor/shared.gpr': 'rubbish',
+      'app.gpr': dependent('App', 'vendor/shared.gpr'),
+    };
+    expect(await briefsIn(files)).toEqual(['app.gpr note unreadable-file']);
+  });
+
+  test('a path may lead through a link to a folder', async () => {
+    const cwd = makeWorkspace(FILES);
+    symlinkSync('legacy', join(cwd, 'link'));
+    expect((await lint({ cwd, paths: ['link/odd.gpr'] })).files).toEqual(['legacy/odd.gpr']);
+  });
 
   test('skips look-alikes', async () => {
     const cwd = makeWorkspace({

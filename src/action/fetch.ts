@@ -1,6 +1,5 @@
 import type { Git } from '../workspace/git.js';
 
-const FETCH_TIMEOUT_MS = 120_000;
 const DEPTHS = [50, 1000];
 
 /** Whether the commit is in the checkout, or could be brought there. */
@@ -31,5 +30,5 @@ function fetch(git: Git, wanted: readonly string[], depth: number): boolean {
     ...(isShallow ? [`--depth=${depth}`] : []),
   ];
   const args = ['fetch', ...options, '--end-of-options', 'origin', ...wanted];
-  return git.attempt(args, { timeoutMs: FETCH_TIMEOUT_MS }) !== undefined;
+  return git.attempt(args) !== undefined;
 }

@@ -54,6 +54,7 @@ async function runJob(job: Job, outer: Workspace): Promise<number> {
   const baseline = readBaseline(target.workspace);
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };
+  if (current.result.files.length === 0) log.inform('No build file was read.');
   const outcome = await outcomeOf(job, current, baseline);
 
   const { findings } = withoutBaselined(current.result, baseline);

@@ -29,7 +29,8 @@ export async function targetOf(flags: Flags, paths: readonly string[] = []): Pro
   const target = await openTarget(root, selection, async (workspace) =>
     withFlags(named ?? (await readConfig(workspace)), flags, workspace),
   );
-  return { ...target, onProgress: showProgress };
+  const choices = [flags.external, flags.adapt, flags['main-config'], flags.toolset, flags.os];
+  return { ...target, isNarrowed: choices.some(Boolean), onProgress: showProgress };
 }
 
 /** As a workspace path. With --root it may lie elsewhere, and the root then takes its place. */

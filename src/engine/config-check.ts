@@ -20,7 +20,9 @@ const TYPE_NAMES = new Map([
 
 export function findConfigProblem(config: unknown): ConfigProblem | undefined {
   const error = validate(config) ? undefined : validate.errors?.[0];
-  return error ? describe(error) : findUnknownRule(config as Config);
+  return error
+    ? describe(error)
+    : (findUnknownRule(config as Config) ?? findNegation(config as Config));
 }
 
 export function noSuchRule(id: string): string {
@@ -70,6 +72,12 @@ function findUnknownRule({ rules, overrides = [] }: Config): ConfigProblem | und
       return { path: [...table.path, id], isKey: true, message: noSuchRule(id) };
   }
   return undefined;
+}
+
+function findNegation({ exclude = [] }: Config): ConfigProblem | undefined {
+  const index = exclude.findIndex((glob) => glob.startsWith('!'));
+  const message = `${quote(exclude[index] ?? '')} would match nothing, since globs have no negation`;
+  return index < 0 ? undefined : { path: ['exclude', `${index}`], message };
 }
 
 function suggest(written: string, valid: readonly string[]): string {

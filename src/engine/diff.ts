@@ -45,9 +45,17 @@ interface SettingHunk {
   readonly added: readonly Value[];
 }
 
-export function diffSettings(before: Resolution, after: Resolution): SettingsDiff {
+export function diffSettings(
+  before: Resolution,
+  after: Resolution,
+  formerPaths: ReadonlyMap<string, string>,
+): SettingsDiff {
   const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
-  const { pairs, added, removed } = pairUnits(resolutionsOf(before), resolutionsOf(after));
+  const { pairs, added, removed } = pairUnits(
+    resolutionsOf(before),
+    resolutionsOf(after),
+    formerPaths,
+  );
   const changes = new Map<string, SettingChange & { units: DiffUnit[] }>();
   for (const [old, current] of pairs.filter((pair) => pair.every(isWhole))) {
     const [{ format, unit }] = current;
@@ -88,10 +96,12 @@ function nameAndPath({ format, unit }: FoundUnit): string {
 function pairUnits(
   before: readonly Resolutions[],
   after: readonly Resolutions[],
+  formerPaths: ReadonlyMap<string, string>,
 ): { pairs: [Resolutions, Resolutions][]; added: Resolutions[]; removed: Resolutions[] } {
   const [removed, added] = [new Set(before), new Set(after)];
   const pairs: [Resolutions, Resolutions][] = [];
-  const nameOnly = ({ format, unit }: FoundUnit): string => `${format}\0${unit.name}`;
+  const nameOnly = ({ format, unit }: FoundUnit): string =>
+    `${format}\0${formerPaths.get(unit.name) ?? unit.name}`;
   for (const keyOf of [nameAndPath, nameOnly]) {
     const candidates = groupBy(removed, ([first]) => keyOf(first));
     for (const current of added) {

@@ -13,6 +13,9 @@ export interface Ignore {
   readonly scope?: 'file' | Span;
 }
 
+/** More than there are for any format. */
+const MOST_RULES = 50;
+
 const MARKER = 'buildlint-ignore';
 
 /** The marker opens the comment, so a comment that only mentions it is no directive. */
@@ -28,7 +31,7 @@ export function findIgnores({ fact, text }: ReadFile): Ignore[] {
     if (opening === undefined) return [];
     const scope: Ignore['scope'] = isForFile ? 'file' : scopeOf(comment, statements);
     const listStart = comment.start + opening.length;
-    const named = [...list.matchAll(RULE_ID)].map(({ 0: rule, index }) => {
+    const named = [...list.matchAll(RULE_ID)].slice(0, MOST_RULES).map(({ 0: rule, index }) => {
       const start = listStart + index;
       return { rule, scope, at: comment.source.span(start, start + rule.length) };
     });
@@ -58,11 +61,10 @@ function scopeOf(comment: Span, statements: readonly Statement[]): Span | undefi
     return wholeLine(source, lineOf(source.span(nextTextAfter(comment), comment.end)));
   }
   const onLine = statements.slice(firstFromLine, indexOfFirstFrom(statements, line.end));
-  const continued = statements.findLast(
-    ({ span }, index) => index < firstFromLine && span.end > line.start && span.end <= line.end,
-  );
-  const end = Math.max(line.end, ...onLine.map(({ span }) => span.end));
-  return source.span(onLine.length ? line.start : (continued?.span.start ?? line.start), end);
+  const previous = statements[firstFromLine - 1]?.span;
+  const continued = previous && previous.end > line.start && previous.end <= line.end;
+  const end = onLine.reduce((last, { span }) => Math.max(last, span.end), line.end);
+  return source.span(continued && onLine.length === 0 ? previous.start : line.start, end);
 }
 
 function wholeLine(source: Source, line: number): Span {
@@ -78,6 +80,11 @@ function nextTextAfter({ source, end }: Span): number {
 }
 
 function indexOfFirstFrom(statements: readonly Statement[], offset: number): number {
-  const index = statements.findIndex(({ span }) => span.start >= offset);
-  return index < 0 ? statements.length : index;
+  let [low, high] = [0, statements.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((statements[middle]?.span.start ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

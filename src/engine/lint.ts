@@ -1,6 +1,9 @@
+import { cached } from '../ir/collections.js';
+import type { Fact } from '../ir/facts.js';
 import { isSpan, textOf } from '../ir/source.js';
 import { shorten, visible } from '../ir/wording.js';
 import { compareText, leavesRoot } from '../workspace/paths.js';
+import { brokenInputs, brokenPaths } from './broken.js';
 import { configuredLevel, isExcluded } from './config.js';
 import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';
 import { type Diagnostic, Judge } from './judge.js';
@@ -40,6 +43,7 @@ function judgeFormat(
   const context = { tool: format.tool };
   const judge = new Judge(format.rules, context).addFacts(format.files.map(({ fact }) => fact));
   for (const { build } of format.builds) judge.addBuild(build);
+  judge.addFacts(hiddenFaults(target, format));
 
   const suppressor = new Suppressor(target, format);
   const sorted = { kept: new Array<Diagnostic>(), ignored: new Array<Diagnostic>() };
@@ -51,16 +55,33 @@ function judgeFormat(
   return sorted;
 }
 
-/** A build that was cut short is always reported, wherever the cause lies. */
-function reportFilter(target: Target): (found: Diagnostic) => boolean {
+/** Their own findings are not shown, and without a word their dependents would seem sound. */
+function hiddenFaults(target: Target, format: ResolvedFormat): Fact[] {
+  const isHidden = hiddenPaths(target);
+  if (!brokenPaths({ formats: [format] }).some(isHidden)) return [];
+  return [...brokenInputs(format)].flatMap(([{ entry }, broken]) =>
+    broken
+      .filter(isHidden)
+      .map((path): Fact => ({ kind: 'hidden-fault', at: { path: entry }, path })),
+  );
+}
+
+function hiddenPaths(target: Target): (path: string) => boolean {
   const { workspace, config } = target;
   const requested = namedDespiteGit(target);
+  return (path) =>
+    leavesRoot(path) ||
+    isExcluded(config, path) ||
+    (workspace.isGitIgnored(path) && !requested.contains(path));
+}
+
+/** A build that was cut short is always reported, wherever the cause lies. */
+function reportFilter(target: Target): (found: Diagnostic) => boolean {
+  const isHidden = cached(hiddenPaths(target));
   return ({ rule, at: { path } }) => {
     if (rule === INTERNAL_ERROR) return true;
-    if (configuredLevel(config, rule, path) === 'off') return false;
-    if (rule === 'limit-exceeded') return true;
-    if (leavesRoot(path) || isExcluded(config, path)) return false;
-    return !workspace.isGitIgnored(path) || requested.contains(path);
+    if (configuredLevel(target.config, rule, path) === 'off') return false;
+    return rule === 'limit-exceeded' || !isHidden(path);
   };
 }
 

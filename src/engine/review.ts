@@ -50,7 +50,7 @@ export async function reviewChange(
   const selection = target.focus && new PathSet([...target.focus, ...result.files]);
   const isSelected = ({ file }: { readonly file: string }): boolean =>
     selection?.contains(file) ?? true;
-  const diff = diffSettings(old, resolution);
+  const diff = diffSettings(old, resolution, revision.formerPaths);
   return {
     ...compared,
     fixed: compared.fixed.filter(isSelected),

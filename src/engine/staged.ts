@@ -1,6 +1,7 @@
 import { Git } from '../workspace/git.js';
+import { PathSet } from '../workspace/path-set.js';
 import { ROOT } from '../workspace/paths.js';
-import { stagedChanges } from '../workspace/revision.js';
+import { stagedChanges, unstagedChanges, untrackedFiles } from '../workspace/revision.js';
 import { compareFindings } from './compare.js';
 import { byLocation, type Finding, type LintResult } from './finding.js';
 import { FORMATS } from './formats.js';
@@ -10,20 +11,30 @@ import { type Target, withOverlay } from './target.js';
 
 const NOTHING: LintResult = { findings: [], files: [], ignored: 0, baselined: 0 };
 
+/** The files as the commit will have them, but the named ones as they are on disk. */
+export function asStaged(target: Target, named: readonly string[]): Target {
+  const git = new Git(target.workspace.root);
+  // Outside a repository this fails with git's own reason, which `diff` would not.
+  git.prefix();
+  const onDisk = new PathSet(named);
+  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !onDisk.contains(path));
+  // After "git rm --cached" a file is still on disk, but not in the commit.
+  const removals = stagedChanges(git).deleted.map((path) => [path, null] as const);
+  return { ...withOverlay(target, new Map([...unstaged, ...removals])), focus: undefined };
+}
+
 /**
  * Lints what a commit touches: whole builds for the named paths and the staged build files, and for
  * everything else that is staged (deletions, sources, the configuration) only what it brings about.
  */
 export function stagedLinter({ workspace }: Target, named: readonly string[]): Linter {
-  const { overlay, deleted } = stagedChanges(new Git(workspace.root));
-  // After "git rm --cached" a file is still on disk, but not in the commit.
-  const removals = new Map(deleted.map((path) => [path, null]));
-  const isDirect = (path: string): boolean => !removals.has(path) && isBuildPath(path);
+  const { overlay } = stagedChanges(new Git(workspace.root));
+  const isDirect = (path: string): boolean =>
+    isBuildPath(path) && workspace.kind(path) !== 'missing';
   const focus = [...new Set([...named, ...[...overlay.keys()].filter(isDirect)])];
   const indirect = new Map([...overlay].filter(([path]) => !isDirect(path)));
 
-  return async (onDisk) => {
-    const target = { ...withOverlay(onDisk, removals), focus: undefined };
+  return async (target) => {
     if (focus.includes(ROOT)) return lintTarget(target);
     const direct = focus.length > 0 ? await lintTarget({ ...target, focus }) : NOTHING;
     if (indirect.size === 0) return direct;
@@ -34,6 +45,12 @@ export function stagedLinter({ workspace }: Target, named: readonly string[]): L
     const { added } = compareFindings(before, { workspace: target.workspace, findings });
     return including(direct, added);
   };
+}
+
+/** The build files of a run that were never added to git, and so are not in the commit. */
+export function untrackedAmong({ workspace }: Target, files: readonly string[]): string[] {
+  const untracked = new Set(files.length > 0 ? untrackedFiles(new Git(workspace.root)) : []);
+  return files.filter((file) => untracked.has(file));
 }
 
 function isBuildPath(path: string): boolean {

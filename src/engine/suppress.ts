@@ -1,5 +1,5 @@
 import ruleIds from 'generated:rule-ids';
-import { lazy } from '../ir/collections.js';
+import { groupBy, lazy } from '../ir/collections.js';
 import type { Fact } from '../ir/facts.js';
 import { PathSet } from '../workspace/path-set.js';
 import { brokenInputs, brokenPaths } from './broken.js';
@@ -10,18 +10,21 @@ import type { Target } from './target.js';
 
 /** The ignore comments in one format's files. */
 export class Suppressor {
-  readonly #byFile: ReadonlyMap<string, readonly Ignore[]>;
+  readonly #byFileAndRule: ReadonlyMap<string, readonly Ignore[]>;
   readonly #used = new Set<Ignore>();
 
   constructor(
     private readonly target: Target,
     private readonly format: ResolvedFormat,
   ) {
-    this.#byFile = new Map(format.files.map((file) => [file.path, findIgnores(file)]));
+    this.#byFileAndRule = groupBy(
+      format.files.flatMap(findIgnores),
+      ({ at, rule }) => `${at.path}\0${rule ?? ''}`,
+    );
   }
 
   suppresses(diagnostic: Diagnostic): boolean {
-    const ignores = this.#byFile.get(diagnostic.at.path) ?? [];
+    const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
     for (const ignore of matching) this.#used.add(ignore);
     return matching.length > 0;
@@ -29,16 +32,22 @@ export class Suppressor {
 
   /** To be asked after every diagnostic has been through `suppresses`. */
   unused(): Fact[] {
-    return [...this.#byFile.values()]
+    return [...this.#byFileAndRule.values()]
       .flat()
       .filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore))
-      .map(({ at, rule }) => ({ kind: 'unused-ignore', at, rule, knownRules: ruleIds }));
+      .map(({ at, rule }) => ({
+        kind: 'unused-ignore',
+        at,
+        rule,
+        ...(rule && !ruleIds.includes(rule) && { candidates: ruleIds }),
+      }));
   }
 
   /** A comment may serve a build that this run left out, or could not follow to its end. */
   #isCertainlyUnused({ rule, at }: Ignore): boolean {
     if (rule === undefined || !ruleIds.includes(rule)) return true;
     if (rule === 'unused-ignore' || this.target.main !== undefined) return false;
+    if (this.target.isNarrowed) return false;
     if (this.target.focus && !this.#focus().contains(at.path)) return false;
     if (this.format.builds.some(({ isAbandoned }) => isAbandoned)) return false;
     return !this.#inputsOfBrokenBuilds().contains(at.path);

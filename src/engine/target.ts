@@ -18,6 +18,8 @@ export interface Target {
   readonly focus?: readonly string[];
   /** Only the builds that start here. */
   readonly main?: string;
+  /** Whether flags pick one system or scenario of those that the files are written for. */
+  readonly isNarrowed?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -45,7 +47,10 @@ export async function openTarget(
   configOf: Target['configOf'] = readConfig,
 ): Promise<Target> {
   const { workspace, config } = configure(root, await configOf(root));
-  const focus = paths.map((path) => existingPath(workspace, path));
+  const named = paths.map((path) => existingPath(workspace, path));
+  // Discovery follows no link to a folder, so it knows a file only by its real path.
+  const real = named.map((path) => workspace.realPath(path)).filter((path) => !leavesRoot(path));
+  const focus = [...new Set([...named, ...real])];
   return {
     workspace,
     config,

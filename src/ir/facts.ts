@@ -12,6 +12,9 @@ export interface Facts {
 
   'unreadable-file': { readonly why: Unreadable };
 
+  /** A file that the build needs is broken, and is itself not reported on. */
+  'hidden-fault': { readonly path: string };
+
   'limit-exceeded': { readonly limit: Limit };
 
   /** A pattern that is valid for the tool but cannot be matched in linear time. */
@@ -20,7 +23,11 @@ export interface Facts {
   'internal-error': { readonly description: string };
 
   /** An ignore comment, or one rule that it names, which suppressed nothing. */
-  'unused-ignore': { readonly rule?: string; readonly knownRules: readonly string[] };
+  'unused-ignore': {
+    readonly rule?: string;
+    /** Given if there is no such rule. */
+    readonly candidates?: Iterable<string>;
+  };
 
   'syntax-error': SyntaxFault;
 

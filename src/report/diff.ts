@@ -7,8 +7,6 @@ import { asLines, type TerminalContext } from './terminal.js';
 
 const LONGEST_VALUES = 200;
 
-const NO_CHANGE = 'No effective setting changed.';
-
 export function diffText(diff: SettingsDiff, context: TerminalContext): string {
   const { bold, cyan, dim, green, red } = context.colours;
   const changes = diff.changes.flatMap((change) => {
@@ -53,8 +51,10 @@ export function remarkList(diff: SettingsDiff): string[] {
   return remarks(diff).map((remark) => `- ${escapeMarkdown(remark)}`);
 }
 
-export function headline({ changes }: SettingsDiff): string {
-  if (changes.length === 0) return NO_CHANGE;
+export function headline({ changes, notCompared }: SettingsDiff): string {
+  if (changes.length === 0) {
+    return `No effective setting changed${notCompared.length ? ' in what could be compared' : ''}.`;
+  }
   const units = changes.flatMap((change) => change.units);
   const reached = new Map(units.map((unit) => [`${unit.file}\0${unit.unit}`, unit]));
   return `${plural(changes.length, 'change')} to the effective settings of ${countUnits([...reached.values()])}.`;

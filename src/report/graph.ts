@@ -72,5 +72,7 @@ function escapeMermaid(text: string): string {
 }
 
 function escapeDot(text: string): string {
-  return text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
+  return text
+    .replace(/["\\]/g, '\\$&')
+    .replace(/[&#]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

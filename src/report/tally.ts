@@ -11,7 +11,7 @@ export function showCounts(findings: readonly Finding[]): string {
 
 /** The closing count, which also says what was held back, and when nothing was found to check. */
 export function tally({ findings, files, ignored, baselined, known = 0 }: LintResult): string {
-  if (files.length === 0 && findings.length === 0) return 'No build file found.';
+  if (files.length + findings.length + baselined + known === 0) return 'No build file found.';
   const heldBack = [
     ignored > 0 && `${ignored} ignored`,
     baselined > 0 && `${baselined} baselined`,

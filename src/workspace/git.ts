@@ -3,19 +3,21 @@ import { GitError } from './git-error.js';
 
 export interface GitOptions {
   readonly input?: string;
-  readonly timeoutMs?: number;
 }
+
+/** A fetch can stall, and so can git itself on a hostile .gitignore. */
+const TIMEOUT_MS = 120_000;
 
 /** Git, run in one folder. No shell is involved, and paths never count as patterns. */
 export class Git {
   constructor(private readonly folder: string) {}
 
-  run(args: readonly string[], { input, timeoutMs }: GitOptions = {}): Buffer {
+  run(args: readonly string[], { input }: GitOptions = {}): Buffer {
     const { status, stdout, stderr, error } = spawnSync('git', ['--literal-pathspecs', ...args], {
       cwd: this.folder,
       env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0' },
       input,
-      timeout: timeoutMs,
+      timeout: TIMEOUT_MS,
       maxBuffer: Infinity,
     });
     if (error) throw new GitError(`git cannot be run: ${error.message}`);
@@ -25,9 +27,9 @@ export class Git {
   }
 
   /** Absent if git fails. */
-  attempt(args: readonly string[], options?: GitOptions): string | undefined {
+  attempt(args: readonly string[]): string | undefined {
     try {
-      return this.run(args, options).toString().replace(/\n$/, '');
+      return this.run(args).toString().replace(/\n$/, '');
     } catch (thrown) {
       if (thrown instanceof GitError) return undefined;
       throw thrown;

@@ -27,10 +27,18 @@ const RAW_DIFF = ['diff', '--raw', '-z', '--no-abbrev', '--relative', '--ignore-
 /** Ignored files and the contents of submodules are not in the commit, so they come from the disk. */
 export function revisionAt(git: Git, commit: string): Revision {
   const changes = parseChanges(git.fields([...RAW_DIFF, '--find-renames', commit, '--']));
-  const untracked = git
-    .fields(['ls-files', '-z', '--others', '--exclude-standard'])
-    .filter((path) => !path.endsWith('/'));
-  return undo(git, [...changes, ...untracked.map((path) => ({ path }))]);
+  return undo(git, [...changes, ...untrackedFiles(git).map((path) => ({ path }))]);
+}
+
+/** Without the ignored ones, and without other repositories. */
+export function untrackedFiles(git: Git): string[] {
+  const listed = git.fields(['ls-files', '-z', '--others', '--exclude-standard']);
+  return listed.filter((path) => !path.endsWith('/'));
+}
+
+/** The state that is staged. */
+export function unstagedChanges(git: Git): Revision {
+  return undo(git, parseChanges(git.fields([...RAW_DIFF, '--no-renames'])));
 }
 
 /** The state before what is staged. */
@@ -48,7 +56,7 @@ function parseChanges(fields: readonly string[]): Change[] {
       .split(' ');
     const formerPath = fields[index++] ?? '';
     const path = status.startsWith('R') ? fields[index++] : formerPath;
-    if (mode === MODES.submodule || newMode === MODES.submodule) continue;
+    if (status === 'U' || mode === MODES.submodule || newMode === MODES.submodule) continue;
     changes.push({
       before: mode === MODES.absent ? undefined : { path: formerPath, id, mode },
       path: status === 'D' ? undefined : path,

@@ -133,6 +133,19 @@ describe('--staged', () => {
     expect(await staged(root)).toEqual(places);
   });
 
+  test('reads what is staged, and names a build file that was never added', async () => {
+    const root = makeRepository(FILES);
+    writeFiles(root, { 'lib.gpr': `with "./extra.gpr";\n${withMissing('Lib', 'gone')}` });
+    git(root, 'add', '--all');
+    writeFiles(root, {
+      'lib.gpr': FILES['lib.gpr'],
+      'extra.gpr': 'abstract project Extra is end Extra;',
+    });
+    const { stdout, stderr } = await buildlint(root, '--staged');
+    expect(stdout).toMatch(/^lib\.gpr:3:.*\n.*"gone"/);
+    expect(stderr).toContain('"extra.gpr" is part of a build, but was not added to git');
+  });
+
   test('works before the first commit', async () => {
     const root = makeWorkspace(FILES);
     git(root, 'init', '--quiet');

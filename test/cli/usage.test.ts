@@ -103,6 +103,13 @@ describe('what gprbuild users expect', () => {
     expect(await briefsOf(root, '-XSOURCES=gone')).toEqual(['app.gpr:2 error missing-path']);
   });
 
+  test('an ignore comment is not called unused in one chosen scenario', async () => {
+    const root = makeWorkspace({
+      'app.gpr': `-- buildlint-ignore-file missing-path\n${APP.replace('"."', '"gone"')}`,
+    });
+    expect(await briefsOf(root, '-XSOURCES=.')).toEqual([]);
+  });
+
   test('GPR_PROJECT_PATH is searched, also outside the workspace', async () => {
     const cwd = makeWorkspace({
       'app.gpr': dependent('App', 'shared'),

@@ -11,8 +11,10 @@ import { repositoryContext, targetOf, terminalContext } from '../session.js';
 export async function run(invocation: Invocation): Promise<number> {
   const [name = ''] = invocation.operands;
   const target = await targetOf(invocation.flags);
-  const earlier = await targetAt(target, revisionNamed(target, name));
-  const diff = diffSettings(await resolveTarget(earlier), await resolveTarget(target));
+  const revision = revisionNamed(target, name);
+  const after = await resolveTarget(target);
+  const before = await resolveTarget(await targetAt(target, revision));
+  const diff = diffSettings(before, after, revision.formerPaths);
   await emit(render(diff, target, invocation), invocation);
   return EXIT.clean;
 }

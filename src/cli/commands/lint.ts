@@ -1,10 +1,12 @@
 import { readBaseline, withoutBaselined } from '../../engine/baseline.js';
+import { isExcluded } from '../../engine/config.js';
 import { choice } from '../../engine/choice.js';
 import type { Finding, LintResult } from '../../engine/finding.js';
 import { INTERNAL_ERROR, type Linter, lintTarget } from '../../engine/lint.js';
 import type { Target } from '../../engine/target.js';
 import { fails, THRESHOLDS } from '../../engine/threshold.js';
 import { UsageError } from '../../engine/usage-error.js';
+import { quote } from '../../ir/wording.js';
 import { toJson } from '../../report/json.js';
 import { tally } from '../../report/tally.js';
 import { textFindings, textReport } from '../../report/text.js';
@@ -18,16 +20,16 @@ export async function run(invocation: Invocation): Promise<number> {
   const threshold = choice('--fail-on', flags['fail-on'], THRESHOLDS);
   if (flags.staged && flags.main) throw new UsageError('--staged does not go with --main');
 
-  let target = await selectTarget(invocation);
-  const linter = await linterFor(target, invocation);
+  let { target, linter } = await prepare(invocation);
   let areFixesWritten = true;
   if (flags.fix || flags['fix-unsafe']) {
     const { fixAndTell } = await import('../fixing.js');
     areFixesWritten = await fixAndTell(target, linter, flags);
-    target = await selectTarget(invocation);
+    ({ target, linter } = await prepare(invocation));
   }
 
   const result = await linter(target);
+  if (!flags.quiet) await tellWhatIsLeftOut(result, target, invocation);
   const isShown = (finding: Finding): boolean =>
     !flags.quiet || finding.level === 'error' || fails(finding, threshold);
   const shown = { ...result, findings: result.findings.filter(isShown) };
@@ -48,18 +50,37 @@ async function selectTarget({ flags, operands }: Invocation): Promise<Target> {
 }
 
 /** What the flags ask to be reported, as a function that fixing can call again after each pass. */
-async function linterFor(target: Target, { flags, operands }: Invocation): Promise<Linter> {
-  const baseline = readBaseline(target.workspace);
-  let linter: Linter = lintTarget;
+async function prepare(invocation: Invocation): Promise<{ target: Target; linter: Linter }> {
+  const { flags, operands } = invocation;
+  let target = await selectTarget(invocation);
+  let base: Linter = lintTarget;
   if (flags.staged) {
-    const { stagedLinter } = await import('../../engine/staged.js');
-    linter = stagedLinter(target, target.focus ?? (operands.length > 0 ? [ROOT] : []));
+    const { asStaged, stagedLinter } = await import('../../engine/staged.js');
+    const named = target.focus ?? (operands.length > 0 ? [ROOT] : []);
+    target = asStaged(target, named);
+    base = stagedLinter(target, named);
   }
+  const baseline = readBaseline(target.workspace);
   if (flags.since === undefined) {
-    return async (current) => withoutBaselined(await linter(current), baseline);
+    return { target, linter: async (current) => withoutBaselined(await base(current), baseline) };
   }
   const { sinceLinter } = await import('../../engine/history.js');
-  return sinceLinter(target, flags.since, linter, baseline);
+  return { target, linter: sinceLinter(target, flags.since, base, baseline) };
+}
+
+async function tellWhatIsLeftOut(
+  { files }: LintResult,
+  target: Target,
+  { flags }: Invocation,
+): Promise<void> {
+  for (const path of target.focus?.filter((named) => isExcluded(target.config, named)) ?? []) {
+    inform(`${quote(path)} is excluded by the configuration, so nothing in it is reported`);
+  }
+  if (!flags.staged) return;
+  const { untrackedAmong } = await import('../../engine/staged.js');
+  for (const path of untrackedAmong(target, files)) {
+    inform(`${quote(path)} is part of a build, but was not added to git, so the commit lacks it`);
+  }
 }
 
 async function render(result: LintResult, target: Target, invocation: Invocation): Promise<string> {
@@ -84,7 +105,7 @@ async function render(result: LintResult, target: Target, invocation: Invocation
       if (flags.quiet) return textFindings(result.findings, context);
       const isIdle = flags.staged && result.files.length + result.findings.length === 0;
       return isIdle
-        ? 'No build file is staged, and no build is harmed.\n'
+        ? 'The commit has no build file to check, and harms no build.\n'
         : textReport(result, context);
     }
   }
