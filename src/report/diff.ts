@@ -9,7 +9,7 @@ const LONGEST_VALUES = 200;
 
 export function diffText(diff: SettingsDiff, context: TerminalContext): string {
   const { bold, cyan, dim, green, red } = context.colours;
-  const changes = diff.changes.flatMap((change) => {
+  const changes = acrossKeys(diff).flatMap((change) => {
     const what = describeChange(change, red, green);
     const place = showLocation(context, change.origin);
     const origin = change.origin.revision === 'after' ? `from ${place}` : `was at ${place}`;
@@ -28,7 +28,8 @@ export function diffMarkdown(diff: SettingsDiff, context: MarkdownContext): stri
   return asLines(['## Effective settings', ...body]);
 }
 
-export function changesTable({ changes }: SettingsDiff, context: MarkdownContext): string[] {
+export function changesTable(diff: SettingsDiff, context: MarkdownContext): string[] {
+  const changes = acrossKeys(diff);
   if (changes.length === 0) return [];
   const code = (text: string): string => `<code>${escapeMarkdown(text)}</code>`;
   const rows = changes.map((change) => {
@@ -51,13 +52,23 @@ export function remarkList(diff: SettingsDiff): string[] {
   return remarks(diff).map((remark) => `- ${escapeMarkdown(remark)}`);
 }
 
-export function headline({ changes, notCompared }: SettingsDiff): string {
+export function headline(diff: SettingsDiff): string {
+  const changes = acrossKeys(diff);
   if (changes.length === 0) {
-    return `No effective setting changed${notCompared.length ? ' in what could be compared' : ''}.`;
+    return `No effective setting changed${diff.notCompared.length ? ' in what could be compared' : ''}.`;
   }
   const units = changes.flatMap((change) => change.units);
   const reached = new Map(units.map((unit) => [`${unit.file}\0${unit.unit}`, unit]));
   return `${plural(changes.length, 'change')} to the effective settings of ${countUnits([...reached.values()])}.`;
+}
+
+/** One edit to a variable can change several settings of the same units, and is still one change. */
+function acrossKeys({ changes }: SettingsDiff): SettingChange[] {
+  const alike = groupBy(changes, (change) => JSON.stringify({ ...change, key: undefined }));
+  return [...alike.values()].map((group) => ({
+    ...group[0],
+    key: listOf(group.map(({ key }) => key)),
+  }));
 }
 
 type Style = (text: string) => string;

@@ -17,7 +17,8 @@ export function tally({ findings, files, ignored, baselined, known = 0 }: LintRe
     baselined > 0 && `${baselined} baselined`,
     known > 0 && `${known} not new`,
   ].filter(Boolean);
-  const counts = `${showCounts(findings) || 'No findings'} in ${plural(files.length, 'build file')}`;
+  const scope = files.length > 0 ? ` in ${plural(files.length, 'build file')}` : '';
+  const counts = (showCounts(findings) || 'No findings') + scope;
   return heldBack.length ? `${counts} (${heldBack.join(', ')}).` : `${counts}.`;
 }
 

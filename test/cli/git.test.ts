@@ -216,6 +216,16 @@ describe('diff', () => {
     );
   });
 
+  test('an edit that reaches several settings is one change', async () => {
+    const project =
+      'abstract project App is\nX := "old";\nfor Object_Dir use X;\nfor Exec_Dir use X;\nend App;\n';
+    const root = makeRepository({ 'app.gpr': project });
+    writeFiles(root, { 'app.gpr': project.replace('old', 'new') });
+    expect((await buildlint(root, 'diff', 'HEAD')).stdout).toMatch(
+      /^exec_dir and object_dir: old became new in 1 project, from app\.gpr:2\n/,
+    );
+  });
+
   test('a broken base is no change to its dependents', async () => {
     const root = makeRepository(FILES);
     writeFiles(root, { 'base/shared.gpr': 'abstract project' });
