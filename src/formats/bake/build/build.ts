@@ -7,7 +7,7 @@ import type { Inspector } from '../inspect/inspector.js';
 import { outputLoops } from '../inspect/output-loops.js';
 import { BuildView } from '../inspect/view.js';
 import { placeOf, valueOf } from '../model/element.js';
-import { type Config, type MetaFile, toolchainOf } from '../model/files.js';
+import { type Config, toolchainOf } from '../model/files.js';
 import { SYSTEMS, TOOLCHAINS } from '../model/tool.js';
 import type { Session } from '../session.js';
 import { adaptFacts } from './order.js';
@@ -173,11 +173,8 @@ export function isMainConfig(session: Session, config: Config): boolean {
   if (derived.isFlawed && config.element.kind === 'ExecutableConfig') return true;
   const { project } = config;
   const files = [project, ...session.chosenAdapts(project.path).files.map(({ file }) => file)];
-  if (!files.some(touchesToolchain)) return toolchainOf(derived.element) !== undefined;
+  if (!files.some((file) => file.adaptsToolchain))
+    return toolchainOf(derived.element) !== undefined;
   const results = onEachSystem(session, { config, isMain: true }, (walk) => ({ walk }));
   return results.some(({ walk }) => toolchainOf(walk.main.state.element));
-}
-
-function touchesToolchain({ adapts }: MetaFile): boolean {
-  return adapts.some(({ element }) => toolchainOf(element));
 }

@@ -1,4 +1,4 @@
-import { cached } from '../../../ir/collections.js';
+import { cached, getOrAdd } from '../../../ir/collections.js';
 import { type Adapt, isForMainOnly } from '../adapts/block.js';
 import { MAIN } from '../adapts/patterns.js';
 import type { BuildView } from '../inspect/view.js';
@@ -45,12 +45,16 @@ export function isPlain(walk: Walk): boolean {
   );
 }
 
+/** Of each file, whether its adapts treat dependencies alike in every build that reads it. */
+const impartiality = new WeakMap<MetaFile, { ifChosen: boolean; ifLoaded: boolean }>();
+
 function isImpartial(file: MetaFile, { start }: Walk): boolean {
-  const isChosen = start.adapts.files.some((chosen) => chosen.file.path === file.path);
-  return file.adapts.every(
-    (adapt) =>
-      isForMainOnly(adapt) || ((isChosen || adapt.owner !== undefined) && ignoresMain(adapt)),
-  );
+  const { ifChosen, ifLoaded } = getOrAdd(impartiality, file, () => {
+    const adapts = file.adapts.filter((adapt) => !isForMainOnly(adapt));
+    const ifChosen = adapts.every(ignoresMain);
+    return { ifChosen, ifLoaded: ifChosen && adapts.every(({ owner }) => owner !== undefined) };
+  });
+  return start.adapts.files.some((one) => one.file.path === file.path) ? ifChosen : ifLoaded;
 }
 
 function ignoresMain(adapt: Adapt): boolean {

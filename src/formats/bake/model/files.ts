@@ -26,6 +26,8 @@ export interface MetaFile {
   /** Whether bake refuses a statement that may be meant as a config, collection or adapt. */
   readonly hidesNames: boolean;
   readonly hasFlawedBlock: boolean;
+  /** Whether an adapt adds, changes or removes a DefaultToolchain. */
+  readonly adaptsToolchain: boolean;
 }
 
 export interface Project extends MetaFile {
@@ -49,7 +51,14 @@ export interface Config {
 /** Unity's asset descriptions, and JSON or XML of other programs. */
 const LOOK_ALIKE = /^(?:(?:<{7}.*\s+)?fileFormatVersion:|<\?xml|\{\s*")/;
 
-const BROKEN = { facts: [], blocks: [], adapts: [], hidesNames: true, hasFlawedBlock: false };
+const BROKEN = {
+  facts: [],
+  blocks: [],
+  adapts: [],
+  hidesNames: true,
+  hasFlawedBlock: false,
+  adaptsToolchain: false,
+};
 
 /** Comparing each misspelt name with more than these would take too long. */
 const MOST_CANDIDATES = 300;
@@ -109,7 +118,9 @@ export class Files {
     facts.push({ kind: 'bake/contents', at: { path }, contents, hidesNames });
     const adapts = blocks.flatMap((block) => block.adapts);
     const hasFlawedBlock = blocks.some((block) => block.isFlawed);
-    return { ...identity, contents, facts, blocks, adapts, hidesNames, hasFlawedBlock };
+    const adaptsToolchain = adapts.some(({ element }) => toolchainOf(element));
+    const traits = { hidesNames, hasFlawedBlock, adaptsToolchain };
+    return { ...identity, contents, facts, blocks, adapts, ...traits };
   }
 }
 
