@@ -1,4 +1,10 @@
 import { argumentOf, statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
+import {
+  commentsAbove,
+  isIgnoreComment,
+  opensLine,
+  startOfLine,
+} from '../../src/formats/bakefile/syntax/comments.js';
 import type { Fix } from '../../src/ir/facts.js';
 import { type Span, textOf } from '../../src/ir/source.js';
 import type { Statement } from '../../src/ir/tree.js';
@@ -74,17 +80,17 @@ function endOfLine(span: Span): number {
   return span.start + textOf(span).search(/[\r\n]|$/);
 }
 
-/** A statement that has its line to itself takes the comment at the end of that line along. */
+/** The comments above the statement go along, and so does one that ends a line it has to itself. */
 function moveBefore(statement: Span, first: Span): Fix {
-  const { source, start, end } = statement;
-  const { line } = source.positionOf(start);
-  const lineStart = source.offsetOf({ line, column: 1 });
+  const { source, end } = statement;
+  const block = source.span(startWithComments(statement), end);
   const [rest, comment = ''] =
     /^[ \t]*?([ \t]*\/\/.*)?(?:\r?\n|$)/.exec(source.text.slice(end)) ?? [];
-  const isAlone = rest !== undefined && source.text.slice(lineStart, start).trim() === '';
-  const removed = isAlone ? source.span(lineStart, end + rest.length) : statement;
-  const moved = textOf(statement) + (isAlone ? comment : '') + source.lineEnd;
-  const top = startWithIgnoreComments(first);
+  const isAlone = rest !== undefined && opensLine(block);
+  const removed = isAlone ? source.span(startOfLine(block), end + rest.length) : block;
+  const moved = textOf(block) + (isAlone ? comment : '') + source.lineEnd;
+  // The file's heading stays on top, but nothing may part an ignore comment from its statement.
+  const top = (commentsAbove(first).findLast(isIgnoreComment) ?? first).start;
   return {
     description: 'move srcdir to the top',
     safe: true,
@@ -95,12 +101,12 @@ function moveBefore(statement: Span, first: Span): Fix {
   };
 }
 
-/** An ignore comment covers the next statement, so nothing may come between the two. */
-function startWithIgnoreComments({ source, start }: Span): number {
-  let { line } = source.positionOf(start);
-  let top = start;
-  while (line > 1 && /^\s*\/\/\s*buildlint-ignore\s/.test(source.lineText(line - 1))) {
-    top = source.offsetOf({ line: --line, column: 1 });
+/** A blank line ends the comments that belong to a statement, unless an ignore comment is beyond it. */
+function startWithComments(statement: Span): number {
+  let { start } = statement;
+  for (const comment of commentsAbove(statement)) {
+    const isAdjacent = statement.source.text.slice(comment.end, start).split('\n').length <= 2;
+    if (isAdjacent || isIgnoreComment(comment)) start = comment.start;
   }
-  return top;
+  return start;
 }

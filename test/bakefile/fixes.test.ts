@@ -26,6 +26,26 @@ test.for([
     '// buildlint-ignore bakefile/doubled-flag\nlibs = -lm;\nsrcdir a;',
     'srcdir a;\n// buildlint-ignore bakefile/doubled-flag\nlibs = -lm;\n',
   ],
+  [
+    'keeps an ignore comment with its statement across other comments',
+    '/* buildlint-ignore bakefile/doubled-flag */\n// maths\n\nlibs = -lm;\nsrcdir a;',
+    'srcdir a;\n/* buildlint-ignore bakefile/doubled-flag */\n// maths\n\nlibs = -lm;\n',
+  ],
+  [
+    'moves the comments directly above srcdir with it',
+    'libs = m; // maths\n// Paths\n\n// why\n/* and\n how */\nsrcdir a;\ndefines = A;\n',
+    '// why\n/* and\n how */\nsrcdir a;\nlibs = m; // maths\n// Paths\n\ndefines = A;\n',
+  ],
+  [
+    'leaves the comment that ends the line above srcdir',
+    'libs = m; /* one\n// two */\nsrcdir a;\n',
+    'srcdir a;\nlibs = m; /* one\n// two */\n',
+  ],
+  [
+    'moves an ignore comment with srcdir across a blank line',
+    'libs = m;\r\n// buildlint-ignore bakefile/doubled-flag\r\n\r\nsrcdir a;\r\ndefines = A;\r\n',
+    '// buildlint-ignore bakefile/doubled-flag\r\n\r\nsrcdir a;\r\nlibs = m;\r\ndefines = A;\r\n',
+  ],
   ['removes a BOM', '\ufefftoolsets = gnu;\n', 'toolsets = gnu;\n'],
   [
     'adds the parentheses that keep the meaning',
