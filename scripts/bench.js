@@ -1,11 +1,12 @@
-// Measures whole processes side by side, and prints the table of docs/performance.md.
-// usage: node scripts/bench.js [small|large|scaling|other-files|git]...
+// Measures whole processes side by side, and prints the tables of docs/performance.md and limits.md.
+// usage: node scripts/bench.js [small|large|scaling|other-files|git|limits]...
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { peakMemory, sideBySide } from './bench/measure.js';
+import { DENSEST, PAST_A_LIMIT } from './bench/hostile.js';
+import { sideBySide, timeAndMemory } from './bench/measure.js';
 import { GENERATORS, otherFiles } from './bench/workspaces.js';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -72,7 +73,7 @@ function large() {
     (sum, [path, text]) => sum + (path.endsWith('.gpr') ? text.length : 0),
     0,
   );
-  const memory = `${Math.round(peakMemory(jobs[1]))} MB`;
+  const memory = `${Math.round(timeAndMemory(jobs[1]).megabytes)} MB`;
   row(
     `${LARGE} GNAT projects, ${(bytes / 1e6).toFixed(1)} MB`,
     `${against(ms, nodeMs)}, ${memory}`,
@@ -90,7 +91,7 @@ function scaling() {
     ]) {
       const jobs = [count / 10, count].map((size) => buildlint(workspace(generate(size))));
       const [fewMs, manyMs] = sideBySide(jobs, 3);
-      const [fewMb, manyMb] = jobs.map(peakMemory);
+      const [fewMb, manyMb] = jobs.map((job) => timeAndMemory(job).megabytes);
       const time = `${times(manyMs / fewMs)} the time (${Math.round(manyMs)} ms)`;
       const memory = `${times(manyMb / fewMb)} the memory (${Math.round(manyMb)} MB)`;
       row(`${count} against ${count / 10} ${what}, ${name}`, `${time}, ${memory}`, '11×');
@@ -125,7 +126,21 @@ function sinceCommit() {
   );
 }
 
-const PARTS = { small, large, scaling, 'other-files': amongOtherFiles, git: sinceCommit };
+function hostile(inputs, heapMb, check) {
+  for (const [name, files] of Object.entries(inputs)) {
+    const command = [process.execPath, `--max-old-space-size=${heapMb}`, CLI, '--root', '.'];
+    const job = { cwd: workspace(files), command, check };
+    const { ms, megabytes } = timeAndMemory(job);
+    row(name, `${(ms / 1000).toFixed(1)} s, ${Math.round(megabytes)} MB`, `a heap of ${heapMb} MB`);
+  }
+}
+
+function limits() {
+  hostile(PAST_A_LIMIT, 512, (output) => output.includes('[limit-exceeded]'));
+  hostile(DENSEST, 1024, (output) => / in \d+ build files?/.test(output));
+}
+
+const PARTS = { small, large, scaling, 'other-files': amongOtherFiles, git: sinceCommit, limits };
 
 try {
   row('Work', 'Measured', 'At most');

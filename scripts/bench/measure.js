@@ -28,8 +28,8 @@ export function sideBySide(jobs, rounds) {
   return times.map(median);
 }
 
-/** The peak resident memory of a Node job, in MB. */
-export function peakMemory({ cwd, command: [node, ...args] }) {
-  const { output } = runOnce({ cwd, command: [node, '--import', REPORT_MEMORY, ...args] });
-  return Number(/peak (\d+)\s*$/.exec(output)[1]) / 1024;
+/** One run of a Node job, with its peak resident memory. */
+export function timeAndMemory({ command: [node, ...args], ...job }) {
+  const { ms, output } = runOnce({ ...job, command: [node, '--import', REPORT_MEMORY, ...args] });
+  return { ms, megabytes: Number(/peak (\d+)\s*$/.exec(output)[1]) / 1024 };
 }

@@ -1,10 +1,10 @@
 // Generated workspaces, as files by path. In each, the projects share one set of settings and depend
 // on each other as a binary tree. `linesIn` gives one file of about that many lines instead.
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
+export const range = (count) => Array.from({ length: count }, (_, index) => index);
 const childrenOf = (index, count) =>
   [2 * index + 1, 2 * index + 2].filter((child) => child < count);
-const lines = (count, line) => range(count).map(line).join('');
+export const lines = (count, line) => range(count).map(line).join('');
 
 const GPR_SETTINGS = `abstract project Settings is
    type Mode_Type is ("debug", "release");

@@ -45,7 +45,10 @@ test.for([
 
 test('a further finding of the same kind still shows', async () => {
   const root = makeWorkspace({
-    'app.gpr': withMissing('App', 'new', 'lost', 'gone', 'gone'),
+    'app.gpr': withMissing('App', 'new', 'lost', 'gone').replace(
+      'end',
+      'for Source_List_File use "gone";\nend',
+    ),
     [FILE]: JSON.stringify(VERSION_1),
   });
   const { findings } = await buildlintJson(root);

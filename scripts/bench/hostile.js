@@ -1,0 +1,58 @@
+// Workspaces that are made to be costly, as files by path.
+import { lines, range } from './workspaces.js';
+
+const LARGEST_FILE = 256 * 1024;
+
+const filled = (opening, item, closing) =>
+  opening +
+  item.repeat(Math.floor((LARGEST_FILE - opening.length - closing.length) / item.length)) +
+  closing;
+
+const config = (body) => `Project {\nCustomConfig Main {\nDefaultToolchain GCC\n${body}}\n}\n`;
+const project = (name, body, imports = '') =>
+  `${imports}abstract project ${name} is\n${body}end ${name};\n`;
+const choices = range(300)
+  .map((index) => `"v${index}"`)
+  .join(', ');
+
+export const PAST_A_LIMIT = {
+  'a file of 50 MB': [['a.gpr', 'X := "a";\n'.repeat(5_000_000)]],
+  '100,000 levels of nesting': [['a.gpr', project('A', `X := ${'('.repeat(100_000)}`)]],
+  'a chain of 2,000 imports': range(2000).map((index) => [
+    `p${index}.gpr`,
+    project(`P${index}`, '', `with "p${index + 1}";\n`),
+  ]),
+  '300 scenarios': [
+    ['a.gpr', project('A', `type T is (${choices});\nX : T := external ("X", "v0");\n`)],
+  ],
+  'a value that doubles 60 times, bake': [
+    ['a/Project.meta', config(`Set V, value: "a"\n${'Set V, value: "$(V)$(V)"\n'.repeat(60)}`)],
+  ],
+  'the same, Bakefile': [
+    [
+      'a.bkl',
+      `toolsets = gnu;\nv0 = a;\n${lines(60, (index) => `v${index + 1} = $(v${index}) $(v${index});\n`)}program a { defines = $(v60); }\n`,
+    ],
+  ],
+  'the same, GPR': [['a.gpr', project('A', `X := "a";\n${'X := X & X;\n'.repeat(60)}`)]],
+  'the same, mulle-bootstrap': [
+    ['.bootstrap/V0', 'a\n'],
+    ...range(60).map((index) => [`.bootstrap/V${index + 1}`, `\${V${index}}\${V${index}}\n`]),
+    ['.bootstrap/brews', '${V60}\n'],
+  ],
+};
+
+/** A syntax error at the very end is the worst case, since Ohm must then match all of the file. */
+export const DENSEST = {
+  'densest file, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '}\n')]],
+  'densest file with a syntax error, bake': [
+    ['a/Project.meta', filled('Project {\n', 'a\n', '{\n')],
+  ],
+  'densest file, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '')]],
+  'densest file with a syntax error, Bakefile': [['a.bkl', filled('x=', 'a ', ';?')]],
+  'densest file, GPR': [['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', 'X);end A;')]],
+  'densest file with a syntax error, GPR': [
+    ['a.gpr', filled('abstract project A is Y:=(', 'X,', ';')],
+  ],
+  'densest file, mulle-bootstrap': [['.bootstrap/repositories', filled('', 'a\n', '')]],
+};
