@@ -15,7 +15,7 @@ export interface Config extends FormatOptions {
 export const CONFIG_FILES = ['.buildlint.yml', '.buildlint.yaml'];
 
 export function isExcluded(config: Config, path: string): boolean {
-  return matchesAny(config.exclude ?? [], path);
+  return config.exclude !== undefined && matchesAny(config.exclude, path);
 }
 
 export function configuredLevel(

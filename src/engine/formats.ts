@@ -38,3 +38,9 @@ export const FORMATS: readonly FormatEntry[] = [
     load: () => import('../../rules/mulle/index.js'),
   },
 ];
+
+const ANY_FORMAT = new RegExp(FORMATS.map(({ names }) => names.source).join('|'));
+
+export function isBuildName(name: string): boolean {
+  return ANY_FORMAT.test(name);
+}

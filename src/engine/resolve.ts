@@ -8,7 +8,7 @@ import { PathSet } from '../workspace/path-set.js';
 import { nameOf, ROOT } from '../workspace/paths.js';
 import type { Entry } from '../workspace/workspace.js';
 import { isExcluded } from './config.js';
-import { type FormatEntry, FORMATS } from './formats.js';
+import { type FormatEntry, FORMATS, isBuildName } from './formats.js';
 import { factOfFailure, Reader, type ReadFile } from './reader.js';
 import { namedDespiteGit, type Target } from './target.js';
 import { UsageError } from './usage-error.js';
@@ -39,7 +39,7 @@ export async function resolveTarget(target: Target): Promise<Resolution> {
   const { workspace, config, main, focus } = target;
   const requested = namedDespiteGit(target);
   const { candidates, unlistableFolders } = discover(workspace, {
-    isCandidate: (name) => FORMATS.some(({ names }) => names.test(name)),
+    isCandidate: isBuildName,
     isExcluded: (path) => isExcluded(config, path),
     isRequested: (path) => requested.overlaps(path),
   });

@@ -4,7 +4,7 @@ import { ROOT } from '../workspace/paths.js';
 import { stagedChanges, unstagedChanges, untrackedFiles } from '../workspace/revision.js';
 import { compareFindings } from './compare.js';
 import { byLocation, type Finding, type LintResult } from './finding.js';
-import { FORMATS } from './formats.js';
+import { isBuildName } from './formats.js';
 import { snapshotAt } from './history.js';
 import { type Linter, lintTarget } from './lint.js';
 import { type Target, withOverlay } from './target.js';
@@ -54,7 +54,7 @@ export function untrackedAmong({ workspace }: Target, files: readonly string[]):
 }
 
 function isBuildPath(path: string): boolean {
-  return path.split('/').some((name) => FORMATS.some(({ names }) => names.test(name)));
+  return path.split('/').some(isBuildName);
 }
 
 function including(result: LintResult, more: readonly Finding[]): LintResult {

@@ -2,12 +2,15 @@ import {
   type Dirent,
   readdirSync,
   readFileSync,
+  readSync,
+  closeSync,
+  fstatSync,
+  openSync,
   readlinkSync,
   realpathSync,
   statSync,
 } from 'node:fs';
-import { join } from 'node:path';
-import { cached, getOrAdd } from '../ir/collections.js';
+import { cached } from '../ir/collections.js';
 import type { Source } from '../ir/source.js';
 import { decode } from './encoding.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
@@ -21,13 +24,22 @@ export function openWorkspace(folder: string): Workspace | undefined {
   return storage.list('.') && new Workspace(root, storage);
 }
 
+/** Nearly every build file fits, and is then read without asking for its size first. */
+const SCRATCH = Buffer.allocUnsafe(64 * 1024);
+
+interface LoadedFile {
+  readonly size: number;
+  /** Absent if the file is too large. */
+  readonly source?: Source;
+}
+
 class DiskStorage implements Storage {
-  readonly #sources = new Map<string, Source>();
+  readonly #files = new Map<string, LoadedFile>();
 
   constructor(private readonly root: string) {}
 
   readonly list = cached((folder: string): Map<string, EntryKind> | undefined => {
-    const entries = attempt(() => readdirSync(join(this.root, folder), { withFileTypes: true }));
+    const entries = attempt(() => readdirSync(this.#absolute(folder), { withFileTypes: true }));
     if (!entries) return undefined;
     const listing = new Map<string, EntryKind>();
     for (const entry of entries) listing.set(entry.name, kindOf(entry));
@@ -35,22 +47,38 @@ class DiskStorage implements Storage {
   });
 
   read(path: string, mostBytes: number): Source | ReadFailure {
-    const absolute = join(this.root, path);
-    const result = attempt(() =>
-      statSync(absolute).size > mostBytes
-        ? 'too-large'
-        : getOrAdd(this.#sources, path, () => decode(path, readFileSync(absolute))),
-    );
-    return result ?? 'no-access';
+    const known = this.#files.get(path) ?? attempt(() => this.#load(path, mostBytes));
+    if (!known) return 'no-access';
+    return known.source && known.size <= mostBytes ? known.source : 'too-large';
   }
 
   linkTarget(path: string): string | undefined {
-    return attempt(() => readlinkSync(join(this.root, path)));
+    return attempt(() => readlinkSync(this.#absolute(path)));
   }
 
   isExecutable(path: string): boolean | undefined {
     if (process.platform === 'win32') return undefined;
-    return attempt(() => (statSync(join(this.root, path)).mode & 0o111) !== 0);
+    return attempt(() => (statSync(this.#absolute(path)).mode & 0o111) !== 0);
+  }
+
+  #load(path: string, mostBytes: number): LoadedFile {
+    const descriptor = openSync(this.#absolute(path), 'r');
+    try {
+      const length = readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+      const isWhole = length < SCRATCH.length;
+      const size = isWhole ? length : fstatSync(descriptor).size;
+      if (size > mostBytes) return { size };
+      const bytes = isWhole ? SCRATCH.subarray(0, size) : readFileSync(descriptor);
+      const file = { size, source: decode(path, bytes) };
+      this.#files.set(path, file);
+      return file;
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  #absolute(path: string): string {
+    return `${this.root}/${path}`;
   }
 }
 

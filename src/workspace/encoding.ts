@@ -8,8 +8,10 @@ const BOMS = {
 };
 
 export function decode(path: string, bytes: Buffer): Source {
-  const marked = (['utf8', 'utf16le', 'utf16be'] as const).find((encoding) =>
-    bytes.subarray(0, BOMS[encoding].length).equals(BOMS[encoding]),
+  const marked = (['utf8', 'utf16le', 'utf16be'] as const).find(
+    (encoding) =>
+      bytes[0] === BOMS[encoding][0] &&
+      BOMS[encoding].equals(bytes.subarray(0, BOMS[encoding].length)),
   );
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? 'utf8';
@@ -32,7 +34,7 @@ function toText(content: Buffer, encoding: Encoding): string {
 }
 
 /** Build files begin with ASCII, which in UTF-16 has a zero in every other byte. */
-function unmarkedUtf16([first, second, third, fourth]: Buffer): Encoding | undefined {
+function unmarkedUtf16({ 0: first, 1: second, 2: third, 3: fourth }: Buffer): Encoding | undefined {
   if (first && second === 0 && third && fourth === 0) return 'utf16le';
   if (first === 0 && second && third === 0 && fourth) return 'utf16be';
   return undefined;

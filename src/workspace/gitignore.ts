@@ -1,7 +1,6 @@
-import { cached } from '../ir/collections.js';
 import type { Source } from '../ir/source.js';
 import { matchesSegments, matchesWildcard } from './glob.js';
-import { childPath, folderOf, ROOT, upwardFrom } from './paths.js';
+import { folderOf, ROOT } from './paths.js';
 import type { ReadFailure } from './storage.js';
 
 interface Pattern {
@@ -11,46 +10,53 @@ interface Pattern {
   matches(names: readonly string[]): boolean;
 }
 
+interface Folder {
+  readonly isIgnored: boolean;
+  /** The `.gitignore` files that apply in it, nearest first. */
+  readonly files: readonly { readonly folder: string; readonly patterns: readonly Pattern[] }[];
+}
+
+const OUTSIDE: Folder = { isIgnored: false, files: [] };
+
 /** The `.gitignore` files of a workspace, each read when a path below it is first asked about. */
 export class GitIgnore {
-  readonly #ignoredFolders = new Map<string, boolean>([[ROOT, false]]);
+  readonly #folders = new Map<string, Folder>();
 
-  constructor(private readonly read: (path: string) => Source | ReadFailure) {}
+  constructor(private readonly readIn: (folder: string) => Source | ReadFailure) {}
 
   covers(path: string, isFolder: boolean): boolean {
-    if (isFolder) return this.#coversFolder(path);
-    return this.#coversFolder(folderOf(path)) || this.#isListed(path, false);
+    return path !== ROOT && isIgnoredIn(this.#folder(folderOf(path)), path, isFolder);
   }
 
-  #coversFolder(path: string): boolean {
-    let isIgnored = this.#ignoredFolders.get(path);
-    if (isIgnored !== undefined) return isIgnored;
-    isIgnored = false;
-    for (const folder of [...upwardFrom(path)].reverse()) {
-      isIgnored ||= this.#ignoredFolders.get(folder) ?? this.#isListed(folder, true);
-      this.#ignoredFolders.set(folder, isIgnored);
+  #folder(path: string): Folder {
+    const unknown: string[] = [];
+    let folder = this.#folders.get(path);
+    for (let next = path; !folder; next = folderOf(next)) {
+      unknown.push(next);
+      folder = next === ROOT ? OUTSIDE : this.#folders.get(folderOf(next));
     }
-    return isIgnored;
+    for (const next of unknown.reverse())
+      this.#folders.set(next, (folder = this.#enter(folder, next)));
+    return folder;
   }
 
-  /** The last pattern that matches, in the nearest file that has one, decides. */
-  #isListed(path: string, isFolder: boolean): boolean {
-    for (const folder of upwardFrom(folderOf(path))) {
-      const patterns = this.#patternsOf(folder);
-      if (patterns.length === 0) continue;
-      const names = (folder === ROOT ? path : path.slice(folder.length + 1)).split('/');
-      const last = patterns.findLast(
-        (one) => (isFolder || !one.isForFolders) && one.matches(names),
-      );
-      if (last) return !last.isNegated;
-    }
-    return false;
+  #enter(parent: Folder, folder: string): Folder {
+    if (isIgnoredIn(parent, folder, true)) return { isIgnored: true, files: [] };
+    const source = this.readIn(folder);
+    if (typeof source === 'string') return parent;
+    const patterns = source.text.split(/\r?\n/).flatMap(patternsIn);
+    return { isIgnored: false, files: [{ folder, patterns }, ...parent.files] };
   }
+}
 
-  readonly #patternsOf = cached((folder: string): Pattern[] => {
-    const source = this.read(childPath(folder, '.gitignore'));
-    return typeof source === 'string' ? [] : source.text.split(/\r?\n/).flatMap(patternsIn);
-  });
+/** The last pattern that matches, in the nearest file that has one, decides. */
+function isIgnoredIn({ isIgnored, files }: Folder, path: string, isFolder: boolean): boolean {
+  for (const { folder, patterns } of files) {
+    const names = (folder === ROOT ? path : path.slice(folder.length + 1)).split('/');
+    const last = patterns.findLast((one) => (isFolder || !one.isForFolders) && one.matches(names));
+    if (last) return !last.isNegated;
+  }
+  return isIgnored;
 }
 
 /** Not left to a library, because those backtrack, and one line of stars would stall a run. */

@@ -4,9 +4,22 @@ import { posix } from 'node:path';
 
 export const ROOT = '.';
 
+/** An empty name, "." or "..". */
+const NOT_PLAIN = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 export function joinPath(...parts: string[]): string {
   const joined = posix.join(ROOT, ...parts);
   return joined.endsWith('/') ? joined.slice(0, -1) : joined;
+}
+
+/** As `joinPath`, but far quicker for the usual spelling: some "../", and then plain names. */
+export function pathFrom(folder: string, written: string): string {
+  let [base, rest] = [folder, written];
+  while (rest.startsWith('../') && base !== ROOT && !leavesRoot(base)) {
+    base = folderOf(base);
+    rest = rest.slice('../'.length);
+  }
+  return NOT_PLAIN.test(rest) ? joinPath(base, rest) : childPath(base, rest);
 }
 
 /** Quicker than `joinPath`, for a name that comes from a folder's listing. */

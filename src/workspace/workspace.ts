@@ -1,4 +1,4 @@
-import { basename, isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
 import { cached } from '../ir/collections.js';
 import { LIMITS } from '../ir/limits.js';
 import { Source } from '../ir/source.js';
@@ -12,9 +12,10 @@ import {
   joinPath,
   leavesRoot,
   nameOf,
+  pathFrom,
   ROOT,
 } from './paths.js';
-import type { ReadFailure, Storage } from './storage.js';
+import type { EntryKind, ReadFailure, Storage } from './storage.js';
 
 /** `outside` is beyond the workspace and its configured roots, where nothing is looked at. */
 export type PathKind = 'file' | 'folder' | 'missing' | 'outside' | 'dangling-link' | 'other';
@@ -48,7 +49,11 @@ const MOST_LINKS = 40;
  * counts on any file system, and no link or `..` leads out.
  */
 export class Workspace {
-  readonly #gitIgnore = new GitIgnore((path) => this.read(path));
+  readonly #gitIgnore = new GitIgnore((folder) =>
+    this.#listing(folder)?.has('.gitignore')
+      ? this.read(childPath(folder, '.gitignore'))
+      : 'missing',
+  );
   #linksBeingFollowed = 0;
 
   constructor(
@@ -87,9 +92,9 @@ export class Workspace {
 
   /** The workspace path of a relative or absolute path that a file in `folder` names. */
   resolve(folder: string, written: string): string {
-    const joined = posix.isAbsolute(written) ? written : joinPath(folder, written);
-    if (!posix.isAbsolute(joined) && !leavesRoot(joined)) return joined;
-    return this.fromNative(joined);
+    if (written.startsWith('/')) return this.fromNative(written);
+    const joined = pathFrom(folder, written);
+    return leavesRoot(joined) ? this.fromNative(joined) : joined;
   }
 
   /** The workspace path of a path in this system's own spelling, absolute or from the root. */
@@ -120,19 +125,25 @@ export class Workspace {
 
   /** In no order and uncached, for going through many folders that hold little of interest. */
   listWhere(folder: string, wanted: (name: string, isPlainFile: boolean) => boolean): Entry[] {
-    const { kind, real } = this.#locate(folder);
     const entries: Entry[] = [];
-    for (const [name, stored] of (kind === 'folder' && this.storage.list(real)) || []) {
+    const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
+    for (const [name, stored] of this.#listing(folder) ?? []) {
       if (!wanted(name, stored === 'file')) continue;
       const path = childPath(folder, name);
       const isLink = stored === 'link';
+      if (isReal && !isLink) this.#located.set(path, { kind: stored, real: path });
       entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
     }
     return entries;
   }
 
   canList(folder: string): boolean {
-    return this.storage.list(this.realPath(folder)) !== undefined;
+    return this.#listing(folder) !== undefined;
+  }
+
+  #listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
+    const { kind, real } = this.#locate(folder);
+    return kind === 'folder' ? this.storage.list(real) : undefined;
   }
 
   readonly read = cached((path: string) => this.readUpTo(path, LIMITS.fileSize.most));
@@ -187,9 +198,13 @@ export class Workspace {
   readonly #located = new Map<string, Located>([[ROOT, { kind: 'folder', real: ROOT }]]);
 
   #locate(path: string): Located {
+    return this.#located.get(path) ?? this.#locateAnew(path);
+  }
+
+  #locateAnew(path: string): Located {
     const unlocated: string[] = [];
     let known = path;
-    let located = this.#located.get(known);
+    let located: Located | undefined;
     while (!located) {
       located = this.#boundary(known);
       if (located) break;

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../../ir/collections.js';
-import { childPath, folderOf, nameOf, upwardFrom } from '../../../workspace/paths.js';
+import { childPath, folderOf, pathFrom, nameOf, upwardFrom } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { findProjectFile } from './links.js';
@@ -56,30 +56,44 @@ function stemsConnectedTo(
   searchFolders: readonly string[],
 ): Set<string> | undefined {
   const neighbours = new Map<string, string[]>();
-  const connect = (from: string, to: string): unknown =>
-    getOrAdd(neighbours, from, () => []).push(to);
+  const neighboursOf = (stem: string): string[] => getOrAdd(neighbours, stem, () => []);
   const files = new Set(discovered);
+  const present = new Set(focus.map(stemOf));
   for (const path of files) {
     const source = workspace.read(path);
     const { paths, isOpenEnded } = mentionsIn(typeof source === 'string' ? '' : source.text);
     if (isOpenEnded) return undefined;
+    const [folder, stem] = [folderOf(path), stemOf(path)];
+    present.add(stem);
+    const own = neighboursOf(stem);
     for (const written of paths) {
       // A build may lead through files that discovery leaves out.
-      for (const folder of [folderOf(path), ...searchFolders]) {
-        const found = findProjectFile(workspace, folder, written);
-        if (found === undefined) continue;
-        files.add(found);
-        break;
-      }
-      connect(stemOf(path), stemOf(written));
-      connect(stemOf(written), stemOf(path));
+      const isKnown = files.has(pathFrom(folder, written));
+      const found = isKnown
+        ? undefined
+        : firstFound(workspace, [folder, ...searchFolders], written);
+      if (found !== undefined) files.add(found);
+      const other = stemOf(written);
+      own.push(other);
+      neighboursOf(other).push(stem);
     }
   }
   // Two projects are not connected by importing one library that is installed elsewhere.
-  const present = new Set([...files, ...focus].map(stemOf));
   const connected = new Set(focus.map(stemOf));
   for (const stem of connected) {
     for (const next of neighbours.get(stem) ?? []) if (present.has(next)) connected.add(next);
   }
   return connected;
+}
+
+function firstFound(
+  workspace: Workspace,
+  folders: readonly string[],
+  written: string,
+): string | undefined {
+  for (const folder of folders) {
+    const found = findProjectFile(workspace, folder, written);
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }

@@ -20,9 +20,8 @@ export interface Clause {
 
 /** A file name in lower case, without its folder and its `.gpr`. */
 export function stemOf(path: string): string {
-  return nameOf(path)
-    .toLowerCase()
-    .replace(/\.gpr$/, '');
+  const name = nameOf(path).toLowerCase();
+  return name.endsWith('.gpr') ? name.slice(0, -'.gpr'.length) : name;
 }
 
 /** What a project file says of itself before anything is evaluated. */

@@ -2,7 +2,7 @@
 
 const STRING = /"[^"\r\n]*"/g;
 const STRING_OR_COMMENT = /("[^"\r\n]*")|--.*/g;
-const NAMING_CLAUSE = /\b(with|extends|project_files)\b((?:"[^"\r\n]*"|[^;])*)/gi;
+const NAMING_CLAUSE = /\b(?:with|extends|project_files)\b(?:"[^"\r\n]*"|[^;])*/gi;
 
 export interface Mentions {
   /** At least every project file that the text names outright. */
@@ -22,9 +22,10 @@ export function withoutStrings(code: string): string {
 export function mentionsIn(text: string): Mentions {
   const paths: string[] = [];
   let isOpenEnded = false;
-  for (const [, keyword = '', rest = ''] of withoutComments(text).matchAll(NAMING_CLAUSE)) {
-    for (const string of rest.match(STRING) ?? []) paths.push(string.slice(1, -1));
-    if (/project_files/i.test(keyword + rest)) {
+  for (const clause of withoutComments(text).match(NAMING_CLAUSE) ?? []) {
+    for (const string of clause.match(STRING) ?? []) paths.push(string.slice(1, -1));
+    if (/project_files/i.test(clause)) {
+      const rest = clause.replace(/^\w+/, '');
       isOpenEnded ||=
         /[*?[{]/.test(rest) ||
         withoutStrings(rest)
