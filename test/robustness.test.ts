@@ -71,6 +71,14 @@ describe.for(SAMPLES)('$format', ({ format, path, mark, content, nested }) => {
     },
   );
 
+  // Any text is a setting of mulle-bootstrap.
+  if (format !== 'mulle-bootstrap')
+    test('a syntax error in a long file is at its line', async () => {
+      const padding = `${mark} ${'-'.repeat(100)}\n`.repeat(1000);
+      const broken = padding + content.replace('\n', '\n  ^ ^\n');
+      expect(await briefsIn({ [path]: broken })).toEqual([`${path}:1002 error syntax-error`]);
+    });
+
   test('a path may have spaces and any letters', async () => {
     const [finding] = await findingsIn({ [`größe 日本/${path}`]: content });
     expect(finding.file).toBe(`größe 日本/${path}`);

@@ -3,9 +3,9 @@ import { lines, range } from './workspaces.js';
 
 const LARGEST_FILE = 256 * 1024;
 
-const filled = (opening, item, closing) =>
+const filled = (opening, item, closing, size = LARGEST_FILE) =>
   opening +
-  item.repeat(Math.floor((LARGEST_FILE - opening.length - closing.length) / item.length)) +
+  item.repeat(Math.floor((size - opening.length - closing.length) / item.length)) +
   closing;
 
 const config = (body) => `Project {\nCustomConfig Main {\nDefaultToolchain GCC\n${body}}\n}\n`;
@@ -42,17 +42,21 @@ export const PAST_A_LIMIT = {
   ],
 };
 
-/** A syntax error at the very end is the worst case, since Ohm must then match all of the file. */
+/** Ohm explains a syntax error in a file of up to this size, and needs far more than the matcher. */
+const LARGEST_FOR_OHM = 64 * 1024;
+
 export const DENSEST = {
   'densest file, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '}\n')]],
-  'densest file with a syntax error, bake': [
-    ['a/Project.meta', filled('Project {\n', 'a\n', '{\n')],
+  'densest 64 KiB with a syntax error, bake': [
+    ['a/Project.meta', filled('Project {\n', 'a\n', '{\n', LARGEST_FOR_OHM)],
   ],
   'densest file, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '')]],
-  'densest file with a syntax error, Bakefile': [['a.bkl', filled('x=', 'a ', ';?')]],
+  'densest 64 KiB with a syntax error, Bakefile': [
+    ['a.bkl', filled('x=', 'a ', ';?', LARGEST_FOR_OHM)],
+  ],
   'densest file, GPR': [['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', 'X);end A;')]],
-  'densest file with a syntax error, GPR': [
-    ['a.gpr', filled('abstract project A is Y:=(', 'X,', ';')],
+  'densest 64 KiB with a syntax error, GPR': [
+    ['a.gpr', filled('abstract project A is Y:=(', 'X,', ';', LARGEST_FOR_OHM)],
   ],
   'densest file, mulle-bootstrap': [['.bootstrap/repositories', filled('', 'a\n', '')]],
 };

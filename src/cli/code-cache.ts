@@ -7,6 +7,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 
 // Compiling the bundle takes longer than checking a small project, so V8's compiled code is kept
@@ -58,11 +59,15 @@ export class CodeCache {
 }
 
 function cacheFolder(): string | undefined {
-  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  const base = [XDG_CACHE_HOME, LOCALAPPDATA, HOME && join(HOME, '.cache')].find(
-    (folder) => folder && isAbsolute(folder),
-  );
-  return base && !NODE_DISABLE_COMPILE_CACHE ? join(base, 'buildlint') : undefined;
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (NODE_DISABLE_COMPILE_CACHE) return undefined;
+  try {
+    const base = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache');
+    return isAbsolute(base) ? join(base, 'buildlint') : undefined;
+  } catch {
+    // A user in a container may have no home.
+    return undefined;
+  }
 }
 
 function removeOld(folder: string): void {

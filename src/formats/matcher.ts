@@ -4,13 +4,14 @@ import { Cst } from './cst.js';
 import type { Bounds, Grammar, Plan, PlannedRule, Step } from './grammar.js';
 
 // Runs an Ohm grammar without Ohm's interpreter, which records every rule at every position and so
-// takes some twenty times as long. It says only whether a text matches, and how; where it does not,
+// takes many times as long. It says only whether a text matches, and how; where it does not,
 // Ohm explains why. A test holds the two against each other. Left recursion is not supported.
 
 interface State {
   readonly span: Span;
   readonly text: string;
   position: number;
+  furthest: number;
   /** The children so far of every rule that is being matched. */
   readonly nodes: Cst[];
   /** Results of the rules that can nest, without which backtracking could be exponential. */
@@ -28,22 +29,25 @@ const NO_CHILDREN: readonly Cst[] = [];
 const matchersOf = cached((plan: Plan) => new Matchers(plan));
 
 /** Matches all of the span against a rule; by default the grammar's first. */
-export function matchSpan(
-  { plan }: Grammar,
-  rule: string | undefined,
-  span: Span,
-): Cst | undefined {
-  const text = span.source.text.slice(span.start, span.end);
-  const state = {
+export function matchSpan(grammar: Grammar, rule: string | undefined, span: Span): Cst | undefined {
+  const result = matchOrStop(grammar, rule, span);
+  return typeof result === 'number' ? undefined : result;
+}
+
+/** As `matchSpan`, but a mismatch gives the offset of the furthest rule or token that was tried. */
+export function matchOrStop({ plan }: Grammar, rule: string | undefined, span: Span): Cst | number {
+  const state: State = {
     span,
-    text,
+    text: span.source.text.slice(span.start, span.end),
     position: 0,
+    furthest: 0,
     nodes: [],
     memos: new Map(),
     spacesFrom: -1,
     spacesTo: -1,
   };
-  return matchersOf(plan).whole(rule ?? plan.start)(state) ? state.nodes[0] : undefined;
+  const root = matchersOf(plan).whole(rule ?? plan.start)(state) ? state.nodes[0] : undefined;
+  return root ?? span.start + state.furthest;
 }
 
 class Matchers {
@@ -105,6 +109,7 @@ class Matchers {
 function nodeOf(name: string, body: Matcher, state: State): Cst | undefined {
   const { span, nodes, position: start } = state;
   const count = nodes.length;
+  state.furthest = Math.max(state.furthest, start);
   if (!body(state)) return undefined;
   const children = nodes.length > count ? nodes.splice(count) : NO_CHILDREN;
   return new Cst(name, span.source, span.start + start, span.start + state.position, children);
@@ -222,6 +227,7 @@ function spaced(spaces: Matcher, token: Matcher): Matcher {
       spaces(state);
       state.nodes.pop();
       state.spacesTo = state.position;
+      state.furthest = Math.max(state.furthest, state.position);
     }
     state.position = state.spacesTo;
     return token(state);

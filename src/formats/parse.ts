@@ -4,8 +4,8 @@ import type { Expression, Statement, Tree } from '../ir/tree.js';
 import { childExpressions, childStatements, ownExpressions } from '../ir/walk.js';
 import type { Cst } from './cst.js';
 import type { Grammar } from './grammar.js';
-import { matchSpan } from './matcher.js';
-import { describeFailure, savedAsUtf16, type SyntaxErrorFact } from './syntax-fault.js';
+import { matchOrStop, matchSpan } from './matcher.js';
+import { describeFailure, faultAt, savedAsUtf16, type SyntaxErrorFact } from './syntax-fault.js';
 
 /** One kind of file: its grammar, and the way from a match to the shared tree. */
 export interface Language {
@@ -18,6 +18,9 @@ export interface Language {
   /** Improves on the general account of a failed match, where the format knows the likely mistake. */
   diagnose?(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact;
 }
+
+/** Ohm takes up to 3,000 times a text's size in memory, so a longer one gets only its place. */
+const LONGEST_FOR_OHM = 64 * 1024;
 
 /** A syntax error that lowering finds. */
 export class Malformed extends Error {
@@ -32,8 +35,8 @@ export class Malformed extends Error {
 export function parse(source: Source, language: Language): Tree | SyntaxErrorFact {
   if (source.encoding.startsWith('utf16')) return savedAsUtf16(source);
   try {
-    const root = matchSpan(language.grammar, language.startRule, wholeOf(source));
-    if (!root) return explainMismatch(source, language);
+    const root = matchOrStop(language.grammar, language.startRule, wholeOf(source));
+    if (typeof root === 'number') return explainMismatch(source, language, root);
     const statements = language.lower(root);
     limitStatementNesting(statements, 0);
     return { source, statements };
@@ -44,7 +47,8 @@ export function parse(source: Source, language: Language): Tree | SyntaxErrorFac
   }
 }
 
-function explainMismatch(source: Source, language: Language): SyntaxErrorFact {
+function explainMismatch(source: Source, language: Language, stop: number): SyntaxErrorFact {
+  if (source.text.length > LONGEST_FOR_OHM) return faultAt(source, stop);
   const match = language.grammar.loadOhm().match(source.text, language.startRule);
   if (!match.failed()) throw new Error('Ohm accepts a file that the matcher does not');
   const fault = describeFailure(match, source);

@@ -16,23 +16,21 @@ const LEGACY_QUOTE = /[\x84\x91-\x94]/;
 const INVISIBLE_CHARACTER = /^[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]/;
 
 export function describeFailure(match: FailedMatchResult, source: Source): SyntaxErrorFact {
-  const offset = Math.min(Math.max(match.getRightmostFailurePosition(), 0), source.text.length);
-  const commonFault = conflictMarker(source) ?? strayCharacter(source, offset);
-  if (commonFault) return commonFault;
-
+  const fault = faultAt(source, Math.max(match.getRightmostFailurePosition(), 0));
+  if (fault.cause) return fault;
   const failures = (match as unknown as ExplainedMatch).getRightmostFailures();
   const expected = [...new Set(failures.filter((failure) => !failure.isFluffy()).map(String))];
+  return { ...fault, expected };
+}
+
+/** What stands at the place where a text stops matching, or the common cause of that. */
+export function faultAt(source: Source, stop: number): SyntaxErrorFact {
+  const offset = Math.min(stop, source.text.length);
+  const commonFault = conflictMarker(source) ?? strayCharacter(source, offset);
+  if (commonFault) return commonFault;
   const found = tokenAt(source, offset);
-  if (found !== undefined) {
-    return {
-      kind: 'syntax-error',
-      at: source.span(offset, offset + found.length),
-      found,
-      expected,
-    };
-  }
-  const lastText = source.text.trimEnd().length;
-  return { kind: 'syntax-error', at: source.span(lastText, lastText), expected };
+  const start = found === undefined ? source.text.trimEnd().length : offset;
+  return { kind: 'syntax-error', at: source.span(start, start + (found?.length ?? 0)), found };
 }
 
 export function savedAsUtf16(source: Source): SyntaxErrorFact {

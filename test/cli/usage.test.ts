@@ -124,7 +124,10 @@ describe('what gprbuild users expect', () => {
 describe('the cache of compiled code', () => {
   async function runWithHome(HOME, env = {}) {
     const cwd = makeWorkspace({ 'odd.gpr': MISNAMED });
-    const { status, stdout, stderr } = await run(NODE, [CLI], { cwd, env: { HOME, ...env } });
+    const { status, stdout, stderr } = await run(NODE, [CLI], {
+      cwd,
+      env: { HOME, XDG_CACHE_HOME: '', ...env },
+    });
     expect([status, stdout, stderr]).toEqual([0, expect.stringContaining('1 warning'), '']);
   }
 

@@ -10,6 +10,7 @@ export const NODE = process.env.BUNDLE_NODE ?? process.execPath;
 /** Nothing of the machine's own settings, its CI's variables among them, reaches a test. */
 export const PLAIN_ENV = {
   PATH: process.env.PATH,
+  XDG_CACHE_HOME: join(PROJECT, 'node_modules/.cache'),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
