@@ -1,0 +1,2 @@
+import core from './core.cjs';
+export const { explain, lint, UsageError } = core;
