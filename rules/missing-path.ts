@@ -1,5 +1,5 @@
 import { quote } from '../src/ir/wording.js';
-import { consequence, respell } from './phrases.js';
+import { consequence, notInWorkspace, respell } from './phrases.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -8,14 +8,8 @@ export default {
   level: 'error',
   checks: {
     'missing-path': (fact, { tool }) => {
+      if (fact.outcome === 'unknown') return notInWorkspace(fact, tool);
       const subject = `${fact.what} ${quote(fact.name)}`;
-      if (fact.outcome === 'unknown') {
-        return {
-          message: `${subject} is not in the workspace${consequence(fact, tool)}`,
-          key: fact.name,
-          cause: subject,
-        };
-      }
       if (fact.exists) {
         return { message: `${subject} is not usable${consequence(fact, tool)}`, key: fact.name };
       }

@@ -1,6 +1,7 @@
-import type { Cycle, Fix, Particulars, Related, Verdict } from '../src/ir/facts.js';
+import type { Cycle, Fix, Lookup, Particulars, Related, Verdict } from '../src/ir/facts.js';
 import { isSpan, type Place, textOf } from '../src/ir/source.js';
 import { didYouMean, nearest, quote, shorten } from '../src/ir/wording.js';
+import type { Report } from './rule.js';
 
 const MOST_SHOWN_MEMBERS = 50;
 
@@ -35,6 +36,13 @@ export function consequence(fact: Verdict & Particulars, tool: string): string {
   if (fact.outcome === 'unknown') return reason || ', so what depends on it is not checked';
   if (fact.outcome === 'accepted') return reason;
   return `, so ${tool} stops${reason}`;
+}
+
+/** The note for something that may exist where the build runs. */
+export function notInWorkspace(fact: Lookup & Verdict & Particulars, tool: string): Report {
+  const subject = `${fact.what} ${quote(fact.name)}`;
+  const message = `${subject} is not in the workspace${consequence(fact, tool)}`;
+  return { message, key: fact.name, cause: subject };
 }
 
 /** `a -> b -> a` */

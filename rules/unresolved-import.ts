@@ -1,5 +1,5 @@
 import { quote } from '../src/ir/wording.js';
-import { consequence, respell } from './phrases.js';
+import { consequence, notInWorkspace, respell } from './phrases.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -8,14 +8,8 @@ export default {
   level: 'error',
   checks: {
     'unresolved-import': (fact, { tool }) => {
+      if (fact.outcome === 'unknown') return notInWorkspace(fact, tool);
       const subject = `${fact.what} ${quote(fact.name)}`;
-      if (fact.outcome === 'unknown') {
-        return {
-          message: `${subject} is not in the workspace${consequence(fact, tool)}`,
-          key: fact.name,
-          cause: subject,
-        };
-      }
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
       const state = fact.outcome === 'accepted' ? 'is not where it is named' : 'is not found';
       return {

@@ -1,13 +1,13 @@
-import { readBaseline, withoutBaselined } from './engine/baseline.js';
-import type { Config } from './engine/config.js';
-import { explainUnit } from './engine/explain.js';
-import type { Explanation } from './engine/explanation.js';
+import { readBaseline, withoutBaselined } from './engine/filters/baseline.js';
+import type { Config } from './engine/config/config.js';
+import { explainUnit } from './engine/units/explain.js';
+import type { Explanation } from './engine/units/explanation.js';
 import type { LintResult } from './engine/finding.js';
 import { lintTarget } from './engine/lint.js';
 import { openRoot, openTarget, type Target } from './engine/target.js';
 import { UsageError } from './engine/usage-error.js';
 
-export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/explanation.js';
+export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/units/explanation.js';
 export type {
   Finding,
   FindingFix,
@@ -59,7 +59,7 @@ async function targetOf(options: LintOptions): Promise<Target> {
   requireThat(main === undefined || isString(main), 'main must be a path');
   if (config === undefined) return openTarget(openRoot(cwd), { paths, main });
 
-  const { findConfigProblem } = await import('./engine/config-check.js');
+  const { findConfigProblem } = await import('./engine/config/check.js');
   const problem = findConfigProblem(config);
   if (problem) throw new UsageError(problem.message);
   return openTarget(openRoot(cwd), { paths, main }, () => Promise.resolve(config));

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { faultsIn } from '../scripts/fuzz/invariants.js';
 import { mutate, seededRandom } from '../scripts/fuzz/mutate.js';
 import { samplesOf } from '../scripts/fuzz/samples.js';
-import { applyFixes } from '../src/engine/fix.js';
+import { applyFixes } from '../src/engine/fixes/apply.js';
 import { lintTarget } from '../src/engine/lint.js';
 import { openRoot, openTarget } from '../src/engine/target.js';
 import { lint } from '../src/index.js';

@@ -5,6 +5,7 @@ export default {
   id: 'mulle/not-fetched',
   summary: 'Dependencies are not fetched, so what they would bring in is not checked.',
   level: 'note',
+  meansUnchecked: true,
   checks: {
     'mulle/absent': ({ at, names }) => {
       const [verb, subject] = names.length > 1 ? ['are', 'they bring'] : ['is', 'it brings'];

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { type Config, searchedFolders } from '../engine/config.js';
+import { type Config, searchedFolders } from '../engine/config/config.js';
 import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
 import { quote } from '../ir/wording.js';

@@ -1,5 +1,5 @@
 import type { Location } from '../engine/finding.js';
-import { type Hunk, lineHunks } from '../engine/hunks.js';
+import { type Hunk, lineHunks } from '../engine/changes/hunks.js';
 import { messageOf } from '../engine/usage-error.js';
 import { decode } from '../workspace/encoding.js';
 import { revisionAt } from '../workspace/revision.js';

@@ -1,4 +1,4 @@
-import { targetAt } from '../engine/history.js';
+import { targetAt } from '../engine/changes/history.js';
 import { resolveTarget } from '../engine/resolve.js';
 import type { OverlayFile } from '../workspace/overlay.js';
 import { isWithin, joinPath, ROOT } from '../workspace/paths.js';

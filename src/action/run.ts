@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
-import { type Baseline, readBaseline, withoutBaselined } from '../engine/baseline.js';
+import { type Baseline, readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
 import { countByLevel, type Finding } from '../engine/finding.js';
 import { INTERNAL_ERROR, judgeResolution, lintTarget } from '../engine/lint.js';
 import { resolveTarget } from '../engine/resolve.js';
-import { type Current, reviewChange } from '../engine/review.js';
+import { type Current, reviewChange } from '../engine/changes/review.js';
 import { openRoot } from '../engine/target.js';
 import { fails } from '../engine/threshold.js';
 import { messageOf, UsageError } from '../engine/usage-error.js';

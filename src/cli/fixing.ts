@@ -1,4 +1,4 @@
-import { applyFixes } from '../engine/fix.js';
+import { applyFixes } from '../engine/fixes/apply.js';
 import type { Linter } from '../engine/lint.js';
 import type { Target } from '../engine/target.js';
 import { showLocation } from '../report/context.js';

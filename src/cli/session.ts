@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
-import { type Config, CONFIG_FILES } from '../engine/config.js';
+import { type Config, CONFIG_FILES } from '../engine/config/config.js';
 import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
 import { quote } from '../ir/wording.js';

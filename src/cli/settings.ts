@@ -1,6 +1,6 @@
 import { delimiter, resolve } from 'node:path';
 import { choice } from '../engine/choice.js';
-import type { Config } from '../engine/config.js';
+import type { Config } from '../engine/config/config.js';
 import { UsageError } from '../engine/usage-error.js';
 import type { BakeOptions, MulleOptions } from '../formats/options.js';
 import { quote } from '../ir/wording.js';
@@ -51,7 +51,7 @@ export function withFlags(config: Config, flags: Flags, workspace: Workspace): C
 /** The one flag whose values only the configuration's schema knows. */
 export async function checkToolset({ toolset }: Flags): Promise<void> {
   if (toolset === undefined) return;
-  const { findConfigProblem } = await import('../engine/config-check.js');
+  const { findConfigProblem } = await import('../engine/config/check.js');
   const problem = findConfigProblem({ bakefile: { toolset } });
   if (problem) throw new UsageError(problem.message.replace('bakefile.toolset', '--toolset'));
 }

@@ -4,11 +4,11 @@ import { isSpan, textOf } from '../ir/source.js';
 import { shorten, visible } from '../ir/wording.js';
 import { compareText, leavesRoot } from '../workspace/paths.js';
 import { brokenInputs, brokenPaths } from './broken.js';
-import { configuredLevel, isExcluded } from './config.js';
+import { configuredLevel, isExcluded } from './config/config.js';
 import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';
 import { type Diagnostic, Judge } from './judge.js';
 import { type Resolution, type ResolvedFormat, resolveTarget } from './resolve.js';
-import { Suppressor } from './suppress.js';
+import { Suppressor } from './filters/suppress.js';
 import { namedDespiteGit, type Target } from './target.js';
 
 export type Linter = (target: Target) => Promise<LintResult>;

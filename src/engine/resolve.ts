@@ -7,7 +7,7 @@ import { discover } from '../workspace/discover.js';
 import { PathSet } from '../workspace/path-set.js';
 import { nameOf, ROOT } from '../workspace/paths.js';
 import type { Entry } from '../workspace/workspace.js';
-import { isExcluded } from './config.js';
+import { isExcluded } from './config/config.js';
 import { type FormatEntry, FORMATS, isBuildName } from './formats.js';
 import { factOfFailure, Reader, type ReadFile } from './reader.js';
 import { namedDespiteGit, type Target } from './target.js';

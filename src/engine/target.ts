@@ -4,8 +4,8 @@ import type { Overlay } from '../workspace/overlay.js';
 import { PathSet } from '../workspace/path-set.js';
 import { folderOf, leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { type Config, CONFIG_FILES, searchedFolders } from './config.js';
-import { readOwnFile } from './own-file.js';
+import { type Config, CONFIG_FILES, searchedFolders } from './config/config.js';
+import { readOwnFile } from './config/own-file.js';
 import { UsageError } from './usage-error.js';
 
 /** What one run looks at. */
@@ -84,7 +84,7 @@ export async function earlierTarget(target: Target, overlay: Overlay): Promise<T
 export async function readConfig(workspace: Workspace, path?: string): Promise<Config> {
   const file = path ?? CONFIG_FILES.find((name) => workspace.kind(name) !== 'missing');
   if (file === undefined) return {};
-  const { parseConfig } = await import('./config-file.js');
+  const { parseConfig } = await import('./config/file.js');
   return parseConfig(readOwnFile(workspace, file));
 }
 

@@ -1,4 +1,4 @@
-import type { DiffUnit, SettingChange, SettingsDiff } from '../engine/diff.js';
+import type { DiffUnit, SettingChange, SettingsDiff } from '../engine/changes/diff.js';
 import { groupBy } from '../ir/collections.js';
 import { listOf, plural, shorten, visible } from '../ir/wording.js';
 import { showLocation } from './context.js';

@@ -3,7 +3,7 @@ import type {
   ExplainedValue,
   Explanation,
   UnitSummary,
-} from '../engine/explanation.js';
+} from '../engine/units/explanation.js';
 import { listOf, plural, shorten, visible } from '../ir/wording.js';
 import { showLocation } from './context.js';
 import { asLines, columnWidth, padTo, type TerminalContext, widthOf } from './terminal.js';

@@ -1,4 +1,4 @@
-import type { Graph, GraphEdge, GraphNode } from '../engine/graph.js';
+import type { Graph, GraphEdge, GraphNode } from '../engine/units/graph.js';
 import { shorten, visible } from '../ir/wording.js';
 import type { ReportContext } from './context.js';
 import { asLines } from './terminal.js';

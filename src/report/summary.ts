@@ -1,5 +1,5 @@
 import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
-import type { Review } from '../engine/review.js';
+import type { Review } from '../engine/changes/review.js';
 import { groupBy } from '../ir/collections.js';
 import { plural } from '../ir/wording.js';
 import { changesTable, headline, remarkList } from './diff.js';

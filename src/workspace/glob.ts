@@ -84,7 +84,7 @@ function expandSegment(
 }
 
 /** Absent past the limit, which a few groups in a row reach. */
-export function expandBraces(pattern: string): string[] | undefined {
+function expandBraces(pattern: string): string[] | undefined {
   const done: string[] = [];
   const pending = [pattern];
   let size = 0;

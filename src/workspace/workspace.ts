@@ -3,22 +3,10 @@ import { cached } from '../ir/collections.js';
 import { LIMITS } from '../ir/limits.js';
 import { Source } from '../ir/source.js';
 import { GitIgnore } from './gitignore.js';
+import { Locator, type PathKind } from './locator.js';
 import { type Overlay, OverlayStorage } from './overlay.js';
-import {
-  childPath,
-  compareText,
-  folderOf,
-  isWithin,
-  joinPath,
-  leavesRoot,
-  nameOf,
-  pathFrom,
-  ROOT,
-} from './paths.js';
+import { childPath, compareText, isWithin, joinPath, leavesRoot, pathFrom, ROOT } from './paths.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
-
-/** `outside` is beyond the workspace and its configured roots, where nothing is looked at. */
-export type PathKind = 'file' | 'folder' | 'missing' | 'outside' | 'dangling-link' | 'other';
 
 export interface Entry {
   readonly name: string;
@@ -35,15 +23,6 @@ export interface Edit {
   readonly paths: ReadonlySet<string>;
 }
 
-interface Located {
-  readonly kind: PathKind;
-  /** With every link resolved. */
-  readonly real: string;
-}
-
-/** As many as Linux follows for one path. */
-const MOST_LINKS = 40;
-
 /**
  * The only way to the linted files. Every path is looked up in its folder's listing, so letter case
  * counts on any file system, and no link or `..` leads out.
@@ -54,7 +33,7 @@ export class Workspace {
       ? this.read(childPath(folder, '.gitignore'))
       : 'missing',
   );
-  #linksBeingFollowed = 0;
+  readonly #locator: Locator;
 
   constructor(
     /** Absolute, with links resolved. */
@@ -64,7 +43,9 @@ export class Workspace {
     private readonly extraRoots: readonly string[] = [],
     /** Lets a resolver keep what it worked out for the original. */
     readonly editOf?: Edit,
-  ) {}
+  ) {
+    this.#locator = new Locator(this, storage, extraRoots);
+  }
 
   /** The name of the root folder. */
   get name(): string {
@@ -110,12 +91,12 @@ export class Workspace {
   }
 
   kind(path: string): PathKind {
-    return this.#locate(path).kind;
+    return this.#locator.locate(path).kind;
   }
 
   /** The same for every spelling of one file. */
   realPath(path: string): string {
-    return this.#locate(path).real;
+    return this.#locator.locate(path).real;
   }
 
   /** Sorted by name; empty for anything but a folder. */
@@ -131,7 +112,7 @@ export class Workspace {
       if (!wanted(name, stored === 'file')) continue;
       const path = childPath(folder, name);
       const isLink = stored === 'link';
-      if (isReal && !isLink) this.#located.set(path, { kind: stored, real: path });
+      if (isReal && !isLink) this.#locator.rememberReal(path, stored);
       entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
     }
     return entries;
@@ -142,14 +123,14 @@ export class Workspace {
   }
 
   #listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
-    const { kind, real } = this.#locate(folder);
+    const { kind, real } = this.#locator.locate(folder);
     return kind === 'folder' ? this.storage.list(real) : undefined;
   }
 
   readonly read = cached((path: string) => this.readUpTo(path, LIMITS.fileSize.most));
 
   readUpTo(path: string, mostBytes: number): Source | ReadFailure {
-    const { kind, real } = this.#locate(path);
+    const { kind, real } = this.#locator.locate(path);
     if (kind !== 'file') return kind === 'other' ? 'not-a-file' : kind;
     const source = this.storage.read(real, mostBytes);
     if (typeof source === 'string' || real === path) return source;
@@ -158,7 +139,7 @@ export class Workspace {
 
   /** Absent where the file system has no execute bit. */
   isExecutable(path: string): boolean | undefined {
-    const { kind, real } = this.#locate(path);
+    const { kind, real } = this.#locator.locate(path);
     return kind === 'file' ? this.storage.isExecutable(real) : undefined;
   }
 
@@ -194,67 +175,4 @@ export class Workspace {
     const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
     return [...settings].map(([, value = '']) => joinPath(value.trim().replaceAll('"', '')));
   });
-
-  readonly #located = new Map<string, Located>([[ROOT, { kind: 'folder', real: ROOT }]]);
-
-  #locate(path: string): Located {
-    return this.#located.get(path) ?? this.#locateAnew(path);
-  }
-
-  #locateAnew(path: string): Located {
-    const unlocated: string[] = [];
-    let known = path;
-    let located: Located | undefined;
-    while (!located) {
-      located = this.#boundary(known);
-      if (located) break;
-      unlocated.push(known);
-      known = folderOf(known);
-      located = this.#located.get(known);
-    }
-    for (const next of unlocated.reverse()) {
-      located = this.#locateIn(located, nameOf(next));
-      this.#located.set(next, located);
-    }
-    return located;
-  }
-
-  /** Where the way up from a path outside the root ends: at a configured root, or at once. */
-  #boundary(path: string): Located | undefined {
-    if (!leavesRoot(path)) return undefined;
-    if (this.extraRoots.includes(path)) {
-      return { kind: this.storage.list(path) ? 'folder' : 'missing', real: path };
-    }
-    const absolute = this.absolute(path);
-    const root = this.extraRoots.find((extra) => isWithin(absolute, this.absolute(extra)));
-    if (root === undefined) return { kind: 'outside', real: path };
-    if (isWithin(path, root)) return undefined;
-    // A root above the workspace holds paths, such as "..", that are not spelt with its name.
-    const parent = this.#locate(this.resolve(path, '..'));
-    const located = this.#locateIn(parent, basename(absolute));
-    this.#located.set(path, located);
-    return located;
-  }
-
-  #locateIn(folder: Located, name: string): Located {
-    const path = childPath(folder.real, name);
-    const real = leavesRoot(path) ? this.resolve(ROOT, path) : path;
-    if (folder.kind === 'outside') return { kind: 'outside', real };
-    const stored = folder.kind === 'folder' ? this.storage.list(folder.real)?.get(name) : undefined;
-    return stored === 'link' ? this.#follow(real) : { kind: stored ?? 'missing', real };
-  }
-
-  #follow(link: string): Located {
-    const dangling: Located = { kind: 'dangling-link', real: link };
-    const target = this.storage.linkTarget(link);
-    if (target === undefined || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
-    // Entered before the link is followed, so that a loop which comes back to it ends here.
-    this.#located.set(link, dangling);
-    this.#linksBeingFollowed++;
-    const located = this.#locate(this.resolve(folderOf(link), target.replaceAll(sep, '/')));
-    this.#linksBeingFollowed--;
-    const result = located.kind === 'missing' ? dangling : located;
-    this.#located.set(link, result);
-    return result;
-  }
 }

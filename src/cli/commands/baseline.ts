@@ -1,4 +1,4 @@
-import { BASELINE_FILE, baselineText, readBaseline } from '../../engine/baseline.js';
+import { BASELINE_FILE, baselineText, readBaseline } from '../../engine/filters/baseline.js';
 import { INTERNAL_ERROR, lintTarget } from '../../engine/lint.js';
 import { messageOf, UsageError } from '../../engine/usage-error.js';
 import { showCounts } from '../../report/tally.js';

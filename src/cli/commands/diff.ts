@@ -1,5 +1,5 @@
-import { diffSettings, type SettingsDiff } from '../../engine/diff.js';
-import { revisionNamed, targetAt } from '../../engine/history.js';
+import { diffSettings, type SettingsDiff } from '../../engine/changes/diff.js';
+import { revisionNamed, targetAt } from '../../engine/changes/history.js';
 import { resolveTarget } from '../../engine/resolve.js';
 import type { Target } from '../../engine/target.js';
 import { diffMarkdown, diffText } from '../../report/diff.js';

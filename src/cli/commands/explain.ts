@@ -1,5 +1,5 @@
-import { explainUnit, listUnits } from '../../engine/explain.js';
-import type { Explanation } from '../../engine/explanation.js';
+import { explainUnit, listUnits } from '../../engine/units/explain.js';
+import type { Explanation } from '../../engine/units/explanation.js';
 import { UsageError } from '../../engine/usage-error.js';
 import { didYouMean, listOf, nearest, quote } from '../../ir/wording.js';
 import { explanationText, unitList } from '../../report/explanation.js';

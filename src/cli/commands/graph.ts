@@ -1,4 +1,4 @@
-import { around, graphOf } from '../../engine/graph.js';
+import { around, graphOf } from '../../engine/units/graph.js';
 import { judgeResolution } from '../../engine/lint.js';
 import { resolveTarget } from '../../engine/resolve.js';
 import { dot, mermaid } from '../../report/graph.js';

@@ -1,5 +1,5 @@
-import { readBaseline, withoutBaselined } from '../../engine/baseline.js';
-import { isExcluded } from '../../engine/config.js';
+import { readBaseline, withoutBaselined } from '../../engine/filters/baseline.js';
+import { isExcluded } from '../../engine/config/config.js';
 import { choice } from '../../engine/choice.js';
 import type { Finding, LintResult } from '../../engine/finding.js';
 import { INTERNAL_ERROR, type Linter, lintTarget } from '../../engine/lint.js';
@@ -55,7 +55,7 @@ async function prepare(invocation: Invocation): Promise<{ target: Target; linter
   let target = await selectTarget(invocation);
   let base: Linter = lintTarget;
   if (flags.staged) {
-    const { asStaged, stagedLinter } = await import('../../engine/staged.js');
+    const { asStaged, stagedLinter } = await import('../../engine/changes/staged.js');
     const named = target.focus ?? (operands.length > 0 ? [ROOT] : []);
     target = asStaged(target, named);
     base = stagedLinter(target, named);
@@ -64,7 +64,7 @@ async function prepare(invocation: Invocation): Promise<{ target: Target; linter
   if (flags.since === undefined) {
     return { target, linter: async (current) => withoutBaselined(await base(current), baseline) };
   }
-  const { sinceLinter } = await import('../../engine/history.js');
+  const { sinceLinter } = await import('../../engine/changes/history.js');
   return { target, linter: sinceLinter(target, flags.since, base, baseline) };
 }
 
@@ -77,7 +77,7 @@ async function tellWhatIsLeftOut(
     inform(`${quote(path)} is excluded by the configuration, so nothing in it is reported`);
   }
   if (!flags.staged) return;
-  const { untrackedAmong } = await import('../../engine/staged.js');
+  const { untrackedAmong } = await import('../../engine/changes/staged.js');
   for (const path of untrackedAmong(target, files)) {
     inform(`${quote(path)} is part of a build, but was not added to git, so the commit lacks it`);
   }

@@ -1,5 +1,5 @@
 import { loadCatalog, type RuleInfo } from '../../engine/catalog.js';
-import { noSuchRule } from '../../engine/config-check.js';
+import { noSuchRule } from '../../engine/config/check.js';
 import { UsageError } from '../../engine/usage-error.js';
 import { toJson } from '../../report/json.js';
 import { ruleIndex, ruleList, rulePage } from '../../report/rules.js';

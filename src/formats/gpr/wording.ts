@@ -43,7 +43,7 @@ export const BECAUSE = {
 } as const;
 
 /** Why a path that is not in the workspace may be there when the tool runs. */
-export const EXCUSES = {
+const EXCUSES = {
   projectPath: 'it may be installed on the project path',
   outside: 'it lies outside',
   generated: 'Alire or configure generates it',

@@ -83,7 +83,7 @@ export class Combination {
   }
 }
 
-export function agreeOn(attribute: string, a: Element, b: Element): boolean {
+function agreeOn(attribute: string, a: Element, b: Element): boolean {
   return valuesOf(a, attribute).join('\0') === valuesOf(b, attribute).join('\0');
 }
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../ir/collections.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { type Finding, SEVERITY } from './finding.js';
-import { INTERNAL_ERROR } from './lint.js';
+import { groupBy } from '../../ir/collections.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { type Finding, SEVERITY } from '../finding.js';
+import { INTERNAL_ERROR } from '../lint.js';
 
 export interface Snapshot {
   readonly workspace: Workspace;

@@ -1,9 +1,9 @@
 import { type Document, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
-import { conflictMarker } from '../formats/syntax-fault.js';
-import type { Source } from '../ir/source.js';
-import { type ConfigProblem, findConfigProblem } from './config-check.js';
+import { conflictMarker } from '../../formats/syntax-fault.js';
+import type { Source } from '../../ir/source.js';
+import { type ConfigProblem, findConfigProblem } from './check.js';
 import type { Config } from './config.js';
-import { messageOf, UsageError } from './usage-error.js';
+import { messageOf, UsageError } from '../usage-error.js';
 
 export function parseConfig(source: Source): Config {
   const fail = (offset: number, message: string): never => {

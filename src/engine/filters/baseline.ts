@@ -1,10 +1,10 @@
-import { groupBy } from '../ir/collections.js';
-import { compareText } from '../workspace/paths.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { type Finding, identityOf, type LintResult } from './finding.js';
-import { INTERNAL_ERROR } from './lint.js';
-import { readOwnFile } from './own-file.js';
-import { messageOf, UsageError } from './usage-error.js';
+import { groupBy } from '../../ir/collections.js';
+import { compareText } from '../../workspace/paths.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { type Finding, identityOf, type LintResult } from '../finding.js';
+import { INTERNAL_ERROR } from '../lint.js';
+import { readOwnFile } from '../config/own-file.js';
+import { messageOf, UsageError } from '../usage-error.js';
 
 export const BASELINE_FILE = '.buildlint-baseline.json';
 

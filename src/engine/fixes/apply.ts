@@ -1,14 +1,14 @@
-import { groupBy } from '../ir/collections.js';
-import type { Source } from '../ir/source.js';
-import { encode } from '../workspace/encoding.js';
-import { leavesRoot } from '../workspace/paths.js';
-import { replaceUnchanged } from '../workspace/write.js';
-import { compareFindings } from './compare.js';
+import { groupBy } from '../../ir/collections.js';
+import type { Source } from '../../ir/source.js';
+import { encode } from '../../workspace/encoding.js';
+import { leavesRoot } from '../../workspace/paths.js';
+import { replaceUnchanged } from '../../workspace/write.js';
+import { compareFindings } from '../changes/compare.js';
 import { applyEdits, independent } from './edits.js';
-import { type Finding, type FindingFix, identityOf } from './finding.js';
-import { INTERNAL_ERROR, lintTarget } from './lint.js';
-import { type Target, withOverlay } from './target.js';
-import { messageOf } from './usage-error.js';
+import { type Finding, type FindingFix, identityOf } from '../finding.js';
+import { INTERNAL_ERROR, lintTarget } from '../lint.js';
+import { type Target, withOverlay } from '../target.js';
+import { messageOf } from '../usage-error.js';
 
 export type Fixable = Finding & { readonly fix: FindingFix };
 

@@ -1,12 +1,12 @@
-import { getOrAdd, groupBy } from '../ir/collections.js';
-import type { Unit, Value } from '../ir/model.js';
-import { placeKey } from '../ir/source.js';
-import { compareText } from '../workspace/paths.js';
-import { brokenPaths } from './broken.js';
-import { locate, type Location } from './finding.js';
+import { getOrAdd, groupBy } from '../../ir/collections.js';
+import type { Unit, Value } from '../../ir/model.js';
+import { placeKey } from '../../ir/source.js';
+import { compareText } from '../../workspace/paths.js';
+import { brokenPaths } from '../broken.js';
+import { locate, type Location } from '../finding.js';
 import { hunksBetween } from './hunks.js';
-import type { Resolution } from './resolve.js';
-import { type FoundUnit, unitsOf } from './units.js';
+import type { Resolution } from '../resolve.js';
+import { type FoundUnit, unitsOf } from '../units/units.js';
 
 export interface SettingsDiff {
   /** Widest reach first. */

@@ -1,6 +1,6 @@
-import { Source } from '../ir/source.js';
-import { decode, encode } from '../workspace/encoding.js';
-import type { FindingFix } from './finding.js';
+import { Source } from '../../ir/source.js';
+import { decode, encode } from '../../workspace/encoding.js';
+import type { FindingFix } from '../finding.js';
 
 interface Range {
   readonly start: number;

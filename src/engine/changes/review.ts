@@ -1,16 +1,16 @@
-import { PathSet } from '../workspace/path-set.js';
-import type { Revision } from '../workspace/revision.js';
-import type { Baseline } from './baseline.js';
+import { PathSet } from '../../workspace/path-set.js';
+import type { Revision } from '../../workspace/revision.js';
+import type { Baseline } from '../filters/baseline.js';
 import { findCauses } from './causes.js';
 import { type Comparison, compareFindings } from './compare.js';
-import { CONFIG_FILES } from './config.js';
+import { CONFIG_FILES } from '../config/config.js';
 import { diffSettings, type SettingsDiff } from './diff.js';
-import type { Finding, Location, LintResult } from './finding.js';
-import { type Graph, graphOf, type GraphNode, reach, restrict } from './graph.js';
+import type { Finding, Location, LintResult } from '../finding.js';
+import { type Graph, graphOf, type GraphNode, reach, restrict } from '../units/graph.js';
 import { targetAt, withoutBaselinedIn } from './history.js';
-import { judgeResolution } from './lint.js';
-import { type Resolution, resolveTarget } from './resolve.js';
-import type { Target } from './target.js';
+import { judgeResolution } from '../lint.js';
+import { type Resolution, resolveTarget } from '../resolve.js';
+import type { Target } from '../target.js';
 
 /** All that a change does to the builds. */
 export interface Review extends Comparison {

@@ -1,12 +1,12 @@
 import ruleIds from 'generated:rule-ids';
-import { groupBy, lazy } from '../ir/collections.js';
-import type { Fact } from '../ir/facts.js';
-import { PathSet } from '../workspace/path-set.js';
-import { brokenInputs, brokenPaths } from './broken.js';
+import { groupBy, lazy } from '../../ir/collections.js';
+import type { Fact } from '../../ir/facts.js';
+import { PathSet } from '../../workspace/path-set.js';
+import { brokenInputs, brokenPaths } from '../broken.js';
 import { findIgnores, type Ignore, suppresses } from './ignores.js';
-import type { Diagnostic } from './judge.js';
-import type { ResolvedFormat } from './resolve.js';
-import type { Target } from './target.js';
+import type { Diagnostic } from '../judge.js';
+import type { ResolvedFormat } from '../resolve.js';
+import type { Target } from '../target.js';
 
 /** The ignore comments in one format's files. */
 export class Suppressor {

@@ -1,13 +1,13 @@
-import { lazy } from '../ir/collections.js';
-import { quote } from '../ir/wording.js';
-import { Git } from '../workspace/git.js';
-import { type Revision, revisionAt } from '../workspace/revision.js';
-import { type Baseline, notInBaseline, withoutBaselined } from './baseline.js';
+import { lazy } from '../../ir/collections.js';
+import { quote } from '../../ir/wording.js';
+import { Git } from '../../workspace/git.js';
+import { type Revision, revisionAt } from '../../workspace/revision.js';
+import { type Baseline, notInBaseline, withoutBaselined } from '../filters/baseline.js';
 import { type Comparison, compareFindings, type Snapshot } from './compare.js';
-import type { Finding } from './finding.js';
-import { type Linter, lintTarget } from './lint.js';
-import { earlierTarget, type Target } from './target.js';
-import { UsageError } from './usage-error.js';
+import type { Finding } from '../finding.js';
+import { type Linter, lintTarget } from '../lint.js';
+import { earlierTarget, type Target } from '../target.js';
+import { UsageError } from '../usage-error.js';
 
 export function revisionNamed({ workspace }: Target, name: string): Revision {
   const git = new Git(workspace.root);

@@ -1,9 +1,9 @@
-import { findComments } from '../formats/parse.js';
-import { isSpan, lineOf, type Source, type Span, textOf } from '../ir/source.js';
-import type { Statement } from '../ir/tree.js';
-import { allStatements } from '../ir/walk.js';
-import type { Diagnostic } from './judge.js';
-import type { ReadFile } from './reader.js';
+import { findComments } from '../../formats/parse.js';
+import { isSpan, lineOf, type Source, type Span, textOf } from '../../ir/source.js';
+import type { Statement } from '../../ir/tree.js';
+import { allStatements } from '../../ir/walk.js';
+import type { Diagnostic } from '../judge.js';
+import type { ReadFile } from '../reader.js';
 
 /** One rule that an ignore comment names, or a comment that names none. */
 export interface Ignore {

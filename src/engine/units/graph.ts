@@ -1,9 +1,9 @@
-import { getOrAdd, groupBy } from '../ir/collections.js';
-import type { Link, UnitId } from '../ir/model.js';
-import type { PathSet } from '../workspace/path-set.js';
-import { compareText } from '../workspace/paths.js';
-import { type Finding, locate, type Location, SEVERITY } from './finding.js';
-import type { Resolution } from './resolve.js';
+import { getOrAdd, groupBy } from '../../ir/collections.js';
+import type { Link, UnitId } from '../../ir/model.js';
+import type { PathSet } from '../../workspace/path-set.js';
+import { compareText } from '../../workspace/paths.js';
+import { type Finding, locate, type Location, SEVERITY } from '../finding.js';
+import type { Resolution } from '../resolve.js';
 import { unitsOf } from './units.js';
 
 export interface Graph {

@@ -1,7 +1,7 @@
-import type { Source } from '../ir/source.js';
-import type { ReadFailure } from '../workspace/storage.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { UsageError } from './usage-error.js';
+import type { Source } from '../../ir/source.js';
+import type { ReadFailure } from '../../workspace/storage.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { UsageError } from '../usage-error.js';
 
 /** A baseline grows with the workspace, and no grammar reads it. */
 const LARGEST_OWN_FILE = 64 * 1024 * 1024;

@@ -1,13 +1,13 @@
-import { Source } from '../ir/source.js';
-import { encode } from '../workspace/encoding.js';
-import type { OverlayFile } from '../workspace/overlay.js';
-import type { Revision } from '../workspace/revision.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { Source } from '../../ir/source.js';
+import { encode } from '../../workspace/encoding.js';
+import type { OverlayFile } from '../../workspace/overlay.js';
+import type { Revision } from '../../workspace/revision.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { compareFindings } from './compare.js';
-import type { Finding, Location } from './finding.js';
+import type { Finding, Location } from '../finding.js';
 import { type Hunk, lineHunks, linesOf } from './hunks.js';
-import { lintTarget } from './lint.js';
-import { earlierTarget, type Target } from './target.js';
+import { lintTarget } from '../lint.js';
+import { earlierTarget, type Target } from '../target.js';
 
 interface ChangedLines {
   readonly file: string;

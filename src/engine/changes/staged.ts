@@ -1,13 +1,13 @@
-import { Git } from '../workspace/git.js';
-import { PathSet } from '../workspace/path-set.js';
-import { ROOT } from '../workspace/paths.js';
-import { stagedChanges, unstagedChanges, untrackedFiles } from '../workspace/revision.js';
+import { Git } from '../../workspace/git.js';
+import { PathSet } from '../../workspace/path-set.js';
+import { ROOT } from '../../workspace/paths.js';
+import { stagedChanges, unstagedChanges, untrackedFiles } from '../../workspace/revision.js';
 import { compareFindings } from './compare.js';
-import { byLocation, type Finding, type LintResult } from './finding.js';
-import { isBuildName } from './formats.js';
+import { byLocation, type Finding, type LintResult } from '../finding.js';
+import { isBuildName } from '../formats.js';
 import { snapshotAt } from './history.js';
-import { type Linter, lintTarget } from './lint.js';
-import { type Target, withOverlay } from './target.js';
+import { type Linter, lintTarget } from '../lint.js';
+import { type Target, withOverlay } from '../target.js';
 
 const NOTHING: LintResult = { findings: [], files: [], ignored: 0, baselined: 0 };
 

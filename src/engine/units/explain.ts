@@ -1,13 +1,13 @@
-import type { Dropped, Unit, Value } from '../ir/model.js';
-import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
-import { compareText, isWithin, joinPath, ROOT } from '../workspace/paths.js';
-import { brokenPaths } from './broken.js';
+import type { Dropped, Unit, Value } from '../../ir/model.js';
+import { didYouMean, listOf, nearest, quote } from '../../ir/wording.js';
+import { compareText, isWithin, joinPath, ROOT } from '../../workspace/paths.js';
+import { brokenPaths } from '../broken.js';
 import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from './explanation.js';
-import { locate } from './finding.js';
-import { resolveTarget } from './resolve.js';
-import type { Target } from './target.js';
+import { locate } from '../finding.js';
+import { resolveTarget } from '../resolve.js';
+import type { Target } from '../target.js';
 import { type FoundUnit, unitsOf } from './units.js';
-import { UsageError } from './usage-error.js';
+import { UsageError } from '../usage-error.js';
 
 export async function listUnits(target: Target): Promise<UnitSummary[]> {
   const summaries = unitsOf(await resolveTarget(target)).map(summarise);

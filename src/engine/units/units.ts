@@ -1,6 +1,6 @@
-import type { Unit } from '../ir/model.js';
-import { brokenInputs } from './broken.js';
-import type { Resolution } from './resolve.js';
+import type { Unit } from '../../ir/model.js';
+import { brokenInputs } from '../broken.js';
+import type { Resolution } from '../resolve.js';
 
 export interface FoundUnit {
   readonly format: string;
