@@ -19753,6 +19753,11 @@ function consequence(fact, tool) {
   if (fact.outcome === "accepted") return reason;
   return `, so ${tool} stops${reason}`;
 }
+function notInWorkspace(fact, tool) {
+  const subject2 = `${fact.what} ${quote(fact.name)}`;
+  const message = `${subject2} is not in the workspace${consequence(fact, tool)}`;
+  return { message, key: fact.name, cause: subject2 };
+}
 function showCycle({ members }) {
   const names = [...members, ...members.slice(0, 1)].map(({ name }) => shorten(name, 80));
   if (names.length > MOST_SHOWN_MEMBERS) {
@@ -32552,10 +32557,10 @@ var init_build2 = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep5 = "";
+            let sep6 = "";
             for (let sub of this.subs) {
-              out += sep5;
-              sep5 = "|";
+              out += sep6;
+              sep6 = "|";
               out += sub.appendTo();
             }
             break;
@@ -47543,6 +47548,7 @@ var init_not_fetched = __esm({
       id: "mulle/not-fetched",
       summary: "Dependencies are not fetched, so what they would bring in is not checked.",
       level: "note",
+      meansUnchecked: true,
       checks: {
         "mulle/absent": ({ at, names }) => {
           const [verb, subject2] = names.length > 1 ? ["are", "they bring"] : ["is", "it brings"];
@@ -53141,10 +53147,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep5, value } = collItem;
+    const { start, key, sep: sep6, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep5?.[0],
+      next: key ?? sep6?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -53158,7 +53164,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep5) {
+      if (!keyProps.anchor && !keyProps.tag && !sep6) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -53182,7 +53188,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep5 ?? [], {
+    const valueProps = resolveProps(sep6 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -53198,7 +53204,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep5, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep6, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -53293,7 +53299,7 @@ function resolveEnd(end2, offset, reqSpace, onError) {
   let comment = "";
   if (end2) {
     let hasSpace2 = false;
-    let sep5 = "";
+    let sep6 = "";
     for (const token of end2) {
       const { source, type } = token;
       switch (type) {
@@ -53307,13 +53313,13 @@ function resolveEnd(end2, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep5 + cb;
-          sep5 = "";
+            comment += sep6 + cb;
+          sep6 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep5 += source;
+            sep6 += source;
           hasSpace2 = true;
           break;
         default:
@@ -53344,18 +53350,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep5, value } = collItem;
+    const { start, key, sep: sep6, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep5?.[0],
+      next: key ?? sep6?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep5 && !value) {
+      if (!props.anchor && !props.tag && !sep6 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -53409,8 +53415,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep5 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep5, null, props, onError);
+    if (!isMap2 && !sep6 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep6, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -53422,7 +53428,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep5 ?? [], {
+      const valueProps = resolveProps(sep6 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -53433,8 +53439,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep5)
-            for (const st of sep5) {
+          if (sep6)
+            for (const st of sep6) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -53451,7 +53457,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep5, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep6, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -53637,7 +53643,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep5 = "";
+  let sep6 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -53654,24 +53660,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep5 + indent.slice(trimIndent) + content;
-      sep5 = "\n";
+      value += sep6 + indent.slice(trimIndent) + content;
+      sep6 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep5 === " ")
-        sep5 = "\n";
-      else if (!prevMoreIndented && sep5 === "\n")
-        sep5 = "\n\n";
-      value += sep5 + indent.slice(trimIndent) + content;
-      sep5 = "\n";
+      if (sep6 === " ")
+        sep6 = "\n";
+      else if (!prevMoreIndented && sep6 === "\n")
+        sep6 = "\n\n";
+      value += sep6 + indent.slice(trimIndent) + content;
+      sep6 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep5 === "\n")
+      if (sep6 === "\n")
         value += "\n";
       else
-        sep5 = "\n";
+        sep6 = "\n";
     } else {
-      value += sep5 + content;
-      sep5 = " ";
+      value += sep6 + content;
+      sep6 = " ";
       prevMoreIndented = false;
     }
   }
@@ -53851,25 +53857,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match3[1].replace(trimEnd, "");
-  let sep5 = " ";
+  let sep6 = " ";
   let pos = line.lastIndex;
   while (match3 = line.exec(source)) {
     const lm = match3[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep5 === "\n")
-        res += sep5;
+      if (sep6 === "\n")
+        res += sep6;
       else
-        sep5 = "\n";
+        sep6 = "\n";
     } else {
-      res += sep5 + lm;
-      sep5 = " ";
+      res += sep6 + lm;
+      sep6 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match3 = last.exec(source);
-  return res + sep5 + (match3?.[1] ?? "");
+  return res + sep6 + (match3?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -55580,18 +55586,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep5;
+          let sep6;
           if (scalar.end) {
-            sep5 = scalar.end;
-            sep5.push(this.sourceToken);
+            sep6 = scalar.end;
+            sep6.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep5 = [this.sourceToken];
+            sep6 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep5 }]
+            items: [{ start, key: scalar, sep: sep6 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -55744,15 +55750,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep5 = it.sep;
-                  sep5.push(this.sourceToken);
+                  const sep6 = it.sep;
+                  sep6.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep5 }]
+                    items: [{ start: start2, key, sep: sep6 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -55946,13 +55952,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep5 = fc.end.splice(1, fc.end.length);
-            sep5.push(this.sourceToken);
+            const sep6 = fc.end.splice(1, fc.end.length);
+            sep6.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep5 }]
+              items: [{ start, key: fc, sep: sep6 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -56677,7 +56683,7 @@ var init_generated_rule_ids = __esm({
   }
 });
 
-// src/engine/config-check.ts
+// src/engine/config/check.ts
 function findConfigProblem(config) {
   const error2 = generated_config_validator_default(config) ? void 0 : generated_config_validator_default.errors?.[0];
   return error2 ? describe5(error2) : findUnknownRule(config) ?? findNegation(config);
@@ -56742,8 +56748,8 @@ function unescapePointer(token) {
   return token.replaceAll("~1", "/").replaceAll("~0", "~");
 }
 var TYPE_NAMES;
-var init_config_check = __esm({
-  "src/engine/config-check.ts"() {
+var init_check = __esm({
+  "src/engine/config/check.ts"() {
     "use strict";
     init_generated_config_validator();
     init_generated_rule_ids();
@@ -56756,9 +56762,9 @@ var init_config_check = __esm({
   }
 });
 
-// src/engine/config-file.ts
-var config_file_exports = {};
-__export(config_file_exports, {
+// src/engine/config/file.ts
+var file_exports = {};
+__export(file_exports, {
   parseConfig: () => parseConfig
 });
 function parseConfig(source) {
@@ -56803,12 +56809,12 @@ function offsetOf({ path: path6, isKey }, document) {
   const node = isKey ? key : document.getIn(path6, true) ?? key;
   return isNode(node) && node.range?.[0] || 0;
 }
-var init_config_file = __esm({
-  "src/engine/config-file.ts"() {
+var init_file = __esm({
+  "src/engine/config/file.ts"() {
     "use strict";
     init_browser();
     init_syntax_fault();
-    init_config_check();
+    init_check();
     init_usage_error();
   }
 });
@@ -61180,7 +61186,7 @@ function getIDToken(aud) {
   });
 }
 
-// src/engine/baseline.ts
+// src/engine/filters/baseline.ts
 init_collections();
 init_paths();
 
@@ -61240,7 +61246,7 @@ function brokenInputs(format5) {
   return new Map(format5.builds.map((build) => [build, broken.length ? brokenIn(build) : []]));
 }
 
-// src/engine/config.ts
+// src/engine/config/config.ts
 init_glob();
 init_paths();
 var CONFIG_FILES = [".buildlint.yml", ".buildlint.yaml"];
@@ -61389,14 +61395,8 @@ var missing_path_default = {
   level: "error",
   checks: {
     "missing-path": (fact, { tool }) => {
+      if (fact.outcome === "unknown") return notInWorkspace(fact, tool);
       const subject2 = `${fact.what} ${quote(fact.name)}`;
-      if (fact.outcome === "unknown") {
-        return {
-          message: `${subject2} is not in the workspace${consequence(fact, tool)}`,
-          key: fact.name,
-          cause: subject2
-        };
-      }
       if (fact.exists) {
         return { message: `${subject2} is not usable${consequence(fact, tool)}`, key: fact.name };
       }
@@ -61624,14 +61624,8 @@ var unresolved_import_default = {
   level: "error",
   checks: {
     "unresolved-import": (fact, { tool }) => {
+      if (fact.outcome === "unknown") return notInWorkspace(fact, tool);
       const subject2 = `${fact.what} ${quote(fact.name)}`;
-      if (fact.outcome === "unknown") {
-        return {
-          message: `${subject2} is not in the workspace${consequence(fact, tool)}`,
-          key: fact.name,
-          cause: subject2
-        };
-      }
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
       const state = fact.outcome === "accepted" ? "is not where it is named" : "is not found";
       return {
@@ -61992,7 +61986,7 @@ function unmarkedUtf16({ 0: first, 1: second, 2: third, 3: fourth }) {
 init_collections();
 init_limits();
 init_source();
-import { basename as basename3, isAbsolute, relative as relative2, resolve as resolve3, sep as sep3 } from "node:path";
+import { basename as basename4, isAbsolute, relative as relative2, resolve as resolve3, sep as sep4 } from "node:path";
 
 // src/workspace/gitignore.ts
 init_glob();
@@ -62045,6 +62039,81 @@ function patternsIn(line) {
   const matches = glob.includes("/") ? (names) => matchesSegments(segments, names) : (names) => matchesWildcard(glob, names.at(-1) ?? "");
   return [{ isNegated, isForFolders, matches }];
 }
+
+// src/workspace/locator.ts
+init_paths();
+import { basename as basename3, sep as sep3 } from "node:path";
+var MOST_LINKS = 40;
+var Locator2 = class {
+  constructor(paths, storage, extraRoots) {
+    this.paths = paths;
+    this.storage = storage;
+    this.extraRoots = extraRoots;
+  }
+  paths;
+  storage;
+  extraRoots;
+  #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
+  #linksBeingFollowed = 0;
+  /** Spares the search for a path that a listing has shown to have no link in it. */
+  rememberReal(path6, kind) {
+    this.#located.set(path6, { kind, real: path6 });
+  }
+  locate(path6) {
+    return this.#located.get(path6) ?? this.#locateAnew(path6);
+  }
+  #locateAnew(path6) {
+    const unlocated = [];
+    let known = path6;
+    let located;
+    while (!located) {
+      located = this.#boundary(known);
+      if (located) break;
+      unlocated.push(known);
+      known = folderOf(known);
+      located = this.#located.get(known);
+    }
+    for (const next of unlocated.reverse()) {
+      located = this.#locateIn(located, nameOf(next));
+      this.#located.set(next, located);
+    }
+    return located;
+  }
+  /** Where the way up from a path outside the root ends: at a configured root, or at once. */
+  #boundary(path6) {
+    if (!leavesRoot(path6)) return void 0;
+    if (this.extraRoots.includes(path6)) {
+      return { kind: this.storage.list(path6) ? "folder" : "missing", real: path6 };
+    }
+    const absolute = this.paths.absolute(path6);
+    const root = this.extraRoots.find((extra) => isWithin(absolute, this.paths.absolute(extra)));
+    if (root === void 0) return { kind: "outside", real: path6 };
+    if (isWithin(path6, root)) return void 0;
+    const parent = this.locate(this.paths.resolve(path6, ".."));
+    const located = this.#locateIn(parent, basename3(absolute));
+    this.#located.set(path6, located);
+    return located;
+  }
+  #locateIn(folder, name) {
+    const path6 = childPath(folder.real, name);
+    const real = leavesRoot(path6) ? this.paths.resolve(ROOT, path6) : path6;
+    if (folder.kind === "outside") return { kind: "outside", real };
+    const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
+    return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
+  }
+  #follow(link) {
+    const dangling = { kind: "dangling-link", real: link };
+    const target = this.storage.linkTarget(link);
+    if (target === void 0 || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
+    this.#located.set(link, dangling);
+    this.#linksBeingFollowed++;
+    const located = this.locate(this.paths.resolve(folderOf(link), target.replaceAll(sep3, "/")));
+    this.#linksBeingFollowed--;
+    const result = located.kind === "missing" ? dangling : located;
+    this.#located.set(link, result);
+    return result;
+  }
+};
 
 // src/workspace/overlay.ts
 init_collections();
@@ -62107,13 +62176,13 @@ var OverlayStorage = class {
 
 // src/workspace/workspace.ts
 init_paths();
-var MOST_LINKS = 40;
 var Workspace = class _Workspace {
   constructor(root, storage, extraRoots = [], editOf) {
     this.root = root;
     this.storage = storage;
     this.extraRoots = extraRoots;
     this.editOf = editOf;
+    this.#locator = new Locator2(this, storage, extraRoots);
   }
   root;
   storage;
@@ -62122,10 +62191,10 @@ var Workspace = class _Workspace {
   #gitIgnore = new GitIgnore(
     (folder) => this.#listing(folder)?.has(".gitignore") ? this.read(childPath(folder, ".gitignore")) : "missing"
   );
-  #linksBeingFollowed = 0;
+  #locator;
   /** The name of the root folder. */
   get name() {
-    return basename3(this.root);
+    return basename4(this.root);
   }
   withExtraRoots(extraRoots) {
     const areSame2 = extraRoots.join("\0") === this.extraRoots.join("\0");
@@ -62152,18 +62221,18 @@ var Workspace = class _Workspace {
   /** The workspace path of a path in this system's own spelling, absolute or from the root. */
   fromNative(path6) {
     const fromRoot = relative2(this.root, resolve3(this.root, path6));
-    return joinPath(isAbsolute(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(sep3, "/"));
+    return joinPath(isAbsolute(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(sep4, "/"));
   }
   /** Separated by "/" on every system. */
   absolute(path6) {
-    return resolve3(this.root, path6).replaceAll(sep3, "/");
+    return resolve3(this.root, path6).replaceAll(sep4, "/");
   }
   kind(path6) {
-    return this.#locate(path6).kind;
+    return this.#locator.locate(path6).kind;
   }
   /** The same for every spelling of one file. */
   realPath(path6) {
-    return this.#locate(path6).real;
+    return this.#locator.locate(path6).real;
   }
   /** Sorted by name; empty for anything but a folder. */
   list = cached(
@@ -62177,7 +62246,7 @@ var Workspace = class _Workspace {
       if (!wanted(name, stored === "file")) continue;
       const path6 = childPath(folder, name);
       const isLink = stored === "link";
-      if (isReal && !isLink) this.#located.set(path6, { kind: stored, real: path6 });
+      if (isReal && !isLink) this.#locator.rememberReal(path6, stored);
       entries.push({ name, path: path6, isLink, kind: isLink ? this.kind(path6) : stored });
     }
     return entries;
@@ -62186,12 +62255,12 @@ var Workspace = class _Workspace {
     return this.#listing(folder) !== void 0;
   }
   #listing(folder) {
-    const { kind, real } = this.#locate(folder);
+    const { kind, real } = this.#locator.locate(folder);
     return kind === "folder" ? this.storage.list(real) : void 0;
   }
   read = cached((path6) => this.readUpTo(path6, LIMITS.fileSize.most));
   readUpTo(path6, mostBytes) {
-    const { kind, real } = this.#locate(path6);
+    const { kind, real } = this.#locator.locate(path6);
     if (kind !== "file") return kind === "other" ? "not-a-file" : kind;
     const source = this.storage.read(real, mostBytes);
     if (typeof source === "string" || real === path6) return source;
@@ -62199,7 +62268,7 @@ var Workspace = class _Workspace {
   }
   /** Absent where the file system has no execute bit. */
   isExecutable(path6) {
-    const { kind, real } = this.#locate(path6);
+    const { kind, real } = this.#locator.locate(path6);
     return kind === "file" ? this.storage.isExecutable(real) : void 0;
   }
   /** For a missing path, the existing one that differs from it only by letter case. */
@@ -62228,61 +62297,6 @@ var Workspace = class _Workspace {
     const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
     return [...settings].map(([, value = ""]) => joinPath(value.trim().replaceAll('"', "")));
   });
-  #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
-  #locate(path6) {
-    return this.#located.get(path6) ?? this.#locateAnew(path6);
-  }
-  #locateAnew(path6) {
-    const unlocated = [];
-    let known = path6;
-    let located;
-    while (!located) {
-      located = this.#boundary(known);
-      if (located) break;
-      unlocated.push(known);
-      known = folderOf(known);
-      located = this.#located.get(known);
-    }
-    for (const next of unlocated.reverse()) {
-      located = this.#locateIn(located, nameOf(next));
-      this.#located.set(next, located);
-    }
-    return located;
-  }
-  /** Where the way up from a path outside the root ends: at a configured root, or at once. */
-  #boundary(path6) {
-    if (!leavesRoot(path6)) return void 0;
-    if (this.extraRoots.includes(path6)) {
-      return { kind: this.storage.list(path6) ? "folder" : "missing", real: path6 };
-    }
-    const absolute = this.absolute(path6);
-    const root = this.extraRoots.find((extra) => isWithin(absolute, this.absolute(extra)));
-    if (root === void 0) return { kind: "outside", real: path6 };
-    if (isWithin(path6, root)) return void 0;
-    const parent = this.#locate(this.resolve(path6, ".."));
-    const located = this.#locateIn(parent, basename3(absolute));
-    this.#located.set(path6, located);
-    return located;
-  }
-  #locateIn(folder, name) {
-    const path6 = childPath(folder.real, name);
-    const real = leavesRoot(path6) ? this.resolve(ROOT, path6) : path6;
-    if (folder.kind === "outside") return { kind: "outside", real };
-    const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
-    return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
-  }
-  #follow(link) {
-    const dangling = { kind: "dangling-link", real: link };
-    const target = this.storage.linkTarget(link);
-    if (target === void 0 || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
-    this.#located.set(link, dangling);
-    this.#linksBeingFollowed++;
-    const located = this.#locate(this.resolve(folderOf(link), target.replaceAll(sep3, "/")));
-    this.#linksBeingFollowed--;
-    const result = located.kind === "missing" ? dangling : located;
-    this.#located.set(link, result);
-    return result;
-  }
 };
 
 // src/workspace/disk.ts
@@ -62354,7 +62368,7 @@ function attempt(access2) {
 init_path_set();
 init_paths();
 
-// src/engine/own-file.ts
+// src/engine/config/own-file.ts
 init_usage_error();
 var LARGEST_OWN_FILE = 64 * 1024 * 1024;
 var REASONS2 = {
@@ -62407,7 +62421,7 @@ async function earlierTarget(target, overlay) {
 async function readConfig(workspace, path6) {
   const file = path6 ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
   if (file === void 0) return {};
-  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_config_file(), config_file_exports));
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_file(), file_exports));
   return parseConfig2(readOwnFile(workspace, file));
 }
 function configure(workspace, config) {
@@ -62515,12 +62529,12 @@ function select({ main, focus }, allBuilds, allFiles) {
   return { builds, files };
 }
 
-// src/engine/suppress.ts
+// src/engine/filters/suppress.ts
 init_generated_rule_ids();
 init_collections();
 init_path_set();
 
-// src/engine/ignores.ts
+// src/engine/filters/ignores.ts
 init_parse();
 init_source();
 init_walk();
@@ -62587,7 +62601,7 @@ function indexOfFirstFrom(statements, offset) {
   return low;
 }
 
-// src/engine/suppress.ts
+// src/engine/filters/suppress.ts
 var Suppressor = class {
   constructor(target, format5) {
     this.target = target;
@@ -62723,7 +62737,7 @@ function subjectOf({ at, key }) {
   return parts.filter(Boolean).map((part) => shorten(part, LONGEST_SUBJECT)).join(" | ");
 }
 
-// src/engine/baseline.ts
+// src/engine/filters/baseline.ts
 init_usage_error();
 var BASELINE_FILE = ".buildlint-baseline.json";
 var VERSION = 1;
@@ -62783,13 +62797,13 @@ function damaged(reason) {
   );
 }
 
-// src/engine/review.ts
+// src/engine/changes/review.ts
 init_path_set();
 
-// src/engine/causes.ts
+// src/engine/changes/causes.ts
 init_source();
 
-// src/engine/compare.ts
+// src/engine/changes/compare.ts
 init_collections();
 var PAIRINGS = [
   ({ rule, file, subject: subject2, message, lineText }) => [rule, file, subject2, message, lineText],
@@ -63055,7 +63069,7 @@ function diffArrays(oldArr, newArr, options) {
   return arrayDiff.diff(oldArr, newArr, options);
 }
 
-// src/engine/hunks.ts
+// src/engine/changes/hunks.ts
 var MOST_EDITS2 = 2e3;
 function hunksBetween(before, after, comparator) {
   const parts = diffArrays([...before], [...after], { comparator, maxEditLength: MOST_EDITS2 });
@@ -63081,7 +63095,7 @@ function lineHunks(before, after) {
   return hunksBetween(linesOf2(before), linesOf2(after), (a, b) => a.trimEnd() === b.trimEnd());
 }
 
-// src/engine/causes.ts
+// src/engine/changes/causes.ts
 var MOST_EXPERIMENTS = 200;
 var MOST_MS = 3e4;
 async function findCauses(target, revision, inputFiles, added) {
@@ -63143,12 +63157,12 @@ function locationOf({ file, line }) {
   return { file, line };
 }
 
-// src/engine/diff.ts
+// src/engine/changes/diff.ts
 init_collections();
 init_source();
 init_paths();
 
-// src/engine/units.ts
+// src/engine/units/units.ts
 function unitsOf3({ formats }) {
   const found = /* @__PURE__ */ new Map();
   for (const format5 of formats) {
@@ -63161,7 +63175,7 @@ function unitsOf3({ formats }) {
   return [...found.values()];
 }
 
-// src/engine/diff.ts
+// src/engine/changes/diff.ts
 function diffSettings(before, after, formerPaths) {
   const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
   const { pairs: pairs2, added, removed } = pairUnits(
@@ -63255,7 +63269,7 @@ function summarise2({ name, kind, path: path6 }, contexts) {
   return { unit: name, kind, file: path6, ...contexts && { contexts } };
 }
 
-// src/engine/graph.ts
+// src/engine/units/graph.ts
 init_collections();
 init_paths();
 function graphOf(resolution, findings) {
@@ -63299,7 +63313,7 @@ function startsBeforeEnd({ line = 0, column = 0 }, other) {
   return line < endLine || line === endLine && column < endColumn;
 }
 
-// src/engine/history.ts
+// src/engine/changes/history.ts
 init_collections();
 init_wording();
 
@@ -63437,7 +63451,7 @@ function undo(git, changes) {
   return { overlay, formerPaths };
 }
 
-// src/engine/history.ts
+// src/engine/changes/history.ts
 init_usage_error();
 async function targetAt(target, { overlay, formerPaths }) {
   const formerPath = (path6) => formerPaths.get(path6) ?? path6;
@@ -63454,7 +63468,7 @@ function withoutBaselinedIn({ added, kept, fixed }, baseline) {
   return { added: added.filter(isReported), kept: kept.filter(isReported), fixed };
 }
 
-// src/engine/review.ts
+// src/engine/changes/review.ts
 var MOST_DRAWN_UNITS = 40;
 async function reviewChange({ target, resolution, result }, revision, baseline) {
   const earlier = await targetAt(target, revision);
@@ -65320,8 +65334,8 @@ function withCustomRequest(customRequest) {
 
 // node_modules/@octokit/auth-token/dist-bundle/index.js
 var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep4 = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep4}${b64url}${sep4}${b64url}$`);
+var sep5 = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep5}${b64url}${sep5}${b64url}$`);
 var isJWT = jwtRE.test.bind(jwtRE);
 async function auth(token) {
   const isApp = isJWT(token);

@@ -608,7 +608,7 @@ var init_glob = __esm({
   }
 });
 
-// src/engine/config.ts
+// src/engine/config/config.ts
 function isExcluded(config, path) {
   return config.exclude !== void 0 && matchesAny(config.exclude, path);
 }
@@ -627,7 +627,7 @@ function matchesAny(globs, path) {
 }
 var CONFIG_FILES;
 var init_config = __esm({
-  "src/engine/config.ts"() {
+  "src/engine/config/config.ts"() {
     "use strict";
     init_glob();
     init_paths();
@@ -654,6 +654,11 @@ function consequence(fact, tool) {
   if (fact.outcome === "unknown") return reason || ", so what depends on it is not checked";
   if (fact.outcome === "accepted") return reason;
   return `, so ${tool} stops${reason}`;
+}
+function notInWorkspace(fact, tool) {
+  const subject2 = `${fact.what} ${quote(fact.name)}`;
+  const message = `${subject2} is not in the workspace${consequence(fact, tool)}`;
+  return { message, key: fact.name, cause: subject2 };
 }
 function showCycle({ members }) {
   const names = [...members, ...members.slice(0, 1)].map(({ name }) => shorten(name, 80));
@@ -853,14 +858,8 @@ var init_missing_path = __esm({
       level: "error",
       checks: {
         "missing-path": (fact, { tool }) => {
+          if (fact.outcome === "unknown") return notInWorkspace(fact, tool);
           const subject2 = `${fact.what} ${quote(fact.name)}`;
-          if (fact.outcome === "unknown") {
-            return {
-              message: `${subject2} is not in the workspace${consequence(fact, tool)}`,
-              key: fact.name,
-              cause: subject2
-            };
-          }
           if (fact.exists) {
             return { message: `${subject2} is not usable${consequence(fact, tool)}`, key: fact.name };
           }
@@ -1136,14 +1135,8 @@ var init_unresolved_import = __esm({
       level: "error",
       checks: {
         "unresolved-import": (fact, { tool }) => {
+          if (fact.outcome === "unknown") return notInWorkspace(fact, tool);
           const subject2 = `${fact.what} ${quote(fact.name)}`;
-          if (fact.outcome === "unknown") {
-            return {
-              message: `${subject2} is not in the workspace${consequence(fact, tool)}`,
-              key: fact.name,
-              cause: subject2
-            };
-          }
           const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
           const state = fact.outcome === "accepted" ? "is not where it is named" : "is not found";
           return {
@@ -14244,10 +14237,10 @@ var init_build2 = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep2 = "";
+            let sep3 = "";
             for (let sub of this.subs) {
-              out += sep2;
-              sep2 = "|";
+              out += sep3;
+              sep3 = "|";
               out += sub.appendTo();
             }
             break;
@@ -29235,6 +29228,7 @@ var init_not_fetched = __esm({
       id: "mulle/not-fetched",
       summary: "Dependencies are not fetched, so what they would bring in is not checked.",
       level: "note",
+      meansUnchecked: true,
       checks: {
         "mulle/absent": ({ at, names }) => {
           const [verb, subject2] = names.length > 1 ? ["are", "they bring"] : ["is", "it brings"];
@@ -31148,6 +31142,87 @@ var init_gitignore = __esm({
   }
 });
 
+// src/workspace/locator.ts
+var import_node_path8, MOST_LINKS, Locator2;
+var init_locator = __esm({
+  "src/workspace/locator.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_paths();
+    MOST_LINKS = 40;
+    Locator2 = class {
+      constructor(paths, storage, extraRoots) {
+        this.paths = paths;
+        this.storage = storage;
+        this.extraRoots = extraRoots;
+      }
+      paths;
+      storage;
+      extraRoots;
+      #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
+      #linksBeingFollowed = 0;
+      /** Spares the search for a path that a listing has shown to have no link in it. */
+      rememberReal(path, kind) {
+        this.#located.set(path, { kind, real: path });
+      }
+      locate(path) {
+        return this.#located.get(path) ?? this.#locateAnew(path);
+      }
+      #locateAnew(path) {
+        const unlocated = [];
+        let known = path;
+        let located;
+        while (!located) {
+          located = this.#boundary(known);
+          if (located) break;
+          unlocated.push(known);
+          known = folderOf(known);
+          located = this.#located.get(known);
+        }
+        for (const next of unlocated.reverse()) {
+          located = this.#locateIn(located, nameOf(next));
+          this.#located.set(next, located);
+        }
+        return located;
+      }
+      /** Where the way up from a path outside the root ends: at a configured root, or at once. */
+      #boundary(path) {
+        if (!leavesRoot(path)) return void 0;
+        if (this.extraRoots.includes(path)) {
+          return { kind: this.storage.list(path) ? "folder" : "missing", real: path };
+        }
+        const absolute = this.paths.absolute(path);
+        const root = this.extraRoots.find((extra) => isWithin(absolute, this.paths.absolute(extra)));
+        if (root === void 0) return { kind: "outside", real: path };
+        if (isWithin(path, root)) return void 0;
+        const parent = this.locate(this.paths.resolve(path, ".."));
+        const located = this.#locateIn(parent, (0, import_node_path8.basename)(absolute));
+        this.#located.set(path, located);
+        return located;
+      }
+      #locateIn(folder, name) {
+        const path = childPath(folder.real, name);
+        const real = leavesRoot(path) ? this.paths.resolve(ROOT, path) : path;
+        if (folder.kind === "outside") return { kind: "outside", real };
+        const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
+        return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
+      }
+      #follow(link) {
+        const dangling = { kind: "dangling-link", real: link };
+        const target = this.storage.linkTarget(link);
+        if (target === void 0 || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
+        this.#located.set(link, dangling);
+        this.#linksBeingFollowed++;
+        const located = this.locate(this.paths.resolve(folderOf(link), target.replaceAll(import_node_path8.sep, "/")));
+        this.#linksBeingFollowed--;
+        const result = located.kind === "missing" ? dangling : located;
+        this.#located.set(link, result);
+        return result;
+      }
+    };
+  }
+});
+
 // src/workspace/overlay.ts
 var OverlayStorage;
 var init_overlay = __esm({
@@ -31215,24 +31290,25 @@ var init_overlay = __esm({
 });
 
 // src/workspace/workspace.ts
-var import_node_path8, MOST_LINKS, Workspace;
+var import_node_path9, Workspace;
 var init_workspace = __esm({
   "src/workspace/workspace.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_collections();
     init_limits();
     init_source();
     init_gitignore();
+    init_locator();
     init_overlay();
     init_paths();
-    MOST_LINKS = 40;
     Workspace = class _Workspace {
       constructor(root, storage, extraRoots = [], editOf) {
         this.root = root;
         this.storage = storage;
         this.extraRoots = extraRoots;
         this.editOf = editOf;
+        this.#locator = new Locator2(this, storage, extraRoots);
       }
       root;
       storage;
@@ -31241,10 +31317,10 @@ var init_workspace = __esm({
       #gitIgnore = new GitIgnore(
         (folder) => this.#listing(folder)?.has(".gitignore") ? this.read(childPath(folder, ".gitignore")) : "missing"
       );
-      #linksBeingFollowed = 0;
+      #locator;
       /** The name of the root folder. */
       get name() {
-        return (0, import_node_path8.basename)(this.root);
+        return (0, import_node_path9.basename)(this.root);
       }
       withExtraRoots(extraRoots) {
         const areSame2 = extraRoots.join("\0") === this.extraRoots.join("\0");
@@ -31270,19 +31346,19 @@ var init_workspace = __esm({
       }
       /** The workspace path of a path in this system's own spelling, absolute or from the root. */
       fromNative(path) {
-        const fromRoot = (0, import_node_path8.relative)(this.root, (0, import_node_path8.resolve)(this.root, path));
-        return joinPath((0, import_node_path8.isAbsolute)(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(import_node_path8.sep, "/"));
+        const fromRoot = (0, import_node_path9.relative)(this.root, (0, import_node_path9.resolve)(this.root, path));
+        return joinPath((0, import_node_path9.isAbsolute)(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(import_node_path9.sep, "/"));
       }
       /** Separated by "/" on every system. */
       absolute(path) {
-        return (0, import_node_path8.resolve)(this.root, path).replaceAll(import_node_path8.sep, "/");
+        return (0, import_node_path9.resolve)(this.root, path).replaceAll(import_node_path9.sep, "/");
       }
       kind(path) {
-        return this.#locate(path).kind;
+        return this.#locator.locate(path).kind;
       }
       /** The same for every spelling of one file. */
       realPath(path) {
-        return this.#locate(path).real;
+        return this.#locator.locate(path).real;
       }
       /** Sorted by name; empty for anything but a folder. */
       list = cached(
@@ -31296,7 +31372,7 @@ var init_workspace = __esm({
           if (!wanted(name, stored === "file")) continue;
           const path = childPath(folder, name);
           const isLink = stored === "link";
-          if (isReal && !isLink) this.#located.set(path, { kind: stored, real: path });
+          if (isReal && !isLink) this.#locator.rememberReal(path, stored);
           entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
         }
         return entries;
@@ -31305,12 +31381,12 @@ var init_workspace = __esm({
         return this.#listing(folder) !== void 0;
       }
       #listing(folder) {
-        const { kind, real } = this.#locate(folder);
+        const { kind, real } = this.#locator.locate(folder);
         return kind === "folder" ? this.storage.list(real) : void 0;
       }
       read = cached((path) => this.readUpTo(path, LIMITS.fileSize.most));
       readUpTo(path, mostBytes) {
-        const { kind, real } = this.#locate(path);
+        const { kind, real } = this.#locator.locate(path);
         if (kind !== "file") return kind === "other" ? "not-a-file" : kind;
         const source = this.storage.read(real, mostBytes);
         if (typeof source === "string" || real === path) return source;
@@ -31318,7 +31394,7 @@ var init_workspace = __esm({
       }
       /** Absent where the file system has no execute bit. */
       isExecutable(path) {
-        const { kind, real } = this.#locate(path);
+        const { kind, real } = this.#locator.locate(path);
         return kind === "file" ? this.storage.isExecutable(real) : void 0;
       }
       /** For a missing path, the existing one that differs from it only by letter case. */
@@ -31347,61 +31423,6 @@ var init_workspace = __esm({
         const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
         return [...settings].map(([, value = ""]) => joinPath(value.trim().replaceAll('"', "")));
       });
-      #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
-      #locate(path) {
-        return this.#located.get(path) ?? this.#locateAnew(path);
-      }
-      #locateAnew(path) {
-        const unlocated = [];
-        let known = path;
-        let located;
-        while (!located) {
-          located = this.#boundary(known);
-          if (located) break;
-          unlocated.push(known);
-          known = folderOf(known);
-          located = this.#located.get(known);
-        }
-        for (const next of unlocated.reverse()) {
-          located = this.#locateIn(located, nameOf(next));
-          this.#located.set(next, located);
-        }
-        return located;
-      }
-      /** Where the way up from a path outside the root ends: at a configured root, or at once. */
-      #boundary(path) {
-        if (!leavesRoot(path)) return void 0;
-        if (this.extraRoots.includes(path)) {
-          return { kind: this.storage.list(path) ? "folder" : "missing", real: path };
-        }
-        const absolute = this.absolute(path);
-        const root = this.extraRoots.find((extra) => isWithin(absolute, this.absolute(extra)));
-        if (root === void 0) return { kind: "outside", real: path };
-        if (isWithin(path, root)) return void 0;
-        const parent = this.#locate(this.resolve(path, ".."));
-        const located = this.#locateIn(parent, (0, import_node_path8.basename)(absolute));
-        this.#located.set(path, located);
-        return located;
-      }
-      #locateIn(folder, name) {
-        const path = childPath(folder.real, name);
-        const real = leavesRoot(path) ? this.resolve(ROOT, path) : path;
-        if (folder.kind === "outside") return { kind: "outside", real };
-        const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
-        return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
-      }
-      #follow(link) {
-        const dangling = { kind: "dangling-link", real: link };
-        const target = this.storage.linkTarget(link);
-        if (target === void 0 || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
-        this.#located.set(link, dangling);
-        this.#linksBeingFollowed++;
-        const located = this.#locate(this.resolve(folderOf(link), target.replaceAll(import_node_path8.sep, "/")));
-        this.#linksBeingFollowed--;
-        const result = located.kind === "missing" ? dangling : located;
-        this.#located.set(link, result);
-        return result;
-      }
     };
   }
 });
@@ -31481,7 +31502,7 @@ var init_disk = __esm({
   }
 });
 
-// src/engine/own-file.ts
+// src/engine/config/own-file.ts
 function readOwnFile(workspace, path) {
   const source = workspace.readUpTo(path, LARGEST_OWN_FILE);
   if (typeof source === "string") throw new UsageError(`${path} ${REASONS2[source]}`);
@@ -31489,7 +31510,7 @@ function readOwnFile(workspace, path) {
 }
 var LARGEST_OWN_FILE, REASONS2;
 var init_own_file = __esm({
-  "src/engine/own-file.ts"() {
+  "src/engine/config/own-file.ts"() {
     "use strict";
     init_usage_error();
     LARGEST_OWN_FILE = 64 * 1024 * 1024;
@@ -35326,10 +35347,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep2, value } = collItem;
+    const { start, key, sep: sep3, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep2?.[0],
+      next: key ?? sep3?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -35343,7 +35364,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep2) {
+      if (!keyProps.anchor && !keyProps.tag && !sep3) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -35367,7 +35388,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep2 ?? [], {
+    const valueProps = resolveProps(sep3 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -35383,7 +35404,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep2, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep3, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -35478,7 +35499,7 @@ function resolveEnd(end2, offset, reqSpace, onError) {
   let comment = "";
   if (end2) {
     let hasSpace2 = false;
-    let sep2 = "";
+    let sep3 = "";
     for (const token of end2) {
       const { source, type } = token;
       switch (type) {
@@ -35492,13 +35513,13 @@ function resolveEnd(end2, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep2 + cb;
-          sep2 = "";
+            comment += sep3 + cb;
+          sep3 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep2 += source;
+            sep3 += source;
           hasSpace2 = true;
           break;
         default:
@@ -35529,18 +35550,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep2, value } = collItem;
+    const { start, key, sep: sep3, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep2?.[0],
+      next: key ?? sep3?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep2 && !value) {
+      if (!props.anchor && !props.tag && !sep3 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -35594,8 +35615,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep2 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep2, null, props, onError);
+    if (!isMap2 && !sep3 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep3, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -35607,7 +35628,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep2 ?? [], {
+      const valueProps = resolveProps(sep3 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -35618,8 +35639,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep2)
-            for (const st of sep2) {
+          if (sep3)
+            for (const st of sep3) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -35636,7 +35657,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep2, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep3, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -35822,7 +35843,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep2 = "";
+  let sep3 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -35839,24 +35860,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep2 + indent.slice(trimIndent) + content;
-      sep2 = "\n";
+      value += sep3 + indent.slice(trimIndent) + content;
+      sep3 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep2 === " ")
-        sep2 = "\n";
-      else if (!prevMoreIndented && sep2 === "\n")
-        sep2 = "\n\n";
-      value += sep2 + indent.slice(trimIndent) + content;
-      sep2 = "\n";
+      if (sep3 === " ")
+        sep3 = "\n";
+      else if (!prevMoreIndented && sep3 === "\n")
+        sep3 = "\n\n";
+      value += sep3 + indent.slice(trimIndent) + content;
+      sep3 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep2 === "\n")
+      if (sep3 === "\n")
         value += "\n";
       else
-        sep2 = "\n";
+        sep3 = "\n";
     } else {
-      value += sep2 + content;
-      sep2 = " ";
+      value += sep3 + content;
+      sep3 = " ";
       prevMoreIndented = false;
     }
   }
@@ -36036,25 +36057,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match3[1].replace(trimEnd, "");
-  let sep2 = " ";
+  let sep3 = " ";
   let pos = line.lastIndex;
   while (match3 = line.exec(source)) {
     const lm = match3[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep2 === "\n")
-        res += sep2;
+      if (sep3 === "\n")
+        res += sep3;
       else
-        sep2 = "\n";
+        sep3 = "\n";
     } else {
-      res += sep2 + lm;
-      sep2 = " ";
+      res += sep3 + lm;
+      sep3 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match3 = last.exec(source);
-  return res + sep2 + (match3?.[1] ?? "");
+  return res + sep3 + (match3?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -37765,18 +37786,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep2;
+          let sep3;
           if (scalar.end) {
-            sep2 = scalar.end;
-            sep2.push(this.sourceToken);
+            sep3 = scalar.end;
+            sep3.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep2 = [this.sourceToken];
+            sep3 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep2 }]
+            items: [{ start, key: scalar, sep: sep3 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -37929,15 +37950,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep2 = it.sep;
-                  sep2.push(this.sourceToken);
+                  const sep3 = it.sep;
+                  sep3.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep2 }]
+                    items: [{ start: start2, key, sep: sep3 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -38131,13 +38152,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep2 = fc.end.splice(1, fc.end.length);
-            sep2.push(this.sourceToken);
+            const sep3 = fc.end.splice(1, fc.end.length);
+            sep3.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep2 }]
+              items: [{ start, key: fc, sep: sep3 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -38862,9 +38883,9 @@ var init_generated_rule_ids = __esm({
   }
 });
 
-// src/engine/config-check.ts
-var config_check_exports = {};
-__export(config_check_exports, {
+// src/engine/config/check.ts
+var check_exports = {};
+__export(check_exports, {
   findConfigProblem: () => findConfigProblem,
   noSuchRule: () => noSuchRule
 });
@@ -38932,8 +38953,8 @@ function unescapePointer(token) {
   return token.replaceAll("~1", "/").replaceAll("~0", "~");
 }
 var TYPE_NAMES;
-var init_config_check = __esm({
-  "src/engine/config-check.ts"() {
+var init_check = __esm({
+  "src/engine/config/check.ts"() {
     "use strict";
     init_generated_config_validator();
     init_generated_rule_ids();
@@ -38946,9 +38967,9 @@ var init_config_check = __esm({
   }
 });
 
-// src/engine/config-file.ts
-var config_file_exports = {};
-__export(config_file_exports, {
+// src/engine/config/file.ts
+var file_exports = {};
+__export(file_exports, {
   parseConfig: () => parseConfig
 });
 function parseConfig(source) {
@@ -38993,12 +39014,12 @@ function offsetOf({ path, isKey }, document) {
   const node = isKey ? key : document.getIn(path, true) ?? key;
   return isNode(node) && node.range?.[0] || 0;
 }
-var init_config_file = __esm({
-  "src/engine/config-file.ts"() {
+var init_file = __esm({
+  "src/engine/config/file.ts"() {
     "use strict";
     init_browser();
     init_syntax_fault();
-    init_config_check();
+    init_check();
     init_usage_error();
   }
 });
@@ -39040,7 +39061,7 @@ async function earlierTarget(target, overlay) {
 async function readConfig(workspace, path) {
   const file = path ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
   if (file === void 0) return {};
-  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_config_file(), config_file_exports));
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_file(), file_exports));
   return parseConfig2(readOwnFile(workspace, file));
 }
 function configure(workspace, config) {
@@ -39173,7 +39194,7 @@ var init_resolve = __esm({
   }
 });
 
-// src/engine/ignores.ts
+// src/engine/filters/ignores.ts
 function findIgnores({ fact, text: text2 }) {
   if (!text2?.source.text.includes(MARKER)) return [];
   const statements = allStatements(fact.kind === "file" ? fact.tree.statements : []);
@@ -39234,7 +39255,7 @@ function indexOfFirstFrom(statements, offset) {
 }
 var MOST_RULES, MARKER, DIRECTIVE, RULE_ID;
 var init_ignores = __esm({
-  "src/engine/ignores.ts"() {
+  "src/engine/filters/ignores.ts"() {
     "use strict";
     init_parse();
     init_source();
@@ -39246,10 +39267,10 @@ var init_ignores = __esm({
   }
 });
 
-// src/engine/suppress.ts
+// src/engine/filters/suppress.ts
 var Suppressor;
 var init_suppress = __esm({
-  "src/engine/suppress.ts"() {
+  "src/engine/filters/suppress.ts"() {
     "use strict";
     init_generated_rule_ids();
     init_collections();
@@ -39410,7 +39431,7 @@ var init_lint = __esm({
   }
 });
 
-// src/engine/baseline.ts
+// src/engine/filters/baseline.ts
 function readBaseline(workspace) {
   if (workspace.kind(BASELINE_FILE) === "missing") return [];
   const { version, findings } = asRecord(parseJson(readOwnFile(workspace, BASELINE_FILE).text));
@@ -39477,7 +39498,7 @@ function damaged(reason) {
 }
 var BASELINE_FILE, VERSION;
 var init_baseline = __esm({
-  "src/engine/baseline.ts"() {
+  "src/engine/filters/baseline.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -39490,7 +39511,7 @@ var init_baseline = __esm({
   }
 });
 
-// src/engine/units.ts
+// src/engine/units/units.ts
 function unitsOf3({ formats }) {
   const found = /* @__PURE__ */ new Map();
   for (const format5 of formats) {
@@ -39503,13 +39524,13 @@ function unitsOf3({ formats }) {
   return [...found.values()];
 }
 var init_units5 = __esm({
-  "src/engine/units.ts"() {
+  "src/engine/units/units.ts"() {
     "use strict";
     init_broken();
   }
 });
 
-// src/engine/explain.ts
+// src/engine/units/explain.ts
 async function listUnits(target) {
   const summaries = unitsOf3(await resolveTarget(target)).map(summarise2);
   return [
@@ -39570,7 +39591,7 @@ function explainLoss({ key, values, at, reason, by }) {
   return { key, values, reason, ...locate(at), ...by && { by: locate(by) } };
 }
 var init_explain = __esm({
-  "src/engine/explain.ts"() {
+  "src/engine/units/explain.ts"() {
     "use strict";
     init_wording();
     init_paths();
@@ -40194,7 +40215,7 @@ __export(write_exports, {
 });
 function writeAtomically(path, content) {
   const existing = (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
-  const temporary = (0, import_node_path9.join)((0, import_node_path9.dirname)(path), `.buildlint-${(0, import_node_crypto2.randomUUID)()}.tmp`);
+  const temporary = (0, import_node_path10.join)((0, import_node_path10.dirname)(path), `.buildlint-${(0, import_node_crypto2.randomUUID)()}.tmp`);
   try {
     (0, import_node_fs4.writeFileSync)(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
     if (existing) copyOwnerAndMode(existing, temporary);
@@ -40214,13 +40235,13 @@ function copyOwnerAndMode({ uid, gid, mode }, path) {
   }
   (0, import_node_fs4.chmodSync)(path, mode);
 }
-var import_node_crypto2, import_node_fs4, import_node_path9;
+var import_node_crypto2, import_node_fs4, import_node_path10;
 var init_write = __esm({
   "src/workspace/write.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs4 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
   }
 });
 
@@ -40250,17 +40271,17 @@ function inform(message) {
 }
 async function writeOutput(path, content) {
   const { writeAtomically: writeAtomically2 } = await Promise.resolve().then(() => (init_write(), write_exports));
-  (0, import_node_fs5.mkdirSync)((0, import_node_path10.dirname)(path), { recursive: true });
+  (0, import_node_fs5.mkdirSync)((0, import_node_path11.dirname)(path), { recursive: true });
   if (!(0, import_node_fs5.existsSync)(path)) writeAtomically2(path, content);
   else if ((0, import_node_fs5.statSync)(path).isFile()) writeAtomically2((0, import_node_fs5.realpathSync)(path), content);
   else (0, import_node_fs5.writeFileSync)(path, content);
 }
-var import_node_fs5, import_node_path10, EXIT;
+var import_node_fs5, import_node_path11, EXIT;
 var init_output = __esm({
   "src/cli/output.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_usage_error();
     init_wording();
     init_terminal();
@@ -40274,7 +40295,7 @@ var init_output = __esm({
 function withFlags(config, flags, workspace) {
   const os = flags.os && choice3("--os", flags.os.toLowerCase(), [...SYSTEMS3.keys()]);
   const [bakeOs, mulleOs] = SYSTEMS3.get(os ?? "") ?? [];
-  const searched = (process.env.GPR_PROJECT_PATH ?? "").split(import_node_path11.delimiter).filter(Boolean).map((folder) => workspace.fromNative((0, import_node_path11.resolve)(folder)));
+  const searched = (process.env.GPR_PROJECT_PATH ?? "").split(import_node_path12.delimiter).filter(Boolean).map((folder) => workspace.fromNative((0, import_node_path12.resolve)(folder)));
   const { bake, bakefile, gpr, mulle } = config;
   return {
     ...config,
@@ -40298,7 +40319,7 @@ function withFlags(config, flags, workspace) {
 }
 async function checkToolset({ toolset }) {
   if (toolset === void 0) return;
-  const { findConfigProblem: findConfigProblem2 } = await Promise.resolve().then(() => (init_config_check(), config_check_exports));
+  const { findConfigProblem: findConfigProblem2 } = await Promise.resolve().then(() => (init_check(), check_exports));
   const problem = findConfigProblem2({ bakefile: { toolset } });
   if (problem) throw new UsageError(problem.message.replace("bakefile.toolset", "--toolset"));
 }
@@ -40307,11 +40328,11 @@ function external2(definition) {
   if (equals < 1) throw new UsageError(`-X takes NAME=VALUE, not ${quote(definition)}`);
   return [definition.slice(0, equals), definition.slice(equals + 1)];
 }
-var import_node_path11, SYSTEMS3;
+var import_node_path12, SYSTEMS3;
 var init_settings4 = __esm({
   "src/cli/settings.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_choice();
     init_usage_error();
     init_wording();
@@ -40353,7 +40374,7 @@ function currentFolder(workspace) {
 }
 function terminalContext({ workspace }, flags) {
   const folder = currentFolder(workspace);
-  const showPath2 = (path) => folder === ROOT ? path : import_node_path12.posix.relative(workspace.absolute(folder), workspace.absolute(path)) || ROOT;
+  const showPath2 = (path) => folder === ROOT ? path : import_node_path13.posix.relative(workspace.absolute(folder), workspace.absolute(path)) || ROOT;
   return { workspace, showPath: showPath2, colours: coloursOf(flags) };
 }
 function repositoryContext({ workspace }, flags) {
@@ -40362,13 +40383,13 @@ function repositoryContext({ workspace }, flags) {
   return { workspace, showPath: (path) => joinPath(prefix, path) };
 }
 function nearestFolderWith(start, names) {
-  for (let folder = start; ; folder = (0, import_node_path12.dirname)(folder)) {
-    if (names.some((name) => (0, import_node_fs6.existsSync)((0, import_node_path12.join)(folder, name)))) return folder;
-    if (folder === (0, import_node_path12.dirname)(folder)) return void 0;
+  for (let folder = start; ; folder = (0, import_node_path13.dirname)(folder)) {
+    if (names.some((name) => (0, import_node_fs6.existsSync)((0, import_node_path13.join)(folder, name)))) return folder;
+    if (folder === (0, import_node_path13.dirname)(folder)) return void 0;
   }
 }
 function locate2(workspace, typed) {
-  const absolute = (0, import_node_path12.resolve)(typed);
+  const absolute = (0, import_node_path13.resolve)(typed);
   const throughLinks = (0, import_node_fs6.existsSync)(absolute) ? [(0, import_node_fs6.realpathSync)(absolute)] : [];
   const inside = [absolute, ...throughLinks].find(
     (path) => !leavesRoot(workspace.fromNative(path))
@@ -40378,14 +40399,14 @@ function locate2(workspace, typed) {
 function readNamedConfig(path) {
   if (!(0, import_node_fs6.existsSync)(path)) throw new UsageError(`the configuration ${quote(path)} does not exist`);
   const real = (0, import_node_fs6.realpathSync)(path);
-  return readConfig(openRoot((0, import_node_path12.dirname)(real)), (0, import_node_path12.basename)(real));
+  return readConfig(openRoot((0, import_node_path13.dirname)(real)), (0, import_node_path13.basename)(real));
 }
-var import_node_fs6, import_node_path12;
+var import_node_fs6, import_node_path13;
 var init_session3 = __esm({
   "src/cli/session.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_config();
     init_target();
     init_usage_error();
@@ -40397,7 +40418,7 @@ var init_session3 = __esm({
   }
 });
 
-// src/engine/compare.ts
+// src/engine/changes/compare.ts
 function compareFindings(before, after, formerPaths = /* @__PURE__ */ new Map()) {
   const old = new Set(before.findings.map((finding) => traitsOf(finding, before, after)));
   const current = new Set(
@@ -40436,7 +40457,7 @@ function takeAtLeastAsSevere(candidates, { rule, level }) {
 }
 var PAIRINGS;
 var init_compare = __esm({
-  "src/engine/compare.ts"() {
+  "src/engine/changes/compare.ts"() {
     "use strict";
     init_collections();
     init_finding();
@@ -40452,7 +40473,7 @@ var init_compare = __esm({
   }
 });
 
-// src/engine/edits.ts
+// src/engine/fixes/edits.ts
 function rangesOf(source, { edits }) {
   return edits.map(({ line, column, endLine, endColumn, text: text2 }) => ({
     start: source.offsetOf({ line, column }),
@@ -40483,14 +40504,14 @@ function applyEdits(source, fixes) {
   return decode2(source.path, bytes).text === text2 ? bytes : void 0;
 }
 var init_edits = __esm({
-  "src/engine/edits.ts"() {
+  "src/engine/fixes/edits.ts"() {
     "use strict";
     init_source();
     init_encoding();
   }
 });
 
-// src/engine/fix.ts
+// src/engine/fixes/apply.ts
 async function applyFixes(target, reported, includeUnsafe) {
   const applied = [];
   let refused = [];
@@ -40576,8 +40597,8 @@ function write({ workspace }, { contents }) {
   });
 }
 var MOST_PASSES;
-var init_fix = __esm({
-  "src/engine/fix.ts"() {
+var init_apply = __esm({
+  "src/engine/fixes/apply.ts"() {
     "use strict";
     init_collections();
     init_encoding();
@@ -40620,7 +40641,7 @@ async function fixAndTell(target, linter, flags) {
 var init_fixing = __esm({
   "src/cli/fixing.ts"() {
     "use strict";
-    init_fix();
+    init_apply();
     init_context();
     init_output();
     init_session3();
@@ -40685,12 +40706,12 @@ var init_git = __esm({
 
 // src/workspace/blobs.ts
 function blobReader(git, blobs) {
-  const byEnding = groupBy(blobs, ({ path }) => import_node_path13.posix.extname(path));
+  const byEnding = groupBy(blobs, ({ path }) => import_node_path14.posix.extname(path));
   const batchOf = cached((ending) => {
     const ids = (byEnding.get(ending) ?? []).map(({ id }) => id);
     return readBatch(git, ids);
   });
-  return ({ path, id }) => batchOf(import_node_path13.posix.extname(path)).get(id) ?? "no-access";
+  return ({ path, id }) => batchOf(import_node_path14.posix.extname(path)).get(id) ?? "no-access";
 }
 function readBatch(git, ids) {
   const contents = /* @__PURE__ */ new Map();
@@ -40713,11 +40734,11 @@ function asInput(ids) {
   return ids.map((id) => `${id}
 `).join("");
 }
-var import_node_path13;
+var import_node_path14;
 var init_blobs = __esm({
   "src/workspace/blobs.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_collections();
     init_limits();
   }
@@ -40782,7 +40803,7 @@ var init_revision = __esm({
   }
 });
 
-// src/engine/history.ts
+// src/engine/changes/history.ts
 var history_exports = {};
 __export(history_exports, {
   revisionNamed: () => revisionNamed,
@@ -40832,7 +40853,7 @@ function sinceLinter(opened2, name, linter, baseline) {
   };
 }
 var init_history = __esm({
-  "src/engine/history.ts"() {
+  "src/engine/changes/history.ts"() {
     "use strict";
     init_collections();
     init_wording();
@@ -40846,7 +40867,7 @@ var init_history = __esm({
   }
 });
 
-// src/engine/staged.ts
+// src/engine/changes/staged.ts
 var staged_exports = {};
 __export(staged_exports, {
   asStaged: () => asStaged,
@@ -40895,7 +40916,7 @@ function including(result, more) {
 }
 var NOTHING;
 var init_staged = __esm({
-  "src/engine/staged.ts"() {
+  "src/engine/changes/staged.ts"() {
     "use strict";
     init_git();
     init_path_set();
@@ -41696,7 +41717,7 @@ var init_libesm = __esm({
   }
 });
 
-// src/engine/hunks.ts
+// src/engine/changes/hunks.ts
 function hunksBetween(before, after, comparator) {
   const parts = diffArrays([...before], [...after], { comparator, maxEditLength: MOST_EDITS2 });
   if (!parts) return [{ oldStart: 0, removed: before, newStart: 0, added: after }];
@@ -41716,14 +41737,14 @@ function hunksBetween(before, after, comparator) {
 }
 var MOST_EDITS2;
 var init_hunks = __esm({
-  "src/engine/hunks.ts"() {
+  "src/engine/changes/hunks.ts"() {
     "use strict";
     init_libesm();
     MOST_EDITS2 = 2e3;
   }
 });
 
-// src/engine/diff.ts
+// src/engine/changes/diff.ts
 function diffSettings(before, after, formerPaths) {
   const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
   const { pairs: pairs2, added, removed } = pairUnits(
@@ -41817,7 +41838,7 @@ function summarise3({ name, kind, path }, contexts) {
   return { unit: name, kind, file: path, ...contexts && { contexts } };
 }
 var init_diff = __esm({
-  "src/engine/diff.ts"() {
+  "src/engine/changes/diff.ts"() {
     "use strict";
     init_collections();
     init_source();
@@ -41959,7 +41980,7 @@ var init_diff3 = __esm({
   }
 });
 
-// src/engine/graph.ts
+// src/engine/units/graph.ts
 function graphOf(resolution, findings) {
   const nodes = /* @__PURE__ */ new Map();
   const edges = /* @__PURE__ */ new Map();
@@ -42007,7 +42028,7 @@ function startsBeforeEnd({ line = 0, column = 0 }, other) {
   return line < endLine || line === endLine && column < endColumn;
 }
 var init_graph = __esm({
-  "src/engine/graph.ts"() {
+  "src/engine/units/graph.ts"() {
     "use strict";
     init_collections();
     init_paths();
@@ -42188,7 +42209,7 @@ var init_rules3 = __esm({
   "src/cli/commands/rules.ts"() {
     "use strict";
     init_catalog2();
-    init_config_check();
+    init_check();
     init_usage_error();
     init_json();
     init_rules2();
@@ -42310,7 +42331,7 @@ async function targetOf(options) {
   requireThat(Array.isArray(paths) && paths.every(isString2), "paths must be a list of paths");
   requireThat(main === void 0 || isString2(main), "main must be a path");
   if (config === void 0) return openTarget(openRoot(cwd), { paths, main });
-  const { findConfigProblem: findConfigProblem2 } = await Promise.resolve().then(() => (init_config_check(), config_check_exports));
+  const { findConfigProblem: findConfigProblem2 } = await Promise.resolve().then(() => (init_check(), check_exports));
   const problem = findConfigProblem2(config);
   if (problem) throw new UsageError(problem.message);
   return openTarget(openRoot(cwd), { paths, main }, () => Promise.resolve(config));

@@ -1,8 +1,8 @@
-import type { Config } from './engine/config.js';
-import type { Explanation } from './engine/explanation.js';
+import type { Config } from './engine/config/config.js';
+import type { Explanation } from './engine/units/explanation.js';
 import type { LintResult } from './engine/finding.js';
 import { UsageError } from './engine/usage-error.js';
-export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/explanation.js';
+export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/units/explanation.js';
 export type { Finding, FindingFix, Level, Location, RelatedLocation, TextEdit, } from './engine/finding.js';
 export type { Config, LintResult };
 export { UsageError };

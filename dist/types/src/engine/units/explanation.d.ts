@@ -1,4 +1,4 @@
-import type { Location } from './finding.js';
+import type { Location } from '../finding.js';
 export interface UnitSummary extends Location {
     readonly unit: string;
     readonly kind: string;

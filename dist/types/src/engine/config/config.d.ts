@@ -1,5 +1,5 @@
-import type { Level } from '../../rules/rule.js';
-import type { FormatOptions } from '../formats/options.js';
+import type { Level } from '../../../rules/rule.js';
+import type { FormatOptions } from '../../formats/options.js';
 export type RuleLevels = Readonly<Record<string, Level | 'off'>>;
 /** The shape of `.buildlint.yml`; config.schema.json describes each key. */
 export interface Config extends FormatOptions {
