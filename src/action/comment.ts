@@ -9,13 +9,13 @@ const MOST_ATTEMPTS = 3;
 /** Brings the pull request's one comment up to date. A first one is written only if there is news. */
 export async function updateComment(
   job: Job,
-  summary: readonly Section[],
+  summary: () => readonly Section[],
   hasNews: boolean,
 ): Promise<void> {
   const { inputs, event, checkout, log } = job;
   if (!inputs.comment || !event.pull_request || checkout.isForeign) return;
   const marker = `<!-- ${encodeURI(categoryOf(job))} -->`;
-  const body = log.redact(fitted([{ opening: [marker] }, ...summary], LONGEST_COMMENT));
+  const body = log.redact(fitted([{ opening: [marker] }, ...summary()], LONGEST_COMMENT));
   try {
     await write(job, { issue_number: event.pull_request.number, marker, body, hasNews });
   } catch (thrown) {

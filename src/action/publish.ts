@@ -28,7 +28,11 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   const toHead = await headLines(job, filesShown(outcome));
   const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
   // The comment goes first, so that a warning about it finds room among the annotations.
-  await updateComment(job, summaryOf(job, outcome, toHead), result.findings.length + changes > 0);
+  await updateComment(
+    job,
+    () => summaryOf(job, outcome, toHead),
+    result.findings.length + changes > 0,
+  );
   annotate(job, outcome, toHead);
 
   const file = process.env.GITHUB_STEP_SUMMARY;

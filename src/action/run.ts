@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
 import { type Baseline, readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
-import { countByLevel, type Finding } from '../engine/finding.js';
+import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
 import { INTERNAL_ERROR, judgeResolution, lintTarget } from '../engine/lint.js';
 import { resolveTarget } from '../engine/resolve.js';
 import { type Current, reviewChange } from '../engine/changes/review.js';
@@ -55,9 +55,10 @@ async function runJob(job: Job, outer: Workspace): Promise<number> {
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };
   if (current.result.files.length === 0) log.inform('No build file was read.');
-  const outcome = await outcomeOf(job, current, baseline);
+  const reported = withoutBaselined(current.result, baseline);
+  const outcome = await outcomeOf(job, current, reported, baseline);
 
-  const { findings } = withoutBaselined(current.result, baseline);
+  const { findings } = reported;
   await writeSarif(job, outer, findings);
   const isUploaded = await upload(job, async () => {
     if (!target.focus) return findings;
@@ -75,8 +76,12 @@ async function runJob(job: Job, outer: Workspace): Promise<number> {
   return failing.length > 0 || !isUploaded ? EXIT.failed : EXIT.passed;
 }
 
-async function outcomeOf(job: Job, current: Current, baseline: Baseline): Promise<Outcome> {
-  const result = withoutBaselined(current.result, baseline);
+async function outcomeOf(
+  job: Job,
+  current: Current,
+  result: LintResult,
+  baseline: Baseline,
+): Promise<Outcome> {
   const base = await findBase(job);
   if (!base) return { result };
   const review = { ...(await reviewChange(current, base, baseline)), base: base.commit };

@@ -41,3 +41,13 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** The starts, then all that they lead to, nearest first. */
+export function closure<Item>(
+  starts: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+): Set<Item> {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}

@@ -55,10 +55,9 @@ async function prepare(invocation: Invocation): Promise<{ target: Target; linter
   let target = await selectTarget(invocation);
   let base: Linter = lintTarget;
   if (flags.staged) {
-    const { asStaged, stagedLinter } = await import('../../engine/changes/staged.js');
+    const { stagedRun } = await import('../../engine/changes/staged.js');
     const named = target.focus ?? (operands.length > 0 ? [ROOT] : []);
-    target = asStaged(target, named);
-    base = stagedLinter(target, named);
+    ({ target, linter: base } = stagedRun(target, named));
   }
   const baseline = readBaseline(target.workspace);
   if (flags.since === undefined) {

@@ -1,4 +1,5 @@
 import { Git } from '../../workspace/git.js';
+import type { Overlay } from '../../workspace/overlay.js';
 import { PathSet } from '../../workspace/path-set.js';
 import { ROOT } from '../../workspace/paths.js';
 import { stagedChanges, unstagedChanges, untrackedFiles } from '../../workspace/revision.js';
@@ -11,24 +12,28 @@ import { type Target, withOverlay } from '../target.js';
 
 const NOTHING: LintResult = { findings: [], files: [], ignored: 0, baselined: 0 };
 
-/** The files as the commit will have them, but the named ones as they are on disk. */
-export function asStaged(target: Target, named: readonly string[]): Target {
-  const git = new Git(target.workspace.root);
+/** The target has the files as the commit will have them, but the named ones as they are on disk. */
+export function stagedRun(
+  onDisk: Target,
+  named: readonly string[],
+): { target: Target; linter: Linter } {
+  const git = new Git(onDisk.workspace.root);
   // Outside a repository this fails with git's own reason, which `diff` would not.
   git.prefix();
-  const onDisk = new PathSet(named);
-  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !onDisk.contains(path));
+  const namedPaths = new PathSet(named);
+  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !namedPaths.contains(path));
+  const { overlay, deleted } = stagedChanges(git);
   // After "git rm --cached" a file is still on disk, but not in the commit.
-  const removals = stagedChanges(git).deleted.map((path) => [path, null] as const);
-  return { ...withOverlay(target, new Map([...unstaged, ...removals])), focus: undefined };
+  const removals = deleted.map((path) => [path, null] as const);
+  const target = { ...withOverlay(onDisk, new Map([...unstaged, ...removals])), focus: undefined };
+  return { target, linter: stagedLinter(target, named, overlay) };
 }
 
 /**
  * Lints what a commit touches: whole builds for the named paths and the staged build files, and for
  * everything else that is staged (deletions, sources, the configuration) only what it brings about.
  */
-export function stagedLinter({ workspace }: Target, named: readonly string[]): Linter {
-  const { overlay } = stagedChanges(new Git(workspace.root));
+function stagedLinter({ workspace }: Target, named: readonly string[], overlay: Overlay): Linter {
   const isDirect = (path: string): boolean =>
     isBuildPath(path) && workspace.kind(path) !== 'missing';
   const focus = [...new Set([...named, ...[...overlay.keys()].filter(isDirect)])];

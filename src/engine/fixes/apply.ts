@@ -38,7 +38,7 @@ export async function applyFixes(
 ): Promise<FixOutcome> {
   const applied: Fixable[] = [];
   let refused: Fixable[] = [];
-  let draft = await draftOf(target, new Map());
+  let draft = await draftOf({ target, contents: new Map() }, new Map());
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const known = new Set(refused.map(placeAndRule));
     const candidates = (await reported(draft.target))
@@ -66,14 +66,21 @@ function placeAndRule(finding: Finding): string {
   return `${identityOf(finding)}\0${finding.line ?? 0}:${finding.column ?? 0}`;
 }
 
-async function draftOf(base: Target, contents: ReadonlyMap<string, Buffer>): Promise<Draft> {
-  const overlay = new Map([...contents].map(([path, bytes]) => [path, { content: () => bytes }]));
-  const target = withOverlay(base, overlay);
+async function draftOf(
+  base: Omit<Draft, 'findings'>,
+  changed: ReadonlyMap<string, Buffer>,
+): Promise<Draft> {
+  const overlay = new Map([...changed].map(([path, bytes]) => [path, { content: () => bytes }]));
+  const target = withOverlay(base.target, overlay);
   const { findings } = await lintTarget({ ...target, focus: undefined });
   const selected = target.focus ? (await lintTarget(target)).findings : [];
   const seen = new Set(findings.map(placeAndRule));
   const others = selected.filter((finding) => !seen.has(placeAndRule(finding)));
-  return { target, contents, findings: [...findings, ...others] };
+  return {
+    target,
+    contents: new Map([...base.contents, ...changed]),
+    findings: [...findings, ...others],
+  };
 }
 
 function byFile({ target }: Draft, fixes: readonly Fixable[]): [Source, Fixable[]][] {
@@ -108,14 +115,14 @@ async function firstSoundPart(
 }
 
 async function withFixes(draft: Draft, fixes: readonly Fixable[]): Promise<Draft | undefined> {
-  const contents = new Map(draft.contents);
+  const changed = new Map<string, Buffer>();
   for (const [source, group] of byFile(draft, fixes)) {
     const edits = group.map(({ fix }) => fix);
     const bytes = applyEdits(source, edits);
     if (!bytes) return undefined;
-    contents.set(source.path, bytes);
+    changed.set(source.path, bytes);
   }
-  return draftOf(draft.target, contents);
+  return draftOf(draft, changed);
 }
 
 function isImprovement(before: Draft, after: Draft, fixes: readonly Fixable[]): boolean {

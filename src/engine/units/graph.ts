@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../../ir/collections.js';
+import { closure, getOrAdd, groupBy } from '../../ir/collections.js';
 import type { Link, UnitId } from '../../ir/model.js';
 import type { PathSet } from '../../workspace/path-set.js';
 import { compareText } from '../../workspace/paths.js';
@@ -66,9 +66,7 @@ export function reach(
   head: 'from' | 'to',
 ): Set<GraphNode> {
   const leaving = groupBy(edges, (edge) => edge[tail]);
-  const reached = new Set(seeds);
-  for (const node of reached) for (const edge of leaving.get(node) ?? []) reached.add(edge[head]);
-  return reached;
+  return closure(seeds, (node) => leaving.get(node)?.map((edge) => edge[head]) ?? []);
 }
 
 function findingFinder(findings: readonly Finding[]): (link: Location) => Finding | undefined {

@@ -1,5 +1,5 @@
 import { posix, win32 } from 'node:path';
-import { cached, getOrAdd, lazy } from '../../ir/collections.js';
+import { cached, closure, getOrAdd, lazy } from '../../ir/collections.js';
 import type { Source } from '../../ir/source.js';
 import type { Tree } from '../../ir/tree.js';
 import { nearest } from '../../ir/wording.js';
@@ -130,12 +130,6 @@ export class Catalog {
     const includers = closure([path], (other) => this.#includers().get(other) ?? []);
     return [...includers].every((includer) => this.reachOf(path).has(includer));
   }
-}
-
-function closure(start: readonly string[], next: (path: string) => readonly string[]): Set<string> {
-  const found = new Set(start);
-  for (const path of found) for (const other of next(path)) found.add(other);
-  return found;
 }
 
 function includedNames(tokens: readonly Token[]): string[] {

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../ir/collections.js';
+import { closure, getOrAdd } from '../../../ir/collections.js';
 import { childPath, folderOf, pathFrom, nameOf, upwardFrom } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
@@ -79,11 +79,9 @@ function stemsConnectedTo(
     }
   }
   // Two projects are not connected by importing one library that is installed elsewhere.
-  const connected = new Set(focus.map(stemOf));
-  for (const stem of connected) {
-    for (const next of neighbours.get(stem) ?? []) if (present.has(next)) connected.add(next);
-  }
-  return connected;
+  return closure(focus.map(stemOf), (stem) =>
+    neighboursOf(stem).filter((next) => present.has(next)),
+  );
 }
 
 function firstFound(
