@@ -19236,6 +19236,11 @@ function groupBy(items, keyOf3) {
   }
   return groups2;
 }
+function closure(starts, next) {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}
 var init_collections = __esm({
   "src/ir/collections.ts"() {
     "use strict";
@@ -40768,11 +40773,6 @@ var init_build3 = __esm({
 
 // src/formats/bakefile/catalog.ts
 import { posix as posix6, win32 } from "node:path";
-function closure(start, next) {
-  const found = new Set(start);
-  for (const path6 of found) for (const other of next(path6)) found.add(other);
-  return found;
-}
 function includedNames(tokens) {
   return tokens.flatMap(({ text: text2 }, index) => {
     const name = text2 === "import" || text2 === "submodule" ? tokens[index + 1] : void 0;
@@ -44164,11 +44164,10 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
       neighboursOf(other).push(stem);
     }
   }
-  const connected = new Set(focus.map(stemOf));
-  for (const stem of connected) {
-    for (const next of neighbours2.get(stem) ?? []) if (present.has(next)) connected.add(next);
-  }
-  return connected;
+  return closure(
+    focus.map(stemOf),
+    (stem) => neighboursOf(stem).filter((next) => present.has(next))
+  );
 }
 function firstFound(workspace, folders2, written) {
   for (const folder of folders2) {
@@ -63296,9 +63295,7 @@ function restrict({ nodes, edges }, kept) {
 }
 function reach({ edges }, seeds, tail, head) {
   const leaving = groupBy(edges, (edge) => edge[tail]);
-  const reached = new Set(seeds);
-  for (const node of reached) for (const edge of leaving.get(node) ?? []) reached.add(edge[head]);
-  return reached;
+  return closure(seeds, (node) => leaving.get(node)?.map((edge) => edge[head]) ?? []);
 }
 function findingFinder(findings) {
   const marks = findings.filter(({ level }) => level !== "note").sort((a, b) => SEVERITY[b.level] - SEVERITY[a.level]).flatMap((finding) => [finding, ...finding.related].map((place) => ({ finding, place })));
@@ -69100,7 +69097,7 @@ async function updateComment(job, summary2, hasNews) {
   const { inputs, event, checkout, log } = job;
   if (!inputs.comment || !event.pull_request || checkout.isForeign) return;
   const marker = `<!-- ${encodeURI(categoryOf(job))} -->`;
-  const body = log.redact(fitted([{ opening: [marker] }, ...summary2], LONGEST_COMMENT));
+  const body = log.redact(fitted([{ opening: [marker] }, ...summary2()], LONGEST_COMMENT));
   try {
     await write(job, { issue_number: event.pull_request.number, marker, body, hasNews });
   } catch (thrown) {
@@ -69195,7 +69192,11 @@ async function publish(job, outcome) {
   job.log.print(textReport(result, { ...repositoryContext(job), colours: coloursFor(false) }));
   const toHead = await headLines(job, filesShown(outcome));
   const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
-  await updateComment(job, summaryOf(job, outcome, toHead), result.findings.length + changes > 0);
+  await updateComment(
+    job,
+    () => summaryOf(job, outcome, toHead),
+    result.findings.length + changes > 0
+  );
   annotate(job, outcome, toHead);
   const file = process.env.GITHUB_STEP_SUMMARY;
   const summary2 = fitted(summaryOf(job, outcome, toHead), LONGEST_SUMMARY);
@@ -69323,8 +69324,9 @@ async function runJob(job, outer) {
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };
   if (current.result.files.length === 0) log.inform("No build file was read.");
-  const outcome = await outcomeOf(job, current, baseline);
-  const { findings } = withoutBaselined(current.result, baseline);
+  const reported = withoutBaselined(current.result, baseline);
+  const outcome = await outcomeOf(job, current, reported, baseline);
+  const { findings } = reported;
   await writeSarif(job, outer, findings);
   const isUploaded = await upload(job, async () => {
     if (!target.focus) return findings;
@@ -69340,8 +69342,7 @@ async function runJob(job, outer) {
   if (findings.some(({ rule }) => rule === INTERNAL_ERROR)) return EXIT.fault;
   return failing.length > 0 || !isUploaded ? EXIT.failed : EXIT.passed;
 }
-async function outcomeOf(job, current, baseline) {
-  const result = withoutBaselined(current.result, baseline);
+async function outcomeOf(job, current, result, baseline) {
   const base = await findBase(job);
   if (!base) return { result };
   const review = { ...await reviewChange(current, base, baseline), base: base.commit };

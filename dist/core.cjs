@@ -50,6 +50,11 @@ function groupBy(items, keyOf3) {
   }
   return groups;
 }
+function closure(starts, next) {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}
 var init_collections = __esm({
   "src/ir/collections.ts"() {
     "use strict";
@@ -22447,11 +22452,6 @@ var init_build3 = __esm({
 });
 
 // src/formats/bakefile/catalog.ts
-function closure(start, next) {
-  const found = new Set(start);
-  for (const path of found) for (const other of next(path)) found.add(other);
-  return found;
-}
 function includedNames(tokens) {
   return tokens.flatMap(({ text: text2 }, index) => {
     const name = text2 === "import" || text2 === "submodule" ? tokens[index + 1] : void 0;
@@ -25844,11 +25844,10 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
       neighboursOf(other).push(stem);
     }
   }
-  const connected = new Set(focus.map(stemOf));
-  for (const stem of connected) {
-    for (const next of neighbours2.get(stem) ?? []) if (present.has(next)) connected.add(next);
-  }
-  return connected;
+  return closure(
+    focus.map(stemOf),
+    (stem) => neighboursOf(stem).filter((next) => present.has(next))
+  );
 }
 function firstFound(workspace, folders2, written) {
   for (const folder of folders2) {
@@ -40515,7 +40514,7 @@ var init_edits = __esm({
 async function applyFixes(target, reported, includeUnsafe) {
   const applied = [];
   let refused = [];
-  let draft = await draftOf(target, /* @__PURE__ */ new Map());
+  let draft = await draftOf({ target, contents: /* @__PURE__ */ new Map() }, /* @__PURE__ */ new Map());
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const known = new Set(refused.map(placeAndRule));
     const candidates = (await reported(draft.target)).filter((finding) => isFixable(finding, includeUnsafe)).filter((finding) => !known.has(placeAndRule(finding)));
@@ -40536,14 +40535,18 @@ function isFixable(finding, includeUnsafe) {
 function placeAndRule(finding) {
   return `${identityOf(finding)}\0${finding.line ?? 0}:${finding.column ?? 0}`;
 }
-async function draftOf(base, contents) {
-  const overlay = new Map([...contents].map(([path, bytes]) => [path, { content: () => bytes }]));
-  const target = withOverlay(base, overlay);
+async function draftOf(base, changed) {
+  const overlay = new Map([...changed].map(([path, bytes]) => [path, { content: () => bytes }]));
+  const target = withOverlay(base.target, overlay);
   const { findings } = await lintTarget({ ...target, focus: void 0 });
   const selected = target.focus ? (await lintTarget(target)).findings : [];
   const seen = new Set(findings.map(placeAndRule));
   const others = selected.filter((finding) => !seen.has(placeAndRule(finding)));
-  return { target, contents, findings: [...findings, ...others] };
+  return {
+    target,
+    contents: new Map([...base.contents, ...changed]),
+    findings: [...findings, ...others]
+  };
 }
 function byFile({ target }, fixes) {
   const { workspace } = target;
@@ -40566,14 +40569,14 @@ async function firstSoundPart(draft, fixes, refused) {
   return await firstSoundPart(draft, fixes.slice(0, middle), refused) ?? await firstSoundPart(draft, fixes.slice(middle), refused);
 }
 async function withFixes(draft, fixes) {
-  const contents = new Map(draft.contents);
+  const changed = /* @__PURE__ */ new Map();
   for (const [source, group] of byFile(draft, fixes)) {
     const edits = group.map(({ fix }) => fix);
     const bytes = applyEdits(source, edits);
     if (!bytes) return void 0;
-    contents.set(source.path, bytes);
+    changed.set(source.path, bytes);
   }
-  return draftOf(draft.target, contents);
+  return draftOf(draft, changed);
 }
 function isImprovement(before, after, fixes) {
   const { added, fixed } = compareFindings(
@@ -40870,20 +40873,20 @@ var init_history = __esm({
 // src/engine/changes/staged.ts
 var staged_exports = {};
 __export(staged_exports, {
-  asStaged: () => asStaged,
-  stagedLinter: () => stagedLinter,
+  stagedRun: () => stagedRun,
   untrackedAmong: () => untrackedAmong
 });
-function asStaged(target, named2) {
-  const git = new Git(target.workspace.root);
+function stagedRun(onDisk, named2) {
+  const git = new Git(onDisk.workspace.root);
   git.prefix();
-  const onDisk = new PathSet(named2);
-  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !onDisk.contains(path));
-  const removals = stagedChanges(git).deleted.map((path) => [path, null]);
-  return { ...withOverlay(target, new Map([...unstaged, ...removals])), focus: void 0 };
+  const namedPaths = new PathSet(named2);
+  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !namedPaths.contains(path));
+  const { overlay, deleted } = stagedChanges(git);
+  const removals = deleted.map((path) => [path, null]);
+  const target = { ...withOverlay(onDisk, new Map([...unstaged, ...removals])), focus: void 0 };
+  return { target, linter: stagedLinter(target, named2, overlay) };
 }
-function stagedLinter({ workspace }, named2) {
-  const { overlay } = stagedChanges(new Git(workspace.root));
+function stagedLinter({ workspace }, named2, overlay) {
   const isDirect = (path) => isBuildPath(path) && workspace.kind(path) !== "missing";
   const focus = [.../* @__PURE__ */ new Set([...named2, ...[...overlay.keys()].filter(isDirect)])];
   const indirect = new Map([...overlay].filter(([path]) => !isDirect(path)));
@@ -41205,10 +41208,9 @@ async function prepare(invocation) {
   let target = await selectTarget(invocation);
   let base = lintTarget;
   if (flags.staged) {
-    const { asStaged: asStaged2, stagedLinter: stagedLinter2 } = await Promise.resolve().then(() => (init_staged(), staged_exports));
+    const { stagedRun: stagedRun2 } = await Promise.resolve().then(() => (init_staged(), staged_exports));
     const named2 = target.focus ?? (operands.length > 0 ? [ROOT] : []);
-    target = asStaged2(target, named2);
-    base = stagedLinter2(target, named2);
+    ({ target, linter: base } = stagedRun2(target, named2));
   }
   const baseline = readBaseline(target.workspace);
   if (flags.since === void 0) {
@@ -42011,9 +42013,7 @@ function restrict({ nodes, edges }, kept) {
 }
 function reach({ edges }, seeds, tail, head) {
   const leaving = groupBy(edges, (edge) => edge[tail]);
-  const reached = new Set(seeds);
-  for (const node of reached) for (const edge of leaving.get(node) ?? []) reached.add(edge[head]);
-  return reached;
+  return closure(seeds, (node) => leaving.get(node)?.map((edge) => edge[head]) ?? []);
 }
 function findingFinder(findings) {
   const marks = findings.filter(({ level }) => level !== "note").sort((a, b) => SEVERITY[b.level] - SEVERITY[a.level]).flatMap((finding) => [finding, ...finding.related].map((place) => ({ finding, place })));
