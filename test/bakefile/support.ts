@@ -14,14 +14,26 @@ export function project(files) {
  */
 export function testFindings(rows) {
   test.for(rows)('%s', async ([, files, ...wanted]) => {
-    const marked = Object.entries(project(files)).sort(([a], [b]) => (a < b ? -1 : 1));
-    const places = marked.flatMap(([path, text]) => rangesIn(text).map((at) => `${path}:${at}`));
-    const plain = Object.fromEntries(marked.map(([path, text]) => [path, unmarked(text)]));
-    const findings = await findingsIn({ 'a.c': '', 'b.c': '', ...plain });
-
+    const { places, findings } = await lintMarked(files);
     expect(places).toHaveLength(wanted.length);
     expect(findings.map(summary)).toEqual(wanted.map((kind, index) => `${kind} ${places[index]}`));
   });
+}
+
+/** Files by title, in which each «» is a finding of this kind. Notes aside, there must be no other. */
+export function testRule(kind, rows) {
+  test.for(Object.entries(rows))(`${kind}: %s`, async ([, files]) => {
+    const { places, findings } = await lintMarked(files);
+    const faults = findings.filter(({ level }) => level !== 'note');
+    expect(faults.map(summary)).toEqual(places.map((place) => `${kind} ${place}`));
+  });
+}
+
+async function lintMarked(files) {
+  const marked = Object.entries(project(files)).sort(([a], [b]) => (a < b ? -1 : 1));
+  const places = marked.flatMap(([path, text]) => rangesIn(text).map((at) => `${path}:${at}`));
+  const plain = Object.fromEntries(marked.map(([path, text]) => [path, unmarked(text)]));
+  return { places, findings: await findingsIn({ 'a.c': '', 'b.c': '', ...plain }) };
 }
 
 function summary({ level, rule, file, line, column, endLine, endColumn }) {
@@ -43,9 +55,23 @@ function rangesIn(text) {
   );
 }
 
-/** The one finding of a project, as its message and remedy. */
+/** Makes every name that is not found possible. */
+export const UNSEEN = 'import ../sdk/sdk.bkl;';
+export const PLUGIN = 'plugin ../sdk/tools.py;';
+
+export const STUDIO = 'toolsets = msvs;';
+
+/** A program that has something to compile. */
+export function app(body) {
+  return `program app { sources { a.c } ${body} }`;
+}
+
+/** The one finding of a project, as its message, its remedy and what it says of other places. */
 export async function wordsOf(files) {
   const findings = await findingsIn({ 'a.c': '', ...project(files) });
   expect(findings).toHaveLength(1);
-  return `${findings[0].message}\n${findings[0].remedy}`;
+  const [{ message, remedy, related }] = findings;
+  return [message, remedy, ...related.map((other) => `${other.column}: ${other.message}`)].join(
+    '\n',
+  );
 }
