@@ -20,8 +20,24 @@ const INDEX = `import core from './core.cjs';
 export const { explain, lint, UsageError } = core;
 `;
 
-const cli = (hash) => `#!/usr/bin/env node
-${DEFINE_REQUIRE}
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+const [major, minor] = engines.node.match(/\d+/g);
+
+// An old Node must be able to parse this, also one that takes it for a script and not a module.
+const CLI = `#!/usr/bin/env node
+var version = process.versions.node.split('.').map(Number);
+if (version[0] > ${major} || (version[0] === ${major} && version[1] >= ${minor})) {
+  import('./start.js');
+} else {
+  console.error(
+    'buildlint: Node ${major}.${minor} or later is needed, and this is ' + process.versions.node +
+      (process.env.PRE_COMMIT ? '; the hook id buildlint-node brings its own' : '')
+  );
+  process.exitCode = 2;
+}
+`;
+
+const start = (hash) => `${DEFINE_REQUIRE}
 await require('./launch.cjs').launch(require.resolve('./core.cjs'), '${hash}', require);
 `;
 
@@ -58,7 +74,8 @@ const inputs = await Promise.all([
 const hash = createHash('sha256')
   .update(readFileSync(join(outdir, 'core.cjs')))
   .digest('hex');
-write('cli.js', cli(hash.slice(0, 32)), 0o755);
+write('cli.js', CLI, 0o755);
+write('start.js', start(hash.slice(0, 32)));
 write('index.js', INDEX);
 write('licenses.txt', licenceNotices(inputs.flat()));
 // So that Node takes these for modules also where dist/ is copied on its own.

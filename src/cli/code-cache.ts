@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 
 // Compiling the bundle takes longer than checking a small project, so V8's compiled code is kept
 // between runs. Node does that itself only from version 22 on.
@@ -18,6 +19,10 @@ export interface CachedCode {
   readonly parts: readonly string[];
   readonly data: Buffer;
 }
+
+// V8 does not check the code that it is given, and crashes on a damaged block. The file is therefore
+// wrapped as gzip, for the checksum alone.
+const UNCOMPRESSED = { level: 0 };
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -33,7 +38,8 @@ export class CodeCache {
   read(): CachedCode | undefined {
     if (this.#folder === undefined) return undefined;
     try {
-      const content = readFileSync(join(this.#folder, this.#name));
+      const stored = readFileSync(join(this.#folder, this.#name));
+      const content = gunzipSync(stored, { chunkSize: stored.length });
       const headerEnd = content.indexOf('\n');
       const parts = content.toString('utf8', 0, headerEnd).split(' ');
       return { parts, data: content.subarray(headerEnd + 1) };
@@ -50,7 +56,7 @@ export class CodeCache {
       mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
       removeOld(this.#folder);
       const content = Buffer.concat([Buffer.from(`${parts.join(' ')}\n`), createData()]);
-      writeFileSync(temporary, content, { flag: 'wx', flush: true });
+      writeFileSync(temporary, gzipSync(content, UNCOMPRESSED), { flag: 'wx', flush: true });
       renameSync(temporary, path);
     } catch {
       // A folder that cannot be written costs only time.

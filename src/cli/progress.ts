@@ -5,14 +5,10 @@ const SILENT_MS = 1000;
 const REDRAW_MS = 100;
 const ERASE_LINE = '\r\u001b[K';
 
-/** The commands and formats that this run has been through, for the cache of compiled code. */
-export const partsUsed = new Set<string>();
-
 let drawnAt: number | undefined;
 
 /** Draws one line on a terminal, once the run has lasted a second. */
 export function showProgress({ format, filesRead, buildsResolved }: Progress): void {
-  partsUsed.add(format);
   const now = process.uptime() * 1000;
   if (now < SILENT_MS || (drawnAt !== undefined && now - drawnAt < REDRAW_MS)) return;
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;

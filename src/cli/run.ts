@@ -5,7 +5,7 @@ import { type CommandName, type Invocation, parseInvocation } from './arguments.
 import * as lint from './commands/lint.js';
 import { HELP } from './help.js';
 import { EXIT, inform } from './output.js';
-import { partsUsed } from './progress.js';
+import { partsUsed } from './parts-used.js';
 import { writeStdout } from './stdout.js';
 
 export { partsUsed };

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { type Config, CONFIG_FILES } from '../engine/config/config.js';
-import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
+import { openRoot, openTarget, type Progress, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
 import { quote } from '../ir/wording.js';
 import type { ReportContext } from '../report/context.js';
@@ -10,6 +10,7 @@ import { joinPath, leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Flags } from './arguments.js';
 import { coloursOf } from './output.js';
+import { partsUsed } from './parts-used.js';
 import { showProgress } from './progress.js';
 import { checkToolset, withFlags } from './settings.js';
 
@@ -30,7 +31,12 @@ export async function targetOf(flags: Flags, paths: readonly string[] = []): Pro
     withFlags(named ?? (await readConfig(workspace)), flags, workspace),
   );
   const choices = [flags.external, flags.adapt, flags['main-config'], flags.toolset, flags.os];
-  return { ...target, isNarrowed: choices.some(Boolean), onProgress: showProgress };
+  return { ...target, isNarrowed: choices.some(Boolean), onProgress };
+}
+
+function onProgress(progress: Progress): void {
+  partsUsed.add(progress.format);
+  showProgress(progress);
 }
 
 /** As a workspace path. With --root it may lie elsewhere, and the root then takes its place. */
