@@ -1,19 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { explainIn, findingsIn, valuesOf } from '../support/workspace.js';
-import { app, empty, inPackage, MODE, project, testFindings } from './support.js';
-
-const common = (...declarations) => ({
-  'common.gpr': project('abstract project Common', ...declarations),
-});
-const importing = (...declarations) => ({
-  'app.gpr': project('with "common"; project App', ...declarations),
-});
-const extending = (...declarations) => ({
-  'app.gpr': project('project App extends "common"', ...declarations),
-});
-const inRelease = (code) =>
-  `case Mode is when "debug" => null; when "release" => ${code} end case;`;
-const at = (line, finding) => [`app.gpr:${line} ${finding}`];
+import {
+  app,
+  at,
+  common,
+  empty,
+  extending,
+  importing,
+  inPackage,
+  inRelease,
+  MODE,
+  project,
+  testFindings,
+} from './support.js';
 
 describe('variables', () => {
   testFindings([

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { explainIn, findingsIn, valuesOf } from '../support/workspace.js';
-import { app, empty, inPackage, library, MODE, project, testFindings } from './support.js';
+import { app, at, empty, inPackage, library, MODE, project, testFindings } from './support.js';
 
-const at = (line, finding) => [`app.gpr:${line} ${finding}`];
 const dirs = (list) => app(`for Source_Dirs use (${list});`);
 
 describe('source folders', () => {

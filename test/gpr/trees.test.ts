@@ -1,19 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { findingsIn } from '../support/workspace.js';
-import { app, empty, inPackage, library, project, testFindings } from './support.js';
+import { app, at, empty, inPackage, library, part, project, testFindings } from './support.js';
 
-const at = (line, finding) => [`app.gpr:${line} ${finding}`];
 const importing = (path) => ({ 'app.gpr': project(`with "${path}"; project App`) });
-
-/** A project in a folder of its own, with one source. */
-function part(head, ...declarations) {
-  const name = /project (\w+)/.exec(head)[1].toLowerCase();
-  const withPaths = head.replace(/"(\w+)"/g, '"../$1/$1.gpr"');
-  return {
-    [`${name}/${name}.gpr`]: project(withPaths, ...declarations),
-    ...empty(`${name}/${name}.ads`),
-  };
-}
 
 describe('imports', () => {
   const note = at(1, 'note unresolved-import');
