@@ -70,9 +70,9 @@ const FILES = {
     }
   `,
   'viewer.bkl': text`
-    toolsets = vs2019 vs2022;
+    toolsets = gnu vs2022;
     program viewer {
-      defines = $(toolset) $(config);
+      if ($(toolset) == vs2022 && $(config) == Release) defines = CHOSEN;
     }
   `,
   '.bootstrap/brews': 'plain\n',
@@ -92,7 +92,7 @@ test('a configuration with every key decides what is reported, and at which leve
 
 test.for([
   ['driver,Lib', 'ArtifactName', ['tuned.a']],
-  ['viewer', 'defines', ['vs2022', 'Release']],
+  ['viewer', 'defines', ['CHOSEN']],
   ['tool', 'object_dir', ['release']],
   ['tool', 'exec_dir', ['projectPath']],
   ['.bootstrap', 'brews', ['darwin']],
