@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 const FORMATS = ['bake', 'bakefile', 'gpr', 'mulle'];
 const ENTRY_POINTS = ['cli', 'action'];
-const ABOVE_RULES = [...ENTRY_POINTS, 'report', 'engine'];
+const ABOVE_RULES = [...ENTRY_POINTS, 'report', 'engine', 'host'];
 const ABOVE_FORMATS = [...ABOVE_RULES, 'rules'];
 
 function mustNotImport(files, folders) {
@@ -35,6 +35,7 @@ export default defineConfig(
     rules: { 'no-undef': 'off' },
   },
   mustNotImport(['src/ir/**', 'src/workspace/**'], [...ABOVE_FORMATS, 'formats']),
+  mustNotImport(['src/host/**'], [...ENTRY_POINTS, 'report', 'engine', 'rules', 'formats']),
   mustNotImport(['src/formats/*.ts'], ABOVE_FORMATS),
   mustNotImport(['rules/*.ts'], ABOVE_RULES),
   mustNotImport(['src/engine/**', 'src/report/**'], ENTRY_POINTS),

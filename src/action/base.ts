@@ -1,5 +1,6 @@
 import { messageOf } from '../engine/usage-error.js';
-import { type Revision, revisionAt } from '../workspace/revision.js';
+import { revisionAt } from '../host/revisions.js';
+import type { Revision } from '../workspace/revision.js';
 import { parentsOf } from './checkout.js';
 import { fetchMergeBase, mergeBase, obtainCommit } from './fetch.js';
 import { type Job, requireApi } from './job.js';

@@ -1,4 +1,4 @@
-import { Git } from '../workspace/git.js';
+import { Git } from '../host/git.js';
 import { joinPath } from '../workspace/paths.js';
 import type { Repository } from './api.js';
 import type { PullRequest, WorkflowEvent } from './event.js';

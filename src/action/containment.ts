@@ -6,7 +6,7 @@ import { UsageError } from '../engine/usage-error.js';
 import { quote } from '../ir/wording.js';
 import { leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { writeAtomically } from '../workspace/write.js';
+import { writeAtomically } from '../host/write.js';
 import type { Inputs } from './inputs.js';
 
 // The files, the configuration among them, may be a stranger's. `outer` is GITHUB_WORKSPACE, and

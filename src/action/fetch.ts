@@ -1,4 +1,4 @@
-import type { Git } from '../workspace/git.js';
+import type { Git } from '../host/git.js';
 
 const DEPTHS = [50, 1000];
 

@@ -2,7 +2,7 @@ import type { Location } from '../engine/finding.js';
 import { type Hunk, lineHunks } from '../engine/changes/hunks.js';
 import { messageOf } from '../engine/usage-error.js';
 import { decode } from '../workspace/encoding.js';
-import { revisionAt } from '../workspace/revision.js';
+import { revisionAt } from '../host/revisions.js';
 import type { ReadFailure } from '../workspace/storage.js';
 import { obtainCommit } from './fetch.js';
 import type { Job } from './job.js';

@@ -37,7 +37,7 @@ export function inform(message: string): void {
 }
 
 async function writeOutput(path: string, content: string): Promise<void> {
-  const { writeAtomically } = await import('../workspace/write.js');
+  const { writeAtomically } = await import('../host/write.js');
   mkdirSync(dirname(path), { recursive: true });
   if (!existsSync(path)) writeAtomically(path, content);
   else if (statSync(path).isFile()) writeAtomically(realpathSync(path), content);

@@ -4,6 +4,7 @@ import type { Fact } from '../ir/facts.js';
 import { LimitExceeded } from '../ir/limits.js';
 import type { Source } from '../ir/source.js';
 import type { Tree } from '../ir/tree.js';
+import { GitError } from '../workspace/git-error.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { messageOf } from './usage-error.js';
 
@@ -62,7 +63,9 @@ function parseToFact(source: Source, language: Language): Fact {
   }
 }
 
+/** A revision that git cannot give is no fact about a file, and ends the run on that revision. */
 export function factOfFailure(thrown: unknown, path: string): Fact {
+  if (thrown instanceof GitError) throw thrown;
   if (thrown instanceof LimitExceeded) {
     return { kind: 'limit-exceeded', at: thrown.at, limit: thrown.limit };
   }

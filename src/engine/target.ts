@@ -1,5 +1,5 @@
 import { didYouMean, nearest, quote } from '../ir/wording.js';
-import { openWorkspace } from '../workspace/disk.js';
+import { openWorkspace } from '../host/disk.js';
 import type { Overlay } from '../workspace/overlay.js';
 import { PathSet } from '../workspace/path-set.js';
 import { folderOf, leavesRoot, ROOT } from '../workspace/paths.js';

@@ -5,7 +5,7 @@ import { childPath, folderOf, nameOf, ROOT, upwardFrom } from './paths.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
 
 export interface OverlayFile {
-  /** Called only if the file is read. For a link, its target. */
+  /** Called only if the file is read. For a link, its target. May throw a `GitError`. */
   content(): Buffer | ReadFailure;
   readonly isLink?: boolean;
   /** By default, as in the storage underneath. */
@@ -26,7 +26,7 @@ export class OverlayStorage implements Storage {
   ) {
     for (const changed of overlay.keys()) {
       for (const path of upwardFrom(changed)) {
-        if (path === ROOT) continue;
+        if (isRootOrAbove(path)) break;
         getOrAdd(this.#touched, folderOf(path), () => new Set()).add(nameOf(path));
       }
     }
@@ -72,8 +72,12 @@ export class OverlayStorage implements Storage {
 
   /** Checked from the root down, because the base must not be asked to list through a link. */
   #isFolderInBase(folder: string): boolean {
-    if (folder === ROOT) return true;
+    if (isRootOrAbove(folder)) return true;
     const parent = folderOf(folder);
     return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === 'folder';
   }
+}
+
+function isRootOrAbove(path: string): boolean {
+  return path === ROOT || nameOf(path) === '..';
 }

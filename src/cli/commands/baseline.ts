@@ -2,7 +2,7 @@ import { BASELINE_FILE, baselineText, readBaseline } from '../../engine/filters/
 import { INTERNAL_ERROR, lintTarget } from '../../engine/lint.js';
 import { messageOf, UsageError } from '../../engine/usage-error.js';
 import { showCounts } from '../../report/tally.js';
-import { writeAtomically } from '../../workspace/write.js';
+import { writeAtomically } from '../../host/write.js';
 import type { Invocation } from '../arguments.js';
 import { emit, EXIT } from '../output.js';
 import { targetOf } from '../session.js';

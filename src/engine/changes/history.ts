@@ -1,7 +1,8 @@
 import { lazy } from '../../ir/collections.js';
 import { quote } from '../../ir/wording.js';
-import { Git } from '../../workspace/git.js';
-import { type Revision, revisionAt } from '../../workspace/revision.js';
+import { Git } from '../../host/git.js';
+import { revisionAt } from '../../host/revisions.js';
+import type { Revision } from '../../workspace/revision.js';
 import { type Baseline, notInBaseline, withoutBaselined } from '../filters/baseline.js';
 import { type Comparison, compareFindings, type Snapshot } from './compare.js';
 import type { Finding } from '../finding.js';

@@ -1,8 +1,8 @@
-import { Git } from '../../workspace/git.js';
+import { Git } from '../../host/git.js';
 import type { Overlay } from '../../workspace/overlay.js';
 import { PathSet } from '../../workspace/path-set.js';
 import { ROOT } from '../../workspace/paths.js';
-import { stagedChanges, unstagedChanges, untrackedFiles } from '../../workspace/revision.js';
+import { stagedChanges, unstagedChanges, untrackedFiles } from '../../host/revisions.js';
 import { compareFindings } from './compare.js';
 import { byLocation, type Finding, type LintResult } from '../finding.js';
 import { isBuildName } from '../formats.js';

@@ -2,7 +2,7 @@ import { groupBy } from '../../ir/collections.js';
 import type { Source } from '../../ir/source.js';
 import { encode } from '../../workspace/encoding.js';
 import { leavesRoot } from '../../workspace/paths.js';
-import { replaceUnchanged } from '../../workspace/write.js';
+import { replaceUnchanged } from '../../host/write.js';
 import { compareFindings } from '../changes/compare.js';
 import { applyEdits, independent } from './edits.js';
 import { type Finding, type FindingFix, identityOf } from '../finding.js';

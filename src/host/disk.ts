@@ -12,9 +12,9 @@ import {
 } from 'node:fs';
 import { cached } from '../ir/collections.js';
 import type { Source } from '../ir/source.js';
-import { decode } from './encoding.js';
-import type { EntryKind, ReadFailure, Storage } from './storage.js';
-import { Workspace } from './workspace.js';
+import { decode } from '../workspace/encoding.js';
+import type { EntryKind, ReadFailure, Storage } from '../workspace/storage.js';
+import { Workspace } from '../workspace/workspace.js';
 
 /** Absent unless the folder exists and can be listed. */
 export function openWorkspace(folder: string): Workspace | undefined {

@@ -1,0 +1,193 @@
+import { join, relative, sep } from 'node:path';
+import { quote } from '../ir/wording.js';
+import { GitError } from '../workspace/git-error.js';
+import type { OverlayFile } from '../workspace/overlay.js';
+import { ROOT } from '../workspace/paths.js';
+import type { Revision, StagedChanges } from '../workspace/revision.js';
+import { type Blob, filesOf, MODES } from './blobs.js';
+import { hasGitFolder } from './git-place.js';
+import { Git } from './git.js';
+
+export interface RevisionOptions {
+  /** The workspace root, from which paths are given. By default, the folder of the `Git`. */
+  readonly root?: string;
+  /** Leaves untracked files in the revision, for where they are no part of the change. */
+  readonly keepsUntracked?: boolean;
+}
+
+/** Paths are from the top of the repository. */
+interface Change {
+  /** Absent for what was added. */
+  readonly before?: Blob;
+  /** Absent for what was deleted. */
+  readonly after?: Omit<Blob, 'id'>;
+}
+
+const RAW = ['--raw', '-z', '--no-abbrev', '--no-ext-diff', '--no-textconv'];
+
+/** Asks for no look into a submodule, which would start a git there that takes no precautions. */
+const PINS_ONLY = '--ignore-submodules=dirty';
+
+/** Ignored files are not in the commit, so they come from the disk. */
+export function revisionAt(git: Git, commit: string, options: RevisionOptions = {}): Revision {
+  const undoing = new Undoing(options.root ?? git.folder, options.keepsUntracked);
+  undoing.goBack(git, commit);
+  return undoing.revision;
+}
+
+/** In the folder of the `Git`, without the ignored ones, and without other repositories. */
+export function untrackedFiles(git: Git): string[] {
+  return untrackedFromTop(git).map(pathsFrom(git.folder, git));
+}
+
+/** The state that is staged. */
+export function unstagedChanges(git: Git): Revision {
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changesOf(git, ['diff', '--no-renames']));
+  return undoing.revision;
+}
+
+/** The state before what is staged. */
+export function stagedChanges(git: Git): StagedChanges {
+  const changes = changesOf(git, ['diff', '--cached', '--no-renames']);
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changes);
+  const deleted = changes.flatMap(({ before, after }) => (before && !after ? [before.path] : []));
+  return { ...undoing.revision, deleted: deleted.map(pathsFrom(git.folder, git)) };
+}
+
+/** Turns a path from the top of the repository into one from the root. */
+export function pathsFrom(root: string, { top = root }: Git): (path: string) => string {
+  if (top === root) return (path) => path;
+  return (path) => relative(root, join(top, path)).replaceAll(sep, '/') || ROOT;
+}
+
+/** The folder of the `Git`, as the last arguments of a command. */
+export function onlyItsFolder({ folder, top = folder }: Git): string[] {
+  return folder === top ? [] : ['--', relative(top, folder).replaceAll(sep, '/')];
+}
+
+/** Gathers one revision from a repository and its submodules. */
+class Undoing {
+  readonly revision = {
+    overlay: new Map<string, OverlayFile | null>(),
+    formerPaths: new Map<string, string>(),
+    gaps: new Array<string>(),
+  };
+
+  constructor(
+    private readonly root: string,
+    private readonly keepsUntracked = false,
+  ) {}
+
+  goBack(git: Git, commit: string): void {
+    const untracked = this.keepsUntracked ? [] : untrackedFromTop(git);
+    const added = untracked.map((path) => ({ after: { path, mode: '' } }));
+    const changes = [...changesSince(git, commit), ...added];
+    this.undo(git, changes);
+    if (this.keepsUntracked) return;
+    // A submodule at the same commit may still have been edited.
+    const changed = new Set(changes.map(({ after }) => after?.path));
+    for (const { path, id } of pinsOf(git)) {
+      const submodule = changed.has(path) ? undefined : checkedOut(git, path);
+      if (submodule) this.#goBackIn(submodule, id);
+    }
+  }
+
+  undo(git: Git, changes: readonly Change[]): void {
+    const { overlay, formerPaths, gaps } = this.revision;
+    const fromRoot = pathsFrom(this.root, git);
+    const blobs: Blob[] = [];
+    for (const { before, after } of changes) {
+      if (before && before.mode !== MODES.submodule) blobs.push(before);
+      if (!after) continue;
+      const path = fromRoot(after.path);
+      if (after.mode !== MODES.submodule) {
+        overlay.set(path, null);
+        if (before && before.path !== after.path) formerPaths.set(path, fromRoot(before.path));
+        continue;
+      }
+      const submodule = checkedOut(git, after.path);
+      if (!submodule) gaps.push(`The submodule ${quote(path)} changed, but is not checked out.`);
+      else if (before?.mode !== MODES.submodule) this.#empty(submodule);
+      else this.#goBackIn(submodule, before.id);
+    }
+    for (const [path, file] of filesOf(git, blobs)) overlay.set(fromRoot(path), file);
+  }
+
+  #goBackIn(submodule: Git, commit: string): void {
+    try {
+      if (submodule.commitOf(commit) === undefined) fetchCommit(submodule, commit);
+      this.goBack(submodule, commit);
+    } catch (thrown) {
+      if (!(thrown instanceof GitError)) throw thrown;
+      const name = quote(pathsFrom(this.root, submodule)(ROOT));
+      this.revision.gaps.push(
+        `The earlier commit of the submodule ${name} cannot be had (${thrown.message}), so all that it brings counts as new.`,
+      );
+      this.#empty(submodule);
+    }
+  }
+
+  /** Makes it a submodule that is not checked out. */
+  #empty(submodule: Git): void {
+    const fromRoot = pathsFrom(this.root, submodule);
+    const listed = submodule.attempt(['ls-files', '-z', '--cached', '--others', '--directory']);
+    for (const path of ['.git', ...(listed?.split('\0').slice(0, -1) ?? [])]) {
+      this.revision.overlay.set(fromRoot(path.replace(/\/$/, '')), null);
+    }
+  }
+}
+
+function checkedOut({ folder, top = folder }: Git, path: string): Git | undefined {
+  return hasGitFolder(join(top, path)) ? new Git(join(top, path)) : undefined;
+}
+
+function pinsOf(git: Git): Blob[] {
+  const entries = git.fields(['ls-files', '-z', '--stage', ...onlyItsFolder(git)]);
+  return entries
+    .filter((entry) => entry.startsWith(MODES.submodule))
+    .map((entry) => {
+      const [mode = '', id = ''] = entry.split(' ', 2);
+      return { mode, id, path: entry.slice(entry.indexOf('\t') + 1) };
+    });
+}
+
+/** No branch moves, and a full clone stays full. */
+function fetchCommit(git: Git, commit: string): void {
+  const isShallow = git.attempt(['rev-parse', '--is-shallow-repository']) === 'true';
+  const depth = isShallow ? ['--depth=1'] : [];
+  git.run(['fetch', '--no-tags', '--no-recurse-submodules', ...depth, 'origin', commit]);
+}
+
+function untrackedFromTop(git: Git): string[] {
+  const args = ['ls-files', '-z', '--others', '--exclude-standard', ...onlyItsFolder(git)];
+  return git.fields(args).filter((path) => !path.endsWith('/'));
+}
+
+function changesSince(git: Git, commit: string): Change[] {
+  try {
+    return changesOf(git, ['diff', '--find-renames', commit]);
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
+    // This reads no blob, so one that is lacking matters only if a build turns out to need it.
+    return changesOf(git, ['diff-index', '--find-renames=100%', commit]);
+  }
+}
+
+function changesOf(git: Git, [command = '', ...args]: readonly string[]): Change[] {
+  const fields = git.fields([command, ...RAW, PINS_ONLY, ...args, '--']);
+  const changes: Change[] = [];
+  for (let index = 0; index < fields.length;) {
+    const header = (fields[index++] ?? '').slice(1);
+    const [mode = '', newMode = '', id = '', , status = ''] = header.split(' ');
+    const formerPath = fields[index++] ?? '';
+    const path = status.startsWith('R') ? (fields[index++] ?? '') : formerPath;
+    if (status === 'U') continue;
+    changes.push({
+      before: mode === MODES.absent ? undefined : { path: formerPath, id, mode },
+      after: status === 'D' ? undefined : { path, mode: newMode },
+    });
+  }
+  return changes;
+}
