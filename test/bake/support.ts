@@ -1,3 +1,4 @@
+import { describe, expect, test } from 'vitest';
 import { findingsIn } from '../support/workspace.js';
 
 export const APP = 'app/Project.meta';
@@ -41,4 +42,20 @@ export async function fixed(files, options) {
     text,
   );
   return { safe: fix.safe, text: result };
+}
+
+/** What is tried, the workspace, its findings as `flagged` gives them, and the bake settings. */
+export type Row = readonly [
+  title: string,
+  files: Record<string, string>,
+  findings: readonly string[],
+  settings?: object,
+];
+
+export function testRows(subject: string, rows: readonly Row[]): void {
+  describe(subject, () => {
+    test.for(rows)('%s', async ([, files, findings, settings = {}]) => {
+      expect(await flagged(files, withSettings(settings))).toEqual(findings);
+    });
+  });
 }
