@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { lint } from '../../src/index.js';
 import { explainIn, makeWorkspace, valuesOf } from '../support/workspace.js';
@@ -182,3 +184,20 @@ testRows('a collection', [
     { mainConfig: 'A' },
   ],
 ]);
+
+describe('a link to the folder of a project', () => {
+  test.for([
+    ['lib', '.store', '.', []],
+    ['x/lib', '../.store', '.', ['unresolved-import']],
+    ['x/lib', '../.store', '., 2', []],
+  ] as const)('at %s, to %s, under the root %j', async ([link, target, root, rules]) => {
+    const cwd = makeWorkspace({
+      ...inMain('Dependency lib'),
+      '.store/Project.meta': library(),
+      'x/keep': '',
+      'roots.bake': root,
+    });
+    symlinkSync(target, join(cwd, link));
+    expect((await lint({ cwd })).findings.map(({ rule }) => rule)).toEqual(rules);
+  });
+});
