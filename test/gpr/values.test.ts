@@ -365,16 +365,52 @@ describe('what is dropped', () => {
   });
 });
 
-test('a value that an arm only carries over has no step for that arm', async () => {
-  const files = app(
-    MODE,
-    'A := ("x");',
-    'case Mode is when others => A := A & "y"; end case;',
-    show('A'),
-  );
-  const { settings } = await explainIn(files, 'app');
-  expect(settings["ide'shown"].map(({ steps }) => steps.map(({ how }) => how))).toEqual([
+test.for([
+  [
+    'an arm that only carries it over',
+    app(MODE, 'A := ("x");', 'case Mode is when others => A := A & "y"; end case;', show('A')),
+    ['through', 'in the case, through'],
+  ],
+  [
+    'an attribute that appends to itself',
+    app(inPackage('Ide', 'for Shown use ("x");', `for Shown use Ide'Shown & "y";`)),
+    ['', ''],
+  ],
+  [
+    "a package's copy of a variable",
+    app('A := "x";', inPackage('Ide', 'A := A;', 'for Shown use A;')),
+    ['through, through'],
+  ],
+  [
+    'an attribute named like a variable',
+    app(inPackage('Ide', 'Shown := "x";', 'for Shown use Shown;')),
     ['through'],
-    ['in the case', 'through'],
-  ]);
+  ],
+  [
+    'a string joined in an arm',
+    app(MODE, inPackage('Ide', 'case Mode is when others => for Shown use "a" & "b"; end case;')),
+    ['in the case'],
+  ],
+  [
+    'an unknown case',
+    app(UNKNOWN, inPackage('Ide', 'case U is when "x" => for Shown use "a"; end case;')),
+    ['perhaps, as'],
+  ],
+  ['the default of an external', app(show('external ("A", "b")')), ['by default for the external']],
+  [
+    'a renaming',
+    { ...common(show('"x"')), ...importing('package Ide renames Common.Ide;') },
+    ['renamed from'],
+  ],
+  ['a base', { ...common(show('"x"')), ...extending() }, ['inherited from']],
+])('the steps of a value through %s', async ([, files, expected]) => {
+  const { settings } = await explainIn(files, 'app');
+  expect(settings["ide'shown"].map(({ steps }) => steps.map(({ how }) => how).join(', '))).toEqual(
+    expected,
+  );
+});
+
+test("a base's attribute is a setting only if it is inherited", async () => {
+  const files = { ...common('for Languages use ("C"); for Exec_Dir use "bin";'), ...extending() };
+  expect(Object.keys((await explainIn(files, 'app')).settings)).toEqual(['languages']);
 });
