@@ -8,6 +8,10 @@ const CAUSES: Record<Unreadable, readonly [state: string, remedy: string]> = {
   outside: ['is a link that leads out of the workspace', 'put its target in the workspace'],
   'not-a-file': ['is not a regular file', 'replace it with a file'],
   'no-access': ['cannot be read', 'check its permissions'],
+  'not-fetched': [
+    'is outside the sparse checkout, and git cannot fetch it',
+    'add it to the checkout',
+  ],
 };
 
 const UNDECODABLE_NAME = ['has a name that is not UTF-8', 'rename it'] as const;

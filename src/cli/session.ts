@@ -3,25 +3,28 @@ import { basename, dirname, join, posix, resolve } from 'node:path';
 import { type Config, CONFIG_FILES } from '../engine/config/config.js';
 import { openRoot, openTarget, type Progress, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
+import { currentFolder as realCurrentFolder } from '../host/git-place.js';
 import { quote } from '../ir/wording.js';
 import type { ReportContext } from '../report/context.js';
 import type { TerminalContext } from '../report/terminal.js';
 import { joinPath, leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Flags } from './arguments.js';
-import { coloursOf } from './output.js';
+import { coloursOf, inform } from './output.js';
 import { partsUsed } from './parts-used.js';
 import { showProgress } from './progress.js';
 import { checkToolset, withFlags } from './settings.js';
 
 function findWorkspace({ root }: Flags): Workspace {
-  return openRoot(root ?? nearestFolderWith(process.cwd(), [...CONFIG_FILES, '.git']) ?? '.');
+  return openRoot(root ?? nearestFolderWith(realCurrentFolder(), [...CONFIG_FILES, '.git']) ?? '.');
 }
 
 /** `paths` are as the user typed them. */
 export async function targetOf(flags: Flags, paths: readonly string[] = []): Promise<Target> {
   await checkToolset(flags);
   const root = findWorkspace(flags);
+  const failure = root.repository?.failure;
+  if (failure !== undefined) inform(`${failure}; only .gitignore decides which files are checked`);
   const named = flags.config === undefined ? undefined : await readNamedConfig(flags.config);
   const selection = {
     paths: paths.map((path) => locate(root, path)),
@@ -41,7 +44,7 @@ function onProgress(progress: Progress): void {
 
 /** As a workspace path. With --root it may lie elsewhere, and the root then takes its place. */
 export function currentFolder(workspace: Workspace): string {
-  const folder = workspace.fromNative(realpathSync('.'));
+  const folder = workspace.fromNative(realCurrentFolder());
   return leavesRoot(folder) ? ROOT : folder;
 }
 
@@ -57,8 +60,8 @@ export function terminalContext({ workspace }: Target, flags: Flags): TerminalCo
 
 /** Shows paths as GitHub needs them: from the top of the repository, unless --root says otherwise. */
 export function repositoryContext({ workspace }: Target, flags: Flags): ReportContext {
-  const top = flags.root === undefined ? nearestFolderWith(workspace.root, ['.git']) : undefined;
-  const prefix = top === undefined ? ROOT : openRoot(top).fromNative(workspace.root);
+  const top = flags.root === undefined ? (workspace.repository?.top ?? ROOT) : ROOT;
+  const prefix = posix.relative(workspace.absolute(top), workspace.absolute(ROOT));
   return { workspace, showPath: (path) => joinPath(prefix, path) };
 }
 
@@ -71,8 +74,8 @@ function nearestFolderWith(start: string, names: readonly string[]): string | un
 
 /** From the current folder; or from the root, where that is the only way into the workspace. */
 function locate(workspace: Workspace, typed: string): string {
-  const absolute = resolve(typed);
-  const throughLinks = existsSync(absolute) ? [realpathSync(absolute)] : [];
+  const absolute = resolve(realCurrentFolder(), typed);
+  const throughLinks = existsSync(absolute) ? [realpathSync.native(absolute)] : [];
   const inside = [absolute, ...throughLinks].find(
     (path) => !leavesRoot(workspace.fromNative(path)),
   );

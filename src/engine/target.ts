@@ -88,9 +88,22 @@ export async function readConfig(workspace: Workspace, path?: string): Promise<C
   return parseConfig(readOwnFile(workspace, file));
 }
 
-function configure(workspace: Workspace, config: Config): Pick<Target, 'workspace' | 'config'> {
+function configure(workspace: Workspace, written: Config): Pick<Target, 'workspace' | 'config'> {
+  const config = withWorkspacePaths(workspace, written);
   const folders = searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder));
   return { workspace: workspace.withExtraRoots(folders.filter(leavesRoot)), config };
+}
+
+/** On Windows a searched folder may be written with a drive, or with backslashes. */
+function withWorkspacePaths(workspace: Workspace, config: Config): Config {
+  const { bake, gpr } = config;
+  const respell = (folder: string): string =>
+    process.platform === 'win32' ? workspace.fromNative(folder) : folder;
+  return {
+    ...config,
+    ...(bake?.roots && { bake: { ...bake, roots: bake.roots.map(respell) } }),
+    ...(gpr?.projectPath && { gpr: { ...gpr, projectPath: gpr.projectPath.map(respell) } }),
+  };
 }
 
 function existingPath(workspace: Workspace, written: string): string {

@@ -13,15 +13,31 @@ import {
 import { cached } from '../ir/collections.js';
 import type { Source } from '../ir/source.js';
 import { decode } from '../workspace/encoding.js';
+import { toNative } from '../workspace/native.js';
+import { OverlayStorage } from '../workspace/overlay.js';
+import { leavesRoot, ROOT } from '../workspace/paths.js';
 import type { EntryKind, ReadFailure, Storage } from '../workspace/storage.js';
 import { Workspace } from '../workspace/workspace.js';
+import { attempt } from './attempt.js';
+import { Git } from './git.js';
+import { GitRepository } from './repository.js';
 
 /** Absent unless the folder exists and can be listed. */
 export function openWorkspace(folder: string): Workspace | undefined {
-  const root = attempt(() => realpathSync(folder));
+  const root = attempt(() => realpathSync.native(folder));
   if (root === undefined) return undefined;
-  const storage = new DiskStorage(root);
-  return storage.list('.') && new Workspace(root, storage);
+  const disk = new DiskStorage(root);
+  if (!disk.list(ROOT)) return undefined;
+
+  const repositories = cached((path: string): GitRepository | undefined => {
+    const git = new Git(toNative(root, path));
+    const isFound = path === ROOT ? git.top !== undefined : git.top === git.folder;
+    return isFound ? new GitRepository(git, root) : undefined;
+  });
+  const origin = { repositories, overlays: [] };
+  const onDisk = new Workspace(root, disk, origin);
+  const sparse = repositories(ROOT)?.sparseFiles((path) => onDisk.kind(path) !== 'missing');
+  return sparse?.size ? new Workspace(root, new OverlayStorage(disk, sparse), origin) : onDisk;
 }
 
 /** Nearly every build file fits, and is then read without asking for its size first. */
@@ -78,7 +94,7 @@ class DiskStorage implements Storage {
   }
 
   #absolute(path: string): string {
-    return `${this.root}/${path}`;
+    return leavesRoot(path) ? toNative(this.root, path) : `${this.root}/${path}`;
   }
 }
 
@@ -86,12 +102,4 @@ function kindOf(entry: Dirent): EntryKind {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'folder';
   return entry.isSymbolicLink() ? 'link' : 'other';
-}
-
-function attempt<Result>(access: () => Result): Result | undefined {
-  try {
-    return access();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,4 +1,4 @@
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { quote } from '../ir/wording.js';
 import { GitError } from '../workspace/git-error.js';
 import type { OverlayFile } from '../workspace/overlay.js';
@@ -7,6 +7,7 @@ import type { Revision, StagedChanges } from '../workspace/revision.js';
 import { type Blob, filesOf, MODES } from './blobs.js';
 import { hasGitFolder } from './git-place.js';
 import { Git } from './git.js';
+import { onlyItsFolder, pathsFrom, readIndex } from './tracked.js';
 
 export interface RevisionOptions {
   /** The workspace root, from which paths are given. By default, the folder of the `Git`. */
@@ -40,6 +41,23 @@ export function untrackedFiles(git: Git): string[] {
   return untrackedFromTop(git).map(pathsFrom(git.folder, git));
 }
 
+/** In the folder of the `Git`, the outermost untracked ones in which git finds nothing to add. */
+export function emptyFolders(git: Git): string[] {
+  const list = (...options: string[]): string[] =>
+    git.fields(['ls-files', '-z', '--others', '--exclude-standard', '--directory', ...options, ...onlyItsFolder(git)]);
+  const folders = list().filter((path) => path.endsWith('/'));
+  const filled = new Set(folders.length > 0 ? list('--no-empty-directory') : []);
+  const fromRoot = pathsFrom(git.folder, git);
+  return folders.filter((path) => !filled.has(path)).map((path) => fromRoot(path.slice(0, -1)));
+}
+
+/** The commit `from`, as what differs from the commit `to`. */
+export function revisionBetween(git: Git, from: string, to: string): Revision {
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changesSince(git, from, to));
+  return undoing.revision;
+}
+
 /** The state that is staged. */
 export function unstagedChanges(git: Git): Revision {
   const undoing = new Undoing(git.folder, true);
@@ -54,17 +72,6 @@ export function stagedChanges(git: Git): StagedChanges {
   undoing.undo(git, changes);
   const deleted = changes.flatMap(({ before, after }) => (before && !after ? [before.path] : []));
   return { ...undoing.revision, deleted: deleted.map(pathsFrom(git.folder, git)) };
-}
-
-/** Turns a path from the top of the repository into one from the root. */
-export function pathsFrom(root: string, { top = root }: Git): (path: string) => string {
-  if (top === root) return (path) => path;
-  return (path) => relative(root, join(top, path)).replaceAll(sep, '/') || ROOT;
-}
-
-/** The folder of the `Git`, as the last arguments of a command. */
-export function onlyItsFolder({ folder, top = folder }: Git): string[] {
-  return folder === top ? [] : ['--', relative(top, folder).replaceAll(sep, '/')];
 }
 
 /** Gathers one revision from a repository and its submodules. */
@@ -88,7 +95,7 @@ class Undoing {
     if (this.keepsUntracked) return;
     // A submodule at the same commit may still have been edited.
     const changed = new Set(changes.map(({ after }) => after?.path));
-    for (const { path, id } of pinsOf(git)) {
+    for (const { path, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
       const submodule = changed.has(path) ? undefined : checkedOut(git, path);
       if (submodule) this.#goBackIn(submodule, id);
     }
@@ -143,16 +150,6 @@ function checkedOut({ folder, top = folder }: Git, path: string): Git | undefine
   return hasGitFolder(join(top, path)) ? new Git(join(top, path)) : undefined;
 }
 
-function pinsOf(git: Git): Blob[] {
-  const entries = git.fields(['ls-files', '-z', '--stage', ...onlyItsFolder(git)]);
-  return entries
-    .filter((entry) => entry.startsWith(MODES.submodule))
-    .map((entry) => {
-      const [mode = '', id = ''] = entry.split(' ', 2);
-      return { mode, id, path: entry.slice(entry.indexOf('\t') + 1) };
-    });
-}
-
 /** No branch moves, and a full clone stays full. */
 function fetchCommit(git: Git, commit: string): void {
   const isShallow = git.attempt(['rev-parse', '--is-shallow-repository']) === 'true';
@@ -165,13 +162,15 @@ function untrackedFromTop(git: Git): string[] {
   return git.fields(args).filter((path) => !path.endsWith('/'));
 }
 
-function changesSince(git: Git, commit: string): Change[] {
+/** Up to a second commit, or else to the disk. */
+function changesSince(git: Git, ...commits: [string] | [string, string]): Change[] {
   try {
-    return changesOf(git, ['diff', '--find-renames', commit]);
+    return changesOf(git, ['diff', '--find-renames', ...commits]);
   } catch (thrown) {
     if (!(thrown instanceof GitError)) throw thrown;
     // This reads no blob, so one that is lacking matters only if a build turns out to need it.
-    return changesOf(git, ['diff-index', '--find-renames=100%', commit]);
+    const command = commits.length === 1 ? ['diff-index'] : ['diff-tree', '-r'];
+    return changesOf(git, [...command, '--find-renames=100%', ...commits]);
   }
 }
 

@@ -77,7 +77,8 @@ export interface Facts {
   };
 }
 
-export type Unreadable = 'folder' | 'dangling-link' | 'outside' | 'not-a-file' | 'no-access';
+export type Unreadable =
+  'folder' | 'dangling-link' | 'outside' | 'not-a-file' | 'no-access' | 'not-fetched';
 
 export interface SyntaxFault {
   /** The offending text; absent at the end of the file. */

@@ -26,12 +26,9 @@ export function matchesWildcard(pattern: string, name: string): boolean {
 /** Matches a whole path against wildcards, `**` and `{a,b}`. Dotfiles are ordinary names. */
 export function matchesGlob(pattern: string, path: string): boolean {
   const names = path.split('/');
-  return (expandBraces(pattern) ?? []).some((one) => matchesSegments(one.split('/'), names));
-}
-
-/** Matches the names of a path against wildcards and `**`. */
-export function matchesSegments(segments: readonly string[], names: readonly string[]): boolean {
-  return matchesSequence(segments, names, GLOBSTAR, matchesWildcard);
+  return (expandBraces(pattern) ?? []).some((one) =>
+    matchesSequence(one.split('/'), names, GLOBSTAR, matchesWildcard),
+  );
 }
 
 /**
@@ -107,11 +104,11 @@ function expandBraces(pattern: string): string[] | undefined {
 }
 
 /** On a mismatch only the latest star takes one more item, which is enough and never exponential. */
-function matchesSequence(
-  tokens: readonly string[],
+export function matchesSequence<Token>(
+  tokens: readonly Token[],
   items: readonly string[],
-  star: string,
-  matches: (token: string, item: string) => boolean,
+  star: NoInfer<Token>,
+  matches: (token: Token, item: string) => boolean,
 ): boolean {
   let tokenIndex = 0;
   let itemIndex = 0;

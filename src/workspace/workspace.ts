@@ -1,12 +1,14 @@
-import { basename, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { cached } from '../ir/collections.js';
 import { LIMITS } from '../ir/limits.js';
 import { Source } from '../ir/source.js';
-import { GitIgnore } from './gitignore.js';
 import { Locator, type PathKind } from './locator.js';
+import { fromNative, toNative } from './native.js';
 import { type Overlay, OverlayStorage } from './overlay.js';
-import { childPath, compareText, isWithin, joinPath, leavesRoot, pathFrom, ROOT } from './paths.js';
+import { childPath, compareText, leavesRoot, pathFrom, ROOT, upwardFrom } from './paths.js';
+import type { Repository } from './repository.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
+import { type Origin, Tracking } from './tracking.js';
 
 export interface Entry {
   readonly name: string;
@@ -28,23 +30,26 @@ export interface Edit {
  * counts on any file system, and no link or `..` leads out.
  */
 export class Workspace {
-  readonly #gitIgnore = new GitIgnore((folder) =>
-    this.#listing(folder)?.has('.gitignore')
-      ? this.read(childPath(folder, '.gitignore'))
-      : 'missing',
-  );
+  readonly #tracking: Tracking;
   readonly #locator: Locator;
 
   constructor(
     /** Absolute, with links resolved. */
     readonly root: string,
     private readonly storage: Storage,
+    private readonly origin: Origin,
     /** Configured folders that may be read although they lie outside the root. */
     private readonly extraRoots: readonly string[] = [],
     /** Lets a resolver keep what it worked out for the original. */
     readonly editOf?: Edit,
   ) {
     this.#locator = new Locator(this, storage, extraRoots);
+    this.#tracking = new Tracking(this, storage, origin);
+  }
+
+  /** The one that the root lies in. */
+  get repository(): Repository | undefined {
+    return this.origin.repositories(ROOT);
   }
 
   /** The name of the root folder. */
@@ -54,7 +59,7 @@ export class Workspace {
 
   withExtraRoots(extraRoots: readonly string[]): Workspace {
     const areSame = extraRoots.join('\0') === this.extraRoots.join('\0');
-    return areSame ? this : new Workspace(this.root, this.storage, extraRoots);
+    return areSame ? this : new Workspace(this.root, this.storage, this.origin, extraRoots);
   }
 
   withOverlay(overlay: Overlay): Workspace {
@@ -66,6 +71,7 @@ export class Workspace {
     return new Workspace(
       this.root,
       new OverlayStorage(this.storage, overlay),
+      { ...this.origin, overlays: [...this.origin.overlays, overlay] },
       this.extraRoots,
       editOf,
     );
@@ -80,14 +86,12 @@ export class Workspace {
 
   /** The workspace path of a path in this system's own spelling, absolute or from the root. */
   fromNative(path: string): string {
-    const fromRoot = relative(this.root, resolve(this.root, path));
-    // A path on another drive stays absolute, and must not be taken for one inside.
-    return joinPath(isAbsolute(fromRoot) ? '..' : ROOT, fromRoot.replaceAll(sep, '/'));
+    return fromNative(this.root, path);
   }
 
   /** Separated by "/" on every system. */
   absolute(path: string): string {
-    return resolve(this.root, path).replaceAll(sep, '/');
+    return toNative(this.root, path).replaceAll(sep, '/');
   }
 
   kind(path: string): PathKind {
@@ -159,20 +163,23 @@ export class Workspace {
     return found;
   }
 
-  /** Whether a `.gitignore` covers the path, which need not exist. */
+  /** Of a folder, whether it holds something tracked. */
+  isTracked(path: string): boolean {
+    return this.#tracking.isTracked(path);
+  }
+
+  /** Whether git ignores the path, which need not exist. What it tracks, it does not ignore. */
   isGitIgnored(path: string, isFolder = this.kind(path) === 'folder'): boolean {
-    return !leavesRoot(path) && this.#gitIgnore.covers(path, isFolder);
+    return this.#tracking.isIgnored(path, isFolder);
   }
 
-  /** Whether the path, which need not exist, lies in a folder that `.gitmodules` lists. */
+  /** Whether the path, which need not exist, lies in a submodule that is not checked out. */
   isInSubmodule(path: string): boolean {
-    return this.#submodules('.gitmodules').some((folder) => isWithin(path, folder));
+    return this.#tracking.isInAbsentSubmodule(path);
   }
 
-  readonly #submodules = cached((file: string): string[] => {
-    const source = this.read(file);
-    if (typeof source === 'string') return [];
-    const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
-    return [...settings].map(([, value = '']) => joinPath(value.trim().replaceAll('"', '')));
-  });
+  /** Whether the path is a link that leads nowhere, or lies behind one. */
+  isBehindDanglingLink(path: string): boolean {
+    return [...upwardFrom(path)].some((above) => this.kind(above) === 'dangling-link');
+  }
 }

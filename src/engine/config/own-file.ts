@@ -13,6 +13,7 @@ const REASONS: Readonly<Record<ReadFailure, string>> = {
   outside: 'leads out of the workspace, so it is not read',
   'not-a-file': 'is not a regular file',
   'no-access': 'cannot be read; check its permissions',
+  'not-fetched': 'is outside the sparse checkout, and git cannot fetch it',
   'too-large': 'is too large to be read',
 };
 

@@ -49,6 +49,7 @@ const EXCUSES = {
   generated: 'Alire or configure generates it',
   template: 'it is generated from the template beside it',
   submodule: 'it lies in a submodule',
+  link: 'it lies behind a link whose target is not there yet',
   emptyFolder: 'it lies in a folder that is still empty',
   ignored: 'git ignores it, so something may generate it',
 } as const;

@@ -127,7 +127,8 @@ function search(workspace: Workspace, root: Root): Found {
       hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
     }
     for (const { name, path, kind, isLink } of entries) {
-      if (kind === 'outside') hasHoles = true;
+      const mayBeProject = kind === 'dangling-link' && !name.includes('.');
+      if (kind === 'outside' || mayBeProject) hasHoles = true;
       if (isWanted(name, true)) paths.push(path);
       if (kind !== 'folder' || level >= root.depth) continue;
       if (!isLink || level === 0 || (root.depth < Infinity && isFirstVisit(path))) {

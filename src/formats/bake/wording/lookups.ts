@@ -96,6 +96,9 @@ export function absentPath(workspace: Workspace, base: string, name: string): De
   if (workspace.isInSubmodule(path)) {
     return { outcome: 'unknown', because: 'it lies in a submodule, which may not be checked out' };
   }
+  if (workspace.isBehindDanglingLink(path)) {
+    return { outcome: 'unknown', because: 'it lies behind a link whose target is not there yet' };
+  }
   if (!leavesRoot(path) && (workspace.isGitIgnored(path) || workspace.isGitIgnored(path, true))) {
     return { outcome: 'unknown', because: 'git ignores it, so it may be made before bake runs' };
   }

@@ -94,7 +94,9 @@ export class Includer {
     if (workspace.kind(path) === 'outside') return true;
     return (
       workspace.caseVariant(path) === undefined &&
-      (workspace.isInSubmodule(path) || workspace.isGitIgnored(path))
+      (workspace.isInSubmodule(path) ||
+        workspace.isBehindDanglingLink(path) ||
+        workspace.isGitIgnored(path))
     );
   }
 

@@ -13,6 +13,7 @@ export function excuseFor(
   if (workspace.kind(path) === 'outside') return 'outside';
   if (workspace.kind(`${path}.in`) === 'file') return 'template';
   if (workspace.isInSubmodule(path)) return 'submodule';
+  if (workspace.isBehindDanglingLink(path)) return 'link';
   if (workspace.isGitIgnored(path, isFolder)) return 'ignored';
   const existing =
     [...upwardFrom(path)].find((above) => workspace.kind(above) !== 'missing') ?? ROOT;

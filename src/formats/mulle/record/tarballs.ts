@@ -42,6 +42,7 @@ function missingTarball(
     kind === 'outside' ||
     fetchedInto.contains(path) ||
     workspace.isGitIgnored(path) ||
+    workspace.isBehindDanglingLink(path) ||
     workspace.isInSubmodule(path);
   if (mayExist) return { ...fact, outcome: 'unknown' };
 

@@ -1,0 +1,181 @@
+import { cached, getOrAdd, lazy } from '../ir/collections.js';
+import { LIMITS } from '../ir/limits.js';
+import { encode } from './encoding.js';
+import { type IgnoreFile, parseIgnoreFile } from './gitignore.js';
+import type { Overlay } from './overlay.js';
+import { PathSet } from './path-set.js';
+import { childPath, folderOf, joinPath, leavesRoot, nameOf, ROOT, upwardFrom } from './paths.js';
+import type { Repositories, Repository } from './repository.js';
+import type { Storage } from './storage.js';
+import type { Workspace } from './workspace.js';
+
+/** The repositories on disk, and how a workspace differs from the disk. */
+export interface Origin {
+  readonly repositories: Repositories;
+  readonly overlays: readonly Overlay[];
+}
+
+/** The ignore files that apply in a folder, nearest first, and the path from each to that folder. */
+interface Scope {
+  readonly isIgnored: boolean;
+  readonly files: readonly { readonly ignores: IgnoreFile; readonly way: readonly string[] }[];
+}
+
+const IGNORED: Scope = { isIgnored: true, files: [] };
+const UNRULED: Scope = { isIgnored: false, files: [] };
+
+/**
+ * What git tracks and ignores in one revision of a workspace. Git itself answers for what is on
+ * disk. Patterns answer for a path that does not exist, and where there is no repository.
+ */
+export class Tracking {
+  readonly #scopes = new Map<string, Scope>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly storage: Storage,
+    private readonly origin: Origin,
+  ) {}
+
+  isTracked(path: string): boolean {
+    return (
+      this.#repositoryIn(folderOf(path))?.tracks(path) === true || this.#overlaid().leadsTo(path)
+    );
+  }
+
+  isIgnored(path: string, isFolder: boolean): boolean {
+    if (path === ROOT || leavesRoot(path)) return false;
+    const kind = this.workspace.kind(path);
+    const repository = this.#repositoryIn(folderOf(path));
+    if (repository && this.isIgnored(repository.top, true)) return true;
+    if (repository && kind !== 'missing') {
+      if (this.isTracked(path)) return false;
+      const isAsked = this.workspace.realPath(path) === path && !this.#isStrayIn(repository);
+      const answer = isAsked ? repository.ignoresOnDisk(path) : undefined;
+      if (answer !== undefined) return answer;
+    }
+    return isIgnoredIn(this.#scopeOf(folderOf(path)), nameOf(path), isFolder);
+  }
+
+  /** A submodule that is checked out holds all that it is going to. */
+  isInAbsentSubmodule(path: string): boolean {
+    if (leavesRoot(path)) return false;
+    return [...upwardFrom(path)].some(
+      (folder) => folder !== ROOT && this.#isSubmodule(folder) && !this.#isCheckout(folder),
+    );
+  }
+
+  #isSubmodule(folder: string): boolean {
+    const repository = this.#repositoryIn(folderOf(folder));
+    if (repository?.tracks(folder)) return repository.submodules.has(folder);
+    // An earlier revision, or a download, has no index to say so.
+    return this.#declaredSubmodules().has(folder);
+  }
+
+  readonly #declaredSubmodules = lazy((): ReadonlySet<string> => {
+    const source = this.workspace.read('.gitmodules');
+    if (typeof source === 'string') return new Set();
+    const settings = [...source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm)];
+    return new Set(settings.map(([, value = '']) => joinPath(value.trim().replaceAll('"', ''))));
+  });
+
+  readonly #overlaid = lazy(() => {
+    const files = this.origin.overlays.flatMap((overlay) => [...overlay]);
+    return new PathSet(files.flatMap(([path, file]) => (file ? [path] : [])));
+  });
+
+  #isCheckout(folder: string): boolean {
+    return this.workspace.kind(childPath(folder, '.git')) !== 'missing';
+  }
+
+  /** The innermost one. */
+  readonly #repositoryIn = cached((folder: string): Repository | undefined => {
+    if (leavesRoot(folder)) return undefined;
+    const isReal = this.workspace.realPath(folder) === folder;
+    for (const above of upwardFrom(folder)) {
+      if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
+      const repository = this.origin.repositories(above);
+      if (repository) return repository;
+    }
+    return undefined;
+  });
+
+  /** A root that a repository around it ignores as a whole is no part of that repository. */
+  #isStrayIn(repository: Repository): boolean {
+    return leavesRoot(repository.top) && this.#scopeAtRoot().isIgnored && !repository.tracks(ROOT);
+  }
+
+  #scopeOf(folder: string): Scope {
+    const way = [...upwardFrom(folder)];
+    const known = way.findIndex((above) => this.#scopes.has(above));
+    let scope = UNRULED;
+    for (const next of (known < 0 ? way : way.slice(0, known + 1)).reverse()) {
+      const parent = scope;
+      scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+    }
+    return scope;
+  }
+
+  #enter(parent: Scope, folder: string): Scope {
+    const repository = this.#repositoryIn(folder);
+    let scope: Scope;
+    if (folder === ROOT) {
+      scope = repository && !this.#isStrayIn(repository) ? this.#scopeAtRoot() : UNRULED;
+    } else if (repository?.top === folder) {
+      scope = scopeAtTop(repository);
+    } else {
+      scope = descend(parent, nameOf(folder));
+    }
+    const { workspace } = this;
+    return workspace.kind(folder) === 'folder'
+      ? this.#withFileIn(workspace.realPath(folder), scope, repository)
+      : scope;
+  }
+
+  /** From the top of the repository down, without the root's own file. */
+  readonly #scopeAtRoot = lazy((): Scope => {
+    const repository = this.origin.repositories(ROOT);
+    if (!repository) return UNRULED;
+    const depth = repository.top === ROOT ? 0 : repository.top.split('/').length;
+    const names = this.workspace.absolute(ROOT).split('/');
+    let scope = scopeAtTop(repository);
+    for (let level = depth; level > 0; level--) {
+      const folder = joinPath('../'.repeat(level));
+      scope = descend(this.#withFileIn(folder, scope, repository), names.at(-level) ?? '');
+    }
+    return scope;
+  });
+
+  /** As in git, a link of that name is not followed. */
+  #withFileIn(folder: string, scope: Scope, repository: Repository | undefined): Scope {
+    if (scope.isIgnored || this.storage.list(folder)?.get('.gitignore') !== 'file') return scope;
+    const source = this.storage.read(childPath(folder, '.gitignore'), LIMITS.fileSize.most);
+    if (typeof source === 'string') return scope;
+    const ignoresCase = repository?.excludes().ignoresCase ?? false;
+    const ignores = parseIgnoreFile(encode(source).toString('latin1'), ignoresCase);
+    return { isIgnored: false, files: [{ ignores, way: [] }, ...scope.files] };
+  }
+}
+
+function scopeAtTop(repository: Repository): Scope {
+  const { patterns, ignoresCase } = repository.excludes();
+  return {
+    isIgnored: false,
+    files: [{ ignores: parseIgnoreFile(patterns, ignoresCase), way: [] }],
+  };
+}
+
+function descend(scope: Scope, name: string): Scope {
+  if (isIgnoredIn(scope, name, true)) return IGNORED;
+  const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name] }));
+  return { isIgnored: false, files };
+}
+
+/** The nearest file with a pattern that matches decides. */
+function isIgnoredIn({ isIgnored, files }: Scope, name: string, isFolder: boolean): boolean {
+  for (const { ignores, way } of files) {
+    const verdict = ignores([...way, name], isFolder);
+    if (verdict !== undefined) return verdict;
+  }
+  return isIgnored;
+}
