@@ -44,7 +44,15 @@ export function untrackedFiles(git: Git): string[] {
 /** In the folder of the `Git`, the outermost untracked ones in which git finds nothing to add. */
 export function emptyFolders(git: Git): string[] {
   const list = (...options: string[]): string[] =>
-    git.fields(['ls-files', '-z', '--others', '--exclude-standard', '--directory', ...options, ...onlyItsFolder(git)]);
+    git.fields([
+      'ls-files',
+      '-z',
+      '--others',
+      '--exclude-standard',
+      '--directory',
+      ...options,
+      ...onlyItsFolder(git),
+    ]);
   const folders = list().filter((path) => path.endsWith('/'));
   const filled = new Set(folders.length > 0 ? list('--no-empty-directory') : []);
   const fromRoot = pathsFrom(git.folder, git);
