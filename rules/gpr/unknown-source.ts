@@ -5,8 +5,9 @@ import { isGeneratedConfig } from '../../src/formats/gpr/load/links.js';
 import type { ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { lazy } from '../../src/ir/collections.js';
+import type { Sought } from '../../src/ir/facts.js';
 import { listOf, quote } from '../../src/ir/wording.js';
-import { nameOf } from '../../src/workspace/paths.js';
+import { childPath, nameOf } from '../../src/workspace/paths.js';
 import { consequence, respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';
@@ -41,6 +42,16 @@ function misspelt({ text, at }: Value, candidates: Iterable<string>): Omit<Fault
   return { ...respell(text, candidates, at), at, key: text };
 }
 
+function soughtIn({ sources }: Project, names: readonly string[]): Sought {
+  return {
+    paths: sources.folders.flatMap((folder) => names.map((name) => childPath(folder, name))),
+  };
+}
+
+function excused(message: string, { text, at }: Value, sought: Sought): Fault {
+  return { message, at, key: text, outcome: 'unknown', sought: { ...sought, isSilent: true } };
+}
+
 /** A main may omit its suffix. */
 function spellingsOf(name: string): string[] {
   return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
@@ -59,9 +70,13 @@ function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
     if (project.kind !== 'standard' || usage.namedByBrokenFiles.has(project.file)) continue;
     for (const main of knownStringsOf(project.setting('main')?.value)) {
       const file = nameOf(main.text);
-      if (sources.files.has(file) || known().has(file) || doubt() === 'unknown') continue;
-      if ([file, `${file}.adb`].some(sources.mayAlsoHold)) continue;
+      if (sources.files.has(file) || known().has(file)) continue;
       const fault = `main ${quote(main.text)} is not a source of project ${name}`;
+      const names = [file, `${file}.adb`];
+      if (doubt() === 'unknown' || names.some(sources.mayAlsoHold)) {
+        yield excused(fault, main, soughtIn(project, names));
+        continue;
+      }
       const isIrregular = [...sources.irregular].some((other) => spellingsOf(other).includes(file));
       if (isIrregular) {
         yield {
@@ -77,6 +92,7 @@ function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
             : fault,
           remedy: 'correct the name, or add its folder to Source_Dirs',
           ...misspelt(main, sources.files.keys()),
+          sought: soughtIn(project, names),
           ...(doubt() ? { outcome: 'accepted' } : REFUSED),
         };
       }
@@ -113,8 +129,12 @@ function* unknownAmong(
   for (const entry of knownStringsOf(setting.value)) {
     const name = isUnit ? entry.text.toLowerCase() : entry.text;
     const fileName = isUnit ? `${name.replaceAll('.', '-')}.ads` : name;
-    if (names.has(name) || mayAlsoHold(fileName)) continue;
+    if (names.has(name)) continue;
     const subject = `${setting.statement.name.text} names ${quote(entry.text)}`;
+    if (mayAlsoHold(fileName)) {
+      yield excused(subject, entry, soughtIn(project, [fileName]));
+      continue;
+    }
     const exclusion = lost.find(({ file }) => namesOf(file).includes(name))?.by;
     if (exclusion && !('owner' in exclusion)) {
       yield {

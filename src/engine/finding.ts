@@ -82,6 +82,11 @@ export function identityOf({
   return `${file}\0${rule}\0${subject}`;
 }
 
+/** The same for one finding in two runs over the same files, whatever its level and wording. */
+export function placeIdOf(finding: Finding): string {
+  return `${identityOf(finding)}\0${finding.line}\0${finding.column}`;
+}
+
 export function byLocation(a: Finding, b: Finding): number {
   return (
     compareText(a.file, b.file) ||

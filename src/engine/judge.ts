@@ -1,7 +1,7 @@
 import { sharedRules } from '../../rules/index.js';
 import type { Check, Level, Report, Rule, RuleContext } from '../../rules/rule.js';
 import { cached, groupBy } from '../ir/collections.js';
-import type { Fact, FactKind, Fix, Related } from '../ir/facts.js';
+import type { Fact, FactKind, Fix, Related, Sought } from '../ir/facts.js';
 import type { Build, Variants } from '../ir/model.js';
 import { type Place, placeKey } from '../ir/source.js';
 import { listOf } from '../ir/wording.js';
@@ -20,6 +20,8 @@ export interface Diagnostic {
   readonly key?: string;
   readonly cause?: string;
   readonly isUnchecked: boolean;
+  /** For an absence, what kind of thing is absent and where it was looked for. */
+  readonly sought?: Sought & { readonly what?: string };
   /** The circumstances that it is limited to. */
   readonly provisos: readonly string[];
 }
@@ -67,17 +69,34 @@ export class Judge {
 
   addBuild({ facts, variants }: Build): void {
     this.addFacts(facts);
-    if (!variants) return;
+    const isOpen = (fact: Fact): boolean => !this.#settled.has(fact);
+    for (const diagnostic of this.#ofVariants(variants, isOpen)) this.#keep(diagnostic);
+  }
+
+  /** All that stops this one build, whether or not it stops others too. */
+  errorsOf({ facts, variants }: Pick<Build, 'facts' | 'variants'>): Diagnostic[] {
+    return [...facts.flatMap(this.#diagnose), ...this.#ofVariants(variants, () => true)].filter(
+      (diagnostic) => diagnostic.level === 'error' && !isSilent(diagnostic),
+    );
+  }
+
+  #ofVariants(variants: Variants | undefined, isWanted: (fact: Fact) => boolean): Diagnostic[] {
+    if (!variants) return [];
     const sightings = variants.list.flatMap(({ label, facts }) =>
       facts
-        .flatMap((fact) => (this.#settled.has(fact) ? [] : this.#diagnose(fact)))
+        .filter(isWanted)
+        .flatMap(this.#diagnose)
         .map((diagnostic) => ({ label, diagnostic })),
     );
-    for (const group of groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()) {
-      const { diagnostic } = group.reduce((a, b) => (outranks(b.diagnostic, a.diagnostic) ? b : a));
-      const alike = group.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
-      this.#keep(qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants));
-    }
+    return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
+      (group) => {
+        const { diagnostic } = group.reduce((a, b) =>
+          outranks(b.diagnostic, a.diagnostic) ? b : a,
+        );
+        const alike = group.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
+        return qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants);
+      },
+    );
   }
 
   #keep(diagnostic: Diagnostic): void {
@@ -111,6 +130,7 @@ function toDiagnostic(rule: Rule, fact: Fact, report: Report): Diagnostic {
   const level = outcome ? LEVEL_OF_OUTCOME[outcome] : rule.level;
   const at = report.at ?? fact.at;
   const related = [...(report.related ?? []), ...(fact.related ?? [])];
+  const sought = report.sought ?? fact.sought;
   return {
     rule: rule.id,
     level: engine ? atMostWarning(level) : level,
@@ -122,6 +142,7 @@ function toDiagnostic(rule: Rule, fact: Fact, report: Report): Diagnostic {
     key: report.key,
     cause: report.cause,
     isUnchecked: rule.meansUnchecked ?? outcome === 'unknown',
+    sought: sought && { ...sought, what: 'what' in fact ? fact.what : undefined },
     provisos: engine ? [`only ${engine} refuses this`] : [],
   };
 }
@@ -143,6 +164,11 @@ function identity({ rule, at, key = '' }: Diagnostic): string {
   return `${rule}\0${placeKey(at)}\0${key}`;
 }
 
+export function isSilent({ sought }: Diagnostic): boolean {
+  return sought?.isSilent ?? false;
+}
+
 function outranks(a: Diagnostic, b: Diagnostic): boolean {
+  if (isSilent(a) !== isSilent(b)) return isSilent(b);
   return (SEVERITY[a.level] - SEVERITY[b.level] || b.provisos.length - a.provisos.length) > 0;
 }

@@ -6,12 +6,27 @@ import { compareText, leavesRoot } from '../workspace/paths.js';
 import { brokenInputs, brokenPaths } from './broken.js';
 import { configuredLevel, isExcluded } from './config/config.js';
 import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';
-import { type Diagnostic, Judge } from './judge.js';
+import type { Ignore } from './filters/ignores.js';
+import { type Diagnostic, isSilent, Judge } from './judge.js';
 import { type Resolution, type ResolvedFormat, resolveTarget } from './resolve.js';
 import { Suppressor } from './filters/suppress.js';
 import { namedDespiteGit, type Target } from './target.js';
 
 export type Linter = (target: Target) => Promise<LintResult>;
+
+export interface Examined extends Diagnostic {
+  readonly tool: string;
+  readonly ignoredBy: readonly Ignore[];
+}
+
+/** All that the rules say of a resolution, before anything is held back. */
+export interface Examination {
+  readonly diagnostics: readonly Examined[];
+  readonly ignores: readonly Ignore[];
+  readonly files: readonly string[];
+}
+
+const OWN_NAME = 'buildlint';
 
 export const INTERNAL_ERROR = 'internal-error';
 
@@ -22,37 +37,50 @@ export async function lintTarget(target: Target): Promise<LintResult> {
   return judgeResolution(target, await resolveTarget(target));
 }
 
-export function judgeResolution(target: Target, { formats, facts }: Resolution): LintResult {
+export function judgeResolution(target: Target, resolution: Resolution): LintResult {
+  return resultOf(target, examine(target, resolution));
+}
+
+export function examine(target: Target, { formats, facts }: Resolution): Examination {
   const judged = formats.map((format) => judgeFormat(target, format));
-  const ofDiscovery = new Judge([], { tool: 'buildlint' }).addFacts(facts).diagnostics;
-  const isReported = reportFilter(target);
-  const reported = [...ofDiscovery, ...judged.flatMap(({ kept }) => kept)].filter(isReported);
+  const ofDiscovery = new Judge([], { tool: OWN_NAME }).addFacts(facts).diagnostics;
   const files = formats.flatMap((format) => format.files).filter(({ text }) => text);
   return {
-    findings: oneForEachCause(target, reported),
+    diagnostics: [
+      ...ofDiscovery.map((diagnostic) => ({ ...diagnostic, tool: OWN_NAME, ignoredBy: [] })),
+      ...judged.flatMap(({ diagnostics }) => diagnostics),
+    ],
+    ignores: judged.flatMap(({ ignores }) => ignores),
     files: [...new Set(files.map(({ path }) => path))].sort(compareText),
-    ignored: judged.flatMap(({ ignored }) => ignored).filter(isReported).length,
+  };
+}
+
+export function resultOf(target: Target, { diagnostics, files }: Examination): LintResult {
+  const reported = diagnostics.filter(reportFilter(target));
+  const kept = reported.filter(({ ignoredBy }) => ignoredBy.length === 0);
+  return {
+    findings: oneForEachCause(target, kept),
+    files,
+    ignored: reported.length - kept.length,
     baselined: 0,
   };
 }
 
-function judgeFormat(
-  target: Target,
-  format: ResolvedFormat,
-): Record<'kept' | 'ignored', Diagnostic[]> {
-  const context = { tool: format.tool };
-  const judge = new Judge(format.rules, context).addFacts(format.files.map(({ fact }) => fact));
+function judgeFormat(target: Target, format: ResolvedFormat): Omit<Examination, 'files'> {
+  const { tool } = format;
+  const judge = new Judge(format.rules, { tool }).addFacts(format.files.map(({ fact }) => fact));
   for (const { build } of format.builds) judge.addBuild(build);
   judge.addFacts(hiddenFaults(target, format));
 
   const suppressor = new Suppressor(target, format);
-  const sorted = { kept: new Array<Diagnostic>(), ignored: new Array<Diagnostic>() };
-  const sort = (diagnostic: Diagnostic): void => {
-    sorted[suppressor.suppresses(diagnostic) ? 'ignored' : 'kept'].push(diagnostic);
-  };
-  judge.diagnostics.forEach(sort);
-  new Judge([], context).addFacts(suppressor.unused()).diagnostics.forEach(sort);
-  return sorted;
+  const examined = (diagnostic: Diagnostic): Examined => ({
+    ...diagnostic,
+    tool,
+    ignoredBy: suppressor.ignoresOf(diagnostic),
+  });
+  const diagnostics = judge.diagnostics.map(examined);
+  const unused = new Judge([], { tool }).addFacts(suppressor.unused()).diagnostics.map(examined);
+  return { diagnostics: [...diagnostics, ...unused], ignores: suppressor.ignores };
 }
 
 /** Their own findings are not shown, and without a word their dependents would seem sound. */
@@ -66,7 +94,7 @@ function hiddenFaults(target: Target, format: ResolvedFormat): Fact[] {
   );
 }
 
-function hiddenPaths(target: Target): (path: string) => boolean {
+export function hiddenPaths(target: Target): (path: string) => boolean {
   const { workspace, config } = target;
   const requested = namedDespiteGit(target);
   return (path) =>
@@ -78,7 +106,10 @@ function hiddenPaths(target: Target): (path: string) => boolean {
 /** A build that was cut short is always reported, wherever the cause lies. */
 function reportFilter(target: Target): (found: Diagnostic) => boolean {
   const isHidden = cached(hiddenPaths(target));
-  return ({ rule, at: { path } }) => {
+  return (diagnostic) => {
+    const { rule } = diagnostic;
+    const { path } = diagnostic.at;
+    if (isSilent(diagnostic)) return false;
     if (rule === INTERNAL_ERROR) return true;
     if (configuredLevel(target.config, rule, path) === 'off') return false;
     return rule === 'limit-exceeded' || !isHidden(path);
@@ -98,7 +129,7 @@ function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Fi
     .map(({ finding }) => finding);
 }
 
-function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
+export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
   const { rule, at, remedy, related, fix } = diagnostic;
   const configured = configuredLevel(config, rule, at.path);
   return {

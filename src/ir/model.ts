@@ -3,6 +3,14 @@ import type { Place } from './source.js';
 
 /** Files that the real tool judges together, and what it makes of them. */
 export interface Build {
+  /** What tells it from other builds that start at the same file. */
+  readonly name?: string;
+  /** Set if the tool is never started on it, and it is there only to have a file checked. */
+  readonly isOnlyCheck?: boolean;
+  /** The same build with all its facts, if it leaves out some that an earlier build has. */
+  readonly whole?: () => Build;
+  /** Each file in it that the tool can also be started on, with the files that it leads to directly. */
+  readonly parts?: () => ReadonlyMap<string, readonly string[]>;
   /**
    * Every path that takes part: build files (broken and missing ones too), list files and sources.
    * A folder stands for everything under it. Called only when a run has to select builds.

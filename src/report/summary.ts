@@ -5,6 +5,7 @@ import { plural } from '../ir/wording.js';
 import { changesTable, headline, remarkList } from './diff.js';
 import { type Section, tableSection } from './document.js';
 import { mermaid } from './graph.js';
+import { hidingSections, hidingVerdict } from './hiding.js';
 import {
   escapeMarkdown,
   findingsTable,
@@ -43,14 +44,15 @@ export function reviewSummary(
   context: MarkdownContext,
   baseContext: MarkdownContext,
 ): Section[] {
-  const { added, fixed, kept, diff } = review;
+  const { added, fixed, kept, diff, hiding } = review;
   const verdict = added.length ? `**New: ${showCounts(added)}.**` : '**No new finding.**';
-  const counts = `${verdict} ${fixed.length} fixed, ${kept.length} old. ${headline(diff)}`;
+  const counts = `${verdict}${hidingVerdict(hiding)} ${fixed.length} fixed, ${kept.length} old. ${headline(diff)}`;
   const unitRemarks = remarkList(diff);
   const withCauses = added.map((finding) => withCause(finding, review));
   return [
     opening(counts, remarks),
     ...tableSection('New findings', findingsTable(withCauses, context)),
+    ...hidingSections(hiding, context),
     ...tableSection('Effective settings', changesTable(diff, context)),
     ...(unitRemarks.length ? [{ opening: unitRemarks }] : []),
     ...diagram(review, context),

@@ -15,40 +15,66 @@ export interface Comparison {
   readonly fixed: readonly Finding[];
 }
 
+/** What a change renamed. */
+export interface Renames {
+  formerPath(path: string): string;
+  /** The text without the names and folders that only one of the revisions has. */
+  anonymous(text: string): string;
+  /** The same for a line and for what the change made of it. The path is the earlier one. */
+  lineId(path: string, line: number, side: Side): string;
+}
+
+export type Side = 'before' | 'after';
+
+const NO_RENAMES: Renames = {
+  formerPath: (path) => path,
+  anonymous: (text) => text,
+  lineId: (_path, line) => `${line}`,
+};
+
+type Pairing = (traits: Traits, renames: Renames) => readonly string[] | undefined;
+
 interface Traits extends Pick<Finding, 'rule' | 'subject' | 'message'> {
   readonly finding: Finding;
+  readonly side: Side;
   /** Its name in the earlier revision. */
   readonly file: string;
   readonly lineText: string;
-  /** Whether the other revision has no such file. */
-  readonly isOrphan: boolean;
+  /** Those of all its places, likewise. */
+  readonly files: readonly string[];
 }
 
 /** Two findings are one if a key is equal. The surest goes first, so that of two alike the right one is new. */
-const PAIRINGS: readonly ((traits: Traits) => readonly string[] | undefined)[] = [
+const PAIRINGS: readonly Pairing[] = [
   ({ rule, file, subject, message, lineText }) => [rule, file, subject, message, lineText],
   ({ rule, file, subject, message }) => [rule, file, subject, message],
   ({ rule, file, subject }) => [rule, file, subject],
   ({ rule, file, message }) => [rule, file, message],
-  // A rename that git did not notice.
-  ({ rule, subject, isOrphan }) => (isOrphan ? [rule, subject] : undefined),
+  // In a project that was renamed, or moved to another depth.
+  ({ rule, file, subject, side, finding: { line = 0 } }, renames) => [
+    rule,
+    file,
+    renames.anonymous(subject),
+    renames.lineId(file, line, side),
+  ],
+  // A cycle or a clash is shown at one of its places, and another name may make that another.
+  ({ rule, files, message, finding }, renames) =>
+    finding.related.length > 0
+      ? [rule, ...files, ...[...new Set(renames.anonymous(message).split(/[\s,:"]+/))].sort()]
+      : undefined,
 ];
 
 /** Moved lines and renamed files make nothing new; a finding that became more severe is. */
 export function compareFindings(
   before: Snapshot,
   after: Snapshot,
-  formerPaths: ReadonlyMap<string, string> = new Map(),
+  renames: Renames = NO_RENAMES,
 ): Comparison {
-  const old = new Set(before.findings.map((finding) => traitsOf(finding, before, after)));
-  const current = new Set(
-    after.findings.map((finding) => ({
-      ...traitsOf(finding, after, before),
-      file: formerPaths.get(finding.file) ?? finding.file,
-    })),
-  );
+  const old = new Set(traitsOf(before, 'before', (path) => path));
+  const current = new Set(traitsOf(after, 'after', (path) => renames.formerPath(path)));
   for (const pairing of PAIRINGS) {
-    const keyOf = (traits: Traits): string | undefined => pairing(traits)?.join('\0');
+    if (old.size === 0 || current.size === 0) break;
+    const keyOf = (traits: Traits): string | undefined => pairing(traits, renames)?.join('\0');
     const candidates = groupBy(old, keyOf);
     candidates.delete(undefined);
     for (const traits of current) {
@@ -64,12 +90,18 @@ export function compareFindings(
   };
 }
 
-function traitsOf(finding: Finding, own: Snapshot, other: Snapshot): Traits {
-  const { rule, file, line, subject, message } = finding;
-  const source = line === undefined ? 'missing' : own.workspace.read(file);
-  const lineText = typeof source === 'string' ? '' : source.lineText(line ?? 1).trim();
-  const isOrphan = other.workspace.kind(file) === 'missing';
-  return { finding, rule, file, subject, message, lineText, isOrphan };
+function traitsOf(
+  { workspace, findings }: Snapshot,
+  side: Side,
+  formerPath: (path: string) => string,
+): Traits[] {
+  return findings.map((finding) => {
+    const { rule, file, line, subject, message, related } = finding;
+    const source = line === undefined ? 'missing' : workspace.read(file);
+    const lineText = typeof source === 'string' ? '' : source.lineText(line ?? 1).trim();
+    const files = [...new Set([finding, ...related].map((place) => formerPath(place.file)))].sort();
+    return { finding, side, rule, file: formerPath(file), files, subject, message, lineText };
+  });
 }
 
 function takeAtLeastAsSevere(candidates: Traits[], { rule, level }: Finding): Traits | undefined {

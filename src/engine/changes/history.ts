@@ -1,11 +1,9 @@
-import { lazy } from '../../ir/collections.js';
 import { quote } from '../../ir/wording.js';
 import { Git } from '../../host/git.js';
 import { revisionAt } from '../../host/revisions.js';
 import type { Revision } from '../../workspace/revision.js';
-import { type Baseline, notInBaseline, withoutBaselined } from '../filters/baseline.js';
-import { type Comparison, compareFindings, type Snapshot } from './compare.js';
-import type { Finding } from '../finding.js';
+import type { Baseline } from '../filters/baseline.js';
+import type { Snapshot } from './compare.js';
 import { type Linter, lintTarget } from '../lint.js';
 import { earlierTarget, type Target } from '../target.js';
 import { UsageError } from '../usage-error.js';
@@ -41,32 +39,13 @@ export async function snapshotAt(target: Target, revision: Revision): Promise<Sn
   return { workspace: earlier.workspace, findings: (await lintTarget(earlier)).findings };
 }
 
-/** The baseline goes to the old findings first, so that it does not hide a new one that is like them. */
-export function withoutBaselinedIn(
-  { added, kept, fixed }: Comparison,
-  baseline: Baseline,
-): Comparison {
-  const reported = new Set(notInBaseline([...kept, ...added], baseline));
-  const isReported = (finding: Finding): boolean => reported.has(finding);
-  return { added: added.filter(isReported), kept: kept.filter(isReported), fixed };
-}
-
 /** Narrows a linter to the findings that neither the named revision nor the baseline has. */
 export function sinceLinter(
   opened: Target,
   name: string,
-  linter: Linter,
+  _linter: Linter,
   baseline: Baseline,
 ): Linter {
   const revision = revisionNamed(opened, name);
-  const before = lazy(() => snapshotAt(opened, revision));
-  return async (target) => {
-    const all = await linter(target);
-    const result = withoutBaselined(all, baseline);
-    if (result.findings.length === 0) return { ...result, known: 0 };
-    const after = { workspace: target.workspace, findings: all.findings };
-    const comparison = compareFindings(await before(), after, revision.formerPaths);
-    const findings = withoutBaselinedIn(comparison, baseline).added;
-    return { ...result, findings, known: result.findings.length - findings.length };
-  };
+  return async (target) => (await import('./change.js')).lintChange(target, revision, baseline);
 }

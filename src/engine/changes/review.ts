@@ -2,20 +2,23 @@ import { PathSet } from '../../workspace/path-set.js';
 import type { Revision } from '../../workspace/revision.js';
 import type { Baseline } from '../filters/baseline.js';
 import { findCauses } from './causes.js';
-import { type Comparison, compareFindings } from './compare.js';
+import { judgeChange } from './change.js';
+import type { Comparison } from './compare.js';
+import { findHiding, type Hiding } from './hiding.js';
+import { changeBetween, examinedState, stateOf } from './states.js';
 import { CONFIG_FILES } from '../config/config.js';
 import { diffSettings, type SettingsDiff } from './diff.js';
 import type { Finding, Location, LintResult } from '../finding.js';
 import { type Graph, graphOf, type GraphNode, reach, restrict } from '../units/graph.js';
-import { targetAt, withoutBaselinedIn } from './history.js';
-import { judgeResolution } from '../lint.js';
-import { type Resolution, resolveTarget } from '../resolve.js';
+import { targetAt } from './history.js';
+import type { Resolution } from '../resolve.js';
 import type { Target } from '../target.js';
 
 /** All that a change does to the builds. */
 export interface Review extends Comparison {
   /** For a new finding in an untouched file, the changed line behind it. */
   readonly causes: ReadonlyMap<Finding, Location>;
+  readonly hiding: Hiding;
   readonly diff: SettingsDiff;
   /** The units in changed files, and those that build on them, nearest first. */
   readonly affected: Graph;
@@ -37,26 +40,25 @@ export async function reviewChange(
   revision: Revision,
   baseline: Baseline,
 ): Promise<Review> {
-  const earlier = await targetAt(target, revision);
-  const old = await resolveTarget(earlier);
-  const before = { workspace: earlier.workspace, findings: judgeResolution(earlier, old).findings };
-  const after = { workspace: target.workspace, findings: result.findings };
-  const compared = withoutBaselinedIn(
-    compareFindings(before, after, revision.formerPaths),
-    baseline,
-  );
+  const before = await stateOf(await targetAt(target, revision));
+  const change = changeBetween(before, examinedState(target, resolution), revision);
+  const { result: all, added, kept, fixed, leads, unexplained } = judgeChange(change, baseline);
+  const { isHidden, ...hiding } = await findHiding(change, all.findings, baseline);
+  const inputFiles = [...result.files, ...CONFIG_FILES];
 
   // The earlier run was a whole one, so what lies outside the selection only seems to be gone.
   const selection = target.focus && new PathSet([...target.focus, ...result.files]);
   const isSelected = ({ file }: { readonly file: string }): boolean =>
     selection?.contains(file) ?? true;
-  const diff = diffSettings(old, resolution, revision.formerPaths);
+  const diff = diffSettings(before.resolution, resolution, change.moves.formerPaths);
   return {
-    ...compared,
-    fixed: compared.fixed.filter(isSelected),
-    causes: await findCauses(target, revision, [...result.files, ...CONFIG_FILES], compared.added),
+    added,
+    kept,
+    fixed: fixed.filter((finding) => isSelected(finding) && !isHidden(finding)),
+    hiding,
+    causes: new Map([...leads, ...(await findCauses(target, revision, inputFiles, unexplained))]),
     diff: { ...diff, removedUnits: diff.removedUnits.filter(isSelected) },
-    ...affectedUnits(graphOf(resolution, result.findings), revision),
+    ...affectedUnits(graphOf(resolution, all.findings), revision),
   };
 }
 

@@ -36,6 +36,6 @@ export function searchedFolders({ bake, gpr }: Config): string[] {
 }
 
 /** A glob that matches a folder covers everything in it. */
-function matchesAny(globs: readonly string[], path: string): boolean {
+export function matchesAny(globs: readonly string[], path: string): boolean {
   return globs.some((glob) => matchesGlob(joinPath(glob, '**'), path));
 }

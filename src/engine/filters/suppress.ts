@@ -10,6 +10,7 @@ import type { Target } from '../target.js';
 
 /** The ignore comments in one format's files. */
 export class Suppressor {
+  readonly ignores: readonly Ignore[];
   readonly #byFileAndRule: ReadonlyMap<string, readonly Ignore[]>;
   readonly #used = new Set<Ignore>();
 
@@ -17,23 +18,21 @@ export class Suppressor {
     private readonly target: Target,
     private readonly format: ResolvedFormat,
   ) {
-    this.#byFileAndRule = groupBy(
-      format.files.flatMap(findIgnores),
-      ({ at, rule }) => `${at.path}\0${rule ?? ''}`,
-    );
+    this.ignores = format.files.flatMap(findIgnores);
+    this.#byFileAndRule = groupBy(this.ignores, ({ at, rule }) => `${at.path}\0${rule ?? ''}`);
   }
 
-  suppresses(diagnostic: Diagnostic): boolean {
+  /** Those that suppress it. */
+  ignoresOf(diagnostic: Diagnostic): Ignore[] {
     const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
     for (const ignore of matching) this.#used.add(ignore);
-    return matching.length > 0;
+    return matching;
   }
 
-  /** To be asked after every diagnostic has been through `suppresses`. */
+  /** To be asked after every diagnostic has been through `ignoresOf`. */
   unused(): Fact[] {
-    return [...this.#byFileAndRule.values()]
-      .flat()
+    return this.ignores
       .filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore))
       .map(({ at, rule }) => ({
         kind: 'unused-ignore',

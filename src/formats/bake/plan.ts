@@ -183,7 +183,7 @@ class Planner {
   }
 
   #addFacts(path: string, facts: () => readonly Fact[], units = (): Unit[] => []): void {
-    this.#add(path, () => ({ facts: facts(), inputs: () => [path], units }));
+    this.#add(path, () => ({ facts: facts(), inputs: () => [path], units, isOnlyCheck: true }));
   }
 
   /** Hands a failure on to the engine as that of this build alone. */

@@ -45,6 +45,7 @@ export function resolveBuild(
     variants: { by: 'scenario', list: variants },
     inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
     units: lazy(() => units.of(all)),
+    parts: () => new Map([...configured].map(withImports)),
   };
 }
 
@@ -70,6 +71,10 @@ function otherScenarios(
     return { outcomes, limits: [{ kind: 'limit-exceeded', at: thrown.at, limit: thrown.limit }] };
   }
   return { outcomes, limits: [] };
+}
+
+function withImports({ file, links }: Project): [string, string[]] {
+  return [file.path, links.flatMap(({ found }) => found ?? [])];
 }
 
 function projectsOf(trees: readonly ProjectTree[]): Set<Project> {

@@ -36,7 +36,10 @@ export function buildOf(project: Project, configured: System | undefined): Proje
   const destinations = [...new Set(fetched.map((line) => folderOfRepository(project, line)))];
   return {
     destinations,
-    facts: [...layoutFacts(project, resolutions, roster), ...absence([...judged.values()])],
+    facts: [
+      ...layoutFacts(project, resolutions, roster),
+      ...absence(project, [...judged.values()]),
+    ],
     variants: { by: 'system', list },
     units: lazy(() => unitsOf(judged)),
     inputs: () => [
@@ -61,12 +64,12 @@ function resolveAll(project: Project): Map<System, Resolution> {
 }
 
 /** A list that is broken has its own finding, and what it leaves open needs no other. */
-function absence(resolutions: readonly Resolution[]): Fact[] {
+function absence(project: Project, resolutions: readonly Resolution[]): Fact[] {
   if (resolutions.some(({ isCertain }) => !isCertain)) return [];
   const absent = resolutions.flatMap((resolution) => resolution.absent);
   const { top } = resolutions.find((resolution) => resolution.absent.length > 0)?.merged ?? {};
   const at = top?.get('repositories') ?? top?.get('additional_repositories');
-  return at
-    ? [{ kind: 'mulle/absent', at, names: [...new Set(absent.map(({ name }) => name))] }]
-    : [];
+  const names = [...new Set(absent.map(({ name }) => name))];
+  const paths = absent.map((repository) => folderOfRepository(project, repository));
+  return at ? [{ kind: 'mulle/absent', at, names, sought: { paths, isFetched: true } }] : [];
 }

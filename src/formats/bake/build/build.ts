@@ -64,7 +64,10 @@ export function buildFrom(
       facts: fileFacts(walk).concat(facts.map(weigh)),
     })),
   );
-  return { ...verdict, ...onDemand(tools, start) };
+  const whole = results.some(({ walk }) => walk.isAbridged)
+    ? (): Build => buildFrom({ ...tools, shortcuts: undefined }, start, weigh)
+    : undefined;
+  return { name: start.config.name, whole, ...verdict, ...onDemand(tools, start) };
 }
 
 function onDemand(

@@ -3,7 +3,7 @@ import { lazy } from '../../../ir/collections.js';
 import type { Fact } from '../../../ir/facts.js';
 import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../model/element.js';
 import { LANGUAGES } from '../model/schema.js';
-import { absentSource, notASource } from '../wording/lookups.js';
+import { absentSource, excusedSource, notASource } from '../wording/lookups.js';
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import { endingsSetIn, type Subject } from './view.js';
@@ -75,12 +75,15 @@ function checkLiteral(
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
   if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
-  if (!ask((build) => build.isComplete)) return [];
-  if (paths.length === 0 && mayBeGenerated()) return [];
-  const details =
-    paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);
   const name = valueOf(element);
-  return [{ kind: 'missing-path', at: placeOf(element), what: 'source file', name, ...details }];
+  const fact = { kind: 'missing-path', at: placeOf(element), what: 'source file', name } as const;
+  const isComplete = ask((build) => build.isComplete);
+  if (paths.length > 0) return isComplete ? [{ ...fact, ...notASource(usable) }] : [];
+  const { folder, path: projectPath } = config.project;
+  if (isComplete && !mayBeGenerated())
+    return [{ ...fact, ...absentSource(session, folder, pattern) }];
+  const makers = isComplete ? [projectPath] : [];
+  return [{ ...fact, ...excusedSource(session.workspace.resolve(folder, pattern), makers) }];
 }
 
 function objectClashes(

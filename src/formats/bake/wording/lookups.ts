@@ -62,6 +62,16 @@ export function nameTaken({ folder }: Project): Particulars {
 }
 
 export function notUnderRoots(
+  session: Session,
+  searchPath: SearchPath,
+  name: string,
+  fileName: string,
+): Details {
+  const sought = { ending: `${name}/${fileName}` };
+  return { ...whyNotUnderRoots(session, searchPath, name, fileName), sought };
+}
+
+function whyNotUnderRoots(
   { discovered }: Session,
   searchPath: SearchPath,
   name: string,
@@ -86,6 +96,15 @@ export function notUnderRoots(
 
 export function absentPath(workspace: Workspace, base: string, name: string): Details {
   const path = workspace.resolve(base, name);
+  return { ...whyAbsent(workspace, path, name), sought: { paths: [path] } };
+}
+
+/** A source whose absence is no fault as far as one revision shows. A step of `makers` may write it. */
+export function excusedSource(path: string, makers: readonly string[]): Details {
+  return { outcome: 'unknown', sought: { paths: [path], makers, isSilent: true } };
+}
+
+function whyAbsent(workspace: Workspace, path: string, name: string): Details {
   const variant = workspace.caseVariant(path);
   const folder = name.slice(0, name.lastIndexOf('/') + 1);
   if (variant !== undefined) {

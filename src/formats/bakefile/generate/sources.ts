@@ -102,7 +102,8 @@ export class SourceFinder {
     for (const { file, name: item, path } of this.#absent.values()) {
       const name = spell(item);
       const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes('\\');
-      if (isOdd || !this.#shouldExist(path)) continue;
+      if (isOdd || this.#generated.has(path)) continue;
+      const isSilent = !this.#shouldExist(path);
       this.project.report(
         {
           kind: 'missing-path',
@@ -111,7 +112,8 @@ export class SourceFinder {
           what: file.list === 'sources' ? 'source file' : 'header',
           name,
           ...NEVER_LOOKS,
-          ...missingFile(this.workspace, path, name, this.paths),
+          ...(!isSilent && missingFile(this.workspace, path, name, this.paths)),
+          sought: { paths: [path], isSilent },
         },
         file,
       );
@@ -128,7 +130,6 @@ export class SourceFinder {
   /** A folder without files is a checkout or a build product that is not there yet. */
   #shouldExist(path: string): boolean {
     const { workspace } = this;
-    if (this.#generated.has(path)) return false;
     if (workspace.caseVariant(path) !== undefined) return true;
     if (!this.#holdsFiles(folderOf(path))) return false;
     return !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);

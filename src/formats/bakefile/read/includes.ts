@@ -49,9 +49,11 @@ export class Includer {
   plugin(statement: Import): void {
     const inclusion = this.#note(statement);
     const { path, at, written: name } = inclusion;
-    if (this.workspace.kind(path) === 'file' || this.#mayExistElsewhere(path)) {
+    const isThere = this.workspace.kind(path) === 'file';
+    if (isThere || this.#mayExistElsewhere(path)) {
       this.project.report({ kind: 'bakefile/plugin', at, name });
-    } else this.#reportMissing(inclusion);
+    }
+    if (!isThere) this.#reportMissing(inclusion);
   }
 
   #note(statement: Import): Inclusion {
@@ -80,13 +82,16 @@ export class Includer {
   #reportMissing({ form, path, at, written: name }: Inclusion): void {
     const what = form === 'import' ? 'imported file' : form;
     const inSrcdir = this.workspace.resolve(this.project.srcdirOf(at.path), name);
-    const particulars = this.#mayExistElsewhere(path)
+    const isExcused = this.#mayExistElsewhere(path);
+    // A plugin has a note of its own.
+    const sought = { paths: [path], isSilent: isExcused && form === 'plugin' };
+    const particulars = isExcused
       ? ({ outcome: 'unknown' } as const)
       : {
           ...missingFile(this.workspace, path, name),
           ...(this.workspace.kind(inSrcdir) === 'file' && notInSrcdir(form)),
         };
-    this.project.report({ kind: 'unresolved-import', at, what, name, ...particulars });
+    this.project.report({ kind: 'unresolved-import', at, what, name, sought, ...particulars });
   }
 
   #mayExistElsewhere(path: string): boolean {

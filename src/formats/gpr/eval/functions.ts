@@ -110,6 +110,7 @@ function fileAsList({ evaluation, subject, at }: Invocation): Value | undefined 
       at,
       what: 'file',
       name: subject.text,
+      sought: { paths: [session.context.workspace.resolve(project.file.folder, subject.text)] },
     });
     return undefined;
   }

@@ -32,7 +32,12 @@ export function describeAbsence(
   written: string,
   excuse: Excuse | undefined,
 ): Absence {
-  if (excuse) return { outcome: 'unknown', because: excused(excuse) };
+  const sought = { paths: [path] };
+  if (excuse) return { outcome: 'unknown', because: excused(excuse), sought };
+  return { ...describeMistake(workspace, path, written), sought };
+}
+
+function describeMistake(workspace: Workspace, path: string, written: string): Absence {
   const variant = workspace.caseVariant(path);
   if (variant !== undefined) {
     return { because: BECAUSE.onlyCaseDiffers(variant), remedy: 'spell the path as it is on disk' };

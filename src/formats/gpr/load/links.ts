@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { getOrAdd } from '../../../ir/collections.js';
 import type { Fact, Lookup, Particulars, Verdict } from '../../../ir/facts.js';
 import { quote } from '../../../ir/wording.js';
-import { ROOT } from '../../../workspace/paths.js';
+import { childPath, ROOT } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { BECAUSE, type Excuse } from '../wording.js';
 import { describeAbsence, excuseFor } from './absence.js';
@@ -127,7 +127,9 @@ function missingLink(
   const paths = [file.folder, ...projectPath].map(pathIn);
   // One note is enough for a project, however its importers spell it.
   const name = excuse === 'projectPath' ? clause.written.replace(/\.gpr$/, '') : clause.written;
-  return { clause, paths, isLocal: false, fact: lookupFact(file, clause, { ...absence, name }) };
+  const makers = isGeneratedConfig(clause) ? [childPath(file.folder, 'alire.toml')] : [];
+  const fact = lookupFact(file, clause, { ...absence, name, sought: { paths, makers } });
+  return { clause, paths, isLocal: false, fact };
 }
 
 function foundFromStart(file: ProjectFile, clause: Clause, path: string, folder: string): Fact {

@@ -1,5 +1,5 @@
 import { groupBy, lazy } from '../../../ir/collections.js';
-import type { Verdict } from '../../../ir/facts.js';
+import type { Sought, Verdict } from '../../../ir/facts.js';
 import { childPath } from '../../../workspace/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
@@ -55,6 +55,23 @@ export function recordAbsentNames(search: Search, found: Found, lists: NameLists
     search.budget.spend(folders.length, at);
     return isPresent(text) || !isGenerated(workspace, folders, text);
   });
+  const soughtAs = (name: string): Sought => ({
+    paths: folders.map((folder) => childPath(folder, name)),
+  });
+  const isCertain = new Set(certain);
+  for (const { value, attribute, verdict } of absent.filter((one) => !isCertain.has(one))) {
+    search.facts.push({
+      kind: 'gpr/absent-source',
+      at: value.at,
+      name: value.text,
+      others: [],
+      attribute,
+      hasNoLanguage: false,
+      candidates: [],
+      ...verdict,
+      sought: { ...soughtAs(value.text), isSilent: true },
+    });
+  }
   const groups = groupBy(
     certain,
     ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`,
@@ -76,6 +93,7 @@ export function recordAbsentNames(search: Search, found: Found, lists: NameLists
         hasNoLanguage,
         candidates: hasNoLanguage ? [] : candidates(),
         ...verdict,
+        sought: soughtAs(value.text),
       });
     }
   }

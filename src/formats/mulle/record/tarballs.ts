@@ -34,7 +34,8 @@ function missingTarball(
   const kind = workspace.kind(path);
   if (kind === 'file') return undefined;
 
-  const fact = { kind: 'missing-path', at: line.at, what: 'tarball', name } as const;
+  const sought = { paths: [path], isFetched: fetchedInto.contains(path) };
+  const fact = { kind: 'missing-path', at: line.at, what: 'tarball', name, sought } as const;
   if (kind === 'folder') return { ...fact, ...REASONS.tarballIsFolder };
   const variant = workspace.caseVariant(path);
   if (variant !== undefined) return { ...fact, ...REASONS.otherCase(variant) };

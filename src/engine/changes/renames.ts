@@ -1,0 +1,69 @@
+import { cached, lazy } from '../../ir/collections.js';
+import type { Unit } from '../../ir/model.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { isBuildName } from '../formats.js';
+import { differingWords, withoutWords, wordsOf } from './anonymous.js';
+import type { Renames, Side } from './compare.js';
+import { type Hunk, lineHunks } from './hunks.js';
+import type { Moves } from './moves.js';
+
+interface Named {
+  readonly workspace: Workspace;
+  readonly units: () => readonly Unit[];
+}
+
+export function renamesBetween(before: Named, after: Named, moves: Moves): Renames {
+  const words = lazy(() => {
+    const moved = [...moves.formerPaths].filter(([path]) => path.split('/').some(isBuildName));
+    return new Set([
+      ...moved.flatMap(([path, former]) => differingWords(former, path)),
+      ...renamedUnits(before.units(), after.units(), moves),
+    ]);
+  });
+  const hunksIn = cached((former: string): Hunk<string>[] => {
+    const old = before.workspace.read(former);
+    const current = after.workspace.read(moves.currentPath(former));
+    return typeof old === 'string' || typeof current === 'string'
+      ? []
+      : lineHunks(old.text, current.text);
+  });
+  return {
+    formerPath: (path) => moves.formerPath(path),
+    anonymous: (text) => withoutWords(text, words()),
+    lineId: (former, line, side) => lineId(hunksIn(former), line - 1, side),
+  };
+}
+
+/** The words in which a file's names differ, for each file that both lost a unit and got one. */
+function renamedUnits(before: readonly Unit[], after: readonly Unit[], moves: Moves): string[] {
+  const old = namesByFile(before, (path) => path);
+  return [...namesByFile(after, (path) => moves.formerPath(path))].flatMap(([path, names]) => {
+    const oldNames = old.get(path) ?? new Set();
+    const lost = [...oldNames].filter((name) => !names.has(name));
+    const won = [...names].filter((name) => !oldNames.has(name));
+    return lost.length > 0 && won.length > 0 ? [...lost, ...won].flatMap(wordsOf) : [];
+  });
+}
+
+function namesByFile(
+  units: readonly Unit[],
+  formerPath: (path: string) => string,
+): Map<string, Set<string>> {
+  const names = new Map<string, Set<string>>();
+  for (const { name, path } of units) {
+    names.set(formerPath(path), (names.get(formerPath(path)) ?? new Set<string>()).add(name));
+  }
+  return names;
+}
+
+/** The changed stretch that holds the line, or else its index in the earlier revision. */
+function lineId(hunks: readonly Hunk<string>[], index: number, side: Side): string {
+  let shift = 0;
+  for (const { oldStart, removed, newStart, added } of hunks) {
+    const [start, lines] = side === 'before' ? [oldStart, removed] : [newStart, added];
+    if (index < start) break;
+    if (index < start + lines.length) return `changed at ${oldStart}`;
+    shift += lines.length - removed.length;
+  }
+  return `${index - shift}`;
+}
