@@ -93,7 +93,7 @@ export class Moves {
 
   #likeness(former: string, path: string): number {
     const words = new Set(differingWords(former, path));
-    const anonymous = (line: string): string => withoutWords(line, words);
+    const anonymous = (line: string): string => withoutWords(line, words).replace(/\s+/g, '');
     const old = this.#oldLines(former).map(anonymous);
     const current = this.#newLines(path).map(anonymous);
     const unpaired = groupBy(old, (line) => line);
@@ -128,7 +128,5 @@ function endingOf(path: string): string {
 function statementLines(workspace: Workspace, path: string): string[] {
   const source = workspace.read(path);
   const lines = typeof source === 'string' ? [] : source.text.split('\n');
-  return lines
-    .map((line) => line.replace(/\s+/g, ''))
-    .filter((line) => !BLANK_OR_COMMENT.test(line));
+  return lines.map((line) => line.trim()).filter((line) => !BLANK_OR_COMMENT.test(line));
 }
