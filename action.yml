@@ -9,7 +9,7 @@ inputs:
     description: Files or folders, one a line. Every build that they take part in is checked. By default, all.
     required: false
   working-directory:
-    description: The workspace root, relative to GITHUB_WORKSPACE.
+    description: The workspace root, relative to GITHUB_WORKSPACE. If the checkout lies below it, that is the root.
     required: false
     default: .
   config:
@@ -35,6 +35,9 @@ inputs:
     description: Whether to keep one comment on the pull request up to date.
     required: false
     default: 'false'
+  category:
+    description: A name for this job, which keeps its upload and its comment apart from those of other jobs.
+    required: false
   token:
     description: The token for the upload, the comment, and a base that git cannot fetch.
     required: false

@@ -10,11 +10,13 @@ permissions:
   security-events: write # for the upload to code scanning
   pull-requests: write # for the comment
 concurrency:
-  group: buildlint-${{ github.ref }}
-  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+  # Pushes share no group: the errors of a cancelled one would be old in the next.
+  group: buildlint-${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
 jobs:
   buildlint:
     runs-on: ubuntu-latest
+    timeout-minutes: 15
     steps:
       - uses: actions/checkout@v7
       - uses: OWNER/buildlint@v0

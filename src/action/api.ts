@@ -4,7 +4,7 @@ import { throttling } from '@octokit/plugin-throttling';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
-export interface Repository {
+export interface RepositoryName {
   readonly owner: string;
   readonly repo: string;
 }
@@ -12,6 +12,14 @@ export interface Repository {
 const MOST_WAITS = 3;
 /** An hourly limit can take most of an hour to lift, which no job should sit through. */
 const LONGEST_WAIT_SECONDS = 120;
+
+/** The client's own list, and 413: what is too large stays too large. */
+const FINAL_STATUSES = [400, 401, 403, 404, 410, 413, 422, 451];
+
+export function repositoryNamed(fullName: string): RepositoryName {
+  const [owner = '', repo = ''] = fullName.split('/');
+  return { owner, repo };
+}
 
 /** Its address comes from GITHUB_API_URL. */
 export function connect(token: string): Octokit {
@@ -22,7 +30,7 @@ export function connect(token: string): Octokit {
     waits: number,
   ): boolean => waits < MOST_WAITS && seconds <= LONGEST_WAIT_SECONDS;
   const throttle = { onRateLimit: waitsAndRetries, onSecondaryRateLimit: waitsAndRetries };
-  return getOctokit(token, { throttle }, retry, throttling);
+  return getOctokit(token, { throttle, retry: { doNotRetry: FINAL_STATUSES } }, retry, throttling);
 }
 
 /** The HTTP status of a failed request. */

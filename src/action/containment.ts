@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Config, searchedFolders } from '../engine/config/config.js';
+import { withProjectPath } from '../engine/config/project-path.js';
 import { openRoot, openTarget, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
 import { quote } from '../ir/wording.js';
@@ -8,25 +9,32 @@ import { leavesRoot, ROOT } from '../workspace/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { writeAtomically } from '../host/write.js';
 import type { Inputs } from './inputs.js';
+import type { Site } from './site.js';
 
 // The files, the configuration among them, may be a stranger's. `outer` is GITHUB_WORKSPACE, and
 // nothing that they say may lead out of it.
 
-export function openContainedTarget(outer: Workspace, inputs: Inputs): Promise<Target> {
-  const folder = resolve(outer.root, inputs.workingDirectory);
-  requireInside(outer, folder, `the working-directory ${quote(inputs.workingDirectory)}`);
-  const root = openRoot(folder);
-  const paths = inputs.paths.flatMap((line) =>
-    root.kind(root.fromNative(line)) === 'missing' ? line.split(/\s+/) : [line],
-  );
+export function openContainedTarget(outer: Workspace, site: Site, inputs: Inputs): Promise<Target> {
+  const folder = outer.absolute(site.workingDirectory);
+  const root = openRoot(outer.absolute(site.root));
+  const paths = site.paths.map((path) => outer.absolute(path));
+  const chosen = inputs.config === undefined ? undefined : resolve(folder, inputs.config);
   return openTarget(root, { paths }, async (workspace) => {
-    const config = await readChosenConfig(outer, workspace, inputs.config);
+    const config = await readChosenConfig(outer, workspace, chosen);
     for (const searched of searchedFolders(config)) {
       const path = workspace.absolute(workspace.resolve(ROOT, searched));
       requireInside(outer, path, `the configured folder ${quote(searched)}`);
     }
-    return config;
+    // The environment is the workflow's, so it may name any folder.
+    return withProjectPath(config, workspace, process.env.GPR_PROJECT_PATH, folder);
   });
+}
+
+/** As a real path in `outer`. */
+export function containedWorkingDirectory(outer: Workspace, inputs: Inputs): string {
+  const folder = resolve(outer.root, inputs.workingDirectory);
+  requireInside(outer, folder, `the working-directory ${quote(inputs.workingDirectory)}`);
+  return outer.fromNative(existsSync(folder) ? realpathSync.native(folder) : folder);
 }
 
 /** The workflow may name a place outside; a link in the checkout may not lead there. */

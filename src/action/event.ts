@@ -1,11 +1,14 @@
 import { context } from '@actions/github';
+import { type RepositoryName, repositoryNamed } from './api.js';
 
 export interface PullRequest {
   readonly number: number;
   readonly changed_files?: number;
-  readonly base: { readonly sha: string };
+  readonly merge_commit_sha?: string | null;
+  readonly base: { readonly sha: string; readonly ref?: string };
   readonly head: {
     readonly sha: string;
+    readonly ref?: string;
     /** Null once the fork is deleted. */
     readonly repo?: { readonly full_name?: string } | null;
   };
@@ -23,23 +26,36 @@ export interface WorkflowEvent extends Payload {
   readonly name: string;
   /** `owner/name` */
   readonly repositoryName: string;
+  /** The repository that the workflow runs in. */
+  readonly home: RepositoryName;
   readonly sha: string;
   readonly ref: string;
   readonly serverUrl: string;
+  /** The path of the running workflow, if it is a file of this repository. */
+  readonly workflowFile: string | undefined;
 }
 
 export function readEvent(): WorkflowEvent {
   const { pull_request, merge_group, before, repository } = context.payload as Payload;
-  const { GITHUB_EVENT_NAME, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env;
+  const { GITHUB_EVENT_NAME, GITHUB_SHA, GITHUB_REF, GITHUB_WORKFLOW_REF = '' } = process.env;
+  const repositoryName = process.env.GITHUB_REPOSITORY ?? '';
+  const [, workflowHome, workflowFile] = /^([^/]+\/[^/]+)\/(.+?)@/.exec(GITHUB_WORKFLOW_REF) ?? [];
   return {
     pull_request,
     merge_group,
-    before,
+    before: /^0*$/.test(before ?? '') ? undefined : before,
     repository,
     name: GITHUB_EVENT_NAME ?? '',
-    repositoryName: GITHUB_REPOSITORY ?? '',
+    repositoryName,
+    home: repositoryNamed(repositoryName),
     sha: GITHUB_SHA ?? '',
     ref: GITHUB_REF ?? '',
     serverUrl: context.serverUrl.replace(/\/$/, ''),
+    workflowFile: workflowHome === repositoryName ? workflowFile : undefined,
   };
+}
+
+/** Whether the run is a verdict on a change, and not an audit. */
+export function isChange({ pull_request, merge_group, name }: WorkflowEvent): boolean {
+  return pull_request !== undefined || merge_group !== undefined || name === 'push';
 }

@@ -1,16 +1,20 @@
 import type { Git } from '../host/git.js';
 
-const DEPTHS = [50, 1000];
+// Later steps may need the checkout's history, so no fetch may leave it shorter.
 
-/** Whether the commit is in the checkout, or could be brought there. */
-export function obtainCommit(git: Git, commit: string): boolean {
-  return git.commitOf(commit) !== undefined || fetch(git, [commit], 1);
+const FURTHER_COMMITS = [50, 1000];
+
+/** Throws git's reason if the commit is not in the checkout and cannot be brought there. */
+export function obtainCommit(git: Git, commit: string): void {
+  if (git.commitOf(commit) === undefined) fetch(git, [commit], 1);
 }
 
 /** Deepens a shallow checkout until the two histories meet. `other` is a commit or a remote ref. */
 export function fetchMergeBase(git: Git, head: string, other: string): string | undefined {
-  for (const depth of DEPTHS) {
-    if (!fetch(git, [other, head], depth)) return undefined;
+  // A depth cuts history as well as adding to it, so it must reach past every commit that is here.
+  const present = Number(git.attempt(['rev-list', '--count', '--all', 'HEAD']));
+  for (const further of FURTHER_COMMITS) {
+    fetch(git, [other, head], present + further);
     const base = mergeBase(git, head, 'FETCH_HEAD');
     if (base !== undefined) return base;
   }
@@ -21,14 +25,16 @@ export function mergeBase(git: Git, a: string, b: string): string | undefined {
   return git.attempt(['merge-base', '--end-of-options', a, b]);
 }
 
-/** A full clone stays full, since later steps may need its history. */
-function fetch(git: Git, wanted: readonly string[], depth: number): boolean {
-  const isShallow = git.attempt(['rev-parse', '--is-shallow-repository']) === 'true';
+export function isShallow(git: Git): boolean {
+  return git.attempt(['rev-parse', '--is-shallow-repository']) === 'true';
+}
+
+function fetch(git: Git, wanted: readonly string[], depth: number): void {
   const options = [
+    '--quiet',
     '--no-tags',
     '--no-recurse-submodules',
-    ...(isShallow ? [`--depth=${depth}`] : []),
+    ...(isShallow(git) ? [`--depth=${depth}`] : []),
   ];
-  const args = ['fetch', ...options, '--end-of-options', 'origin', ...wanted];
-  return git.attempt(args) !== undefined;
+  git.run(['fetch', ...options, '--end-of-options', 'origin', ...wanted]);
 }

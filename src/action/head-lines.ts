@@ -2,6 +2,7 @@ import type { Location } from '../engine/finding.js';
 import { type Hunk, lineHunks } from '../engine/changes/hunks.js';
 import { messageOf } from '../engine/usage-error.js';
 import { decode } from '../workspace/encoding.js';
+import { GitError } from '../workspace/git-error.js';
 import { revisionAt } from '../host/revisions.js';
 import type { ReadFailure } from '../workspace/storage.js';
 import { obtainCommit } from './fetch.js';
@@ -56,11 +57,16 @@ async function readAt(
   files: readonly string[],
 ): Promise<Map<string, HeadContent>> {
   const { git } = job.checkout;
-  if (git && obtainCommit(git, commit)) {
-    const { overlay } = revisionAt(git, commit);
-    const contentOf = (file: string): HeadContent =>
-      overlay.has(file) ? (overlay.get(file)?.content() ?? 'missing') : undefined;
-    return new Map(files.map((file) => [file, contentOf(file)]));
+  try {
+    if (git) {
+      obtainCommit(git, commit);
+      const { overlay } = revisionAt(git, commit, { keepsUntracked: true });
+      const contentOf = (file: string): HeadContent =>
+        overlay.has(file) ? (overlay.get(file)?.content() ?? 'missing') : undefined;
+      return new Map(files.map((file) => [file, contentOf(file)]));
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
   }
   const requests = files
     .slice(0, MOST_REQUESTED_FILES)

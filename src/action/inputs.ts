@@ -11,6 +11,7 @@ export interface Inputs {
   readonly sarifFile: string;
   readonly uploadSarif: 'auto' | 'true' | 'false';
   readonly comment: boolean;
+  readonly category: string | undefined;
   readonly token: string | undefined;
 }
 
@@ -24,6 +25,7 @@ export function readInputs(): Inputs {
     sarifFile: given('sarif-file') ?? 'buildlint.sarif',
     uploadSarif: oneOf('upload-sarif', ['auto', 'true', 'false']),
     comment: oneOf('comment', ['false', 'true']) === 'true',
+    category: given('category'),
     token: given('token'),
   };
 }

@@ -1,27 +1,35 @@
 import type { Target } from '../engine/target.js';
+import { ROOT } from '../workspace/paths.js';
 import type { Octokit } from './api.js';
 import type { Checkout } from './checkout.js';
 import type { WorkflowEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import type { Log } from './log.js';
+import type { Submodule } from './submodules.js';
 
-/** Everything that the steps of one run share. */
-export interface Job {
+/** What is known of a run before its configuration is read. */
+export interface Step {
   readonly inputs: Inputs;
   readonly event: WorkflowEvent;
   readonly checkout: Checkout;
-  readonly target: Target;
   /** Absent without a token. */
   readonly api: Octokit | undefined;
   readonly log: Log;
 }
 
-export function requireApi({ api }: Job): Octokit {
+/** Everything that the parts of one run share. */
+export interface Job extends Step {
+  readonly target: Target;
+  readonly submodules: readonly Submodule[];
+}
+
+export function requireApi({ api }: Step): Octokit {
   if (!api) throw new Error('there is no token for the API');
   return api;
 }
 
-/** Tells the runs for several folders of one repository apart, in code scanning and in comments. */
-export function categoryOf({ checkout: { prefix } }: Job): string {
-  return prefix === '.' ? 'buildlint' : `buildlint/${prefix}`;
+/** Tells the jobs of one repository apart, in code scanning and in comments. */
+export function categoryOf({ checkout: { prefix }, inputs: { category } }: Step): string {
+  const ofFolder = prefix === ROOT ? 'buildlint' : `buildlint/${prefix}`;
+  return category === undefined ? ofFolder : `${ofFolder}:${category}`;
 }

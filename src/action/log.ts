@@ -34,6 +34,11 @@ export class Log {
     this.#emit('error', this.#remark(message));
   }
 
+  /** For what heads the summary, and so is no remark in it. */
+  announce(command: 'error' | 'warning', message: string): void {
+    this.#emit(command, visible(this.redact(message)));
+  }
+
   /** Whether there was room for it. */
   annotate({ command, message, ...properties }: Annotation): boolean {
     if (this.#emitted[command] >= MOST_ANNOTATIONS) return false;

@@ -1,22 +1,25 @@
 import type { Finding, Location } from '../engine/finding.js';
 import { annotationOf, type Annotation } from '../report/annotations.js';
-import { type ReportContext, showLocation } from '../report/context.js';
+import { showLocation } from '../report/context.js';
+import type { HostedContext } from '../report/hosted.js';
 import type { MarkdownContext } from '../report/markdown.js';
-import { joinPath } from '../workspace/paths.js';
+import { isWithin, joinPath } from '../workspace/paths.js';
 import type { ToHead } from './head-lines.js';
 import type { Job } from './job.js';
 
 /** Paths from the top of the repository. */
-export function repositoryContext({ target, checkout }: Job): ReportContext {
-  return { workspace: target.workspace, showPath: (path) => joinPath(checkout.prefix, path) };
+export function repositoryContext({ target, checkout, submodules }: Job): HostedContext {
+  const showPath = (path: string): string => joinPath(checkout.prefix, path);
+  return {
+    workspace: target.workspace,
+    showPath,
+    standInFor: (file) => submodules.find(({ folder }) => isWithin(showPath(file), folder))?.entry,
+  };
 }
 
 /** Links to one commit. */
 export function contextAt(job: Job, commit: string): MarkdownContext {
-  return {
-    ...repositoryContext(job),
-    link: (place) => ({ place, url: urlOf(job, commit, place) }),
-  };
+  return { ...repositoryContext(job), link: (place) => linkTo(job, commit, place) };
 }
 
 /** Links to the head of the pull request; a line that only the merge has is linked there. */
@@ -24,9 +27,7 @@ export function headContext(job: Job, toHead: ToHead): MarkdownContext {
   const { pull, commit } = job.checkout;
   const link: MarkdownContext['link'] = (onDisk) => {
     const place = toHead(onDisk);
-    return place
-      ? { place, url: urlOf(job, pull?.head.sha ?? commit, place) }
-      : { place: onDisk, url: urlOf(job, commit, onDisk) };
+    return place ? linkTo(job, pull?.head.sha ?? commit, place) : linkTo(job, commit, onDisk);
   };
   return { ...repositoryContext(job), link };
 }
@@ -48,19 +49,23 @@ export function placedAnnotation(
   return annotationOf({ ...moved, ...whole, message }, context);
 }
 
-function urlOf(job: Job, commit: string, { file, line }: Location): string {
-  const { repository, prefix } = job.checkout;
-  const parts = [
-    repository.owner,
-    repository.repo,
-    'blob',
-    commit,
-    ...joinPath(prefix, file).split('/'),
-  ];
-  const path = parts
+function linkTo(
+  job: Job,
+  commit: string,
+  place: Location,
+): { readonly place: Location; readonly url: string } | undefined {
+  const { repository } = job.checkout;
+  if (!repository) return undefined;
+  const context = repositoryContext(job);
+  const { path, line } = context.standInFor?.(place.file) ?? {
+    path: context.showPath(place.file),
+    line: place.line,
+  };
+  const address = [repository.owner, repository.repo, 'blob', commit, ...path.split('/')]
     .map(encodeURIComponent)
     .join('/')
     .replaceAll('(', '%28')
     .replaceAll(')', '%29');
-  return `${job.event.serverUrl}/${path}${line === undefined ? '' : `#L${line}`}`;
+  const url = `${job.event.serverUrl}/${address}${line === undefined ? '' : `#L${line}`}`;
+  return { place, url };
 }

@@ -4,18 +4,22 @@ import type { Review } from '../engine/changes/review.js';
 import { plural } from '../ir/wording.js';
 import { worstFirst } from '../report/annotations.js';
 import { fitted, type Section } from '../report/document.js';
+import { escapeMarkdown } from '../report/markdown.js';
 import { auditSummary, reviewSummary } from '../report/summary.js';
 import { coloursFor } from '../report/terminal.js';
 import { textReport } from '../report/text.js';
 import { updateComment } from './comment.js';
 import { headLines, type ToHead } from './head-lines.js';
 import type { Job } from './job.js';
+import type { Log } from './log.js';
 import { contextAt, headContext, placedAnnotation, repositoryContext } from './places.js';
 
 export interface Outcome {
   /** Holds the findings that count: with a review, the new ones. */
   readonly result: LintResult;
   readonly review?: Review & { readonly base: string };
+  /** Says that nothing of the change was checked, and why. */
+  readonly notice?: string;
 }
 
 /** GitHub drops a larger summary whole. */
@@ -23,7 +27,7 @@ const LONGEST_SUMMARY = 1024 * 1024;
 
 /** Shows the outcome in the log, a comment, annotations and the step summary. */
 export async function publish(job: Job, outcome: Outcome): Promise<void> {
-  const { result, review } = outcome;
+  const { result, review, notice } = outcome;
   job.log.print(textReport(result, { ...repositoryContext(job), colours: coloursFor(false) }));
   const toHead = await headLines(job, filesShown(outcome));
   const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
@@ -31,13 +35,21 @@ export async function publish(job: Job, outcome: Outcome): Promise<void> {
   await updateComment(
     job,
     () => summaryOf(job, outcome, toHead),
-    result.findings.length + changes > 0,
+    result.findings.length + changes > 0 || notice !== undefined,
   );
   annotate(job, outcome, toHead);
+  writeSummary(job.log, summaryOf(job, outcome, toHead));
+}
 
+export function writeSummary(log: Log, summary: readonly Section[]): void {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  const summary = fitted(summaryOf(job, outcome, toHead), LONGEST_SUMMARY);
-  if (file) appendFileSync(file, job.log.redact(summary));
+  if (file) appendFileSync(file, log.redact(fitted(summary, LONGEST_SUMMARY)));
+}
+
+/** The opening of a summary that has no verdict to give. */
+export function noticeSection(notice: string, remarks: readonly string[]): Section {
+  const quoted = remarks.flatMap((remark) => ['', `> ${escapeMarkdown(remark)}`]);
+  return { opening: ['## buildlint', '', `**${escapeMarkdown(notice)}**`, ...quoted] };
 }
 
 function annotate(job: Job, { result, review }: Outcome, toHead: ToHead): void {
@@ -51,12 +63,14 @@ function annotate(job: Job, { result, review }: Outcome, toHead: ToHead): void {
   job.log.inform(`${count} no annotation, since GitHub shows 10 of each level; see the summary.`);
 }
 
-function summaryOf(job: Job, { result, review }: Outcome, toHead: ToHead): Section[] {
+function summaryOf(job: Job, { result, review, notice }: Outcome, toHead: ToHead): Section[] {
   const context = headContext(job, toHead);
   const { remarks } = job.log;
-  return review
+  const summary = review
     ? reviewSummary(review, remarks, context, contextAt(job, review.base))
     : auditSummary(result, remarks, context);
+  // The notice takes the place of the verdict.
+  return notice === undefined ? summary : summary.with(0, noticeSection(notice, remarks));
 }
 
 /** Those of the worst findings first. */

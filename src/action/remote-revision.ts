@@ -58,9 +58,9 @@ export async function contentAt(
   commit: string,
   path: string,
 ): Promise<Buffer | ReadFailure> {
-  const { repository, prefix } = job.checkout;
+  const { prefix } = job.checkout;
   try {
-    const request = { ...repository, path: joinPath(prefix, path), ref: commit };
+    const request = { ...job.event.home, path: joinPath(prefix, path), ref: commit };
     const { data } = await requireApi(job).rest.repos.getContent(request);
     if (Array.isArray(data) || data.type !== 'file') return 'not-a-file';
     return data.encoding === 'base64' ? Buffer.from(data.content, 'base64') : 'too-large';
@@ -72,14 +72,14 @@ export async function contentAt(
 
 async function changedFiles(job: Job, base: string): Promise<readonly ChangedFile[]> {
   const api = requireApi(job);
-  const { repository, pull, commit } = job.checkout;
+  const { pull, commit } = job.checkout;
   if (pull) {
-    const request = { ...repository, pull_number: pull.number, per_page: 100 };
+    const request = { ...job.event.home, pull_number: pull.number, per_page: 100 };
     const files = await api.paginate(api.rest.pulls.listFiles, request);
     if (files.length < MOST_PULL_FILES || files.length === pull.changed_files) return files;
     throw new Error(`git cannot fetch it, and the API lists only ${MOST_PULL_FILES} changed files`);
   }
-  const request = { ...repository, basehead: `${base}...${commit}` };
+  const request = { ...job.event.home, basehead: `${base}...${commit}` };
   const { files = [], status } = (await api.rest.repos.compareCommitsWithBasehead(request)).data;
   if (status === 'diverged' || status === 'behind') {
     throw new Error(

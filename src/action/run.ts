@@ -8,20 +8,24 @@ import { type Current, reviewChange } from '../engine/changes/review.js';
 import { openRoot } from '../engine/target.js';
 import { fails } from '../engine/threshold.js';
 import { messageOf, UsageError } from '../engine/usage-error.js';
+import type { Section } from '../report/document.js';
 import { toJson } from '../report/json.js';
 import { sarifLog } from '../report/sarif.js';
 import { showCounts } from '../report/tally.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { connect } from './api.js';
-import { findBase } from './base.js';
-import { inspectCheckout } from './checkout.js';
-import { openContainedTarget, writeContained } from './containment.js';
+import { compareWithBase } from './base.js';
+import { updateComment } from './comment.js';
+import { containedWorkingDirectory, openContainedTarget, writeContained } from './containment.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
-import { categoryOf, type Job } from './job.js';
+import { categoryOf, type Job, type Step } from './job.js';
 import { Log } from './log.js';
 import { repositoryContext } from './places.js';
-import { type Outcome, publish } from './publish.js';
+import { noticeSection, type Outcome, publish, writeSummary } from './publish.js';
+import { findSite } from './site.js';
+import { listSubmodules } from './submodules.js';
+import { nothingChecked, whyUnchecked } from './unchecked.js';
 import { upload } from './upload.js';
 
 const EXIT = { passed: 0, failed: 1, fault: 2 } as const;
@@ -29,37 +33,49 @@ const EXIT = { passed: 0, failed: 1, fault: 2 } as const;
 /** Gives the exit status. `setFailed` is not used, because it would take an annotation's place. */
 export async function run(): Promise<number> {
   const log = new Log(getInput('token'));
+  const event = readEvent();
+  let step: Step | undefined;
   try {
     const outer = openRoot(process.env.GITHUB_WORKSPACE ?? '.');
-    return await runJob(await openJob(outer, log), outer);
+    const inputs = readInputs();
+    const api = inputs.token === undefined ? undefined : connect(inputs.token);
+    const given = { inputs, event, api, log };
+    const site = await findSite(outer, containedWorkingDirectory(outer, inputs), given);
+    step = { ...given, checkout: site.checkout };
+    const target = await openContainedTarget(outer, site, inputs);
+    const job = { ...step, target, submodules: listSubmodules(outer, site.top) };
+    const sarifFile = resolve(outer.absolute(site.workingDirectory), inputs.sarifFile);
+    return await runJob(job, (findings) => writeSarif(job, outer, sarifFile, findings));
   } catch (thrown) {
     const isExpected = thrown instanceof UsageError;
-    log.error(isExpected ? thrown.message : `buildlint failed: ${messageOf(thrown)}`);
+    const reason = isExpected ? thrown.message : `buildlint failed: ${messageOf(thrown)}`;
+    log.announce('error', reason);
+    // An earlier comment would go on showing a verdict that no longer holds.
+    const summary = (): Section[] => [noticeSection(nothingChecked(event, reason), log.remarks)];
+    if (step) await updateComment(step, summary, true);
+    writeSummary(log, summary());
     return isExpected ? EXIT.failed : EXIT.fault;
   }
 }
 
-async function openJob(outer: Workspace, log: Log): Promise<Job> {
-  const inputs = readInputs();
-  const event = readEvent();
-  const target = await openContainedTarget(outer, inputs);
-  const { root } = target.workspace;
-  const checkout = inspectCheckout(root, outer.fromNative(root), event);
-  const api = inputs.token === undefined ? undefined : connect(inputs.token);
-  return { inputs, event, checkout, target, api, log };
-}
-
-async function runJob(job: Job, outer: Workspace): Promise<number> {
-  const { target, inputs, log } = job;
+async function runJob(
+  job: Job,
+  saveSarif: (findings: readonly Finding[]) => Promise<void>,
+): Promise<number> {
+  const { target, inputs, checkout, log } = job;
   const baseline = readBaseline(target.workspace);
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };
-  if (current.result.files.length === 0) log.inform('No build file was read.');
   const reported = withoutBaselined(current.result, baseline);
-  const outcome = await outcomeOf(job, current, reported, baseline);
+  const unchecked = whyUnchecked(job, current.result);
+  const isFatal = unchecked?.isMistake === true && inputs.failOn !== 'never';
+  if (unchecked) log.announce(isFatal ? 'error' : 'warning', unchecked.notice);
+  const hasChange = !unchecked || checkout.mismatch === undefined;
+  const compared = hasChange ? await outcomeOf(job, current, reported, baseline) : undefined;
+  const outcome = { result: reported, ...compared, notice: unchecked?.notice };
 
   const { findings } = reported;
-  await writeSarif(job, outer, findings);
+  await saveSarif(findings);
   const isUploaded = await upload(job, async () => {
     if (!target.focus) return findings;
     return withoutBaselined(await lintTarget({ ...target, focus: undefined }), baseline).findings;
@@ -73,23 +89,27 @@ async function runJob(job: Job, outer: Workspace): Promise<number> {
   const failing = counted.filter((finding) => fails(finding, inputs.failOn));
   if (failing.length > 0) log.print(`The step fails for ${showCounts(failing)}.`);
   if (findings.some(({ rule }) => rule === INTERNAL_ERROR)) return EXIT.fault;
-  return failing.length > 0 || !isUploaded ? EXIT.failed : EXIT.passed;
+  return failing.length > 0 || !isUploaded || isFatal ? EXIT.failed : EXIT.passed;
 }
 
-async function outcomeOf(
+function outcomeOf(
   job: Job,
   current: Current,
   result: LintResult,
   baseline: Baseline,
-): Promise<Outcome> {
-  const base = await findBase(job);
-  if (!base) return { result };
-  const review = { ...(await reviewChange(current, base, baseline)), base: base.commit };
-  return { result: { ...result, findings: review.added, known: review.kept.length }, review };
+): Promise<Outcome | undefined> {
+  return compareWithBase(job, async (revision, base) => {
+    const review = { ...(await reviewChange(current, revision, baseline)), base };
+    return { result: { ...result, findings: review.added, known: review.kept.length }, review };
+  });
 }
 
-async function writeSarif(job: Job, outer: Workspace, findings: readonly Finding[]): Promise<void> {
-  const path = resolve(job.target.workspace.root, job.inputs.sarifFile);
+async function writeSarif(
+  job: Job,
+  outer: Workspace,
+  path: string,
+  findings: readonly Finding[],
+): Promise<void> {
   const sarif = await sarifLog(findings, repositoryContext(job), categoryOf(job));
   writeContained(outer, path, job.log.redact(toJson(sarif)));
   setOutput('sarif-file', outer.fromNative(path));

@@ -5,12 +5,24 @@ import { INTERNAL_ERROR } from '../engine/lint.js';
 import { messageOf } from '../engine/usage-error.js';
 import { worstFirst } from '../report/annotations.js';
 import { sarifLog } from '../report/sarif.js';
-import { isRefusal, statusOf } from './api.js';
+import { isRefusal, type RepositoryName, statusOf } from './api.js';
 import { categoryOf, type Job, requireApi } from './job.js';
 import { repositoryContext } from './places.js';
 
+interface Receipt extends RepositoryName {
+  readonly sarif_id: string;
+}
+
+interface Processing {
+  readonly processing_status?: string;
+  readonly errors?: readonly string[] | null;
+}
+
 /** Code scanning refuses a run with more. */
 const MOST_RESULTS = 25_000;
+/** It keeps the most severe of a run that has more. */
+const MOST_KEPT_RESULTS = 5000;
+const MOST_COMPRESSED_BYTES = 10_000_000;
 const SECONDS_BEFORE_EACH_POLL = [0.5, 1, 2, 4, 8, 16, 32, 60];
 
 /** Sends the findings of the whole workspace to code scanning. False if that must fail the step. */
@@ -34,9 +46,7 @@ export async function upload(
     await waitForProcessing(job, await send(job, await findings()));
     return true;
   } catch (thrown) {
-    const reason = messageOf(thrown)
-      .replace(/ - https?:\S+$/, '')
-      .replace(/\.$/, '');
+    const reason = reasonOf(thrown);
     if (isRequired) log.error(`The upload to code scanning failed: ${reason}.`);
     else if (isRefusal(thrown)) log.inform(`Nothing is uploaded to code scanning: ${reason}.`);
     else log.warn(`The upload to code scanning failed: ${reason}.`);
@@ -52,8 +62,10 @@ function foreseenObstacle({ api, event }: Job): string | undefined {
   return isFork ? 'a pull request from a fork has a read-only token' : undefined;
 }
 
-async function send(job: Job, findings: readonly Finding[]): Promise<string> {
-  const { repository, commit, ref } = job.checkout;
+async function send(job: Job, findings: readonly Finding[]): Promise<Receipt> {
+  const { repository, commit, ref, doubt = '' } = job.checkout;
+  if (!repository)
+    throw new Error(`it is not known which repository the results are of (${doubt})`);
   if (findings.some(({ rule }) => rule === INTERNAL_ERROR)) {
     throw new Error('a build was not checked, and its alerts would be closed as fixed');
   }
@@ -61,17 +73,33 @@ async function send(job: Job, findings: readonly Finding[]): Promise<string> {
     throw new Error('the checkout is on no branch that the results could belong to');
   const sent = worstFirst(findings).slice(0, MOST_RESULTS);
   const log = await sarifLog(sent, repositoryContext(job), categoryOf(job));
-  const sarif = gzipSync(job.log.redact(JSON.stringify(log))).toString('base64');
+  const sarif = packed(job.log.redact(JSON.stringify(log)));
   const request = { ...repository, commit_sha: commit, ref, sarif };
   const { data } = await requireApi(job).rest.codeScanning.uploadSarif(request);
-  return data.id ?? '';
+  if (findings.length > MOST_KEPT_RESULTS) {
+    job.log.warn(
+      `Of the ${findings.length} findings, code scanning keeps only the ${MOST_KEPT_RESULTS} most severe.`,
+    );
+  }
+  return { ...repository, sarif_id: data.id ?? '' };
+}
+
+/** A SARIF log as the API takes it. */
+export function packed(sarif: string): string {
+  const compressed = gzipSync(sarif);
+  if (compressed.length <= MOST_COMPRESSED_BYTES) return compressed.toString('base64');
+  throw new Error(
+    'the results pass its limit of 10 MB compressed; exclude paths, turn rules off or record a baseline',
+  );
 }
 
 /** An accepted upload can still be rejected later. */
-async function waitForProcessing(job: Job, id: string): Promise<void> {
+async function waitForProcessing(job: Job, receipt: Receipt): Promise<void> {
   for (const seconds of SECONDS_BEFORE_EACH_POLL) {
     await sleep(seconds * 1000);
-    const { processing_status: status, errors } = await processingOf(job, id);
+    const processing = await processingOf(job, receipt);
+    if (!processing) return;
+    const { processing_status: status, errors } = processing;
     if (status === 'failed') throw new Error(`it was rejected (${(errors ?? []).join('; ')})`);
     if (status !== 'complete') continue;
     job.log.print('The results are uploaded to code scanning.');
@@ -80,16 +108,22 @@ async function waitForProcessing(job: Job, id: string): Promise<void> {
   job.log.warn('Code scanning has the results, but has not finished processing them.');
 }
 
-async function processingOf(
-  job: Job,
-  id: string,
-): Promise<{ readonly processing_status?: string; readonly errors?: readonly string[] | null }> {
+/** Absent if it cannot be asked, which says nothing against the upload. */
+async function processingOf(job: Job, receipt: Receipt): Promise<Processing | undefined> {
   try {
-    const request = { ...job.checkout.repository, sarif_id: id };
-    return (await requireApi(job).rest.codeScanning.getSarif(request)).data;
+    return (await requireApi(job).rest.codeScanning.getSarif({ ...receipt })).data;
   } catch (thrown) {
     // A new upload is not known at once.
     if (statusOf(thrown) === 404) return {};
-    throw thrown;
+    job.log.warn(
+      `Code scanning has the results, but does not tell their state: ${reasonOf(thrown)}.`,
+    );
+    return undefined;
   }
+}
+
+function reasonOf(thrown: unknown): string {
+  return messageOf(thrown)
+    .replace(/ - https?:\S+$/, '')
+    .replace(/\.$/, '');
 }

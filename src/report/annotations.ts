@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type Finding, SEVERITY, type LintResult } from '../engine/finding.js';
 import { shorten } from '../ir/wording.js';
-import { anchorOf, type ReportContext, showLocation } from './context.js';
+import { showLocation } from './context.js';
+import { type HostedContext, hostedPlaceOf } from './hosted.js';
 import { fullMessage, tally } from './tally.js';
 
 export interface Annotation {
@@ -22,18 +23,18 @@ export function worstFirst<Item extends Finding>(findings: readonly Item[]): Ite
   return findings.toSorted((a, b) => SEVERITY[b.level] - SEVERITY[a.level]);
 }
 
-export function annotationOf(finding: Finding, context: ReportContext): Annotation {
-  const { file, line, column, endLine, endColumn } = anchorOf(context, finding);
-  const subject = file === finding.file ? '' : `${showLocation(context, finding)}: `;
+export function annotationOf(finding: Finding, context: HostedContext): Annotation {
+  const { path, line, column, endLine, endColumn, isMoved } = hostedPlaceOf(context, finding);
+  const subject = isMoved ? `${showLocation(context, finding)}: ` : '';
   const related = finding.related.map(
     (other) => `${showLocation(context, other)}: ${other.message}`,
   );
-  const hasColumns = finding.column !== undefined && line === endLine;
+  const hasColumns = finding.column !== undefined && !isMoved && line === endLine;
   return {
     command: finding.level === 'note' ? 'notice' : finding.level,
     message: shorten([subject + fullMessage(finding), ...related].join('\n'), LONGEST_MESSAGE),
     title: finding.rule,
-    file: context.showPath(file),
+    file: path,
     startLine: line,
     endLine,
     ...(hasColumns && { startColumn: column, endColumn }),
@@ -41,7 +42,7 @@ export function annotationOf(finding: Finding, context: ReportContext): Annotati
 }
 
 /** Workflow commands, for a run of the command line in a job. */
-export function githubReport(result: LintResult, context: ReportContext): string {
+export function githubReport(result: LintResult, context: HostedContext): string {
   const commands = worstFirst(result.findings).map((finding) =>
     workflowCommand(annotationOf(finding, context)),
   );

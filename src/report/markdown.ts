@@ -6,7 +6,9 @@ import { fullMessage, tally } from './tally.js';
 
 export interface MarkdownContext extends ReportContext {
   /** Where a location can be seen on the web, and its lines as they count there. */
-  readonly link?: (location: Location) => { readonly place: Location; readonly url: string };
+  readonly link?: (
+    location: Location,
+  ) => { readonly place: Location; readonly url: string } | undefined;
 }
 
 /**

@@ -6,7 +6,8 @@ import { type Finding, type FindingFix, identityOf, type Location } from '../eng
 import { INTERNAL_ERROR } from '../engine/lint.js';
 import { cached } from '../ir/collections.js';
 import { shorten } from '../ir/wording.js';
-import { anchorOf, type ReportContext, showLocation, sourceOf } from './context.js';
+import { anchorOf, showLocation, sourceOf } from './context.js';
+import { type HostedContext, hostedPlaceOf } from './hosted.js';
 import { lineHashes } from './line-hash.js';
 import { fullMessage } from './tally.js';
 import { describeFix } from './text.js';
@@ -19,7 +20,7 @@ const BOM_LENGTH = 3;
 /** Code scanning lets an upload replace the earlier one of the same category. */
 export async function sarifLog(
   findings: readonly Finding[],
-  context: ReportContext,
+  context: HostedContext,
   category = 'buildlint',
 ): Promise<Sarif.Log> {
   const reported = new Set(findings.map(({ rule }) => rule));
@@ -65,9 +66,9 @@ function describeRule({ id, summary, level, format, page }: RuleInfo): Sarif.Rep
   };
 }
 
-function describeResult(finding: Finding, context: ReportContext): Sarif.Result {
+function describeResult(finding: Finding, context: HostedContext): Sarif.Result {
   const { rule, level, related, fix } = finding;
-  const isMoved = anchorOf(context, finding).file !== finding.file;
+  const { isMoved } = hostedPlaceOf(context, finding);
   const subject = isMoved ? `${showLocation(context, finding)}: ` : '';
   // GitHub shows a related location only if the message links to it.
   const links = related.map(({ message }, index) => `[${linkText(message)}](${index + 1})`);
@@ -88,14 +89,12 @@ function describeResult(finding: Finding, context: ReportContext): Sarif.Result 
   };
 }
 
-function describeLocation(location: Location, context: ReportContext): Sarif.Location {
-  const anchor = anchorOf(context, location);
-  return {
-    physicalLocation: { artifactLocation: artifact(anchor.file, context), region: region(anchor) },
-  };
+function describeLocation(location: Location, context: HostedContext): Sarif.Location {
+  const place = hostedPlaceOf(context, location);
+  return { physicalLocation: { artifactLocation: artifact(place.path), region: region(place) } };
 }
 
-function describeSarifFix(fix: FindingFix, finding: Finding, context: ReportContext): Sarif.Fix {
+function describeSarifFix(fix: FindingFix, finding: Finding, context: HostedContext): Sarif.Fix {
   const replacements: Sarif.Replacement[] = [
     ...(fix.removesBom ? [{ deletedRegion: { byteOffset: 0, byteLength: BOM_LENGTH } }] : []),
     ...fix.edits.map((edit) => ({
@@ -103,7 +102,7 @@ function describeSarifFix(fix: FindingFix, finding: Finding, context: ReportCont
       insertedContent: { text: edit.text },
     })),
   ];
-  const artifactLocation = artifact(anchorOf(context, finding).file, context);
+  const artifactLocation = artifact(context.showPath(anchorOf(context, finding).file));
   return {
     description: { text: plainText(describeFix(fix)) },
     artifactChanges: [{ artifactLocation, replacements }],
@@ -111,12 +110,17 @@ function describeSarifFix(fix: FindingFix, finding: Finding, context: ReportCont
   };
 }
 
-function artifact(file: string, context: ReportContext): Sarif.ArtifactLocation {
-  const segments = Buffer.from(context.showPath(file)).toString().split('/');
+function artifact(path: string): Sarif.ArtifactLocation {
+  const segments = Buffer.from(path).toString().split('/');
   return { uri: segments.map(encodeURIComponent).join('/') };
 }
 
-function region({ line, column, endLine, endColumn }: Required<Location>): Sarif.Region {
+function region({
+  line,
+  column,
+  endLine,
+  endColumn,
+}: Omit<Required<Location>, 'file'>): Sarif.Region {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 

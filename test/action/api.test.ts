@@ -1,7 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { packed } from '../../src/action/upload.js';
 import { startGitHub } from '../support/github.js';
 import { MISNAMED, withMissing } from '../support/projects.js';
 import { makePullRequest, runAction, shallowCheckout } from '../support/runner.js';
+import { writeFiles } from '../support/workspace.js';
 
 const READ_ONLY = { status: 403, body: { message: 'Resource not accessible by integration' } };
 const BAD_GATEWAY = { status: 502, body: { message: 'Bad Gateway' } };
@@ -95,6 +98,39 @@ describe('the upload', () => {
     expect(github.uploads).toHaveLength(1);
   });
 
+  test('whose state cannot be asked is only a warning', async () => {
+    const { github, runWith } = await setUp({
+      intercept: ({ path }) => (path.includes('/sarifs/') ? READ_ONLY : undefined),
+    });
+    const ran = await runWith({ 'upload-sarif': 'true' });
+    expect([ran.status, remarksOf(ran)]).toMatchObject([0, [{ name: 'warning' }]]);
+    expect(github.uploads).toHaveLength(1);
+  });
+
+  test('that is refused as too large is sent once', async () => {
+    const tooLarge = { status: 413, body: { message: 'Payload Too Large' } };
+    const { github, runWith } = await setUp({ intercept: onPost(tooLarge) });
+    expect((await runWith({ 'upload-sarif': 'true' })).status).toBe(1);
+    expect(github.requests).toHaveLength(1);
+  });
+
+  test('is held to 10 MB once compressed', () => {
+    expect(packed('x'.repeat(11_000_000)).length).toBeLessThan(100_000);
+    expect(() => packed(randomBytes(10_100_000).toString('base64'))).toThrow('10 MB');
+  });
+
+  test('says when code scanning will not keep all results', async () => {
+    const { github, runWith, checkout } = await setUp();
+    const folders = Array.from({ length: 1000 }, (_, index) => `gone${index}`);
+    for (const name of 'abcde')
+      writeFiles(checkout, { [`${name}.gpr`]: withMissing(name, ...folders) });
+    const ran = await runWith({ 'only-new': 'false' });
+    expect(github.uploads[0].results).toHaveLength(5002);
+    expect(remarksOf(ran)).toEqual([
+      { name: 'warning', message: expect.stringContaining('keeps only the 5000') },
+    ]);
+  });
+
   test.for([
     ['auto', 0, 'warning'],
     ['true', 1, 'error'],
@@ -115,16 +151,50 @@ describe('the comment', () => {
   const COMMENT = { comment: 'true', 'upload-sarif': 'false' };
 
   test('is kept up to date, beyond the first page and beside an imitation', async () => {
-    const { github, runWith } = await setUp();
+    const { github, runWith, checkout } = await setUp();
     const user = { login: 'stranger', type: 'User' };
     for (let id = 1; id <= 120; id++)
       github.comments.push({ id, user, body: '<!-- buildlint -->' });
     await runWith(COMMENT);
     expect(github.comments[120].body).toContain('New: 1 warning');
-    await runWith({ ...COMMENT, paths: 'old.gpr' });
+    writeFiles(checkout, { 'odd.gpr': withMissing('Odd') });
+    await runWith(COMMENT);
     expect(github.comments).toHaveLength(121);
     expect(github.comments[120].body).toContain('No new finding');
     expect(github.comments[0].body).toBe('<!-- buildlint -->');
+  });
+
+  test('is one for each selection of paths, however they are written', async () => {
+    const { github, runWith } = await setUp();
+    for (const paths of ['odd.gpr', 'old.gpr', './odd.gpr', '.'])
+      await runWith({ ...COMMENT, paths });
+    const [selected, whole, ...others] = github.comments.map(({ body }) => body);
+    expect(selected).toMatch(/New: 1 warning[^]*<sub>paths: \.\/odd\.gpr<\/sub>/);
+    expect(whole).toMatch(/^<!-- buildlint -->\n/);
+    expect(others).toEqual([]);
+  });
+
+  test('is one for each category, as is the upload', async () => {
+    const { github, runWith } = await setUp();
+    for (const category of ['', 'linux', 'mac']) await runWith({ comment: 'true', category });
+    await runWith({ ...COMMENT, category: 'mac', paths: 'odd.gpr' });
+    expect(github.comments).toHaveLength(3);
+    expect(github.uploads.map(({ sarif }) => sarif.runs[0].automationDetails.id)).toEqual([
+      'buildlint/',
+      'buildlint:linux/',
+      'buildlint:mac/',
+    ]);
+  });
+
+  test('and the summary tell of a bad configuration', async () => {
+    const { github, runWith, checkout } = await setUp();
+    await runWith(COMMENT);
+    writeFiles(checkout, { '.buildlint.yml': 'exlude: []' });
+    const { status, summary } = await runWith(COMMENT);
+    expect([status, github.comments.length]).toEqual([1, 1]);
+    for (const text of [summary, github.comments[0].body]) {
+      expect(text).toMatch(/## buildlint\n\n\*\*Nothing of this pull request was checked.*exlude/);
+    }
   });
 
   test('is not written twice when the answer is lost', async () => {

@@ -12,6 +12,7 @@ import {
   SERVER,
   shallowCheckout,
 } from '../support/runner.js';
+import { writeFiles } from '../support/workspace.js';
 
 const NO_UPLOAD = { 'upload-sarif': 'false' };
 
@@ -103,14 +104,52 @@ test('a base that cannot be had is said, and everything is reported', async () =
   expect(ran.status).toBe(1);
 });
 
-test('a checkout of the base branch is not taken for the pull request', async () => {
-  const { origin, event } = breakingPullRequest();
-  const sha = git(origin, 'rev-parse', 'main');
-  const ran = await runAction(shallowCheckout(origin, sha), {
-    event: { ...event, name: 'pull_request_target', sha, ref: 'refs/heads/main' },
+test('files that an earlier step downloaded are no part of the change', async () => {
+  const { checkout, event } = makePullRequest({ base: BASE, change: { 'odd.gpr': MISNAMED } });
+  writeFiles(checkout, { 'vendor/theirs.gpr': withMissing('Theirs', 'gone') });
+  const ran = await runAction(checkout, { event });
+  expect([ran.status, placesOf(ran)]).toEqual([0, ['warning odd.gpr:1']]);
+});
+
+describe('a base whose contents git cannot fetch', () => {
+  function blobless(change) {
+    const { origin, event } = makePullRequest({ base: BASE, change });
+    git(origin, 'config', 'uploadpack.allowFilter', 'true');
+    const checkout = shallowCheckout(origin, event.sha, { fetch: ['--filter=blob:none'] });
+    return { origin, event, checkout: cutOff(checkout) };
+  }
+  const edit = { 'old.gpr': `-- Moved\n${BASE['old.gpr']}`, 'odd.gpr': MISNAMED };
+  const move = (root) => {
+    rmSync(join(root, 'old.gpr'));
+    return { 'legacy/old.gpr': edit['old.gpr'], 'odd.gpr': MISNAMED };
+  };
+
+  test.for([
+    ['an edit', edit],
+    ['a move', move],
+  ])('is read through the API after %s', async ([, change]) => {
+    const { origin, event, checkout } = blobless(change);
+    const github = await startGitHub(origin);
+    const ran = await runAction(checkout, { github, event, inputs: NO_UPLOAD });
+    expect([ran.status, placesOf(ran)]).toEqual([0, ['warning odd.gpr:1']]);
   });
-  expect(ran.commands[0].message).toContain('neither the head of the pull request nor its merge');
-  expect(ran.status).toBe(1);
+
+  test('is said with the reasons of both, where the API cannot be asked', async () => {
+    const { event, checkout } = blobless(edit);
+    const ran = await runAction(checkout, { event });
+    expect(ran.commands[0].message).toMatch(/^The base cannot be had \(git .*; there is no token/);
+    expect(ran.status).toBe(1);
+  });
+});
+
+test('GPR_PROJECT_PATH is searched in both revisions', async () => {
+  const { checkout, event } = makePullRequest({
+    base: { 'libs/shared.gpr': SHARED, 'app.gpr': dependent('App', 'shared') },
+    change: { 'libs/shared.gpr': BROKEN_SHARED },
+  });
+  expect((await runAction(checkout, { event })).status).toBe(0);
+  const ran = await runAction(checkout, { event, env: { GPR_PROJECT_PATH: 'libs' } });
+  expect([ran.status, placesOf(ran)]).toEqual([1, ['error libs/shared.gpr:2']]);
 });
 
 describe('with many changed files and no git to ask', () => {

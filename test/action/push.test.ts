@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../support/github.js';
 import { commit, git, makeRepository } from '../support/process.js';
 import { withMissing } from '../support/projects.js';
@@ -47,6 +47,46 @@ test('the first push of a branch is compared with where it left the default bran
   expect(placesOf(await runAction(checkout, { event: push(sha, NO_COMMIT, 'topic') }))).toEqual(
     ONLY_NEW,
   );
+});
+
+describe.for([
+  ['git', () => undefined],
+  ['the API', startGitHub],
+])('through %s, a branch is compared with where it left the default one', ([, connect]) => {
+  test('so its error still counts on the second push', async () => {
+    const { origin, checkout, sha } = history('topic');
+    const event = push(sha, git(origin, 'rev-parse', 'HEAD~'), 'topic');
+    const ran = await runAction(checkout, { event, github: await connect(origin) });
+    expect(placesOf(ran)).toEqual(ONLY_NEW);
+  });
+
+  test('so an error that a rebase brings along does not count', async () => {
+    const { origin, sha: replaced } = history('topic');
+    git(origin, 'checkout', '--quiet', 'main');
+    commit(origin, { 'theirs.gpr': withMissing('Theirs', 'gone') });
+    git(origin, 'rebase', '--quiet', 'main', 'topic');
+    const sha = git(origin, 'rev-parse', 'HEAD');
+    const options = { event: push(sha, replaced, 'topic'), github: await connect(origin) };
+    expect(placesOf(await runAction(shallowCheckout(origin, sha), options))).toEqual(ONLY_NEW);
+  });
+});
+
+test('looking for that place leaves the history no shorter', async () => {
+  const origin = makeRepository({ 'old.gpr': withMissing('Old', 'gone') });
+  for (let count = 0; count < 70; count++) git(origin, 'commit', '--allow-empty', '-m', 'more');
+  git(origin, 'checkout', '--quiet', '-b', 'topic');
+  const sha = commit(origin, { 'added.gpr': withMissing('Added', 'gone') });
+  const checkout = shallowCheckout(origin, sha, { fetch: ['--depth=60'] });
+  const ran = await runAction(checkout, { event: push(sha, NO_COMMIT, 'topic') });
+  expect(placesOf(ran)).toEqual(ONLY_NEW);
+  expect(Number(git(checkout, 'rev-list', '--count', 'HEAD'))).toBeGreaterThanOrEqual(60);
+});
+
+test('a checkout of another commit than the pushed one is not compared', async () => {
+  const { origin, before, sha } = history();
+  const ran = await runAction(shallowCheckout(origin, before), { event: push(sha, before) });
+  expect(ran.commands[0].message).toContain('the checkout is not the commit of the event');
+  expect(ran.status).toBe(1);
 });
 
 test('a force push is compared with what it replaced', async () => {

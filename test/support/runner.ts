@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commit, git, makeRepository, NODE, PROJECT, run } from './process.js';
 import { TOKEN } from './github.js';
@@ -8,7 +8,7 @@ export const REPOSITORY = 'acme/rover';
 export const SERVER = 'https://git.example.invalid';
 
 /** Runs the Action's bundle as the runner does. Without `github`, it has no token. */
-export async function runAction(cwd, { inputs = {}, event = {}, github } = {}) {
+export async function runAction(cwd, { inputs = {}, event = {}, github, env } = {}) {
   const { name = 'workflow_dispatch', sha = '', ref = 'refs/heads/main', payload = {} } = event;
   const files = makeWorkspace({ event: JSON.stringify(payload), output: '', summary: '' });
   const given = { ...(github && { token: TOKEN }), ...inputs };
@@ -26,6 +26,7 @@ export async function runAction(cwd, { inputs = {}, event = {}, github } = {}) {
       GITHUB_EVENT_PATH: join(files, 'event'),
       GITHUB_OUTPUT: join(files, 'output'),
       GITHUB_STEP_SUMMARY: join(files, 'summary'),
+      ...env,
       ...Object.fromEntries(
         Object.entries(given).map(([key, value]) => [`INPUT_${key.toUpperCase()}`, value]),
       ),
@@ -70,11 +71,15 @@ export function placesOf({ commands }) {
 }
 
 /** One commit, detached, as actions/checkout leaves it. */
-export function shallowCheckout(origin, sha) {
-  const root = makeWorkspace();
+export function shallowCheckout(
+  origin,
+  sha,
+  { root = makeWorkspace(), fetch = ['--depth=1'] } = {},
+) {
+  mkdirSync(root, { recursive: true });
   git(root, 'init', '--quiet');
   git(root, 'remote', 'add', 'origin', `file://${origin}`);
-  git(root, 'fetch', '--quiet', '--depth=1', 'origin', sha);
+  git(root, 'fetch', '--quiet', ...fetch, 'origin', sha);
   git(root, 'checkout', '--quiet', '--detach', sha);
   return root;
 }
@@ -99,8 +104,8 @@ export function makePullRequest({ base, change, meanwhile = {}, from = REPOSITOR
   const pull_request = {
     number: 7,
     changed_files: git(origin, 'diff', '--name-only', 'main...topic').split('\n').length,
-    base: { sha: baseSha },
-    head: { sha: head, repo: { full_name: from } },
+    base: { sha: baseSha, ref: 'main' },
+    head: { sha: head, ref: 'topic', repo: { full_name: from } },
   };
   const event = { name: 'pull_request', sha, ref: 'refs/pull/7/merge', payload: { pull_request } };
   return { origin, head, event, checkout: shallowCheckout(origin, sha) };

@@ -1,0 +1,18 @@
+import { delimiter, resolve } from 'node:path';
+import type { Workspace } from '../../workspace/workspace.js';
+import type { Config } from './config.js';
+
+/** Adds the folders of a GPR_PROJECT_PATH, whose relative ones count from `currentFolder`. */
+export function withProjectPath(
+  config: Config,
+  workspace: Workspace,
+  variable: string | undefined,
+  currentFolder: string,
+): Config {
+  const searched = (variable ?? '')
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => workspace.fromNative(resolve(currentFolder, folder)));
+  const projectPath = [...(config.gpr?.projectPath ?? []), ...searched];
+  return { ...config, gpr: { ...config.gpr, projectPath } };
+}
