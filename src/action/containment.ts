@@ -19,7 +19,8 @@ export function openContainedTarget(outer: Workspace, site: Site, inputs: Inputs
   const root = openRoot(outer.absolute(site.root));
   const paths = site.paths.map((path) => outer.absolute(path));
   const chosen = inputs.config === undefined ? undefined : resolve(folder, inputs.config);
-  return openTarget(root, { paths }, async (workspace) => {
+  const neighbours = site.neighbours.map((path) => outer.absolute(path));
+  return openTarget(root, { paths, neighbours }, async (workspace) => {
     const config = await readChosenConfig(outer, workspace, chosen);
     for (const searched of searchedFolders(config)) {
       const path = workspace.absolute(workspace.resolve(ROOT, searched));

@@ -69,8 +69,12 @@ function summaryOf(job: Job, { result, review, notice }: Outcome, toHead: ToHead
   const summary = review
     ? reviewSummary(review, remarks, context, contextAt(job, review.base))
     : auditSummary(result, remarks, context);
-  // The notice takes the place of the verdict.
-  return notice === undefined ? summary : summary.with(0, noticeSection(notice, remarks));
+  return notice === undefined ? summary : withNoticeFirst(summary, notice);
+}
+
+function withNoticeFirst([first, ...rest]: readonly Section[], notice: string): Section[] {
+  const belowTitle = first?.opening.slice(1) ?? [];
+  return [{ ...first, opening: [...noticeSection(notice, []).opening, ...belowTitle] }, ...rest];
 }
 
 /** Those of the worst findings first. */

@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import { targetAt } from '../engine/changes/history.js';
 import { resolveTarget } from '../engine/resolve.js';
 import type { OverlayFile } from '../workspace/overlay.js';
-import { isWithin, joinPath, ROOT } from '../workspace/paths.js';
+import { joinPath } from '../workspace/paths.js';
 import type { Revision } from '../workspace/revision.js';
 import type { ReadFailure } from '../workspace/storage.js';
 import { statusOf } from './api.js';
@@ -34,10 +35,9 @@ export async function revisionFromApi(job: Job, commit: string): Promise<Revisio
     const path = fromRepository(job, filename);
     const isNew = status === 'added' || status === 'copied';
     const former = isNew ? undefined : fromRepository(job, previous_filename ?? filename);
-    if (path !== undefined && !overlay.has(path)) overlay.set(path, null);
+    if (!overlay.has(path)) overlay.set(path, null);
     if (former !== undefined) overlay.set(former, oldFile(former));
-    if (path !== undefined && former !== undefined && former !== path)
-      formerPaths.set(path, former);
+    if (former !== undefined && former !== path) formerPaths.set(path, former);
   }
 
   // Each file is a request, so only those are fetched that resolving the base turns out to read.
@@ -92,7 +92,7 @@ async function changedFiles(job: Job, base: string): Promise<readonly ChangedFil
   );
 }
 
-function fromRepository({ checkout: { prefix } }: Job, path: string): string | undefined {
-  if (prefix === ROOT) return path;
-  return isWithin(path, prefix) ? path.slice(prefix.length + 1) : undefined;
+/** Builds can read what lies outside the workspace root, so those changes count too. */
+function fromRepository({ checkout: { prefix } }: Job, path: string): string {
+  return joinPath(posix.relative(`/${prefix}`, `/${path}`));
 }

@@ -63,6 +63,8 @@ async function runJob(
   saveSarif: (findings: readonly Finding[]) => Promise<void>,
 ): Promise<number> {
   const { target, inputs, checkout, log } = job;
+  const failure = target.workspace.repository?.failure;
+  if (checkout.git && failure !== undefined) log.warn(`What git tracks is not known: ${failure}`);
   const baseline = readBaseline(target.workspace);
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };

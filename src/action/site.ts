@@ -5,7 +5,7 @@ import { GitError } from '../workspace/git-error.js';
 import { hasGitFolder } from '../host/git-place.js';
 import { Git } from '../host/git.js';
 import { isWithin, joinPath, ROOT, upwardFrom } from '../workspace/paths.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { Entry, Workspace } from '../workspace/workspace.js';
 import { type Checkout, identifyClone, identifyDownload, type Identity } from './checkout.js';
 import { landmarksOf, topAmong } from './download.js';
 import type { Step } from './job.js';
@@ -18,6 +18,8 @@ export interface Site {
   /** Of the workspace: the working directory, or the checkout below it. */
   readonly root: string;
   readonly paths: readonly string[];
+  /** The working directory's other folders, where the root lies below it. */
+  readonly neighbours: readonly string[];
   readonly checkout: Checkout;
 }
 
@@ -57,6 +59,9 @@ export async function findSite(
     top,
     root,
     paths: paths.map((path) => (isWithin(root, path) && isWithin(path, folder) ? root : path)),
+    neighbours: entriesBeside(outer, folder, root)
+      .filter(({ kind, isLink }) => kind === 'folder' && !isLink)
+      .map(({ path }) => path),
     checkout: { ...identity, git, prefix },
   };
 }
@@ -126,12 +131,17 @@ function isClone(outer: Workspace, folder: string): boolean {
 
 /** Whether the working directory has no build outside `top`. */
 function isAlone({ outer, folder }: Search, top: string): boolean {
-  return [...upwardFrom(top)]
-    .filter((path) => path !== top && isWithin(path, folder))
+  return entriesBeside(outer, folder, top).every(
+    ({ name, kind }) => kind === 'file' && !isBuildName(name),
+  );
+}
+
+/** What lies in `folder`, and neither in `inner` nor on the way to it. */
+function entriesBeside(outer: Workspace, folder: string, inner: string): Entry[] {
+  return [...upwardFrom(inner)]
+    .filter((path) => path !== inner && isWithin(path, folder))
     .flatMap((path) => outer.list(path))
-    .every(
-      ({ path, name, kind }) => isWithin(top, path) || (kind === 'file' && !isBuildName(name)),
-    );
+    .filter(({ path }) => !isWithin(inner, path));
 }
 
 /** Nearest first, and none inside a clone. */

@@ -18,6 +18,8 @@ export interface Target {
   readonly focus?: readonly string[];
   /** Only the builds that start here. */
   readonly main?: string;
+  /** Folders outside the root that builds may read, beside the configured ones. */
+  readonly neighbours?: readonly string[];
   /** Whether flags pick one system or scenario of those that the files are written for. */
   readonly isNarrowed?: boolean;
   readonly onProgress?: (progress: Progress) => void;
@@ -33,6 +35,7 @@ export interface Progress {
 export interface Selection {
   readonly paths?: readonly string[];
   readonly main?: string;
+  readonly neighbours?: readonly string[];
 }
 
 export function openRoot(folder: string): Workspace {
@@ -43,10 +46,10 @@ export function openRoot(folder: string): Workspace {
 
 export async function openTarget(
   root: Workspace,
-  { paths = [], main }: Selection,
+  { paths = [], main, neighbours }: Selection,
   configOf: Target['configOf'] = readConfig,
 ): Promise<Target> {
-  const { workspace, config } = configure(root, await configOf(root));
+  const { workspace, config } = configure(root, await configOf(root), neighbours);
   const named = paths.map((path) => existingPath(workspace, path));
   // Discovery follows no link to a folder, so it knows a file only by its real path.
   const real = named.map((path) => workspace.realPath(path)).filter((path) => !leavesRoot(path));
@@ -55,6 +58,7 @@ export async function openTarget(
     workspace,
     config,
     configOf,
+    neighbours,
     focus: focus.length > 0 && !focus.includes(ROOT) ? focus : undefined,
     main: main === undefined ? undefined : existingPath(workspace, main),
   };
@@ -77,7 +81,7 @@ export async function earlierTarget(target: Target, overlay: Overlay): Promise<T
     if (thrown instanceof UsageError) return target.config;
     throw thrown;
   });
-  return { ...target, ...configure(workspace, config) };
+  return { ...target, ...configure(workspace, config, target.neighbours) };
 }
 
 /** Reads the given configuration file, or else the workspace's own if it has one. */
@@ -88,9 +92,16 @@ export async function readConfig(workspace: Workspace, path?: string): Promise<C
   return parseConfig(readOwnFile(workspace, file));
 }
 
-function configure(workspace: Workspace, written: Config): Pick<Target, 'workspace' | 'config'> {
+function configure(
+  workspace: Workspace,
+  written: Config,
+  neighbours: readonly string[] = [],
+): Pick<Target, 'workspace' | 'config'> {
   const config = withWorkspacePaths(workspace, written);
-  const folders = searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder));
+  const folders = [
+    ...searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder)),
+    ...neighbours.map((folder) => workspace.fromNative(folder)),
+  ];
   return { workspace: workspace.withExtraRoots(folders.filter(leavesRoot)), config };
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../support/github.js';
 import { commit, git, makeRepository } from '../support/process.js';
-import { withMissing } from '../support/projects.js';
+import { BROKEN_SHARED, dependent, withMissing } from '../support/projects.js';
 import {
   makePullRequest,
   placesOf,
@@ -67,6 +67,16 @@ test('of several checkouts, that of the pull request is taken', async () => {
   shallowCheckout(origin, git(origin, 'rev-parse', 'main'), { root: join(workspace, 'base') });
   shallowCheckout(origin, event.sha, { root: join(workspace, 'change') });
   expect(placesOf(await runAction(workspace, { event }))).toEqual(['error fw/app.gpr:2']);
+});
+
+test('an import from a checkout beside it is followed', async () => {
+  const { origin, event } = makePullRequest({
+    base: { 'app.gpr': withMissing('App') },
+    change: { 'app.gpr': dependent('App', '../lib/shared.gpr') },
+  });
+  const workspace = makeWorkspace({ 'lib/shared.gpr': BROKEN_SHARED });
+  shallowCheckout(origin, event.sha, { root: join(workspace, 'main') });
+  expect(placesOf(await runAction(workspace, { event }))).toEqual(['error app.gpr:4']);
 });
 
 describe('the pull request is recognised', () => {

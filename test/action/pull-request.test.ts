@@ -137,9 +137,26 @@ describe('a base whose contents git cannot fetch', () => {
   test('is said with the reasons of both, where the API cannot be asked', async () => {
     const { event, checkout } = blobless(edit);
     const ran = await runAction(checkout, { event });
-    expect(ran.commands[0].message).toMatch(/^The base cannot be had \(git .*; there is no token/);
+    expect(ran.commands[0].message).toMatch(
+      /^The base cannot be had \(.*git cat-file failed.*; there is no token/,
+    );
     expect(ran.status).toBe(1);
   });
+});
+
+test('through the API, a change beside the working directory counts', async () => {
+  const { origin, checkout, event } = makePullRequest({
+    base: {
+      'libs/shared.gpr': SHARED,
+      'fw/app.gpr': dependent('App', 'shared'),
+      'fw/.buildlint.yml': 'gpr: { projectPath: [../libs] }',
+    },
+    change: { 'libs/shared.gpr': BROKEN_SHARED },
+  });
+  const github = await startGitHub(origin);
+  const inputs = { ...NO_UPLOAD, 'working-directory': 'fw' };
+  const ran = await runAction(cutOff(checkout), { github, event, inputs });
+  expect([ran.status, ran.outputs.errors]).toEqual([1, '1']);
 });
 
 test('GPR_PROJECT_PATH is searched in both revisions', async () => {
