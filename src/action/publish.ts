@@ -27,18 +27,23 @@ const LONGEST_SUMMARY = 1024 * 1024;
 
 /** Shows the outcome in the log, a comment, annotations and the step summary. */
 export async function publish(job: Job, outcome: Outcome): Promise<void> {
-  const { result, review, notice } = outcome;
+  const { result, review } = outcome;
   job.log.print(textReport(result, { ...repositoryContext(job), colours: coloursFor(false) }));
   const toHead = await headLines(job, filesShown(outcome));
-  const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
+  const hidden = review?.hiding.hidden.filter(({ isNew }) => isNew) ?? [];
+  if (hidden.length > 0) {
+    const count = plural(hidden.length, 'new finding');
+    job.log.announce('warning', `This change hides ${count}; see the summary.`);
+  }
   // The comment goes first, so that a warning about it finds room among the annotations.
-  await updateComment(
-    job,
-    () => summaryOf(job, outcome, toHead),
-    result.findings.length + changes > 0 || notice !== undefined,
-  );
+  await updateComment(job, () => summaryOf(job, outcome, toHead), hasNews(outcome));
   annotate(job, outcome, toHead);
   writeSummary(job.log, summaryOf(job, outcome, toHead));
+}
+
+function hasNews({ result, review, notice }: Outcome): boolean {
+  const changes = review ? [review.fixed, review.diff.changes, review.hiding.measures] : [];
+  return notice !== undefined || [result.findings, ...changes].some(({ length }) => length > 0);
 }
 
 export function writeSummary(log: Log, summary: readonly Section[]): void {
@@ -79,9 +84,11 @@ function withNoticeFirst([first, ...rest]: readonly Section[], notice: string): 
 
 /** Those of the worst findings first. */
 function filesShown({ result, review }: Outcome): string[] {
-  const findings = [...worstFirst(result.findings), ...(review?.kept ?? [])];
+  const hidden = review?.hiding.hidden.map(({ finding }) => finding) ?? [];
+  const findings = [...worstFirst(result.findings), ...hidden, ...(review?.kept ?? [])];
   const places = [
     ...(review?.causes.values() ?? []),
+    ...(review?.hiding.measures.map(({ at }) => at) ?? []),
     ...findings.flatMap((finding) => [finding, ...finding.related]),
     ...(review?.diff.changes.map(({ origin }) => origin) ?? []),
   ];

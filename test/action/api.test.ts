@@ -197,6 +197,20 @@ describe('the comment', () => {
     }
   });
 
+  test('is written for a change that only hides a finding, with a warning', async () => {
+    const { origin, checkout, event } = makePullRequest({
+      base: { 'app.gpr': withMissing('App') },
+      change: { 'odd.gpr': MISNAMED, '.buildlint.yml': 'rules: { gpr/file-name: off }' },
+    });
+    const github = await startGitHub(origin);
+    const ran = await runAction(checkout, { github, event, inputs: COMMENT });
+    expect([ran.status, ran.commands]).toEqual([
+      0,
+      [{ name: 'warning', message: 'This change hides 1 new finding; see the summary.' }],
+    ]);
+    expect(github.comments[0].body).toContain('gpr/file-name');
+  });
+
   test('is not written twice when the answer is lost', async () => {
     const lost = (request, answer) =>
       request.method === 'POST' ? answer() && BAD_GATEWAY : undefined;
