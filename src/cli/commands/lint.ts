@@ -1,35 +1,33 @@
-import { readBaseline, withoutBaselined } from '../../engine/filters/baseline.js';
-import { isExcluded } from '../../engine/config/config.js';
 import { choice } from '../../engine/choice.js';
 import type { Finding, LintResult } from '../../engine/finding.js';
-import { INTERNAL_ERROR, type Linter, lintTarget } from '../../engine/lint.js';
+import { INTERNAL_ERROR } from '../../engine/lint.js';
 import type { Target } from '../../engine/target.js';
 import { fails, THRESHOLDS } from '../../engine/threshold.js';
 import { UsageError } from '../../engine/usage-error.js';
-import { quote } from '../../ir/wording.js';
 import { toJson } from '../../report/json.js';
 import { tally } from '../../report/tally.js';
 import { textFindings, textReport } from '../../report/text.js';
-import { ROOT } from '../../workspace/paths.js';
 import type { Invocation } from '../arguments.js';
 import { emit, EXIT, inform } from '../output.js';
-import { currentFolder, repositoryContext, targetOf, terminalContext } from '../session.js';
+import { type Selection, selectPaths } from '../select.js';
+import { repositoryContext, terminalContext } from '../session.js';
 
 export async function run(invocation: Invocation): Promise<number> {
   const { flags } = invocation;
   const threshold = choice('--fail-on', flags['fail-on'], THRESHOLDS);
   if (flags.staged && flags.main) throw new UsageError('--staged does not go with --main');
 
-  let { target, linter } = await prepare(invocation);
+  let selection = await prepare(invocation);
   let areFixesWritten = true;
   if (flags.fix || flags['fix-unsafe']) {
     const { fixAndTell } = await import('../fixing.js');
-    areFixesWritten = await fixAndTell(target, linter, flags);
-    ({ target, linter } = await prepare(invocation));
+    areFixesWritten = await fixAndTell(selection.target, selection.linter, flags);
+    selection = await prepare(invocation);
   }
 
+  const { target, linter, remarks } = selection;
   const result = await linter(target);
-  if (!flags.quiet) await tellWhatIsLeftOut(result, target, invocation);
+  if (!flags.quiet) remarks(result).forEach(inform);
   const isShown = (finding: Finding): boolean =>
     !flags.quiet || finding.level === 'error' || fails(finding, threshold);
   const shown = { ...result, findings: result.findings.filter(isShown) };
@@ -42,44 +40,10 @@ export async function run(invocation: Invocation): Promise<number> {
   return result.findings.some((finding) => fails(finding, threshold)) ? EXIT.findings : EXIT.clean;
 }
 
-async function selectTarget({ flags, operands }: Invocation): Promise<Target> {
-  const target = await targetOf(flags, operands);
-  if (operands.length > 0 || flags.staged || flags.main !== undefined) return target;
-  const folder = currentFolder(target.workspace);
-  return folder === ROOT ? target : { ...target, focus: [folder] };
-}
-
-/** What the flags ask to be reported, as a function that fixing can call again after each pass. */
-async function prepare(invocation: Invocation): Promise<{ target: Target; linter: Linter }> {
-  const { flags, operands } = invocation;
-  let target = await selectTarget(invocation);
-  let base: Linter = lintTarget;
-  if (flags.staged) {
-    const { stagedRun } = await import('../../engine/changes/staged.js');
-    const named = target.focus ?? (operands.length > 0 ? [ROOT] : []);
-    ({ target, linter: base } = stagedRun(target, named));
-  }
-  const baseline = readBaseline(target.workspace);
-  if (flags.since === undefined) {
-    return { target, linter: async (current) => withoutBaselined(await base(current), baseline) };
-  }
-  const { sinceLinter } = await import('../../engine/changes/history.js');
-  return { target, linter: sinceLinter(target, flags.since, base, baseline) };
-}
-
-async function tellWhatIsLeftOut(
-  { files }: LintResult,
-  target: Target,
-  { flags }: Invocation,
-): Promise<void> {
-  for (const path of target.focus?.filter((named) => isExcluded(target.config, named)) ?? []) {
-    inform(`${quote(path)} is excluded by the configuration, so nothing in it is reported`);
-  }
-  if (!flags.staged) return;
-  const { untrackedAmong } = await import('../../engine/changes/staged.js');
-  for (const path of untrackedAmong(target, files)) {
-    inform(`${quote(path)} is part of a build, but was not added to git, so the commit lacks it`);
-  }
+async function prepare(invocation: Invocation): Promise<Selection> {
+  if (!invocation.flags.staged) return selectPaths(invocation);
+  const { selectCommit } = await import('../select-commit.js');
+  return selectCommit(invocation);
 }
 
 async function render(result: LintResult, target: Target, invocation: Invocation): Promise<string> {

@@ -10,8 +10,12 @@ import { UsageError } from '../usage-error.js';
 
 export function revisionNamed({ workspace }: Target, name: string): Revision {
   const git = new Git(workspace.root);
+  return revisionAt(git, commitNamed(git, name));
+}
+
+export function commitNamed(git: Git, name: string): string {
   const commit = git.commitOf(name);
-  if (commit !== undefined) return revisionAt(git, commit);
+  if (commit !== undefined) return commit;
   // Fails with git's own reason if that is not the revision but the repository.
   git.prefix();
   throw new UsageError(

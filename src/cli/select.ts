@@ -1,0 +1,51 @@
+import { isExcluded } from '../engine/config/config.js';
+import { readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
+import type { LintResult } from '../engine/finding.js';
+import { type Linter, lintTarget } from '../engine/lint.js';
+import type { Target } from '../engine/target.js';
+import { quote } from '../ir/wording.js';
+import { ROOT } from '../workspace/paths.js';
+import type { Invocation } from './arguments.js';
+import { currentFolder, targetOf } from './session.js';
+
+/** What the flags ask to be reported. */
+export interface Selection {
+  readonly target: Target;
+  /** Fixing calls it again after each pass. */
+  readonly linter: Linter;
+  /** Sentences on what the linter's last result leaves out. */
+  readonly remarks: (result: LintResult) => readonly string[];
+}
+
+export async function selectPaths({ flags, operands }: Invocation): Promise<Selection> {
+  const named = await targetOf(flags, operands);
+  const isNamed = operands.length > 0 || flags.main !== undefined;
+  const folder = isNamed ? ROOT : currentFolder(named.workspace);
+  const target = folder === ROOT ? named : { ...named, focus: [folder] };
+  const excluded = (target.focus ?? [])
+    .filter((path) => isExcluded(target.config, path))
+    .map((path) => `${quote(path)} is excluded by the configuration, so nothing in it is reported`);
+
+  if (flags.since !== undefined) {
+    const { linter, gaps } = await since(target, flags.since);
+    return { target, linter, remarks: () => [...excluded, ...gaps] };
+  }
+  const baseline = readBaseline(target.workspace);
+  const linter: Linter = async (current) => withoutBaselined(await lintTarget(current), baseline);
+  return { target, linter, remarks: () => excluded };
+}
+
+/** A linter for what is new since the named revision, and what the comparison cannot see. */
+export async function since(
+  target: Target,
+  name: string,
+): Promise<{ linter: Linter; gaps: readonly string[] }> {
+  const { revisionNamed } = await import('../engine/changes/history.js');
+  const { lintChange } = await import('../engine/changes/change.js');
+  const baseline = readBaseline(target.workspace);
+  const revision = revisionNamed(target, name);
+  return {
+    linter: (current) => lintChange(current, revision, baseline),
+    gaps: revision.gaps ?? [],
+  };
+}
