@@ -15,6 +15,8 @@ const PATHS = [
   'src/lib/b2.gpr',
   'src/x/lib/a.gpr',
   '{a}/a.gpr',
+  '].gpr',
+  'é.gpr',
 ];
 
 test.for([
@@ -36,18 +38,33 @@ test.for([
   '*\n!*/\n!a.*',
   '{a}\n{lib,src}',
   '/**',
-])('%j leaves the files that git leaves', async (patterns) => {
+  'b[[:digit:]].gpr',
+  '[a\\]].gpr',
+  '[b-a]*.gpr',
+  '[a.gpr',
+  '***/a.gpr',
+  'a.gpr\t',
+  '?.gpr',
+  '??.gpr',
+  '\ufeffa.gpr',
+  Buffer.from('\ufeffa.gpr\n', 'utf16le'),
+])('%j leaves the files that git leaves, with a repository and without', async (patterns) => {
   const cwd = makeWorkspace({
     '.gitignore': patterns,
     ...Object.fromEntries(PATHS.map((path) => [path, MISNAMED])),
   });
+  const withoutGit = (await lint({ cwd })).files;
   git(cwd, 'init', '--quiet');
-  const byGit = git(cwd, 'ls-files', '--others', '--exclude-standard', '*.gpr').split('\n');
-  expect((await lint({ cwd })).files).toEqual(byGit.filter(Boolean));
+  const listed = git(cwd, 'ls-files', '-z', '--others', '--exclude-standard', '*.gpr');
+  const byGit = listed.split('\0').filter(Boolean);
+  expect(withoutGit).toEqual(byGit);
+  expect((await lint({ cwd })).files).toEqual(byGit);
 });
 
-test('a pattern that would make a matcher backtrack is no trouble', async () => {
-  const path = `${'a'.repeat(200)}.gpr`;
-  const cwd = makeWorkspace({ '.gitignore': `${'*a'.repeat(30)}*b\n`, [path]: MISNAMED });
+test.for([
+  [`${'*a'.repeat(30)}*b`, `${'a'.repeat(200)}.gpr`],
+  [`${'**/a/'.repeat(15)}b`, `${'a/'.repeat(40)}c.gpr`],
+])('%s, which would make a matcher backtrack, is no trouble', async ([pattern, path]) => {
+  const cwd = makeWorkspace({ '.gitignore': pattern, [path]: MISNAMED });
   expect((await lint({ cwd })).files).toEqual([path]);
 });
