@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { quote } from '../ir/wording.js';
 import { GitError } from '../workspace/git-error.js';
-import type { OverlayFile } from '../workspace/overlay.js';
-import { ROOT } from '../workspace/paths.js';
+import { ABSENT_SUBMODULE, type OverlayFile } from '../workspace/overlay.js';
+import { childPath, ROOT } from '../workspace/paths.js';
 import type { Revision, StagedChanges } from '../workspace/revision.js';
 import { type Blob, filesOf, MODES } from './blobs.js';
 import { hasGitFolder } from './git-place.js';
 import { Git } from './git.js';
-import { onlyItsFolder, pathsFrom, readIndex } from './tracked.js';
+import { onlyItsFolder, pathsFrom, readIndex, readTree } from './tracked.js';
 
 export interface RevisionOptions {
   /** The workspace root, from which paths are given. By default, the folder of the `Git`. */
@@ -105,51 +105,59 @@ class Undoing {
     const changed = new Set(changes.map(({ after }) => after?.path));
     for (const { path, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
       const submodule = changed.has(path) ? undefined : checkedOut(git, path);
-      if (submodule) this.#goBackIn(submodule, id);
+      if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path));
     }
   }
 
   undo(git: Git, changes: readonly Change[]): void {
     const { overlay, formerPaths, gaps } = this.revision;
     const fromRoot = pathsFrom(this.root, git);
-    const blobs: Blob[] = [];
+    const undone: Blob[] = [];
     for (const { before, after } of changes) {
-      if (before && before.mode !== MODES.submodule) blobs.push(before);
-      if (!after) continue;
-      const path = fromRoot(after.path);
-      if (after.mode !== MODES.submodule) {
-        overlay.set(path, null);
-        if (before && before.path !== after.path) formerPaths.set(path, fromRoot(before.path));
+      if (before?.mode === MODES.submodule && after?.mode === MODES.submodule) {
+        const submodule = checkedOut(git, after.path);
+        const name = quote(fromRoot(after.path));
+        if (!submodule) gaps.push(`The submodule ${name} changed, but is not checked out.`);
+        else this.#goBackIn(submodule, before.id, fromRoot(before.path));
         continue;
       }
-      const submodule = checkedOut(git, after.path);
-      if (!submodule) gaps.push(`The submodule ${quote(path)} changed, but is not checked out.`);
-      else if (before?.mode !== MODES.submodule) this.#empty(submodule);
-      else this.#goBackIn(submodule, before.id);
+      if (before) undone.push(before);
+      if (after) overlay.set(fromRoot(after.path), null);
+      if (before && after && before.path !== after.path) {
+        formerPaths.set(fromRoot(after.path), fromRoot(before.path));
+      }
     }
-    for (const [path, file] of filesOf(git, blobs)) overlay.set(fromRoot(path), file);
+    const blobs = undone.filter(({ mode }) => mode !== MODES.submodule);
+    const files = filesOf(git, blobs);
+    for (const { path } of undone) overlay.set(fromRoot(path), files.get(path) ?? ABSENT_SUBMODULE);
   }
 
-  #goBackIn(submodule: Git, commit: string): void {
+  #goBackIn(submodule: Git, commit: string, formerPath: string): void {
+    const { overlay, gaps } = this.revision;
+    const path = pathsFrom(this.root, submodule)(ROOT);
     try {
       if (submodule.commitOf(commit) === undefined) fetchCommit(submodule, commit);
-      this.goBack(submodule, commit);
+      if (formerPath === path) this.goBack(submodule, commit);
+      else this.#moveBack(submodule, commit, path, formerPath);
     } catch (thrown) {
       if (!(thrown instanceof GitError)) throw thrown;
-      const name = quote(pathsFrom(this.root, submodule)(ROOT));
-      this.revision.gaps.push(
-        `The earlier commit of the submodule ${name} cannot be had (${thrown.message}), so all that it brings counts as new.`,
+      gaps.push(
+        `The earlier commit of the submodule ${quote(path)} cannot be had (${thrown.message}), so all that it brings counts as new.`,
       );
-      this.#empty(submodule);
+      overlay.set(path, null).set(formerPath, ABSENT_SUBMODULE);
     }
   }
 
-  /** Makes it a submodule that is not checked out. */
-  #empty(submodule: Git): void {
-    const fromRoot = pathsFrom(this.root, submodule);
-    const listed = submodule.attempt(['ls-files', '-z', '--cached', '--others', '--directory']);
-    for (const path of ['.git', ...(listed?.split('\0').slice(0, -1) ?? [])]) {
-      this.revision.overlay.set(fromRoot(path.replace(/\/$/, '')), null);
+  /** Nothing of it is on disk at its former path, so every file comes from the commit. */
+  #moveBack(submodule: Git, commit: string, path: string, formerPath: string): void {
+    const { overlay, formerPaths } = this.revision;
+    const entries = readTree(submodule, commit);
+    const blobs = entries.filter(({ mode }) => mode !== MODES.submodule);
+    const files = filesOf(submodule, blobs);
+    overlay.set(path, null).set(childPath(formerPath, '.git'), { content: () => 'not-a-file' });
+    for (const entry of entries) {
+      overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
+      formerPaths.set(childPath(path, entry.path), childPath(formerPath, entry.path));
     }
   }
 }

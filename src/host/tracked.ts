@@ -16,6 +16,14 @@ export function readIndex(git: Git): IndexEntry[] {
   });
 }
 
+/** All that a commit holds. */
+export function readTree(git: Git, commit: string): Blob[] {
+  return git.fields(['ls-tree', '-z', '-r', commit]).map((entry) => {
+    const [mode = '', , id = ''] = entry.split(/[ \t]/, 3);
+    return { path: entry.slice(entry.indexOf('\t') + 1), mode, id };
+  });
+}
+
 /** The folder of the `Git`, as the last arguments of a command. */
 export function onlyItsFolder({ folder, top = folder }: Git): string[] {
   return folder === top ? [] : ['--', slashed(relative(top, folder))];

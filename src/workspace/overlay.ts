@@ -12,7 +12,10 @@ export interface OverlayFile {
   readonly isExecutable?: boolean;
 }
 
-/** By workspace path; `null` for a file that does not exist. */
+/** Stands for a submodule that is not checked out, which is an empty folder. */
+export const ABSENT_SUBMODULE: OverlayFile = { content: () => 'folder' };
+
+/** By workspace path; `null` for a file or a submodule that does not exist. */
 export type Overlay = ReadonlyMap<string, OverlayFile | null>;
 
 /** Another revision of a storage, given by the files that differ. */
@@ -33,6 +36,7 @@ export class OverlayStorage implements Storage {
   }
 
   readonly list = cached((folder: string): ReadonlyMap<string, EntryKind> | undefined => {
+    if (this.overlay.get(folder) === ABSENT_SUBMODULE) return new Map();
     const touched = this.#touched.get(folder);
     if (!touched) return this.base.list(folder);
     const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
@@ -66,6 +70,7 @@ export class OverlayStorage implements Storage {
   /** A folder that the overlay empties is gone, as it would be in git. */
   #kindOfTouched(path: string): EntryKind | undefined {
     const file = this.overlay.get(path);
+    if (file === ABSENT_SUBMODULE) return 'folder';
     if (file) return file.isLink ? 'link' : 'file';
     return this.#touched.has(path) && this.list(path)?.size ? 'folder' : undefined;
   }
@@ -73,6 +78,7 @@ export class OverlayStorage implements Storage {
   /** Checked from the root down, because the base must not be asked to list through a link. */
   #isFolderInBase(folder: string): boolean {
     if (isRootOrAbove(folder)) return true;
+    if (this.overlay.has(folder)) return false;
     const parent = folderOf(folder);
     return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === 'folder';
   }

@@ -2,7 +2,7 @@ import { cached, getOrAdd, lazy } from '../ir/collections.js';
 import { LIMITS } from '../ir/limits.js';
 import { encode } from './encoding.js';
 import { type IgnoreFile, parseIgnoreFile } from './gitignore.js';
-import type { Overlay } from './overlay.js';
+import { ABSENT_SUBMODULE, type Overlay } from './overlay.js';
 import { PathSet } from './path-set.js';
 import { childPath, folderOf, joinPath, leavesRoot, nameOf, ROOT, upwardFrom } from './paths.js';
 import type { Repositories, Repository } from './repository.js';
@@ -60,12 +60,16 @@ export class Tracking {
   /** A submodule that is checked out holds all that it is going to. */
   isInAbsentSubmodule(path: string): boolean {
     if (leavesRoot(path)) return false;
+    const isFilled = (folder: string): boolean =>
+      this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
     return [...upwardFrom(path)].some(
-      (folder) => folder !== ROOT && this.#isSubmodule(folder) && !this.#isCheckout(folder),
+      (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder),
     );
   }
 
   #isSubmodule(folder: string): boolean {
+    const overlay = this.origin.overlays.findLast((one) => one.has(folder));
+    if (overlay) return overlay.get(folder) === ABSENT_SUBMODULE;
     const repository = this.#repositoryIn(folderOf(folder));
     if (repository?.tracks(folder)) return repository.submodules.has(folder);
     // An earlier revision, or a download, has no index to say so.

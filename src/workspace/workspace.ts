@@ -4,7 +4,7 @@ import { LIMITS } from '../ir/limits.js';
 import { Source } from '../ir/source.js';
 import { Locator, type PathKind } from './locator.js';
 import { fromNative, toNative } from './native.js';
-import { type Overlay, OverlayStorage } from './overlay.js';
+import { ABSENT_SUBMODULE, type Overlay, OverlayStorage } from './overlay.js';
 import { childPath, compareText, leavesRoot, pathFrom, ROOT, upwardFrom } from './paths.js';
 import type { Repository } from './repository.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
@@ -65,7 +65,11 @@ export class Workspace {
   withOverlay(overlay: Overlay): Workspace {
     const isEdit = [...overlay].every(
       ([path, file]) =>
-        file && !file.isLink && this.kind(path) === 'file' && this.realPath(path) === path,
+        file &&
+        file !== ABSENT_SUBMODULE &&
+        !file.isLink &&
+        this.kind(path) === 'file' &&
+        this.realPath(path) === path,
     );
     const editOf = isEdit ? { original: this, paths: new Set(overlay.keys()) } : undefined;
     return new Workspace(

@@ -98,7 +98,10 @@ describe('a change in the repository, above the workspace', () => {
   const SINCE = ['--root', 'fw', '--since', 'HEAD~'];
 
   test('to the .gitignore', async () => {
-    const root = makeRepository({ '.gitignore': 'gen/\n', 'fw/app.gpr': withMissing('App', 'gen') });
+    const root = makeRepository({
+      '.gitignore': 'gen/\n',
+      'fw/app.gpr': withMissing('App', 'gen'),
+    });
     commit(root, { '.gitignore': '' });
     expect(await briefs(root, SINCE)).toEqual(['app.gpr:2 error missing-path']);
   });
@@ -175,6 +178,20 @@ describe('a submodule', () => {
     expect(found).toEqual(['fw/hal/old.gpr:2 error missing-path']);
   });
 
+  test('that is removed breaks what imports from it', async () => {
+    const root = withSubmodule({ 'fw/app.gpr': dependent('App', 'hal/shared.gpr') });
+    git(root, 'rm', '--quiet', 'fw/hal');
+    const found = await briefs(root, ['--root', 'fw', '--since', 'HEAD']);
+    expect(found).toEqual(['app.gpr:1 error unresolved-import']);
+  });
+
+  test('that is moved keeps its old findings', async () => {
+    const root = withSubmodule({});
+    git(root, 'mv', 'fw/hal', 'board');
+    expect(await briefs(root)).toEqual(['board/old.gpr:2 error missing-path']);
+    expect(await briefs(root, ['--since', 'HEAD'])).toEqual([]);
+  });
+
   test('whose earlier commit cannot be had counts as new', async () => {
     const root = withSubmodule({});
     git(root, 'update-index', '--cacheinfo', `160000,${'1'.repeat(40)},fw/hal`);
@@ -196,12 +213,15 @@ test.for([
   ['app.gpr', withMissing('App', 'ext/src'), 'app.gpr:2 note missing-path'],
   ['app.gpr', withMissing('App', 'ext'), 'app.gpr:2 note missing-path'],
   ['app.bkl', 'toolsets = gnu;\nimport ext/common.bkl;\n', 'app.bkl:2 note unresolved-import'],
-])('in %s, what lies behind a link that leads nowhere is unknown', async ([file, content, note]) => {
-  const root = makeWorkspace({ [file]: content });
-  expect(await briefs(root)).toEqual([note.replace('note', 'error')]);
-  symlinkSync('fetched-apart', join(root, 'ext'));
-  expect(await briefs(root)).toEqual([note]);
-});
+])(
+  'in %s, what lies behind a link that leads nowhere is unknown',
+  async ([file, content, note]) => {
+    const root = makeWorkspace({ [file]: content });
+    expect(await briefs(root)).toEqual([note.replace('note', 'error')]);
+    symlinkSync('fetched-apart', join(root, 'ext'));
+    expect(await briefs(root)).toEqual([note]);
+  },
+);
 
 test.for([
   ['core.autocrlf', { '.git/config': '[core]\nautocrlf = true\n' }],
