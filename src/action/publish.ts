@@ -88,7 +88,7 @@ function filesShown({ result, review }: Outcome): string[] {
   const findings = [...worstFirst(result.findings), ...hidden, ...(review?.kept ?? [])];
   const places = [
     ...(review?.causes.values() ?? []),
-    ...(review?.hiding.measures.map(({ at }) => at) ?? []),
+    ...(review?.hiding.measures.flatMap(({ at }) => at ?? []) ?? []),
     ...findings.flatMap((finding) => [finding, ...finding.related]),
     ...(review?.diff.changes.map(({ origin }) => origin) ?? []),
   ];
