@@ -237,6 +237,47 @@ describe('what the base knew and is unknown now', () => {
       { 'app/Project.meta': bakeProject(bakeMain('Main', 'IncludeDir "$(INC)"')) },
       /^warning .* "INC" .* it was known$/,
     ],
+    [
+      'a misspelt import',
+      GPR,
+      { 'app.gpr': gpr('App', '', 'comon') },
+      /^error .* "comon" was at "common.gpr" .* still there/,
+    ],
+    [
+      'a misspelt dependency',
+      BAKE,
+      { 'ws/app/Project.meta': BAKE['ws/app/Project.meta'].replace('util', 'utli') },
+      /^error .* "utli" was at "ws\/util\/Project.meta"/,
+    ],
+    [
+      'an external that lost its default',
+      {
+        'app.gpr': gpr(
+          'App',
+          'for Object_Dir use external ("OBJ", "obj");\n   for Source_Dirs use ();',
+        ),
+      },
+      { 'app.gpr': gpr('App', 'for Object_Dir use external ("OBJ");\n   for Source_Dirs use ();') },
+      /^warning .* "OBJ" .* it was known$/,
+    ],
+    [
+      'a broken project past the limit',
+      { 'app.gpr': 'project' },
+      { 'app.gpr': `project${PADDING}` },
+      /^error .* the limit/,
+    ],
+    [
+      'a mulle variable past the limit',
+      { ...MULLE, '.bootstrap/HOST': 'a\n' },
+      { '.bootstrap/HOST': `a${PADDING}` },
+      /^error .bootstrap\/HOST: .* too large/,
+    ],
+    [
+      'the only mulle setting, misnamed',
+      MULLE,
+      { '.bootstrap/tarballs': null, '.bootstrap/tarbals': MULLE['.bootstrap/tarballs'] },
+      /^error .bootstrap\/tarbals: .* another program's/,
+    ],
   ])('%s', async (_name, files, edits, expected) => {
     expect(await newIn(files, edits)).toEqual([expect.stringMatching(expected)]);
   });
@@ -269,6 +310,30 @@ describe('what the base did not know either', () => {
       'a new variable from the environment',
       BAKE,
       { 'ws/util/Project.meta': bakeProject(bakeLibrary('Lib', 'IncludeDir "$(SDK)"')) },
+      /^note /,
+    ],
+    [
+      'an installed project in the place of a copy',
+      { 'app.gpr': gpr('App', '', 'deps/common.gpr'), 'deps/common.gpr': COMMON },
+      { deps: null, 'app.gpr': GPR['app.gpr'] },
+      /^note /,
+    ],
+    [
+      'an installed project in the place of another',
+      GPR,
+      { 'app.gpr': gpr('App', '', 'xmlada') },
+      /^note /,
+    ],
+    [
+      'an installed project with a name like another',
+      GPR,
+      { 'app.gpr': gpr('App', '', 'common', 'commons') },
+      /^note /,
+    ],
+    [
+      'a broken import that is excluded now',
+      { ...GPR, 'common.gpr': 'project' },
+      { '.buildlint.yml': 'exclude: [common.gpr]' },
       /^note /,
     ],
   ])('%s keeps its level', async (_name, files, edits, expected) => {

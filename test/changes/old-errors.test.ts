@@ -58,12 +58,6 @@ describe('an old error is new when it stops a build that was sound', () => {
       'Main in "b/Project.meta"',
     ],
     [
-      'the same mistake in another bake config',
-      { 'a/Project.meta': bakeProject(bakeMain('One', 'Files "gone.c"'), bakeMain('Two')) },
-      { 'a/Project.meta': bakeProject(bakeMain('One'), bakeMain('Two', 'Files "gone.c"')) },
-      'Two in "a/Project.meta"',
-    ],
-    [
       'a Bakefile',
       {
         'a.bkl': bakefile('import bad.bkl;'),
@@ -152,4 +146,36 @@ describe('an unrelated error is new', () => {
       expect.stringMatching(/^error .*net.gpr: source folder/),
     ]);
   });
+});
+
+test.each<[string, string, string, string]>([
+  [
+    'bake config',
+    'a/Project.meta',
+    bakeProject(bakeMain('One', 'Files "gone.c"'), bakeMain('Two')),
+    bakeProject(bakeMain('One'), bakeMain('Two', 'Files "gone.c"')),
+  ],
+  [
+    'Bakefile target',
+    'a.bkl',
+    bakefile('program p { deps = gone; }', 'program q {}'),
+    bakefile('program p {}', 'program q { deps = gone; }'),
+  ],
+  [
+    'mulle repository',
+    '.bootstrap/repositories',
+    'h/foo;;;dev\nh/bar\n',
+    'h/foo;;dev\nh/bar;;;dev\n',
+  ],
+])('a mended error does not pay for the same in another %s', async (_name, file, before, after) => {
+  expect(await newIn({ [file]: before }, { [file]: after })).toEqual([
+    expect.stringMatching(/^error .*"(gone|dev)/),
+  ]);
+});
+
+test('an old error stays old when its target changes places with another', async () => {
+  const targets = ['program p { deps = gone; }', 'program q {}'];
+  expect(
+    await newIn({ 'a.bkl': bakefile(...targets) }, { 'a.bkl': bakefile(...targets.toReversed()) }),
+  ).toEqual([]);
 });

@@ -7,7 +7,8 @@ import { lintTarget, resultOf } from '../lint.js';
 import type { Target } from '../target.js';
 import { type Comparison, compareFindings } from './compare.js';
 import { targetAt } from './history.js';
-import { Lapses, skippedFiles } from './lapses.js';
+import { Lapses } from './lapses.js';
+import { skippedFiles } from './skipped.js';
 import { type Change, changeBetween, stateOf } from './states.js';
 import { newlyStopping } from './stopped.js';
 

@@ -22,6 +22,8 @@ export interface Renames {
   anonymous(text: string): string;
   /** The same for a line and for what the change made of it. The path is the earlier one. */
   lineId(path: string, line: number, side: Side): string;
+  /** The unit or import that holds the finding, if both revisions have it. */
+  ownerOf(finding: Finding, side: Side): string | undefined;
 }
 
 export type Side = 'before' | 'after';
@@ -30,6 +32,7 @@ const NO_RENAMES: Renames = {
   formerPath: (path) => path,
   anonymous: (text) => text,
   lineId: (_path, line) => `${line}`,
+  ownerOf: () => undefined,
 };
 
 type Pairing = (traits: Traits, renames: Renames) => readonly string[] | undefined;
@@ -78,7 +81,7 @@ export function compareFindings(
     const candidates = groupBy(old, keyOf);
     candidates.delete(undefined);
     for (const traits of current) {
-      const match = takeAtLeastAsSevere(candidates.get(keyOf(traits)) ?? [], traits.finding);
+      const match = takeCounterpart(candidates.get(keyOf(traits)) ?? [], traits.finding, renames);
       if (match && old.delete(match)) current.delete(traits);
     }
   }
@@ -104,8 +107,19 @@ function traitsOf(
   });
 }
 
-function takeAtLeastAsSevere(candidates: Traits[], { rule, level }: Finding): Traits | undefined {
-  if (rule === INTERNAL_ERROR) return undefined;
-  const index = candidates.findIndex(({ finding }) => SEVERITY[finding.level] >= SEVERITY[level]);
+/** One that is at least as severe, and is not the same mistake in something else. */
+function takeCounterpart(
+  candidates: Traits[],
+  found: Finding,
+  renames: Renames,
+): Traits | undefined {
+  if (found.rule === INTERNAL_ERROR || candidates.length === 0) return undefined;
+  // A finding with several places may be shown at another of them.
+  const owner = found.related.length > 0 ? undefined : renames.ownerOf(found, 'after');
+  const index = candidates.findIndex(
+    ({ finding }) =>
+      SEVERITY[finding.level] >= SEVERITY[found.level] &&
+      (owner === undefined || owner === (renames.ownerOf(finding, 'before') ?? owner)),
+  );
   return index < 0 ? undefined : candidates.splice(index, 1)[0];
 }

@@ -2,9 +2,6 @@ import { quote } from '../../ir/wording.js';
 import { Git } from '../../host/git.js';
 import { revisionAt } from '../../host/revisions.js';
 import type { Revision } from '../../workspace/revision.js';
-import type { Baseline } from '../filters/baseline.js';
-import type { Snapshot } from './compare.js';
-import { type Linter, lintTarget } from '../lint.js';
 import { earlierTarget, type Target } from '../target.js';
 import { UsageError } from '../usage-error.js';
 
@@ -36,20 +33,4 @@ export async function targetAt(
   }
   // Only a whole run shows that a finding of a build which is selected now was already there.
   return { ...earlier, main, focus: undefined };
-}
-
-export async function snapshotAt(target: Target, revision: Revision): Promise<Snapshot> {
-  const earlier = await targetAt(target, revision);
-  return { workspace: earlier.workspace, findings: (await lintTarget(earlier)).findings };
-}
-
-/** Narrows a linter to the findings that neither the named revision nor the baseline has. */
-export function sinceLinter(
-  opened: Target,
-  name: string,
-  _linter: Linter,
-  baseline: Baseline,
-): Linter {
-  const revision = revisionNamed(opened, name);
-  return async (target) => (await import('./change.js')).lintChange(target, revision, baseline);
 }

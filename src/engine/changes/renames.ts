@@ -2,13 +2,16 @@ import { cached, lazy } from '../../ir/collections.js';
 import type { Unit } from '../../ir/model.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isBuildName } from '../formats.js';
+import type { Resolution } from '../resolve.js';
 import { differingWords, withoutWords, wordsOf } from './anonymous.js';
 import type { Renames, Side } from './compare.js';
 import { type Hunk, lineHunks } from './hunks.js';
 import type { Moves } from './moves.js';
+import { Owners } from './owners.js';
 
 interface Named {
   readonly workspace: Workspace;
+  readonly resolution: Resolution;
   readonly units: () => readonly Unit[];
 }
 
@@ -27,10 +30,19 @@ export function renamesBetween(before: Named, after: Named, moves: Moves): Renam
       ? []
       : lineHunks(old.text, current.text);
   });
+  const owners = { before: new Owners(before.resolution), after: new Owners(after.resolution) };
   return {
     formerPath: (path) => moves.formerPath(path),
     anonymous: (text) => withoutWords(text, words()),
     lineId: (former, line, side) => lineId(hunksIn(former), line - 1, side),
+    ownerOf(finding, side) {
+      const owner = owners[side].at(finding);
+      const [others, file] =
+        side === 'after'
+          ? [owners.before, moves.formerPath(finding.file)]
+          : [owners.after, moves.currentPath(finding.file)];
+      return owner !== undefined && others.has(file, owner) ? owner : undefined;
+    },
   };
 }
 

@@ -47,10 +47,6 @@ export function examinedState(target: Target, resolution: Resolution): State {
 export function changeBetween(before: State, after: State, revision: Revision): Change {
   const [was, is] = [before.target.workspace, after.target.workspace];
   const moves = new Moves(was, is, revision);
-  const renames = renamesBetween(
-    { workspace: was, units: before.units },
-    { workspace: is, units: after.units },
-    moves,
-  );
+  const renames = renamesBetween({ ...before, workspace: was }, { ...after, workspace: is }, moves);
   return { before, after, touched: new Set(revision.overlay.keys()), moves, renames };
 }
