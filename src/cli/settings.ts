@@ -1,8 +1,9 @@
-import { delimiter, resolve } from 'node:path';
 import { choice } from '../engine/choice.js';
 import type { Config } from '../engine/config/config.js';
+import { withProjectPath } from '../engine/config/project-path.js';
 import { UsageError } from '../engine/usage-error.js';
 import type { BakeOptions, MulleOptions } from '../formats/options.js';
+import { currentFolder } from '../host/git-place.js';
 import { quote } from '../ir/wording.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Flags } from './arguments.js';
@@ -22,11 +23,13 @@ const SYSTEMS = new Map<string, readonly [BakeOptions['os'], MulleOptions['os']]
 export function withFlags(config: Config, flags: Flags, workspace: Workspace): Config {
   const os = flags.os && choice('--os', flags.os.toLowerCase(), [...SYSTEMS.keys()]);
   const [bakeOs, mulleOs] = SYSTEMS.get(os ?? '') ?? [];
-  const searched = (process.env.GPR_PROJECT_PATH ?? '')
-    .split(delimiter)
-    .filter(Boolean)
-    .map((folder) => workspace.fromNative(resolve(folder)));
-  const { bake, bakefile, gpr, mulle } = config;
+  const searching = withProjectPath(
+    config,
+    workspace,
+    process.env.GPR_PROJECT_PATH,
+    currentFolder(),
+  );
+  const { bake, bakefile, gpr, mulle } = searching;
   return {
     ...config,
     bake: {
@@ -42,7 +45,6 @@ export function withFlags(config: Config, flags: Flags, workspace: Workspace): C
     gpr: {
       ...gpr,
       externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external)) },
-      projectPath: [...(gpr?.projectPath ?? []), ...searched],
     },
     mulle: { ...mulle, os: mulleOs ?? mulle?.os },
   };
