@@ -1088,14 +1088,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path6 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path7 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path6 && path6[0] !== "/") {
-          path6 = `/${path6}`;
+        if (path7 && path7[0] !== "/") {
+          path7 = `/${path7}`;
         }
-        return new URL(`${origin}${path6}`);
+        return new URL(`${origin}${path7}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1546,39 +1546,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin }
+          request: { method, path: path7, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path6);
+        debuglog("sending request to %s %s/%s", method, origin, path7);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin },
+          request: { method, path: path7, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path6,
+          path7,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin }
+          request: { method, path: path7, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path6);
+        debuglog("trailers received from %s %s/%s", method, origin, path7);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin },
+          request: { method, path: path7, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path6,
+          path7,
           error2.message
         );
       });
@@ -1627,9 +1627,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path6, origin }
+            request: { method, path: path7, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path6);
+          debuglog("sending request to %s %s/%s", method, origin, path7);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1692,7 +1692,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path6,
+        path: path7,
         method,
         body,
         headers,
@@ -1707,11 +1707,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path6 !== "string") {
+        if (typeof path7 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path6[0] !== "/" && !(path6.startsWith("http://") || path6.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path7[0] !== "/" && !(path7.startsWith("http://") || path7.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path6)) {
+        } else if (invalidPathRegex.test(path7)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1777,7 +1777,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path6, query) : path6;
+        this.path = query ? buildURL(path7, query) : path7;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -2174,9 +2174,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve6, reject) => {
+          return new Promise((resolve9, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve6(data);
+              return err ? reject(err) : resolve9(data);
             });
           });
         }
@@ -2214,12 +2214,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve6, reject) => {
+          return new Promise((resolve9, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve6(data);
+              ) : resolve9(data);
             });
           });
         }
@@ -4486,8 +4486,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve6, reject) => {
-        res = resolve6;
+      const promise = new Promise((resolve9, reject) => {
+        res = resolve9;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -6482,7 +6482,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path6, host, upgrade, blocking, reset } = request2;
+      const { method, path: path7, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6563,7 +6563,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path6} HTTP/1.1\r
+      let header = `${method} ${path7} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -6750,12 +6750,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve6, reject) => {
+      const waitForDrain = () => new Promise((resolve9, reject) => {
         assert2(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve6;
+          callback = resolve9;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7092,7 +7092,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path6, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path7, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -7189,7 +7189,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path6;
+      headers[HTTP2_HEADER_PATH] = path7;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7425,12 +7425,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve6, reject) => {
+      const waitForDrain = () => new Promise((resolve9, reject) => {
         assert2(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve6;
+          callback = resolve9;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -7542,10 +7542,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search: search2 } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path6 = search2 ? `${pathname}${search2}` : pathname;
+        const path7 = search2 ? `${pathname}${search2}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path6;
+        this.opts.path = path7;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -7913,16 +7913,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve6) => {
+        return new Promise((resolve9) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve6;
+            this[kClosedResolve] = resolve9;
           } else {
-            resolve6(null);
+            resolve9(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve6) => {
+        return new Promise((resolve9) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request2 = requests[i];
@@ -7933,7 +7933,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve6(null);
+            resolve9(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -7984,7 +7984,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve6, reject) => {
+        const socket = await new Promise((resolve9, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -7996,7 +7996,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve6(socket2);
+              resolve9(socket2);
             }
           });
         });
@@ -8332,8 +8332,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c) => c.close()));
         } else {
-          await new Promise((resolve6) => {
-            this[kClosedResolve] = resolve6;
+          await new Promise((resolve9) => {
+            this[kClosedResolve] = resolve9;
           });
         }
       }
@@ -8787,10 +8787,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path6 = "/",
+          path: path7 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path6;
+        opts.path = origin + path7;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -9608,7 +9608,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve6, reject) => {
+        return await new Promise((resolve9, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9621,7 +9621,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve6(null);
+              resolve9(null);
             }
           }).on("error", noop4).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9640,7 +9640,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert2(!stream[kConsume]);
-      return new Promise((resolve6, reject) => {
+      return new Promise((resolve9, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9657,7 +9657,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve6,
+              resolve: resolve9,
               reject,
               length: 0,
               body: []
@@ -9727,18 +9727,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve6, stream, length } = consume2;
+      const { type, body, resolve: resolve9, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve6(chunksDecode(body, length));
+          resolve9(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve6(JSON.parse(chunksDecode(body, length)));
+          resolve9(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve6(chunksConcat(body, length).buffer);
+          resolve9(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve6(new Blob(body, { type: stream[kContentType] }));
+          resolve9(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve6(chunksConcat(body, length));
+          resolve9(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -9995,9 +9995,9 @@ var require_api_request = __commonJS({
     };
     function request2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve6, reject) => {
+        return new Promise((resolve9, reject) => {
           request2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve6(data);
+            return err ? reject(err) : resolve9(data);
           });
         });
       }
@@ -10224,9 +10224,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve6, reject) => {
+        return new Promise((resolve9, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve6(data);
+            return err ? reject(err) : resolve9(data);
           });
         });
       }
@@ -10511,9 +10511,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve6, reject) => {
+        return new Promise((resolve9, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve6(data);
+            return err ? reject(err) : resolve9(data);
           });
         });
       }
@@ -10605,9 +10605,9 @@ var require_api_connect = __commonJS({
     };
     function connect2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve6, reject) => {
+        return new Promise((resolve9, reject) => {
           connect2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve6(data);
+            return err ? reject(err) : resolve9(data);
           });
         });
       }
@@ -10772,20 +10772,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path6) {
-      if (typeof path6 !== "string") {
-        return path6;
+    function safeUrl(path7) {
+      if (typeof path7 !== "string") {
+        return path7;
       }
-      const pathSegments = path6.split("?");
+      const pathSegments = path7.split("?");
       if (pathSegments.length !== 2) {
-        return path6;
+        return path7;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path6, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path6);
+    function matchKey(mockDispatch2, { path: path7, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path7);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10807,7 +10807,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path6 }) => matchValue(safeUrl(path6), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path7 }) => matchValue(safeUrl(path7), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10845,9 +10845,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path6, method, body, headers, query } = opts;
+      const { path: path7, method, body, headers, query } = opts;
       return {
-        path: path6,
+        path: path7,
         method,
         body,
         headers,
@@ -11310,10 +11310,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path6, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path7, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path6,
+            Path: path7,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -12085,10 +12085,10 @@ var require_headers = __commonJS({
         const lowercaseName = isLowerCase ? name : name.toLowerCase();
         const exists2 = this[kHeadersMap].get(lowercaseName);
         if (exists2) {
-          const delimiter3 = lowercaseName === "cookie" ? "; " : ", ";
+          const delimiter4 = lowercaseName === "cookie" ? "; " : ", ";
           this[kHeadersMap].set(lowercaseName, {
             name: exists2.name,
-            value: `${exists2.value}${delimiter3}${value}`
+            value: `${exists2.value}${delimiter4}${value}`
           });
         } else {
           this[kHeadersMap].set(lowercaseName, { name, value });
@@ -14479,7 +14479,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request2);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve6, reject) => agent.dispatch(
+        return new Promise((resolve9, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14555,7 +14555,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve6({
+              resolve9({
                 status,
                 statusText,
                 headersList,
@@ -14598,7 +14598,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve6({
+              resolve9({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -16201,9 +16201,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path6) {
-      for (let i = 0; i < path6.length; ++i) {
-        const code = path6.charCodeAt(i);
+    function validateCookiePath(path7) {
+      for (let i = 0; i < path7.length; ++i) {
+        const code = path7.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -18351,8 +18351,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms) {
-      return new Promise((resolve6) => {
-        setTimeout(resolve6, ms).unref();
+      return new Promise((resolve9) => {
+        setTimeout(resolve9, ms).unref();
       });
     }
     module.exports = {
@@ -19135,11 +19135,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path6 = opts.path;
+          let path7 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path6 = `/${path6}`;
+            path7 = `/${path7}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path6);
+          url = new URL(util.parseOrigin(url).origin + path7);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19264,24 +19264,24 @@ function pathFrom(folder, written) {
 function childPath(folder, name) {
   return folder === ROOT ? name : `${folder}/${name}`;
 }
-function folderOf(path6) {
-  const slash = path6.lastIndexOf("/");
-  return slash < 0 ? ROOT : path6.slice(0, slash);
+function folderOf(path7) {
+  const slash = path7.lastIndexOf("/");
+  return slash < 0 ? ROOT : path7.slice(0, slash);
 }
-function nameOf(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
+function nameOf(path7) {
+  return path7.slice(path7.lastIndexOf("/") + 1);
 }
-function leavesRoot(path6) {
-  return path6 === ".." || path6.startsWith("../");
+function leavesRoot(path7) {
+  return path7 === ".." || path7.startsWith("../");
 }
-function isWithin(path6, folder) {
-  if (folder === ROOT) return !leavesRoot(path6);
-  if (path6 === folder) return true;
-  return path6.startsWith(`${folder}/`) && !leavesRoot(path6.slice(folder.length + 1));
+function isWithin(path7, folder) {
+  if (folder === ROOT) return !leavesRoot(path7);
+  if (path7 === folder) return true;
+  return path7.startsWith(`${folder}/`) && !leavesRoot(path7.slice(folder.length + 1));
 }
-function* upwardFrom(path6) {
-  for (let current = path6; current !== ROOT; current = folderOf(current)) yield current;
-  if (!leavesRoot(path6)) yield ROOT;
+function* upwardFrom(path7) {
+  for (let current = path7; current !== ROOT; current = folderOf(current)) yield current;
+  if (!leavesRoot(path7)) yield ROOT;
 }
 function compareText(a, b) {
   return a < b ? -1 : Number(a > b);
@@ -19316,8 +19316,8 @@ var init_source = __esm({
   "src/ir/source.ts"() {
     "use strict";
     Source = class {
-      constructor(path6, text2, encoding = "utf8", hasBom = false) {
-        this.path = path6;
+      constructor(path7, text2, encoding = "utf8", hasBom = false) {
+        this.path = path7;
         this.text = text2;
         this.encoding = encoding;
         this.hasBom = hasBom;
@@ -19577,18 +19577,18 @@ var init_path_set = __esm({
       #pathsAndAbove;
       constructor(paths) {
         this.#paths = new Set(paths);
-        this.#pathsAndAbove = new Set(paths.flatMap((path6) => [...upwardFrom(path6)]));
+        this.#pathsAndAbove = new Set(paths.flatMap((path7) => [...upwardFrom(path7)]));
       }
-      contains(path6) {
-        for (const above of upwardFrom(path6)) if (this.#paths.has(above)) return true;
+      contains(path7) {
+        for (const above of upwardFrom(path7)) if (this.#paths.has(above)) return true;
         return false;
       }
       /** Whether the path is one of the set or a folder on the way to one. */
-      leadsTo(path6) {
-        return this.#pathsAndAbove.has(path6);
+      leadsTo(path7) {
+        return this.#pathsAndAbove.has(path7);
       }
-      overlaps(path6) {
-        return this.leadsTo(path6) || this.contains(path6);
+      overlaps(path7) {
+        return this.leadsTo(path7) || this.contains(path7);
       }
     };
   }
@@ -19637,12 +19637,11 @@ function matchesWildcard(pattern, name) {
   const tokens = pattern.match(/\\.|\[[!^]?\]?[^\][]*\]|./gsu) ?? [];
   return matchesSequence(tokens, Array.from(name), "*", matchesCharacter);
 }
-function matchesGlob(pattern, path6) {
-  const names = path6.split("/");
-  return (expandBraces(pattern) ?? []).some((one) => matchesSegments(one.split("/"), names));
-}
-function matchesSegments(segments, names) {
-  return matchesSequence(segments, names, GLOBSTAR, matchesWildcard);
+function matchesGlob(pattern, path7) {
+  const names = path7.split("/");
+  return (expandBraces(pattern) ?? []).some(
+    (one) => matchesSequence(one.split("/"), names, GLOBSTAR, matchesWildcard)
+  );
 }
 function expandGlob(workspace, folder, pattern, { dot = false } = {}) {
   const alternatives = expandBraces(pattern);
@@ -19652,13 +19651,13 @@ function expandGlob(workspace, folder, pattern, { dot = false } = {}) {
     let paths = [alternative2.startsWith("/") ? workspace.resolve(folder, "/") : folder];
     for (const segment of alternative2.split("/")) {
       const isLiteral2 = !SPECIAL.test(segment);
-      if (!isLiteral2 && paths.some((path6) => workspace.kind(path6) === "outside")) return void 0;
-      paths = isLiteral2 ? [...new Set(paths.map((path6) => workspace.resolve(path6, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
+      if (!isLiteral2 && paths.some((path7) => workspace.kind(path7) === "outside")) return void 0;
+      paths = isLiteral2 ? [...new Set(paths.map((path7) => workspace.resolve(path7, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
     }
-    for (const path6 of paths) {
-      const kind = workspace.kind(path6);
+    for (const path7 of paths) {
+      const kind = workspace.kind(path7);
       if (kind === "outside") return void 0;
-      if (kind !== "missing") found.add(path6);
+      if (kind !== "missing") found.add(path7);
     }
   }
   return [...found].sort(compareText);
@@ -23491,16 +23490,16 @@ var init_Matcher = __esm({
 });
 
 // node_modules/ohm-js/src/Semantics.js
-function parseSignature(signature2, type) {
+function parseSignature(signature3, type) {
   if (!Semantics.prototypeGrammar) {
-    assert(signature2.indexOf("(") === -1);
+    assert(signature3.indexOf("(") === -1);
     return {
-      name: signature2,
+      name: signature3,
       formals: []
     };
   }
   const r = Semantics.prototypeGrammar.match(
-    signature2,
+    signature3,
     type === "operation" ? "OperationSignature" : "AttributeSignature"
   );
   if (r.failed()) {
@@ -23706,9 +23705,9 @@ var init_Semantics = __esm({
           const semanticOperations = this[type.toLowerCase() + "s"];
           Object.keys(semanticOperations).forEach((name) => {
             const { actionDict, formals, builtInDefault } = semanticOperations[name];
-            let signature2 = name;
+            let signature3 = name;
             if (formals.length > 0) {
-              signature2 += "(" + formals.join(", ") + ")";
+              signature3 += "(" + formals.join(", ") + ")";
             }
             let method;
             if (hasSuperSemantics(this) && this.super[type.toLowerCase() + "s"][name]) {
@@ -23716,7 +23715,7 @@ var init_Semantics = __esm({
             } else {
               method = "add" + type;
             }
-            str += "\n    ." + method + "(" + JSON.stringify(signature2) + ", {";
+            str += "\n    ." + method + "(" + JSON.stringify(signature3) + ", {";
             const srcArray = [];
             Object.keys(actionDict).forEach((actionName) => {
               if (actionDict[actionName] !== builtInDefault) {
@@ -23734,9 +23733,9 @@ var init_Semantics = __esm({
         }
         return str;
       }
-      addOperationOrAttribute(type, signature2, actionDict) {
+      addOperationOrAttribute(type, signature3, actionDict) {
         const typePlural = type + "s";
-        const parsedNameAndFormalArgs = parseSignature(signature2, type);
+        const parsedNameAndFormalArgs = parseSignature(signature3, type);
         const { name } = parsedNameAndFormalArgs;
         const { formals } = parsedNameAndFormalArgs;
         this.assertNewName(name, type);
@@ -23847,8 +23846,8 @@ var init_Semantics = __esm({
         const inputStream = new InputStream(matchResult.input);
         return s.wrap(cst, inputStream.interval(matchResult._cstOffset, matchResult.input.length));
       };
-      proxy.addOperation = function(signature2, actionDict) {
-        s.addOperationOrAttribute("operation", signature2, actionDict);
+      proxy.addOperation = function(signature3, actionDict) {
+        s.addOperationOrAttribute("operation", signature3, actionDict);
         return proxy;
       };
       proxy.extendOperation = function(name, actionDict) {
@@ -25302,17 +25301,17 @@ var init_files = __esm({
       }
       context;
       patterns;
-      isLookAlike(path6) {
-        return LOOK_ALIKE.test(this.context.peek(path6)?.text.trimStart().slice(0, 200) ?? "");
+      isLookAlike(path7) {
+        return LOOK_ALIKE.test(this.context.peek(path7)?.text.trimStart().slice(0, 200) ?? "");
       }
-      nameOfProject(path6) {
-        const folder = folderOf(path6);
+      nameOfProject(path7) {
+        const folder = folderOf(path7);
         return folder === ROOT ? this.context.workspace.name : nameOf(folder);
       }
-      adaptFile = cached((path6) => this.#read(path6, "Adapt.meta"));
-      collectionFile = cached((path6) => this.#read(path6, "Collection.meta"));
-      project = cached((path6) => {
-        const file = this.#read(path6, "Project.meta");
+      adaptFile = cached((path7) => this.#read(path7, "Adapt.meta"));
+      collectionFile = cached((path7) => this.#read(path7, "Collection.meta"));
+      project = cached((path7) => {
+        const file = this.#read(path7, "Project.meta");
         const [root, second] = childrenOf(file.contents?.root, "Project");
         const elements = childrenOf(root, ...CONFIG_KINDS);
         const configs = [];
@@ -25329,9 +25328,9 @@ var init_files = __esm({
         groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
         return project;
       });
-      #read(path6, kind) {
-        const identity2 = { path: path6, folder: folderOf(path6), name: this.nameOfProject(path6) };
-        const tree = this.context.parse(path6, metaLanguage);
+      #read(path7, kind) {
+        const identity2 = { path: path7, folder: folderOf(path7), name: this.nameOfProject(path7) };
+        const tree = this.context.parse(path7, metaLanguage);
         if (!tree) return { ...identity2, ...BROKEN };
         const contents = readContents(tree, kind);
         const owner = kind === "Project.meta" ? identity2.name : void 0;
@@ -25340,7 +25339,7 @@ var init_files = __esm({
         const valueFacts = [...checkValues(contents.root)].filter(({ at }) => !flawed.has(at));
         const hidesNames = contents.flaws.some(({ depth }) => depth <= 2);
         const facts = [...contents.facts, ...valueFacts, ...patternFacts];
-        facts.push({ kind: "bake/contents", at: { path: path6 }, contents, hidesNames });
+        facts.push({ kind: "bake/contents", at: { path: path7 }, contents, hidesNames });
         const adapts = blocks.flatMap((block) => block.adapts);
         const hasFlawedBlock = blocks.some((block) => block.isFlawed);
         const adaptsToolchain = adapts.some(({ element }) => toolchainOf(element));
@@ -25525,11 +25524,11 @@ var init_ambiguous_project = __esm({
       level: "warning",
       checks: {
         "bake/ambiguous-project": ({ name, paths }) => {
-          const [chosen = "", ...others] = paths.map((path6) => quote(folderOf(path6)));
+          const [chosen = "", ...others] = paths.map((path7) => quote(folderOf(path7)));
           return {
             message: `several projects are called ${quote(name)}, and bake takes ${chosen} over ${listOf(others)}`,
             remedy: "put the parent folder in front of the name, or narrow the roots",
-            related: paths.slice(0, 8).map((path6, index) => ({ at: { path: path6 }, message: index ? "passed over" : "taken" })),
+            related: paths.slice(0, 8).map((path7, index) => ({ at: { path: path7 }, message: index ? "passed over" : "taken" })),
             key: name
           };
         }
@@ -26392,8 +26391,12 @@ function nameTaken({ folder }) {
     "rename one of the two folders"
   );
 }
-function notUnderRoots({ discovered }, searchPath, name, fileName) {
-  const elsewhere = discovered.find((path6) => `/${path6}`.endsWith(`/${name}/${fileName}`));
+function notUnderRoots(session, searchPath, name, fileName) {
+  const sought = { ending: `${name}/${fileName}` };
+  return { ...whyNotUnderRoots(session, searchPath, name, fileName), sought };
+}
+function whyNotUnderRoots({ discovered }, searchPath, name, fileName) {
+  const elsewhere = discovered.find((path7) => `/${path7}`.endsWith(`/${name}/${fileName}`));
   const where = elsewhere && `${quote(folderOf(elsewhere))} is beyond the roots of this build`;
   if (!searchPath.isExhaustive) {
     const advice = "what it could change is not checked (see bake.roots)";
@@ -26410,21 +26413,30 @@ function notUnderRoots({ discovered }, searchPath, name, fileName) {
   return { candidates, because };
 }
 function absentPath(workspace, base, name) {
-  const path6 = workspace.resolve(base, name);
-  const variant = workspace.caseVariant(path6);
+  const path7 = workspace.resolve(base, name);
+  return { ...whyAbsent(workspace, path7, name), sought: { paths: [path7] } };
+}
+function excusedSource(path7, makers) {
+  return { outcome: "unknown", sought: { paths: [path7], makers, isSilent: true } };
+}
+function whyAbsent(workspace, path7, name) {
+  const variant = workspace.caseVariant(path7);
   const folder = name.slice(0, name.lastIndexOf("/") + 1);
   if (variant !== void 0) {
     const spelling = variant.slice(-name.length);
     const candidates = spelling.toLowerCase() === name.toLowerCase() ? [spelling] : [];
     return { candidates, because: `only the letter case differs from ${quote(variant)}` };
   }
-  if (workspace.isInSubmodule(path6)) {
+  if (workspace.isInSubmodule(path7)) {
     return { outcome: "unknown", because: "it lies in a submodule, which may not be checked out" };
   }
-  if (!leavesRoot(path6) && (workspace.isGitIgnored(path6) || workspace.isGitIgnored(path6, true))) {
+  if (workspace.isBehindDanglingLink(path7)) {
+    return { outcome: "unknown", because: "it lies behind a link whose target is not there yet" };
+  }
+  if (!leavesRoot(path7) && (workspace.isGitIgnored(path7) || workspace.isGitIgnored(path7, true))) {
     return { outcome: "unknown", because: "git ignores it, so it may be made before bake runs" };
   }
-  return { candidates: workspace.list(folderOf(path6)).map((entry) => folder + nameOf(entry.path)) };
+  return { candidates: workspace.list(folderOf(path7)).map((entry) => folder + nameOf(entry.path)) };
 }
 function absentSource({ workspace, options }, base, name) {
   const details2 = absentPath(workspace, base, name);
@@ -26529,9 +26541,9 @@ function cycle(configs) {
   return { kind: "inheritance-cycle", ...fromFirstLine(members) };
 }
 function repeatedAncestor(start, earlier, later) {
-  const join6 = later.slice(0, -1).findLastIndex((config, index) => earlier[index] === config);
-  const routes = [later.slice(join6), earlier.slice(join6)];
-  const at = placeOf((later[join6] ?? start).element, "extends");
+  const join11 = later.slice(0, -1).findLastIndex((config, index) => earlier[index] === config);
+  const routes = [later.slice(join11), earlier.slice(join11)];
+  const at = placeOf((later[join11] ?? start).element, "extends");
   return { kind: "bake/repeated-ancestor", at, routes };
 }
 function tooLong({ project }) {
@@ -27004,10 +27016,10 @@ function findProject(walk2, user, dependency) {
   if (fact) return { fact };
   const known = valueOf(dependency) ? walk2.projects.get(valueOf(dependency)) : user;
   if (known) return { found: known };
-  const path6 = projectPathOf(dependency);
-  const loaded5 = walk2.projects.get(nameOf(path6));
-  if (!loaded5) return searchProject(walk2, dependency, path6);
-  if (walk2.session.workspace.absolute(loaded5.folder).includes(path6)) return { found: loaded5 };
+  const path7 = projectPathOf(dependency);
+  const loaded5 = walk2.projects.get(nameOf(path7));
+  if (!loaded5) return searchProject(walk2, dependency, path7);
+  if (walk2.session.workspace.absolute(loaded5.folder).includes(path7)) return { found: loaded5 };
   return { fact: invalidValue(dependency, "name", nameTaken(loaded5)) };
 }
 function checkSpelling(dependency) {
@@ -27700,7 +27712,7 @@ var init_view = __esm({
 function isPlain(walk2) {
   const { adapter, projects, searchPath } = walk2;
   return !walk2.isIncomplete && walk2.facts.length === 0 && adapter.list.files.every((file) => isImpartial(file, walk2)) && [...projects.values()].every(
-    ({ name, path: path6 }) => searchPath.findProject(name).every((namesake) => namesake === path6)
+    ({ name, path: path7 }) => searchPath.findProject(name).every((namesake) => namesake === path7)
   );
 }
 function isImpartial(file, { start }) {
@@ -27792,7 +27804,8 @@ function buildFrom(tools, start, weigh = (fact) => fact) {
       facts: fileFacts(walk2).concat(facts.map(weigh))
     }))
   );
-  return { ...verdict, ...onDemand(tools, start) };
+  const whole = results.some(({ walk: walk2 }) => walk2.isAbridged) ? () => buildFrom({ ...tools, shortcuts: void 0 }, start, weigh) : void 0;
+  return { name: start.config.name, whole, ...verdict, ...onDemand(tools, start) };
 }
 function onDemand(tools, start) {
   const walkAll = () => onEachSystem(tools.session, start, (walk2) => ({ walk: walk2.followDependencies() }));
@@ -27860,12 +27873,12 @@ function inputsOf({ session, inspector }, walk2) {
   const view = new BuildView(walk2);
   const absent = [...missing, ...start.adapts.missing];
   const standIns = session.context.focus?.filter(
-    (path6) => absent.some((ending) => `/${path6}`.endsWith(`/${ending}`))
+    (path7) => absent.some((ending) => `/${path7}`.endsWith(`/${ending}`))
   );
   return [
     ...searchPath.roots.files,
     ...start.adapts.files.map(({ file }) => file.path),
-    ...[...projects.values()].map(({ path: path6 }) => path6),
+    ...[...projects.values()].map(({ path: path7 }) => path7),
     ...[...members.values()].flatMap(({ state }) => inspector.inspect(state, view).sources),
     ...absent.flatMap(
       (ending) => searchPath.roots.list.map(({ folder }) => joinPath(folder, ending))
@@ -28217,15 +28230,15 @@ var init_units = __esm({
           for (const { parent } of this.session.merger.lineage(config).links)
             this.#ancestors.add(parent);
         }
-        for (const { path: path6 } of projects.values()) this.#loaded.add(path6);
+        for (const { path: path7 } of projects.values()) this.#loaded.add(path7);
         for (const { file } of start.adapts.files) this.#loaded.add(file.path);
-        for (const path6 of searchPath.roots.files) this.#loaded.add(path6);
+        for (const path7 of searchPath.roots.files) this.#loaded.add(path7);
       }
       isReached(config) {
         return this.#members.has(config) || this.#ancestors.has(config);
       }
-      isLoaded(path6) {
-        return this.#loaded.has(path6);
+      isLoaded(path7) {
+        return this.#loaded.has(path7);
       }
       unitsOf(quick) {
         const walk2 = this.#exactly(quick);
@@ -28267,8 +28280,8 @@ var init_units = __esm({
       #guessTarget(user, dependency) {
         const { files, searchPath } = this.session;
         const name = projectPathOf(dependency);
-        const path6 = name ? searchPath(user.path).findProject(name)[0] : user.path;
-        const project = path6 === void 0 ? void 0 : files.project(path6);
+        const path7 = name ? searchPath(user.path).findProject(name)[0] : user.path;
+        const project = path7 === void 0 ? void 0 : files.project(path7);
         return project && configIn(project, dependency).found;
       }
     };
@@ -28281,11 +28294,11 @@ function shadowedPaths(subject2, element, variables) {
   const { workspace } = session;
   return (PATH_ARGUMENTS.get(element.kind) ?? []).flatMap((attribute) => {
     const value = element.arguments.get(attribute)?.at;
-    const path6 = variables.expand(element, attribute);
-    const segments = path6.split("/");
+    const path7 = variables.expand(element, attribute);
+    const segments = path7.split("/");
     if (element.kind.endsWith("Library")) segments.pop();
     const [name = "", ...rest] = segments;
-    if (!value || !isKnown(path6) || ["", ".", ".."].includes(name)) return [];
+    if (!value || !isKnown(path7) || ["", ".", ".."].includes(name)) return [];
     const local = workspace.resolve(config.project.folder, segments.join("/"));
     if (!["file", "folder"].includes(workspace.kind(local))) return [];
     const project = name === config.project.name ? config.project : ask((build) => build.project(name));
@@ -28372,30 +28385,34 @@ function endingsOf({ element, ask }) {
 function checkLiteral({ session, config, ask }, { element, pattern, paths }, endings, mayBeGenerated) {
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
-  if (!usable || paths.some((path6) => usable.includes(posix3.extname(path6)))) return [];
-  if (!ask((build) => build.isComplete)) return [];
-  if (paths.length === 0 && mayBeGenerated()) return [];
-  const details2 = paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);
+  if (!usable || paths.some((path7) => usable.includes(posix3.extname(path7)))) return [];
   const name = valueOf(element);
-  return [{ kind: "missing-path", at: placeOf(element), what: "source file", name, ...details2 }];
+  const fact = { kind: "missing-path", at: placeOf(element), what: "source file", name };
+  const isComplete = ask((build) => build.isComplete);
+  if (paths.length > 0) return isComplete ? [{ ...fact, ...notASource(usable) }] : [];
+  const { folder, path: projectPath } = config.project;
+  if (isComplete && !mayBeGenerated())
+    return [{ ...fact, ...absentSource(session, folder, pattern) }];
+  const makers = isComplete ? [projectPath] : [];
+  return [{ ...fact, ...excusedSource(session.workspace.resolve(folder, pattern), makers) }];
 }
 function objectClashes(subject2, listings, variables, endings) {
   const excluded = lazy(() => excludedPaths(subject2, variables));
-  const isCompiled = (path6) => excluded()?.has(path6) === false && endings()?.includes(posix3.extname(path6)) === true;
+  const isCompiled = (path7) => excluded()?.has(path7) === false && endings()?.includes(posix3.extname(path7)) === true;
   const unarchived = lazy(() => unarchivedPaths(listings));
-  const isArchived = ({ path: path6, element }) => goesIntoLibrary(element) && !unarchived().has(path6);
+  const isArchived = ({ path: path7, element }) => goesIntoLibrary(element) && !unarchived().has(path7);
   const seen = /* @__PURE__ */ new Map();
   const facts = [];
   for (const { element, pattern, paths } of listings) {
     const detour = detourOf(pattern);
-    for (const path6 of paths) {
-      const stem = `${detour}\0${path6.slice(0, path6.length - posix3.extname(path6).length)}`;
+    for (const path7 of paths) {
+      const stem = `${detour}\0${path7.slice(0, path7.length - posix3.extname(path7).length)}`;
       const namesakes = seen.get(stem) ?? [];
-      if (namesakes.some((other) => other.path === path6)) continue;
-      seen.set(stem, [...namesakes, { path: path6, element }]);
+      if (namesakes.some((other) => other.path === path7)) continue;
+      seen.set(stem, [...namesakes, { path: path7, element }]);
       const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
-      if (!first || !isCompiled(path6)) continue;
-      const sources = [first.path, path6];
+      if (!first || !isCompiled(path7)) continue;
+      const sources = [first.path, path7];
       facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
     }
   }
@@ -28544,26 +28561,26 @@ function projectsAround(session, projects) {
   const { context: context3, files, options } = session;
   const { focus } = context3;
   if (!focus || options.adapt?.length) return projects;
-  const isRootsFile = (path6) => nameOf(path6) === "roots.bake";
-  const concernsAll = (path6) => options.roots?.includes(path6) === true || isRootsFile(path6) || session.discovered.some((file) => isRootsFile(file) && isWithin(file, path6));
+  const isRootsFile = (path7) => nameOf(path7) === "roots.bake";
+  const concernsAll = (path7) => options.roots?.includes(path7) === true || isRootsFile(path7) || session.discovered.some((file) => isRootsFile(file) && isWithin(file, path7));
   if (focus.some(concernsAll)) return projects;
-  const textOf2 = (path6) => context3.peek(path6)?.text ?? "";
-  const mentions2 = /* @__PURE__ */ new Map();
-  for (const path6 of projects) {
-    for (const word of new Set(textOf2(path6).split(SEPARATORS))) {
-      getOrAdd(mentions2, word, () => []).push(path6);
+  const textOf2 = (path7) => context3.peek(path7)?.text ?? "";
+  const mentions3 = /* @__PURE__ */ new Map();
+  for (const path7 of projects) {
+    for (const word of new Set(textOf2(path7).split(SEPARATORS))) {
+      getOrAdd(mentions3, word, () => []).push(path7);
     }
   }
-  const named2 = focus.filter((path6) => nameOf(path6) === "Project.meta");
-  const others = focus.filter((path6) => nameOf(path6) !== "Project.meta");
-  const mayUse2 = (project) => others.some((path6) => isWithin(path6, folderOf(project)) || isWithin(project, path6)) || others.length > 0 && LEAVES_ITS_FOLDER.test(textOf2(project));
+  const named2 = focus.filter((path7) => nameOf(path7) === "Project.meta");
+  const others = focus.filter((path7) => nameOf(path7) !== "Project.meta");
+  const mayUse2 = (project) => others.some((path7) => isWithin(path7, folderOf(project)) || isWithin(project, path7)) || others.length > 0 && LEAVES_ITS_FOLDER.test(textOf2(project));
   const involved = /* @__PURE__ */ new Set([...named2, ...projects.filter(mayUse2)]);
-  for (const path6 of involved) {
-    const word = files.nameOfProject(path6).split(SEPARATORS).at(-1) ?? "";
-    for (const user of mentions2.get(word) ?? []) involved.add(user);
-    mentions2.delete(word);
+  for (const path7 of involved) {
+    const word = files.nameOfProject(path7).split(SEPARATORS).at(-1) ?? "";
+    for (const user of mentions3.get(word) ?? []) involved.add(user);
+    mentions3.delete(word);
   }
-  return projects.filter((path6) => involved.has(path6));
+  return projects.filter((path7) => involved.has(path7));
 }
 var SEPARATORS, LEAVES_ITS_FOLDER;
 var init_focus = __esm({
@@ -28586,20 +28603,20 @@ function joinRoots(parts) {
     files: parts.flatMap(({ files }) => files)
   };
 }
-function readRootsFile(context3, path6) {
-  const tree = context3.parse(path6, rootsLanguage);
+function readRootsFile(context3, path7) {
+  const tree = context3.parse(path7, rootsLanguage);
   const entries = (tree?.statements ?? []).flatMap(
-    (line) => line.kind === "import" && line.target?.kind === "text" ? readRoot(context3.workspace, folderOf(path6), line.target.value, line.span) : []
+    (line) => line.kind === "import" && line.target?.kind === "text" ? readRoot(context3.workspace, folderOf(path7), line.target.value, line.span) : []
   );
   const facts = tree?.source.hasBom ? [spoiltByBom(tree.source)] : [];
-  return joinRoots([{ list: [], isPartial: !tree, facts, files: [path6] }, ...entries]);
+  return joinRoots([{ list: [], isPartial: !tree, facts, files: [path7] }, ...entries]);
 }
 function configuredRoots(context3, at) {
   const { workspace, options } = context3;
   return joinRoots(
     (options.bake?.roots ?? []).map((written) => {
-      const path6 = workspace.resolve(ROOT, written);
-      if (workspace.kind(path6) === "file") return readRootsFile(context3, path6);
+      const path7 = workspace.resolve(ROOT, written);
+      if (workspace.kind(path7) === "file") return readRootsFile(context3, path7);
       return readRoot(workspace, ROOT, written, at);
     })
   );
@@ -28694,7 +28711,7 @@ var init_plan = __esm({
       plan() {
         const { context: context3, discovered, files } = this.session;
         const starts = context3.main === void 0 ? discovered : [context3.main];
-        const named2 = (name) => starts.filter((path6) => nameOf(path6) === name && !files.isLookAlike(path6));
+        const named2 = (name) => starts.filter((path7) => nameOf(path7) === name && !files.isLookAlike(path7));
         const projectPaths = projectsAround(this.session, named2("Project.meta"));
         const projects = projectPaths.map(files.project);
         const collections = named2("Collection.meta").map(files.collectionFile);
@@ -28712,8 +28729,8 @@ var init_plan = __esm({
         for (const project of projects) this.#addProject(project);
         for (const file of named2("Adapt.meta").map(files.adaptFile)) this.#addAdaptFile(file);
         for (const file of collections) this.#addCollections(file);
-        for (const path6 of named2("roots.bake")) {
-          this.#addFacts(path6, () => readRootsFile(context3, path6).facts.map(this.#ifInUse(path6)));
+        for (const path7 of named2("roots.bake")) {
+          this.#addFacts(path7, () => readRootsFile(context3, path7).facts.map(this.#ifInUse(path7)));
         }
         return this.#builds;
       }
@@ -28744,12 +28761,12 @@ var init_plan = __esm({
         const rank2 = ({ project }) => Number(wanted.has(project.name));
         for (const config of unreached.sort((a, b) => rank2(a) - rank2(b))) {
           if (catalogue.isReached(config)) continue;
-          const { path: path6, parentNames } = config.project;
+          const { path: path7, parentNames } = config.project;
           const weigh = (fact) => this.#asUnreached(fact, config);
           if (parentNames.has(config.name)) {
-            this.#addFacts(path6, () => this.session.heritage.factsOf(config).map(weigh));
+            this.#addFacts(path7, () => this.session.heritage.factsOf(config).map(weigh));
           } else {
-            this.#add(path6, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+            this.#add(path7, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
           }
         }
       }
@@ -28772,9 +28789,9 @@ var init_plan = __esm({
         this.#addFacts(at.path, () => [{ kind: "unknown-reference", at, ...fault }]);
       }
       #addProject(project) {
-        const { path: path6 } = project;
-        const facts = () => this.session.factsOf(project).map(this.#ifInUse(path6));
-        this.#addFacts(path6, facts, () => this.#tools.catalogue.idleUnitsOf(project));
+        const { path: path7 } = project;
+        const facts = () => this.session.factsOf(project).map(this.#ifInUse(path7));
+        this.#addFacts(path7, facts, () => this.#tools.catalogue.idleUnitsOf(project));
       }
       #addAdaptFile(file) {
         this.#addFacts(file.path, () => [
@@ -28794,17 +28811,17 @@ var init_plan = __esm({
         ]);
       }
       /** With a main config set, a file that its builds never load cannot stop them. */
-      #ifInUse(path6) {
-        const isInUse = this.#mainName === void 0 || path6 === this.session.context.main || this.#tools.catalogue.isLoaded(path6);
+      #ifInUse(path7) {
+        const isInUse = this.#mainName === void 0 || path7 === this.session.context.main || this.#tools.catalogue.isLoaded(path7);
         return (fact) => isInUse || !isRefusal(fact) ? fact : excused(fact);
       }
-      #addFacts(path6, facts, units = () => []) {
-        this.#add(path6, () => ({ facts: facts(), inputs: () => [path6], units }));
+      #addFacts(path7, facts, units = () => []) {
+        this.#add(path7, () => ({ facts: facts(), inputs: () => [path7], units, isOnlyCheck: true }));
       }
       /** Hands a failure on to the engine as that of this build alone. */
-      #add(entry, resolve6) {
+      #add(entry, resolve9) {
         try {
-          const build = resolve6();
+          const build = resolve9();
           if (build) this.#builds.push({ entry, resolve: () => build });
         } catch (thrown) {
           if (thrown instanceof EngineNeeded) throw thrown;
@@ -28874,22 +28891,22 @@ var init_values = __esm({
 function surveys(session) {
   const neighbourhoods = lazy(() => findNeighbourhoods(session));
   const survey = cached((around) => new Survey(session, around));
-  return (path6) => survey(neighbourhoods().get(path6));
+  return (path7) => survey(neighbourhoods().get(path7));
 }
 function findNeighbourhoods(session) {
   const { discovered, context: context3, searchPath } = session;
   const starts = [...discovered, context3.main ?? ""].filter(
-    (path6) => ["Project.meta", "Collection.meta"].includes(nameOf(path6))
+    (path7) => ["Project.meta", "Collection.meta"].includes(nameOf(path7))
   );
   const homes = /* @__PURE__ */ new Map();
   for (const [search2, mains] of groupBy(starts, searchPath)) {
     const paths = [...mains, ...search2.paths];
     const own = { paths: new Set(paths), searchPaths: /* @__PURE__ */ new Set([search2]) };
-    const met = [...new Set(paths.flatMap((path6) => homes.get(path6) ?? []))];
+    const met = [...new Set(paths.flatMap((path7) => homes.get(path7) ?? []))];
     const [largest = own, ...others] = met.sort((a, b) => b.paths.size - a.paths.size);
     for (const other of [...others, own]) {
-      for (const path6 of other.paths) homes.set(path6, largest);
-      for (const path6 of other.paths) largest.paths.add(path6);
+      for (const path7 of other.paths) homes.set(path7, largest);
+      for (const path7 of other.paths) largest.paths.add(path7);
       for (const one of other.searchPaths) largest.searchPaths.add(one);
     }
   }
@@ -28914,12 +28931,12 @@ var init_survey = __esm({
         this.session = session;
         const { files } = session;
         const named2 = (name) => [...around?.paths ?? []].filter(
-          (path6) => nameOf(path6) === name && !files.isLookAlike(path6)
+          (path7) => nameOf(path7) === name && !files.isLookAlike(path7)
         );
         this.projects = named2("Project.meta").map(files.project);
         this.configs = this.projects.flatMap(({ configs }) => configs);
         this.#byName = groupBy(this.projects, ({ name }) => name);
-        const chosen = this.projects.map(({ path: path6 }) => session.chosenAdapts(path6));
+        const chosen = this.projects.map(({ path: path7 }) => session.chosenAdapts(path7));
         const inUse = [...this.projects, ...chosen.flatMap((one) => one.files.map(({ file }) => file))];
         const all = [.../* @__PURE__ */ new Set([...inUse, ...named2("Adapt.meta").map(files.adaptFile)])];
         this.adapts = all.flatMap(({ adapts }) => adapts);
@@ -28992,8 +29009,8 @@ var init_survey = __esm({
       /** All that the targets of an adapt can look like when it meets them. */
       formsOfTargets(adapt) {
         const targets = this.targetsOf(adapt) ?? [];
-        const { path: path6 } = adapt.element.at;
-        this.#budget(path6).spend(targets.length * STEPS_PER_TARGET, { path: path6 });
+        const { path: path7 } = adapt.element.at;
+        this.#budget(path7).spend(targets.length * STEPS_PER_TARGET, { path: path7 });
         return targets.flatMap(this.#formsOf);
       }
       #budget = cached(() => new WorkBudget());
@@ -29082,13 +29099,13 @@ function chooseAdapts(session, main) {
     const { name, projects } = splitFilter(item.replaceAll("\\", "/"));
     const only = projects.map(session.patterns.compile);
     facts.push(...only.flatMap((pattern) => checkPattern(pattern, at)));
-    const path6 = findAdapt(session, main, name);
-    if (path6 === void 0) {
+    const path7 = findAdapt(session, main, name);
+    if (path7 === void 0) {
       const details2 = notUnderRoots(session, session.searchPath(main), name, "Adapt.meta");
       facts.push({ kind: "unresolved-import", at, what: "adapt", name, ...details2 });
       missing.push(name, `${name}/Adapt.meta`);
     } else {
-      files.push({ file: session.files.adaptFile(path6), only });
+      files.push({ file: session.files.adaptFile(path7), only });
     }
   }
   return { files, missing, facts };
@@ -29104,7 +29121,7 @@ function splitFilter(item) {
 }
 function findAdapt({ workspace, searchPath }, main, name) {
   const roots = searchPath(main).roots.list.map(({ folder }) => folder);
-  const isFile = (path6) => workspace.kind(path6) === "file";
+  const isFile = (path7) => workspace.kind(path7) === "file";
   return [ROOT, folderOf(main), ...roots].map((base) => workspace.resolve(base, name)).find(isFile) ?? [workspace.resolve(ROOT, `${name}/Adapt.meta`)].find(isFile) ?? searchPath(main).find(`${name}/Adapt.meta`)[0];
 }
 var init_adapt_files = __esm({
@@ -29123,7 +29140,7 @@ function searchPaths(context3, files, anchor) {
   const declaredRoots = /* @__PURE__ */ new Map();
   return cached((main) => {
     const folder = folderOf(main);
-    const file = [...upwardFrom(folder)].map((above) => childPath(above, "roots.bake")).find((path6) => workspace.kind(path6) === "file");
+    const file = [...upwardFrom(folder)].map((above) => childPath(above, "roots.bake")).find((path7) => workspace.kind(path7) === "file");
     const declared = getOrAdd(
       declaredRoots,
       file,
@@ -29152,12 +29169,13 @@ function search(workspace, root) {
     if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
       hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
     }
-    for (const { name, path: path6, kind, isLink } of entries) {
-      if (kind === "outside") hasHoles = true;
-      if (isWanted(name, true)) paths.push(path6);
+    for (const { name, path: path7, kind, isLink } of entries) {
+      const mayBeProject = kind === "dangling-link" && !name.includes(".");
+      if (kind === "outside" || mayBeProject) hasHoles = true;
+      if (isWanted(name, true)) paths.push(path7);
       if (kind !== "folder" || level >= root.depth) continue;
-      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path6)) {
-        queue.push({ folder: path6, level: level + 1 });
+      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path7)) {
+        queue.push({ folder: path7, level: level + 1 });
       }
     }
   }
@@ -29187,7 +29205,7 @@ var init_search_path = __esm({
         return { paths, hasHoles: parts.some((part) => part.hasHoles) };
       });
       #byName = lazy(
-        () => groupBy(this.paths, (path6) => `${this.files.nameOfProject(path6)}/${nameOf(path6)}`)
+        () => groupBy(this.paths, (path7) => `${this.files.nameOfProject(path7)}/${nameOf(path7)}`)
       );
       /** Equal for equal roots. */
       get key() {
@@ -29208,16 +29226,16 @@ var init_search_path = __esm({
       find = cached((ending) => {
         const named2 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
         const fitting = named2.filter(
-          (path6) => this.workspace.absolute(path6).endsWith(`/${ending}`) && !this.files.isLookAlike(path6)
+          (path7) => this.workspace.absolute(path7).endsWith(`/${ending}`) && !this.files.isLookAlike(path7)
         );
-        return [...groupBy(fitting, (path6) => this.workspace.realPath(path6)).values()].map(
+        return [...groupBy(fitting, (path7) => this.workspace.realPath(path7)).values()].map(
           ([first]) => first
         );
       });
       findProject = cached((name) => this.find(`${name}/Project.meta`));
       /** The names of the folders that hold such a file. */
       namesOf = cached(
-        (fileName) => this.paths.filter((path6) => nameOf(path6) === fileName).map((path6) => this.files.nameOfProject(path6))
+        (fileName) => this.paths.filter((path7) => nameOf(path7) === fileName).map((path7) => this.files.nameOfProject(path7))
       );
     };
   }
@@ -29356,8 +29374,8 @@ var init_session = __esm({
         this.workspace = context3.workspace;
         this.options = context3.options.bake ?? {};
         this.files = new Files(context3, patterns);
-        this.discovered = context3.discovered.filter((path6) => !this.files.isLookAlike(path6));
-        const firstProject = this.discovered.find((path6) => nameOf(path6) === "Project.meta");
+        this.discovered = context3.discovered.filter((path7) => !this.files.isLookAlike(path7));
+        const firstProject = this.discovered.find((path7) => nameOf(path7) === "Project.meta");
         this.anchor = { path: context3.main ?? firstProject ?? this.discovered[0] ?? ROOT };
         this.searchPath = searchPaths(context3, this.files, this.anchor);
         this.surveyAround = surveys(this);
@@ -32562,10 +32580,10 @@ var init_build2 = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep6 = "";
+            let sep8 = "";
             for (let sub of this.subs) {
-              out += sep6;
-              sep6 = "|";
+              out += sep8;
+              sep8 = "|";
               out += sub.appendTo();
             }
             break;
@@ -36248,11 +36266,11 @@ var init_absolute_path = __esm({
             const [first] = item.parts;
             if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
               continue;
-            const path6 = spell(item);
+            const path7 = spell(item);
             const flag2 = FLAGS2.get(name);
             yield {
               at: item.at,
-              message: `${quote(path6)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path6.replace(/^\/+/, "")}`)}`,
+              message: `${quote(path7)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path7.replace(/^\/+/, "")}`)}`,
               remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
             };
           }
@@ -36361,8 +36379,8 @@ var init_toolsets = __esm({
 });
 
 // src/formats/bakefile/syntax/access.ts
-function nameOfReference({ path: path6, span }) {
-  return path6[0] ?? { text: "", span };
+function nameOfReference({ path: path7, span }) {
+  return path7[0] ?? { text: "", span };
 }
 function referencesIn(expression) {
   if (expression.kind === "text") return [];
@@ -36964,8 +36982,8 @@ var init_duplicate_source = __esm({
       summary: "A target has the same source twice.",
       level: "warning",
       checks: {
-        "bakefile/duplicate-source": ({ path: path6, earlier, target }) => ({
-          message: `${describe2(target)} has the source ${quote(path6)} twice, and Bakefile writes it into the build twice`,
+        "bakefile/duplicate-source": ({ path: path7, earlier, target }) => ({
+          message: `${describe2(target)} has the source ${quote(path7)} twice, and Bakefile writes it into the build twice`,
           remedy: "remove one of the two",
           related: [{ at: earlier, message: "first listed here" }]
         })
@@ -37356,10 +37374,10 @@ var init_output_conflict = __esm({
       summary: "Two toolsets or modules generate the same file.",
       level: "error",
       checks: {
-        "bakefile/output-conflict": ({ path: path6, property, first, second }) => {
+        "bakefile/output-conflict": ({ path: path7, property, first, second }) => {
           const writers = first.module !== second.module ? `for ${quote(first.module)} (${first.toolset}) and for ${quote(second.module)} (${second.toolset})` : first.toolset === second.toolset ? `twice by ${first.toolset}` : `by both ${first.toolset} and ${second.toolset}`;
           return {
-            message: `${quote(path6)} would be written ${writers}, so Bakefile stops`,
+            message: `${quote(path7)} would be written ${writers}, so Bakefile stops`,
             remedy: `set ${property} to a path of its own${property.endsWith("solutionfile") ? ", in another folder since the projects are written beside it" : ""}`,
             related: [{ at: first.at, message: "the first writer" }]
           };
@@ -38015,9 +38033,9 @@ function moveBefore(statement, first) {
   const { source, end: end2 } = statement;
   const block = source.span(startWithComments(statement), end2);
   const [rest, comment = ""] = /^[ \t]*?([ \t]*\/\/.*)?(?:\r?\n|$)/.exec(source.text.slice(end2)) ?? [];
-  const isAlone = rest !== void 0 && opensLine(block);
-  const removed = isAlone ? source.span(startOfLine(block), end2 + rest.length) : block;
-  const moved = textOf(block) + (isAlone ? comment : "") + source.lineEnd;
+  const isAlone2 = rest !== void 0 && opensLine(block);
+  const removed = isAlone2 ? source.span(startOfLine(block), end2 + rest.length) : block;
+  const moved = textOf(block) + (isAlone2 ? comment : "") + source.lineEnd;
   const top = (commentsAbove(first).findLast(isIgnoreComment) ?? first).start;
   return {
     description: "move srcdir to the top",
@@ -38094,8 +38112,8 @@ var init_unknown_source_type = __esm({
       summary: "A makefile is to compile a source whose type Bakefile does not know.",
       level: "error",
       checks: {
-        "bakefile/uncompilable": ({ path: path6, extension, target }) => ({
-          message: `${quote(path6)} is among the sources of ${describe2(target)}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
+        "bakefile/uncompilable": ({ path: path7, extension, target }) => ({
+          message: `${quote(path7)} is among the sources of ${describe2(target)}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
           remedy: remedyFor(extension)
         })
       }
@@ -38327,7 +38345,7 @@ function findCycles(nodes, edgesOf, spent = /* @__PURE__ */ new Set()) {
   const visited = /* @__PURE__ */ new Set();
   const depths = /* @__PURE__ */ new Map();
   const stack = [];
-  const path6 = [];
+  const path7 = [];
   const enter = (node) => {
     visited.add(node);
     depths.set(node, stack.length);
@@ -38340,16 +38358,16 @@ function findCycles(nodes, edgesOf, spent = /* @__PURE__ */ new Set()) {
       if (next.done) {
         depths.delete(top.node);
         stack.pop();
-        path6.pop();
+        path7.pop();
         continue;
       }
       const edge = next.value;
       const depth = depths.get(edge.to);
       if (!visited.has(edge.to)) {
-        path6.push(edge);
+        path7.push(edge);
         enter(edge.to);
       } else if (depth !== void 0 && !spent.has(edge.from) && !spent.has(edge.to)) {
-        const cycle2 = [...path6.slice(depth), edge];
+        const cycle2 = [...path7.slice(depth), edge];
         for (const { from } of cycle2) spent.add(from);
         cycles.push(cycle2);
       }
@@ -39338,16 +39356,16 @@ var init_settings2 = __esm({
 function unitsOf(project, toolsets, options) {
   const variants = variantsOf(project, toolsets, options);
   const inclusions = groupBy(project.inclusions, ({ at }) => at.path);
-  const linksOfFile = (path6) => {
-    const distinct2 = new Map(inclusions.get(path6)?.map((found) => [placeKey(found.at), found]));
-    return [...distinct2.values()].filter(({ form }) => form !== "plugin").map(({ form, path: path7, at }) => ({
+  const linksOfFile = (path7) => {
+    const distinct2 = new Map(inclusions.get(path7)?.map((found) => [placeKey(found.at), found]));
+    return [...distinct2.values()].filter(({ form }) => form !== "plugin").map(({ form, path: path8, at }) => ({
       kind: "imports",
       label: form,
-      to: { name: path7, path: path7 },
+      to: { name: path8, path: path8 },
       at
     }));
   };
-  const modulePaths = new Set(project.modules.map(({ path: path6 }) => path6));
+  const modulePaths = new Set(project.modules.map(({ path: path7 }) => path7));
   const imported = [...project.files.values()].filter(
     ({ source }) => !modulePaths.has(source.path)
   );
@@ -39357,12 +39375,12 @@ function unitsOf(project, toolsets, options) {
     ...[...project.templates.values(), ...project.configurations.values()].map(
       (definition) => definitionUnit(project, definition)
     ),
-    ...imported.map(({ source: { path: path6 }, statements }) => ({
-      name: path6,
-      path: path6,
+    ...imported.map(({ source: { path: path7 }, statements }) => ({
+      name: path7,
+      path: path7,
       kind: "imported file",
-      at: { path: path6 },
-      links: linksOfFile(path6),
+      at: { path: path7 },
+      links: linksOfFile(path7),
       effective: () => asWritten(statements)
     }))
   ];
@@ -39407,12 +39425,12 @@ function targetUnits(project, target, variants) {
   );
 }
 function moduleUnits(module, variants, links) {
-  const { path: path6, kind } = module;
+  const { path: path7, kind } = module;
   return distinctVariants(module, variants).map(({ context: context3, selection }) => ({
-    name: path6,
-    path: path6,
+    name: path7,
+    path: path7,
     kind,
-    at: { path: path6 },
+    at: { path: path7 },
     context: context3,
     links,
     effective: () => effectiveIn(selection(), module)
@@ -39545,13 +39563,13 @@ function projectOf(selection, target, solution) {
   const isSet = evaluator.itemsOf(target, property).some(({ trail }) => trail);
   if (isSet) return outputOf(selection, target, property);
   if (!solution || target.variables.has(solution.property)) return [];
-  const path6 = joinPath(folderOf(solution.path), `${target.name}.${projectExtension(toolset)}`);
-  return [{ path: path6, property, setAt: solution.setAt }];
+  const path7 = joinPath(folderOf(solution.path), `${target.name}.${projectExtension(toolset)}`);
+  return [{ path: path7, property, setAt: solution.setAt }];
 }
 function outputOf({ evaluator, project }, scope, property) {
   return evaluator.itemsOf(scope, property).flatMap((item) => {
-    const path6 = item.conditions.length > 0 ? void 0 : knownPath(item, project);
-    return path6 === void 0 ? [] : [{ path: path6, property, setAt: item.trail && item.at }];
+    const path7 = item.conditions.length > 0 ? void 0 : knownPath(item, project);
+    return path7 === void 0 ? [] : [{ path: path7, property, setAt: item.trail && item.at }];
   });
 }
 var OutputChecker;
@@ -39575,21 +39593,21 @@ var init_outputs = __esm({
         if (!this.project.knowsAllNames()) return;
         const { toolset } = selection;
         for (const module of selection.modules) {
-          for (const { path: path6, property, setAt } of outputsOf(selection, module)) {
+          for (const { path: path7, property, setAt } of outputsOf(selection, module)) {
             const second = {
               toolset,
               module: module.path,
               at: setAt ?? this.#placeIn(module, toolset)
             };
-            const first = this.#writers.get(path6);
-            if (!first) this.#writers.set(path6, second);
+            const first = this.#writers.get(path7);
+            if (!first) this.#writers.set(path7, second);
             else if (!this.#conflicting.has(module)) {
               this.#conflicting.add(module);
               const { at } = second;
               this.project.report({
                 kind: "bakefile/output-conflict",
                 at,
-                path: path6,
+                path: path7,
                 property,
                 first,
                 second
@@ -39607,10 +39625,10 @@ var init_outputs = __esm({
 });
 
 // src/formats/bakefile/missing-file.ts
-function missingFile(workspace, path6, written, taken = /* @__PURE__ */ new Set()) {
-  const variant = workspace.caseVariant(path6);
+function missingFile(workspace, path7, written, taken = /* @__PURE__ */ new Set()) {
+  const variant = workspace.caseVariant(path7);
   const writtenFolder = written.slice(0, written.lastIndexOf("/") + 1);
-  const neighbours2 = workspace.list(folderOf(path6)).filter((entry) => entry.kind === "file" && !taken.has(entry.path));
+  const neighbours2 = workspace.list(folderOf(path7)).filter((entry) => entry.kind === "file" && !taken.has(entry.path));
   return {
     candidates: neighbours2.map(({ name }) => writtenFolder + name),
     ...variant !== void 0 && differsInCase(variant)
@@ -39644,8 +39662,8 @@ function checkCompilable(selection, target, { file, name }) {
   } else if (selection.writesMakefiles && file.list === "sources") {
     const extension = extensionOf(name);
     if (extension === void 0 || COMPILABLE_EXTENSIONS.includes(extension)) return;
-    const path6 = spell(name);
-    selection.report({ kind: "bakefile/uncompilable", at: name.at, path: path6, extension, target });
+    const path7 = spell(name);
+    selection.report({ kind: "bakefile/uncompilable", at: name.at, path: path7, extension, target });
   }
 }
 function checkPlaceholders(selection, target, commands) {
@@ -39662,12 +39680,12 @@ function reportDuplicates(selection, target, files) {
   for (const second of files) {
     const { file, name, presence } = second;
     if (file.list !== "sources" || name.conditions.length > 0) continue;
-    const path6 = showPath(name, selection.project);
-    const first = byPath.get(path6);
-    if (!first) byPath.set(path6, second);
+    const path7 = showPath(name, selection.project);
+    const first = byPath.get(path7);
+    if (!first) byPath.set(path7, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
       const earlier = first.name.at;
-      selection.report({ kind: "bakefile/duplicate-source", at: name.at, path: path6, earlier, target });
+      selection.report({ kind: "bakefile/duplicate-source", at: name.at, path: path7, earlier, target });
     }
   }
 }
@@ -39704,19 +39722,20 @@ var init_sources2 = __esm({
           for (const selected of selection.filesOf(target)) {
             const { file, name } = selected;
             this.#addOutputs(selection, file);
-            const path6 = knownPath(name, this.project);
-            if (path6 === void 0) continue;
-            this.paths.add(path6);
-            if (this.workspace.kind(path6) !== "missing") continue;
-            this.#absent.set(`${placeKey(name.at)}\0${path6}`, { path: path6, ...selected });
+            const path7 = knownPath(name, this.project);
+            if (path7 === void 0) continue;
+            this.paths.add(path7);
+            if (this.workspace.kind(path7) !== "missing") continue;
+            this.#absent.set(`${placeKey(name.at)}\0${path7}`, { path: path7, ...selected });
           }
         }
       }
       reportMissing() {
-        for (const { file, name: item, path: path6 } of this.#absent.values()) {
+        for (const { file, name: item, path: path7 } of this.#absent.values()) {
           const name = spell(item);
           const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes("\\");
-          if (isOdd || !this.#shouldExist(path6)) continue;
+          if (isOdd || this.#generated.has(path7)) continue;
+          const isSilent2 = !this.#shouldExist(path7);
           this.project.report(
             {
               kind: "missing-path",
@@ -39725,7 +39744,8 @@ var init_sources2 = __esm({
               what: file.list === "sources" ? "source file" : "header",
               name,
               ...NEVER_LOOKS,
-              ...missingFile(this.workspace, path6, name, this.paths)
+              ...!isSilent2 && missingFile(this.workspace, path7, name, this.paths),
+              sought: { paths: [path7], isSilent: isSilent2 }
             },
             file
           );
@@ -39738,12 +39758,11 @@ var init_sources2 = __esm({
         }
       }
       /** A folder without files is a checkout or a build product that is not there yet. */
-      #shouldExist(path6) {
+      #shouldExist(path7) {
         const { workspace } = this;
-        if (this.#generated.has(path6)) return false;
-        if (workspace.caseVariant(path6) !== void 0) return true;
-        if (!this.#holdsFiles(folderOf(path6))) return false;
-        return !workspace.isGitIgnored(path6) && !workspace.isInSubmodule(path6);
+        if (workspace.caseVariant(path7) !== void 0) return true;
+        if (!this.#holdsFiles(folderOf(path7))) return false;
+        return !workspace.isGitIgnored(path7) && !workspace.isInSubmodule(path7);
       }
       #holdsFiles = cached(
         (folder) => this.workspace.list(folder).some(({ name, kind }) => kind === "file" && !name.startsWith("."))
@@ -40463,7 +40482,7 @@ var init_includes = __esm({
         const { lineage } = module;
         if (lineage.some(({ imports }) => imports.has(inclusion.path))) return void 0;
         module.imports.add(inclusion.path);
-        if (lineage.some(({ path: path6 }) => path6 === inclusion.path)) {
+        if (lineage.some(({ path: path7 }) => path7 === inclusion.path)) {
           this.project.report({
             kind: "import-cycle",
             ...this.#cycleClosedBy(inclusion),
@@ -40475,7 +40494,7 @@ var init_includes = __esm({
       }
       submodule(statement, parent) {
         const inclusion = this.#note(statement);
-        if (parent.lineage.every(({ path: path6 }) => path6 !== inclusion.path)) {
+        if (parent.lineage.every(({ path: path7 }) => path7 !== inclusion.path)) {
           return this.#read(inclusion);
         }
         this.project.report({ kind: "import-cycle", ...this.#cycleClosedBy(inclusion) });
@@ -40483,17 +40502,19 @@ var init_includes = __esm({
       }
       plugin(statement) {
         const inclusion = this.#note(statement);
-        const { path: path6, at, written: name } = inclusion;
-        if (this.workspace.kind(path6) === "file" || this.#mayExistElsewhere(path6)) {
+        const { path: path7, at, written: name } = inclusion;
+        const isThere = this.workspace.kind(path7) === "file";
+        if (isThere || this.#mayExistElsewhere(path7)) {
           this.project.report({ kind: "bakefile/plugin", at, name });
-        } else this.#reportMissing(inclusion);
+        }
+        if (!isThere) this.#reportMissing(inclusion);
       }
       #note(statement) {
         const { text: text2, span: at } = argumentOf(statement);
-        const path6 = this.workspace.resolve(folderOf(at.path), text2);
-        const inclusion = { form: statement.form, written: text2, path: path6, at };
+        const path7 = this.workspace.resolve(folderOf(at.path), text2);
+        const inclusion = { form: statement.form, written: text2, path: path7, at };
         this.project.inclusions.push(inclusion);
-        if (!this.#reachedBy.has(path6)) this.#reachedBy.set(path6, inclusion);
+        if (!this.#reachedBy.has(path7)) this.#reachedBy.set(path7, inclusion);
         return inclusion;
       }
       #read(inclusion) {
@@ -40509,19 +40530,21 @@ var init_includes = __esm({
         }
         return void 0;
       }
-      #reportMissing({ form, path: path6, at, written: name }) {
+      #reportMissing({ form, path: path7, at, written: name }) {
         const what = form === "import" ? "imported file" : form;
         const inSrcdir = this.workspace.resolve(this.project.srcdirOf(at.path), name);
-        const particulars = this.#mayExistElsewhere(path6) ? { outcome: "unknown" } : {
-          ...missingFile(this.workspace, path6, name),
+        const isExcused = this.#mayExistElsewhere(path7);
+        const sought = { paths: [path7], isSilent: isExcused && form === "plugin" };
+        const particulars = isExcused ? { outcome: "unknown" } : {
+          ...missingFile(this.workspace, path7, name),
           ...this.workspace.kind(inSrcdir) === "file" && notInSrcdir(form)
         };
-        this.project.report({ kind: "unresolved-import", at, what, name, ...particulars });
+        this.project.report({ kind: "unresolved-import", at, what, name, sought, ...particulars });
       }
-      #mayExistElsewhere(path6) {
+      #mayExistElsewhere(path7) {
         const { workspace } = this;
-        if (workspace.kind(path6) === "outside") return true;
-        return workspace.caseVariant(path6) === void 0 && (workspace.isInSubmodule(path6) || workspace.isGitIgnored(path6));
+        if (workspace.kind(path7) === "outside") return true;
+        return workspace.caseVariant(path7) === void 0 && (workspace.isInSubmodule(path7) || workspace.isBehindDanglingLink(path7) || workspace.isGitIgnored(path7));
       }
       #cycleClosedBy(closing) {
         const steps = /* @__PURE__ */ new Set([closing]);
@@ -40597,14 +40620,14 @@ var init_interpreter = __esm({
       }
       #runFile(tree, frame) {
         const { statements } = tree;
-        const { path: path6, text: text2 } = tree.source;
+        const { path: path7, text: text2 } = tree.source;
         this.project.files.add(tree);
         const srcdir = text2.includes("srcdir") && statementsOfForm(statements, "srcdir").at(-1);
         if (srcdir) {
           getOrAdd(
             this.project.srcdirs,
-            path6,
-            () => this.workspace.resolve(folderOf(path6), argumentOf(srcdir).text)
+            path7,
+            () => this.workspace.resolve(folderOf(path7), argumentOf(srcdir).text)
           );
         }
         this.#runBlock(statements, { scope: frame.module }, frame);
@@ -40729,10 +40752,10 @@ var init_interpreter = __esm({
 // src/formats/bakefile/build.ts
 function resolveBuild(entry, context3, catalog) {
   const files = [...catalog.reachOf(entry)];
-  const trees = files.flatMap((path6) => catalog.treeOf(path6) ?? []);
+  const trees = files.flatMap((path7) => catalog.treeOf(path7) ?? []);
   const root = catalog.treeOf(entry);
   if (!root) return { facts: [], inputs: () => files, units: () => [] };
-  const namesToolsets = files.some((path6) => catalog.namesToolsets(path6));
+  const namesToolsets = files.some((path7) => catalog.namesToolsets(path7));
   const mayBeFragment = !namesToolsets && catalog.mayBeFragment(entry);
   const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
   new Interpreter(project, context3.workspace, catalog).run();
@@ -40747,7 +40770,7 @@ function resolveBuild(entry, context3, catalog) {
   return {
     facts: project.facts,
     variants,
-    inputs: () => [...files, ...project.inclusions.map(({ path: path6 }) => path6), ...paths],
+    inputs: () => [...files, ...project.inclusions.map(({ path: path7 }) => path7), ...paths],
     units: lazy(() => unitsOf(project, toolsets, options))
   };
 }
@@ -40795,101 +40818,101 @@ var init_catalog = __esm({
         this.context = context3;
         const { discovered, main } = context3;
         const candidates = main === void 0 ? discovered : [.../* @__PURE__ */ new Set([main, ...discovered])];
-        this.#files = candidates.filter((path6) => !this.isXml(path6));
+        this.#files = candidates.filter((path7) => !this.isXml(path7));
       }
       context;
       #files;
       /** Bakefile 0.2 uses the same extension. A merge conflict also starts with "<". */
-      isXml(path6) {
-        return /^\s*<(?!<)/.test(this.#sourceOf(path6)?.text ?? "");
+      isXml(path7) {
+        return /^\s*<(?!<)/.test(this.#sourceOf(path7)?.text ?? "");
       }
-      namesToolsets(path6) {
-        return this.#sourceOf(path6)?.text.includes("toolsets") ?? false;
+      namesToolsets(path7) {
+        return this.#sourceOf(path7)?.text.includes("toolsets") ?? false;
       }
       /** Absent if the file is missing, broken or XML. */
-      treeOf(path6) {
-        return this.isXml(path6) ? void 0 : this.context.parse(path6, language);
+      treeOf(path7) {
+        return this.isXml(path7) ? void 0 : this.context.parse(path7, language);
       }
       /**
        * The files that nothing includes. Of files that only include each other, it is `main`, or else the
        * first that names toolsets, or else the first.
        */
       roots = lazy(() => {
-        const roots = this.#files.filter((path6) => !this.#includers().has(path6));
+        const roots = this.#files.filter((path7) => !this.#includers().has(path7));
         const reached = new Set(roots.flatMap((root) => [...this.reachOf(root)]));
-        const unreached = this.#files.filter((path6) => !reached.has(path6));
+        const unreached = this.#files.filter((path7) => !reached.has(path7));
         const preferred = unreached.filter(
-          (path6) => path6 === this.context.main || this.namesToolsets(path6)
+          (path7) => path7 === this.context.main || this.namesToolsets(path7)
         );
-        for (const path6 of [...preferred, ...unreached]) {
-          if (reached.has(path6) || !this.#hasNoOutsideIncluder(path6)) continue;
-          roots.push(path6);
-          for (const other of this.reachOf(path6)) reached.add(other);
+        for (const path7 of [...preferred, ...unreached]) {
+          if (reached.has(path7) || !this.#hasNoOutsideIncluder(path7)) continue;
+          roots.push(path7);
+          for (const other of this.reachOf(path7)) reached.add(other);
         }
         return roots;
       });
       /** The file and all that it includes, directly or not, whether they exist or not. */
       reachOf = cached(
-        (path6) => closure([path6], this.#includesOf)
+        (path7) => closure([path7], this.#includesOf)
       );
       /** Whether an include that leads nowhere, or one in a broken file, may be meant for this file. */
-      mayBeFragment(path6) {
-        const { name: stem, base } = posix6.parse(path6);
+      mayBeFragment(path7) {
+        const { name: stem, base } = posix6.parse(path7);
         const lost = this.#lostStems();
         if (lost.has(stem) || nearest(stem, lost).length > 0) return true;
         return this.#filesMentioning(base).some(
-          (other) => other !== path6 && !this.isXml(other) && !this.treeOf(other)
+          (other) => other !== path7 && !this.isXml(other) && !this.treeOf(other)
         );
       }
       /** Whether another build that shares `file` with the build at `root` mentions the name. */
       isMentionedElsewhere(name, file, root) {
         if ((this.#rootCounts().get(file) ?? 0) < 2) return false;
         const own = this.reachOf(root);
-        return this.#filesMentioning(name).some((path6) => !own.has(path6));
+        return this.#filesMentioning(name).some((path7) => !own.has(path7));
       }
       #filesMentioning(word) {
         return this.#filesByWord().get(word) ?? [];
       }
-      #sourceOf = cached((path6) => {
-        const source = this.context.workspace.readUpTo(path6, MOST_SCANNED_BYTES);
+      #sourceOf = cached((path7) => {
+        const source = this.context.workspace.readUpTo(path7, MOST_SCANNED_BYTES);
         return typeof source === "string" ? void 0 : source;
       });
-      #includesOf = cached((path6) => {
-        const text2 = this.isXml(path6) ? "" : this.#sourceOf(path6)?.text ?? "";
+      #includesOf = cached((path7) => {
+        const text2 = this.isXml(path7) ? "" : this.#sourceOf(path7)?.text ?? "";
         if (!/import|submodule/.test(text2)) return [];
         return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
-          (name) => this.context.workspace.resolve(folderOf(path6), name)
+          (name) => this.context.workspace.resolve(folderOf(path7), name)
         );
       });
       #includers = lazy(() => {
         const includers = /* @__PURE__ */ new Map();
-        for (const path6 of closure(this.#files, this.#includesOf)) {
-          for (const other of this.#includesOf(path6)) getOrAdd(includers, other, () => []).push(path6);
+        for (const path7 of closure(this.#files, this.#includesOf)) {
+          for (const other of this.#includesOf(path7)) getOrAdd(includers, other, () => []).push(path7);
         }
         return includers;
       });
       #lostStems = lazy(() => {
-        const lost = [...this.#includers().keys()].filter((path6) => !this.#sourceOf(path6));
-        return new Set(lost.map((path6) => win32.parse(path6).name));
+        const lost = [...this.#includers().keys()].filter((path7) => !this.#sourceOf(path7));
+        return new Set(lost.map((path7) => win32.parse(path7).name));
       });
       #rootCounts = lazy(() => {
         const counts = /* @__PURE__ */ new Map();
         for (const root of this.roots()) {
-          for (const path6 of this.reachOf(root)) counts.set(path6, (counts.get(path6) ?? 0) + 1);
+          for (const path7 of this.reachOf(root)) counts.set(path7, (counts.get(path7) ?? 0) + 1);
         }
         return counts;
       });
       #filesByWord = lazy(() => {
         const files = /* @__PURE__ */ new Map();
-        for (const path6 of this.#rootCounts().keys()) {
-          const words3 = new Set(this.#sourceOf(path6)?.text.match(/[\w.-]+/g));
-          for (const word of words3) getOrAdd(files, word, () => []).push(path6);
+        for (const path7 of this.#rootCounts().keys()) {
+          const words3 = new Set(this.#sourceOf(path7)?.text.match(/[\w.-]+/g));
+          for (const word of words3) getOrAdd(files, word, () => []).push(path7);
         }
         return files;
       });
-      #hasNoOutsideIncluder(path6) {
-        const includers = closure([path6], (other) => this.#includers().get(other) ?? []);
-        return [...includers].every((includer) => this.reachOf(path6).has(includer));
+      #hasNoOutsideIncluder(path7) {
+        const includers = closure([path7], (other) => this.#includers().get(other) ?? []);
+        return [...includers].every((includer) => this.reachOf(path7).has(includer));
       }
     };
   }
@@ -40897,9 +40920,9 @@ var init_catalog = __esm({
 
 // src/formats/bakefile/index.ts
 function wantedRoots({ main, focus }, catalog) {
-  const namesOnlyBakefiles = focus?.every((path6) => path6.endsWith(".bkl"));
+  const namesOnlyBakefiles = focus?.every((path7) => path7.endsWith(".bkl"));
   const named2 = main === void 0 ? namesOnlyBakefiles ? focus : void 0 : [main];
-  return catalog.roots().filter((root) => named2?.some((path6) => catalog.reachOf(root).has(path6)) ?? true);
+  return catalog.roots().filter((root) => named2?.some((path7) => catalog.reachOf(root).has(path7)) ?? true);
 }
 var format2;
 var init_bakefile2 = __esm({
@@ -41073,8 +41096,8 @@ var init_engines = __esm({
 function folded(name) {
   return name?.text.toLowerCase() ?? "";
 }
-function dotted(path6) {
-  return path6.map(({ text: text2 }) => text2).join(".");
+function dotted(path7) {
+  return path7.map(({ text: text2 }) => text2).join(".");
 }
 function isOthers(expression) {
   return expression?.kind === "text" && expression.token === "others";
@@ -41127,7 +41150,7 @@ var init_wording3 = __esm({
       startsEmpty: (base) => `this package replaces that of ${base}, so the attribute starts empty`,
       onlyCaseDiffers: (existing) => `only its letter case differs from ${quote(existing)}`,
       backslash: "a backslash separates folders only on Windows",
-      foundFromStart: (path6, folder) => `${quote(path6)} is found only while gprbuild is started in ${folder === "." ? "the top folder" : quote(folder)}`,
+      foundFromStart: (path7, folder) => `${quote(path7)} is found only while gprbuild is started in ${folder === "." ? "the top folder" : quote(folder)}`,
       importCycle: "only a limited with may close a cycle",
       notInherited: (instead) => `the attribute is not inherited, so ${instead}`,
       linkerOptionsLost: "an inherited package Linker comes without it, and an abstract base is not linked",
@@ -41146,6 +41169,7 @@ var init_wording3 = __esm({
       generated: "Alire or configure generates it",
       template: "it is generated from the template beside it",
       submodule: "it lies in a submodule",
+      link: "it lies behind a link whose target is not there yet",
       emptyFolder: "it lies in a folder that is still empty",
       ignored: "git ignores it, so something may generate it"
     };
@@ -41453,12 +41477,12 @@ function lowerReference(reference) {
   return { ...prefix, span, attribute: plainName(identifier), index: lowerIndex(reference) };
 }
 function referenceTo(name) {
-  const path6 = name.children.map(plainName);
-  return { kind: "reference", span: spanOver(path6, name), path: path6 };
+  const path7 = name.children.map(plainName);
+  return { kind: "reference", span: spanOver(path7, name), path: path7 };
 }
 function dottedName(name) {
-  const { path: path6, span } = referenceTo(name);
-  return { text: path6.map(({ text: text2 }) => text2).join("."), span };
+  const { path: path7, span } = referenceTo(name);
+  return { text: path7.map(({ text: text2 }) => text2).join("."), span };
 }
 function plainName({ name }) {
   if (!RESERVED_WORDS.has(name.text.toLowerCase())) return name;
@@ -41487,13 +41511,13 @@ function lowerFile(file) {
 }
 function lowerWith(clause2) {
   const form = clause2.optional("limited") ? "limited with" : "with";
-  return clause2.all("string").map((path6) => ({
+  return clause2.all("string").map((path7) => ({
     kind: "import",
     form,
     span: clause2.span,
     attributes: NONE,
     body: NONE,
-    target: lowerText(path6)
+    target: lowerText(path7)
   }));
 }
 function lowerProject(project) {
@@ -41834,8 +41858,8 @@ var init_external_conflict = __esm({
 });
 
 // src/formats/gpr/load/project-file.ts
-function stemOf(path6) {
-  const name = nameOf(path6).toLowerCase();
+function stemOf(path7) {
+  const name = nameOf(path7).toLowerCase();
   return name.endsWith(".gpr") ? name.slice(0, -".gpr".length) : name;
 }
 function externalsIn({ body }) {
@@ -42816,10 +42840,10 @@ function ownReads({ node, key }) {
   const prefixes = new Set(
     ["project", key].flatMap((own) => [own, ...packages.map((name) => `${own}.${name}`)]).concat(packages)
   );
-  const references = allExpressions(node.body).filter((expression) => expression.kind === "reference").filter(({ attribute, path: path6 }) => attribute && prefixes.has(dotted(path6).toLowerCase()));
+  const references = allExpressions(node.body).filter((expression) => expression.kind === "reference").filter(({ attribute, path: path7 }) => attribute && prefixes.has(dotted(path7).toLowerCase()));
   return groupBy(
     references,
-    ({ attribute, path: path6 }) => canonicalName(folded(path6.at(-1)), folded(attribute))
+    ({ attribute, path: path7 }) => canonicalName(folded(path7.at(-1)), folded(attribute))
   );
 }
 function writtenValue({ value, span }) {
@@ -42954,29 +42978,34 @@ var init_shared_object_dir = __esm({
 });
 
 // src/formats/gpr/load/absence.ts
-function excuseFor(workspace, path6, isFolder) {
-  if (workspace.kind(path6) === "outside") return "outside";
-  if (workspace.kind(`${path6}.in`) === "file") return "template";
-  if (workspace.isInSubmodule(path6)) return "submodule";
-  if (workspace.isGitIgnored(path6, isFolder)) return "ignored";
-  const existing = [...upwardFrom(path6)].find((above) => workspace.kind(above) !== "missing") ?? ROOT;
+function excuseFor(workspace, path7, isFolder) {
+  if (workspace.kind(path7) === "outside") return "outside";
+  if (workspace.kind(`${path7}.in`) === "file") return "template";
+  if (workspace.isInSubmodule(path7)) return "submodule";
+  if (workspace.isBehindDanglingLink(path7)) return "link";
+  if (workspace.isGitIgnored(path7, isFolder)) return "ignored";
+  const existing = [...upwardFrom(path7)].find((above) => workspace.kind(above) !== "missing") ?? ROOT;
   const isEmpty3 = workspace.kind(existing) === "folder" && workspace.list(existing).every(({ name }) => name.startsWith("."));
   return isEmpty3 ? "emptyFolder" : void 0;
 }
-function describeAbsence(workspace, path6, written, excuse) {
-  if (excuse) return { outcome: "unknown", because: excused2(excuse) };
-  const variant = workspace.caseVariant(path6);
+function describeAbsence(workspace, path7, written, excuse) {
+  const sought = { paths: [path7] };
+  if (excuse) return { outcome: "unknown", because: excused2(excuse), sought };
+  return { ...describeMistake(workspace, path7, written), sought };
+}
+function describeMistake(workspace, path7, written) {
+  const variant = workspace.caseVariant(path7);
   if (variant !== void 0) {
     return { because: BECAUSE.onlyCaseDiffers(variant), remedy: "spell the path as it is on disk" };
   }
   if (written.includes("\\")) return { because: BECAUSE.backslash, remedy: 'write "/" instead' };
-  return { candidates: neighbours(workspace, path6, written) };
+  return { candidates: neighbours(workspace, path7, written) };
 }
-function firstMissing(workspace, path6) {
-  return [...upwardFrom(path6)].findLast((above) => workspace.kind(above) === "missing") ?? path6;
+function firstMissing(workspace, path7) {
+  return [...upwardFrom(path7)].findLast((above) => workspace.kind(above) === "missing") ?? path7;
 }
-function neighbours(workspace, path6, written) {
-  const missing = firstMissing(workspace, path6);
+function neighbours(workspace, path7, written) {
+  const missing = firstMissing(workspace, path7);
   const segments = written.split("/");
   const name = nameOf(missing);
   const position = segments.findLastIndex((segment) => [segment, `${segment}.gpr`].includes(name));
@@ -42999,11 +43028,11 @@ function isGeneratedConfig({ projectName }) {
   return projectName.endsWith("_config");
 }
 function spellingsOf(workspace, folder, written) {
-  const path6 = workspace.resolve(folder, written);
-  return written.endsWith(".gpr") ? [path6] : [`${path6}.gpr`, path6];
+  const path7 = workspace.resolve(folder, written);
+  return written.endsWith(".gpr") ? [path7] : [`${path7}.gpr`, path7];
 }
 function findProjectFile(workspace, folder, written) {
-  return spellingsOf(workspace, folder, written).find((path6) => workspace.kind(path6) === "file");
+  return spellingsOf(workspace, folder, written).find((path7) => workspace.kind(path7) === "file");
 }
 function excuseForClause(workspace, clause2, folder, otherFolders) {
   const { written } = clause2;
@@ -43026,15 +43055,17 @@ function missingLink(workspace, file, clause2, projectPath, excuse) {
   const absence2 = describeAbsence(workspace, pathIn(file.folder), clause2.written, excuse);
   const paths = [file.folder, ...projectPath].map(pathIn);
   const name = excuse === "projectPath" ? clause2.written.replace(/\.gpr$/, "") : clause2.written;
-  return { clause: clause2, paths, isLocal: false, fact: lookupFact(file, clause2, { ...absence2, name }) };
+  const makers = isGeneratedConfig(clause2) ? [childPath(file.folder, "alire.toml")] : [];
+  const fact = lookupFact(file, clause2, { ...absence2, name, sought: { paths, makers } });
+  return { clause: clause2, paths, isLocal: false, fact };
 }
-function foundFromStart(file, clause2, path6, folder) {
-  const relative3 = posix7.relative(`/${file.folder}`, `/${path6}`);
+function foundFromStart(file, clause2, path7, folder) {
+  const relative4 = posix7.relative(`/${file.folder}`, `/${path7}`);
   return lookupFact(file, clause2, {
     name: clause2.written,
     outcome: "accepted",
-    because: BECAUSE.foundFromStart(path6, folder),
-    remedy: `write ${quote(relative3)}, or add its folder to gpr.projectPath`
+    because: BECAUSE.foundFromStart(path7, folder),
+    remedy: `write ${quote(relative4)}, or add its folder to gpr.projectPath`
   });
 }
 function lookupFact(file, clause2, details2) {
@@ -43096,6 +43127,14 @@ var init_links = __esm({
 function misspelt({ text: text2, at }, candidates) {
   return { ...respell(text2, candidates, at), at, key: text2 };
 }
+function soughtIn({ sources }, names) {
+  return {
+    paths: sources.folders.flatMap((folder) => names.map((name) => childPath(folder, name)))
+  };
+}
+function excused3(message, { text: text2, at }, sought) {
+  return { message, at, key: text2, outcome: "unknown", sought: { ...sought, isSilent: true } };
+}
 function spellingsOf2(name) {
   return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
 }
@@ -43111,9 +43150,13 @@ function* unknownMains({ tree, usage }) {
     if (project.kind !== "standard" || usage.namedByBrokenFiles.has(project.file)) continue;
     for (const main of knownStringsOf(project.setting("main")?.value)) {
       const file = nameOf(main.text);
-      if (sources.files.has(file) || known().has(file) || doubt() === "unknown") continue;
-      if ([file, `${file}.adb`].some(sources.mayAlsoHold)) continue;
+      if (sources.files.has(file) || known().has(file)) continue;
       const fault = `main ${quote(main.text)} is not a source of project ${name}`;
+      const names = [file, `${file}.adb`];
+      if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
+        yield excused3(fault, main, soughtIn(project, names));
+        continue;
+      }
       const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
       if (isIrregular) {
         yield {
@@ -43127,6 +43170,7 @@ function* unknownMains({ tree, usage }) {
           message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
           remedy: "correct the name, or add its folder to Source_Dirs",
           ...misspelt(main, sources.files.keys()),
+          sought: soughtIn(project, names),
           ...doubt() ? { outcome: "accepted" } : REFUSED
         };
       }
@@ -43155,8 +43199,12 @@ function* unknownAmong(project, attribute, namesOf) {
   for (const entry of knownStringsOf(setting.value)) {
     const name = isUnit ? entry.text.toLowerCase() : entry.text;
     const fileName = isUnit ? `${name.replaceAll(".", "-")}.ads` : name;
-    if (names.has(name) || mayAlsoHold(fileName)) continue;
+    if (names.has(name)) continue;
     const subject2 = `${setting.statement.name.text} names ${quote(entry.text)}`;
+    if (mayAlsoHold(fileName)) {
+      yield excused3(subject2, entry, soughtIn(project, [fileName]));
+      continue;
+    }
     const exclusion = lost.find(({ file }) => namesOf(file).includes(name))?.by;
     if (exclusion && !("owner" in exclusion)) {
       yield {
@@ -43465,12 +43513,12 @@ function inputsOf2(session, projects) {
     const paths = [
       [file.path, ...session.memory.otherInputs(file)],
       links.flatMap((link) => link.paths),
-      sources.own.map(({ path: path6 }) => path6),
+      sources.own.map(({ path: path7 }) => path7),
       missedNames(project).flatMap(
         (name) => sources.folders.map((folder) => childPath(folder, name))
       )
     ];
-    for (const path6 of paths.flat()) inputs.add(path6);
+    for (const path7 of paths.flat()) inputs.add(path7);
   }
   return inputs;
 }
@@ -43480,13 +43528,13 @@ function missedNames(project) {
   const units = [...textsOf2("main"), ...textsOf2("library_interface")].filter(
     (name) => !files.has(name)
   );
-  const naming = lazy(() => new Naming(project));
+  const naming2 = lazy(() => new Naming(project));
   return [
     ...facts.flatMap(
       (fact) => fact.kind === "gpr/absent-source" ? [fact.name, ...fact.others] : []
     ),
     ...textsOf2("interfaces"),
-    ...units.flatMap((unit) => [unit, ...naming().fileNamesOf(unit)])
+    ...units.flatMap((unit) => [unit, ...naming2().fileNamesOf(unit)])
   ].filter((name) => !files.has(name));
 }
 var init_inputs = __esm({
@@ -43518,8 +43566,8 @@ function withAggregate({ context: context3 }, environment, root) {
 function findMembers(session, aggregate, facts) {
   const members = /* @__PURE__ */ new Map();
   for (const entry of knownStringsOf(aggregate.own("project_files")?.value)) {
-    for (const path6 of pathsOf(session, aggregate.file, entry, facts)) {
-      const file = session.file(path6);
+    for (const path7 of pathsOf(session, aggregate.file, entry, facts)) {
+      const file = session.file(path7);
       if (file && file !== aggregate.file && !members.has(file))
         members.set(file, { file, at: entry.at });
     }
@@ -43533,9 +43581,9 @@ function pathsOf(session, file, { text: text2, at }, facts) {
   const start = workspace.resolve(file.folder, fixed);
   const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, text2.slice(fixed.length)) ?? [];
   const paths = matches.filter(
-    (path6) => workspace.kind(path6) === "file" && (wildcard < 0 || path6.endsWith(".gpr"))
+    (path7) => workspace.kind(path7) === "file" && (wildcard < 0 || path7.endsWith(".gpr"))
   );
-  for (const path6 of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path6);
+  for (const path7 of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path7);
   if (paths.length > 0) return paths;
   const sought = wildcard < 0 ? start : workspace.resolve(start, "any.gpr");
   const absence2 = describeAbsence(workspace, start, text2, excuseFor(workspace, sought, false));
@@ -43760,7 +43808,8 @@ function resolveBuild2({ session, isStart }, root, environment, units) {
     facts: [...factsOf(session, trees, [...configured]), ...limits],
     variants: { by: "scenario", list: variants },
     inputs: lazy(() => inputsOf2(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
-    units: lazy(() => units.of(all))
+    units: lazy(() => units.of(all)),
+    parts: () => new Map([...configured].map(withImports))
   };
 }
 function otherScenarios(request2, root, environment, trees) {
@@ -43779,6 +43828,9 @@ function otherScenarios(request2, root, environment, trees) {
     return { outcomes, limits: [{ kind: "limit-exceeded", at: thrown.at, limit: thrown.limit }] };
   }
   return { outcomes, limits: [] };
+}
+function withImports({ file, links }) {
+  return [file.path, links.flatMap(({ found }) => found ?? [])];
 }
 function projectsOf(trees) {
   return new Set(trees.flatMap(({ projects }) => projects));
@@ -44014,8 +44066,8 @@ function fingerprintOf(project) {
     [...settingsOf2(project)].map(([key, items]) => [key, items.map(({ text: text2 }) => text2)])
   );
 }
-function idOf3({ key, path: path6 }) {
-  return { name: key, path: path6 };
+function idOf3({ key, path: path7 }) {
+  return { name: key, path: path7 };
 }
 function unitOf2(project, members, context3) {
   const clauses = project.links.map(({ clause: clause2, target }) => ({
@@ -44121,18 +44173,18 @@ function projectFiles(context3, searchFolders) {
   const { workspace, discovered, focus, main } = context3;
   if (main !== void 0) return [main];
   const canNarrow = focus?.every(
-    (path6) => path6.endsWith(".gpr") && workspace.kind(path6) !== "folder"
+    (path7) => path7.endsWith(".gpr") && workspace.kind(path7) !== "folder"
   );
   const related = focus && canNarrow ? stemsConnectedTo(focus, context3, searchFolders) : void 0;
   return discovered.filter(
-    (path6) => (related?.has(stemOf(path6)) ?? true) && !isLookAlike(workspace, path6)
+    (path7) => (related?.has(stemOf(path7)) ?? true) && !isLookAlike(workspace, path7)
   );
 }
-function isLookAlike(workspace, path6) {
-  if ([...upwardFrom(path6)].some((folder) => isAlireCache(workspace, folder))) return true;
-  const source = workspace.read(path6);
+function isLookAlike(workspace, path7) {
+  if ([...upwardFrom(path7)].some((folder) => isAlireCache(workspace, folder))) return true;
+  const source = workspace.read(path7);
   if (typeof source === "string") return false;
-  if (!source.text) return workspace.kind(path6.replace(/gpr$/, "rep")) === "folder";
+  if (!source.text) return workspace.kind(path7.replace(/gpr$/, "rep")) === "folder";
   return /^ATF\s|^II\*|^<\?xml/.test(source.text) || isTemplate(source.text);
 }
 function isAlireCache(workspace, folder) {
@@ -44148,11 +44200,11 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
   const neighboursOf = (stem) => getOrAdd(neighbours2, stem, () => []);
   const files = new Set(discovered);
   const present = new Set(focus.map(stemOf));
-  for (const path6 of files) {
-    const source = workspace.read(path6);
+  for (const path7 of files) {
+    const source = workspace.read(path7);
     const { paths, isOpenEnded } = mentionsIn(typeof source === "string" ? "" : source.text);
     if (isOpenEnded) return void 0;
-    const [folder, stem] = [folderOf(path6), stemOf(path6)];
+    const [folder, stem] = [folderOf(path7), stemOf(path7)];
     present.add(stem);
     const own = neighboursOf(stem);
     for (const written of paths) {
@@ -44189,9 +44241,9 @@ var init_discovery = __esm({
 
 // src/formats/gpr/load/roots.ts
 function findRoots(session, paths, projectPath) {
-  const files = new Set(paths.flatMap((path6) => session.file(path6) ?? []));
+  const files = new Set(paths.flatMap((path7) => session.file(path7) ?? []));
   const wanted = new Set(files);
-  const broken = paths.filter((path6) => !session.file(path6));
+  const broken = paths.filter((path7) => !session.file(path7));
   const unread = [...broken];
   const targets = /* @__PURE__ */ new Map();
   for (const file of files) {
@@ -44210,7 +44262,7 @@ function findRoots(session, paths, projectPath) {
   const { usage } = session;
   for (const file of files) if (named2.has(stemOf(file.path))) usage.namedByBrokenFiles.add(file);
   return {
-    paths: [...roots.map(({ path: path6 }) => path6), ...broken],
+    paths: [...roots.map(({ path: path7 }) => path7), ...broken],
     isStart: (file) => wanted.has(file) && !usage.extended.has(file)
   };
 }
@@ -44229,7 +44281,7 @@ function walkStarts(files, targets) {
 }
 function stemsNamedIn({ context: context3 }, broken) {
   return new Set(
-    [...broken].flatMap((path6) => mentionsIn(context3.peek(path6)?.text ?? "").paths.map(stemOf))
+    [...broken].flatMap((path7) => mentionsIn(context3.peek(path7)?.text ?? "").paths.map(stemOf))
   );
 }
 var init_roots2 = __esm({
@@ -44371,10 +44423,10 @@ function checkOthers(evaluation, scope, { text: text2, span }) {
     });
   }
 }
-function findAttributeScope(evaluation, { path: path6, attribute }) {
-  const first = folded(path6[0]);
+function findAttributeScope(evaluation, { path: path7, attribute }) {
+  const first = folded(path7[0]);
   const isPackage = attributesOf(first) !== void 0 || evaluation.project.package(first) !== void 0;
-  const owner = findOwner(evaluation, path6, isPackage);
+  const owner = findOwner(evaluation, path7, isPackage);
   if (!owner?.packageName) return owner?.project.top;
   const scope = folded(owner.packageName);
   const info2 = attributesOf(scope)?.get(canonicalName(scope, attribute?.text ?? ""));
@@ -44547,7 +44599,8 @@ function fileAsList({ evaluation, subject: subject2, at }) {
       kind: "gpr/outside-value",
       at,
       what: "file",
-      name: subject2.text
+      name: subject2.text,
+      sought: { paths: [session.context.workspace.resolve(project.file.folder, subject2.text)] }
     });
     return void 0;
   }
@@ -44626,14 +44679,14 @@ function findType(evaluation, reference) {
   }
   return holder?.types.get(folded(name));
 }
-function checkSpelling2(evaluation, { path: path6, span }, named2, holder) {
+function checkSpelling2(evaluation, { path: path7, span }, named2, holder) {
   const isParent = named2.file.key.startsWith(`${holder.file.key}.`);
-  if (path6.length > 2) {
-    evaluation.recordFeature("dotted-type", dotted(path6), span);
-  } else if (path6.length > 1 && named2 === evaluation.project) {
-    evaluation.recordFeature("own-prefix", dotted(path6.slice(0, -1)), span);
+  if (path7.length > 2) {
+    evaluation.recordFeature("dotted-type", dotted(path7), span);
+  } else if (path7.length > 1 && named2 === evaluation.project) {
+    evaluation.recordFeature("own-prefix", dotted(path7.slice(0, -1)), span);
   } else if (named2.chain.indexOf(holder) > 0 && !isParent) {
-    evaluation.recordFeature("inherited-type", `${holder.name}.${dotted(path6.slice(-1))}`, span);
+    evaluation.recordFeature("inherited-type", `${holder.name}.${dotted(path7.slice(-1))}`, span);
   }
 }
 function checkTyped(evaluation, value, type, what, at) {
@@ -44813,10 +44866,10 @@ var init_built_ins = __esm({
 });
 
 // src/formats/gpr/eval/variables.ts
-function findVariable(evaluation, { path: path6, span }) {
-  const name = path6.at(-1);
-  const isBare = path6.length === 1;
-  const scopes = isBare ? visibleScopes(evaluation) : prefixedScopes(evaluation, path6.slice(0, -1), span);
+function findVariable(evaluation, { path: path7, span }) {
+  const name = path7.at(-1);
+  const isBare = path7.length === 1;
+  const scopes = isBare ? visibleScopes(evaluation) : prefixedScopes(evaluation, path7.slice(0, -1), span);
   if (!name || !scopes) return void 0;
   const key = folded(name);
   const isLocal = evaluation.scope.variables.has(key);
@@ -44832,7 +44885,7 @@ function findVariable(evaluation, { path: path6, span }) {
       evaluation,
       name,
       scopes,
-      isBare ? skipped && BECAUSE.declaredInSkippedArm : BECAUSE.notDeclaredBy(dotted(path6.slice(0, -1)))
+      isBare ? skipped && BECAUSE.declaredInSkippedArm : BECAUSE.notDeclaredBy(dotted(path7.slice(0, -1)))
     )
   );
   return void 0;
@@ -45703,11 +45756,11 @@ var init_values2 = __esm({
 });
 
 // src/formats/gpr/faults/naming.ts
-function faultyNaming(project, naming) {
+function faultyNaming(project, naming2) {
   const settings = project.package("naming")?.settings;
   if (!settings || project.sourceless) return [];
-  const faults2 = suffixFaults(naming);
-  if (!naming.languages.has("ada")) return faults2;
+  const faults2 = suffixFaults(naming2);
+  if (!naming2.languages.has("ada")) return faults2;
   const casing = settings.get("casing");
   const allowed = ["lowercase", "uppercase", "mixedcase"];
   if (casing?.value.isKnown && !allowed.includes(casing.value.text.toLowerCase())) {
@@ -45794,6 +45847,23 @@ function recordAbsentNames(search2, found, lists) {
     search2.budget.spend(folders2.length, at);
     return isPresent(text2) || !isGenerated(workspace, folders2, text2);
   });
+  const soughtAs = (name) => ({
+    paths: folders2.map((folder) => childPath(folder, name))
+  });
+  const isCertain2 = new Set(certain);
+  for (const { value, attribute, verdict } of absent.filter((one) => !isCertain2.has(one))) {
+    search2.facts.push({
+      kind: "gpr/absent-source",
+      at: value.at,
+      name: value.text,
+      others: [],
+      attribute,
+      hasNoLanguage: false,
+      candidates: [],
+      ...verdict,
+      sought: { ...soughtAs(value.text), isSilent: true }
+    });
+  }
   const groups2 = groupBy(
     certain,
     ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`
@@ -45810,7 +45880,8 @@ function recordAbsentNames(search2, found, lists) {
         attribute,
         hasNoLanguage,
         candidates: hasNoLanguage ? [] : candidates(),
-        ...verdict
+        ...verdict,
+        sought: soughtAs(value.text)
       });
     }
   }
@@ -45818,11 +45889,11 @@ function recordAbsentNames(search2, found, lists) {
 function isRefused({ verdict }) {
   return verdict.refusedOnlyBy === void 0;
 }
-function* absentSelections({ project, naming }, { files }, { selected }, isPresent) {
+function* absentSelections({ project, naming: naming2 }, { files }, { selected }, isPresent) {
   if (!selected) return;
   for (const [name, value] of selected.names) {
     if (files.get(name)?.owner === project.file) continue;
-    if (isPresent(name) && (!naming.isKnown || naming.hasForeignLanguage)) continue;
+    if (isPresent(name) && (!naming2.isKnown || naming2.hasForeignLanguage)) continue;
     const mayBeElsewhere = isPresent(name) || files.has(name) || project.hasUnknownBase;
     yield { value, attribute: selected.attribute, verdict: mayBeElsewhere ? GPRBUILD_REFUSES : {} };
   }
@@ -45831,9 +45902,9 @@ function absentExclusions({ files, isAllFound }, { excluded }) {
   if (!excluded || !isAllFound) return [];
   return [...excluded.names.values()].filter(({ text: text2 }) => !files.has(text2)).map((value) => ({ value, attribute: excluded.attribute, verdict: GPRBUILD_REFUSES }));
 }
-function absentExceptions({ project, naming }, { folders: folders2 }, { selected, excluded }) {
+function absentExceptions({ project, naming: naming2 }, { folders: folders2 }, { selected, excluded }) {
   if (project.file.extension || selected || folders2.length === 0) return [];
-  return [...project.package("naming")?.settings.values() ?? []].filter(({ name }) => name === "spec" || name === "body").filter(({ value }) => naming.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
+  return [...project.package("naming")?.settings.values() ?? []].filter(({ name }) => name === "spec" || name === "body").filter(({ value }) => naming2.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
     value,
     attribute: statement.name.text,
     verdict: GPRBUILD_REFUSES
@@ -45864,12 +45935,12 @@ function findFolders(search2) {
   const missing = [];
   const expand2 = ({ text: text2, at }) => {
     const written = text2.replace(RECURSIVE, "");
-    const path6 = workspace.resolve(project.file.folder, written);
-    if (workspace.kind(path6) !== "folder") {
-      missing.push({ written, path: path6, at });
+    const path7 = workspace.resolve(project.file.folder, written);
+    if (workspace.kind(path7) !== "folder") {
+      missing.push({ written, path: path7, at });
       return [];
     }
-    const top = workspace.realPath(path6);
+    const top = workspace.realPath(path7);
     const folders2 = written === text2 ? [top] : foldersUnder(workspace, top, ignored);
     budget.spend(Math.floor(folders2.length / FOLDERS_PER_STEP), at);
     return folders2;
@@ -45890,21 +45961,21 @@ function findFolders(search2) {
 }
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
-  for (const { path: path6 } of entries) session.memory.otherInputs(project.file).add(path6);
-  for (const [{ written, path: path6, at }] of groupBy(
+  for (const { path: path7 } of entries) session.memory.otherInputs(project.file).add(path7);
+  for (const [{ written, path: path7, at }] of groupBy(
     entries,
     (entry) => firstMissing(workspace, entry.path)
   ).values()) {
-    if (awaitsConfig(project, path6)) continue;
+    if (awaitsConfig(project, path7)) continue;
     const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-    const excuse = isElsewhere ? "outside" : excuseFor(workspace, path6, true);
+    const excuse = isElsewhere ? "outside" : excuseFor(workspace, path7, true);
     facts.push({
       kind: "missing-path",
       at,
       what: "source folder",
-      name: written.startsWith("/") && !isElsewhere ? path6 : written,
-      ...describeAbsence(workspace, path6, written, excuse),
-      ...!excuse && onlyGprbuildMisses(project, workspace, path6) ? GPRBUILD_REFUSES : {}
+      name: written.startsWith("/") && !isElsewhere ? path7 : written,
+      ...describeAbsence(workspace, path7, written, excuse),
+      ...!excuse && onlyGprbuildMisses(project, workspace, path7) ? GPRBUILD_REFUSES : {}
     });
   }
 }
@@ -45916,16 +45987,16 @@ function onlyGprbuildMisses(project, workspace, folder) {
 }
 function awaitsConfig({ chain }, folder) {
   return chain.flatMap(({ links }) => links).filter(({ clause: clause2, found }) => found === void 0 && isGeneratedConfig(clause2)).some(
-    ({ paths }) => nameOf(folder) === "config" || paths.some((path6) => isWithin(path6, folder))
+    ({ paths }) => nameOf(folder) === "config" || paths.some((path7) => isWithin(path7, folder))
   );
 }
 function foldersUnder(workspace, top, ignored) {
   const folders2 = /* @__PURE__ */ new Set([top]);
   for (const folder of folders2) {
-    for (const { name, path: path6, kind } of workspace.list(folder)) {
+    for (const { name, path: path7, kind } of workspace.list(folder)) {
       if (kind !== "folder" || name === ".git") continue;
       if (!ignored.some((pattern) => matchesWildcard(pattern, name)))
-        folders2.add(workspace.realPath(path6));
+        folders2.add(workspace.realPath(path7));
     }
   }
   return [...folders2];
@@ -45973,9 +46044,9 @@ function readFrom(search2, attribute) {
 }
 function recordIfMissing({ project, session, facts }, { text: text2, at }) {
   const { workspace } = session.context;
-  const path6 = workspace.resolve(project.file.folder, text2);
-  if (workspace.kind(path6) === "file") return;
-  const absence2 = describeAbsence(workspace, path6, text2, excuseFor(workspace, path6, false));
+  const path7 = workspace.resolve(project.file.folder, text2);
+  if (workspace.kind(path7) === "file") return;
+  const absence2 = describeAbsence(workspace, path7, text2, excuseFor(workspace, path7, false));
   facts.push({ kind: "missing-path", at, what: "list file", name: text2, ...absence2 });
 }
 var init_lists = __esm({
@@ -45988,20 +46059,20 @@ var init_lists = __esm({
 
 // src/formats/gpr/sources/scan.ts
 function scanFolders(search2, groups2, lists) {
-  const { project, session, naming } = search2;
+  const { project, session, naming: naming2 } = search2;
   const scan = { files: /* @__PURE__ */ new Map(), lost: [], irregular: /* @__PURE__ */ new Set() };
-  for (const { folders: folders2, at } of naming.isKnown ? groups2 : []) {
+  for (const { folders: folders2, at } of naming2.isKnown ? groups2 : []) {
     const inEntry = /* @__PURE__ */ new Set();
-    for (const { name, path: path6, kind } of folders2.flatMap(
+    for (const { name, path: path7, kind } of folders2.flatMap(
       (folder) => session.context.workspace.list(folder)
     )) {
       if (kind === "folder" || lists.selected?.names.has(name) === false) continue;
-      const role = naming.roleOf(name);
+      const role = naming2.roleOf(name);
       if (role === "irregular") scan.irregular.add(name);
       if (!role || role === "irregular") continue;
       const { language: language4, part, units } = role;
       const unitParts = units.map((unit) => `${part} ${unit}`);
-      const file = { language: language4, part, units, unitParts, name, path: path6, owner: project.file, at };
+      const file = { language: language4, part, units, unitParts, name, path: path7, owner: project.file, at };
       const first = scan.files.get(name);
       inEntry.add(file);
       if (!first) scan.files.set(name, file);
@@ -46032,12 +46103,12 @@ var init_scan = __esm({
 // src/formats/gpr/sources/find.ts
 function sourcesOf2(project, session, budget) {
   if (project.file.isAggregate || project.file.qualifier === "configuration") return NO_SOURCES;
-  const naming = project.package("naming");
+  const naming2 = project.package("naming");
   const inputs = [
     project.links,
     project.base?.sources,
-    naming?.isOpen,
-    naming?.unknownAttributes.size
+    naming2?.isOpen,
+    naming2?.unknownAttributes.size
   ];
   const add = (setting) => {
     inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
@@ -46046,7 +46117,7 @@ function sourcesOf2(project, session, budget) {
   add(project.setting("languages"));
   for (const setting of project.top.settings.values())
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-  naming?.settings.forEach(add);
+  naming2?.settings.forEach(add);
   return session.memory.sources.get(
     project.file,
     inputs,
@@ -46054,17 +46125,17 @@ function sourcesOf2(project, session, budget) {
   );
 }
 function findSources(search2) {
-  const { project, session, budget, naming, facts } = search2;
+  const { project, session, budget, naming: naming2, facts } = search2;
   const inherited = project.base?.sources ?? NO_SOURCES;
   if (project.kind === "abstract") return { ...inherited, own: [], lost: [], folders: [], facts };
-  facts.push(...faultyNaming(project, naming));
+  facts.push(...faultyNaming(project, naming2));
   const { groups: groups2, isComplete } = findFolders(search2);
   const folders2 = groups2.flatMap((group2) => group2.folders);
   const lists = { selected: selectedNames(search2), excluded: excludedNames(search2) };
   const scan = scanFolders(search2, groups2, lists);
   const files = withInherited(scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
-  const isAllFound = isComplete && naming.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
+  const isAllFound = isComplete && naming2.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search2, { folders: folders2, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
   return {
@@ -46074,7 +46145,7 @@ function findSources(search2) {
     irregular: /* @__PURE__ */ new Set([...inherited.irregular, ...scan.irregular]),
     folders: folders2,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
-    mayAlsoHold: (name) => inherited.mayAlsoHold(name) || isGenerated(session.context.workspace, folders2, name) || naming.hasForeignLanguage && !naming.roleOf(name),
+    mayAlsoHold: (name) => inherited.mayAlsoHold(name) || isGenerated(session.context.workspace, folders2, name) || naming2.hasForeignLanguage && !naming2.roleOf(name),
     facts
   };
 }
@@ -46233,7 +46304,7 @@ function areSame(these, those) {
 }
 function memoryFor({ workspace, options }) {
   const { editOf } = workspace;
-  const isAlike = editOf && [...editOf.paths].every((path6) => path6.endsWith(".gpr"));
+  const isAlike = editOf && [...editOf.paths].every((path7) => path7.endsWith(".gpr"));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => /* @__PURE__ */ new Map());
   return getOrAdd(byOptions, JSON.stringify(options.gpr ?? {}), () => new Memory(original));
@@ -46369,20 +46440,20 @@ var init_session2 = __esm({
       /** Of the files that find all they name beside them, and so whatever the search path. */
       #localLinks = /* @__PURE__ */ new Map();
       /** Absent if it is missing or broken. */
-      file = cached((path6) => {
-        const canonical = childPath(this.context.workspace.realPath(folderOf(path6)), nameOf(path6));
-        if (canonical !== path6) return this.file(canonical);
-        const tree = this.context.parse(path6, language2);
+      file = cached((path7) => {
+        const canonical = childPath(this.context.workspace.realPath(folderOf(path7)), nameOf(path7));
+        if (canonical !== path7) return this.file(canonical);
+        const tree = this.context.parse(path7, language2);
         const file = tree && this.memory.fileOf(tree);
         for (const list of file ? this.memory.lists(file) : []) this.context.peek(list);
         return file;
       });
       readList(file, written) {
-        const path6 = this.context.workspace.resolve(file.folder, written);
-        this.memory.otherInputs(file).add(path6);
-        if (this.context.workspace.kind(path6) !== "file") return void 0;
-        this.memory.lists(file).add(path6);
-        return this.context.peek(path6);
+        const path7 = this.context.workspace.resolve(file.folder, written);
+        this.memory.otherInputs(file).add(path7);
+        if (this.context.workspace.kind(path7) !== "file") return void 0;
+        this.memory.lists(file).add(path7);
+        return this.context.peek(path7);
       }
       linksOf(file, search2) {
         const known = this.#localLinks.get(file);
@@ -46466,8 +46537,8 @@ async function patternCompiler({
   workspace,
   discovered
 }) {
-  const isNeeded = discovered.some((path6) => {
-    const source = workspace.read(path6);
+  const isNeeded = discovered.some((path7) => {
+    const source = workspace.read(path7);
     return typeof source !== "string" && /\b(?:match|filter_out)\s{0,80}\(/i.test(source.text);
   });
   const library = isNeeded ? await Promise.resolve().then(() => (init_build2(), build_exports)) : void 0;
@@ -46816,7 +46887,7 @@ var init_reasons = __esm({
         because: "that is the name of a folder in its output",
         remedy: "give the configuration another name"
       },
-      otherCase: (path6) => ({ because: `only the letter case differs from ${quote(path6)}` }),
+      otherCase: (path7) => ({ because: `only the letter case differs from ${quote(path7)}` }),
       tarballIsFolder: { because: "a folder has that name, and a file is needed" }
     };
   }
@@ -46990,9 +47061,9 @@ function parseRepository(line, list, syntax) {
   };
 }
 function uncutName(url) {
-  const path6 = url.slice(url.lastIndexOf(":") + 1);
-  const isDownload = path6.includes("/archive/") && /\.(?:gz|zip)$/.test(path6) || /\/(?:tar|zip)ball\//.test(path6);
-  const parts = path6.split("/").filter(Boolean);
+  const path7 = url.slice(url.lastIndexOf(":") + 1);
+  const isDownload = path7.includes("/archive/") && /\.(?:gz|zip)$/.test(path7) || /\/(?:tar|zip)ball\//.test(path7);
+  const parts = path7.split("/").filter(Boolean);
   return parts.at(isDownload ? -3 : -1) ?? "";
 }
 function hasProperName({ name }) {
@@ -47098,11 +47169,11 @@ var init_bootstrap = __esm({
     init_paths();
     init_names2();
     Bootstrap = class {
-      constructor(workspace, path6, role) {
+      constructor(workspace, path7, role) {
         this.workspace = workspace;
-        this.path = path6;
+        this.path = path7;
         this.role = role;
-        this.files = this.#list(path6).flatMap((entry) => this.#filesOf(entry));
+        this.files = this.#list(path7).flatMap((entry) => this.#filesOf(entry));
         this.filesByFolder = groupBy(this.files, ({ folder }) => folder?.name);
         this.systems = new Set(this.files.flatMap(({ system, folder }) => [system, folder?.system]));
         this.#filesByPath = new Map(this.files.map((file) => [file.path, file]));
@@ -47140,10 +47211,10 @@ var init_bootstrap = __esm({
         );
       }
       #file(entry, name, folder) {
-        const { path: path6, kind } = entry;
+        const { path: path7, kind } = entry;
         const isLink = entry.isLink && (kind === "file" || kind === "folder");
         const { base, system } = splitSystem(name);
-        return { path: path6, owner: this, folder, key: base, system, isLink };
+        return { path: path7, owner: this, folder, key: base, system, isLink };
       }
       #descend(entry) {
         if (!isPlainFolder(entry)) return [entry];
@@ -47247,13 +47318,13 @@ function isSetting({ key }) {
   const isBuildScript = isKnownScript(name) && nameOf(folderOf(key)) === "bin";
   return isKnownKey(name) || isUpperCaseKey(name) || isBuildScript;
 }
-function remedyFor3(path6, { owner, folder }, roster) {
-  const name = nameOf(path6);
+function remedyFor3(path7, { owner, folder }, roster) {
+  const name = nameOf(path7);
   const moveTo = (target) => `move its files to ${quote(`${owner.path}/${target}`)}`;
   if (name === OBSOLETE_FOLDER) {
     return `${moveTo(`<name>${BUILD_SUFFIX}`)}, with the name of the repository that they are for`;
   }
-  if (folder && folder.path !== path6 && folder.name.endsWith(BUILD_SUFFIX))
+  if (folder && folder.path !== path7 && folder.name.endsWith(BUILD_SUFFIX))
     return moveTo(folder.name);
   const [known] = roster.built.has(name) ? [] : nearest(name, ["settings", "overrides"]);
   return moveTo(known ?? name.split(".", 1).join("") + BUILD_SUFFIX);
@@ -47426,9 +47497,9 @@ var init_project3 = __esm({
       });
       /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
       bootstrapIn = cached((folder) => {
-        const path6 = childPath(folder, SHARED_FOLDER);
-        const exists2 = this.workspace.kind(path6) === "folder";
-        return exists2 ? new Bootstrap(this.workspace, path6, "dependency") : void 0;
+        const path7 = childPath(folder, SHARED_FOLDER);
+        const exists2 = this.workspace.kind(path7) === "folder";
+        return exists2 ? new Bootstrap(this.workspace, path7, "dependency") : void 0;
       });
       /** The kept lines; absent if they cannot be known. */
       linesOf = cached((file) => {
@@ -47453,9 +47524,9 @@ var init_project3 = __esm({
         return this.local.fileAt(`config/${key}`);
       }
       /** Whether the file is worth reading unasked. One that was merely left here may hold anything. */
-      looksLikeSetting({ path: path6, key }) {
+      looksLikeSetting({ path: path7, key }) {
         if (isKnownKey(key)) return true;
-        const source = this.workspace.read(path6);
+        const source = this.workspace.read(path7);
         if (typeof source === "string") return source !== "too-large" && source !== "folder";
         if (source.encoding.startsWith("utf16") || source.text.includes("\0")) return false;
         return !(isScript(key) || isDocument(key)) || source.text.includes("${");
@@ -47757,8 +47828,8 @@ var init_unexpanded_variable = __esm({
 });
 
 // rules/mulle/unknown-os-suffix.ts
-function hasSibling({ path: path6, owner }, suffix) {
-  const plain = path6.slice(owner.path.length + 1, -suffix.length - 1);
+function hasSibling({ path: path7, owner }, suffix) {
+  const plain = path7.slice(owner.path.length + 1, -suffix.length - 1);
   return [plain, ...SYSTEMS2.map((system) => `${plain}.${system}`)].some(
     (name) => owner.fileAt(name)
   );
@@ -48157,16 +48228,16 @@ function fingerprintOf2(unit) {
 }
 function resolvedUnits(resolution) {
   const { project, merged, dependencies, chains, possible, fetched } = resolution;
-  const path6 = project.entry;
+  const path7 = project.entry;
   const importOf = ({ name, at, list }) => ({
     kind: "imports",
     label: list.key,
-    to: { name, path: path6 },
+    to: { name, path: path7 },
     at
   });
   const unit = (name, kind, at, links, effective) => ({
     name,
-    path: path6,
+    path: path7,
     kind,
     at,
     links,
@@ -48176,8 +48247,8 @@ function resolvedUnits(resolution) {
     const { name } = chain;
     const dependency = dependencies.byName.get(name);
     const list = dependency?.bootstrap?.fold(resolution.system).top.get("repositories");
-    const links = [...resolution.listIn(list).named.map(importOf), ...inheritanceOf(chain, path6)];
-    const at = dependency?.repository.at ?? merged.folders.get(name + BUILD_SUFFIX) ?? { path: path6 };
+    const links = [...resolution.listIn(list).named.map(importOf), ...inheritanceOf(chain, path7)];
+    const at = dependency?.repository.at ?? merged.folders.get(name + BUILD_SUFFIX) ?? { path: path7 };
     const kind = dependency ? "repository" : "unlisted repository";
     return unit(name, kind, at, links, () => buildSettings(resolution, chain));
   };
@@ -48188,9 +48259,9 @@ function resolvedUnits(resolution) {
   const nothing = () => ({ settings: /* @__PURE__ */ new Map(), dropped: [] });
   return [
     unit(
-      path6,
+      path7,
       "project",
-      { path: path6 },
+      { path: path7 },
       fetched.filter(isOwn).map(importOf),
       () => rootSettings(resolution)
     ),
@@ -48198,11 +48269,11 @@ function resolvedUnits(resolution) {
     ...embedded.map(({ name, at }) => unit(name, "embedded repository", at, [], nothing))
   ];
 }
-function inheritanceOf({ name, layers }, path6) {
-  return layers.flatMap(({ files, skipped, dependency = path6, name: label }) => {
+function inheritanceOf({ name, layers }, path7) {
+  return layers.flatMap(({ files, skipped, dependency = path7, name: label }) => {
     const [file] = files.values();
     if (!file?.folder || skipped || dependency === name) return [];
-    return [{ kind: "inherits", label, to: { name: dependency, path: path6 }, at: file.folder }];
+    return [{ kind: "inherits", label, to: { name: dependency, path: path7 }, at: file.folder }];
   });
 }
 var init_units4 = __esm({
@@ -48755,10 +48826,10 @@ function layoutFacts(project, resolutions, roster) {
     ({ expanded }) => expanded.some((file) => !project.linesOf(file))
   );
   const facts = [];
-  for (const [path6, files] of groupBy(project.files, unreadFolderOf)) {
-    if (path6 !== void 0) {
+  for (const [path7, files] of groupBy(project.files, unreadFolderOf)) {
+    if (path7 !== void 0) {
       if (!files.some(isReferenced))
-        facts.push({ kind: "mulle/unread-folder", at: { path: path6 }, files, roster });
+        facts.push({ kind: "mulle/unread-folder", at: { path: path7 }, files, roster });
       continue;
     }
     for (const file of files) {
@@ -48910,14 +48981,15 @@ function missingTarballs({ project, tarballs, fetched }, strays) {
 function missingTarball(line, { workspace, root }, fetchedInto) {
   const name = intended(line.pieces);
   if (isArtefact(line) || name.startsWith("/") || name.includes(UNKNOWN3)) return void 0;
-  const path6 = workspace.resolve(root, name);
-  const kind = workspace.kind(path6);
+  const path7 = workspace.resolve(root, name);
+  const kind = workspace.kind(path7);
   if (kind === "file") return void 0;
-  const fact = { kind: "missing-path", at: line.at, what: "tarball", name };
+  const sought = { paths: [path7], isFetched: fetchedInto.contains(path7) };
+  const fact = { kind: "missing-path", at: line.at, what: "tarball", name, sought };
   if (kind === "folder") return { ...fact, ...REASONS.tarballIsFolder };
-  const variant = workspace.caseVariant(path6);
+  const variant = workspace.caseVariant(path7);
   if (variant !== void 0) return { ...fact, ...REASONS.otherCase(variant) };
-  const mayExist = kind === "outside" || fetchedInto.contains(path6) || workspace.isGitIgnored(path6) || workspace.isInSubmodule(path6);
+  const mayExist = kind === "outside" || fetchedInto.contains(path7) || workspace.isGitIgnored(path7) || workspace.isBehindDanglingLink(path7) || workspace.isInSubmodule(path7);
   if (mayExist) return { ...fact, outcome: "unknown" };
   const folder = name.slice(0, name.lastIndexOf("/") + 1);
   const siblings = workspace.list(workspace.resolve(root, folder));
@@ -49019,7 +49091,7 @@ function systemFacts(resolution, roster) {
     ...[...merged.top].map(([key, at]) => ({ kind: "mulle/copied", at, key })),
     ...strays.facts
   ];
-  const isOwn2 = ({ at }) => [project.shared, project.local].some(({ path: path6 }) => at.path.startsWith(`${path6}/`));
+  const isOwn2 = ({ at }) => [project.shared, project.local].some(({ path: path7 }) => at.path.startsWith(`${path7}/`));
   return facts.filter((fact) => isOwn2(fact) || !isTolerated(fact));
 }
 function isTolerated({ kind, outcome = "refused" }) {
@@ -49139,7 +49211,10 @@ function buildOf(project, configured) {
   const destinations = [...new Set(fetched.map((line) => folderOfRepository(project, line)))];
   return {
     destinations,
-    facts: [...layoutFacts(project, resolutions, roster), ...absence([...judged.values()])],
+    facts: [
+      ...layoutFacts(project, resolutions, roster),
+      ...absence(project, [...judged.values()])
+    ],
     variants: { by: "system", list },
     units: lazy(() => unitsOf2(judged)),
     inputs: () => [
@@ -49158,12 +49233,14 @@ function resolveAll(project) {
   }
   return bySystem;
 }
-function absence(resolutions) {
+function absence(project, resolutions) {
   if (resolutions.some(({ isCertain: isCertain2 }) => !isCertain2)) return [];
   const absent = resolutions.flatMap((resolution) => resolution.absent);
   const { top } = resolutions.find((resolution) => resolution.absent.length > 0)?.merged ?? {};
   const at = top?.get("repositories") ?? top?.get("additional_repositories");
-  return at ? [{ kind: "mulle/absent", at, names: [...new Set(absent.map(({ name }) => name))] }] : [];
+  const names = [...new Set(absent.map(({ name }) => name))];
+  const paths = absent.map((repository) => folderOfRepository(project, repository));
+  return at ? [{ kind: "mulle/absent", at, names, sought: { paths, isFetched: true } }] : [];
 }
 var init_build5 = __esm({
   "src/formats/mulle/build.ts"() {
@@ -49376,17 +49453,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key, node, visitor, path6) {
-  const ctrl = callVisitor(key, node, visitor, path6);
+function visit_(key, node, visitor, path7) {
+  const ctrl = callVisitor(key, node, visitor, path7);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key, path6, ctrl);
-    return visit_(key, ctrl, visitor, path6);
+    replaceNode(key, path7, ctrl);
+    return visit_(key, ctrl, visitor, path7);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path6 = Object.freeze(path6.concat(node));
+      path7 = Object.freeze(path7.concat(node));
       for (let i = 0; i < node.items.length; ++i) {
-        const ci = visit_(i, node.items[i], visitor, path6);
+        const ci = visit_(i, node.items[i], visitor, path7);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK)
@@ -49397,13 +49474,13 @@ function visit_(key, node, visitor, path6) {
         }
       }
     } else if (isPair(node)) {
-      path6 = Object.freeze(path6.concat(node));
-      const ck = visit_("key", node.key, visitor, path6);
+      path7 = Object.freeze(path7.concat(node));
+      const ck = visit_("key", node.key, visitor, path7);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path6);
+      const cv = visit_("value", node.value, visitor, path7);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -49421,17 +49498,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key, node, visitor, path6) {
-  const ctrl = await callVisitor(key, node, visitor, path6);
+async function visitAsync_(key, node, visitor, path7) {
+  const ctrl = await callVisitor(key, node, visitor, path7);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key, path6, ctrl);
-    return visitAsync_(key, ctrl, visitor, path6);
+    replaceNode(key, path7, ctrl);
+    return visitAsync_(key, ctrl, visitor, path7);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path6 = Object.freeze(path6.concat(node));
+      path7 = Object.freeze(path7.concat(node));
       for (let i = 0; i < node.items.length; ++i) {
-        const ci = await visitAsync_(i, node.items[i], visitor, path6);
+        const ci = await visitAsync_(i, node.items[i], visitor, path7);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK)
@@ -49442,13 +49519,13 @@ async function visitAsync_(key, node, visitor, path6) {
         }
       }
     } else if (isPair(node)) {
-      path6 = Object.freeze(path6.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path6);
+      path7 = Object.freeze(path7.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path7);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path6);
+      const cv = await visitAsync_("value", node.value, visitor, path7);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -49475,23 +49552,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key, node, visitor, path6) {
+function callVisitor(key, node, visitor, path7) {
   if (typeof visitor === "function")
-    return visitor(key, node, path6);
+    return visitor(key, node, path7);
   if (isMap(node))
-    return visitor.Map?.(key, node, path6);
+    return visitor.Map?.(key, node, path7);
   if (isSeq(node))
-    return visitor.Seq?.(key, node, path6);
+    return visitor.Seq?.(key, node, path7);
   if (isPair(node))
-    return visitor.Pair?.(key, node, path6);
+    return visitor.Pair?.(key, node, path7);
   if (isScalar(node))
-    return visitor.Scalar?.(key, node, path6);
+    return visitor.Scalar?.(key, node, path7);
   if (isAlias(node))
-    return visitor.Alias?.(key, node, path6);
+    return visitor.Alias?.(key, node, path7);
   return void 0;
 }
-function replaceNode(key, path6, node) {
-  const parent = path6[path6.length - 1];
+function replaceNode(key, path7, node) {
+  const parent = path7[path7.length - 1];
   if (isCollection(parent)) {
     parent.items[key] = node;
   } else if (isPair(parent)) {
@@ -50093,10 +50170,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path6, value) {
+function collectionFromPath(schema4, path7, value) {
   let v = value;
-  for (let i = path6.length - 1; i >= 0; --i) {
-    const k = path6[i];
+  for (let i = path7.length - 1; i >= 0; --i) {
+    const k = path7[i];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -50121,7 +50198,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path6) => path6 == null || typeof path6 === "object" && !!path6[Symbol.iterator]().next().done;
+    isEmptyPath = (path7) => path7 == null || typeof path7 === "object" && !!path7[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -50151,11 +50228,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path6, value) {
-        if (isEmptyPath(path6))
+      addIn(path7, value) {
+        if (isEmptyPath(path7))
           this.add(value);
         else {
-          const [key, ...rest] = path6;
+          const [key, ...rest] = path7;
           const node = this.get(key, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -50169,8 +50246,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path6) {
-        const [key, ...rest] = path6;
+      deleteIn(path7) {
+        const [key, ...rest] = path7;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -50184,8 +50261,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path6, keepScalar) {
-        const [key, ...rest] = path6;
+      getIn(path7, keepScalar) {
+        const [key, ...rest] = path7;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -50203,8 +50280,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path6) {
-        const [key, ...rest] = path6;
+      hasIn(path7) {
+        const [key, ...rest] = path7;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -50214,8 +50291,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path6, value) {
-        const [key, ...rest] = path6;
+      setIn(path7, value) {
+        const [key, ...rest] = path7;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -52649,9 +52726,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path6, value) {
+      addIn(path7, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path6, value);
+          this.contents.addIn(path7, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -52726,14 +52803,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path6) {
-        if (isEmptyPath(path6)) {
+      deleteIn(path7) {
+        if (isEmptyPath(path7)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path6) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path7) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -52748,10 +52825,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path6, keepScalar) {
-        if (isEmptyPath(path6))
+      getIn(path7, keepScalar) {
+        if (isEmptyPath(path7))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path6, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path7, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -52762,10 +52839,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path6) {
-        if (isEmptyPath(path6))
+      hasIn(path7) {
+        if (isEmptyPath(path7))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path6) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path7) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -52782,13 +52859,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path6, value) {
-        if (isEmptyPath(path6)) {
+      setIn(path7, value) {
+        if (isEmptyPath(path7)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path6), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path7), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path6, value);
+          this.contents.setIn(path7, value);
         }
       }
       /**
@@ -53146,10 +53223,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep6, value } = collItem;
+    const { start, key, sep: sep8, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep6?.[0],
+      next: key ?? sep8?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -53163,7 +53240,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep6) {
+      if (!keyProps.anchor && !keyProps.tag && !sep8) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -53187,7 +53264,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep6 ?? [], {
+    const valueProps = resolveProps(sep8 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -53203,7 +53280,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep6, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep8, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -53298,7 +53375,7 @@ function resolveEnd(end2, offset, reqSpace, onError) {
   let comment = "";
   if (end2) {
     let hasSpace2 = false;
-    let sep6 = "";
+    let sep8 = "";
     for (const token of end2) {
       const { source, type } = token;
       switch (type) {
@@ -53312,13 +53389,13 @@ function resolveEnd(end2, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep6 + cb;
-          sep6 = "";
+            comment += sep8 + cb;
+          sep8 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep6 += source;
+            sep8 += source;
           hasSpace2 = true;
           break;
         default:
@@ -53349,18 +53426,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep6, value } = collItem;
+    const { start, key, sep: sep8, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep6?.[0],
+      next: key ?? sep8?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep6 && !value) {
+      if (!props.anchor && !props.tag && !sep8 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -53414,8 +53491,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep6 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep6, null, props, onError);
+    if (!isMap2 && !sep8 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep8, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -53427,7 +53504,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep6 ?? [], {
+      const valueProps = resolveProps(sep8 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -53438,8 +53515,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep6)
-            for (const st of sep6) {
+          if (sep8)
+            for (const st of sep8) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -53456,7 +53533,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep6, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep8, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -53642,7 +53719,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep6 = "";
+  let sep8 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -53659,24 +53736,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep6 + indent.slice(trimIndent) + content;
-      sep6 = "\n";
+      value += sep8 + indent.slice(trimIndent) + content;
+      sep8 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep6 === " ")
-        sep6 = "\n";
-      else if (!prevMoreIndented && sep6 === "\n")
-        sep6 = "\n\n";
-      value += sep6 + indent.slice(trimIndent) + content;
-      sep6 = "\n";
+      if (sep8 === " ")
+        sep8 = "\n";
+      else if (!prevMoreIndented && sep8 === "\n")
+        sep8 = "\n\n";
+      value += sep8 + indent.slice(trimIndent) + content;
+      sep8 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep6 === "\n")
+      if (sep8 === "\n")
         value += "\n";
       else
-        sep6 = "\n";
+        sep8 = "\n";
     } else {
-      value += sep6 + content;
-      sep6 = " ";
+      value += sep8 + content;
+      sep8 = " ";
       prevMoreIndented = false;
     }
   }
@@ -53856,25 +53933,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match3[1].replace(trimEnd, "");
-  let sep6 = " ";
+  let sep8 = " ";
   let pos = line.lastIndex;
   while (match3 = line.exec(source)) {
     const lm = match3[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep6 === "\n")
-        res += sep6;
+      if (sep8 === "\n")
+        res += sep8;
       else
-        sep6 = "\n";
+        sep8 = "\n";
     } else {
-      res += sep6 + lm;
-      sep6 = " ";
+      res += sep8 + lm;
+      sep8 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match3 = last.exec(source);
-  return res + sep6 + (match3?.[1] ?? "");
+  return res + sep8 + (match3?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -54469,15 +54546,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path6, item, visitor) {
-  let ctrl = visitor(item, path6);
+function _visit(path7, item, visitor) {
+  let ctrl = visitor(item, path7);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i = 0; i < token.items.length; ++i) {
-        const ci = _visit(Object.freeze(path6.concat([[field, i]])), token.items[i], visitor);
+        const ci = _visit(Object.freeze(path7.concat([[field, i]])), token.items[i], visitor);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK2)
@@ -54488,10 +54565,10 @@ function _visit(path6, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path6);
+        ctrl = ctrl(item, path7);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path6) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path7) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -54502,9 +54579,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path6) => {
+    visit2.itemAtPath = (cst, path7) => {
       let item = cst;
-      for (const [field, index] of path6) {
+      for (const [field, index] of path7) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -54513,9 +54590,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path6) => {
-      const parent = visit2.itemAtPath(cst, path6.slice(0, -1));
-      const field = path6[path6.length - 1][0];
+    visit2.parentCollection = (cst, path7) => {
+      const parent = visit2.itemAtPath(cst, path7.slice(0, -1));
+      const field = path7[path7.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -55585,18 +55662,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep6;
+          let sep8;
           if (scalar.end) {
-            sep6 = scalar.end;
-            sep6.push(this.sourceToken);
+            sep8 = scalar.end;
+            sep8.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep6 = [this.sourceToken];
+            sep8 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep6 }]
+            items: [{ start, key: scalar, sep: sep8 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -55749,15 +55826,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep6 = it.sep;
-                  sep6.push(this.sourceToken);
+                  const sep8 = it.sep;
+                  sep8.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep6 }]
+                    items: [{ start: start2, key, sep: sep8 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -55951,13 +56028,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep6 = fc.end.splice(1, fc.end.length);
-            sep6.push(this.sourceToken);
+            const sep8 = fc.end.splice(1, fc.end.length);
+            sep8.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep6 }]
+              items: [{ start, key: fc, sep: sep8 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -56701,24 +56778,24 @@ function describe5({
   parentSchema,
   data
 }) {
-  const path6 = instancePath.split("/").slice(1).map(unescapePointer);
-  const place = path6.length ? path6.join(".") : "the configuration";
+  const path7 = instancePath.split("/").slice(1).map(unescapePointer);
+  const place = path7.length ? path7.join(".") : "the configuration";
   switch (keyword) {
     case "additionalProperties": {
       const key = String(params.additionalProperty);
       const valid = Object.keys(parentSchema?.properties);
       const message = `${place} has no key ${quote(key)}${suggest(key, valid)}`;
-      return { path: [...path6, key], isKey: true, message };
+      return { path: [...path7, key], isKey: true, message };
     }
     case "enum": {
       const value = typeof data === "string" ? data : JSON.stringify(data);
       const suggestion = suggest(value, params.allowedValues);
-      return { path: path6, message: `${quote(value)} is not valid for ${place}${suggestion}` };
+      return { path: path7, message: `${quote(value)} is not valid for ${place}${suggestion}` };
     }
     case "required":
-      return { path: path6, message: `${place} lacks the key ${quote(String(params.missingProperty))}` };
+      return { path: path7, message: `${place} lacks the key ${quote(String(params.missingProperty))}` };
     default:
-      return { path: path6, message: `${place} must be ${TYPE_NAMES.get(String(params.type)) ?? ""}` };
+      return { path: path7, message: `${place} must be ${TYPE_NAMES.get(String(params.type)) ?? ""}` };
   }
 }
 function findUnknownRule({ rules: rules5, overrides = [] }) {
@@ -56802,10 +56879,10 @@ function typographicQuoteIn(document) {
   });
   return offset;
 }
-function offsetOf({ path: path6, isKey }, document) {
-  const parent = document.getIn(path6.slice(0, -1), true);
-  const key = isMap(parent) ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path6.at(-1))?.key : void 0;
-  const node = isKey ? key : document.getIn(path6, true) ?? key;
+function offsetOf({ path: path7, isKey }, document) {
+  const parent = document.getIn(path7.slice(0, -1), true);
+  const key = isMap(parent) ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path7.at(-1))?.key : void 0;
+  const node = isKey ? key : document.getIn(path7, true) ?? key;
   return isNode(node) && node.range?.[0] || 0;
 }
 var init_file = __esm({
@@ -56942,11 +57019,11 @@ var require_lib = __commonJS({
     })();
     var __awaiter12 = exports && exports.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
+        return value instanceof P ? value : new P(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve6, reject) {
+      return new (P || (P = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -56962,7 +57039,7 @@ var require_lib = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -57049,26 +57126,26 @@ var require_lib = __commonJS({
       }
       readBody() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter12(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve6(output.toString());
+              resolve9(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter12(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve6(Buffer.concat(chunks));
+              resolve9(Buffer.concat(chunks));
             });
           }));
         });
@@ -57276,14 +57353,14 @@ var require_lib = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => {
+          return new Promise((resolve9, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve6(res);
+                resolve9(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -57527,12 +57604,12 @@ var require_lib = __commonJS({
         return __awaiter12(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
+          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter12(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -57540,7 +57617,7 @@ var require_lib = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve6(response);
+              resolve9(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -57579,7 +57656,7 @@ var require_lib = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve6(response);
+              resolve9(response);
             }
           }));
         });
@@ -58043,8 +58120,8 @@ var require_light = __commonJS({
           return this.Promise.resolve();
         }
         yieldLoop(t = 0) {
-          return new this.Promise(function(resolve6, reject) {
-            return setTimeout(resolve6, t);
+          return new this.Promise(function(resolve9, reject) {
+            return setTimeout(resolve9, t);
           });
         }
         computePenalty() {
@@ -58255,15 +58332,15 @@ var require_light = __commonJS({
           return this._queue.length === 0;
         }
         async _tryToRun() {
-          var args, cb, error2, reject, resolve6, returned, task;
+          var args, cb, error2, reject, resolve9, returned, task;
           if (this._running < 1 && this._queue.length > 0) {
             this._running++;
-            ({ task, args, resolve: resolve6, reject } = this._queue.shift());
+            ({ task, args, resolve: resolve9, reject } = this._queue.shift());
             cb = await (async function() {
               try {
                 returned = await task(...args);
                 return function() {
-                  return resolve6(returned);
+                  return resolve9(returned);
                 };
               } catch (error1) {
                 error2 = error1;
@@ -58278,13 +58355,13 @@ var require_light = __commonJS({
           }
         }
         schedule(task, ...args) {
-          var promise, reject, resolve6;
-          resolve6 = reject = null;
+          var promise, reject, resolve9;
+          resolve9 = reject = null;
           promise = new this.Promise(function(_resolve, _reject) {
-            resolve6 = _resolve;
+            resolve9 = _resolve;
             return reject = _reject;
           });
-          this._queue.push({ task, args, resolve: resolve6, reject });
+          this._queue.push({ task, args, resolve: resolve9, reject });
           this._tryToRun();
           return promise;
         }
@@ -58685,14 +58762,14 @@ var require_light = __commonJS({
                 counts = this._states.counts;
                 return counts[0] + counts[1] + counts[2] + counts[3] === at;
               };
-              return new this.Promise((resolve6, reject) => {
+              return new this.Promise((resolve9, reject) => {
                 if (finished()) {
-                  return resolve6();
+                  return resolve9();
                 } else {
                   return this.on("done", () => {
                     if (finished()) {
                       this.removeAllListeners("done");
-                      return resolve6();
+                      return resolve9();
                     }
                   });
                 }
@@ -58785,9 +58862,9 @@ var require_light = __commonJS({
               options = parser$5.load(options, this.jobDefaults);
             }
             task = (...args2) => {
-              return new this.Promise(function(resolve6, reject) {
+              return new this.Promise(function(resolve9, reject) {
                 return fn(...args2, function(...args3) {
-                  return (args3[0] != null ? reject : resolve6)(args3);
+                  return (args3[0] != null ? reject : resolve9)(args3);
                 });
               });
             };
@@ -58910,7 +58987,7 @@ var require_light = __commonJS({
 });
 
 // src/action/run.ts
-import { resolve as resolve5 } from "node:path";
+import { resolve as resolve8 } from "node:path";
 
 // node_modules/@actions/core/lib/core.js
 var core_exports = {};
@@ -59036,15 +59113,15 @@ function issueFileCommand(command, message) {
   });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
+  const delimiter4 = `ghadelimiter_${crypto.randomUUID()}`;
   const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter3)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
+  if (key.includes(delimiter4)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter4}"`);
   }
-  if (convertedValue.includes(delimiter3)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
+  if (convertedValue.includes(delimiter4)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter4}"`);
   }
-  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
+  return `${key}<<${delimiter4}${os2.EOL}${convertedValue}${os2.EOL}${delimiter4}`;
 }
 
 // node_modules/@actions/core/lib/core.js
@@ -59133,11 +59210,11 @@ var tunnel = __toESM(require_tunnel2(), 1);
 var import_undici = __toESM(require_undici(), 1);
 var __awaiter = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -59153,7 +59230,7 @@ var __awaiter = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -59226,26 +59303,26 @@ var HttpClientResponse = class {
   }
   readBody() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
         let output = Buffer.alloc(0);
         this.message.on("data", (chunk) => {
           output = Buffer.concat([output, chunk]);
         });
         this.message.on("end", () => {
-          resolve6(output.toString());
+          resolve9(output.toString());
         });
       }));
     });
   }
   readBodyBuffer() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
         const chunks = [];
         this.message.on("data", (chunk) => {
           chunks.push(chunk);
         });
         this.message.on("end", () => {
-          resolve6(Buffer.concat(chunks));
+          resolve9(Buffer.concat(chunks));
         });
       }));
     });
@@ -59448,14 +59525,14 @@ var HttpClient = class {
    */
   requestRaw(info2, data) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve6, reject) => {
+      return new Promise((resolve9, reject) => {
         function callbackForResult(err, res) {
           if (err) {
             reject(err);
           } else if (!res) {
             reject(new Error("Unknown error"));
           } else {
-            resolve6(res);
+            resolve9(res);
           }
         }
         this.requestRawWithCallback(info2, data, callbackForResult);
@@ -59699,12 +59776,12 @@ var HttpClient = class {
     return __awaiter(this, void 0, void 0, function* () {
       retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
       const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-      return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
+      return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
     });
   }
   _processResponse(res, options) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
         const statusCode = res.message.statusCode || 0;
         const response = {
           statusCode,
@@ -59712,7 +59789,7 @@ var HttpClient = class {
           headers: {}
         };
         if (statusCode === HttpCodes.NotFound) {
-          resolve6(response);
+          resolve9(response);
         }
         function dateTimeDeserializer(key, value) {
           if (typeof value === "string") {
@@ -59751,7 +59828,7 @@ var HttpClient = class {
           err.result = response.result;
           reject(err);
         } else {
-          resolve6(response);
+          resolve9(response);
         }
       }));
     });
@@ -59762,11 +59839,11 @@ var lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase(
 // node_modules/@actions/http-client/lib/auth.js
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -59782,7 +59859,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -59813,11 +59890,11 @@ var BearerCredentialHandler = class {
 // node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -59833,7 +59910,7 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -59902,11 +59979,11 @@ import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter4 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -59922,7 +59999,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -60224,11 +60301,11 @@ import * as fs2 from "fs";
 import * as path2 from "path";
 var __awaiter5 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -60244,7 +60321,7 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -60348,11 +60425,11 @@ function isUnixExecutable(stats) {
 // node_modules/@actions/io/lib/io.js
 var __awaiter6 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -60368,7 +60445,7 @@ var __awaiter6 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -60442,11 +60519,11 @@ function findInPath(tool) {
 import { setTimeout as setTimeout2 } from "timers";
 var __awaiter7 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -60462,7 +60539,7 @@ var __awaiter7 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -60681,7 +60758,7 @@ var ToolRunner = class extends events.EventEmitter {
         this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
       }
       this.toolPath = yield which(this.toolPath, true);
-      return new Promise((resolve6, reject) => __awaiter7(this, void 0, void 0, function* () {
+      return new Promise((resolve9, reject) => __awaiter7(this, void 0, void 0, function* () {
         this._debug(`exec tool: ${this.toolPath}`);
         this._debug("arguments:");
         for (const arg of this.args) {
@@ -60764,7 +60841,7 @@ var ToolRunner = class extends events.EventEmitter {
           if (error2) {
             reject(error2);
           } else {
-            resolve6(exitCode);
+            resolve9(exitCode);
           }
         });
         if (this.options.input) {
@@ -60887,11 +60964,11 @@ var ExecState = class _ExecState extends events.EventEmitter {
 // node_modules/@actions/exec/lib/exec.js
 var __awaiter8 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -60907,7 +60984,7 @@ var __awaiter8 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -60960,11 +61037,11 @@ function getExecOutput(commandLine, args, options) {
 // node_modules/@actions/core/lib/platform.js
 var __awaiter9 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -60980,7 +61057,7 @@ var __awaiter9 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -61039,11 +61116,11 @@ function getDetails() {
 // node_modules/@actions/core/lib/core.js
 var __awaiter10 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -61059,7 +61136,7 @@ var __awaiter10 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -61196,10 +61273,10 @@ var SEVERITY = { note: 0, warning: 1, error: 2 };
 function locate(place) {
   return isSpan(place) ? locateSpan(place) : { file: place.path };
 }
-function locateSpan({ path: path6, source, start, end: end2 }) {
+function locateSpan({ path: path7, source, start, end: end2 }) {
   const { line, column } = source.positionOf(start);
   const last = source.positionOf(end2);
-  return { file: path6, line, column, endLine: last.line, endColumn: last.column };
+  return { file: path7, line, column, endLine: last.line, endColumn: last.column };
 }
 function locateFix({ edits, ...fix }) {
   return { ...fix, edits: edits.map(({ at, text: text2 }) => ({ ...locateSpan(at), text: text2 })) };
@@ -61210,6 +61287,9 @@ function identityOf({
   subject: subject2
 }) {
   return `${file}\0${rule}\0${subject2}`;
+}
+function placeIdOf(finding) {
+  return `${identityOf(finding)}\0${finding.line}\0${finding.column}`;
 }
 function byLocation(a, b) {
   return compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0) || compareText(a.rule, b.rule) || compareText(a.message, b.message);
@@ -61231,7 +61311,7 @@ init_path_set();
 init_paths();
 function brokenPaths({ formats }) {
   const paths = formats.flatMap(({ files, builds }) => [
-    ...files.filter(({ fact }) => fact.kind !== "file").map(({ path: path6 }) => path6),
+    ...files.filter(({ fact }) => fact.kind !== "file").map(({ path: path7 }) => path7),
     ...builds.filter(({ isAbandoned }) => isAbandoned).map(({ entry }) => entry)
   ]);
   return [...new Set(paths)].sort(compareText);
@@ -61240,7 +61320,7 @@ function brokenInputs(format5) {
   const broken = brokenPaths({ formats: [format5] });
   const brokenIn = ({ build }) => {
     const inputs = new PathSet([...build.inputs()]);
-    return broken.filter((path6) => inputs.contains(path6));
+    return broken.filter((path7) => inputs.contains(path7));
   };
   return new Map(format5.builds.map((build) => [build, broken.length ? brokenIn(build) : []]));
 }
@@ -61249,12 +61329,12 @@ function brokenInputs(format5) {
 init_glob();
 init_paths();
 var CONFIG_FILES = [".buildlint.yml", ".buildlint.yaml"];
-function isExcluded(config, path6) {
-  return config.exclude !== void 0 && matchesAny(config.exclude, path6);
+function isExcluded(config, path7) {
+  return config.exclude !== void 0 && matchesAny(config.exclude, path7);
 }
-function configuredLevel(config, rule, path6) {
+function configuredLevel(config, rule, path7) {
   const override = config.overrides?.findLast(
-    ({ files, rules: rules5 }) => rule in rules5 && matchesAny(files, path6)
+    ({ files, rules: rules5 }) => rule in rules5 && matchesAny(files, path7)
   );
   return (override ?? config).rules?.[rule];
 }
@@ -61262,8 +61342,8 @@ function searchedFolders({ bake, gpr }) {
   const roots = (bake?.roots ?? []).map((root) => root.replace(/,\s*\d+\s*$/, "").trim());
   return [...roots, ...gpr?.projectPath ?? []];
 }
-function matchesAny(globs, path6) {
-  return globs.some((glob) => matchesGlob(joinPath(glob, "**"), path6));
+function matchesAny(globs, path7) {
+  return globs.some((glob) => matchesGlob(joinPath(glob, "**"), path7));
 }
 
 // rules/duplicate-definition.ts
@@ -61589,7 +61669,11 @@ var CAUSES = {
   "dangling-link": ["is a link that leads nowhere", "correct or remove the link"],
   outside: ["is a link that leads out of the workspace", "put its target in the workspace"],
   "not-a-file": ["is not a regular file", "replace it with a file"],
-  "no-access": ["cannot be read", "check its permissions"]
+  "no-access": ["cannot be read", "check its permissions"],
+  "not-fetched": [
+    "is outside the sparse checkout, and git cannot fetch it",
+    "add it to the checkout"
+  ]
 };
 var UNDECODABLE_NAME = ["has a name that is not UTF-8", "rename it"];
 var unreadable_file_default = {
@@ -61605,11 +61689,11 @@ var unreadable_file_default = {
         remedy: `${remedy}, or exclude it in .buildlint.yml`
       };
     },
-    "hidden-fault": ({ path: path6 }) => ({
-      message: `this build needs ${quote(path6)}, which is excluded from reports but is broken, so what depends on it is not checked`,
+    "hidden-fault": ({ path: path7 }) => ({
+      message: `this build needs ${quote(path7)}, which is excluded from reports but is broken, so what depends on it is not checked`,
       outcome: "unknown",
-      key: path6,
-      cause: path6
+      key: path7,
+      cause: path7
     })
   }
 };
@@ -61716,6 +61800,13 @@ init_wording();
 init_parse();
 init_collections();
 init_limits();
+
+// src/workspace/git-error.ts
+var GitError = class extends Error {
+  name = "GitError";
+};
+
+// src/engine/reader.ts
 init_usage_error();
 var parsed = /* @__PURE__ */ new WeakMap();
 var Reader = class {
@@ -61726,45 +61817,46 @@ var Reader = class {
   workspace;
   onParse;
   files = /* @__PURE__ */ new Map();
-  peek(path6) {
-    const source = this.workspace.read(path6);
+  peek(path7) {
+    const source = this.workspace.read(path7);
     if (typeof source !== "string") return source;
-    const at = { path: path6 };
+    const at = { path: path7 };
     if (source === "too-large") {
-      this.files.set(path6, { path: path6, fact: { kind: "limit-exceeded", at, limit: "fileSize" } });
-    } else if (source !== "missing" && !path6.startsWith("../")) {
-      this.files.set(path6, { path: path6, fact: { kind: "unreadable-file", at, why: source } });
+      this.files.set(path7, { path: path7, fact: { kind: "limit-exceeded", at, limit: "fileSize" } });
+    } else if (source !== "missing" && !path7.startsWith("../")) {
+      this.files.set(path7, { path: path7, fact: { kind: "unreadable-file", at, why: source } });
     }
     return void 0;
   }
-  parse(path6, language4) {
-    const source = this.peek(path6);
+  parse(path7, language4) {
+    const source = this.peek(path7);
     if (!source) return void 0;
     const byLanguage = getOrAdd(parsed, source, () => /* @__PURE__ */ new Map());
     const fact = getOrAdd(byLanguage, language4, () => {
       this.onParse();
       return parseToFact(source, language4);
     });
-    this.files.set(path6, { path: path6, fact, text: { source, language: language4 } });
+    this.files.set(path7, { path: path7, fact, text: { source, language: language4 } });
     return fact.kind === "file" ? fact.tree : void 0;
   }
 };
 function parseToFact(source, language4) {
-  const { path: path6 } = source;
+  const { path: path7 } = source;
   try {
     const result = parse(source, language4);
-    return "statements" in result ? { kind: "file", at: { path: path6 }, tree: result } : result;
+    return "statements" in result ? { kind: "file", at: { path: path7 }, tree: result } : result;
   } catch (thrown) {
-    return factOfFailure(thrown, path6);
+    return factOfFailure(thrown, path7);
   }
 }
-function factOfFailure(thrown, path6) {
+function factOfFailure(thrown, path7) {
+  if (thrown instanceof GitError) throw thrown;
   if (thrown instanceof LimitExceeded) {
     return { kind: "limit-exceeded", at: thrown.at, limit: thrown.limit };
   }
   if (isStackOverflow(thrown))
-    return { kind: "limit-exceeded", at: { path: path6 }, limit: "chainLength" };
-  return { kind: "internal-error", at: { path: path6 }, description: messageOf(thrown) };
+    return { kind: "limit-exceeded", at: { path: path7 }, limit: "chainLength" };
+  return { kind: "internal-error", at: { path: path7 }, description: messageOf(thrown) };
 }
 
 // src/engine/judge.ts
@@ -61801,15 +61893,29 @@ var Judge = class {
   }
   addBuild({ facts, variants }) {
     this.addFacts(facts);
-    if (!variants) return;
-    const sightings = variants.list.flatMap(
-      ({ label, facts: facts2 }) => facts2.flatMap((fact) => this.#settled.has(fact) ? [] : this.#diagnose(fact)).map((diagnostic) => ({ label, diagnostic }))
+    const isOpen = (fact) => !this.#settled.has(fact);
+    for (const diagnostic of this.#ofVariants(variants, isOpen)) this.#keep(diagnostic);
+  }
+  /** All that stops this one build, whether or not it stops others too. */
+  errorsOf({ facts, variants }) {
+    return [...facts.flatMap(this.#diagnose), ...this.#ofVariants(variants, () => true)].filter(
+      (diagnostic) => diagnostic.level === "error" && !isSilent(diagnostic)
     );
-    for (const group2 of groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()) {
-      const { diagnostic } = group2.reduce((a, b) => outranks(b.diagnostic, a.diagnostic) ? b : a);
-      const alike = group2.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
-      this.#keep(qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants));
-    }
+  }
+  #ofVariants(variants, isWanted) {
+    if (!variants) return [];
+    const sightings = variants.list.flatMap(
+      ({ label, facts }) => facts.filter(isWanted).flatMap(this.#diagnose).map((diagnostic) => ({ label, diagnostic }))
+    );
+    return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
+      (group2) => {
+        const { diagnostic } = group2.reduce(
+          (a, b) => outranks(b.diagnostic, a.diagnostic) ? b : a
+        );
+        const alike = group2.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
+        return qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants);
+      }
+    );
   }
   #keep(diagnostic) {
     const key = identity(diagnostic);
@@ -61839,6 +61945,7 @@ function toDiagnostic(rule, fact, report6) {
   const level = outcome ? LEVEL_OF_OUTCOME[outcome] : rule.level;
   const at = report6.at ?? fact.at;
   const related = [...report6.related ?? [], ...fact.related ?? []];
+  const sought = report6.sought ?? fact.sought;
   return {
     rule: rule.id,
     level: engine ? atMostWarning(level) : level,
@@ -61850,6 +61957,7 @@ function toDiagnostic(rule, fact, report6) {
     key: report6.key,
     cause: report6.cause,
     isUnchecked: rule.meansUnchecked ?? outcome === "unknown",
+    sought: sought && { ...sought, what: "what" in fact ? fact.what : void 0 },
     provisos: engine ? [`only ${engine} refuses this`] : []
   };
 }
@@ -61867,7 +61975,11 @@ function atMostWarning(level) {
 function identity({ rule, at, key = "" }) {
   return `${rule}\0${placeKey(at)}\0${key}`;
 }
+function isSilent({ sought }) {
+  return sought?.isSilent ?? false;
+}
 function outranks(a, b) {
+  if (isSilent(a) !== isSilent(b)) return isSilent(b);
   return (SEVERITY[a.level] - SEVERITY[b.level] || b.provisos.length - a.provisos.length) > 0;
 }
 
@@ -61881,7 +61993,7 @@ function discover(workspace, rules5) {
   const candidates = [];
   const unlistableFolders = [];
   const isWanted = (name, isPlainFile) => isPlainFile ? rules5.isCandidate(name) : !NEVER_SEARCHED.has(name);
-  const isHidden = ({ path: path6, kind }) => rules5.isExcluded(path6) || workspace.isGitIgnored(path6, kind === "folder") && !rules5.isRequested(path6);
+  const isHidden = ({ path: path7, kind }) => rules5.isExcluded(path7) || workspace.isGitIgnored(path7, kind === "folder") && !rules5.isRequested(path7);
   const folders2 = [ROOT];
   for (const folder of folders2) {
     if (!workspace.canList(folder)) unlistableFolders.push(folder);
@@ -61934,18 +62046,18 @@ function isBuildName(name) {
 // src/engine/target.ts
 init_wording();
 
-// src/workspace/disk.ts
+// src/host/disk.ts
 init_collections();
 import {
   readdirSync,
-  readFileSync,
+  readFileSync as readFileSync2,
   readSync,
   closeSync,
   fstatSync,
   openSync,
   readlinkSync,
-  realpathSync,
-  statSync
+  realpathSync as realpathSync2,
+  statSync as statSync3
 } from "node:fs";
 
 // src/workspace/encoding.ts
@@ -61956,14 +62068,14 @@ var BOMS = {
   utf16le: Buffer.from([255, 254]),
   utf16be: Buffer.from([254, 255])
 };
-function decode2(path6, bytes) {
+function decode2(path7, bytes) {
   const marked = ["utf8", "utf16le", "utf16be"].find(
     (encoding2) => bytes[0] === BOMS[encoding2][0] && BOMS[encoding2].equals(bytes.subarray(0, BOMS[encoding2].length))
   );
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? "utf8";
   const encoding = declared === "utf8" && !isUtf8(content) ? "latin1" : declared;
-  return new Source(path6, toText(content, encoding), encoding, marked !== void 0);
+  return new Source(path7, toText(content, encoding), encoding, marked !== void 0);
 }
 function encode({ text: text2, encoding, hasBom }) {
   const content = encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
@@ -61981,63 +62093,98 @@ function unmarkedUtf16({ 0: first, 1: second, 2: third, 3: fourth }) {
   return void 0;
 }
 
+// src/workspace/native.ts
+init_paths();
+import path6 from "node:path";
+var ELSEWHERE = /^\.\.\/(?:([A-Za-z]:)|UNC:)(?:\/(.*))?$/s;
+function fromNative(root, native, system = path6) {
+  const absolute = toNative(root, native, system);
+  const fromRoot = system.relative(root, absolute).replaceAll(system.sep, "/");
+  const isElsewhere = system.parse(absolute).root.toLowerCase() !== system.parse(root).root.toLowerCase();
+  if (!isElsewhere) return joinPath(ROOT, fromRoot);
+  return joinPath("..", absolute.replaceAll(system.sep, "/").replace(/^\/\//, "UNC:/"));
+}
+function toNative(root, fromRoot, system = path6) {
+  const elsewhere = system.sep === "\\" ? ELSEWHERE.exec(fromRoot) : null;
+  if (!elsewhere) return system.resolve(root, fromRoot);
+  const [, drive = "/", rest = ""] = elsewhere;
+  return system.resolve(`${drive}/${rest}`);
+}
+
+// src/workspace/overlay.ts
+init_collections();
+init_paths();
+var ABSENT_SUBMODULE = { content: () => "folder" };
+var OverlayStorage = class {
+  constructor(base, overlay) {
+    this.base = base;
+    this.overlay = overlay;
+    for (const changed of overlay.keys()) {
+      for (const path7 of upwardFrom(changed)) {
+        if (isRootOrAbove(path7)) break;
+        getOrAdd(this.#touched, folderOf(path7), () => /* @__PURE__ */ new Set()).add(nameOf(path7));
+      }
+    }
+  }
+  base;
+  overlay;
+  /** For each folder, the names in it that differ or hold something that does. */
+  #touched = /* @__PURE__ */ new Map();
+  list = cached((folder) => {
+    if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
+    const touched = this.#touched.get(folder);
+    if (!touched) return this.base.list(folder);
+    const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
+    for (const name of touched) {
+      const kind = this.#kindOfTouched(childPath(folder, name));
+      if (kind) listing.set(name, kind);
+      else listing.delete(name);
+    }
+    return listing;
+  });
+  read(path7, mostBytes) {
+    const file = this.overlay.get(path7);
+    if (file === void 0) return this.base.read(path7, mostBytes);
+    const content = file?.content() ?? "missing";
+    if (typeof content === "string") return content;
+    return content.length > mostBytes ? "too-large" : decode2(path7, content);
+  }
+  linkTarget(path7) {
+    const file = this.overlay.get(path7);
+    if (file === void 0) return this.base.linkTarget(path7);
+    const content = file?.content();
+    return typeof content === "object" ? content.toString() : void 0;
+  }
+  isExecutable(path7) {
+    return this.overlay.get(path7)?.isExecutable ?? this.base.isExecutable(path7);
+  }
+  /** A folder that the overlay empties is gone, as it would be in git. */
+  #kindOfTouched(path7) {
+    const file = this.overlay.get(path7);
+    if (file === ABSENT_SUBMODULE) return "folder";
+    if (file) return file.isLink ? "link" : "file";
+    return this.#touched.has(path7) && this.list(path7)?.size ? "folder" : void 0;
+  }
+  /** Checked from the root down, because the base must not be asked to list through a link. */
+  #isFolderInBase(folder) {
+    if (isRootOrAbove(folder)) return true;
+    if (this.overlay.has(folder)) return false;
+    const parent = folderOf(folder);
+    return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === "folder";
+  }
+};
+function isRootOrAbove(path7) {
+  return path7 === ROOT || nameOf(path7) === "..";
+}
+
+// src/host/disk.ts
+init_paths();
+
 // src/workspace/workspace.ts
 init_collections();
 init_limits();
 init_source();
-import { basename as basename4, isAbsolute, relative as relative2, resolve as resolve3, sep as sep4 } from "node:path";
-
-// src/workspace/gitignore.ts
-init_glob();
-init_paths();
-var OUTSIDE = { isIgnored: false, files: [] };
-var GitIgnore = class {
-  constructor(readIn) {
-    this.readIn = readIn;
-  }
-  readIn;
-  #folders = /* @__PURE__ */ new Map();
-  covers(path6, isFolder) {
-    return path6 !== ROOT && isIgnoredIn(this.#folder(folderOf(path6)), path6, isFolder);
-  }
-  #folder(path6) {
-    const unknown = [];
-    let folder = this.#folders.get(path6);
-    for (let next = path6; !folder; next = folderOf(next)) {
-      unknown.push(next);
-      folder = next === ROOT ? OUTSIDE : this.#folders.get(folderOf(next));
-    }
-    for (const next of unknown.reverse())
-      this.#folders.set(next, folder = this.#enter(folder, next));
-    return folder;
-  }
-  #enter(parent, folder) {
-    if (isIgnoredIn(parent, folder, true)) return { isIgnored: true, files: [] };
-    const source = this.readIn(folder);
-    if (typeof source === "string") return parent;
-    const patterns = source.text.split(/\r?\n/).flatMap(patternsIn);
-    return { isIgnored: false, files: [{ folder, patterns }, ...parent.files] };
-  }
-};
-function isIgnoredIn({ isIgnored, files }, path6, isFolder) {
-  for (const { folder, patterns } of files) {
-    const names = (folder === ROOT ? path6 : path6.slice(folder.length + 1)).split("/");
-    const last = patterns.findLast((one) => (isFolder || !one.isForFolders) && one.matches(names));
-    if (last) return !last.isNegated;
-  }
-  return isIgnored;
-}
-function patternsIn(line) {
-  const trimmed = line.trimEnd();
-  const written = trimmed.endsWith("\\") ? line.slice(0, trimmed.length + 1) : trimmed;
-  if (written === "" || written.startsWith("#")) return [];
-  const isNegated = written.startsWith("!");
-  const isForFolders = written.endsWith("/");
-  const glob = written.slice(isNegated ? 1 : 0, isForFolders ? -1 : void 0);
-  const segments = glob.replace(/^\//, "").replace(/\/\*\*$/, "/**/*").split("/");
-  const matches = glob.includes("/") ? (names) => matchesSegments(segments, names) : (names) => matchesWildcard(glob, names.at(-1) ?? "");
-  return [{ isNegated, isForFolders, matches }];
-}
+import { basename as basename4, sep as sep4 } from "node:path";
 
 // src/workspace/locator.ts
 init_paths();
@@ -62055,15 +62202,15 @@ var Locator2 = class {
   #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
   #linksBeingFollowed = 0;
   /** Spares the search for a path that a listing has shown to have no link in it. */
-  rememberReal(path6, kind) {
-    this.#located.set(path6, { kind, real: path6 });
+  rememberReal(path7, kind) {
+    this.#located.set(path7, { kind, real: path7 });
   }
-  locate(path6) {
-    return this.#located.get(path6) ?? this.#locateAnew(path6);
+  locate(path7) {
+    return this.#located.get(path7) ?? this.#locateAnew(path7);
   }
-  #locateAnew(path6) {
+  #locateAnew(path7) {
     const unlocated = [];
-    let known = path6;
+    let known = path7;
     let located;
     while (!located) {
       located = this.#boundary(known);
@@ -62079,23 +62226,23 @@ var Locator2 = class {
     return located;
   }
   /** Where the way up from a path outside the root ends: at a configured root, or at once. */
-  #boundary(path6) {
-    if (!leavesRoot(path6)) return void 0;
-    if (this.extraRoots.includes(path6)) {
-      return { kind: this.storage.list(path6) ? "folder" : "missing", real: path6 };
+  #boundary(path7) {
+    if (!leavesRoot(path7)) return void 0;
+    if (this.extraRoots.includes(path7)) {
+      return { kind: this.storage.list(path7) ? "folder" : "missing", real: path7 };
     }
-    const absolute = this.paths.absolute(path6);
+    const absolute = this.paths.absolute(path7);
     const root = this.extraRoots.find((extra) => isWithin(absolute, this.paths.absolute(extra)));
-    if (root === void 0) return { kind: "outside", real: path6 };
-    if (isWithin(path6, root)) return void 0;
-    const parent = this.locate(this.paths.resolve(path6, ".."));
+    if (root === void 0) return { kind: "outside", real: path7 };
+    if (isWithin(path7, root)) return void 0;
+    const parent = this.locate(this.paths.resolve(path7, ".."));
     const located = this.#locateIn(parent, basename3(absolute));
-    this.#located.set(path6, located);
+    this.#located.set(path7, located);
     return located;
   }
   #locateIn(folder, name) {
-    const path6 = childPath(folder.real, name);
-    const real = leavesRoot(path6) ? this.paths.resolve(ROOT, path6) : path6;
+    const path7 = childPath(folder.real, name);
+    const real = leavesRoot(path7) ? this.paths.resolve(ROOT, path7) : path7;
     if (folder.kind === "outside") return { kind: "outside", real };
     const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
     return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
@@ -62114,99 +62261,273 @@ var Locator2 = class {
   }
 };
 
-// src/workspace/overlay.ts
-init_collections();
-init_paths();
-var OverlayStorage = class {
-  constructor(base, overlay) {
-    this.base = base;
-    this.overlay = overlay;
-    for (const changed of overlay.keys()) {
-      for (const path6 of upwardFrom(changed)) {
-        if (path6 === ROOT) continue;
-        getOrAdd(this.#touched, folderOf(path6), () => /* @__PURE__ */ new Set()).add(nameOf(path6));
-      }
-    }
-  }
-  base;
-  overlay;
-  /** For each folder, the names in it that differ or hold something that does. */
-  #touched = /* @__PURE__ */ new Map();
-  list = cached((folder) => {
-    const touched = this.#touched.get(folder);
-    if (!touched) return this.base.list(folder);
-    const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
-    for (const name of touched) {
-      const kind = this.#kindOfTouched(childPath(folder, name));
-      if (kind) listing.set(name, kind);
-      else listing.delete(name);
-    }
-    return listing;
-  });
-  read(path6, mostBytes) {
-    const file = this.overlay.get(path6);
-    if (file === void 0) return this.base.read(path6, mostBytes);
-    const content = file?.content() ?? "missing";
-    if (typeof content === "string") return content;
-    return content.length > mostBytes ? "too-large" : decode2(path6, content);
-  }
-  linkTarget(path6) {
-    const file = this.overlay.get(path6);
-    if (file === void 0) return this.base.linkTarget(path6);
-    const content = file?.content();
-    return typeof content === "object" ? content.toString() : void 0;
-  }
-  isExecutable(path6) {
-    return this.overlay.get(path6)?.isExecutable ?? this.base.isExecutable(path6);
-  }
-  /** A folder that the overlay empties is gone, as it would be in git. */
-  #kindOfTouched(path6) {
-    const file = this.overlay.get(path6);
-    if (file) return file.isLink ? "link" : "file";
-    return this.#touched.has(path6) && this.list(path6)?.size ? "folder" : void 0;
-  }
-  /** Checked from the root down, because the base must not be asked to list through a link. */
-  #isFolderInBase(folder) {
-    if (folder === ROOT) return true;
-    const parent = folderOf(folder);
-    return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === "folder";
-  }
-};
-
 // src/workspace/workspace.ts
 init_paths();
+
+// src/workspace/tracking.ts
+init_collections();
+init_limits();
+
+// src/workspace/gitignore.ts
+init_glob();
+var STAR = /* @__PURE__ */ Symbol("any run");
+var TOKEN2 = /\\.|\[[!^]?\]?(?:\\.|\[:\w*:\]|[^\]\\])*\]?|./gs;
+var CLOSED_SET = /^\[([!^]?)(.+)\]$/s;
+var MEMBER = /\[:(\w*):\]|\\?(.)(?:-\\?(.))?/gs;
+var CLASSES = /* @__PURE__ */ new Map([
+  ["alnum", /[0-9A-Za-z]/],
+  ["alpha", /[A-Za-z]/],
+  ["blank", /[ \t]/],
+  ["cntrl", /[^ -~\x80-\xff]/],
+  ["digit", /[0-9]/],
+  ["graph", /[!-~]/],
+  ["lower", /[a-z]/],
+  ["print", /[ -~]/],
+  ["punct", /[!-/:-@[-`{-~]/],
+  ["space", /[ \t\n\r]/],
+  ["upper", /[A-Z]/],
+  ["xdigit", /[0-9A-Fa-f]/]
+]);
+function parseIgnoreFile(bytes, ignoresCase) {
+  const lines = bytes.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/);
+  const patterns = lines.flatMap((line) => patternIn(line, ignoresCase) ?? []);
+  return (names, isFolder) => {
+    const encoded = names.map(bytesOf);
+    const last = patterns.findLast(
+      (one) => (isFolder || !one.isForFolders) && one.matches(encoded)
+    );
+    return last && !last.isNegated;
+  };
+}
+function bytesOf(text2) {
+  if (!/[^ -~]/.test(text2)) return text2;
+  return String.fromCharCode(...new TextEncoder().encode(text2));
+}
+function patternIn(line, ignoresCase) {
+  const written = withoutTrailingSpaces(line.split("\0", 1)[0] ?? "");
+  if (written === "" || written.startsWith("#")) return void 0;
+  const isNegated = written.startsWith("!");
+  const isForFolders = written.endsWith("/");
+  const glob = written.slice(isNegated ? 1 : 0, isForFolders ? -1 : void 0);
+  if (!glob.includes("/")) {
+    const matchesName = nameTest(glob, ignoresCase);
+    return { isNegated, isForFolders, matches: (names) => matchesName(names.at(-1) ?? "") };
+  }
+  const segments = glob.replace(/^\//, "").split(/\\?\//);
+  const tests = segments.map((one) => /^\*\*+$/.test(one) ? STAR : nameTest(one, ignoresCase));
+  if (tests.at(-1) === STAR) tests.push(() => true);
+  return { isNegated, isForFolders, matches: (names) => matchesAll(tests, names) };
+}
+function withoutTrailingSpaces(line) {
+  if (!line.endsWith(" ")) return line;
+  const tokens = line.match(/\\.|./gs) ?? [];
+  return tokens.slice(0, tokens.findLastIndex((token) => token !== " ") + 1).join("");
+}
+function nameTest(glob, ignoresCase) {
+  if (!ignoresCase && !/[*?[\\]/.test(glob)) return (name) => name === glob;
+  const tests = (glob.match(TOKEN2) ?? []).map(
+    (token) => token === "*" ? STAR : byteTest(token, ignoresCase)
+  );
+  return (name) => matchesAll(tests, name.split(""));
+}
+function matchesAll(tests, items) {
+  return matchesSequence(tests, items, STAR, (test, item) => test !== STAR && test(item));
+}
+function byteTest(token, ignoresCase) {
+  if (token === "?") return () => true;
+  const spellings = (byte) => ignoresCase && /[a-z]/i.test(byte) ? [byte.toLowerCase(), byte.toUpperCase()] : [byte];
+  if (!token.startsWith("[")) {
+    const literals = spellings(token.replace(/^\\/, ""));
+    return (byte) => literals.includes(byte);
+  }
+  const [, negation, set3] = CLOSED_SET.exec(token) ?? [];
+  if (set3 === void 0) return () => false;
+  const members = [...set3.matchAll(MEMBER)].map(([, name, low = "", high = low]) => {
+    if (name !== void 0) return (byte) => CLASSES.get(name)?.test(byte) ?? false;
+    return (byte) => byte === low || low <= byte && byte <= high;
+  });
+  return (byte) => spellings(byte).some((one) => members.some((has2) => has2(one))) === !negation;
+}
+
+// src/workspace/tracking.ts
+init_path_set();
+init_paths();
+var IGNORED = { isIgnored: true, files: [] };
+var UNRULED = { isIgnored: false, files: [] };
+var Tracking = class {
+  constructor(workspace, storage, origin) {
+    this.workspace = workspace;
+    this.storage = storage;
+    this.origin = origin;
+  }
+  workspace;
+  storage;
+  origin;
+  #scopes = /* @__PURE__ */ new Map();
+  isTracked(path7) {
+    return this.#repositoryIn(folderOf(path7))?.tracks(path7) === true || this.#overlaid().leadsTo(path7);
+  }
+  isIgnored(path7, isFolder) {
+    if (path7 === ROOT || leavesRoot(path7)) return false;
+    const kind = this.workspace.kind(path7);
+    const repository = this.#repositoryIn(folderOf(path7));
+    if (repository && this.isIgnored(repository.top, true)) return true;
+    if (repository && kind !== "missing") {
+      if (this.isTracked(path7)) return false;
+      const isAsked = this.workspace.realPath(path7) === path7 && !this.#isStrayIn(repository);
+      const answer = isAsked ? repository.ignoresOnDisk(path7) : void 0;
+      if (answer !== void 0) return answer;
+    }
+    return isIgnoredIn(this.#scopeOf(folderOf(path7)), nameOf(path7), isFolder);
+  }
+  /** A submodule that is checked out holds all that it is going to. */
+  isInAbsentSubmodule(path7) {
+    if (leavesRoot(path7)) return false;
+    const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
+    return [...upwardFrom(path7)].some(
+      (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder)
+    );
+  }
+  #isSubmodule(folder) {
+    const overlay = this.origin.overlays.findLast((one) => one.has(folder));
+    if (overlay) return overlay.get(folder) === ABSENT_SUBMODULE;
+    const repository = this.#repositoryIn(folderOf(folder));
+    if (repository?.tracks(folder)) return repository.submodules.has(folder);
+    return this.#declaredSubmodules().has(folder);
+  }
+  #declaredSubmodules = lazy(() => {
+    const source = this.workspace.read(".gitmodules");
+    if (typeof source === "string") return /* @__PURE__ */ new Set();
+    const settings = [...source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm)];
+    return new Set(settings.map(([, value = ""]) => joinPath(value.trim().replaceAll('"', ""))));
+  });
+  #overlaid = lazy(() => {
+    const files = this.origin.overlays.flatMap((overlay) => [...overlay]);
+    return new PathSet(files.flatMap(([path7, file]) => file ? [path7] : []));
+  });
+  #isCheckout(folder) {
+    return this.workspace.kind(childPath(folder, ".git")) !== "missing";
+  }
+  /** The innermost one. */
+  #repositoryIn = cached((folder) => {
+    if (leavesRoot(folder)) return void 0;
+    const isReal = this.workspace.realPath(folder) === folder;
+    for (const above of upwardFrom(folder)) {
+      if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
+      const repository = this.origin.repositories(above);
+      if (repository) return repository;
+    }
+    return void 0;
+  });
+  /** A root that a repository around it ignores as a whole is no part of that repository. */
+  #isStrayIn(repository) {
+    return leavesRoot(repository.top) && this.#scopeAtRoot().isIgnored && !repository.tracks(ROOT);
+  }
+  #scopeOf(folder) {
+    const way = [...upwardFrom(folder)];
+    const known = way.findIndex((above) => this.#scopes.has(above));
+    let scope = UNRULED;
+    for (const next of (known < 0 ? way : way.slice(0, known + 1)).reverse()) {
+      const parent = scope;
+      scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+    }
+    return scope;
+  }
+  #enter(parent, folder) {
+    const repository = this.#repositoryIn(folder);
+    let scope;
+    if (folder === ROOT) {
+      scope = repository && !this.#isStrayIn(repository) ? this.#scopeAtRoot() : UNRULED;
+    } else if (repository?.top === folder) {
+      scope = scopeAtTop(repository);
+    } else {
+      scope = descend(parent, nameOf(folder));
+    }
+    const { workspace } = this;
+    return workspace.kind(folder) === "folder" ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
+  }
+  /** From the top of the repository down, without the root's own file. */
+  #scopeAtRoot = lazy(() => {
+    const repository = this.origin.repositories(ROOT);
+    if (!repository) return UNRULED;
+    const depth = repository.top === ROOT ? 0 : repository.top.split("/").length;
+    const names = this.workspace.absolute(ROOT).split("/");
+    let scope = scopeAtTop(repository);
+    for (let level = depth; level > 0; level--) {
+      const folder = joinPath("../".repeat(level));
+      scope = descend(this.#withFileIn(folder, scope, repository), names.at(-level) ?? "");
+    }
+    return scope;
+  });
+  /** As in git, a link of that name is not followed. */
+  #withFileIn(folder, scope, repository) {
+    if (scope.isIgnored || this.storage.list(folder)?.get(".gitignore") !== "file") return scope;
+    const source = this.storage.read(childPath(folder, ".gitignore"), LIMITS.fileSize.most);
+    if (typeof source === "string") return scope;
+    const ignoresCase = repository?.excludes().ignoresCase ?? false;
+    const ignores = parseIgnoreFile(encode(source).toString("latin1"), ignoresCase);
+    return { isIgnored: false, files: [{ ignores, way: [] }, ...scope.files] };
+  }
+};
+function scopeAtTop(repository) {
+  const { patterns, ignoresCase } = repository.excludes();
+  return {
+    isIgnored: false,
+    files: [{ ignores: parseIgnoreFile(patterns, ignoresCase), way: [] }]
+  };
+}
+function descend(scope, name) {
+  if (isIgnoredIn(scope, name, true)) return IGNORED;
+  const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name] }));
+  return { isIgnored: false, files };
+}
+function isIgnoredIn({ isIgnored, files }, name, isFolder) {
+  for (const { ignores, way } of files) {
+    const verdict = ignores([...way, name], isFolder);
+    if (verdict !== void 0) return verdict;
+  }
+  return isIgnored;
+}
+
+// src/workspace/workspace.ts
 var Workspace = class _Workspace {
-  constructor(root, storage, extraRoots = [], editOf) {
+  constructor(root, storage, origin, extraRoots = [], editOf) {
     this.root = root;
     this.storage = storage;
+    this.origin = origin;
     this.extraRoots = extraRoots;
     this.editOf = editOf;
     this.#locator = new Locator2(this, storage, extraRoots);
+    this.#tracking = new Tracking(this, storage, origin);
   }
   root;
   storage;
+  origin;
   extraRoots;
   editOf;
-  #gitIgnore = new GitIgnore(
-    (folder) => this.#listing(folder)?.has(".gitignore") ? this.read(childPath(folder, ".gitignore")) : "missing"
-  );
+  #tracking;
   #locator;
+  /** The one that the root lies in. */
+  get repository() {
+    return this.origin.repositories(ROOT);
+  }
   /** The name of the root folder. */
   get name() {
     return basename4(this.root);
   }
   withExtraRoots(extraRoots) {
     const areSame2 = extraRoots.join("\0") === this.extraRoots.join("\0");
-    return areSame2 ? this : new _Workspace(this.root, this.storage, extraRoots);
+    return areSame2 ? this : new _Workspace(this.root, this.storage, this.origin, extraRoots);
   }
   withOverlay(overlay) {
     const isEdit = [...overlay].every(
-      ([path6, file]) => file && !file.isLink && this.kind(path6) === "file" && this.realPath(path6) === path6
+      ([path7, file]) => file && file !== ABSENT_SUBMODULE && !file.isLink && this.kind(path7) === "file" && this.realPath(path7) === path7
     );
     const editOf = isEdit ? { original: this, paths: new Set(overlay.keys()) } : void 0;
     return new _Workspace(
       this.root,
       new OverlayStorage(this.storage, overlay),
+      { ...this.origin, overlays: [...this.origin.overlays, overlay] },
       this.extraRoots,
       editOf
     );
@@ -62218,20 +62539,19 @@ var Workspace = class _Workspace {
     return leavesRoot(joined3) ? this.fromNative(joined3) : joined3;
   }
   /** The workspace path of a path in this system's own spelling, absolute or from the root. */
-  fromNative(path6) {
-    const fromRoot = relative2(this.root, resolve3(this.root, path6));
-    return joinPath(isAbsolute(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(sep4, "/"));
+  fromNative(path7) {
+    return fromNative(this.root, path7);
   }
   /** Separated by "/" on every system. */
-  absolute(path6) {
-    return resolve3(this.root, path6).replaceAll(sep4, "/");
+  absolute(path7) {
+    return toNative(this.root, path7).replaceAll(sep4, "/");
   }
-  kind(path6) {
-    return this.#locator.locate(path6).kind;
+  kind(path7) {
+    return this.#locator.locate(path7).kind;
   }
   /** The same for every spelling of one file. */
-  realPath(path6) {
-    return this.#locator.locate(path6).real;
+  realPath(path7) {
+    return this.#locator.locate(path7).real;
   }
   /** Sorted by name; empty for anything but a folder. */
   list = cached(
@@ -62243,10 +62563,10 @@ var Workspace = class _Workspace {
     const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
     for (const [name, stored] of this.#listing(folder) ?? []) {
       if (!wanted(name, stored === "file")) continue;
-      const path6 = childPath(folder, name);
+      const path7 = childPath(folder, name);
       const isLink = stored === "link";
-      if (isReal && !isLink) this.#locator.rememberReal(path6, stored);
-      entries.push({ name, path: path6, isLink, kind: isLink ? this.kind(path6) : stored });
+      if (isReal && !isLink) this.#locator.rememberReal(path7, stored);
+      entries.push({ name, path: path7, isLink, kind: isLink ? this.kind(path7) : stored });
     }
     return entries;
   }
@@ -62257,24 +62577,24 @@ var Workspace = class _Workspace {
     const { kind, real } = this.#locator.locate(folder);
     return kind === "folder" ? this.storage.list(real) : void 0;
   }
-  read = cached((path6) => this.readUpTo(path6, LIMITS.fileSize.most));
-  readUpTo(path6, mostBytes) {
-    const { kind, real } = this.#locator.locate(path6);
+  read = cached((path7) => this.readUpTo(path7, LIMITS.fileSize.most));
+  readUpTo(path7, mostBytes) {
+    const { kind, real } = this.#locator.locate(path7);
     if (kind !== "file") return kind === "other" ? "not-a-file" : kind;
     const source = this.storage.read(real, mostBytes);
-    if (typeof source === "string" || real === path6) return source;
-    return new Source(path6, source.text, source.encoding, source.hasBom);
+    if (typeof source === "string" || real === path7) return source;
+    return new Source(path7, source.text, source.encoding, source.hasBom);
   }
   /** Absent where the file system has no execute bit. */
-  isExecutable(path6) {
-    const { kind, real } = this.#locator.locate(path6);
+  isExecutable(path7) {
+    const { kind, real } = this.#locator.locate(path7);
     return kind === "file" ? this.storage.isExecutable(real) : void 0;
   }
   /** For a missing path, the existing one that differs from it only by letter case. */
-  caseVariant(path6) {
-    if (this.kind(path6) !== "missing") return void 0;
+  caseVariant(path7) {
+    if (this.kind(path7) !== "missing") return void 0;
     let found = ROOT;
-    for (const name of path6.split("/")) {
+    for (const name of path7.split("/")) {
       const exact = childPath(found, name);
       const next = this.kind(exact) === "missing" ? this.list(found).find((entry) => entry.name.toLowerCase() === name.toLowerCase())?.path : exact;
       if (next === void 0) return void 0;
@@ -62282,28 +62602,413 @@ var Workspace = class _Workspace {
     }
     return found;
   }
-  /** Whether a `.gitignore` covers the path, which need not exist. */
-  isGitIgnored(path6, isFolder = this.kind(path6) === "folder") {
-    return !leavesRoot(path6) && this.#gitIgnore.covers(path6, isFolder);
+  /** Of a folder, whether it holds something tracked. */
+  isTracked(path7) {
+    return this.#tracking.isTracked(path7);
   }
-  /** Whether the path, which need not exist, lies in a folder that `.gitmodules` lists. */
-  isInSubmodule(path6) {
-    return this.#submodules(".gitmodules").some((folder) => isWithin(path6, folder));
+  /** Whether git ignores the path, which need not exist. What it tracks, it does not ignore. */
+  isGitIgnored(path7, isFolder = this.kind(path7) === "folder") {
+    return this.#tracking.isIgnored(path7, isFolder);
   }
-  #submodules = cached((file) => {
-    const source = this.read(file);
-    if (typeof source === "string") return [];
-    const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
-    return [...settings].map(([, value = ""]) => joinPath(value.trim().replaceAll('"', "")));
-  });
+  /** Whether the path, which need not exist, lies in a submodule that is not checked out. */
+  isInSubmodule(path7) {
+    return this.#tracking.isInAbsentSubmodule(path7);
+  }
+  /** Whether the path is a link that leads nowhere, or lies behind one. */
+  isBehindDanglingLink(path7) {
+    return [...upwardFrom(path7)].some((above) => this.kind(above) === "dangling-link");
+  }
 };
 
-// src/workspace/disk.ts
+// src/host/attempt.ts
+function attempt(access2) {
+  try {
+    return access2();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/host/git.ts
+import { spawnSync } from "node:child_process";
+import { devNull } from "node:os";
+import { join as join6, relative as relative2, sep as sep5 } from "node:path";
+
+// src/host/git-place.ts
+import { existsSync as existsSync2, realpathSync, statSync } from "node:fs";
+import { dirname as dirname3, join as join5, resolve as resolve3 } from "node:path";
+var PLACE_VARIABLES = [
+  "GIT_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_COMMON_DIR",
+  "GIT_OBJECT_DIRECTORY"
+];
+function topOf(folder) {
+  const named2 = namedWorkTree();
+  for (let top = folder; ; top = dirname3(top)) {
+    if (top === named2 || hasGitFolder(top)) return top;
+    if (top === dirname3(top)) return void 0;
+  }
+}
+function hasGitFolder(folder) {
+  const path7 = join5(folder, ".git");
+  return existsSync2(join5(path7, "HEAD")) || existsSync2(path7) && statSync(path7).isFile();
+}
+function environmentAt(top) {
+  const environment = { ...process.env, GIT_CEILING_DIRECTORIES: dirname3(top) };
+  const given2 = PLACE_VARIABLES.filter((name) => process.env[name]);
+  const isDescribed = given2.length > 0 && top === (namedWorkTree() ?? topOf(currentFolder()));
+  const start = process.env.GIT_WORK_TREE ? currentFolder() : top;
+  for (const name of given2) {
+    environment[name] = isDescribed ? resolve3(start, process.env[name] ?? "") : void 0;
+  }
+  return environment;
+}
+function currentFolder() {
+  return realpathSync.native(".");
+}
+function namedWorkTree() {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const isNamed = GIT_DIR && GIT_WORK_TREE && existsSync2(GIT_WORK_TREE);
+  return isNamed ? realpathSync.native(GIT_WORK_TREE) : void 0;
+}
+
+// src/host/git.ts
+var TIMEOUT_MS = 12e4;
+var ALWAYS = [
+  "core.fsmonitor=",
+  `core.hooksPath=${devNull}`,
+  "gc.auto=0",
+  "maintenance.auto=false",
+  "diff.relative=false"
+].flatMap((setting) => ["-c", setting]);
+var NO_PROTOCOL = "none";
+var BUILT_IN_PROTOCOLS = "file:git:http:https:ssh";
+var FILTER = /^(filter\..*)\.\w+$/s;
+var FILTER_KEYS = ["clean", "smudge", "process", "required"];
+var PROGRAM_OF_A_FETCH = /^(?:core\.(?:sshcommand|gitproxy|askpass|alternaterefscommand)|credential\.(?:.+\.)?helper|remote\..+\.(?:uploadpack|vcs))$/s;
+var Git = class {
+  /** `folder` is absolute, with links resolved. */
+  constructor(folder) {
+    this.folder = folder;
+    this.top = topOf(folder);
+  }
+  folder;
+  /** Absent outside a repository, where every command fails with git's own reason. */
+  top;
+  #precautions;
+  run(args, options = {}) {
+    const { status, stdout, stderr, error: error2 } = this.#spawn(args, options);
+    if (status === 0) return stdout;
+    if (status === null) throw new GitError(`git cannot be run: ${error2?.message ?? "it crashed"}`);
+    const complaint = stderr.toString();
+    if (this.#precautions || this.top === void 0 || !complaint.includes("safe.directory")) {
+      throw new GitError(`git ${args[0] ?? ""} failed: ${reasonIn(complaint)}`);
+    }
+    this.#takePrecautions();
+    return this.run(args, options);
+  }
+  /** Absent if git fails. */
+  attempt(args, options) {
+    try {
+      return this.run(args, options).toString().replace(/\n$/, "");
+    } catch (thrown) {
+      if (thrown instanceof GitError) return void 0;
+      throw thrown;
+    }
+  }
+  /** The fields of output that was asked for with `-z`. */
+  fields(args, options) {
+    return this.run(args, options).toString().split("\0").slice(0, -1);
+  }
+  /** The folder's path in its repository: empty, or ending in "/". Throws outside a repository. */
+  prefix() {
+    this.run(["rev-parse", "--git-dir"]);
+    const path7 = relative2(this.top ?? this.folder, this.folder).replaceAll(sep5, "/");
+    return path7 && `${path7}/`;
+  }
+  commitOf(revision) {
+    const name = `${revision}^{commit}`;
+    return this.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+  }
+  /**
+   * In a container job the checkout belongs to another user, and git refuses it because its
+   * configuration can name programs. So it is opened by name, with those programs taken out.
+   */
+  #takePrecautions() {
+    const keysIn = (scope) => this.attempt(["config", scope, "--includes", "-z", "--list", "--name-only"])?.split("\0") ?? [];
+    this.#precautions = { emptied: [], protocols: NO_PROTOCOL };
+    const keys = ["--local", "--worktree"].flatMap(keysIn);
+    const filters = new Set(keys.flatMap((key) => FILTER.exec(key)?.[1] ?? []));
+    if ([...filters].some((filter) => filter.includes("="))) {
+      this.#precautions = void 0;
+      throw new GitError(
+        "the repository belongs to another user, and has a filter that cannot be turned off"
+      );
+    }
+    this.#precautions = {
+      emptied: [...filters].flatMap((filter) => FILTER_KEYS.map((key) => `${filter}.${key}`)),
+      protocols: keys.some((key) => PROGRAM_OF_A_FETCH.test(key)) ? NO_PROTOCOL : process.env.GIT_ALLOW_PROTOCOL ?? BUILT_IN_PROTOCOLS
+    };
+  }
+  #spawn(args, { input, isOffline }) {
+    const top = this.top ?? this.folder;
+    const precautions = this.#precautions;
+    const place = precautions ? [`--git-dir=${join6(top, ".git")}`, `--work-tree=${top}`] : [];
+    const protocols = isOffline ? NO_PROTOCOL : precautions?.protocols;
+    const emptied = (precautions?.emptied ?? []).flatMap((key) => ["-c", `${key}=`]);
+    return spawnSync("git", ["--literal-pathspecs", ...place, ...ALWAYS, ...emptied, ...args], {
+      cwd: top,
+      env: {
+        ...environmentAt(top),
+        ...protocols === void 0 ? {} : { GIT_ALLOW_PROTOCOL: protocols },
+        GIT_LFS_SKIP_SMUDGE: "1",
+        GIT_OPTIONAL_LOCKS: "0",
+        GIT_TERMINAL_PROMPT: "0"
+      },
+      input,
+      timeout: TIMEOUT_MS,
+      maxBuffer: Infinity
+    });
+  }
+};
+function reasonIn(complaint) {
+  const reason = /^(?:fatal|error): (.*)/m.exec(complaint)?.[1];
+  return reason ?? complaint.trim().split("\n")[0] ?? "";
+}
+
+// src/host/repository.ts
+init_collections();
+import { readFileSync, statSync as statSync2 } from "node:fs";
+import { homedir } from "node:os";
+import { join as join8, resolve as resolve4 } from "node:path";
+init_paths();
+
+// src/host/blobs.ts
+init_collections();
+init_limits();
+init_wording();
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { posix as posix8 } from "node:path";
+var MODES = {
+  absent: "000000",
+  executable: "100755",
+  link: "120000",
+  submodule: "160000"
+};
+var MOST_IN_A_BATCH = 500;
+function filesOf(git, blobs) {
+  const reader = new BlobReader(git);
+  const files = /* @__PURE__ */ new Map();
+  const alike = groupBy(blobs, ({ path: path7 }) => posix8.extname(path7) || posix8.basename(path7));
+  for (const group2 of alike.values()) {
+    const batchAt = cached(
+      (start) => reader.readAll(group2.slice(start, start + MOST_IN_A_BATCH))
+    );
+    group2.forEach((blob, index) => {
+      files.set(blob.path, {
+        content: lazy(
+          () => batchAt(index - index % MOST_IN_A_BATCH).get(blob) ?? reader.readOne(blob)
+        ),
+        isLink: blob.mode === MODES.link,
+        isExecutable: blob.mode === MODES.executable
+      });
+    });
+  }
+  return files;
+}
+var BlobReader = class {
+  constructor(git) {
+    this.git = git;
+  }
+  git;
+  /** Once a fetch has failed, no other file waits for one. */
+  #fetchFailure;
+  /** As many as can be had together. */
+  readAll(blobs) {
+    const present = this.#attempt(blobs);
+    if (present.size === blobs.length || this.#fetchFailure) return present;
+    this.git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], {
+      input: idsOf(blobs)
+    });
+    return this.#attempt(blobs);
+  }
+  readOne(blob) {
+    let reason = "the repository lacks it";
+    try {
+      const content = this.#read([blob], this.#fetchFailure !== void 0).get(blob);
+      if (content) return content;
+    } catch (thrown) {
+      if (!(thrown instanceof GitError)) throw thrown;
+      reason = (this.#fetchFailure ??= thrown).message;
+    }
+    throw new GitError(`${quote(blob.path)} cannot be read from git (${reason})`);
+  }
+  #attempt(blobs) {
+    try {
+      return this.#read(blobs, true);
+    } catch (thrown) {
+      if (thrown instanceof GitError) return /* @__PURE__ */ new Map();
+      throw thrown;
+    }
+  }
+  #read(blobs, isOffline) {
+    const listed = this.git.run(["cat-file", "--batch-check"], { input: idsOf(blobs), isOffline });
+    const sizes = listed.toString().split("\n");
+    const contents = /* @__PURE__ */ new Map();
+    const wanted = [];
+    blobs.forEach((blob, index) => {
+      const size = /^\w+ blob (\d+)$/.exec(sizes[index] ?? "")?.[1];
+      if (Number(size) > LIMITS.fileSize.most) contents.set(blob, "too-large");
+      else if (size !== void 0) wanted.push(blob);
+    });
+    if (wanted.length === 0) return contents;
+    const mark = randomUUID2();
+    const input = wanted.map(({ id, path: path7 }) => `${id} ${path7.replace(/^\s|[\r\n]/g, "_")}
+`).join("");
+    const output = this.git.run(["cat-file", `--batch=${mark}`, "--filters"], { input, isOffline });
+    let start = 0;
+    for (const blob of wanted) {
+      start += `${mark}
+`.length;
+      const next = output.indexOf(mark, start);
+      const end2 = next < 0 ? output.length : next;
+      contents.set(blob, output.subarray(start, end2 - "\n".length));
+      start = end2;
+    }
+    return contents;
+  }
+};
+function idsOf(blobs) {
+  return blobs.map(({ id }) => `${id}
+`).join("");
+}
+
+// src/host/tracked.ts
+init_paths();
+import { join as join7, relative as relative3, sep as sep6 } from "node:path";
+function readIndex(git) {
+  return git.fields(["ls-files", "-z", "-t", "--stage", ...onlyItsFolder(git)]).map((entry) => {
+    const [tag, mode = "", id = ""] = entry.split(" ", 3);
+    return { path: entry.slice(entry.indexOf("	") + 1), mode, id, isSkipped: tag === "S" };
+  });
+}
+function readTree(git, commit) {
+  return git.fields(["ls-tree", "-z", "-r", commit]).map((entry) => {
+    const [mode = "", , id = ""] = entry.split(/[ \t]/, 3);
+    return { path: entry.slice(entry.indexOf("	") + 1), mode, id };
+  });
+}
+function onlyItsFolder({ folder, top = folder }) {
+  return folder === top ? [] : ["--", slashed(relative3(top, folder))];
+}
+function pathsFrom(root, { top = root }) {
+  if (top === root) return (path7) => path7;
+  const prefix = `${slashed(relative3(top, root))}/`;
+  return (path7) => path7.startsWith(prefix) ? path7.slice(prefix.length) : slashed(relative3(root, join7(top, path7))) || ROOT;
+}
+function slashed(path7) {
+  return path7.replaceAll(sep6, "/");
+}
+
+// src/host/repository.ts
+var GitRepository = class {
+  constructor(git, root) {
+    this.git = git;
+    this.#fromRoot = pathsFrom(root, git);
+    this.top = this.#fromRoot(ROOT);
+    try {
+      this.#listTracked();
+    } catch (thrown) {
+      if (!(thrown instanceof GitError)) throw thrown;
+      this.failure = thrown.message;
+    }
+  }
+  git;
+  top;
+  failure;
+  submodules = /* @__PURE__ */ new Set();
+  #tracked = /* @__PURE__ */ new Set();
+  #skipped = [];
+  #fromRoot;
+  tracks(path7) {
+    return this.#tracked.has(path7);
+  }
+  ignoresOnDisk(path7) {
+    const ignored = this.#ignored();
+    return ignored && [...upwardFrom(path7)].some((above) => ignored.has(above));
+  }
+  excludes = lazy(() => {
+    if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
+    const { git } = this;
+    const configHome = process.env.XDG_CONFIG_HOME || join8(homedir(), ".config");
+    const files = [
+      git.attempt(["config", "--type=path", "core.excludesFile"]) ?? join8(configHome, "git/ignore"),
+      git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
+    ];
+    return {
+      patterns: files.map((file) => bytesOf2(resolve4(git.top ?? git.folder, file))).join("\n"),
+      ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
+    };
+  });
+  /** The tracked files that a sparse checkout leaves off the disk. */
+  sparseFiles(isOnDisk) {
+    const absent = this.#skipped.filter(({ path: path7 }) => !isOnDisk(this.#fromRoot(path7)));
+    const files = [...filesOf(this.git, absent)].map(([path7, file]) => {
+      const content = () => {
+        try {
+          return file.content();
+        } catch (thrown) {
+          if (thrown instanceof GitError) return "not-fetched";
+          throw thrown;
+        }
+      };
+      return [this.#fromRoot(path7), { ...file, content }];
+    });
+    return new Map(files);
+  }
+  #listTracked() {
+    for (const entry of readIndex(this.git)) {
+      const path7 = this.#fromRoot(entry.path);
+      if (entry.mode === MODES.submodule) this.submodules.add(path7);
+      else if (entry.isSkipped) this.#skipped.push(entry);
+      for (let next = path7; !this.#tracked.has(next); next = folderOf(next))
+        this.#tracked.add(next);
+    }
+  }
+  #ignored = lazy(() => {
+    if (this.failure !== void 0) return void 0;
+    const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+    const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
+      isOffline: true
+    });
+    if (listed === void 0) return void 0;
+    const paths = listed.split("\0").slice(0, -1);
+    const ignored = new Set(paths.map((path7) => this.#fromRoot(path7.replace(/\/$/, ""))));
+    for (const path7 of [...ignored]) if (path7 !== ROOT) ignored.delete(folderOf(path7));
+    return ignored;
+  });
+};
+function bytesOf2(file) {
+  return attempt(() => statSync2(file).isFile() ? readFileSync(file, "latin1") : "") ?? "";
+}
+
+// src/host/disk.ts
 function openWorkspace(folder) {
-  const root = attempt(() => realpathSync(folder));
+  const root = attempt(() => realpathSync2.native(folder));
   if (root === void 0) return void 0;
-  const storage = new DiskStorage(root);
-  return storage.list(".") && new Workspace(root, storage);
+  const disk = new DiskStorage(root);
+  if (!disk.list(ROOT)) return void 0;
+  const repositories = cached((path7) => {
+    const git = new Git(toNative(root, path7));
+    const isFound = path7 === ROOT ? git.top !== void 0 : git.top === git.folder;
+    return isFound ? new GitRepository(git, root) : void 0;
+  });
+  const origin = { repositories, overlays: [] };
+  const onDisk = new Workspace(root, disk, origin);
+  const sparse = repositories(ROOT)?.sparseFiles((path7) => onDisk.kind(path7) !== "missing");
+  return sparse?.size ? new Workspace(root, new OverlayStorage(disk, sparse), origin) : onDisk;
 }
 var SCRATCH = Buffer.allocUnsafe(64 * 1024);
 var DiskStorage = class {
@@ -62319,48 +63024,41 @@ var DiskStorage = class {
     for (const entry of entries) listing.set(entry.name, kindOf(entry));
     return listing;
   });
-  read(path6, mostBytes) {
-    const known = this.#files.get(path6) ?? attempt(() => this.#load(path6, mostBytes));
+  read(path7, mostBytes) {
+    const known = this.#files.get(path7) ?? attempt(() => this.#load(path7, mostBytes));
     if (!known) return "no-access";
     return known.source && known.size <= mostBytes ? known.source : "too-large";
   }
-  linkTarget(path6) {
-    return attempt(() => readlinkSync(this.#absolute(path6)));
+  linkTarget(path7) {
+    return attempt(() => readlinkSync(this.#absolute(path7)));
   }
-  isExecutable(path6) {
+  isExecutable(path7) {
     if (process.platform === "win32") return void 0;
-    return attempt(() => (statSync(this.#absolute(path6)).mode & 73) !== 0);
+    return attempt(() => (statSync3(this.#absolute(path7)).mode & 73) !== 0);
   }
-  #load(path6, mostBytes) {
-    const descriptor = openSync(this.#absolute(path6), "r");
+  #load(path7, mostBytes) {
+    const descriptor = openSync(this.#absolute(path7), "r");
     try {
       const length = readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
       const isWhole2 = length < SCRATCH.length;
       const size = isWhole2 ? length : fstatSync(descriptor).size;
       if (size > mostBytes) return { size };
-      const bytes = isWhole2 ? SCRATCH.subarray(0, size) : readFileSync(descriptor);
-      const file = { size, source: decode2(path6, bytes) };
-      this.#files.set(path6, file);
+      const bytes = isWhole2 ? SCRATCH.subarray(0, size) : readFileSync2(descriptor);
+      const file = { size, source: decode2(path7, bytes) };
+      this.#files.set(path7, file);
       return file;
     } finally {
       closeSync(descriptor);
     }
   }
-  #absolute(path6) {
-    return `${this.root}/${path6}`;
+  #absolute(path7) {
+    return leavesRoot(path7) ? toNative(this.root, path7) : `${this.root}/${path7}`;
   }
 };
 function kindOf(entry) {
   if (entry.isFile()) return "file";
   if (entry.isDirectory()) return "folder";
   return entry.isSymbolicLink() ? "link" : "other";
-}
-function attempt(access2) {
-  try {
-    return access2();
-  } catch {
-    return void 0;
-  }
 }
 
 // src/engine/target.ts
@@ -62377,11 +63075,12 @@ var REASONS2 = {
   outside: "leads out of the workspace, so it is not read",
   "not-a-file": "is not a regular file",
   "no-access": "cannot be read; check its permissions",
+  "not-fetched": "is outside the sparse checkout, and git cannot fetch it",
   "too-large": "is too large to be read"
 };
-function readOwnFile(workspace, path6) {
-  const source = workspace.readUpTo(path6, LARGEST_OWN_FILE);
-  if (typeof source === "string") throw new UsageError(`${path6} ${REASONS2[source]}`);
+function readOwnFile(workspace, path7) {
+  const source = workspace.readUpTo(path7, LARGEST_OWN_FILE);
+  if (typeof source === "string") throw new UsageError(`${path7} ${REASONS2[source]}`);
   return source;
 }
 
@@ -62392,22 +63091,23 @@ function openRoot(folder) {
   if (!workspace) throw new UsageError(`the workspace ${quote(folder)} is not a readable folder`);
   return workspace;
 }
-async function openTarget(root, { paths = [], main }, configOf2 = readConfig) {
-  const { workspace, config } = configure(root, await configOf2(root));
-  const named2 = paths.map((path6) => existingPath(workspace, path6));
-  const real = named2.map((path6) => workspace.realPath(path6)).filter((path6) => !leavesRoot(path6));
+async function openTarget(root, { paths = [], main, neighbours: neighbours2 }, configOf2 = readConfig) {
+  const { workspace, config } = configure(root, await configOf2(root), neighbours2);
+  const named2 = paths.map((path7) => existingPath(workspace, path7));
+  const real = named2.map((path7) => workspace.realPath(path7)).filter((path7) => !leavesRoot(path7));
   const focus = [.../* @__PURE__ */ new Set([...named2, ...real])];
   return {
     workspace,
     config,
     configOf: configOf2,
+    neighbours: neighbours2,
     focus: focus.length > 0 && !focus.includes(ROOT) ? focus : void 0,
     main: main === void 0 ? void 0 : existingPath(workspace, main)
   };
 }
 function namedDespiteGit({ workspace, main, focus = [] }) {
   const named2 = main === void 0 ? focus : [main];
-  return new PathSet(named2.filter((path6) => workspace.isGitIgnored(path6)));
+  return new PathSet(named2.filter((path7) => workspace.isGitIgnored(path7)));
 }
 async function earlierTarget(target, overlay) {
   const workspace = target.workspace.withOverlay(overlay);
@@ -62415,28 +63115,41 @@ async function earlierTarget(target, overlay) {
     if (thrown instanceof UsageError) return target.config;
     throw thrown;
   });
-  return { ...target, ...configure(workspace, config) };
+  return { ...target, ...configure(workspace, config, target.neighbours) };
 }
-async function readConfig(workspace, path6) {
-  const file = path6 ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
+async function readConfig(workspace, path7) {
+  const file = path7 ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
   if (file === void 0) return {};
   const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_file(), file_exports));
   return parseConfig2(readOwnFile(workspace, file));
 }
-function configure(workspace, config) {
-  const folders2 = searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder));
+function configure(workspace, written, neighbours2 = []) {
+  const config = withWorkspacePaths(workspace, written);
+  const folders2 = [
+    ...searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder)),
+    ...neighbours2.map((folder) => workspace.fromNative(folder))
+  ];
   return { workspace: workspace.withExtraRoots(folders2.filter(leavesRoot)), config };
 }
+function withWorkspacePaths(workspace, config) {
+  const { bake, gpr } = config;
+  const respell2 = (folder) => process.platform === "win32" ? workspace.fromNative(folder) : folder;
+  return {
+    ...config,
+    ...bake?.roots && { bake: { ...bake, roots: bake.roots.map(respell2) } },
+    ...gpr?.projectPath && { gpr: { ...gpr, projectPath: gpr.projectPath.map(respell2) } }
+  };
+}
 function existingPath(workspace, written) {
-  const path6 = workspace.fromNative(written);
-  if (leavesRoot(path6)) {
+  const path7 = workspace.fromNative(written);
+  if (leavesRoot(path7)) {
     throw new UsageError(`${quote(written)} is outside the workspace ${quote(workspace.root)}`);
   }
-  if (workspace.kind(path6) !== "missing") return path6;
-  const variant = workspace.caseVariant(path6);
-  const siblings = workspace.list(folderOf(path6)).map((entry) => entry.path);
-  const suggestions = variant === void 0 ? nearest(path6, siblings) : [variant];
-  throw new UsageError(`${quote(path6)} does not exist${didYouMean(suggestions)}`);
+  if (workspace.kind(path7) !== "missing") return path7;
+  const variant = workspace.caseVariant(path7);
+  const siblings = workspace.list(folderOf(path7)).map((entry) => entry.path);
+  const suggestions = variant === void 0 ? nearest(path7, siblings) : [variant];
+  throw new UsageError(`${quote(path7)} does not exist${didYouMean(suggestions)}`);
 }
 
 // src/engine/resolve.ts
@@ -62446,8 +63159,8 @@ async function resolveTarget(target) {
   const requested = namedDespiteGit(target);
   const { candidates, unlistableFolders } = discover(workspace, {
     isCandidate: isBuildName,
-    isExcluded: (path6) => isExcluded(config, path6),
-    isRequested: (path6) => requested.overlaps(path6)
+    isExcluded: (path7) => isExcluded(config, path7),
+    isRequested: (path7) => requested.overlaps(path7)
   });
   const formats = [];
   for (const entry of main === void 0 ? FORMATS : [formatOfMain(target, main)]) {
@@ -62457,7 +63170,7 @@ async function resolveTarget(target) {
     }
   }
   const searched = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
-  const facts = unlistableFolders.filter((path6) => searched.contains(path6)).map((path6) => ({ kind: "unreadable-file", at: { path: path6 }, why: "no-access" }));
+  const facts = unlistableFolders.filter((path7) => searched.contains(path7)).map((path7) => ({ kind: "unreadable-file", at: { path: path7 }, why: "no-access" }));
   return { formats, facts };
 }
 function formatOfMain({ workspace }, main) {
@@ -62478,9 +63191,9 @@ async function resolveFormat(target, entry, found) {
     count("filesRead");
   });
   const discovered = [];
-  for (const { path: path6, kind } of found) {
-    if (kind === entry.startsAt) discovered.push(path6);
-    else if (kind !== "file") reader.peek(path6);
+  for (const { path: path7, kind } of found) {
+    if (kind === entry.startsAt) discovered.push(path7);
+    else if (kind !== "file") reader.peek(path7);
   }
   const context3 = {
     workspace,
@@ -62488,8 +63201,8 @@ async function resolveFormat(target, entry, found) {
     discovered,
     main,
     focus,
-    peek: (path6) => reader.peek(path6),
-    parse: (path6, language4) => reader.parse(path6, language4)
+    peek: (path7) => reader.peek(path7),
+    parse: (path7, language4) => reader.parse(path7, language4)
   };
   const builds = [];
   try {
@@ -62523,7 +63236,7 @@ function select({ main, focus }, allBuilds, allFiles) {
   );
   const inputs = new PathSet([...new Set(builds.flatMap(({ build }) => [...build.inputs()]))]);
   const files = allFiles.filter(
-    ({ path: path6 }) => path6 === main || named2.contains(path6) || inputs.contains(path6)
+    ({ path: path7 }) => path7 === main || named2.contains(path7) || inputs.contains(path7)
   );
   return { builds, files };
 }
@@ -62564,8 +63277,8 @@ function scopeOf(comment, statements) {
   const { source } = comment;
   const line = wholeLine(source, lineOf(comment));
   const firstFromLine = indexOfFirstFrom(statements, line.start);
-  const isAlone = source.text.slice(line.start, comment.start).trim() === "";
-  if (isAlone) {
+  const isAlone2 = source.text.slice(line.start, comment.start).trim() === "";
+  if (isAlone2) {
     const next = statements[firstFromLine]?.span;
     const enclosing = statements[firstFromLine - 1]?.span;
     const isInsideStatement = enclosing && comment.end < enclosing.end;
@@ -62605,24 +63318,24 @@ var Suppressor = class {
   constructor(target, format5) {
     this.target = target;
     this.format = format5;
-    this.#byFileAndRule = groupBy(
-      format5.files.flatMap(findIgnores),
-      ({ at, rule }) => `${at.path}\0${rule ?? ""}`
-    );
+    this.ignores = format5.files.flatMap(findIgnores);
+    this.#byFileAndRule = groupBy(this.ignores, ({ at, rule }) => `${at.path}\0${rule ?? ""}`);
   }
   target;
   format;
+  ignores;
   #byFileAndRule;
   #used = /* @__PURE__ */ new Set();
-  suppresses(diagnostic) {
+  /** Those that suppress it. */
+  ignoresOf(diagnostic) {
     const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
     for (const ignore of matching) this.#used.add(ignore);
-    return matching.length > 0;
+    return matching;
   }
-  /** To be asked after every diagnostic has been through `suppresses`. */
+  /** To be asked after every diagnostic has been through `ignoresOf`. */
   unused() {
-    return [...this.#byFileAndRule.values()].flat().filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore)).map(({ at, rule }) => ({
+    return this.ignores.filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore)).map(({ at, rule }) => ({
       kind: "unused-ignore",
       at,
       rule,
@@ -62648,56 +63361,74 @@ var Suppressor = class {
 };
 
 // src/engine/lint.ts
+var OWN_NAME = "buildlint";
 var INTERNAL_ERROR = "internal-error";
 var LONGEST_SUBJECT = 200;
 async function lintTarget(target) {
   return judgeResolution(target, await resolveTarget(target));
 }
-function judgeResolution(target, { formats, facts }) {
+function judgeResolution(target, resolution) {
+  return resultOf(target, examine(target, resolution));
+}
+function examine(target, { formats, facts }) {
   const judged = formats.map((format5) => judgeFormat(target, format5));
-  const ofDiscovery = new Judge([], { tool: "buildlint" }).addFacts(facts).diagnostics;
-  const isReported = reportFilter(target);
-  const reported = [...ofDiscovery, ...judged.flatMap(({ kept }) => kept)].filter(isReported);
+  const ofDiscovery = new Judge([], { tool: OWN_NAME }).addFacts(facts).diagnostics;
   const files = formats.flatMap((format5) => format5.files).filter(({ text: text2 }) => text2);
   return {
-    findings: oneForEachCause(target, reported),
-    files: [...new Set(files.map(({ path: path6 }) => path6))].sort(compareText),
-    ignored: judged.flatMap(({ ignored }) => ignored).filter(isReported).length,
+    diagnostics: [
+      ...ofDiscovery.map((diagnostic) => ({ ...diagnostic, tool: OWN_NAME, ignoredBy: [] })),
+      ...judged.flatMap(({ diagnostics }) => diagnostics)
+    ],
+    ignores: judged.flatMap(({ ignores }) => ignores),
+    files: [...new Set(files.map(({ path: path7 }) => path7))].sort(compareText)
+  };
+}
+function resultOf(target, { diagnostics, files }) {
+  const reported = diagnostics.filter(reportFilter(target));
+  const kept = reported.filter(({ ignoredBy }) => ignoredBy.length === 0);
+  return {
+    findings: oneForEachCause(target, kept),
+    files,
+    ignored: reported.length - kept.length,
     baselined: 0
   };
 }
 function judgeFormat(target, format5) {
-  const context3 = { tool: format5.tool };
-  const judge = new Judge(format5.rules, context3).addFacts(format5.files.map(({ fact }) => fact));
+  const { tool } = format5;
+  const judge = new Judge(format5.rules, { tool }).addFacts(format5.files.map(({ fact }) => fact));
   for (const { build } of format5.builds) judge.addBuild(build);
   judge.addFacts(hiddenFaults(target, format5));
   const suppressor = new Suppressor(target, format5);
-  const sorted = { kept: new Array(), ignored: new Array() };
-  const sort = (diagnostic) => {
-    sorted[suppressor.suppresses(diagnostic) ? "ignored" : "kept"].push(diagnostic);
-  };
-  judge.diagnostics.forEach(sort);
-  new Judge([], context3).addFacts(suppressor.unused()).diagnostics.forEach(sort);
-  return sorted;
+  const examined = (diagnostic) => ({
+    ...diagnostic,
+    tool,
+    ignoredBy: suppressor.ignoresOf(diagnostic)
+  });
+  const diagnostics = judge.diagnostics.map(examined);
+  const unused = new Judge([], { tool }).addFacts(suppressor.unused()).diagnostics.map(examined);
+  return { diagnostics: [...diagnostics, ...unused], ignores: suppressor.ignores };
 }
 function hiddenFaults(target, format5) {
   const isHidden = hiddenPaths(target);
   if (!brokenPaths({ formats: [format5] }).some(isHidden)) return [];
   return [...brokenInputs(format5)].flatMap(
-    ([{ entry }, broken]) => broken.filter(isHidden).map((path6) => ({ kind: "hidden-fault", at: { path: entry }, path: path6 }))
+    ([{ entry }, broken]) => broken.filter(isHidden).map((path7) => ({ kind: "hidden-fault", at: { path: entry }, path: path7 }))
   );
 }
 function hiddenPaths(target) {
   const { workspace, config } = target;
   const requested = namedDespiteGit(target);
-  return (path6) => leavesRoot(path6) || isExcluded(config, path6) || workspace.isGitIgnored(path6) && !requested.contains(path6);
+  return (path7) => leavesRoot(path7) || isExcluded(config, path7) || workspace.isGitIgnored(path7) && !requested.contains(path7);
 }
 function reportFilter(target) {
   const isHidden = cached(hiddenPaths(target));
-  return ({ rule, at: { path: path6 } }) => {
+  return (diagnostic) => {
+    const { rule } = diagnostic;
+    const { path: path7 } = diagnostic.at;
+    if (isSilent(diagnostic)) return false;
     if (rule === INTERNAL_ERROR) return true;
-    if (configuredLevel(target.config, rule, path6) === "off") return false;
-    return rule === "limit-exceeded" || !isHidden(path6);
+    if (configuredLevel(target.config, rule, path7) === "off") return false;
+    return rule === "limit-exceeded" || !isHidden(path7);
   };
 }
 function oneForEachCause(target, diagnostics) {
@@ -62804,28 +63535,37 @@ init_source();
 
 // src/engine/changes/compare.ts
 init_collections();
+var NO_RENAMES = {
+  formerPath: (path7) => path7,
+  anonymous: (text2) => text2,
+  lineId: (_path, line) => `${line}`,
+  ownerOf: () => void 0
+};
 var PAIRINGS = [
   ({ rule, file, subject: subject2, message, lineText }) => [rule, file, subject2, message, lineText],
   ({ rule, file, subject: subject2, message }) => [rule, file, subject2, message],
   ({ rule, file, subject: subject2 }) => [rule, file, subject2],
   ({ rule, file, message }) => [rule, file, message],
-  // A rename that git did not notice.
-  ({ rule, subject: subject2, isOrphan }) => isOrphan ? [rule, subject2] : void 0
+  // In a project that was renamed, or moved to another depth.
+  ({ rule, file, subject: subject2, side, finding: { line = 0 } }, renames) => [
+    rule,
+    file,
+    renames.anonymous(subject2),
+    renames.lineId(file, line, side)
+  ],
+  // A cycle or a clash is shown at one of its places, and another name may make that another.
+  ({ rule, files, message, finding }, renames) => finding.related.length > 0 ? [rule, ...files, ...[...new Set(renames.anonymous(message).split(/[\s,:"]+/))].sort()] : void 0
 ];
-function compareFindings(before, after, formerPaths = /* @__PURE__ */ new Map()) {
-  const old = new Set(before.findings.map((finding) => traitsOf(finding, before, after)));
-  const current = new Set(
-    after.findings.map((finding) => ({
-      ...traitsOf(finding, after, before),
-      file: formerPaths.get(finding.file) ?? finding.file
-    }))
-  );
+function compareFindings(before, after, renames = NO_RENAMES) {
+  const old = new Set(traitsOf(before, "before", (path7) => path7));
+  const current = new Set(traitsOf(after, "after", (path7) => renames.formerPath(path7)));
   for (const pairing of PAIRINGS) {
-    const keyOf3 = (traits) => pairing(traits)?.join("\0");
+    if (old.size === 0 || current.size === 0) break;
+    const keyOf3 = (traits) => pairing(traits, renames)?.join("\0");
     const candidates = groupBy(old, keyOf3);
     candidates.delete(void 0);
     for (const traits of current) {
-      const match3 = takeAtLeastAsSevere(candidates.get(keyOf3(traits)) ?? [], traits.finding);
+      const match3 = takeCounterpart(candidates.get(keyOf3(traits)) ?? [], traits.finding, renames);
       if (match3 && old.delete(match3)) current.delete(traits);
     }
   }
@@ -62836,16 +63576,21 @@ function compareFindings(before, after, formerPaths = /* @__PURE__ */ new Map())
     fixed: [...old].map(({ finding }) => finding)
   };
 }
-function traitsOf(finding, own, other) {
-  const { rule, file, line, subject: subject2, message } = finding;
-  const source = line === void 0 ? "missing" : own.workspace.read(file);
-  const lineText = typeof source === "string" ? "" : source.lineText(line ?? 1).trim();
-  const isOrphan = other.workspace.kind(file) === "missing";
-  return { finding, rule, file, subject: subject2, message, lineText, isOrphan };
+function traitsOf({ workspace, findings }, side, formerPath) {
+  return findings.map((finding) => {
+    const { rule, file, line, subject: subject2, message, related } = finding;
+    const source = line === void 0 ? "missing" : workspace.read(file);
+    const lineText = typeof source === "string" ? "" : source.lineText(line ?? 1).trim();
+    const files = [...new Set([finding, ...related].map((place) => formerPath(place.file)))].sort();
+    return { finding, side, rule, file: formerPath(file), files, subject: subject2, message, lineText };
+  });
 }
-function takeAtLeastAsSevere(candidates, { rule, level }) {
-  if (rule === INTERNAL_ERROR) return void 0;
-  const index = candidates.findIndex(({ finding }) => SEVERITY[finding.level] >= SEVERITY[level]);
+function takeCounterpart(candidates, found, renames) {
+  if (found.rule === INTERNAL_ERROR || candidates.length === 0) return void 0;
+  const owner = found.related.length > 0 ? void 0 : renames.ownerOf(found, "after");
+  const index = candidates.findIndex(
+    ({ finding }) => SEVERITY[finding.level] >= SEVERITY[found.level] && (owner === void 0 || owner === (renames.ownerOf(finding, "before") ?? owner))
+  );
   return index < 0 ? void 0 : candidates.splice(index, 1)[0];
 }
 
@@ -62949,16 +63694,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path6, added, removed, oldPosInc, options) {
-    const last = path6.lastComponent;
+  addToPath(path7, added, removed, oldPosInc, options) {
+    const last = path7.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path6.oldPos + oldPosInc,
+        oldPos: path7.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path6.oldPos + oldPosInc,
+        oldPos: path7.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -63156,10 +63901,358 @@ function locationOf({ file, line }) {
   return { file, line };
 }
 
-// src/engine/changes/diff.ts
+// src/engine/changes/change.ts
+init_path_set();
+init_paths();
+
+// src/engine/changes/history.ts
+init_wording();
+
+// src/host/revisions.ts
+init_wording();
+import { join as join9 } from "node:path";
+init_paths();
+var RAW = ["--raw", "-z", "--no-abbrev", "--no-ext-diff", "--no-textconv"];
+var PINS_ONLY = "--ignore-submodules=dirty";
+function revisionAt(git, commit, options = {}) {
+  const undoing = new Undoing(options.root ?? git.folder, options.keepsUntracked);
+  undoing.goBack(git, commit);
+  return undoing.revision;
+}
+var Undoing = class {
+  constructor(root, keepsUntracked = false) {
+    this.root = root;
+    this.keepsUntracked = keepsUntracked;
+  }
+  root;
+  keepsUntracked;
+  revision = {
+    overlay: /* @__PURE__ */ new Map(),
+    formerPaths: /* @__PURE__ */ new Map(),
+    gaps: new Array()
+  };
+  goBack(git, commit) {
+    const untracked = this.keepsUntracked ? [] : untrackedFromTop(git);
+    const added = untracked.map((path7) => ({ after: { path: path7, mode: "" } }));
+    const changes = [...changesSince(git, commit), ...added];
+    this.undo(git, changes);
+    if (this.keepsUntracked) return;
+    const changed = new Set(changes.map(({ after }) => after?.path));
+    for (const { path: path7, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
+      const submodule = changed.has(path7) ? void 0 : checkedOut(git, path7);
+      if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path7));
+    }
+  }
+  undo(git, changes) {
+    const { overlay, formerPaths, gaps } = this.revision;
+    const fromRoot = pathsFrom(this.root, git);
+    const undone = [];
+    for (const { before, after } of changes) {
+      if (before?.mode === MODES.submodule && after?.mode === MODES.submodule) {
+        const submodule = checkedOut(git, after.path);
+        const name = quote(fromRoot(after.path));
+        if (!submodule) gaps.push(`The submodule ${name} changed, but is not checked out.`);
+        else this.#goBackIn(submodule, before.id, fromRoot(before.path));
+        continue;
+      }
+      if (before) undone.push(before);
+      if (after) overlay.set(fromRoot(after.path), null);
+      if (before && after && before.path !== after.path) {
+        formerPaths.set(fromRoot(after.path), fromRoot(before.path));
+      }
+    }
+    const blobs = undone.filter(({ mode }) => mode !== MODES.submodule);
+    const files = filesOf(git, blobs);
+    for (const { path: path7 } of undone) overlay.set(fromRoot(path7), files.get(path7) ?? ABSENT_SUBMODULE);
+  }
+  #goBackIn(submodule, commit, formerPath) {
+    const { overlay, gaps } = this.revision;
+    const path7 = pathsFrom(this.root, submodule)(ROOT);
+    try {
+      if (submodule.commitOf(commit) === void 0) fetchCommit(submodule, commit);
+      if (formerPath === path7) this.goBack(submodule, commit);
+      else this.#moveBack(submodule, commit, path7, formerPath);
+    } catch (thrown) {
+      if (!(thrown instanceof GitError)) throw thrown;
+      gaps.push(
+        `The earlier commit of the submodule ${quote(path7)} cannot be had (${thrown.message}), so all that it brings counts as new.`
+      );
+      overlay.set(path7, null).set(formerPath, ABSENT_SUBMODULE);
+    }
+  }
+  /** Nothing of it is on disk at its former path, so every file comes from the commit. */
+  #moveBack(submodule, commit, path7, formerPath) {
+    const { overlay, formerPaths } = this.revision;
+    const entries = readTree(submodule, commit);
+    const blobs = entries.filter(({ mode }) => mode !== MODES.submodule);
+    const files = filesOf(submodule, blobs);
+    overlay.set(path7, null).set(childPath(formerPath, ".git"), { content: () => "not-a-file" });
+    for (const entry of entries) {
+      overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
+      formerPaths.set(childPath(path7, entry.path), childPath(formerPath, entry.path));
+    }
+  }
+};
+function checkedOut({ folder, top = folder }, path7) {
+  return hasGitFolder(join9(top, path7)) ? new Git(join9(top, path7)) : void 0;
+}
+function fetchCommit(git, commit) {
+  const isShallow2 = git.attempt(["rev-parse", "--is-shallow-repository"]) === "true";
+  const depth = isShallow2 ? ["--depth=1"] : [];
+  git.run(["fetch", "--no-tags", "--no-recurse-submodules", ...depth, "origin", commit]);
+}
+function untrackedFromTop(git) {
+  const args = ["ls-files", "-z", "--others", "--exclude-standard", ...onlyItsFolder(git)];
+  return git.fields(args).filter((path7) => !path7.endsWith("/"));
+}
+function changesSince(git, ...commits) {
+  try {
+    return changesOf(git, ["diff", "--find-renames", ...commits]);
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
+    const command = commits.length === 1 ? ["diff-index"] : ["diff-tree", "-r"];
+    return changesOf(git, [...command, "--find-renames=100%", ...commits]);
+  }
+}
+function changesOf(git, [command = "", ...args]) {
+  const fields = git.fields([command, ...RAW, PINS_ONLY, ...args, "--"]);
+  const changes = [];
+  for (let index = 0; index < fields.length; ) {
+    const header = (fields[index++] ?? "").slice(1);
+    const [mode = "", newMode = "", id = "", , status = ""] = header.split(" ");
+    const formerPath = fields[index++] ?? "";
+    const path7 = status.startsWith("R") ? fields[index++] ?? "" : formerPath;
+    if (status === "U") continue;
+    changes.push({
+      before: mode === MODES.absent ? void 0 : { path: formerPath, id, mode },
+      after: status === "D" ? void 0 : { path: path7, mode: newMode }
+    });
+  }
+  return changes;
+}
+
+// src/engine/changes/history.ts
+init_usage_error();
+async function targetAt(target, { overlay, formerPaths }) {
+  const formerPath = (path7) => formerPaths.get(path7) ?? path7;
+  const earlier = await earlierTarget(target, overlay);
+  const main = target.main === void 0 ? void 0 : formerPath(target.main);
+  if (main !== void 0 && earlier.workspace.kind(main) === "missing") {
+    return { ...earlier, main: void 0, focus: [main] };
+  }
+  return { ...earlier, main, focus: void 0 };
+}
+
+// src/engine/changes/lapses.ts
 init_collections();
 init_source();
+
+// src/engine/changes/lost-paths.ts
+init_source();
+init_wording();
 init_paths();
+import { posix as posix9 } from "node:path";
+
+// src/engine/changes/generated.ts
+init_paths();
+var TEMPLATE_MARK = /[._-](?:in|template|tmpl|tpl|j2|jinja2?|erb|m4|cmake)(?=\.|$)/i;
+var GENERATOR = /^(?:(?:GNU)?makefile|configure|CMakeLists\.txt$|meson\.build$|Rakefile|SCons|gen)|\.(?:sh|bash|py|rb|pl|mk|cmake|bat|ps1)$/i;
+function generatorOf(path7, { makers = [] }, change) {
+  const { workspace } = change.after.target;
+  const template = workspace.list(folderOf(path7)).find(({ name }) => name !== nameOf(path7) && name.replace(TEMPLATE_MARK, "") === nameOf(path7));
+  if (template) return template.path;
+  if (!workspace.isGitIgnored(path7) && !workspace.isGitIgnored(path7, true)) return void 0;
+  return makers.find((maker) => workspace.kind(maker) === "file") ?? programsAround(path7, change).find((program) => mentions2(workspace, program, nameOf(path7)));
+}
+function programsAround(path7, { after, touched }) {
+  const { workspace } = after.target;
+  const isIgnoredAnew = [...touched].some((other) => nameOf(other) === ".gitignore");
+  const folders2 = isIgnoredAnew ? [...upwardFrom(folderOf(path7))] : [];
+  const nearby = folders2.flatMap((folder) => workspace.list(folder).map((entry) => entry.path));
+  return [...touched, ...nearby].filter((other) => GENERATOR.test(nameOf(other)));
+}
+function mentions2(workspace, program, name) {
+  const source = workspace.read(program);
+  return typeof source !== "string" && source.text.split(/[^\w.+-]+/).includes(name);
+}
+
+// src/engine/changes/lost-paths.ts
+function lostPath(found, sought, change, wasAbsent) {
+  const { before, after, moves } = change;
+  const was = sought.paths?.find((path7) => has(before, path7) && !has(after, path7)) ?? (wasAbsent || !isSpan(found.at) ? void 0 : whereItWasFound(found.at, sought, change));
+  if (was === void 0) return void 0;
+  const is = has(after, was) ? was : moves.currentPath(was);
+  const isGone = !has(after, is);
+  const history = found.key === void 0 ? `${quote(was)} was in the repository before this change` : `${sought.what ?? "source"} ${quote(found.key)} was at ${quote(was)} before this change`;
+  const lapsed = { ...found, sought: void 0, cause: void 0 };
+  const isRefused2 = found.level === "error" && !sought.isSilent;
+  const generator = has(after, was) ? void 0 : generatorOf(was, sought, change);
+  const origin = generator ? `seems to be generated by way of ${quote(generator)}` : sought.isFetched && isGone && "has to be fetched";
+  if (origin && !isRefused2) {
+    return {
+      ...lapsed,
+      level: "warning",
+      message: `${history}, and now ${origin}, so what depends on it is no longer checked`,
+      remedy: "make sure that it is there when the build starts",
+      isUnchecked: true
+    };
+  }
+  const place = is === was ? "still there" : `now at ${quote(is)}`;
+  return {
+    ...lapsed,
+    level: isRefused2 || found.provisos.length === 0 ? "error" : "warning",
+    message: `${history}, and is ${isGone ? "gone" : `${place}, where ${found.tool} does not look`}`,
+    remedy: isGone ? "restore it, or stop naming it; if it now comes from elsewhere, say so in an ignore comment" : `make the name or the search path lead to ${quote(is)}`,
+    isUnchecked: false
+  };
+}
+function whereItWasFound(at, sought, change) {
+  const { ending } = sought;
+  return formerTarget(at, change) ?? (ending === void 0 ? fromFormerFolder(at, sought, change) : change.moves.gone.find((path7) => `/${path7}`.endsWith(`/${ending}`)));
+}
+function formerTarget(at, { before, after, moves }) {
+  const old = before.linksIn(moves.formerPath(at.path)).flatMap(
+    (link) => link.to.path !== "" && isSpan(link.at) ? [{ path: link.to.path, written: textOf(link.at) }] : []
+  );
+  const same = old.find(({ written }) => written === textOf(at));
+  if (same || old.length === 0) return same?.path;
+  const reached = new Set(after.linksIn(at.path).map(({ to }) => to.path));
+  const name = bareName(textOf(at));
+  return old.find(({ path: path7, written }) => {
+    const current = moves.currentPath(path7);
+    const names = [bareName(written), bareName(current)];
+    const isAlike = names.includes(name) || nearest(name, names).length > 0;
+    return isAlike && has(after, current) && !reached.has(current);
+  })?.path;
+}
+function fromFormerFolder(at, { paths = [] }, { before, moves }) {
+  const former = moves.formerPath(at.path);
+  const old = former === at.path ? "missing" : before.target.workspace.read(former);
+  if (typeof old === "string" || !old.text.includes(at.source.lineText(lineOf(at)).trim())) {
+    return void 0;
+  }
+  return paths.map((path7) => joinPath(folderOf(former), posix9.relative(`/${folderOf(at.path)}`, `/${path7}`))).find((path7) => has(before, path7));
+}
+function bareName(written) {
+  return posix9.parse(written.replaceAll('"', "")).name.toLowerCase();
+}
+function has({ target }, path7) {
+  return ["file", "folder"].includes(target.workspace.kind(path7));
+}
+
+// src/engine/changes/skipped.ts
+init_wording();
+init_path_set();
+init_paths();
+function skippedFiles({ target, resolution }, touched) {
+  if (target.main !== void 0) return [];
+  const { workspace } = target;
+  const seen = resolution.formats.flatMap(({ files }) => files.map(({ path: path7 }) => path7));
+  const [seenFiles, seenFolders] = [new Set(seen), new Set(seen.map(folderOf))];
+  const isSetting2 = (path7) => isBuildName(nameOf(folderOf(path7))) && (!seenFolders.has(folderOf(path7)) || workspace.read(path7) === "too-large");
+  const focus = target.focus && new PathSet(target.focus);
+  return [...touched].filter(
+    (path7) => !seenFiles.has(path7) && (isBuildName(nameOf(path7)) || isSetting2(path7)) && (focus?.contains(path7) ?? true) && workspace.kind(path7) === "file"
+  );
+}
+function noLongerRecognised({ before, after, touched, moves }) {
+  const read2 = new Set(before.examination.files);
+  return skippedFiles(after, touched).filter((path7) => read2.has(moves.formerPath(path7))).map((path7) => {
+    const [state, remedy] = after.target.workspace.read(path7) === "too-large" ? ["is now too large to read", "split it"] : ["now looks like a template or another program's file", "correct its name or its text"];
+    return {
+      rule: "unreadable-file",
+      level: "error",
+      message: `${quote(path7)} ${state}, so it is not checked; before this change it was checked`,
+      remedy: `${remedy}, or exclude it in .buildlint.yml`,
+      at: { path: path7 },
+      related: [],
+      isUnchecked: true,
+      provisos: [],
+      tool: "",
+      ignoredBy: []
+    };
+  });
+}
+
+// src/engine/changes/lapses.ts
+var GIVING_UP = /* @__PURE__ */ new Set(["limit-exceeded", "unreadable-file"]);
+var Lapses = class {
+  constructor(change) {
+    this.change = change;
+  }
+  change;
+  /** The diagnostics of the later revision, those whose excuse has lapsed raised and reworded. */
+  diagnostics() {
+    return [
+      ...this.change.after.examination.diagnostics.map((found) => this.#lapsed(found) ?? found),
+      ...noLongerRecognised(this.change)
+    ];
+  }
+  #lapsed(found) {
+    if (found.sought) return lostPath(found, found.sought, this.change, this.#wasSaid(found));
+    if (!found.isUnchecked || found.rule === INTERNAL_ERROR) return void 0;
+    return GIVING_UP.has(found.rule) ? this.#lostCheck(found) : this.#lostValue(found);
+  }
+  #lostCheck(found) {
+    const { moves } = this.change;
+    const need = `${moves.formerPath(found.at.path)}\0${moves.formerPath(found.key ?? "")}`;
+    if (this.#wasSaid(found) || this.#oldBrokenNeeds().has(need)) return void 0;
+    const cutShort = abandonedIn(this.change.after).filter(({ build }) => build.facts.some(({ at }) => at.path === found.at.path)).map(({ entry }) => entry);
+    const concerned = cutShort.length > 0 ? cutShort : [found.at.path];
+    if (!concerned.some((path7) => this.#wasChecked(path7))) return void 0;
+    const message = `${found.message}; before this change it was checked`;
+    return { ...found, level: "error", message, cause: void 0 };
+  }
+  /** The environment may well supply it, so this is no error. */
+  #lostValue(found) {
+    const { rule, key, at } = found;
+    if (key === void 0 || !isSpan(at) || !this.#wasChecked(at.path)) return void 0;
+    if (this.#oldNames().has(`${rule}\0${key}`)) return void 0;
+    const old = this.change.before.target.workspace.read(this.change.moves.formerPath(at.path));
+    const line = at.source.lineText(at.source.positionOf(at.start).line).trim();
+    const upToName = line.includes(key) ? line.slice(0, line.indexOf(key) + key.length + 1) : line;
+    if (typeof old === "string" || !old.text.includes(upToName)) return void 0;
+    const message = `${found.message}; before this change it was known`;
+    return { ...found, level: "warning", message, cause: void 0 };
+  }
+  #wasSaid({ rule, at, key }) {
+    return this.#oldDiagnostics().has(`${rule}\0${this.change.moves.formerPath(at.path)}\0${key}`);
+  }
+  #wasChecked(path7) {
+    return this.#checkedBefore().has(this.change.moves.formerPath(path7));
+  }
+  #oldDiagnostics = lazy(() => {
+    const { diagnostics } = this.change.before.examination;
+    return new Set(diagnostics.map(({ rule, at, key }) => `${rule}\0${at.path}\0${key}`));
+  });
+  #oldNames = lazy(() => {
+    const { diagnostics } = this.change.before.examination;
+    return new Set(diagnostics.map(({ rule, key }) => `${rule}\0${key}`));
+  });
+  /** For each build, its start with each file that it needed and that was broken already. */
+  #oldBrokenNeeds = lazy(() => {
+    const builds = this.change.before.resolution.formats.flatMap((one) => [...brokenInputs(one)]);
+    return new Set(
+      builds.flatMap(([{ entry }, paths]) => paths.map((path7) => `${entry}\0${path7}`))
+    );
+  });
+  #checkedBefore = lazy(() => {
+    const { before } = this.change;
+    const { formats } = before.resolution;
+    const entries = formats.flatMap(({ builds }) => builds).map(({ entry }) => entry);
+    const checked = /* @__PURE__ */ new Set([...before.examination.files, ...entries]);
+    const unread = formats.flatMap(({ files }) => files).filter(({ text: text2 }) => !text2);
+    for (const { path: path7 } of unread) checked.delete(path7);
+    for (const { entry } of abandonedIn(before)) checked.delete(entry);
+    return checked;
+  });
+};
+function abandonedIn({ resolution }) {
+  return resolution.formats.flatMap(({ builds }) => builds).filter(({ isAbandoned }) => isAbandoned);
+}
+
+// src/engine/changes/states.ts
+init_collections();
 
 // src/engine/units/units.ts
 function unitsOf3({ formats }) {
@@ -63174,7 +64267,523 @@ function unitsOf3({ formats }) {
   return [...found.values()];
 }
 
+// src/engine/changes/moves.ts
+init_collections();
+init_paths();
+
+// src/engine/changes/anonymous.ts
+var WORD = /[\p{L}\p{N}]+/gu;
+function wordsOf2(text2) {
+  return text2.toLowerCase().match(WORD) ?? [];
+}
+function differingWords(a, b) {
+  const [first, second] = [wordsOf2(a), wordsOf2(b)];
+  return [...first, ...second].filter((word) => !first.includes(word) || !second.includes(word));
+}
+function withoutWords(text2, words3) {
+  return text2.toLowerCase().replace(WORD, (word) => words3.has(word) ? "\0" : word).replace(/\.{1,2}\/|\0(?:[-_.]\0)*\/?/g, "").replace(/(?<![\p{L}\p{N}])[-_]|[-_](?![\p{L}\p{N}])/gu, "");
+}
+
+// src/engine/changes/moves.ts
+var LEAST_LIKENESS = 0.5;
+var MOST_PAIRS = 1e4;
+var BLANK_OR_COMMENT = /^(?:$|--|#|\/\/|\/?\*)/;
+var Moves = class {
+  constructor(before, after, { overlay, formerPaths }) {
+    this.before = before;
+    this.after = after;
+    const touched = [...overlay.keys()];
+    this.gone = touched.filter((path7) => isOnlyIn(before, after, path7));
+    const arrived = touched.filter((path7) => isOnlyIn(after, before, path7));
+    for (const [path7, former] of formerPaths) {
+      const isCertain2 = !isBuildPath(path7) || ownName(path7) === ownName(former);
+      if (isCertain2 || this.#likeness(former, path7) >= LEAST_LIKENESS) this.#add(former, path7);
+    }
+    this.#pairByContent(this.gone.filter(isBuildPath), arrived.filter(isBuildPath));
+    this.#pairByName(this.gone, arrived);
+  }
+  before;
+  after;
+  /** The files that only the earlier revision has. */
+  gone;
+  /** The earlier path of each moved file. */
+  formerPaths = /* @__PURE__ */ new Map();
+  #formerFolders = /* @__PURE__ */ new Map();
+  #current = /* @__PURE__ */ new Map();
+  formerPath(path7) {
+    return this.formerPaths.get(path7) ?? this.#formerFolders.get(path7) ?? path7;
+  }
+  currentPath(former) {
+    return this.#current.get(former) ?? former;
+  }
+  #pairByContent(gone, arrived) {
+    const open2 = arrived.filter((path7) => !this.formerPaths.has(path7));
+    const lost = gone.filter((path7) => !this.#current.has(path7));
+    const keyOf3 = lost.length * open2.length > MOST_PAIRS ? ownName : endingOf;
+    const candidates = groupBy(lost, keyOf3);
+    const pairs2 = open2.flatMap(
+      (path7) => (candidates.get(keyOf3(path7)) ?? []).map((former) => ({
+        former,
+        path: path7,
+        likeness: this.#likeness(former, path7),
+        distance: differingWords(former, path7).length
+      }))
+    );
+    const likeliestFirst = pairs2.filter(({ likeness }) => likeness >= LEAST_LIKENESS).sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
+    for (const { former, path: path7 } of likeliestFirst) this.#add(former, path7);
+  }
+  /** For sources, and for build files that can no longer be read. */
+  #pairByName(gone, arrived) {
+    const lost = groupBy(gone, ownName);
+    for (const [name, [path7, rival]] of groupBy(arrived, ownName)) {
+      const [former, other] = lost.get(name) ?? [];
+      if (former === void 0 || (rival ?? other) !== void 0) continue;
+      if (!isBuildPath(path7) || typeof this.after.read(path7) === "string") this.#add(former, path7);
+    }
+  }
+  #add(former, path7) {
+    if (this.formerPaths.has(path7) || this.#current.has(former)) return;
+    this.formerPaths.set(path7, former);
+    this.#current.set(former, path7);
+    let [was, is] = [folderOf(former), folderOf(path7)];
+    while (was !== is && was !== ROOT && is !== ROOT) {
+      if (isOnlyIn(this.before, this.after, was)) this.#current.set(was, is);
+      if (isOnlyIn(this.after, this.before, is)) this.#formerFolders.set(is, was);
+      if (nameOf(was) !== nameOf(is)) break;
+      [was, is] = [folderOf(was), folderOf(is)];
+    }
+  }
+  #likeness(former, path7) {
+    const words3 = new Set(differingWords(former, path7));
+    const anonymous = (line) => withoutWords(line, words3).replace(/\s+/g, "");
+    const old = this.#oldLines(former).map(anonymous);
+    const current = this.#newLines(path7).map(anonymous);
+    const unpaired = groupBy(old, (line) => line);
+    const shared = current.filter((line) => unpaired.get(line)?.pop() !== void 0);
+    const size = Math.max(old.join("").length, current.join("").length);
+    return size > 0 ? shared.join("").length / size : Number(nameOf(former) === nameOf(path7));
+  }
+  #oldLines = cached((path7) => statementLines(this.before, path7));
+  #newLines = cached((path7) => statementLines(this.after, path7));
+};
+function isOnlyIn(workspace, other, path7) {
+  return workspace.kind(path7) !== "missing" && other.kind(path7) === "missing";
+}
+function isBuildPath(path7) {
+  return path7.split("/").some(isBuildName);
+}
+function ownName(path7) {
+  const name = nameOf(path7);
+  const isFixed = isBuildName(name) && !isBuildName(`other-${name}`);
+  return isFixed ? `${nameOf(folderOf(path7))}/${name}` : name;
+}
+function endingOf(path7) {
+  return /\.[^./]*$/.exec(path7)?.[0] ?? "";
+}
+function statementLines(workspace, path7) {
+  const source = workspace.read(path7);
+  const lines = typeof source === "string" ? [] : source.text.split("\n");
+  return lines.map((line) => line.trim()).filter((line) => !BLANK_OR_COMMENT.test(line));
+}
+
+// src/engine/changes/renames.ts
+init_collections();
+
+// src/engine/changes/owners.ts
+init_collections();
+init_source();
+init_walk();
+var Owners = class {
+  constructor(resolution) {
+    this.resolution = resolution;
+  }
+  resolution;
+  /** The innermost. */
+  at({ file, line, column = 1 }) {
+    const owners = this.#inFile(file);
+    const offset = line === void 0 ? void 0 : owners[0]?.span.source.offsetOf({ line, column });
+    if (offset === void 0) return void 0;
+    return owners.findLast(({ span }) => span.start <= offset && offset < span.end)?.name;
+  }
+  has(file, name) {
+    return this.#namesIn(file).has(name);
+  }
+  #facts = lazy(() => {
+    const files = this.resolution.formats.flatMap((format5) => format5.files);
+    return new Map(files.map(({ path: path7, fact }) => [path7, fact]));
+  });
+  #inFile = cached((file) => {
+    const fact = this.#facts().get(file);
+    return fact?.kind === "file" ? ownersIn(fact.tree.statements, "") : [];
+  });
+  #namesIn = cached((file) => new Set(this.#inFile(file).map(({ name }) => name)));
+};
+function ownersIn(statements, outer) {
+  return statements.flatMap((statement) => {
+    const own = ownName2(statement);
+    const name = own === void 0 ? outer : `${outer}\0${own}`;
+    const inner = ownersIn(childStatements(statement), name);
+    return own === void 0 ? inner : [{ name, span: statement.span }, ...inner];
+  });
+}
+function ownName2(statement) {
+  if (statement.kind === "unit") return statement.name?.text;
+  if (statement.kind !== "import" || !statement.target) return void 0;
+  return textOf(statement.target.span).split(";", 1)[0];
+}
+
+// src/engine/changes/renames.ts
+function renamesBetween(before, after, moves) {
+  const words3 = lazy(() => {
+    const moved = [...moves.formerPaths].filter(([path7]) => path7.split("/").some(isBuildName));
+    return /* @__PURE__ */ new Set([
+      ...moved.flatMap(([path7, former]) => differingWords(former, path7)),
+      ...renamedUnits(before.units(), after.units(), moves)
+    ]);
+  });
+  const hunksIn = cached((former) => {
+    const old = before.workspace.read(former);
+    const current = after.workspace.read(moves.currentPath(former));
+    return typeof old === "string" || typeof current === "string" ? [] : lineHunks(old.text, current.text);
+  });
+  const owners = { before: new Owners(before.resolution), after: new Owners(after.resolution) };
+  return {
+    formerPath: (path7) => moves.formerPath(path7),
+    anonymous: (text2) => withoutWords(text2, words3()),
+    lineId: (former, line, side) => lineId(hunksIn(former), line - 1, side),
+    ownerOf(finding, side) {
+      const owner = owners[side].at(finding);
+      const [others, file] = side === "after" ? [owners.before, moves.formerPath(finding.file)] : [owners.after, moves.currentPath(finding.file)];
+      return owner !== void 0 && others.has(file, owner) ? owner : void 0;
+    }
+  };
+}
+function renamedUnits(before, after, moves) {
+  const old = namesByFile(before, (path7) => path7);
+  return [...namesByFile(after, (path7) => moves.formerPath(path7))].flatMap(([path7, names]) => {
+    const oldNames = old.get(path7) ?? /* @__PURE__ */ new Set();
+    const lost = [...oldNames].filter((name) => !names.has(name));
+    const won = [...names].filter((name) => !oldNames.has(name));
+    return lost.length > 0 && won.length > 0 ? [...lost, ...won].flatMap(wordsOf2) : [];
+  });
+}
+function namesByFile(units, formerPath) {
+  const names = /* @__PURE__ */ new Map();
+  for (const { name, path: path7 } of units) {
+    names.set(formerPath(path7), (names.get(formerPath(path7)) ?? /* @__PURE__ */ new Set()).add(name));
+  }
+  return names;
+}
+function lineId(hunks, index, side) {
+  let shift = 0;
+  for (const { oldStart, removed, newStart, added } of hunks) {
+    const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
+    if (index < start) break;
+    if (index < start + lines.length) return `changed at ${oldStart}`;
+    shift += lines.length - removed.length;
+  }
+  return `${index - shift}`;
+}
+
+// src/engine/changes/states.ts
+async function stateOf(target) {
+  return examinedState(target, await resolveTarget(target));
+}
+function examinedState(target, resolution) {
+  const units = lazy(() => unitsOf3(resolution).map(({ unit }) => unit));
+  const links = lazy(
+    () => groupBy(
+      units().flatMap((unit) => unit.links),
+      ({ at }) => at.path
+    )
+  );
+  const examination = examine(target, resolution);
+  return { target, resolution, examination, units, linksIn: (path7) => links().get(path7) ?? [] };
+}
+function changeBetween(before, after, revision) {
+  const [was, is] = [before.target.workspace, after.target.workspace];
+  const moves = new Moves(was, is, revision);
+  const renames = renamesBetween({ ...before, workspace: was }, { ...after, workspace: is }, moves);
+  return { before, after, touched: new Set(revision.overlay.keys()), moves, renames };
+}
+
+// src/engine/changes/stopped.ts
+init_collections();
+init_source();
+init_wording();
+init_path_set();
+function newlyStopping(change, findings, kept) {
+  const old = new Set(kept.filter(({ level }) => level === "error"));
+  if (old.size === 0) return /* @__PURE__ */ new Map();
+  const wasSound = /* @__PURE__ */ new Map();
+  for (const { path: path7, name, errors } of startsOf(change.before, findings.before)) {
+    const id = `${path7}\0${name}`;
+    wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+  }
+  const stops2 = startsOf(change.after, [...old]).filter(({ path: path7, name }) => wasSound.get(`${change.moves.formerPath(path7)}\0${name}`)).flatMap((start) => start.errors.map((error2) => ({ start, error: error2 })));
+  return new Map(
+    [...groupBy(stops2, ({ error: error2 }) => error2)].map(([error2, group2]) => {
+      const starts = group2.map(({ start }) => start);
+      const lead = newImport(change, group2[0].start.build, error2);
+      return [error2, { finding: naming(error2, starts), lead }];
+    })
+  );
+}
+function naming(error2, starts) {
+  const names = [
+    ...new Set(starts.map(({ path: path7, name }) => name ? `${name} in ${quote(path7)}` : quote(path7)))
+  ];
+  const [builds, were] = names.length > 1 ? ["builds", "were"] : ["build", "was"];
+  const prefix = `this old error now stops the ${builds} of ${listOf(names)}, which ${were} sound`;
+  return { ...error2, message: `${visible(prefix)}: ${error2.message}` };
+}
+function newImport({ before, moves, touched }, build, error2) {
+  const links = build.units().flatMap((unit) => unit.links).filter(({ at }) => touched.has(at.path)).filter(
+    ({ at, to }) => before.linksIn(moves.formerPath(at.path)).every(
+      (old) => old.to.path !== moves.formerPath(to.path) || !isSpan(old.at) || !isSpan(at) || textOf(old.at) !== textOf(at)
+    )
+  );
+  const link = links.find(({ to }) => to.path === error2.file) ?? links[0];
+  return link && locate(link.at);
+}
+function startsOf({ target, resolution }, findings) {
+  const errors = groupBy(
+    findings.filter(({ level }) => level === "error"),
+    placeIdOf
+  );
+  const known = /* @__PURE__ */ new Map();
+  const reported = (diagnostic) => getOrAdd(known, diagnostic, () => errors.get(placeIdOf(toFinding(target, diagnostic))) ?? []);
+  return resolution.formats.flatMap((format5) => startsIn(format5, reported));
+}
+function startsIn({ rules: rules5, tool, files, builds }, reported) {
+  const judge = new Judge(rules5, { tool });
+  const ofFiles = judge.errorsOf({ facts: files.map(({ fact }) => fact) }).flatMap(reported);
+  return builds.filter(({ build, isAbandoned }) => !build.isOnlyCheck && !isAbandoned).flatMap(({ entry, build }) => {
+    const inputs = new PathSet(ofFiles.length > 0 ? [...build.inputs()] : []);
+    const errors = [
+      ...judge.errorsOf(build.whole?.() ?? build).flatMap(reported),
+      ...ofFiles.filter(({ file }) => inputs.contains(file))
+    ];
+    return [{ path: entry, name: build.name, build, errors }, ...partsOf2(build, errors)];
+  });
+}
+function partsOf2(build, errors) {
+  const parts = build.parts?.() ?? /* @__PURE__ */ new Map();
+  const edges = [...parts].flatMap(([from, targets]) => targets.map((to) => ({ from, to })));
+  const importers = groupBy(edges, ({ to }) => to);
+  const errorsOf = /* @__PURE__ */ new Map();
+  for (const [file, inFile] of groupBy(errors, (error2) => error2.file)) {
+    const stopped = closure([file], (path7) => importers.get(path7)?.map(({ from }) => from) ?? []);
+    for (const path7 of stopped) errorsOf.set(path7, [...errorsOf.get(path7) ?? [], ...inFile]);
+  }
+  return [...parts.keys()].map((path7) => ({ path: path7, build, errors: errorsOf.get(path7) ?? [] }));
+}
+
+// src/engine/changes/change.ts
+function judgeChange(change, baseline) {
+  const { before, after, renames } = change;
+  const old = resultOf(before.target, before.examination).findings;
+  const diagnostics = new Lapses(change).diagnostics();
+  const result = resultOf(after.target, { ...after.examination, diagnostics });
+  const { added, kept, fixed } = compareFindings(
+    { workspace: before.target.workspace, findings: old },
+    { workspace: after.target.workspace, findings: result.findings },
+    renames
+  );
+  const stopping = newlyStopping(change, { before: old, after: result.findings }, kept);
+  const reported = new Set(notInBaseline([...kept, ...added], baseline));
+  const fresh = added.filter((finding) => reported.has(finding));
+  const plain = new Set(resultOf(after.target, after.examination).findings.map(levelAndPlace));
+  const stoppers = [...stopping.values()];
+  return {
+    result,
+    added: [...fresh, ...stoppers.map(({ finding }) => finding)].sort(byLocation),
+    kept: kept.filter((finding) => reported.has(finding) && !stopping.has(finding)),
+    fixed,
+    leads: new Map(stoppers.flatMap(({ finding, lead }) => lead ? [[finding, lead]] : [])),
+    unexplained: fresh.filter((finding) => plain.has(levelAndPlace(finding)))
+  };
+}
+function levelAndPlace(finding) {
+  return `${finding.level}\0${placeIdOf(finding)}`;
+}
+
+// src/engine/changes/hiding.ts
+init_collections();
+
+// src/engine/changes/measures.ts
+init_collections();
+init_source();
+init_wording();
+init_usage_error();
+function configMeasures(change, defaults2) {
+  const [was, is] = [change.before.target.config, change.after.target.config];
+  const file = CONFIG_FILES.find((name) => change.touched.has(name));
+  const descriptions = [
+    ...(is.exclude ?? []).filter((glob) => !was.exclude?.includes(glob)).map((glob) => `excludes ${quote(glob)}`),
+    ...loweredRules(was, is, defaults2)
+  ];
+  return descriptions.map((description) => ({ description, ...file && { at: { file } } }));
+}
+function loweredRules(was, is, defaults2) {
+  const overrides = [was, is].flatMap((config) => config.overrides ?? []);
+  const rules5 = [was, is, ...overrides].flatMap((holder) => Object.keys(holder.rules ?? {}));
+  return [...new Set(rules5)].flatMap((rule) => {
+    const lowering = (from, to) => describeLowering(rule, from, to, defaults2);
+    const everywhere = lowering(was.rules?.[rule], is.rules?.[rule]);
+    const globs = overrides.flatMap((override) => rule in override.rules ? override.files : []);
+    const byLowering = groupBy(
+      new Set(globs),
+      (glob) => lowering(levelFor(was, rule, glob), levelFor(is, rule, glob))
+    );
+    return [
+      ...everywhere === void 0 ? [] : [everywhere],
+      ...[...byLowering].filter(([text2]) => text2 !== void 0 && text2 !== everywhere).map(([text2, some]) => `${text2} for ${listOf(some.map(quote))}`)
+    ];
+  });
+}
+function levelFor(config, rule, glob) {
+  const own = config.overrides?.findLast(
+    ({ files, rules: rules5 }) => rule in rules5 && files.includes(glob)
+  );
+  return own?.rules[rule] ?? configuredLevel(config, rule, glob);
+}
+function describeLowering(rule, from, to, defaults2) {
+  const rank2 = (setting) => setting === "off" ? -1 : SEVERITY[setting ?? defaults2.get(rule) ?? "error"];
+  if (rank2(to) >= rank2(from)) return void 0;
+  return to === "off" ? `turns off ${rule}` : `lowers ${rule} to ${to ?? "its default"}`;
+}
+function movedOutOfSight({ before, after, moves }) {
+  const { config } = after.target;
+  const rules5 = [...new Set(config.overrides?.flatMap((override) => Object.keys(override.rules)))];
+  const read2 = new Set(before.examination.files);
+  return [...moves.formerPaths].flatMap(([file, former]) => {
+    if (!read2.has(former) || isExcluded(config, former)) return [];
+    const move = `moves ${quote(former)} to ${quote(file)}`;
+    if (isExcluded(config, file))
+      return [{ at: { file }, description: `${move}, which is excluded` }];
+    return rules5.map(
+      (rule) => describeLowering(
+        rule,
+        configuredLevel(config, rule, former),
+        configuredLevel(config, rule, file),
+        /* @__PURE__ */ new Map()
+      )
+    ).flatMap((text2) => text2 ? [{ at: { file }, description: `${move}, and so ${text2}` }] : []);
+  });
+}
+function formerBaseline({ before, moves }) {
+  try {
+    const entries = readBaseline(before.target.workspace);
+    return entries.map((entry) => ({ ...entry, file: moves.currentPath(entry.file) }));
+  } catch (thrown) {
+    if (thrown instanceof UsageError) return [];
+    throw thrown;
+  }
+}
+function baselineMeasures(was, is) {
+  const old = groupBy(was, identityOf);
+  const total = (entries = []) => entries.reduce((sum, { count }) => sum + count, 0);
+  const growth = [...groupBy(is, identityOf)].reduce(
+    (sum, [id, entries]) => sum + Math.max(0, total(entries) - total(old.get(id))),
+    0
+  );
+  const description = `adds ${plural(growth, "finding")} to the baseline`;
+  return growth > 0 ? [{ at: { file: BASELINE_FILE }, description }] : [];
+}
+function addedIgnores({ before, after, moves, touched }) {
+  const kindOf2 = ({ rule, scope }, path7) => `${path7}\0${rule}\0${String(scope === "file")}`;
+  const old = groupBy(before.examination.ignores, (ignore) => kindOf2(ignore, ignore.at.path));
+  const takes = (ignore, fits2) => {
+    const alike = old.get(kindOf2(ignore, moves.formerPath(ignore.at.path))) ?? [];
+    const index = alike.findIndex((other) => fits2(coveredText(other)));
+    return index >= 0 && alike.splice(index, 1).length > 0;
+  };
+  return after.examination.ignores.filter(({ rule, at }) => rule !== void 0 && touched.has(at.path)).filter((ignore) => !takes(ignore, (covered) => covered === coveredText(ignore))).filter(
+    (ignore) => !takes(ignore, (covered) => !squeezed(ignore.at.source.text).includes(covered))
+  );
+}
+function ignoreMeasure({ rule = "", at, scope }) {
+  const extent = scope === "file" ? " in the whole file" : "";
+  return { at: locate(at), description: `adds an ignore comment for ${rule}${extent}` };
+}
+function coveredText({ scope, at }) {
+  if (typeof scope !== "object") return "";
+  const text2 = textOf(scope);
+  const isInside2 = scope.start < at.start && at.start < scope.end;
+  return squeezed(
+    isInside2 ? text2.slice(0, at.start - scope.start).replace(/\W*buildlint-ignore\s*$/, "") : text2
+  );
+}
+function squeezed(text2) {
+  return text2.replace(/\s+/g, "");
+}
+
+// src/engine/changes/hiding.ts
+async function findHiding(change, findings, baseline) {
+  const { before, after, renames } = change;
+  const rules5 = [before, after].flatMap(({ resolution }) => resolution.formats).flatMap((format5) => format5.rules);
+  const defaults2 = new Map([...sharedRules, ...rules5].map(({ id, level }) => [id, level]));
+  const [oldBaseline, ignores] = [formerBaseline(change), addedIgnores(change)];
+  const ofConfig = [...configMeasures(change, defaults2), ...movedOutOfSight(change)];
+  const measures = [
+    ...ofConfig,
+    ...baselineMeasures(oldBaseline, baseline),
+    ...ignores.map(ignoreMeasure)
+  ];
+  if (measures.length === 0) return { measures, hidden: [], isHidden: () => false };
+  const open2 = ofConfig.length > 0 ? { ...change, after: await stateOf(withFormerReporting(change)) } : change;
+  const wasOutOfSight = ({ file, rule }) => {
+    const [{ config }, former] = [before.target, renames.formerPath(file)];
+    return isExcluded(config, former) || configuredLevel(config, rule, former) === "off";
+  };
+  const { added, kept, fixed } = compareFindings(
+    {
+      workspace: before.target.workspace,
+      findings: resultOf(before.target, before.examination).findings
+    },
+    { workspace: after.target.workspace, findings: findingsDespite(ignores, open2) },
+    renames
+  );
+  const shown2 = groupBy(notInBaseline(findings, baseline), placeIdOf);
+  const isShown = (finding) => shown2.get(placeIdOf(finding))?.some(({ level }) => SEVERITY[level] >= SEVERITY[finding.level]) ?? false;
+  const [isNew, trulyFixed] = [new Set(added), new Set(fixed.map(placeIdOf))];
+  return {
+    measures,
+    hidden: notInBaseline([...kept, ...added], oldBaseline).filter((finding) => !isShown(finding) && !wasOutOfSight(finding)).map((finding) => ({ finding, isNew: isNew.has(finding) })),
+    isHidden: (old) => !trulyFixed.has(placeIdOf(old))
+  };
+}
+function withFormerReporting({ before, after, moves }) {
+  const { exclude: exclude2, rules: rules5, overrides } = before.target.config;
+  const tookNoneIn = (glob) => [...moves.formerPaths].every(
+    ([path7, former]) => !matchesAny([glob], path7) || matchesAny([glob], former)
+  );
+  const config = {
+    ...after.target.config,
+    rules: rules5,
+    exclude: exclude2?.filter(tookNoneIn),
+    overrides: overrides?.map((override) => ({
+      ...override,
+      files: override.files.filter(tookNoneIn)
+    }))
+  };
+  return { ...after.target, config };
+}
+function findingsDespite(ignores, change) {
+  const idOf4 = ({ at }) => `${at.path}\0${at.start}`;
+  const added = new Set(ignores.map(idOf4));
+  const diagnostics = new Lapses(change).diagnostics().map((diagnostic) => ({
+    ...diagnostic,
+    ignoredBy: diagnostic.ignoredBy.filter((ignore) => !added.has(idOf4(ignore)))
+  }));
+  return resultOf(change.after.target, { ...change.after.examination, diagnostics }).findings;
+}
+
 // src/engine/changes/diff.ts
+init_collections();
+init_source();
+init_paths();
 function diffSettings(before, after, formerPaths) {
   const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
   const { pairs: pairs2, added, removed } = pairUnits(
@@ -63190,7 +64799,7 @@ function diffSettings(before, after, formerPaths) {
       getOrAdd(changes, `${format5}\0${id}`, create2).units.push(summarise2(unit, contexts));
     }
   }
-  const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path6) => notCompared.includes(path6))).map(([{ unit }]) => summarise2(unit));
+  const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path7) => notCompared.includes(path7))).map(([{ unit }]) => summarise2(unit));
   return {
     changes: [...changes.values()].sort(
       (a, b) => b.units.length - a.units.length || compareText(a.key, b.key)
@@ -63264,8 +64873,8 @@ function describe6(format5, hunk) {
 function textsOf(values) {
   return values.map(({ text: text2, unknown }) => unknown ? `${text2} (not known)` : text2);
 }
-function summarise2({ name, kind, path: path6 }, contexts) {
-  return { unit: name, kind, file: path6, ...contexts && { contexts } };
+function summarise2({ name, kind, path: path7 }, contexts) {
+  return { unit: name, kind, file: path7, ...contexts && { contexts } };
 }
 
 // src/engine/units/graph.ts
@@ -63277,7 +64886,7 @@ function graphOf(resolution, findings) {
   const findingAt = findingFinder(findings);
   const units = unitsOf3(resolution).sort((a, b) => compareText(a.unit.path, b.unit.path));
   for (const { format: format5, unit } of units) {
-    const nodeOf2 = ({ name, path: path6 }) => getOrAdd(nodes, `${format5}\0${path6}\0${name}`, () => ({ id: `n${nodes.size}`, name, path: path6 }));
+    const nodeOf2 = ({ name, path: path7 }) => getOrAdd(nodes, `${format5}\0${path7}\0${name}`, () => ({ id: `n${nodes.size}`, name, path: path7 }));
     const from = nodeOf2(unit);
     for (const { kind, label, at, ...link } of unit.links) {
       const to = nodeOf2(link.to);
@@ -63310,186 +64919,30 @@ function startsBeforeEnd({ line = 0, column = 0 }, other) {
   return line < endLine || line === endLine && column < endColumn;
 }
 
-// src/engine/changes/history.ts
-init_collections();
-init_wording();
-
-// src/workspace/git.ts
-import { spawnSync } from "node:child_process";
-
-// src/workspace/git-error.ts
-var GitError = class extends Error {
-  name = "GitError";
-};
-
-// src/workspace/git.ts
-var TIMEOUT_MS = 12e4;
-var Git = class {
-  constructor(folder) {
-    this.folder = folder;
-  }
-  folder;
-  run(args, { input } = {}) {
-    const { status, stdout, stderr, error: error2 } = spawnSync("git", ["--literal-pathspecs", ...args], {
-      cwd: this.folder,
-      env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" },
-      input,
-      timeout: TIMEOUT_MS,
-      maxBuffer: Infinity
-    });
-    if (error2) throw new GitError(`git cannot be run: ${error2.message}`);
-    if (status === 0) return stdout;
-    const [reason = ""] = stderr.toString().trim().split("\n");
-    throw new GitError(`git ${args[0] ?? ""} failed: ${reason.replace(/^fatal: /, "")}`);
-  }
-  /** Absent if git fails. */
-  attempt(args) {
-    try {
-      return this.run(args).toString().replace(/\n$/, "");
-    } catch (thrown) {
-      if (thrown instanceof GitError) return void 0;
-      throw thrown;
-    }
-  }
-  /** The fields of output that was asked for with `-z`. */
-  fields(args) {
-    return this.run(args).toString().split("\0").slice(0, -1);
-  }
-  /** The folder's path in its repository: empty, or ending in "/". Throws outside a repository. */
-  prefix() {
-    return this.run(["rev-parse", "--show-prefix"]).toString().replace(/\n$/, "");
-  }
-  commitOf(revision) {
-    return this.attempt([
-      "rev-parse",
-      "--verify",
-      "--quiet",
-      "--end-of-options",
-      `${revision}^{commit}`
-    ]);
-  }
-};
-
-// src/workspace/blobs.ts
-init_collections();
-init_limits();
-import { posix as posix8 } from "node:path";
-function blobReader(git, blobs) {
-  const byEnding = groupBy(blobs, ({ path: path6 }) => posix8.extname(path6));
-  const batchOf = cached((ending) => {
-    const ids = (byEnding.get(ending) ?? []).map(({ id }) => id);
-    return readBatch(git, ids);
-  });
-  return ({ path: path6, id }) => batchOf(posix8.extname(path6)).get(id) ?? "no-access";
-}
-function readBatch(git, ids) {
-  const contents = /* @__PURE__ */ new Map();
-  const wanted = [];
-  const sizes = git.run(["cat-file", "--batch-check"], { input: asInput(ids) }).toString();
-  for (const [, id = "", size] of sizes.matchAll(/^(\w+) blob (\d+)$/gm)) {
-    if (Number(size) > LIMITS.fileSize.most) contents.set(id, "too-large");
-    else wanted.push({ id, size: Number(size) });
-  }
-  const output = git.run(["cat-file", "--batch"], { input: asInput(wanted.map(({ id }) => id)) });
-  let offset = 0;
-  for (const { id, size } of wanted) {
-    const start = output.indexOf("\n", offset) + 1;
-    contents.set(id, output.subarray(start, start + size));
-    offset = start + size + 1;
-  }
-  return contents;
-}
-function asInput(ids) {
-  return ids.map((id) => `${id}
-`).join("");
-}
-
-// src/workspace/revision.ts
-var MODES = { absent: "000000", executable: "100755", link: "120000", submodule: "160000" };
-var RAW_DIFF = ["diff", "--raw", "-z", "--no-abbrev", "--relative", "--ignore-submodules=all"];
-function revisionAt(git, commit) {
-  const changes = parseChanges(git.fields([...RAW_DIFF, "--find-renames", commit, "--"]));
-  return undo(git, [...changes, ...untrackedFiles(git).map((path6) => ({ path: path6 }))]);
-}
-function untrackedFiles(git) {
-  const listed = git.fields(["ls-files", "-z", "--others", "--exclude-standard"]);
-  return listed.filter((path6) => !path6.endsWith("/"));
-}
-function parseChanges(fields) {
-  const changes = [];
-  for (let index = 0; index < fields.length; ) {
-    const [mode = "", newMode, id = "", , status = ""] = (fields[index++] ?? "").slice(1).split(" ");
-    const formerPath = fields[index++] ?? "";
-    const path6 = status.startsWith("R") ? fields[index++] : formerPath;
-    if (status === "U" || mode === MODES.submodule || newMode === MODES.submodule) continue;
-    changes.push({
-      before: mode === MODES.absent ? void 0 : { path: formerPath, id, mode },
-      path: status === "D" ? void 0 : path6
-    });
-  }
-  return changes;
-}
-function undo(git, changes) {
-  const blobs = changes.flatMap(({ before }) => before ?? []);
-  const read2 = blobReader(git, blobs);
-  const overlay = /* @__PURE__ */ new Map();
-  const formerPaths = /* @__PURE__ */ new Map();
-  for (const { path: path6, before } of changes) {
-    if (path6 !== void 0) overlay.set(path6, null);
-    if (path6 !== void 0 && before && before.path !== path6) formerPaths.set(path6, before.path);
-  }
-  for (const blob of blobs) {
-    overlay.set(blob.path, {
-      content: () => read2(blob),
-      isLink: blob.mode === MODES.link,
-      isExecutable: blob.mode === MODES.executable
-    });
-  }
-  return { overlay, formerPaths };
-}
-
-// src/engine/changes/history.ts
-init_usage_error();
-async function targetAt(target, { overlay, formerPaths }) {
-  const formerPath = (path6) => formerPaths.get(path6) ?? path6;
-  const earlier = await earlierTarget(target, overlay);
-  const main = target.main === void 0 ? void 0 : formerPath(target.main);
-  if (main !== void 0 && earlier.workspace.kind(main) === "missing") {
-    return { ...earlier, main: void 0, focus: [main] };
-  }
-  return { ...earlier, main, focus: void 0 };
-}
-function withoutBaselinedIn({ added, kept, fixed }, baseline) {
-  const reported = new Set(notInBaseline([...kept, ...added], baseline));
-  const isReported = (finding) => reported.has(finding);
-  return { added: added.filter(isReported), kept: kept.filter(isReported), fixed };
-}
-
 // src/engine/changes/review.ts
 var MOST_DRAWN_UNITS = 40;
 async function reviewChange({ target, resolution, result }, revision, baseline) {
-  const earlier = await targetAt(target, revision);
-  const old = await resolveTarget(earlier);
-  const before = { workspace: earlier.workspace, findings: judgeResolution(earlier, old).findings };
-  const after = { workspace: target.workspace, findings: result.findings };
-  const compared = withoutBaselinedIn(
-    compareFindings(before, after, revision.formerPaths),
-    baseline
-  );
+  const before = await stateOf(await targetAt(target, revision));
+  const change = changeBetween(before, examinedState(target, resolution), revision);
+  const { result: all, added, kept, fixed, leads, unexplained } = judgeChange(change, baseline);
+  const { isHidden, ...hiding } = await findHiding(change, all.findings, baseline);
+  const inputFiles = [...result.files, ...CONFIG_FILES];
   const selection = target.focus && new PathSet([...target.focus, ...result.files]);
   const isSelected = ({ file }) => selection?.contains(file) ?? true;
-  const diff = diffSettings(old, resolution, revision.formerPaths);
+  const diff = diffSettings(before.resolution, resolution, change.moves.formerPaths);
   return {
-    ...compared,
-    fixed: compared.fixed.filter(isSelected),
-    causes: await findCauses(target, revision, [...result.files, ...CONFIG_FILES], compared.added),
+    added,
+    kept,
+    fixed: fixed.filter((finding) => isSelected(finding) && !isHidden(finding)),
+    hiding,
+    causes: new Map([...leads, ...await findCauses(target, revision, inputFiles, unexplained)]),
     diff: { ...diff, removedUnits: diff.removedUnits.filter(isSelected) },
-    ...affectedUnits(graphOf(resolution, result.findings), revision)
+    ...affectedUnits(graphOf(resolution, all.findings), revision)
   };
 }
 function affectedUnits(graph, { overlay }) {
   const changed = new PathSet([...overlay.keys()]);
-  const seeds = graph.nodes.filter(({ path: path6 }) => path6 !== "" && changed.leadsTo(path6));
+  const seeds = graph.nodes.filter(({ path: path7 }) => path7 !== "" && changed.leadsTo(path7));
   const dependents = reach(graph, seeds, "to", "from");
   const faulty = graph.edges.filter(({ from, finding }) => finding && dependents.has(from));
   const all = [.../* @__PURE__ */ new Set([...dependents, ...faulty.map(({ to }) => to)])];
@@ -63527,7 +64980,7 @@ import { createHash } from "node:crypto";
 var generated_version_default = "0.1.0";
 
 // generated:generated:rule-pages
-var generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. Replacing inherited flags is ordinary, and is\nnot reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked only when `bake.mainConfig` is set and every adapt in `bake.adapt` is found.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against every possible main config.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nThe makefile toolsets compile `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files, and stop at any other\nsource that has no `compile-commands`. Visual Studio takes anything, so a header or a resource file\nin `sources` goes unnoticed until a makefile is generated.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\nMakefiles have no `external` targets and no `$(arch)`, and cannot choose a target, a file,\n`outputdir` or `warnings` by `$(config)`. Visual Studio projects have no `arm64`, and cannot choose\na property by a setting. Neither can choose a target or a file by a setting, although the manual\nlets conditions test one, nor `deps` by anything but `$(toolset)`. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\nSome limits are narrower. A makefile cannot replace a list with `=` under such a condition, nor depend\non an action without `outputs` in another module. Visual Studio has one `archs`, `configurations` and\n`win32-subsystem` for a whole project, no `@top_builddir`, and no `$(toolset)` inside a list.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nA setting that another project reads, renames or inherits is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared library extend a static library or a project that has sources and is no library. GPR2\naccepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor an externally built one a member of an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses one of the project\'s source folders, and the\nlibrary folder of a member.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value\nand the number of scenarios, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reports that one place, and\ntreats whatever the file would have defined as unknown, so that other files get no follow-on errors.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, merge\nconflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking. Whatever it\nwould have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
+var generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. Replacing inherited flags is ordinary, and is\nnot reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked only when `bake.mainConfig` is set and every adapt in `bake.adapt` is found.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against every possible main config.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nThe makefile toolsets compile `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files, and stop at any other\nsource that has no `compile-commands`. Visual Studio takes anything, so a header or a resource file\nin `sources` goes unnoticed until a makefile is generated.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\nMakefiles have no `external` targets and no `$(arch)`, and cannot choose a target, a file,\n`outputdir` or `warnings` by `$(config)`. Visual Studio projects have no `arm64`, and cannot choose\na property by a setting. Neither can choose a target or a file by a setting, although the manual\nlets conditions test one, nor `deps` by anything but `$(toolset)`. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\nSome limits are narrower. A makefile cannot replace a list with `=` under such a condition, nor depend\non an action without `outputs` in another module. Visual Studio has one `archs`, `configurations` and\n`win32-subsystem` for a whole project, no `@top_builddir`, and no `$(toolset)` inside a list.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nA setting that another project reads, renames or inherits is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared library extend a static library or a project that has sources and is no library. GPR2\naccepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor an externally built one a member of an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses one of the project\'s source folders, and the\nlibrary folder of a member.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value\nand the number of scenarios, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reports that one place, and\ntreats whatever the file would have defined as unknown, so that other files get no follow-on errors.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, merge\nconflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking; or it lies\noutside a sparse checkout, and git cannot fetch it. Whatever it would have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
 
 // src/engine/catalog.ts
 init_paths();
@@ -63557,8 +65010,8 @@ function showLocation(context3, { file, line, column }, precision = "line") {
 }
 function anchorOf({ workspace }, location) {
   const { line = 1, column = 1, endLine = line, endColumn = column } = location;
-  const path6 = firstFileIn(workspace, location.file) ?? location.file;
-  const file = workspace.kind(path6) === "file" ? workspace.realPath(path6) : path6;
+  const path7 = firstFileIn(workspace, location.file) ?? location.file;
+  const file = workspace.kind(path7) === "file" ? workspace.realPath(path7) : path7;
   return { file, line, column, endLine, endColumn };
 }
 function firstFileIn(workspace, folder) {
@@ -63568,9 +65021,16 @@ function firstFileIn(workspace, folder) {
     const files = entries.filter(({ kind }) => kind === "file");
     const file = files.find(({ name }) => !name.startsWith(".")) ?? files[0];
     if (file) return file.path;
-    folders2.push(...entries.filter(({ kind }) => kind === "folder").map(({ path: path6 }) => path6));
+    folders2.push(...entries.filter(({ kind }) => kind === "folder").map(({ path: path7 }) => path7));
   }
   return void 0;
+}
+
+// src/report/hosted.ts
+function hostedPlaceOf(context3, location) {
+  const { file, ...range } = anchorOf(context3, location);
+  const standIn = context3.standInFor?.(file);
+  return standIn ? { ...standIn, column: 1, endLine: standIn.line, endColumn: 1, isMoved: true } : { ...range, path: context3.showPath(file), isMoved: file !== location.file };
 }
 
 // src/report/line-hash.ts
@@ -63848,7 +65308,7 @@ function describeRule({ id, summary: summary2, level, format: format5, page }) {
 }
 function describeResult(finding, context3) {
   const { rule, level, related, fix } = finding;
-  const isMoved = anchorOf(context3, finding).file !== finding.file;
+  const { isMoved } = hostedPlaceOf(context3, finding);
   const subject2 = isMoved ? `${showLocation(context3, finding)}: ` : "";
   const links = related.map(({ message }, index) => `[${linkText(message)}](${index + 1})`);
   const text2 = plainText2(subject2 + fullMessage(finding));
@@ -63868,10 +65328,8 @@ function describeResult(finding, context3) {
   };
 }
 function describeLocation(location, context3) {
-  const anchor = anchorOf(context3, location);
-  return {
-    physicalLocation: { artifactLocation: artifact(anchor.file, context3), region: region(anchor) }
-  };
+  const place = hostedPlaceOf(context3, location);
+  return { physicalLocation: { artifactLocation: artifact(place.path), region: region(place) } };
 }
 function describeSarifFix(fix, finding, context3) {
   const replacements = [
@@ -63881,18 +65339,23 @@ function describeSarifFix(fix, finding, context3) {
       insertedContent: { text: edit.text }
     }))
   ];
-  const artifactLocation = artifact(anchorOf(context3, finding).file, context3);
+  const artifactLocation = artifact(context3.showPath(anchorOf(context3, finding).file));
   return {
     description: { text: plainText2(describeFix(fix)) },
     artifactChanges: [{ artifactLocation, replacements }],
     properties: { safe: fix.safe }
   };
 }
-function artifact(file, context3) {
-  const segments = Buffer.from(context3.showPath(file)).toString().split("/");
+function artifact(path7) {
+  const segments = Buffer.from(path7).toString().split("/");
   return { uri: segments.map(encodeURIComponent).join("/") };
 }
-function region({ line, column, endLine, endColumn }) {
+function region({
+  line,
+  column,
+  endLine,
+  endColumn
+}) {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 function plainText2(text2) {
@@ -63903,7 +65366,7 @@ function linkText(text2) {
 }
 
 // node_modules/@actions/github/lib/context.js
-import { readFileSync as readFileSync2, existsSync as existsSync2 } from "fs";
+import { readFileSync as readFileSync3, existsSync as existsSync3 } from "fs";
 import { EOL as EOL6 } from "os";
 var Context = class {
   /**
@@ -63913,11 +65376,11 @@ var Context = class {
     var _a, _b, _c;
     this.payload = {};
     if (process.env.GITHUB_EVENT_PATH) {
-      if (existsSync2(process.env.GITHUB_EVENT_PATH)) {
-        this.payload = JSON.parse(readFileSync2(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
+      if (existsSync3(process.env.GITHUB_EVENT_PATH)) {
+        this.payload = JSON.parse(readFileSync3(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path6 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path6} does not exist${EOL6}`);
+        const path7 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path7} does not exist${EOL6}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -63958,11 +65421,11 @@ var httpClient = __toESM(require_lib(), 1);
 var import_undici2 = __toESM(require_undici(), 1);
 var __awaiter11 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve6) {
-      resolve6(value);
+    return value instanceof P ? value : new P(function(resolve9) {
+      resolve9(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve6, reject) {
+  return new (P || (P = Promise))(function(resolve9, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -63978,7 +65441,7 @@ var __awaiter11 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -65331,8 +66794,8 @@ function withCustomRequest(customRequest) {
 
 // node_modules/@octokit/auth-token/dist-bundle/index.js
 var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep5 = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep5}${b64url}${sep5}${b64url}$`);
+var sep7 = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep7}${b64url}${sep7}${b64url}$`);
 var isJWT = jwtRE.test.bind(jwtRE);
 async function auth(token) {
   const isApp = isJWT(token);
@@ -68237,7 +69700,7 @@ var triggers_notification_paths_default = [
 ];
 function routeMatcher(paths) {
   const regexes = paths.map(
-    (path6) => path6.split("/").map((c) => c.startsWith("{") ? "(?:.+?)" : c).join("/")
+    (path7) => path7.split("/").map((c) => c.startsWith("{") ? "(?:.+?)" : c).join("/")
   );
   const regex2 = `^(?:${regexes.map((r) => `(?:${r})`).join("|")})[^/]*$`;
   return new RegExp(regex2, "i");
@@ -68400,10 +69863,15 @@ throttling.triggersNotification = triggersNotification;
 // src/action/api.ts
 var MOST_WAITS = 3;
 var LONGEST_WAIT_SECONDS = 120;
+var FINAL_STATUSES = [400, 401, 403, 404, 410, 413, 422, 451];
+function repositoryNamed(fullName2) {
+  const [owner = "", repo = ""] = fullName2.split("/");
+  return { owner, repo };
+}
 function connect(token) {
   const waitsAndRetries = (seconds, _request, _octokit, waits) => waits < MOST_WAITS && seconds <= LONGEST_WAIT_SECONDS;
   const throttle = { onRateLimit: waitsAndRetries, onSecondaryRateLimit: waitsAndRetries };
-  return getOctokit(token, { throttle }, retry, throttling);
+  return getOctokit(token, { throttle, retry: { doNotRetry: FINAL_STATUSES } }, retry, throttling);
 }
 function statusOf(thrown) {
   return thrown instanceof Error && "status" in thrown ? Number(thrown.status) : void 0;
@@ -68417,50 +69885,113 @@ function isRefusal2(thrown) {
 init_usage_error();
 
 // src/action/checkout.ts
-init_paths();
-var REMOTE_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[^/]+@[^/]+:)([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-function inspectCheckout(root, fromWorkspace, event) {
-  const candidate = new Git(root);
-  const head = candidate.commitOf("HEAD");
-  const git = head === void 0 ? void 0 : candidate;
-  const commit = head ?? event.sha;
-  const origin = REMOTE_URL.exec(git?.attempt(["config", "--get", "remote.origin.url"]) ?? "")?.[1];
+var REMOTE_URL = /^(?:(?:https?|ssh|git):\/\/(?:[^/]+@)?([^/:]+)(?::\d+)?\/|[^/]+@([^/:]+):)([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
+var NOT_THE_PULL = "the checkout is neither the head of the pull request nor its merge";
+function identifyClone(git, event) {
+  const head = git.run(["rev-parse", "--verify", "HEAD"]).toString().trim();
+  const branch = git.attempt(["symbolic-ref", "--quiet", "HEAD"]);
+  const origin = originOn(event.serverUrl, git);
   const ownNames = [event.repositoryName, event.pull_request?.head.repo?.full_name];
-  const isForeign = origin !== void 0 && !ownNames.some((name) => name?.toLowerCase() === origin.toLowerCase());
-  const [owner = "", repo = ""] = (isForeign ? origin : event.repositoryName).split("/");
-  const pull = isForeign ? void 0 : checkedOutPull(event, commit, git);
-  const isEventCommit = !isForeign && commit === event.sha && event.ref !== "";
-  const branch = isEventCommit ? event.ref : git?.attempt(["symbolic-ref", "--quiet", "HEAD"]);
-  return {
-    git,
-    repository: { owner, repo },
-    isForeign,
-    prefix: joinPath(git ? git.prefix() : fromWorkspace),
-    commit,
-    ref: pull ? `refs/pull/${pull.number}/${pull.isMerged ? "merge" : "head"}` : branch,
-    pull
+  if (origin !== void 0 && !ownNames.some((name) => name?.toLowerCase() === origin.toLowerCase())) {
+    const mismatch5 = `the checkout is of ${origin}`;
+    return {
+      repository: repositoryNamed(origin),
+      isForeign: true,
+      mismatch: mismatch5,
+      commit: head,
+      ref: branch
+    };
+  }
+  const own = { repository: event.home, isForeign: false };
+  const pull = event.pull_request && checkedOutPull(git, event, event.pull_request, head, branch);
+  if (pull) return { ...own, ...pull };
+  const mismatch4 = event.pull_request ? NOT_THE_PULL : void 0;
+  const isOwnOrigin = origin?.toLowerCase() === event.repositoryName.toLowerCase();
+  const isLater = branch === event.ref && (isOwnOrigin || buildsOn(git, head, event.sha));
+  if (head === event.sha || isLater) {
+    return { ...own, mismatch: mismatch4, commit: head, ref: event.ref || branch };
+  }
+  const other = {
+    mismatch: mismatch4 ?? "the checkout is not the commit of the event",
+    commit: head,
+    ref: branch
   };
+  if (isOwnOrigin) return { ...own, ...other };
+  const doubt = `the checkout's origin is not ${event.repositoryName} or another repository of ${event.serverUrl}`;
+  return { ...other, repository: void 0, isForeign: false, doubt };
+}
+function identifyDownload(event) {
+  const own = { repository: event.home, isForeign: false, commit: event.sha };
+  const ref = event.ref || void 0;
+  const pull = event.pull_request;
+  if (!pull) return { ...own, ref };
+  if (event.sha === pull.head.sha) return { ...own, ...asPull(pull, event.sha, false) };
+  if (ref === `refs/pull/${pull.number}/merge`) return { ...own, ...asPull(pull, event.sha, true) };
+  return { ...own, ref, mismatch: `as far as can be told without git, ${NOT_THE_PULL}` };
 }
 function parentsOf3(git, commit) {
   const [header = ""] = (git.attempt(["cat-file", "commit", commit]) ?? "").split("\n\n");
   return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = ""]) => parent);
 }
-function checkedOutPull(event, commit, git) {
-  const pull = event.pull_request;
-  if (!pull) return void 0;
-  if (commit === pull.head.sha) return { ...pull, isMerged: false };
-  const isMerged = git ? parentsOf3(git, commit)[1] === pull.head.sha : event.ref === `refs/pull/${pull.number}/merge`;
-  return isMerged ? { ...pull, isMerged } : void 0;
+function originOn(serverUrl, git) {
+  const url = git.attempt(["config", "--get", "remote.origin.url"]) ?? "";
+  const [, urlHost, sshHost, name] = REMOTE_URL.exec(url) ?? [];
+  const host = (urlHost ?? sshHost)?.toLowerCase().replace(/^ssh\./, "");
+  return host === new URL(serverUrl).hostname ? name : void 0;
+}
+function checkedOutPull(git, event, pull, head, branch) {
+  const isTestMerge = (commit) => parentsOf3(git, commit)[1] === pull.head.sha;
+  if (head === pull.head.sha) return asPull(pull, head, false);
+  if (isTestMerge(head)) return asPull(pull, head, true);
+  const isEventMerge = event.ref === `refs/pull/${pull.number}/merge`;
+  if (isEventMerge && buildsOn(git, head, event.sha)) return asPull(pull, event.sha, true);
+  if (head === pull.merge_commit_sha) return { commit: head, ref: event.ref || branch };
+  if (buildsOn(git, head, pull.head.sha)) return asPull(pull, pull.head.sha, false);
+  const hasMovedOn = branch === `refs/heads/${pull.head.ref ?? ""}` && branch !== event.ref && pull.head.ref !== pull.base.ref;
+  return hasMovedOn ? asPull({ ...pull, head: { ...pull.head, sha: head } }, head, false) : void 0;
+}
+function asPull(pull, commit, isMerged) {
+  const ref = `refs/pull/${pull.number}/${isMerged ? "merge" : "head"}`;
+  return { commit, ref, pull: { ...pull, isMerged } };
+}
+function buildsOn(git, head, commit) {
+  if (head === commit) return true;
+  return git.attempt(["merge-base", "--is-ancestor", "--end-of-options", commit, head]) !== void 0;
+}
+
+// src/action/event.ts
+function readEvent() {
+  const { pull_request, merge_group, before, repository } = context2.payload;
+  const { GITHUB_EVENT_NAME, GITHUB_SHA, GITHUB_REF, GITHUB_WORKFLOW_REF = "" } = process.env;
+  const repositoryName = process.env.GITHUB_REPOSITORY ?? "";
+  const [, workflowHome, workflowFile] = /^([^/]+\/[^/]+)\/(.+?)@/.exec(GITHUB_WORKFLOW_REF) ?? [];
+  return {
+    pull_request,
+    merge_group,
+    before: /^0*$/.test(before ?? "") ? void 0 : before,
+    repository,
+    name: GITHUB_EVENT_NAME ?? "",
+    repositoryName,
+    home: repositoryNamed(repositoryName),
+    sha: GITHUB_SHA ?? "",
+    ref: GITHUB_REF ?? "",
+    serverUrl: context2.serverUrl.replace(/\/$/, ""),
+    workflowFile: workflowHome === repositoryName ? workflowFile : void 0
+  };
+}
+function isChange({ pull_request, merge_group, name }) {
+  return pull_request !== void 0 || merge_group !== void 0 || name === "push";
 }
 
 // src/action/fetch.ts
-var DEPTHS = [50, 1e3];
+var FURTHER_COMMITS = [50, 1e3];
 function obtainCommit(git, commit) {
-  return git.commitOf(commit) !== void 0 || fetch2(git, [commit], 1);
+  if (git.commitOf(commit) === void 0) fetch2(git, [commit], 1);
 }
 function fetchMergeBase(git, head, other) {
-  for (const depth of DEPTHS) {
-    if (!fetch2(git, [other, head], depth)) return void 0;
+  const present = Number(git.attempt(["rev-list", "--count", "--all", "HEAD"]));
+  for (const further of FURTHER_COMMITS) {
+    fetch2(git, [other, head], present + further);
     const base = mergeBase(git, head, "FETCH_HEAD");
     if (base !== void 0) return base;
   }
@@ -68469,65 +70000,69 @@ function fetchMergeBase(git, head, other) {
 function mergeBase(git, a, b) {
   return git.attempt(["merge-base", "--end-of-options", a, b]);
 }
+function isShallow(git) {
+  return git.attempt(["rev-parse", "--is-shallow-repository"]) === "true";
+}
 function fetch2(git, wanted, depth) {
-  const isShallow = git.attempt(["rev-parse", "--is-shallow-repository"]) === "true";
   const options = [
+    "--quiet",
     "--no-tags",
     "--no-recurse-submodules",
-    ...isShallow ? [`--depth=${depth}`] : []
+    ...isShallow(git) ? [`--depth=${depth}`] : []
   ];
-  const args = ["fetch", ...options, "--end-of-options", "origin", ...wanted];
-  return git.attempt(args) !== void 0;
+  git.run(["fetch", ...options, "--end-of-options", "origin", ...wanted]);
 }
 
 // src/action/job.ts
+init_paths();
 function requireApi({ api }) {
   if (!api) throw new Error("there is no token for the API");
   return api;
 }
-function categoryOf({ checkout: { prefix } }) {
-  return prefix === "." ? "buildlint" : `buildlint/${prefix}`;
+function categoryOf({ checkout: { prefix }, inputs: { category } }) {
+  const ofFolder = prefix === ROOT ? "buildlint" : `buildlint/${prefix}`;
+  return category === void 0 ? ofFolder : `${ofFolder}:${category}`;
 }
 
 // src/action/remote-revision.ts
+import { posix as posix10 } from "node:path";
 init_paths();
 var MOST_PULL_FILES = 3e3;
 var MOST_COMPARED_FILES = 300;
 async function revisionFromApi(job, commit) {
   const contents = /* @__PURE__ */ new Map();
   const wanted = /* @__PURE__ */ new Set();
-  const oldFile = (path6) => ({
+  const oldFile = (path7) => ({
     content() {
-      if (!contents.has(path6)) wanted.add(path6);
-      return contents.get(path6) ?? "missing";
+      if (!contents.has(path7)) wanted.add(path7);
+      return contents.get(path7) ?? "missing";
     }
   });
   const overlay = /* @__PURE__ */ new Map();
   const formerPaths = /* @__PURE__ */ new Map();
   for (const { filename, status, previous_filename } of await changedFiles(job, commit)) {
-    const path6 = fromRepository(job, filename);
+    const path7 = fromRepository(job, filename);
     const isNew = status === "added" || status === "copied";
     const former = isNew ? void 0 : fromRepository(job, previous_filename ?? filename);
-    if (path6 !== void 0 && !overlay.has(path6)) overlay.set(path6, null);
+    if (!overlay.has(path7)) overlay.set(path7, null);
     if (former !== void 0) overlay.set(former, oldFile(former));
-    if (path6 !== void 0 && former !== void 0 && former !== path6)
-      formerPaths.set(path6, former);
+    if (former !== void 0 && former !== path7) formerPaths.set(path7, former);
   }
   const revision = { overlay, formerPaths };
   do {
     const paths = [...wanted];
     wanted.clear();
     await Promise.all(
-      paths.map(async (path6) => contents.set(path6, await contentAt(job, commit, path6)))
+      paths.map(async (path7) => contents.set(path7, await contentAt(job, commit, path7)))
     );
     await resolveTarget(await targetAt(job.target, revision));
   } while (wanted.size > 0);
   return revision;
 }
-async function contentAt(job, commit, path6) {
-  const { repository, prefix } = job.checkout;
+async function contentAt(job, commit, path7) {
+  const { prefix } = job.checkout;
   try {
-    const request2 = { ...repository, path: joinPath(prefix, path6), ref: commit };
+    const request2 = { ...job.event.home, path: joinPath(prefix, path7), ref: commit };
     const { data } = await requireApi(job).rest.repos.getContent(request2);
     if (Array.isArray(data) || data.type !== "file") return "not-a-file";
     return data.encoding === "base64" ? Buffer.from(data.content, "base64") : "too-large";
@@ -68538,14 +70073,14 @@ async function contentAt(job, commit, path6) {
 }
 async function changedFiles(job, base) {
   const api = requireApi(job);
-  const { repository, pull, commit } = job.checkout;
+  const { pull, commit } = job.checkout;
   if (pull) {
-    const request3 = { ...repository, pull_number: pull.number, per_page: 100 };
+    const request3 = { ...job.event.home, pull_number: pull.number, per_page: 100 };
     const files2 = await api.paginate(api.rest.pulls.listFiles, request3);
     if (files2.length < MOST_PULL_FILES || files2.length === pull.changed_files) return files2;
     throw new Error(`git cannot fetch it, and the API lists only ${MOST_PULL_FILES} changed files`);
   }
-  const request2 = { ...repository, basehead: `${base}...${commit}` };
+  const request2 = { ...job.event.home, basehead: `${base}...${commit}` };
   const { files = [], status } = (await api.rest.repos.compareCommitsWithBasehead(request2)).data;
   if (status === "diverged" || status === "behind") {
     throw new Error(
@@ -68557,304 +70092,92 @@ async function changedFiles(job, base) {
     `git cannot fetch it, and the API lists only ${MOST_COMPARED_FILES} changed files`
   );
 }
-function fromRepository({ checkout: { prefix } }, path6) {
-  if (prefix === ROOT) return path6;
-  return isWithin(path6, prefix) ? path6.slice(prefix.length + 1) : void 0;
+function fromRepository({ checkout: { prefix } }, path7) {
+  return joinPath(posix10.relative(`/${prefix}`, `/${path7}`));
 }
 
 // src/action/base.ts
-var NO_COMMIT = /^0*$/;
-async function findBase(job) {
-  const { inputs, checkout, log } = job;
-  if (!inputs.onlyNew || checkout.isForeign) return void 0;
-  try {
-    const commit = await baseCommit(job);
-    if (commit === void 0) return void 0;
-    const { git } = checkout;
-    const revision = git && obtainCommit(git, commit) ? revisionAt(git, commit) : await revisionFromApi(job, commit);
-    return { ...revision, commit };
-  } catch (thrown) {
-    log.warn(`The base cannot be had (${messageOf(thrown)}), so every finding is reported.`);
+var BRANCHES = "refs/heads/";
+async function compareWithBase(job, compare) {
+  const { inputs, event, checkout, log } = job;
+  if (!inputs.onlyNew || checkout.isForeign || !isChange(event)) return void 0;
+  const reasons = [];
+  const giveUp = (thrown) => {
+    const reason = [...reasons, messageOf(thrown)].join("; ");
+    log.warn(`The base cannot be had (${reason}), so every finding is reported.`);
     return void 0;
+  };
+  const commit = await baseCommit(job).catch(giveUp);
+  if (commit === void 0) return void 0;
+  try {
+    if (checkout.git) {
+      const revision2 = revisionFromGit(checkout.git, commit);
+      const result = await compare(revision2, commit);
+      for (const gap of revision2.gaps ?? []) log.warn(gap);
+      return result;
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
+    reasons.push(thrown.message);
   }
+  const revision = await revisionFromApi(job, commit).catch(giveUp);
+  return revision && compare(revision, commit);
+}
+function revisionFromGit(git, commit) {
+  obtainCommit(git, commit);
+  return revisionAt(git, commit, { keepsUntracked: true });
 }
 async function baseCommit(job) {
   const { event, checkout, log } = job;
-  if (event.pull_request) return baseOfPull(job);
+  const obstacle = checkout.mismatch ?? checkout.doubt;
+  if (obstacle !== void 0) throw new Error(obstacle);
+  if (event.pull_request) {
+    const { sha } = event.pull_request.base;
+    return checkout.pull?.isMerged ? baseOfMerge(job, sha) : forkPoint(job, sha);
+  }
   if (event.merge_group) return event.merge_group.base_sha;
-  if (event.name !== "push") return void 0;
-  if (!NO_COMMIT.test(event.before ?? "")) return event.before;
   const trunk = event.repository?.default_branch;
-  if (trunk !== void 0 && checkout.ref?.startsWith("refs/heads/") && checkout.ref !== `refs/heads/${trunk}`) {
-    return forkPoint(job, trunk, `origin/${trunk}`);
+  if (trunk !== void 0 && event.ref.startsWith(BRANCHES) && event.ref !== BRANCHES + trunk) {
+    return forkPoint(job, trunk, BRANCHES + trunk, `refs/remotes/origin/${trunk}`);
   }
-  log.inform("This push has no commit before it, so every finding is reported.");
-  return void 0;
-}
-async function baseOfPull(job) {
-  const { git, pull, commit, repository } = job.checkout;
-  if (!pull) throw new Error("the checkout is neither the head of the pull request nor its merge");
-  if (!pull.isMerged) return forkPoint(job, pull.base.sha);
-  if (git) return parentsOf3(git, commit)[0];
-  const { data } = await requireApi(job).rest.git.getCommit({ ...repository, commit_sha: commit });
-  return data.parents[0]?.sha ?? pull.base.sha;
-}
-async function forkPoint(job, other, localName = other) {
-  const { git, commit, repository } = job.checkout;
-  const found = git && (mergeBase(git, commit, localName) ?? fetchMergeBase(git, commit, other));
-  if (found !== void 0) return found;
-  const request2 = { ...repository, basehead: `${other}...${commit}`, per_page: 1 };
-  const { data } = await requireApi(job).rest.repos.compareCommitsWithBasehead(request2);
-  return data.merge_base_commit.sha;
-}
-
-// src/action/containment.ts
-import { existsSync as existsSync3, mkdirSync, realpathSync as realpathSync2 } from "node:fs";
-import { dirname as dirname4, resolve as resolve4 } from "node:path";
-init_usage_error();
-init_wording();
-init_paths();
-
-// src/workspace/write.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-import {
-  chmodSync,
-  chownSync,
-  readFileSync as readFileSync3,
-  renameSync,
-  rmSync,
-  statSync as statSync2,
-  writeFileSync
-} from "node:fs";
-import { dirname as dirname3, join as join5 } from "node:path";
-function writeAtomically(path6, content) {
-  const existing = statSync2(path6, { throwIfNoEntry: false });
-  const temporary = join5(dirname3(path6), `.buildlint-${randomUUID2()}.tmp`);
-  try {
-    writeFileSync(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
-    if (existing) copyOwnerAndMode(existing, temporary);
-    renameSync(temporary, path6);
-  } finally {
-    rmSync(temporary, { force: true });
+  if (event.before === void 0) {
+    log.inform("This push has no commit before it, so every finding is reported.");
   }
+  return event.before;
 }
-function copyOwnerAndMode({ uid, gid, mode }, path6) {
-  try {
-    chownSync(path6, uid, gid);
-  } catch {
-  }
-  chmodSync(path6, mode);
+async function baseOfMerge(job, named2) {
+  const { git, commit } = job.checkout;
+  if (git) return parentsOf3(git, commit)[0] ?? named2;
+  const request2 = { ...job.event.home, commit_sha: commit };
+  return (await requireApi(job).rest.git.getCommit(request2)).data.parents[0]?.sha ?? named2;
 }
-
-// src/action/containment.ts
-function openContainedTarget(outer, inputs) {
-  const folder = resolve4(outer.root, inputs.workingDirectory);
-  requireInside(outer, folder, `the working-directory ${quote(inputs.workingDirectory)}`);
-  const root = openRoot(folder);
-  const paths = inputs.paths.flatMap(
-    (line) => root.kind(root.fromNative(line)) === "missing" ? line.split(/\s+/) : [line]
-  );
-  return openTarget(root, { paths }, async (workspace) => {
-    const config = await readChosenConfig(outer, workspace, inputs.config);
-    for (const searched of searchedFolders(config)) {
-      const path6 = workspace.absolute(workspace.resolve(ROOT, searched));
-      requireInside(outer, path6, `the configured folder ${quote(searched)}`);
+async function forkPoint(job, name, remote = name, local = name) {
+  const { git, commit } = job.checkout;
+  const fromApi = async () => {
+    const request2 = { ...job.event.home, basehead: `${name}...${commit}`, per_page: 1 };
+    const { data } = await requireApi(job).rest.repos.compareCommitsWithBasehead(request2);
+    return data.merge_base_commit.sha;
+  };
+  if (!git) return fromApi();
+  const fromClone = () => mergeBase(git, commit, local);
+  const fromOrigin = () => fetchMergeBase(git, commit, remote);
+  const sources = isShallow(git) ? [fromApi, fromOrigin, fromClone] : [fromClone, fromOrigin, fromApi];
+  const reasons = [];
+  for (const source of sources) {
+    try {
+      const found = await source();
+      if (found !== void 0) return found;
+    } catch (thrown) {
+      reasons.push(messageOf(thrown));
     }
-    return config;
-  });
-}
-function writeContained(outer, path6, content) {
-  if (!leavesRoot(outer.fromNative(path6))) {
-    requireInside(outer, dirname4(path6), `the folder of ${quote(outer.fromNative(path6))}`);
   }
-  mkdirSync(dirname4(path6), { recursive: true });
-  writeAtomically(path6, content);
-}
-function readChosenConfig(outer, workspace, chosen) {
-  if (chosen === void 0) return readConfig(workspace);
-  const path6 = workspace.fromNative(chosen);
-  if (!leavesRoot(path6)) return readConfig(workspace, path6);
-  return readConfig(outer, outer.fromNative(workspace.absolute(path6)));
-}
-function requireInside(outer, path6, what) {
-  let existing = path6;
-  while (!existsSync3(existing)) existing = dirname4(existing);
-  if (leavesRoot(outer.fromNative(realpathSync2(existing)))) {
-    throw new UsageError(`${what} is outside GITHUB_WORKSPACE, so it is not used`);
-  }
+  throw new Error([`no commit in common with ${name} is found`, ...reasons].join("; "));
 }
 
-// src/action/event.ts
-function readEvent() {
-  const { pull_request, merge_group, before, repository } = context2.payload;
-  const { GITHUB_EVENT_NAME, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env;
-  return {
-    pull_request,
-    merge_group,
-    before,
-    repository,
-    name: GITHUB_EVENT_NAME ?? "",
-    repositoryName: GITHUB_REPOSITORY ?? "",
-    sha: GITHUB_SHA ?? "",
-    ref: GITHUB_REF ?? "",
-    serverUrl: context2.serverUrl.replace(/\/$/, "")
-  };
-}
-
-// src/engine/choice.ts
-init_wording();
+// src/action/comment.ts
 init_usage_error();
-function choice3(name, value, choices) {
-  const chosen = value === void 0 ? choices[0] : choices.find((valid) => valid === value);
-  if (chosen !== void 0) return chosen;
-  const hint = didYouMean(nearest(value ?? "", choices)) || `; use ${listOf(choices, "or")}`;
-  throw new UsageError(`${quote(value ?? "")} is not valid for ${name}${hint}`);
-}
-
-// src/action/inputs.ts
-function readInputs() {
-  return {
-    paths: getMultilineInput("paths").filter(Boolean),
-    workingDirectory: given("working-directory") ?? ".",
-    config: given("config"),
-    failOn: oneOf("fail-on", THRESHOLDS),
-    onlyNew: oneOf("only-new", ["true", "false"]) === "true",
-    sarifFile: given("sarif-file") ?? "buildlint.sarif",
-    uploadSarif: oneOf("upload-sarif", ["auto", "true", "false"]),
-    comment: oneOf("comment", ["false", "true"]) === "true",
-    token: given("token")
-  };
-}
-function given(name) {
-  return getInput(name) || void 0;
-}
-function oneOf(name, choices) {
-  return choice3(`the input ${name}`, given(name)?.toLowerCase(), choices);
-}
-
-// src/action/log.ts
 init_wording();
-
-// src/report/annotations.ts
-import { randomUUID as randomUUID3 } from "node:crypto";
-init_wording();
-var LONGEST_MESSAGE = 4096;
-function worstFirst(findings) {
-  return findings.toSorted((a, b) => SEVERITY[b.level] - SEVERITY[a.level]);
-}
-function annotationOf(finding, context3) {
-  const { file, line, column, endLine, endColumn } = anchorOf(context3, finding);
-  const subject2 = file === finding.file ? "" : `${showLocation(context3, finding)}: `;
-  const related = finding.related.map(
-    (other) => `${showLocation(context3, other)}: ${other.message}`
-  );
-  const hasColumns = finding.column !== void 0 && line === endLine;
-  return {
-    command: finding.level === "note" ? "notice" : finding.level,
-    message: shorten([subject2 + fullMessage(finding), ...related].join("\n"), LONGEST_MESSAGE),
-    title: finding.rule,
-    file: context3.showPath(file),
-    startLine: line,
-    endLine,
-    ...hasColumns && { startColumn: column, endColumn }
-  };
-}
-function inertInLog(text2) {
-  if (!text2.includes("::") && !text2.includes("##[")) return text2;
-  const token = randomUUID3();
-  return `::stop-commands::${token}
-${text2.replace(/\n?$/, "\n")}::${token}::
-`;
-}
-
-// src/action/log.ts
-var MOST_ANNOTATIONS = 10;
-var Log = class {
-  constructor(token) {
-    this.token = token;
-  }
-  token;
-  /** What was said about the run itself, for the summary. */
-  remarks = [];
-  #emitted = { error: 0, warning: 0, notice: 0 };
-  redact(text2) {
-    return this.token ? text2.replaceAll(this.token, "***") : text2;
-  }
-  /** Text that quotes users' files. */
-  print(text2) {
-    info(inertInLog(this.redact(text2)).trimEnd());
-  }
-  inform(message) {
-    this.print(this.#remark(message));
-  }
-  warn(message) {
-    this.#emit("warning", this.#remark(message));
-  }
-  error(message) {
-    this.#emit("error", this.#remark(message));
-  }
-  /** Whether there was room for it. */
-  annotate({ command, message, ...properties }) {
-    if (this.#emitted[command] >= MOST_ANNOTATIONS) return false;
-    this.#emit(command, this.redact(message), properties);
-    return true;
-  }
-  #remark(message) {
-    const remark = visible(this.redact(message));
-    this.remarks.push(remark);
-    return remark;
-  }
-  #emit(command, text2, properties) {
-    this.#emitted[command]++;
-    core_exports[command](text2, properties);
-  }
-};
-
-// src/action/places.ts
-init_paths();
-function repositoryContext({ target, checkout }) {
-  return { workspace: target.workspace, showPath: (path6) => joinPath(checkout.prefix, path6) };
-}
-function contextAt(job, commit) {
-  return {
-    ...repositoryContext(job),
-    link: (place) => ({ place, url: urlOf(job, commit, place) })
-  };
-}
-function headContext(job, toHead) {
-  const { pull, commit } = job.checkout;
-  const link = (onDisk) => {
-    const place = toHead(onDisk);
-    return place ? { place, url: urlOf(job, pull?.head.sha ?? commit, place) } : { place: onDisk, url: urlOf(job, commit, onDisk) };
-  };
-  return { ...repositoryContext(job), link };
-}
-function placedAnnotation(job, finding, cause, toHead) {
-  const context3 = repositoryContext(job);
-  const inHead = (place) => toHead(place) ?? place;
-  const moved = { ...inHead(finding), related: finding.related.map(inHead) };
-  if (!cause) return annotationOf(moved, context3);
-  const { file, line } = inHead(cause);
-  const message = `this change affects ${showLocation(context3, moved)}: ${finding.message}`;
-  const whole = { file, line, column: void 0, endLine: line, endColumn: void 0 };
-  return annotationOf({ ...moved, ...whole, message }, context3);
-}
-function urlOf(job, commit, { file, line }) {
-  const { repository, prefix } = job.checkout;
-  const parts = [
-    repository.owner,
-    repository.repo,
-    "blob",
-    commit,
-    ...joinPath(prefix, file).split("/")
-  ];
-  const path6 = parts.map(encodeURIComponent).join("/").replaceAll("(", "%28").replaceAll(")", "%29");
-  return `${job.event.serverUrl}/${path6}${line === void 0 ? "" : `#L${line}`}`;
-}
-
-// src/action/publish.ts
-init_wording();
-import { appendFileSync as appendFileSync2 } from "node:fs";
+import { createHash as createHash2 } from "node:crypto";
 
 // src/report/document.ts
 var ROOM_FOR_CUT_NOTE = 100;
@@ -68889,16 +70212,42 @@ function fitted(sections, mostBytes) {
   return lines.join("\n");
 }
 
-// src/report/summary.ts
-init_collections();
-init_wording();
-
-// src/report/diff.ts
-init_collections();
-init_wording();
-
 // src/report/markdown.ts
 init_wording();
+
+// src/report/annotations.ts
+import { randomUUID as randomUUID3 } from "node:crypto";
+init_wording();
+var LONGEST_MESSAGE = 4096;
+function worstFirst(findings) {
+  return findings.toSorted((a, b) => SEVERITY[b.level] - SEVERITY[a.level]);
+}
+function annotationOf(finding, context3) {
+  const { path: path7, line, column, endLine, endColumn, isMoved } = hostedPlaceOf(context3, finding);
+  const subject2 = isMoved ? `${showLocation(context3, finding)}: ` : "";
+  const related = finding.related.map(
+    (other) => `${showLocation(context3, other)}: ${other.message}`
+  );
+  const hasColumns = finding.column !== void 0 && !isMoved && line === endLine;
+  return {
+    command: finding.level === "note" ? "notice" : finding.level,
+    message: shorten([subject2 + fullMessage(finding), ...related].join("\n"), LONGEST_MESSAGE),
+    title: finding.rule,
+    file: path7,
+    startLine: line,
+    endLine,
+    ...hasColumns && { startColumn: column, endColumn }
+  };
+}
+function inertInLog(text2) {
+  if (!text2.includes("::") && !text2.includes("##[")) return text2;
+  const token = randomUUID3();
+  return `::stop-commands::${token}
+${text2.replace(/\n?$/, "\n")}::${token}::
+`;
+}
+
+// src/report/markdown.ts
 function escapeMarkdown(text2) {
   return visible(text2).replace(
     /[&<>\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S*:|\/\/)|(?<=www)\./giu,
@@ -68929,7 +70278,297 @@ function findingsTable(findings, context3) {
   return table(["Level", "Place", "Finding", "Rule"], rows);
 }
 
+// src/action/comment.ts
+init_paths();
+var LONGEST_COMMENT = 65e3;
+var LONGEST_SIGNATURE = 300;
+var MOST_ATTEMPTS = 3;
+async function updateComment(step, summary2, hasNews2) {
+  const { inputs, event, checkout, log } = step;
+  if (!inputs.comment || !event.pull_request || checkout.isForeign) return;
+  const marker = markerOf(step);
+  const body = log.redact(
+    fitted([{ opening: [marker] }, ...summary2(), ...signature2(step)], LONGEST_COMMENT)
+  );
+  try {
+    await write(step, { issue_number: event.pull_request.number, marker, body, hasNews: hasNews2 });
+  } catch (thrown) {
+    const message = `No comment is written: ${messageOf(thrown)}`;
+    if (isRefusal2(thrown)) log.inform(message);
+    else log.warn(message);
+  }
+}
+function markerOf(step) {
+  const { category, paths } = step.inputs;
+  const named2 = [...new Set(paths.map((path7) => joinPath(path7)))].sort();
+  const isWhole2 = named2.length === 0 || named2.includes(ROOT);
+  const digest = createHash2("sha256").update(named2.join("\n")).digest("hex").slice(0, 12);
+  const selection = isWhole2 || category !== void 0 ? "" : ` paths ${digest}`;
+  return `<!-- ${encodeURI(categoryOf(step))}${selection} -->`;
+}
+function signature2({ inputs: { category, workingDirectory, paths } }) {
+  const settings = [
+    ...category === void 0 ? [] : [`category: ${category}`],
+    ...joinPath(workingDirectory) === ROOT ? [] : [`working-directory: ${workingDirectory}`],
+    ...paths.length === 0 ? [] : [`paths: ${paths.join(", ")}`]
+  ];
+  if (settings.length === 0) return [];
+  const text2 = escapeMarkdown(shorten(settings.join("; "), LONGEST_SIGNATURE));
+  return [{ opening: [`<sub>${text2}</sub>`] }];
+}
+async function write(step, draft, attempt2 = 1) {
+  const { issues } = requireApi(step).rest;
+  const { home } = step.event;
+  const { issue_number, body } = draft;
+  const comment_id = await findOwnComment(step, draft);
+  if (comment_id !== void 0) {
+    await issues.updateComment({ ...home, comment_id, body });
+    return;
+  }
+  if (!draft.hasNews) return;
+  try {
+    await issues.createComment({ ...home, issue_number, body, request: { retries: 0 } });
+  } catch (thrown) {
+    if ((statusOf(thrown) ?? 0) < 500 || attempt2 === MOST_ATTEMPTS) throw thrown;
+    await write(step, draft, attempt2 + 1);
+  }
+}
+async function findOwnComment(step, { issue_number, marker }) {
+  const api = requireApi(step);
+  const request2 = { ...step.event.home, issue_number, per_page: 100 };
+  const comments = await api.paginate(api.rest.issues.listComments, request2);
+  const marked = comments.filter(({ body }) => body?.startsWith(marker));
+  const ofBot = marked.find(({ user }) => user?.type === "Bot");
+  if (ofBot || marked.length === 0) return ofBot?.id;
+  const self2 = await api.rest.users.getAuthenticated().catch(() => void 0);
+  return self2 && marked.find(({ user }) => user?.login === self2.data.login)?.id;
+}
+
+// src/action/containment.ts
+import { existsSync as existsSync4, mkdirSync, realpathSync as realpathSync3 } from "node:fs";
+import { dirname as dirname5, resolve as resolve6 } from "node:path";
+
+// src/engine/config/project-path.ts
+import { delimiter as delimiter3, resolve as resolve5 } from "node:path";
+function withProjectPath(config, workspace, variable, currentFolder2) {
+  const searched = (variable ?? "").split(delimiter3).filter(Boolean).map((folder) => workspace.fromNative(resolve5(currentFolder2, folder)));
+  const projectPath = [...config.gpr?.projectPath ?? [], ...searched];
+  return { ...config, gpr: { ...config.gpr, projectPath } };
+}
+
+// src/action/containment.ts
+init_usage_error();
+init_wording();
+init_paths();
+
+// src/host/write.ts
+import { randomUUID as randomUUID4 } from "node:crypto";
+import {
+  chmodSync,
+  chownSync,
+  readFileSync as readFileSync4,
+  renameSync,
+  rmSync,
+  statSync as statSync4,
+  writeFileSync
+} from "node:fs";
+import { dirname as dirname4, join as join10 } from "node:path";
+function writeAtomically(path7, content) {
+  const existing = statSync4(path7, { throwIfNoEntry: false });
+  const temporary = join10(dirname4(path7), `.buildlint-${randomUUID4()}.tmp`);
+  try {
+    writeFileSync(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
+    if (existing) copyOwnerAndMode(existing, temporary);
+    renameSync(temporary, path7);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+function copyOwnerAndMode({ uid, gid, mode }, path7) {
+  try {
+    chownSync(path7, uid, gid);
+  } catch {
+  }
+  chmodSync(path7, mode);
+}
+
+// src/action/containment.ts
+function openContainedTarget(outer, site, inputs) {
+  const folder = outer.absolute(site.workingDirectory);
+  const root = openRoot(outer.absolute(site.root));
+  const paths = site.paths.map((path7) => outer.absolute(path7));
+  const chosen = inputs.config === void 0 ? void 0 : resolve6(folder, inputs.config);
+  const neighbours2 = site.neighbours.map((path7) => outer.absolute(path7));
+  return openTarget(root, { paths, neighbours: neighbours2 }, async (workspace) => {
+    const config = await readChosenConfig(outer, workspace, chosen);
+    for (const searched of searchedFolders(config)) {
+      const path7 = workspace.absolute(workspace.resolve(ROOT, searched));
+      requireInside(outer, path7, `the configured folder ${quote(searched)}`);
+    }
+    return withProjectPath(config, workspace, process.env.GPR_PROJECT_PATH, folder);
+  });
+}
+function containedWorkingDirectory(outer, inputs) {
+  const folder = resolve6(outer.root, inputs.workingDirectory);
+  requireInside(outer, folder, `the working-directory ${quote(inputs.workingDirectory)}`);
+  return outer.fromNative(existsSync4(folder) ? realpathSync3.native(folder) : folder);
+}
+function writeContained(outer, path7, content) {
+  if (!leavesRoot(outer.fromNative(path7))) {
+    requireInside(outer, dirname5(path7), `the folder of ${quote(outer.fromNative(path7))}`);
+  }
+  mkdirSync(dirname5(path7), { recursive: true });
+  writeAtomically(path7, content);
+}
+function readChosenConfig(outer, workspace, chosen) {
+  if (chosen === void 0) return readConfig(workspace);
+  const path7 = workspace.fromNative(chosen);
+  if (!leavesRoot(path7)) return readConfig(workspace, path7);
+  return readConfig(outer, outer.fromNative(workspace.absolute(path7)));
+}
+function requireInside(outer, path7, what) {
+  let existing = path7;
+  while (!existsSync4(existing)) existing = dirname5(existing);
+  if (leavesRoot(outer.fromNative(realpathSync3(existing)))) {
+    throw new UsageError(`${what} is outside GITHUB_WORKSPACE, so it is not used`);
+  }
+}
+
+// src/engine/choice.ts
+init_wording();
+init_usage_error();
+function choice3(name, value, choices) {
+  const chosen = value === void 0 ? choices[0] : choices.find((valid) => valid === value);
+  if (chosen !== void 0) return chosen;
+  const hint = didYouMean(nearest(value ?? "", choices)) || `; use ${listOf(choices, "or")}`;
+  throw new UsageError(`${quote(value ?? "")} is not valid for ${name}${hint}`);
+}
+
+// src/action/inputs.ts
+function readInputs() {
+  return {
+    paths: getMultilineInput("paths").filter(Boolean),
+    workingDirectory: given("working-directory") ?? ".",
+    config: given("config"),
+    failOn: oneOf("fail-on", THRESHOLDS),
+    onlyNew: oneOf("only-new", ["true", "false"]) === "true",
+    sarifFile: given("sarif-file") ?? "buildlint.sarif",
+    uploadSarif: oneOf("upload-sarif", ["auto", "true", "false"]),
+    comment: oneOf("comment", ["false", "true"]) === "true",
+    category: given("category"),
+    token: given("token")
+  };
+}
+function given(name) {
+  return getInput(name) || void 0;
+}
+function oneOf(name, choices) {
+  return choice3(`the input ${name}`, given(name)?.toLowerCase(), choices);
+}
+
+// src/action/log.ts
+init_wording();
+var MOST_ANNOTATIONS = 10;
+var Log = class {
+  constructor(token) {
+    this.token = token;
+  }
+  token;
+  /** What was said about the run itself, for the summary. */
+  remarks = [];
+  #emitted = { error: 0, warning: 0, notice: 0 };
+  redact(text2) {
+    return this.token ? text2.replaceAll(this.token, "***") : text2;
+  }
+  /** Text that quotes users' files. */
+  print(text2) {
+    info(inertInLog(this.redact(text2)).trimEnd());
+  }
+  inform(message) {
+    this.print(this.#remark(message));
+  }
+  warn(message) {
+    this.#emit("warning", this.#remark(message));
+  }
+  error(message) {
+    this.#emit("error", this.#remark(message));
+  }
+  /** For what heads the summary, and so is no remark in it. */
+  announce(command, message) {
+    this.#emit(command, visible(this.redact(message)));
+  }
+  /** Whether there was room for it. */
+  annotate({ command, message, ...properties }) {
+    if (this.#emitted[command] >= MOST_ANNOTATIONS) return false;
+    this.#emit(command, this.redact(message), properties);
+    return true;
+  }
+  #remark(message) {
+    const remark = visible(this.redact(message));
+    this.remarks.push(remark);
+    return remark;
+  }
+  #emit(command, text2, properties) {
+    this.#emitted[command]++;
+    core_exports[command](text2, properties);
+  }
+};
+
+// src/action/places.ts
+init_paths();
+function repositoryContext({ target, checkout, submodules }) {
+  const showPath2 = (path7) => joinPath(checkout.prefix, path7);
+  return {
+    workspace: target.workspace,
+    showPath: showPath2,
+    standInFor: (file) => submodules.find(({ folder }) => isWithin(showPath2(file), folder))?.entry
+  };
+}
+function contextAt(job, commit) {
+  return { ...repositoryContext(job), link: (place) => linkTo(job, commit, place) };
+}
+function headContext(job, toHead) {
+  const { pull, commit } = job.checkout;
+  const link = (onDisk) => {
+    const place = toHead(onDisk);
+    return place ? linkTo(job, pull?.head.sha ?? commit, place) : linkTo(job, commit, onDisk);
+  };
+  return { ...repositoryContext(job), link };
+}
+function placedAnnotation(job, finding, cause, toHead) {
+  const context3 = repositoryContext(job);
+  const inHead = (place) => toHead(place) ?? place;
+  const moved = { ...inHead(finding), related: finding.related.map(inHead) };
+  if (!cause) return annotationOf(moved, context3);
+  const { file, line } = inHead(cause);
+  const message = `this change affects ${showLocation(context3, moved)}: ${finding.message}`;
+  const whole = { file, line, column: void 0, endLine: line, endColumn: void 0 };
+  return annotationOf({ ...moved, ...whole, message }, context3);
+}
+function linkTo(job, commit, place) {
+  const { repository } = job.checkout;
+  if (!repository) return void 0;
+  const context3 = repositoryContext(job);
+  const { path: path7, line } = context3.standInFor?.(place.file) ?? {
+    path: context3.showPath(place.file),
+    line: place.line
+  };
+  const address = [repository.owner, repository.repo, "blob", commit, ...path7.split("/")].map(encodeURIComponent).join("/").replaceAll("(", "%28").replaceAll(")", "%29");
+  const url = `${job.event.serverUrl}/${address}${line === void 0 ? "" : `#L${line}`}`;
+  return { place, url };
+}
+
+// src/action/publish.ts
+init_wording();
+import { appendFileSync as appendFileSync2 } from "node:fs";
+
+// src/report/summary.ts
+init_collections();
+init_wording();
+
 // src/report/diff.ts
+init_collections();
+init_wording();
 var LONGEST_VALUES = 200;
 function changesTable(diff, context3) {
   const changes = acrossKeys(diff);
@@ -69011,7 +70650,7 @@ function mermaid({ nodes, edges }, context3, highlighted = []) {
       const arrow = `${MERMAID_ARROWS[edge.kind]}|${label(edgeLabel(edge))}|`;
       return `  ${edge.from.id} ${arrow} ${edge.to.id}`;
     }),
-    ...nodes.filter(({ path: path6 }) => !path6).map(({ id }) => `  style ${id} stroke-dasharray:4 4`),
+    ...nodes.filter(({ path: path7 }) => !path7).map(({ id }) => `  style ${id} stroke-dasharray:4 4`),
     ...highlighted.map(({ id }) => `  style ${id} fill:${HIGHLIGHT},color:#000`),
     ...edges.flatMap(({ finding }, index) => {
       const colour = finding && FINDING_COLOURS[finding.level];
@@ -69019,9 +70658,9 @@ function mermaid({ nodes, edges }, context3, highlighted = []) {
     })
   ]);
 }
-function nodeLabel({ name, path: path6 }, context3) {
-  const place = path6 ? context3.showPath(path6) : "(not read)";
-  const lines = name === path6 ? [place] : [name, place];
+function nodeLabel({ name, path: path7 }, context3) {
+  const place = path7 ? context3.showPath(path7) : "(not read)";
+  const lines = name === path7 ? [place] : [name, place];
   return lines.map((line) => visible(shorten(line, LONGEST_LABEL)));
 }
 function edgeLabel({ label, finding }) {
@@ -69032,6 +70671,25 @@ function escapeMermaid(text2) {
     /[^\p{L}\p{N} .,/_()-]/gu,
     (character) => `#${character.codePointAt(0) ?? 0};`
   );
+}
+
+// src/report/hiding.ts
+function hidingVerdict({ measures, hidden }) {
+  if (measures.length === 0) return "";
+  if (hidden.length === 0) return " This change narrows what is reported, which hides nothing yet.";
+  return ` **This change hides ${showCounts(hidden.map(({ finding }) => finding))}.**`;
+}
+function hidingSections({ measures, hidden }, context3) {
+  const rows = measures.map(({ at, description }) => [
+    escapeMarkdown(description),
+    at ? markdownLocation(at, context3) : "the configuration"
+  ]);
+  const findings = (areNew) => hidden.filter(({ isNew }) => isNew === areNew).map(({ finding }) => finding);
+  return [
+    ...tableSection("Less is reported", table(["This change", "Place"], rows)),
+    ...tableSection("New findings that this hides", findingsTable(findings(true), context3)),
+    ...tableSection("Old findings that this hides", findingsTable(findings(false), context3))
+  ];
 }
 
 // src/report/summary.ts
@@ -69050,14 +70708,15 @@ function auditSummary(result, remarks2, context3) {
   ];
 }
 function reviewSummary(review, remarks2, context3, baseContext) {
-  const { added, fixed, kept, diff } = review;
+  const { added, fixed, kept, diff, hiding } = review;
   const verdict = added.length ? `**New: ${showCounts(added)}.**` : "**No new finding.**";
-  const counts = `${verdict} ${fixed.length} fixed, ${kept.length} old. ${headline2(diff)}`;
+  const counts = `${verdict}${hidingVerdict(hiding)} ${fixed.length} fixed, ${kept.length} old. ${headline2(diff)}`;
   const unitRemarks = remarkList(diff);
   const withCauses = added.map((finding) => withCause(finding, review));
   return [
     opening(counts, remarks2),
     ...tableSection("New findings", findingsTable(withCauses, context3)),
+    ...hidingSections(hiding, context3),
     ...tableSection("Effective settings", changesTable(diff, context3)),
     ...unitRemarks.length ? [{ opening: unitRemarks }] : [],
     ...diagram(review, context3),
@@ -69087,51 +70746,6 @@ function diagram({ affected, touched, undrawnUnits }, context3) {
 function countTable(heading, findings, labelOf2) {
   const rows = [...groupBy(findings, labelOf2)].map(([label, group2]) => ({ label, ...countByLevel(group2) })).sort((a, b) => b.error - a.error || b.warning - a.warning || b.note - a.note).map(({ label, error: error2, warning: warning2, note }) => [label, `${error2}`, `${warning2}`, `${note}`]);
   return table([heading, "Errors", "Warnings", "Notes"], rows);
-}
-
-// src/action/comment.ts
-init_usage_error();
-var LONGEST_COMMENT = 65e3;
-var MOST_ATTEMPTS = 3;
-async function updateComment(job, summary2, hasNews) {
-  const { inputs, event, checkout, log } = job;
-  if (!inputs.comment || !event.pull_request || checkout.isForeign) return;
-  const marker = `<!-- ${encodeURI(categoryOf(job))} -->`;
-  const body = log.redact(fitted([{ opening: [marker] }, ...summary2()], LONGEST_COMMENT));
-  try {
-    await write(job, { issue_number: event.pull_request.number, marker, body, hasNews });
-  } catch (thrown) {
-    const message = `No comment is written: ${messageOf(thrown)}`;
-    if (isRefusal2(thrown)) log.inform(message);
-    else log.warn(message);
-  }
-}
-async function write(job, draft, attempt2 = 1) {
-  const { issues } = requireApi(job).rest;
-  const { repository } = job.checkout;
-  const { issue_number, body } = draft;
-  const comment_id = await findOwnComment(job, draft);
-  if (comment_id !== void 0) {
-    await issues.updateComment({ ...repository, comment_id, body });
-    return;
-  }
-  if (!draft.hasNews) return;
-  try {
-    await issues.createComment({ ...repository, issue_number, body, request: { retries: 0 } });
-  } catch (thrown) {
-    if ((statusOf(thrown) ?? 0) < 500 || attempt2 === MOST_ATTEMPTS) throw thrown;
-    await write(job, draft, attempt2 + 1);
-  }
-}
-async function findOwnComment(job, { issue_number, marker }) {
-  const api = requireApi(job);
-  const request2 = { ...job.checkout.repository, issue_number, per_page: 100 };
-  const comments = await api.paginate(api.rest.issues.listComments, request2);
-  const marked = comments.filter(({ body }) => body?.startsWith(marker));
-  const ofBot = marked.find(({ user }) => user?.type === "Bot");
-  if (ofBot || marked.length === 0) return ofBot?.id;
-  const self2 = await api.rest.users.getAuthenticated().catch(() => void 0);
-  return self2 && marked.find(({ user }) => user?.login === self2.data.login)?.id;
 }
 
 // src/action/head-lines.ts
@@ -69169,10 +70783,15 @@ async function headLines(job, files) {
 }
 async function readAt(job, commit, files) {
   const { git } = job.checkout;
-  if (git && obtainCommit(git, commit)) {
-    const { overlay } = revisionAt(git, commit);
-    const contentOf = (file) => overlay.has(file) ? overlay.get(file)?.content() ?? "missing" : void 0;
-    return new Map(files.map((file) => [file, contentOf(file)]));
+  try {
+    if (git) {
+      obtainCommit(git, commit);
+      const { overlay } = revisionAt(git, commit, { keepsUntracked: true });
+      const contentOf = (file) => overlay.has(file) ? overlay.get(file)?.content() ?? "missing" : void 0;
+      return new Map(files.map((file) => [file, contentOf(file)]));
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
   }
   const requests = files.slice(0, MOST_REQUESTED_FILES).map(async (file) => [file, await contentAt(job, commit, file)]);
   return new Map(await Promise.all(requests));
@@ -69191,16 +70810,26 @@ async function publish(job, outcome) {
   const { result, review } = outcome;
   job.log.print(textReport(result, { ...repositoryContext(job), colours: coloursFor(false) }));
   const toHead = await headLines(job, filesShown(outcome));
-  const changes = (review?.fixed.length ?? 0) + (review?.diff.changes.length ?? 0);
-  await updateComment(
-    job,
-    () => summaryOf(job, outcome, toHead),
-    result.findings.length + changes > 0
-  );
+  const hidden = review?.hiding.hidden.filter(({ isNew }) => isNew) ?? [];
+  if (hidden.length > 0) {
+    const count = plural(hidden.length, "new finding");
+    job.log.announce("warning", `This change hides ${count}; see the summary.`);
+  }
+  await updateComment(job, () => summaryOf(job, outcome, toHead), hasNews(outcome));
   annotate(job, outcome, toHead);
+  writeSummary(job.log, summaryOf(job, outcome, toHead));
+}
+function hasNews({ result, review, notice: notice2 }) {
+  const changes = review ? [review.fixed, review.diff.changes, review.hiding.measures] : [];
+  return notice2 !== void 0 || [result.findings, ...changes].some(({ length }) => length > 0);
+}
+function writeSummary(log, summary2) {
   const file = process.env.GITHUB_STEP_SUMMARY;
-  const summary2 = fitted(summaryOf(job, outcome, toHead), LONGEST_SUMMARY);
-  if (file) appendFileSync2(file, job.log.redact(summary2));
+  if (file) appendFileSync2(file, log.redact(fitted(summary2, LONGEST_SUMMARY)));
+}
+function noticeSection(notice2, remarks2) {
+  const quoted = remarks2.flatMap((remark) => ["", `> ${escapeMarkdown(remark)}`]);
+  return { opening: ["## buildlint", "", `**${escapeMarkdown(notice2)}**`, ...quoted] };
 }
 function annotate(job, { result, review }, toHead) {
   if (job.checkout.isForeign) return;
@@ -69210,19 +70839,172 @@ function annotate(job, { result, review }, toHead) {
   const count = plural(leftOut.length, "finding has", "findings have");
   job.log.inform(`${count} no annotation, since GitHub shows 10 of each level; see the summary.`);
 }
-function summaryOf(job, { result, review }, toHead) {
+function summaryOf(job, { result, review, notice: notice2 }, toHead) {
   const context3 = headContext(job, toHead);
   const { remarks: remarks2 } = job.log;
-  return review ? reviewSummary(review, remarks2, context3, contextAt(job, review.base)) : auditSummary(result, remarks2, context3);
+  const summary2 = review ? reviewSummary(review, remarks2, context3, contextAt(job, review.base)) : auditSummary(result, remarks2, context3);
+  return notice2 === void 0 ? summary2 : withNoticeFirst(summary2, notice2);
+}
+function withNoticeFirst([first, ...rest], notice2) {
+  const belowTitle = first?.opening.slice(1) ?? [];
+  return [{ ...first, opening: [...noticeSection(notice2, []).opening, ...belowTitle] }, ...rest];
 }
 function filesShown({ result, review }) {
-  const findings = [...worstFirst(result.findings), ...review?.kept ?? []];
+  const hidden = review?.hiding.hidden.map(({ finding }) => finding) ?? [];
+  const findings = [...worstFirst(result.findings), ...hidden, ...review?.kept ?? []];
   const places = [
     ...review?.causes.values() ?? [],
+    ...review?.hiding.measures.flatMap(({ at }) => at ?? []) ?? [],
     ...findings.flatMap((finding) => [finding, ...finding.related]),
     ...review?.diff.changes.map(({ origin }) => origin) ?? []
   ];
   return [...new Set(places.map(({ file }) => file))];
+}
+
+// src/action/site.ts
+import { resolve as resolve7 } from "node:path";
+init_wording();
+init_paths();
+
+// src/action/download.ts
+init_paths();
+async function landmarksOf(event, api) {
+  const changed = api ? await someChangedFiles(event, api).catch(() => []) : [];
+  const present = changed.filter(({ status }) => status !== "removed");
+  const workflow = event.workflowFile === void 0 ? [] : [event.workflowFile];
+  return [...workflow, ...present.map(({ filename }) => filename)];
+}
+function topAmong(outer, folders2, landmarks) {
+  const counts = folders2.map(
+    (folder) => landmarks.filter((path7) => outer.kind(joinPath(folder, path7)) !== "missing").length
+  );
+  const most = counts.reduce((a, b) => Math.max(a, b), 1);
+  return folders2[counts.indexOf(most)];
+}
+async function someChangedFiles({ home, pull_request, merge_group, before, sha }, api) {
+  if (pull_request) {
+    const request3 = { ...home, pull_number: pull_request.number, per_page: 100 };
+    return (await api.rest.pulls.listFiles(request3)).data;
+  }
+  const base = merge_group?.base_sha ?? before;
+  if (base === void 0) return [];
+  const request2 = { ...home, basehead: `${base}...${sha}` };
+  return (await api.rest.repos.compareCommitsWithBasehead(request2)).data.files ?? [];
+}
+
+// src/action/site.ts
+var NO_CHECKOUT = "there is no checkout; run actions/checkout before this step";
+var DEEPEST_CHECKOUT = 5;
+async function findSite(outer, folder, step) {
+  const inOuter = (path7) => outer.fromNative(resolve7(outer.absolute(folder), path7));
+  const paths = step.inputs.paths.flatMap((line) => outer.kind(inOuter(line)) === "missing" ? line.split(/\s+/) : [line]).map(inOuter);
+  const { top, identity: identity2, hasGit } = await find2({ ...step, outer, folder, paths });
+  const root = isWithin(top, folder) ? top : folder;
+  if (root !== folder) step.log.print(`The checkout in ${quote(root)} is the workspace.`);
+  const git = hasGit ? new Git(outer.absolute(root)) : void 0;
+  const prefix = top === ROOT ? root : joinPath(root.slice(top.length + 1));
+  return {
+    workingDirectory: folder,
+    top,
+    root,
+    paths: paths.map((path7) => isWithin(root, path7) && isWithin(path7, folder) ? root : path7),
+    neighbours: entriesBeside(outer, folder, root).filter(({ kind, isLink }) => kind === "folder" && !isLink).map(({ path: path7 }) => path7),
+    checkout: { ...identity2, git, prefix }
+  };
+}
+async function find2(search2) {
+  const { outer, folder, paths } = search2;
+  const above = [...upwardFrom(folder)];
+  const enclosing = above.find((path7) => isClone(outer, path7));
+  if (enclosing !== void 0) return openClone(search2, enclosing);
+  if (outer.list(ROOT).every(({ name }) => name.endsWith(".sarif"))) {
+    return unidentified(search2, ROOT, NO_CHECKOUT, NO_CHECKOUT);
+  }
+  const below = foldersBelow(outer, folder).filter(
+    (top) => paths.every((path7) => isWithin(path7, top) || isWithin(top, path7))
+  );
+  const tops = below.filter((top) => isClone(outer, top));
+  const clones = await Promise.all(tops.map((top) => openClone(search2, top)));
+  const own = clones.filter(({ identity: identity2 }) => identity2.repository && !identity2.isForeign);
+  const chosen = own.find(({ identity: identity2 }) => identity2.mismatch === void 0) ?? own[0] ?? clones.find(({ top }) => isAlone(search2, top));
+  if (chosen) return chosen;
+  const downloads = below.filter((top) => isAlone(search2, top));
+  return findDownload(search2, [...above.toReversed(), ...downloads]);
+}
+async function openClone(search2, top) {
+  const { outer, event, api, log } = search2;
+  try {
+    return { top, identity: identifyClone(new Git(outer.absolute(top)), event), hasGit: true };
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
+    log.warn(`The repository in ${quote(top)} cannot be read: ${thrown.message}`);
+    return topAmong(outer, [top], await landmarksOf(event, api)) === void 0 ? unidentified(search2, top, thrown.message) : { top, identity: identifyDownload(event), hasGit: false };
+  }
+}
+async function findDownload(search2, folders2) {
+  const { outer, folder, event, api } = search2;
+  const landmarks = await landmarksOf(event, api);
+  const top = topAmong(outer, folders2, landmarks);
+  if (top !== void 0) return { top, identity: identifyDownload(event), hasGit: false };
+  if (landmarks.some((path7) => path7 !== event.workflowFile)) {
+    const mismatch4 = `none of the changed files is in ${quote(folder)}`;
+    return unidentified(search2, ROOT, mismatch4, mismatch4);
+  }
+  const hasOtherWorkflows = landmarks.length > 0 && outer.kind(".github/workflows") !== "missing";
+  const hasClones = foldersBelow(outer, folder).some((path7) => isClone(outer, path7));
+  return folder === ROOT && !hasOtherWorkflows && !hasClones ? { top: ROOT, identity: identifyDownload(event), hasGit: false } : unidentified(search2, ROOT, `${quote(folder)} is not in a git checkout`);
+}
+function unidentified({ event }, top, doubt, mismatch4) {
+  const identity2 = { repository: void 0, isForeign: false, commit: event.sha, ref: void 0 };
+  return { top, identity: { ...identity2, doubt, mismatch: mismatch4 }, hasGit: false };
+}
+function isClone(outer, folder) {
+  return hasGitFolder(outer.absolute(folder));
+}
+function isAlone({ outer, folder }, top) {
+  return entriesBeside(outer, folder, top).every(
+    ({ name, kind }) => kind === "file" && !isBuildName(name)
+  );
+}
+function entriesBeside(outer, folder, inner) {
+  return [...upwardFrom(inner)].filter((path7) => path7 !== inner && isWithin(path7, folder)).flatMap((path7) => outer.list(path7)).filter(({ path: path7 }) => !isWithin(inner, path7));
+}
+function foldersBelow(outer, folder, depth = DEEPEST_CHECKOUT) {
+  if (depth === 0) return [];
+  const children = outer.list(folder).filter(({ kind, isLink, name }) => kind === "folder" && !isLink && name !== "node_modules").map(({ path: path7 }) => path7);
+  const plain = children.filter((path7) => !isClone(outer, path7));
+  return [...children, ...plain.flatMap((path7) => foldersBelow(outer, path7, depth - 1))];
+}
+
+// src/action/submodules.ts
+init_paths();
+var FILE = ".gitmodules";
+function listSubmodules(outer, top) {
+  const source = outer.read(childPath(top, FILE));
+  if (typeof source === "string") return [];
+  return source.text.split(/\r?\n/).flatMap((text2, index) => {
+    const value = /^\s*path\s*=(.+)$/.exec(text2)?.[1];
+    if (value === void 0) return [];
+    const folder = joinPath(value.trim().replaceAll('"', ""));
+    return [{ folder, entry: { path: FILE, line: index + 1 } }];
+  });
+}
+
+// src/action/unchecked.ts
+function nothingChecked({ pull_request }, reason) {
+  const subject2 = pull_request ? "Nothing of this pull request" : "Nothing";
+  return `${subject2} was checked: ${reason}${/[.?]$/.test(reason) ? "" : "."}`;
+}
+function whyUnchecked({ event, checkout }, { files, findings }) {
+  const { mismatch: mismatch4, isForeign, git } = checkout;
+  if (mismatch4 === NO_CHECKOUT) {
+    return { notice: nothingChecked(event, mismatch4), isMistake: isChange(event) };
+  }
+  if (event.pull_request && mismatch4 !== void 0) {
+    return { notice: nothingChecked(event, mismatch4), isMistake: git !== void 0 && !isForeign };
+  }
+  if (files.length + findings.length > 0) return void 0;
+  return { notice: nothingChecked(event, "no build file was read"), isMistake: false };
 }
 
 // src/action/upload.ts
@@ -69230,6 +71012,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 init_usage_error();
 var MOST_RESULTS = 25e3;
+var MOST_KEPT_RESULTS = 5e3;
+var MOST_COMPRESSED_BYTES = 1e7;
 var SECONDS_BEFORE_EACH_POLL = [0.5, 1, 2, 4, 8, 16, 32, 60];
 async function upload(job, findings) {
   const { inputs, checkout, log } = job;
@@ -69248,7 +71032,7 @@ async function upload(job, findings) {
     await waitForProcessing(job, await send(job, await findings()));
     return true;
   } catch (thrown) {
-    const reason = messageOf(thrown).replace(/ - https?:\S+$/, "").replace(/\.$/, "");
+    const reason = reasonOf(thrown);
     if (isRequired) log.error(`The upload to code scanning failed: ${reason}.`);
     else if (isRefusal2(thrown)) log.inform(`Nothing is uploaded to code scanning: ${reason}.`);
     else log.warn(`The upload to code scanning failed: ${reason}.`);
@@ -69262,7 +71046,9 @@ function foreseenObstacle({ api, event }) {
   return isFork ? "a pull request from a fork has a read-only token" : void 0;
 }
 async function send(job, findings) {
-  const { repository, commit, ref } = job.checkout;
+  const { repository, commit, ref, doubt = "" } = job.checkout;
+  if (!repository)
+    throw new Error(`it is not known which repository the results are of (${doubt})`);
   if (findings.some(({ rule }) => rule === INTERNAL_ERROR)) {
     throw new Error("a build was not checked, and its alerts would be closed as fixed");
   }
@@ -69270,15 +71056,29 @@ async function send(job, findings) {
     throw new Error("the checkout is on no branch that the results could belong to");
   const sent = worstFirst(findings).slice(0, MOST_RESULTS);
   const log = await sarifLog(sent, repositoryContext(job), categoryOf(job));
-  const sarif = gzipSync(job.log.redact(JSON.stringify(log))).toString("base64");
+  const sarif = packed(job.log.redact(JSON.stringify(log)));
   const request2 = { ...repository, commit_sha: commit, ref, sarif };
   const { data } = await requireApi(job).rest.codeScanning.uploadSarif(request2);
-  return data.id ?? "";
+  if (findings.length > MOST_KEPT_RESULTS) {
+    job.log.warn(
+      `Of the ${findings.length} findings, code scanning keeps only the ${MOST_KEPT_RESULTS} most severe.`
+    );
+  }
+  return { ...repository, sarif_id: data.id ?? "" };
 }
-async function waitForProcessing(job, id) {
+function packed(sarif) {
+  const compressed = gzipSync(sarif);
+  if (compressed.length <= MOST_COMPRESSED_BYTES) return compressed.toString("base64");
+  throw new Error(
+    "the results pass its limit of 10 MB compressed; exclude paths, turn rules off or record a baseline"
+  );
+}
+async function waitForProcessing(job, receipt) {
   for (const seconds of SECONDS_BEFORE_EACH_POLL) {
     await sleep(seconds * 1e3);
-    const { processing_status: status, errors } = await processingOf(job, id);
+    const processing = await processingOf(job, receipt);
+    if (!processing) return;
+    const { processing_status: status, errors } = processing;
     if (status === "failed") throw new Error(`it was rejected (${(errors ?? []).join("; ")})`);
     if (status !== "complete") continue;
     job.log.print("The results are uploaded to code scanning.");
@@ -69286,48 +71086,64 @@ async function waitForProcessing(job, id) {
   }
   job.log.warn("Code scanning has the results, but has not finished processing them.");
 }
-async function processingOf(job, id) {
+async function processingOf(job, receipt) {
   try {
-    const request2 = { ...job.checkout.repository, sarif_id: id };
-    return (await requireApi(job).rest.codeScanning.getSarif(request2)).data;
+    return (await requireApi(job).rest.codeScanning.getSarif({ ...receipt })).data;
   } catch (thrown) {
     if (statusOf(thrown) === 404) return {};
-    throw thrown;
+    job.log.warn(
+      `Code scanning has the results, but does not tell their state: ${reasonOf(thrown)}.`
+    );
+    return void 0;
   }
+}
+function reasonOf(thrown) {
+  return messageOf(thrown).replace(/ - https?:\S+$/, "").replace(/\.$/, "");
 }
 
 // src/action/run.ts
 var EXIT = { passed: 0, failed: 1, fault: 2 };
 async function run() {
   const log = new Log(getInput("token"));
+  const event = readEvent();
+  let step;
   try {
     const outer = openRoot(process.env.GITHUB_WORKSPACE ?? ".");
-    return await runJob(await openJob(outer, log), outer);
+    const inputs = readInputs();
+    const api = inputs.token === void 0 ? void 0 : connect(inputs.token);
+    const given2 = { inputs, event, api, log };
+    const site = await findSite(outer, containedWorkingDirectory(outer, inputs), given2);
+    step = { ...given2, checkout: site.checkout };
+    const target = await openContainedTarget(outer, site, inputs);
+    const job = { ...step, target, submodules: listSubmodules(outer, site.top) };
+    const sarifFile = resolve8(outer.absolute(site.workingDirectory), inputs.sarifFile);
+    return await runJob(job, (findings) => writeSarif(job, outer, sarifFile, findings));
   } catch (thrown) {
     const isExpected = thrown instanceof UsageError;
-    log.error(isExpected ? thrown.message : `buildlint failed: ${messageOf(thrown)}`);
+    const reason = isExpected ? thrown.message : `buildlint failed: ${messageOf(thrown)}`;
+    log.announce("error", reason);
+    const summary2 = () => [noticeSection(nothingChecked(event, reason), log.remarks)];
+    if (step) await updateComment(step, summary2, true);
+    writeSummary(log, summary2());
     return isExpected ? EXIT.failed : EXIT.fault;
   }
 }
-async function openJob(outer, log) {
-  const inputs = readInputs();
-  const event = readEvent();
-  const target = await openContainedTarget(outer, inputs);
-  const { root } = target.workspace;
-  const checkout = inspectCheckout(root, outer.fromNative(root), event);
-  const api = inputs.token === void 0 ? void 0 : connect(inputs.token);
-  return { inputs, event, checkout, target, api, log };
-}
-async function runJob(job, outer) {
-  const { target, inputs, log } = job;
+async function runJob(job, saveSarif) {
+  const { target, inputs, checkout, log } = job;
+  const failure = target.workspace.repository?.failure;
+  if (checkout.git && failure !== void 0) log.warn(`What git tracks is not known: ${failure}`);
   const baseline = readBaseline(target.workspace);
   const resolution = await resolveTarget(target);
   const current = { target, resolution, result: judgeResolution(target, resolution) };
-  if (current.result.files.length === 0) log.inform("No build file was read.");
   const reported = withoutBaselined(current.result, baseline);
-  const outcome = await outcomeOf(job, current, reported, baseline);
+  const unchecked = whyUnchecked(job, current.result);
+  const isFatal = unchecked?.isMistake === true && inputs.failOn !== "never";
+  if (unchecked) log.announce(isFatal ? "error" : "warning", unchecked.notice);
+  const hasChange = !unchecked || checkout.mismatch === void 0;
+  const compared = hasChange ? await outcomeOf(job, current, reported, baseline) : void 0;
+  const outcome = { result: reported, ...compared, notice: unchecked?.notice };
   const { findings } = reported;
-  await writeSarif(job, outer, findings);
+  await saveSarif(findings);
   const isUploaded = await upload(job, async () => {
     if (!target.focus) return findings;
     return withoutBaselined(await lintTarget({ ...target, focus: void 0 }), baseline).findings;
@@ -69340,19 +71156,18 @@ async function runJob(job, outer) {
   const failing = counted.filter((finding) => fails(finding, inputs.failOn));
   if (failing.length > 0) log.print(`The step fails for ${showCounts(failing)}.`);
   if (findings.some(({ rule }) => rule === INTERNAL_ERROR)) return EXIT.fault;
-  return failing.length > 0 || !isUploaded ? EXIT.failed : EXIT.passed;
+  return failing.length > 0 || !isUploaded || isFatal ? EXIT.failed : EXIT.passed;
 }
-async function outcomeOf(job, current, result, baseline) {
-  const base = await findBase(job);
-  if (!base) return { result };
-  const review = { ...await reviewChange(current, base, baseline), base: base.commit };
-  return { result: { ...result, findings: review.added, known: review.kept.length }, review };
+function outcomeOf(job, current, result, baseline) {
+  return compareWithBase(job, async (revision, base) => {
+    const review = { ...await reviewChange(current, revision, baseline), base };
+    return { result: { ...result, findings: review.added, known: review.kept.length }, review };
+  });
 }
-async function writeSarif(job, outer, findings) {
-  const path6 = resolve5(job.target.workspace.root, job.inputs.sarifFile);
+async function writeSarif(job, outer, path7, findings) {
   const sarif = await sarifLog(findings, repositoryContext(job), categoryOf(job));
-  writeContained(outer, path6, job.log.redact(toJson(sarif)));
-  setOutput("sarif-file", outer.fromNative(path6));
+  writeContained(outer, path7, job.log.redact(toJson(sarif)));
+  setOutput("sarif-file", outer.fromNative(path7));
 }
 
 // src/action/main.ts

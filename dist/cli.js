@@ -1,4 +1,11 @@
 #!/usr/bin/env node
-import { createRequire as requireFrom } from 'node:module';
-const require = requireFrom(import.meta.url);
-await require('./launch.cjs').launch(require.resolve('./core.cjs'), 'ee1742dd78d235ce990b3bfcc9ea5830', require);
+var version = process.versions.node.split('.').map(Number);
+if (version[0] > 20 || (version[0] === 20 && version[1] >= 12)) {
+  import('./start.js');
+} else {
+  console.error(
+    'buildlint: Node 20.12 or later is needed, and this is ' + process.versions.node +
+      (process.env.PRE_COMMIT ? '; the hook id buildlint-node brings its own' : '')
+  );
+  process.exitCode = 2;
+}

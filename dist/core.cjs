@@ -1,6 +1,8 @@
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -22,6 +24,14 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/ir/collections.ts
@@ -77,24 +87,24 @@ function pathFrom(folder, written) {
 function childPath(folder, name) {
   return folder === ROOT ? name : `${folder}/${name}`;
 }
-function folderOf(path) {
-  const slash = path.lastIndexOf("/");
-  return slash < 0 ? ROOT : path.slice(0, slash);
+function folderOf(path2) {
+  const slash = path2.lastIndexOf("/");
+  return slash < 0 ? ROOT : path2.slice(0, slash);
 }
-function nameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
+function nameOf(path2) {
+  return path2.slice(path2.lastIndexOf("/") + 1);
 }
-function leavesRoot(path) {
-  return path === ".." || path.startsWith("../");
+function leavesRoot(path2) {
+  return path2 === ".." || path2.startsWith("../");
 }
-function isWithin(path, folder) {
-  if (folder === ROOT) return !leavesRoot(path);
-  if (path === folder) return true;
-  return path.startsWith(`${folder}/`) && !leavesRoot(path.slice(folder.length + 1));
+function isWithin(path2, folder) {
+  if (folder === ROOT) return !leavesRoot(path2);
+  if (path2 === folder) return true;
+  return path2.startsWith(`${folder}/`) && !leavesRoot(path2.slice(folder.length + 1));
 }
-function* upwardFrom(path) {
-  for (let current = path; current !== ROOT; current = folderOf(current)) yield current;
-  if (!leavesRoot(path)) yield ROOT;
+function* upwardFrom(path2) {
+  for (let current = path2; current !== ROOT; current = folderOf(current)) yield current;
+  if (!leavesRoot(path2)) yield ROOT;
 }
 function compareText(a, b) {
   return a < b ? -1 : Number(a > b);
@@ -130,8 +140,8 @@ var init_source = __esm({
   "src/ir/source.ts"() {
     "use strict";
     Source = class {
-      constructor(path, text2, encoding = "utf8", hasBom = false) {
-        this.path = path;
+      constructor(path2, text2, encoding = "utf8", hasBom = false) {
+        this.path = path2;
         this.text = text2;
         this.encoding = encoding;
         this.hasBom = hasBom;
@@ -189,10 +199,10 @@ var init_source = __esm({
 function locate(place) {
   return isSpan(place) ? locateSpan(place) : { file: place.path };
 }
-function locateSpan({ path, source, start, end: end2 }) {
+function locateSpan({ path: path2, source, start, end: end2 }) {
   const { line, column } = source.positionOf(start);
   const last = source.positionOf(end2);
-  return { file: path, line, column, endLine: last.line, endColumn: last.column };
+  return { file: path2, line, column, endLine: last.line, endColumn: last.column };
 }
 function locateFix({ edits, ...fix }) {
   return { ...fix, edits: edits.map(({ at, text: text2 }) => ({ ...locateSpan(at), text: text2 })) };
@@ -203,6 +213,9 @@ function identityOf({
   subject: subject2
 }) {
   return `${file}\0${rule}\0${subject2}`;
+}
+function placeIdOf(finding) {
+  return `${identityOf(finding)}\0${finding.line}\0${finding.column}`;
 }
 function byLocation(a, b) {
   return compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0) || compareText(a.rule, b.rule) || compareText(a.message, b.message);
@@ -428,18 +441,18 @@ var init_path_set = __esm({
       #pathsAndAbove;
       constructor(paths) {
         this.#paths = new Set(paths);
-        this.#pathsAndAbove = new Set(paths.flatMap((path) => [...upwardFrom(path)]));
+        this.#pathsAndAbove = new Set(paths.flatMap((path2) => [...upwardFrom(path2)]));
       }
-      contains(path) {
-        for (const above of upwardFrom(path)) if (this.#paths.has(above)) return true;
+      contains(path2) {
+        for (const above of upwardFrom(path2)) if (this.#paths.has(above)) return true;
         return false;
       }
       /** Whether the path is one of the set or a folder on the way to one. */
-      leadsTo(path) {
-        return this.#pathsAndAbove.has(path);
+      leadsTo(path2) {
+        return this.#pathsAndAbove.has(path2);
       }
-      overlaps(path) {
-        return this.leadsTo(path) || this.contains(path);
+      overlaps(path2) {
+        return this.leadsTo(path2) || this.contains(path2);
       }
     };
   }
@@ -448,7 +461,7 @@ var init_path_set = __esm({
 // src/engine/broken.ts
 function brokenPaths({ formats }) {
   const paths = formats.flatMap(({ files, builds }) => [
-    ...files.filter(({ fact }) => fact.kind !== "file").map(({ path }) => path),
+    ...files.filter(({ fact }) => fact.kind !== "file").map(({ path: path2 }) => path2),
     ...builds.filter(({ isAbandoned }) => isAbandoned).map(({ entry }) => entry)
   ]);
   return [...new Set(paths)].sort(compareText);
@@ -457,7 +470,7 @@ function brokenInputs(format5) {
   const broken = brokenPaths({ formats: [format5] });
   const brokenIn = ({ build }) => {
     const inputs = new PathSet([...build.inputs()]);
-    return broken.filter((path) => inputs.contains(path));
+    return broken.filter((path2) => inputs.contains(path2));
   };
   return new Map(format5.builds.map((build) => [build, broken.length ? brokenIn(build) : []]));
 }
@@ -512,12 +525,11 @@ function matchesWildcard(pattern, name) {
   const tokens = pattern.match(/\\.|\[[!^]?\]?[^\][]*\]|./gsu) ?? [];
   return matchesSequence(tokens, Array.from(name), "*", matchesCharacter);
 }
-function matchesGlob(pattern, path) {
-  const names = path.split("/");
-  return (expandBraces(pattern) ?? []).some((one) => matchesSegments(one.split("/"), names));
-}
-function matchesSegments(segments, names) {
-  return matchesSequence(segments, names, GLOBSTAR, matchesWildcard);
+function matchesGlob(pattern, path2) {
+  const names = path2.split("/");
+  return (expandBraces(pattern) ?? []).some(
+    (one) => matchesSequence(one.split("/"), names, GLOBSTAR, matchesWildcard)
+  );
 }
 function expandGlob(workspace, folder, pattern, { dot: dot2 = false } = {}) {
   const alternatives2 = expandBraces(pattern);
@@ -527,13 +539,13 @@ function expandGlob(workspace, folder, pattern, { dot: dot2 = false } = {}) {
     let paths = [alternative2.startsWith("/") ? workspace.resolve(folder, "/") : folder];
     for (const segment of alternative2.split("/")) {
       const isLiteral2 = !SPECIAL.test(segment);
-      if (!isLiteral2 && paths.some((path) => workspace.kind(path) === "outside")) return void 0;
-      paths = isLiteral2 ? [...new Set(paths.map((path) => workspace.resolve(path, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot2);
+      if (!isLiteral2 && paths.some((path2) => workspace.kind(path2) === "outside")) return void 0;
+      paths = isLiteral2 ? [...new Set(paths.map((path2) => workspace.resolve(path2, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot2);
     }
-    for (const path of paths) {
-      const kind = workspace.kind(path);
+    for (const path2 of paths) {
+      const kind = workspace.kind(path2);
       if (kind === "outside") return void 0;
-      if (kind !== "missing") found.add(path);
+      if (kind !== "missing") found.add(path2);
     }
   }
   return [...found].sort(compareText);
@@ -614,12 +626,12 @@ var init_glob = __esm({
 });
 
 // src/engine/config/config.ts
-function isExcluded(config, path) {
-  return config.exclude !== void 0 && matchesAny(config.exclude, path);
+function isExcluded(config, path2) {
+  return config.exclude !== void 0 && matchesAny(config.exclude, path2);
 }
-function configuredLevel(config, rule, path) {
+function configuredLevel(config, rule, path2) {
   const override = config.overrides?.findLast(
-    ({ files, rules: rules5 }) => rule in rules5 && matchesAny(files, path)
+    ({ files, rules: rules5 }) => rule in rules5 && matchesAny(files, path2)
   );
   return (override ?? config).rules?.[rule];
 }
@@ -627,8 +639,8 @@ function searchedFolders({ bake, gpr }) {
   const roots = (bake?.roots ?? []).map((root) => root.replace(/,\s*\d+\s*$/, "").trim());
   return [...roots, ...gpr?.projectPath ?? []];
 }
-function matchesAny(globs, path) {
-  return globs.some((glob) => matchesGlob(joinPath(glob, "**"), path));
+function matchesAny(globs, path2) {
+  return globs.some((glob) => matchesGlob(joinPath(glob, "**"), path2));
 }
 var CONFIG_FILES;
 var init_config = __esm({
@@ -1100,7 +1112,11 @@ var init_unreadable_file = __esm({
       "dangling-link": ["is a link that leads nowhere", "correct or remove the link"],
       outside: ["is a link that leads out of the workspace", "put its target in the workspace"],
       "not-a-file": ["is not a regular file", "replace it with a file"],
-      "no-access": ["cannot be read", "check its permissions"]
+      "no-access": ["cannot be read", "check its permissions"],
+      "not-fetched": [
+        "is outside the sparse checkout, and git cannot fetch it",
+        "add it to the checkout"
+      ]
     };
     UNDECODABLE_NAME = ["has a name that is not UTF-8", "rename it"];
     unreadable_file_default = {
@@ -1116,11 +1132,11 @@ var init_unreadable_file = __esm({
             remedy: `${remedy}, or exclude it in .buildlint.yml`
           };
         },
-        "hidden-fault": ({ path }) => ({
-          message: `this build needs ${quote(path)}, which is excluded from reports but is broken, so what depends on it is not checked`,
+        "hidden-fault": ({ path: path2 }) => ({
+          message: `this build needs ${quote(path2)}, which is excluded from reports but is broken, so what depends on it is not checked`,
           outcome: "unknown",
-          key: path,
-          cause: path
+          key: path2,
+          cause: path2
         })
       }
     };
@@ -1691,6 +1707,17 @@ var init_parse = __esm({
   }
 });
 
+// src/workspace/git-error.ts
+var GitError;
+var init_git_error = __esm({
+  "src/workspace/git-error.ts"() {
+    "use strict";
+    GitError = class extends Error {
+      name = "GitError";
+    };
+  }
+});
+
 // src/engine/usage-error.ts
 function messageOf(thrown) {
   return thrown instanceof Error ? thrown.message : String(thrown);
@@ -1707,21 +1734,22 @@ var init_usage_error = __esm({
 
 // src/engine/reader.ts
 function parseToFact(source, language4) {
-  const { path } = source;
+  const { path: path2 } = source;
   try {
     const result = parse(source, language4);
-    return "statements" in result ? { kind: "file", at: { path }, tree: result } : result;
+    return "statements" in result ? { kind: "file", at: { path: path2 }, tree: result } : result;
   } catch (thrown) {
-    return factOfFailure(thrown, path);
+    return factOfFailure(thrown, path2);
   }
 }
-function factOfFailure(thrown, path) {
+function factOfFailure(thrown, path2) {
+  if (thrown instanceof GitError) throw thrown;
   if (thrown instanceof LimitExceeded) {
     return { kind: "limit-exceeded", at: thrown.at, limit: thrown.limit };
   }
   if (isStackOverflow(thrown))
-    return { kind: "limit-exceeded", at: { path }, limit: "chainLength" };
-  return { kind: "internal-error", at: { path }, description: messageOf(thrown) };
+    return { kind: "limit-exceeded", at: { path: path2 }, limit: "chainLength" };
+  return { kind: "internal-error", at: { path: path2 }, description: messageOf(thrown) };
 }
 var parsed, Reader;
 var init_reader = __esm({
@@ -1730,6 +1758,7 @@ var init_reader = __esm({
     init_parse();
     init_collections();
     init_limits();
+    init_git_error();
     init_usage_error();
     parsed = /* @__PURE__ */ new WeakMap();
     Reader = class {
@@ -1740,26 +1769,26 @@ var init_reader = __esm({
       workspace;
       onParse;
       files = /* @__PURE__ */ new Map();
-      peek(path) {
-        const source = this.workspace.read(path);
+      peek(path2) {
+        const source = this.workspace.read(path2);
         if (typeof source !== "string") return source;
-        const at = { path };
+        const at = { path: path2 };
         if (source === "too-large") {
-          this.files.set(path, { path, fact: { kind: "limit-exceeded", at, limit: "fileSize" } });
-        } else if (source !== "missing" && !path.startsWith("../")) {
-          this.files.set(path, { path, fact: { kind: "unreadable-file", at, why: source } });
+          this.files.set(path2, { path: path2, fact: { kind: "limit-exceeded", at, limit: "fileSize" } });
+        } else if (source !== "missing" && !path2.startsWith("../")) {
+          this.files.set(path2, { path: path2, fact: { kind: "unreadable-file", at, why: source } });
         }
         return void 0;
       }
-      parse(path, language4) {
-        const source = this.peek(path);
+      parse(path2, language4) {
+        const source = this.peek(path2);
         if (!source) return void 0;
         const byLanguage = getOrAdd(parsed, source, () => /* @__PURE__ */ new Map());
         const fact = getOrAdd(byLanguage, language4, () => {
           this.onParse();
           return parseToFact(source, language4);
         });
-        this.files.set(path, { path, fact, text: { source, language: language4 } });
+        this.files.set(path2, { path: path2, fact, text: { source, language: language4 } });
         return fact.kind === "file" ? fact.tree : void 0;
       }
     };
@@ -1773,6 +1802,7 @@ function toDiagnostic(rule, fact, report6) {
   const level = outcome ? LEVEL_OF_OUTCOME[outcome] : rule.level;
   const at = report6.at ?? fact.at;
   const related = [...report6.related ?? [], ...fact.related ?? []];
+  const sought = report6.sought ?? fact.sought;
   return {
     rule: rule.id,
     level: engine ? atMostWarning(level) : level,
@@ -1784,6 +1814,7 @@ function toDiagnostic(rule, fact, report6) {
     key: report6.key,
     cause: report6.cause,
     isUnchecked: rule.meansUnchecked ?? outcome === "unknown",
+    sought: sought && { ...sought, what: "what" in fact ? fact.what : void 0 },
     provisos: engine ? [`only ${engine} refuses this`] : []
   };
 }
@@ -1801,7 +1832,11 @@ function atMostWarning(level) {
 function identity({ rule, at, key = "" }) {
   return `${rule}\0${placeKey(at)}\0${key}`;
 }
+function isSilent({ sought }) {
+  return sought?.isSilent ?? false;
+}
 function outranks(a, b) {
+  if (isSilent(a) !== isSilent(b)) return isSilent(b);
   return (SEVERITY[a.level] - SEVERITY[b.level] || b.provisos.length - a.provisos.length) > 0;
 }
 var MOST_SUGGESTIONS, LEVEL_OF_OUTCOME, PROVISO, Judge;
@@ -1847,15 +1882,29 @@ var init_judge = __esm({
       }
       addBuild({ facts, variants }) {
         this.addFacts(facts);
-        if (!variants) return;
-        const sightings = variants.list.flatMap(
-          ({ label, facts: facts2 }) => facts2.flatMap((fact) => this.#settled.has(fact) ? [] : this.#diagnose(fact)).map((diagnostic) => ({ label, diagnostic }))
+        const isOpen = (fact) => !this.#settled.has(fact);
+        for (const diagnostic of this.#ofVariants(variants, isOpen)) this.#keep(diagnostic);
+      }
+      /** All that stops this one build, whether or not it stops others too. */
+      errorsOf({ facts, variants }) {
+        return [...facts.flatMap(this.#diagnose), ...this.#ofVariants(variants, () => true)].filter(
+          (diagnostic) => diagnostic.level === "error" && !isSilent(diagnostic)
         );
-        for (const group of groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()) {
-          const { diagnostic } = group.reduce((a, b) => outranks(b.diagnostic, a.diagnostic) ? b : a);
-          const alike = group.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
-          this.#keep(qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants));
-        }
+      }
+      #ofVariants(variants, isWanted) {
+        if (!variants) return [];
+        const sightings = variants.list.flatMap(
+          ({ label, facts }) => facts.filter(isWanted).flatMap(this.#diagnose).map((diagnostic) => ({ label, diagnostic }))
+        );
+        return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
+          (group) => {
+            const { diagnostic } = group.reduce(
+              (a, b) => outranks(b.diagnostic, a.diagnostic) ? b : a
+            );
+            const alike = group.filter((sighting) => sighting.diagnostic.level === diagnostic.level);
+            return qualify(diagnostic, [...new Set(alike.map(({ label }) => label))], variants);
+          }
+        );
       }
       #keep(diagnostic) {
         const key = identity(diagnostic);
@@ -1887,7 +1936,7 @@ function discover(workspace, rules5) {
   const candidates = [];
   const unlistableFolders = [];
   const isWanted = (name, isPlainFile) => isPlainFile ? rules5.isCandidate(name) : !NEVER_SEARCHED.has(name);
-  const isHidden = ({ path, kind }) => rules5.isExcluded(path) || workspace.isGitIgnored(path, kind === "folder") && !rules5.isRequested(path);
+  const isHidden = ({ path: path2, kind }) => rules5.isExcluded(path2) || workspace.isGitIgnored(path2, kind === "folder") && !rules5.isRequested(path2);
   const folders2 = [ROOT];
   for (const folder of folders2) {
     if (!workspace.canList(folder)) unlistableFolders.push(folder);
@@ -2132,14 +2181,14 @@ function extended(base, { attributes, one, many }) {
     many: { ...base.many, ...many }
   };
 }
-function schemaOf(outlines, common = {}) {
+function schemaOf(outlines, common2 = {}) {
   return new Map(
     Object.entries(outlines).map(([kind, { bare, attributes, one = {}, many = {} }]) => [
       kind,
       {
         bare,
         attributes: new Map(
-          Object.entries({ ...bare && { [bare]: TEXT }, ...attributes, ...common })
+          Object.entries({ ...bare && { [bare]: TEXT }, ...attributes, ...common2 })
         ),
         roles: new Map([...rolesOf(one, false), ...rolesOf(many, true)])
       }
@@ -6514,16 +6563,16 @@ function lowerStatement(node) {
   const block = node.optional("block");
   const span = spanBetween(command.span, block?.span ?? attributes.at(-1)?.span ?? command.span);
   const form = command.text;
-  const common = { form, span, attributes, body: block ? lowerStatements(block) : [] };
+  const common2 = { form, span, attributes, body: block ? lowerStatements(block) : [] };
   const value = attributes.find(({ name }) => !name || name.text === "name")?.value;
   if (CONFIG_KINDS.includes(form)) {
     const name = value?.kind === "text" ? { text: value.value, span: value.span } : void 0;
-    return { kind: "unit", name, parents: parentsOf(attributes), ...common };
+    return { kind: "unit", name, parents: parentsOf(attributes), ...common2 };
   }
-  if (ADAPT_KINDS.includes(form)) return { kind: "conditional", branches: [], ...common };
-  if (form === "Dependency") return { kind: "import", target: value, ...common };
-  if (form === "RequiredBakeVersion") return { kind: "directive", arguments: [], ...common };
-  return { kind: "assignment", name: command, operator: "append", value, ...common };
+  if (ADAPT_KINDS.includes(form)) return { kind: "conditional", branches: [], ...common2 };
+  if (form === "Dependency") return { kind: "import", target: value, ...common2 };
+  if (form === "RequiredBakeVersion") return { kind: "directive", arguments: [], ...common2 };
+  return { kind: "assignment", name: command, operator: "append", value, ...common2 };
 }
 function parentsOf(attributes) {
   const written = attributes.find(({ name }) => name?.text === "extends")?.value;
@@ -6980,17 +7029,17 @@ var init_files = __esm({
       }
       context;
       patterns;
-      isLookAlike(path) {
-        return LOOK_ALIKE.test(this.context.peek(path)?.text.trimStart().slice(0, 200) ?? "");
+      isLookAlike(path2) {
+        return LOOK_ALIKE.test(this.context.peek(path2)?.text.trimStart().slice(0, 200) ?? "");
       }
-      nameOfProject(path) {
-        const folder = folderOf(path);
+      nameOfProject(path2) {
+        const folder = folderOf(path2);
         return folder === ROOT ? this.context.workspace.name : nameOf(folder);
       }
-      adaptFile = cached((path) => this.#read(path, "Adapt.meta"));
-      collectionFile = cached((path) => this.#read(path, "Collection.meta"));
-      project = cached((path) => {
-        const file = this.#read(path, "Project.meta");
+      adaptFile = cached((path2) => this.#read(path2, "Adapt.meta"));
+      collectionFile = cached((path2) => this.#read(path2, "Collection.meta"));
+      project = cached((path2) => {
+        const file = this.#read(path2, "Project.meta");
         const [root, second] = childrenOf(file.contents?.root, "Project");
         const elements = childrenOf(root, ...CONFIG_KINDS);
         const configs = [];
@@ -7007,9 +7056,9 @@ var init_files = __esm({
         groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
         return project;
       });
-      #read(path, kind) {
-        const identity2 = { path, folder: folderOf(path), name: this.nameOfProject(path) };
-        const tree = this.context.parse(path, metaLanguage);
+      #read(path2, kind) {
+        const identity2 = { path: path2, folder: folderOf(path2), name: this.nameOfProject(path2) };
+        const tree = this.context.parse(path2, metaLanguage);
         if (!tree) return { ...identity2, ...BROKEN };
         const contents = readContents(tree, kind);
         const owner = kind === "Project.meta" ? identity2.name : void 0;
@@ -7018,7 +7067,7 @@ var init_files = __esm({
         const valueFacts = [...checkValues(contents.root)].filter(({ at }) => !flawed.has(at));
         const hidesNames = contents.flaws.some(({ depth }) => depth <= 2);
         const facts = [...contents.facts, ...valueFacts, ...patternFacts];
-        facts.push({ kind: "bake/contents", at: { path }, contents, hidesNames });
+        facts.push({ kind: "bake/contents", at: { path: path2 }, contents, hidesNames });
         const adapts = blocks.flatMap((block) => block.adapts);
         const hasFlawedBlock = blocks.some((block) => block.isFlawed);
         const adaptsToolchain = adapts.some(({ element }) => toolchainOf(element));
@@ -7203,11 +7252,11 @@ var init_ambiguous_project = __esm({
       level: "warning",
       checks: {
         "bake/ambiguous-project": ({ name, paths }) => {
-          const [chosen = "", ...others] = paths.map((path) => quote(folderOf(path)));
+          const [chosen = "", ...others] = paths.map((path2) => quote(folderOf(path2)));
           return {
             message: `several projects are called ${quote(name)}, and bake takes ${chosen} over ${listOf(others)}`,
             remedy: "put the parent folder in front of the name, or narrow the roots",
-            related: paths.slice(0, 8).map((path, index) => ({ at: { path }, message: index ? "passed over" : "taken" })),
+            related: paths.slice(0, 8).map((path2, index) => ({ at: { path: path2 }, message: index ? "passed over" : "taken" })),
             key: name
           };
         }
@@ -8070,8 +8119,12 @@ function nameTaken({ folder }) {
     "rename one of the two folders"
   );
 }
-function notUnderRoots({ discovered }, searchPath, name, fileName) {
-  const elsewhere = discovered.find((path) => `/${path}`.endsWith(`/${name}/${fileName}`));
+function notUnderRoots(session, searchPath, name, fileName) {
+  const sought = { ending: `${name}/${fileName}` };
+  return { ...whyNotUnderRoots(session, searchPath, name, fileName), sought };
+}
+function whyNotUnderRoots({ discovered }, searchPath, name, fileName) {
+  const elsewhere = discovered.find((path2) => `/${path2}`.endsWith(`/${name}/${fileName}`));
   const where = elsewhere && `${quote(folderOf(elsewhere))} is beyond the roots of this build`;
   if (!searchPath.isExhaustive) {
     const advice = "what it could change is not checked (see bake.roots)";
@@ -8088,21 +8141,30 @@ function notUnderRoots({ discovered }, searchPath, name, fileName) {
   return { candidates, because };
 }
 function absentPath(workspace, base, name) {
-  const path = workspace.resolve(base, name);
-  const variant = workspace.caseVariant(path);
+  const path2 = workspace.resolve(base, name);
+  return { ...whyAbsent(workspace, path2, name), sought: { paths: [path2] } };
+}
+function excusedSource(path2, makers) {
+  return { outcome: "unknown", sought: { paths: [path2], makers, isSilent: true } };
+}
+function whyAbsent(workspace, path2, name) {
+  const variant = workspace.caseVariant(path2);
   const folder = name.slice(0, name.lastIndexOf("/") + 1);
   if (variant !== void 0) {
     const spelling = variant.slice(-name.length);
     const candidates = spelling.toLowerCase() === name.toLowerCase() ? [spelling] : [];
     return { candidates, because: `only the letter case differs from ${quote(variant)}` };
   }
-  if (workspace.isInSubmodule(path)) {
+  if (workspace.isInSubmodule(path2)) {
     return { outcome: "unknown", because: "it lies in a submodule, which may not be checked out" };
   }
-  if (!leavesRoot(path) && (workspace.isGitIgnored(path) || workspace.isGitIgnored(path, true))) {
+  if (workspace.isBehindDanglingLink(path2)) {
+    return { outcome: "unknown", because: "it lies behind a link whose target is not there yet" };
+  }
+  if (!leavesRoot(path2) && (workspace.isGitIgnored(path2) || workspace.isGitIgnored(path2, true))) {
     return { outcome: "unknown", because: "git ignores it, so it may be made before bake runs" };
   }
-  return { candidates: workspace.list(folderOf(path)).map((entry) => folder + nameOf(entry.path)) };
+  return { candidates: workspace.list(folderOf(path2)).map((entry) => folder + nameOf(entry.path)) };
 }
 function absentSource({ workspace, options }, base, name) {
   const details2 = absentPath(workspace, base, name);
@@ -8207,9 +8269,9 @@ function cycle(configs) {
   return { kind: "inheritance-cycle", ...fromFirstLine(members) };
 }
 function repeatedAncestor(start, earlier, later) {
-  const join5 = later.slice(0, -1).findLastIndex((config, index) => earlier[index] === config);
-  const routes = [later.slice(join5), earlier.slice(join5)];
-  const at = placeOf((later[join5] ?? start).element, "extends");
+  const join10 = later.slice(0, -1).findLastIndex((config, index) => earlier[index] === config);
+  const routes = [later.slice(join10), earlier.slice(join10)];
+  const at = placeOf((later[join10] ?? start).element, "extends");
   return { kind: "bake/repeated-ancestor", at, routes };
 }
 function tooLong({ project }) {
@@ -8682,10 +8744,10 @@ function findProject(walk2, user, dependency) {
   if (fact) return { fact };
   const known = valueOf(dependency) ? walk2.projects.get(valueOf(dependency)) : user;
   if (known) return { found: known };
-  const path = projectPathOf(dependency);
-  const loaded5 = walk2.projects.get(nameOf(path));
-  if (!loaded5) return searchProject(walk2, dependency, path);
-  if (walk2.session.workspace.absolute(loaded5.folder).includes(path)) return { found: loaded5 };
+  const path2 = projectPathOf(dependency);
+  const loaded5 = walk2.projects.get(nameOf(path2));
+  if (!loaded5) return searchProject(walk2, dependency, path2);
+  if (walk2.session.workspace.absolute(loaded5.folder).includes(path2)) return { found: loaded5 };
   return { fact: invalidValue(dependency, "name", nameTaken(loaded5)) };
 }
 function checkSpelling(dependency) {
@@ -9378,7 +9440,7 @@ var init_view = __esm({
 function isPlain(walk2) {
   const { adapter, projects, searchPath } = walk2;
   return !walk2.isIncomplete && walk2.facts.length === 0 && adapter.list.files.every((file) => isImpartial(file, walk2)) && [...projects.values()].every(
-    ({ name, path }) => searchPath.findProject(name).every((namesake) => namesake === path)
+    ({ name, path: path2 }) => searchPath.findProject(name).every((namesake) => namesake === path2)
   );
 }
 function isImpartial(file, { start }) {
@@ -9470,7 +9532,8 @@ function buildFrom(tools, start, weigh = (fact) => fact) {
       facts: fileFacts(walk2).concat(facts.map(weigh))
     }))
   );
-  return { ...verdict, ...onDemand(tools, start) };
+  const whole = results.some(({ walk: walk2 }) => walk2.isAbridged) ? () => buildFrom({ ...tools, shortcuts: void 0 }, start, weigh) : void 0;
+  return { name: start.config.name, whole, ...verdict, ...onDemand(tools, start) };
 }
 function onDemand(tools, start) {
   const walkAll = () => onEachSystem(tools.session, start, (walk2) => ({ walk: walk2.followDependencies() }));
@@ -9490,12 +9553,12 @@ function sortBySystem(results) {
   const [first = [], ...others] = results.map(({ facts }) => facts);
   if (others.length === 0) return { facts: first };
   const sets = others.map((facts) => new Set(facts));
-  const common = new Set(first.filter((fact) => sets.every((set3) => set3.has(fact))));
+  const common2 = new Set(first.filter((fact) => sets.every((set3) => set3.has(fact))));
   const list = results.flatMap(({ systems, facts }) => {
-    const own = facts.filter((fact) => !common.has(fact));
+    const own = facts.filter((fact) => !common2.has(fact));
     return systems.map((label) => ({ label, facts: own }));
   });
-  return { facts: [...common], variants: { by: "system", list } };
+  return { facts: [...common2], variants: { by: "system", list } };
 }
 function fileFacts({ session, start, searchPath, projects }) {
   return searchPath.roots.facts.concat(
@@ -9538,12 +9601,12 @@ function inputsOf({ session, inspector }, walk2) {
   const view = new BuildView(walk2);
   const absent = [...missing, ...start.adapts.missing];
   const standIns = session.context.focus?.filter(
-    (path) => absent.some((ending) => `/${path}`.endsWith(`/${ending}`))
+    (path2) => absent.some((ending) => `/${path2}`.endsWith(`/${ending}`))
   );
   return [
     ...searchPath.roots.files,
     ...start.adapts.files.map(({ file }) => file.path),
-    ...[...projects.values()].map(({ path }) => path),
+    ...[...projects.values()].map(({ path: path2 }) => path2),
     ...[...members.values()].flatMap(({ state }) => inspector.inspect(state, view).sources),
     ...absent.flatMap(
       (ending) => searchPath.roots.list.map(({ folder }) => joinPath(folder, ending))
@@ -9895,15 +9958,15 @@ var init_units = __esm({
           for (const { parent } of this.session.merger.lineage(config).links)
             this.#ancestors.add(parent);
         }
-        for (const { path } of projects.values()) this.#loaded.add(path);
+        for (const { path: path2 } of projects.values()) this.#loaded.add(path2);
         for (const { file } of start.adapts.files) this.#loaded.add(file.path);
-        for (const path of searchPath.roots.files) this.#loaded.add(path);
+        for (const path2 of searchPath.roots.files) this.#loaded.add(path2);
       }
       isReached(config) {
         return this.#members.has(config) || this.#ancestors.has(config);
       }
-      isLoaded(path) {
-        return this.#loaded.has(path);
+      isLoaded(path2) {
+        return this.#loaded.has(path2);
       }
       unitsOf(quick) {
         const walk2 = this.#exactly(quick);
@@ -9945,8 +10008,8 @@ var init_units = __esm({
       #guessTarget(user, dependency) {
         const { files, searchPath } = this.session;
         const name = projectPathOf(dependency);
-        const path = name ? searchPath(user.path).findProject(name)[0] : user.path;
-        const project = path === void 0 ? void 0 : files.project(path);
+        const path2 = name ? searchPath(user.path).findProject(name)[0] : user.path;
+        const project = path2 === void 0 ? void 0 : files.project(path2);
         return project && configIn(project, dependency).found;
       }
     };
@@ -9959,11 +10022,11 @@ function shadowedPaths(subject2, element, variables) {
   const { workspace } = session;
   return (PATH_ARGUMENTS.get(element.kind) ?? []).flatMap((attribute) => {
     const value = element.arguments.get(attribute)?.at;
-    const path = variables.expand(element, attribute);
-    const segments = path.split("/");
+    const path2 = variables.expand(element, attribute);
+    const segments = path2.split("/");
     if (element.kind.endsWith("Library")) segments.pop();
     const [name = "", ...rest] = segments;
-    if (!value || !isKnown(path) || ["", ".", ".."].includes(name)) return [];
+    if (!value || !isKnown(path2) || ["", ".", ".."].includes(name)) return [];
     const local = workspace.resolve(config.project.folder, segments.join("/"));
     if (!["file", "folder"].includes(workspace.kind(local))) return [];
     const project = name === config.project.name ? config.project : ask((build) => build.project(name));
@@ -10049,30 +10112,34 @@ function endingsOf({ element, ask }) {
 function checkLiteral({ session, config, ask }, { element, pattern, paths }, endings, mayBeGenerated) {
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
-  if (!usable || paths.some((path) => usable.includes(import_node_path3.posix.extname(path)))) return [];
-  if (!ask((build) => build.isComplete)) return [];
-  if (paths.length === 0 && mayBeGenerated()) return [];
-  const details2 = paths.length > 0 ? notASource(usable) : absentSource(session, config.project.folder, pattern);
+  if (!usable || paths.some((path2) => usable.includes(import_node_path3.posix.extname(path2)))) return [];
   const name = valueOf(element);
-  return [{ kind: "missing-path", at: placeOf(element), what: "source file", name, ...details2 }];
+  const fact = { kind: "missing-path", at: placeOf(element), what: "source file", name };
+  const isComplete = ask((build) => build.isComplete);
+  if (paths.length > 0) return isComplete ? [{ ...fact, ...notASource(usable) }] : [];
+  const { folder, path: projectPath } = config.project;
+  if (isComplete && !mayBeGenerated())
+    return [{ ...fact, ...absentSource(session, folder, pattern) }];
+  const makers = isComplete ? [projectPath] : [];
+  return [{ ...fact, ...excusedSource(session.workspace.resolve(folder, pattern), makers) }];
 }
 function objectClashes(subject2, listings, variables, endings) {
   const excluded = lazy(() => excludedPaths(subject2, variables));
-  const isCompiled = (path) => excluded()?.has(path) === false && endings()?.includes(import_node_path3.posix.extname(path)) === true;
+  const isCompiled = (path2) => excluded()?.has(path2) === false && endings()?.includes(import_node_path3.posix.extname(path2)) === true;
   const unarchived = lazy(() => unarchivedPaths(listings));
-  const isArchived = ({ path, element }) => goesIntoLibrary(element) && !unarchived().has(path);
+  const isArchived = ({ path: path2, element }) => goesIntoLibrary(element) && !unarchived().has(path2);
   const seen = /* @__PURE__ */ new Map();
   const facts = [];
   for (const { element, pattern, paths } of listings) {
     const detour = detourOf(pattern);
-    for (const path of paths) {
-      const stem = `${detour}\0${path.slice(0, path.length - import_node_path3.posix.extname(path).length)}`;
+    for (const path2 of paths) {
+      const stem = `${detour}\0${path2.slice(0, path2.length - import_node_path3.posix.extname(path2).length)}`;
       const namesakes = seen.get(stem) ?? [];
-      if (namesakes.some((other) => other.path === path)) continue;
-      seen.set(stem, [...namesakes, { path, element }]);
+      if (namesakes.some((other) => other.path === path2)) continue;
+      seen.set(stem, [...namesakes, { path: path2, element }]);
       const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
-      if (!first || !isCompiled(path)) continue;
-      const sources = [first.path, path];
+      if (!first || !isCompiled(path2)) continue;
+      const sources = [first.path, path2];
       facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
     }
   }
@@ -10223,26 +10290,26 @@ function projectsAround(session, projects) {
   const { context, files, options } = session;
   const { focus } = context;
   if (!focus || options.adapt?.length) return projects;
-  const isRootsFile = (path) => nameOf(path) === "roots.bake";
-  const concernsAll = (path) => options.roots?.includes(path) === true || isRootsFile(path) || session.discovered.some((file) => isRootsFile(file) && isWithin(file, path));
+  const isRootsFile = (path2) => nameOf(path2) === "roots.bake";
+  const concernsAll = (path2) => options.roots?.includes(path2) === true || isRootsFile(path2) || session.discovered.some((file) => isRootsFile(file) && isWithin(file, path2));
   if (focus.some(concernsAll)) return projects;
-  const textOf2 = (path) => context.peek(path)?.text ?? "";
-  const mentions2 = /* @__PURE__ */ new Map();
-  for (const path of projects) {
-    for (const word of new Set(textOf2(path).split(SEPARATORS))) {
-      getOrAdd(mentions2, word, () => []).push(path);
+  const textOf2 = (path2) => context.peek(path2)?.text ?? "";
+  const mentions3 = /* @__PURE__ */ new Map();
+  for (const path2 of projects) {
+    for (const word of new Set(textOf2(path2).split(SEPARATORS))) {
+      getOrAdd(mentions3, word, () => []).push(path2);
     }
   }
-  const named2 = focus.filter((path) => nameOf(path) === "Project.meta");
-  const others = focus.filter((path) => nameOf(path) !== "Project.meta");
-  const mayUse2 = (project) => others.some((path) => isWithin(path, folderOf(project)) || isWithin(project, path)) || others.length > 0 && LEAVES_ITS_FOLDER.test(textOf2(project));
+  const named2 = focus.filter((path2) => nameOf(path2) === "Project.meta");
+  const others = focus.filter((path2) => nameOf(path2) !== "Project.meta");
+  const mayUse2 = (project) => others.some((path2) => isWithin(path2, folderOf(project)) || isWithin(project, path2)) || others.length > 0 && LEAVES_ITS_FOLDER.test(textOf2(project));
   const involved = /* @__PURE__ */ new Set([...named2, ...projects.filter(mayUse2)]);
-  for (const path of involved) {
-    const word = files.nameOfProject(path).split(SEPARATORS).at(-1) ?? "";
-    for (const user of mentions2.get(word) ?? []) involved.add(user);
-    mentions2.delete(word);
+  for (const path2 of involved) {
+    const word = files.nameOfProject(path2).split(SEPARATORS).at(-1) ?? "";
+    for (const user of mentions3.get(word) ?? []) involved.add(user);
+    mentions3.delete(word);
   }
-  return projects.filter((path) => involved.has(path));
+  return projects.filter((path2) => involved.has(path2));
 }
 var SEPARATORS, LEAVES_ITS_FOLDER;
 var init_focus = __esm({
@@ -10264,20 +10331,20 @@ function joinRoots(parts) {
     files: parts.flatMap(({ files }) => files)
   };
 }
-function readRootsFile(context, path) {
-  const tree = context.parse(path, rootsLanguage);
+function readRootsFile(context, path2) {
+  const tree = context.parse(path2, rootsLanguage);
   const entries = (tree?.statements ?? []).flatMap(
-    (line) => line.kind === "import" && line.target?.kind === "text" ? readRoot(context.workspace, folderOf(path), line.target.value, line.span) : []
+    (line) => line.kind === "import" && line.target?.kind === "text" ? readRoot(context.workspace, folderOf(path2), line.target.value, line.span) : []
   );
   const facts = tree?.source.hasBom ? [spoiltByBom(tree.source)] : [];
-  return joinRoots([{ list: [], isPartial: !tree, facts, files: [path] }, ...entries]);
+  return joinRoots([{ list: [], isPartial: !tree, facts, files: [path2] }, ...entries]);
 }
 function configuredRoots(context, at) {
   const { workspace, options } = context;
   return joinRoots(
     (options.bake?.roots ?? []).map((written) => {
-      const path = workspace.resolve(ROOT, written);
-      if (workspace.kind(path) === "file") return readRootsFile(context, path);
+      const path2 = workspace.resolve(ROOT, written);
+      if (workspace.kind(path2) === "file") return readRootsFile(context, path2);
       return readRoot(workspace, ROOT, written, at);
     })
   );
@@ -10374,7 +10441,7 @@ var init_plan = __esm({
       plan() {
         const { context, discovered, files } = this.session;
         const starts = context.main === void 0 ? discovered : [context.main];
-        const named2 = (name) => starts.filter((path) => nameOf(path) === name && !files.isLookAlike(path));
+        const named2 = (name) => starts.filter((path2) => nameOf(path2) === name && !files.isLookAlike(path2));
         const projectPaths = projectsAround(this.session, named2("Project.meta"));
         const projects = projectPaths.map(files.project);
         const collections = named2("Collection.meta").map(files.collectionFile);
@@ -10392,8 +10459,8 @@ var init_plan = __esm({
         for (const project of projects) this.#addProject(project);
         for (const file of named2("Adapt.meta").map(files.adaptFile)) this.#addAdaptFile(file);
         for (const file of collections) this.#addCollections(file);
-        for (const path of named2("roots.bake")) {
-          this.#addFacts(path, () => readRootsFile(context, path).facts.map(this.#ifInUse(path)));
+        for (const path2 of named2("roots.bake")) {
+          this.#addFacts(path2, () => readRootsFile(context, path2).facts.map(this.#ifInUse(path2)));
         }
         return this.#builds;
       }
@@ -10424,12 +10491,12 @@ var init_plan = __esm({
         const rank2 = ({ project }) => Number(wanted.has(project.name));
         for (const config of unreached.sort((a, b) => rank2(a) - rank2(b))) {
           if (catalogue.isReached(config)) continue;
-          const { path, parentNames } = config.project;
+          const { path: path2, parentNames } = config.project;
           const weigh = (fact) => this.#asUnreached(fact, config);
           if (parentNames.has(config.name)) {
-            this.#addFacts(path, () => this.session.heritage.factsOf(config).map(weigh));
+            this.#addFacts(path2, () => this.session.heritage.factsOf(config).map(weigh));
           } else {
-            this.#add(path, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+            this.#add(path2, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
           }
         }
       }
@@ -10452,9 +10519,9 @@ var init_plan = __esm({
         this.#addFacts(at.path, () => [{ kind: "unknown-reference", at, ...fault }]);
       }
       #addProject(project) {
-        const { path } = project;
-        const facts = () => this.session.factsOf(project).map(this.#ifInUse(path));
-        this.#addFacts(path, facts, () => this.#tools.catalogue.idleUnitsOf(project));
+        const { path: path2 } = project;
+        const facts = () => this.session.factsOf(project).map(this.#ifInUse(path2));
+        this.#addFacts(path2, facts, () => this.#tools.catalogue.idleUnitsOf(project));
       }
       #addAdaptFile(file) {
         this.#addFacts(file.path, () => [
@@ -10474,17 +10541,17 @@ var init_plan = __esm({
         ]);
       }
       /** With a main config set, a file that its builds never load cannot stop them. */
-      #ifInUse(path) {
-        const isInUse = this.#mainName === void 0 || path === this.session.context.main || this.#tools.catalogue.isLoaded(path);
+      #ifInUse(path2) {
+        const isInUse = this.#mainName === void 0 || path2 === this.session.context.main || this.#tools.catalogue.isLoaded(path2);
         return (fact) => isInUse || !isRefusal(fact) ? fact : excused(fact);
       }
-      #addFacts(path, facts, units = () => []) {
-        this.#add(path, () => ({ facts: facts(), inputs: () => [path], units }));
+      #addFacts(path2, facts, units = () => []) {
+        this.#add(path2, () => ({ facts: facts(), inputs: () => [path2], units, isOnlyCheck: true }));
       }
       /** Hands a failure on to the engine as that of this build alone. */
-      #add(entry, resolve5) {
+      #add(entry, resolve6) {
         try {
-          const build = resolve5();
+          const build = resolve6();
           if (build) this.#builds.push({ entry, resolve: () => build });
         } catch (thrown) {
           if (thrown instanceof EngineNeeded) throw thrown;
@@ -10554,22 +10621,22 @@ var init_values = __esm({
 function surveys(session) {
   const neighbourhoods = lazy(() => findNeighbourhoods(session));
   const survey = cached((around2) => new Survey(session, around2));
-  return (path) => survey(neighbourhoods().get(path));
+  return (path2) => survey(neighbourhoods().get(path2));
 }
 function findNeighbourhoods(session) {
   const { discovered, context, searchPath } = session;
   const starts = [...discovered, context.main ?? ""].filter(
-    (path) => ["Project.meta", "Collection.meta"].includes(nameOf(path))
+    (path2) => ["Project.meta", "Collection.meta"].includes(nameOf(path2))
   );
   const homes = /* @__PURE__ */ new Map();
   for (const [search2, mains] of groupBy(starts, searchPath)) {
     const paths = [...mains, ...search2.paths];
     const own = { paths: new Set(paths), searchPaths: /* @__PURE__ */ new Set([search2]) };
-    const met = [...new Set(paths.flatMap((path) => homes.get(path) ?? []))];
+    const met = [...new Set(paths.flatMap((path2) => homes.get(path2) ?? []))];
     const [largest = own, ...others] = met.sort((a, b) => b.paths.size - a.paths.size);
     for (const other of [...others, own]) {
-      for (const path of other.paths) homes.set(path, largest);
-      for (const path of other.paths) largest.paths.add(path);
+      for (const path2 of other.paths) homes.set(path2, largest);
+      for (const path2 of other.paths) largest.paths.add(path2);
       for (const one of other.searchPaths) largest.searchPaths.add(one);
     }
   }
@@ -10594,12 +10661,12 @@ var init_survey = __esm({
         this.session = session;
         const { files } = session;
         const named2 = (name) => [...around2?.paths ?? []].filter(
-          (path) => nameOf(path) === name && !files.isLookAlike(path)
+          (path2) => nameOf(path2) === name && !files.isLookAlike(path2)
         );
         this.projects = named2("Project.meta").map(files.project);
         this.configs = this.projects.flatMap(({ configs }) => configs);
         this.#byName = groupBy(this.projects, ({ name }) => name);
-        const chosen = this.projects.map(({ path }) => session.chosenAdapts(path));
+        const chosen = this.projects.map(({ path: path2 }) => session.chosenAdapts(path2));
         const inUse = [...this.projects, ...chosen.flatMap((one) => one.files.map(({ file }) => file))];
         const all = [.../* @__PURE__ */ new Set([...inUse, ...named2("Adapt.meta").map(files.adaptFile)])];
         this.adapts = all.flatMap(({ adapts }) => adapts);
@@ -10672,8 +10739,8 @@ var init_survey = __esm({
       /** All that the targets of an adapt can look like when it meets them. */
       formsOfTargets(adapt) {
         const targets = this.targetsOf(adapt) ?? [];
-        const { path } = adapt.element.at;
-        this.#budget(path).spend(targets.length * STEPS_PER_TARGET, { path });
+        const { path: path2 } = adapt.element.at;
+        this.#budget(path2).spend(targets.length * STEPS_PER_TARGET, { path: path2 });
         return targets.flatMap(this.#formsOf);
       }
       #budget = cached(() => new WorkBudget());
@@ -10762,13 +10829,13 @@ function chooseAdapts(session, main) {
     const { name, projects } = splitFilter(item.replaceAll("\\", "/"));
     const only = projects.map(session.patterns.compile);
     facts.push(...only.flatMap((pattern) => checkPattern(pattern, at)));
-    const path = findAdapt(session, main, name);
-    if (path === void 0) {
+    const path2 = findAdapt(session, main, name);
+    if (path2 === void 0) {
       const details2 = notUnderRoots(session, session.searchPath(main), name, "Adapt.meta");
       facts.push({ kind: "unresolved-import", at, what: "adapt", name, ...details2 });
       missing.push(name, `${name}/Adapt.meta`);
     } else {
-      files.push({ file: session.files.adaptFile(path), only });
+      files.push({ file: session.files.adaptFile(path2), only });
     }
   }
   return { files, missing, facts };
@@ -10784,7 +10851,7 @@ function splitFilter(item) {
 }
 function findAdapt({ workspace, searchPath }, main, name) {
   const roots = searchPath(main).roots.list.map(({ folder }) => folder);
-  const isFile = (path) => workspace.kind(path) === "file";
+  const isFile = (path2) => workspace.kind(path2) === "file";
   return [ROOT, folderOf(main), ...roots].map((base) => workspace.resolve(base, name)).find(isFile) ?? [workspace.resolve(ROOT, `${name}/Adapt.meta`)].find(isFile) ?? searchPath(main).find(`${name}/Adapt.meta`)[0];
 }
 var init_adapt_files = __esm({
@@ -10803,7 +10870,7 @@ function searchPaths(context, files, anchor) {
   const declaredRoots = /* @__PURE__ */ new Map();
   return cached((main) => {
     const folder = folderOf(main);
-    const file = [...upwardFrom(folder)].map((above) => childPath(above, "roots.bake")).find((path) => workspace.kind(path) === "file");
+    const file = [...upwardFrom(folder)].map((above) => childPath(above, "roots.bake")).find((path2) => workspace.kind(path2) === "file");
     const declared = getOrAdd(
       declaredRoots,
       file,
@@ -10832,12 +10899,13 @@ function search(workspace, root) {
     if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
       hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
     }
-    for (const { name, path, kind, isLink } of entries) {
-      if (kind === "outside") hasHoles = true;
-      if (isWanted(name, true)) paths.push(path);
+    for (const { name, path: path2, kind, isLink } of entries) {
+      const mayBeProject = kind === "dangling-link" && !name.includes(".");
+      if (kind === "outside" || mayBeProject) hasHoles = true;
+      if (isWanted(name, true)) paths.push(path2);
       if (kind !== "folder" || level >= root.depth) continue;
-      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path)) {
-        queue.push({ folder: path, level: level + 1 });
+      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path2)) {
+        queue.push({ folder: path2, level: level + 1 });
       }
     }
   }
@@ -10867,7 +10935,7 @@ var init_search_path = __esm({
         return { paths, hasHoles: parts.some((part) => part.hasHoles) };
       });
       #byName = lazy(
-        () => groupBy(this.paths, (path) => `${this.files.nameOfProject(path)}/${nameOf(path)}`)
+        () => groupBy(this.paths, (path2) => `${this.files.nameOfProject(path2)}/${nameOf(path2)}`)
       );
       /** Equal for equal roots. */
       get key() {
@@ -10888,16 +10956,16 @@ var init_search_path = __esm({
       find = cached((ending) => {
         const named2 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
         const fitting = named2.filter(
-          (path) => this.workspace.absolute(path).endsWith(`/${ending}`) && !this.files.isLookAlike(path)
+          (path2) => this.workspace.absolute(path2).endsWith(`/${ending}`) && !this.files.isLookAlike(path2)
         );
-        return [...groupBy(fitting, (path) => this.workspace.realPath(path)).values()].map(
+        return [...groupBy(fitting, (path2) => this.workspace.realPath(path2)).values()].map(
           ([first]) => first
         );
       });
       findProject = cached((name) => this.find(`${name}/Project.meta`));
       /** The names of the folders that hold such a file. */
       namesOf = cached(
-        (fileName) => this.paths.filter((path) => nameOf(path) === fileName).map((path) => this.files.nameOfProject(path))
+        (fileName) => this.paths.filter((path2) => nameOf(path2) === fileName).map((path2) => this.files.nameOfProject(path2))
       );
     };
   }
@@ -11036,8 +11104,8 @@ var init_session = __esm({
         this.workspace = context.workspace;
         this.options = context.options.bake ?? {};
         this.files = new Files(context, patterns);
-        this.discovered = context.discovered.filter((path) => !this.files.isLookAlike(path));
-        const firstProject = this.discovered.find((path) => nameOf(path) === "Project.meta");
+        this.discovered = context.discovered.filter((path2) => !this.files.isLookAlike(path2));
+        const firstProject = this.discovered.find((path2) => nameOf(path2) === "Project.meta");
         this.anchor = { path: context.main ?? firstProject ?? this.discovered[0] ?? ROOT };
         this.searchPath = searchPaths(context, this.files, this.anchor);
         this.surveyAround = surveys(this);
@@ -14242,10 +14310,10 @@ var init_build2 = __esm({
             else out += sub.appendTo();
             break;
           case Regexp2.Op.ALTERNATE: {
-            let sep3 = "";
+            let sep5 = "";
             for (let sub of this.subs) {
-              out += sep3;
-              sep3 = "|";
+              out += sep5;
+              sep5 = "|";
               out += sub.appendTo();
             }
             break;
@@ -17928,11 +17996,11 @@ var init_absolute_path = __esm({
             const [first] = item.parts;
             if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
               continue;
-            const path = spell(item);
+            const path2 = spell(item);
             const flag2 = FLAGS2.get(name);
             yield {
               at: item.at,
-              message: `${quote(path)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path.replace(/^\/+/, "")}`)}`,
+              message: `${quote(path2)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path2.replace(/^\/+/, "")}`)}`,
               remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
             };
           }
@@ -18041,8 +18109,8 @@ var init_toolsets = __esm({
 });
 
 // src/formats/bakefile/syntax/access.ts
-function nameOfReference({ path, span }) {
-  return path[0] ?? { text: "", span };
+function nameOfReference({ path: path2, span }) {
+  return path2[0] ?? { text: "", span };
 }
 function referencesIn(expression) {
   if (expression.kind === "text") return [];
@@ -18644,8 +18712,8 @@ var init_duplicate_source = __esm({
       summary: "A target has the same source twice.",
       level: "warning",
       checks: {
-        "bakefile/duplicate-source": ({ path, earlier, target }) => ({
-          message: `${describe2(target)} has the source ${quote(path)} twice, and Bakefile writes it into the build twice`,
+        "bakefile/duplicate-source": ({ path: path2, earlier, target }) => ({
+          message: `${describe2(target)} has the source ${quote(path2)} twice, and Bakefile writes it into the build twice`,
           remedy: "remove one of the two",
           related: [{ at: earlier, message: "first listed here" }]
         })
@@ -19036,10 +19104,10 @@ var init_output_conflict = __esm({
       summary: "Two toolsets or modules generate the same file.",
       level: "error",
       checks: {
-        "bakefile/output-conflict": ({ path, property, first, second }) => {
+        "bakefile/output-conflict": ({ path: path2, property, first, second }) => {
           const writers = first.module !== second.module ? `for ${quote(first.module)} (${first.toolset}) and for ${quote(second.module)} (${second.toolset})` : first.toolset === second.toolset ? `twice by ${first.toolset}` : `by both ${first.toolset} and ${second.toolset}`;
           return {
-            message: `${quote(path)} would be written ${writers}, so Bakefile stops`,
+            message: `${quote(path2)} would be written ${writers}, so Bakefile stops`,
             remedy: `set ${property} to a path of its own${property.endsWith("solutionfile") ? ", in another folder since the projects are written beside it" : ""}`,
             related: [{ at: first.at, message: "the first writer" }]
           };
@@ -19774,8 +19842,8 @@ var init_unknown_source_type = __esm({
       summary: "A makefile is to compile a source whose type Bakefile does not know.",
       level: "error",
       checks: {
-        "bakefile/uncompilable": ({ path, extension, target }) => ({
-          message: `${quote(path)} is among the sources of ${describe2(target)}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
+        "bakefile/uncompilable": ({ path: path2, extension, target }) => ({
+          message: `${quote(path2)} is among the sources of ${describe2(target)}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
           remedy: remedyFor(extension)
         })
       }
@@ -20007,7 +20075,7 @@ function findCycles(nodes, edgesOf, spent = /* @__PURE__ */ new Set()) {
   const visited = /* @__PURE__ */ new Set();
   const depths = /* @__PURE__ */ new Map();
   const stack = [];
-  const path = [];
+  const path2 = [];
   const enter = (node) => {
     visited.add(node);
     depths.set(node, stack.length);
@@ -20020,16 +20088,16 @@ function findCycles(nodes, edgesOf, spent = /* @__PURE__ */ new Set()) {
       if (next.done) {
         depths.delete(top.node);
         stack.pop();
-        path.pop();
+        path2.pop();
         continue;
       }
       const edge = next.value;
       const depth = depths.get(edge.to);
       if (!visited.has(edge.to)) {
-        path.push(edge);
+        path2.push(edge);
         enter(edge.to);
       } else if (depth !== void 0 && !spent.has(edge.from) && !spent.has(edge.to)) {
-        const cycle2 = [...path.slice(depth), edge];
+        const cycle2 = [...path2.slice(depth), edge];
         for (const { from } of cycle2) spent.add(from);
         cycles.push(cycle2);
       }
@@ -21018,16 +21086,16 @@ var init_settings2 = __esm({
 function unitsOf(project, toolsets, options) {
   const variants = variantsOf(project, toolsets, options);
   const inclusions = groupBy(project.inclusions, ({ at }) => at.path);
-  const linksOfFile = (path) => {
-    const distinct2 = new Map(inclusions.get(path)?.map((found) => [placeKey(found.at), found]));
-    return [...distinct2.values()].filter(({ form }) => form !== "plugin").map(({ form, path: path2, at }) => ({
+  const linksOfFile = (path2) => {
+    const distinct2 = new Map(inclusions.get(path2)?.map((found) => [placeKey(found.at), found]));
+    return [...distinct2.values()].filter(({ form }) => form !== "plugin").map(({ form, path: path3, at }) => ({
       kind: "imports",
       label: form,
-      to: { name: path2, path: path2 },
+      to: { name: path3, path: path3 },
       at
     }));
   };
-  const modulePaths = new Set(project.modules.map(({ path }) => path));
+  const modulePaths = new Set(project.modules.map(({ path: path2 }) => path2));
   const imported = [...project.files.values()].filter(
     ({ source }) => !modulePaths.has(source.path)
   );
@@ -21037,12 +21105,12 @@ function unitsOf(project, toolsets, options) {
     ...[...project.templates.values(), ...project.configurations.values()].map(
       (definition) => definitionUnit(project, definition)
     ),
-    ...imported.map(({ source: { path }, statements }) => ({
-      name: path,
-      path,
+    ...imported.map(({ source: { path: path2 }, statements }) => ({
+      name: path2,
+      path: path2,
       kind: "imported file",
-      at: { path },
-      links: linksOfFile(path),
+      at: { path: path2 },
+      links: linksOfFile(path2),
       effective: () => asWritten(statements)
     }))
   ];
@@ -21087,12 +21155,12 @@ function targetUnits(project, target, variants) {
   );
 }
 function moduleUnits(module2, variants, links) {
-  const { path, kind } = module2;
+  const { path: path2, kind } = module2;
   return distinctVariants(module2, variants).map(({ context, selection }) => ({
-    name: path,
-    path,
+    name: path2,
+    path: path2,
     kind,
-    at: { path },
+    at: { path: path2 },
     context,
     links,
     effective: () => effectiveIn(selection(), module2)
@@ -21225,13 +21293,13 @@ function projectOf(selection, target, solution) {
   const isSet = evaluator.itemsOf(target, property).some(({ trail }) => trail);
   if (isSet) return outputOf(selection, target, property);
   if (!solution || target.variables.has(solution.property)) return [];
-  const path = joinPath(folderOf(solution.path), `${target.name}.${projectExtension(toolset)}`);
-  return [{ path, property, setAt: solution.setAt }];
+  const path2 = joinPath(folderOf(solution.path), `${target.name}.${projectExtension(toolset)}`);
+  return [{ path: path2, property, setAt: solution.setAt }];
 }
 function outputOf({ evaluator, project }, scope, property) {
   return evaluator.itemsOf(scope, property).flatMap((item) => {
-    const path = item.conditions.length > 0 ? void 0 : knownPath(item, project);
-    return path === void 0 ? [] : [{ path, property, setAt: item.trail && item.at }];
+    const path2 = item.conditions.length > 0 ? void 0 : knownPath(item, project);
+    return path2 === void 0 ? [] : [{ path: path2, property, setAt: item.trail && item.at }];
   });
 }
 var OutputChecker;
@@ -21255,21 +21323,21 @@ var init_outputs = __esm({
         if (!this.project.knowsAllNames()) return;
         const { toolset } = selection;
         for (const module2 of selection.modules) {
-          for (const { path, property, setAt } of outputsOf(selection, module2)) {
+          for (const { path: path2, property, setAt } of outputsOf(selection, module2)) {
             const second = {
               toolset,
               module: module2.path,
               at: setAt ?? this.#placeIn(module2, toolset)
             };
-            const first = this.#writers.get(path);
-            if (!first) this.#writers.set(path, second);
+            const first = this.#writers.get(path2);
+            if (!first) this.#writers.set(path2, second);
             else if (!this.#conflicting.has(module2)) {
               this.#conflicting.add(module2);
               const { at } = second;
               this.project.report({
                 kind: "bakefile/output-conflict",
                 at,
-                path,
+                path: path2,
                 property,
                 first,
                 second
@@ -21287,10 +21355,10 @@ var init_outputs = __esm({
 });
 
 // src/formats/bakefile/missing-file.ts
-function missingFile(workspace, path, written, taken = /* @__PURE__ */ new Set()) {
-  const variant = workspace.caseVariant(path);
+function missingFile(workspace, path2, written, taken = /* @__PURE__ */ new Set()) {
+  const variant = workspace.caseVariant(path2);
   const writtenFolder = written.slice(0, written.lastIndexOf("/") + 1);
-  const neighbours2 = workspace.list(folderOf(path)).filter((entry) => entry.kind === "file" && !taken.has(entry.path));
+  const neighbours2 = workspace.list(folderOf(path2)).filter((entry) => entry.kind === "file" && !taken.has(entry.path));
   return {
     candidates: neighbours2.map(({ name }) => writtenFolder + name),
     ...variant !== void 0 && differsInCase(variant)
@@ -21324,8 +21392,8 @@ function checkCompilable(selection, target, { file, name }) {
   } else if (selection.writesMakefiles && file.list === "sources") {
     const extension = extensionOf(name);
     if (extension === void 0 || COMPILABLE_EXTENSIONS.includes(extension)) return;
-    const path = spell(name);
-    selection.report({ kind: "bakefile/uncompilable", at: name.at, path, extension, target });
+    const path2 = spell(name);
+    selection.report({ kind: "bakefile/uncompilable", at: name.at, path: path2, extension, target });
   }
 }
 function checkPlaceholders(selection, target, commands) {
@@ -21342,12 +21410,12 @@ function reportDuplicates(selection, target, files) {
   for (const second of files) {
     const { file, name, presence } = second;
     if (file.list !== "sources" || name.conditions.length > 0) continue;
-    const path = showPath(name, selection.project);
-    const first = byPath.get(path);
-    if (!first) byPath.set(path, second);
+    const path2 = showPath(name, selection.project);
+    const first = byPath.get(path2);
+    if (!first) byPath.set(path2, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
       const earlier = first.name.at;
-      selection.report({ kind: "bakefile/duplicate-source", at: name.at, path, earlier, target });
+      selection.report({ kind: "bakefile/duplicate-source", at: name.at, path: path2, earlier, target });
     }
   }
 }
@@ -21384,19 +21452,20 @@ var init_sources2 = __esm({
           for (const selected of selection.filesOf(target)) {
             const { file, name } = selected;
             this.#addOutputs(selection, file);
-            const path = knownPath(name, this.project);
-            if (path === void 0) continue;
-            this.paths.add(path);
-            if (this.workspace.kind(path) !== "missing") continue;
-            this.#absent.set(`${placeKey(name.at)}\0${path}`, { path, ...selected });
+            const path2 = knownPath(name, this.project);
+            if (path2 === void 0) continue;
+            this.paths.add(path2);
+            if (this.workspace.kind(path2) !== "missing") continue;
+            this.#absent.set(`${placeKey(name.at)}\0${path2}`, { path: path2, ...selected });
           }
         }
       }
       reportMissing() {
-        for (const { file, name: item, path } of this.#absent.values()) {
+        for (const { file, name: item, path: path2 } of this.#absent.values()) {
           const name = spell(item);
           const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes("\\");
-          if (isOdd || !this.#shouldExist(path)) continue;
+          if (isOdd || this.#generated.has(path2)) continue;
+          const isSilent2 = !this.#shouldExist(path2);
           this.project.report(
             {
               kind: "missing-path",
@@ -21405,7 +21474,8 @@ var init_sources2 = __esm({
               what: file.list === "sources" ? "source file" : "header",
               name,
               ...NEVER_LOOKS,
-              ...missingFile(this.workspace, path, name, this.paths)
+              ...!isSilent2 && missingFile(this.workspace, path2, name, this.paths),
+              sought: { paths: [path2], isSilent: isSilent2 }
             },
             file
           );
@@ -21418,12 +21488,11 @@ var init_sources2 = __esm({
         }
       }
       /** A folder without files is a checkout or a build product that is not there yet. */
-      #shouldExist(path) {
+      #shouldExist(path2) {
         const { workspace } = this;
-        if (this.#generated.has(path)) return false;
-        if (workspace.caseVariant(path) !== void 0) return true;
-        if (!this.#holdsFiles(folderOf(path))) return false;
-        return !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);
+        if (workspace.caseVariant(path2) !== void 0) return true;
+        if (!this.#holdsFiles(folderOf(path2))) return false;
+        return !workspace.isGitIgnored(path2) && !workspace.isInSubmodule(path2);
       }
       #holdsFiles = cached(
         (folder) => this.workspace.list(folder).some(({ name, kind }) => kind === "file" && !name.startsWith("."))
@@ -22143,7 +22212,7 @@ var init_includes = __esm({
         const { lineage } = module2;
         if (lineage.some(({ imports }) => imports.has(inclusion.path))) return void 0;
         module2.imports.add(inclusion.path);
-        if (lineage.some(({ path }) => path === inclusion.path)) {
+        if (lineage.some(({ path: path2 }) => path2 === inclusion.path)) {
           this.project.report({
             kind: "import-cycle",
             ...this.#cycleClosedBy(inclusion),
@@ -22155,7 +22224,7 @@ var init_includes = __esm({
       }
       submodule(statement, parent) {
         const inclusion = this.#note(statement);
-        if (parent.lineage.every(({ path }) => path !== inclusion.path)) {
+        if (parent.lineage.every(({ path: path2 }) => path2 !== inclusion.path)) {
           return this.#read(inclusion);
         }
         this.project.report({ kind: "import-cycle", ...this.#cycleClosedBy(inclusion) });
@@ -22163,17 +22232,19 @@ var init_includes = __esm({
       }
       plugin(statement) {
         const inclusion = this.#note(statement);
-        const { path, at, written: name } = inclusion;
-        if (this.workspace.kind(path) === "file" || this.#mayExistElsewhere(path)) {
+        const { path: path2, at, written: name } = inclusion;
+        const isThere = this.workspace.kind(path2) === "file";
+        if (isThere || this.#mayExistElsewhere(path2)) {
           this.project.report({ kind: "bakefile/plugin", at, name });
-        } else this.#reportMissing(inclusion);
+        }
+        if (!isThere) this.#reportMissing(inclusion);
       }
       #note(statement) {
         const { text: text2, span: at } = argumentOf(statement);
-        const path = this.workspace.resolve(folderOf(at.path), text2);
-        const inclusion = { form: statement.form, written: text2, path, at };
+        const path2 = this.workspace.resolve(folderOf(at.path), text2);
+        const inclusion = { form: statement.form, written: text2, path: path2, at };
         this.project.inclusions.push(inclusion);
-        if (!this.#reachedBy.has(path)) this.#reachedBy.set(path, inclusion);
+        if (!this.#reachedBy.has(path2)) this.#reachedBy.set(path2, inclusion);
         return inclusion;
       }
       #read(inclusion) {
@@ -22189,19 +22260,21 @@ var init_includes = __esm({
         }
         return void 0;
       }
-      #reportMissing({ form, path, at, written: name }) {
+      #reportMissing({ form, path: path2, at, written: name }) {
         const what = form === "import" ? "imported file" : form;
         const inSrcdir = this.workspace.resolve(this.project.srcdirOf(at.path), name);
-        const particulars = this.#mayExistElsewhere(path) ? { outcome: "unknown" } : {
-          ...missingFile(this.workspace, path, name),
+        const isExcused = this.#mayExistElsewhere(path2);
+        const sought = { paths: [path2], isSilent: isExcused && form === "plugin" };
+        const particulars = isExcused ? { outcome: "unknown" } : {
+          ...missingFile(this.workspace, path2, name),
           ...this.workspace.kind(inSrcdir) === "file" && notInSrcdir(form)
         };
-        this.project.report({ kind: "unresolved-import", at, what, name, ...particulars });
+        this.project.report({ kind: "unresolved-import", at, what, name, sought, ...particulars });
       }
-      #mayExistElsewhere(path) {
+      #mayExistElsewhere(path2) {
         const { workspace } = this;
-        if (workspace.kind(path) === "outside") return true;
-        return workspace.caseVariant(path) === void 0 && (workspace.isInSubmodule(path) || workspace.isGitIgnored(path));
+        if (workspace.kind(path2) === "outside") return true;
+        return workspace.caseVariant(path2) === void 0 && (workspace.isInSubmodule(path2) || workspace.isBehindDanglingLink(path2) || workspace.isGitIgnored(path2));
       }
       #cycleClosedBy(closing) {
         const steps = /* @__PURE__ */ new Set([closing]);
@@ -22277,14 +22350,14 @@ var init_interpreter = __esm({
       }
       #runFile(tree, frame) {
         const { statements } = tree;
-        const { path, text: text2 } = tree.source;
+        const { path: path2, text: text2 } = tree.source;
         this.project.files.add(tree);
         const srcdir = text2.includes("srcdir") && statementsOfForm(statements, "srcdir").at(-1);
         if (srcdir) {
           getOrAdd(
             this.project.srcdirs,
-            path,
-            () => this.workspace.resolve(folderOf(path), argumentOf(srcdir).text)
+            path2,
+            () => this.workspace.resolve(folderOf(path2), argumentOf(srcdir).text)
           );
         }
         this.#runBlock(statements, { scope: frame.module }, frame);
@@ -22409,10 +22482,10 @@ var init_interpreter = __esm({
 // src/formats/bakefile/build.ts
 function resolveBuild(entry, context, catalog) {
   const files = [...catalog.reachOf(entry)];
-  const trees = files.flatMap((path) => catalog.treeOf(path) ?? []);
+  const trees = files.flatMap((path2) => catalog.treeOf(path2) ?? []);
   const root = catalog.treeOf(entry);
   if (!root) return { facts: [], inputs: () => files, units: () => [] };
-  const namesToolsets = files.some((path) => catalog.namesToolsets(path));
+  const namesToolsets = files.some((path2) => catalog.namesToolsets(path2));
   const mayBeFragment = !namesToolsets && catalog.mayBeFragment(entry);
   const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
   new Interpreter(project, context.workspace, catalog).run();
@@ -22427,7 +22500,7 @@ function resolveBuild(entry, context, catalog) {
   return {
     facts: project.facts,
     variants,
-    inputs: () => [...files, ...project.inclusions.map(({ path }) => path), ...paths],
+    inputs: () => [...files, ...project.inclusions.map(({ path: path2 }) => path2), ...paths],
     units: lazy(() => unitsOf(project, toolsets, options))
   };
 }
@@ -22475,101 +22548,101 @@ var init_catalog = __esm({
         this.context = context;
         const { discovered, main } = context;
         const candidates = main === void 0 ? discovered : [.../* @__PURE__ */ new Set([main, ...discovered])];
-        this.#files = candidates.filter((path) => !this.isXml(path));
+        this.#files = candidates.filter((path2) => !this.isXml(path2));
       }
       context;
       #files;
       /** Bakefile 0.2 uses the same extension. A merge conflict also starts with "<". */
-      isXml(path) {
-        return /^\s*<(?!<)/.test(this.#sourceOf(path)?.text ?? "");
+      isXml(path2) {
+        return /^\s*<(?!<)/.test(this.#sourceOf(path2)?.text ?? "");
       }
-      namesToolsets(path) {
-        return this.#sourceOf(path)?.text.includes("toolsets") ?? false;
+      namesToolsets(path2) {
+        return this.#sourceOf(path2)?.text.includes("toolsets") ?? false;
       }
       /** Absent if the file is missing, broken or XML. */
-      treeOf(path) {
-        return this.isXml(path) ? void 0 : this.context.parse(path, language);
+      treeOf(path2) {
+        return this.isXml(path2) ? void 0 : this.context.parse(path2, language);
       }
       /**
        * The files that nothing includes. Of files that only include each other, it is `main`, or else the
        * first that names toolsets, or else the first.
        */
       roots = lazy(() => {
-        const roots = this.#files.filter((path) => !this.#includers().has(path));
+        const roots = this.#files.filter((path2) => !this.#includers().has(path2));
         const reached = new Set(roots.flatMap((root) => [...this.reachOf(root)]));
-        const unreached = this.#files.filter((path) => !reached.has(path));
+        const unreached = this.#files.filter((path2) => !reached.has(path2));
         const preferred = unreached.filter(
-          (path) => path === this.context.main || this.namesToolsets(path)
+          (path2) => path2 === this.context.main || this.namesToolsets(path2)
         );
-        for (const path of [...preferred, ...unreached]) {
-          if (reached.has(path) || !this.#hasNoOutsideIncluder(path)) continue;
-          roots.push(path);
-          for (const other of this.reachOf(path)) reached.add(other);
+        for (const path2 of [...preferred, ...unreached]) {
+          if (reached.has(path2) || !this.#hasNoOutsideIncluder(path2)) continue;
+          roots.push(path2);
+          for (const other of this.reachOf(path2)) reached.add(other);
         }
         return roots;
       });
       /** The file and all that it includes, directly or not, whether they exist or not. */
       reachOf = cached(
-        (path) => closure([path], this.#includesOf)
+        (path2) => closure([path2], this.#includesOf)
       );
       /** Whether an include that leads nowhere, or one in a broken file, may be meant for this file. */
-      mayBeFragment(path) {
-        const { name: stem, base } = import_node_path6.posix.parse(path);
+      mayBeFragment(path2) {
+        const { name: stem, base } = import_node_path6.posix.parse(path2);
         const lost = this.#lostStems();
         if (lost.has(stem) || nearest(stem, lost).length > 0) return true;
         return this.#filesMentioning(base).some(
-          (other) => other !== path && !this.isXml(other) && !this.treeOf(other)
+          (other) => other !== path2 && !this.isXml(other) && !this.treeOf(other)
         );
       }
       /** Whether another build that shares `file` with the build at `root` mentions the name. */
       isMentionedElsewhere(name, file, root) {
         if ((this.#rootCounts().get(file) ?? 0) < 2) return false;
         const own = this.reachOf(root);
-        return this.#filesMentioning(name).some((path) => !own.has(path));
+        return this.#filesMentioning(name).some((path2) => !own.has(path2));
       }
       #filesMentioning(word) {
         return this.#filesByWord().get(word) ?? [];
       }
-      #sourceOf = cached((path) => {
-        const source = this.context.workspace.readUpTo(path, MOST_SCANNED_BYTES);
+      #sourceOf = cached((path2) => {
+        const source = this.context.workspace.readUpTo(path2, MOST_SCANNED_BYTES);
         return typeof source === "string" ? void 0 : source;
       });
-      #includesOf = cached((path) => {
-        const text2 = this.isXml(path) ? "" : this.#sourceOf(path)?.text ?? "";
+      #includesOf = cached((path2) => {
+        const text2 = this.isXml(path2) ? "" : this.#sourceOf(path2)?.text ?? "";
         if (!/import|submodule/.test(text2)) return [];
         return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
-          (name) => this.context.workspace.resolve(folderOf(path), name)
+          (name) => this.context.workspace.resolve(folderOf(path2), name)
         );
       });
       #includers = lazy(() => {
         const includers = /* @__PURE__ */ new Map();
-        for (const path of closure(this.#files, this.#includesOf)) {
-          for (const other of this.#includesOf(path)) getOrAdd(includers, other, () => []).push(path);
+        for (const path2 of closure(this.#files, this.#includesOf)) {
+          for (const other of this.#includesOf(path2)) getOrAdd(includers, other, () => []).push(path2);
         }
         return includers;
       });
       #lostStems = lazy(() => {
-        const lost = [...this.#includers().keys()].filter((path) => !this.#sourceOf(path));
-        return new Set(lost.map((path) => import_node_path6.win32.parse(path).name));
+        const lost = [...this.#includers().keys()].filter((path2) => !this.#sourceOf(path2));
+        return new Set(lost.map((path2) => import_node_path6.win32.parse(path2).name));
       });
       #rootCounts = lazy(() => {
         const counts = /* @__PURE__ */ new Map();
         for (const root of this.roots()) {
-          for (const path of this.reachOf(root)) counts.set(path, (counts.get(path) ?? 0) + 1);
+          for (const path2 of this.reachOf(root)) counts.set(path2, (counts.get(path2) ?? 0) + 1);
         }
         return counts;
       });
       #filesByWord = lazy(() => {
         const files = /* @__PURE__ */ new Map();
-        for (const path of this.#rootCounts().keys()) {
-          const words3 = new Set(this.#sourceOf(path)?.text.match(/[\w.-]+/g));
-          for (const word of words3) getOrAdd(files, word, () => []).push(path);
+        for (const path2 of this.#rootCounts().keys()) {
+          const words3 = new Set(this.#sourceOf(path2)?.text.match(/[\w.-]+/g));
+          for (const word of words3) getOrAdd(files, word, () => []).push(path2);
         }
         return files;
       });
-      #hasNoOutsideIncluder(path) {
-        const includers = closure([path], (other) => this.#includers().get(other) ?? []);
-        return [...includers].every((includer) => this.reachOf(path).has(includer));
+      #hasNoOutsideIncluder(path2) {
+        const includers = closure([path2], (other) => this.#includers().get(other) ?? []);
+        return [...includers].every((includer) => this.reachOf(path2).has(includer));
       }
     };
   }
@@ -22577,9 +22650,9 @@ var init_catalog = __esm({
 
 // src/formats/bakefile/index.ts
 function wantedRoots({ main, focus }, catalog) {
-  const namesOnlyBakefiles = focus?.every((path) => path.endsWith(".bkl"));
+  const namesOnlyBakefiles = focus?.every((path2) => path2.endsWith(".bkl"));
   const named2 = main === void 0 ? namesOnlyBakefiles ? focus : void 0 : [main];
-  return catalog.roots().filter((root) => named2?.some((path) => catalog.reachOf(root).has(path)) ?? true);
+  return catalog.roots().filter((root) => named2?.some((path2) => catalog.reachOf(root).has(path2)) ?? true);
 }
 var format2;
 var init_bakefile2 = __esm({
@@ -22753,8 +22826,8 @@ var init_engines = __esm({
 function folded(name) {
   return name?.text.toLowerCase() ?? "";
 }
-function dotted(path) {
-  return path.map(({ text: text2 }) => text2).join(".");
+function dotted(path2) {
+  return path2.map(({ text: text2 }) => text2).join(".");
 }
 function isOthers(expression) {
   return expression?.kind === "text" && expression.token === "others";
@@ -22807,7 +22880,7 @@ var init_wording3 = __esm({
       startsEmpty: (base) => `this package replaces that of ${base}, so the attribute starts empty`,
       onlyCaseDiffers: (existing) => `only its letter case differs from ${quote(existing)}`,
       backslash: "a backslash separates folders only on Windows",
-      foundFromStart: (path, folder) => `${quote(path)} is found only while gprbuild is started in ${folder === "." ? "the top folder" : quote(folder)}`,
+      foundFromStart: (path2, folder) => `${quote(path2)} is found only while gprbuild is started in ${folder === "." ? "the top folder" : quote(folder)}`,
       importCycle: "only a limited with may close a cycle",
       notInherited: (instead) => `the attribute is not inherited, so ${instead}`,
       linkerOptionsLost: "an inherited package Linker comes without it, and an abstract base is not linked",
@@ -22826,6 +22899,7 @@ var init_wording3 = __esm({
       generated: "Alire or configure generates it",
       template: "it is generated from the template beside it",
       submodule: "it lies in a submodule",
+      link: "it lies behind a link whose target is not there yet",
       emptyFolder: "it lies in a folder that is still empty",
       ignored: "git ignores it, so something may generate it"
     };
@@ -23133,12 +23207,12 @@ function lowerReference(reference) {
   return { ...prefix, span, attribute: plainName(identifier), index: lowerIndex(reference) };
 }
 function referenceTo(name) {
-  const path = name.children.map(plainName);
-  return { kind: "reference", span: spanOver(path, name), path };
+  const path2 = name.children.map(plainName);
+  return { kind: "reference", span: spanOver(path2, name), path: path2 };
 }
 function dottedName(name) {
-  const { path, span } = referenceTo(name);
-  return { text: path.map(({ text: text2 }) => text2).join("."), span };
+  const { path: path2, span } = referenceTo(name);
+  return { text: path2.map(({ text: text2 }) => text2).join("."), span };
 }
 function plainName({ name }) {
   if (!RESERVED_WORDS.has(name.text.toLowerCase())) return name;
@@ -23167,13 +23241,13 @@ function lowerFile(file) {
 }
 function lowerWith(clause2) {
   const form = clause2.optional("limited") ? "limited with" : "with";
-  return clause2.all("string").map((path) => ({
+  return clause2.all("string").map((path2) => ({
     kind: "import",
     form,
     span: clause2.span,
     attributes: NONE,
     body: NONE,
-    target: lowerText(path)
+    target: lowerText(path2)
   }));
 }
 function lowerProject(project) {
@@ -23514,8 +23588,8 @@ var init_external_conflict = __esm({
 });
 
 // src/formats/gpr/load/project-file.ts
-function stemOf(path) {
-  const name = nameOf(path).toLowerCase();
+function stemOf(path2) {
+  const name = nameOf(path2).toLowerCase();
   return name.endsWith(".gpr") ? name.slice(0, -".gpr".length) : name;
 }
 function externalsIn({ body }) {
@@ -24496,10 +24570,10 @@ function ownReads({ node, key }) {
   const prefixes = new Set(
     ["project", key].flatMap((own) => [own, ...packages.map((name) => `${own}.${name}`)]).concat(packages)
   );
-  const references = allExpressions(node.body).filter((expression) => expression.kind === "reference").filter(({ attribute, path }) => attribute && prefixes.has(dotted(path).toLowerCase()));
+  const references = allExpressions(node.body).filter((expression) => expression.kind === "reference").filter(({ attribute, path: path2 }) => attribute && prefixes.has(dotted(path2).toLowerCase()));
   return groupBy(
     references,
-    ({ attribute, path }) => canonicalName(folded(path.at(-1)), folded(attribute))
+    ({ attribute, path: path2 }) => canonicalName(folded(path2.at(-1)), folded(attribute))
   );
 }
 function writtenValue({ value, span }) {
@@ -24634,29 +24708,34 @@ var init_shared_object_dir = __esm({
 });
 
 // src/formats/gpr/load/absence.ts
-function excuseFor(workspace, path, isFolder) {
-  if (workspace.kind(path) === "outside") return "outside";
-  if (workspace.kind(`${path}.in`) === "file") return "template";
-  if (workspace.isInSubmodule(path)) return "submodule";
-  if (workspace.isGitIgnored(path, isFolder)) return "ignored";
-  const existing = [...upwardFrom(path)].find((above) => workspace.kind(above) !== "missing") ?? ROOT;
+function excuseFor(workspace, path2, isFolder) {
+  if (workspace.kind(path2) === "outside") return "outside";
+  if (workspace.kind(`${path2}.in`) === "file") return "template";
+  if (workspace.isInSubmodule(path2)) return "submodule";
+  if (workspace.isBehindDanglingLink(path2)) return "link";
+  if (workspace.isGitIgnored(path2, isFolder)) return "ignored";
+  const existing = [...upwardFrom(path2)].find((above) => workspace.kind(above) !== "missing") ?? ROOT;
   const isEmpty3 = workspace.kind(existing) === "folder" && workspace.list(existing).every(({ name }) => name.startsWith("."));
   return isEmpty3 ? "emptyFolder" : void 0;
 }
-function describeAbsence(workspace, path, written, excuse) {
-  if (excuse) return { outcome: "unknown", because: excused2(excuse) };
-  const variant = workspace.caseVariant(path);
+function describeAbsence(workspace, path2, written, excuse) {
+  const sought = { paths: [path2] };
+  if (excuse) return { outcome: "unknown", because: excused2(excuse), sought };
+  return { ...describeMistake(workspace, path2, written), sought };
+}
+function describeMistake(workspace, path2, written) {
+  const variant = workspace.caseVariant(path2);
   if (variant !== void 0) {
     return { because: BECAUSE.onlyCaseDiffers(variant), remedy: "spell the path as it is on disk" };
   }
   if (written.includes("\\")) return { because: BECAUSE.backslash, remedy: 'write "/" instead' };
-  return { candidates: neighbours(workspace, path, written) };
+  return { candidates: neighbours(workspace, path2, written) };
 }
-function firstMissing(workspace, path) {
-  return [...upwardFrom(path)].findLast((above) => workspace.kind(above) === "missing") ?? path;
+function firstMissing(workspace, path2) {
+  return [...upwardFrom(path2)].findLast((above) => workspace.kind(above) === "missing") ?? path2;
 }
-function neighbours(workspace, path, written) {
-  const missing = firstMissing(workspace, path);
+function neighbours(workspace, path2, written) {
+  const missing = firstMissing(workspace, path2);
   const segments = written.split("/");
   const name = nameOf(missing);
   const position = segments.findLastIndex((segment) => [segment, `${segment}.gpr`].includes(name));
@@ -24678,11 +24757,11 @@ function isGeneratedConfig({ projectName }) {
   return projectName.endsWith("_config");
 }
 function spellingsOf(workspace, folder, written) {
-  const path = workspace.resolve(folder, written);
-  return written.endsWith(".gpr") ? [path] : [`${path}.gpr`, path];
+  const path2 = workspace.resolve(folder, written);
+  return written.endsWith(".gpr") ? [path2] : [`${path2}.gpr`, path2];
 }
 function findProjectFile(workspace, folder, written) {
-  return spellingsOf(workspace, folder, written).find((path) => workspace.kind(path) === "file");
+  return spellingsOf(workspace, folder, written).find((path2) => workspace.kind(path2) === "file");
 }
 function excuseForClause(workspace, clause2, folder, otherFolders) {
   const { written } = clause2;
@@ -24705,15 +24784,17 @@ function missingLink(workspace, file, clause2, projectPath, excuse) {
   const absence2 = describeAbsence(workspace, pathIn(file.folder), clause2.written, excuse);
   const paths = [file.folder, ...projectPath].map(pathIn);
   const name = excuse === "projectPath" ? clause2.written.replace(/\.gpr$/, "") : clause2.written;
-  return { clause: clause2, paths, isLocal: false, fact: lookupFact(file, clause2, { ...absence2, name }) };
+  const makers = isGeneratedConfig(clause2) ? [childPath(file.folder, "alire.toml")] : [];
+  const fact = lookupFact(file, clause2, { ...absence2, name, sought: { paths, makers } });
+  return { clause: clause2, paths, isLocal: false, fact };
 }
-function foundFromStart(file, clause2, path, folder) {
-  const relative2 = import_node_path7.posix.relative(`/${file.folder}`, `/${path}`);
+function foundFromStart(file, clause2, path2, folder) {
+  const relative3 = import_node_path7.posix.relative(`/${file.folder}`, `/${path2}`);
   return lookupFact(file, clause2, {
     name: clause2.written,
     outcome: "accepted",
-    because: BECAUSE.foundFromStart(path, folder),
-    remedy: `write ${quote(relative2)}, or add its folder to gpr.projectPath`
+    because: BECAUSE.foundFromStart(path2, folder),
+    remedy: `write ${quote(relative3)}, or add its folder to gpr.projectPath`
   });
 }
 function lookupFact(file, clause2, details2) {
@@ -24776,6 +24857,14 @@ var init_links = __esm({
 function misspelt({ text: text2, at }, candidates) {
   return { ...respell(text2, candidates, at), at, key: text2 };
 }
+function soughtIn({ sources }, names) {
+  return {
+    paths: sources.folders.flatMap((folder) => names.map((name) => childPath(folder, name)))
+  };
+}
+function excused3(message, { text: text2, at }, sought) {
+  return { message, at, key: text2, outcome: "unknown", sought: { ...sought, isSilent: true } };
+}
 function spellingsOf2(name) {
   return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
 }
@@ -24791,9 +24880,13 @@ function* unknownMains({ tree, usage }) {
     if (project.kind !== "standard" || usage.namedByBrokenFiles.has(project.file)) continue;
     for (const main of knownStringsOf(project.setting("main")?.value)) {
       const file = nameOf(main.text);
-      if (sources.files.has(file) || known().has(file) || doubt() === "unknown") continue;
-      if ([file, `${file}.adb`].some(sources.mayAlsoHold)) continue;
+      if (sources.files.has(file) || known().has(file)) continue;
       const fault = `main ${quote(main.text)} is not a source of project ${name}`;
+      const names = [file, `${file}.adb`];
+      if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
+        yield excused3(fault, main, soughtIn(project, names));
+        continue;
+      }
       const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
       if (isIrregular) {
         yield {
@@ -24807,6 +24900,7 @@ function* unknownMains({ tree, usage }) {
           message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
           remedy: "correct the name, or add its folder to Source_Dirs",
           ...misspelt(main, sources.files.keys()),
+          sought: soughtIn(project, names),
           ...doubt() ? { outcome: "accepted" } : REFUSED
         };
       }
@@ -24835,8 +24929,12 @@ function* unknownAmong(project, attribute, namesOf) {
   for (const entry of knownStringsOf(setting.value)) {
     const name = isUnit ? entry.text.toLowerCase() : entry.text;
     const fileName = isUnit ? `${name.replaceAll(".", "-")}.ads` : name;
-    if (names.has(name) || mayAlsoHold(fileName)) continue;
+    if (names.has(name)) continue;
     const subject2 = `${setting.statement.name.text} names ${quote(entry.text)}`;
+    if (mayAlsoHold(fileName)) {
+      yield excused3(subject2, entry, soughtIn(project, [fileName]));
+      continue;
+    }
     const exclusion = lost.find(({ file }) => namesOf(file).includes(name))?.by;
     if (exclusion && !("owner" in exclusion)) {
       yield {
@@ -25145,12 +25243,12 @@ function inputsOf2(session, projects) {
     const paths = [
       [file.path, ...session.memory.otherInputs(file)],
       links.flatMap((link) => link.paths),
-      sources.own.map(({ path }) => path),
+      sources.own.map(({ path: path2 }) => path2),
       missedNames(project).flatMap(
         (name) => sources.folders.map((folder) => childPath(folder, name))
       )
     ];
-    for (const path of paths.flat()) inputs.add(path);
+    for (const path2 of paths.flat()) inputs.add(path2);
   }
   return inputs;
 }
@@ -25160,13 +25258,13 @@ function missedNames(project) {
   const units = [...textsOf2("main"), ...textsOf2("library_interface")].filter(
     (name) => !files.has(name)
   );
-  const naming = lazy(() => new Naming(project));
+  const naming2 = lazy(() => new Naming(project));
   return [
     ...facts.flatMap(
       (fact) => fact.kind === "gpr/absent-source" ? [fact.name, ...fact.others] : []
     ),
     ...textsOf2("interfaces"),
-    ...units.flatMap((unit) => [unit, ...naming().fileNamesOf(unit)])
+    ...units.flatMap((unit) => [unit, ...naming2().fileNamesOf(unit)])
   ].filter((name) => !files.has(name));
 }
 var init_inputs = __esm({
@@ -25198,8 +25296,8 @@ function withAggregate({ context }, environment, root) {
 function findMembers(session, aggregate, facts) {
   const members = /* @__PURE__ */ new Map();
   for (const entry of knownStringsOf(aggregate.own("project_files")?.value)) {
-    for (const path of pathsOf(session, aggregate.file, entry, facts)) {
-      const file = session.file(path);
+    for (const path2 of pathsOf(session, aggregate.file, entry, facts)) {
+      const file = session.file(path2);
       if (file && file !== aggregate.file && !members.has(file))
         members.set(file, { file, at: entry.at });
     }
@@ -25213,9 +25311,9 @@ function pathsOf(session, file, { text: text2, at }, facts) {
   const start = workspace.resolve(file.folder, fixed);
   const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, text2.slice(fixed.length)) ?? [];
   const paths = matches.filter(
-    (path) => workspace.kind(path) === "file" && (wildcard < 0 || path.endsWith(".gpr"))
+    (path2) => workspace.kind(path2) === "file" && (wildcard < 0 || path2.endsWith(".gpr"))
   );
-  for (const path of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path);
+  for (const path2 of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path2);
   if (paths.length > 0) return paths;
   const sought = wildcard < 0 ? start : workspace.resolve(start, "any.gpr");
   const absence2 = describeAbsence(workspace, start, text2, excuseFor(workspace, sought, false));
@@ -25440,7 +25538,8 @@ function resolveBuild2({ session, isStart }, root, environment, units) {
     facts: [...factsOf(session, trees, [...configured]), ...limits],
     variants: { by: "scenario", list: variants },
     inputs: lazy(() => inputsOf2(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
-    units: lazy(() => units.of(all))
+    units: lazy(() => units.of(all)),
+    parts: () => new Map([...configured].map(withImports))
   };
 }
 function otherScenarios(request, root, environment, trees) {
@@ -25459,6 +25558,9 @@ function otherScenarios(request, root, environment, trees) {
     return { outcomes, limits: [{ kind: "limit-exceeded", at: thrown.at, limit: thrown.limit }] };
   }
   return { outcomes, limits: [] };
+}
+function withImports({ file, links }) {
+  return [file.path, links.flatMap(({ found }) => found ?? [])];
 }
 function projectsOf(trees) {
   return new Set(trees.flatMap(({ projects }) => projects));
@@ -25694,8 +25796,8 @@ function fingerprintOf(project) {
     [...settingsOf2(project)].map(([key, items]) => [key, items.map(({ text: text2 }) => text2)])
   );
 }
-function idOf3({ key, path }) {
-  return { name: key, path };
+function idOf3({ key, path: path2 }) {
+  return { name: key, path: path2 };
 }
 function unitOf2(project, members, context) {
   const clauses = project.links.map(({ clause: clause2, target }) => ({
@@ -25801,18 +25903,18 @@ function projectFiles(context, searchFolders) {
   const { workspace, discovered, focus, main } = context;
   if (main !== void 0) return [main];
   const canNarrow = focus?.every(
-    (path) => path.endsWith(".gpr") && workspace.kind(path) !== "folder"
+    (path2) => path2.endsWith(".gpr") && workspace.kind(path2) !== "folder"
   );
   const related = focus && canNarrow ? stemsConnectedTo(focus, context, searchFolders) : void 0;
   return discovered.filter(
-    (path) => (related?.has(stemOf(path)) ?? true) && !isLookAlike(workspace, path)
+    (path2) => (related?.has(stemOf(path2)) ?? true) && !isLookAlike(workspace, path2)
   );
 }
-function isLookAlike(workspace, path) {
-  if ([...upwardFrom(path)].some((folder) => isAlireCache(workspace, folder))) return true;
-  const source = workspace.read(path);
+function isLookAlike(workspace, path2) {
+  if ([...upwardFrom(path2)].some((folder) => isAlireCache(workspace, folder))) return true;
+  const source = workspace.read(path2);
   if (typeof source === "string") return false;
-  if (!source.text) return workspace.kind(path.replace(/gpr$/, "rep")) === "folder";
+  if (!source.text) return workspace.kind(path2.replace(/gpr$/, "rep")) === "folder";
   return /^ATF\s|^II\*|^<\?xml/.test(source.text) || isTemplate(source.text);
 }
 function isAlireCache(workspace, folder) {
@@ -25828,11 +25930,11 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
   const neighboursOf = (stem) => getOrAdd(neighbours2, stem, () => []);
   const files = new Set(discovered);
   const present = new Set(focus.map(stemOf));
-  for (const path of files) {
-    const source = workspace.read(path);
+  for (const path2 of files) {
+    const source = workspace.read(path2);
     const { paths, isOpenEnded } = mentionsIn(typeof source === "string" ? "" : source.text);
     if (isOpenEnded) return void 0;
-    const [folder, stem] = [folderOf(path), stemOf(path)];
+    const [folder, stem] = [folderOf(path2), stemOf(path2)];
     present.add(stem);
     const own = neighboursOf(stem);
     for (const written of paths) {
@@ -25869,9 +25971,9 @@ var init_discovery = __esm({
 
 // src/formats/gpr/load/roots.ts
 function findRoots(session, paths, projectPath) {
-  const files = new Set(paths.flatMap((path) => session.file(path) ?? []));
+  const files = new Set(paths.flatMap((path2) => session.file(path2) ?? []));
   const wanted = new Set(files);
-  const broken = paths.filter((path) => !session.file(path));
+  const broken = paths.filter((path2) => !session.file(path2));
   const unread = [...broken];
   const targets = /* @__PURE__ */ new Map();
   for (const file of files) {
@@ -25890,7 +25992,7 @@ function findRoots(session, paths, projectPath) {
   const { usage } = session;
   for (const file of files) if (named2.has(stemOf(file.path))) usage.namedByBrokenFiles.add(file);
   return {
-    paths: [...roots.map(({ path }) => path), ...broken],
+    paths: [...roots.map(({ path: path2 }) => path2), ...broken],
     isStart: (file) => wanted.has(file) && !usage.extended.has(file)
   };
 }
@@ -25909,7 +26011,7 @@ function walkStarts(files, targets) {
 }
 function stemsNamedIn({ context }, broken) {
   return new Set(
-    [...broken].flatMap((path) => mentionsIn(context.peek(path)?.text ?? "").paths.map(stemOf))
+    [...broken].flatMap((path2) => mentionsIn(context.peek(path2)?.text ?? "").paths.map(stemOf))
   );
 }
 var init_roots2 = __esm({
@@ -26051,10 +26153,10 @@ function checkOthers(evaluation, scope, { text: text2, span }) {
     });
   }
 }
-function findAttributeScope(evaluation, { path, attribute }) {
-  const first = folded(path[0]);
+function findAttributeScope(evaluation, { path: path2, attribute }) {
+  const first = folded(path2[0]);
   const isPackage = attributesOf(first) !== void 0 || evaluation.project.package(first) !== void 0;
-  const owner = findOwner(evaluation, path, isPackage);
+  const owner = findOwner(evaluation, path2, isPackage);
   if (!owner?.packageName) return owner?.project.top;
   const scope = folded(owner.packageName);
   const info = attributesOf(scope)?.get(canonicalName(scope, attribute?.text ?? ""));
@@ -26227,7 +26329,8 @@ function fileAsList({ evaluation, subject: subject2, at }) {
       kind: "gpr/outside-value",
       at,
       what: "file",
-      name: subject2.text
+      name: subject2.text,
+      sought: { paths: [session.context.workspace.resolve(project.file.folder, subject2.text)] }
     });
     return void 0;
   }
@@ -26306,14 +26409,14 @@ function findType(evaluation, reference) {
   }
   return holder?.types.get(folded(name));
 }
-function checkSpelling2(evaluation, { path, span }, named2, holder) {
+function checkSpelling2(evaluation, { path: path2, span }, named2, holder) {
   const isParent = named2.file.key.startsWith(`${holder.file.key}.`);
-  if (path.length > 2) {
-    evaluation.recordFeature("dotted-type", dotted(path), span);
-  } else if (path.length > 1 && named2 === evaluation.project) {
-    evaluation.recordFeature("own-prefix", dotted(path.slice(0, -1)), span);
+  if (path2.length > 2) {
+    evaluation.recordFeature("dotted-type", dotted(path2), span);
+  } else if (path2.length > 1 && named2 === evaluation.project) {
+    evaluation.recordFeature("own-prefix", dotted(path2.slice(0, -1)), span);
   } else if (named2.chain.indexOf(holder) > 0 && !isParent) {
-    evaluation.recordFeature("inherited-type", `${holder.name}.${dotted(path.slice(-1))}`, span);
+    evaluation.recordFeature("inherited-type", `${holder.name}.${dotted(path2.slice(-1))}`, span);
   }
 }
 function checkTyped(evaluation, value, type, what, at) {
@@ -26493,10 +26596,10 @@ var init_built_ins = __esm({
 });
 
 // src/formats/gpr/eval/variables.ts
-function findVariable(evaluation, { path, span }) {
-  const name = path.at(-1);
-  const isBare = path.length === 1;
-  const scopes = isBare ? visibleScopes(evaluation) : prefixedScopes(evaluation, path.slice(0, -1), span);
+function findVariable(evaluation, { path: path2, span }) {
+  const name = path2.at(-1);
+  const isBare = path2.length === 1;
+  const scopes = isBare ? visibleScopes(evaluation) : prefixedScopes(evaluation, path2.slice(0, -1), span);
   if (!name || !scopes) return void 0;
   const key = folded(name);
   const isLocal = evaluation.scope.variables.has(key);
@@ -26512,7 +26615,7 @@ function findVariable(evaluation, { path, span }) {
       evaluation,
       name,
       scopes,
-      isBare ? skipped && BECAUSE.declaredInSkippedArm : BECAUSE.notDeclaredBy(dotted(path.slice(0, -1)))
+      isBare ? skipped && BECAUSE.declaredInSkippedArm : BECAUSE.notDeclaredBy(dotted(path2.slice(0, -1)))
     )
   );
   return void 0;
@@ -27383,11 +27486,11 @@ var init_values2 = __esm({
 });
 
 // src/formats/gpr/faults/naming.ts
-function faultyNaming(project, naming) {
+function faultyNaming(project, naming2) {
   const settings = project.package("naming")?.settings;
   if (!settings || project.sourceless) return [];
-  const faults2 = suffixFaults(naming);
-  if (!naming.languages.has("ada")) return faults2;
+  const faults2 = suffixFaults(naming2);
+  if (!naming2.languages.has("ada")) return faults2;
   const casing = settings.get("casing");
   const allowed = ["lowercase", "uppercase", "mixedcase"];
   if (casing?.value.isKnown && !allowed.includes(casing.value.text.toLowerCase())) {
@@ -27474,6 +27577,23 @@ function recordAbsentNames(search2, found, lists) {
     search2.budget.spend(folders2.length, at);
     return isPresent(text2) || !isGenerated(workspace, folders2, text2);
   });
+  const soughtAs = (name) => ({
+    paths: folders2.map((folder) => childPath(folder, name))
+  });
+  const isCertain2 = new Set(certain);
+  for (const { value, attribute, verdict } of absent.filter((one) => !isCertain2.has(one))) {
+    search2.facts.push({
+      kind: "gpr/absent-source",
+      at: value.at,
+      name: value.text,
+      others: [],
+      attribute,
+      hasNoLanguage: false,
+      candidates: [],
+      ...verdict,
+      sought: { ...soughtAs(value.text), isSilent: true }
+    });
+  }
   const groups = groupBy(
     certain,
     ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`
@@ -27490,7 +27610,8 @@ function recordAbsentNames(search2, found, lists) {
         attribute,
         hasNoLanguage,
         candidates: hasNoLanguage ? [] : candidates(),
-        ...verdict
+        ...verdict,
+        sought: soughtAs(value.text)
       });
     }
   }
@@ -27498,11 +27619,11 @@ function recordAbsentNames(search2, found, lists) {
 function isRefused({ verdict }) {
   return verdict.refusedOnlyBy === void 0;
 }
-function* absentSelections({ project, naming }, { files }, { selected }, isPresent) {
+function* absentSelections({ project, naming: naming2 }, { files }, { selected }, isPresent) {
   if (!selected) return;
   for (const [name, value] of selected.names) {
     if (files.get(name)?.owner === project.file) continue;
-    if (isPresent(name) && (!naming.isKnown || naming.hasForeignLanguage)) continue;
+    if (isPresent(name) && (!naming2.isKnown || naming2.hasForeignLanguage)) continue;
     const mayBeElsewhere = isPresent(name) || files.has(name) || project.hasUnknownBase;
     yield { value, attribute: selected.attribute, verdict: mayBeElsewhere ? GPRBUILD_REFUSES : {} };
   }
@@ -27511,9 +27632,9 @@ function absentExclusions({ files, isAllFound }, { excluded }) {
   if (!excluded || !isAllFound) return [];
   return [...excluded.names.values()].filter(({ text: text2 }) => !files.has(text2)).map((value) => ({ value, attribute: excluded.attribute, verdict: GPRBUILD_REFUSES }));
 }
-function absentExceptions({ project, naming }, { folders: folders2 }, { selected, excluded }) {
+function absentExceptions({ project, naming: naming2 }, { folders: folders2 }, { selected, excluded }) {
   if (project.file.extension || selected || folders2.length === 0) return [];
-  return [...project.package("naming")?.settings.values() ?? []].filter(({ name }) => name === "spec" || name === "body").filter(({ value }) => naming.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
+  return [...project.package("naming")?.settings.values() ?? []].filter(({ name }) => name === "spec" || name === "body").filter(({ value }) => naming2.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
     value,
     attribute: statement.name.text,
     verdict: GPRBUILD_REFUSES
@@ -27544,12 +27665,12 @@ function findFolders(search2) {
   const missing = [];
   const expand = ({ text: text2, at }) => {
     const written = text2.replace(RECURSIVE, "");
-    const path = workspace.resolve(project.file.folder, written);
-    if (workspace.kind(path) !== "folder") {
-      missing.push({ written, path, at });
+    const path2 = workspace.resolve(project.file.folder, written);
+    if (workspace.kind(path2) !== "folder") {
+      missing.push({ written, path: path2, at });
       return [];
     }
-    const top = workspace.realPath(path);
+    const top = workspace.realPath(path2);
     const folders2 = written === text2 ? [top] : foldersUnder(workspace, top, ignored);
     budget.spend(Math.floor(folders2.length / FOLDERS_PER_STEP), at);
     return folders2;
@@ -27570,21 +27691,21 @@ function findFolders(search2) {
 }
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
-  for (const { path } of entries) session.memory.otherInputs(project.file).add(path);
-  for (const [{ written, path, at }] of groupBy(
+  for (const { path: path2 } of entries) session.memory.otherInputs(project.file).add(path2);
+  for (const [{ written, path: path2, at }] of groupBy(
     entries,
     (entry) => firstMissing(workspace, entry.path)
   ).values()) {
-    if (awaitsConfig(project, path)) continue;
+    if (awaitsConfig(project, path2)) continue;
     const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-    const excuse = isElsewhere ? "outside" : excuseFor(workspace, path, true);
+    const excuse = isElsewhere ? "outside" : excuseFor(workspace, path2, true);
     facts.push({
       kind: "missing-path",
       at,
       what: "source folder",
-      name: written.startsWith("/") && !isElsewhere ? path : written,
-      ...describeAbsence(workspace, path, written, excuse),
-      ...!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}
+      name: written.startsWith("/") && !isElsewhere ? path2 : written,
+      ...describeAbsence(workspace, path2, written, excuse),
+      ...!excuse && onlyGprbuildMisses(project, workspace, path2) ? GPRBUILD_REFUSES : {}
     });
   }
 }
@@ -27596,16 +27717,16 @@ function onlyGprbuildMisses(project, workspace, folder) {
 }
 function awaitsConfig({ chain }, folder) {
   return chain.flatMap(({ links }) => links).filter(({ clause: clause2, found }) => found === void 0 && isGeneratedConfig(clause2)).some(
-    ({ paths }) => nameOf(folder) === "config" || paths.some((path) => isWithin(path, folder))
+    ({ paths }) => nameOf(folder) === "config" || paths.some((path2) => isWithin(path2, folder))
   );
 }
 function foldersUnder(workspace, top, ignored) {
   const folders2 = /* @__PURE__ */ new Set([top]);
   for (const folder of folders2) {
-    for (const { name, path, kind } of workspace.list(folder)) {
+    for (const { name, path: path2, kind } of workspace.list(folder)) {
       if (kind !== "folder" || name === ".git") continue;
       if (!ignored.some((pattern) => matchesWildcard(pattern, name)))
-        folders2.add(workspace.realPath(path));
+        folders2.add(workspace.realPath(path2));
     }
   }
   return [...folders2];
@@ -27653,9 +27774,9 @@ function readFrom(search2, attribute) {
 }
 function recordIfMissing({ project, session, facts }, { text: text2, at }) {
   const { workspace } = session.context;
-  const path = workspace.resolve(project.file.folder, text2);
-  if (workspace.kind(path) === "file") return;
-  const absence2 = describeAbsence(workspace, path, text2, excuseFor(workspace, path, false));
+  const path2 = workspace.resolve(project.file.folder, text2);
+  if (workspace.kind(path2) === "file") return;
+  const absence2 = describeAbsence(workspace, path2, text2, excuseFor(workspace, path2, false));
   facts.push({ kind: "missing-path", at, what: "list file", name: text2, ...absence2 });
 }
 var init_lists = __esm({
@@ -27668,20 +27789,20 @@ var init_lists = __esm({
 
 // src/formats/gpr/sources/scan.ts
 function scanFolders(search2, groups, lists) {
-  const { project, session, naming } = search2;
+  const { project, session, naming: naming2 } = search2;
   const scan = { files: /* @__PURE__ */ new Map(), lost: [], irregular: /* @__PURE__ */ new Set() };
-  for (const { folders: folders2, at } of naming.isKnown ? groups : []) {
+  for (const { folders: folders2, at } of naming2.isKnown ? groups : []) {
     const inEntry = /* @__PURE__ */ new Set();
-    for (const { name, path, kind } of folders2.flatMap(
+    for (const { name, path: path2, kind } of folders2.flatMap(
       (folder) => session.context.workspace.list(folder)
     )) {
       if (kind === "folder" || lists.selected?.names.has(name) === false) continue;
-      const role = naming.roleOf(name);
+      const role = naming2.roleOf(name);
       if (role === "irregular") scan.irregular.add(name);
       if (!role || role === "irregular") continue;
       const { language: language4, part, units } = role;
       const unitParts = units.map((unit) => `${part} ${unit}`);
-      const file = { language: language4, part, units, unitParts, name, path, owner: project.file, at };
+      const file = { language: language4, part, units, unitParts, name, path: path2, owner: project.file, at };
       const first = scan.files.get(name);
       inEntry.add(file);
       if (!first) scan.files.set(name, file);
@@ -27712,12 +27833,12 @@ var init_scan = __esm({
 // src/formats/gpr/sources/find.ts
 function sourcesOf2(project, session, budget) {
   if (project.file.isAggregate || project.file.qualifier === "configuration") return NO_SOURCES;
-  const naming = project.package("naming");
+  const naming2 = project.package("naming");
   const inputs = [
     project.links,
     project.base?.sources,
-    naming?.isOpen,
-    naming?.unknownAttributes.size
+    naming2?.isOpen,
+    naming2?.unknownAttributes.size
   ];
   const add = (setting) => {
     inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
@@ -27726,7 +27847,7 @@ function sourcesOf2(project, session, budget) {
   add(project.setting("languages"));
   for (const setting of project.top.settings.values())
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-  naming?.settings.forEach(add);
+  naming2?.settings.forEach(add);
   return session.memory.sources.get(
     project.file,
     inputs,
@@ -27734,17 +27855,17 @@ function sourcesOf2(project, session, budget) {
   );
 }
 function findSources(search2) {
-  const { project, session, budget, naming, facts } = search2;
+  const { project, session, budget, naming: naming2, facts } = search2;
   const inherited = project.base?.sources ?? NO_SOURCES;
   if (project.kind === "abstract") return { ...inherited, own: [], lost: [], folders: [], facts };
-  facts.push(...faultyNaming(project, naming));
+  facts.push(...faultyNaming(project, naming2));
   const { groups, isComplete } = findFolders(search2);
   const folders2 = groups.flatMap((group) => group.folders);
   const lists = { selected: selectedNames(search2), excluded: excludedNames(search2) };
   const scan = scanFolders(search2, groups, lists);
   const files = withInherited(scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
-  const isAllFound = isComplete && naming.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
+  const isAllFound = isComplete && naming2.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search2, { folders: folders2, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
   return {
@@ -27754,7 +27875,7 @@ function findSources(search2) {
     irregular: /* @__PURE__ */ new Set([...inherited.irregular, ...scan.irregular]),
     folders: folders2,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
-    mayAlsoHold: (name) => inherited.mayAlsoHold(name) || isGenerated(session.context.workspace, folders2, name) || naming.hasForeignLanguage && !naming.roleOf(name),
+    mayAlsoHold: (name) => inherited.mayAlsoHold(name) || isGenerated(session.context.workspace, folders2, name) || naming2.hasForeignLanguage && !naming2.roleOf(name),
     facts
   };
 }
@@ -27913,7 +28034,7 @@ function areSame(these, those) {
 }
 function memoryFor({ workspace, options }) {
   const { editOf } = workspace;
-  const isAlike = editOf && [...editOf.paths].every((path) => path.endsWith(".gpr"));
+  const isAlike = editOf && [...editOf.paths].every((path2) => path2.endsWith(".gpr"));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => /* @__PURE__ */ new Map());
   return getOrAdd(byOptions, JSON.stringify(options.gpr ?? {}), () => new Memory(original));
@@ -28049,20 +28170,20 @@ var init_session2 = __esm({
       /** Of the files that find all they name beside them, and so whatever the search path. */
       #localLinks = /* @__PURE__ */ new Map();
       /** Absent if it is missing or broken. */
-      file = cached((path) => {
-        const canonical = childPath(this.context.workspace.realPath(folderOf(path)), nameOf(path));
-        if (canonical !== path) return this.file(canonical);
-        const tree = this.context.parse(path, language2);
+      file = cached((path2) => {
+        const canonical = childPath(this.context.workspace.realPath(folderOf(path2)), nameOf(path2));
+        if (canonical !== path2) return this.file(canonical);
+        const tree = this.context.parse(path2, language2);
         const file = tree && this.memory.fileOf(tree);
         for (const list of file ? this.memory.lists(file) : []) this.context.peek(list);
         return file;
       });
       readList(file, written) {
-        const path = this.context.workspace.resolve(file.folder, written);
-        this.memory.otherInputs(file).add(path);
-        if (this.context.workspace.kind(path) !== "file") return void 0;
-        this.memory.lists(file).add(path);
-        return this.context.peek(path);
+        const path2 = this.context.workspace.resolve(file.folder, written);
+        this.memory.otherInputs(file).add(path2);
+        if (this.context.workspace.kind(path2) !== "file") return void 0;
+        this.memory.lists(file).add(path2);
+        return this.context.peek(path2);
       }
       linksOf(file, search2) {
         const known = this.#localLinks.get(file);
@@ -28146,8 +28267,8 @@ async function patternCompiler({
   workspace,
   discovered
 }) {
-  const isNeeded = discovered.some((path) => {
-    const source = workspace.read(path);
+  const isNeeded = discovered.some((path2) => {
+    const source = workspace.read(path2);
     return typeof source !== "string" && /\b(?:match|filter_out)\s{0,80}\(/i.test(source.text);
   });
   const library = isNeeded ? await Promise.resolve().then(() => (init_build2(), build_exports)) : void 0;
@@ -28496,7 +28617,7 @@ var init_reasons = __esm({
         because: "that is the name of a folder in its output",
         remedy: "give the configuration another name"
       },
-      otherCase: (path) => ({ because: `only the letter case differs from ${quote(path)}` }),
+      otherCase: (path2) => ({ because: `only the letter case differs from ${quote(path2)}` }),
       tarballIsFolder: { because: "a folder has that name, and a file is needed" }
     };
   }
@@ -28670,9 +28791,9 @@ function parseRepository(line, list, syntax) {
   };
 }
 function uncutName(url) {
-  const path = url.slice(url.lastIndexOf(":") + 1);
-  const isDownload = path.includes("/archive/") && /\.(?:gz|zip)$/.test(path) || /\/(?:tar|zip)ball\//.test(path);
-  const parts = path.split("/").filter(Boolean);
+  const path2 = url.slice(url.lastIndexOf(":") + 1);
+  const isDownload = path2.includes("/archive/") && /\.(?:gz|zip)$/.test(path2) || /\/(?:tar|zip)ball\//.test(path2);
+  const parts = path2.split("/").filter(Boolean);
   return parts.at(isDownload ? -3 : -1) ?? "";
 }
 function hasProperName({ name }) {
@@ -28778,11 +28899,11 @@ var init_bootstrap = __esm({
     init_paths();
     init_names2();
     Bootstrap = class {
-      constructor(workspace, path, role) {
+      constructor(workspace, path2, role) {
         this.workspace = workspace;
-        this.path = path;
+        this.path = path2;
         this.role = role;
-        this.files = this.#list(path).flatMap((entry) => this.#filesOf(entry));
+        this.files = this.#list(path2).flatMap((entry) => this.#filesOf(entry));
         this.filesByFolder = groupBy(this.files, ({ folder }) => folder?.name);
         this.systems = new Set(this.files.flatMap(({ system, folder }) => [system, folder?.system]));
         this.#filesByPath = new Map(this.files.map((file) => [file.path, file]));
@@ -28820,10 +28941,10 @@ var init_bootstrap = __esm({
         );
       }
       #file(entry, name, folder) {
-        const { path, kind } = entry;
+        const { path: path2, kind } = entry;
         const isLink = entry.isLink && (kind === "file" || kind === "folder");
         const { base, system } = splitSystem(name);
-        return { path, owner: this, folder, key: base, system, isLink };
+        return { path: path2, owner: this, folder, key: base, system, isLink };
       }
       #descend(entry) {
         if (!isPlainFolder(entry)) return [entry];
@@ -28927,13 +29048,13 @@ function isSetting({ key }) {
   const isBuildScript = isKnownScript(name) && nameOf(folderOf(key)) === "bin";
   return isKnownKey(name) || isUpperCaseKey(name) || isBuildScript;
 }
-function remedyFor3(path, { owner, folder }, roster) {
-  const name = nameOf(path);
+function remedyFor3(path2, { owner, folder }, roster) {
+  const name = nameOf(path2);
   const moveTo = (target) => `move its files to ${quote(`${owner.path}/${target}`)}`;
   if (name === OBSOLETE_FOLDER) {
     return `${moveTo(`<name>${BUILD_SUFFIX}`)}, with the name of the repository that they are for`;
   }
-  if (folder && folder.path !== path && folder.name.endsWith(BUILD_SUFFIX))
+  if (folder && folder.path !== path2 && folder.name.endsWith(BUILD_SUFFIX))
     return moveTo(folder.name);
   const [known] = roster.built.has(name) ? [] : nearest(name, ["settings", "overrides"]);
   return moveTo(known ?? name.split(".", 1).join("") + BUILD_SUFFIX);
@@ -29106,9 +29227,9 @@ var init_project3 = __esm({
       });
       /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
       bootstrapIn = cached((folder) => {
-        const path = childPath(folder, SHARED_FOLDER);
-        const exists = this.workspace.kind(path) === "folder";
-        return exists ? new Bootstrap(this.workspace, path, "dependency") : void 0;
+        const path2 = childPath(folder, SHARED_FOLDER);
+        const exists = this.workspace.kind(path2) === "folder";
+        return exists ? new Bootstrap(this.workspace, path2, "dependency") : void 0;
       });
       /** The kept lines; absent if they cannot be known. */
       linesOf = cached((file) => {
@@ -29133,9 +29254,9 @@ var init_project3 = __esm({
         return this.local.fileAt(`config/${key}`);
       }
       /** Whether the file is worth reading unasked. One that was merely left here may hold anything. */
-      looksLikeSetting({ path, key }) {
+      looksLikeSetting({ path: path2, key }) {
         if (isKnownKey(key)) return true;
-        const source = this.workspace.read(path);
+        const source = this.workspace.read(path2);
         if (typeof source === "string") return source !== "too-large" && source !== "folder";
         if (source.encoding.startsWith("utf16") || source.text.includes("\0")) return false;
         return !(isScript(key) || isDocument(key)) || source.text.includes("${");
@@ -29437,8 +29558,8 @@ var init_unexpanded_variable = __esm({
 });
 
 // rules/mulle/unknown-os-suffix.ts
-function hasSibling({ path, owner }, suffix) {
-  const plain = path.slice(owner.path.length + 1, -suffix.length - 1);
+function hasSibling({ path: path2, owner }, suffix) {
+  const plain = path2.slice(owner.path.length + 1, -suffix.length - 1);
   return [plain, ...SYSTEMS2.map((system) => `${plain}.${system}`)].some(
     (name) => owner.fileAt(name)
   );
@@ -29837,16 +29958,16 @@ function fingerprintOf2(unit) {
 }
 function resolvedUnits(resolution) {
   const { project, merged, dependencies, chains, possible, fetched } = resolution;
-  const path = project.entry;
+  const path2 = project.entry;
   const importOf = ({ name, at, list }) => ({
     kind: "imports",
     label: list.key,
-    to: { name, path },
+    to: { name, path: path2 },
     at
   });
   const unit = (name, kind, at, links, effective) => ({
     name,
-    path,
+    path: path2,
     kind,
     at,
     links,
@@ -29856,8 +29977,8 @@ function resolvedUnits(resolution) {
     const { name } = chain;
     const dependency = dependencies.byName.get(name);
     const list = dependency?.bootstrap?.fold(resolution.system).top.get("repositories");
-    const links = [...resolution.listIn(list).named.map(importOf), ...inheritanceOf(chain, path)];
-    const at = dependency?.repository.at ?? merged.folders.get(name + BUILD_SUFFIX) ?? { path };
+    const links = [...resolution.listIn(list).named.map(importOf), ...inheritanceOf(chain, path2)];
+    const at = dependency?.repository.at ?? merged.folders.get(name + BUILD_SUFFIX) ?? { path: path2 };
     const kind = dependency ? "repository" : "unlisted repository";
     return unit(name, kind, at, links, () => buildSettings(resolution, chain));
   };
@@ -29868,9 +29989,9 @@ function resolvedUnits(resolution) {
   const nothing = () => ({ settings: /* @__PURE__ */ new Map(), dropped: [] });
   return [
     unit(
-      path,
+      path2,
       "project",
-      { path },
+      { path: path2 },
       fetched.filter(isOwn).map(importOf),
       () => rootSettings(resolution)
     ),
@@ -29878,11 +29999,11 @@ function resolvedUnits(resolution) {
     ...embedded.map(({ name, at }) => unit(name, "embedded repository", at, [], nothing))
   ];
 }
-function inheritanceOf({ name, layers }, path) {
-  return layers.flatMap(({ files, skipped, dependency = path, name: label }) => {
+function inheritanceOf({ name, layers }, path2) {
+  return layers.flatMap(({ files, skipped, dependency = path2, name: label }) => {
     const [file] = files.values();
     if (!file?.folder || skipped || dependency === name) return [];
-    return [{ kind: "inherits", label, to: { name: dependency, path }, at: file.folder }];
+    return [{ kind: "inherits", label, to: { name: dependency, path: path2 }, at: file.folder }];
   });
 }
 var init_units4 = __esm({
@@ -30435,10 +30556,10 @@ function layoutFacts(project, resolutions, roster) {
     ({ expanded }) => expanded.some((file) => !project.linesOf(file))
   );
   const facts = [];
-  for (const [path, files] of groupBy(project.files, unreadFolderOf)) {
-    if (path !== void 0) {
+  for (const [path2, files] of groupBy(project.files, unreadFolderOf)) {
+    if (path2 !== void 0) {
       if (!files.some(isReferenced))
-        facts.push({ kind: "mulle/unread-folder", at: { path }, files, roster });
+        facts.push({ kind: "mulle/unread-folder", at: { path: path2 }, files, roster });
       continue;
     }
     for (const file of files) {
@@ -30590,14 +30711,15 @@ function missingTarballs({ project, tarballs, fetched }, strays) {
 function missingTarball(line, { workspace, root }, fetchedInto) {
   const name = intended(line.pieces);
   if (isArtefact(line) || name.startsWith("/") || name.includes(UNKNOWN3)) return void 0;
-  const path = workspace.resolve(root, name);
-  const kind = workspace.kind(path);
+  const path2 = workspace.resolve(root, name);
+  const kind = workspace.kind(path2);
   if (kind === "file") return void 0;
-  const fact = { kind: "missing-path", at: line.at, what: "tarball", name };
+  const sought = { paths: [path2], isFetched: fetchedInto.contains(path2) };
+  const fact = { kind: "missing-path", at: line.at, what: "tarball", name, sought };
   if (kind === "folder") return { ...fact, ...REASONS.tarballIsFolder };
-  const variant = workspace.caseVariant(path);
+  const variant = workspace.caseVariant(path2);
   if (variant !== void 0) return { ...fact, ...REASONS.otherCase(variant) };
-  const mayExist = kind === "outside" || fetchedInto.contains(path) || workspace.isGitIgnored(path) || workspace.isInSubmodule(path);
+  const mayExist = kind === "outside" || fetchedInto.contains(path2) || workspace.isGitIgnored(path2) || workspace.isBehindDanglingLink(path2) || workspace.isInSubmodule(path2);
   if (mayExist) return { ...fact, outcome: "unknown" };
   const folder = name.slice(0, name.lastIndexOf("/") + 1);
   const siblings = workspace.list(workspace.resolve(root, folder));
@@ -30699,7 +30821,7 @@ function systemFacts(resolution, roster) {
     ...[...merged.top].map(([key, at]) => ({ kind: "mulle/copied", at, key })),
     ...strays.facts
   ];
-  const isOwn2 = ({ at }) => [project.shared, project.local].some(({ path }) => at.path.startsWith(`${path}/`));
+  const isOwn2 = ({ at }) => [project.shared, project.local].some(({ path: path2 }) => at.path.startsWith(`${path2}/`));
   return facts.filter((fact) => isOwn2(fact) || !isTolerated(fact));
 }
 function isTolerated({ kind, outcome = "refused" }) {
@@ -30819,7 +30941,10 @@ function buildOf(project, configured) {
   const destinations = [...new Set(fetched.map((line) => folderOfRepository(project, line)))];
   return {
     destinations,
-    facts: [...layoutFacts(project, resolutions, roster), ...absence([...judged.values()])],
+    facts: [
+      ...layoutFacts(project, resolutions, roster),
+      ...absence(project, [...judged.values()])
+    ],
     variants: { by: "system", list },
     units: lazy(() => unitsOf2(judged)),
     inputs: () => [
@@ -30838,12 +30963,14 @@ function resolveAll(project) {
   }
   return bySystem;
 }
-function absence(resolutions) {
+function absence(project, resolutions) {
   if (resolutions.some(({ isCertain: isCertain2 }) => !isCertain2)) return [];
   const absent = resolutions.flatMap((resolution) => resolution.absent);
   const { top } = resolutions.find((resolution) => resolution.absent.length > 0)?.merged ?? {};
   const at = top?.get("repositories") ?? top?.get("additional_repositories");
-  return at ? [{ kind: "mulle/absent", at, names: [...new Set(absent.map(({ name }) => name))] }] : [];
+  const names = [...new Set(absent.map(({ name }) => name))];
+  const paths = absent.map((repository) => folderOfRepository(project, repository));
+  return at ? [{ kind: "mulle/absent", at, names, sought: { paths, isFetched: true } }] : [];
 }
 var init_build5 = __esm({
   "src/formats/mulle/build.ts"() {
@@ -31045,14 +31172,14 @@ var init_formats = __esm({
 });
 
 // src/workspace/encoding.ts
-function decode2(path, bytes) {
+function decode2(path2, bytes) {
   const marked = ["utf8", "utf16le", "utf16be"].find(
     (encoding2) => bytes[0] === BOMS[encoding2][0] && BOMS[encoding2].equals(bytes.subarray(0, BOMS[encoding2].length))
   );
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? "utf8";
   const encoding = declared === "utf8" && !(0, import_node_buffer.isUtf8)(content) ? "latin1" : declared;
-  return new Source(path, toText(content, encoding), encoding, marked !== void 0);
+  return new Source(path2, toText(content, encoding), encoding, marked !== void 0);
 }
 function encode({ text: text2, encoding, hasBom }) {
   const content = encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
@@ -31083,70 +31210,109 @@ var init_encoding = __esm({
   }
 });
 
-// src/workspace/gitignore.ts
-function isIgnoredIn({ isIgnored, files }, path, isFolder) {
-  for (const { folder, patterns } of files) {
-    const names = (folder === ROOT ? path : path.slice(folder.length + 1)).split("/");
-    const last = patterns.findLast((one) => (isFolder || !one.isForFolders) && one.matches(names));
-    if (last) return !last.isNegated;
-  }
-  return isIgnored;
+// src/workspace/native.ts
+function fromNative(root, native, system = import_node_path8.default) {
+  const absolute = toNative(root, native, system);
+  const fromRoot = system.relative(root, absolute).replaceAll(system.sep, "/");
+  const isElsewhere = system.parse(absolute).root.toLowerCase() !== system.parse(root).root.toLowerCase();
+  if (!isElsewhere) return joinPath(ROOT, fromRoot);
+  return joinPath("..", absolute.replaceAll(system.sep, "/").replace(/^\/\//, "UNC:/"));
 }
-function patternsIn(line) {
-  const trimmed = line.trimEnd();
-  const written = trimmed.endsWith("\\") ? line.slice(0, trimmed.length + 1) : trimmed;
-  if (written === "" || written.startsWith("#")) return [];
-  const isNegated = written.startsWith("!");
-  const isForFolders = written.endsWith("/");
-  const glob = written.slice(isNegated ? 1 : 0, isForFolders ? -1 : void 0);
-  const segments = glob.replace(/^\//, "").replace(/\/\*\*$/, "/**/*").split("/");
-  const matches = glob.includes("/") ? (names) => matchesSegments(segments, names) : (names) => matchesWildcard(glob, names.at(-1) ?? "");
-  return [{ isNegated, isForFolders, matches }];
+function toNative(root, fromRoot, system = import_node_path8.default) {
+  const elsewhere = system.sep === "\\" ? ELSEWHERE.exec(fromRoot) : null;
+  if (!elsewhere) return system.resolve(root, fromRoot);
+  const [, drive = "/", rest = ""] = elsewhere;
+  return system.resolve(`${drive}/${rest}`);
 }
-var OUTSIDE, GitIgnore;
-var init_gitignore = __esm({
-  "src/workspace/gitignore.ts"() {
+var import_node_path8, ELSEWHERE;
+var init_native = __esm({
+  "src/workspace/native.ts"() {
     "use strict";
-    init_glob();
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_paths();
-    OUTSIDE = { isIgnored: false, files: [] };
-    GitIgnore = class {
-      constructor(readIn) {
-        this.readIn = readIn;
-      }
-      readIn;
-      #folders = /* @__PURE__ */ new Map();
-      covers(path, isFolder) {
-        return path !== ROOT && isIgnoredIn(this.#folder(folderOf(path)), path, isFolder);
-      }
-      #folder(path) {
-        const unknown = [];
-        let folder = this.#folders.get(path);
-        for (let next = path; !folder; next = folderOf(next)) {
-          unknown.push(next);
-          folder = next === ROOT ? OUTSIDE : this.#folders.get(folderOf(next));
+    ELSEWHERE = /^\.\.\/(?:([A-Za-z]:)|UNC:)(?:\/(.*))?$/s;
+  }
+});
+
+// src/workspace/overlay.ts
+function isRootOrAbove(path2) {
+  return path2 === ROOT || nameOf(path2) === "..";
+}
+var ABSENT_SUBMODULE, OverlayStorage;
+var init_overlay = __esm({
+  "src/workspace/overlay.ts"() {
+    "use strict";
+    init_collections();
+    init_encoding();
+    init_paths();
+    ABSENT_SUBMODULE = { content: () => "folder" };
+    OverlayStorage = class {
+      constructor(base, overlay) {
+        this.base = base;
+        this.overlay = overlay;
+        for (const changed of overlay.keys()) {
+          for (const path2 of upwardFrom(changed)) {
+            if (isRootOrAbove(path2)) break;
+            getOrAdd(this.#touched, folderOf(path2), () => /* @__PURE__ */ new Set()).add(nameOf(path2));
+          }
         }
-        for (const next of unknown.reverse())
-          this.#folders.set(next, folder = this.#enter(folder, next));
-        return folder;
       }
-      #enter(parent, folder) {
-        if (isIgnoredIn(parent, folder, true)) return { isIgnored: true, files: [] };
-        const source = this.readIn(folder);
-        if (typeof source === "string") return parent;
-        const patterns = source.text.split(/\r?\n/).flatMap(patternsIn);
-        return { isIgnored: false, files: [{ folder, patterns }, ...parent.files] };
+      base;
+      overlay;
+      /** For each folder, the names in it that differ or hold something that does. */
+      #touched = /* @__PURE__ */ new Map();
+      list = cached((folder) => {
+        if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
+        const touched = this.#touched.get(folder);
+        if (!touched) return this.base.list(folder);
+        const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
+        for (const name of touched) {
+          const kind = this.#kindOfTouched(childPath(folder, name));
+          if (kind) listing.set(name, kind);
+          else listing.delete(name);
+        }
+        return listing;
+      });
+      read(path2, mostBytes) {
+        const file = this.overlay.get(path2);
+        if (file === void 0) return this.base.read(path2, mostBytes);
+        const content = file?.content() ?? "missing";
+        if (typeof content === "string") return content;
+        return content.length > mostBytes ? "too-large" : decode2(path2, content);
+      }
+      linkTarget(path2) {
+        const file = this.overlay.get(path2);
+        if (file === void 0) return this.base.linkTarget(path2);
+        const content = file?.content();
+        return typeof content === "object" ? content.toString() : void 0;
+      }
+      isExecutable(path2) {
+        return this.overlay.get(path2)?.isExecutable ?? this.base.isExecutable(path2);
+      }
+      /** A folder that the overlay empties is gone, as it would be in git. */
+      #kindOfTouched(path2) {
+        const file = this.overlay.get(path2);
+        if (file === ABSENT_SUBMODULE) return "folder";
+        if (file) return file.isLink ? "link" : "file";
+        return this.#touched.has(path2) && this.list(path2)?.size ? "folder" : void 0;
+      }
+      /** Checked from the root down, because the base must not be asked to list through a link. */
+      #isFolderInBase(folder) {
+        if (isRootOrAbove(folder)) return true;
+        if (this.overlay.has(folder)) return false;
+        const parent = folderOf(folder);
+        return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === "folder";
       }
     };
   }
 });
 
 // src/workspace/locator.ts
-var import_node_path8, MOST_LINKS, Locator2;
+var import_node_path9, MOST_LINKS, Locator2;
 var init_locator = __esm({
   "src/workspace/locator.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_paths();
     MOST_LINKS = 40;
     Locator2 = class {
@@ -31161,15 +31327,15 @@ var init_locator = __esm({
       #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
       #linksBeingFollowed = 0;
       /** Spares the search for a path that a listing has shown to have no link in it. */
-      rememberReal(path, kind) {
-        this.#located.set(path, { kind, real: path });
+      rememberReal(path2, kind) {
+        this.#located.set(path2, { kind, real: path2 });
       }
-      locate(path) {
-        return this.#located.get(path) ?? this.#locateAnew(path);
+      locate(path2) {
+        return this.#located.get(path2) ?? this.#locateAnew(path2);
       }
-      #locateAnew(path) {
+      #locateAnew(path2) {
         const unlocated = [];
-        let known = path;
+        let known = path2;
         let located;
         while (!located) {
           located = this.#boundary(known);
@@ -31185,23 +31351,23 @@ var init_locator = __esm({
         return located;
       }
       /** Where the way up from a path outside the root ends: at a configured root, or at once. */
-      #boundary(path) {
-        if (!leavesRoot(path)) return void 0;
-        if (this.extraRoots.includes(path)) {
-          return { kind: this.storage.list(path) ? "folder" : "missing", real: path };
+      #boundary(path2) {
+        if (!leavesRoot(path2)) return void 0;
+        if (this.extraRoots.includes(path2)) {
+          return { kind: this.storage.list(path2) ? "folder" : "missing", real: path2 };
         }
-        const absolute = this.paths.absolute(path);
+        const absolute = this.paths.absolute(path2);
         const root = this.extraRoots.find((extra) => isWithin(absolute, this.paths.absolute(extra)));
-        if (root === void 0) return { kind: "outside", real: path };
-        if (isWithin(path, root)) return void 0;
-        const parent = this.locate(this.paths.resolve(path, ".."));
-        const located = this.#locateIn(parent, (0, import_node_path8.basename)(absolute));
-        this.#located.set(path, located);
+        if (root === void 0) return { kind: "outside", real: path2 };
+        if (isWithin(path2, root)) return void 0;
+        const parent = this.locate(this.paths.resolve(path2, ".."));
+        const located = this.#locateIn(parent, (0, import_node_path9.basename)(absolute));
+        this.#located.set(path2, located);
         return located;
       }
       #locateIn(folder, name) {
-        const path = childPath(folder.real, name);
-        const real = leavesRoot(path) ? this.paths.resolve(ROOT, path) : path;
+        const path2 = childPath(folder.real, name);
+        const real = leavesRoot(path2) ? this.paths.resolve(ROOT, path2) : path2;
         if (folder.kind === "outside") return { kind: "outside", real };
         const stored = folder.kind === "folder" ? this.storage.list(folder.real)?.get(name) : void 0;
         return stored === "link" ? this.#follow(real) : { kind: stored ?? "missing", real };
@@ -31212,7 +31378,7 @@ var init_locator = __esm({
         if (target === void 0 || this.#linksBeingFollowed >= MOST_LINKS) return dangling;
         this.#located.set(link, dangling);
         this.#linksBeingFollowed++;
-        const located = this.locate(this.paths.resolve(folderOf(link), target.replaceAll(import_node_path8.sep, "/")));
+        const located = this.locate(this.paths.resolve(folderOf(link), target.replaceAll(import_node_path9.sep, "/")));
         this.#linksBeingFollowed--;
         const result = located.kind === "missing" ? dangling : located;
         this.#located.set(link, result);
@@ -31222,117 +31388,296 @@ var init_locator = __esm({
   }
 });
 
-// src/workspace/overlay.ts
-var OverlayStorage;
-var init_overlay = __esm({
-  "src/workspace/overlay.ts"() {
+// src/workspace/gitignore.ts
+function parseIgnoreFile(bytes, ignoresCase) {
+  const lines = bytes.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/);
+  const patterns = lines.flatMap((line) => patternIn(line, ignoresCase) ?? []);
+  return (names, isFolder) => {
+    const encoded = names.map(bytesOf);
+    const last = patterns.findLast(
+      (one) => (isFolder || !one.isForFolders) && one.matches(encoded)
+    );
+    return last && !last.isNegated;
+  };
+}
+function bytesOf(text2) {
+  if (!/[^ -~]/.test(text2)) return text2;
+  return String.fromCharCode(...new TextEncoder().encode(text2));
+}
+function patternIn(line, ignoresCase) {
+  const written = withoutTrailingSpaces(line.split("\0", 1)[0] ?? "");
+  if (written === "" || written.startsWith("#")) return void 0;
+  const isNegated = written.startsWith("!");
+  const isForFolders = written.endsWith("/");
+  const glob = written.slice(isNegated ? 1 : 0, isForFolders ? -1 : void 0);
+  if (!glob.includes("/")) {
+    const matchesName = nameTest(glob, ignoresCase);
+    return { isNegated, isForFolders, matches: (names) => matchesName(names.at(-1) ?? "") };
+  }
+  const segments = glob.replace(/^\//, "").split(/\\?\//);
+  const tests = segments.map((one) => /^\*\*+$/.test(one) ? STAR : nameTest(one, ignoresCase));
+  if (tests.at(-1) === STAR) tests.push(() => true);
+  return { isNegated, isForFolders, matches: (names) => matchesAll(tests, names) };
+}
+function withoutTrailingSpaces(line) {
+  if (!line.endsWith(" ")) return line;
+  const tokens = line.match(/\\.|./gs) ?? [];
+  return tokens.slice(0, tokens.findLastIndex((token) => token !== " ") + 1).join("");
+}
+function nameTest(glob, ignoresCase) {
+  if (!ignoresCase && !/[*?[\\]/.test(glob)) return (name) => name === glob;
+  const tests = (glob.match(TOKEN2) ?? []).map(
+    (token) => token === "*" ? STAR : byteTest(token, ignoresCase)
+  );
+  return (name) => matchesAll(tests, name.split(""));
+}
+function matchesAll(tests, items) {
+  return matchesSequence(tests, items, STAR, (test, item) => test !== STAR && test(item));
+}
+function byteTest(token, ignoresCase) {
+  if (token === "?") return () => true;
+  const spellings = (byte) => ignoresCase && /[a-z]/i.test(byte) ? [byte.toLowerCase(), byte.toUpperCase()] : [byte];
+  if (!token.startsWith("[")) {
+    const literals = spellings(token.replace(/^\\/, ""));
+    return (byte) => literals.includes(byte);
+  }
+  const [, negation, set3] = CLOSED_SET.exec(token) ?? [];
+  if (set3 === void 0) return () => false;
+  const members = [...set3.matchAll(MEMBER)].map(([, name, low = "", high = low]) => {
+    if (name !== void 0) return (byte) => CLASSES.get(name)?.test(byte) ?? false;
+    return (byte) => byte === low || low <= byte && byte <= high;
+  });
+  return (byte) => spellings(byte).some((one) => members.some((has2) => has2(one))) === !negation;
+}
+var STAR, TOKEN2, CLOSED_SET, MEMBER, CLASSES;
+var init_gitignore = __esm({
+  "src/workspace/gitignore.ts"() {
+    "use strict";
+    init_glob();
+    STAR = /* @__PURE__ */ Symbol("any run");
+    TOKEN2 = /\\.|\[[!^]?\]?(?:\\.|\[:\w*:\]|[^\]\\])*\]?|./gs;
+    CLOSED_SET = /^\[([!^]?)(.+)\]$/s;
+    MEMBER = /\[:(\w*):\]|\\?(.)(?:-\\?(.))?/gs;
+    CLASSES = /* @__PURE__ */ new Map([
+      ["alnum", /[0-9A-Za-z]/],
+      ["alpha", /[A-Za-z]/],
+      ["blank", /[ \t]/],
+      ["cntrl", /[^ -~\x80-\xff]/],
+      ["digit", /[0-9]/],
+      ["graph", /[!-~]/],
+      ["lower", /[a-z]/],
+      ["print", /[ -~]/],
+      ["punct", /[!-/:-@[-`{-~]/],
+      ["space", /[ \t\n\r]/],
+      ["upper", /[A-Z]/],
+      ["xdigit", /[0-9A-Fa-f]/]
+    ]);
+  }
+});
+
+// src/workspace/tracking.ts
+function scopeAtTop(repository) {
+  const { patterns, ignoresCase } = repository.excludes();
+  return {
+    isIgnored: false,
+    files: [{ ignores: parseIgnoreFile(patterns, ignoresCase), way: [] }]
+  };
+}
+function descend(scope, name) {
+  if (isIgnoredIn(scope, name, true)) return IGNORED;
+  const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name] }));
+  return { isIgnored: false, files };
+}
+function isIgnoredIn({ isIgnored, files }, name, isFolder) {
+  for (const { ignores, way } of files) {
+    const verdict = ignores([...way, name], isFolder);
+    if (verdict !== void 0) return verdict;
+  }
+  return isIgnored;
+}
+var IGNORED, UNRULED, Tracking;
+var init_tracking = __esm({
+  "src/workspace/tracking.ts"() {
     "use strict";
     init_collections();
+    init_limits();
     init_encoding();
+    init_gitignore();
+    init_overlay();
+    init_path_set();
     init_paths();
-    OverlayStorage = class {
-      constructor(base, overlay) {
-        this.base = base;
-        this.overlay = overlay;
-        for (const changed of overlay.keys()) {
-          for (const path of upwardFrom(changed)) {
-            if (path === ROOT) continue;
-            getOrAdd(this.#touched, folderOf(path), () => /* @__PURE__ */ new Set()).add(nameOf(path));
-          }
-        }
+    IGNORED = { isIgnored: true, files: [] };
+    UNRULED = { isIgnored: false, files: [] };
+    Tracking = class {
+      constructor(workspace, storage, origin) {
+        this.workspace = workspace;
+        this.storage = storage;
+        this.origin = origin;
       }
-      base;
-      overlay;
-      /** For each folder, the names in it that differ or hold something that does. */
-      #touched = /* @__PURE__ */ new Map();
-      list = cached((folder) => {
-        const touched = this.#touched.get(folder);
-        if (!touched) return this.base.list(folder);
-        const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
-        for (const name of touched) {
-          const kind = this.#kindOfTouched(childPath(folder, name));
-          if (kind) listing.set(name, kind);
-          else listing.delete(name);
+      workspace;
+      storage;
+      origin;
+      #scopes = /* @__PURE__ */ new Map();
+      isTracked(path2) {
+        return this.#repositoryIn(folderOf(path2))?.tracks(path2) === true || this.#overlaid().leadsTo(path2);
+      }
+      isIgnored(path2, isFolder) {
+        if (path2 === ROOT || leavesRoot(path2)) return false;
+        const kind = this.workspace.kind(path2);
+        const repository = this.#repositoryIn(folderOf(path2));
+        if (repository && this.isIgnored(repository.top, true)) return true;
+        if (repository && kind !== "missing") {
+          if (this.isTracked(path2)) return false;
+          const isAsked = this.workspace.realPath(path2) === path2 && !this.#isStrayIn(repository);
+          const answer = isAsked ? repository.ignoresOnDisk(path2) : void 0;
+          if (answer !== void 0) return answer;
         }
-        return listing;
+        return isIgnoredIn(this.#scopeOf(folderOf(path2)), nameOf(path2), isFolder);
+      }
+      /** A submodule that is checked out holds all that it is going to. */
+      isInAbsentSubmodule(path2) {
+        if (leavesRoot(path2)) return false;
+        const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
+        return [...upwardFrom(path2)].some(
+          (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder)
+        );
+      }
+      #isSubmodule(folder) {
+        const overlay = this.origin.overlays.findLast((one) => one.has(folder));
+        if (overlay) return overlay.get(folder) === ABSENT_SUBMODULE;
+        const repository = this.#repositoryIn(folderOf(folder));
+        if (repository?.tracks(folder)) return repository.submodules.has(folder);
+        return this.#declaredSubmodules().has(folder);
+      }
+      #declaredSubmodules = lazy(() => {
+        const source = this.workspace.read(".gitmodules");
+        if (typeof source === "string") return /* @__PURE__ */ new Set();
+        const settings = [...source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm)];
+        return new Set(settings.map(([, value = ""]) => joinPath(value.trim().replaceAll('"', ""))));
       });
-      read(path, mostBytes) {
-        const file = this.overlay.get(path);
-        if (file === void 0) return this.base.read(path, mostBytes);
-        const content = file?.content() ?? "missing";
-        if (typeof content === "string") return content;
-        return content.length > mostBytes ? "too-large" : decode2(path, content);
+      #overlaid = lazy(() => {
+        const files = this.origin.overlays.flatMap((overlay) => [...overlay]);
+        return new PathSet(files.flatMap(([path2, file]) => file ? [path2] : []));
+      });
+      #isCheckout(folder) {
+        return this.workspace.kind(childPath(folder, ".git")) !== "missing";
       }
-      linkTarget(path) {
-        const file = this.overlay.get(path);
-        if (file === void 0) return this.base.linkTarget(path);
-        const content = file?.content();
-        return typeof content === "object" ? content.toString() : void 0;
+      /** The innermost one. */
+      #repositoryIn = cached((folder) => {
+        if (leavesRoot(folder)) return void 0;
+        const isReal = this.workspace.realPath(folder) === folder;
+        for (const above of upwardFrom(folder)) {
+          if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
+          const repository = this.origin.repositories(above);
+          if (repository) return repository;
+        }
+        return void 0;
+      });
+      /** A root that a repository around it ignores as a whole is no part of that repository. */
+      #isStrayIn(repository) {
+        return leavesRoot(repository.top) && this.#scopeAtRoot().isIgnored && !repository.tracks(ROOT);
       }
-      isExecutable(path) {
-        return this.overlay.get(path)?.isExecutable ?? this.base.isExecutable(path);
+      #scopeOf(folder) {
+        const way = [...upwardFrom(folder)];
+        const known = way.findIndex((above) => this.#scopes.has(above));
+        let scope = UNRULED;
+        for (const next of (known < 0 ? way : way.slice(0, known + 1)).reverse()) {
+          const parent = scope;
+          scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+        }
+        return scope;
       }
-      /** A folder that the overlay empties is gone, as it would be in git. */
-      #kindOfTouched(path) {
-        const file = this.overlay.get(path);
-        if (file) return file.isLink ? "link" : "file";
-        return this.#touched.has(path) && this.list(path)?.size ? "folder" : void 0;
+      #enter(parent, folder) {
+        const repository = this.#repositoryIn(folder);
+        let scope;
+        if (folder === ROOT) {
+          scope = repository && !this.#isStrayIn(repository) ? this.#scopeAtRoot() : UNRULED;
+        } else if (repository?.top === folder) {
+          scope = scopeAtTop(repository);
+        } else {
+          scope = descend(parent, nameOf(folder));
+        }
+        const { workspace } = this;
+        return workspace.kind(folder) === "folder" ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
       }
-      /** Checked from the root down, because the base must not be asked to list through a link. */
-      #isFolderInBase(folder) {
-        if (folder === ROOT) return true;
-        const parent = folderOf(folder);
-        return this.#isFolderInBase(parent) && this.base.list(parent)?.get(nameOf(folder)) === "folder";
+      /** From the top of the repository down, without the root's own file. */
+      #scopeAtRoot = lazy(() => {
+        const repository = this.origin.repositories(ROOT);
+        if (!repository) return UNRULED;
+        const depth = repository.top === ROOT ? 0 : repository.top.split("/").length;
+        const names = this.workspace.absolute(ROOT).split("/");
+        let scope = scopeAtTop(repository);
+        for (let level = depth; level > 0; level--) {
+          const folder = joinPath("../".repeat(level));
+          scope = descend(this.#withFileIn(folder, scope, repository), names.at(-level) ?? "");
+        }
+        return scope;
+      });
+      /** As in git, a link of that name is not followed. */
+      #withFileIn(folder, scope, repository) {
+        if (scope.isIgnored || this.storage.list(folder)?.get(".gitignore") !== "file") return scope;
+        const source = this.storage.read(childPath(folder, ".gitignore"), LIMITS.fileSize.most);
+        if (typeof source === "string") return scope;
+        const ignoresCase = repository?.excludes().ignoresCase ?? false;
+        const ignores = parseIgnoreFile(encode(source).toString("latin1"), ignoresCase);
+        return { isIgnored: false, files: [{ ignores, way: [] }, ...scope.files] };
       }
     };
   }
 });
 
 // src/workspace/workspace.ts
-var import_node_path9, Workspace;
+var import_node_path10, Workspace;
 var init_workspace = __esm({
   "src/workspace/workspace.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_collections();
     init_limits();
     init_source();
-    init_gitignore();
     init_locator();
+    init_native();
     init_overlay();
     init_paths();
+    init_tracking();
     Workspace = class _Workspace {
-      constructor(root, storage, extraRoots = [], editOf) {
+      constructor(root, storage, origin, extraRoots = [], editOf) {
         this.root = root;
         this.storage = storage;
+        this.origin = origin;
         this.extraRoots = extraRoots;
         this.editOf = editOf;
         this.#locator = new Locator2(this, storage, extraRoots);
+        this.#tracking = new Tracking(this, storage, origin);
       }
       root;
       storage;
+      origin;
       extraRoots;
       editOf;
-      #gitIgnore = new GitIgnore(
-        (folder) => this.#listing(folder)?.has(".gitignore") ? this.read(childPath(folder, ".gitignore")) : "missing"
-      );
+      #tracking;
       #locator;
+      /** The one that the root lies in. */
+      get repository() {
+        return this.origin.repositories(ROOT);
+      }
       /** The name of the root folder. */
       get name() {
-        return (0, import_node_path9.basename)(this.root);
+        return (0, import_node_path10.basename)(this.root);
       }
       withExtraRoots(extraRoots) {
         const areSame2 = extraRoots.join("\0") === this.extraRoots.join("\0");
-        return areSame2 ? this : new _Workspace(this.root, this.storage, extraRoots);
+        return areSame2 ? this : new _Workspace(this.root, this.storage, this.origin, extraRoots);
       }
       withOverlay(overlay) {
         const isEdit = [...overlay].every(
-          ([path, file]) => file && !file.isLink && this.kind(path) === "file" && this.realPath(path) === path
+          ([path2, file]) => file && file !== ABSENT_SUBMODULE && !file.isLink && this.kind(path2) === "file" && this.realPath(path2) === path2
         );
         const editOf = isEdit ? { original: this, paths: new Set(overlay.keys()) } : void 0;
         return new _Workspace(
           this.root,
           new OverlayStorage(this.storage, overlay),
+          { ...this.origin, overlays: [...this.origin.overlays, overlay] },
           this.extraRoots,
           editOf
         );
@@ -31344,20 +31689,19 @@ var init_workspace = __esm({
         return leavesRoot(joined3) ? this.fromNative(joined3) : joined3;
       }
       /** The workspace path of a path in this system's own spelling, absolute or from the root. */
-      fromNative(path) {
-        const fromRoot = (0, import_node_path9.relative)(this.root, (0, import_node_path9.resolve)(this.root, path));
-        return joinPath((0, import_node_path9.isAbsolute)(fromRoot) ? ".." : ROOT, fromRoot.replaceAll(import_node_path9.sep, "/"));
+      fromNative(path2) {
+        return fromNative(this.root, path2);
       }
       /** Separated by "/" on every system. */
-      absolute(path) {
-        return (0, import_node_path9.resolve)(this.root, path).replaceAll(import_node_path9.sep, "/");
+      absolute(path2) {
+        return toNative(this.root, path2).replaceAll(import_node_path10.sep, "/");
       }
-      kind(path) {
-        return this.#locator.locate(path).kind;
+      kind(path2) {
+        return this.#locator.locate(path2).kind;
       }
       /** The same for every spelling of one file. */
-      realPath(path) {
-        return this.#locator.locate(path).real;
+      realPath(path2) {
+        return this.#locator.locate(path2).real;
       }
       /** Sorted by name; empty for anything but a folder. */
       list = cached(
@@ -31369,10 +31713,10 @@ var init_workspace = __esm({
         const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
         for (const [name, stored] of this.#listing(folder) ?? []) {
           if (!wanted(name, stored === "file")) continue;
-          const path = childPath(folder, name);
+          const path2 = childPath(folder, name);
           const isLink = stored === "link";
-          if (isReal && !isLink) this.#locator.rememberReal(path, stored);
-          entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
+          if (isReal && !isLink) this.#locator.rememberReal(path2, stored);
+          entries.push({ name, path: path2, isLink, kind: isLink ? this.kind(path2) : stored });
         }
         return entries;
       }
@@ -31383,24 +31727,24 @@ var init_workspace = __esm({
         const { kind, real } = this.#locator.locate(folder);
         return kind === "folder" ? this.storage.list(real) : void 0;
       }
-      read = cached((path) => this.readUpTo(path, LIMITS.fileSize.most));
-      readUpTo(path, mostBytes) {
-        const { kind, real } = this.#locator.locate(path);
+      read = cached((path2) => this.readUpTo(path2, LIMITS.fileSize.most));
+      readUpTo(path2, mostBytes) {
+        const { kind, real } = this.#locator.locate(path2);
         if (kind !== "file") return kind === "other" ? "not-a-file" : kind;
         const source = this.storage.read(real, mostBytes);
-        if (typeof source === "string" || real === path) return source;
-        return new Source(path, source.text, source.encoding, source.hasBom);
+        if (typeof source === "string" || real === path2) return source;
+        return new Source(path2, source.text, source.encoding, source.hasBom);
       }
       /** Absent where the file system has no execute bit. */
-      isExecutable(path) {
-        const { kind, real } = this.#locator.locate(path);
+      isExecutable(path2) {
+        const { kind, real } = this.#locator.locate(path2);
         return kind === "file" ? this.storage.isExecutable(real) : void 0;
       }
       /** For a missing path, the existing one that differs from it only by letter case. */
-      caseVariant(path) {
-        if (this.kind(path) !== "missing") return void 0;
+      caseVariant(path2) {
+        if (this.kind(path2) !== "missing") return void 0;
         let found = ROOT;
-        for (const name of path.split("/")) {
+        for (const name of path2.split("/")) {
           const exact = childPath(found, name);
           const next = this.kind(exact) === "missing" ? this.list(found).find((entry) => entry.name.toLowerCase() === name.toLowerCase())?.path : exact;
           if (next === void 0) return void 0;
@@ -31408,36 +31752,27 @@ var init_workspace = __esm({
         }
         return found;
       }
-      /** Whether a `.gitignore` covers the path, which need not exist. */
-      isGitIgnored(path, isFolder = this.kind(path) === "folder") {
-        return !leavesRoot(path) && this.#gitIgnore.covers(path, isFolder);
+      /** Of a folder, whether it holds something tracked. */
+      isTracked(path2) {
+        return this.#tracking.isTracked(path2);
       }
-      /** Whether the path, which need not exist, lies in a folder that `.gitmodules` lists. */
-      isInSubmodule(path) {
-        return this.#submodules(".gitmodules").some((folder) => isWithin(path, folder));
+      /** Whether git ignores the path, which need not exist. What it tracks, it does not ignore. */
+      isGitIgnored(path2, isFolder = this.kind(path2) === "folder") {
+        return this.#tracking.isIgnored(path2, isFolder);
       }
-      #submodules = cached((file) => {
-        const source = this.read(file);
-        if (typeof source === "string") return [];
-        const settings = source.text.matchAll(/^[ \t]*path[ \t]*=(.*)$/gm);
-        return [...settings].map(([, value = ""]) => joinPath(value.trim().replaceAll('"', "")));
-      });
+      /** Whether the path, which need not exist, lies in a submodule that is not checked out. */
+      isInSubmodule(path2) {
+        return this.#tracking.isInAbsentSubmodule(path2);
+      }
+      /** Whether the path is a link that leads nowhere, or lies behind one. */
+      isBehindDanglingLink(path2) {
+        return [...upwardFrom(path2)].some((above) => this.kind(above) === "dangling-link");
+      }
     };
   }
 });
 
-// src/workspace/disk.ts
-function openWorkspace(folder) {
-  const root = attempt(() => (0, import_node_fs.realpathSync)(folder));
-  if (root === void 0) return void 0;
-  const storage = new DiskStorage(root);
-  return storage.list(".") && new Workspace(root, storage);
-}
-function kindOf(entry) {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  return entry.isSymbolicLink() ? "link" : "other";
-}
+// src/host/attempt.ts
 function attempt(access) {
   try {
     return access();
@@ -31445,14 +31780,445 @@ function attempt(access) {
     return void 0;
   }
 }
-var import_node_fs, SCRATCH, DiskStorage;
-var init_disk = __esm({
-  "src/workspace/disk.ts"() {
+var init_attempt = __esm({
+  "src/host/attempt.ts"() {
+    "use strict";
+  }
+});
+
+// src/host/git-place.ts
+function topOf(folder) {
+  const named2 = namedWorkTree();
+  for (let top = folder; ; top = (0, import_node_path11.dirname)(top)) {
+    if (top === named2 || hasGitFolder(top)) return top;
+    if (top === (0, import_node_path11.dirname)(top)) return void 0;
+  }
+}
+function hasGitFolder(folder) {
+  const path2 = (0, import_node_path11.join)(folder, ".git");
+  return (0, import_node_fs.existsSync)((0, import_node_path11.join)(path2, "HEAD")) || (0, import_node_fs.existsSync)(path2) && (0, import_node_fs.statSync)(path2).isFile();
+}
+function environmentAt(top) {
+  const environment = { ...process.env, GIT_CEILING_DIRECTORIES: (0, import_node_path11.dirname)(top) };
+  const given = PLACE_VARIABLES.filter((name) => process.env[name]);
+  const isDescribed = given.length > 0 && top === (namedWorkTree() ?? topOf(currentFolder()));
+  const start = process.env.GIT_WORK_TREE ? currentFolder() : top;
+  for (const name of given) {
+    environment[name] = isDescribed ? (0, import_node_path11.resolve)(start, process.env[name] ?? "") : void 0;
+  }
+  return environment;
+}
+function currentFolder() {
+  return import_node_fs.realpathSync.native(".");
+}
+function namedWorkTree() {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const isNamed = GIT_DIR && GIT_WORK_TREE && (0, import_node_fs.existsSync)(GIT_WORK_TREE);
+  return isNamed ? import_node_fs.realpathSync.native(GIT_WORK_TREE) : void 0;
+}
+var import_node_fs, import_node_path11, PLACE_VARIABLES;
+var init_git_place = __esm({
+  "src/host/git-place.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
+    import_node_path11 = require("node:path");
+    PLACE_VARIABLES = [
+      "GIT_DIR",
+      "GIT_WORK_TREE",
+      "GIT_INDEX_FILE",
+      "GIT_COMMON_DIR",
+      "GIT_OBJECT_DIRECTORY"
+    ];
+  }
+});
+
+// src/host/git.ts
+function reasonIn(complaint) {
+  const reason = /^(?:fatal|error): (.*)/m.exec(complaint)?.[1];
+  return reason ?? complaint.trim().split("\n")[0] ?? "";
+}
+var import_node_child_process, import_node_os, import_node_path12, TIMEOUT_MS, ALWAYS, NO_PROTOCOL, BUILT_IN_PROTOCOLS, FILTER, FILTER_KEYS, PROGRAM_OF_A_FETCH, Git;
+var init_git = __esm({
+  "src/host/git.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_os = require("node:os");
+    import_node_path12 = require("node:path");
+    init_git_error();
+    init_git_place();
+    TIMEOUT_MS = 12e4;
+    ALWAYS = [
+      "core.fsmonitor=",
+      `core.hooksPath=${import_node_os.devNull}`,
+      "gc.auto=0",
+      "maintenance.auto=false",
+      "diff.relative=false"
+    ].flatMap((setting) => ["-c", setting]);
+    NO_PROTOCOL = "none";
+    BUILT_IN_PROTOCOLS = "file:git:http:https:ssh";
+    FILTER = /^(filter\..*)\.\w+$/s;
+    FILTER_KEYS = ["clean", "smudge", "process", "required"];
+    PROGRAM_OF_A_FETCH = /^(?:core\.(?:sshcommand|gitproxy|askpass|alternaterefscommand)|credential\.(?:.+\.)?helper|remote\..+\.(?:uploadpack|vcs))$/s;
+    Git = class {
+      /** `folder` is absolute, with links resolved. */
+      constructor(folder) {
+        this.folder = folder;
+        this.top = topOf(folder);
+      }
+      folder;
+      /** Absent outside a repository, where every command fails with git's own reason. */
+      top;
+      #precautions;
+      run(args, options = {}) {
+        const { status, stdout, stderr, error } = this.#spawn(args, options);
+        if (status === 0) return stdout;
+        if (status === null) throw new GitError(`git cannot be run: ${error?.message ?? "it crashed"}`);
+        const complaint = stderr.toString();
+        if (this.#precautions || this.top === void 0 || !complaint.includes("safe.directory")) {
+          throw new GitError(`git ${args[0] ?? ""} failed: ${reasonIn(complaint)}`);
+        }
+        this.#takePrecautions();
+        return this.run(args, options);
+      }
+      /** Absent if git fails. */
+      attempt(args, options) {
+        try {
+          return this.run(args, options).toString().replace(/\n$/, "");
+        } catch (thrown) {
+          if (thrown instanceof GitError) return void 0;
+          throw thrown;
+        }
+      }
+      /** The fields of output that was asked for with `-z`. */
+      fields(args, options) {
+        return this.run(args, options).toString().split("\0").slice(0, -1);
+      }
+      /** The folder's path in its repository: empty, or ending in "/". Throws outside a repository. */
+      prefix() {
+        this.run(["rev-parse", "--git-dir"]);
+        const path2 = (0, import_node_path12.relative)(this.top ?? this.folder, this.folder).replaceAll(import_node_path12.sep, "/");
+        return path2 && `${path2}/`;
+      }
+      commitOf(revision) {
+        const name = `${revision}^{commit}`;
+        return this.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+      }
+      /**
+       * In a container job the checkout belongs to another user, and git refuses it because its
+       * configuration can name programs. So it is opened by name, with those programs taken out.
+       */
+      #takePrecautions() {
+        const keysIn = (scope) => this.attempt(["config", scope, "--includes", "-z", "--list", "--name-only"])?.split("\0") ?? [];
+        this.#precautions = { emptied: [], protocols: NO_PROTOCOL };
+        const keys = ["--local", "--worktree"].flatMap(keysIn);
+        const filters = new Set(keys.flatMap((key) => FILTER.exec(key)?.[1] ?? []));
+        if ([...filters].some((filter) => filter.includes("="))) {
+          this.#precautions = void 0;
+          throw new GitError(
+            "the repository belongs to another user, and has a filter that cannot be turned off"
+          );
+        }
+        this.#precautions = {
+          emptied: [...filters].flatMap((filter) => FILTER_KEYS.map((key) => `${filter}.${key}`)),
+          protocols: keys.some((key) => PROGRAM_OF_A_FETCH.test(key)) ? NO_PROTOCOL : process.env.GIT_ALLOW_PROTOCOL ?? BUILT_IN_PROTOCOLS
+        };
+      }
+      #spawn(args, { input, isOffline }) {
+        const top = this.top ?? this.folder;
+        const precautions = this.#precautions;
+        const place = precautions ? [`--git-dir=${(0, import_node_path12.join)(top, ".git")}`, `--work-tree=${top}`] : [];
+        const protocols = isOffline ? NO_PROTOCOL : precautions?.protocols;
+        const emptied = (precautions?.emptied ?? []).flatMap((key) => ["-c", `${key}=`]);
+        return (0, import_node_child_process.spawnSync)("git", ["--literal-pathspecs", ...place, ...ALWAYS, ...emptied, ...args], {
+          cwd: top,
+          env: {
+            ...environmentAt(top),
+            ...protocols === void 0 ? {} : { GIT_ALLOW_PROTOCOL: protocols },
+            GIT_LFS_SKIP_SMUDGE: "1",
+            GIT_OPTIONAL_LOCKS: "0",
+            GIT_TERMINAL_PROMPT: "0"
+          },
+          input,
+          timeout: TIMEOUT_MS,
+          maxBuffer: Infinity
+        });
+      }
+    };
+  }
+});
+
+// src/host/blobs.ts
+function filesOf(git, blobs) {
+  const reader = new BlobReader(git);
+  const files = /* @__PURE__ */ new Map();
+  const alike = groupBy(blobs, ({ path: path2 }) => import_node_path13.posix.extname(path2) || import_node_path13.posix.basename(path2));
+  for (const group of alike.values()) {
+    const batchAt = cached(
+      (start) => reader.readAll(group.slice(start, start + MOST_IN_A_BATCH))
+    );
+    group.forEach((blob, index) => {
+      files.set(blob.path, {
+        content: lazy(
+          () => batchAt(index - index % MOST_IN_A_BATCH).get(blob) ?? reader.readOne(blob)
+        ),
+        isLink: blob.mode === MODES.link,
+        isExecutable: blob.mode === MODES.executable
+      });
+    });
+  }
+  return files;
+}
+function idsOf(blobs) {
+  return blobs.map(({ id }) => `${id}
+`).join("");
+}
+var import_node_crypto, import_node_path13, MODES, MOST_IN_A_BATCH, BlobReader;
+var init_blobs = __esm({
+  "src/host/blobs.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_path13 = require("node:path");
+    init_collections();
+    init_limits();
+    init_wording();
+    init_git_error();
+    MODES = {
+      absent: "000000",
+      executable: "100755",
+      link: "120000",
+      submodule: "160000"
+    };
+    MOST_IN_A_BATCH = 500;
+    BlobReader = class {
+      constructor(git) {
+        this.git = git;
+      }
+      git;
+      /** Once a fetch has failed, no other file waits for one. */
+      #fetchFailure;
+      /** As many as can be had together. */
+      readAll(blobs) {
+        const present = this.#attempt(blobs);
+        if (present.size === blobs.length || this.#fetchFailure) return present;
+        this.git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], {
+          input: idsOf(blobs)
+        });
+        return this.#attempt(blobs);
+      }
+      readOne(blob) {
+        let reason = "the repository lacks it";
+        try {
+          const content = this.#read([blob], this.#fetchFailure !== void 0).get(blob);
+          if (content) return content;
+        } catch (thrown) {
+          if (!(thrown instanceof GitError)) throw thrown;
+          reason = (this.#fetchFailure ??= thrown).message;
+        }
+        throw new GitError(`${quote(blob.path)} cannot be read from git (${reason})`);
+      }
+      #attempt(blobs) {
+        try {
+          return this.#read(blobs, true);
+        } catch (thrown) {
+          if (thrown instanceof GitError) return /* @__PURE__ */ new Map();
+          throw thrown;
+        }
+      }
+      #read(blobs, isOffline) {
+        const listed = this.git.run(["cat-file", "--batch-check"], { input: idsOf(blobs), isOffline });
+        const sizes = listed.toString().split("\n");
+        const contents = /* @__PURE__ */ new Map();
+        const wanted = [];
+        blobs.forEach((blob, index) => {
+          const size = /^\w+ blob (\d+)$/.exec(sizes[index] ?? "")?.[1];
+          if (Number(size) > LIMITS.fileSize.most) contents.set(blob, "too-large");
+          else if (size !== void 0) wanted.push(blob);
+        });
+        if (wanted.length === 0) return contents;
+        const mark = (0, import_node_crypto.randomUUID)();
+        const input = wanted.map(({ id, path: path2 }) => `${id} ${path2.replace(/^\s|[\r\n]/g, "_")}
+`).join("");
+        const output = this.git.run(["cat-file", `--batch=${mark}`, "--filters"], { input, isOffline });
+        let start = 0;
+        for (const blob of wanted) {
+          start += `${mark}
+`.length;
+          const next = output.indexOf(mark, start);
+          const end2 = next < 0 ? output.length : next;
+          contents.set(blob, output.subarray(start, end2 - "\n".length));
+          start = end2;
+        }
+        return contents;
+      }
+    };
+  }
+});
+
+// src/host/tracked.ts
+function readIndex(git) {
+  return git.fields(["ls-files", "-z", "-t", "--stage", ...onlyItsFolder(git)]).map((entry) => {
+    const [tag, mode = "", id = ""] = entry.split(" ", 3);
+    return { path: entry.slice(entry.indexOf("	") + 1), mode, id, isSkipped: tag === "S" };
+  });
+}
+function readTree(git, commit) {
+  return git.fields(["ls-tree", "-z", "-r", commit]).map((entry) => {
+    const [mode = "", , id = ""] = entry.split(/[ \t]/, 3);
+    return { path: entry.slice(entry.indexOf("	") + 1), mode, id };
+  });
+}
+function onlyItsFolder({ folder, top = folder }) {
+  return folder === top ? [] : ["--", slashed((0, import_node_path14.relative)(top, folder))];
+}
+function pathsFrom(root, { top = root }) {
+  if (top === root) return (path2) => path2;
+  const prefix = `${slashed((0, import_node_path14.relative)(top, root))}/`;
+  return (path2) => path2.startsWith(prefix) ? path2.slice(prefix.length) : slashed((0, import_node_path14.relative)(root, (0, import_node_path14.join)(top, path2))) || ROOT;
+}
+function slashed(path2) {
+  return path2.replaceAll(import_node_path14.sep, "/");
+}
+var import_node_path14;
+var init_tracked = __esm({
+  "src/host/tracked.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_paths();
+  }
+});
+
+// src/host/repository.ts
+function bytesOf2(file) {
+  return attempt(() => (0, import_node_fs2.statSync)(file).isFile() ? (0, import_node_fs2.readFileSync)(file, "latin1") : "") ?? "";
+}
+var import_node_fs2, import_node_os2, import_node_path15, GitRepository;
+var init_repository2 = __esm({
+  "src/host/repository.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path15 = require("node:path");
+    init_collections();
+    init_git_error();
+    init_paths();
+    init_attempt();
+    init_blobs();
+    init_tracked();
+    GitRepository = class {
+      constructor(git, root) {
+        this.git = git;
+        this.#fromRoot = pathsFrom(root, git);
+        this.top = this.#fromRoot(ROOT);
+        try {
+          this.#listTracked();
+        } catch (thrown) {
+          if (!(thrown instanceof GitError)) throw thrown;
+          this.failure = thrown.message;
+        }
+      }
+      git;
+      top;
+      failure;
+      submodules = /* @__PURE__ */ new Set();
+      #tracked = /* @__PURE__ */ new Set();
+      #skipped = [];
+      #fromRoot;
+      tracks(path2) {
+        return this.#tracked.has(path2);
+      }
+      ignoresOnDisk(path2) {
+        const ignored = this.#ignored();
+        return ignored && [...upwardFrom(path2)].some((above) => ignored.has(above));
+      }
+      excludes = lazy(() => {
+        if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
+        const { git } = this;
+        const configHome = process.env.XDG_CONFIG_HOME || (0, import_node_path15.join)((0, import_node_os2.homedir)(), ".config");
+        const files = [
+          git.attempt(["config", "--type=path", "core.excludesFile"]) ?? (0, import_node_path15.join)(configHome, "git/ignore"),
+          git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
+        ];
+        return {
+          patterns: files.map((file) => bytesOf2((0, import_node_path15.resolve)(git.top ?? git.folder, file))).join("\n"),
+          ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
+        };
+      });
+      /** The tracked files that a sparse checkout leaves off the disk. */
+      sparseFiles(isOnDisk) {
+        const absent = this.#skipped.filter(({ path: path2 }) => !isOnDisk(this.#fromRoot(path2)));
+        const files = [...filesOf(this.git, absent)].map(([path2, file]) => {
+          const content = () => {
+            try {
+              return file.content();
+            } catch (thrown) {
+              if (thrown instanceof GitError) return "not-fetched";
+              throw thrown;
+            }
+          };
+          return [this.#fromRoot(path2), { ...file, content }];
+        });
+        return new Map(files);
+      }
+      #listTracked() {
+        for (const entry of readIndex(this.git)) {
+          const path2 = this.#fromRoot(entry.path);
+          if (entry.mode === MODES.submodule) this.submodules.add(path2);
+          else if (entry.isSkipped) this.#skipped.push(entry);
+          for (let next = path2; !this.#tracked.has(next); next = folderOf(next))
+            this.#tracked.add(next);
+        }
+      }
+      #ignored = lazy(() => {
+        if (this.failure !== void 0) return void 0;
+        const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+        const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
+          isOffline: true
+        });
+        if (listed === void 0) return void 0;
+        const paths = listed.split("\0").slice(0, -1);
+        const ignored = new Set(paths.map((path2) => this.#fromRoot(path2.replace(/\/$/, ""))));
+        for (const path2 of [...ignored]) if (path2 !== ROOT) ignored.delete(folderOf(path2));
+        return ignored;
+      });
+    };
+  }
+});
+
+// src/host/disk.ts
+function openWorkspace(folder) {
+  const root = attempt(() => import_node_fs3.realpathSync.native(folder));
+  if (root === void 0) return void 0;
+  const disk = new DiskStorage(root);
+  if (!disk.list(ROOT)) return void 0;
+  const repositories = cached((path2) => {
+    const git = new Git(toNative(root, path2));
+    const isFound = path2 === ROOT ? git.top !== void 0 : git.top === git.folder;
+    return isFound ? new GitRepository(git, root) : void 0;
+  });
+  const origin = { repositories, overlays: [] };
+  const onDisk = new Workspace(root, disk, origin);
+  const sparse = repositories(ROOT)?.sparseFiles((path2) => onDisk.kind(path2) !== "missing");
+  return sparse?.size ? new Workspace(root, new OverlayStorage(disk, sparse), origin) : onDisk;
+}
+function kindOf(entry) {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  return entry.isSymbolicLink() ? "link" : "other";
+}
+var import_node_fs3, SCRATCH, DiskStorage;
+var init_disk = __esm({
+  "src/host/disk.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
     init_collections();
     init_encoding();
+    init_native();
+    init_overlay();
+    init_paths();
     init_workspace();
+    init_attempt();
+    init_git();
+    init_repository2();
     SCRATCH = Buffer.allocUnsafe(64 * 1024);
     DiskStorage = class {
       constructor(root) {
@@ -31461,50 +32227,50 @@ var init_disk = __esm({
       root;
       #files = /* @__PURE__ */ new Map();
       list = cached((folder) => {
-        const entries = attempt(() => (0, import_node_fs.readdirSync)(this.#absolute(folder), { withFileTypes: true }));
+        const entries = attempt(() => (0, import_node_fs3.readdirSync)(this.#absolute(folder), { withFileTypes: true }));
         if (!entries) return void 0;
         const listing = /* @__PURE__ */ new Map();
         for (const entry of entries) listing.set(entry.name, kindOf(entry));
         return listing;
       });
-      read(path, mostBytes) {
-        const known = this.#files.get(path) ?? attempt(() => this.#load(path, mostBytes));
+      read(path2, mostBytes) {
+        const known = this.#files.get(path2) ?? attempt(() => this.#load(path2, mostBytes));
         if (!known) return "no-access";
         return known.source && known.size <= mostBytes ? known.source : "too-large";
       }
-      linkTarget(path) {
-        return attempt(() => (0, import_node_fs.readlinkSync)(this.#absolute(path)));
+      linkTarget(path2) {
+        return attempt(() => (0, import_node_fs3.readlinkSync)(this.#absolute(path2)));
       }
-      isExecutable(path) {
+      isExecutable(path2) {
         if (process.platform === "win32") return void 0;
-        return attempt(() => ((0, import_node_fs.statSync)(this.#absolute(path)).mode & 73) !== 0);
+        return attempt(() => ((0, import_node_fs3.statSync)(this.#absolute(path2)).mode & 73) !== 0);
       }
-      #load(path, mostBytes) {
-        const descriptor = (0, import_node_fs.openSync)(this.#absolute(path), "r");
+      #load(path2, mostBytes) {
+        const descriptor = (0, import_node_fs3.openSync)(this.#absolute(path2), "r");
         try {
-          const length = (0, import_node_fs.readSync)(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+          const length = (0, import_node_fs3.readSync)(descriptor, SCRATCH, 0, SCRATCH.length, 0);
           const isWhole2 = length < SCRATCH.length;
-          const size = isWhole2 ? length : (0, import_node_fs.fstatSync)(descriptor).size;
+          const size = isWhole2 ? length : (0, import_node_fs3.fstatSync)(descriptor).size;
           if (size > mostBytes) return { size };
-          const bytes = isWhole2 ? SCRATCH.subarray(0, size) : (0, import_node_fs.readFileSync)(descriptor);
-          const file = { size, source: decode2(path, bytes) };
-          this.#files.set(path, file);
+          const bytes = isWhole2 ? SCRATCH.subarray(0, size) : (0, import_node_fs3.readFileSync)(descriptor);
+          const file = { size, source: decode2(path2, bytes) };
+          this.#files.set(path2, file);
           return file;
         } finally {
-          (0, import_node_fs.closeSync)(descriptor);
+          (0, import_node_fs3.closeSync)(descriptor);
         }
       }
-      #absolute(path) {
-        return `${this.root}/${path}`;
+      #absolute(path2) {
+        return leavesRoot(path2) ? toNative(this.root, path2) : `${this.root}/${path2}`;
       }
     };
   }
 });
 
 // src/engine/config/own-file.ts
-function readOwnFile(workspace, path) {
-  const source = workspace.readUpTo(path, LARGEST_OWN_FILE);
-  if (typeof source === "string") throw new UsageError(`${path} ${REASONS2[source]}`);
+function readOwnFile(workspace, path2) {
+  const source = workspace.readUpTo(path2, LARGEST_OWN_FILE);
+  if (typeof source === "string") throw new UsageError(`${path2} ${REASONS2[source]}`);
   return source;
 }
 var LARGEST_OWN_FILE, REASONS2;
@@ -31520,6 +32286,7 @@ var init_own_file = __esm({
       outside: "leads out of the workspace, so it is not read",
       "not-a-file": "is not a regular file",
       "no-access": "cannot be read; check its permissions",
+      "not-fetched": "is outside the sparse checkout, and git cannot fetch it",
       "too-large": "is too large to be read"
     };
   }
@@ -31576,17 +32343,17 @@ function visit(node, visitor) {
   } else
     visit_(null, node, visitor_, Object.freeze([]));
 }
-function visit_(key, node, visitor, path) {
-  const ctrl = callVisitor(key, node, visitor, path);
+function visit_(key, node, visitor, path2) {
+  const ctrl = callVisitor(key, node, visitor, path2);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key, path, ctrl);
-    return visit_(key, ctrl, visitor, path);
+    replaceNode(key, path2, ctrl);
+    return visit_(key, ctrl, visitor, path2);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path = Object.freeze(path.concat(node));
+      path2 = Object.freeze(path2.concat(node));
       for (let i = 0; i < node.items.length; ++i) {
-        const ci = visit_(i, node.items[i], visitor, path);
+        const ci = visit_(i, node.items[i], visitor, path2);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK)
@@ -31597,13 +32364,13 @@ function visit_(key, node, visitor, path) {
         }
       }
     } else if (isPair(node)) {
-      path = Object.freeze(path.concat(node));
-      const ck = visit_("key", node.key, visitor, path);
+      path2 = Object.freeze(path2.concat(node));
+      const ck = visit_("key", node.key, visitor, path2);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = visit_("value", node.value, visitor, path);
+      const cv = visit_("value", node.value, visitor, path2);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -31621,17 +32388,17 @@ async function visitAsync(node, visitor) {
   } else
     await visitAsync_(null, node, visitor_, Object.freeze([]));
 }
-async function visitAsync_(key, node, visitor, path) {
-  const ctrl = await callVisitor(key, node, visitor, path);
+async function visitAsync_(key, node, visitor, path2) {
+  const ctrl = await callVisitor(key, node, visitor, path2);
   if (isNode(ctrl) || isPair(ctrl)) {
-    replaceNode(key, path, ctrl);
-    return visitAsync_(key, ctrl, visitor, path);
+    replaceNode(key, path2, ctrl);
+    return visitAsync_(key, ctrl, visitor, path2);
   }
   if (typeof ctrl !== "symbol") {
     if (isCollection(node)) {
-      path = Object.freeze(path.concat(node));
+      path2 = Object.freeze(path2.concat(node));
       for (let i = 0; i < node.items.length; ++i) {
-        const ci = await visitAsync_(i, node.items[i], visitor, path);
+        const ci = await visitAsync_(i, node.items[i], visitor, path2);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK)
@@ -31642,13 +32409,13 @@ async function visitAsync_(key, node, visitor, path) {
         }
       }
     } else if (isPair(node)) {
-      path = Object.freeze(path.concat(node));
-      const ck = await visitAsync_("key", node.key, visitor, path);
+      path2 = Object.freeze(path2.concat(node));
+      const ck = await visitAsync_("key", node.key, visitor, path2);
       if (ck === BREAK)
         return BREAK;
       else if (ck === REMOVE)
         node.key = null;
-      const cv = await visitAsync_("value", node.value, visitor, path);
+      const cv = await visitAsync_("value", node.value, visitor, path2);
       if (cv === BREAK)
         return BREAK;
       else if (cv === REMOVE)
@@ -31675,23 +32442,23 @@ function initVisitor(visitor) {
   }
   return visitor;
 }
-function callVisitor(key, node, visitor, path) {
+function callVisitor(key, node, visitor, path2) {
   if (typeof visitor === "function")
-    return visitor(key, node, path);
+    return visitor(key, node, path2);
   if (isMap(node))
-    return visitor.Map?.(key, node, path);
+    return visitor.Map?.(key, node, path2);
   if (isSeq(node))
-    return visitor.Seq?.(key, node, path);
+    return visitor.Seq?.(key, node, path2);
   if (isPair(node))
-    return visitor.Pair?.(key, node, path);
+    return visitor.Pair?.(key, node, path2);
   if (isScalar(node))
-    return visitor.Scalar?.(key, node, path);
+    return visitor.Scalar?.(key, node, path2);
   if (isAlias(node))
-    return visitor.Alias?.(key, node, path);
+    return visitor.Alias?.(key, node, path2);
   return void 0;
 }
-function replaceNode(key, path, node) {
-  const parent = path[path.length - 1];
+function replaceNode(key, path2, node) {
+  const parent = path2[path2.length - 1];
   if (isCollection(parent)) {
     parent.items[key] = node;
   } else if (isPair(parent)) {
@@ -32293,10 +33060,10 @@ var init_createNode = __esm({
 });
 
 // node_modules/yaml/browser/dist/nodes/Collection.js
-function collectionFromPath(schema4, path, value) {
+function collectionFromPath(schema4, path2, value) {
   let v = value;
-  for (let i = path.length - 1; i >= 0; --i) {
-    const k = path[i];
+  for (let i = path2.length - 1; i >= 0; --i) {
+    const k = path2[i];
     if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
       const a = [];
       a[k] = v;
@@ -32321,7 +33088,7 @@ var init_Collection = __esm({
     init_createNode();
     init_identity();
     init_Node();
-    isEmptyPath = (path) => path == null || typeof path === "object" && !!path[Symbol.iterator]().next().done;
+    isEmptyPath = (path2) => path2 == null || typeof path2 === "object" && !!path2[Symbol.iterator]().next().done;
     Collection = class extends NodeBase {
       constructor(type, schema4) {
         super(type);
@@ -32351,11 +33118,11 @@ var init_Collection = __esm({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path, value) {
-        if (isEmptyPath(path))
+      addIn(path2, value) {
+        if (isEmptyPath(path2))
           this.add(value);
         else {
-          const [key, ...rest] = path;
+          const [key, ...rest] = path2;
           const node = this.get(key, true);
           if (isCollection(node))
             node.addIn(rest, value);
@@ -32369,8 +33136,8 @@ var init_Collection = __esm({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path) {
-        const [key, ...rest] = path;
+      deleteIn(path2) {
+        const [key, ...rest] = path2;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -32384,8 +33151,8 @@ var init_Collection = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path, keepScalar) {
-        const [key, ...rest] = path;
+      getIn(path2, keepScalar) {
+        const [key, ...rest] = path2;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && isScalar(node) ? node.value : node;
@@ -32403,8 +33170,8 @@ var init_Collection = __esm({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path) {
-        const [key, ...rest] = path;
+      hasIn(path2) {
+        const [key, ...rest] = path2;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -32414,8 +33181,8 @@ var init_Collection = __esm({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path, value) {
-        const [key, ...rest] = path;
+      setIn(path2, value) {
+        const [key, ...rest] = path2;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -34849,9 +35616,9 @@ var init_Document = __esm({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path, value) {
+      addIn(path2, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path, value);
+          this.contents.addIn(path2, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -34926,14 +35693,14 @@ var init_Document = __esm({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path) {
-        if (isEmptyPath(path)) {
+      deleteIn(path2) {
+        if (isEmptyPath(path2)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path2) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -34948,10 +35715,10 @@ var init_Document = __esm({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path, keepScalar) {
-        if (isEmptyPath(path))
+      getIn(path2, keepScalar) {
+        if (isEmptyPath(path2))
           return !keepScalar && isScalar(this.contents) ? this.contents.value : this.contents;
-        return isCollection(this.contents) ? this.contents.getIn(path, keepScalar) : void 0;
+        return isCollection(this.contents) ? this.contents.getIn(path2, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -34962,10 +35729,10 @@ var init_Document = __esm({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path) {
-        if (isEmptyPath(path))
+      hasIn(path2) {
+        if (isEmptyPath(path2))
           return this.contents !== void 0;
-        return isCollection(this.contents) ? this.contents.hasIn(path) : false;
+        return isCollection(this.contents) ? this.contents.hasIn(path2) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -34982,13 +35749,13 @@ var init_Document = __esm({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path, value) {
-        if (isEmptyPath(path)) {
+      setIn(path2, value) {
+        if (isEmptyPath(path2)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = collectionFromPath(this.schema, Array.from(path), value);
+          this.contents = collectionFromPath(this.schema, Array.from(path2), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path, value);
+          this.contents.setIn(path2, value);
         }
       }
       /**
@@ -35346,10 +36113,10 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
   let offset = bm.offset;
   let commentEnd = null;
   for (const collItem of bm.items) {
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep5, value } = collItem;
     const keyProps = resolveProps(start, {
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep5?.[0],
       offset,
       onError,
       parentIndent: bm.indent,
@@ -35363,7 +36130,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         else if ("indent" in key && key.indent !== bm.indent)
           onError(offset, "BAD_INDENT", startColMsg);
       }
-      if (!keyProps.anchor && !keyProps.tag && !sep3) {
+      if (!keyProps.anchor && !keyProps.tag && !sep5) {
         commentEnd = keyProps.end;
         if (keyProps.comment) {
           if (map2.comment)
@@ -35387,7 +36154,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
     ctx.atKey = false;
     if (mapIncludes(ctx, map2.items, keyNode))
       onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-    const valueProps = resolveProps(sep3 ?? [], {
+    const valueProps = resolveProps(sep5 ?? [], {
       indicator: "map-value-ind",
       next: value,
       offset: keyNode.range[2],
@@ -35403,7 +36170,7 @@ function resolveBlockMap({ composeNode: composeNode2, composeEmptyNode: composeE
         if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
           onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep3, null, valueProps, onError);
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : composeEmptyNode2(ctx, offset, sep5, null, valueProps, onError);
       if (ctx.schema.compat)
         flowIndentCheck(bm.indent, value, onError);
       offset = valueNode.range[2];
@@ -35498,7 +36265,7 @@ function resolveEnd(end2, offset, reqSpace, onError) {
   let comment = "";
   if (end2) {
     let hasSpace2 = false;
-    let sep3 = "";
+    let sep5 = "";
     for (const token of end2) {
       const { source, type } = token;
       switch (type) {
@@ -35512,13 +36279,13 @@ function resolveEnd(end2, offset, reqSpace, onError) {
           if (!comment)
             comment = cb;
           else
-            comment += sep3 + cb;
-          sep3 = "";
+            comment += sep5 + cb;
+          sep5 = "";
           break;
         }
         case "newline":
           if (comment)
-            sep3 += source;
+            sep5 += source;
           hasSpace2 = true;
           break;
         default:
@@ -35549,18 +36316,18 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
   let offset = fc.offset + fc.start.source.length;
   for (let i = 0; i < fc.items.length; ++i) {
     const collItem = fc.items[i];
-    const { start, key, sep: sep3, value } = collItem;
+    const { start, key, sep: sep5, value } = collItem;
     const props = resolveProps(start, {
       flow: fcName,
       indicator: "explicit-key-ind",
-      next: key ?? sep3?.[0],
+      next: key ?? sep5?.[0],
       offset,
       onError,
       parentIndent: fc.indent,
       startOnNewline: false
     });
     if (!props.found) {
-      if (!props.anchor && !props.tag && !sep3 && !value) {
+      if (!props.anchor && !props.tag && !sep5 && !value) {
         if (i === 0 && props.comma)
           onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
         else if (i < fc.items.length - 1)
@@ -35614,8 +36381,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         }
       }
     }
-    if (!isMap2 && !sep3 && !props.found) {
-      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep3, null, props, onError);
+    if (!isMap2 && !sep5 && !props.found) {
+      const valueNode = value ? composeNode2(ctx, value, props, onError) : composeEmptyNode2(ctx, props.end, sep5, null, props, onError);
       coll.items.push(valueNode);
       offset = valueNode.range[2];
       if (isBlock(value))
@@ -35627,7 +36394,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       if (isBlock(key))
         onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
       ctx.atKey = false;
-      const valueProps = resolveProps(sep3 ?? [], {
+      const valueProps = resolveProps(sep5 ?? [], {
         flow: fcName,
         indicator: "map-value-ind",
         next: value,
@@ -35638,8 +36405,8 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
       });
       if (valueProps.found) {
         if (!isMap2 && !props.found && ctx.options.strict) {
-          if (sep3)
-            for (const st of sep3) {
+          if (sep5)
+            for (const st of sep5) {
               if (st === valueProps.found)
                 break;
               if (st.type === "newline") {
@@ -35656,7 +36423,7 @@ function resolveFlowCollection({ composeNode: composeNode2, composeEmptyNode: co
         else
           onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
       }
-      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep3, null, valueProps, onError) : null;
+      const valueNode = value ? composeNode2(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode2(ctx, valueProps.end, sep5, null, valueProps, onError) : null;
       if (valueNode) {
         if (isBlock(value))
           onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -35842,7 +36609,7 @@ function resolveBlockScalar(ctx, scalar, onError) {
       chompStart = i + 1;
   }
   let value = "";
-  let sep3 = "";
+  let sep5 = "";
   let prevMoreIndented = false;
   for (let i = 0; i < contentStart; ++i)
     value += lines[i][0].slice(trimIndent) + "\n";
@@ -35859,24 +36626,24 @@ function resolveBlockScalar(ctx, scalar, onError) {
       indent = "";
     }
     if (type === Scalar.BLOCK_LITERAL) {
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      value += sep5 + indent.slice(trimIndent) + content;
+      sep5 = "\n";
     } else if (indent.length > trimIndent || content[0] === "	") {
-      if (sep3 === " ")
-        sep3 = "\n";
-      else if (!prevMoreIndented && sep3 === "\n")
-        sep3 = "\n\n";
-      value += sep3 + indent.slice(trimIndent) + content;
-      sep3 = "\n";
+      if (sep5 === " ")
+        sep5 = "\n";
+      else if (!prevMoreIndented && sep5 === "\n")
+        sep5 = "\n\n";
+      value += sep5 + indent.slice(trimIndent) + content;
+      sep5 = "\n";
       prevMoreIndented = true;
     } else if (content === "") {
-      if (sep3 === "\n")
+      if (sep5 === "\n")
         value += "\n";
       else
-        sep3 = "\n";
+        sep5 = "\n";
     } else {
-      value += sep3 + content;
-      sep3 = " ";
+      value += sep5 + content;
+      sep5 = " ";
       prevMoreIndented = false;
     }
   }
@@ -36056,25 +36823,25 @@ function unfoldLines(source) {
     trimBoth = /^[ \t]+|[ \t]+$/g;
   }
   let res = match3[1].replace(trimEnd, "");
-  let sep3 = " ";
+  let sep5 = " ";
   let pos = line.lastIndex;
   while (match3 = line.exec(source)) {
     const lm = match3[1].replace(trimBoth, "");
     if (lm === "") {
-      if (sep3 === "\n")
-        res += sep3;
+      if (sep5 === "\n")
+        res += sep5;
       else
-        sep3 = "\n";
+        sep5 = "\n";
     } else {
-      res += sep3 + lm;
-      sep3 = " ";
+      res += sep5 + lm;
+      sep5 = " ";
     }
     pos = line.lastIndex;
   }
   const last = /[ \t]*(.*)/sy;
   last.lastIndex = pos;
   match3 = last.exec(source);
-  return res + sep3 + (match3?.[1] ?? "");
+  return res + sep5 + (match3?.[1] ?? "");
 }
 function doubleQuotedValue(source, onError) {
   let res = "";
@@ -36669,15 +37436,15 @@ function visit2(cst, visitor) {
     cst = { start: cst.start, value: cst.value };
   _visit(Object.freeze([]), cst, visitor);
 }
-function _visit(path, item, visitor) {
-  let ctrl = visitor(item, path);
+function _visit(path2, item, visitor) {
+  let ctrl = visitor(item, path2);
   if (typeof ctrl === "symbol")
     return ctrl;
   for (const field of ["key", "value"]) {
     const token = item[field];
     if (token && "items" in token) {
       for (let i = 0; i < token.items.length; ++i) {
-        const ci = _visit(Object.freeze(path.concat([[field, i]])), token.items[i], visitor);
+        const ci = _visit(Object.freeze(path2.concat([[field, i]])), token.items[i], visitor);
         if (typeof ci === "number")
           i = ci - 1;
         else if (ci === BREAK2)
@@ -36688,10 +37455,10 @@ function _visit(path, item, visitor) {
         }
       }
       if (typeof ctrl === "function" && field === "key")
-        ctrl = ctrl(item, path);
+        ctrl = ctrl(item, path2);
     }
   }
-  return typeof ctrl === "function" ? ctrl(item, path) : ctrl;
+  return typeof ctrl === "function" ? ctrl(item, path2) : ctrl;
 }
 var BREAK2, SKIP2, REMOVE2;
 var init_cst_visit = __esm({
@@ -36702,9 +37469,9 @@ var init_cst_visit = __esm({
     visit2.BREAK = BREAK2;
     visit2.SKIP = SKIP2;
     visit2.REMOVE = REMOVE2;
-    visit2.itemAtPath = (cst, path) => {
+    visit2.itemAtPath = (cst, path2) => {
       let item = cst;
-      for (const [field, index] of path) {
+      for (const [field, index] of path2) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -36713,9 +37480,9 @@ var init_cst_visit = __esm({
       }
       return item;
     };
-    visit2.parentCollection = (cst, path) => {
-      const parent = visit2.itemAtPath(cst, path.slice(0, -1));
-      const field = path[path.length - 1][0];
+    visit2.parentCollection = (cst, path2) => {
+      const parent = visit2.itemAtPath(cst, path2.slice(0, -1));
+      const field = path2[path2.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
@@ -37785,18 +38552,18 @@ var init_parser = __esm({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep3;
+          let sep5;
           if (scalar.end) {
-            sep3 = scalar.end;
-            sep3.push(this.sourceToken);
+            sep5 = scalar.end;
+            sep5.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep3 = [this.sourceToken];
+            sep5 = [this.sourceToken];
           const map2 = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep3 }]
+            items: [{ start, key: scalar, sep: sep5 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map2;
@@ -37949,15 +38716,15 @@ var init_parser = __esm({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep3 = it.sep;
-                  sep3.push(this.sourceToken);
+                  const sep5 = it.sep;
+                  sep5.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep3 }]
+                    items: [{ start: start2, key, sep: sep5 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -38151,13 +38918,13 @@ var init_parser = __esm({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep3 = fc.end.splice(1, fc.end.length);
-            sep3.push(this.sourceToken);
+            const sep5 = fc.end.splice(1, fc.end.length);
+            sep5.push(this.sourceToken);
             const map2 = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep3 }]
+              items: [{ start, key: fc, sep: sep5 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map2;
@@ -38309,6 +39076,25 @@ function parseDocument(source, options = {}) {
     doc.warnings.forEach(prettifyError(source, lineCounter));
   }
   return doc;
+}
+function parse2(src, reviver, options) {
+  let _reviver = void 0;
+  if (typeof reviver === "function") {
+    _reviver = reviver;
+  } else if (options === void 0 && reviver && typeof reviver === "object") {
+    options = reviver;
+  }
+  const doc = parseDocument(src, options);
+  if (!doc)
+    return null;
+  doc.warnings.forEach((warning) => warn(doc.options.logLevel, warning));
+  if (doc.errors.length > 0) {
+    if (doc.options.logLevel !== "silent")
+      throw doc.errors[0];
+    else
+      doc.errors = [];
+  }
+  return doc.toJS(Object.assign({ reviver: _reviver }, options));
 }
 var init_public_api = __esm({
   "node_modules/yaml/browser/dist/public-api.js"() {
@@ -38906,24 +39692,24 @@ function describe5({
   parentSchema,
   data
 }) {
-  const path = instancePath.split("/").slice(1).map(unescapePointer);
-  const place = path.length ? path.join(".") : "the configuration";
+  const path2 = instancePath.split("/").slice(1).map(unescapePointer);
+  const place = path2.length ? path2.join(".") : "the configuration";
   switch (keyword) {
     case "additionalProperties": {
       const key = String(params.additionalProperty);
       const valid = Object.keys(parentSchema?.properties);
       const message = `${place} has no key ${quote(key)}${suggest(key, valid)}`;
-      return { path: [...path, key], isKey: true, message };
+      return { path: [...path2, key], isKey: true, message };
     }
     case "enum": {
       const value = typeof data === "string" ? data : JSON.stringify(data);
       const suggestion = suggest(value, params.allowedValues);
-      return { path, message: `${quote(value)} is not valid for ${place}${suggestion}` };
+      return { path: path2, message: `${quote(value)} is not valid for ${place}${suggestion}` };
     }
     case "required":
-      return { path, message: `${place} lacks the key ${quote(String(params.missingProperty))}` };
+      return { path: path2, message: `${place} lacks the key ${quote(String(params.missingProperty))}` };
     default:
-      return { path, message: `${place} must be ${TYPE_NAMES.get(String(params.type)) ?? ""}` };
+      return { path: path2, message: `${place} must be ${TYPE_NAMES.get(String(params.type)) ?? ""}` };
   }
 }
 function findUnknownRule({ rules: rules5, overrides = [] }) {
@@ -39007,10 +39793,10 @@ function typographicQuoteIn(document) {
   });
   return offset;
 }
-function offsetOf({ path, isKey }, document) {
-  const parent = document.getIn(path.slice(0, -1), true);
-  const key = isMap(parent) ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key : void 0;
-  const node = isKey ? key : document.getIn(path, true) ?? key;
+function offsetOf({ path: path2, isKey }, document) {
+  const parent = document.getIn(path2.slice(0, -1), true);
+  const key = isMap(parent) ? parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path2.at(-1))?.key : void 0;
+  const node = isKey ? key : document.getIn(path2, true) ?? key;
   return isNode(node) && node.range?.[0] || 0;
 }
 var init_file = __esm({
@@ -39029,22 +39815,23 @@ function openRoot(folder) {
   if (!workspace) throw new UsageError(`the workspace ${quote(folder)} is not a readable folder`);
   return workspace;
 }
-async function openTarget(root, { paths = [], main }, configOf2 = readConfig) {
-  const { workspace, config } = configure(root, await configOf2(root));
-  const named2 = paths.map((path) => existingPath(workspace, path));
-  const real = named2.map((path) => workspace.realPath(path)).filter((path) => !leavesRoot(path));
+async function openTarget(root, { paths = [], main, neighbours: neighbours2 }, configOf2 = readConfig) {
+  const { workspace, config } = configure(root, await configOf2(root), neighbours2);
+  const named2 = paths.map((path2) => existingPath(workspace, path2));
+  const real = named2.map((path2) => workspace.realPath(path2)).filter((path2) => !leavesRoot(path2));
   const focus = [.../* @__PURE__ */ new Set([...named2, ...real])];
   return {
     workspace,
     config,
     configOf: configOf2,
+    neighbours: neighbours2,
     focus: focus.length > 0 && !focus.includes(ROOT) ? focus : void 0,
     main: main === void 0 ? void 0 : existingPath(workspace, main)
   };
 }
 function namedDespiteGit({ workspace, main, focus = [] }) {
   const named2 = main === void 0 ? focus : [main];
-  return new PathSet(named2.filter((path) => workspace.isGitIgnored(path)));
+  return new PathSet(named2.filter((path2) => workspace.isGitIgnored(path2)));
 }
 function withOverlay(target, overlay) {
   return { ...target, workspace: target.workspace.withOverlay(overlay) };
@@ -39055,28 +39842,41 @@ async function earlierTarget(target, overlay) {
     if (thrown instanceof UsageError) return target.config;
     throw thrown;
   });
-  return { ...target, ...configure(workspace, config) };
+  return { ...target, ...configure(workspace, config, target.neighbours) };
 }
-async function readConfig(workspace, path) {
-  const file = path ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
+async function readConfig(workspace, path2) {
+  const file = path2 ?? CONFIG_FILES.find((name) => workspace.kind(name) !== "missing");
   if (file === void 0) return {};
   const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_file(), file_exports));
   return parseConfig2(readOwnFile(workspace, file));
 }
-function configure(workspace, config) {
-  const folders2 = searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder));
+function configure(workspace, written, neighbours2 = []) {
+  const config = withWorkspacePaths(workspace, written);
+  const folders2 = [
+    ...searchedFolders(config).map((folder) => workspace.resolve(ROOT, folder)),
+    ...neighbours2.map((folder) => workspace.fromNative(folder))
+  ];
   return { workspace: workspace.withExtraRoots(folders2.filter(leavesRoot)), config };
 }
+function withWorkspacePaths(workspace, config) {
+  const { bake, gpr } = config;
+  const respell2 = (folder) => process.platform === "win32" ? workspace.fromNative(folder) : folder;
+  return {
+    ...config,
+    ...bake?.roots && { bake: { ...bake, roots: bake.roots.map(respell2) } },
+    ...gpr?.projectPath && { gpr: { ...gpr, projectPath: gpr.projectPath.map(respell2) } }
+  };
+}
 function existingPath(workspace, written) {
-  const path = workspace.fromNative(written);
-  if (leavesRoot(path)) {
+  const path2 = workspace.fromNative(written);
+  if (leavesRoot(path2)) {
     throw new UsageError(`${quote(written)} is outside the workspace ${quote(workspace.root)}`);
   }
-  if (workspace.kind(path) !== "missing") return path;
-  const variant = workspace.caseVariant(path);
-  const siblings = workspace.list(folderOf(path)).map((entry) => entry.path);
-  const suggestions = variant === void 0 ? nearest(path, siblings) : [variant];
-  throw new UsageError(`${quote(path)} does not exist${didYouMean(suggestions)}`);
+  if (workspace.kind(path2) !== "missing") return path2;
+  const variant = workspace.caseVariant(path2);
+  const siblings = workspace.list(folderOf(path2)).map((entry) => entry.path);
+  const suggestions = variant === void 0 ? nearest(path2, siblings) : [variant];
+  throw new UsageError(`${quote(path2)} does not exist${didYouMean(suggestions)}`);
 }
 var init_target = __esm({
   "src/engine/target.ts"() {
@@ -39097,8 +39897,8 @@ async function resolveTarget(target) {
   const requested = namedDespiteGit(target);
   const { candidates, unlistableFolders } = discover(workspace, {
     isCandidate: isBuildName,
-    isExcluded: (path) => isExcluded(config, path),
-    isRequested: (path) => requested.overlaps(path)
+    isExcluded: (path2) => isExcluded(config, path2),
+    isRequested: (path2) => requested.overlaps(path2)
   });
   const formats = [];
   for (const entry of main === void 0 ? FORMATS : [formatOfMain(target, main)]) {
@@ -39108,7 +39908,7 @@ async function resolveTarget(target) {
     }
   }
   const searched = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
-  const facts = unlistableFolders.filter((path) => searched.contains(path)).map((path) => ({ kind: "unreadable-file", at: { path }, why: "no-access" }));
+  const facts = unlistableFolders.filter((path2) => searched.contains(path2)).map((path2) => ({ kind: "unreadable-file", at: { path: path2 }, why: "no-access" }));
   return { formats, facts };
 }
 function formatOfMain({ workspace }, main) {
@@ -39129,9 +39929,9 @@ async function resolveFormat(target, entry, found) {
     count("filesRead");
   });
   const discovered = [];
-  for (const { path, kind } of found) {
-    if (kind === entry.startsAt) discovered.push(path);
-    else if (kind !== "file") reader.peek(path);
+  for (const { path: path2, kind } of found) {
+    if (kind === entry.startsAt) discovered.push(path2);
+    else if (kind !== "file") reader.peek(path2);
   }
   const context = {
     workspace,
@@ -39139,8 +39939,8 @@ async function resolveFormat(target, entry, found) {
     discovered,
     main,
     focus,
-    peek: (path) => reader.peek(path),
-    parse: (path, language4) => reader.parse(path, language4)
+    peek: (path2) => reader.peek(path2),
+    parse: (path2, language4) => reader.parse(path2, language4)
   };
   const builds = [];
   try {
@@ -39174,7 +39974,7 @@ function select({ main, focus }, allBuilds, allFiles) {
   );
   const inputs = new PathSet([...new Set(builds.flatMap(({ build }) => [...build.inputs()]))]);
   const files = allFiles.filter(
-    ({ path }) => path === main || named2.contains(path) || inputs.contains(path)
+    ({ path: path2 }) => path2 === main || named2.contains(path2) || inputs.contains(path2)
   );
   return { builds, files };
 }
@@ -39280,24 +40080,24 @@ var init_suppress = __esm({
       constructor(target, format5) {
         this.target = target;
         this.format = format5;
-        this.#byFileAndRule = groupBy(
-          format5.files.flatMap(findIgnores),
-          ({ at, rule }) => `${at.path}\0${rule ?? ""}`
-        );
+        this.ignores = format5.files.flatMap(findIgnores);
+        this.#byFileAndRule = groupBy(this.ignores, ({ at, rule }) => `${at.path}\0${rule ?? ""}`);
       }
       target;
       format;
+      ignores;
       #byFileAndRule;
       #used = /* @__PURE__ */ new Set();
-      suppresses(diagnostic) {
+      /** Those that suppress it. */
+      ignoresOf(diagnostic) {
         const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
         const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
         for (const ignore of matching) this.#used.add(ignore);
-        return matching.length > 0;
+        return matching;
       }
-      /** To be asked after every diagnostic has been through `suppresses`. */
+      /** To be asked after every diagnostic has been through `ignoresOf`. */
       unused() {
-        return [...this.#byFileAndRule.values()].flat().filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore)).map(({ at, rule }) => ({
+        return this.ignores.filter((ignore) => !this.#used.has(ignore) && this.#isCertainlyUnused(ignore)).map(({ at, rule }) => ({
           kind: "unused-ignore",
           at,
           rule,
@@ -39328,51 +40128,68 @@ var init_suppress = __esm({
 async function lintTarget(target) {
   return judgeResolution(target, await resolveTarget(target));
 }
-function judgeResolution(target, { formats, facts }) {
+function judgeResolution(target, resolution) {
+  return resultOf(target, examine(target, resolution));
+}
+function examine(target, { formats, facts }) {
   const judged = formats.map((format5) => judgeFormat(target, format5));
-  const ofDiscovery = new Judge([], { tool: "buildlint" }).addFacts(facts).diagnostics;
-  const isReported = reportFilter(target);
-  const reported = [...ofDiscovery, ...judged.flatMap(({ kept }) => kept)].filter(isReported);
+  const ofDiscovery = new Judge([], { tool: OWN_NAME }).addFacts(facts).diagnostics;
   const files = formats.flatMap((format5) => format5.files).filter(({ text: text2 }) => text2);
   return {
-    findings: oneForEachCause(target, reported),
-    files: [...new Set(files.map(({ path }) => path))].sort(compareText),
-    ignored: judged.flatMap(({ ignored }) => ignored).filter(isReported).length,
+    diagnostics: [
+      ...ofDiscovery.map((diagnostic) => ({ ...diagnostic, tool: OWN_NAME, ignoredBy: [] })),
+      ...judged.flatMap(({ diagnostics }) => diagnostics)
+    ],
+    ignores: judged.flatMap(({ ignores }) => ignores),
+    files: [...new Set(files.map(({ path: path2 }) => path2))].sort(compareText)
+  };
+}
+function resultOf(target, { diagnostics, files }) {
+  const reported = diagnostics.filter(reportFilter(target));
+  const kept = reported.filter(({ ignoredBy }) => ignoredBy.length === 0);
+  return {
+    findings: oneForEachCause(target, kept),
+    files,
+    ignored: reported.length - kept.length,
     baselined: 0
   };
 }
 function judgeFormat(target, format5) {
-  const context = { tool: format5.tool };
-  const judge = new Judge(format5.rules, context).addFacts(format5.files.map(({ fact }) => fact));
+  const { tool } = format5;
+  const judge = new Judge(format5.rules, { tool }).addFacts(format5.files.map(({ fact }) => fact));
   for (const { build } of format5.builds) judge.addBuild(build);
   judge.addFacts(hiddenFaults(target, format5));
   const suppressor = new Suppressor(target, format5);
-  const sorted = { kept: new Array(), ignored: new Array() };
-  const sort = (diagnostic) => {
-    sorted[suppressor.suppresses(diagnostic) ? "ignored" : "kept"].push(diagnostic);
-  };
-  judge.diagnostics.forEach(sort);
-  new Judge([], context).addFacts(suppressor.unused()).diagnostics.forEach(sort);
-  return sorted;
+  const examined = (diagnostic) => ({
+    ...diagnostic,
+    tool,
+    ignoredBy: suppressor.ignoresOf(diagnostic)
+  });
+  const diagnostics = judge.diagnostics.map(examined);
+  const unused = new Judge([], { tool }).addFacts(suppressor.unused()).diagnostics.map(examined);
+  return { diagnostics: [...diagnostics, ...unused], ignores: suppressor.ignores };
 }
 function hiddenFaults(target, format5) {
   const isHidden = hiddenPaths(target);
   if (!brokenPaths({ formats: [format5] }).some(isHidden)) return [];
   return [...brokenInputs(format5)].flatMap(
-    ([{ entry }, broken]) => broken.filter(isHidden).map((path) => ({ kind: "hidden-fault", at: { path: entry }, path }))
+    ([{ entry }, broken]) => broken.filter(isHidden).map((path2) => ({ kind: "hidden-fault", at: { path: entry }, path: path2 }))
   );
 }
 function hiddenPaths(target) {
   const { workspace, config } = target;
   const requested = namedDespiteGit(target);
-  return (path) => leavesRoot(path) || isExcluded(config, path) || workspace.isGitIgnored(path) && !requested.contains(path);
+  return (path2) => leavesRoot(path2) || isExcluded(config, path2) || workspace.isGitIgnored(path2) && !requested.contains(path2);
 }
 function reportFilter(target) {
   const isHidden = cached(hiddenPaths(target));
-  return ({ rule, at: { path } }) => {
+  return (diagnostic) => {
+    const { rule } = diagnostic;
+    const { path: path2 } = diagnostic.at;
+    if (isSilent(diagnostic)) return false;
     if (rule === INTERNAL_ERROR) return true;
-    if (configuredLevel(target.config, rule, path) === "off") return false;
-    return rule === "limit-exceeded" || !isHidden(path);
+    if (configuredLevel(target.config, rule, path2) === "off") return false;
+    return rule === "limit-exceeded" || !isHidden(path2);
   };
 }
 function oneForEachCause(target, diagnostics) {
@@ -39410,7 +40227,7 @@ function subjectOf({ at, key }) {
   const parts = key && !firstLine.includes(key) ? [firstLine, key] : [firstLine];
   return parts.filter(Boolean).map((part) => shorten(part, LONGEST_SUBJECT)).join(" | ");
 }
-var INTERNAL_ERROR, LONGEST_SUBJECT;
+var OWN_NAME, INTERNAL_ERROR, LONGEST_SUBJECT;
 var init_lint = __esm({
   "src/engine/lint.ts"() {
     "use strict";
@@ -39425,6 +40242,7 @@ var init_lint = __esm({
     init_resolve();
     init_suppress();
     init_target();
+    OWN_NAME = "buildlint";
     INTERNAL_ERROR = "internal-error";
     LONGEST_SUBJECT = 200;
   }
@@ -39557,11 +40375,11 @@ async function explainUnit(target, name, folder = ROOT) {
     alternatives: alternatives2
   };
 }
-function unitsCalled(name, path, units) {
+function unitsCalled(name, path2, units) {
   const folded2 = (unit) => unit.ignoresCase ? name.toLowerCase() : name;
   const named2 = units.filter(({ unit }) => unit.name === folded2(unit) || unit.name === name);
   if (named2.length > 0) return named2;
-  const declared = units.filter(({ unit }) => unit.path === path);
+  const declared = units.filter(({ unit }) => unit.path === path2);
   return new Set(declared.map(({ unit }) => unit.name)).size === 1 ? declared : [];
 }
 function noSuchUnit(name, units, broken) {
@@ -39610,17 +40428,6 @@ var init_generated_version = __esm({
   }
 });
 
-// src/workspace/git-error.ts
-var GitError;
-var init_git_error = __esm({
-  "src/workspace/git-error.ts"() {
-    "use strict";
-    GitError = class extends Error {
-      name = "GitError";
-    };
-  }
-});
-
 // src/engine/choice.ts
 function choice3(name, value, choices) {
   const chosen = value === void 0 ? choices[0] : choices.find((valid) => valid === value);
@@ -39656,7 +40463,7 @@ function parseInvocation(given) {
 function protectDashedFiles(args) {
   return args.map((arg) => {
     const isFlag = arg === "--" || Object.hasOwn(OPTIONS, arg.slice(2)) || /^-[Xh]$/.test(arg);
-    return arg.startsWith("-") && !isFlag && (0, import_node_fs2.existsSync)(arg) ? `./${arg}` : arg;
+    return arg.startsWith("-") && !isFlag && (0, import_node_fs4.existsSync)(arg) ? `./${arg}` : arg;
   });
 }
 function checkOption(token, args) {
@@ -39675,7 +40482,7 @@ function checkOption(token, args) {
 }
 function checkNotMisspeltCommand(word) {
   const suggestion = didYouMean(nearest(word, SUBCOMMANDS));
-  if (suggestion && !(0, import_node_fs2.existsSync)(word)) {
+  if (suggestion && !(0, import_node_fs4.existsSync)(word)) {
     throw new UsageError(`${quote(word)} is neither a command nor a path${suggestion}`);
   }
 }
@@ -39688,11 +40495,11 @@ function checkShape(shape, operands, flags) {
   const stray = Object.keys(flags).find((name) => !shape.options.includes(name));
   if (stray) throw new UsageError(`--${stray} does not go with "buildlint ${shape.usage}"`);
 }
-var import_node_fs2, import_node_util, OPTIONS, OF_WORKSPACE, OF_OUTPUT, OF_LINT, COMMANDS2, SUBCOMMANDS;
+var import_node_fs4, import_node_util, OPTIONS, OF_WORKSPACE, OF_OUTPUT, OF_LINT, COMMANDS2, SUBCOMMANDS;
 var init_arguments = __esm({
   "src/cli/arguments.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_util = require("node:util");
     init_choice();
     init_usage_error();
@@ -39836,8 +40643,8 @@ function showLocation(context, { file, line, column }, precision = "line") {
 }
 function anchorOf({ workspace }, location) {
   const { line = 1, column = 1, endLine = line, endColumn = column } = location;
-  const path = firstFileIn(workspace, location.file) ?? location.file;
-  const file = workspace.kind(path) === "file" ? workspace.realPath(path) : path;
+  const path2 = firstFileIn(workspace, location.file) ?? location.file;
+  const file = workspace.kind(path2) === "file" ? workspace.realPath(path2) : path2;
   return { file, line, column, endLine, endColumn };
 }
 function firstFileIn(workspace, folder) {
@@ -39847,7 +40654,7 @@ function firstFileIn(workspace, folder) {
     const files = entries.filter(({ kind }) => kind === "file");
     const file = files.find(({ name }) => !name.startsWith(".")) ?? files[0];
     if (file) return file.path;
-    folders2.push(...entries.filter(({ kind }) => kind === "folder").map(({ path }) => path));
+    folders2.push(...entries.filter(({ kind }) => kind === "folder").map(({ path: path2 }) => path2));
   }
   return void 0;
 }
@@ -40088,7 +40895,6 @@ var init_text = __esm({
 
 // src/cli/progress.ts
 function showProgress({ format: format5, filesRead, buildsResolved }) {
-  partsUsed.add(format5);
   const now = process.uptime() * 1e3;
   if (now < SILENT_MS || drawnAt !== void 0 && now - drawnAt < REDRAW_MS) return;
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
@@ -40100,7 +40906,7 @@ function clearProgress() {
   if (drawnAt !== void 0) process.stderr.write(ERASE_LINE);
   drawnAt = void 0;
 }
-var SILENT_MS, REDRAW_MS, ERASE_LINE, partsUsed, drawnAt;
+var SILENT_MS, REDRAW_MS, ERASE_LINE, drawnAt;
 var init_progress = __esm({
   "src/cli/progress.ts"() {
     "use strict";
@@ -40108,7 +40914,6 @@ var init_progress = __esm({
     SILENT_MS = 1e3;
     REDRAW_MS = 100;
     ERASE_LINE = "\r\x1B[K";
-    partsUsed = /* @__PURE__ */ new Set();
   }
 });
 
@@ -40117,7 +40922,7 @@ async function writeStdout(text2) {
   let rest = Buffer.from(text2);
   try {
     try {
-      while (rest.length > 0 && !isTerminal()) rest = rest.subarray((0, import_node_fs3.writeSync)(STDOUT, rest));
+      while (rest.length > 0 && !isTerminal()) rest = rest.subarray((0, import_node_fs5.writeSync)(STDOUT, rest));
     } catch (thrown) {
       if (codeOf(thrown) !== "EAGAIN") throw thrown;
     }
@@ -40127,23 +40932,36 @@ async function writeStdout(text2) {
   }
 }
 function writeToStream(bytes) {
-  return new Promise((resolve5, reject) => {
+  return new Promise((resolve6, reject) => {
     process.stdout.once("error", reject).write(bytes, (error) => {
-      if (!error) resolve5();
+      if (!error) resolve6();
     });
   });
 }
 function codeOf(thrown) {
   return thrown instanceof Error && "code" in thrown ? thrown.code : void 0;
 }
-var import_node_fs3, STDOUT, isTerminal;
+var import_node_fs5, STDOUT, isTerminal;
 var init_stdout = __esm({
   "src/cli/stdout.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     init_collections();
     STDOUT = 1;
-    isTerminal = lazy(() => (0, import_node_fs3.fstatSync)(STDOUT).isCharacterDevice() && process.stdout.isTTY);
+    isTerminal = lazy(() => (0, import_node_fs5.fstatSync)(STDOUT).isCharacterDevice() && process.stdout.isTTY);
+  }
+});
+
+// src/report/hosted.ts
+function hostedPlaceOf(context, location) {
+  const { file, ...range } = anchorOf(context, location);
+  const standIn = context.standInFor?.(file);
+  return standIn ? { ...standIn, column: 1, endLine: standIn.line, endColumn: 1, isMoved: true } : { ...range, path: context.showPath(file), isMoved: file !== location.file };
+}
+var init_hosted = __esm({
+  "src/report/hosted.ts"() {
+    "use strict";
+    init_context();
   }
 });
 
@@ -40159,17 +40977,17 @@ function worstFirst(findings) {
   return findings.toSorted((a, b) => SEVERITY[b.level] - SEVERITY[a.level]);
 }
 function annotationOf(finding, context) {
-  const { file, line, column, endLine, endColumn } = anchorOf(context, finding);
-  const subject2 = file === finding.file ? "" : `${showLocation(context, finding)}: `;
+  const { path: path2, line, column, endLine, endColumn, isMoved } = hostedPlaceOf(context, finding);
+  const subject2 = isMoved ? `${showLocation(context, finding)}: ` : "";
   const related = finding.related.map(
     (other) => `${showLocation(context, other)}: ${other.message}`
   );
-  const hasColumns = finding.column !== void 0 && line === endLine;
+  const hasColumns = finding.column !== void 0 && !isMoved && line === endLine;
   return {
     command: finding.level === "note" ? "notice" : finding.level,
     message: shorten([subject2 + fullMessage(finding), ...related].join("\n"), LONGEST_MESSAGE),
     title: finding.rule,
-    file: context.showPath(file),
+    file: path2,
     startLine: line,
     endLine,
     ...hasColumns && { startColumn: column, endColumn }
@@ -40188,59 +41006,60 @@ function workflowCommand({ command, message, ...annotation }) {
 }
 function inertInLog(text2) {
   if (!text2.includes("::") && !text2.includes("##[")) return text2;
-  const token = (0, import_node_crypto.randomUUID)();
+  const token = (0, import_node_crypto2.randomUUID)();
   return `::stop-commands::${token}
 ${text2.replace(/\n?$/, "\n")}::${token}::
 `;
 }
-var import_node_crypto, LONGEST_MESSAGE;
+var import_node_crypto2, LONGEST_MESSAGE;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
     init_finding();
     init_wording();
     init_context();
+    init_hosted();
     init_tally();
     LONGEST_MESSAGE = 4096;
   }
 });
 
-// src/workspace/write.ts
+// src/host/write.ts
 var write_exports = {};
 __export(write_exports, {
   replaceUnchanged: () => replaceUnchanged,
   writeAtomically: () => writeAtomically
 });
-function writeAtomically(path, content) {
-  const existing = (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
-  const temporary = (0, import_node_path10.join)((0, import_node_path10.dirname)(path), `.buildlint-${(0, import_node_crypto2.randomUUID)()}.tmp`);
+function writeAtomically(path2, content) {
+  const existing = (0, import_node_fs6.statSync)(path2, { throwIfNoEntry: false });
+  const temporary = (0, import_node_path16.join)((0, import_node_path16.dirname)(path2), `.buildlint-${(0, import_node_crypto3.randomUUID)()}.tmp`);
   try {
-    (0, import_node_fs4.writeFileSync)(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
+    (0, import_node_fs6.writeFileSync)(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
     if (existing) copyOwnerAndMode(existing, temporary);
-    (0, import_node_fs4.renameSync)(temporary, path);
+    (0, import_node_fs6.renameSync)(temporary, path2);
   } finally {
-    (0, import_node_fs4.rmSync)(temporary, { force: true });
+    (0, import_node_fs6.rmSync)(temporary, { force: true });
   }
 }
-function replaceUnchanged(path, expected, content) {
-  if (!(0, import_node_fs4.readFileSync)(path).equals(expected)) throw new Error("it was changed during this run");
-  writeAtomically(path, content);
+function replaceUnchanged(path2, expected, content) {
+  if (!(0, import_node_fs6.readFileSync)(path2).equals(expected)) throw new Error("it was changed during this run");
+  writeAtomically(path2, content);
 }
-function copyOwnerAndMode({ uid, gid, mode }, path) {
+function copyOwnerAndMode({ uid, gid, mode }, path2) {
   try {
-    (0, import_node_fs4.chownSync)(path, uid, gid);
+    (0, import_node_fs6.chownSync)(path2, uid, gid);
   } catch {
   }
-  (0, import_node_fs4.chmodSync)(path, mode);
+  (0, import_node_fs6.chmodSync)(path2, mode);
 }
-var import_node_crypto2, import_node_fs4, import_node_path10;
+var import_node_crypto3, import_node_fs6, import_node_path16;
 var init_write = __esm({
-  "src/workspace/write.ts"() {
+  "src/host/write.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_node_fs4 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs6 = require("node:fs");
+    import_node_path16 = require("node:path");
   }
 });
 
@@ -40268,19 +41087,19 @@ function inform(message) {
   process.stderr.write(`buildlint: ${visible(message).replaceAll("##[", "## [")}
 `);
 }
-async function writeOutput(path, content) {
+async function writeOutput(path2, content) {
   const { writeAtomically: writeAtomically2 } = await Promise.resolve().then(() => (init_write(), write_exports));
-  (0, import_node_fs5.mkdirSync)((0, import_node_path11.dirname)(path), { recursive: true });
-  if (!(0, import_node_fs5.existsSync)(path)) writeAtomically2(path, content);
-  else if ((0, import_node_fs5.statSync)(path).isFile()) writeAtomically2((0, import_node_fs5.realpathSync)(path), content);
-  else (0, import_node_fs5.writeFileSync)(path, content);
+  (0, import_node_fs7.mkdirSync)((0, import_node_path17.dirname)(path2), { recursive: true });
+  if (!(0, import_node_fs7.existsSync)(path2)) writeAtomically2(path2, content);
+  else if ((0, import_node_fs7.statSync)(path2).isFile()) writeAtomically2((0, import_node_fs7.realpathSync)(path2), content);
+  else (0, import_node_fs7.writeFileSync)(path2, content);
 }
-var import_node_fs5, import_node_path11, EXIT;
+var import_node_fs7, import_node_path17, EXIT;
 var init_output = __esm({
   "src/cli/output.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_path17 = require("node:path");
     init_usage_error();
     init_wording();
     init_terminal();
@@ -40290,12 +41109,40 @@ var init_output = __esm({
   }
 });
 
+// src/cli/parts-used.ts
+var partsUsed;
+var init_parts_used = __esm({
+  "src/cli/parts-used.ts"() {
+    "use strict";
+    partsUsed = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/engine/config/project-path.ts
+function withProjectPath(config, workspace, variable, currentFolder3) {
+  const searched = (variable ?? "").split(import_node_path18.delimiter).filter(Boolean).map((folder) => workspace.fromNative((0, import_node_path18.resolve)(currentFolder3, folder)));
+  const projectPath = [...config.gpr?.projectPath ?? [], ...searched];
+  return { ...config, gpr: { ...config.gpr, projectPath } };
+}
+var import_node_path18;
+var init_project_path = __esm({
+  "src/engine/config/project-path.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+  }
+});
+
 // src/cli/settings.ts
 function withFlags(config, flags, workspace) {
   const os = flags.os && choice3("--os", flags.os.toLowerCase(), [...SYSTEMS3.keys()]);
   const [bakeOs, mulleOs] = SYSTEMS3.get(os ?? "") ?? [];
-  const searched = (process.env.GPR_PROJECT_PATH ?? "").split(import_node_path12.delimiter).filter(Boolean).map((folder) => workspace.fromNative((0, import_node_path12.resolve)(folder)));
-  const { bake, bakefile, gpr, mulle } = config;
+  const searching = withProjectPath(
+    config,
+    workspace,
+    process.env.GPR_PROJECT_PATH,
+    currentFolder()
+  );
+  const { bake, bakefile, gpr, mulle } = searching;
   return {
     ...config,
     bake: {
@@ -40310,8 +41157,7 @@ function withFlags(config, flags, workspace) {
     },
     gpr: {
       ...gpr,
-      externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external2)) },
-      projectPath: [...gpr?.projectPath ?? [], ...searched]
+      externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external2)) }
     },
     mulle: { ...mulle, os: mulleOs ?? mulle?.os }
   };
@@ -40327,13 +41173,14 @@ function external2(definition) {
   if (equals < 1) throw new UsageError(`-X takes NAME=VALUE, not ${quote(definition)}`);
   return [definition.slice(0, equals), definition.slice(equals + 1)];
 }
-var import_node_path12, SYSTEMS3;
+var SYSTEMS3;
 var init_settings4 = __esm({
   "src/cli/settings.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
     init_choice();
+    init_project_path();
     init_usage_error();
+    init_git_place();
     init_wording();
     SYSTEMS3 = /* @__PURE__ */ new Map([
       ["linux", ["Linux", "linux"]],
@@ -40349,14 +41196,16 @@ var init_settings4 = __esm({
 
 // src/cli/session.ts
 function findWorkspace({ root }) {
-  return openRoot(root ?? nearestFolderWith(process.cwd(), [...CONFIG_FILES, ".git"]) ?? ".");
+  return openRoot(root ?? nearestFolderWith(currentFolder(), [...CONFIG_FILES, ".git"]) ?? ".");
 }
 async function targetOf2(flags, paths = []) {
   await checkToolset(flags);
   const root = findWorkspace(flags);
+  const failure = root.repository?.failure;
+  if (failure !== void 0) inform(`${failure}; only .gitignore decides which files are checked`);
   const named2 = flags.config === void 0 ? void 0 : await readNamedConfig(flags.config);
   const selection = {
-    paths: paths.map((path) => locate2(root, path)),
+    paths: paths.map((path2) => locate2(root, path2)),
     main: flags.main === void 0 ? void 0 : locate2(root, flags.main)
   };
   const target = await openTarget(
@@ -40365,73 +41214,284 @@ async function targetOf2(flags, paths = []) {
     async (workspace) => withFlags(named2 ?? await readConfig(workspace), flags, workspace)
   );
   const choices = [flags.external, flags.adapt, flags["main-config"], flags.toolset, flags.os];
-  return { ...target, isNarrowed: choices.some(Boolean), onProgress: showProgress };
+  return { ...target, isNarrowed: choices.some(Boolean), onProgress };
 }
-function currentFolder(workspace) {
-  const folder = workspace.fromNative((0, import_node_fs6.realpathSync)("."));
+function onProgress(progress) {
+  partsUsed.add(progress.format);
+  showProgress(progress);
+}
+function currentFolder2(workspace) {
+  const folder = workspace.fromNative(currentFolder());
   return leavesRoot(folder) ? ROOT : folder;
 }
 function terminalContext({ workspace }, flags) {
-  const folder = currentFolder(workspace);
-  const showPath2 = (path) => folder === ROOT ? path : import_node_path13.posix.relative(workspace.absolute(folder), workspace.absolute(path)) || ROOT;
+  const folder = currentFolder2(workspace);
+  const showPath2 = (path2) => folder === ROOT ? path2 : import_node_path19.posix.relative(workspace.absolute(folder), workspace.absolute(path2)) || ROOT;
   return { workspace, showPath: showPath2, colours: coloursOf(flags) };
 }
 function repositoryContext({ workspace }, flags) {
-  const top = flags.root === void 0 ? nearestFolderWith(workspace.root, [".git"]) : void 0;
-  const prefix = top === void 0 ? ROOT : openRoot(top).fromNative(workspace.root);
-  return { workspace, showPath: (path) => joinPath(prefix, path) };
+  const top = flags.root === void 0 ? workspace.repository?.top ?? ROOT : ROOT;
+  const prefix = import_node_path19.posix.relative(workspace.absolute(top), workspace.absolute(ROOT));
+  return { workspace, showPath: (path2) => joinPath(prefix, path2) };
 }
 function nearestFolderWith(start, names) {
-  for (let folder = start; ; folder = (0, import_node_path13.dirname)(folder)) {
-    if (names.some((name) => (0, import_node_fs6.existsSync)((0, import_node_path13.join)(folder, name)))) return folder;
-    if (folder === (0, import_node_path13.dirname)(folder)) return void 0;
+  for (let folder = start; ; folder = (0, import_node_path19.dirname)(folder)) {
+    if (names.some((name) => (0, import_node_fs8.existsSync)((0, import_node_path19.join)(folder, name)))) return folder;
+    if (folder === (0, import_node_path19.dirname)(folder)) return void 0;
   }
 }
 function locate2(workspace, typed) {
-  const absolute = (0, import_node_path13.resolve)(typed);
-  const throughLinks = (0, import_node_fs6.existsSync)(absolute) ? [(0, import_node_fs6.realpathSync)(absolute)] : [];
+  const absolute = (0, import_node_path19.resolve)(currentFolder(), typed);
+  const throughLinks = (0, import_node_fs8.existsSync)(absolute) ? [import_node_fs8.realpathSync.native(absolute)] : [];
   const inside = [absolute, ...throughLinks].find(
-    (path) => !leavesRoot(workspace.fromNative(path))
+    (path2) => !leavesRoot(workspace.fromNative(path2))
   );
   return inside ?? (throughLinks.length > 0 ? absolute : typed);
 }
-function readNamedConfig(path) {
-  if (!(0, import_node_fs6.existsSync)(path)) throw new UsageError(`the configuration ${quote(path)} does not exist`);
-  const real = (0, import_node_fs6.realpathSync)(path);
-  return readConfig(openRoot((0, import_node_path13.dirname)(real)), (0, import_node_path13.basename)(real));
+function readNamedConfig(path2) {
+  if (!(0, import_node_fs8.existsSync)(path2)) throw new UsageError(`the configuration ${quote(path2)} does not exist`);
+  const real = (0, import_node_fs8.realpathSync)(path2);
+  return readConfig(openRoot((0, import_node_path19.dirname)(real)), (0, import_node_path19.basename)(real));
 }
-var import_node_fs6, import_node_path13;
+var import_node_fs8, import_node_path19;
 var init_session3 = __esm({
   "src/cli/session.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path19 = require("node:path");
     init_config();
     init_target();
     init_usage_error();
+    init_git_place();
     init_wording();
     init_paths();
     init_output();
+    init_parts_used();
     init_progress();
     init_settings4();
   }
 });
 
-// src/engine/changes/compare.ts
-function compareFindings(before, after, formerPaths = /* @__PURE__ */ new Map()) {
-  const old = new Set(before.findings.map((finding) => traitsOf(finding, before, after)));
-  const current = new Set(
-    after.findings.map((finding) => ({
-      ...traitsOf(finding, after, before),
-      file: formerPaths.get(finding.file) ?? finding.file
-    }))
+// src/host/revisions.ts
+function revisionAt(git, commit, options = {}) {
+  const undoing = new Undoing(options.root ?? git.folder, options.keepsUntracked);
+  undoing.goBack(git, commit);
+  return undoing.revision;
+}
+function untrackedFiles(git) {
+  return untrackedFromTop(git).map(pathsFrom(git.folder, git));
+}
+function emptyFolders(git) {
+  const list = (...options) => git.fields([
+    "ls-files",
+    "-z",
+    "--others",
+    "--exclude-standard",
+    "--directory",
+    ...options,
+    ...onlyItsFolder(git)
+  ]);
+  const folders2 = list().filter((path2) => path2.endsWith("/"));
+  const filled = new Set(folders2.length > 0 ? list("--no-empty-directory") : []);
+  const fromRoot = pathsFrom(git.folder, git);
+  return folders2.filter((path2) => !filled.has(path2)).map((path2) => fromRoot(path2.slice(0, -1)));
+}
+function revisionBetween(git, from, to) {
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changesSince(git, from, to));
+  return undoing.revision;
+}
+function unstagedChanges(git) {
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changesOf(git, ["diff", "--no-renames"]));
+  return undoing.revision;
+}
+function stagedChanges(git) {
+  const changes = changesOf(git, ["diff", "--cached", "--no-renames"]);
+  const undoing = new Undoing(git.folder, true);
+  undoing.undo(git, changes);
+  const deleted = changes.flatMap(({ before, after }) => before && !after ? [before.path] : []);
+  return { ...undoing.revision, deleted: deleted.map(pathsFrom(git.folder, git)) };
+}
+function checkedOut({ folder, top = folder }, path2) {
+  return hasGitFolder((0, import_node_path20.join)(top, path2)) ? new Git((0, import_node_path20.join)(top, path2)) : void 0;
+}
+function fetchCommit(git, commit) {
+  const isShallow = git.attempt(["rev-parse", "--is-shallow-repository"]) === "true";
+  const depth = isShallow ? ["--depth=1"] : [];
+  git.run(["fetch", "--no-tags", "--no-recurse-submodules", ...depth, "origin", commit]);
+}
+function untrackedFromTop(git) {
+  const args = ["ls-files", "-z", "--others", "--exclude-standard", ...onlyItsFolder(git)];
+  return git.fields(args).filter((path2) => !path2.endsWith("/"));
+}
+function changesSince(git, ...commits) {
+  try {
+    return changesOf(git, ["diff", "--find-renames", ...commits]);
+  } catch (thrown) {
+    if (!(thrown instanceof GitError)) throw thrown;
+    const command = commits.length === 1 ? ["diff-index"] : ["diff-tree", "-r"];
+    return changesOf(git, [...command, "--find-renames=100%", ...commits]);
+  }
+}
+function changesOf(git, [command = "", ...args]) {
+  const fields = git.fields([command, ...RAW, PINS_ONLY, ...args, "--"]);
+  const changes = [];
+  for (let index = 0; index < fields.length; ) {
+    const header = (fields[index++] ?? "").slice(1);
+    const [mode = "", newMode = "", id = "", , status = ""] = header.split(" ");
+    const formerPath = fields[index++] ?? "";
+    const path2 = status.startsWith("R") ? fields[index++] ?? "" : formerPath;
+    if (status === "U") continue;
+    changes.push({
+      before: mode === MODES.absent ? void 0 : { path: formerPath, id, mode },
+      after: status === "D" ? void 0 : { path: path2, mode: newMode }
+    });
+  }
+  return changes;
+}
+var import_node_path20, RAW, PINS_ONLY, Undoing;
+var init_revisions = __esm({
+  "src/host/revisions.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_wording();
+    init_git_error();
+    init_overlay();
+    init_paths();
+    init_blobs();
+    init_git_place();
+    init_git();
+    init_tracked();
+    RAW = ["--raw", "-z", "--no-abbrev", "--no-ext-diff", "--no-textconv"];
+    PINS_ONLY = "--ignore-submodules=dirty";
+    Undoing = class {
+      constructor(root, keepsUntracked = false) {
+        this.root = root;
+        this.keepsUntracked = keepsUntracked;
+      }
+      root;
+      keepsUntracked;
+      revision = {
+        overlay: /* @__PURE__ */ new Map(),
+        formerPaths: /* @__PURE__ */ new Map(),
+        gaps: new Array()
+      };
+      goBack(git, commit) {
+        const untracked = this.keepsUntracked ? [] : untrackedFromTop(git);
+        const added = untracked.map((path2) => ({ after: { path: path2, mode: "" } }));
+        const changes = [...changesSince(git, commit), ...added];
+        this.undo(git, changes);
+        if (this.keepsUntracked) return;
+        const changed = new Set(changes.map(({ after }) => after?.path));
+        for (const { path: path2, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
+          const submodule = changed.has(path2) ? void 0 : checkedOut(git, path2);
+          if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path2));
+        }
+      }
+      undo(git, changes) {
+        const { overlay, formerPaths, gaps } = this.revision;
+        const fromRoot = pathsFrom(this.root, git);
+        const undone = [];
+        for (const { before, after } of changes) {
+          if (before?.mode === MODES.submodule && after?.mode === MODES.submodule) {
+            const submodule = checkedOut(git, after.path);
+            const name = quote(fromRoot(after.path));
+            if (!submodule) gaps.push(`The submodule ${name} changed, but is not checked out.`);
+            else this.#goBackIn(submodule, before.id, fromRoot(before.path));
+            continue;
+          }
+          if (before) undone.push(before);
+          if (after) overlay.set(fromRoot(after.path), null);
+          if (before && after && before.path !== after.path) {
+            formerPaths.set(fromRoot(after.path), fromRoot(before.path));
+          }
+        }
+        const blobs = undone.filter(({ mode }) => mode !== MODES.submodule);
+        const files = filesOf(git, blobs);
+        for (const { path: path2 } of undone) overlay.set(fromRoot(path2), files.get(path2) ?? ABSENT_SUBMODULE);
+      }
+      #goBackIn(submodule, commit, formerPath) {
+        const { overlay, gaps } = this.revision;
+        const path2 = pathsFrom(this.root, submodule)(ROOT);
+        try {
+          if (submodule.commitOf(commit) === void 0) fetchCommit(submodule, commit);
+          if (formerPath === path2) this.goBack(submodule, commit);
+          else this.#moveBack(submodule, commit, path2, formerPath);
+        } catch (thrown) {
+          if (!(thrown instanceof GitError)) throw thrown;
+          gaps.push(
+            `The earlier commit of the submodule ${quote(path2)} cannot be had (${thrown.message}), so all that it brings counts as new.`
+          );
+          overlay.set(path2, null).set(formerPath, ABSENT_SUBMODULE);
+        }
+      }
+      /** Nothing of it is on disk at its former path, so every file comes from the commit. */
+      #moveBack(submodule, commit, path2, formerPath) {
+        const { overlay, formerPaths } = this.revision;
+        const entries = readTree(submodule, commit);
+        const blobs = entries.filter(({ mode }) => mode !== MODES.submodule);
+        const files = filesOf(submodule, blobs);
+        overlay.set(path2, null).set(childPath(formerPath, ".git"), { content: () => "not-a-file" });
+        for (const entry of entries) {
+          overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
+          formerPaths.set(childPath(path2, entry.path), childPath(formerPath, entry.path));
+        }
+      }
+    };
+  }
+});
+
+// src/engine/changes/history.ts
+var history_exports = {};
+__export(history_exports, {
+  commitNamed: () => commitNamed,
+  revisionNamed: () => revisionNamed,
+  targetAt: () => targetAt
+});
+function revisionNamed({ workspace }, name) {
+  const git = new Git(workspace.root);
+  return revisionAt(git, commitNamed(git, name));
+}
+function commitNamed(git, name) {
+  const commit = git.commitOf(name);
+  if (commit !== void 0) return commit;
+  git.prefix();
+  throw new UsageError(
+    `${quote(name)} is not a commit of this repository; in a shallow clone, fetch it first`
   );
+}
+async function targetAt(target, { overlay, formerPaths }) {
+  const formerPath = (path2) => formerPaths.get(path2) ?? path2;
+  const earlier = await earlierTarget(target, overlay);
+  const main = target.main === void 0 ? void 0 : formerPath(target.main);
+  if (main !== void 0 && earlier.workspace.kind(main) === "missing") {
+    return { ...earlier, main: void 0, focus: [main] };
+  }
+  return { ...earlier, main, focus: void 0 };
+}
+var init_history = __esm({
+  "src/engine/changes/history.ts"() {
+    "use strict";
+    init_wording();
+    init_git();
+    init_revisions();
+    init_target();
+    init_usage_error();
+  }
+});
+
+// src/engine/changes/compare.ts
+function compareFindings(before, after, renames = NO_RENAMES) {
+  const old = new Set(traitsOf(before, "before", (path2) => path2));
+  const current = new Set(traitsOf(after, "after", (path2) => renames.formerPath(path2)));
   for (const pairing of PAIRINGS) {
-    const keyOf3 = (traits) => pairing(traits)?.join("\0");
+    if (old.size === 0 || current.size === 0) break;
+    const keyOf3 = (traits) => pairing(traits, renames)?.join("\0");
     const candidates = groupBy(old, keyOf3);
     candidates.delete(void 0);
     for (const traits of current) {
-      const match3 = takeAtLeastAsSevere(candidates.get(keyOf3(traits)) ?? [], traits.finding);
+      const match3 = takeCounterpart(candidates.get(keyOf3(traits)) ?? [], traits.finding, renames);
       if (match3 && old.delete(match3)) current.delete(traits);
     }
   }
@@ -40442,1043 +41502,415 @@ function compareFindings(before, after, formerPaths = /* @__PURE__ */ new Map())
     fixed: [...old].map(({ finding }) => finding)
   };
 }
-function traitsOf(finding, own, other) {
-  const { rule, file, line, subject: subject2, message } = finding;
-  const source = line === void 0 ? "missing" : own.workspace.read(file);
-  const lineText = typeof source === "string" ? "" : source.lineText(line ?? 1).trim();
-  const isOrphan = other.workspace.kind(file) === "missing";
-  return { finding, rule, file, subject: subject2, message, lineText, isOrphan };
+function traitsOf({ workspace, findings }, side, formerPath) {
+  return findings.map((finding) => {
+    const { rule, file, line, subject: subject2, message, related } = finding;
+    const source = line === void 0 ? "missing" : workspace.read(file);
+    const lineText = typeof source === "string" ? "" : source.lineText(line ?? 1).trim();
+    const files = [...new Set([finding, ...related].map((place) => formerPath(place.file)))].sort();
+    return { finding, side, rule, file: formerPath(file), files, subject: subject2, message, lineText };
+  });
 }
-function takeAtLeastAsSevere(candidates, { rule, level }) {
-  if (rule === INTERNAL_ERROR) return void 0;
-  const index = candidates.findIndex(({ finding }) => SEVERITY[finding.level] >= SEVERITY[level]);
+function takeCounterpart(candidates, found, renames) {
+  if (found.rule === INTERNAL_ERROR || candidates.length === 0) return void 0;
+  const owner = found.related.length > 0 ? void 0 : renames.ownerOf(found, "after");
+  const index = candidates.findIndex(
+    ({ finding }) => SEVERITY[finding.level] >= SEVERITY[found.level] && (owner === void 0 || owner === (renames.ownerOf(finding, "before") ?? owner))
+  );
   return index < 0 ? void 0 : candidates.splice(index, 1)[0];
 }
-var PAIRINGS;
+var NO_RENAMES, PAIRINGS;
 var init_compare = __esm({
   "src/engine/changes/compare.ts"() {
     "use strict";
     init_collections();
     init_finding();
     init_lint();
+    NO_RENAMES = {
+      formerPath: (path2) => path2,
+      anonymous: (text2) => text2,
+      lineId: (_path, line) => `${line}`,
+      ownerOf: () => void 0
+    };
     PAIRINGS = [
       ({ rule, file, subject: subject2, message, lineText }) => [rule, file, subject2, message, lineText],
       ({ rule, file, subject: subject2, message }) => [rule, file, subject2, message],
       ({ rule, file, subject: subject2 }) => [rule, file, subject2],
       ({ rule, file, message }) => [rule, file, message],
-      // A rename that git did not notice.
-      ({ rule, subject: subject2, isOrphan }) => isOrphan ? [rule, subject2] : void 0
+      // In a project that was renamed, or moved to another depth.
+      ({ rule, file, subject: subject2, side, finding: { line = 0 } }, renames) => [
+        rule,
+        file,
+        renames.anonymous(subject2),
+        renames.lineId(file, line, side)
+      ],
+      // A cycle or a clash is shown at one of its places, and another name may make that another.
+      ({ rule, files, message, finding }, renames) => finding.related.length > 0 ? [rule, ...files, ...[...new Set(renames.anonymous(message).split(/[\s,:"]+/))].sort()] : void 0
     ];
   }
 });
 
-// src/engine/fixes/edits.ts
-function rangesOf(source, { edits }) {
-  return edits.map(({ line, column, endLine, endColumn, text: text2 }) => ({
-    start: source.offsetOf({ line, column }),
-    end: source.offsetOf({ line: endLine, column: endColumn }),
-    text: text2
-  }));
+// src/engine/changes/generated.ts
+function generatorOf(path2, { makers = [] }, change) {
+  const { workspace } = change.after.target;
+  const template = workspace.list(folderOf(path2)).find(({ name }) => name !== nameOf(path2) && name.replace(TEMPLATE_MARK, "") === nameOf(path2));
+  if (template) return template.path;
+  if (!workspace.isGitIgnored(path2) && !workspace.isGitIgnored(path2, true)) return void 0;
+  return makers.find((maker) => workspace.kind(maker) === "file") ?? programsAround(path2, change).find((program) => mentions2(workspace, program, nameOf(path2)));
 }
-function independent(source, items) {
-  const taken = [];
-  return items.filter(({ fix }) => {
-    const ranges = rangesOf(source, fix);
-    if (ranges.some((a) => taken.some((b) => a.start <= b.end && b.start <= a.end))) return false;
-    for (const range of ranges) taken.push(range);
-    return true;
-  });
+function programsAround(path2, { after, touched }) {
+  const { workspace } = after.target;
+  const isIgnoredAnew = [...touched].some((other) => nameOf(other) === ".gitignore");
+  const folders2 = isIgnoredAnew ? [...upwardFrom(folderOf(path2))] : [];
+  const nearby = folders2.flatMap((folder) => workspace.list(folder).map((entry) => entry.path));
+  return [...touched, ...nearby].filter((other) => GENERATOR.test(nameOf(other)));
 }
-function applyEdits(source, fixes) {
-  const edits = fixes.flatMap((fix) => rangesOf(source, fix)).sort((a, b) => a.start - b.start);
-  let text2 = "";
-  let copied = 0;
-  for (const edit of edits) {
-    text2 += source.text.slice(copied, edit.start) + edit.text;
-    copied = Math.max(copied, edit.end);
-  }
-  text2 += source.text.slice(copied);
-  const hasBom = source.hasBom && !fixes.some(({ removesBom }) => removesBom);
-  const bytes = encode(new Source(source.path, text2, source.encoding, hasBom));
-  return decode2(source.path, bytes).text === text2 ? bytes : void 0;
+function mentions2(workspace, program, name) {
+  const source = workspace.read(program);
+  return typeof source !== "string" && source.text.split(/[^\w.+-]+/).includes(name);
 }
-var init_edits = __esm({
-  "src/engine/fixes/edits.ts"() {
+var TEMPLATE_MARK, GENERATOR;
+var init_generated = __esm({
+  "src/engine/changes/generated.ts"() {
     "use strict";
-    init_source();
-    init_encoding();
+    init_paths();
+    TEMPLATE_MARK = /[._-](?:in|template|tmpl|tpl|j2|jinja2?|erb|m4|cmake)(?=\.|$)/i;
+    GENERATOR = /^(?:(?:GNU)?makefile|configure|CMakeLists\.txt$|meson\.build$|Rakefile|SCons|gen)|\.(?:sh|bash|py|rb|pl|mk|cmake|bat|ps1)$/i;
   }
 });
 
-// src/engine/fixes/apply.ts
-async function applyFixes(target, reported, includeUnsafe) {
-  const applied = [];
-  let refused = [];
-  let draft = await draftOf({ target, contents: /* @__PURE__ */ new Map() }, /* @__PURE__ */ new Map());
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const known = new Set(refused.map(placeAndRule));
-    const candidates = (await reported(draft.target)).filter((finding) => isFixable(finding, includeUnsafe)).filter((finding) => !known.has(placeAndRule(finding)));
-    if (candidates.length === 0) break;
-    const step = await firstSoundPart(draft, compatible(draft, candidates), refused);
-    if (!step) continue;
-    applied.push(...step.fixes);
-    draft = step.draft;
-    refused = [];
+// src/engine/changes/lost-paths.ts
+function lostPath(found, sought, change, wasAbsent) {
+  const { before, after, moves } = change;
+  const was = sought.paths?.find((path2) => has(before, path2) && !has(after, path2)) ?? (wasAbsent || !isSpan(found.at) ? void 0 : whereItWasFound(found.at, sought, change));
+  if (was === void 0) return void 0;
+  const is = has(after, was) ? was : moves.currentPath(was);
+  const isGone = !has(after, is);
+  const history = found.key === void 0 ? `${quote(was)} was in the repository before this change` : `${sought.what ?? "source"} ${quote(found.key)} was at ${quote(was)} before this change`;
+  const lapsed = { ...found, sought: void 0, cause: void 0 };
+  const isRefused2 = found.level === "error" && !sought.isSilent;
+  const generator = has(after, was) ? void 0 : generatorOf(was, sought, change);
+  const origin = generator ? `seems to be generated by way of ${quote(generator)}` : sought.isFetched && isGone && "has to be fetched";
+  if (origin && !isRefused2) {
+    return {
+      ...lapsed,
+      level: "warning",
+      message: `${history}, and now ${origin}, so what depends on it is no longer checked`,
+      remedy: "make sure that it is there when the build starts",
+      isUnchecked: true
+    };
   }
-  const unwritten = write(target, draft);
-  const isWritten = (found) => !unwritten.some(({ file }) => file === target.workspace.realPath(found.file));
-  return { applied: applied.filter(isWritten), refused, unwritten };
-}
-function isFixable(finding, includeUnsafe) {
-  return finding.fix !== void 0 && (finding.fix.safe || includeUnsafe);
-}
-function placeAndRule(finding) {
-  return `${identityOf(finding)}\0${finding.line ?? 0}:${finding.column ?? 0}`;
-}
-async function draftOf(base, changed) {
-  const overlay = new Map([...changed].map(([path, bytes]) => [path, { content: () => bytes }]));
-  const target = withOverlay(base.target, overlay);
-  const { findings } = await lintTarget({ ...target, focus: void 0 });
-  const selected = target.focus ? (await lintTarget(target)).findings : [];
-  const seen = new Set(findings.map(placeAndRule));
-  const others = selected.filter((finding) => !seen.has(placeAndRule(finding)));
+  const place = is === was ? "still there" : `now at ${quote(is)}`;
   return {
-    target,
-    contents: new Map([...base.contents, ...changed]),
-    findings: [...findings, ...others]
+    ...lapsed,
+    level: isRefused2 || found.provisos.length === 0 ? "error" : "warning",
+    message: `${history}, and is ${isGone ? "gone" : `${place}, where ${found.tool} does not look`}`,
+    remedy: isGone ? "restore it, or stop naming it; if it now comes from elsewhere, say so in an ignore comment" : `make the name or the search path lead to ${quote(is)}`,
+    isUnchecked: false
   };
 }
-function byFile({ target }, fixes) {
-  const { workspace } = target;
-  return [...groupBy(fixes, ({ file }) => workspace.realPath(file))].flatMap(([path, group]) => {
-    const source = leavesRoot(path) ? "outside" : workspace.read(path);
-    return typeof source === "string" ? [] : [[source, group]];
-  });
+function whereItWasFound(at, sought, change) {
+  const { ending } = sought;
+  return formerTarget(at, change) ?? (ending === void 0 ? fromFormerFolder(at, sought, change) : change.moves.gone.find((path2) => `/${path2}`.endsWith(`/${ending}`)));
 }
-function compatible(draft, fixes) {
-  return byFile(draft, fixes).flatMap(([source, group]) => independent(source, group));
+function formerTarget(at, { before, after, moves }) {
+  const old = before.linksIn(moves.formerPath(at.path)).flatMap(
+    (link) => link.to.path !== "" && isSpan(link.at) ? [{ path: link.to.path, written: textOf(link.at) }] : []
+  );
+  const same = old.find(({ written }) => written === textOf(at));
+  if (same || old.length === 0) return same?.path;
+  const reached = new Set(after.linksIn(at.path).map(({ to }) => to.path));
+  const name = bareName(textOf(at));
+  return old.find(({ path: path2, written }) => {
+    const current = moves.currentPath(path2);
+    const names = [bareName(written), bareName(current)];
+    const isAlike = names.includes(name) || nearest(name, names).length > 0;
+    return isAlike && has(after, current) && !reached.has(current);
+  })?.path;
 }
-async function firstSoundPart(draft, fixes, refused) {
-  const next = await withFixes(draft, fixes);
-  if (next && isImprovement(draft, next, fixes)) return { draft: next, fixes };
-  if (fixes.length <= 1) {
-    refused.push(...fixes);
+function fromFormerFolder(at, { paths = [] }, { before, moves }) {
+  const former = moves.formerPath(at.path);
+  const old = former === at.path ? "missing" : before.target.workspace.read(former);
+  if (typeof old === "string" || !old.text.includes(at.source.lineText(lineOf(at)).trim())) {
     return void 0;
   }
-  const middle = Math.ceil(fixes.length / 2);
-  return await firstSoundPart(draft, fixes.slice(0, middle), refused) ?? await firstSoundPart(draft, fixes.slice(middle), refused);
+  return paths.map((path2) => joinPath(folderOf(former), import_node_path21.posix.relative(`/${folderOf(at.path)}`, `/${path2}`))).find((path2) => has(before, path2));
 }
-async function withFixes(draft, fixes) {
-  const changed = /* @__PURE__ */ new Map();
-  for (const [source, group] of byFile(draft, fixes)) {
-    const edits = group.map(({ fix }) => fix);
-    const bytes = applyEdits(source, edits);
-    if (!bytes) return void 0;
-    changed.set(source.path, bytes);
-  }
-  return draftOf(draft, changed);
+function bareName(written) {
+  return import_node_path21.posix.parse(written.replaceAll('"', "")).name.toLowerCase();
 }
-function isImprovement(before, after, fixes) {
-  const { added, fixed } = compareFindings(
-    { workspace: before.target.workspace, findings: before.findings },
-    { workspace: after.target.workspace, findings: after.findings }
-  );
-  const isWorse = ({ level, rule }) => level === "error" || rule === INTERNAL_ERROR || rule === "limit-exceeded";
-  const mended = new Set(fixed.map(({ rule, file }) => `${rule}\0${file}`));
-  return fixes.length > 0 && !added.some(isWorse) && fixes.every(({ rule, file }) => mended.has(`${rule}\0${file}`));
+function has({ target }, path2) {
+  return ["file", "folder"].includes(target.workspace.kind(path2));
 }
-function write({ workspace }, { contents }) {
-  return [...contents].flatMap(([file, bytes]) => {
-    try {
-      const original = workspace.read(file);
-      if (typeof original === "string") return [{ file, reason: "it cannot be read" }];
-      replaceUnchanged(workspace.absolute(file), encode(original), bytes);
-      return [];
-    } catch (thrown) {
-      return [{ file, reason: messageOf(thrown) }];
-    }
-  });
-}
-var MOST_PASSES;
-var init_apply = __esm({
-  "src/engine/fixes/apply.ts"() {
+var import_node_path21;
+var init_lost_paths = __esm({
+  "src/engine/changes/lost-paths.ts"() {
     "use strict";
-    init_collections();
-    init_encoding();
-    init_paths();
-    init_write();
-    init_compare();
-    init_edits();
-    init_finding();
-    init_lint();
-    init_target();
-    init_usage_error();
-    MOST_PASSES = 50;
-  }
-});
-
-// src/cli/fixing.ts
-var fixing_exports = {};
-__export(fixing_exports, {
-  fixAndTell: () => fixAndTell
-});
-async function fixAndTell(target, linter, flags) {
-  const { applied, refused, unwritten } = await applyFixes(
-    target,
-    async (draft) => (await linter(draft)).findings,
-    flags["fix-unsafe"] ?? false
-  );
-  const context = terminalContext(target, flags);
-  for (const found of flags.quiet ? [] : applied) {
-    inform(`fixed ${showLocation(context, found)}: ${found.fix.description} [${found.rule}]`);
-  }
-  for (const found of refused) {
-    const reason = `to ${found.fix.description} would bring a new error, or not help`;
-    inform(`left ${showLocation(context, found)} as it is: ${reason} [${found.rule}]`);
-  }
-  for (const { file, reason } of unwritten) {
-    inform(`left ${showLocation(context, { file })} as it is: ${reason}`);
-  }
-  return unwritten.length === 0;
-}
-var init_fixing = __esm({
-  "src/cli/fixing.ts"() {
-    "use strict";
-    init_apply();
-    init_context();
-    init_output();
-    init_session3();
-  }
-});
-
-// src/workspace/git.ts
-var import_node_child_process, TIMEOUT_MS, Git;
-var init_git = __esm({
-  "src/workspace/git.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    init_git_error();
-    TIMEOUT_MS = 12e4;
-    Git = class {
-      constructor(folder) {
-        this.folder = folder;
-      }
-      folder;
-      run(args, { input } = {}) {
-        const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", ["--literal-pathspecs", ...args], {
-          cwd: this.folder,
-          env: { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" },
-          input,
-          timeout: TIMEOUT_MS,
-          maxBuffer: Infinity
-        });
-        if (error) throw new GitError(`git cannot be run: ${error.message}`);
-        if (status === 0) return stdout;
-        const [reason = ""] = stderr.toString().trim().split("\n");
-        throw new GitError(`git ${args[0] ?? ""} failed: ${reason.replace(/^fatal: /, "")}`);
-      }
-      /** Absent if git fails. */
-      attempt(args) {
-        try {
-          return this.run(args).toString().replace(/\n$/, "");
-        } catch (thrown) {
-          if (thrown instanceof GitError) return void 0;
-          throw thrown;
-        }
-      }
-      /** The fields of output that was asked for with `-z`. */
-      fields(args) {
-        return this.run(args).toString().split("\0").slice(0, -1);
-      }
-      /** The folder's path in its repository: empty, or ending in "/". Throws outside a repository. */
-      prefix() {
-        return this.run(["rev-parse", "--show-prefix"]).toString().replace(/\n$/, "");
-      }
-      commitOf(revision) {
-        return this.attempt([
-          "rev-parse",
-          "--verify",
-          "--quiet",
-          "--end-of-options",
-          `${revision}^{commit}`
-        ]);
-      }
-    };
-  }
-});
-
-// src/workspace/blobs.ts
-function blobReader(git, blobs) {
-  const byEnding = groupBy(blobs, ({ path }) => import_node_path14.posix.extname(path));
-  const batchOf = cached((ending) => {
-    const ids = (byEnding.get(ending) ?? []).map(({ id }) => id);
-    return readBatch(git, ids);
-  });
-  return ({ path, id }) => batchOf(import_node_path14.posix.extname(path)).get(id) ?? "no-access";
-}
-function readBatch(git, ids) {
-  const contents = /* @__PURE__ */ new Map();
-  const wanted = [];
-  const sizes = git.run(["cat-file", "--batch-check"], { input: asInput(ids) }).toString();
-  for (const [, id = "", size] of sizes.matchAll(/^(\w+) blob (\d+)$/gm)) {
-    if (Number(size) > LIMITS.fileSize.most) contents.set(id, "too-large");
-    else wanted.push({ id, size: Number(size) });
-  }
-  const output = git.run(["cat-file", "--batch"], { input: asInput(wanted.map(({ id }) => id)) });
-  let offset = 0;
-  for (const { id, size } of wanted) {
-    const start = output.indexOf("\n", offset) + 1;
-    contents.set(id, output.subarray(start, start + size));
-    offset = start + size + 1;
-  }
-  return contents;
-}
-function asInput(ids) {
-  return ids.map((id) => `${id}
-`).join("");
-}
-var import_node_path14;
-var init_blobs = __esm({
-  "src/workspace/blobs.ts"() {
-    "use strict";
-    import_node_path14 = require("node:path");
-    init_collections();
-    init_limits();
-  }
-});
-
-// src/workspace/revision.ts
-function revisionAt(git, commit) {
-  const changes = parseChanges(git.fields([...RAW_DIFF, "--find-renames", commit, "--"]));
-  return undo(git, [...changes, ...untrackedFiles(git).map((path) => ({ path }))]);
-}
-function untrackedFiles(git) {
-  const listed = git.fields(["ls-files", "-z", "--others", "--exclude-standard"]);
-  return listed.filter((path) => !path.endsWith("/"));
-}
-function unstagedChanges(git) {
-  return undo(git, parseChanges(git.fields([...RAW_DIFF, "--no-renames"])));
-}
-function stagedChanges(git) {
-  const changes = parseChanges(git.fields([...RAW_DIFF, "--cached", "--no-renames"]));
-  const deleted = changes.flatMap(({ before, path }) => before && !path ? [before.path] : []);
-  return { ...undo(git, changes), deleted };
-}
-function parseChanges(fields) {
-  const changes = [];
-  for (let index = 0; index < fields.length; ) {
-    const [mode = "", newMode, id = "", , status = ""] = (fields[index++] ?? "").slice(1).split(" ");
-    const formerPath = fields[index++] ?? "";
-    const path = status.startsWith("R") ? fields[index++] : formerPath;
-    if (status === "U" || mode === MODES.submodule || newMode === MODES.submodule) continue;
-    changes.push({
-      before: mode === MODES.absent ? void 0 : { path: formerPath, id, mode },
-      path: status === "D" ? void 0 : path
-    });
-  }
-  return changes;
-}
-function undo(git, changes) {
-  const blobs = changes.flatMap(({ before }) => before ?? []);
-  const read2 = blobReader(git, blobs);
-  const overlay = /* @__PURE__ */ new Map();
-  const formerPaths = /* @__PURE__ */ new Map();
-  for (const { path, before } of changes) {
-    if (path !== void 0) overlay.set(path, null);
-    if (path !== void 0 && before && before.path !== path) formerPaths.set(path, before.path);
-  }
-  for (const blob of blobs) {
-    overlay.set(blob.path, {
-      content: () => read2(blob),
-      isLink: blob.mode === MODES.link,
-      isExecutable: blob.mode === MODES.executable
-    });
-  }
-  return { overlay, formerPaths };
-}
-var MODES, RAW_DIFF;
-var init_revision = __esm({
-  "src/workspace/revision.ts"() {
-    "use strict";
-    init_blobs();
-    MODES = { absent: "000000", executable: "100755", link: "120000", submodule: "160000" };
-    RAW_DIFF = ["diff", "--raw", "-z", "--no-abbrev", "--relative", "--ignore-submodules=all"];
-  }
-});
-
-// src/engine/changes/history.ts
-var history_exports = {};
-__export(history_exports, {
-  revisionNamed: () => revisionNamed,
-  sinceLinter: () => sinceLinter,
-  snapshotAt: () => snapshotAt,
-  targetAt: () => targetAt,
-  withoutBaselinedIn: () => withoutBaselinedIn
-});
-function revisionNamed({ workspace }, name) {
-  const git = new Git(workspace.root);
-  const commit = git.commitOf(name);
-  if (commit !== void 0) return revisionAt(git, commit);
-  git.prefix();
-  throw new UsageError(
-    `${quote(name)} is not a commit of this repository; in a shallow clone, fetch it first`
-  );
-}
-async function targetAt(target, { overlay, formerPaths }) {
-  const formerPath = (path) => formerPaths.get(path) ?? path;
-  const earlier = await earlierTarget(target, overlay);
-  const main = target.main === void 0 ? void 0 : formerPath(target.main);
-  if (main !== void 0 && earlier.workspace.kind(main) === "missing") {
-    return { ...earlier, main: void 0, focus: [main] };
-  }
-  return { ...earlier, main, focus: void 0 };
-}
-async function snapshotAt(target, revision) {
-  const earlier = await targetAt(target, revision);
-  return { workspace: earlier.workspace, findings: (await lintTarget(earlier)).findings };
-}
-function withoutBaselinedIn({ added, kept, fixed }, baseline) {
-  const reported = new Set(notInBaseline([...kept, ...added], baseline));
-  const isReported = (finding) => reported.has(finding);
-  return { added: added.filter(isReported), kept: kept.filter(isReported), fixed };
-}
-function sinceLinter(opened2, name, linter, baseline) {
-  const revision = revisionNamed(opened2, name);
-  const before = lazy(() => snapshotAt(opened2, revision));
-  return async (target) => {
-    const all = await linter(target);
-    const result = withoutBaselined(all, baseline);
-    if (result.findings.length === 0) return { ...result, known: 0 };
-    const after = { workspace: target.workspace, findings: all.findings };
-    const comparison = compareFindings(await before(), after, revision.formerPaths);
-    const findings = withoutBaselinedIn(comparison, baseline).added;
-    return { ...result, findings, known: result.findings.length - findings.length };
-  };
-}
-var init_history = __esm({
-  "src/engine/changes/history.ts"() {
-    "use strict";
-    init_collections();
+    import_node_path21 = require("node:path");
+    init_source();
     init_wording();
-    init_git();
-    init_revision();
-    init_baseline();
-    init_compare();
-    init_lint();
-    init_target();
-    init_usage_error();
+    init_paths();
+    init_generated();
   }
 });
 
-// src/engine/changes/staged.ts
-var staged_exports = {};
-__export(staged_exports, {
-  stagedRun: () => stagedRun,
-  untrackedAmong: () => untrackedAmong
-});
-function stagedRun(onDisk, named2) {
-  const git = new Git(onDisk.workspace.root);
-  git.prefix();
-  const namedPaths = new PathSet(named2);
-  const unstaged = [...unstagedChanges(git).overlay].filter(([path]) => !namedPaths.contains(path));
-  const { overlay, deleted } = stagedChanges(git);
-  const removals = deleted.map((path) => [path, null]);
-  const target = { ...withOverlay(onDisk, new Map([...unstaged, ...removals])), focus: void 0 };
-  return { target, linter: stagedLinter(target, named2, overlay) };
+// src/engine/changes/skipped.ts
+function skippedFiles({ target, resolution }, touched) {
+  if (target.main !== void 0) return [];
+  const { workspace } = target;
+  const seen = resolution.formats.flatMap(({ files }) => files.map(({ path: path2 }) => path2));
+  const [seenFiles, seenFolders] = [new Set(seen), new Set(seen.map(folderOf))];
+  const isSetting2 = (path2) => isBuildName(nameOf(folderOf(path2))) && (!seenFolders.has(folderOf(path2)) || workspace.read(path2) === "too-large");
+  const focus = target.focus && new PathSet(target.focus);
+  return [...touched].filter(
+    (path2) => !seenFiles.has(path2) && (isBuildName(nameOf(path2)) || isSetting2(path2)) && (focus?.contains(path2) ?? true) && workspace.kind(path2) === "file"
+  );
 }
-function stagedLinter({ workspace }, named2, overlay) {
-  const isDirect = (path) => isBuildPath(path) && workspace.kind(path) !== "missing";
-  const focus = [.../* @__PURE__ */ new Set([...named2, ...[...overlay.keys()].filter(isDirect)])];
-  const indirect = new Map([...overlay].filter(([path]) => !isDirect(path)));
-  return async (target) => {
-    if (focus.includes(ROOT)) return lintTarget(target);
-    const direct = focus.length > 0 ? await lintTarget({ ...target, focus }) : NOTHING;
-    if (indirect.size === 0) return direct;
-    const { findings } = await lintTarget(target);
-    if (findings.length === 0) return direct;
-    const before = await snapshotAt(target, { overlay: indirect, formerPaths: /* @__PURE__ */ new Map() });
-    const { added } = compareFindings(before, { workspace: target.workspace, findings });
-    return including(direct, added);
-  };
+function noLongerRecognised({ before, after, touched, moves }) {
+  const read2 = new Set(before.examination.files);
+  return skippedFiles(after, touched).filter((path2) => read2.has(moves.formerPath(path2))).map((path2) => {
+    const [state, remedy] = after.target.workspace.read(path2) === "too-large" ? ["is now too large to read", "split it"] : ["now looks like a template or another program's file", "correct its name or its text"];
+    return {
+      rule: "unreadable-file",
+      level: "error",
+      message: `${quote(path2)} ${state}, so it is not checked; before this change it was checked`,
+      remedy: `${remedy}, or exclude it in .buildlint.yml`,
+      at: { path: path2 },
+      related: [],
+      isUnchecked: true,
+      provisos: [],
+      tool: "",
+      ignoredBy: []
+    };
+  });
 }
-function untrackedAmong({ workspace }, files) {
-  const untracked = new Set(files.length > 0 ? untrackedFiles(new Git(workspace.root)) : []);
-  return files.filter((file) => untracked.has(file));
-}
-function isBuildPath(path) {
-  return path.split("/").some(isBuildName);
-}
-function including(result, more) {
-  const findings = [...result.findings, ...more].sort(byLocation);
-  const isRepeated = (finding, index) => index > 0 && byLocation(finding, findings[index - 1] ?? finding) === 0;
-  return {
-    ...result,
-    findings: findings.filter((finding, index) => !isRepeated(finding, index)),
-    files: [.../* @__PURE__ */ new Set([...result.files, ...more.map(({ file }) => file)])].sort()
-  };
-}
-var NOTHING;
-var init_staged = __esm({
-  "src/engine/changes/staged.ts"() {
+var init_skipped = __esm({
+  "src/engine/changes/skipped.ts"() {
     "use strict";
-    init_git();
+    init_wording();
     init_path_set();
     init_paths();
-    init_revision();
-    init_compare();
-    init_finding();
-    init_formats();
-    init_history();
-    init_lint();
-    init_target();
-    NOTHING = { findings: [], files: [], ignored: 0, baselined: 0 };
-  }
-});
-
-// generated:generated:rule-pages
-var generated_rule_pages_default;
-var init_generated_rule_pages = __esm({
-  "generated:generated:rule-pages"() {
-    generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. Replacing inherited flags is ordinary, and is\nnot reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked only when `bake.mainConfig` is set and every adapt in `bake.adapt` is found.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against every possible main config.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nThe makefile toolsets compile `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files, and stop at any other\nsource that has no `compile-commands`. Visual Studio takes anything, so a header or a resource file\nin `sources` goes unnoticed until a makefile is generated.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\nMakefiles have no `external` targets and no `$(arch)`, and cannot choose a target, a file,\n`outputdir` or `warnings` by `$(config)`. Visual Studio projects have no `arm64`, and cannot choose\na property by a setting. Neither can choose a target or a file by a setting, although the manual\nlets conditions test one, nor `deps` by anything but `$(toolset)`. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\nSome limits are narrower. A makefile cannot replace a list with `=` under such a condition, nor depend\non an action without `outputs` in another module. Visual Studio has one `archs`, `configurations` and\n`win32-subsystem` for a whole project, no `@top_builddir`, and no `$(toolset)` inside a list.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nA setting that another project reads, renames or inherits is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared library extend a static library or a project that has sources and is no library. GPR2\naccepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor an externally built one a member of an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses one of the project\'s source folders, and the\nlibrary folder of a member.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value\nand the number of scenarios, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reports that one place, and\ntreats whatever the file would have defined as unknown, so that other files get no follow-on errors.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, merge\nconflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking. Whatever it\nwould have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
-  }
-});
-
-// src/engine/catalog.ts
-async function loadCatalog() {
-  const pageOf = new Map(generated_rule_pages_default);
-  const ofFormats = await Promise.all(
-    FORMATS.map(async (entry) => ({ format: entry.name, rules: (await entry.load()).rules }))
-  );
-  return [{ format: void 0, rules: sharedRules }, ...ofFormats].flatMap(
-    ({ format: format5, rules: rules5 }) => rules5.map(({ id, summary, level }) => ({ id, summary, level, format: format5, page: pageOf.get(id) ?? "" })).sort((a, b) => compareText(a.id, b.id))
-  );
-}
-var init_catalog2 = __esm({
-  "src/engine/catalog.ts"() {
-    "use strict";
-    init_generated_rule_pages();
-    init_rules();
-    init_paths();
     init_formats();
   }
 });
 
-// src/report/line-hash.ts
-function lineHashes(source) {
-  const text2 = source ? encode(source).toString("utf8") : "";
-  const units = text2.replace(/[ \t]/g, "").replace(/\r\n?/g, "\n") + END_OF_FILE;
-  const occurrences2 = /* @__PURE__ */ new Map();
-  const hashes = [];
-  let start = 0;
-  do {
-    const hash = hashOf(units.slice(start, start + WINDOW).padEnd(WINDOW, "\0"));
-    const occurrence = (occurrences2.get(hash) ?? 0) + 1;
-    occurrences2.set(hash, occurrence);
-    hashes.push(`${hash}:${occurrence}`);
-    start = units.indexOf("\n", start) + 1;
-  } while (start > 0);
-  return hashes;
+// src/engine/changes/lapses.ts
+function abandonedIn({ resolution }) {
+  return resolution.formats.flatMap(({ builds }) => builds).filter(({ isAbandoned }) => isAbandoned);
 }
-function hashOf(window) {
-  let hash = 0n;
-  for (let index = 0; index < window.length; index++) {
-    hash = BigInt.asUintN(64, hash * 37n + BigInt(window.charCodeAt(index)));
-  }
-  return hash.toString(16);
-}
-var WINDOW, END_OF_FILE;
-var init_line_hash = __esm({
-  "src/report/line-hash.ts"() {
+var GIVING_UP, Lapses;
+var init_lapses = __esm({
+  "src/engine/changes/lapses.ts"() {
     "use strict";
-    init_encoding();
-    WINDOW = 100;
-    END_OF_FILE = "\uFFFF";
-  }
-});
-
-// src/report/sarif.ts
-var sarif_exports = {};
-__export(sarif_exports, {
-  sarifLog: () => sarifLog
-});
-async function sarifLog(findings, context, category = "buildlint") {
-  const reported = new Set(findings.map(({ rule }) => rule));
-  const rules5 = (await loadCatalog()).filter(({ id }) => reported.has(id));
-  const hashesOf = cached((file) => lineHashes(sourceOf(context, file)));
-  const results = findings.map((finding) => {
-    const anchor = anchorOf(context, finding);
-    const hashes = hashesOf(anchor.file);
-    return {
-      ...describeResult(finding, context),
-      ruleIndex: rules5.findIndex(({ id }) => id === finding.rule),
-      partialFingerprints: {
-        primaryLocationLineHash: hashes[anchor.line - 1] ?? hashes[0] ?? "",
-        "buildlint/v1": (0, import_node_crypto3.createHash)("sha256").update(identityOf(finding)).digest("hex").slice(0, 32)
-      }
-    };
-  });
-  const driver = { name: "buildlint", semanticVersion: generated_version_default, rules: rules5.map(describeRule) };
-  const run8 = {
-    tool: { driver },
-    automationDetails: { id: `${category}/` },
-    invocations: [{ executionSuccessful: !reported.has(INTERNAL_ERROR) }],
-    columnKind: "utf16CodeUnits",
-    results
-  };
-  return { $schema: SCHEMA, version: "2.1.0", runs: [run8] };
-}
-function describeRule({ id, summary, level, format: format5, page }) {
-  const reason = page.split("\n\n")[1]?.replaceAll("\n", " ") ?? summary;
-  return {
-    id,
-    shortDescription: { text: summary },
-    fullDescription: { text: shorten(reason, LONGEST_DESCRIPTION) },
-    help: { text: page, markdown: page },
-    defaultConfiguration: { level },
-    properties: {
-      tags: ["build", "correctness", ...format5 ? [format5] : []],
-      precision: level === "error" ? "very-high" : "high",
-      "problem.severity": level === "note" ? "recommendation" : level
-    }
-  };
-}
-function describeResult(finding, context) {
-  const { rule, level, related, fix } = finding;
-  const isMoved = anchorOf(context, finding).file !== finding.file;
-  const subject2 = isMoved ? `${showLocation(context, finding)}: ` : "";
-  const links = related.map(({ message }, index) => `[${linkText(message)}](${index + 1})`);
-  const text2 = plainText2(subject2 + fullMessage(finding));
-  return {
-    ruleId: rule,
-    level,
-    message: { text: links.length ? `${text2} See: ${links.join("; ")}.` : text2 },
-    locations: [describeLocation(finding, context)],
-    ...related.length > 0 && {
-      relatedLocations: related.map((other, index) => ({
-        id: index + 1,
-        message: { text: plainText2(other.message) },
-        ...describeLocation(other, context)
-      }))
-    },
-    ...fix && { fixes: [describeSarifFix(fix, finding, context)] }
-  };
-}
-function describeLocation(location, context) {
-  const anchor = anchorOf(context, location);
-  return {
-    physicalLocation: { artifactLocation: artifact(anchor.file, context), region: region(anchor) }
-  };
-}
-function describeSarifFix(fix, finding, context) {
-  const replacements = [
-    ...fix.removesBom ? [{ deletedRegion: { byteOffset: 0, byteLength: BOM_LENGTH } }] : [],
-    ...fix.edits.map((edit) => ({
-      deletedRegion: region(edit),
-      insertedContent: { text: edit.text }
-    }))
-  ];
-  const artifactLocation = artifact(anchorOf(context, finding).file, context);
-  return {
-    description: { text: plainText2(describeFix(fix)) },
-    artifactChanges: [{ artifactLocation, replacements }],
-    properties: { safe: fix.safe }
-  };
-}
-function artifact(file, context) {
-  const segments = Buffer.from(context.showPath(file)).toString().split("/");
-  return { uri: segments.map(encodeURIComponent).join("/") };
-}
-function region({ line, column, endLine, endColumn }) {
-  return { startLine: line, startColumn: column, endLine, endColumn };
-}
-function plainText2(text2) {
-  return text2.includes("](") ? linkText(text2) : text2.replace(/[{}]/g, "$&$&");
-}
-function linkText(text2) {
-  return text2.replace(/[{}]/g, "$&$&").replace(/[\\[\]]/g, "\\$&");
-}
-var import_node_crypto3, SCHEMA, LONGEST_DESCRIPTION, BOM_LENGTH;
-var init_sarif = __esm({
-  "src/report/sarif.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    init_generated_version();
-    init_catalog2();
-    init_finding();
-    init_lint();
     init_collections();
-    init_wording();
-    init_context();
-    init_line_hash();
-    init_tally();
-    init_text();
-    SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-    LONGEST_DESCRIPTION = 1024;
-    BOM_LENGTH = 3;
-  }
-});
-
-// src/report/markdown.ts
-var markdown_exports = {};
-__export(markdown_exports, {
-  escapeMarkdown: () => escapeMarkdown,
-  findingsTable: () => findingsTable,
-  markdownLocation: () => markdownLocation,
-  markdownReport: () => markdownReport,
-  table: () => table
-});
-function escapeMarkdown(text2) {
-  return visible(text2).replace(
-    /[&<>\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S*:|\/\/)|(?<=www)\./giu,
-    (character) => `&#${character.charCodeAt(0)};`
-  ).replace(/@(?=\w)/g, "@&#8203;");
-}
-function markdownLocation(location, context) {
-  const link = context.link?.(location);
-  const label = escapeMarkdown(showLocation(context, link?.place ?? location));
-  return link ? `[${label}](${link.url})` : label;
-}
-function table(headings, rows) {
-  const rule = headings.map(() => "---");
-  return [headings, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-}
-function findingsTable(findings, context) {
-  const rows = worstFirst(findings).map((finding) => {
-    const related = finding.related.map(
-      (other) => `${markdownLocation(other, context)}: ${escapeMarkdown(other.message)}`
-    );
-    return [
-      finding.level === "error" ? "**error**" : finding.level,
-      markdownLocation(finding, context),
-      [escapeMarkdown(fullMessage(finding)), ...related].join("<br>"),
-      `\`${finding.rule}\``
-    ];
-  });
-  return table(["Level", "Place", "Finding", "Rule"], rows);
-}
-function markdownReport(result, context) {
-  const findings = result.findings.length ? ["", ...findingsTable(result.findings, context)] : [];
-  return ["## buildlint", "", tally(result), ...findings, ""].join("\n");
-}
-var init_markdown = __esm({
-  "src/report/markdown.ts"() {
-    "use strict";
-    init_wording();
-    init_annotations();
-    init_context();
-    init_tally();
-  }
-});
-
-// src/cli/commands/lint.ts
-var lint_exports = {};
-__export(lint_exports, {
-  run: () => run
-});
-async function run(invocation) {
-  const { flags } = invocation;
-  const threshold = choice3("--fail-on", flags["fail-on"], THRESHOLDS);
-  if (flags.staged && flags.main) throw new UsageError("--staged does not go with --main");
-  let { target, linter } = await prepare(invocation);
-  let areFixesWritten = true;
-  if (flags.fix || flags["fix-unsafe"]) {
-    const { fixAndTell: fixAndTell2 } = await Promise.resolve().then(() => (init_fixing(), fixing_exports));
-    areFixesWritten = await fixAndTell2(target, linter, flags);
-    ({ target, linter } = await prepare(invocation));
-  }
-  const result = await linter(target);
-  if (!flags.quiet) await tellWhatIsLeftOut(result, target, invocation);
-  const isShown = (finding) => !flags.quiet || finding.level === "error" || fails(finding, threshold);
-  const shown2 = { ...result, findings: result.findings.filter(isShown) };
-  await emit(await render(shown2, target, invocation), invocation);
-  if (flags.output !== void 0 && !flags.quiet) inform(tally(result));
-  if (!areFixesWritten || result.findings.some(({ rule }) => rule === INTERNAL_ERROR)) {
-    return EXIT.trouble;
-  }
-  return result.findings.some((finding) => fails(finding, threshold)) ? EXIT.findings : EXIT.clean;
-}
-async function selectTarget({ flags, operands }) {
-  const target = await targetOf2(flags, operands);
-  if (operands.length > 0 || flags.staged || flags.main !== void 0) return target;
-  const folder = currentFolder(target.workspace);
-  return folder === ROOT ? target : { ...target, focus: [folder] };
-}
-async function prepare(invocation) {
-  const { flags, operands } = invocation;
-  let target = await selectTarget(invocation);
-  let base = lintTarget;
-  if (flags.staged) {
-    const { stagedRun: stagedRun2 } = await Promise.resolve().then(() => (init_staged(), staged_exports));
-    const named2 = target.focus ?? (operands.length > 0 ? [ROOT] : []);
-    ({ target, linter: base } = stagedRun2(target, named2));
-  }
-  const baseline = readBaseline(target.workspace);
-  if (flags.since === void 0) {
-    return { target, linter: async (current) => withoutBaselined(await base(current), baseline) };
-  }
-  const { sinceLinter: sinceLinter2 } = await Promise.resolve().then(() => (init_history(), history_exports));
-  return { target, linter: sinceLinter2(target, flags.since, base, baseline) };
-}
-async function tellWhatIsLeftOut({ files }, target, { flags }) {
-  for (const path of target.focus?.filter((named2) => isExcluded(target.config, named2)) ?? []) {
-    inform(`${quote(path)} is excluded by the configuration, so nothing in it is reported`);
-  }
-  if (!flags.staged) return;
-  const { untrackedAmong: untrackedAmong2 } = await Promise.resolve().then(() => (init_staged(), staged_exports));
-  for (const path of untrackedAmong2(target, files)) {
-    inform(`${quote(path)} is part of a build, but was not added to git, so the commit lacks it`);
-  }
-}
-async function render(result, target, invocation) {
-  const { format: format5, flags } = invocation;
-  switch (format5) {
-    case "json":
-      return toJson(result);
-    case "sarif": {
-      const { sarifLog: sarifLog2 } = await Promise.resolve().then(() => (init_sarif(), sarif_exports));
-      return toJson(await sarifLog2(result.findings, repositoryContext(target, flags)));
-    }
-    case "github": {
-      const { githubReport: githubReport2 } = await Promise.resolve().then(() => (init_annotations(), annotations_exports));
-      return githubReport2(result, repositoryContext(target, flags));
-    }
-    case "markdown": {
-      const { markdownReport: markdownReport2 } = await Promise.resolve().then(() => (init_markdown(), markdown_exports));
-      return markdownReport2(result, repositoryContext(target, flags));
-    }
-    default: {
-      const context = terminalContext(target, flags);
-      if (flags.quiet) return textFindings(result.findings, context);
-      const isIdle = flags.staged && result.files.length + result.findings.length === 0;
-      return isIdle ? "The commit has no build file to check, and harms no build.\n" : textReport(result, context);
-    }
-  }
-}
-var init_lint2 = __esm({
-  "src/cli/commands/lint.ts"() {
-    "use strict";
-    init_baseline();
-    init_config();
-    init_choice();
+    init_source();
+    init_broken();
     init_lint();
-    init_threshold();
-    init_usage_error();
-    init_wording();
-    init_json();
-    init_tally();
-    init_text();
-    init_paths();
-    init_output();
-    init_session3();
-  }
-});
-
-// src/cli/help.ts
-var HELP;
-var init_help = __esm({
-  "src/cli/help.ts"() {
-    "use strict";
-    HELP = `Finds the mistakes that inheritance hides in bake, Bakefile, GNAT project and
-mulle-bootstrap build files.
-
-Usage:
-  buildlint [PATH...]            check every build that these files or folders take part in
-  buildlint explain UNIT [KEY]   effective settings, where each came from, and what was dropped
-  buildlint diff REF             how effective settings differ from a git revision
-  buildlint graph [PATH...]      inheritance and imports
-  buildlint rules [ID]           the list of rules, or one rule's page
-  buildlint baseline             record today's findings, so that only new ones count
-
-What to check:
-  --since REF          only findings that the git revision REF does not have
-  --staged             PATH plus what is staged in git, deletions too
-  --main FILE          only the build that starts at FILE
-  --root DIR           the workspace; by default the nearest folder upward that has
-                       .buildlint.yml or .git
-  --config FILE        instead of .buildlint.yml
-
-What the real tool would be given:
-  -X NAME=VALUE        an external of GNAT projects; may be repeated
-  --adapt NAME         an adapt for bake; may be repeated
-  --main-config NAME   the main config for bake, or the configuration for Bakefile
-  --toolset NAME       the toolset for Bakefile
-  --os NAME            the system for bake and mulle-bootstrap
-
-Output:
-  --format FORMAT      text, json, sarif, github or markdown; for graph, mermaid or dot
-  --output FILE        instead of standard output
-  --fail-on LEVEL      error (the default), warning or never
-  --quiet              only errors, and warnings if they fail the run; no closing count
-  --fix                apply the fixes that cannot change what a working build does
-  --fix-unsafe         also apply those that can
-  -h, --help           this text
-  --version            the version
-
-Exit status: 0 nothing at the failing level, 1 findings, 2 wrong usage, a bad configuration
-or baseline, or an internal fault.
-`;
-  }
-});
-
-// src/report/explanation.ts
-function explanationText(explanation, context) {
-  const { bold, cyan, dim, yellow } = context.colours;
-  const kept = Object.entries(explanation.settings).map(([key, values]) => ({
-    key,
-    rows: values.length ? values.map((value) => valueRow(value, context)) : [EMPTY_ROW]
-  }));
-  const lost = lossBlocks(explanation.dropped, context);
-  const layOut = layoutOf([...kept, ...lost], context);
-  return asLines([
-    ...heading(explanation, context),
-    "",
-    ...kept.length ? layOut(kept, cyan) : [dim("No settings.")],
-    ...lost.length ? ["", bold("Dropped"), "", ...layOut(lost, yellow)] : [],
-    ...alternatives(explanation, context).map((line) => dim(line))
-  ]);
-}
-function unitList(units, context) {
-  if (units.length === 0) return "No build file found.\n";
-  const { bold, dim } = context.colours;
-  const names = units.map(({ unit }) => visible(unit));
-  const kinds = units.map(({ kind }) => visible(kind));
-  const [nameWidth, kindWidth] = [columnWidth(names, WIDEST_VALUE), columnWidth(kinds, Infinity)];
-  const rows = units.map((unit) => {
-    const name = bold(padTo(visible(unit.unit), nameWidth));
-    return `${name}  ${padTo(visible(unit.kind), kindWidth)}  ${dim(showLocation(context, unit))}`;
-  });
-  return asLines([...rows, "", 'Run "buildlint explain UNIT" for the effective settings of one.']);
-}
-function heading(explanation, context) {
-  const { bold, dim, yellow } = context.colours;
-  const { unit, kind, main, file } = explanation;
-  const broken = explanation.brokenFiles.map((path) => showLocation(context, { file: path }));
-  const assumed = [
-    main !== file && `in the build of ${showLocation(context, { file: main })}`,
-    explanation.context && `for ${visible(explanation.context)}`
-  ].filter(Boolean);
-  return [
-    `${visible(kind)} ${bold(visible(unit))}  ${dim(showLocation(context, explanation))}`,
-    ...assumed.length ? [dim(assumed.join(", "))] : [],
-    ...broken.length ? [yellow(`This may be incomplete, since ${listOf(broken)} cannot be read.`)] : []
-  ];
-}
-function valueRow(value, context) {
-  const steps = value.steps.map(({ how, name }, index) => {
-    const isRepeated = how === value.steps[index - 1]?.how && how.startsWith("inherited");
-    return visible(`${isRepeated ? "through" : how} ${name}`.trim());
-  });
-  return {
-    value: showValue(value.value),
-    place: showLocation(context, value),
-    story: [...value.unknown ? ["not known here"] : [], ...steps].join(", ")
-  };
-}
-function lossBlocks(losses, context) {
-  const blocks = [];
-  for (const loss of losses) {
-    const by = loss.by ? ` (${showLocation(context, loss.by)})` : "";
-    const row = {
-      value: shorten(loss.values.map(showValue).join(" "), LONGEST_VALUE),
-      place: showLocation(context, loss),
-      story: visible(loss.reason) + by
+    init_lost_paths();
+    init_skipped();
+    GIVING_UP = /* @__PURE__ */ new Set(["limit-exceeded", "unreadable-file"]);
+    Lapses = class {
+      constructor(change) {
+        this.change = change;
+      }
+      change;
+      /** The diagnostics of the later revision, those whose excuse has lapsed raised and reworded. */
+      diagnostics() {
+        return [
+          ...this.change.after.examination.diagnostics.map((found) => this.#lapsed(found) ?? found),
+          ...noLongerRecognised(this.change)
+        ];
+      }
+      #lapsed(found) {
+        if (found.sought) return lostPath(found, found.sought, this.change, this.#wasSaid(found));
+        if (!found.isUnchecked || found.rule === INTERNAL_ERROR) return void 0;
+        return GIVING_UP.has(found.rule) ? this.#lostCheck(found) : this.#lostValue(found);
+      }
+      #lostCheck(found) {
+        const { moves } = this.change;
+        const need = `${moves.formerPath(found.at.path)}\0${moves.formerPath(found.key ?? "")}`;
+        if (this.#wasSaid(found) || this.#oldBrokenNeeds().has(need)) return void 0;
+        const cutShort = abandonedIn(this.change.after).filter(({ build }) => build.facts.some(({ at }) => at.path === found.at.path)).map(({ entry }) => entry);
+        const concerned = cutShort.length > 0 ? cutShort : [found.at.path];
+        if (!concerned.some((path2) => this.#wasChecked(path2))) return void 0;
+        const message = `${found.message}; before this change it was checked`;
+        return { ...found, level: "error", message, cause: void 0 };
+      }
+      /** The environment may well supply it, so this is no error. */
+      #lostValue(found) {
+        const { rule, key, at } = found;
+        if (key === void 0 || !isSpan(at) || !this.#wasChecked(at.path)) return void 0;
+        if (this.#oldNames().has(`${rule}\0${key}`)) return void 0;
+        const old = this.change.before.target.workspace.read(this.change.moves.formerPath(at.path));
+        const line = at.source.lineText(at.source.positionOf(at.start).line).trim();
+        const upToName = line.includes(key) ? line.slice(0, line.indexOf(key) + key.length + 1) : line;
+        if (typeof old === "string" || !old.text.includes(upToName)) return void 0;
+        const message = `${found.message}; before this change it was known`;
+        return { ...found, level: "warning", message, cause: void 0 };
+      }
+      #wasSaid({ rule, at, key }) {
+        return this.#oldDiagnostics().has(`${rule}\0${this.change.moves.formerPath(at.path)}\0${key}`);
+      }
+      #wasChecked(path2) {
+        return this.#checkedBefore().has(this.change.moves.formerPath(path2));
+      }
+      #oldDiagnostics = lazy(() => {
+        const { diagnostics } = this.change.before.examination;
+        return new Set(diagnostics.map(({ rule, at, key }) => `${rule}\0${at.path}\0${key}`));
+      });
+      #oldNames = lazy(() => {
+        const { diagnostics } = this.change.before.examination;
+        return new Set(diagnostics.map(({ rule, key }) => `${rule}\0${key}`));
+      });
+      /** For each build, its start with each file that it needed and that was broken already. */
+      #oldBrokenNeeds = lazy(() => {
+        const builds = this.change.before.resolution.formats.flatMap((one) => [...brokenInputs(one)]);
+        return new Set(
+          builds.flatMap(([{ entry }, paths]) => paths.map((path2) => `${entry}\0${path2}`))
+        );
+      });
+      #checkedBefore = lazy(() => {
+        const { before } = this.change;
+        const { formats } = before.resolution;
+        const entries = formats.flatMap(({ builds }) => builds).map(({ entry }) => entry);
+        const checked = /* @__PURE__ */ new Set([...before.examination.files, ...entries]);
+        const unread = formats.flatMap(({ files }) => files).filter(({ text: text2 }) => !text2);
+        for (const { path: path2 } of unread) checked.delete(path2);
+        for (const { entry } of abandonedIn(before)) checked.delete(entry);
+        return checked;
+      });
     };
-    const latest = blocks.at(-1);
-    if (latest?.key === loss.key) latest.rows.push(row);
-    else blocks.push({ key: loss.key, rows: [row] });
-  }
-  return blocks;
-}
-function showValue(value) {
-  const shown2 = visible(shorten(value, LONGEST_VALUE));
-  return shown2 === "" || shown2 !== shown2.trim() ? `"${shown2}"` : shown2;
-}
-function layoutOf(all, { colours: { dim } }) {
-  const rows = all.flatMap((block) => block.rows);
-  const values = rows.map(({ value }) => value);
-  const places = rows.map(({ place }) => place);
-  const valueWidth = columnWidth(values, WIDEST_VALUE);
-  const placeWidth = columnWidth(places, WIDEST_PLACE);
-  const showRow = ({ value, place, story }) => {
-    const origin = story ? `${dim(padTo(place, placeWidth))}  ${story}` : dim(place);
-    return widthOf(value) > valueWidth ? [`  ${value}`, `  ${padTo("", valueWidth)}  ${origin}`] : [`  ${padTo(value, valueWidth)}  ${origin}`];
-  };
-  return (blocks, colour) => blocks.flatMap((block) => [colour(visible(block.key)), ...block.rows.flatMap(showRow)]);
-}
-function alternatives({ alternatives: alternatives2, main }, context) {
-  if (alternatives2.length === 0) return [];
-  const labels = alternatives2.map((other) => {
-    const build = other.main === main ? [] : [showLocation(context, { file: other.main })];
-    return `[${[...build, ...other.context ? [visible(other.context)] : []].join(", ")}]`;
-  });
-  return [
-    "",
-    `It also resolves in ${plural(labels.length, "other way")}: ${listOf(labels)}.`,
-    "Choose with --main, --main-config, --os, --toolset or -X."
-  ];
-}
-var WIDEST_VALUE, WIDEST_PLACE, LONGEST_VALUE, EMPTY_ROW;
-var init_explanation = __esm({
-  "src/report/explanation.ts"() {
-    "use strict";
-    init_wording();
-    init_context();
-    init_terminal();
-    WIDEST_VALUE = 48;
-    WIDEST_PLACE = 60;
-    LONGEST_VALUE = 400;
-    EMPTY_ROW = { value: "(empty)", place: "", story: "" };
   }
 });
 
-// src/cli/commands/explain.ts
-var explain_exports = {};
-__export(explain_exports, {
-  run: () => run2
-});
-async function run2(invocation) {
-  const { operands, flags, format: format5 } = invocation;
-  const [unit, key] = operands;
-  const target = await targetOf2(flags);
-  const context = terminalContext(target, flags);
-  if (unit === void 0) {
-    const units = await listUnits(target);
-    await emit(format5 === "json" ? toJson({ units }) : unitList(units, context), invocation);
-    return EXIT.clean;
-  }
-  const whole = await explainUnit(target, unit, currentFolder(target.workspace));
-  const shown2 = key === void 0 ? whole : onlyKey(whole, key);
-  await emit(format5 === "json" ? toJson(shown2) : explanationText(shown2, context), invocation);
-  return EXIT.clean;
+// src/engine/changes/anonymous.ts
+function wordsOf2(text2) {
+  return text2.toLowerCase().match(WORD) ?? [];
 }
-function onlyKey(explanation, wanted) {
-  const { settings, dropped, unit } = explanation;
-  const keys = [.../* @__PURE__ */ new Set([...Object.keys(settings), ...dropped.map(({ key }) => key)])];
-  const folded2 = wanted.toLowerCase();
-  const isBelow = (key) => key.toLowerCase().startsWith(folded2) && !/\w/.test(key.charAt(wanted.length));
-  const below = keys.filter(isBelow);
-  const chosen = below.length ? below : keys.filter((key) => key.toLowerCase().includes(folded2));
-  if (chosen.length === 0) {
-    const known = keys.length ? `; it has ${listOf(keys.map(quote))}` : "";
-    const hint = didYouMean(nearest(wanted, keys)) || known;
-    throw new UsageError(`${quote(unit)} has no setting ${quote(wanted)}${hint}`);
-  }
-  return {
-    ...explanation,
-    settings: Object.fromEntries(Object.entries(settings).filter(([key]) => chosen.includes(key))),
-    dropped: dropped.filter(({ key }) => chosen.includes(key))
-  };
+function differingWords(a, b) {
+  const [first, second] = [wordsOf2(a), wordsOf2(b)];
+  return [...first, ...second].filter((word) => !first.includes(word) || !second.includes(word));
 }
-var init_explain2 = __esm({
-  "src/cli/commands/explain.ts"() {
+function withoutWords(text2, words3) {
+  return text2.toLowerCase().replace(WORD, (word) => words3.has(word) ? "\0" : word).replace(/\.{1,2}\/|\0(?:[-_.]\0)*\/?/g, "").replace(/(?<![\p{L}\p{N}])[-_]|[-_](?![\p{L}\p{N}])/gu, "");
+}
+var WORD;
+var init_anonymous = __esm({
+  "src/engine/changes/anonymous.ts"() {
     "use strict";
-    init_explain();
-    init_usage_error();
-    init_wording();
-    init_explanation();
-    init_json();
-    init_output();
-    init_session3();
+    WORD = /[\p{L}\p{N}]+/gu;
+  }
+});
+
+// src/engine/changes/moves.ts
+function isOnlyIn(workspace, other, path2) {
+  return workspace.kind(path2) !== "missing" && other.kind(path2) === "missing";
+}
+function isBuildPath(path2) {
+  return path2.split("/").some(isBuildName);
+}
+function ownName(path2) {
+  const name = nameOf(path2);
+  const isFixed = isBuildName(name) && !isBuildName(`other-${name}`);
+  return isFixed ? `${nameOf(folderOf(path2))}/${name}` : name;
+}
+function endingOf(path2) {
+  return /\.[^./]*$/.exec(path2)?.[0] ?? "";
+}
+function statementLines(workspace, path2) {
+  const source = workspace.read(path2);
+  const lines = typeof source === "string" ? [] : source.text.split("\n");
+  return lines.map((line) => line.trim()).filter((line) => !BLANK_OR_COMMENT.test(line));
+}
+var LEAST_LIKENESS, MOST_PAIRS, BLANK_OR_COMMENT, Moves;
+var init_moves = __esm({
+  "src/engine/changes/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_formats();
+    init_anonymous();
+    LEAST_LIKENESS = 0.5;
+    MOST_PAIRS = 1e4;
+    BLANK_OR_COMMENT = /^(?:$|--|#|\/\/|\/?\*)/;
+    Moves = class {
+      constructor(before, after, { overlay, formerPaths }) {
+        this.before = before;
+        this.after = after;
+        const touched = [...overlay.keys()];
+        this.gone = touched.filter((path2) => isOnlyIn(before, after, path2));
+        const arrived = touched.filter((path2) => isOnlyIn(after, before, path2));
+        for (const [path2, former] of formerPaths) {
+          const isCertain2 = !isBuildPath(path2) || ownName(path2) === ownName(former);
+          if (isCertain2 || this.#likeness(former, path2) >= LEAST_LIKENESS) this.#add(former, path2);
+        }
+        this.#pairByContent(this.gone.filter(isBuildPath), arrived.filter(isBuildPath));
+        this.#pairByName(this.gone, arrived);
+      }
+      before;
+      after;
+      /** The files that only the earlier revision has. */
+      gone;
+      /** The earlier path of each moved file. */
+      formerPaths = /* @__PURE__ */ new Map();
+      #formerFolders = /* @__PURE__ */ new Map();
+      #current = /* @__PURE__ */ new Map();
+      formerPath(path2) {
+        return this.formerPaths.get(path2) ?? this.#formerFolders.get(path2) ?? path2;
+      }
+      currentPath(former) {
+        return this.#current.get(former) ?? former;
+      }
+      #pairByContent(gone, arrived) {
+        const open = arrived.filter((path2) => !this.formerPaths.has(path2));
+        const lost = gone.filter((path2) => !this.#current.has(path2));
+        const keyOf3 = lost.length * open.length > MOST_PAIRS ? ownName : endingOf;
+        const candidates = groupBy(lost, keyOf3);
+        const pairs2 = open.flatMap(
+          (path2) => (candidates.get(keyOf3(path2)) ?? []).map((former) => ({
+            former,
+            path: path2,
+            likeness: this.#likeness(former, path2),
+            distance: differingWords(former, path2).length
+          }))
+        );
+        const likeliestFirst = pairs2.filter(({ likeness }) => likeness >= LEAST_LIKENESS).sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
+        for (const { former, path: path2 } of likeliestFirst) this.#add(former, path2);
+      }
+      /** For sources, and for build files that can no longer be read. */
+      #pairByName(gone, arrived) {
+        const lost = groupBy(gone, ownName);
+        for (const [name, [path2, rival]] of groupBy(arrived, ownName)) {
+          const [former, other] = lost.get(name) ?? [];
+          if (former === void 0 || (rival ?? other) !== void 0) continue;
+          if (!isBuildPath(path2) || typeof this.after.read(path2) === "string") this.#add(former, path2);
+        }
+      }
+      #add(former, path2) {
+        if (this.formerPaths.has(path2) || this.#current.has(former)) return;
+        this.formerPaths.set(path2, former);
+        this.#current.set(former, path2);
+        let [was, is] = [folderOf(former), folderOf(path2)];
+        while (was !== is && was !== ROOT && is !== ROOT) {
+          if (isOnlyIn(this.before, this.after, was)) this.#current.set(was, is);
+          if (isOnlyIn(this.after, this.before, is)) this.#formerFolders.set(is, was);
+          if (nameOf(was) !== nameOf(is)) break;
+          [was, is] = [folderOf(was), folderOf(is)];
+        }
+      }
+      #likeness(former, path2) {
+        const words3 = new Set(differingWords(former, path2));
+        const anonymous = (line) => withoutWords(line, words3).replace(/\s+/g, "");
+        const old = this.#oldLines(former).map(anonymous);
+        const current = this.#newLines(path2).map(anonymous);
+        const unpaired = groupBy(old, (line) => line);
+        const shared = current.filter((line) => unpaired.get(line)?.pop() !== void 0);
+        const size = Math.max(old.join("").length, current.join("").length);
+        return size > 0 ? shared.join("").length / size : Number(nameOf(former) === nameOf(path2));
+      }
+      #oldLines = cached((path2) => statementLines(this.before, path2));
+      #newLines = cached((path2) => statementLines(this.after, path2));
+    };
   }
 });
 
@@ -41585,16 +42017,16 @@ var init_base = __esm({
           }
         }
       }
-      addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
+      addToPath(path2, added, removed, oldPosInc, options) {
+        const last = path2.lastComponent;
         if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
           return {
-            oldPos: path.oldPos + oldPosInc,
+            oldPos: path2.oldPos + oldPosInc,
             lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
           };
         } else {
           return {
-            oldPos: path.oldPos + oldPosInc,
+            oldPos: path2.oldPos + oldPosInc,
             lastComponent: { count: 1, added, removed, previousComponent: last }
           };
         }
@@ -41737,12 +42169,1308 @@ function hunksBetween(before, after, comparator) {
   });
   return hunks;
 }
+function linesOf2(text2) {
+  return text2.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+function lineHunks(before, after) {
+  return hunksBetween(linesOf2(before), linesOf2(after), (a, b) => a.trimEnd() === b.trimEnd());
+}
 var MOST_EDITS2;
 var init_hunks = __esm({
   "src/engine/changes/hunks.ts"() {
     "use strict";
     init_libesm();
     MOST_EDITS2 = 2e3;
+  }
+});
+
+// src/engine/changes/owners.ts
+function ownersIn(statements, outer) {
+  return statements.flatMap((statement) => {
+    const own = ownName2(statement);
+    const name = own === void 0 ? outer : `${outer}\0${own}`;
+    const inner = ownersIn(childStatements(statement), name);
+    return own === void 0 ? inner : [{ name, span: statement.span }, ...inner];
+  });
+}
+function ownName2(statement) {
+  if (statement.kind === "unit") return statement.name?.text;
+  if (statement.kind !== "import" || !statement.target) return void 0;
+  return textOf(statement.target.span).split(";", 1)[0];
+}
+var Owners;
+var init_owners = __esm({
+  "src/engine/changes/owners.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_walk();
+    Owners = class {
+      constructor(resolution) {
+        this.resolution = resolution;
+      }
+      resolution;
+      /** The innermost. */
+      at({ file, line, column = 1 }) {
+        const owners = this.#inFile(file);
+        const offset = line === void 0 ? void 0 : owners[0]?.span.source.offsetOf({ line, column });
+        if (offset === void 0) return void 0;
+        return owners.findLast(({ span }) => span.start <= offset && offset < span.end)?.name;
+      }
+      has(file, name) {
+        return this.#namesIn(file).has(name);
+      }
+      #facts = lazy(() => {
+        const files = this.resolution.formats.flatMap((format5) => format5.files);
+        return new Map(files.map(({ path: path2, fact }) => [path2, fact]));
+      });
+      #inFile = cached((file) => {
+        const fact = this.#facts().get(file);
+        return fact?.kind === "file" ? ownersIn(fact.tree.statements, "") : [];
+      });
+      #namesIn = cached((file) => new Set(this.#inFile(file).map(({ name }) => name)));
+    };
+  }
+});
+
+// src/engine/changes/renames.ts
+function renamesBetween(before, after, moves) {
+  const words3 = lazy(() => {
+    const moved = [...moves.formerPaths].filter(([path2]) => path2.split("/").some(isBuildName));
+    return /* @__PURE__ */ new Set([
+      ...moved.flatMap(([path2, former]) => differingWords(former, path2)),
+      ...renamedUnits(before.units(), after.units(), moves)
+    ]);
+  });
+  const hunksIn = cached((former) => {
+    const old = before.workspace.read(former);
+    const current = after.workspace.read(moves.currentPath(former));
+    return typeof old === "string" || typeof current === "string" ? [] : lineHunks(old.text, current.text);
+  });
+  const owners = { before: new Owners(before.resolution), after: new Owners(after.resolution) };
+  return {
+    formerPath: (path2) => moves.formerPath(path2),
+    anonymous: (text2) => withoutWords(text2, words3()),
+    lineId: (former, line, side) => lineId(hunksIn(former), line - 1, side),
+    ownerOf(finding, side) {
+      const owner = owners[side].at(finding);
+      const [others, file] = side === "after" ? [owners.before, moves.formerPath(finding.file)] : [owners.after, moves.currentPath(finding.file)];
+      return owner !== void 0 && others.has(file, owner) ? owner : void 0;
+    }
+  };
+}
+function renamedUnits(before, after, moves) {
+  const old = namesByFile(before, (path2) => path2);
+  return [...namesByFile(after, (path2) => moves.formerPath(path2))].flatMap(([path2, names]) => {
+    const oldNames = old.get(path2) ?? /* @__PURE__ */ new Set();
+    const lost = [...oldNames].filter((name) => !names.has(name));
+    const won = [...names].filter((name) => !oldNames.has(name));
+    return lost.length > 0 && won.length > 0 ? [...lost, ...won].flatMap(wordsOf2) : [];
+  });
+}
+function namesByFile(units, formerPath) {
+  const names = /* @__PURE__ */ new Map();
+  for (const { name, path: path2 } of units) {
+    names.set(formerPath(path2), (names.get(formerPath(path2)) ?? /* @__PURE__ */ new Set()).add(name));
+  }
+  return names;
+}
+function lineId(hunks, index, side) {
+  let shift = 0;
+  for (const { oldStart, removed, newStart, added } of hunks) {
+    const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
+    if (index < start) break;
+    if (index < start + lines.length) return `changed at ${oldStart}`;
+    shift += lines.length - removed.length;
+  }
+  return `${index - shift}`;
+}
+var init_renames = __esm({
+  "src/engine/changes/renames.ts"() {
+    "use strict";
+    init_collections();
+    init_formats();
+    init_anonymous();
+    init_hunks();
+    init_owners();
+  }
+});
+
+// src/engine/changes/states.ts
+async function stateOf(target) {
+  return examinedState(target, await resolveTarget(target));
+}
+function examinedState(target, resolution) {
+  const units = lazy(() => unitsOf3(resolution).map(({ unit }) => unit));
+  const links = lazy(
+    () => groupBy(
+      units().flatMap((unit) => unit.links),
+      ({ at }) => at.path
+    )
+  );
+  const examination = examine(target, resolution);
+  return { target, resolution, examination, units, linksIn: (path2) => links().get(path2) ?? [] };
+}
+function changeBetween(before, after, revision) {
+  const [was, is] = [before.target.workspace, after.target.workspace];
+  const moves = new Moves(was, is, revision);
+  const renames = renamesBetween({ ...before, workspace: was }, { ...after, workspace: is }, moves);
+  return { before, after, touched: new Set(revision.overlay.keys()), moves, renames };
+}
+var init_states = __esm({
+  "src/engine/changes/states.ts"() {
+    "use strict";
+    init_collections();
+    init_lint();
+    init_resolve();
+    init_units5();
+    init_moves();
+    init_renames();
+  }
+});
+
+// src/engine/changes/stopped.ts
+function newlyStopping(change, findings, kept) {
+  const old = new Set(kept.filter(({ level }) => level === "error"));
+  if (old.size === 0) return /* @__PURE__ */ new Map();
+  const wasSound = /* @__PURE__ */ new Map();
+  for (const { path: path2, name, errors } of startsOf(change.before, findings.before)) {
+    const id = `${path2}\0${name}`;
+    wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+  }
+  const stops2 = startsOf(change.after, [...old]).filter(({ path: path2, name }) => wasSound.get(`${change.moves.formerPath(path2)}\0${name}`)).flatMap((start) => start.errors.map((error) => ({ start, error })));
+  return new Map(
+    [...groupBy(stops2, ({ error }) => error)].map(([error, group]) => {
+      const starts = group.map(({ start }) => start);
+      const lead = newImport(change, group[0].start.build, error);
+      return [error, { finding: naming(error, starts), lead }];
+    })
+  );
+}
+function naming(error, starts) {
+  const names = [
+    ...new Set(starts.map(({ path: path2, name }) => name ? `${name} in ${quote(path2)}` : quote(path2)))
+  ];
+  const [builds, were] = names.length > 1 ? ["builds", "were"] : ["build", "was"];
+  const prefix = `this old error now stops the ${builds} of ${listOf(names)}, which ${were} sound`;
+  return { ...error, message: `${visible(prefix)}: ${error.message}` };
+}
+function newImport({ before, moves, touched }, build, error) {
+  const links = build.units().flatMap((unit) => unit.links).filter(({ at }) => touched.has(at.path)).filter(
+    ({ at, to }) => before.linksIn(moves.formerPath(at.path)).every(
+      (old) => old.to.path !== moves.formerPath(to.path) || !isSpan(old.at) || !isSpan(at) || textOf(old.at) !== textOf(at)
+    )
+  );
+  const link = links.find(({ to }) => to.path === error.file) ?? links[0];
+  return link && locate(link.at);
+}
+function startsOf({ target, resolution }, findings) {
+  const errors = groupBy(
+    findings.filter(({ level }) => level === "error"),
+    placeIdOf
+  );
+  const known = /* @__PURE__ */ new Map();
+  const reported = (diagnostic) => getOrAdd(known, diagnostic, () => errors.get(placeIdOf(toFinding(target, diagnostic))) ?? []);
+  return resolution.formats.flatMap((format5) => startsIn(format5, reported));
+}
+function startsIn({ rules: rules5, tool, files, builds }, reported) {
+  const judge = new Judge(rules5, { tool });
+  const ofFiles = judge.errorsOf({ facts: files.map(({ fact }) => fact) }).flatMap(reported);
+  return builds.filter(({ build, isAbandoned }) => !build.isOnlyCheck && !isAbandoned).flatMap(({ entry, build }) => {
+    const inputs = new PathSet(ofFiles.length > 0 ? [...build.inputs()] : []);
+    const errors = [
+      ...judge.errorsOf(build.whole?.() ?? build).flatMap(reported),
+      ...ofFiles.filter(({ file }) => inputs.contains(file))
+    ];
+    return [{ path: entry, name: build.name, build, errors }, ...partsOf2(build, errors)];
+  });
+}
+function partsOf2(build, errors) {
+  const parts = build.parts?.() ?? /* @__PURE__ */ new Map();
+  const edges = [...parts].flatMap(([from, targets]) => targets.map((to) => ({ from, to })));
+  const importers = groupBy(edges, ({ to }) => to);
+  const errorsOf = /* @__PURE__ */ new Map();
+  for (const [file, inFile] of groupBy(errors, (error) => error.file)) {
+    const stopped = closure([file], (path2) => importers.get(path2)?.map(({ from }) => from) ?? []);
+    for (const path2 of stopped) errorsOf.set(path2, [...errorsOf.get(path2) ?? [], ...inFile]);
+  }
+  return [...parts.keys()].map((path2) => ({ path: path2, build, errors: errorsOf.get(path2) ?? [] }));
+}
+var init_stopped = __esm({
+  "src/engine/changes/stopped.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+    init_wording();
+    init_path_set();
+    init_finding();
+    init_judge();
+    init_lint();
+  }
+});
+
+// src/engine/changes/change.ts
+var change_exports = {};
+__export(change_exports, {
+  judgeChange: () => judgeChange,
+  lintChange: () => lintChange
+});
+async function lintChange(target, revision, baseline, oldIn = []) {
+  const after = await stateOf(target);
+  const isSpotless = after.examination.diagnostics.length + skippedFiles(after, revision.overlay.keys()).length === 0;
+  if (isSpotless) return { ...resultOf(target, after.examination), known: 0 };
+  const wanted = new PathSet(oldIn);
+  const wantsAll = (target.focus ?? [ROOT]).every((path2) => wanted.contains(path2));
+  const earlier = await targetAt(target, revision);
+  const focus = wantsAll && baseline.length === 0 && target.focus ? [...target.focus, ...revision.overlay.keys()] : earlier.focus;
+  const before = await stateOf({ ...earlier, focus });
+  const { result, added, kept } = judgeChange(changeBetween(before, after, revision), baseline);
+  const old = wantsAll ? kept : await among(kept, target, oldIn);
+  return {
+    ...result,
+    findings: [...added, ...old].sort(byLocation),
+    baselined: result.findings.length - added.length - kept.length,
+    known: kept.length - old.length
+  };
+}
+async function among(findings, target, focus) {
+  if (findings.length === 0 || focus.length === 0) return [];
+  const selected = new Set((await lintTarget({ ...target, focus })).findings.map(placeIdOf));
+  return findings.filter((finding) => selected.has(placeIdOf(finding)));
+}
+function judgeChange(change, baseline) {
+  const { before, after, renames } = change;
+  const old = resultOf(before.target, before.examination).findings;
+  const diagnostics = new Lapses(change).diagnostics();
+  const result = resultOf(after.target, { ...after.examination, diagnostics });
+  const { added, kept, fixed } = compareFindings(
+    { workspace: before.target.workspace, findings: old },
+    { workspace: after.target.workspace, findings: result.findings },
+    renames
+  );
+  const stopping = newlyStopping(change, { before: old, after: result.findings }, kept);
+  const reported = new Set(notInBaseline([...kept, ...added], baseline));
+  const fresh = added.filter((finding) => reported.has(finding));
+  const plain = new Set(resultOf(after.target, after.examination).findings.map(levelAndPlace));
+  const stoppers = [...stopping.values()];
+  return {
+    result,
+    added: [...fresh, ...stoppers.map(({ finding }) => finding)].sort(byLocation),
+    kept: kept.filter((finding) => reported.has(finding) && !stopping.has(finding)),
+    fixed,
+    leads: new Map(stoppers.flatMap(({ finding, lead }) => lead ? [[finding, lead]] : [])),
+    unexplained: fresh.filter((finding) => plain.has(levelAndPlace(finding)))
+  };
+}
+function levelAndPlace(finding) {
+  return `${finding.level}\0${placeIdOf(finding)}`;
+}
+var init_change = __esm({
+  "src/engine/changes/change.ts"() {
+    "use strict";
+    init_path_set();
+    init_paths();
+    init_baseline();
+    init_finding();
+    init_lint();
+    init_compare();
+    init_history();
+    init_lapses();
+    init_skipped();
+    init_states();
+    init_stopped();
+  }
+});
+
+// src/cli/select.ts
+async function selectPaths({ flags, operands }) {
+  const named2 = await targetOf2(flags, operands);
+  const isNamed = operands.length > 0 || flags.main !== void 0;
+  const folder = isNamed ? ROOT : currentFolder2(named2.workspace);
+  const target = folder === ROOT ? named2 : { ...named2, focus: [folder] };
+  const excluded = (target.focus ?? []).filter((path2) => isExcluded(target.config, path2)).map((path2) => `${quote(path2)} is excluded by the configuration, so nothing in it is reported`);
+  if (flags.since !== void 0) {
+    const { linter: linter2, gaps } = await since(target, flags.since);
+    return { target, linter: linter2, remarks: () => [...excluded, ...gaps] };
+  }
+  const baseline = readBaseline(target.workspace);
+  const linter = async (current) => withoutBaselined(await lintTarget(current), baseline);
+  return { target, linter, remarks: () => excluded };
+}
+async function since(target, name) {
+  const { revisionNamed: revisionNamed2 } = await Promise.resolve().then(() => (init_history(), history_exports));
+  const { lintChange: lintChange2 } = await Promise.resolve().then(() => (init_change(), change_exports));
+  const baseline = readBaseline(target.workspace);
+  const revision = revisionNamed2(target, name);
+  return {
+    linter: (current) => lintChange2(current, revision, baseline),
+    gaps: revision.gaps ?? []
+  };
+}
+var init_select = __esm({
+  "src/cli/select.ts"() {
+    "use strict";
+    init_config();
+    init_baseline();
+    init_lint();
+    init_wording();
+    init_paths();
+    init_session3();
+  }
+});
+
+// src/engine/fixes/edits.ts
+function rangesOf(source, { edits }) {
+  return edits.map(({ line, column, endLine, endColumn, text: text2 }) => ({
+    start: source.offsetOf({ line, column }),
+    end: source.offsetOf({ line: endLine, column: endColumn }),
+    text: text2
+  }));
+}
+function independent(source, items) {
+  const taken = [];
+  return items.filter(({ fix }) => {
+    const ranges = rangesOf(source, fix);
+    if (ranges.some((a) => taken.some((b) => a.start <= b.end && b.start <= a.end))) return false;
+    for (const range of ranges) taken.push(range);
+    return true;
+  });
+}
+function applyEdits(source, fixes) {
+  const edits = fixes.flatMap((fix) => rangesOf(source, fix)).sort((a, b) => a.start - b.start);
+  let text2 = "";
+  let copied = 0;
+  for (const edit of edits) {
+    text2 += source.text.slice(copied, edit.start) + edit.text;
+    copied = Math.max(copied, edit.end);
+  }
+  text2 += source.text.slice(copied);
+  const hasBom = source.hasBom && !fixes.some(({ removesBom }) => removesBom);
+  const bytes = encode(new Source(source.path, text2, source.encoding, hasBom));
+  return decode2(source.path, bytes).text === text2 ? bytes : void 0;
+}
+var init_edits = __esm({
+  "src/engine/fixes/edits.ts"() {
+    "use strict";
+    init_source();
+    init_encoding();
+  }
+});
+
+// src/engine/fixes/apply.ts
+async function applyFixes(target, reported, includeUnsafe) {
+  const applied = [];
+  let refused = [];
+  let draft = await draftOf({ target, contents: /* @__PURE__ */ new Map() }, /* @__PURE__ */ new Map());
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const known = new Set(refused.map(placeAndRule));
+    const candidates = (await reported(draft.target)).filter((finding) => isFixable(finding, includeUnsafe)).filter((finding) => !known.has(placeAndRule(finding)));
+    if (candidates.length === 0) break;
+    const step = await firstSoundPart(draft, compatible(draft, candidates), refused);
+    if (!step) continue;
+    applied.push(...step.fixes);
+    draft = step.draft;
+    refused = [];
+  }
+  const unwritten = write(target, draft);
+  const isWritten = (found) => !unwritten.some(({ file }) => file === target.workspace.realPath(found.file));
+  return { applied: applied.filter(isWritten), refused, unwritten };
+}
+function isFixable(finding, includeUnsafe) {
+  return finding.fix !== void 0 && (finding.fix.safe || includeUnsafe);
+}
+function placeAndRule(finding) {
+  return `${identityOf(finding)}\0${finding.line ?? 0}:${finding.column ?? 0}`;
+}
+async function draftOf(base, changed) {
+  const overlay = new Map([...changed].map(([path2, bytes]) => [path2, { content: () => bytes }]));
+  const target = withOverlay(base.target, overlay);
+  const { findings } = await lintTarget({ ...target, focus: void 0 });
+  const selected = target.focus ? (await lintTarget(target)).findings : [];
+  const seen = new Set(findings.map(placeAndRule));
+  const others = selected.filter((finding) => !seen.has(placeAndRule(finding)));
+  return {
+    target,
+    contents: new Map([...base.contents, ...changed]),
+    findings: [...findings, ...others]
+  };
+}
+function byFile({ target }, fixes) {
+  const { workspace } = target;
+  return [...groupBy(fixes, ({ file }) => workspace.realPath(file))].flatMap(([path2, group]) => {
+    const source = leavesRoot(path2) ? "outside" : workspace.read(path2);
+    return typeof source === "string" ? [] : [[source, group]];
+  });
+}
+function compatible(draft, fixes) {
+  return byFile(draft, fixes).flatMap(([source, group]) => independent(source, group));
+}
+async function firstSoundPart(draft, fixes, refused) {
+  const next = await withFixes(draft, fixes);
+  if (next && isImprovement(draft, next, fixes)) return { draft: next, fixes };
+  if (fixes.length <= 1) {
+    refused.push(...fixes);
+    return void 0;
+  }
+  const middle = Math.ceil(fixes.length / 2);
+  return await firstSoundPart(draft, fixes.slice(0, middle), refused) ?? await firstSoundPart(draft, fixes.slice(middle), refused);
+}
+async function withFixes(draft, fixes) {
+  const changed = /* @__PURE__ */ new Map();
+  for (const [source, group] of byFile(draft, fixes)) {
+    const edits = group.map(({ fix }) => fix);
+    const bytes = applyEdits(source, edits);
+    if (!bytes) return void 0;
+    changed.set(source.path, bytes);
+  }
+  return draftOf(draft, changed);
+}
+function isImprovement(before, after, fixes) {
+  const { added, fixed } = compareFindings(
+    { workspace: before.target.workspace, findings: before.findings },
+    { workspace: after.target.workspace, findings: after.findings }
+  );
+  const isWorse = ({ level, rule }) => level === "error" || rule === INTERNAL_ERROR || rule === "limit-exceeded";
+  const mended = new Set(fixed.map(({ rule, file }) => `${rule}\0${file}`));
+  return fixes.length > 0 && !added.some(isWorse) && fixes.every(({ rule, file }) => mended.has(`${rule}\0${file}`));
+}
+function write({ workspace }, { contents }) {
+  return [...contents].flatMap(([file, bytes]) => {
+    try {
+      const original = workspace.read(file);
+      if (typeof original === "string") return [{ file, reason: "it cannot be read" }];
+      replaceUnchanged(workspace.absolute(file), encode(original), bytes);
+      return [];
+    } catch (thrown) {
+      return [{ file, reason: messageOf(thrown) }];
+    }
+  });
+}
+var MOST_PASSES;
+var init_apply = __esm({
+  "src/engine/fixes/apply.ts"() {
+    "use strict";
+    init_collections();
+    init_encoding();
+    init_paths();
+    init_write();
+    init_compare();
+    init_edits();
+    init_finding();
+    init_lint();
+    init_target();
+    init_usage_error();
+    MOST_PASSES = 50;
+  }
+});
+
+// src/cli/fixing.ts
+var fixing_exports = {};
+__export(fixing_exports, {
+  fixAndTell: () => fixAndTell
+});
+async function fixAndTell(target, linter, flags) {
+  const { applied, refused, unwritten } = await applyFixes(
+    target,
+    async (draft) => (await linter(draft)).findings,
+    flags["fix-unsafe"] ?? false
+  );
+  const context = terminalContext(target, flags);
+  for (const found of flags.quiet ? [] : applied) {
+    inform(`fixed ${showLocation(context, found)}: ${found.fix.description} [${found.rule}]`);
+  }
+  for (const found of refused) {
+    const reason = `to ${found.fix.description} would bring a new error, or not help`;
+    inform(`left ${showLocation(context, found)} as it is: ${reason} [${found.rule}]`);
+  }
+  for (const { file, reason } of unwritten) {
+    inform(`left ${showLocation(context, { file })} as it is: ${reason}`);
+  }
+  return unwritten.length === 0;
+}
+var init_fixing = __esm({
+  "src/cli/fixing.ts"() {
+    "use strict";
+    init_apply();
+    init_context();
+    init_output();
+    init_session3();
+  }
+});
+
+// src/engine/changes/staged.ts
+async function stagedCommit(onDisk, named2) {
+  const git = new Git(onDisk.workspace.root);
+  git.prefix();
+  const namedPaths = new PathSet(named2);
+  const unstaged = [...unstagedChanges(git).overlay].filter(([path2]) => !namedPaths.contains(path2));
+  const before = stagedChanges(git);
+  const overlay = new Map([...unstaged, ...removalOf(before.deleted)]);
+  const unadded = /* @__PURE__ */ new Set([...untrackedFiles(git), ...bareFolders(onDisk, git)]);
+  return { target: await wholeTarget(onDisk, overlay), before, unadded };
+}
+async function pushedCommit(onDisk, from, to) {
+  const git = new Git(onDisk.workspace.root);
+  const [start, end2] = [commitNamed(git, from), commitNamed(git, to)];
+  const fork = git.attempt(["merge-base", start, end2]) ?? start;
+  const overlay = new Map([
+    ...removalOf(bareFolders(onDisk, git)),
+    ...revisionAt(git, end2).overlay
+  ]);
+  const before = revisionBetween(git, fork, end2);
+  return { target: await wholeTarget(onDisk, overlay), before, unadded: /* @__PURE__ */ new Set() };
+}
+function commitLinter({ target: { workspace }, before, unadded }, named2, isLeftOut) {
+  const baseline = readBaseline(workspace);
+  const changed = [...before.overlay.keys()];
+  const isGone = (path2) => workspace.kind(path2) === "missing";
+  const isDirect = (path2) => isBuildPath2(path2) && !leavesRoot(path2) && !isGone(path2) && !isLeftOut(path2);
+  const focus = [.../* @__PURE__ */ new Set([...named2, ...changed.filter(isDirect)])];
+  const reachesFurther = !changed.every(isDirect);
+  const lintTouched = async (target) => {
+    if (focus.includes(ROOT)) return lintChange(target, before, baseline, focus);
+    const direct = focus.length > 0 ? await lintChange({ ...target, focus }, before, baseline, focus) : NOTHING;
+    if (!reachesFurther) return direct;
+    return including(direct, (await lintChange(target, before, baseline)).findings);
+  };
+  const lacking = removalOf([...unadded].filter((path2) => !isBuildPath2(path2)));
+  const mayNeedThem = lacking.size > 0 && (focus.length > 0 || changed.some(isGone));
+  return async (target) => {
+    const result = { ...await lintTouched(target), known: void 0 };
+    if (!mayNeedThem) return result;
+    const bare = { ...withOverlay(target, lacking), focus: reachesFurther ? void 0 : focus };
+    const { findings } = await lintChange(bare, before, baseline);
+    return including(result, findings.filter(({ level }) => level !== "note").map(asUnadded));
+  };
+}
+async function wholeTarget(onDisk, overlay) {
+  return { ...await earlierTarget(onDisk, overlay), focus: void 0 };
+}
+function bareFolders({ workspace }, git) {
+  return emptyFolders(git).filter((path2) => workspace.list(path2).length === 0);
+}
+function removalOf(paths) {
+  return new Map(paths.map((path2) => [path2, null]));
+}
+function asUnadded(finding) {
+  return {
+    ...finding,
+    level: "warning",
+    message: `without what was not added to git, ${finding.message}`,
+    remedy: 'add it with "git add"; git keeps a folder only if there is a file in it',
+    fix: void 0
+  };
+}
+function isBuildPath2(path2) {
+  return path2.split("/").some(isBuildName);
+}
+function including(result, more) {
+  const places = new Set(result.findings.map(placeIdOf));
+  const added = more.filter((finding) => !places.has(placeIdOf(finding)));
+  return {
+    ...result,
+    findings: [...result.findings, ...added].sort(byLocation),
+    files: [.../* @__PURE__ */ new Set([...result.files, ...added.map(({ file }) => file)])].sort()
+  };
+}
+var NOTHING;
+var init_staged = __esm({
+  "src/engine/changes/staged.ts"() {
+    "use strict";
+    init_git();
+    init_revisions();
+    init_path_set();
+    init_paths();
+    init_baseline();
+    init_finding();
+    init_formats();
+    init_target();
+    init_change();
+    init_history();
+    NOTHING = { findings: [], files: [], ignored: 0, baselined: 0 };
+  }
+});
+
+// src/cli/pre-commit/python-pattern.ts
+function pythonPattern(written) {
+  const [prefix = "", flags = ""] = LEADING_FLAGS.exec(written) ?? [];
+  const isVerbose = flags.includes("x");
+  const tokens = written.slice(prefix.length).match(isVerbose ? VERBOSE_TOKEN : TOKEN3) ?? [];
+  const source = tokens.filter((token) => !isVerbose || !/^[\s#]/.test(token)).map(translate);
+  try {
+    return new RegExp(source.join(""), flags.replace("x", ""));
+  } catch {
+    return void 0;
+  }
+}
+function translate(token) {
+  if (token.startsWith("(?#")) return "";
+  if (token.startsWith("(?P=")) return `\\k<${token.slice("(?P=".length, -1)}>`;
+  return SPELLINGS.get(token) ?? token.replace(/^(\[\^?)\]/, "$1\\]");
+}
+var LEADING_FLAGS, TOKEN3, VERBOSE_TOKEN, SPELLINGS;
+var init_python_pattern = __esm({
+  "src/cli/pre-commit/python-pattern.ts"() {
+    "use strict";
+    LEADING_FLAGS = /^\s*\(\?([imsx]+)\)/;
+    TOKEN3 = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|./gsy;
+    VERBOSE_TOKEN = new RegExp(`#[^\\n]*|${TOKEN3.source}`, TOKEN3.flags);
+    SPELLINGS = /* @__PURE__ */ new Map([
+      ["\\A", "^"],
+      ["\\Z", "$"],
+      ["(?P<", "(?<"]
+    ]);
+  }
+});
+
+// src/cli/pre-commit/file-filter.ts
+var file_filter_exports = {};
+__export(file_filter_exports, {
+  readFileFilter: () => readFileFilter
+});
+function readFileFilter() {
+  const config = readConfig2();
+  const hooks = sectionsIn(config.repos).flatMap((repository) => sectionsIn(repository.hooks)).filter(({ id, entry }) => [id, entry].some((text2) => String(text2).includes("buildlint")));
+  if (hooks.length === 0) return () => false;
+  const isLeftOutOfAll = filterOf(config);
+  const ofHooks = hooks.map(filterOf);
+  return (path2) => isLeftOutOfAll(path2) || ofHooks.every((isLeftOut) => isLeftOut(path2));
+}
+function readConfig2() {
+  try {
+    const options = { merge: true, uniqueKeys: false, logLevel: "error" };
+    return sectionsIn([parse2((0, import_node_fs9.readFileSync)(CONFIG_FILE, "utf8"), options)])[0] ?? {};
+  } catch {
+    return {};
+  }
+}
+function sectionsIn(list) {
+  const isSection = (item) => typeof item === "object" && item !== null;
+  return Array.isArray(list) ? list.filter(isSection) : [];
+}
+function filterOf(section) {
+  const [files, exclude2] = ["files", "exclude"].map((key) => patternAt(section, key));
+  return (path2) => files?.test(path2) === false || exclude2?.test(path2) === true;
+}
+function patternAt(section, key) {
+  const written = section[key];
+  if (typeof written !== "string") return void 0;
+  const pattern = pythonPattern(written);
+  if (!pattern) {
+    inform(
+      `the pattern ${quote(written)} of "${key}" in ${CONFIG_FILE} is not understood, so it hides no finding; use "exclude" in .buildlint.yml`
+    );
+  }
+  return pattern;
+}
+var import_node_fs9, CONFIG_FILE;
+var init_file_filter = __esm({
+  "src/cli/pre-commit/file-filter.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_browser();
+    init_wording();
+    init_output();
+    init_python_pattern();
+    CONFIG_FILE = ".pre-commit-config.yaml";
+  }
+});
+
+// src/cli/select-commit.ts
+var select_commit_exports = {};
+__export(select_commit_exports, {
+  selectCommit: () => selectCommit
+});
+async function selectCommit(invocation) {
+  const { flags } = invocation;
+  const { PRE_COMMIT, PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
+  const operands = operandsInRoot(invocation);
+  const onDisk = await targetOf2(flags, operands);
+  const named2 = onDisk.focus ?? (operands.length > 0 ? [ROOT] : []);
+  const commit = PRE_COMMIT && from && to ? await pushedCommit(onDisk, from, to) : await stagedCommit(onDisk, named2);
+  const isLeftOut = PRE_COMMIT ? await leftOutByPreCommit(onDisk, named2) : () => false;
+  const ofCommit = commitLinter(commit, named2, isLeftOut);
+  const earlier = flags.since === void 0 ? void 0 : await since(commit.target, flags.since);
+  let hidden = 0;
+  const isShown = ({ rule, file }) => rule === INTERNAL_ERROR || !isLeftOut(file);
+  const linter = async (target) => {
+    const all = await ofCommit(target);
+    const result = earlier ? common(all, await earlier.linter(target)) : all;
+    const findings = result.findings.filter(isShown);
+    hidden = result.findings.length - findings.length;
+    return { ...result, findings };
+  };
+  const remarks2 = ({ files }) => [
+    .../* @__PURE__ */ new Set([...commit.before.gaps ?? [], ...earlier?.gaps ?? []]),
+    ...files.filter((file) => commit.unadded.has(file)).map(unaddedRemark),
+    ...hidden > 0 ? [hiddenRemark(hidden)] : []
+  ];
+  return { target: commit.target, linter, remarks: remarks2 };
+}
+function operandsInRoot({ flags, operands }) {
+  if (flags.root === void 0) return operands;
+  const root = openRoot(flags.root);
+  return operands.filter(
+    (path2) => !(0, import_node_fs10.existsSync)(path2) || !leavesRoot(root.fromNative(import_node_fs10.realpathSync.native(path2)))
+  );
+}
+async function leftOutByPreCommit({ workspace }, named2) {
+  const { readFileFilter: readFileFilter2 } = await Promise.resolve().then(() => (init_file_filter(), file_filter_exports));
+  const isLeftOut = readFileFilter2();
+  const prefix = new Git(workspace.root).prefix();
+  const passed = new PathSet(named2);
+  return (path2) => !passed.overlaps(path2) && isLeftOut(import_node_path22.posix.join(prefix, path2));
+}
+function common(result, { findings: wanted }) {
+  const places = new Set(wanted.map(placeIdOf));
+  const findings = result.findings.filter((finding) => places.has(placeIdOf(finding)));
+  return { ...result, findings, known: result.findings.length - findings.length };
+}
+function unaddedRemark(path2) {
+  return `${quote(path2)} is part of a build, but was not added to git, so the commit lacks it`;
+}
+function hiddenRemark(count) {
+  const subject2 = count === 1 ? "1 finding is" : `${count} findings are`;
+  return `${subject2} not shown, because of pre-commit's "files" or "exclude"`;
+}
+var import_node_fs10, import_node_path22;
+var init_select_commit = __esm({
+  "src/cli/select-commit.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_staged();
+    init_finding();
+    init_lint();
+    init_target();
+    init_git();
+    init_wording();
+    init_path_set();
+    init_paths();
+    init_select();
+    init_session3();
+  }
+});
+
+// generated:generated:rule-pages
+var generated_rule_pages_default;
+var init_generated_rule_pages = __esm({
+  "generated:generated:rule-pages"() {
+    generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. Replacing inherited flags is ordinary, and is\nnot reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked only when `bake.mainConfig` is set and every adapt in `bake.adapt` is found.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against every possible main config.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nThe makefile toolsets compile `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files, and stop at any other\nsource that has no `compile-commands`. Visual Studio takes anything, so a header or a resource file\nin `sources` goes unnoticed until a makefile is generated.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\nMakefiles have no `external` targets and no `$(arch)`, and cannot choose a target, a file,\n`outputdir` or `warnings` by `$(config)`. Visual Studio projects have no `arm64`, and cannot choose\na property by a setting. Neither can choose a target or a file by a setting, although the manual\nlets conditions test one, nor `deps` by anything but `$(toolset)`. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\nSome limits are narrower. A makefile cannot replace a list with `=` under such a condition, nor depend\non an action without `outputs` in another module. Visual Studio has one `archs`, `configurations` and\n`win32-subsystem` for a whole project, no `@top_builddir`, and no `$(toolset)` inside a list.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nproject Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nA setting that another project reads, renames or inherits is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared library extend a static library or a project that has sources and is no library. GPR2\naccepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor an externally built one a member of an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses one of the project\'s source folders, and the\nlibrary folder of a member.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value\nand the number of scenarios, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reports that one place, and\ntreats whatever the file would have defined as unknown, so that other files get no follow-on errors.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, merge\nconflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking; or it lies\noutside a sparse checkout, and git cannot fetch it. Whatever it would have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
+  }
+});
+
+// src/engine/catalog.ts
+async function loadCatalog() {
+  const pageOf = new Map(generated_rule_pages_default);
+  const ofFormats = await Promise.all(
+    FORMATS.map(async (entry) => ({ format: entry.name, rules: (await entry.load()).rules }))
+  );
+  return [{ format: void 0, rules: sharedRules }, ...ofFormats].flatMap(
+    ({ format: format5, rules: rules5 }) => rules5.map(({ id, summary, level }) => ({ id, summary, level, format: format5, page: pageOf.get(id) ?? "" })).sort((a, b) => compareText(a.id, b.id))
+  );
+}
+var init_catalog2 = __esm({
+  "src/engine/catalog.ts"() {
+    "use strict";
+    init_generated_rule_pages();
+    init_rules();
+    init_paths();
+    init_formats();
+  }
+});
+
+// src/report/line-hash.ts
+function lineHashes(source) {
+  const text2 = source ? encode(source).toString("utf8") : "";
+  const units = text2.replace(/[ \t]/g, "").replace(/\r\n?/g, "\n") + END_OF_FILE;
+  const occurrences2 = /* @__PURE__ */ new Map();
+  const hashes = [];
+  let start = 0;
+  do {
+    const hash = hashOf(units.slice(start, start + WINDOW).padEnd(WINDOW, "\0"));
+    const occurrence = (occurrences2.get(hash) ?? 0) + 1;
+    occurrences2.set(hash, occurrence);
+    hashes.push(`${hash}:${occurrence}`);
+    start = units.indexOf("\n", start) + 1;
+  } while (start > 0);
+  return hashes;
+}
+function hashOf(window) {
+  let hash = 0n;
+  for (let index = 0; index < window.length; index++) {
+    hash = BigInt.asUintN(64, hash * 37n + BigInt(window.charCodeAt(index)));
+  }
+  return hash.toString(16);
+}
+var WINDOW, END_OF_FILE;
+var init_line_hash = __esm({
+  "src/report/line-hash.ts"() {
+    "use strict";
+    init_encoding();
+    WINDOW = 100;
+    END_OF_FILE = "\uFFFF";
+  }
+});
+
+// src/report/sarif.ts
+var sarif_exports = {};
+__export(sarif_exports, {
+  sarifLog: () => sarifLog
+});
+async function sarifLog(findings, context, category = "buildlint") {
+  const reported = new Set(findings.map(({ rule }) => rule));
+  const rules5 = (await loadCatalog()).filter(({ id }) => reported.has(id));
+  const hashesOf = cached((file) => lineHashes(sourceOf(context, file)));
+  const results = findings.map((finding) => {
+    const anchor = anchorOf(context, finding);
+    const hashes = hashesOf(anchor.file);
+    return {
+      ...describeResult(finding, context),
+      ruleIndex: rules5.findIndex(({ id }) => id === finding.rule),
+      partialFingerprints: {
+        primaryLocationLineHash: hashes[anchor.line - 1] ?? hashes[0] ?? "",
+        "buildlint/v1": (0, import_node_crypto4.createHash)("sha256").update(identityOf(finding)).digest("hex").slice(0, 32)
+      }
+    };
+  });
+  const driver = { name: "buildlint", semanticVersion: generated_version_default, rules: rules5.map(describeRule) };
+  const run8 = {
+    tool: { driver },
+    automationDetails: { id: `${category}/` },
+    invocations: [{ executionSuccessful: !reported.has(INTERNAL_ERROR) }],
+    columnKind: "utf16CodeUnits",
+    results
+  };
+  return { $schema: SCHEMA, version: "2.1.0", runs: [run8] };
+}
+function describeRule({ id, summary, level, format: format5, page }) {
+  const reason = page.split("\n\n")[1]?.replaceAll("\n", " ") ?? summary;
+  return {
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text: shorten(reason, LONGEST_DESCRIPTION) },
+    help: { text: page, markdown: page },
+    defaultConfiguration: { level },
+    properties: {
+      tags: ["build", "correctness", ...format5 ? [format5] : []],
+      precision: level === "error" ? "very-high" : "high",
+      "problem.severity": level === "note" ? "recommendation" : level
+    }
+  };
+}
+function describeResult(finding, context) {
+  const { rule, level, related, fix } = finding;
+  const { isMoved } = hostedPlaceOf(context, finding);
+  const subject2 = isMoved ? `${showLocation(context, finding)}: ` : "";
+  const links = related.map(({ message }, index) => `[${linkText(message)}](${index + 1})`);
+  const text2 = plainText2(subject2 + fullMessage(finding));
+  return {
+    ruleId: rule,
+    level,
+    message: { text: links.length ? `${text2} See: ${links.join("; ")}.` : text2 },
+    locations: [describeLocation(finding, context)],
+    ...related.length > 0 && {
+      relatedLocations: related.map((other, index) => ({
+        id: index + 1,
+        message: { text: plainText2(other.message) },
+        ...describeLocation(other, context)
+      }))
+    },
+    ...fix && { fixes: [describeSarifFix(fix, finding, context)] }
+  };
+}
+function describeLocation(location, context) {
+  const place = hostedPlaceOf(context, location);
+  return { physicalLocation: { artifactLocation: artifact(place.path), region: region(place) } };
+}
+function describeSarifFix(fix, finding, context) {
+  const replacements = [
+    ...fix.removesBom ? [{ deletedRegion: { byteOffset: 0, byteLength: BOM_LENGTH } }] : [],
+    ...fix.edits.map((edit) => ({
+      deletedRegion: region(edit),
+      insertedContent: { text: edit.text }
+    }))
+  ];
+  const artifactLocation = artifact(context.showPath(anchorOf(context, finding).file));
+  return {
+    description: { text: plainText2(describeFix(fix)) },
+    artifactChanges: [{ artifactLocation, replacements }],
+    properties: { safe: fix.safe }
+  };
+}
+function artifact(path2) {
+  const segments = Buffer.from(path2).toString().split("/");
+  return { uri: segments.map(encodeURIComponent).join("/") };
+}
+function region({
+  line,
+  column,
+  endLine,
+  endColumn
+}) {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+function plainText2(text2) {
+  return text2.includes("](") ? linkText(text2) : text2.replace(/[{}]/g, "$&$&");
+}
+function linkText(text2) {
+  return text2.replace(/[{}]/g, "$&$&").replace(/[\\[\]]/g, "\\$&");
+}
+var import_node_crypto4, SCHEMA, LONGEST_DESCRIPTION, BOM_LENGTH;
+var init_sarif = __esm({
+  "src/report/sarif.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    init_generated_version();
+    init_catalog2();
+    init_finding();
+    init_lint();
+    init_collections();
+    init_wording();
+    init_context();
+    init_hosted();
+    init_line_hash();
+    init_tally();
+    init_text();
+    SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+    LONGEST_DESCRIPTION = 1024;
+    BOM_LENGTH = 3;
+  }
+});
+
+// src/report/markdown.ts
+var markdown_exports = {};
+__export(markdown_exports, {
+  escapeMarkdown: () => escapeMarkdown,
+  findingsTable: () => findingsTable,
+  markdownLocation: () => markdownLocation,
+  markdownReport: () => markdownReport,
+  table: () => table
+});
+function escapeMarkdown(text2) {
+  return visible(text2).replace(
+    /[&<>\\`*[\]|~$#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S*:|\/\/)|(?<=www)\./giu,
+    (character) => `&#${character.charCodeAt(0)};`
+  ).replace(/@(?=\w)/g, "@&#8203;");
+}
+function markdownLocation(location, context) {
+  const link = context.link?.(location);
+  const label = escapeMarkdown(showLocation(context, link?.place ?? location));
+  return link ? `[${label}](${link.url})` : label;
+}
+function table(headings, rows) {
+  const rule = headings.map(() => "---");
+  return [headings, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+}
+function findingsTable(findings, context) {
+  const rows = worstFirst(findings).map((finding) => {
+    const related = finding.related.map(
+      (other) => `${markdownLocation(other, context)}: ${escapeMarkdown(other.message)}`
+    );
+    return [
+      finding.level === "error" ? "**error**" : finding.level,
+      markdownLocation(finding, context),
+      [escapeMarkdown(fullMessage(finding)), ...related].join("<br>"),
+      `\`${finding.rule}\``
+    ];
+  });
+  return table(["Level", "Place", "Finding", "Rule"], rows);
+}
+function markdownReport(result, context) {
+  const findings = result.findings.length ? ["", ...findingsTable(result.findings, context)] : [];
+  return ["## buildlint", "", tally(result), ...findings, ""].join("\n");
+}
+var init_markdown = __esm({
+  "src/report/markdown.ts"() {
+    "use strict";
+    init_wording();
+    init_annotations();
+    init_context();
+    init_tally();
+  }
+});
+
+// src/cli/commands/lint.ts
+var lint_exports = {};
+__export(lint_exports, {
+  run: () => run
+});
+async function run(invocation) {
+  const { flags } = invocation;
+  const threshold = choice3("--fail-on", flags["fail-on"], THRESHOLDS);
+  if (flags.staged && flags.main) throw new UsageError("--staged does not go with --main");
+  let selection = await prepare(invocation);
+  let areFixesWritten = true;
+  if (flags.fix || flags["fix-unsafe"]) {
+    const { fixAndTell: fixAndTell2 } = await Promise.resolve().then(() => (init_fixing(), fixing_exports));
+    areFixesWritten = await fixAndTell2(selection.target, selection.linter, flags);
+    selection = await prepare(invocation);
+  }
+  const { target, linter, remarks: remarks2 } = selection;
+  const result = await linter(target);
+  if (!flags.quiet) remarks2(result).forEach(inform);
+  const isShown = (finding) => !flags.quiet || finding.level === "error" || fails(finding, threshold);
+  const shown2 = { ...result, findings: result.findings.filter(isShown) };
+  await emit(await render(shown2, target, invocation), invocation);
+  if (flags.output !== void 0 && !flags.quiet) inform(tally(result));
+  if (!areFixesWritten || result.findings.some(({ rule }) => rule === INTERNAL_ERROR)) {
+    return EXIT.trouble;
+  }
+  return result.findings.some((finding) => fails(finding, threshold)) ? EXIT.findings : EXIT.clean;
+}
+async function prepare(invocation) {
+  if (!invocation.flags.staged) return selectPaths(invocation);
+  const { selectCommit: selectCommit2 } = await Promise.resolve().then(() => (init_select_commit(), select_commit_exports));
+  return selectCommit2(invocation);
+}
+async function render(result, target, invocation) {
+  const { format: format5, flags } = invocation;
+  switch (format5) {
+    case "json":
+      return toJson(result);
+    case "sarif": {
+      const { sarifLog: sarifLog2 } = await Promise.resolve().then(() => (init_sarif(), sarif_exports));
+      return toJson(await sarifLog2(result.findings, repositoryContext(target, flags)));
+    }
+    case "github": {
+      const { githubReport: githubReport2 } = await Promise.resolve().then(() => (init_annotations(), annotations_exports));
+      return githubReport2(result, repositoryContext(target, flags));
+    }
+    case "markdown": {
+      const { markdownReport: markdownReport2 } = await Promise.resolve().then(() => (init_markdown(), markdown_exports));
+      return markdownReport2(result, repositoryContext(target, flags));
+    }
+    default: {
+      const context = terminalContext(target, flags);
+      if (flags.quiet) return textFindings(result.findings, context);
+      const isIdle = flags.staged && result.files.length + result.findings.length === 0;
+      return isIdle ? "The commit has no build file to check, and harms no build.\n" : textReport(result, context);
+    }
+  }
+}
+var init_lint2 = __esm({
+  "src/cli/commands/lint.ts"() {
+    "use strict";
+    init_choice();
+    init_lint();
+    init_threshold();
+    init_usage_error();
+    init_json();
+    init_tally();
+    init_text();
+    init_output();
+    init_select();
+    init_session3();
+  }
+});
+
+// src/cli/help.ts
+var HELP;
+var init_help = __esm({
+  "src/cli/help.ts"() {
+    "use strict";
+    HELP = `Finds the mistakes that inheritance hides in bake, Bakefile, GNAT project and
+mulle-bootstrap build files.
+
+Usage:
+  buildlint [PATH...]            check every build that these files or folders take part in
+  buildlint explain UNIT [KEY]   effective settings, where each came from, and what was dropped
+  buildlint diff REF             how effective settings differ from a git revision
+  buildlint graph [PATH...]      inheritance and imports
+  buildlint rules [ID]           the list of rules, or one rule's page
+  buildlint baseline             record today's findings, so that only new ones count
+
+What to check:
+  --since REF          only findings that the git revision REF does not have
+  --staged             PATH plus what is staged in git, deletions too
+  --main FILE          only the build that starts at FILE
+  --root DIR           the workspace; by default the nearest folder upward that has
+                       .buildlint.yml or .git
+  --config FILE        instead of .buildlint.yml
+
+What the real tool would be given:
+  -X NAME=VALUE        an external of GNAT projects; may be repeated
+  --adapt NAME         an adapt for bake; may be repeated
+  --main-config NAME   the main config for bake, or the configuration for Bakefile
+  --toolset NAME       the toolset for Bakefile
+  --os NAME            the system for bake and mulle-bootstrap
+
+Output:
+  --format FORMAT      text, json, sarif, github or markdown; for graph, mermaid or dot
+  --output FILE        instead of standard output
+  --fail-on LEVEL      error (the default), warning or never
+  --quiet              only errors, and warnings if they fail the run; no closing count
+  --fix                apply the fixes that cannot change what a working build does
+  --fix-unsafe         also apply those that can
+  -h, --help           this text
+  --version            the version
+
+Exit status: 0 nothing at the failing level, 1 findings, 2 wrong usage, a bad configuration
+or baseline, or an internal fault.
+`;
+  }
+});
+
+// src/report/explanation.ts
+function explanationText(explanation, context) {
+  const { bold, cyan, dim, yellow } = context.colours;
+  const kept = Object.entries(explanation.settings).map(([key, values]) => ({
+    key,
+    rows: values.length ? values.map((value) => valueRow(value, context)) : [EMPTY_ROW]
+  }));
+  const lost = lossBlocks(explanation.dropped, context);
+  const layOut = layoutOf([...kept, ...lost], context);
+  return asLines([
+    ...heading(explanation, context),
+    "",
+    ...kept.length ? layOut(kept, cyan) : [dim("No settings.")],
+    ...lost.length ? ["", bold("Dropped"), "", ...layOut(lost, yellow)] : [],
+    ...alternatives(explanation, context).map((line) => dim(line))
+  ]);
+}
+function unitList(units, context) {
+  if (units.length === 0) return "No build file found.\n";
+  const { bold, dim } = context.colours;
+  const names = units.map(({ unit }) => visible(unit));
+  const kinds = units.map(({ kind }) => visible(kind));
+  const [nameWidth, kindWidth] = [columnWidth(names, WIDEST_VALUE), columnWidth(kinds, Infinity)];
+  const rows = units.map((unit) => {
+    const name = bold(padTo(visible(unit.unit), nameWidth));
+    return `${name}  ${padTo(visible(unit.kind), kindWidth)}  ${dim(showLocation(context, unit))}`;
+  });
+  return asLines([...rows, "", 'Run "buildlint explain UNIT" for the effective settings of one.']);
+}
+function heading(explanation, context) {
+  const { bold, dim, yellow } = context.colours;
+  const { unit, kind, main, file } = explanation;
+  const broken = explanation.brokenFiles.map((path2) => showLocation(context, { file: path2 }));
+  const assumed = [
+    main !== file && `in the build of ${showLocation(context, { file: main })}`,
+    explanation.context && `for ${visible(explanation.context)}`
+  ].filter(Boolean);
+  return [
+    `${visible(kind)} ${bold(visible(unit))}  ${dim(showLocation(context, explanation))}`,
+    ...assumed.length ? [dim(assumed.join(", "))] : [],
+    ...broken.length ? [yellow(`This may be incomplete, since ${listOf(broken)} cannot be read.`)] : []
+  ];
+}
+function valueRow(value, context) {
+  const steps = value.steps.map(({ how, name }, index) => {
+    const isRepeated = how === value.steps[index - 1]?.how && how.startsWith("inherited");
+    return visible(`${isRepeated ? "through" : how} ${name}`.trim());
+  });
+  return {
+    value: showValue(value.value),
+    place: showLocation(context, value),
+    story: [...value.unknown ? ["not known here"] : [], ...steps].join(", ")
+  };
+}
+function lossBlocks(losses, context) {
+  const blocks = [];
+  for (const loss of losses) {
+    const by = loss.by ? ` (${showLocation(context, loss.by)})` : "";
+    const row = {
+      value: shorten(loss.values.map(showValue).join(" "), LONGEST_VALUE),
+      place: showLocation(context, loss),
+      story: visible(loss.reason) + by
+    };
+    const latest = blocks.at(-1);
+    if (latest?.key === loss.key) latest.rows.push(row);
+    else blocks.push({ key: loss.key, rows: [row] });
+  }
+  return blocks;
+}
+function showValue(value) {
+  const shown2 = visible(shorten(value, LONGEST_VALUE));
+  return shown2 === "" || shown2 !== shown2.trim() ? `"${shown2}"` : shown2;
+}
+function layoutOf(all, { colours: { dim } }) {
+  const rows = all.flatMap((block) => block.rows);
+  const values = rows.map(({ value }) => value);
+  const places = rows.map(({ place }) => place);
+  const valueWidth = columnWidth(values, WIDEST_VALUE);
+  const placeWidth = columnWidth(places, WIDEST_PLACE);
+  const showRow = ({ value, place, story }) => {
+    const origin = story ? `${dim(padTo(place, placeWidth))}  ${story}` : dim(place);
+    return widthOf(value) > valueWidth ? [`  ${value}`, `  ${padTo("", valueWidth)}  ${origin}`] : [`  ${padTo(value, valueWidth)}  ${origin}`];
+  };
+  return (blocks, colour) => blocks.flatMap((block) => [colour(visible(block.key)), ...block.rows.flatMap(showRow)]);
+}
+function alternatives({ alternatives: alternatives2, main }, context) {
+  if (alternatives2.length === 0) return [];
+  const labels = alternatives2.map((other) => {
+    const build = other.main === main ? [] : [showLocation(context, { file: other.main })];
+    return `[${[...build, ...other.context ? [visible(other.context)] : []].join(", ")}]`;
+  });
+  return [
+    "",
+    `It also resolves in ${plural(labels.length, "other way")}: ${listOf(labels)}.`,
+    "Choose with --main, --main-config, --os, --toolset or -X."
+  ];
+}
+var WIDEST_VALUE, WIDEST_PLACE, LONGEST_VALUE, EMPTY_ROW;
+var init_explanation = __esm({
+  "src/report/explanation.ts"() {
+    "use strict";
+    init_wording();
+    init_context();
+    init_terminal();
+    WIDEST_VALUE = 48;
+    WIDEST_PLACE = 60;
+    LONGEST_VALUE = 400;
+    EMPTY_ROW = { value: "(empty)", place: "", story: "" };
+  }
+});
+
+// src/cli/commands/explain.ts
+var explain_exports = {};
+__export(explain_exports, {
+  run: () => run2
+});
+async function run2(invocation) {
+  const { operands, flags, format: format5 } = invocation;
+  const [unit, key] = operands;
+  const target = await targetOf2(flags);
+  const context = terminalContext(target, flags);
+  if (unit === void 0) {
+    const units = await listUnits(target);
+    await emit(format5 === "json" ? toJson({ units }) : unitList(units, context), invocation);
+    return EXIT.clean;
+  }
+  const whole = await explainUnit(target, unit, currentFolder2(target.workspace));
+  const shown2 = key === void 0 ? whole : onlyKey(whole, key);
+  await emit(format5 === "json" ? toJson(shown2) : explanationText(shown2, context), invocation);
+  return EXIT.clean;
+}
+function onlyKey(explanation, wanted) {
+  const { settings, dropped, unit } = explanation;
+  const keys = [.../* @__PURE__ */ new Set([...Object.keys(settings), ...dropped.map(({ key }) => key)])];
+  const folded2 = wanted.toLowerCase();
+  const isBelow = (key) => key.toLowerCase().startsWith(folded2) && !/\w/.test(key.charAt(wanted.length));
+  const below = keys.filter(isBelow);
+  const chosen = below.length ? below : keys.filter((key) => key.toLowerCase().includes(folded2));
+  if (chosen.length === 0) {
+    const known = keys.length ? `; it has ${listOf(keys.map(quote))}` : "";
+    const hint = didYouMean(nearest(wanted, keys)) || known;
+    throw new UsageError(`${quote(unit)} has no setting ${quote(wanted)}${hint}`);
+  }
+  return {
+    ...explanation,
+    settings: Object.fromEntries(Object.entries(settings).filter(([key]) => chosen.includes(key))),
+    dropped: dropped.filter(({ key }) => chosen.includes(key))
+  };
+}
+var init_explain2 = __esm({
+  "src/cli/commands/explain.ts"() {
+    "use strict";
+    init_explain();
+    init_usage_error();
+    init_wording();
+    init_explanation();
+    init_json();
+    init_output();
+    init_session3();
   }
 });
 
@@ -41762,7 +43490,7 @@ function diffSettings(before, after, formerPaths) {
       getOrAdd(changes, `${format5}\0${id}`, create2).units.push(summarise3(unit, contexts));
     }
   }
-  const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path) => notCompared.includes(path))).map(([{ unit }]) => summarise3(unit));
+  const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path2) => notCompared.includes(path2))).map(([{ unit }]) => summarise3(unit));
   return {
     changes: [...changes.values()].sort(
       (a, b) => b.units.length - a.units.length || compareText(a.key, b.key)
@@ -41836,8 +43564,8 @@ function describe6(format5, hunk) {
 function textsOf(values) {
   return values.map(({ text: text2, unknown }) => unknown ? `${text2} (not known)` : text2);
 }
-function summarise3({ name, kind, path }, contexts) {
-  return { unit: name, kind, file: path, ...contexts && { contexts } };
+function summarise3({ name, kind, path: path2 }, contexts) {
+  return { unit: name, kind, file: path2, ...contexts && { contexts } };
 }
 var init_diff = __esm({
   "src/engine/changes/diff.ts"() {
@@ -41989,7 +43717,7 @@ function graphOf(resolution, findings) {
   const findingAt = findingFinder(findings);
   const units = unitsOf3(resolution).sort((a, b) => compareText(a.unit.path, b.unit.path));
   for (const { format: format5, unit } of units) {
-    const nodeOf2 = ({ name, path }) => getOrAdd(nodes, `${format5}\0${path}\0${name}`, () => ({ id: `n${nodes.size}`, name, path }));
+    const nodeOf2 = ({ name, path: path2 }) => getOrAdd(nodes, `${format5}\0${path2}\0${name}`, () => ({ id: `n${nodes.size}`, name, path: path2 }));
     const from = nodeOf2(unit);
     for (const { kind, label, at, ...link } of unit.links) {
       const to = nodeOf2(link.to);
@@ -42000,7 +43728,7 @@ function graphOf(resolution, findings) {
   return { nodes: [...nodes.values()], edges: [...edges.values()] };
 }
 function around(graph, paths) {
-  const seeds = graph.nodes.filter(({ path }) => path !== "" && paths.overlaps(path));
+  const seeds = graph.nodes.filter(({ path: path2 }) => path2 !== "" && paths.overlaps(path2));
   const below = reach(graph, seeds, "from", "to");
   const above = reach(graph, seeds, "to", "from");
   return restrict(graph, /* @__PURE__ */ new Set([...below, ...above]));
@@ -42047,7 +43775,7 @@ function mermaid({ nodes, edges }, context, highlighted = []) {
       const arrow = `${MERMAID_ARROWS[edge.kind]}|${label(edgeLabel(edge))}|`;
       return `  ${edge.from.id} ${arrow} ${edge.to.id}`;
     }),
-    ...nodes.filter(({ path }) => !path).map(({ id }) => `  style ${id} stroke-dasharray:4 4`),
+    ...nodes.filter(({ path: path2 }) => !path2).map(({ id }) => `  style ${id} stroke-dasharray:4 4`),
     ...highlighted.map(({ id }) => `  style ${id} fill:${HIGHLIGHT},color:#000`),
     ...edges.flatMap(({ finding }, index) => {
       const colour = finding && FINDING_COLOURS[finding.level];
@@ -42075,9 +43803,9 @@ function dot({ nodes, edges }, context) {
     "}"
   ]);
 }
-function nodeLabel({ name, path }, context) {
-  const place = path ? context.showPath(path) : "(not read)";
-  const lines = name === path ? [place] : [name, place];
+function nodeLabel({ name, path: path2 }, context) {
+  const place = path2 ? context.showPath(path2) : "(not read)";
+  const lines = name === path2 ? [place] : [name, place];
   return lines.map((line) => visible(shorten(line, LONGEST_LABEL)));
 }
 function edgeLabel({ label, finding }) {
@@ -42286,7 +44014,7 @@ var init_run = __esm({
     init_lint2();
     init_help();
     init_output();
-    init_progress();
+    init_parts_used();
     init_stdout();
     COMMANDS3 = {
       lint: () => lint_exports,

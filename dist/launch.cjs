@@ -30,6 +30,8 @@ var import_node_vm = require("node:vm");
 var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var import_node_zlib = require("node:zlib");
+var UNCOMPRESSED = { level: 0 };
 var KEPT_MS = 30 * 24 * 60 * 60 * 1e3;
 var CodeCache = class {
   #folder = cacheFolder();
@@ -40,7 +42,8 @@ var CodeCache = class {
   read() {
     if (this.#folder === void 0) return void 0;
     try {
-      const content = (0, import_node_fs.readFileSync)((0, import_node_path.join)(this.#folder, this.#name));
+      const stored = (0, import_node_fs.readFileSync)((0, import_node_path.join)(this.#folder, this.#name));
+      const content = (0, import_node_zlib.gunzipSync)(stored, { chunkSize: stored.length });
       const headerEnd = content.indexOf("\n");
       const parts = content.toString("utf8", 0, headerEnd).split(" ");
       return { parts, data: content.subarray(headerEnd + 1) };
@@ -57,7 +60,7 @@ var CodeCache = class {
       removeOld(this.#folder);
       const content = Buffer.concat([Buffer.from(`${parts.join(" ")}
 `), createData()]);
-      (0, import_node_fs.writeFileSync)(temporary, content, { flag: "wx", flush: true });
+      (0, import_node_fs.writeFileSync)(temporary, (0, import_node_zlib.gzipSync)(content, UNCOMPRESSED), { flag: "wx", flush: true });
       (0, import_node_fs.renameSync)(temporary, path);
     } catch {
     }

@@ -1,4 +1,4 @@
-import type { FactKind, FactOf, Fix, Related, Verdict } from '../src/ir/facts.js';
+import type { FactKind, FactOf, Fix, Related, Sought, Verdict } from '../src/ir/facts.js';
 import type { Place } from '../src/ir/source.js';
 export type Level = 'error' | 'warning' | 'note';
 export interface Rule {
@@ -28,6 +28,7 @@ export interface Report extends Verdict {
     readonly at?: Place;
     readonly related?: readonly Related[];
     readonly fix?: Fix;
+    readonly sought?: Sought;
     /**
      * Reports of one rule at one place are one finding, however many builds make them. This tells
      * apart those that are not. Baselines store it, so it is a name and never wording.

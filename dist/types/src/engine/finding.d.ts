@@ -53,5 +53,7 @@ export declare function locate(place: Place): Location;
 export declare function locateFix({ edits, ...fix }: Fix): FindingFix;
 /** The same for a finding wherever its lines move and however its message is worded. */
 export declare function identityOf({ file, rule, subject, }: Pick<Finding, 'file' | 'rule' | 'subject'>): string;
+/** The same for one finding in two runs over the same files, whatever its level and wording. */
+export declare function placeIdOf(finding: Finding): string;
 export declare function byLocation(a: Finding, b: Finding): number;
 export declare function countByLevel(findings: readonly Finding[]): Record<Level, number>;

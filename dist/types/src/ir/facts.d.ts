@@ -74,7 +74,7 @@ export interface Facts {
         readonly isTolerated?: boolean;
     };
 }
-export type Unreadable = 'folder' | 'dangling-link' | 'outside' | 'not-a-file' | 'no-access';
+export type Unreadable = 'folder' | 'dangling-link' | 'outside' | 'not-a-file' | 'no-access' | 'not-fetched';
 export interface SyntaxFault {
     /** The offending text; absent at the end of the file. */
     readonly found?: string;
@@ -120,8 +120,21 @@ export interface Fix {
     readonly edits: readonly Edit[];
     readonly removesBom?: boolean;
 }
+/** Where something was looked for in vain. If an earlier revision had it there, no excuse holds. */
+export interface Sought {
+    readonly paths?: readonly string[];
+    /** For what may lie in any folder, the end of its path: `util/Project.meta`. */
+    readonly ending?: string;
+    /** Files that, if they exist, make something of this kind before the tool needs it. */
+    readonly makers?: readonly string[];
+    /** Set if the tool fetches it by itself. */
+    readonly isFetched?: boolean;
+    /** Set where the absence is not worth a note, and so is reported only if it is new. */
+    readonly isSilent?: boolean;
+}
 /** What only the format knows about a fact that a shared rule reports. */
 export interface Particulars {
+    readonly sought?: Sought;
     /** A clause that says why, or what the tool does instead. It follows the rule's own words. */
     readonly because?: string;
     /** Replaces the rule's general remedy. */

@@ -15,3 +15,5 @@ export declare function isExcluded(config: Config, path: string): boolean;
 export declare function configuredLevel(config: Config, rule: string, path: string): Level | 'off' | undefined;
 /** The folders that the configuration tells a tool to search, as written. */
 export declare function searchedFolders({ bake, gpr }: Config): string[];
+/** A glob that matches a folder covers everything in it. */
+export declare function matchesAny(globs: readonly string[], path: string): boolean;
