@@ -1,4 +1,4 @@
-import { listOf, quote } from '../src/ir/wording.js';
+import { listOf, quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
 import type { Rule } from './rule.js';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../src/ir/limits.js';
+import { LIMITS } from '../src/base/limits.js';
 import type { Rule } from './rule.js';
 
 export default {

@@ -1,6 +1,6 @@
-import type { Cycle, Fix, Lookup, Particulars, Related, Verdict } from '../src/ir/facts.js';
-import { isSpan, type Place, textOf } from '../src/ir/source.js';
-import { didYouMean, nearest, quote, shorten } from '../src/ir/wording.js';
+import type { Cycle, Fix, Lookup, Particulars, Related, Verdict } from '../src/model/facts.js';
+import { isSpan, type Place, textOf } from '../src/base/source.js';
+import { didYouMean, nearest, quote, shorten } from '../src/base/text.js';
 import type { Report } from './rule.js';
 
 const MOST_SHOWN_MEMBERS = 50;

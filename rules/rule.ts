@@ -1,5 +1,5 @@
-import type { FactKind, FactOf, Fix, Related, Sought, Verdict } from '../src/ir/facts.js';
-import type { Place } from '../src/ir/source.js';
+import type { FactKind, FactOf, Fix, Related, Sought, Verdict } from '../src/model/facts.js';
+import type { Place } from '../src/base/source.js';
 
 export type Level = 'error' | 'warning' | 'note';
 

@@ -1,6 +1,6 @@
-import type { FactOf, SyntaxFault } from '../src/ir/facts.js';
-import { isSpan, lineOf } from '../src/ir/source.js';
-import { listOf, quote } from '../src/ir/wording.js';
+import type { FactOf, SyntaxFault } from '../src/model/facts.js';
+import { isSpan, lineOf } from '../src/base/source.js';
+import { listOf, quote } from '../src/base/text.js';
 import { consequence } from './phrases.js';
 import type { Report, Rule } from './rule.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../src/ir/wording.js';
+import { quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
 import type { Rule } from './rule.js';
 

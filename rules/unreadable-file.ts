@@ -1,5 +1,5 @@
-import type { Unreadable } from '../src/ir/facts.js';
-import { quote } from '../src/ir/wording.js';
+import type { Unreadable } from '../src/model/facts.js';
+import { quote } from '../src/base/text.js';
 import type { Rule } from './rule.js';
 
 const CAUSES: Record<Unreadable, readonly [state: string, remedy: string]> = {

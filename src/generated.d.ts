@@ -1,7 +1,7 @@
 // Types of the modules that scripts/generated-modules.js makes.
 
 declare module '*.ohm' {
-  const grammar: import('./formats/grammar.js').Grammar;
+  const grammar: import('./syntax/grammar.js').Grammar;
   export default grammar;
 }
 

@@ -6,7 +6,7 @@ import { samplesOf } from '../scripts/fuzz/samples.js';
 import bake from '../src/formats/bake/syntax/bake.ohm';
 import bakefile from '../src/formats/bakefile/syntax/bakefile.ohm';
 import gpr from '../src/formats/gpr/syntax/gpr.ohm';
-import { matchSpan } from '../src/formats/matcher.js';
+import { matchSpan } from '../src/syntax/matcher.js';
 import mulle from '../src/formats/mulle/mulle.ohm';
 import { decode } from '../src/workspace/encoding.js';
 

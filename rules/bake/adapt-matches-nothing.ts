@@ -5,7 +5,7 @@ import { placeOf, valueOf } from '../../src/formats/bake/model/element.js';
 import { candidatesIn, type Config } from '../../src/formats/bake/model/files.js';
 import { CONFIG_KINDS } from '../../src/formats/bake/model/schema.js';
 import { aKind } from '../../src/formats/bake/names.js';
-import { listOf, quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/base/text.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

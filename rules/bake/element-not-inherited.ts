@@ -1,5 +1,5 @@
 import { describeConfig } from '../../src/formats/bake/names.js';
-import { listOf, quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

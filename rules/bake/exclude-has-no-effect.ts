@@ -4,8 +4,8 @@ import {
   placeOf,
   valueOf,
 } from '../../src/formats/bake/model/element.js';
-import { textOf } from '../../src/ir/source.js';
-import { quote } from '../../src/ir/wording.js';
+import { textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -4,7 +4,7 @@ import {
   placeOf,
   valueOf,
 } from '../../src/formats/bake/model/element.js';
-import { listOf, quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/base/text.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

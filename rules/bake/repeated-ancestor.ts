@@ -1,4 +1,4 @@
-import { quote, visible } from '../../src/ir/wording.js';
+import { quote, visible } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

@@ -1,6 +1,6 @@
 import { BUILTIN_CONFIGURATIONS } from '../../src/formats/bakefile/model/toolsets.js';
 import { statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
-import { didYouMean, nearest, quote } from '../../src/ir/wording.js';
+import { didYouMean, nearest, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

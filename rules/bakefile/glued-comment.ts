@@ -1,5 +1,5 @@
-import { allExpressions } from '../../src/ir/walk.js';
-import { quote } from '../../src/ir/wording.js';
+import { allExpressions } from '../../src/syntax/walk.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -1,5 +1,5 @@
-import type { Span } from '../../src/ir/source.js';
-import type { Statement } from '../../src/ir/tree.js';
+import type { Span } from '../../src/base/source.js';
+import type { Statement } from '../../src/syntax/tree.js';
 import type { Report, Rule } from '../rule.js';
 
 const TOP_LEVEL = new Set([

@@ -1,5 +1,5 @@
 import { describe } from '../../src/formats/bakefile/wording.js';
-import { quote } from '../../src/ir/wording.js';
+import { quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

@@ -1,5 +1,5 @@
-import { type Span, textOf } from '../../src/ir/source.js';
-import { quote } from '../../src/ir/wording.js';
+import { type Span, textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 const CONSEQUENCE = 'so Bakefile ends with a Python traceback that names no place';

@@ -1,5 +1,5 @@
-import { textOf } from '../../src/ir/source.js';
-import { quote } from '../../src/ir/wording.js';
+import { textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

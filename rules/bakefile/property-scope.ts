@@ -1,6 +1,6 @@
 import { isReadByAccident } from '../../src/formats/bakefile/model/scope.js';
 import { describe, describeOwners } from '../../src/formats/bakefile/wording.js';
-import { quote } from '../../src/ir/wording.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 const REMEDIES = new Map([

@@ -1,6 +1,6 @@
 import { isUnreleased, isVersion } from '../../src/formats/bakefile/model/version.js';
 import { argumentOf, statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
-import { quote } from '../../src/ir/wording.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -5,10 +5,10 @@ import {
   opensLine,
   startOfLine,
 } from '../../src/formats/bakefile/syntax/comments.js';
-import type { Fix } from '../../src/ir/facts.js';
-import { type Span, textOf } from '../../src/ir/source.js';
-import type { Statement } from '../../src/ir/tree.js';
-import { quote } from '../../src/ir/wording.js';
+import type { Fix } from '../../src/model/facts.js';
+import { type Span, textOf } from '../../src/base/source.js';
+import type { Statement } from '../../src/syntax/tree.js';
+import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,6 +1,6 @@
 import { COMPILABLE_EXTENSIONS } from '../../src/formats/bakefile/model/toolsets.js';
 import { describe } from '../../src/formats/bakefile/wording.js';
-import { listOf, quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

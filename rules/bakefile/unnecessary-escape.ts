@@ -1,6 +1,6 @@
-import { type Span, textOf } from '../../src/ir/source.js';
-import { allExpressions } from '../../src/ir/walk.js';
-import { quote } from '../../src/ir/wording.js';
+import { type Span, textOf } from '../../src/base/source.js';
+import { allExpressions } from '../../src/syntax/walk.js';
+import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,9 +1,9 @@
 import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
 import { isMembership, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
-import { groupBy } from '../../src/ir/collections.js';
-import type { Verdict } from '../../src/ir/facts.js';
-import { plural, quote } from '../../src/ir/wording.js';
+import { groupBy } from '../../src/base/collections.js';
+import type { Verdict } from '../../src/model/facts.js';
+import { plural, quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';

@@ -1,6 +1,6 @@
 import { stemOf } from '../../src/formats/gpr/load/project-file.js';
-import { quote } from '../../src/ir/wording.js';
-import { nameOf } from '../../src/workspace/paths.js';
+import { quote } from '../../src/base/text.js';
+import { nameOf } from '../../src/base/paths.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -4,7 +4,7 @@ import { isEmptyList, knownStringsOf } from '../../src/formats/gpr/eval/value.js
 import { folded } from '../../src/formats/gpr/syntax/read.js';
 import { attributesOf } from '../../src/formats/gpr/tables/attributes.js';
 import { forbiddenIn } from '../../src/formats/gpr/tables/words.js';
-import { allStatements } from '../../src/ir/walk.js';
+import { allStatements } from '../../src/syntax/walk.js';
 import type { Rule } from '../rule.js';
 import { type Fault, type FileFact, judging, type ProjectFact, type TreeFact } from './checks.js';
 

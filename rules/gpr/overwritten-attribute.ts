@@ -1,10 +1,10 @@
 import type { ProjectFile } from '../../src/formats/gpr/load/project-file.js';
 import { dotted, folded, literalOf } from '../../src/formats/gpr/syntax/read.js';
 import { attributeKey, canonicalName } from '../../src/formats/gpr/tables/attributes.js';
-import { groupBy, lazy } from '../../src/ir/collections.js';
-import { textOf } from '../../src/ir/source.js';
-import type { Assignment, Reference, Statement } from '../../src/ir/tree.js';
-import { allExpressions } from '../../src/ir/walk.js';
+import { groupBy, lazy } from '../../src/base/collections.js';
+import { textOf } from '../../src/base/source.js';
+import type { Assignment, Reference, Statement } from '../../src/syntax/tree.js';
+import { allExpressions } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';
 import { showAttribute } from './checks.js';
 

@@ -1,7 +1,7 @@
 import type { Scope, Setting } from '../../src/formats/gpr/eval/scope.js';
 import { isEmptyList } from '../../src/formats/gpr/eval/value.js';
 import { attributeKey } from '../../src/formats/gpr/tables/attributes.js';
-import { listOf, quote } from '../../src/ir/wording.js';
+import { listOf, quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 import { showAttribute } from './checks.js';
 

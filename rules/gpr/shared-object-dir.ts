@@ -1,6 +1,6 @@
 import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
 import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { quote } from '../../src/ir/wording.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact } from './checks.js';
 

@@ -4,10 +4,10 @@ import { knownStringsOf, type Value } from '../../src/formats/gpr/eval/value.js'
 import { isGeneratedConfig } from '../../src/formats/gpr/load/links.js';
 import type { ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
-import { lazy } from '../../src/ir/collections.js';
-import type { Sought } from '../../src/ir/facts.js';
-import { listOf, quote } from '../../src/ir/wording.js';
-import { childPath, nameOf } from '../../src/workspace/paths.js';
+import { lazy } from '../../src/base/collections.js';
+import type { Sought } from '../../src/model/facts.js';
+import { listOf, quote } from '../../src/base/text.js';
+import { childPath, nameOf } from '../../src/base/paths.js';
 import { consequence, respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';

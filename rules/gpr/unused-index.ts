@@ -2,7 +2,7 @@ import type { Project } from '../../src/formats/gpr/eval/project.js';
 import type { Scope } from '../../src/formats/gpr/eval/scope.js';
 import { knownStringsOf } from '../../src/formats/gpr/eval/value.js';
 import type { Usage } from '../../src/formats/gpr/load/usage.js';
-import { quote } from '../../src/ir/wording.js';
+import { quote } from '../../src/base/text.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

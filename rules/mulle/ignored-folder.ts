@@ -7,8 +7,8 @@ import {
   OBSOLETE_FOLDER,
 } from '../../src/formats/mulle/names.js';
 import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
-import { listOf, nearest, quote } from '../../src/ir/wording.js';
-import { folderOf, nameOf } from '../../src/workspace/paths.js';
+import { listOf, nearest, quote } from '../../src/base/text.js';
+import { folderOf, nameOf } from '../../src/base/paths.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -1,7 +1,7 @@
 import { isEmbedded } from '../../src/formats/mulle/resolve/repository.js';
 import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
-import type { Related } from '../../src/ir/facts.js';
-import { nearest, quote } from '../../src/ir/wording.js';
+import type { Related } from '../../src/model/facts.js';
+import { nearest, quote } from '../../src/base/text.js';
 
 /** Comparing each line of one long list with each of another would take quadratic time. */
 const MOST_CANDIDATES = 200;

@@ -10,8 +10,8 @@ import {
   LOCAL_ONLY_KEYS,
   ROOT_KEYS,
 } from '../../src/formats/mulle/names.js';
-import { listOf, quote } from '../../src/ir/wording.js';
-import { nameOf } from '../../src/workspace/paths.js';
+import { listOf, quote } from '../../src/base/text.js';
+import { nameOf } from '../../src/base/paths.js';
 import type { Report, Rule } from '../rule.js';
 
 /** A place where some keys are read. */

@@ -1,7 +1,7 @@
 import { CR } from '../../src/formats/mulle/language.js';
-import { textOf } from '../../src/ir/source.js';
-import type { Expression } from '../../src/ir/tree.js';
-import { quote } from '../../src/ir/wording.js';
+import { textOf } from '../../src/base/source.js';
+import type { Expression } from '../../src/syntax/tree.js';
+import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

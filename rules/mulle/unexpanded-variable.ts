@@ -1,7 +1,7 @@
 import { holdsBuildSettings } from '../../src/formats/mulle/names.js';
 import { referencesIn } from '../../src/formats/mulle/resolve/pieces.js';
-import { textOf } from '../../src/ir/source.js';
-import { quote } from '../../src/ir/wording.js';
+import { textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

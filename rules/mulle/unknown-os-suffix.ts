@@ -6,8 +6,8 @@ import {
   isUpperCaseKey,
   SYSTEMS,
 } from '../../src/formats/mulle/names.js';
-import { didYouMean, listOf, nearest, quote } from '../../src/ir/wording.js';
-import { nameOf } from '../../src/workspace/paths.js';
+import { didYouMean, listOf, nearest, quote } from '../../src/base/text.js';
+import { nameOf } from '../../src/base/paths.js';
 import type { Rule } from '../rule.js';
 
 /** Endings that nobody means as a system: scripts, mappings, notes, and copies set aside. */

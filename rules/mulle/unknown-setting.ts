@@ -7,7 +7,7 @@ import {
   OBSOLETE_KEYS,
   ROOT_KEYS,
 } from '../../src/formats/mulle/names.js';
-import { didYouMean, nearest, quote } from '../../src/ir/wording.js';
+import { didYouMean, nearest, quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 const MOST_EDITS = 2;

@@ -1,5 +1,5 @@
 import { BUILD_SUFFIX } from '../../src/formats/mulle/names.js';
-import { didYouMean, quote } from '../../src/ir/wording.js';
+import { didYouMean, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 import { mismatchOf } from './mismatch.js';
 

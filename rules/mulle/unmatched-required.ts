@@ -1,6 +1,6 @@
-import type { Fix } from '../../src/ir/facts.js';
-import { isSpan, type Place, textOf } from '../../src/ir/source.js';
-import { didYouMean, quote } from '../../src/ir/wording.js';
+import type { Fix } from '../../src/model/facts.js';
+import { isSpan, type Place, textOf } from '../../src/base/source.js';
+import { didYouMean, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 import { mismatchOf } from './mismatch.js';
 

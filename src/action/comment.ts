@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { messageOf } from '../engine/usage-error.js';
-import { shorten } from '../ir/wording.js';
+import { shorten } from '../base/text.js';
 import { fitted, type Section } from '../report/document.js';
 import { escapeMarkdown } from '../report/markdown.js';
-import { joinPath, ROOT } from '../workspace/paths.js';
+import { joinPath, ROOT } from '../base/paths.js';
 import { isRefusal, statusOf } from './api.js';
 import { categoryOf, requireApi, type Step } from './job.js';
 

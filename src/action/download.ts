@@ -1,4 +1,4 @@
-import { joinPath } from '../workspace/paths.js';
+import { joinPath } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Octokit } from './api.js';
 import type { WorkflowEvent } from './event.js';

@@ -1,5 +1,5 @@
 import type { Target } from '../engine/target.js';
-import { ROOT } from '../workspace/paths.js';
+import { ROOT } from '../base/paths.js';
 import type { Octokit } from './api.js';
 import type { Checkout } from './checkout.js';
 import type { WorkflowEvent } from './event.js';

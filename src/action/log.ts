@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { visible } from '../ir/wording.js';
+import { visible } from '../base/text.js';
 import { type Annotation, inertInLog } from '../report/annotations.js';
 
 /** GitHub shows this many annotations of each kind for one step, and drops the rest. */

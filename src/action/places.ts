@@ -3,7 +3,7 @@ import { annotationOf, type Annotation } from '../report/annotations.js';
 import { showLocation } from '../report/context.js';
 import type { HostedContext } from '../report/hosted.js';
 import type { MarkdownContext } from '../report/markdown.js';
-import { isWithin, joinPath } from '../workspace/paths.js';
+import { isWithin, joinPath } from '../base/paths.js';
 import type { ToHead } from './head-lines.js';
 import type { Job } from './job.js';
 

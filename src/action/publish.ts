@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import type { Finding, LintResult } from '../engine/finding.js';
 import type { Review } from '../engine/changes/review.js';
-import { plural } from '../ir/wording.js';
+import { plural } from '../base/text.js';
 import { worstFirst } from '../report/annotations.js';
 import { fitted, type Section } from '../report/document.js';
 import { escapeMarkdown } from '../report/markdown.js';

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { targetAt } from '../engine/changes/history.js';
 import { resolveTarget } from '../engine/resolve.js';
 import type { OverlayFile } from '../workspace/overlay.js';
-import { joinPath } from '../workspace/paths.js';
+import { joinPath } from '../base/paths.js';
 import type { Revision } from '../workspace/revision.js';
 import type { ReadFailure } from '../workspace/storage.js';
 import { statusOf } from './api.js';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { isBuildName } from '../engine/formats.js';
-import { quote } from '../ir/wording.js';
+import { quote } from '../base/text.js';
 import { GitError } from '../workspace/git-error.js';
 import { hasGitFolder } from '../host/git-place.js';
 import { Git } from '../host/git.js';
-import { isWithin, joinPath, ROOT, upwardFrom } from '../workspace/paths.js';
+import { isWithin, joinPath, ROOT, upwardFrom } from '../base/paths.js';
 import type { Entry, Workspace } from '../workspace/workspace.js';
 import { type Checkout, identifyClone, identifyDownload, type Identity } from './checkout.js';
 import { landmarksOf, topAmong } from './download.js';

@@ -1,5 +1,5 @@
 import type { StandIn } from '../report/hosted.js';
-import { childPath, joinPath } from '../workspace/paths.js';
+import { childPath, joinPath } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 export interface Submodule {

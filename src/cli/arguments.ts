@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { choice } from '../engine/choice.js';
 import { UsageError } from '../engine/usage-error.js';
-import { didYouMean, nearest, quote } from '../ir/wording.js';
+import { didYouMean, nearest, quote } from '../base/text.js';
 
 const OPTIONS = {
   format: { type: 'string' },

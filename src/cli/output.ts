@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf, UsageError } from '../engine/usage-error.js';
-import { quote, visible } from '../ir/wording.js';
+import { quote, visible } from '../base/text.js';
 import { type Colours, coloursFor } from '../report/terminal.js';
 import type { Flags, Invocation } from './arguments.js';
 import { clearProgress } from './progress.js';

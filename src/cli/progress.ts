@@ -1,5 +1,5 @@
 import type { Progress } from '../engine/target.js';
-import { plural } from '../ir/wording.js';
+import { plural } from '../base/text.js';
 
 const SILENT_MS = 1000;
 const REDRAW_MS = 100;

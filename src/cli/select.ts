@@ -3,8 +3,8 @@ import { readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
 import type { LintResult } from '../engine/finding.js';
 import { type Linter, lintTarget } from '../engine/lint.js';
 import type { Target } from '../engine/target.js';
-import { quote } from '../ir/wording.js';
-import { ROOT } from '../workspace/paths.js';
+import { quote } from '../base/text.js';
+import { ROOT } from '../base/paths.js';
 import type { Invocation } from './arguments.js';
 import { currentFolder, targetOf } from './session.js';
 

@@ -4,7 +4,7 @@ import { withProjectPath } from '../engine/config/project-path.js';
 import { UsageError } from '../engine/usage-error.js';
 import type { BakeOptions, MulleOptions } from '../formats/options.js';
 import { currentFolder } from '../host/git-place.js';
-import { quote } from '../ir/wording.js';
+import { quote } from '../base/text.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Flags } from './arguments.js';
 

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { lazy } from '../ir/collections.js';
+import { lazy } from '../base/collections.js';
 
 // `process.stdout` takes a tenth of a small run to set up, so a file or pipe is written directly.
 

@@ -1,5 +1,5 @@
-import { PathSet } from '../workspace/path-set.js';
-import { compareText } from '../workspace/paths.js';
+import { PathSet } from '../base/path-set.js';
+import { compareText } from '../base/paths.js';
 import type { Resolution, ResolvedBuild, ResolvedFormat } from './resolve.js';
 
 /** The files that did not parse or could not be read, and the builds that were cut short. */

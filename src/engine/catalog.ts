@@ -1,6 +1,6 @@
 import pages from 'generated:rule-pages';
 import { sharedRules } from '../../rules/index.js';
-import { compareText } from '../workspace/paths.js';
+import { compareText } from '../base/paths.js';
 import type { Level } from './finding.js';
 import { FORMATS } from './formats.js';
 

@@ -1,4 +1,4 @@
-import { didYouMean, listOf, nearest, quote } from '../ir/wording.js';
+import { didYouMean, listOf, nearest, quote } from '../base/text.js';
 import { UsageError } from './usage-error.js';
 
 /** The value of a flag or input that takes one of some words; by default the first. */

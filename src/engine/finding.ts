@@ -1,7 +1,7 @@
 import type { Level } from '../../rules/rule.js';
-import type { Fix } from '../ir/facts.js';
-import { isSpan, type Place, type Span } from '../ir/source.js';
-import { compareText } from '../workspace/paths.js';
+import type { Fix } from '../model/facts.js';
+import { isSpan, type Place, type Span } from '../base/source.js';
+import { compareText } from '../base/paths.js';
 
 export type { Level };
 

@@ -1,10 +1,10 @@
 import { sharedRules } from '../../rules/index.js';
 import type { Check, Level, Report, Rule, RuleContext } from '../../rules/rule.js';
-import { cached, groupBy } from '../ir/collections.js';
-import type { Fact, FactKind, Fix, Related, Sought } from '../ir/facts.js';
-import type { Build, Variants } from '../ir/model.js';
-import { type Place, placeKey } from '../ir/source.js';
-import { listOf } from '../ir/wording.js';
+import { cached, groupBy } from '../base/collections.js';
+import type { Fact, FactKind, Fix, Related, Sought } from '../model/facts.js';
+import type { Build, Variants } from '../model/units.js';
+import { type Place, placeKey } from '../base/source.js';
+import { listOf } from '../base/text.js';
 import { SEVERITY } from './finding.js';
 import { factOfFailure } from './reader.js';
 

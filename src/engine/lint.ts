@@ -1,8 +1,8 @@
-import { cached } from '../ir/collections.js';
-import type { Fact } from '../ir/facts.js';
-import { isSpan, textOf } from '../ir/source.js';
-import { shorten, visible } from '../ir/wording.js';
-import { compareText, leavesRoot } from '../workspace/paths.js';
+import { cached } from '../base/collections.js';
+import type { Fact } from '../model/facts.js';
+import { isSpan, textOf } from '../base/source.js';
+import { shorten, visible } from '../base/text.js';
+import { compareText, leavesRoot } from '../base/paths.js';
 import { brokenInputs, brokenPaths } from './broken.js';
 import { configuredLevel, isExcluded } from './config/config.js';
 import { byLocation, type Finding, type LintResult, locate, locateFix } from './finding.js';

@@ -1,9 +1,9 @@
-import { isStackOverflow, type Language, parse } from '../formats/parse.js';
-import { getOrAdd } from '../ir/collections.js';
-import type { Fact } from '../ir/facts.js';
-import { LimitExceeded } from '../ir/limits.js';
-import type { Source } from '../ir/source.js';
-import type { Tree } from '../ir/tree.js';
+import { isStackOverflow, type Language, parse } from '../syntax/parse.js';
+import { getOrAdd } from '../base/collections.js';
+import type { Fact } from '../model/facts.js';
+import { LimitExceeded } from '../base/limits.js';
+import type { Source } from '../base/source.js';
+import type { Tree } from '../syntax/tree.js';
 import { GitError } from '../workspace/git-error.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { messageOf } from './usage-error.js';

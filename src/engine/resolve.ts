@@ -1,11 +1,11 @@
 import type { Rule } from '../../rules/rule.js';
 import type { FormatContext, PlannedBuild } from '../formats/format.js';
-import type { Fact } from '../ir/facts.js';
-import type { Build } from '../ir/model.js';
-import { quote } from '../ir/wording.js';
+import type { Fact } from '../model/facts.js';
+import type { Build } from '../model/units.js';
+import { quote } from '../base/text.js';
 import { discover } from '../workspace/discover.js';
-import { PathSet } from '../workspace/path-set.js';
-import { nameOf, ROOT } from '../workspace/paths.js';
+import { PathSet } from '../base/path-set.js';
+import { nameOf, ROOT } from '../base/paths.js';
 import type { Entry } from '../workspace/workspace.js';
 import { isExcluded } from './config/config.js';
 import { type FormatEntry, FORMATS, isBuildName } from './formats.js';

@@ -1,8 +1,8 @@
-import { didYouMean, nearest, quote } from '../ir/wording.js';
+import { didYouMean, nearest, quote } from '../base/text.js';
 import { openWorkspace } from '../host/disk.js';
 import type { Overlay } from '../workspace/overlay.js';
-import { PathSet } from '../workspace/path-set.js';
-import { folderOf, leavesRoot, ROOT } from '../workspace/paths.js';
+import { PathSet } from '../base/path-set.js';
+import { folderOf, leavesRoot, ROOT } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type Config, CONFIG_FILES, searchedFolders } from './config/config.js';
 import { readOwnFile } from './config/own-file.js';

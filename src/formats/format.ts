@@ -1,9 +1,9 @@
-import type { Build } from '../ir/model.js';
-import type { Source } from '../ir/source.js';
-import type { Tree } from '../ir/tree.js';
+import type { Build } from '../model/units.js';
+import type { Source } from '../base/source.js';
+import type { Tree } from '../syntax/tree.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { FormatOptions } from './options.js';
-import type { Language } from './parse.js';
+import type { Language } from '../syntax/parse.js';
 
 export interface Format {
   /** What messages call the real tool. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { posix } from 'node:path';
-import { cached, groupBy, lazy } from '../ir/collections.js';
-import { LIMITS } from '../ir/limits.js';
-import { quote } from '../ir/wording.js';
+import { cached, groupBy, lazy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
+import { quote } from '../base/text.js';
 import { GitError } from '../workspace/git-error.js';
 import type { OverlayFile } from '../workspace/overlay.js';
 import type { Git } from './git.js';

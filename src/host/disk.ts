@@ -10,12 +10,12 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import { cached } from '../ir/collections.js';
-import type { Source } from '../ir/source.js';
+import { cached } from '../base/collections.js';
+import type { Source } from '../base/source.js';
 import { decode } from '../workspace/encoding.js';
 import { toNative } from '../workspace/native.js';
 import { OverlayStorage } from '../workspace/overlay.js';
-import { leavesRoot, ROOT } from '../workspace/paths.js';
+import { leavesRoot, ROOT } from '../base/paths.js';
 import type { EntryKind, ReadFailure, Storage } from '../workspace/storage.js';
 import { Workspace } from '../workspace/workspace.js';
 import { attempt } from './attempt.js';

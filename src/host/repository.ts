@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { lazy } from '../ir/collections.js';
+import { lazy } from '../base/collections.js';
 import { GitError } from '../workspace/git-error.js';
 import type { Overlay } from '../workspace/overlay.js';
-import { folderOf, ROOT, upwardFrom } from '../workspace/paths.js';
+import { folderOf, ROOT, upwardFrom } from '../base/paths.js';
 import type { Excludes, Repository } from '../workspace/repository.js';
 import { attempt } from './attempt.js';
 import { type Blob, filesOf, MODES } from './blobs.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { quote } from '../ir/wording.js';
+import { quote } from '../base/text.js';
 import { GitError } from '../workspace/git-error.js';
 import { ABSENT_SUBMODULE, type OverlayFile } from '../workspace/overlay.js';
-import { childPath, ROOT } from '../workspace/paths.js';
+import { childPath, ROOT } from '../base/paths.js';
 import type { Revision, StagedChanges } from '../workspace/revision.js';
 import { type Blob, filesOf, MODES } from './blobs.js';
 import { hasGitFolder } from './git-place.js';

@@ -1,5 +1,5 @@
 import { join, relative, sep } from 'node:path';
-import { ROOT } from '../workspace/paths.js';
+import { ROOT } from '../base/paths.js';
 import type { Blob } from './blobs.js';
 import type { Git } from './git.js';
 

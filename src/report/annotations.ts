@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type Finding, SEVERITY, type LintResult } from '../engine/finding.js';
-import { shorten } from '../ir/wording.js';
+import { shorten } from '../base/text.js';
 import { showLocation } from './context.js';
 import { type HostedContext, hostedPlaceOf } from './hosted.js';
 import { fullMessage, tally } from './tally.js';

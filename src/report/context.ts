@@ -1,6 +1,6 @@
 import type { Location } from '../engine/finding.js';
-import type { Source } from '../ir/source.js';
-import { visible } from '../ir/wording.js';
+import type { Source } from '../base/source.js';
+import { visible } from '../base/text.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 export interface ReportContext {

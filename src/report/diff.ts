@@ -1,6 +1,6 @@
 import type { DiffUnit, SettingChange, SettingsDiff } from '../engine/changes/diff.js';
-import { groupBy } from '../ir/collections.js';
-import { listOf, plural, shorten, visible } from '../ir/wording.js';
+import { groupBy } from '../base/collections.js';
+import { listOf, plural, shorten, visible } from '../base/text.js';
 import { showLocation } from './context.js';
 import { escapeMarkdown, type MarkdownContext, markdownLocation, table } from './markdown.js';
 import { asLines, type TerminalContext } from './terminal.js';

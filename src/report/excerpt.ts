@@ -1,5 +1,5 @@
 import type { Location } from '../engine/finding.js';
-import { visible } from '../ir/wording.js';
+import { visible } from '../base/text.js';
 import { sourceOf } from './context.js';
 import { type TerminalContext, widthOf } from './terminal.js';
 

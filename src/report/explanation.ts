@@ -4,7 +4,7 @@ import type {
   Explanation,
   UnitSummary,
 } from '../engine/units/explanation.js';
-import { listOf, plural, shorten, visible } from '../ir/wording.js';
+import { listOf, plural, shorten, visible } from '../base/text.js';
 import { showLocation } from './context.js';
 import { asLines, columnWidth, padTo, type TerminalContext, widthOf } from './terminal.js';
 

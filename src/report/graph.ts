@@ -1,5 +1,5 @@
 import type { Graph, GraphEdge, GraphNode } from '../engine/units/graph.js';
-import { shorten, visible } from '../ir/wording.js';
+import { shorten, visible } from '../base/text.js';
 import type { ReportContext } from './context.js';
 import { asLines } from './terminal.js';
 

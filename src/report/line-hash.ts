@@ -1,4 +1,4 @@
-import type { Source } from '../ir/source.js';
+import type { Source } from '../base/source.js';
 import { encode } from '../workspace/encoding.js';
 
 const WINDOW = 100;

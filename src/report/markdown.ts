@@ -1,5 +1,5 @@
 import type { Finding, Location, LintResult } from '../engine/finding.js';
-import { visible } from '../ir/wording.js';
+import { visible } from '../base/text.js';
 import { worstFirst } from './annotations.js';
 import { type ReportContext, showLocation } from './context.js';
 import { fullMessage, tally } from './tally.js';

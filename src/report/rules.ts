@@ -1,5 +1,5 @@
 import type { RuleInfo } from '../engine/catalog.js';
-import { groupBy } from '../ir/collections.js';
+import { groupBy } from '../base/collections.js';
 import { table } from './markdown.js';
 import { asLines, colourOf, type Colours, columnWidth, padTo } from './terminal.js';
 

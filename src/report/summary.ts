@@ -1,7 +1,7 @@
 import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
 import type { Review } from '../engine/changes/review.js';
-import { groupBy } from '../ir/collections.js';
-import { plural } from '../ir/wording.js';
+import { groupBy } from '../base/collections.js';
+import { plural } from '../base/text.js';
 import { changesTable, headline, remarkList } from './diff.js';
 import { type Section, tableSection } from './document.js';
 import { mermaid } from './graph.js';

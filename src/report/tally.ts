@@ -1,5 +1,5 @@
 import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
-import { plural } from '../ir/wording.js';
+import { plural } from '../base/text.js';
 
 /** `2 errors, 1 warning`; empty if there are none. */
 export function showCounts(findings: readonly Finding[]): string {

@@ -1,5 +1,5 @@
 import type { Finding, FindingFix, LintResult } from '../engine/finding.js';
-import { visible } from '../ir/wording.js';
+import { visible } from '../base/text.js';
 import { showLocation } from './context.js';
 import { excerpt, GUTTER_WIDTH } from './excerpt.js';
 import { tally } from './tally.js';

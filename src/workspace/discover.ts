@@ -1,4 +1,4 @@
-import { compareText, ROOT } from './paths.js';
+import { compareText, ROOT } from '../base/paths.js';
 import type { Entry, Workspace } from './workspace.js';
 
 export interface DiscoveryRules {

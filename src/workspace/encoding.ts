@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Encoding, Source } from '../ir/source.js';
+import { type Encoding, Source } from '../base/source.js';
 
 const BOMS = {
   utf8: Buffer.from([0xef, 0xbb, 0xbf]),

@@ -1,5 +1,5 @@
-import { LIMITS } from '../ir/limits.js';
-import { childPath, compareText, joinPath } from './paths.js';
+import { LIMITS } from '../base/limits.js';
+import { childPath, compareText, joinPath } from '../base/paths.js';
 import type { Workspace } from './workspace.js';
 
 // Glob libraries compile to regular expressions that backtrack, and a pattern in a stranger's file

@@ -1,5 +1,5 @@
 import { basename, sep } from 'node:path';
-import { childPath, folderOf, isWithin, leavesRoot, nameOf, ROOT } from './paths.js';
+import { childPath, folderOf, isWithin, leavesRoot, nameOf, ROOT } from '../base/paths.js';
 import type { Storage } from './storage.js';
 
 /** `outside` is beyond the workspace and its configured roots, where nothing is looked at. */

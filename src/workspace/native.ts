@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { joinPath, ROOT } from './paths.js';
+import { joinPath, ROOT } from '../base/paths.js';
 
 // On Windows no relative path leads to another drive or to a share. Such a place is spelt as if it
 // were a folder beside the root, under a name that no real folder can have: "../D:" or "../UNC:".

@@ -1,7 +1,7 @@
-import { cached, getOrAdd } from '../ir/collections.js';
-import type { Source } from '../ir/source.js';
+import { cached, getOrAdd } from '../base/collections.js';
+import type { Source } from '../base/source.js';
 import { decode } from './encoding.js';
-import { childPath, folderOf, nameOf, ROOT, upwardFrom } from './paths.js';
+import { childPath, folderOf, nameOf, ROOT, upwardFrom } from '../base/paths.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
 
 export interface OverlayFile {

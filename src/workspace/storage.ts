@@ -1,5 +1,5 @@
-import type { Unreadable } from '../ir/facts.js';
-import type { Source } from '../ir/source.js';
+import type { Unreadable } from '../model/facts.js';
+import type { Source } from '../base/source.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'other';
 

@@ -1,10 +1,10 @@
-import { cached, getOrAdd, lazy } from '../ir/collections.js';
-import { LIMITS } from '../ir/limits.js';
+import { cached, getOrAdd, lazy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { encode } from './encoding.js';
 import { type IgnoreFile, parseIgnoreFile } from './gitignore.js';
 import { ABSENT_SUBMODULE, type Overlay } from './overlay.js';
-import { PathSet } from './path-set.js';
-import { childPath, folderOf, joinPath, leavesRoot, nameOf, ROOT, upwardFrom } from './paths.js';
+import { PathSet } from '../base/path-set.js';
+import { childPath, folderOf, joinPath, leavesRoot, nameOf, ROOT, upwardFrom } from '../base/paths.js';
 import type { Repositories, Repository } from './repository.js';
 import type { Storage } from './storage.js';
 import type { Workspace } from './workspace.js';

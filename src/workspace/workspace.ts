@@ -1,11 +1,11 @@
 import { basename, sep } from 'node:path';
-import { cached } from '../ir/collections.js';
-import { LIMITS } from '../ir/limits.js';
-import { Source } from '../ir/source.js';
+import { cached } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
+import { Source } from '../base/source.js';
 import { Locator, type PathKind } from './locator.js';
 import { fromNative, toNative } from './native.js';
 import { ABSENT_SUBMODULE, type Overlay, OverlayStorage } from './overlay.js';
-import { childPath, compareText, leavesRoot, pathFrom, ROOT, upwardFrom } from './paths.js';
+import { childPath, compareText, leavesRoot, pathFrom, ROOT, upwardFrom } from '../base/paths.js';
 import type { Repository } from './repository.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
 import { type Origin, Tracking } from './tracking.js';

@@ -1,7 +1,7 @@
 import { explainUnit, listUnits } from '../../engine/units/explain.js';
 import type { Explanation } from '../../engine/units/explanation.js';
 import { UsageError } from '../../engine/usage-error.js';
-import { didYouMean, listOf, nearest, quote } from '../../ir/wording.js';
+import { didYouMean, listOf, nearest, quote } from '../../base/text.js';
 import { explanationText, unitList } from '../../report/explanation.js';
 import { toJson } from '../../report/json.js';
 import type { Invocation } from '../arguments.js';

@@ -2,7 +2,7 @@ import { around, graphOf } from '../../engine/units/graph.js';
 import { judgeResolution } from '../../engine/lint.js';
 import { resolveTarget } from '../../engine/resolve.js';
 import { dot, mermaid } from '../../report/graph.js';
-import { PathSet } from '../../workspace/path-set.js';
+import { PathSet } from '../../base/path-set.js';
 import type { Invocation } from '../arguments.js';
 import { emit, EXIT, inform } from '../output.js';
 import { repositoryContext, targetOf } from '../session.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { quote } from '../../ir/wording.js';
+import { quote } from '../../base/text.js';
 import { inform } from '../output.js';
 import { pythonPattern } from './python-pattern.js';
 

@@ -1,4 +1,4 @@
-import { Source } from '../../ir/source.js';
+import { Source } from '../../base/source.js';
 import { encode } from '../../workspace/encoding.js';
 import type { OverlayFile } from '../../workspace/overlay.js';
 import type { Revision } from '../../workspace/revision.js';

@@ -1,5 +1,5 @@
-import { PathSet } from '../../workspace/path-set.js';
-import { ROOT } from '../../workspace/paths.js';
+import { PathSet } from '../../base/path-set.js';
+import { ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
 import { byLocation, type Finding, type LintResult, type Location, placeIdOf } from '../finding.js';

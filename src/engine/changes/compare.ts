@@ -1,4 +1,4 @@
-import { groupBy } from '../../ir/collections.js';
+import { groupBy } from '../../base/collections.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type Finding, SEVERITY } from '../finding.js';
 import { INTERNAL_ERROR } from '../lint.js';

@@ -1,7 +1,7 @@
-import { getOrAdd, groupBy } from '../../ir/collections.js';
-import type { Unit, Value } from '../../ir/model.js';
-import { placeKey } from '../../ir/source.js';
-import { compareText } from '../../workspace/paths.js';
+import { getOrAdd, groupBy } from '../../base/collections.js';
+import type { Unit, Value } from '../../model/units.js';
+import { placeKey } from '../../base/source.js';
+import { compareText } from '../../base/paths.js';
 import { brokenPaths } from '../broken.js';
 import { locate, type Location } from '../finding.js';
 import { hunksBetween } from './hunks.js';

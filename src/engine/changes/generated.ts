@@ -1,5 +1,5 @@
-import type { Sought } from '../../ir/facts.js';
-import { folderOf, nameOf, upwardFrom } from '../../workspace/paths.js';
+import type { Sought } from '../../model/facts.js';
+import { folderOf, nameOf, upwardFrom } from '../../base/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Change } from './states.js';
 

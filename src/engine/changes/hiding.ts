@@ -1,5 +1,5 @@
 import { sharedRules } from '../../../rules/index.js';
-import { groupBy } from '../../ir/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { configuredLevel, isExcluded, matchesAny } from '../config/config.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
 import type { Ignore } from '../filters/ignores.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../ir/wording.js';
+import { quote } from '../../base/text.js';
 import { Git } from '../../host/git.js';
 import { revisionAt } from '../../host/revisions.js';
 import type { Revision } from '../../workspace/revision.js';

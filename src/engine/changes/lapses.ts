@@ -1,5 +1,5 @@
-import { lazy } from '../../ir/collections.js';
-import { isSpan } from '../../ir/source.js';
+import { lazy } from '../../base/collections.js';
+import { isSpan } from '../../base/source.js';
 import { brokenInputs } from '../broken.js';
 import { type Examined, INTERNAL_ERROR } from '../lint.js';
 import type { ResolvedBuild } from '../resolve.js';

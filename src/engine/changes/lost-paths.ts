@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { isSpan, lineOf, type Span, textOf } from '../../ir/source.js';
-import { nearest, quote } from '../../ir/wording.js';
-import { folderOf, joinPath } from '../../workspace/paths.js';
+import { isSpan, lineOf, type Span, textOf } from '../../base/source.js';
+import { nearest, quote } from '../../base/text.js';
+import { folderOf, joinPath } from '../../base/paths.js';
 import type { Examined } from '../lint.js';
 import { generatorOf } from './generated.js';
 import type { Change, State } from './states.js';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../ir/collections.js';
-import { textOf } from '../../ir/source.js';
-import { listOf, plural, quote } from '../../ir/wording.js';
+import { groupBy } from '../../base/collections.js';
+import { textOf } from '../../base/source.js';
+import { listOf, plural, quote } from '../../base/text.js';
 import { type Config, CONFIG_FILES, configuredLevel, isExcluded } from '../config/config.js';
 import { BASELINE_FILE, type Baseline, readBaseline } from '../filters/baseline.js';
 import type { Ignore } from '../filters/ignores.js';

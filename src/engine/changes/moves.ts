@@ -1,5 +1,5 @@
-import { cached, groupBy } from '../../ir/collections.js';
-import { folderOf, nameOf, ROOT } from '../../workspace/paths.js';
+import { cached, groupBy } from '../../base/collections.js';
+import { folderOf, nameOf, ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isBuildName } from '../formats.js';

@@ -1,7 +1,7 @@
-import { cached, lazy } from '../../ir/collections.js';
-import { type Span, textOf } from '../../ir/source.js';
-import type { Statement } from '../../ir/tree.js';
-import { childStatements } from '../../ir/walk.js';
+import { cached, lazy } from '../../base/collections.js';
+import { type Span, textOf } from '../../base/source.js';
+import type { Statement } from '../../syntax/tree.js';
+import { childStatements } from '../../syntax/walk.js';
 import type { Location } from '../finding.js';
 import type { Resolution } from '../resolve.js';
 

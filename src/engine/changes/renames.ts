@@ -1,5 +1,5 @@
-import { cached, lazy } from '../../ir/collections.js';
-import type { Unit } from '../../ir/model.js';
+import { cached, lazy } from '../../base/collections.js';
+import type { Unit } from '../../model/units.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { isBuildName } from '../formats.js';
 import type { Resolution } from '../resolve.js';

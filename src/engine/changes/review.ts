@@ -1,4 +1,4 @@
-import { PathSet } from '../../workspace/path-set.js';
+import { PathSet } from '../../base/path-set.js';
 import type { Revision } from '../../workspace/revision.js';
 import type { Baseline } from '../filters/baseline.js';
 import { findCauses } from './causes.js';

@@ -1,6 +1,6 @@
-import { quote } from '../../ir/wording.js';
-import { PathSet } from '../../workspace/path-set.js';
-import { folderOf, nameOf } from '../../workspace/paths.js';
+import { quote } from '../../base/text.js';
+import { PathSet } from '../../base/path-set.js';
+import { folderOf, nameOf } from '../../base/paths.js';
 import { isBuildName } from '../formats.js';
 import type { Examined } from '../lint.js';
 import type { Change, State } from './states.js';

@@ -8,8 +8,8 @@ import {
   untrackedFiles,
 } from '../../host/revisions.js';
 import type { Overlay } from '../../workspace/overlay.js';
-import { PathSet } from '../../workspace/path-set.js';
-import { leavesRoot, ROOT } from '../../workspace/paths.js';
+import { PathSet } from '../../base/path-set.js';
+import { leavesRoot, ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
 import { readBaseline } from '../filters/baseline.js';
 import { byLocation, type Finding, type LintResult, placeIdOf } from '../finding.js';

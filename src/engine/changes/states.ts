@@ -1,5 +1,5 @@
-import { groupBy, lazy } from '../../ir/collections.js';
-import type { Link, Unit } from '../../ir/model.js';
+import { groupBy, lazy } from '../../base/collections.js';
+import type { Link, Unit } from '../../model/units.js';
 import type { Revision } from '../../workspace/revision.js';
 import { type Examination, examine } from '../lint.js';
 import { type Resolution, resolveTarget } from '../resolve.js';

@@ -1,8 +1,8 @@
-import { closure, getOrAdd, groupBy } from '../../ir/collections.js';
-import type { Build } from '../../ir/model.js';
-import { isSpan, textOf } from '../../ir/source.js';
-import { listOf, quote, visible } from '../../ir/wording.js';
-import { PathSet } from '../../workspace/path-set.js';
+import { closure, getOrAdd, groupBy } from '../../base/collections.js';
+import type { Build } from '../../model/units.js';
+import { isSpan, textOf } from '../../base/source.js';
+import { listOf, quote, visible } from '../../base/text.js';
+import { PathSet } from '../../base/path-set.js';
 import { type Finding, locate, type Location, placeIdOf } from '../finding.js';
 import { type Diagnostic, Judge } from '../judge.js';
 import { toFinding } from '../lint.js';

@@ -1,7 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import validate from 'generated:config-validator';
 import ruleIds from 'generated:rule-ids';
-import { didYouMean, listOf, nearest, quote } from '../../ir/wording.js';
+import { didYouMean, listOf, nearest, quote } from '../../base/text.js';
 import type { Config } from './config.js';
 
 export interface ConfigProblem {

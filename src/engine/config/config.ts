@@ -1,7 +1,7 @@
 import type { Level } from '../../../rules/rule.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { matchesGlob } from '../../workspace/glob.js';
-import { joinPath } from '../../workspace/paths.js';
+import { joinPath } from '../../base/paths.js';
 
 export type RuleLevels = Readonly<Record<string, Level | 'off'>>;
 

@@ -1,6 +1,6 @@
 import { type Document, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
-import { conflictMarker } from '../../formats/syntax-fault.js';
-import type { Source } from '../../ir/source.js';
+import { conflictMarker } from '../../syntax/syntax-fault.js';
+import type { Source } from '../../base/source.js';
 import { type ConfigProblem, findConfigProblem } from './check.js';
 import type { Config } from './config.js';
 import { messageOf, UsageError } from '../usage-error.js';

@@ -1,4 +1,4 @@
-import type { Source } from '../../ir/source.js';
+import type { Source } from '../../base/source.js';
 import type { ReadFailure } from '../../workspace/storage.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { UsageError } from '../usage-error.js';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../ir/collections.js';
-import { compareText } from '../../workspace/paths.js';
+import { groupBy } from '../../base/collections.js';
+import { compareText } from '../../base/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type Finding, identityOf, type LintResult } from '../finding.js';
 import { INTERNAL_ERROR } from '../lint.js';

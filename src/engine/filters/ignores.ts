@@ -1,7 +1,7 @@
-import { findComments } from '../../formats/parse.js';
-import { isSpan, lineOf, type Source, type Span, textOf } from '../../ir/source.js';
-import type { Statement } from '../../ir/tree.js';
-import { allStatements } from '../../ir/walk.js';
+import { findComments } from '../../syntax/parse.js';
+import { isSpan, lineOf, type Source, type Span, textOf } from '../../base/source.js';
+import type { Statement } from '../../syntax/tree.js';
+import { allStatements } from '../../syntax/walk.js';
 import type { Diagnostic } from '../judge.js';
 import type { ReadFile } from '../reader.js';
 

@@ -1,7 +1,7 @@
 import ruleIds from 'generated:rule-ids';
-import { groupBy, lazy } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
-import { PathSet } from '../../workspace/path-set.js';
+import { groupBy, lazy } from '../../base/collections.js';
+import type { Fact } from '../../model/facts.js';
+import { PathSet } from '../../base/path-set.js';
 import { brokenInputs, brokenPaths } from '../broken.js';
 import { findIgnores, type Ignore, suppresses } from './ignores.js';
 import type { Diagnostic } from '../judge.js';

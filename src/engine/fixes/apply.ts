@@ -1,7 +1,7 @@
-import { groupBy } from '../../ir/collections.js';
-import type { Source } from '../../ir/source.js';
+import { groupBy } from '../../base/collections.js';
+import type { Source } from '../../base/source.js';
 import { encode } from '../../workspace/encoding.js';
-import { leavesRoot } from '../../workspace/paths.js';
+import { leavesRoot } from '../../base/paths.js';
 import { replaceUnchanged } from '../../host/write.js';
 import { compareFindings } from '../changes/compare.js';
 import { applyEdits, independent } from './edits.js';

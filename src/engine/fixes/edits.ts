@@ -1,4 +1,4 @@
-import { Source } from '../../ir/source.js';
+import { Source } from '../../base/source.js';
 import { decode, encode } from '../../workspace/encoding.js';
 import type { FindingFix } from '../finding.js';
 

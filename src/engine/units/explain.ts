@@ -1,6 +1,6 @@
-import type { Dropped, Unit, Value } from '../../ir/model.js';
-import { didYouMean, listOf, nearest, quote } from '../../ir/wording.js';
-import { compareText, isWithin, joinPath, ROOT } from '../../workspace/paths.js';
+import type { Dropped, Unit, Value } from '../../model/units.js';
+import { didYouMean, listOf, nearest, quote } from '../../base/text.js';
+import { compareText, isWithin, joinPath, ROOT } from '../../base/paths.js';
 import { brokenPaths } from '../broken.js';
 import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from './explanation.js';
 import { locate } from '../finding.js';

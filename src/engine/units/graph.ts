@@ -1,7 +1,7 @@
-import { closure, getOrAdd, groupBy } from '../../ir/collections.js';
-import type { Link, UnitId } from '../../ir/model.js';
-import type { PathSet } from '../../workspace/path-set.js';
-import { compareText } from '../../workspace/paths.js';
+import { closure, getOrAdd, groupBy } from '../../base/collections.js';
+import type { Link, UnitId } from '../../model/units.js';
+import type { PathSet } from '../../base/path-set.js';
+import { compareText } from '../../base/paths.js';
 import { type Finding, locate, type Location, SEVERITY } from '../finding.js';
 import type { Resolution } from '../resolve.js';
 import { unitsOf } from './units.js';

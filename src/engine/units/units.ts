@@ -1,4 +1,4 @@
-import type { Unit } from '../../ir/model.js';
+import type { Unit } from '../../model/units.js';
 import { brokenInputs } from '../broken.js';
 import type { Resolution } from '../resolve.js';
 

@@ -1,7 +1,7 @@
-import { groupBy } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
+import { groupBy } from '../../base/collections.js';
+import type { Fact } from '../../model/facts.js';
 import { matchesGlob } from '../../workspace/glob.js';
-import { nameOf } from '../../workspace/paths.js';
+import { nameOf } from '../../base/paths.js';
 import { checkPattern } from './adapts/block.js';
 import type { Survey } from './adapts/survey.js';
 import { childrenOf, type Element, placeOf, valueOf } from './model/element.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../../ir/source.js';
+import type { Span } from '../../base/source.js';
 import type { Adapt, Block } from './adapts/block.js';
 import type { Survey } from './adapts/survey.js';
 import type { Stranded } from './merge/heritage.js';
@@ -7,7 +7,7 @@ import type { Element } from './model/element.js';
 import type { Config, Project } from './model/files.js';
 import type { Contents } from './model/read.js';
 
-declare module '../../ir/facts.js' {
+declare module '../../model/facts.js' {
   interface Facts {
     /** The elements of a file that bake loads. */
     'bake/contents': { readonly contents: Contents; readonly hidesNames: boolean };

@@ -1,7 +1,7 @@
 // How findings and explain name elements, configs and adapts.
 
-import type { Step } from '../../ir/model.js';
-import { quote, shorten, visible } from '../../ir/wording.js';
+import type { Step } from '../../model/units.js';
+import { quote, shorten, visible } from '../../base/text.js';
 import type { Adapt } from './adapts/block.js';
 import { type Element, valueOf, valuesOf } from './model/element.js';
 import type { Config } from './model/files.js';

@@ -1,6 +1,6 @@
-import type { Fact, FactKind } from '../../ir/facts.js';
-import type { Build, Unit } from '../../ir/model.js';
-import { nameOf } from '../../workspace/paths.js';
+import type { Fact, FactKind } from '../../model/facts.js';
+import type { Build, Unit } from '../../model/units.js';
+import { nameOf } from '../../base/paths.js';
 import type { PlannedBuild } from '../format.js';
 import { EngineNeeded } from './adapts/patterns.js';
 import { trialFacts } from './adapts/trial.js';

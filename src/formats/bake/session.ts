@@ -1,8 +1,8 @@
-import { cached, getOrAdd } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
-import type { Place } from '../../ir/source.js';
+import { cached, getOrAdd } from '../../base/collections.js';
+import type { Fact } from '../../model/facts.js';
+import type { Place } from '../../base/source.js';
 import { expandGlob } from '../../workspace/glob.js';
-import { nameOf, ROOT } from '../../workspace/paths.js';
+import { nameOf, ROOT } from '../../base/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { FormatContext } from '../format.js';
 import type { BakeOptions } from '../options.js';

@@ -1,6 +1,6 @@
-import { lazy } from '../../ir/collections.js';
-import type { Build } from '../../ir/model.js';
-import type { Tree } from '../../ir/tree.js';
+import { lazy } from '../../base/collections.js';
+import type { Build } from '../../model/units.js';
+import type { Tree } from '../../syntax/tree.js';
 import type { FormatContext } from '../format.js';
 import type { Catalog } from './catalog.js';
 import { checkComparisons } from './checks/comparisons.js';

@@ -1,9 +1,9 @@
 import { posix, win32 } from 'node:path';
-import { cached, closure, getOrAdd, lazy } from '../../ir/collections.js';
-import type { Source } from '../../ir/source.js';
-import type { Tree } from '../../ir/tree.js';
-import { nearest } from '../../ir/wording.js';
-import { folderOf } from '../../workspace/paths.js';
+import { cached, closure, getOrAdd, lazy } from '../../base/collections.js';
+import type { Source } from '../../base/source.js';
+import type { Tree } from '../../syntax/tree.js';
+import { nearest } from '../../base/text.js';
+import { folderOf } from '../../base/paths.js';
 import type { FormatContext } from '../format.js';
 import { language } from './syntax/language.js';
 import { isComment, isString, isWord, type Token, tokensOf, unescape } from './syntax/tokens.js';

@@ -1,6 +1,6 @@
-import type { Cycle } from '../../ir/facts.js';
-import type { Span } from '../../ir/source.js';
-import type { Call, Text } from '../../ir/tree.js';
+import type { Cycle } from '../../model/facts.js';
+import type { Span } from '../../base/source.js';
+import type { Call, Text } from '../../syntax/tree.js';
 import type { Scope, Target } from './model/scope.js';
 import type { Binding, Copy } from './model/variable.js';
 import type { Item, Open } from './values/item.js';
@@ -32,7 +32,7 @@ interface Named {
   readonly name: string;
 }
 
-declare module '../../ir/facts.js' {
+declare module '../../model/facts.js' {
   interface Facts {
     'bakefile/plugin': Named;
 

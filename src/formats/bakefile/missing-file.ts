@@ -1,5 +1,5 @@
-import type { Lookup, Particulars } from '../../ir/facts.js';
-import { folderOf } from '../../workspace/paths.js';
+import type { Lookup, Particulars } from '../../model/facts.js';
+import { folderOf } from '../../base/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { differsInCase } from './wording.js';
 

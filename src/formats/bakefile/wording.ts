@@ -1,8 +1,8 @@
-import type { Fact, FactOf, Facts, Lookup, Particulars } from '../../ir/facts.js';
-import { isSpan, type Place, placeKey, type Span, textOf } from '../../ir/source.js';
-import type { Name, Reference } from '../../ir/tree.js';
-import { listOf, quote } from '../../ir/wording.js';
-import type { Edge } from './cycles.js';
+import type { Fact, FactOf, Facts, Lookup, Particulars } from '../../model/facts.js';
+import { isSpan, type Place, placeKey, type Span, textOf } from '../../base/source.js';
+import type { Name, Reference } from '../../syntax/tree.js';
+import { listOf, quote } from '../../base/text.js';
+import type { Edge } from '../../base/cycles.js';
 import { ownersOf, TARGET_TYPES } from './model/properties.js';
 import { isReadByAccident, type Scope, type Target } from './model/scope.js';
 import { guardsOf, type Variable } from './model/variable.js';

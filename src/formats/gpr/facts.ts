@@ -1,5 +1,5 @@
-import type { Span } from '../../ir/source.js';
-import type { Text } from '../../ir/tree.js';
+import type { Span } from '../../base/source.js';
+import type { Text } from '../../syntax/tree.js';
 import type { Engine } from './engines.js';
 import type { Project } from './eval/project.js';
 import type { StringType } from './eval/scope.js';
@@ -28,7 +28,7 @@ export type EngineFeature =
   | 'others-index'
   | 'missing-index';
 
-declare module '../../ir/facts.js' {
+declare module '../../model/facts.js' {
   interface Facts {
     /** A project file as it is written, whatever the scenario. */
     'gpr/file': Circumstances & { readonly file: ProjectFile };

@@ -1,6 +1,6 @@
 import type { RE2JS } from 're2js';
-import { cached } from '../../ir/collections.js';
-import { ROOT } from '../../workspace/paths.js';
+import { cached } from '../../base/collections.js';
+import { ROOT } from '../../base/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
 import { resolveBuild } from './build.js';
 import { Units } from './explain/units.js';

@@ -1,5 +1,5 @@
-import { lazy } from '../../ir/collections.js';
-import { childPath } from '../../workspace/paths.js';
+import { lazy } from '../../base/collections.js';
+import { childPath } from '../../base/paths.js';
 import type { Project } from './eval/project.js';
 import { knownStringsOf } from './eval/value.js';
 import type { Session } from './load/session.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../ir/collections.js';
+import { getOrAdd } from '../../base/collections.js';
 import { externalsSetBy } from './load/aggregates.js';
 import type { ProjectTree } from './load/tree.js';
 

@@ -1,4 +1,4 @@
-import { listOf, quote } from '../../ir/wording.js';
+import { listOf, quote } from '../../base/text.js';
 
 /** The clauses by which GPR's facts explain themselves to the rules that all formats share. */
 export const BECAUSE = {

@@ -1,7 +1,7 @@
-import { cached, lazy } from '../../ir/collections.js';
-import type { Fact } from '../../ir/facts.js';
-import type { Build } from '../../ir/model.js';
-import { childPath } from '../../workspace/paths.js';
+import { cached, lazy } from '../../base/collections.js';
+import type { Fact } from '../../model/facts.js';
+import type { Build } from '../../model/units.js';
+import { childPath } from '../../base/paths.js';
 import { unitsOf } from './explain/units.js';
 import type { Project } from './files/project.js';
 import { SHARED_FOLDER, type System, SYSTEMS } from './names.js';

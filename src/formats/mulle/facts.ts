@@ -1,5 +1,5 @@
-import type { Cycle } from '../../ir/facts.js';
-import type { Expression } from '../../ir/tree.js';
+import type { Cycle } from '../../model/facts.js';
+import type { Expression } from '../../syntax/tree.js';
 import type { FilesByKey, Folder, FolderName, SettingFile } from './files/bootstrap.js';
 import type { System } from './names.js';
 import type { Chain } from './resolve/chain.js';
@@ -10,7 +10,7 @@ import type { Roster } from './resolve/roster.js';
 /** Where a file of the project stands, as far as that decides which keys are read. */
 export type Position = 'top' | 'build' | 'config' | 'bin';
 
-declare module '../../ir/facts.js' {
+declare module '../../model/facts.js' {
   interface Facts {
     /** A file of the project, in a place that the tool looks at. It may be dropped all the same. */
     'mulle/file': {

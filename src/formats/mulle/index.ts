@@ -1,5 +1,5 @@
-import { PathSet } from '../../workspace/path-set.js';
-import { childPath, folderOf, isWithin, upwardFrom } from '../../workspace/paths.js';
+import { PathSet } from '../../base/path-set.js';
+import { childPath, folderOf, isWithin, upwardFrom } from '../../base/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
 import { buildOf } from './build.js';
 import { Project } from './files/project.js';

@@ -1,9 +1,9 @@
-import type { Source, Span } from '../../ir/source.js';
-import type { Expression, Statement, Text } from '../../ir/tree.js';
-import { nameOf } from '../../workspace/paths.js';
-import type { Cst } from '../cst.js';
-import { type Language, Malformed } from '../parse.js';
-import { conflictMarker, type SyntaxErrorFact } from '../syntax-fault.js';
+import type { Source, Span } from '../../base/source.js';
+import type { Expression, Statement, Text } from '../../syntax/tree.js';
+import { nameOf } from '../../base/paths.js';
+import type { Cst } from '../../syntax/cst.js';
+import { type Language, Malformed } from '../../syntax/parse.js';
+import { conflictMarker, type SyntaxErrorFact } from '../../syntax/syntax-fault.js';
 import grammar from './mulle.ohm';
 import { REPOSITORY_LISTS, splitSystem } from './names.js';
 import { REASONS } from './reasons.js';

@@ -1,6 +1,6 @@
-import type { Particulars } from '../../ir/facts.js';
-import type { Place } from '../../ir/source.js';
-import { quote } from '../../ir/wording.js';
+import type { Particulars } from '../../model/facts.js';
+import type { Place } from '../../base/source.js';
+import { quote } from '../../base/text.js';
 
 const OWN_LINE = 'put the comment on a line of its own, with "#" in column one';
 const LINE_FORM = 'url;destination;branch;scm;tag';

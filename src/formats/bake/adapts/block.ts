@@ -1,6 +1,6 @@
-import { groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import type { Place, Span } from '../../../ir/source.js';
+import { groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Place, Span } from '../../../base/source.js';
 import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
 import { type Contents, hasFlawIn } from '../model/read.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../model/schema.js';

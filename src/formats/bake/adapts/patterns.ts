@@ -1,5 +1,5 @@
 import type * as Re2 from 're2js';
-import { cached } from '../../../ir/collections.js';
+import { cached } from '../../../base/collections.js';
 
 /** One item of a list such as `Lib;Test*`. bake reads it as a regular expression. */
 export interface Pattern {

@@ -1,6 +1,6 @@
-import { cached, getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
-import { WorkBudget } from '../../../ir/limits.js';
-import { nameOf, ROOT } from '../../../workspace/paths.js';
+import { cached, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import { WorkBudget } from '../../../base/limits.js';
+import { nameOf, ROOT } from '../../../base/paths.js';
 import { projectPathOf } from '../build/dependency.js';
 import type { SearchPath } from '../lookup/search-path.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';

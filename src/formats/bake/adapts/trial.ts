@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import { adaptFacts } from '../build/order.js';
 import { Walk } from '../build/walk.js';
 import type { Config, MetaFile } from '../model/files.js';

@@ -1,4 +1,4 @@
-import { cached, lazy } from '../../../ir/collections.js';
+import { cached, lazy } from '../../../base/collections.js';
 import { childrenOf, type Element, splitList, valueOf } from '../model/element.js';
 import type { Block } from './block.js';
 import type { Survey } from './survey.js';

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../ir/collections.js';
+import { getOrAdd } from '../../../base/collections.js';
 import type { Adapt } from '../adapts/block.js';
 import { ALL, isPlainName, type Pattern } from '../adapts/patterns.js';
 import type { Config, MetaFile } from '../model/files.js';

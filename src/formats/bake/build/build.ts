@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Build } from '../../../ir/model.js';
-import { joinPath } from '../../../workspace/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Build } from '../../../model/units.js';
+import { joinPath } from '../../../base/paths.js';
 import { anyMatches } from '../adapts/patterns.js';
 import type { Catalogue } from '../explain/units.js';
 import type { Inspector } from '../inspect/inspector.js';

@@ -1,6 +1,6 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { nameOf } from '../../../workspace/paths.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { nameOf } from '../../../base/paths.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
 import { candidatesIn, type Config, type Project } from '../model/files.js';
 import { invalidValue } from '../model/validate.js';

@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import { type Adapt, suppliesToolchain } from '../adapts/block.js';
 import { isPlainName } from '../adapts/patterns.js';
 import { adaptedStates } from '../merge/merger.js';

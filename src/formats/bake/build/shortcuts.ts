@@ -1,4 +1,4 @@
-import { cached, getOrAdd } from '../../../ir/collections.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
 import { type Adapt, isForMainOnly } from '../adapts/block.js';
 import { MAIN } from '../adapts/patterns.js';
 import type { BuildView } from '../inspect/view.js';

@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import { takesAway } from '../adapts/block.js';
 import type { Pattern } from '../adapts/patterns.js';
 import type { ChosenAdapts } from '../lookup/adapt-files.js';

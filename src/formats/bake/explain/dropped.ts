@@ -1,6 +1,6 @@
-import type { Dropped } from '../../../ir/model.js';
-import { placeKey } from '../../../ir/source.js';
-import { listOf, quote } from '../../../ir/wording.js';
+import type { Dropped } from '../../../model/units.js';
+import { placeKey } from '../../../base/source.js';
+import { listOf, quote } from '../../../base/text.js';
 import type { Adapt } from '../adapts/block.js';
 import type { Test, Verdict } from '../adapts/conditions.js';
 import { isPlainName } from '../adapts/patterns.js';

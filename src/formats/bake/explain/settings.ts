@@ -1,5 +1,5 @@
-import { getOrAdd, groupBy } from '../../../ir/collections.js';
-import type { Value } from '../../../ir/model.js';
+import { getOrAdd, groupBy } from '../../../base/collections.js';
+import type { Value } from '../../../model/units.js';
 import type { Merged } from '../merge/merger.js';
 import { type Element, keyOf, opened, valueOf } from '../model/element.js';
 

@@ -1,7 +1,7 @@
-import { cached, getOrAdd } from '../../../ir/collections.js';
-import { LimitExceeded } from '../../../ir/limits.js';
-import type { Dropped, Link, Unit, UnitId } from '../../../ir/model.js';
-import { placeKey } from '../../../ir/source.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
+import { LimitExceeded } from '../../../base/limits.js';
+import type { Dropped, Link, Unit, UnitId } from '../../../model/units.js';
+import { placeKey } from '../../../base/source.js';
 import { configIn, projectPathOf } from '../build/dependency.js';
 import { type Member, Walk } from '../build/walk.js';
 import { adaptedStates, type Merged, Merger } from '../merge/merger.js';

@@ -1,5 +1,5 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Merged } from '../merge/merger.js';
 import { childrenOf, type Element, valueOf, withDescendants } from '../model/element.js';
 import { FILE_STEP_KINDS } from '../model/schema.js';

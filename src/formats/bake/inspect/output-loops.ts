@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { type Config, fullName } from '../model/files.js';
 import { CLAUSES } from '../wording/clauses.js';

@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
 import { CLAUSES } from '../wording/clauses.js';
 import { isKnown } from './substitute.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { lazy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { lazy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../model/element.js';
 import { LANGUAGES } from '../model/schema.js';
 import { absentSource, excusedSource, notASource } from '../wording/lookups.js';

@@ -1,5 +1,5 @@
-import { enforce } from '../../../ir/limits.js';
-import type { Span } from '../../../ir/source.js';
+import { enforce } from '../../../base/limits.js';
+import type { Span } from '../../../base/source.js';
 import { splitList } from '../model/element.js';
 
 /** Stands in a value for a part that cannot be known. No path can hold it. */

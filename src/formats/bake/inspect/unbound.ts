@@ -1,7 +1,7 @@
-import { groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { WorkBudget } from '../../../ir/limits.js';
-import type { Span } from '../../../ir/source.js';
+import { groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { WorkBudget } from '../../../base/limits.js';
+import type { Span } from '../../../base/source.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../model/element.js';
 import { CLAUSES } from '../wording/clauses.js';

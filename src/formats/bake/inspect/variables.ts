@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { enforce, WorkBudget } from '../../../ir/limits.js';
-import type { Span } from '../../../ir/source.js';
-import { folderOf } from '../../../workspace/paths.js';
+import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { enforce, WorkBudget } from '../../../base/limits.js';
+import type { Span } from '../../../base/source.js';
+import { folderOf } from '../../../base/paths.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { childOf, childrenOf, type Element, placeOf, valueOf, valuesOf } from '../model/element.js';
 import { PREDEFINED_VARIABLES } from '../model/tool.js';

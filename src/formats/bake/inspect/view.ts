@@ -1,4 +1,4 @@
-import { cached, lazy } from '../../../ir/collections.js';
+import { cached, lazy } from '../../../base/collections.js';
 import type { Walk } from '../build/walk.js';
 import { childOf, childrenOf, type Element, isOn, valueOf } from '../model/element.js';
 import { type Config, type Project, toolchainOf } from '../model/files.js';

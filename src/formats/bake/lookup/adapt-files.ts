@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import { folderOf, ROOT } from '../../../workspace/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import { folderOf, ROOT } from '../../../base/paths.js';
 import { checkPattern } from '../adapts/block.js';
 import type { Pattern } from '../adapts/patterns.js';
 import type { MetaFile } from '../model/files.js';

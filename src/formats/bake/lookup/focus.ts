@@ -1,5 +1,5 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import { folderOf, isWithin, nameOf } from '../../../workspace/paths.js';
+import { getOrAdd } from '../../../base/collections.js';
+import { folderOf, isWithin, nameOf } from '../../../base/paths.js';
 import type { Session } from '../session.js';
 
 const SEPARATORS = /[\s",/\\[\]{}#:]+/;

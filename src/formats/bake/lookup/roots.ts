@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { Fact } from '../../../ir/facts.js';
-import type { Place } from '../../../ir/source.js';
-import { folderOf, isWithin, ROOT } from '../../../workspace/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Place } from '../../../base/source.js';
+import { folderOf, isWithin, ROOT } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { rootsLanguage } from '../syntax/language.js';

@@ -1,5 +1,5 @@
-import { cached, getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
-import type { Place } from '../../../ir/source.js';
+import { cached, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import type { Place } from '../../../base/source.js';
 import {
   childPath,
   compareText,
@@ -7,7 +7,7 @@ import {
   nameOf,
   ROOT,
   upwardFrom,
-} from '../../../workspace/paths.js';
+} from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import type { Files } from '../model/files.js';

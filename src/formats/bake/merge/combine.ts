@@ -1,4 +1,4 @@
-import { groupBy } from '../../../ir/collections.js';
+import { groupBy } from '../../../base/collections.js';
 import {
   canHold,
   type Element,

@@ -1,5 +1,5 @@
-import { cached, groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { cached, groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import { canHold, type Element, roleIn, takesMany, valueOf } from '../model/element.js';
 import type { Config } from '../model/files.js';
 import { STEP_KINDS } from '../model/schema.js';

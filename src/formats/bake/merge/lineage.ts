@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import { LIMITS } from '../../../ir/limits.js';
+import type { Fact } from '../../../model/facts.js';
+import { LIMITS } from '../../../base/limits.js';
 import { fromFirstLine } from '../model/cycle.js';
 import { placeOf } from '../model/element.js';
 import { candidatesIn, type Config } from '../model/files.js';

@@ -1,7 +1,7 @@
-import { cached, getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { enforce, WorkBudget } from '../../../ir/limits.js';
-import type { Step } from '../../../ir/model.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { enforce, WorkBudget } from '../../../base/limits.js';
+import type { Step } from '../../../model/units.js';
 import type { Adapt } from '../adapts/block.js';
 import { arriving, canHold, type Element, valueOf } from '../model/element.js';
 import type { Config, Project } from '../model/files.js';

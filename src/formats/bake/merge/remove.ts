@@ -1,4 +1,4 @@
-import { groupBy } from '../../../ir/collections.js';
+import { groupBy } from '../../../base/collections.js';
 import { type Element, keyOf, takesMany } from '../model/element.js';
 import { fits, type Loss } from './combine.js';
 

@@ -1,6 +1,6 @@
-import type { Cycle } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
-import { compareText } from '../../../workspace/paths.js';
+import type { Cycle } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
+import { compareText } from '../../../base/paths.js';
 
 /** Turns a loop to start at its first line, so that it is one finding wherever it is entered. */
 export function fromFirstLine(

@@ -1,6 +1,6 @@
-import type { Step } from '../../../ir/model.js';
-import { lineOf, type Span } from '../../../ir/source.js';
-import type { Statement } from '../../../ir/tree.js';
+import type { Step } from '../../../model/units.js';
+import { lineOf, type Span } from '../../../base/source.js';
+import type { Statement } from '../../../syntax/tree.js';
 import type { ElementType } from './schema.js';
 
 /** An element as bake holds it: valid, switched on, and perhaps merged from several. */

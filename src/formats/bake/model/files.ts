@@ -1,8 +1,8 @@
-import { cached, groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import type { Place } from '../../../ir/source.js';
-import type { Name } from '../../../ir/tree.js';
-import { folderOf, nameOf, ROOT } from '../../../workspace/paths.js';
+import { cached, groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Place } from '../../../base/source.js';
+import type { Name } from '../../../syntax/tree.js';
+import { folderOf, nameOf, ROOT } from '../../../base/paths.js';
 import type { FormatContext } from '../../format.js';
 import { type Adapt, type Block, readBlocks } from '../adapts/block.js';
 import type { Patterns } from '../adapts/patterns.js';

@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import { type Span, spanBetween, textOf } from '../../../ir/source.js';
-import type { Attribute, Expression, Statement, Tree } from '../../../ir/tree.js';
+import type { Fact } from '../../../model/facts.js';
+import { type Span, spanBetween, textOf } from '../../../base/source.js';
+import type { Attribute, Expression, Statement, Tree } from '../../../syntax/tree.js';
 import { ROLE } from '../syntax/language.js';
 import { addQuotes, belongsIn, CLAUSES } from '../wording/clauses.js';
 import { type Argument, type Element, isInside, pointAt, valueOf } from './element.js';

@@ -1,4 +1,4 @@
-import type { Fact, FactOf } from '../../../ir/facts.js';
+import type { Fact, FactOf } from '../../../model/facts.js';
 import { CLAUSES } from '../wording/clauses.js';
 import { childOf, childrenOf, type Element, placeOf, valueOf } from './element.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS, LANGUAGES } from './schema.js';

@@ -1,6 +1,6 @@
-import type { Particulars } from '../../../ir/facts.js';
-import { lineOf, type Source, type Span, textOf } from '../../../ir/source.js';
-import type { SyntaxErrorFact } from '../../syntax-fault.js';
+import type { Particulars } from '../../../model/facts.js';
+import { lineOf, type Source, type Span, textOf } from '../../../base/source.js';
+import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
 import { addQuotes } from '../wording/clauses.js';
 import { MISTAKES } from '../wording/mistakes.js';
 

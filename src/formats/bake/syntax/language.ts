@@ -1,8 +1,8 @@
-import { type Span, spanBetween } from '../../../ir/source.js';
-import type { Attribute, Expression, Name, Parent, Statement, Text } from '../../../ir/tree.js';
-import type { Cst } from '../../cst.js';
-import { type Language, Malformed } from '../../parse.js';
-import { conflictMarker } from '../../syntax-fault.js';
+import { type Span, spanBetween } from '../../../base/source.js';
+import type { Attribute, Expression, Name, Parent, Statement, Text } from '../../../syntax/tree.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { type Language, Malformed } from '../../../syntax/parse.js';
+import { conflictMarker } from '../../../syntax/syntax-fault.js';
 import { ADAPT_KINDS, CONFIG_KINDS } from '../model/schema.js';
 import grammar from './bake.ohm';
 import { diagnose, unquotedValue } from './diagnose.js';

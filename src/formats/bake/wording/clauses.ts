@@ -1,8 +1,8 @@
 // The clauses that bake's facts add to the words of the rules.
 
-import type { Fact, Fix, Particulars } from '../../../ir/facts.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import { listOf } from '../../../ir/wording.js';
+import type { Fact, Fix, Particulars } from '../../../model/facts.js';
+import { type Span, textOf } from '../../../base/source.js';
+import { listOf } from '../../../base/text.js';
 
 export const say = (because: string, remedy: string): Particulars => ({ because, remedy });
 

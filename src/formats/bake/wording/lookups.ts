@@ -1,10 +1,10 @@
 // Why a config, project or path is not found.
 
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact, Lookup, Particulars, Verdict } from '../../../ir/facts.js';
-import type { Source } from '../../../ir/source.js';
-import { listOf, quote } from '../../../ir/wording.js';
-import { folderOf, leavesRoot, nameOf } from '../../../workspace/paths.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact, Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import type { Source } from '../../../base/source.js';
+import { listOf, quote } from '../../../base/text.js';
+import { folderOf, leavesRoot, nameOf } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { Use } from '../inspect/substitute.js';
 import type { SearchPath } from '../lookup/search-path.js';

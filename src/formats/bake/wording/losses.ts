@@ -1,7 +1,7 @@
 // The facts about elements that a config was meant to get and cannot hold.
 
-import type { Fact } from '../../../ir/facts.js';
-import { plural, quote } from '../../../ir/wording.js';
+import type { Fact } from '../../../model/facts.js';
+import { plural, quote } from '../../../base/text.js';
 import type { Stranded } from '../merge/heritage.js';
 import type { Element } from '../model/element.js';
 import type { Config } from '../model/files.js';

@@ -1,4 +1,4 @@
-import type { Call } from '../../../ir/tree.js';
+import type { Call } from '../../../syntax/tree.js';
 import type { Project } from '../model/project.js';
 import type { Scope } from '../model/scope.js';
 import { ARCHITECTURES, TOOLSETS } from '../model/toolsets.js';

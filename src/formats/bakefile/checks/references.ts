@@ -1,6 +1,6 @@
-import type { Particulars } from '../../../ir/facts.js';
-import type { Name } from '../../../ir/tree.js';
-import { type Edge, findCycles } from '../cycles.js';
+import type { Particulars } from '../../../model/facts.js';
+import type { Name } from '../../../syntax/tree.js';
+import { type Edge, findCycles } from '../../../base/cycles.js';
 import type { Project } from '../model/project.js';
 import type { Scope } from '../model/scope.js';
 import type { Bound, Variable } from '../model/variable.js';

@@ -1,6 +1,6 @@
-import type { FactOf } from '../../../ir/facts.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import type { Expression } from '../../../ir/tree.js';
+import type { FactOf } from '../../../model/facts.js';
+import { type Span, textOf } from '../../../base/source.js';
+import type { Expression } from '../../../syntax/tree.js';
 import type { Project } from '../model/project.js';
 import type { Property } from '../model/properties.js';
 import { type Scope, SourceFile } from '../model/scope.js';

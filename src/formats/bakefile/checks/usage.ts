@@ -1,5 +1,5 @@
-import { lazy } from '../../../ir/collections.js';
-import { allExpressions } from '../../../ir/walk.js';
+import { lazy } from '../../../base/collections.js';
+import { allExpressions } from '../../../syntax/walk.js';
 import type { Project } from '../model/project.js';
 import { isStudioOption, ownersOf, PROJECT_PROPERTIES } from '../model/properties.js';
 import { Module, Target } from '../model/scope.js';

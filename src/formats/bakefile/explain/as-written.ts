@@ -1,7 +1,7 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Effective, Step, Value } from '../../../ir/model.js';
-import { textOf } from '../../../ir/source.js';
-import type { Statement } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Effective, Step, Value } from '../../../model/units.js';
+import { textOf } from '../../../base/source.js';
+import type { Statement } from '../../../syntax/tree.js';
 import { itemsWritten, referencesIn } from '../syntax/access.js';
 import { conditionText } from './steps.js';
 

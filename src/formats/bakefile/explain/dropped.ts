@@ -1,5 +1,5 @@
-import type { Dropped } from '../../../ir/model.js';
-import { textOf } from '../../../ir/source.js';
+import type { Dropped } from '../../../model/units.js';
+import { textOf } from '../../../base/source.js';
 import type { SourceFile, Target } from '../model/scope.js';
 import { type Binding, type Guard, guardsOf } from '../model/variable.js';
 import { itemsWritten } from '../syntax/access.js';

@@ -1,5 +1,5 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Dropped, Effective, Step, Value } from '../../../ir/model.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Dropped, Effective, Step, Value } from '../../../model/units.js';
 import type { Selection } from '../generate/selection.js';
 import { type Scope, type SourceFile, Target } from '../model/scope.js';
 import type { Variable } from '../model/variable.js';

@@ -1,5 +1,5 @@
-import type { Step } from '../../../ir/model.js';
-import { textOf } from '../../../ir/source.js';
+import type { Step } from '../../../model/units.js';
+import { textOf } from '../../../base/source.js';
 import type { Scope, SourceFile } from '../model/scope.js';
 import { type Binding, type Guard, guardsOf, type Site } from '../model/variable.js';
 import type { Item } from '../values/item.js';

@@ -1,7 +1,7 @@
-import { groupBy, lazy } from '../../../ir/collections.js';
-import type { Link, Unit, UnitId } from '../../../ir/model.js';
-import { placeKey } from '../../../ir/source.js';
-import type { Parent } from '../../../ir/tree.js';
+import { groupBy, lazy } from '../../../base/collections.js';
+import type { Link, Unit, UnitId } from '../../../model/units.js';
+import { placeKey } from '../../../base/source.js';
+import type { Parent } from '../../../syntax/tree.js';
 import type { BakefileOptions } from '../../options.js';
 import { Selection } from '../generate/selection.js';
 import type { Definition, Project } from '../model/project.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../ir/source.js';
+import type { Span } from '../../../base/source.js';
 import type { Unsupported } from '../facts.js';
 import type { Scope } from '../model/scope.js';
 import { ANCHORS } from '../model/toolsets.js';

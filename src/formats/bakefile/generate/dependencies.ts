@@ -1,5 +1,5 @@
-import { cached } from '../../../ir/collections.js';
-import { type Edge, findCycles } from '../cycles.js';
+import { cached } from '../../../base/collections.js';
+import { type Edge, findCycles } from '../../../base/cycles.js';
 import type { Target } from '../model/scope.js';
 import { plainText } from '../values/item.js';
 import { notBuilt } from '../wording.js';

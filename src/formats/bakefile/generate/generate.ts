@@ -1,5 +1,5 @@
-import type { Variants } from '../../../ir/model.js';
-import type { Span } from '../../../ir/source.js';
+import type { Variants } from '../../../model/units.js';
+import type { Span } from '../../../base/source.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { BakefileOptions } from '../../options.js';
 import type { Project } from '../model/project.js';

@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import { folderOf, joinPath } from '../../../workspace/paths.js';
+import type { Span } from '../../../base/source.js';
+import { folderOf, joinPath } from '../../../base/paths.js';
 import type { Writer } from '../facts.js';
 import type { Project } from '../model/project.js';
 import type { Module, Scope } from '../model/scope.js';

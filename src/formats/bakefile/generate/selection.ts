@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Project } from '../model/project.js';
 import type { Module, SourceFile, Target } from '../model/scope.js';
 import { makefileName } from '../model/toolsets.js';

@@ -1,6 +1,6 @@
-import { cached } from '../../../ir/collections.js';
-import { placeKey, textOf } from '../../../ir/source.js';
-import { folderOf } from '../../../workspace/paths.js';
+import { cached } from '../../../base/collections.js';
+import { placeKey, textOf } from '../../../base/source.js';
+import { folderOf } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { missingFile } from '../missing-file.js';
 import type { Project } from '../model/project.js';

@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import { withSubexpressions } from '../../../ir/walk.js';
+import type { Span } from '../../../base/source.js';
+import { withSubexpressions } from '../../../syntax/walk.js';
 import type { Module, Target } from '../model/scope.js';
 import { contributing, type Variable } from '../model/variable.js';
 import { isAnchor } from '../syntax/access.js';

@@ -1,7 +1,7 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
-import type { Name, Tree, UnitNode } from '../../../ir/tree.js';
-import { folderOf } from '../../../workspace/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
+import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
+import { folderOf } from '../../../base/paths.js';
 import { arisingIn } from '../wording.js';
 import { PROJECT_PROPERTIES } from './properties.js';
 import { type Module, Scope, type Target } from './scope.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Span } from '../../../ir/source.js';
-import type { Name, Tree, UnitNode } from '../../../ir/tree.js';
+import type { Span } from '../../../base/source.js';
+import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
 import { type Item, spell } from '../values/item.js';
 import {
   COMMON_TARGET_PROPERTIES,

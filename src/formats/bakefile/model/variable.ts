@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import type { Expression, Name } from '../../../ir/tree.js';
+import type { Span } from '../../../base/source.js';
+import type { Expression, Name } from '../../../syntax/tree.js';
 import type { Property } from './properties.js';
 import type { Scope } from './scope.js';
 

@@ -1,6 +1,6 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { WorkBudget } from '../../../ir/limits.js';
-import type { Assignment, Expression, Name } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { WorkBudget } from '../../../base/limits.js';
+import type { Assignment, Expression, Name } from '../../../syntax/tree.js';
 import type { Project } from '../model/project.js';
 import { PROJECT_PROPERTIES } from '../model/properties.js';
 import { Module, type Scope, Target } from '../model/scope.js';

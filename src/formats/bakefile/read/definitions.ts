@@ -1,5 +1,5 @@
-import { placeKey, type Span } from '../../../ir/source.js';
-import type { Name, Text, UnitNode } from '../../../ir/tree.js';
+import { placeKey, type Span } from '../../../base/source.js';
+import type { Name, Text, UnitNode } from '../../../syntax/tree.js';
 import type { Definition, Project } from '../model/project.js';
 import type { Scope } from '../model/scope.js';
 import { BUILTIN_CONFIGURATIONS } from '../model/toolsets.js';

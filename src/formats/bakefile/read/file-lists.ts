@@ -1,6 +1,6 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { WorkBudget } from '../../../ir/limits.js';
-import type { Expression } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { WorkBudget } from '../../../base/limits.js';
+import type { Expression } from '../../../syntax/tree.js';
 import { checkFileList } from '../checks/references.js';
 import type { Project } from '../model/project.js';
 import { SourceFile, Target } from '../model/scope.js';

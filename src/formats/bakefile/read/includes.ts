@@ -1,6 +1,6 @@
-import type { Cycle } from '../../../ir/facts.js';
-import type { Import, Tree } from '../../../ir/tree.js';
-import { folderOf } from '../../../workspace/paths.js';
+import type { Cycle } from '../../../model/facts.js';
+import type { Import, Tree } from '../../../syntax/tree.js';
+import { folderOf } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { Catalog } from '../catalog.js';
 import { missingFile } from '../missing-file.js';

@@ -1,7 +1,7 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import { enforce, WorkBudget } from '../../../ir/limits.js';
-import type { Expression, Import, Name, Statement, Tree, UnitNode } from '../../../ir/tree.js';
-import { folderOf } from '../../../workspace/paths.js';
+import { getOrAdd } from '../../../base/collections.js';
+import { enforce, WorkBudget } from '../../../base/limits.js';
+import type { Expression, Import, Name, Statement, Tree, UnitNode } from '../../../syntax/tree.js';
+import { folderOf } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { Catalog } from '../catalog.js';
 import type { Definition, Project } from '../model/project.js';

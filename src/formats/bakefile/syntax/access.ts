@@ -1,5 +1,5 @@
-import type { Call, Expression, Name, Reference, Statement, Text } from '../../../ir/tree.js';
-import { allStatements, withSubexpressions } from '../../../ir/walk.js';
+import type { Call, Expression, Name, Reference, Statement, Text } from '../../../syntax/tree.js';
+import { allStatements, withSubexpressions } from '../../../syntax/walk.js';
 
 // The shared tree leaves optional what a Bakefile statement always has.
 

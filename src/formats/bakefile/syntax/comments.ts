@@ -1,5 +1,5 @@
-import { type Span, textOf } from '../../../ir/source.js';
-import { findComments } from '../../parse.js';
+import { type Span, textOf } from '../../../base/source.js';
+import { findComments } from '../../../syntax/parse.js';
 import { language } from './language.js';
 
 const IGNORE = /^\W*buildlint-ignore(?![\w-])/;

@@ -1,6 +1,6 @@
-import { lineOf, type Source, type Span } from '../../../ir/source.js';
-import { quote } from '../../../ir/wording.js';
-import type { SyntaxErrorFact } from '../../syntax-fault.js';
+import { lineOf, type Source, type Span } from '../../../base/source.js';
+import { quote } from '../../../base/text.js';
+import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
 import { isUnreleased, isVersion } from '../model/version.js';
 import { endOf, isComment, isString, isWord, type Token, tokensOf } from './tokens.js';
 

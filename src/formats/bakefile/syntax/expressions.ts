@@ -1,7 +1,7 @@
-import type { Span } from '../../../ir/source.js';
-import type { Expression, Text } from '../../../ir/tree.js';
-import type { Cst } from '../../cst.js';
-import { Malformed } from '../../parse.js';
+import type { Span } from '../../../base/source.js';
+import type { Expression, Text } from '../../../syntax/tree.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { Malformed } from '../../../syntax/parse.js';
 import { unescape } from './tokens.js';
 
 const OPERATORS = new Set(['and', 'or', 'not', 'comparator']);

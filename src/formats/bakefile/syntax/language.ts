@@ -1,4 +1,4 @@
-import type { Language } from '../../parse.js';
+import type { Language } from '../../../syntax/parse.js';
 import grammar from './bakefile.ohm';
 import { diagnose } from './diagnose.js';
 import { lowerStatements } from './statements.js';

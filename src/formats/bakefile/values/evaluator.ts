@@ -1,5 +1,5 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Call, Expression } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Call, Expression } from '../../../syntax/tree.js';
 import type { Scope, SourceFile } from '../model/scope.js';
 import type { Guard } from '../model/variable.js';
 import { Expander } from './expander.js';

@@ -1,7 +1,7 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import { enforce, WorkBudget } from '../../../ir/limits.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import type { Call, Expression, Reference, Text } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import { enforce, WorkBudget } from '../../../base/limits.js';
+import { type Span, textOf } from '../../../base/source.js';
+import type { Call, Expression, Reference, Text } from '../../../syntax/tree.js';
 import type { Scope, SourceFile } from '../model/scope.js';
 import type { Binding, Guard, Variable } from '../model/variable.js';
 import { nameOfReference } from '../syntax/access.js';

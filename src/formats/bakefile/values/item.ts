@@ -1,4 +1,4 @@
-import type { Span } from '../../../ir/source.js';
+import type { Span } from '../../../base/source.js';
 import type { Binding, Bound, Guard } from '../model/variable.js';
 
 /** One item of an expanded value, or one of the alternatives for it. Null has no parts. */

@@ -1,5 +1,5 @@
-import { enforce, type WorkBudget } from '../../../ir/limits.js';
-import { type Span, textOf } from '../../../ir/source.js';
+import { enforce, type WorkBudget } from '../../../base/limits.js';
+import { type Span, textOf } from '../../../base/source.js';
 import { isNull, type Item, itemOf, nullAt } from './item.js';
 
 /** One of the parts that touch, with its alternatives. */

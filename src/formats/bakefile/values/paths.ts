@@ -1,4 +1,4 @@
-import { joinPath } from '../../../workspace/paths.js';
+import { joinPath } from '../../../base/paths.js';
 import type { Project } from '../model/project.js';
 import { type Item, type Part, spell } from './item.js';
 

@@ -1,5 +1,5 @@
-import { textOf } from '../../../ir/source.js';
-import type { Reference } from '../../../ir/tree.js';
+import { textOf } from '../../../base/source.js';
+import type { Reference } from '../../../syntax/tree.js';
 import type { Scope } from '../model/scope.js';
 import type { Bound } from '../model/variable.js';
 import { type Item, itemOf } from './item.js';

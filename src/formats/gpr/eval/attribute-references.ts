@@ -1,6 +1,6 @@
-import type { Verdict } from '../../../ir/facts.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import type { Name, Reference } from '../../../ir/tree.js';
+import type { Verdict } from '../../../model/facts.js';
+import { type Span, textOf } from '../../../base/source.js';
+import type { Name, Reference } from '../../../syntax/tree.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import { folded, isOthers, literalOf } from '../syntax/read.js';
 import {

@@ -1,6 +1,6 @@
-import type { Verdict } from '../../../ir/facts.js';
-import { textOf } from '../../../ir/source.js';
-import type { Assignment, Reference } from '../../../ir/tree.js';
+import type { Verdict } from '../../../model/facts.js';
+import { textOf } from '../../../base/source.js';
+import type { Assignment, Reference } from '../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { isOthers, literalOf } from '../syntax/read.js';
 import {

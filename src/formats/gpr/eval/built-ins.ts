@@ -1,6 +1,6 @@
-import type { Verdict } from '../../../ir/facts.js';
-import { textOf } from '../../../ir/source.js';
-import type { Call, Expression } from '../../../ir/tree.js';
+import type { Verdict } from '../../../model/facts.js';
+import { textOf } from '../../../base/source.js';
+import type { Call, Expression } from '../../../syntax/tree.js';
 import { GPR2_REFUSES } from '../engines.js';
 import { folded, literalOf } from '../syntax/read.js';
 import { titled } from '../tables/words.js';

@@ -1,6 +1,6 @@
-import { textOf } from '../../../ir/source.js';
-import type { Branch, Conditional, Reference, Statement, Text } from '../../../ir/tree.js';
-import { quote } from '../../../ir/wording.js';
+import { textOf } from '../../../base/source.js';
+import type { Branch, Conditional, Reference, Statement, Text } from '../../../syntax/tree.js';
+import { quote } from '../../../base/text.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { isOthers, literalOf } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';

@@ -1,8 +1,8 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { WorkBudget } from '../../../ir/limits.js';
-import type { Step } from '../../../ir/model.js';
-import type { Span } from '../../../ir/source.js';
-import type { Assignment, Name } from '../../../ir/tree.js';
+import type { Fact } from '../../../model/facts.js';
+import type { WorkBudget } from '../../../base/limits.js';
+import type { Step } from '../../../model/units.js';
+import type { Span } from '../../../base/source.js';
+import type { Assignment, Name } from '../../../syntax/tree.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import type { EngineFeature } from '../facts.js';
 import type { Session } from '../load/session.js';

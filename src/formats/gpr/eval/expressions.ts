@@ -1,5 +1,5 @@
-import { textOf } from '../../../ir/source.js';
-import type { Assignment, Expression, Join, List, Reference } from '../../../ir/tree.js';
+import { textOf } from '../../../base/source.js';
+import type { Assignment, Expression, Join, List, Reference } from '../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { folded } from '../syntax/read.js';
 import { readAttribute } from './attribute-references.js';

@@ -1,5 +1,5 @@
 import type { RE2JS as Pattern } from 're2js';
-import type { Span } from '../../../ir/source.js';
+import type { Span } from '../../../base/source.js';
 import { GPR2_REFUSES } from '../engines.js';
 import type { Kind } from '../tables/attributes.js';
 import type { Evaluation } from './evaluation.js';

@@ -1,6 +1,6 @@
-import type { Verdict } from '../../../ir/facts.js';
-import { spanBetween } from '../../../ir/source.js';
-import type { Name, Parent } from '../../../ir/tree.js';
+import type { Verdict } from '../../../model/facts.js';
+import { spanBetween } from '../../../base/source.js';
+import type { Name, Parent } from '../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { dotted, folded } from '../syntax/read.js';
 import { attributesOf } from '../tables/attributes.js';

@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
-import type { Assignment, Statement } from '../../../ir/tree.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
+import type { Assignment, Statement } from '../../../syntax/tree.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { Link } from '../load/links.js';
 import type { ProjectFile, Qualifier } from '../load/project-file.js';

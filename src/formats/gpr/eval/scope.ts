@@ -1,4 +1,4 @@
-import type { Assignment, Name, UnitNode } from '../../../ir/tree.js';
+import type { Assignment, Name, UnitNode } from '../../../syntax/tree.js';
 import { encloses } from '../syntax/read.js';
 import { attributeKey, attributesOf } from '../tables/attributes.js';
 import type { Project } from './project.js';

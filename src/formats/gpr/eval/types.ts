@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import type { Reference } from '../../../ir/tree.js';
+import type { Span } from '../../../base/source.js';
+import type { Reference } from '../../../syntax/tree.js';
 import { dotted, encloses, folded } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
 import type { Evaluation } from './evaluation.js';

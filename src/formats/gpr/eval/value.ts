@@ -1,7 +1,7 @@
-import { enforce } from '../../../ir/limits.js';
-import type { Step } from '../../../ir/model.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import { shorten } from '../../../ir/wording.js';
+import { enforce } from '../../../base/limits.js';
+import type { Step } from '../../../model/units.js';
+import { type Span, textOf } from '../../../base/source.js';
+import { shorten } from '../../../base/text.js';
 import type { Kind } from '../tables/attributes.js';
 
 const LONGEST_SHOWN = 200;

@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
-import type { Name, Reference } from '../../../ir/tree.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
+import type { Name, Reference } from '../../../syntax/tree.js';
 import { dotted, folded } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
 import type { Evaluation } from './evaluation.js';

@@ -1,6 +1,6 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import type { Name } from '../../../ir/tree.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Name } from '../../../syntax/tree.js';
 import { folded } from '../syntax/read.js';
 import { BECAUSE } from '../wording.js';
 import type { Project } from './project.js';

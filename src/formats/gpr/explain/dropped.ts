@@ -1,7 +1,7 @@
-import type { Dropped } from '../../../ir/model.js';
-import { type Span, textOf } from '../../../ir/source.js';
-import type { Expression } from '../../../ir/tree.js';
-import { allStatements } from '../../../ir/walk.js';
+import type { Dropped } from '../../../model/units.js';
+import { type Span, textOf } from '../../../base/source.js';
+import type { Expression } from '../../../syntax/tree.js';
+import { allStatements } from '../../../syntax/walk.js';
 import type { Project } from '../eval/project.js';
 import type { Scope, Setting } from '../eval/scope.js';
 import { holds, stringsOf } from '../eval/value.js';

@@ -1,4 +1,4 @@
-import type { Step, Value as Item } from '../../../ir/model.js';
+import type { Step, Value as Item } from '../../../model/units.js';
 import type { Value } from '../eval/value.js';
 
 /** More would not help anyone who reads them. */

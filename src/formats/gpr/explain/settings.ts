@@ -1,6 +1,6 @@
-import { groupBy } from '../../../ir/collections.js';
-import type { Step, Value as Item } from '../../../ir/model.js';
-import { compareText } from '../../../workspace/paths.js';
+import { groupBy } from '../../../base/collections.js';
+import type { Step, Value as Item } from '../../../model/units.js';
+import { compareText } from '../../../base/paths.js';
 import type { Project } from '../eval/project.js';
 import type { Scope, Setting } from '../eval/scope.js';
 import { through } from '../eval/value.js';

@@ -1,5 +1,5 @@
-import { cached, getOrAdd, groupBy } from '../../../ir/collections.js';
-import type { Link, Unit, UnitId } from '../../../ir/model.js';
+import { cached, getOrAdd, groupBy } from '../../../base/collections.js';
+import type { Link, Unit, UnitId } from '../../../model/units.js';
 import type { Outcome } from '../build.js';
 import type { Project } from '../eval/project.js';
 import { externalsSetBy } from '../load/aggregates.js';

@@ -1,5 +1,5 @@
-import { lazy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { lazy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import type { Setting } from '../eval/scope.js';

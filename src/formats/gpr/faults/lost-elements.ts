@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
-import { quote } from '../../../ir/wording.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
+import { quote } from '../../../base/text.js';
 import type { Engine } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import { isEmptyList } from '../eval/value.js';

@@ -1,4 +1,4 @@
-import type { Fact, FactOf, Verdict } from '../../../ir/facts.js';
+import type { Fact, FactOf, Verdict } from '../../../model/facts.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import type { Setting } from '../eval/scope.js';

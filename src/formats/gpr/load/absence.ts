@@ -1,6 +1,6 @@
-import type { Lookup, Particulars, Verdict } from '../../../ir/facts.js';
-import { nearest } from '../../../ir/wording.js';
-import { folderOf, nameOf, ROOT, upwardFrom } from '../../../workspace/paths.js';
+import type { Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import { nearest } from '../../../base/text.js';
+import { folderOf, nameOf, ROOT, upwardFrom } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { BECAUSE, type Excuse, excused } from '../wording.js';
 

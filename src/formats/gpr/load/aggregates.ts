@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
 import { expandGlob } from '../../../workspace/glob.js';
 import type { External, Externals } from '../eval/evaluation.js';
 import type { Project } from '../eval/project.js';

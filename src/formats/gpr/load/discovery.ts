@@ -1,5 +1,5 @@
-import { closure, getOrAdd } from '../../../ir/collections.js';
-import { childPath, folderOf, pathFrom, nameOf, upwardFrom } from '../../../workspace/paths.js';
+import { closure, getOrAdd } from '../../../base/collections.js';
+import { childPath, folderOf, pathFrom, nameOf, upwardFrom } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { findProjectFile } from './links.js';

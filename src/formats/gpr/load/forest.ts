@@ -1,6 +1,6 @@
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { enforce } from '../../../ir/limits.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { enforce } from '../../../base/limits.js';
 import { type Environment, withAggregate } from './aggregates.js';
 import type { ProjectFile } from './project-file.js';
 import { type LoadRequest, TreeLoader } from './tree-loader.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { getOrAdd } from '../../../ir/collections.js';
-import type { Fact, Lookup, Particulars, Verdict } from '../../../ir/facts.js';
-import { quote } from '../../../ir/wording.js';
-import { childPath, ROOT } from '../../../workspace/paths.js';
+import { getOrAdd } from '../../../base/collections.js';
+import type { Fact, Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import { quote } from '../../../base/text.js';
+import { childPath, ROOT } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { BECAUSE, type Excuse } from '../wording.js';
 import { describeAbsence, excuseFor } from './absence.js';

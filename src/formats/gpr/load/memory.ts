@@ -1,5 +1,5 @@
-import { cached, getOrAdd } from '../../../ir/collections.js';
-import type { Tree } from '../../../ir/tree.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
+import type { Tree } from '../../../syntax/tree.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import type { Project } from '../eval/project.js';

@@ -1,7 +1,7 @@
-import type { Span } from '../../../ir/source.js';
-import type { Name, Tree, UnitNode } from '../../../ir/tree.js';
-import { allExpressions } from '../../../ir/walk.js';
-import { folderOf, nameOf } from '../../../workspace/paths.js';
+import type { Span } from '../../../base/source.js';
+import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
+import { allExpressions } from '../../../syntax/walk.js';
+import { folderOf, nameOf } from '../../../base/paths.js';
 import { folded, literalOf } from '../syntax/read.js';
 
 export type Qualifier =

@@ -1,9 +1,9 @@
 import type { RE2JS } from 're2js';
-import { cached, getOrAdd } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import type { WorkBudget } from '../../../ir/limits.js';
-import type { Source } from '../../../ir/source.js';
-import { childPath, folderOf, nameOf } from '../../../workspace/paths.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { WorkBudget } from '../../../base/limits.js';
+import type { Source } from '../../../base/source.js';
+import { childPath, folderOf, nameOf } from '../../../base/paths.js';
 import type { FormatContext } from '../../format.js';
 import type { Engine } from '../engines.js';
 import { evaluateProject } from '../eval/declarations.js';

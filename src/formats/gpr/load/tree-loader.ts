@@ -1,7 +1,7 @@
-import { getOrAdd, groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
-import { enforce, type WorkBudget } from '../../../ir/limits.js';
-import { nameOf } from '../../../workspace/paths.js';
+import { getOrAdd, groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import { enforce, type WorkBudget } from '../../../base/limits.js';
+import { nameOf } from '../../../base/paths.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import { duplicateProject } from '../faults/duplicate-names.js';

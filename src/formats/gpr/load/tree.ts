@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
 import type { Project } from '../eval/project.js';
 import type { Relation } from './project-file.js';
 

@@ -1,4 +1,4 @@
-import { cached, getOrAdd, groupBy, lazy } from '../../../ir/collections.js';
+import { cached, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import type { Project } from '../eval/project.js';
 import type { Scope, Setting } from '../eval/scope.js';
 import type { SourceFile, Sources } from '../sources/model.js';

@@ -1,6 +1,6 @@
-import { groupBy, lazy } from '../../../ir/collections.js';
-import type { Sought, Verdict } from '../../../ir/facts.js';
-import { childPath } from '../../../workspace/paths.js';
+import { groupBy, lazy } from '../../../base/collections.js';
+import type { Sought, Verdict } from '../../../model/facts.js';
+import { childPath } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Value } from '../eval/value.js';

@@ -1,5 +1,5 @@
-import type { Fact } from '../../../ir/facts.js';
-import type { WorkBudget } from '../../../ir/limits.js';
+import type { Fact } from '../../../model/facts.js';
+import type { WorkBudget } from '../../../base/limits.js';
 import type { Project } from '../eval/project.js';
 import type { Setting } from '../eval/scope.js';
 import { stringsOf } from '../eval/value.js';

@@ -1,7 +1,7 @@
-import { groupBy } from '../../../ir/collections.js';
-import type { Span } from '../../../ir/source.js';
+import { groupBy } from '../../../base/collections.js';
+import type { Span } from '../../../base/source.js';
 import { matchesWildcard } from '../../../workspace/glob.js';
-import { childPath, folderOf, isWithin, nameOf, ROOT } from '../../../workspace/paths.js';
+import { childPath, folderOf, isWithin, nameOf, ROOT } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';

@@ -1,5 +1,5 @@
-import type { Source } from '../../../ir/source.js';
-import type { SyntaxErrorFact } from '../../syntax-fault.js';
+import type { Source } from '../../../base/source.js';
+import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
 import { withoutComments } from './mentions.js';
 
 /** What may follow almost any term, and so says nothing about the mistake. */

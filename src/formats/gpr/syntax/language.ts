@@ -1,4 +1,4 @@
-import type { Language } from '../../parse.js';
+import type { Language } from '../../../syntax/parse.js';
 import { diagnose } from './diagnose.js';
 import grammar from './gpr.ohm';
 import { lowerFile } from './lower.js';

@@ -1,5 +1,5 @@
-import type { Fix } from '../../../ir/facts.js';
-import { spanBetween } from '../../../ir/source.js';
+import type { Fix } from '../../../model/facts.js';
+import { spanBetween } from '../../../base/source.js';
 import type {
   Assignment,
   Branch,
@@ -10,10 +10,10 @@ import type {
   Parent,
   Statement,
   UnitNode,
-} from '../../../ir/tree.js';
-import { quote } from '../../../ir/wording.js';
-import type { Cst } from '../../cst.js';
-import { Malformed } from '../../parse.js';
+} from '../../../syntax/tree.js';
+import { quote } from '../../../base/text.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { Malformed } from '../../../syntax/parse.js';
 import {
   dottedName,
   lowerExpression,

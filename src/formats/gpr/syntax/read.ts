@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import type { Expression, Name, Reference, Statement, Text } from '../../../ir/tree.js';
+import type { Span } from '../../../base/source.js';
+import type { Expression, Name, Reference, Statement, Text } from '../../../syntax/tree.js';
 
 // How GPR's constructs are read back from the shared tree.
 

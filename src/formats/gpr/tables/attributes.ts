@@ -1,4 +1,4 @@
-import { cached } from '../../../ir/collections.js';
+import { cached } from '../../../base/collections.js';
 import { words } from './words.js';
 
 export type Kind = 'string' | 'list';

@@ -1,5 +1,5 @@
-import type { Dropped, Effective, Step, Value } from '../../../ir/model.js';
-import { compareText } from '../../../workspace/paths.js';
+import type { Dropped, Effective, Step, Value } from '../../../model/units.js';
+import { compareText } from '../../../base/paths.js';
 import {
   type FilesByKey,
   isEverUsed,

@@ -1,6 +1,6 @@
-import { cached, lazy } from '../../../ir/collections.js';
-import type { Effective, Link, Unit } from '../../../ir/model.js';
-import type { Place } from '../../../ir/source.js';
+import { cached, lazy } from '../../../base/collections.js';
+import type { Effective, Link, Unit } from '../../../model/units.js';
+import type { Place } from '../../../base/source.js';
 import { BUILD_SUFFIX, type System } from '../names.js';
 import type { Chain } from '../resolve/chain.js';
 import { isEmbedded, isOwn, type Repository } from '../resolve/repository.js';

@@ -1,6 +1,6 @@
-import { cached, groupBy } from '../../../ir/collections.js';
-import type { Place } from '../../../ir/source.js';
-import { nameOf } from '../../../workspace/paths.js';
+import { cached, groupBy } from '../../../base/collections.js';
+import type { Place } from '../../../base/source.js';
+import { nameOf } from '../../../base/paths.js';
 import type { Entry, Workspace } from '../../../workspace/workspace.js';
 import { isScript, splitSystem, type System, SYSTEMS } from '../names.js';
 

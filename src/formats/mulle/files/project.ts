@@ -1,9 +1,9 @@
-import { cached } from '../../../ir/collections.js';
-import { WorkBudget } from '../../../ir/limits.js';
-import { textOf } from '../../../ir/source.js';
-import type { Expression } from '../../../ir/tree.js';
-import { ownExpressions } from '../../../ir/walk.js';
-import { childPath } from '../../../workspace/paths.js';
+import { cached } from '../../../base/collections.js';
+import { WorkBudget } from '../../../base/limits.js';
+import { textOf } from '../../../base/source.js';
+import type { Expression } from '../../../syntax/tree.js';
+import { ownExpressions } from '../../../syntax/walk.js';
+import { childPath } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { BOM, language } from '../language.js';

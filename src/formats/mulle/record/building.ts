@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import type { SettingFile } from '../files/bootstrap.js';
 import { isUncopiedLink } from '../files/project.js';
 import type { System } from '../names.js';

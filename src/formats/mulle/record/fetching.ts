@@ -1,5 +1,5 @@
-import { cached, groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { cached, groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import { folderOfRepository } from '../resolve/dependencies.js';
 import { intended } from '../resolve/pieces.js';
 import {

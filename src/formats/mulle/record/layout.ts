@@ -1,5 +1,5 @@
-import { groupBy } from '../../../ir/collections.js';
-import type { Fact } from '../../../ir/facts.js';
+import { groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Position } from '../facts.js';
 import { isEverUsed, type SettingFile } from '../files/bootstrap.js';
 import type { Project } from '../files/project.js';

@@ -1,4 +1,4 @@
-import type { Fact, Particulars } from '../../../ir/facts.js';
+import type { Fact, Particulars } from '../../../model/facts.js';
 import { REASONS } from '../reasons.js';
 import { intended, isArtefact, isStray, shown, UNKNOWN } from '../resolve/pieces.js';
 import { type Field, type FieldName, isArchive, type Repository } from '../resolve/repository.js';

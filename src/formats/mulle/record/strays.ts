@@ -1,5 +1,5 @@
-import type { Fact, Fix } from '../../../ir/facts.js';
-import type { Span } from '../../../ir/source.js';
+import type { Fact, Fix } from '../../../model/facts.js';
+import type { Span } from '../../../base/source.js';
 import { BOM, CR } from '../language.js';
 import { REASONS } from '../reasons.js';
 import { isStray, type Piece } from '../resolve/pieces.js';

@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import { type Bootstrap, type SettingFile, survivesFolding } from '../files/bootstrap.js';
 import {
   CONFIG_KEYS,

@@ -1,6 +1,6 @@
-import type { Fact } from '../../../ir/facts.js';
-import { PathSet } from '../../../workspace/path-set.js';
-import { childPath } from '../../../workspace/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import { PathSet } from '../../../base/path-set.js';
+import { childPath } from '../../../base/paths.js';
 import type { Project } from '../files/project.js';
 import { STASHES } from '../names.js';
 import { REASONS } from '../reasons.js';

@@ -1,5 +1,5 @@
-import type { Fact, FactOf, Particulars } from '../../../ir/facts.js';
-import { spanBetween } from '../../../ir/source.js';
+import type { Fact, FactOf, Particulars } from '../../../model/facts.js';
+import { spanBetween } from '../../../base/source.js';
 import { REASONS } from '../reasons.js';
 import { intended, isArtefact, joined, type Line, placeOf, slice } from '../resolve/pieces.js';
 import type { Strays } from './strays.js';

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../../ir/collections.js';
+import { cached, groupBy } from '../../../base/collections.js';
 import type { Bootstrap, FilesByKey, SettingFile } from '../files/bootstrap.js';
 import type { Project } from '../files/project.js';
 import { BUILD_SUFFIX, isScript, type System } from '../names.js';

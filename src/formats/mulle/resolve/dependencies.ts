@@ -1,6 +1,6 @@
-import type { Cycle } from '../../../ir/facts.js';
-import { enforce } from '../../../ir/limits.js';
-import { compareText } from '../../../workspace/paths.js';
+import type { Cycle } from '../../../model/facts.js';
+import { enforce } from '../../../base/limits.js';
+import { compareText } from '../../../base/paths.js';
 import type { Bootstrap } from '../files/bootstrap.js';
 import type { Project } from '../files/project.js';
 import type { System } from '../names.js';

@@ -1,7 +1,7 @@
-import { cached } from '../../../ir/collections.js';
-import { Source } from '../../../ir/source.js';
-import type { Cst } from '../../cst.js';
-import { matchSpan } from '../../matcher.js';
+import { cached } from '../../../base/collections.js';
+import { Source } from '../../../base/source.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { matchSpan } from '../../../syntax/matcher.js';
 import grammar from '../mulle.ohm';
 import { UNKNOWN } from './pieces.js';
 

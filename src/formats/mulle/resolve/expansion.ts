@@ -1,9 +1,9 @@
-import { cached, getOrAdd } from '../../../ir/collections.js';
-import type { Fact, Particulars } from '../../../ir/facts.js';
-import { enforce } from '../../../ir/limits.js';
-import type { Span } from '../../../ir/source.js';
-import type { Expression } from '../../../ir/tree.js';
-import { compareText } from '../../../workspace/paths.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
+import type { Fact, Particulars } from '../../../model/facts.js';
+import { enforce } from '../../../base/limits.js';
+import type { Span } from '../../../base/source.js';
+import type { Expression } from '../../../syntax/tree.js';
+import { compareText } from '../../../base/paths.js';
 import { findIn, type SettingFile } from '../files/bootstrap.js';
 import type { Project } from '../files/project.js';
 import { isDocument, isKnownKey, isScript, type System } from '../names.js';

@@ -1,4 +1,4 @@
-import { cached } from '../../../ir/collections.js';
+import { cached } from '../../../base/collections.js';
 import type { SettingFile } from '../files/bootstrap.js';
 import type { ExpandedSyntax } from './expanded-syntax.js';
 import type { Expander } from './expansion.js';

@@ -1,6 +1,6 @@
-import { type Span, spanBetween, textOf } from '../../../ir/source.js';
-import type { Expression } from '../../../ir/tree.js';
-import { withSubexpressions } from '../../../ir/walk.js';
+import { type Span, spanBetween, textOf } from '../../../base/source.js';
+import type { Expression } from '../../../syntax/tree.js';
+import { withSubexpressions } from '../../../syntax/walk.js';
 import { BOM, CR } from '../language.js';
 
 /** Stands in the text for a value that is not known. */

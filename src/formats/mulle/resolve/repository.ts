@@ -1,5 +1,5 @@
-import type { Span } from '../../../ir/source.js';
-import { nameOf } from '../../../workspace/paths.js';
+import type { Span } from '../../../base/source.js';
+import { nameOf } from '../../../base/paths.js';
 import type { SettingFile } from '../files/bootstrap.js';
 import { STASHES } from '../names.js';
 import type { ExpandedSyntax } from './expanded-syntax.js';

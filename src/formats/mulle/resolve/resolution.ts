@@ -1,4 +1,4 @@
-import type { Fact } from '../../../ir/facts.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Folded, SettingFile } from '../files/bootstrap.js';
 import type { Project } from '../files/project.js';
 import { BUILD_SUFFIX, holdsBuildSettings, type System } from '../names.js';

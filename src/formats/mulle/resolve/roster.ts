@@ -1,4 +1,4 @@
-import { groupBy, lazy } from '../../../ir/collections.js';
+import { groupBy, lazy } from '../../../base/collections.js';
 import { destinationName, isEmbedded, type Repository, uncutName } from './repository.js';
 import type { Resolution } from './resolution.js';
 

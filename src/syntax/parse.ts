@@ -1,7 +1,7 @@
-import { enforce, LimitExceeded } from '../ir/limits.js';
-import type { Source, Span } from '../ir/source.js';
-import type { Expression, Statement, Tree } from '../ir/tree.js';
-import { childExpressions, childStatements, ownExpressions } from '../ir/walk.js';
+import { enforce, LimitExceeded } from '../base/limits.js';
+import type { Source, Span } from '../base/source.js';
+import type { Expression, Statement, Tree } from './tree.js';
+import { childExpressions, childStatements, ownExpressions } from './walk.js';
 import type { Cst } from './cst.js';
 import type { Grammar } from './grammar.js';
 import { matchOrStop, matchSpan } from './matcher.js';

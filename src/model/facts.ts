@@ -1,6 +1,6 @@
-import type { Limit } from './limits.js';
-import type { Place, Span } from './source.js';
-import type { Tree } from './tree.js';
+import type { Limit } from '../base/limits.js';
+import type { Place, Span } from '../base/source.js';
+import type { Tree } from '../syntax/tree.js';
 
 /**
  * What resolvers record and rules judge, by kind. A format adds kinds of its own to this interface,

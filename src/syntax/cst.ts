@@ -1,5 +1,5 @@
-import type { Source, Span } from '../ir/source.js';
-import type { Name } from '../ir/tree.js';
+import type { Source, Span } from '../base/source.js';
+import type { Name } from './tree.js';
 
 /** One application of a grammar rule, as a format's lowering sees it. */
 export class Cst {

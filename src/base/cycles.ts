@@ -1,4 +1,4 @@
-import type { Span } from '../../ir/source.js';
+import type { Span } from './source.js';
 
 export interface Edge<Node> {
   readonly from: Node;

@@ -1,6 +1,6 @@
 import type { FailedMatchResult } from 'ohm-js';
-import type { FactOf } from '../ir/facts.js';
-import type { Source, Span } from '../ir/source.js';
+import type { FactOf } from '../model/facts.js';
+import type { Source, Span } from '../base/source.js';
 
 export type SyntaxErrorFact = FactOf<'syntax-error'> & { readonly at: Span };
 

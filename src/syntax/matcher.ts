@@ -1,5 +1,5 @@
-import { cached } from '../ir/collections.js';
-import type { Span } from '../ir/source.js';
+import { cached } from '../base/collections.js';
+import type { Span } from '../base/source.js';
 import { Cst } from './cst.js';
 import type { Bounds, Grammar, Plan, PlannedRule, Step } from './grammar.js';
 

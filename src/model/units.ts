@@ -1,5 +1,5 @@
 import type { Fact } from './facts.js';
-import type { Place } from './source.js';
+import type { Place } from '../base/source.js';
 
 /** Files that the real tool judges together, and what it makes of them. */
 export interface Build {
