@@ -7,11 +7,12 @@ export default {
   summary: 'A name that must be unique is defined twice.',
   level: 'error',
   checks: {
-    'duplicate-definition': (fact, { tool }) => ({
-      message: `${fact.what} ${quote(fact.name)} is defined twice${consequence(fact, tool)}`,
-      remedy: 'rename or remove one of the two',
-      related: [{ at: fact.first, message: 'first defined here' }],
-      key: fact.name,
-    }),
+    definition: (fact, { tool }) =>
+      fact.redefines && {
+        message: `${fact.what} ${quote(fact.name)} is defined twice${consequence(fact, tool)}`,
+        remedy: 'rename or remove one of the two',
+        related: [{ at: fact.redefines, message: 'first defined here' }],
+        key: fact.name,
+      },
   },
 } satisfies Rule;

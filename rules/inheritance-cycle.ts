@@ -1,4 +1,5 @@
-import { consequence, cycleSteps, showCycle } from './phrases.js';
+import { consequence, cycleSteps, showCycle as showMembers } from './phrases.js';
+import { cycles, showCycle } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -6,8 +7,12 @@ export default {
   summary: 'A config or project is its own ancestor.',
   level: 'error',
   checks: {
+    graph: cycles('inherits', 'extends', (cycle, { tool }) => ({
+      message: `the parents form a cycle (${showCycle(cycle)})${consequence(cycle, tool)}`,
+      remedy: 'remove one of the links, or move the common settings into a base of their own',
+    })),
     'inheritance-cycle': (fact, { tool }) => ({
-      message: `the parents form a cycle (${showCycle(fact)})${consequence(fact, tool)}`,
+      message: `the parents form a cycle (${showMembers(fact)})${consequence(fact, tool)}`,
       remedy: 'remove one of the links, or move the common settings into a base of their own',
       related: cycleSteps(fact, 'extends'),
     }),

@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, notInWorkspace, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,7 +8,7 @@ export default {
   summary: 'A file or folder that the build needs does not exist.',
   level: 'error',
   checks: {
-    'missing-path': (fact, { tool }) => {
+    reference: missing('path', (fact, { tool }) => {
       if (fact.outcome === 'unknown') return notInWorkspace(fact, tool);
       const subject = `${fact.what} ${quote(fact.name)}`;
       if (fact.exists) {
@@ -20,6 +21,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

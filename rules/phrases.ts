@@ -1,4 +1,5 @@
-import type { Cycle, Fix, Lookup, Particulars, Related, Verdict } from '../src/model/facts.js';
+import type { Cycle, Fix, Lookup, Particulars, Related } from '../src/model/facts.js';
+import type { Verdict } from '../src/model/verdict.js';
 import { isSpan, type Place, textOf } from '../src/base/source.js';
 import { didYouMean, nearest, quote, shorten } from '../src/base/text.js';
 import type { Report } from './rule.js';

@@ -1,7 +1,7 @@
-import type { FactKind, FactOf, Fix, Related, Sought, Verdict } from '../src/model/facts.js';
+import type { FactKind, FactOf, Fix, Particulars, Related, Sought } from '../src/model/facts.js';
+import type { Level, Verdict } from '../src/model/verdict.js';
 import type { Place } from '../src/base/source.js';
-
-export type Level = 'error' | 'warning' | 'note';
+import type { Reason } from '../src/model/reasons.js';
 
 export interface Rule {
   /** The path of the rule's file and page under rules/, without the ending. */
@@ -16,13 +16,15 @@ export interface Rule {
 }
 
 export type Check<Kind extends FactKind> = (
-  fact: FactOf<Kind>,
+  fact: FactOf<Kind> & Particulars,
   context: RuleContext,
 ) => Report | Iterable<Report> | undefined;
 
 export interface RuleContext {
   /** What messages call the real tool of the fact's format. */
   readonly tool: string;
+  /** The format's words for a reason code. A fact comes with those for its own. */
+  word(reason: Reason | undefined): Particulars;
 }
 
 /** The place, verdict, remedy and fix default to the fact's, and its related places are added. */

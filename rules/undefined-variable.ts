@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,7 +8,7 @@ export default {
   summary: 'A variable is read where it has no value.',
   level: 'error',
   checks: {
-    'undefined-variable': (fact, { tool }) => {
+    reference: missing('variable', (fact, { tool }) => {
       const subject = `variable ${quote(fact.name)}`;
       if (fact.outcome === 'unknown') {
         return {
@@ -23,6 +24,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,7 +8,7 @@ export default {
   summary: 'An element, attribute, package or target type does not exist in that place.',
   level: 'error',
   checks: {
-    'unknown-element': (fact, { tool }) => {
+    reference: missing('element', (fact, { tool }) => {
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
       const place = fact.within ? ` in ${fact.within}` : '';
       const fault = `there is no ${fact.what} ${quote(fact.name)}${place}`;
@@ -17,6 +18,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

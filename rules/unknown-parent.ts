@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,8 +8,8 @@ export default {
   summary: 'A config, template, target or project inherits from one that is not found.',
   level: 'error',
   checks: {
-    'unknown-parent': (fact, { tool }) => {
-      const subject = `${quote(fact.child)} inherits from ${fact.what} ${quote(fact.name)}`;
+    reference: missing('parent', (fact, { tool }) => {
+      const subject = `${quote(fact.within ?? '')} inherits from ${fact.what} ${quote(fact.name)}`;
       if (fact.outcome === 'unknown') {
         return {
           message: `${subject}, which is not in the workspace${consequence(fact, tool)}`,
@@ -23,6 +24,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,7 +8,7 @@ export default {
   summary: 'A name refers to a config, target, project, package or type that is not visible there.',
   level: 'error',
   checks: {
-    'unknown-reference': (fact, { tool }) => {
+    reference: missing('name', (fact, { tool }) => {
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
       const fault = `${fact.what} ${quote(fact.name)} is not known here`;
       return {
@@ -16,6 +17,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

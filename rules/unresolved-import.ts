@@ -1,5 +1,6 @@
 import { quote } from '../src/base/text.js';
 import { consequence, notInWorkspace, respell } from './phrases.js';
+import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
 export default {
@@ -7,7 +8,7 @@ export default {
   summary: 'An imported file or project is not found.',
   level: 'error',
   checks: {
-    'unresolved-import': (fact, { tool }) => {
+    reference: missing('import', (fact, { tool }) => {
       if (fact.outcome === 'unknown') return notInWorkspace(fact, tool);
       const subject = `${fact.what} ${quote(fact.name)}`;
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
@@ -18,6 +19,6 @@ export default {
         key: fact.name,
         fix,
       };
-    },
+    }),
   },
 } satisfies Rule;

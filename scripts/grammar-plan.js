@@ -1,4 +1,4 @@
-// Flattens an Ohm grammar into the plan that src/formats/matcher.ts runs: parameters are substituted,
+// Flattens an Ohm grammar into the plan that src/syntax/matcher.ts runs: parameters are substituted,
 // built-in rules are inlined, and the skipping of spaces is spelt out.
 import { pexprs } from 'ohm-js';
 

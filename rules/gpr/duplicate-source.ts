@@ -2,7 +2,7 @@ import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
 import { isMembership, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { groupBy } from '../../src/base/collections.js';
-import type { Verdict } from '../../src/model/facts.js';
+import type { Verdict } from '../../src/model/verdict.js';
 import { plural, quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';

@@ -1,6 +1,6 @@
 import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
 import type { Project } from '../../src/formats/gpr/eval/project.js';
-import type { Verdict } from '../../src/model/facts.js';
+import type { Verdict } from '../../src/model/verdict.js';
 import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';

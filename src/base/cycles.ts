@@ -1,25 +1,22 @@
-import type { Span } from './source.js';
-
-export interface Edge<Node> {
+interface Arrow<Node> {
   readonly from: Node;
   readonly to: Node;
-  readonly at: Span;
 }
 
 /**
  * Searches depth first from each node in turn. A cycle is its edges, the closing one last. Nodes in
  * `spent` start or close no cycle, and those of each cycle are added, so a tangle is found once.
  */
-export function findCycles<Node>(
+export function findCycles<Node, Edge extends Arrow<Node>>(
   nodes: Iterable<Node>,
-  edgesOf: (node: Node) => Iterable<Edge<Node>>,
-  spent = new Set<Node>(),
-): Edge<Node>[][] {
-  const cycles: Edge<Node>[][] = [];
+  edgesOf: (node: Node) => Iterable<Edge>,
+  spent?: Set<Node>,
+): Edge[][] {
+  const cycles: Edge[][] = [];
   const visited = new Set<Node>();
   const depths = new Map<Node, number>();
-  const stack: { readonly node: Node; readonly edges: Iterator<Edge<Node>, unknown> }[] = [];
-  const path: Edge<Node>[] = [];
+  const stack: { readonly node: Node; readonly edges: Iterator<Edge, unknown> }[] = [];
+  const path: Edge[] = [];
   const enter = (node: Node): void => {
     visited.add(node);
     depths.set(node, stack.length);
@@ -41,9 +38,9 @@ export function findCycles<Node>(
       if (!visited.has(edge.to)) {
         path.push(edge);
         enter(edge.to);
-      } else if (depth !== undefined && !spent.has(edge.from) && !spent.has(edge.to)) {
+      } else if (depth !== undefined && !spent?.has(edge.from) && !spent?.has(edge.to)) {
         const cycle = [...path.slice(depth), edge];
-        for (const { from } of cycle) spent.add(from);
+        for (const { from } of cycle) spent?.add(from);
         cycles.push(cycle);
       }
     }

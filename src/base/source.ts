@@ -1,3 +1,5 @@
+import { compareText } from './paths.js';
+
 export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
 
 /** Counted from 1. Columns are UTF-16 code units. */
@@ -97,4 +99,9 @@ export function lineOf(span: Span): number {
 /** Equal for equal places, to key a map by. */
 export function placeKey(place: Place): string {
   return isSpan(place) ? `${place.path}:${place.start}` : place.path;
+}
+
+/** By file, then by position. */
+export function comparePlaces(a: Place, b: Place): number {
+  return compareText(a.path, b.path) || (isSpan(a) && isSpan(b) ? a.start - b.start : 0);
 }

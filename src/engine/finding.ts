@@ -1,4 +1,4 @@
-import type { Level } from '../../rules/rule.js';
+import type { Level } from '../model/verdict.js';
 import type { Fix } from '../model/facts.js';
 import { isSpan, type Place, type Span } from '../base/source.js';
 import { compareText } from '../base/paths.js';

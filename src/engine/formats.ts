@@ -1,4 +1,5 @@
 import type { Rule } from '../../rules/rule.js';
+import type { Wording } from '../../rules/wording.js';
 import type { Format } from '../formats/format.js';
 
 /** What discovery must know of a format before its code is loaded. */
@@ -8,7 +9,11 @@ export interface FormatEntry {
   readonly names: RegExp;
   /** Whether its tool can be started on a file of any name. */
   readonly takesAnyName?: boolean;
-  load(): Promise<{ readonly format: Format; readonly rules: readonly Rule[] }>;
+  load(): Promise<{
+    readonly format: Format;
+    readonly rules: readonly Rule[];
+    readonly wording?: Wording;
+  }>;
 }
 
 export const FORMATS: readonly FormatEntry[] = [

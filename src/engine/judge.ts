@@ -1,11 +1,14 @@
 import { sharedRules } from '../../rules/index.js';
-import type { Check, Level, Report, Rule, RuleContext } from '../../rules/rule.js';
+import type { Check, Report, Rule, RuleContext } from '../../rules/rule.js';
+import type { Level } from '../model/verdict.js';
+import { type Wording, wordReason } from '../../rules/wording.js';
 import { cached, groupBy } from '../base/collections.js';
-import type { Fact, FactKind, Fix, Related, Sought } from '../model/facts.js';
-import type { Build, Variants } from '../model/units.js';
+import type { Fact, FactKind, Fix, Particulars, Related, Sought } from '../model/facts.js';
+import type { Build, Variants } from '../model/build.js';
 import { type Place, placeKey } from '../base/source.js';
 import { listOf } from '../base/text.js';
 import { SEVERITY } from './finding.js';
+import { upgrade } from './legacy.js';
 import { factOfFailure } from './reader.js';
 
 /** A finding before the configuration, ignore comments and the baseline have had their say. */
@@ -26,8 +29,17 @@ export interface Diagnostic {
   readonly provisos: readonly string[];
 }
 
+/** A format's own rules and words. */
+export interface Rulebook {
+  readonly tool: string;
+  readonly rules: readonly Rule[];
+  readonly wording: Wording;
+}
+
 /** Each is a search through all names, so thousands of wrong names would take quadratic time. */
 const MOST_SUGGESTIONS = 300;
+
+const NONE: readonly Diagnostic[] = [];
 
 const LEVEL_OF_OUTCOME = { refused: 'error', accepted: 'warning', unknown: 'note' } as const;
 
@@ -40,15 +52,14 @@ const PROVISO: Readonly<Record<Variants['by'], (labels: string[]) => string>> = 
 /** Runs the rules over facts, and keeps one diagnostic for each cause. */
 export class Judge {
   readonly #rulesByKind: ReadonlyMap<string, readonly { readonly rule: Rule }[]>;
+  readonly #context: RuleContext;
   readonly #kept = new Map<string, Diagnostic>();
   readonly #settled = new Set<Fact>();
   #suggestionsLeft = MOST_SUGGESTIONS;
 
-  constructor(
-    formatRules: readonly Rule[],
-    private readonly context: RuleContext,
-  ) {
-    const checks = [...sharedRules, ...formatRules].flatMap((rule) =>
+  constructor({ rules, tool, wording }: Rulebook) {
+    this.#context = { tool, word: (reason) => wordReason(wording, reason) };
+    const checks = [...sharedRules, ...rules].flatMap((rule) =>
       Object.keys(rule.checks).map((kind) => ({ kind, rule })),
     );
     this.#rulesByKind = groupBy(checks, ({ kind }) => kind);
@@ -60,7 +71,7 @@ export class Judge {
 
   addFacts(facts: Iterable<Fact>): this {
     for (const fact of facts) {
-      if (this.#settled.has(fact)) continue;
+      if (isSound(fact) || this.#settled.has(fact)) continue;
       this.#settled.add(fact);
       for (const diagnostic of this.#diagnose(fact)) this.#keep(diagnostic);
     }
@@ -105,26 +116,37 @@ export class Judge {
     if (!rival || outranks(diagnostic, rival)) this.#kept.set(key, diagnostic);
   }
 
-  #rationed(fact: Fact): Fact {
+  #worded(fact: Fact): Fact & Particulars {
     const isOverdrawn = 'candidates' in fact && this.#suggestionsLeft-- <= 0;
-    return isOverdrawn ? { ...fact, candidates: [] } : fact;
+    const rationed = isOverdrawn ? { ...fact, candidates: [] } : fact;
+    return fact.reason ? ({ ...rationed, ...this.#context.word(fact.reason) } as Fact) : rationed;
   }
 
-  readonly #diagnose: (fact: Fact) => Diagnostic[] = cached((fact) =>
-    (this.#rulesByKind.get(fact.kind) ?? []).flatMap(({ rule }) => {
+  readonly #diagnose = (fact: Fact): readonly Diagnostic[] =>
+    isSound(fact) ? NONE : this.#runChecks(fact);
+
+  readonly #runChecks: (fact: Fact) => readonly Diagnostic[] = cached((recorded) => {
+    const fact = this.#worded(upgrade(recorded));
+    return (this.#rulesByKind.get(fact.kind) ?? []).flatMap(({ rule }) => {
       try {
         const check = rule.checks[fact.kind] as Check<FactKind>;
-        const result = check(this.#rationed(fact), this.context) ?? [];
+        const result = check(fact, this.#context) ?? [];
         const reports = 'message' in result ? [result] : [...result];
         return reports.map((report) => toDiagnostic(rule, fact, report));
       } catch (thrown) {
-        return this.#diagnose(factOfFailure(thrown, fact.at.path));
+        return this.#runChecks(factOfFailure(thrown, fact.at.path));
       }
-    }),
-  );
+    });
+  });
 }
 
-function toDiagnostic(rule: Rule, fact: Fact, report: Report): Diagnostic {
+/** Most records say that all went well, and no rule need be asked about those. */
+function isSound(fact: Fact): boolean {
+  if (fact.kind === 'reference') return fact.target !== 'missing';
+  return fact.kind === 'definition' && !fact.redefines;
+}
+
+function toDiagnostic(rule: Rule, fact: Fact & Particulars, report: Report): Diagnostic {
   const outcome = report.outcome ?? fact.outcome;
   const engine = report.refusedOnlyBy ?? fact.refusedOnlyBy;
   const level = outcome ? LEVEL_OF_OUTCOME[outcome] : rule.level;

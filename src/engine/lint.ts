@@ -1,3 +1,4 @@
+import { NO_WORDING } from '../../rules/wording.js';
 import { cached } from '../base/collections.js';
 import type { Fact } from '../model/facts.js';
 import { isSpan, textOf } from '../base/source.js';
@@ -43,7 +44,9 @@ export function judgeResolution(target: Target, resolution: Resolution): LintRes
 
 export function examine(target: Target, { formats, facts }: Resolution): Examination {
   const judged = formats.map((format) => judgeFormat(target, format));
-  const ofDiscovery = new Judge([], { tool: OWN_NAME }).addFacts(facts).diagnostics;
+  const ofDiscovery = new Judge({ tool: OWN_NAME, rules: [], wording: NO_WORDING }).addFacts(
+    facts,
+  ).diagnostics;
   const files = formats.flatMap((format) => format.files).filter(({ text }) => text);
   return {
     diagnostics: [
@@ -68,7 +71,7 @@ export function resultOf(target: Target, { diagnostics, files }: Examination): L
 
 function judgeFormat(target: Target, format: ResolvedFormat): Omit<Examination, 'files'> {
   const { tool } = format;
-  const judge = new Judge(format.rules, { tool }).addFacts(format.files.map(({ fact }) => fact));
+  const judge = new Judge(format).addFacts(format.files.map(({ fact }) => fact));
   for (const { build } of format.builds) judge.addBuild(build);
   judge.addFacts(hiddenFaults(target, format));
 
@@ -79,7 +82,9 @@ function judgeFormat(target: Target, format: ResolvedFormat): Omit<Examination, 
     ignoredBy: suppressor.ignoresOf(diagnostic),
   });
   const diagnostics = judge.diagnostics.map(examined);
-  const unused = new Judge([], { tool }).addFacts(suppressor.unused()).diagnostics.map(examined);
+  const unused = new Judge({ ...format, rules: [] })
+    .addFacts(suppressor.unused())
+    .diagnostics.map(examined);
   return { diagnostics: [...diagnostics, ...unused], ignores: suppressor.ignores };
 }
 

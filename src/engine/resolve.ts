@@ -1,7 +1,7 @@
-import type { Rule } from '../../rules/rule.js';
+import { NO_WORDING } from '../../rules/wording.js';
 import type { FormatContext, PlannedBuild } from '../formats/format.js';
 import type { Fact } from '../model/facts.js';
-import type { Build } from '../model/units.js';
+import type { Build } from '../model/build.js';
 import { quote } from '../base/text.js';
 import { discover } from '../workspace/discover.js';
 import { PathSet } from '../base/path-set.js';
@@ -9,14 +9,13 @@ import { nameOf, ROOT } from '../base/paths.js';
 import type { Entry } from '../workspace/workspace.js';
 import { isExcluded } from './config/config.js';
 import { type FormatEntry, FORMATS, isBuildName } from './formats.js';
+import type { Rulebook } from './judge.js';
 import { factOfFailure, Reader, type ReadFile } from './reader.js';
 import { namedDespiteGit, type Target } from './target.js';
 import { UsageError } from './usage-error.js';
 
-export interface ResolvedFormat {
+export interface ResolvedFormat extends Rulebook {
   readonly name: string;
-  readonly tool: string;
-  readonly rules: readonly Rule[];
   readonly builds: readonly ResolvedBuild[];
   readonly files: readonly ReadFile[];
 }
@@ -73,7 +72,7 @@ async function resolveFormat(
   found: readonly Entry[],
 ): Promise<ResolvedFormat> {
   const { workspace, config, main, focus } = target;
-  const { format, rules } = await entry.load();
+  const { format, rules, wording = NO_WORDING } = await entry.load();
   const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
   const count = (what: 'filesRead' | 'buildsResolved'): void => {
     progress[what]++;
@@ -107,7 +106,7 @@ async function resolveFormat(
     builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));
   }
   const selected = select(target, builds, [...reader.files.values()]);
-  return { name: entry.name, tool: format.tool, rules, ...selected };
+  return { name: entry.name, tool: format.tool, rules, wording, ...selected };
 }
 
 function resolveBuild(planned: PlannedBuild): ResolvedBuild {

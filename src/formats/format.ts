@@ -1,4 +1,4 @@
-import type { Build } from '../model/units.js';
+import type { Build } from '../model/build.js';
 import type { Source } from '../base/source.js';
 import type { Tree } from '../syntax/tree.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -1,6 +1,11 @@
 import type { Limit } from '../base/limits.js';
 import type { Place, Span } from '../base/source.js';
 import type { Tree } from '../syntax/tree.js';
+import type { Graph } from './edges.js';
+import type { Loss } from './losses.js';
+import type { Reason } from './reasons.js';
+import type { Definition, Lookup as Reference } from './symbols.js';
+import type { Verdict } from './verdict.js';
 
 /**
  * What resolvers record and rules judge, by kind. A format adds kinds of its own to this interface,
@@ -9,6 +14,14 @@ import type { Tree } from '../syntax/tree.js';
 export interface Facts {
   /** A file of a build that parsed. */
   file: { readonly tree: Tree };
+
+  definition: Definition;
+
+  reference: Reference;
+
+  graph: { readonly graph: Graph };
+
+  loss: Loss;
 
   'unreadable-file': { readonly why: Unreadable };
 
@@ -101,14 +114,6 @@ export interface Cycle {
   readonly members: readonly { readonly name: string; readonly at: Place }[];
 }
 
-/** What the tool does about a fact. It decides the level of the finding. */
-export interface Verdict {
-  /** `refused` gives an error, `accepted` a warning, `unknown` a note. By default, the rule's level. */
-  readonly outcome?: 'refused' | 'accepted' | 'unknown';
-  /** The one implementation of the format that refuses it. That makes an error a warning. */
-  readonly refusedOnlyBy?: string;
-}
-
 export interface Related {
   readonly at: Place;
   readonly message: string;
@@ -142,7 +147,7 @@ export interface Sought {
   readonly isSilent?: boolean;
 }
 
-/** What only the format knows about a fact that a shared rule reports. */
+/** What a format's wording adds to the words of a rule. */
 export interface Particulars {
   readonly sought?: Sought;
   /** A clause that says why, or what the tool does instead. It follows the rule's own words. */
@@ -161,6 +166,8 @@ export type FactOf<Kind extends FactKind> = Facts[Kind] &
     readonly kind: Kind;
     /** The place to change. */
     readonly at: Place;
+    readonly reason?: Reason;
+    readonly sought?: Sought;
   };
 
 export type Fact = { [Kind in FactKind]: FactOf<Kind> }[FactKind];

@@ -4,7 +4,15 @@ import { encode } from './encoding.js';
 import { type IgnoreFile, parseIgnoreFile } from './gitignore.js';
 import { ABSENT_SUBMODULE, type Overlay } from './overlay.js';
 import { PathSet } from '../base/path-set.js';
-import { childPath, folderOf, joinPath, leavesRoot, nameOf, ROOT, upwardFrom } from '../base/paths.js';
+import {
+  childPath,
+  folderOf,
+  joinPath,
+  leavesRoot,
+  nameOf,
+  ROOT,
+  upwardFrom,
+} from '../base/paths.js';
 import type { Repositories, Repository } from './repository.js';
 import type { Storage } from './storage.js';
 import type { Workspace } from './workspace.js';

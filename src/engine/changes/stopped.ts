@@ -1,5 +1,5 @@
 import { closure, getOrAdd, groupBy } from '../../base/collections.js';
-import type { Build } from '../../model/units.js';
+import type { Build } from '../../model/build.js';
 import { isSpan, textOf } from '../../base/source.js';
 import { listOf, quote, visible } from '../../base/text.js';
 import { PathSet } from '../../base/path-set.js';
@@ -95,10 +95,10 @@ function startsOf({ target, resolution }: State, findings: readonly Finding[]): 
 }
 
 function startsIn(
-  { rules, tool, files, builds }: ResolvedFormat,
+  { files, builds, ...rulebook }: ResolvedFormat,
   reported: (diagnostic: Diagnostic) => readonly Finding[],
 ): Start[] {
-  const judge = new Judge(rules, { tool });
+  const judge = new Judge(rulebook);
   const ofFiles = judge.errorsOf({ facts: files.map(({ fact }) => fact) }).flatMap(reported);
   return builds
     .filter(({ build, isAbandoned }) => !build.isOnlyCheck && !isAbandoned)

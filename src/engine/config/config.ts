@@ -1,4 +1,4 @@
-import type { Level } from '../../../rules/rule.js';
+import type { Level } from '../../model/verdict.js';
 import type { FormatOptions } from '../../formats/options.js';
 import { matchesGlob } from '../../workspace/glob.js';
 import { joinPath } from '../../base/paths.js';

@@ -1,3 +1,4 @@
+import { wordLoss } from '../../../rules/wording.js';
 import type { Dropped, Unit, Value } from '../../model/units.js';
 import { didYouMean, listOf, nearest, quote } from '../../base/text.js';
 import { compareText, isWithin, joinPath, ROOT } from '../../base/paths.js';
@@ -30,7 +31,8 @@ export async function explainUnit(
   const chosen = preferred.find(({ unit, entry }) => unit.path === entry) ?? preferred[0];
   if (!chosen) throw noSuchUnit(name, units, brokenPaths(resolution));
 
-  const { settings, dropped } = chosen.unit.effective();
+  const { settings, dropped = [], losses = [] } = chosen.unit.effective();
+  const worded = losses.map((loss) => ({ ...loss, reason: wordLoss(chosen.wording, loss.why) }));
   const alternatives = matches.filter((other) => other !== chosen).map(whereResolved);
   return {
     ...summarise(chosen),
@@ -39,7 +41,7 @@ export async function explainUnit(
     settings: Object.fromEntries(
       [...settings].map(([key, values]) => [key, values.map(explainValue)]),
     ),
-    dropped: dropped.map(explainLoss),
+    dropped: [...dropped, ...worded].map(explainLoss),
     alternatives,
   };
 }

@@ -1,9 +1,11 @@
+import type { Wording } from '../../../rules/wording.js';
 import type { Unit } from '../../model/units.js';
 import { brokenInputs } from '../broken.js';
 import type { Resolution } from '../resolve.js';
 
 export interface FoundUnit {
   readonly format: string;
+  readonly wording: Wording;
   /** Where the first build that resolves the unit in this way starts. */
   readonly entry: string;
   readonly unit: Unit;
@@ -16,7 +18,8 @@ export function unitsOf({ formats }: Resolution): FoundUnit[] {
   for (const format of formats) {
     for (const [{ entry, build }, broken] of brokenInputs(format)) {
       for (const unit of build.units()) {
-        if (!found.has(unit)) found.set(unit, { format: format.name, entry, unit, broken });
+        if (!found.has(unit))
+          found.set(unit, { format: format.name, wording: format.wording, entry, unit, broken });
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { Fact, FactKind } from '../../model/facts.js';
-import type { Build, Unit } from '../../model/units.js';
+import type { Unit } from '../../model/units.js';
+import type { Build } from '../../model/build.js';
 import { nameOf } from '../../base/paths.js';
 import type { PlannedBuild } from '../format.js';
 import { EngineNeeded } from './adapts/patterns.js';

@@ -1,5 +1,5 @@
 import { lazy } from '../../base/collections.js';
-import type { Build } from '../../model/units.js';
+import type { Build } from '../../model/build.js';
 import type { Tree } from '../../syntax/tree.js';
 import type { FormatContext } from '../format.js';
 import type { Catalog } from './catalog.js';

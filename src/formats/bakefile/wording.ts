@@ -2,7 +2,7 @@ import type { Fact, FactOf, Facts, Lookup, Particulars } from '../../model/facts
 import { isSpan, type Place, placeKey, type Span, textOf } from '../../base/source.js';
 import type { Name, Reference } from '../../syntax/tree.js';
 import { listOf, quote } from '../../base/text.js';
-import type { Edge } from '../../base/cycles.js';
+import type { Edge } from './cycles.js';
 import { ownersOf, TARGET_TYPES } from './model/properties.js';
 import { isReadByAccident, type Scope, type Target } from './model/scope.js';
 import { guardsOf, type Variable } from './model/variable.js';

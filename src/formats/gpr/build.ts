@@ -1,7 +1,7 @@
 import { lazy } from '../../base/collections.js';
 import type { Fact } from '../../model/facts.js';
 import { enforce, LimitExceeded, WorkBudget } from '../../base/limits.js';
-import type { Build } from '../../model/units.js';
+import type { Build } from '../../model/build.js';
 import { underEngine } from './engines.js';
 import type { Project } from './eval/project.js';
 import type { Units } from './explain/units.js';

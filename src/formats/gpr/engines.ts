@@ -1,4 +1,4 @@
-import type { Verdict } from '../../model/facts.js';
+import type { Verdict } from '../../model/verdict.js';
 import type { GprOptions } from '../options.js';
 
 /** The engine that the configuration picks; absent if both count. */

@@ -1,6 +1,6 @@
 import { cached, lazy } from '../../base/collections.js';
 import type { Fact } from '../../model/facts.js';
-import type { Build } from '../../model/units.js';
+import type { Build } from '../../model/build.js';
 import { childPath } from '../../base/paths.js';
 import { unitsOf } from './explain/units.js';
 import type { Project } from './files/project.js';

@@ -1,5 +1,5 @@
 import type { Fact } from '../../../model/facts.js';
-import type { Build } from '../../../model/units.js';
+import type { Build } from '../../../model/build.js';
 import { joinPath } from '../../../base/paths.js';
 import { anyMatches } from '../adapts/patterns.js';
 import type { Catalogue } from '../explain/units.js';

@@ -1,13 +1,6 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import type { Place } from '../../../base/source.js';
-import {
-  childPath,
-  compareText,
-  folderOf,
-  nameOf,
-  ROOT,
-  upwardFrom,
-} from '../../../base/paths.js';
+import { childPath, compareText, folderOf, nameOf, ROOT, upwardFrom } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import type { Files } from '../model/files.js';

@@ -1,7 +1,8 @@
 // Why a config, project or path is not found.
 
 import { getOrAdd } from '../../../base/collections.js';
-import type { Fact, Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import type { Fact, Lookup, Particulars } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import type { Source } from '../../../base/source.js';
 import { listOf, quote } from '../../../base/text.js';
 import { folderOf, leavesRoot, nameOf } from '../../../base/paths.js';

@@ -1,6 +1,7 @@
 import type { Particulars } from '../../../model/facts.js';
 import type { Name } from '../../../syntax/tree.js';
-import { type Edge, findCycles } from '../../../base/cycles.js';
+import { findCycles } from '../../../base/cycles.js';
+import type { Edge } from '../cycles.js';
 import type { Project } from '../model/project.js';
 import type { Scope } from '../model/scope.js';
 import type { Bound, Variable } from '../model/variable.js';

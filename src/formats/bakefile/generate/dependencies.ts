@@ -1,5 +1,6 @@
 import { cached } from '../../../base/collections.js';
-import { type Edge, findCycles } from '../../../base/cycles.js';
+import { findCycles } from '../../../base/cycles.js';
+import type { Edge } from '../cycles.js';
 import type { Target } from '../model/scope.js';
 import { plainText } from '../values/item.js';
 import { notBuilt } from '../wording.js';

@@ -1,4 +1,4 @@
-import type { Variants } from '../../../model/units.js';
+import type { Variants } from '../../../model/build.js';
 import type { Span } from '../../../base/source.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { BakefileOptions } from '../../options.js';

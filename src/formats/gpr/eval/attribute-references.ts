@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { type Span, textOf } from '../../../base/source.js';
 import type { Name, Reference } from '../../../syntax/tree.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { textOf } from '../../../base/source.js';
 import type { Call, Expression } from '../../../syntax/tree.js';
 import { GPR2_REFUSES } from '../engines.js';

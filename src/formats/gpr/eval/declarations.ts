@@ -1,5 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import type { Assignment, Directive, Name, Parent, Statement, UnitNode } from '../../../syntax/tree.js';
+import type {
+  Assignment,
+  Directive,
+  Name,
+  Parent,
+  Statement,
+  UnitNode,
+} from '../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';
 import { declaredType, folded, literalOf } from '../syntax/read.js';
 import { attributesOf } from '../tables/attributes.js';

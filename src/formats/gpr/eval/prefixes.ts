@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { spanBetween } from '../../../base/source.js';
 import type { Name, Parent } from '../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../engines.js';

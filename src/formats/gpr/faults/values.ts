@@ -1,4 +1,5 @@
-import type { Fact, FactOf, Verdict } from '../../../model/facts.js';
+import type { Fact, FactOf } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../engines.js';
 import type { Project } from '../eval/project.js';
 import type { Setting } from '../eval/scope.js';

@@ -1,4 +1,5 @@
-import type { Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import type { Lookup, Particulars } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { nearest } from '../../../base/text.js';
 import { folderOf, nameOf, ROOT, upwardFrom } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';

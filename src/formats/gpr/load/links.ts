@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { getOrAdd } from '../../../base/collections.js';
-import type { Fact, Lookup, Particulars, Verdict } from '../../../model/facts.js';
+import type { Fact, Lookup, Particulars } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { quote } from '../../../base/text.js';
 import { childPath, ROOT } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';

@@ -1,5 +1,6 @@
 import { groupBy, lazy } from '../../../base/collections.js';
-import type { Sought, Verdict } from '../../../model/facts.js';
+import type { Sought } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
 import { childPath } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { GPRBUILD_REFUSES } from '../engines.js';

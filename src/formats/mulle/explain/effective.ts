@@ -51,7 +51,7 @@ export function rootSettings({
   return sortedByKey({ settings, dropped });
 }
 
-function sortedByKey({ settings, dropped }: Effective): Effective {
+function sortedByKey({ settings, dropped = [] }: Effective): Effective {
   return {
     settings: new Map([...settings].sort(([a], [b]) => compareText(a, b))),
     dropped: dropped.toSorted((a, b) => compareText(a.key, b.key)),
