@@ -72,3 +72,8 @@ function editsBetween(a: string, b: string): number {
 export function didYouMean(suggestions: readonly string[]): string {
   return suggestions.length ? `; did you mean ${listOf(suggestions.map(quote), 'or')}?` : '';
 }
+
+/** Lets a table be written as running text. */
+export function words(list: string): string[] {
+  return list.match(/\S+/g) ?? [];
+}

@@ -69,3 +69,13 @@ export interface Dropped {
   /** What displaced it. */
   readonly by?: Place;
 }
+
+/** Equal for two resolutions of a unit that have the same values, and the same details of each. */
+export function fingerprintOf<Item extends Pick<Value, 'text'>>(
+  settings: Iterable<readonly [string, readonly Item[]]>,
+  detailOf?: (item: Item) => string,
+): string {
+  return JSON.stringify(
+    [...settings].map(([key, items]) => [key, items.map((item) => [item.text, detailOf?.(item)])]),
+  );
+}

@@ -1,4 +1,4 @@
-import type { Expression, Statement } from './tree.js';
+import type { Expression, Reference, Statement } from './tree.js';
 
 export function childStatements(statement: Statement): readonly Statement[] {
   if (statement.kind !== 'conditional' || statement.branches.length === 0) return statement.body;
@@ -49,6 +49,11 @@ export function allStatements(statements: readonly Statement[]): Statement[] {
 /** The expressions and everything in them, in the order written. */
 export function withSubexpressions(expressions: readonly Expression[]): Expression[] {
   return flatten(expressions, childExpressions);
+}
+
+export function referencesIn(expression: Expression): Reference[] {
+  if (expression.kind === 'text') return [];
+  return withSubexpressions([expression]).filter((part) => part.kind === 'reference');
 }
 
 export function allExpressions(statements: readonly Statement[]): Expression[] {
