@@ -1,8 +1,8 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { fromNative, toNative } from '../src/workspace/native.js';
+import { nativePaths } from '../src/host/native.js';
 
-const ROOT = 'C:\\work\\app';
+const { absolute, fromNative } = nativePaths('C:\\work\\app', win32);
 
 test.for([
   ['src\\lib', 'src/lib', 'C:\\work\\app\\src\\lib'],
@@ -13,11 +13,11 @@ test.for([
   ['D:\\', '../D:', 'D:\\'],
   ['\\\\server\\share\\libs', '../UNC:/server/share/libs', '\\\\server\\share\\libs'],
 ])('on Windows, %s is %s and leads to %s', ([written, path, native]) => {
-  expect(fromNative(ROOT, written, win32)).toBe(path);
-  expect(fromNative(ROOT, path, win32)).toBe(path);
-  expect(toNative(ROOT, path, win32)).toBe(native);
+  expect(fromNative(written)).toBe(path);
+  expect(fromNative(path)).toBe(path);
+  expect(win32.normalize(absolute(path))).toBe(native);
 });
 
 test('elsewhere, a name with a colon is a name like any other', () => {
-  expect(toNative('/work/app', '../D:/libs', posix)).toBe('/work/D:/libs');
+  expect(nativePaths('/work/app', posix).absolute('../D:/libs')).toBe('/work/D:/libs');
 });

@@ -13,7 +13,7 @@ import { contentAt } from './remote-revision.js';
 export type ToHead = <Place extends Location>(location: Place) => Place | undefined;
 
 /** Absent for a file that is the same in the head. */
-type HeadContent = Buffer | ReadFailure | undefined;
+type HeadContent = Uint8Array | ReadFailure | undefined;
 
 /** Without git each file is a request, and these go to the files of the worst findings. */
 const MOST_REQUESTED_FILES = 100;

@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-
 // A workspace path is relative to the root, normalised, and separated by "/". The root is ".".
 
 export const ROOT = '.';
@@ -8,8 +6,28 @@ export const ROOT = '.';
 const NOT_PLAIN = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
 export function joinPath(...parts: string[]): string {
-  const joined = posix.join(ROOT, ...parts);
-  return joined.endsWith('/') ? joined.slice(0, -1) : joined;
+  return namesOf(parts.join('/')).join('/') || ROOT;
+}
+
+/** The way between two absolute paths, or two workspace paths; empty if they are the same. */
+export function relativePath(from: string, to: string): string {
+  // Nothing lies above "/".
+  const [start = [], end = []] = [from, to].map((path) =>
+    namesOf(path).filter((name) => name !== '..' || !path.startsWith('/')),
+  );
+  let shared = 0;
+  while (shared < start.length && start[shared] === end[shared]) shared++;
+  return [...start.slice(shared).fill('..'), ...end.slice(shared)].join('/');
+}
+
+/** Without "." and empty names, and with ".." only at the start. */
+function namesOf(path: string): string[] {
+  const names: string[] = [];
+  for (const name of path.split('/')) {
+    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(name);
+  }
+  return names;
 }
 
 /** As `joinPath`, but far quicker for the usual spelling: some "../", and then plain names. */
@@ -34,6 +52,19 @@ export function folderOf(path: string): string {
 
 export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** From the last dot of the name on, unless the name starts with that dot. */
+export function extensionOf(path: string): string {
+  const name = path.split('/').findLast(Boolean) ?? '';
+  const dot = name.lastIndexOf('.');
+  return dot < 1 || name === '..' ? '' : name.slice(dot);
+}
+
+/** The name without its extension. */
+export function stemOf(path: string): string {
+  const name = path.split('/').findLast(Boolean) ?? '';
+  return name.slice(0, name.length - extensionOf(name).length);
 }
 
 export function leavesRoot(path: string): boolean {

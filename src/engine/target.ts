@@ -107,9 +107,9 @@ function configure(
 
 /** On Windows a searched folder may be written with a drive, or with backslashes. */
 function withWorkspacePaths(workspace: Workspace, config: Config): Config {
+  if (!workspace.isOnWindows) return config;
   const { bake, gpr } = config;
-  const respell = (folder: string): string =>
-    process.platform === 'win32' ? workspace.fromNative(folder) : folder;
+  const respell = (folder: string): string => workspace.fromNative(folder);
   return {
     ...config,
     ...(bake?.roots && { bake: { ...bake, roots: bake.roots.map(respell) } }),

@@ -10,34 +10,36 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
+import { join, sep } from 'node:path';
 import { cached } from '../base/collections.js';
 import type { Source } from '../base/source.js';
 import { decode } from '../workspace/encoding.js';
-import { toNative } from '../workspace/native.js';
 import { OverlayStorage } from '../workspace/overlay.js';
 import { leavesRoot, ROOT } from '../base/paths.js';
-import type { EntryKind, ReadFailure, Storage } from '../workspace/storage.js';
+import type { EntryKind, NativePaths, ReadFailure, Storage } from '../workspace/storage.js';
 import { Workspace } from '../workspace/workspace.js';
 import { attempt } from './attempt.js';
 import { Git } from './git.js';
+import { nativePaths } from './native.js';
 import { GitRepository } from './repository.js';
 
 /** Absent unless the folder exists and can be listed. */
 export function openWorkspace(folder: string): Workspace | undefined {
   const root = attempt(() => realpathSync.native(folder));
   if (root === undefined) return undefined;
-  const disk = new DiskStorage(root);
+  const paths = nativePaths(root);
+  const disk = new DiskStorage(paths);
   if (!disk.list(ROOT)) return undefined;
 
   const repositories = cached((path: string): GitRepository | undefined => {
-    const git = new Git(toNative(root, path));
+    const git = new Git(join(root, path));
     const isFound = path === ROOT ? git.top !== undefined : git.top === git.folder;
     return isFound ? new GitRepository(git, root) : undefined;
   });
-  const origin = { repositories, overlays: [] };
-  const onDisk = new Workspace(root, disk, origin);
+  const origin = { paths, repositories, overlays: [] };
+  const onDisk = new Workspace(disk, origin);
   const sparse = repositories(ROOT)?.sparseFiles((path) => onDisk.kind(path) !== 'missing');
-  return sparse?.size ? new Workspace(root, new OverlayStorage(disk, sparse), origin) : onDisk;
+  return sparse?.size ? new Workspace(new OverlayStorage(disk, sparse), origin) : onDisk;
 }
 
 /** Nearly every build file fits, and is then read without asking for its size first. */
@@ -52,7 +54,7 @@ interface LoadedFile {
 class DiskStorage implements Storage {
   readonly #files = new Map<string, LoadedFile>();
 
-  constructor(private readonly root: string) {}
+  constructor(private readonly paths: NativePaths) {}
 
   readonly list = cached((folder: string): Map<string, EntryKind> | undefined => {
     const entries = attempt(() => readdirSync(this.#absolute(folder), { withFileTypes: true }));
@@ -69,11 +71,11 @@ class DiskStorage implements Storage {
   }
 
   linkTarget(path: string): string | undefined {
-    return attempt(() => readlinkSync(this.#absolute(path)));
+    return attempt(() => readlinkSync(this.#absolute(path)).replaceAll(sep, '/'));
   }
 
   isExecutable(path: string): boolean | undefined {
-    if (process.platform === 'win32') return undefined;
+    if (this.paths.isWindows) return undefined;
     return attempt(() => (statSync(this.#absolute(path)).mode & 0o111) !== 0);
   }
 
@@ -94,7 +96,7 @@ class DiskStorage implements Storage {
   }
 
   #absolute(path: string): string {
-    return leavesRoot(path) ? toNative(this.root, path) : `${this.root}/${path}`;
+    return leavesRoot(path) ? this.paths.absolute(path) : `${this.paths.root}/${path}`;
   }
 }
 

@@ -12,7 +12,7 @@ import {
 import { dirname, join } from 'node:path';
 
 /** Replaces a file in one step, so that no failure leaves it half written. Mode and owner stay. */
-export function writeAtomically(path: string, content: string | Buffer): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   const temporary = join(dirname(path), `.buildlint-${randomUUID()}.tmp`);
   try {
@@ -25,7 +25,7 @@ export function writeAtomically(path: string, content: string | Buffer): void {
 }
 
 /** As `writeAtomically`, unless someone else has changed the file since it was read. */
-export function replaceUnchanged(path: string, expected: Buffer, content: Buffer): void {
+export function replaceUnchanged(path: string, expected: Uint8Array, content: Uint8Array): void {
   if (!readFileSync(path).equals(expected)) throw new Error('it was changed during this run');
   writeAtomically(path, content);
 }

@@ -9,7 +9,7 @@ const END_OF_FILE = '\uffff';
  * scanning tracks an alert by it, and the action warns about any other value.
  */
 export function lineHashes(source: Source | undefined): string[] {
-  const text = source ? encode(source).toString('utf8') : '';
+  const text = source ? Buffer.from(encode(source)).toString() : '';
   const units = text.replace(/[ \t]/g, '').replace(/\r\n?/g, '\n') + END_OF_FILE;
   const occurrences = new Map<string, number>();
   const hashes: string[] = [];

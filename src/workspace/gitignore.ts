@@ -1,4 +1,5 @@
-import { matchesSequence } from './glob.js';
+import { matchesSequence } from '../base/sequences.js';
+import { bytesOf, textOfUnits } from './encoding.js';
 
 // Not left to a library: those compile to regular expressions that backtrack, and one line of
 // "**" would stall a run. As in git, patterns and paths are matched byte by byte.
@@ -41,7 +42,7 @@ export function parseIgnoreFile(bytes: string, ignoresCase: boolean): IgnoreFile
   const lines = bytes.replace(/^\xef\xbb\xbf/, '').split(/\r?\n/);
   const patterns = lines.flatMap((line) => patternIn(line, ignoresCase) ?? []);
   return (names, isFolder) => {
-    const encoded = names.map(bytesOf);
+    const encoded = names.map(byteWise);
     const last = patterns.findLast(
       (one) => (isFolder || !one.isForFolders) && one.matches(encoded),
     );
@@ -49,9 +50,8 @@ export function parseIgnoreFile(bytes: string, ignoresCase: boolean): IgnoreFile
   };
 }
 
-function bytesOf(text: string): string {
-  if (!/[^ -~]/.test(text)) return text;
-  return String.fromCharCode(...new TextEncoder().encode(text));
+function byteWise(name: string): string {
+  return /[^ -~]/.test(name) ? textOfUnits(bytesOf(name)) : name;
 }
 
 function patternIn(line: string, ignoresCase: boolean): Pattern | undefined {

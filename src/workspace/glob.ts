@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits.js';
 import { childPath, compareText, joinPath } from '../base/paths.js';
+import { matchesSequence } from '../base/sequences.js';
 import type { Workspace } from './workspace.js';
 
 // Glob libraries compile to regular expressions that backtrack, and a pattern in a stranger's file
@@ -101,33 +102,6 @@ function expandBraces(pattern: string): string[] | undefined {
     }
   }
   return [...new Set(done)];
-}
-
-/** On a mismatch only the latest star takes one more item, which is enough and never exponential. */
-export function matchesSequence<Token>(
-  tokens: readonly Token[],
-  items: readonly string[],
-  star: NoInfer<Token>,
-  matches: (token: Token, item: string) => boolean,
-): boolean {
-  let tokenIndex = 0;
-  let itemIndex = 0;
-  let latestStar: { readonly token: number; item: number } | undefined;
-  while (itemIndex < items.length) {
-    const token = tokens[tokenIndex];
-    if (token === star) {
-      latestStar = { token: ++tokenIndex, item: itemIndex };
-    } else if (token !== undefined && matches(token, items[itemIndex] ?? '')) {
-      tokenIndex++;
-      itemIndex++;
-    } else if (latestStar) {
-      tokenIndex = latestStar.token;
-      itemIndex = ++latestStar.item;
-    } else {
-      return false;
-    }
-  }
-  return tokens.slice(tokenIndex).every((token) => token === star);
 }
 
 function matchesCharacter(token: string, character: string): boolean {

@@ -1,4 +1,3 @@
-import { basename, sep } from 'node:path';
 import { childPath, folderOf, isWithin, leavesRoot, nameOf, ROOT } from '../base/paths.js';
 import type { Storage } from './storage.js';
 
@@ -69,7 +68,7 @@ export class Locator {
     if (isWithin(path, root)) return undefined;
     // A root above the workspace holds paths, such as "..", that are not spelt with its name.
     const parent = this.locate(this.paths.resolve(path, '..'));
-    const located = this.#locateIn(parent, basename(absolute));
+    const located = this.#locateIn(parent, nameOf(absolute));
     this.#located.set(path, located);
     return located;
   }
@@ -89,7 +88,7 @@ export class Locator {
     // Entered before the link is followed, so that a loop which comes back to it ends here.
     this.#located.set(link, dangling);
     this.#linksBeingFollowed++;
-    const located = this.locate(this.paths.resolve(folderOf(link), target.replaceAll(sep, '/')));
+    const located = this.locate(this.paths.resolve(folderOf(link), target));
     this.#linksBeingFollowed--;
     const result = located.kind === 'missing' ? dangling : located;
     this.#located.set(link, result);

@@ -1,12 +1,12 @@
 import { cached, getOrAdd } from '../base/collections.js';
 import type { Source } from '../base/source.js';
-import { decode } from './encoding.js';
+import { bytesOf, decode } from './encoding.js';
 import { childPath, folderOf, nameOf, ROOT, upwardFrom } from '../base/paths.js';
 import type { EntryKind, ReadFailure, Storage } from './storage.js';
 
 export interface OverlayFile {
   /** Called only if the file is read. For a link, its target. May throw a `GitError`. */
-  content(): Buffer | ReadFailure;
+  content(): Uint8Array | ReadFailure;
   readonly isLink?: boolean;
   /** By default, as in the storage underneath. */
   readonly isExecutable?: boolean;
@@ -17,6 +17,23 @@ export const ABSENT_SUBMODULE: OverlayFile = { content: () => 'folder' };
 
 /** By workspace path; `null` for a file or a submodule that does not exist. */
 export type Overlay = ReadonlyMap<string, OverlayFile | null>;
+
+/** A text stands for its bytes in UTF-8. */
+export type Content = string | Uint8Array;
+
+export function overlayFile(content: Content): OverlayFile {
+  const bytes = typeof content === 'string' ? bytesOf(content) : content;
+  return { content: () => bytes };
+}
+
+export function overlayOf(files: Iterable<readonly [string, Content | null]>): Overlay {
+  return new Map(
+    Array.from(files, ([path, content]) => [path, content === null ? null : overlayFile(content)]),
+  );
+}
+
+/** A file that several overlays share is one `Source` in all of them, and so is parsed once. */
+const decoded = new WeakMap<OverlayFile, { readonly size: number; readonly source: Source }>();
 
 /** Another revision of a storage, given by the files that differ. */
 export class OverlayStorage implements Storage {
@@ -51,16 +68,22 @@ export class OverlayStorage implements Storage {
   read(path: string, mostBytes: number): Source | ReadFailure {
     const file = this.overlay.get(path);
     if (file === undefined) return this.base.read(path, mostBytes);
-    const content = file?.content() ?? 'missing';
+    if (file === null) return 'missing';
+    const known = decoded.get(file);
+    if (known?.source.path === path) return known.size > mostBytes ? 'too-large' : known.source;
+    const content = file.content();
     if (typeof content === 'string') return content;
-    return content.length > mostBytes ? 'too-large' : decode(path, content);
+    if (content.length > mostBytes) return 'too-large';
+    const source = decode(path, content);
+    decoded.set(file, { size: content.length, source });
+    return source;
   }
 
   linkTarget(path: string): string | undefined {
     const file = this.overlay.get(path);
     if (file === undefined) return this.base.linkTarget(path);
     const content = file?.content();
-    return typeof content === 'object' ? content.toString() : undefined;
+    return typeof content === 'object' ? new TextDecoder().decode(content) : undefined;
   }
 
   isExecutable(path: string): boolean | undefined {

@@ -11,7 +11,19 @@ export interface Storage {
   list(folder: string): ReadonlyMap<string, EntryKind> | undefined;
   /** Gives the same object for as long as the content is the same, so that it is parsed once. */
   read(path: string, mostBytes: number): Source | ReadFailure;
+  /** Separated by "/". */
   linkTarget(path: string): string | undefined;
   /** Absent where the file system has no execute bit. */
   isExecutable(path: string): boolean | undefined;
+}
+
+/** How the system spells the paths of one workspace. */
+export interface NativePaths {
+  /** Absolute, with links resolved. */
+  readonly root: string;
+  readonly isWindows: boolean;
+  /** The workspace path of a path in the system's own spelling, absolute or from the root. */
+  fromNative(path: string): string;
+  /** Separated by "/" on every system. */
+  absolute(path: string): string;
 }

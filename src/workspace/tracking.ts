@@ -1,7 +1,9 @@
 import { cached, getOrAdd, lazy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { encode } from './encoding.js';
+import type { Source } from '../base/source.js';
+import { encode, textOfUnits } from './encoding.js';
 import { type IgnoreFile, parseIgnoreFile } from './gitignore.js';
+import type { PathKind } from './locator.js';
 import { ABSENT_SUBMODULE, type Overlay } from './overlay.js';
 import { PathSet } from '../base/path-set.js';
 import {
@@ -14,13 +16,21 @@ import {
   upwardFrom,
 } from '../base/paths.js';
 import type { Repositories, Repository } from './repository.js';
-import type { Storage } from './storage.js';
-import type { Workspace } from './workspace.js';
+import type { ReadFailure, Storage } from './storage.js';
 
 /** The repositories on disk, and how a workspace differs from the disk. */
 export interface Origin {
   readonly repositories: Repositories;
   readonly overlays: readonly Overlay[];
+}
+
+/** The files of the workspace, with links followed. */
+interface Files {
+  kind(path: string): PathKind;
+  realPath(path: string): string;
+  absolute(path: string): string;
+  list(folder: string): readonly unknown[];
+  read(path: string): Source | ReadFailure;
 }
 
 /** The ignore files that apply in a folder, nearest first, and the path from each to that folder. */
@@ -40,7 +50,7 @@ export class Tracking {
   readonly #scopes = new Map<string, Scope>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly workspace: Files,
     private readonly storage: Storage,
     private readonly origin: Origin,
   ) {}
@@ -164,7 +174,7 @@ export class Tracking {
     const source = this.storage.read(childPath(folder, '.gitignore'), LIMITS.fileSize.most);
     if (typeof source === 'string') return scope;
     const ignoresCase = repository?.excludes().ignoresCase ?? false;
-    const ignores = parseIgnoreFile(encode(source).toString('latin1'), ignoresCase);
+    const ignores = parseIgnoreFile(textOfUnits(encode(source)), ignoresCase);
     return { isIgnored: false, files: [{ ignores, way: [] }, ...scope.files] };
   }
 }

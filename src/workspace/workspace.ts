@@ -1,13 +1,19 @@
-import { basename, sep } from 'node:path';
 import { cached } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { Source } from '../base/source.js';
 import { Locator, type PathKind } from './locator.js';
-import { fromNative, toNative } from './native.js';
 import { ABSENT_SUBMODULE, type Overlay, OverlayStorage } from './overlay.js';
-import { childPath, compareText, leavesRoot, pathFrom, ROOT, upwardFrom } from '../base/paths.js';
+import {
+  childPath,
+  compareText,
+  leavesRoot,
+  nameOf,
+  pathFrom,
+  ROOT,
+  upwardFrom,
+} from '../base/paths.js';
 import type { Repository } from './repository.js';
-import type { EntryKind, ReadFailure, Storage } from './storage.js';
+import type { EntryKind, NativePaths, ReadFailure, Storage } from './storage.js';
 import { type Origin, Tracking } from './tracking.js';
 
 export interface Entry {
@@ -34,10 +40,8 @@ export class Workspace {
   readonly #locator: Locator;
 
   constructor(
-    /** Absolute, with links resolved. */
-    readonly root: string,
     private readonly storage: Storage,
-    private readonly origin: Origin,
+    private readonly origin: Origin & { readonly paths: NativePaths },
     /** Configured folders that may be read although they lie outside the root. */
     private readonly extraRoots: readonly string[] = [],
     /** Lets a resolver keep what it worked out for the original. */
@@ -47,6 +51,15 @@ export class Workspace {
     this.#tracking = new Tracking(this, storage, origin);
   }
 
+  /** Absolute, with links resolved. */
+  get root(): string {
+    return this.origin.paths.root;
+  }
+
+  get isOnWindows(): boolean {
+    return this.origin.paths.isWindows;
+  }
+
   /** The one that the root lies in. */
   get repository(): Repository | undefined {
     return this.origin.repositories(ROOT);
@@ -54,12 +67,12 @@ export class Workspace {
 
   /** The name of the root folder. */
   get name(): string {
-    return basename(this.root);
+    return nameOf(this.absolute(ROOT));
   }
 
   withExtraRoots(extraRoots: readonly string[]): Workspace {
     const areSame = extraRoots.join('\0') === this.extraRoots.join('\0');
-    return areSame ? this : new Workspace(this.root, this.storage, this.origin, extraRoots);
+    return areSame ? this : new Workspace(this.storage, this.origin, extraRoots);
   }
 
   withOverlay(overlay: Overlay): Workspace {
@@ -73,7 +86,6 @@ export class Workspace {
     );
     const editOf = isEdit ? { original: this, paths: new Set(overlay.keys()) } : undefined;
     return new Workspace(
-      this.root,
       new OverlayStorage(this.storage, overlay),
       { ...this.origin, overlays: [...this.origin.overlays, overlay] },
       this.extraRoots,
@@ -90,12 +102,12 @@ export class Workspace {
 
   /** The workspace path of a path in this system's own spelling, absolute or from the root. */
   fromNative(path: string): string {
-    return fromNative(this.root, path);
+    return this.origin.paths.fromNative(path);
   }
 
   /** Separated by "/" on every system. */
   absolute(path: string): string {
-    return toNative(this.root, path).replaceAll(sep, '/');
+    return this.origin.paths.absolute(path);
   }
 
   kind(path: string): PathKind {

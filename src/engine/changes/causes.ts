@@ -79,7 +79,7 @@ function changesIn(
   });
 }
 
-function without({ newStart, added, removed }: Hunk<string>, source: Source): Buffer {
+function without({ newStart, added, removed }: Hunk<string>, source: Source): Uint8Array {
   const lines = linesOf(source.text).toSpliced(newStart, added.length, removed.join(''));
   return encode(new Source(source.path, lines.join(''), source.encoding, source.hasBom));
 }

@@ -1,7 +1,6 @@
-import { posix } from 'node:path';
 import { isSpan, lineOf, type Span, textOf } from '../../base/source.js';
 import { nearest, quote } from '../../base/text.js';
-import { folderOf, joinPath } from '../../base/paths.js';
+import { folderOf, joinPath, relativePath, stemOf } from '../../base/paths.js';
 import type { Examined } from '../lint.js';
 import { generatorOf } from './generated.js';
 import type { Change, State } from './states.js';
@@ -100,12 +99,12 @@ function fromFormerFolder(
     return undefined;
   }
   return paths
-    .map((path) => joinPath(folderOf(former), posix.relative(`/${folderOf(at.path)}`, `/${path}`)))
+    .map((path) => joinPath(folderOf(former), relativePath(`/${folderOf(at.path)}`, `/${path}`)))
     .find((path) => has(before, path));
 }
 
 function bareName(written: string): string {
-  return posix.parse(written.replaceAll('"', '')).name.toLowerCase();
+  return stemOf(written.replaceAll('"', '')).toLowerCase();
 }
 
 function has({ target }: State, path: string): boolean {

@@ -1,4 +1,4 @@
-import { delimiter, resolve } from 'node:path';
+import { foldersIn } from '../../host/native.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Config } from './config.js';
 
@@ -9,10 +9,7 @@ export function withProjectPath(
   variable: string | undefined,
   currentFolder: string,
 ): Config {
-  const searched = (variable ?? '')
-    .split(delimiter)
-    .filter(Boolean)
-    .map((folder) => workspace.fromNative(resolve(currentFolder, folder)));
+  const searched = foldersIn(variable, currentFolder).map((folder) => workspace.fromNative(folder));
   const projectPath = [...(config.gpr?.projectPath ?? []), ...searched];
   return { ...config, gpr: { ...config.gpr, projectPath } };
 }

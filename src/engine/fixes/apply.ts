@@ -23,7 +23,7 @@ export interface FixOutcome {
 interface Draft {
   readonly target: Target;
   /** By real path. */
-  readonly contents: ReadonlyMap<string, Buffer>;
+  readonly contents: ReadonlyMap<string, Uint8Array>;
   /** Of every build, since a fixed file may take part in more than the run selects. */
   readonly findings: readonly Finding[];
 }
@@ -68,7 +68,7 @@ function placeAndRule(finding: Finding): string {
 
 async function draftOf(
   base: Omit<Draft, 'findings'>,
-  changed: ReadonlyMap<string, Buffer>,
+  changed: ReadonlyMap<string, Uint8Array>,
 ): Promise<Draft> {
   const overlay = new Map([...changed].map(([path, bytes]) => [path, { content: () => bytes }]));
   const target = withOverlay(base.target, overlay);
@@ -115,7 +115,7 @@ async function firstSoundPart(
 }
 
 async function withFixes(draft: Draft, fixes: readonly Fixable[]): Promise<Draft | undefined> {
-  const changed = new Map<string, Buffer>();
+  const changed = new Map<string, Uint8Array>();
   for (const [source, group] of byFile(draft, fixes)) {
     const edits = group.map(({ fix }) => fix);
     const bytes = applyEdits(source, edits);

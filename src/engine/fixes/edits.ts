@@ -30,7 +30,7 @@ export function independent<Item extends { readonly fix: FindingFix }>(
 }
 
 /** The file's new bytes. Absent if its encoding cannot hold the new text. */
-export function applyEdits(source: Source, fixes: readonly FindingFix[]): Buffer | undefined {
+export function applyEdits(source: Source, fixes: readonly FindingFix[]): Uint8Array | undefined {
   const edits = fixes.flatMap((fix) => rangesOf(source, fix)).sort((a, b) => a.start - b.start);
   let text = '';
   let copied = 0;
