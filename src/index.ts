@@ -3,7 +3,7 @@ import type { Config } from './engine/config/config.js';
 import { explainUnit } from './engine/units/explain.js';
 import type { Explanation } from './engine/units/explanation.js';
 import type { LintResult } from './engine/finding.js';
-import { lintTarget } from './engine/lint.js';
+import { analyse } from './engine/analysis.js';
 import { openRoot, openTarget, type Target } from './engine/target.js';
 import { UsageError } from './engine/usage-error.js';
 
@@ -42,14 +42,14 @@ export interface ExplainOptions extends WorkspaceOptions {
 export async function lint(options: LintOptions): Promise<LintResult> {
   const target = await targetOf(options);
   const baseline = readBaseline(target.workspace);
-  return withoutBaselined(await lintTarget(target), baseline);
+  return withoutBaselined((await analyse(target)).result(), baseline);
 }
 
 /** Gives the effective settings of a unit, with the origin of each value, and what was dropped. */
 export async function explain(options: ExplainOptions): Promise<Explanation> {
   const target = await targetOf(options);
   requireThat(isString(options.unit), 'unit must be the name of a unit');
-  return explainUnit(target, options.unit);
+  return explainUnit(await analyse(target), options.unit);
 }
 
 async function targetOf(options: LintOptions): Promise<Target> {

@@ -6,7 +6,7 @@ import { faultsIn } from '../scripts/fuzz/invariants.js';
 import { mutate, seededRandom } from '../scripts/fuzz/mutate.js';
 import { samplesOf } from '../scripts/fuzz/samples.js';
 import { applyFixes } from '../src/engine/fixes/apply.js';
-import { lintTarget } from '../src/engine/lint.js';
+import { analyse } from '../src/engine/analysis.js';
 import { openRoot, openTarget } from '../src/engine/target.js';
 import { lint } from '../src/index.js';
 import { makeWorkspace } from './support/workspace.js';
@@ -27,7 +27,7 @@ const kindsOf = ({ findings }) =>
 
 async function fix(cwd) {
   const target = await openTarget(openRoot(cwd), {});
-  return applyFixes(target, async (draft) => (await lintTarget(draft)).findings, true);
+  return applyFixes(target, async (draft) => (await analyse(draft)).result().findings, true);
 }
 
 describe.for([

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { targetAt } from '../engine/changes/history.js';
-import { resolveTarget } from '../engine/resolve.js';
+import { analyse } from '../engine/analysis.js';
 import type { OverlayFile } from '../workspace/overlay.js';
 import { joinPath } from '../base/paths.js';
 import type { Revision } from '../workspace/revision.js';
@@ -48,7 +48,7 @@ export async function revisionFromApi(job: Job, commit: string): Promise<Revisio
     await Promise.all(
       paths.map(async (path) => contents.set(path, await contentAt(job, commit, path))),
     );
-    await resolveTarget(await targetAt(job.target, revision));
+    await analyse(await targetAt(job.target, revision));
   } while (wanted.size > 0);
   return revision;
 }

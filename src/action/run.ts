@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
 import { type Baseline, readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
-import { countByLevel, type Finding, type LintResult } from '../engine/finding.js';
-import { INTERNAL_ERROR, judgeResolution, lintTarget } from '../engine/lint.js';
-import { resolveTarget } from '../engine/resolve.js';
-import { type Current, reviewChange } from '../engine/changes/review.js';
+import { countByLevel, type Finding, INTERNAL_ERROR, type LintResult } from '../engine/finding.js';
+import { analyse, type Analysis } from '../engine/analysis.js';
+import { reviewChange } from '../engine/changes/review.js';
 import { openRoot } from '../engine/target.js';
 import { fails } from '../engine/threshold.js';
 import { messageOf, UsageError } from '../engine/usage-error.js';
@@ -66,10 +65,9 @@ async function runJob(
   const failure = target.workspace.repository?.failure;
   if (checkout.git && failure !== undefined) log.warn(`What git tracks is not known: ${failure}`);
   const baseline = readBaseline(target.workspace);
-  const resolution = await resolveTarget(target);
-  const current = { target, resolution, result: judgeResolution(target, resolution) };
-  const reported = withoutBaselined(current.result, baseline);
-  const unchecked = whyUnchecked(job, current.result);
+  const current = await analyse(target);
+  const reported = withoutBaselined(current.result(), baseline);
+  const unchecked = whyUnchecked(job, current.result());
   const isFatal = unchecked?.isMistake === true && inputs.failOn !== 'never';
   if (unchecked) log.announce(isFatal ? 'error' : 'warning', unchecked.notice);
   const hasChange = !unchecked || checkout.mismatch === undefined;
@@ -80,7 +78,8 @@ async function runJob(
   await saveSarif(findings);
   const isUploaded = await upload(job, async () => {
     if (!target.focus) return findings;
-    return withoutBaselined(await lintTarget({ ...target, focus: undefined }), baseline).findings;
+    return withoutBaselined((await analyse({ ...target, focus: undefined })).result(), baseline)
+      .findings;
   });
   await publish(job, outcome);
 
@@ -96,7 +95,7 @@ async function runJob(
 
 function outcomeOf(
   job: Job,
-  current: Current,
+  current: Analysis,
   result: LintResult,
   baseline: Baseline,
 ): Promise<Outcome | undefined> {

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import type { Finding } from '../engine/finding.js';
-import { INTERNAL_ERROR } from '../engine/lint.js';
+import { type Finding, INTERNAL_ERROR } from '../engine/finding.js';
 import { messageOf } from '../engine/usage-error.js';
 import { worstFirst } from '../report/annotations.js';
 import { sarifLog } from '../report/sarif.js';

@@ -1,5 +1,5 @@
 import { applyFixes } from '../engine/fixes/apply.js';
-import type { Linter } from '../engine/lint.js';
+import type { Linter } from '../engine/analysis.js';
 import type { Target } from '../engine/target.js';
 import { showLocation } from '../report/context.js';
 import type { Flags } from './arguments.js';

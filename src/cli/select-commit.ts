@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { posix } from 'node:path';
 import { commitLinter, pushedCommit, stagedCommit } from '../engine/changes/staged.js';
-import { type Finding, type LintResult, placeIdOf } from '../engine/finding.js';
-import { INTERNAL_ERROR, type Linter } from '../engine/lint.js';
+import { type Finding, INTERNAL_ERROR, type LintResult, placeIdOf } from '../engine/finding.js';
+import type { Linter } from '../engine/analysis.js';
 import { openRoot, type Target } from '../engine/target.js';
 import { Git } from '../host/git.js';
 import { quote } from '../base/text.js';

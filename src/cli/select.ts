@@ -1,7 +1,7 @@
 import { isExcluded } from '../engine/config/config.js';
 import { readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
 import type { LintResult } from '../engine/finding.js';
-import { type Linter, lintTarget } from '../engine/lint.js';
+import { type Linter, analyse } from '../engine/analysis.js';
 import type { Target } from '../engine/target.js';
 import { quote } from '../base/text.js';
 import { ROOT } from '../base/paths.js';
@@ -31,7 +31,8 @@ export async function selectPaths({ flags, operands }: Invocation): Promise<Sele
     return { target, linter, remarks: () => [...excluded, ...gaps] };
   }
   const baseline = readBaseline(target.workspace);
-  const linter: Linter = async (current) => withoutBaselined(await lintTarget(current), baseline);
+  const linter: Linter = async (current) =>
+    withoutBaselined((await analyse(current)).result(), baseline);
   return { target, linter, remarks: () => excluded };
 }
 

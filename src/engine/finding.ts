@@ -57,6 +57,8 @@ export interface LintResult {
   readonly known?: number;
 }
 
+export const INTERNAL_ERROR = 'internal-error';
+
 export const SEVERITY: Readonly<Record<Level, number>> = { note: 0, warning: 1, error: 2 };
 
 export function locate(place: Place): Location {

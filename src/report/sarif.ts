@@ -2,8 +2,13 @@ import { createHash } from 'node:crypto';
 import version from 'generated:version';
 import type * as Sarif from 'sarif';
 import { loadCatalog, type RuleInfo } from '../engine/catalog.js';
-import { type Finding, type FindingFix, identityOf, type Location } from '../engine/finding.js';
-import { INTERNAL_ERROR } from '../engine/lint.js';
+import {
+  type Finding,
+  type FindingFix,
+  identityOf,
+  INTERNAL_ERROR,
+  type Location,
+} from '../engine/finding.js';
 import { cached } from '../base/collections.js';
 import { shorten } from '../base/text.js';
 import { anchorOf, showLocation, sourceOf } from './context.js';

@@ -4,8 +4,7 @@ import { revisionNamed } from '../../src/engine/changes/history.js';
 import { reviewChange } from '../../src/engine/changes/review.js';
 import { readBaseline } from '../../src/engine/filters/baseline.js';
 import type { Finding } from '../../src/engine/finding.js';
-import { judgeResolution } from '../../src/engine/lint.js';
-import { resolveTarget } from '../../src/engine/resolve.js';
+import { analyse } from '../../src/engine/analysis.js';
 import { openRoot, openTarget } from '../../src/engine/target.js';
 import { fitted } from '../../src/report/document.js';
 import { reviewSummary } from '../../src/report/summary.js';
@@ -40,8 +39,7 @@ export async function newIn(files: Files, edits: Edits): Promise<string[]> {
 
 export async function summaryOf(files: Files, edits: Edits): Promise<string> {
   const target = await openTarget(openRoot(changed(files, edits)), {});
-  const resolution = await resolveTarget(target);
-  const current = { target, resolution, result: judgeResolution(target, resolution) };
+  const current = await analyse(target);
   const { workspace } = target;
   const review = await reviewChange(
     current,

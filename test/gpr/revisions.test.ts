@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/fuzz/mutate.js';
 import { samplesOf } from '../../scripts/fuzz/samples.js';
 import { mutate } from '../../scripts/gpr-mutants/mutate.js';
-import { judgeResolution, lintTarget } from '../../src/engine/lint.js';
-import { resolveTarget } from '../../src/engine/resolve.js';
+import { analyse } from '../../src/engine/analysis.js';
 import { openRoot, openTarget, withOverlay } from '../../src/engine/target.js';
 import { findingsIn, makeWorkspace } from '../support/workspace.js';
 
@@ -30,14 +29,14 @@ const withSeveralProjects = samplesOf('gpr')
 test.for(withSeveralProjects)('an edit of $name is judged like a fresh copy', async (sample) => {
   const random = seededRandom(sample.name.length);
   const target = await openTarget(openRoot(makeWorkspace(bytesOf(sample.files))), {});
-  const resolution = await resolveTarget(target);
+  const first = await analyse(target);
 
   for (let round = 0; round < 4; round++) {
     const { files, description } = mutate(sample, random);
-    const { findings } = await lintTarget(withOverlay(target, overlayOf(sample.files, files)));
+    const { findings } = (
+      await analyse(withOverlay(target, overlayOf(sample.files, files)))
+    ).result();
     expect(findings, description).toEqual(await findingsIn(bytesOf(files)));
   }
-  expect(judgeResolution(target, resolution).findings).toEqual(
-    await findingsIn(bytesOf(sample.files)),
-  );
+  expect(first.result().findings).toEqual(await findingsIn(bytesOf(sample.files)));
 });

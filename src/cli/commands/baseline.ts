@@ -1,5 +1,6 @@
 import { BASELINE_FILE, baselineText, readBaseline } from '../../engine/filters/baseline.js';
-import { INTERNAL_ERROR, lintTarget } from '../../engine/lint.js';
+import { analyse } from '../../engine/analysis.js';
+import { INTERNAL_ERROR } from '../../engine/finding.js';
 import { messageOf, UsageError } from '../../engine/usage-error.js';
 import { showCounts } from '../../report/tally.js';
 import { writeAtomically } from '../../host/write.js';
@@ -12,7 +13,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { workspace } = target;
   // Refuses a damaged or newer file, which must not be overwritten.
   readBaseline(workspace);
-  const { findings } = await lintTarget(target);
+  const { findings } = (await analyse(target)).result();
   const fault = findings.find(({ rule }) => rule === INTERNAL_ERROR);
   if (fault) throw new UsageError(`no baseline is written; ${fault.file}: ${fault.message}`);
   try {

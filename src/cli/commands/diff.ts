@@ -1,6 +1,6 @@
 import { diffSettings, type SettingsDiff } from '../../engine/changes/diff.js';
 import { revisionNamed, targetAt } from '../../engine/changes/history.js';
-import { resolveTarget } from '../../engine/resolve.js';
+import { analyse } from '../../engine/analysis.js';
 import type { Target } from '../../engine/target.js';
 import { diffMarkdown, diffText } from '../../report/diff.js';
 import { toJson } from '../../report/json.js';
@@ -12,8 +12,8 @@ export async function run(invocation: Invocation): Promise<number> {
   const [name = ''] = invocation.operands;
   const target = await targetOf(invocation.flags);
   const revision = revisionNamed(target, name);
-  const after = await resolveTarget(target);
-  const before = await resolveTarget(await targetAt(target, revision));
+  const after = await analyse(target);
+  const before = await analyse(await targetAt(target, revision));
   const diff = diffSettings(before, after, revision.formerPaths);
   await emit(render(diff, target, invocation), invocation);
   return EXIT.clean;

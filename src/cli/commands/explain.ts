@@ -1,3 +1,4 @@
+import { analyse } from '../../engine/analysis.js';
 import { explainUnit, listUnits } from '../../engine/units/explain.js';
 import type { Explanation } from '../../engine/units/explanation.js';
 import { UsageError } from '../../engine/usage-error.js';
@@ -12,13 +13,14 @@ export async function run(invocation: Invocation): Promise<number> {
   const { operands, flags, format } = invocation;
   const [unit, key] = operands;
   const target = await targetOf(flags);
+  const analysis = await analyse(target);
   const context = terminalContext(target, flags);
   if (unit === undefined) {
-    const units = await listUnits(target);
+    const units = listUnits(analysis);
     await emit(format === 'json' ? toJson({ units }) : unitList(units, context), invocation);
     return EXIT.clean;
   }
-  const whole = await explainUnit(target, unit, currentFolder(target.workspace));
+  const whole = explainUnit(analysis, unit, currentFolder(target.workspace));
   const shown = key === undefined ? whole : onlyKey(whole, key);
   await emit(format === 'json' ? toJson(shown) : explanationText(shown, context), invocation);
   return EXIT.clean;

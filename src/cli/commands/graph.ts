@@ -1,6 +1,5 @@
 import { around, graphOf } from '../../engine/units/graph.js';
-import { judgeResolution } from '../../engine/lint.js';
-import { resolveTarget } from '../../engine/resolve.js';
+import { analyse } from '../../engine/analysis.js';
 import { dot, mermaid } from '../../report/graph.js';
 import { PathSet } from '../../base/path-set.js';
 import type { Invocation } from '../arguments.js';
@@ -10,8 +9,8 @@ import { repositoryContext, targetOf } from '../session.js';
 export async function run(invocation: Invocation): Promise<number> {
   const { flags, operands, format } = invocation;
   const target = await targetOf(flags, operands);
-  const resolution = await resolveTarget(target);
-  const whole = graphOf(resolution, judgeResolution(target, resolution).findings);
+  const analysis = await analyse(target);
+  const whole = graphOf(analysis.units(), analysis.result().findings);
   const graph = target.focus ? around(whole, new PathSet(target.focus)) : whole;
   const render = format === 'dot' ? dot : mermaid;
   await emit(render(graph, repositoryContext(target, flags)), invocation);

@@ -1,6 +1,5 @@
 import { choice } from '../../engine/choice.js';
-import type { Finding, LintResult } from '../../engine/finding.js';
-import { INTERNAL_ERROR } from '../../engine/lint.js';
+import { type Finding, INTERNAL_ERROR, type LintResult } from '../../engine/finding.js';
 import type { Target } from '../../engine/target.js';
 import { fails, THRESHOLDS } from '../../engine/threshold.js';
 import { UsageError } from '../../engine/usage-error.js';

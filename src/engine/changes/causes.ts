@@ -6,7 +6,7 @@ import type { Workspace } from '../../workspace/workspace.js';
 import { compareFindings } from './compare.js';
 import type { Finding, Location } from '../finding.js';
 import { type Hunk, lineHunks, linesOf } from './hunks.js';
-import { lintTarget } from '../lint.js';
+import { analyse } from '../analysis.js';
 import { earlierTarget, type Target } from '../target.js';
 
 interface ChangedLines {
@@ -91,7 +91,7 @@ async function goneWithout(
 ): Promise<readonly Finding[]> {
   const undone = await earlierTarget(target, new Map([[change.file, change.undone()]]));
   const { workspace } = undone;
-  const remaining = (await lintTarget(undone)).findings;
+  const remaining = (await analyse(undone)).result().findings;
   // Half of a change may not parse, and then findings vanish for no good reason.
   if (remaining.some(({ rule, file }) => rule === 'syntax-error' && file === change.file))
     return [];

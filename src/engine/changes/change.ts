@@ -3,13 +3,14 @@ import { ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
 import { byLocation, type Finding, type LintResult, type Location, placeIdOf } from '../finding.js';
-import { lintTarget, resultOf } from '../lint.js';
+import { analyse } from '../analysis.js';
+import { resultOf } from '../result.js';
 import type { Target } from '../target.js';
 import { type Comparison, compareFindings } from './compare.js';
 import { targetAt } from './history.js';
 import { Lapses } from './lapses.js';
 import { skippedFiles } from './skipped.js';
-import { type Change, changeBetween, stateOf } from './states.js';
+import { type Change, changeBetween } from './states.js';
 import { newlyStopping } from './stopped.js';
 
 /** The new and the old findings are those that the baseline leaves. */
@@ -32,11 +33,11 @@ export async function lintChange(
   baseline: Baseline,
   oldIn: readonly string[] = [],
 ): Promise<LintResult> {
-  const after = await stateOf(target);
+  const after = await analyse(target);
   const isSpotless =
-    after.examination.diagnostics.length + skippedFiles(after, revision.overlay.keys()).length ===
+    after.examination().diagnostics.length + skippedFiles(after, revision.overlay.keys()).length ===
     0;
-  if (isSpotless) return { ...resultOf(target, after.examination), known: 0 };
+  if (isSpotless) return { ...after.result(), known: 0 };
 
   const wanted = new PathSet(oldIn);
   const wantsAll = (target.focus ?? [ROOT]).every((path) => wanted.contains(path));
@@ -46,7 +47,7 @@ export async function lintChange(
     wantsAll && baseline.length === 0 && target.focus
       ? [...target.focus, ...revision.overlay.keys()]
       : earlier.focus;
-  const before = await stateOf({ ...earlier, focus });
+  const before = await analyse({ ...earlier, focus });
   const { result, added, kept } = judgeChange(changeBetween(before, after, revision), baseline);
 
   const old = wantsAll ? kept : await among(kept, target, oldIn);
@@ -64,15 +65,15 @@ async function among(
   focus: readonly string[],
 ): Promise<Finding[]> {
   if (findings.length === 0 || focus.length === 0) return [];
-  const selected = new Set((await lintTarget({ ...target, focus })).findings.map(placeIdOf));
+  const selected = new Set((await analyse({ ...target, focus })).result().findings.map(placeIdOf));
   return findings.filter((finding) => selected.has(placeIdOf(finding)));
 }
 
 export function judgeChange(change: Change, baseline: Baseline): Verdict {
   const { before, after, renames } = change;
-  const old = resultOf(before.target, before.examination).findings;
+  const old = before.result().findings;
   const diagnostics = new Lapses(change).diagnostics();
-  const result = resultOf(after.target, { ...after.examination, diagnostics });
+  const result = resultOf(after.target, { ...after.examination(), diagnostics });
   const { added, kept, fixed } = compareFindings(
     { workspace: before.target.workspace, findings: old },
     { workspace: after.target.workspace, findings: result.findings },
@@ -84,7 +85,7 @@ export function judgeChange(change: Change, baseline: Baseline): Verdict {
   // It accepts an error for the builds that had it, and not for one more.
   const reported = new Set(notInBaseline([...kept, ...added], baseline));
   const fresh = added.filter((finding) => reported.has(finding));
-  const plain = new Set(resultOf(after.target, after.examination).findings.map(levelAndPlace));
+  const plain = new Set(after.result().findings.map(levelAndPlace));
   const stoppers = [...stopping.values()];
   return {
     result,

@@ -1,7 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { type Finding, SEVERITY } from '../finding.js';
-import { INTERNAL_ERROR } from '../lint.js';
+import { type Finding, INTERNAL_ERROR, SEVERITY } from '../finding.js';
 
 export interface Snapshot {
   readonly workspace: Workspace;

@@ -5,8 +5,8 @@ import { compareText } from '../../base/paths.js';
 import { brokenPaths } from '../broken.js';
 import { locate, type Location } from '../finding.js';
 import { hunksBetween } from './hunks.js';
-import type { Resolution } from '../resolve.js';
-import { type FoundUnit, unitsOf } from '../units/units.js';
+import type { Analysis } from '../analysis.js';
+import type { FoundUnit } from '../units/units.js';
 
 export interface SettingsDiff {
   /** Widest reach first. */
@@ -46,11 +46,13 @@ interface SettingHunk {
 }
 
 export function diffSettings(
-  before: Resolution,
-  after: Resolution,
+  before: Analysis,
+  after: Analysis,
   formerPaths: ReadonlyMap<string, string>,
 ): SettingsDiff {
-  const notCompared = [...new Set([before, after].flatMap(brokenPaths))].sort(compareText);
+  const notCompared = [
+    ...new Set([before, after].flatMap(({ resolution }) => brokenPaths(resolution))),
+  ].sort(compareText);
   const { pairs, added, removed } = pairUnits(
     resolutionsOf(before),
     resolutionsOf(after),
@@ -83,8 +85,8 @@ function isWhole(resolutions: Resolutions): boolean {
   return resolutions.every(({ broken }) => broken.length === 0);
 }
 
-function resolutionsOf(resolution: Resolution): Resolutions[] {
-  const groups = [...groupBy(unitsOf(resolution), nameAndPath)];
+function resolutionsOf(analysis: Analysis): Resolutions[] {
+  const groups = [...groupBy(analysis.units(), nameAndPath)];
   return groups.sort(([a], [b]) => compareText(a, b)).map(([, resolutions]) => resolutions);
 }
 

@@ -4,7 +4,7 @@ import { configuredLevel, isExcluded, matchesAny } from '../config/config.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
 import type { Ignore } from '../filters/ignores.js';
 import { type Finding, placeIdOf, SEVERITY } from '../finding.js';
-import { resultOf } from '../lint.js';
+import { resultOf } from '../result.js';
 import type { Target } from '../target.js';
 import { compareFindings } from './compare.js';
 import { Lapses } from './lapses.js';
@@ -17,7 +17,8 @@ import {
   type Measure,
   movedOutOfSight,
 } from './measures.js';
-import { type Change, stateOf } from './states.js';
+import type { Change } from './states.js';
+import { analyse } from '../analysis.js';
 
 /** What a change does to keep findings from being reported. */
 export interface Hiding {
@@ -47,7 +48,7 @@ export async function findHiding(
   if (measures.length === 0) return { measures, hidden: [], isHidden: () => false };
 
   const open =
-    ofConfig.length > 0 ? { ...change, after: await stateOf(withFormerReporting(change)) } : change;
+    ofConfig.length > 0 ? { ...change, after: await analyse(withFormerReporting(change)) } : change;
   // A pattern that was lifted also uncovers files that it has always hidden.
   const wasOutOfSight = ({ file, rule }: Finding): boolean => {
     const [{ config }, former] = [before.target, renames.formerPath(file)];
@@ -56,7 +57,7 @@ export async function findHiding(
   const { added, kept, fixed } = compareFindings(
     {
       workspace: before.target.workspace,
-      findings: resultOf(before.target, before.examination).findings,
+      findings: before.result().findings,
     },
     { workspace: after.target.workspace, findings: findingsDespite(ignores, open) },
     renames,
@@ -102,5 +103,5 @@ function findingsDespite(ignores: readonly Ignore[], change: Change): readonly F
     ...diagnostic,
     ignoredBy: diagnostic.ignoredBy.filter((ignore) => !added.has(idOf(ignore))),
   }));
-  return resultOf(change.after.target, { ...change.after.examination, diagnostics }).findings;
+  return resultOf(change.after.target, { ...change.after.examination(), diagnostics }).findings;
 }

@@ -1,11 +1,13 @@
 import { lazy } from '../../base/collections.js';
 import { isSpan } from '../../base/source.js';
 import { brokenInputs } from '../broken.js';
-import { type Examined, INTERNAL_ERROR } from '../lint.js';
+import type { Examined } from '../examine.js';
+import { INTERNAL_ERROR } from '../finding.js';
 import type { ResolvedBuild } from '../resolve.js';
 import { lostPath } from './lost-paths.js';
 import { noLongerRecognised } from './skipped.js';
-import type { Change, State } from './states.js';
+import type { Change } from './states.js';
+import type { Analysis } from '../analysis.js';
 
 /** The rules that say of a whole file or build that it was not checked. */
 const GIVING_UP = new Set(['limit-exceeded', 'unreadable-file']);
@@ -17,7 +19,7 @@ export class Lapses {
   /** The diagnostics of the later revision, those whose excuse has lapsed raised and reworded. */
   diagnostics(): Examined[] {
     return [
-      ...this.change.after.examination.diagnostics.map((found) => this.#lapsed(found) ?? found),
+      ...this.change.after.examination().diagnostics.map((found) => this.#lapsed(found) ?? found),
       ...noLongerRecognised(this.change),
     ];
   }
@@ -64,12 +66,12 @@ export class Lapses {
   }
 
   readonly #oldDiagnostics = lazy(() => {
-    const { diagnostics } = this.change.before.examination;
+    const { diagnostics } = this.change.before.examination();
     return new Set(diagnostics.map(({ rule, at, key }) => `${rule}\0${at.path}\0${key}`));
   });
 
   readonly #oldNames = lazy(() => {
-    const { diagnostics } = this.change.before.examination;
+    const { diagnostics } = this.change.before.examination();
     return new Set(diagnostics.map(({ rule, key }) => `${rule}\0${key}`));
   });
 
@@ -85,7 +87,7 @@ export class Lapses {
     const { before } = this.change;
     const { formats } = before.resolution;
     const entries = formats.flatMap(({ builds }) => builds).map(({ entry }) => entry);
-    const checked = new Set([...before.examination.files, ...entries]);
+    const checked = new Set([...before.examination().files, ...entries]);
     const unread = formats.flatMap(({ files }) => files).filter(({ text }) => !text);
     for (const { path } of unread) checked.delete(path);
     for (const { entry } of abandonedIn(before)) checked.delete(entry);
@@ -93,7 +95,7 @@ export class Lapses {
   });
 }
 
-function abandonedIn({ resolution }: State): ResolvedBuild[] {
+function abandonedIn({ resolution }: Analysis): ResolvedBuild[] {
   return resolution.formats
     .flatMap(({ builds }) => builds)
     .filter(({ isAbandoned }) => isAbandoned);

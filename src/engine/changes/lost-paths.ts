@@ -1,9 +1,10 @@
 import { isSpan, lineOf, type Span, textOf } from '../../base/source.js';
 import { nearest, quote } from '../../base/text.js';
 import { folderOf, joinPath, relativePath, stemOf } from '../../base/paths.js';
-import type { Examined } from '../lint.js';
+import type { Examined } from '../examine.js';
 import { generatorOf } from './generated.js';
-import type { Change, State } from './states.js';
+import type { Change } from './states.js';
+import type { Analysis } from '../analysis.js';
 
 type Absence = NonNullable<Examined['sought']>;
 
@@ -107,6 +108,6 @@ function bareName(written: string): string {
   return stemOf(written.replaceAll('"', '')).toLowerCase();
 }
 
-function has({ target }: State, path: string): boolean {
+function has({ target }: Analysis, path: string): boolean {
   return ['file', 'folder'].includes(target.workspace.kind(path));
 }

@@ -77,7 +77,7 @@ function describeLowering(
 export function movedOutOfSight({ before, after, moves }: Change): Measure[] {
   const { config } = after.target;
   const rules = [...new Set(config.overrides?.flatMap((override) => Object.keys(override.rules)))];
-  const read = new Set(before.examination.files);
+  const read = new Set(before.examination().files);
   return [...moves.formerPaths].flatMap(([file, former]) => {
     if (!read.has(former) || isExcluded(config, former)) return [];
     const move = `moves ${quote(former)} to ${quote(file)}`;
@@ -123,14 +123,15 @@ export function baselineMeasures(was: Baseline, is: Baseline): Measure[] {
 export function addedIgnores({ before, after, moves, touched }: Change): Ignore[] {
   const kindOf = ({ rule, scope }: Ignore, path: string): string =>
     `${path}\0${rule}\0${String(scope === 'file')}`;
-  const old = groupBy(before.examination.ignores, (ignore) => kindOf(ignore, ignore.at.path));
+  const old = groupBy(before.examination().ignores, (ignore) => kindOf(ignore, ignore.at.path));
   const takes = (ignore: Ignore, fits: (covered: string) => boolean): boolean => {
     const alike: Ignore[] = old.get(kindOf(ignore, moves.formerPath(ignore.at.path))) ?? [];
     const index = alike.findIndex((other) => fits(coveredText(other)));
     return index >= 0 && alike.splice(index, 1).length > 0;
   };
-  return after.examination.ignores
-    .filter(({ rule, at }) => rule !== undefined && touched.has(at.path))
+  return after
+    .examination()
+    .ignores.filter(({ rule, at }) => rule !== undefined && touched.has(at.path))
     .filter((ignore) => !takes(ignore, (covered) => covered === coveredText(ignore)))
     .filter(
       (ignore) => !takes(ignore, (covered) => !squeezed(ignore.at.source.text).includes(covered)),

@@ -1,31 +1,24 @@
 import { cached, lazy } from '../../base/collections.js';
 import type { Unit } from '../../model/units.js';
-import type { Workspace } from '../../workspace/workspace.js';
 import { isBuildName } from '../formats.js';
-import type { Resolution } from '../resolve.js';
+import type { Analysis } from '../analysis.js';
 import { differingWords, withoutWords, wordsOf } from './anonymous.js';
 import type { Renames, Side } from './compare.js';
 import { type Hunk, lineHunks } from './hunks.js';
 import type { Moves } from './moves.js';
 import { Owners } from './owners.js';
 
-interface Named {
-  readonly workspace: Workspace;
-  readonly resolution: Resolution;
-  readonly units: () => readonly Unit[];
-}
-
-export function renamesBetween(before: Named, after: Named, moves: Moves): Renames {
+export function renamesBetween(before: Analysis, after: Analysis, moves: Moves): Renames {
   const words = lazy(() => {
     const moved = [...moves.formerPaths].filter(([path]) => path.split('/').some(isBuildName));
     return new Set([
       ...moved.flatMap(([path, former]) => differingWords(former, path)),
-      ...renamedUnits(before.units(), after.units(), moves),
+      ...renamedUnits(unitsIn(before), unitsIn(after), moves),
     ]);
   });
   const hunksIn = cached((former: string): Hunk<string>[] => {
-    const old = before.workspace.read(former);
-    const current = after.workspace.read(moves.currentPath(former));
+    const old = before.target.workspace.read(former);
+    const current = after.target.workspace.read(moves.currentPath(former));
     return typeof old === 'string' || typeof current === 'string'
       ? []
       : lineHunks(old.text, current.text);
@@ -44,6 +37,10 @@ export function renamesBetween(before: Named, after: Named, moves: Moves): Renam
       return owner !== undefined && others.has(file, owner) ? owner : undefined;
     },
   };
+}
+
+function unitsIn(analysis: Analysis): Unit[] {
+  return analysis.units().map(({ unit }) => unit);
 }
 
 /** The words in which a file's names differ, for each file that both lost a unit and got one. */

@@ -5,14 +5,13 @@ import { findCauses } from './causes.js';
 import { judgeChange } from './change.js';
 import type { Comparison } from './compare.js';
 import { findHiding, type Hiding } from './hiding.js';
-import { changeBetween, examinedState, stateOf } from './states.js';
+import { changeBetween } from './states.js';
+import { analyse, type Analysis } from '../analysis.js';
 import { CONFIG_FILES } from '../config/config.js';
 import { diffSettings, type SettingsDiff } from './diff.js';
-import type { Finding, Location, LintResult } from '../finding.js';
+import type { Finding, Location } from '../finding.js';
 import { type Graph, graphOf, type GraphNode, reach, restrict } from '../units/graph.js';
 import { targetAt } from './history.js';
-import type { Resolution } from '../resolve.js';
-import type { Target } from '../target.js';
 
 /** All that a change does to the builds. */
 export interface Review extends Comparison {
@@ -26,31 +25,26 @@ export interface Review extends Comparison {
   readonly undrawnUnits: number;
 }
 
-export interface Current {
-  readonly target: Target;
-  readonly resolution: Resolution;
-  /** Before the baseline. */
-  readonly result: LintResult;
-}
-
 const MOST_DRAWN_UNITS = 40;
 
 export async function reviewChange(
-  { target, resolution, result }: Current,
+  after: Analysis,
   revision: Revision,
   baseline: Baseline,
 ): Promise<Review> {
-  const before = await stateOf(await targetAt(target, revision));
-  const change = changeBetween(before, examinedState(target, resolution), revision);
+  const { target } = after;
+  const { files } = after.result();
+  const before = await analyse(await targetAt(target, revision));
+  const change = changeBetween(before, after, revision);
   const { result: all, added, kept, fixed, leads, unexplained } = judgeChange(change, baseline);
   const { isHidden, ...hiding } = await findHiding(change, all.findings, baseline);
-  const inputFiles = [...result.files, ...CONFIG_FILES];
+  const inputFiles = [...files, ...CONFIG_FILES];
 
   // The earlier run was a whole one, so what lies outside the selection only seems to be gone.
-  const selection = target.focus && new PathSet([...target.focus, ...result.files]);
+  const selection = target.focus && new PathSet([...target.focus, ...files]);
   const isSelected = ({ file }: { readonly file: string }): boolean =>
     selection?.contains(file) ?? true;
-  const diff = diffSettings(before.resolution, resolution, change.moves.formerPaths);
+  const diff = diffSettings(before, after, change.moves.formerPaths);
   return {
     added,
     kept,
@@ -58,7 +52,7 @@ export async function reviewChange(
     hiding,
     causes: new Map([...leads, ...(await findCauses(target, revision, inputFiles, unexplained))]),
     diff: { ...diff, removedUnits: diff.removedUnits.filter(isSelected) },
-    ...affectedUnits(graphOf(resolution, all.findings), revision),
+    ...affectedUnits(graphOf(after.units(), all.findings), revision),
   };
 }
 

@@ -2,11 +2,15 @@ import { quote } from '../../base/text.js';
 import { PathSet } from '../../base/path-set.js';
 import { folderOf, nameOf } from '../../base/paths.js';
 import { isBuildName } from '../formats.js';
-import type { Examined } from '../lint.js';
-import type { Change, State } from './states.js';
+import type { Examined } from '../examine.js';
+import type { Change } from './states.js';
+import type { Analysis } from '../analysis.js';
 
 /** The changed files that have the name or place of a build file, and that a run passed over. */
-export function skippedFiles({ target, resolution }: State, touched: Iterable<string>): string[] {
+export function skippedFiles(
+  { target, resolution }: Analysis,
+  touched: Iterable<string>,
+): string[] {
   if (target.main !== undefined) return [];
   const { workspace } = target;
   const seen = resolution.formats.flatMap(({ files }) => files.map(({ path }) => path));
@@ -27,7 +31,7 @@ export function skippedFiles({ target, resolution }: State, touched: Iterable<st
 
 /** A run is silent about a look-alike, but this one was a build file until the change. */
 export function noLongerRecognised({ before, after, touched, moves }: Change): Examined[] {
-  const read = new Set(before.examination.files);
+  const read = new Set(before.examination().files);
   return skippedFiles(after, touched)
     .filter((path) => read.has(moves.formerPath(path)))
     .map((path) => {

@@ -14,7 +14,7 @@ import type { Revision } from '../../workspace/revision.js';
 import { readBaseline } from '../filters/baseline.js';
 import { byLocation, type Finding, type LintResult, placeIdOf } from '../finding.js';
 import { isBuildName } from '../formats.js';
-import type { Linter } from '../lint.js';
+import type { Linter } from '../analysis.js';
 import { earlierTarget, type Target, withOverlay } from '../target.js';
 import { lintChange } from './change.js';
 import { commitNamed } from './history.js';

@@ -5,9 +5,10 @@ import { listOf, quote, visible } from '../../base/text.js';
 import { PathSet } from '../../base/path-set.js';
 import { type Finding, locate, type Location, placeIdOf } from '../finding.js';
 import { type Diagnostic, Judge } from '../judge.js';
-import { toFinding } from '../lint.js';
+import { toFinding } from '../result.js';
 import type { ResolvedFormat } from '../resolve.js';
-import type { Change, State } from './states.js';
+import type { Change } from './states.js';
+import type { Analysis } from '../analysis.js';
 
 /** Something that the tool can be started on. */
 interface Start {
@@ -83,7 +84,7 @@ function newImport(
   return link && locate(link.at);
 }
 
-function startsOf({ target, resolution }: State, findings: readonly Finding[]): Start[] {
+function startsOf({ target, resolution }: Analysis, findings: readonly Finding[]): Start[] {
   const errors = groupBy(
     findings.filter(({ level }) => level === 'error'),
     placeIdOf,

@@ -1,8 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { compareText } from '../../base/paths.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { type Finding, identityOf, type LintResult } from '../finding.js';
-import { INTERNAL_ERROR } from '../lint.js';
+import { type Finding, identityOf, INTERNAL_ERROR, type LintResult } from '../finding.js';
 import { readOwnFile } from '../config/own-file.js';
 import { messageOf, UsageError } from '../usage-error.js';
 

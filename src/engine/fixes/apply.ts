@@ -5,8 +5,8 @@ import { leavesRoot } from '../../base/paths.js';
 import { replaceUnchanged } from '../../host/write.js';
 import { compareFindings } from '../changes/compare.js';
 import { applyEdits, independent } from './edits.js';
-import { type Finding, type FindingFix, identityOf } from '../finding.js';
-import { INTERNAL_ERROR, lintTarget } from '../lint.js';
+import { type Finding, type FindingFix, identityOf, INTERNAL_ERROR } from '../finding.js';
+import { analyse } from '../analysis.js';
 import { type Target, withOverlay } from '../target.js';
 import { messageOf } from '../usage-error.js';
 
@@ -72,8 +72,8 @@ async function draftOf(
 ): Promise<Draft> {
   const overlay = new Map([...changed].map(([path, bytes]) => [path, { content: () => bytes }]));
   const target = withOverlay(base.target, overlay);
-  const { findings } = await lintTarget({ ...target, focus: undefined });
-  const selected = target.focus ? (await lintTarget(target)).findings : [];
+  const { findings } = (await analyse({ ...target, focus: undefined })).result();
+  const selected = target.focus ? (await analyse(target)).result().findings : [];
   const seen = new Set(findings.map(placeAndRule));
   const others = selected.filter((finding) => !seen.has(placeAndRule(finding)));
   return {

@@ -5,31 +5,25 @@ import { compareText, isWithin, joinPath, ROOT } from '../../base/paths.js';
 import { brokenPaths } from '../broken.js';
 import type { ExplainedLoss, ExplainedValue, Explanation, UnitSummary } from './explanation.js';
 import { locate } from '../finding.js';
-import { resolveTarget } from '../resolve.js';
-import type { Target } from '../target.js';
-import { type FoundUnit, unitsOf } from './units.js';
+import type { Analysis } from '../analysis.js';
+import type { FoundUnit } from './units.js';
 import { UsageError } from '../usage-error.js';
 
-export async function listUnits(target: Target): Promise<UnitSummary[]> {
-  const summaries = unitsOf(await resolveTarget(target)).map(summarise);
+export function listUnits(analysis: Analysis): UnitSummary[] {
+  const summaries = analysis.units().map(summarise);
   return [
     ...new Map(summaries.map((found) => [`${found.file}\0${found.unit}`, found])).values(),
   ].sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
 }
 
 /** Of several units of that name, one in `folder` goes first, and then one that starts its own build. */
-export async function explainUnit(
-  target: Target,
-  name: string,
-  folder = ROOT,
-): Promise<Explanation> {
-  const resolution = await resolveTarget(target);
-  const units = unitsOf(resolution);
+export function explainUnit(analysis: Analysis, name: string, folder = ROOT): Explanation {
+  const units = analysis.units();
   const matches = unitsCalled(name, joinPath(folder, name), units);
   const near = matches.filter(({ unit }) => isWithin(unit.path, folder));
   const preferred = near.length > 0 ? near : matches;
   const chosen = preferred.find(({ unit, entry }) => unit.path === entry) ?? preferred[0];
-  if (!chosen) throw noSuchUnit(name, units, brokenPaths(resolution));
+  if (!chosen) throw noSuchUnit(name, units, brokenPaths(analysis.resolution));
 
   const { settings, dropped = [], losses = [] } = chosen.unit.effective();
   const worded = losses.map((loss) => ({ ...loss, reason: wordLoss(chosen.wording, loss.why) }));

@@ -3,8 +3,7 @@ import type { Link, UnitId } from '../../model/units.js';
 import type { PathSet } from '../../base/path-set.js';
 import { compareText } from '../../base/paths.js';
 import { type Finding, locate, type Location, SEVERITY } from '../finding.js';
-import type { Resolution } from '../resolve.js';
-import { unitsOf } from './units.js';
+import type { FoundUnit } from './units.js';
 
 export interface Graph {
   readonly nodes: readonly GraphNode[];
@@ -25,11 +24,11 @@ export interface GraphEdge extends Pick<Link, 'kind' | 'label'> {
   readonly finding?: Finding;
 }
 
-export function graphOf(resolution: Resolution, findings: readonly Finding[]): Graph {
+export function graphOf(found: readonly FoundUnit[], findings: readonly Finding[]): Graph {
   const nodes = new Map<string, GraphNode>();
   const edges = new Map<string, GraphEdge>();
   const findingAt = findingFinder(findings);
-  const units = unitsOf(resolution).sort((a, b) => compareText(a.unit.path, b.unit.path));
+  const units = found.toSorted((a, b) => compareText(a.unit.path, b.unit.path));
   for (const { format, unit } of units) {
     const nodeOf = ({ name, path }: UnitId): GraphNode =>
       getOrAdd(nodes, `${format}\0${path}\0${name}`, () => ({ id: `n${nodes.size}`, name, path }));

@@ -1,0 +1,95 @@
+import { cached } from '../base/collections.js';
+import { isSpan, textOf } from '../base/source.js';
+import { shorten, visible } from '../base/text.js';
+import { configuredLevel } from './config/config.js';
+import type { Examination } from './examine.js';
+import { hiddenPaths } from './filters/hidden.js';
+import {
+  byLocation,
+  type Finding,
+  INTERNAL_ERROR,
+  type LintResult,
+  locate,
+  locateFix,
+} from './finding.js';
+import { type Diagnostic, isSilent } from './judge.js';
+import type { Target } from './target.js';
+
+const LONGEST_SUBJECT = 200;
+
+/** The findings that the configuration and ignore comments leave, before any baseline. */
+export function resultOf(target: Target, { diagnostics, files }: Examination): LintResult {
+  const reported = diagnostics.filter(reportFilter(target));
+  const kept = reported.filter(({ ignoredBy }) => ignoredBy.length === 0);
+  return {
+    findings: oneForEachCause(target, kept),
+    files,
+    ignored: reported.length - kept.length,
+    baselined: 0,
+  };
+}
+
+/** A build that was cut short is always reported, wherever the cause lies. */
+function reportFilter(target: Target): (found: Diagnostic) => boolean {
+  const isHidden = cached(hiddenPaths(target));
+  return (diagnostic) => {
+    const { rule } = diagnostic;
+    const { path } = diagnostic.at;
+    if (isSilent(diagnostic)) return false;
+    if (rule === INTERNAL_ERROR) return true;
+    if (configuredLevel(target.config, rule, path) === 'off') return false;
+    return rule === 'limit-exceeded' || !isHidden(path);
+  };
+}
+
+function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Finding[] {
+  const causes = new Set<string>();
+  return diagnostics
+    .map((diagnostic) => ({ diagnostic, finding: toFinding(target, diagnostic) }))
+    .sort((a, b) => byLocation(a.finding, b.finding))
+    .filter(({ diagnostic: { rule, cause, level } }) => {
+      if (cause === undefined || level !== 'note') return true;
+      const key = `${rule}\0${cause}`;
+      return !causes.has(key) && causes.add(key);
+    })
+    .map(({ finding }) => finding);
+}
+
+export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
+  const { rule, at, remedy, related, fix } = diagnostic;
+  const configured = configuredLevel(config, rule, at.path);
+  return {
+    rule,
+    level: configured === undefined || configured === 'off' ? diagnostic.level : configured,
+    message: visible(withProvisos(diagnostic)),
+    ...locate(at),
+    ...(remedy === undefined ? {} : { remedy: visible(remedy) }),
+    subject: subjectOf(diagnostic),
+    related: related.map((other) => ({ message: visible(other.message), ...locate(other.at) })),
+    ...(fix ? { fix: locateFix(fix) } : {}),
+    ...(diagnostic.isUnchecked ? { unchecked: true } : {}),
+  };
+}
+
+/** They go in front of a suggestion, which closes the message with its question mark. */
+function withProvisos({ message, provisos }: Diagnostic): string {
+  if (provisos.length === 0) return message;
+  const suggestion = message.lastIndexOf('; did you mean ');
+  const end = suggestion < 0 ? message.length : suggestion;
+  return `${message.slice(0, end)} (${provisos.join('; ')})${message.slice(end)}`;
+}
+
+/** Baselines store this, so it must stay the same from release to release. */
+function subjectOf({ at, key }: Diagnostic): string {
+  const written = isSpan(at)
+    ? textOf(at)
+        .slice(0, 10 * LONGEST_SUBJECT)
+        .trimStart()
+    : '';
+  const firstLine = (/^.*/.exec(written)?.[0] ?? '').replace(/\s+/g, ' ').trimEnd();
+  const parts = key && !firstLine.includes(key) ? [firstLine, key] : [firstLine];
+  return parts
+    .filter(Boolean)
+    .map((part) => shorten(part, LONGEST_SUBJECT))
+    .join(' | ');
+}
