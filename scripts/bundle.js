@@ -13,11 +13,11 @@ const DEFINE_REQUIRE = `import { createRequire as requireFrom } from 'node:modul
 const require = requireFrom(import.meta.url);`;
 
 // What the library and the command line share. It is CommonJS, whose compiled code can be cached.
-const CORE = `export { explain, lint, UsageError } from './src/index.ts';
+const CORE = `export { explain, lint, openAnalysis, UsageError } from './src/index.ts';
 export const loadCommandLine = () => import('./src/cli/run.ts');`;
 
 const INDEX = `import core from './core.cjs';
-export const { explain, lint, UsageError } = core;
+export const { explain, lint, openAnalysis, UsageError } = core;
 `;
 
 const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));

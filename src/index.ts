@@ -1,11 +1,15 @@
-import { readBaseline, withoutBaselined } from './engine/filters/baseline.js';
 import type { Config } from './engine/config/config.js';
+import { readBaseline, withoutBaselined } from './engine/filters/baseline.js';
+import type { LintResult } from './engine/finding.js';
+import { editablePath, LiveAnalysis } from './engine/live-analysis.js';
+import type { Sighting } from './engine/sighting.js';
+import { openRoot, openTarget, type Target } from './engine/target.js';
 import { explainUnit } from './engine/units/explain.js';
 import type { Explanation } from './engine/units/explanation.js';
-import type { LintResult } from './engine/finding.js';
-import { analyse } from './engine/analysis.js';
-import { openRoot, openTarget, type Target } from './engine/target.js';
 import { UsageError } from './engine/usage-error.js';
+import { emptyWorkspace } from './workspace/memory.js';
+import { type Content, overlayOf } from './workspace/overlay.js';
+import type { Workspace } from './workspace/workspace.js';
 
 export type { ExplainedLoss, ExplainedValue, Explanation } from './engine/units/explanation.js';
 export type {
@@ -16,12 +20,14 @@ export type {
   RelatedLocation,
   TextEdit,
 } from './engine/finding.js';
-export type { Config, LintResult };
+export type { Config, LintResult, Sighting };
 export { UsageError };
 
 export interface WorkspaceOptions {
   /** The workspace root. Every path, given or returned, is relative to it. */
   readonly cwd: string;
+  /** Contents by path, which stand in for those on disk. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** Judges the one build that starts at this file. */
   readonly main?: string;
   /** Replaces the configuration file. */
@@ -38,37 +44,105 @@ export interface ExplainOptions extends WorkspaceOptions {
   readonly unit: string;
 }
 
+/** Without `cwd`, the given files are the whole workspace, and the disk is not read. */
+export type InMemory<Options extends WorkspaceOptions> = Omit<Options, 'cwd'> &
+  Required<Pick<WorkspaceOptions, 'files'>> & { readonly cwd?: undefined };
+
+/** A workspace that stays open while its files are edited. It never writes a file. */
+export interface Analysis {
+  /** Gives a file other content, or with `null` takes it away. */
+  update(file: string, content: string | Uint8Array | null): void;
+  /** Takes back the updates of a file. */
+  revert(file: string): void;
+  /** Reads the disk anew. The updates stay. */
+  reload(): Promise<void>;
+  lint(): Promise<LintResult>;
+  explain(unit: string): Promise<Explanation>;
+  /** The name at a position, with its definitions and references. */
+  at(file: string, line: number, column: number): Promise<Sighting | undefined>;
+}
+
 /** Checks the builds of a workspace. Rejects only for a wrong call, with a `UsageError`. */
-export async function lint(options: LintOptions): Promise<LintResult> {
-  const target = await targetOf(options);
-  const baseline = readBaseline(target.workspace);
-  return withoutBaselined((await analyse(target)).result(), baseline);
+export async function lint(options: LintOptions | InMemory<LintOptions>): Promise<LintResult> {
+  return (await openAnalysis(options)).lint();
 }
 
 /** Gives the effective settings of a unit, with the origin of each value, and what was dropped. */
-export async function explain(options: ExplainOptions): Promise<Explanation> {
-  const target = await targetOf(options);
-  requireThat(isString(options.unit), 'unit must be the name of a unit');
-  return explainUnit(await analyse(target), options.unit);
+export async function explain(
+  options: ExplainOptions | InMemory<ExplainOptions>,
+): Promise<Explanation> {
+  return (await openAnalysis(options)).explain(options.unit);
 }
 
-async function targetOf(options: LintOptions): Promise<Target> {
-  const { cwd, paths = [], main, config } = { ...options };
-  requireThat(isString(cwd), 'cwd must be the path of the workspace');
+export async function openAnalysis(
+  options: LintOptions | InMemory<LintOptions>,
+): Promise<Analysis> {
+  const live = await LiveAnalysis.open(() => targetOf({ ...options }));
+  return {
+    update(file, content) {
+      requireThat(content === null || isContent(content), 'content must be a text, bytes or null');
+      live.update(pathIn(file), content);
+    },
+    revert(file) {
+      live.revert(pathIn(file));
+    },
+    reload: () => live.reload(),
+    async lint() {
+      const { target, result } = await live.current();
+      return withoutBaselined(result(), readBaseline(target.workspace));
+    },
+    async explain(unit) {
+      requireThat(isString(unit), 'unit must be the name of a unit');
+      return explainUnit(await live.current(), unit);
+    },
+    async at(file, line, column) {
+      const isPosition = [line, column].every((count) => Number.isInteger(count) && count > 0);
+      requireThat(isPosition, 'line and column must be whole numbers, counted from 1');
+      const { target, symbols } = await live.current();
+      return symbols().at(target.workspace.fromNative(pathIn(file)), { line, column });
+    },
+  };
+}
+
+async function targetOf(options: Partial<LintOptions>): Promise<Target> {
+  const { paths = [], main, config } = options;
   requireThat(Array.isArray(paths) && paths.every(isString), 'paths must be a list of paths');
   requireThat(main === undefined || isString(main), 'main must be a path');
-  if (config === undefined) return openTarget(openRoot(cwd), { paths, main });
+  if (config === undefined) return openTarget(workspaceOf(options), { paths, main });
 
   const { findConfigProblem } = await import('./engine/config/check.js');
   const problem = findConfigProblem(config);
   if (problem) throw new UsageError(problem.message);
-  return openTarget(openRoot(cwd), { paths, main }, () => Promise.resolve(config));
+  return openTarget(workspaceOf(options), { paths, main }, () => Promise.resolve(config));
 }
 
-function requireThat(holds: boolean, complaint: string): void {
+function workspaceOf({ cwd, files }: Partial<WorkspaceOptions>): Workspace {
+  const given = Object.entries(files ?? {});
+  const areSound = !Array.isArray(files) && given.every(([, content]) => isContent(content));
+  requireThat(areSound, 'files must give a text or bytes for each path');
+  if (cwd === undefined && files) return holding(emptyWorkspace(), given);
+  requireThat(isString(cwd), 'cwd must be the path of the workspace');
+  return holding(openRoot(cwd), given);
+}
+
+function holding(root: Workspace, files: readonly [string, Content][]): Workspace {
+  const overlay = overlayOf(files.map(([file, content]) => [editablePath(root, file), content]));
+  return overlay.size > 0 ? root.withOverlay(overlay) : root;
+}
+
+function pathIn(file: unknown): string {
+  requireThat(isString(file), 'file must be a path');
+  return file;
+}
+
+function requireThat(holds: boolean, complaint: string): asserts holds {
   if (!holds) throw new UsageError(complaint);
 }
 
-function isString(value: unknown): boolean {
+function isString(value: unknown): value is string {
   return typeof value === 'string';
+}
+
+function isContent(value: unknown): boolean {
+  return isString(value) || value instanceof Uint8Array;
 }

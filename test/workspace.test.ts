@@ -1,3 +1,4 @@
+import { overlayOf } from '../src/workspace/overlay.js';
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import fc from 'fast-check';
@@ -5,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { extensionOf, joinPath, relativePath, stemOf } from '../src/base/paths.js';
 import { discover } from '../src/workspace/discover.js';
 import { decode, encode } from '../src/workspace/encoding.js';
-import { memoryWorkspace } from '../src/workspace/memory.js';
+import { emptyWorkspace } from '../src/workspace/memory.js';
 import { overlayFile } from '../src/workspace/overlay.js';
 
 test("paths are joined and taken apart as by Node's own functions", () => {
@@ -34,8 +35,8 @@ test('any bytes are decoded so that they can be written back', () => {
 });
 
 describe('a workspace in memory', () => {
-  const files = { '.gitignore': 'obj/\n', './src/a.gpr': 'é', 'obj/b.gpr': Uint8Array.of(0xe9) };
-  const workspace = memoryWorkspace(new Map(Object.entries(files)));
+  const files = { '.gitignore': 'obj/\n', 'src/a.gpr': 'é', 'obj/b.gpr': Uint8Array.of(0xe9) };
+  const workspace = emptyWorkspace().withOverlay(overlayOf(Object.entries(files)));
 
   test('holds texts and bytes, and nothing else', () => {
     expect(workspace.name).toBe('workspace');

@@ -74,14 +74,21 @@ export function withOverlay(target: Target, overlay: Overlay): Target {
   return { ...target, workspace: target.workspace.withOverlay(overlay) };
 }
 
-/** The target as it was, with the configuration that it had then, unless that is unusable. */
-export async function earlierTarget(target: Target, overlay: Overlay): Promise<Target> {
+/** The target with other files, and with the configuration that they give it. */
+export async function editedTarget(target: Target, overlay: Overlay): Promise<Target> {
   const workspace = target.workspace.withOverlay(overlay);
-  const config = await target.configOf(workspace).catch((thrown: unknown) => {
-    if (thrown instanceof UsageError) return target.config;
+  return {
+    ...target,
+    ...configure(workspace, await target.configOf(workspace), target.neighbours),
+  };
+}
+
+/** The target as it was, with the configuration that it had then, unless that is unusable. */
+export function earlierTarget(target: Target, overlay: Overlay): Promise<Target> {
+  return editedTarget(target, overlay).catch((thrown: unknown) => {
+    if (thrown instanceof UsageError) return withOverlay(target, overlay);
     throw thrown;
   });
-  return { ...target, ...configure(workspace, config, target.neighbours) };
 }
 
 /** Reads the given configuration file, or else the workspace's own if it has one. */

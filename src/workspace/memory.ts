@@ -1,5 +1,4 @@
 import { joinPath, relativePath, ROOT } from '../base/paths.js';
-import { type Content, overlayOf, OverlayStorage } from './overlay.js';
 import type { NativePaths, Storage } from './storage.js';
 import { Workspace } from './workspace.js';
 
@@ -19,9 +18,8 @@ const PATHS: NativePaths = {
   fromNative: (path) => joinPath(relativePath(FOLDER, PATHS.absolute(path))),
 };
 
-/** A workspace of just these files, in a folder named "workspace" and in no repository. */
-export function memoryWorkspace(files: ReadonlyMap<string, Content>): Workspace {
-  const overlay = overlayOf([...files].map(([path, content]) => [PATHS.fromNative(path), content]));
+/** A workspace with no file yet, in a folder named "workspace" and in no repository. */
+export function emptyWorkspace(): Workspace {
   const origin = { paths: PATHS, repositories: () => undefined, overlays: [] };
-  return new Workspace(new OverlayStorage(NOTHING, overlay), origin);
+  return new Workspace(NOTHING, origin);
 }
