@@ -1,21 +1,13 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import importDirection from './scripts/eslint/import-direction.js';
+import noImportCircle from './scripts/eslint/no-import-circle.js';
 
-const FORMATS = ['bake', 'bakefile', 'gpr', 'mulle'];
-const ENTRY_POINTS = ['cli', 'action'];
-const ABOVE_RULES = [...ENTRY_POINTS, 'report', 'engine', 'host'];
-const ABOVE_FORMATS = [...ABOVE_RULES, 'rules'];
-
-function mustNotImport(files, folders) {
-  const pattern = {
-    regex: `^\\.\\.?/(.*/)?(${folders.join('|')})/`,
-    message: 'Imports run one way; see docs/architecture.md.',
-  };
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
-}
-
-const otherFormats = (format) => FORMATS.filter((other) => other !== format);
+const LAYOUT = {
+  rules: { 'import-direction': importDirection, 'no-import-circle': noImportCircle },
+};
+const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate'];
 
 export default defineConfig(
   { ignores: ['dist', 'test/cases', '.ci/tools'] },
@@ -34,13 +26,17 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     rules: { 'no-undef': 'off' },
   },
-  mustNotImport(['src/ir/**', 'src/workspace/**'], [...ABOVE_FORMATS, 'formats']),
-  mustNotImport(['src/host/**'], [...ENTRY_POINTS, 'report', 'engine', 'rules', 'formats']),
-  mustNotImport(['src/formats/*.ts'], ABOVE_FORMATS),
-  mustNotImport(['rules/*.ts'], ABOVE_RULES),
-  mustNotImport(['src/engine/**', 'src/report/**'], ENTRY_POINTS),
-  FORMATS.flatMap((format) => [
-    mustNotImport([`src/formats/${format}/**`], [...ABOVE_FORMATS, ...otherFormats(format)]),
-    mustNotImport([`rules/${format}/**`], [...ABOVE_RULES, ...otherFormats(format)]),
-  ]),
+  {
+    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    ignores: ['src/*.d.ts'],
+    plugins: { layout: LAYOUT },
+    rules: { 'layout/import-direction': 'error', 'layout/no-import-circle': 'error' },
+  },
+  {
+    files: ['src/{base,syntax,model,workspace,formats,engine}/**/*.ts', 'rules/**/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', ...NODE_GLOBALS],
+      '@typescript-eslint/no-restricted-types': ['error', { types: { Buffer: 'Use Uint8Array.' } }],
+    },
+  },
 );

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import ts from 'typescript';
+import { forEachImport } from './imports.js';
 
 const importsByFile = new Map();
 
@@ -34,19 +35,12 @@ function chainBetween(start, end) {
 export default {
   meta: { type: 'problem', messages: { circle: 'This import leads back here: {{chain}}.' } },
   create(context) {
-    const check = ({ source }) => {
-      if (typeof source?.value !== 'string') return;
+    return forEachImport((source) => {
       for (const imported of fileNamed(source.value, context.filename)) {
         const chain = chainBetween(imported, context.filename)?.map((file) => basename(file));
         if (!chain) continue;
         context.report({ node: source, messageId: 'circle', data: { chain: chain.join(' -> ') } });
       }
-    };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      ExportAllDeclaration: check,
-      ExportNamedDeclaration: check,
-    };
+    });
   },
 };

@@ -16,6 +16,11 @@ async function briefs(cwd, args = [], env = {}) {
   return JSON.parse(stdout).findings.map(brief);
 }
 
+function bake(element) {
+  const config = `ExecutableConfig Main {\nFiles "main.c"\n${element}\nDefaultToolchain GCC\n}`;
+  return { 'app/Project.meta': `Project default: Main {\n${config}\n}\n` };
+}
+
 function cloneOf(origin, ...options) {
   git(origin, 'config', 'uploadpack.allowFilter', 'true');
   const root = makeWorkspace();
@@ -222,6 +227,20 @@ test.for([
     expect(await briefs(root)).toEqual([note]);
   },
 );
+
+test.for([
+  ['a source of bake', bake('Files "ext/x.c"'), 'missing-path'],
+  ['a project of bake', { ...bake('Dependency ext'), 'roots.bake': '.\n' }, 'unresolved-import'],
+  ['a tarball of mulle-bootstrap', { '.bootstrap/tarballs': 'ext/a.tgz\n' }, 'missing-path'],
+])('%s behind a link that leads nowhere is unknown', async ([, files, rule]) => {
+  const root = makeWorkspace({ ...files, 'app/main.c': '' });
+  const levels = async () =>
+    (await briefs(root)).filter((one) => one.endsWith(rule)).map((one) => one.split(' ')[1]);
+  expect(await levels()).toEqual([expect.stringMatching(/error|warning/)]);
+  symlinkSync('fetched-apart', join(root, 'ext'));
+  symlinkSync('../fetched-apart', join(root, 'app/ext'));
+  expect(await levels()).toEqual(['note']);
+});
 
 test.for([
   ['core.autocrlf', { '.git/config': '[core]\nautocrlf = true\n' }],

@@ -1,5 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { compareText } from '../../base/paths.js';
+import type { Source } from '../../base/source.js';
+import { conflictMarker } from '../../syntax/syntax-fault.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { type Finding, identityOf, INTERNAL_ERROR, type LintResult } from '../finding.js';
 import { readOwnFile } from '../config/own-file.js';
@@ -19,7 +21,7 @@ export type Baseline = readonly BaselineEntry[];
 /** Empty if the workspace has none. */
 export function readBaseline(workspace: Workspace): Baseline {
   if (workspace.kind(BASELINE_FILE) === 'missing') return [];
-  const { version, findings } = asRecord(parseJson(readOwnFile(workspace, BASELINE_FILE).text));
+  const { version, findings } = asRecord(parseJson(readOwnFile(workspace, BASELINE_FILE)));
   if (typeof version === 'number' && version > VERSION) {
     throw new UsageError(
       `${BASELINE_FILE} has version ${version}, and this buildlint reads version ${VERSION}; use a newer buildlint`,
@@ -62,14 +64,13 @@ export function baselineText(findings: readonly Finding[]): string {
   return `${JSON.stringify({ version: VERSION, findings: entries }, null, 2)}\n`;
 }
 
-function parseJson(text: string): unknown {
-  const marker = /^<{7}/m.exec(text);
+function parseJson(source: Source): unknown {
+  const marker = conflictMarker(source);
   if (marker) {
-    const line = text.slice(0, marker.index).split('\n').length;
-    throw damaged(`line ${line} is a merge conflict marker`);
+    throw damaged(`line ${source.positionOf(marker.at.start).line} is a merge conflict marker`);
   }
   try {
-    return JSON.parse(text);
+    return JSON.parse(source.text);
   } catch (thrown) {
     throw damaged(`it is not valid JSON (${messageOf(thrown)})`);
   }

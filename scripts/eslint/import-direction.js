@@ -1,0 +1,73 @@
+// A format has folders named like the shared ones, so a pattern on the written path cannot tell them apart.
+import { isBuiltin } from 'node:module';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { forEachImport } from './imports.js';
+
+/** A layer imports from itself and from those after it. */
+const LAYERS = [
+  ['cli', 'action', 'lsp', 'index'],
+  ['report'],
+  ['engine'],
+  ['host'],
+  ['rules'],
+  ['formats'],
+  ['model', 'syntax', 'workspace'],
+  ['base'],
+];
+
+/** The same inside a format. */
+const PARTS = ['index', 'resolve', 'load', 'model', 'syntax', 'tables'];
+
+const MAY_USE_NODE = [...LAYERS[0], 'report', 'host'];
+
+function placeOf(file, top) {
+  const names = relative(top, file)
+    .replace(/\.[jt]s$/, '')
+    .split(sep);
+  const [layer, ...below] = names[0] === 'src' ? names.slice(1) : names;
+  const format = ['formats', 'rules'].includes(layer) && below.length > 1 ? below[0] : undefined;
+  const part = layer === 'formats' && format ? below[1] : undefined;
+  return { layer, rank: LAYERS.findIndex((same) => same.includes(layer)), format, part };
+}
+
+function faultOf(from, to) {
+  if (to.rank < from.rank) return 'upward';
+  if (!to.format) return undefined;
+  const isSameLayer = from.layer === to.layer;
+  if (from.format ? from.format !== to.format : isSameLayer) return 'otherFormat';
+  if (!to.part) return undefined;
+  if (!isSameLayer) return to.part === 'index' ? undefined : 'deep';
+  const isBackward = PARTS.includes(to.part) && PARTS.indexOf(to.part) < PARTS.indexOf(from.part);
+  return isBackward ? 'backward' : undefined;
+}
+
+export default {
+  meta: {
+    type: 'problem',
+    messages: {
+      upward: 'Imports run one way, and {{from}} lies below {{to}}; see docs/architecture.md.',
+      otherFormat: 'This belongs to the format {{format}}. Move what is shared out of it.',
+      deep: 'From outside, import {{format}} through its index.ts.',
+      backward: `Inside a format, imports run ${PARTS.join(' -> ')}.`,
+      node: 'Only host, report and the entry points import from Node.',
+      unplaced:
+        'This file lies in no layer, or in no part of its format; see docs/architecture.md.',
+    },
+  },
+  create(context) {
+    const from = placeOf(context.filename, context.cwd);
+    if (from.rank < 0 || (from.part && !PARTS.includes(from.part))) {
+      context.report({ loc: { line: 1, column: 0 }, messageId: 'unplaced' });
+    }
+    return forEachImport((node) => {
+      if (isBuiltin(node.value) && !MAY_USE_NODE.includes(from.layer)) {
+        context.report({ node, messageId: 'node' });
+      }
+      if (!node.value.startsWith('.')) return;
+      const to = placeOf(resolve(dirname(context.filename), node.value), context.cwd);
+      const messageId = faultOf(from, to);
+      const data = { from: from.layer, to: to.layer, format: to.format };
+      if (messageId) context.report({ node, messageId, data });
+    });
+  },
+};
