@@ -7,7 +7,7 @@ import bake from '../src/formats/bake/syntax/bake.ohm';
 import bakefile from '../src/formats/bakefile/syntax/bakefile.ohm';
 import gpr from '../src/formats/gpr/syntax/gpr.ohm';
 import { matchSpan } from '../src/syntax/matcher.js';
-import mulle from '../src/formats/mulle/mulle.ohm';
+import mulle from '../src/formats/mulle/syntax/mulle.ohm';
 import { decode } from '../src/workspace/encoding.js';
 
 const MUTANTS_OF_EACH_FILE = 3;
@@ -42,7 +42,7 @@ describe.for([
   ['bake', 'bake/syntax/bake.ohm', bake],
   ['bakefile', 'bakefile/syntax/bakefile.ohm', bakefile],
   ['gpr', 'gpr/syntax/gpr.ohm', gpr],
-  ['mulle', 'mulle/mulle.ohm', mulle],
+  ['mulle', 'mulle/syntax/mulle.ohm', mulle],
 ])('%s', ([format, path, grammar]) => {
   test.for([grammar.plan.start, 'commentScan'])(
     '%s matches the cases and their mutants as Ohm does',

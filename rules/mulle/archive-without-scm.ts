@@ -1,6 +1,6 @@
-import type { Repository } from '../../src/formats/mulle/resolve/repository.js';
-import type { Fix } from '../../src/model/facts.js';
 import { quote } from '../../src/base/text.js';
+import type { Repository } from '../../src/formats/mulle/index.js';
+import type { Fix } from '../../src/model/facts.js';
 import type { Report, Rule } from '../rule.js';
 
 const ARCHIVE = /\.(?:zip|tgz|tbz2?|txz|tar(?:\.(?:gz|bz2|xz))?)$/;

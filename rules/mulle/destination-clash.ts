@@ -1,6 +1,5 @@
-import { UNKNOWN } from '../../src/formats/mulle/resolve/pieces.js';
-import { isOwn } from '../../src/formats/mulle/resolve/repository.js';
 import { quote } from '../../src/base/text.js';
+import { isOwn, UNKNOWN } from '../../src/formats/mulle/index.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,5 +1,5 @@
-import { isFoldedTwice } from '../../src/formats/mulle/files/bootstrap.js';
 import { quote } from '../../src/base/text.js';
+import { isFoldedTwice } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

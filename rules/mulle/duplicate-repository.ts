@@ -1,6 +1,6 @@
-import { hasProperName } from '../../src/formats/mulle/resolve/repository.js';
 import { groupBy } from '../../src/base/collections.js';
 import { quote } from '../../src/base/text.js';
+import { hasProperName } from '../../src/formats/mulle/index.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

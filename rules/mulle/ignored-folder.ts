@@ -1,14 +1,14 @@
-import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
+import { folderOf, nameOf } from '../../src/base/paths.js';
+import { listOf, nearest, quote } from '../../src/base/text.js';
 import {
   BUILD_SUFFIX,
   isKnownKey,
   isKnownScript,
   isUpperCaseKey,
   OBSOLETE_FOLDER,
-} from '../../src/formats/mulle/names.js';
-import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
-import { listOf, nearest, quote } from '../../src/base/text.js';
-import { folderOf, nameOf } from '../../src/base/paths.js';
+  type Roster,
+  type SettingFile,
+} from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -23,6 +23,7 @@ import unmatchedBuildFolder from './unmatched-build-folder.js';
 import unmatchedRequired from './unmatched-required.js';
 
 export { format } from '../../src/formats/mulle/index.js';
+export { wording } from './wording.js';
 
 export const rules: readonly Rule[] = [
   archiveWithoutScm,

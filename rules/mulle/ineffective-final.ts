@@ -1,5 +1,5 @@
-import { intended, literalLine } from '../../src/formats/mulle/resolve/pieces.js';
 import { quote } from '../../src/base/text.js';
+import { intended, literalLine } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

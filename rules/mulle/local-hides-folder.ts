@@ -1,5 +1,5 @@
-import { isDocument } from '../../src/formats/mulle/names.js';
 import { listOf, quote } from '../../src/base/text.js';
+import { isDocument } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

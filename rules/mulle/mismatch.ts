@@ -1,7 +1,6 @@
-import { isEmbedded } from '../../src/formats/mulle/resolve/repository.js';
-import type { Roster } from '../../src/formats/mulle/resolve/roster.js';
-import type { Related } from '../../src/model/facts.js';
 import { nearest, quote } from '../../src/base/text.js';
+import { isEmbedded, type Roster } from '../../src/formats/mulle/index.js';
+import type { Related } from '../../src/model/facts.js';
 
 /** Comparing each line of one long list with each of another would take quadratic time. */
 const MOST_CANDIDATES = 200;
@@ -13,14 +12,13 @@ export interface Mismatch {
   readonly related: readonly Related[];
 }
 
-/** Absent if the name is that of a repository of the wanted kind, or may turn out to be. */
+/** Absent if the name may yet turn out to be that of a repository of the wanted kind. */
 export function mismatchOf(
   name: string,
   roster: Roster,
   kind: 'built' | 'embedded',
 ): Mismatch | undefined {
   const wanted = roster[kind];
-  if (wanted.has(name)) return undefined;
   const meant = roster.meantBy(name);
   if (!meant) {
     if (kind === 'built' && !roster.isComplete) return undefined;

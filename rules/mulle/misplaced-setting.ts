@@ -1,17 +1,17 @@
-import type { Position } from '../../src/formats/mulle/facts.js';
-import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
-import { isUncopiedLink } from '../../src/formats/mulle/files/project.js';
+import { nameOf } from '../../src/base/paths.js';
+import { listOf, quote } from '../../src/base/text.js';
 import {
   BUILD_KEYS,
   CONFIG_KEYS,
   holdsBuildSettings,
   isKnownKey,
   isKnownScript,
+  isUncopiedLink,
   LOCAL_ONLY_KEYS,
+  type Position,
   ROOT_KEYS,
-} from '../../src/formats/mulle/names.js';
-import { listOf, quote } from '../../src/base/text.js';
-import { nameOf } from '../../src/base/paths.js';
+  type SettingFile,
+} from '../../src/formats/mulle/index.js';
 import type { Report, Rule } from '../rule.js';
 
 /** A place where some keys are read. */

@@ -1,5 +1,5 @@
-import { quote } from '../../src/base/text.js';
 import { nameOf } from '../../src/base/paths.js';
+import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

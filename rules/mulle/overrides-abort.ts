@@ -1,4 +1,4 @@
-import type { System } from '../../src/formats/mulle/names.js';
+import type { System } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 const WITH_GNU_TAR: readonly System[] = ['linux', 'mingw'];

@@ -1,5 +1,5 @@
-import { RESERVED_KEY } from '../../src/formats/mulle/names.js';
 import { quote } from '../../src/base/text.js';
+import { RESERVED_KEY } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -1,28 +1,23 @@
-import { CR } from '../../src/formats/mulle/language.js';
 import { textOf } from '../../src/base/source.js';
-import type { Expression } from '../../src/syntax/tree.js';
 import { quote } from '../../src/base/text.js';
+import { CR } from '../../src/formats/mulle/index.js';
+import type { Expression } from '../../src/syntax/tree.js';
 import type { Report, Rule } from '../rule.js';
+import { savedWithout } from './saving.js';
 
 export default {
   id: 'mulle/stray-text',
   summary: 'A CR, a byte-order mark or what looks like a comment becomes part of a value.',
   level: 'warning',
   checks: {
-    'mulle/stray-character': ({ piece }) =>
-      piece.text === CR
-        ? {
-            message:
-              'the file is saved with CRLF or CR line ends, and mulle-bootstrap keeps the CR as part of the value',
-            remedy: 'save the file with LF line ends',
-            key: 'CR',
-          }
-        : {
-            message:
-              'the file is saved with a byte-order mark (BOM), which mulle-bootstrap keeps as part of the value',
-            remedy: 'save the file as UTF-8 without a BOM',
-            key: 'BOM',
-          },
+    'mulle/stray-character': ({ piece }) => ({
+      message:
+        piece.text === CR
+          ? 'the file is saved with CRLF or CR line ends, and mulle-bootstrap keeps the CR as part of the value'
+          : 'the file is saved with a byte-order mark (BOM), which mulle-bootstrap keeps as part of the value',
+      key: piece.text === CR ? 'CR' : 'BOM',
+      ...savedWithout(piece, false),
+    }),
     'mulle/setting': ({ lines }) => lines.flatMap(falseComment),
   },
 } satisfies Rule;

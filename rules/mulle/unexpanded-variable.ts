@@ -1,7 +1,7 @@
-import { holdsBuildSettings } from '../../src/formats/mulle/names.js';
-import { referencesIn } from '../../src/formats/mulle/resolve/pieces.js';
 import { textOf } from '../../src/base/source.js';
 import { quote } from '../../src/base/text.js';
+import { holdsBuildSettings } from '../../src/formats/mulle/index.js';
+import { referencesIn } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {
@@ -11,7 +11,7 @@ export default {
   checks: {
     *'mulle/setting'({ file: { folder }, lines, variables }): Iterable<Report> {
       if (!folder || !holdsBuildSettings(folder.name)) return;
-      for (const { span } of referencesIn(lines)) {
+      for (const { span } of lines.flatMap(referencesIn)) {
         const [, name = ''] = /^\$\{(\w+)(?::-|\})/.exec(textOf(span)) ?? [];
         const variable = variables.get(name);
         if (!variable) continue;

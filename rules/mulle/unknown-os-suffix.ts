@@ -1,13 +1,13 @@
-import type { SettingFile } from '../../src/formats/mulle/files/bootstrap.js';
+import { nameOf } from '../../src/base/paths.js';
+import { didYouMean, listOf, nearest, quote } from '../../src/base/text.js';
 import {
   isDocument,
   isKnownKey,
   isKnownScript,
   isUpperCaseKey,
+  type SettingFile,
   SYSTEMS,
-} from '../../src/formats/mulle/names.js';
-import { didYouMean, listOf, nearest, quote } from '../../src/base/text.js';
-import { nameOf } from '../../src/base/paths.js';
+} from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 
 /** Endings that nobody means as a system: scripts, mappings, notes, and copies set aside. */

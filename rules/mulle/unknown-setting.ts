@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { didYouMean, nearest, quote } from '../../src/base/text.js';
 import {
   BUILD_KEYS,
   isDocument,
@@ -6,8 +7,7 @@ import {
   isUpperCaseKey,
   OBSOLETE_KEYS,
   ROOT_KEYS,
-} from '../../src/formats/mulle/names.js';
-import { didYouMean, nearest, quote } from '../../src/base/text.js';
+} from '../../src/formats/mulle/index.js';
 import type { Report, Rule } from '../rule.js';
 
 const MOST_EDITS = 2;

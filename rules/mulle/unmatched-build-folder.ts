@@ -1,5 +1,5 @@
-import { BUILD_SUFFIX } from '../../src/formats/mulle/names.js';
 import { didYouMean, quote } from '../../src/base/text.js';
+import { BUILD_SUFFIX } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
 import { mismatchOf } from './mismatch.js';
 
@@ -8,7 +8,7 @@ export default {
   summary: 'A .build folder is named for no repository that is built.',
   level: 'warning',
   checks: {
-    'mulle/build-folder': ({ name, roster }) => {
+    'mulle/unlisted-folder': ({ name, roster }) => {
       const mismatch = mismatchOf(name, roster, 'built');
       if (!mismatch) return undefined;
       const { explanation, suggestions, related } = mismatch;

@@ -1,6 +1,6 @@
-import type { Fix } from '../../src/model/facts.js';
 import { isSpan, type Place, textOf } from '../../src/base/source.js';
 import { didYouMean, quote } from '../../src/base/text.js';
+import type { Fix } from '../../src/model/facts.js';
 import type { Rule } from '../rule.js';
 import { mismatchOf } from './mismatch.js';
 
@@ -9,11 +9,11 @@ export default {
   summary: 'A "required" entry is the name of no repository, so the one that is meant is optional.',
   level: 'warning',
   checks: {
-    'mulle/required': ({ at, name, roster, isForEmbedded }) => {
-      const mismatch = mismatchOf(name, roster, isForEmbedded ? 'embedded' : 'built');
+    'mulle/unlisted-required': ({ at, name, roster, among }) => {
+      const mismatch = mismatchOf(name, roster, among);
       if (!mismatch) return undefined;
       const { explanation, suggestions, related } = mismatch;
-      const what = isForEmbedded ? 'embedded repository' : 'repository';
+      const what = among === 'embedded' ? 'embedded repository' : 'repository';
       return {
         message: `no ${what} is named ${quote(name)}, so this line makes mulle-bootstrap require nothing${explanation}${didYouMean(suggestions)}`,
         remedy: `write the name of the ${what}, or remove the line`,

@@ -1,7 +1,13 @@
 import { cached, groupBy } from '../../../base/collections.js';
-import type { Bootstrap, FilesByKey, SettingFile } from '../files/bootstrap.js';
-import type { Project } from '../files/project.js';
-import { BUILD_SUFFIX, isScript, type System } from '../names.js';
+import type { Project } from '../load/project.js';
+import {
+  type Bootstrap,
+  buildKeyOf,
+  type FilesByKey,
+  type SettingFile,
+} from '../model/bootstrap.js';
+import type { Cause } from '../model/causes.js';
+import { BUILD_SUFFIX, isScript, type System } from '../tables/names.js';
 import type { Dependency } from './dependencies.js';
 
 /** A folder that offers build settings to a repository. */
@@ -13,12 +19,8 @@ export interface Layer {
   readonly dependency?: string;
   /** What it offers on this system. */
   readonly files: FilesByKey;
-  readonly skipped?: Skip;
+  readonly skipped?: Cause;
 }
-
-export type Skip =
-  | { readonly why: 'final' | 'earlier-final'; readonly by: SettingFile }
-  | { readonly why: 'built-earlier' };
 
 /** The build settings of one repository. */
 export interface Chain {
@@ -51,7 +53,7 @@ export class Chains {
     buildOrder: readonly Dependency[],
   ) {
     const offers = buildOrder.flatMap((dependency, position) =>
-      [...(dependency.bootstrap?.filesByFolder.keys() ?? [])].flatMap((name) =>
+      [...new Set(dependency.bootstrap?.files.map(({ folder }) => folder?.name))].flatMap((name) =>
         name ? { layer: this.#layerOf(dependency, name), position } : [],
       ),
     );
@@ -74,7 +76,7 @@ export class Chains {
     const { name, bootstrap } = repository;
     const layers: Layer[] = [];
     const winners = new Map<string, SettingFile>();
-    const copy = (layer: Layer, skipped?: Skip): void => {
+    const copy = (layer: Layer, skipped?: Cause): void => {
       layers.push(skipped ? { ...layer, skipped } : layer);
       this.project.budget.spend(layer.files.size, { path: this.project.entry });
       for (const [key, file] of skipped ? [] : layer.files) {
@@ -85,21 +87,22 @@ export class Chains {
 
     copy(this.#projectLayer(name + BUILD_SUFFIX));
     if (bootstrap) copy(this.#ownScripts(repository));
-    const afterStop: Skip | undefined = earlierStop && { why: 'earlier-final', by: earlierStop };
+    const afterStop = cutOff(earlierStop, false);
     copy(this.#projectLayer('settings'), afterStop);
-    const byProject = afterStop ?? this.#final(winners);
-    for (const offer of this.#offers.get(name + BUILD_SUFFIX) ?? []) {
+    const stop = earlierStop ? undefined : this.#finalAmong(winners);
+    const byProject = afterStop ?? cutOff(stop, true);
+    for (const { layer, position: offered } of this.#offers.get(name + BUILD_SUFFIX) ?? []) {
       // The walk ends at the repository itself, but only if it has a .bootstrap.
-      const isBeyond = bootstrap && offer.position < position;
-      copy(offer.layer, byProject ?? (isBeyond ? { why: 'built-earlier' } : this.#final(winners)));
+      const beyond = bootstrap && offered < position ? builtEarlier(layer, name) : undefined;
+      copy(layer, byProject ?? beyond ?? cutOff(this.#finalAmong(winners), true));
     }
     copy(this.#projectLayer('overrides'), byProject);
-    return { name, layers, winners, stop: byProject?.why === 'final' ? byProject.by : undefined };
+    return { name, layers, winners, stop };
   }
 
-  #final(winners: FilesByKey): Skip | undefined {
-    const by = winners.get('final');
-    return by && this.project.valueIn(by) === 'YES' ? { why: 'final', by } : undefined;
+  #finalAmong(winners: FilesByKey): SettingFile | undefined {
+    const file = winners.get('final');
+    return this.project.valueIn(file) === 'YES' ? file : undefined;
   }
 
   readonly #projectLayer = cached((name: string): Layer => {
@@ -122,6 +125,10 @@ export class Chains {
   }
 }
 
-export function buildKeyOf({ folder, key }: SettingFile): string {
-  return folder?.name === 'bin' ? `bin/${key}` : key;
+function cutOff(by: SettingFile | undefined, isOwn: boolean): Cause | undefined {
+  return by && { why: { code: 'mulle/final', isOwn }, by };
+}
+
+function builtEarlier({ dependency = '' }: Layer, repository: string): Cause {
+  return { why: { code: 'mulle/built-earlier', dependency, repository } };
 }

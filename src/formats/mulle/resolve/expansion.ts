@@ -1,21 +1,16 @@
 import { cached, getOrAdd } from '../../../base/collections.js';
-import type { Fact, Particulars } from '../../../model/facts.js';
 import { enforce } from '../../../base/limits.js';
 import type { Span } from '../../../base/source.js';
+import type { CycleVerdict, Edge, Graph, Vertex } from '../../../model/edges.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Reason } from '../../../model/reasons.js';
 import type { Expression } from '../../../syntax/tree.js';
-import { compareText } from '../../../base/paths.js';
-import { findIn, type SettingFile } from '../files/bootstrap.js';
-import type { Project } from '../files/project.js';
-import { isDocument, isKnownKey, isScript, type System } from '../names.js';
-import { REASONS } from '../reasons.js';
-import type { Body } from './expanded-syntax.js';
-import { joined, joinLines, type Line, type Piece, slice, splitLines, UNKNOWN } from './pieces.js';
-
-/** A reference whose variable is being expanded. */
-interface Pending {
-  readonly from: SettingFile;
-  readonly at: Span;
-}
+import type { Project } from '../load/project.js';
+import { type Bootstrap, findIn, type SettingFile } from '../model/bootstrap.js';
+import { joined, joinLines, type Line, type Piece, slice, splitLines } from '../model/pieces.js';
+import type { Body } from '../syntax/expanded.js';
+import { UNKNOWN } from '../tables/characters.js';
+import { isDocument, isKnownKey, isScript, type System } from '../tables/names.js';
 
 /** Each further line of a value is parsed and judged, which costs more than copying a character. */
 const STEPS_FOR_A_LINE = 50;
@@ -26,14 +21,21 @@ const GIT_VARIABLE = /^GIT_(?:BRANCH$|REMOTE_)/;
 export class Expander {
   /** Every name that was looked up. */
   readonly referenced = new Set<string>();
+  /** The references, and which variable reads which. */
+  readonly facts: Fact[] = [];
+  readonly #edges: Edge[] = [];
+  readonly #vertexOf = cached(({ key }: SettingFile): Vertex => ({ name: key }));
   readonly #expanded = new Map<SettingFile, readonly Line[] | undefined>();
-  readonly #pending: Pending[] = [];
+  /** The files that wait for the value of a variable. */
+  readonly #waiting: SettingFile[] = [];
 
   constructor(
     private readonly project: Project,
     private readonly system: System,
-    private readonly facts: Fact[],
-  ) {}
+  ) {
+    const graph: Graph = { edges: this.#edges, blames: 'first-name', verdictOn };
+    this.facts.push({ kind: 'graph', at: { path: project.entry }, graph });
+  }
 
   /** Absent if the file cannot be known. */
   linesOf(file: SettingFile): readonly Line[] | undefined {
@@ -75,17 +77,25 @@ export class Expander {
     const body = this.project.syntax.bodyOf(text);
     if (!body) return withBraces(inside, at);
     const { name, hasDefault } = body;
-    if (name.includes(UNKNOWN) || GIT_VARIABLE.test(name)) return [{ text: UNKNOWN, at }];
+    const lookup = { kind: 'reference', role: 'variable', what: 'variable', name, at } as const;
+    if (name.includes(UNKNOWN) || GIT_VARIABLE.test(name)) {
+      this.facts.push({ ...lookup, target: 'obscured' });
+      return [{ text: UNKNOWN, at }];
+    }
 
     this.referenced.add(name);
     const via = { name, at };
     for (const variable of this.#definitions(name, file)) {
-      const value = this.#valueOf(variable, { from: file, at });
-      if (value.length > 0) return value.map(({ text, at }) => ({ text, at, via }));
+      const value = this.#valueOf(variable, file, at);
+      if (value.length === 0) continue;
+      this.facts.push({ ...lookup, target: variable });
+      return value.map(({ text, at }) => ({ text, at, via }));
     }
     const fallback = hasDefault ? slice(inside, name.length + ':-'.length, text.length) : [];
     if (fallback.length > 0 || !this.#isEmptyAnError) return fallback;
-    this.#reportUndefined(body, at, file);
+    const reason = this.#whyUndefined(body, file);
+    const candidates = this.#variablesIn(file.owner);
+    this.facts.push({ ...lookup, target: 'missing', candidates, reason });
     return [{ text: UNKNOWN, at }];
   }
 
@@ -99,14 +109,12 @@ export class Expander {
     return files.filter((file) => file !== undefined);
   }
 
-  #valueOf(variable: SettingFile, reference: Pending): readonly Piece[] {
-    const { at } = reference;
-    this.#pending.push(reference);
-    enforce('chainLength', this.#pending.length, at);
-    const start = this.#pending.findIndex(({ from }) => from === variable);
-    if (start >= 0) this.#reportCycle(this.#pending.slice(start));
-    const lines = start < 0 ? this.linesOf(variable) : undefined;
-    this.#pending.pop();
+  #valueOf(variable: SettingFile, reader: SettingFile, at: Span): readonly Piece[] {
+    const [from, to] = [this.#vertexOf(reader), this.#vertexOf(variable)];
+    this.#edges.push({ relation: 'reads', from, to, at });
+    enforce('chainLength', this.#waiting.push(reader), at);
+    const lines = this.#waiting.includes(variable) ? undefined : this.linesOf(variable);
+    this.#waiting.pop();
     if (!lines) return [{ text: UNKNOWN, at }];
 
     const pieces = joinLines(lines, at);
@@ -121,36 +129,25 @@ export class Expander {
     return option === '' || option === 'YES';
   }
 
-  #reportCycle(cycle: readonly Pending[]): void {
-    const first = cycle.reduce((a, b) => (compareText(b.from.key, a.from.key) < 0 ? b : a));
-    const start = cycle.indexOf(first);
-    const members = [...cycle.slice(start), ...cycle.slice(0, start)].map(({ from, at }) => ({
-      name: from.key,
-      at,
-    }));
-    const reason = cycle.length > 1 ? REASONS.endlessExpansion : REASONS.selfReference;
-    this.facts.push({ kind: 'variable-cycle', at: first.at, members, ...reason });
-  }
-
-  #reportUndefined(body: Body, at: Span, file: SettingFile): void {
-    const reason = this.#whyUndefined(body, file);
-    const candidates = this.#variablesBeside(file.owner);
-    this.facts.push({ kind: 'undefined-variable', at, name: body.name, candidates, ...reason });
-  }
-
-  readonly #variablesBeside = cached((owner: SettingFile['owner']): string[] =>
+  readonly #variablesIn = cached((owner: Bootstrap): string[] =>
     [...owner.fold(this.system).top.keys()].filter((key) => !isKnownKey(key)),
   );
 
-  #whyUndefined({ name, hasDefault }: Body, file: SettingFile): Particulars {
-    if (isScript(file.key) || isDocument(file.key)) return REASONS.takenForVariable;
+  #whyUndefined({ name, hasDefault }: Body, file: SettingFile): Reason {
+    if (isScript(file.key) || isDocument(file.key)) return 'mulle/taken-for-variable';
     const [empty] = this.#definitions(name, file);
-    if (empty) return REASONS.emptyVariable(empty);
-    const unseen = this.project.shared.fold(this.system).top.get(name);
-    if (unseen && file.owner.role === 'local') return REASONS.sharedFromLocal(unseen);
-    if (hasDefault) return REASONS.emptyDefault;
-    return /^\w+[-:]/.test(name) ? REASONS.defaultSyntax : REASONS.noVariable(name, file.owner);
+    if (empty) return { code: 'mulle/empty-variable', file: empty };
+    const unseen =
+      file.owner.role === 'local' && this.project.shared.fold(this.system).top.get(name);
+    if (unseen) return { code: 'mulle/shared-from-local', file: unseen };
+    if (hasDefault) return 'mulle/empty-default';
+    if (/^\w+[-:]/.test(name)) return 'mulle/default-syntax';
+    return { code: 'mulle/no-variable', name, folder: file.owner };
   }
+}
+
+function verdictOn(cycle: readonly Edge[]): CycleVerdict {
+  return { reason: cycle.length > 1 ? 'mulle/endless-expansion' : 'mulle/self-reference' };
 }
 
 /** A reference that no longer fits, once those inside it are expanded, stays as text. */

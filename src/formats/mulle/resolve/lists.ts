@@ -1,11 +1,16 @@
 import { cached } from '../../../base/collections.js';
-import type { SettingFile } from '../files/bootstrap.js';
-import type { ExpandedSyntax } from './expanded-syntax.js';
+import type { SettingFile } from '../model/bootstrap.js';
+import { isArtefact } from '../model/pieces.js';
+import {
+  hasProperName,
+  lastOfEachName,
+  parseRepository,
+  type Repository,
+} from '../model/repository.js';
+import type { ExpandedSyntax } from '../syntax/expanded.js';
 import type { Expander } from './expansion.js';
-import { isArtefact } from './pieces.js';
-import { hasProperName, lastOfEachName, parseRepository, type Repository } from './repository.js';
 
-export interface RepositoryList {
+interface RepositoryList {
   /** Every line, as the tool takes it. */
   readonly lines: readonly Repository[];
   /** The repositories that the lines name, each once. */
@@ -16,7 +21,7 @@ export interface RepositoryList {
 
 const NO_LIST: RepositoryList = { lines: [], named: [], isCertain: true };
 
-/** The repository lists that one system reads. */
+/** The repository lists that one system reads, of the project and of its dependencies. */
 export class Lists {
   readonly all: RepositoryList[] = [];
 

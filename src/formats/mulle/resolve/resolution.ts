@@ -1,47 +1,37 @@
-import type { Fact } from '../../../model/facts.js';
-import type { Folded, SettingFile } from '../files/bootstrap.js';
-import type { Project } from '../files/project.js';
-import { BUILD_SUFFIX, holdsBuildSettings, type System } from '../names.js';
+import type { Project } from '../load/project.js';
+import { type Folded, namesSystem, type SettingFile } from '../model/bootstrap.js';
+import type { Line } from '../model/pieces.js';
+import type { Repository } from '../model/repository.js';
+import type { Fetching } from '../model/roster.js';
+import { holdsBuildSettings, repositoryOfFolder, type System } from '../tables/names.js';
 import { type Chain, Chains } from './chain.js';
 import { type Dependencies, resolveDependencies } from './dependencies.js';
 import { Expander } from './expansion.js';
-import { Lists, type RepositoryList } from './lists.js';
-import type { Line } from './pieces.js';
-import type { Repository } from './repository.js';
+import { Lists } from './lists.js';
 
 /** What one system makes of a project. */
-export interface Resolution {
+export interface Resolution extends Fetching {
   readonly project: Project;
   readonly system: System;
   readonly merged: Folded;
   readonly expander: Expander;
-  readonly expansionFaults: readonly Fact[];
   /** The top-level files of the project that are expanded, used or not. */
   readonly expanded: readonly SettingFile[];
-  /** Those of the project and of its dependencies. */
-  readonly lists: readonly RepositoryList[];
-  listIn(file: SettingFile | undefined): RepositoryList;
+  readonly lists: Lists;
   readonly tarballs: readonly Line[];
   readonly dependencies: Dependencies;
-  /** The lines by which something is fetched into the project, embedded repositories included. */
-  readonly fetched: readonly Repository[];
   /** In build order. */
   readonly chains: readonly Chain[];
   /** For the build folders that only an absent dependency could have a use for. */
   readonly possible: readonly Chain[];
   readonly absent: readonly Repository[];
-  /** False if a file or a name that may add a repository is not known. */
-  readonly isCertain: boolean;
-  /** Whether every repository is known, and present. */
-  readonly isComplete: boolean;
 }
 
 const NOT_EXPANDED = new Set(['motd', 'minions', 'config', 'bin']);
 
 export function resolve(project: Project, system: System): Resolution {
   const merged = project.merged(system);
-  const expansionFaults: Fact[] = [];
-  const expander = new Expander(project, system, expansionFaults);
+  const expander = new Expander(project, system);
   const expanded = [...merged.top.values()].filter(
     (file) => isExpanded(file) && project.looksLikeSetting(file),
   );
@@ -70,10 +60,8 @@ export function resolve(project: Project, system: System): Resolution {
     system,
     merged,
     expander,
-    expansionFaults,
     expanded,
-    lists: lists.all,
-    listIn: lists.read,
+    lists,
     tarballs: linesOfAll('tarballs'),
     dependencies,
     fetched: [...embedded, ...all.map(({ repository }) => repository)],
@@ -93,14 +81,10 @@ function buildFolderNames({ folders }: Folded): string[] {
   return [...folders.keys()].flatMap((folder) => repositoryOfFolder(folder) ?? []);
 }
 
-export function repositoryOfFolder(folder: string): string | undefined {
-  return folder.endsWith(BUILD_SUFFIX) ? folder.slice(0, -BUILD_SUFFIX.length) : undefined;
-}
-
 /** Whether another system would see the same files, so that it need not be resolved. */
 export function holdsFor({ project, system, dependencies }: Resolution, other: System): boolean {
   const fetched = [...dependencies.byName.values()].flatMap(({ bootstrap }) => bootstrap ?? []);
   return [project.local, project.shared, ...fetched].every(
-    ({ systems }) => !systems.has(system) && !systems.has(other),
+    ({ files }) => !files.some((file) => namesSystem(file, system) || namesSystem(file, other)),
   );
 }

@@ -1,5 +1,7 @@
-import type { Fact } from '../../../model/facts.js';
-import { type Bootstrap, type SettingFile, survivesFolding } from '../files/bootstrap.js';
+import type { Fact } from '../../../../model/facts.js';
+import { type Bootstrap, type SettingFile, survivesFolding } from '../../model/bootstrap.js';
+import { literalLine } from '../../model/pieces.js';
+import type { Roster } from '../../model/roster.js';
 import {
   CONFIG_KEYS,
   holdsBuildSettings,
@@ -7,26 +9,26 @@ import {
   isScript,
   REPOSITORY_LISTS,
   type System,
-} from '../names.js';
-import { intended, literalLine, UNKNOWN } from '../resolve/pieces.js';
-import type { Resolution } from '../resolve/resolution.js';
-import type { Roster } from '../resolve/roster.js';
+} from '../../tables/names.js';
+import type { Resolution } from '../resolution.js';
 import { buildFacts } from './building.js';
 import { fetchFacts } from './fetching.js';
 import { Strays } from './strays.js';
+import { repositorySymbols, requiredReferences } from './symbols.js';
 import { checkVersion } from './values.js';
 
 /** Everything that there is to judge on one system. */
 export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
-  const { project, merged, expansionFaults } = resolution;
+  const { project, merged, expander } = resolution;
   const strays = new Strays();
   const facts = [
-    ...expansionFaults,
+    ...expander.facts,
     ...versionFacts(resolution, strays),
     ...fetchFacts(resolution, strays),
     ...buildFacts(resolution, strays),
     ...settingFacts(resolution, strays),
-    ...requiredFacts(resolution, roster),
+    ...repositorySymbols(resolution),
+    ...requiredReferences(resolution, roster),
     ...folderFacts(resolution),
     ...[...merged.top].map(([key, at]): Fact => ({ kind: 'mulle/copied', at, key })),
     ...strays.facts,
@@ -54,7 +56,7 @@ function settingFacts(resolution: Resolution, strays: Strays): Fact[] {
   const inFolders = [...merged.folders.values()]
     .filter(({ name }) => holdsBuildSettings(name))
     .flatMap(({ files }) => [...files.values()]);
-  const options = project.local.filesByFolder.get('config') ?? [];
+  const options = project.local.filesIn('config');
   const isSetting = (file: SettingFile): boolean =>
     !REPOSITORY_LISTS.has(file.key) &&
     !file.key.includes('/') &&
@@ -71,19 +73,6 @@ function settingFacts(resolution: Resolution, strays: Strays): Fact[] {
   });
 }
 
-function requiredFacts({ merged, expander }: Resolution, roster: Roster): Fact[] {
-  if (!roster.isCertain) return [];
-  return ['required', 'embedded_required'].flatMap((key) => {
-    const file = merged.top.get(key);
-    const lines = (file && expander.linesOf(file)) ?? [];
-    const isForEmbedded = key !== 'required';
-    return lines
-      .map(({ at, pieces }) => ({ at, name: intended(pieces) }))
-      .filter(({ name }) => name.trim() !== '' && !name.includes(UNKNOWN) && !name.includes('#'))
-      .map(({ at, name }): Fact => ({ kind: 'mulle/required', at, name, isForEmbedded, roster }));
-  });
-}
-
 function folderFacts({ project, merged, system }: Resolution): Fact[] {
   return [...merged.folders.keys()].flatMap((name): Fact[] => {
     const owners = [project.local, project.shared];
@@ -96,7 +85,7 @@ function folderFacts({ project, merged, system }: Resolution): Fact[] {
 
 function passedOver(owner: Bootstrap, name: string, system: System): Fact[] {
   const plain = owner.fold(system).folders.get(name);
-  const usable = owner.filesByFolder.get(name)?.filter((file) => survivesFolding(file, system));
-  const folder = usable?.find((file) => file.folder?.path !== plain?.path)?.folder;
+  const usable = owner.filesIn(name).filter((file) => survivesFolding(file, system));
+  const folder = usable.find((file) => file.folder?.path !== plain?.path)?.folder;
   return plain && folder ? [{ kind: 'mulle/passed-over-folder', at: folder, folder, plain }] : [];
 }

@@ -1,11 +1,12 @@
-import { groupBy } from '../../../base/collections.js';
-import type { Fact } from '../../../model/facts.js';
-import type { Position } from '../facts.js';
-import { isEverUsed, type SettingFile } from '../files/bootstrap.js';
-import type { Project } from '../files/project.js';
-import { holdsBuildSettings, isScript } from '../names.js';
-import { repositoryOfFolder, type Resolution } from '../resolve/resolution.js';
-import type { Roster } from '../resolve/roster.js';
+import { groupBy } from '../../../../base/collections.js';
+import type { Fact } from '../../../../model/facts.js';
+import type { Project } from '../../load/project.js';
+import type { SettingFile } from '../../model/bootstrap.js';
+import { hiddenBy } from '../../model/causes.js';
+import type { Position } from '../../model/facts.js';
+import type { Roster } from '../../model/roster.js';
+import { holdsBuildSettings, isScript } from '../../tables/names.js';
+import type { Resolution } from '../resolution.js';
 
 /** What the names and places of the project's files show, whichever system is judged. */
 export function layoutFacts(
@@ -39,7 +40,7 @@ export function layoutFacts(
       });
     }
   }
-  return [...facts, ...buildFolders(project, roster), ...overridden(project, resolutions)];
+  return [...facts, ...overridden(project, resolutions)];
 }
 
 /** The outermost folder around the file that the tool does not look into. */
@@ -58,15 +59,7 @@ function positionOf({ folder, key }: SettingFile): Position {
   return folder.name === 'bin' || key.startsWith('bin/') ? 'bin' : 'build';
 }
 
-function buildFolders(project: Project, roster: Roster): Fact[] {
-  if (!roster.isCertain) return [];
-  const usable = project.files.filter(isEverUsed);
-  return [...new Set(usable.flatMap(({ folder }) => folder ?? []))].flatMap((at): Fact[] => {
-    const name = repositoryOfFolder(at.name);
-    return name === undefined ? [] : [{ kind: 'mulle/build-folder', at, name, roster }];
-  });
-}
-
+/** The shared settings that no repository gets on any system, because of `overrides`. */
 function overridden(project: Project, resolutions: readonly Resolution[]): Fact[] {
   const rivals = new Map<SettingFile, SettingFile>();
   const spared = new Set<SettingFile>();
@@ -88,5 +81,11 @@ function overridden(project: Project, resolutions: readonly Resolution[]): Fact[
   return [...rivals]
     .filter(([file]) => file.owner === project.shared && !spared.has(file))
     .filter(([{ key }]) => key !== 'final' && !isScript(key))
-    .map(([file, by]) => ({ kind: 'mulle/overridden', at: file, file, by }));
+    .map(([file, by]) => ({
+      kind: 'loss',
+      at: file,
+      key: file.key,
+      values: [],
+      ...hiddenBy(by, 'overrides'),
+    }));
 }

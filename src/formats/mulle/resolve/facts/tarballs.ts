@@ -1,29 +1,25 @@
-import type { Fact } from '../../../model/facts.js';
-import { PathSet } from '../../../base/path-set.js';
-import { childPath } from '../../../base/paths.js';
-import type { Project } from '../files/project.js';
-import { STASHES } from '../names.js';
-import { REASONS } from '../reasons.js';
-import { folderOfRepository } from '../resolve/dependencies.js';
-import { intended, isArtefact, type Line, UNKNOWN } from '../resolve/pieces.js';
-import type { Resolution } from '../resolve/resolution.js';
+import { PathSet } from '../../../../base/path-set.js';
+import { childPath } from '../../../../base/paths.js';
+import type { Fact } from '../../../../model/facts.js';
+import type { Project } from '../../load/project.js';
+import { intended, isArtefact, type Line } from '../../model/pieces.js';
+import { UNKNOWN } from '../../tables/characters.js';
+import { STASHES } from '../../tables/names.js';
+import type { Resolution } from '../resolution.js';
 import type { Strays } from './strays.js';
 
-export function missingTarballs(
-  { project, tarballs, fetched }: Resolution,
-  strays: Strays,
-): Fact[] {
+export function tarballFacts({ project, tarballs, fetched }: Resolution, strays: Strays): Fact[] {
   if (tarballs.length === 0) return [];
   for (const { pieces } of tarballs) strays.add(pieces, { part: 'the path', isFatal: true });
   // Tarballs are looked for after everything is fetched, so one may come with a repository.
   const fetchedInto = new PathSet([
     childPath(project.root, STASHES),
-    ...fetched.map((repository) => folderOfRepository(project, repository)),
+    ...fetched.map((repository) => project.folderOf(repository)),
   ]);
-  return tarballs.flatMap((line) => missingTarball(line, project, fetchedInto) ?? []);
+  return tarballs.flatMap((line) => tarballReference(line, project, fetchedInto) ?? []);
 }
 
-function missingTarball(
+function tarballReference(
   line: Line,
   { workspace, root }: Project,
   fetchedInto: PathSet,
@@ -32,13 +28,14 @@ function missingTarball(
   if (isArtefact(line) || name.startsWith('/') || name.includes(UNKNOWN)) return undefined;
   const path = workspace.resolve(root, name);
   const kind = workspace.kind(path);
-  if (kind === 'file') return undefined;
+  const lookup = { kind: 'reference', role: 'path', at: line.at, what: 'tarball', name } as const;
+  if (kind === 'file') return { ...lookup, target: { path } };
 
   const sought = { paths: [path], isFetched: fetchedInto.contains(path) };
-  const fact = { kind: 'missing-path', at: line.at, what: 'tarball', name, sought } as const;
-  if (kind === 'folder') return { ...fact, ...REASONS.tarballIsFolder };
+  const fact = { ...lookup, target: 'missing', sought } as const;
+  if (kind === 'folder') return { ...fact, reason: 'mulle/tarball-is-folder' };
   const variant = workspace.caseVariant(path);
-  if (variant !== undefined) return { ...fact, ...REASONS.otherCase(variant) };
+  if (variant !== undefined) return { ...fact, reason: { code: 'case-differs', variant } };
   const mayExist =
     kind === 'outside' ||
     fetchedInto.contains(path) ||

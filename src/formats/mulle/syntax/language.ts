@@ -1,15 +1,12 @@
-import type { Source, Span } from '../../base/source.js';
-import type { Expression, Statement, Text } from '../../syntax/tree.js';
-import { nameOf } from '../../base/paths.js';
-import type { Cst } from '../../syntax/cst.js';
-import { type Language, Malformed } from '../../syntax/parse.js';
-import { conflictMarker, type SyntaxErrorFact } from '../../syntax/syntax-fault.js';
+import { nameOf } from '../../../base/paths.js';
+import type { Source, Span } from '../../../base/source.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { type Language, Malformed } from '../../../syntax/parse.js';
+import { conflictMarker, type SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
+import type { Expression, Statement, Text } from '../../../syntax/tree.js';
+import { BOM } from '../tables/characters.js';
+import { REPOSITORY_LISTS, splitSystem } from '../tables/names.js';
 import grammar from './mulle.ohm';
-import { REPOSITORY_LISTS, splitSystem } from './names.js';
-import { REASONS } from './reasons.js';
-
-export const CR = '\r';
-export const BOM = '\ufeff';
 
 /** Each kept line is a statement: an import in a repository list, and elsewhere an assignment. */
 export const language: Language = { grammar, lower };
@@ -42,12 +39,8 @@ function lower(root: Cst): Statement[] {
 function binaryContent(source: Source): SyntaxErrorFact | undefined {
   const offset = source.text.indexOf('\0');
   if (offset < 0) return undefined;
-  return {
-    kind: 'syntax-error',
-    at: source.span(offset, offset + 1),
-    found: '\0',
-    ...REASONS.binary,
-  };
+  const at = source.span(offset, offset + 1);
+  return { kind: 'syntax-error', at, found: '\0', reason: 'mulle/binary' };
 }
 
 function keptLines({ children, source }: Cst): Expression[] {

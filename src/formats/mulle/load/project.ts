@@ -1,12 +1,21 @@
 import { cached } from '../../../base/collections.js';
 import { WorkBudget } from '../../../base/limits.js';
-import { textOf } from '../../../base/source.js';
+import { childPath } from '../../../base/paths.js';
 import type { Expression } from '../../../syntax/tree.js';
 import { ownExpressions } from '../../../syntax/walk.js';
-import { childPath } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
-import { BOM, language } from '../language.js';
+import {
+  type Bootstrap,
+  type Folded,
+  isEverUsed,
+  isUncopiedLink,
+  type SettingFile,
+} from '../model/bootstrap.js';
+import { textOfLine } from '../model/pieces.js';
+import { destinationOf, type Repository } from '../model/repository.js';
+import type { ExpandedSyntax } from '../syntax/expanded.js';
+import { language } from '../syntax/language.js';
 import {
   holdsBuildSettings,
   isDocument,
@@ -20,9 +29,8 @@ import {
   ROOT_KEYS,
   SHARED_FOLDER,
   type System,
-} from '../names.js';
-import type { ExpandedSyntax } from '../resolve/expanded-syntax.js';
-import { Bootstrap, type Folded, isEverUsed, type SettingFile } from './bootstrap.js';
+} from '../tables/names.js';
+import { readBootstrap } from './bootstrap.js';
 
 /** A folder that holds `.bootstrap`, `.bootstrap.local` or both, and the way to their contents. */
 export class Project {
@@ -37,8 +45,8 @@ export class Project {
     readonly root: string,
   ) {
     this.workspace = context.workspace;
-    this.shared = new Bootstrap(this.workspace, childPath(root, SHARED_FOLDER), 'shared');
-    this.local = new Bootstrap(this.workspace, childPath(root, LOCAL_FOLDER), 'local');
+    this.shared = readBootstrap(this.workspace, childPath(root, SHARED_FOLDER), 'shared');
+    this.local = readBootstrap(this.workspace, childPath(root, LOCAL_FOLDER), 'local');
   }
 
   /** The folder that stands for the project. */
@@ -76,11 +84,15 @@ export class Project {
     };
   });
 
+  folderOf(repository: Repository): string {
+    return this.workspace.resolve(this.root, destinationOf(repository));
+  }
+
   /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
   readonly bootstrapIn = cached((folder: string): Bootstrap | undefined => {
     const path = childPath(folder, SHARED_FOLDER);
     const exists = this.workspace.kind(path) === 'folder';
-    return exists ? new Bootstrap(this.workspace, path, 'dependency') : undefined;
+    return exists ? readBootstrap(this.workspace, path, 'dependency') : undefined;
   });
 
   /** The kept lines; absent if they cannot be known. */
@@ -117,14 +129,4 @@ export class Project {
     if (source.encoding.startsWith('utf16') || source.text.includes('\0')) return false;
     return !(isScript(key) || isDocument(key)) || source.text.includes('${');
   }
-}
-
-/** Folding copies regular files only. A dependency's top-level files are read where they are. */
-export function isUncopiedLink({ isLink, owner, folder, key }: SettingFile): boolean {
-  if (folder) return isLink && folder.name !== 'config';
-  return isLink && owner.role !== 'dependency' && key !== 'version';
-}
-
-export function textOfLine({ span }: Expression): string {
-  return (span.start === 0 && span.source.hasBom ? BOM : '') + textOf(span);
 }

@@ -1,7 +1,7 @@
-import type { Fact, FactOf, Particulars } from '../../../model/facts.js';
-import { spanBetween } from '../../../base/source.js';
-import { REASONS } from '../reasons.js';
-import { intended, isArtefact, joined, type Line, placeOf, slice } from '../resolve/pieces.js';
+import { spanBetween } from '../../../../base/source.js';
+import type { Fact, FactOf } from '../../../../model/facts.js';
+import type { Reason } from '../../../../model/reasons.js';
+import { intended, isArtefact, joined, type Line, placeOf, slice } from '../../model/pieces.js';
 import type { Strays } from './strays.js';
 
 type Invalid = FactOf<'invalid-value'>;
@@ -42,8 +42,8 @@ function invalid({ at, pieces }: Line, what: string, rest: Partial<Invalid>): In
   return { kind: 'invalid-value', at, value: intended(pieces), what, ...rest };
 }
 
-function tolerated(fact: Invalid, reason: Particulars): Invalid {
-  return { ...fact, outcome: 'accepted', ...reason };
+function tolerated(fact: Invalid, reason: Reason): Invalid {
+  return { ...fact, outcome: 'accepted', reason };
 }
 
 function checkPreferences(lines: readonly Line[], key: string, strays: Strays): Invalid[] {
@@ -54,13 +54,13 @@ function checkPreferences(lines: readonly Line[], key: string, strays: Strays): 
   // A trailing comment is reported as such.
   if (!word || (index > 0 && intended(word.pieces).startsWith('#'))) return [];
   const fact = invalid(word, key, { allowed: PREFERENCES });
-  return [index === 0 ? fact : tolerated(fact, REASONS.laterPreference)];
+  return [index === 0 ? fact : tolerated(fact, 'mulle/later-preference')];
 }
 
 function checkConfigurations(lines: readonly Line[]): Invalid[] {
   return wordsOf(lines)
     .filter(({ pieces }) => OUTPUT_FOLDERS.includes(joined(pieces)))
-    .map((word) => invalid(word, 'a configuration', REASONS.outputFolderName));
+    .map((word) => invalid(word, 'a configuration', { reason: 'mulle/output-folder-name' }));
 }
 
 function checkYesOrNo(lines: readonly Line[], key: string, strays: Strays): Invalid[] {
@@ -69,7 +69,7 @@ function checkYesOrNo(lines: readonly Line[], key: string, strays: Strays): Inva
 }
 
 function checkXcodeSwitch(lines: readonly Line[], key: string): Invalid[] {
-  return notYesOrNo(meant(lines), key).map((fact) => tolerated(fact, REASONS.onlyWithXcode));
+  return notYesOrNo(meant(lines), key).map((fact) => tolerated(fact, 'mulle/only-with-xcode'));
 }
 
 function notYesOrNo(lines: readonly Line[], what: string): Invalid[] {
@@ -89,19 +89,19 @@ export function checkVersion(lines: readonly Line[], strays: Strays): Fact[] {
   if (!line) return [];
   const { isRefused, reason } = compareVersion(intended(line.pieces));
   if (!reason) return [];
-  return [invalid(line, 'the version', { outcome: isRefused ? 'refused' : 'accepted', ...reason })];
+  return [invalid(line, 'the version', { outcome: isRefused ? 'refused' : 'accepted', reason })];
 }
 
 /** As the shell does it, where a comparison with anything but a number is false. */
-function compareVersion(text: string): { isRefused: boolean; reason?: Particulars } {
+function compareVersion(text: string): { isRefused: boolean; reason?: Reason } {
   const [first = '', second = first] = text.split('.');
   const [major, minor] = [toNumber(first), toNumber(second)];
   if (major < LAST_RELEASE.major) return { isRefused: false };
   if (major > LAST_RELEASE.major || minor > LAST_RELEASE.minor) {
-    return { isRefused: true, reason: REASONS.newerVersion };
+    return { isRefused: true, reason: 'mulle/newer-version' };
   }
-  if (Number.isNaN(minor)) return { isRefused: true, reason: REASONS.notAVersion };
-  return { isRefused: false, reason: Number.isNaN(major) ? REASONS.uncheckedVersion : undefined };
+  if (Number.isNaN(minor)) return { isRefused: true, reason: 'mulle/not-a-version' };
+  return { isRefused: false, reason: Number.isNaN(major) ? 'mulle/unchecked-version' : undefined };
 }
 
 function toNumber(text: string): number {

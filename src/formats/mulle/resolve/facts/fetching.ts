@@ -1,35 +1,32 @@
-import { cached, groupBy } from '../../../base/collections.js';
-import type { Fact } from '../../../model/facts.js';
-import { folderOfRepository } from '../resolve/dependencies.js';
-import { intended } from '../resolve/pieces.js';
+import { cached, groupBy } from '../../../../base/collections.js';
+import type { Fact } from '../../../../model/facts.js';
+import { intended } from '../../model/pieces.js';
 import {
   type FieldName,
   hasProperName,
   isEmbedded,
   isOwn,
   type Repository,
-} from '../resolve/repository.js';
-import type { Resolution } from '../resolve/resolution.js';
+} from '../../model/repository.js';
+import type { Resolution } from '../resolution.js';
 import { faultOf, type Fetch } from './line-faults.js';
 import type { Strays } from './strays.js';
-import { missingTarballs } from './tarballs.js';
+import { tarballFacts } from './tarballs.js';
 
 /** What `mulle-bootstrap fetch` meets on one system. */
 export function fetchFacts(resolution: Resolution, strays: Strays): Fact[] {
   const { project, lists, dependencies } = resolution;
   const fetchOf = fetchPlan(resolution);
-  const lines = lists.flatMap((list) => list.lines);
+  const lines = lists.all.flatMap((list) => list.lines);
   const ownLists = groupBy(lines.filter(isOwn), ({ list }) => list);
-  const byFolder = groupBy(resolution.fetched, (line) => folderOfRepository(project, line));
+  const byFolder = groupBy(resolution.fetched, (line) => project.folderOf(line));
   return [
     ...lines.flatMap((line) => faultOf(line, fetchOf(line), strays) ?? []),
     ...[...ownLists].map(([at, lines]): Fact => ({ kind: 'mulle/list', at, lines })),
     { kind: 'mulle/destinations', at: { path: project.entry }, byFolder },
-    ...dependencies.cycles.flatMap(({ members }) =>
-      members.slice(-1).map(({ at }): Fact => ({ kind: 'mulle/dependency-cycle', at, members })),
-    ),
+    { kind: 'graph', at: { path: project.entry }, graph: dependencies.graph },
     ...unfetched(resolution),
-    ...missingTarballs(resolution, strays),
+    ...tarballFacts(resolution, strays),
   ];
 }
 
@@ -37,7 +34,7 @@ function fetchPlan(resolution: Resolution): (line: Repository) => Fetch {
   const { project, merged, lists, expander } = resolution;
   const fetched = new Set([
     ...resolution.fetched,
-    ...lists.flatMap(({ named }) => named.filter(isEmbedded)),
+    ...lists.all.flatMap(({ named }) => named.filter(isEmbedded)),
   ]);
   const requiredNames = cached((key: string): Set<string> | undefined => {
     const file = merged.top.get(key);
@@ -67,10 +64,9 @@ function isOnlyForOrder({ system }: Resolution, line: Repository): boolean {
   return !isOwn(line) && !isEmbedded(line) && list !== list.owner.fold(system).top.get(list.key);
 }
 
-function unfetched({ system, dependencies: { byName }, isComplete }: Resolution): Fact[] {
+function unfetched({ dependencies: { byName }, isComplete }: Resolution): Fact[] {
   if (!isComplete) return [];
-  return [...byName.values()].flatMap(({ bootstrap, needs }) => {
-    const variant = bootstrap?.fold(system).top.get('repositories');
+  return [...byName.values()].flatMap(({ list: variant, needs }) => {
     if (!variant) return [];
     const missing = needs.filter(({ name }) => !byName.has(name));
     return missing.map(({ name, at }): Fact => ({ kind: 'mulle/unfetched', at, name, variant }));

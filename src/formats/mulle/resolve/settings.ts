@@ -1,33 +1,29 @@
-import type { Dropped, Effective, Step, Value } from '../../../model/units.js';
 import { compareText } from '../../../base/paths.js';
-import {
-  type FilesByKey,
-  isEverUsed,
-  type SettingFile,
-  survivesFolding,
-} from '../files/bootstrap.js';
-import { type Project, textOfLine } from '../files/project.js';
-import { isDocument, isScript, type System } from '../names.js';
-import { buildKeyOf, type Chain, type Layer, type Skip } from '../resolve/chain.js';
-import { type Line, shown, UNKNOWN } from '../resolve/pieces.js';
-import type { Resolution } from '../resolve/resolution.js';
-
-type Loss = Pick<Dropped, 'reason' | 'by'>;
+import type { Loss } from '../../../model/losses.js';
+import type { Effective, Step, Value } from '../../../model/units.js';
+import type { Project } from '../load/project.js';
+import { buildKeyOf, isEverUsed, type SettingFile, survivesFolding } from '../model/bootstrap.js';
+import { type Cause, causeInMerge, hiddenBy } from '../model/causes.js';
+import { type Line, shown, textOfLine } from '../model/pieces.js';
+import { UNKNOWN } from '../tables/characters.js';
+import { isDocument, isScript, type System } from '../tables/names.js';
+import type { Chain, Layer } from './chain.js';
+import type { Resolution } from './resolution.js';
 
 /** The build settings of a repository, and the files that were written for it in vain. */
 export function buildSettings({ project, system }: Resolution, chain: Chain): Effective {
   const settings = new Map<string, Value[]>();
-  const dropped: Dropped[] = [];
+  const losses: Loss[] = [];
   for (const layer of chain.layers) {
-    const written = layer.owners.flatMap((owner) => owner.filesByFolder.get(layer.name) ?? []);
+    const written = layer.owners.flatMap((owner) => owner.filesIn(layer.name));
     for (const file of written.filter(({ key }) => !isDocument(key))) {
       const key = buildKeyOf(file);
       const steps = [...suffixSteps(file), ...layerSteps(layer, file, chain)];
       if (chain.winners.get(key) === file) settings.set(key, writtenValues(project, file, steps));
-      else dropped.push(drop(project, file, key, lossInChain(file, layer, chain, system)));
+      else losses.push(lossOf(project, file, causeInChain(file, layer, chain, system)));
     }
   }
-  return sortedByKey({ settings, dropped });
+  return sortedByKey(settings, losses);
 }
 
 /** The project's top-level settings and variables, expanded. */
@@ -44,17 +40,17 @@ export function rootSettings({
     const values = expander.linesOf(file)?.map((line) => expandedValue(line, steps));
     settings.set(file.key, values ?? writtenValues(project, file, steps));
   }
-  const dropped = project.files
+  const losses = project.files
     .filter((file) => !file.folder && merged.top.get(file.key) !== file)
     .filter((file) => file.system ?? survivesFolding(file, system))
-    .map((file) => drop(project, file, file.key, lossInMerge(file, merged.top, system)));
-  return sortedByKey({ settings, dropped });
+    .map((file) => lossOf(project, file, causeInMerge(file, merged.top, system)));
+  return sortedByKey(settings, losses);
 }
 
-function sortedByKey({ settings, dropped = [] }: Effective): Effective {
+function sortedByKey(settings: Effective['settings'], losses: readonly Loss[]): Effective {
   return {
     settings: new Map([...settings].sort(([a], [b]) => compareText(a, b))),
-    dropped: dropped.toSorted((a, b) => compareText(a.key, b.key)),
+    losses: losses.toSorted((a, b) => compareText(a.key, b.key)),
   };
 }
 
@@ -88,38 +84,17 @@ function layerSteps({ name, dependency }: Layer, { folder }: SettingFile, chain:
   return name === 'overrides' ? [{ how: 'imposed by', name, at: folder }] : [];
 }
 
-function drop(project: Project, file: SettingFile, key: string, loss: Loss): Dropped {
+function lossOf(project: Project, file: SettingFile, cause: Cause): Loss {
   const values = isEverUsed(file) ? writtenValues(project, file, []) : [];
-  return { key, values: values.map(({ text }) => text), at: values[0]?.at ?? file, ...loss };
+  const at = values[0]?.at ?? file;
+  return { key: buildKeyOf(file), values: values.map(({ text }) => text), at, ...cause };
 }
 
-function lossInChain(file: SettingFile, layer: Layer, chain: Chain, system: System): Loss {
+function causeInChain(file: SettingFile, layer: Layer, chain: Chain, system: System): Cause {
   const key = buildKeyOf(file);
-  if (layer.files.get(key) !== file) return lossInMerge(file, layer.files, system);
-  if (layer.skipped) return lossBySkip(layer.skipped, layer, chain);
+  if (layer.files.get(key) !== file) return causeInMerge(file, layer.files, system);
+  if (layer.skipped) return layer.skipped;
   const by = chain.winners.get(key);
-  const winner = by && chain.layers.find(({ files }) => files.get(key) === by);
-  return { reason: `hidden by ${winner?.dependency ?? winner?.name ?? key}`, by };
-}
-
-/** `taken` is what the system has in the place where the file stands. */
-function lossInMerge(file: SettingFile, taken: FilesByKey, system: System): Loss {
-  const other = [file.system, file.folder?.system].find((named) => named && named !== system);
-  if (other) return { reason: `only for ${other}` };
-  if (!survivesFolding(file, system)) return { reason: 'its name has a dot that is no OS suffix' };
-
-  const by = taken.get(buildKeyOf(file));
-  const [neighbour] = taken.values();
-  const folder = file.folder && neighbour?.folder;
-  if (folder && folder !== file.folder) {
-    return { reason: 'its whole folder is replaced', by: folder };
-  }
-  if (!by) return { reason: 'not read in this place' };
-  return { reason: `replaced by the ${by.owner === file.owner ? system : 'local'} file`, by };
-}
-
-function lossBySkip(skip: Skip, { dependency = '' }: Layer, { name }: Chain): Loss {
-  if (skip.why === 'built-earlier') return { reason: `${dependency} is built before ${name}` };
-  const whose = skip.why === 'final' ? '' : ' of a repository that is built earlier';
-  return { reason: `cut off by "final"${whose}`, by: skip.by };
+  const winner = chain.layers.find(({ files }) => files.get(key) === by);
+  return hiddenBy(by, winner?.dependency ?? winner?.name ?? key);
 }

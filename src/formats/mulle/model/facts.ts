@@ -1,16 +1,14 @@
-import type { Cycle } from '../../model/facts.js';
-import type { Expression } from '../../syntax/tree.js';
-import type { FilesByKey, Folder, FolderName, SettingFile } from './files/bootstrap.js';
-import type { System } from './names.js';
-import type { Chain } from './resolve/chain.js';
-import type { Piece } from './resolve/pieces.js';
-import type { Repository } from './resolve/repository.js';
-import type { Roster } from './resolve/roster.js';
+import type { Expression } from '../../../syntax/tree.js';
+import type { System } from '../tables/names.js';
+import type { FilesByKey, Folder, FolderName, SettingFile } from './bootstrap.js';
+import type { Piece } from './pieces.js';
+import type { Repository } from './repository.js';
+import type { Roster } from './roster.js';
 
 /** Where a file of the project stands, as far as that decides which keys are read. */
 export type Position = 'top' | 'build' | 'config' | 'bin';
 
-declare module '../../model/facts.js' {
+declare module '../../../model/facts.js' {
   interface Facts {
     /** A file of the project, in a place that the tool looks at. It may be dropped all the same. */
     'mulle/file': {
@@ -38,14 +36,13 @@ declare module '../../model/facts.js' {
 
     'mulle/replaced-folder': { readonly local: Folder; readonly shared: Folder };
 
-    /** A shared setting that no repository gets on any system, because of `overrides`. */
-    'mulle/overridden': { readonly file: SettingFile; readonly by: SettingFile };
+    /** A `.build` folder whose name no list gives to a repository that is built. */
+    'mulle/unlisted-folder': { readonly name: string; readonly roster: Roster };
 
-    'mulle/build-folder': { readonly name: string; readonly roster: Roster };
-
-    'mulle/required': {
+    /** The same for a line of `required` or `embedded_required`. */
+    'mulle/unlisted-required': {
       readonly name: string;
-      readonly isForEmbedded: boolean;
+      readonly among: 'built' | 'embedded';
       readonly roster: Roster;
     };
 
@@ -56,9 +53,7 @@ declare module '../../model/facts.js' {
     'mulle/destinations': { readonly byFolder: ReadonlyMap<string, readonly Repository[]> };
 
     /** A `final` of the project, at which the tool stops handing out settings. */
-    'mulle/stop': { readonly chain: Chain; readonly later: readonly Chain[] };
-
-    'mulle/dependency-cycle': Cycle;
+    'mulle/stop': { readonly name: string; readonly later: readonly string[] };
 
     /** A line that puts a repository in the build order which nothing fetches. */
     'mulle/unfetched': { readonly name: string; readonly variant: SettingFile };

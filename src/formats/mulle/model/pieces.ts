@@ -1,10 +1,6 @@
 import { type Span, spanBetween, textOf } from '../../../base/source.js';
 import type { Expression } from '../../../syntax/tree.js';
-import { withSubexpressions } from '../../../syntax/walk.js';
-import { BOM, CR } from '../language.js';
-
-/** Stands in the text for a value that is not known. */
-export const UNKNOWN = '\ufffc';
+import { BOM, CR, UNKNOWN } from '../tables/characters.js';
 
 /** A stretch of an expanded line. A line feed, a CR, a BOM and `UNKNOWN` are pieces of their own. */
 export interface Piece {
@@ -31,8 +27,8 @@ export function literalLine(line: Expression): Line {
   return { at: line.span, pieces };
 }
 
-export function referencesIn(lines: readonly Expression[]): Expression[] {
-  return withSubexpressions(lines).filter(({ kind }) => kind === 'reference');
+export function textOfLine({ span }: Expression): string {
+  return (span.start === 0 && span.source.hasBom ? BOM : '') + textOf(span);
 }
 
 export function joined(pieces: readonly Piece[]): string {

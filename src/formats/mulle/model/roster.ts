@@ -1,24 +1,31 @@
 import { groupBy, lazy } from '../../../base/collections.js';
 import { destinationName, isEmbedded, type Repository, uncutName } from './repository.js';
-import type { Resolution } from './resolution.js';
+
+/** What one system fetches. */
+export interface Fetching {
+  /** The lines by which something is fetched into the project, embedded repositories included. */
+  readonly fetched: readonly Repository[];
+  /** False if a file or a name that may add a repository is not known. */
+  readonly isCertain: boolean;
+  /** Whether every repository is known, and present. */
+  readonly isComplete: boolean;
+}
 
 /** The repositories of a project, on any system. */
 export class Roster {
   readonly built: ReadonlyMap<string, Repository>;
   readonly embedded: ReadonlyMap<string, Repository>;
-  /** Whether every list that is there could be read. */
   readonly isCertain: boolean;
-  /** Whether, besides, no dependency is absent that could bring in others. */
   readonly isComplete: boolean;
 
-  constructor(resolutions: readonly Resolution[]) {
-    const fetched = resolutions.flatMap((resolution) => resolution.fetched).reverse();
+  constructor(systems: readonly Fetching[]) {
+    const fetched = systems.flatMap((system) => system.fetched).reverse();
     const byName = (lines: Repository[]): Map<string, Repository> =>
       new Map(lines.map((line) => [line.name, line]));
     this.built = byName(fetched.filter((line) => !isEmbedded(line)));
     this.embedded = byName(fetched.filter(isEmbedded));
-    this.isCertain = resolutions.every(({ isCertain }) => isCertain);
-    this.isComplete = resolutions.every(({ isComplete }) => isComplete);
+    this.isCertain = systems.every(({ isCertain }) => isCertain);
+    this.isComplete = systems.every(({ isComplete }) => isComplete);
   }
 
   /** The repository that this is another spelling, the URL or the destination of. */

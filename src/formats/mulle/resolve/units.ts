@@ -1,37 +1,33 @@
 import { cached, lazy } from '../../../base/collections.js';
-import type { Effective, Link, Unit } from '../../../model/units.js';
-import type { Place } from '../../../base/source.js';
-import { BUILD_SUFFIX, type System } from '../names.js';
-import type { Chain } from '../resolve/chain.js';
-import { isEmbedded, isOwn, type Repository } from '../resolve/repository.js';
-import type { Resolution } from '../resolve/resolution.js';
-import { buildSettings, rootSettings } from './effective.js';
+import { type Effective, fingerprintOf, type Link, type Unit } from '../../../model/units.js';
+import { isEmbedded, isOwn, type Repository } from '../model/repository.js';
+import { BUILD_SUFFIX, type System } from '../tables/names.js';
+import type { Chain } from './chain.js';
+import type { Resolution } from './resolution.js';
+import { buildSettings, rootSettings } from './settings.js';
 
 /** The project and its repositories on the first system, and again on each other where they differ. */
 export function unitsOf(resolutions: ReadonlyMap<System, Resolution>): Unit[] {
   const unitsOn = cached(resolvedUnits);
   const defaults = new Map<string, Unit>();
-  const fingerprint = cached(fingerprintOf);
+  const likeness = cached(likenessOf);
   return [...resolutions].flatMap(([system, resolution], index) =>
     unitsOn(resolution).flatMap((unit) => {
       if (index === 0) defaults.set(unit.name, unit);
       const usual = index === 0 ? undefined : defaults.get(unit.name);
-      const isAlike = usual && (usual === unit || fingerprint(usual) === fingerprint(unit));
+      const isAlike = usual && (usual === unit || likeness(usual) === likeness(unit));
       return isAlike ? [] : { ...unit, context: `system ${system}` };
     }),
   );
 }
 
-function fingerprintOf(unit: Unit): string {
-  const settings = [...unit.effective().settings].map(([key, values]) => [
-    key,
-    values.map(({ text, at }) => [text, at.path]),
-  ]);
+function likenessOf(unit: Unit): string {
+  const settings = fingerprintOf(unit.effective().settings, ({ at }) => at.path);
   return JSON.stringify([unit.kind, settings, unit.links.map(({ to }) => to.name)]);
 }
 
 function resolvedUnits(resolution: Resolution): Unit[] {
-  const { project, merged, dependencies, chains, possible, fetched } = resolution;
+  const { project, merged, lists, dependencies, chains, possible, fetched } = resolution;
   const path = project.entry;
   const importOf = ({ name, at, list }: Repository): Link => ({
     kind: 'imports',
@@ -39,41 +35,30 @@ function resolvedUnits(resolution: Resolution): Unit[] {
     to: { name, path },
     at,
   });
-  const unit = (
-    name: string,
-    kind: string,
-    at: Place,
-    links: Link[],
-    effective: () => Effective,
-  ): Unit => ({
-    name,
-    path,
-    kind,
-    at,
-    links,
-    effective: lazy(effective),
-  });
   const repositoryUnit = (chain: Chain): Unit => {
     const { name } = chain;
     const dependency = dependencies.byName.get(name);
-    const list = dependency?.bootstrap?.fold(resolution.system).top.get('repositories');
-    const links = [...resolution.listIn(list).named.map(importOf), ...inheritanceOf(chain, path)];
+    const imports = lists.read(dependency?.list).named.map(importOf);
+    const links = [...imports, ...inheritanceOf(chain, path)];
     const at = dependency?.repository.at ?? merged.folders.get(name + BUILD_SUFFIX) ?? { path };
     const kind = dependency ? 'repository' : 'unlisted repository';
-    return unit(name, kind, at, links, () => buildSettings(resolution, chain));
+    return { name, path, kind, at, links, effective: lazy(() => buildSettings(resolution, chain)) };
   };
 
   const embedded = fetched.filter(
     (line) => isEmbedded(line) && !dependencies.byName.has(line.name),
   );
   const embeddedNames = new Set(embedded.map(({ name }) => name));
-  const nothing = (): Effective => ({ settings: new Map(), dropped: [] });
+  const embeddedUnit = ({ name, at }: Repository): Unit => {
+    const effective = (): Effective => ({ settings: new Map(), losses: [] });
+    return { name, path, kind: 'embedded repository', at, links: [], effective };
+  };
+  const links = fetched.filter(isOwn).map(importOf);
+  const effective = lazy(() => rootSettings(resolution));
   return [
-    unit(path, 'project', { path }, fetched.filter(isOwn).map(importOf), () =>
-      rootSettings(resolution),
-    ),
+    { name: path, path, kind: 'project', at: { path }, links, effective },
     ...[...chains, ...possible.filter(({ name }) => !embeddedNames.has(name))].map(repositoryUnit),
-    ...embedded.map(({ name, at }) => unit(name, 'embedded repository', at, [], nothing)),
+    ...embedded.map(embeddedUnit),
   ];
 }
 

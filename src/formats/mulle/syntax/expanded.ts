@@ -2,8 +2,8 @@ import { cached } from '../../../base/collections.js';
 import { Source } from '../../../base/source.js';
 import type { Cst } from '../../../syntax/cst.js';
 import { matchSpan } from '../../../syntax/matcher.js';
-import grammar from '../mulle.ohm';
-import { UNKNOWN } from './pieces.js';
+import { UNKNOWN } from '../tables/characters.js';
+import grammar from './mulle.ohm';
 
 export interface Body {
   readonly name: string;

@@ -1,25 +1,43 @@
-import { cached, lazy } from '../../base/collections.js';
-import type { Fact } from '../../model/facts.js';
-import type { Build } from '../../model/build.js';
-import { childPath } from '../../base/paths.js';
-import { unitsOf } from './explain/units.js';
-import type { Project } from './files/project.js';
-import { SHARED_FOLDER, type System, SYSTEMS } from './names.js';
-import { overridesAlone } from './record/building.js';
-import { layoutFacts } from './record/layout.js';
-import { systemFacts } from './record/system-facts.js';
-import { folderOfRepository } from './resolve/dependencies.js';
-import { intended } from './resolve/pieces.js';
-import { holdsFor, resolve, type Resolution } from './resolve/resolution.js';
-import { Roster } from './resolve/roster.js';
+import { cached, lazy } from '../../../base/collections.js';
+import { childPath, isWithin } from '../../../base/paths.js';
+import type { Build } from '../../../model/build.js';
+import type { Fact } from '../../../model/facts.js';
+import type { FormatContext, PlannedBuild } from '../../format.js';
+import type { Project } from '../load/project.js';
+import { projectsIn } from '../load/roots.js';
+import { intended } from '../model/pieces.js';
+import { Roster } from '../model/roster.js';
+import { SHARED_FOLDER, type System, SYSTEMS } from '../tables/names.js';
+import { overridesAlone } from './facts/building.js';
+import { layoutFacts } from './facts/layout.js';
+import { buildFolderReferences, settingDefinitions } from './facts/symbols.js';
+import { systemFacts } from './facts/system.js';
+import { holdsFor, type Resolution, resolve } from './resolution.js';
+import { unitsOf } from './units.js';
 
-export interface ProjectBuild extends Build {
+interface ProjectBuild extends Build {
   /** The folders that it fetches into, on any system. */
   readonly destinations: readonly string[];
 }
 
+export function* plan(context: FormatContext): Generator<PlannedBuild> {
+  const fetchedInto = new Set<string>();
+  for (const project of projectsIn(context, fetchedInto)) {
+    yield {
+      entry: project.entry,
+      resolve() {
+        const build = buildOf(project, context.options.mulle?.os);
+        for (const folder of build.destinations) {
+          if (folder !== project.root && isWithin(folder, project.root)) fetchedInto.add(folder);
+        }
+        return build;
+      },
+    };
+  }
+}
+
 /** Judges the given system, or else all four. Some facts need all four in either case. */
-export function buildOf(project: Project, configured: System | undefined): ProjectBuild {
+function buildOf(project: Project, configured: System | undefined): ProjectBuild {
   const bySystem = resolveAll(project);
   const resolutions = [...new Set(bySystem.values())];
   const judged = new Map([...bySystem].filter(([system]) => system === (configured ?? system)));
@@ -33,11 +51,13 @@ export function buildOf(project: Project, configured: System | undefined): Proje
     facts: [...factsOf(resolution), ...overridesAlone(resolution, label)],
   }));
   const fetched = resolutions.flatMap((resolution) => resolution.fetched);
-  const destinations = [...new Set(fetched.map((line) => folderOfRepository(project, line)))];
+  const destinations = [...new Set(fetched.map((line) => project.folderOf(line)))];
   return {
     destinations,
     facts: [
       ...layoutFacts(project, resolutions, roster),
+      ...settingDefinitions(project),
+      ...buildFolderReferences(project, roster),
       ...absence(project, [...judged.values()]),
     ],
     variants: { by: 'system', list },
@@ -70,6 +90,6 @@ function absence(project: Project, resolutions: readonly Resolution[]): Fact[] {
   const { top } = resolutions.find((resolution) => resolution.absent.length > 0)?.merged ?? {};
   const at = top?.get('repositories') ?? top?.get('additional_repositories');
   const names = [...new Set(absent.map(({ name }) => name))];
-  const paths = absent.map((repository) => folderOfRepository(project, repository));
+  const paths = absent.map((repository) => project.folderOf(repository));
   return at ? [{ kind: 'mulle/absent', at, names, sought: { paths, isFetched: true } }] : [];
 }

@@ -1,7 +1,9 @@
-import type { Fact, Particulars } from '../../../model/facts.js';
-import { REASONS } from '../reasons.js';
-import { intended, isArtefact, isStray, shown, UNKNOWN } from '../resolve/pieces.js';
-import { type Field, type FieldName, isArchive, type Repository } from '../resolve/repository.js';
+import type { Fact } from '../../../../model/facts.js';
+import type { Reason } from '../../../../model/reasons.js';
+import { intended, isArtefact, isStray, shown } from '../../model/pieces.js';
+import type { FlawedField } from '../../model/reasons.js';
+import { type Field, type FieldName, isArchive, type Repository } from '../../model/repository.js';
+import { UNKNOWN } from '../../tables/characters.js';
 import type { Strays } from './strays.js';
 
 /** What decides whether a fault in a line is met, and whether it ends the run. */
@@ -41,52 +43,55 @@ function addStrays(line: Repository, name: FieldName, isFatal: boolean, strays: 
 /** What the tool refuses as it reads the list, whether or not it would fetch the line. */
 function readingFault({ url, scm, name, at }: Repository): Fact | undefined {
   if (url.text === '') {
-    return { kind: 'syntax-error', at, found: ';', expected: ['a URL'], ...REASONS.noUrl };
+    return { kind: 'syntax-error', at, found: ';', expected: ['a URL'], reason: 'mulle/no-url' };
   }
-  if (url.text.split('/').includes('..')) return invalid(url, 'a URL', REASONS.relativeUrl);
-  if (name === '') return invalid(url, 'a URL', REASONS.emptyName);
-  return scm.text.startsWith('symlink') ? invalid(scm, 'the scm', REASONS.symlinkScm) : undefined;
+  if (url.text.split('/').includes('..')) return invalid(url, 'a URL', 'mulle/relative-url');
+  if (name === '') return invalid(url, 'a URL', 'mulle/empty-name');
+  return scm.text.startsWith('symlink') ? invalid(scm, 'the scm', 'mulle/symlink-scm') : undefined;
 }
 
 function unknownScm({ scm }: Repository): Fact | undefined {
   const isKnown = /^(?:$|git|svn|tar|zip)/.test(scm.text) || scm.text.includes(UNKNOWN);
-  return isKnown ? undefined : invalid(scm, 'the scm', REASONS.unknownScm);
+  return isKnown ? undefined : invalid(scm, 'the scm', 'mulle/unknown-scm');
 }
 
-function invalid({ at, pieces }: Field, what: string, reason: Particulars): Fact {
-  return { kind: 'invalid-value', at, what, value: shown(pieces).trimEnd(), ...reason };
+function invalid({ at, pieces }: Field, what: string, reason: Reason): Fact {
+  return { kind: 'invalid-value', at, what, value: shown(pieces).trimEnd(), reason };
 }
 
 /** Text that the tool hands on as it is, and that no fetch can succeed with. */
 function flawIn(line: Repository, name: FieldName, isFatal: boolean): Fact | undefined {
-  const { text, at, pieces } = line[name];
-  const hasComment = text.includes('#') && hasSpace(text, name);
-  const reason = hasComment ? commentIn(text, name) : otherFlaw(line, name);
-  if (!reason) return undefined;
-  const found = shown(pieces.filter((piece) => !isStray(piece)));
-  const verdict = isFatal ? reason : { ...REASONS.optional(reason), outcome: 'accepted' as const };
-  return { kind: 'syntax-error', at, found, expected: [`a ${LABELS[name]}`], ...verdict };
+  const { at, pieces } = line[name];
+  const flawed = flawOf(line, name);
+  if (!flawed) return undefined;
+  const field = LABELS[name];
+  return {
+    kind: 'syntax-error',
+    at,
+    found: shown(pieces.filter((piece) => !isStray(piece))),
+    expected: [`a ${field}`],
+    outcome: isFatal ? 'refused' : 'accepted',
+    reason: { code: 'mulle/flawed-field', field, isFatal, ...flawed },
+  };
 }
 
-function commentIn(text: string, name: FieldName): Particulars {
-  const isWholeLine = name === 'url' && text.trimStart().startsWith('#');
-  return isWholeLine ? REASONS.indentedComment : REASONS.trailingComment(LABELS[name]);
-}
-
-function otherFlaw(line: Repository, name: FieldName): Particulars | undefined {
+function flawOf(line: Repository, name: FieldName): Omit<FlawedField, 'field'> | undefined {
   const { text } = line[name];
-  const label = LABELS[name];
+  if (text.includes('#') && hasSpace(text, name)) {
+    const isWholeLine = name === 'url' && text.trimStart().startsWith('#');
+    return { flaw: isWholeLine ? 'indented-comment' : 'trailing-comment' };
+  }
   if (text.includes('${')) {
     // The reference may have been cut in two at a ";".
     const whole = intended(line.pieces);
     const rest = whole.slice(whole.indexOf('${') + '${'.length);
-    if (!rest.includes('}')) return REASONS.unclosedReference(label);
-    const [character = '}'] = /^[^A-Za-z_]|[^\w:./\\&;#@\ufffc-]/u.exec(rest) ?? [];
-    return REASONS.unfitReference(label, character);
+    if (!rest.includes('}')) return { flaw: 'unclosed-reference' };
+    const [character] = /^[^A-Za-z_]|[^\w:./\\&;#@\ufffc-]/u.exec(rest) ?? [];
+    return { flaw: 'unfit-reference', character };
   }
-  if (text.includes('$')) return REASONS.noBraces(label);
+  if (text.includes('$')) return { flaw: 'no-braces' };
   const isLocalPath = name === 'url' && /^(?:\/|file:)/.test(text) && text === text.trimEnd();
-  return hasSpace(text, name) && !isLocalPath ? REASONS.whiteSpace(label) : undefined;
+  return hasSpace(text, name) && !isLocalPath ? { flaw: 'white-space' } : undefined;
 }
 
 /** The shell drops the spaces around a branch. */

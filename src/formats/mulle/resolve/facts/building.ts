@@ -1,11 +1,9 @@
-import type { Fact } from '../../../model/facts.js';
-import type { SettingFile } from '../files/bootstrap.js';
-import { isUncopiedLink } from '../files/project.js';
-import type { System } from '../names.js';
-import { REASONS } from '../reasons.js';
-import type { Chain } from '../resolve/chain.js';
-import { intended, type Line, literalLine } from '../resolve/pieces.js';
-import type { Resolution } from '../resolve/resolution.js';
+import type { Fact } from '../../../../model/facts.js';
+import { isUncopiedLink, type SettingFile } from '../../model/bootstrap.js';
+import { intended, type Line, literalLine } from '../../model/pieces.js';
+import type { System } from '../../tables/names.js';
+import type { Chain } from '../chain.js';
+import type { Resolution } from '../resolution.js';
 import { Strays } from './strays.js';
 import { VALIDATORS, wordsOf } from './values.js';
 
@@ -22,7 +20,7 @@ export function buildFacts(resolution: Resolution, strays: Strays): Fact[] {
     ...[...certain].flatMap((file) => invalidValues(resolution, file, strays)),
     ...doubtful
       .flatMap((file) => invalidValues(resolution, file, new Strays()))
-      .map((fact): Fact => ({ ...fact, ...REASONS.ifFetched, outcome: 'accepted' })),
+      .map((fact): Fact => ({ ...fact, reason: 'mulle/if-fetched', outcome: 'accepted' })),
     ...rootHooks.flatMap((file) => unrunnable(resolution, file)),
     ...chains.flatMap((chain) => unrunnableScripts(resolution, chain)),
     ...stops(chains),
@@ -78,11 +76,10 @@ function unrunnable({ project }: Resolution, file: SettingFile | undefined): Fac
 }
 
 function stops(chains: readonly Chain[]): Fact[] {
-  return chains.flatMap((chain, index): Fact[] =>
-    chain.stop
-      ? [{ kind: 'mulle/stop', at: chain.stop, chain, later: chains.slice(index + 1) }]
-      : [],
-  );
+  const index = chains.findIndex(({ stop }) => stop);
+  const chain = chains[index];
+  const later = chains.slice(index + 1).map(({ name }) => name);
+  return chain?.stop ? [{ kind: 'mulle/stop', at: chain.stop, name: chain.name, later }] : [];
 }
 
 /** Where GNU tar is used, an option for it is misquoted unless some dependency has a `.bootstrap`. */

@@ -1,4 +1,5 @@
-import type { MulleOptions } from '../options.js';
+import { words } from '../../../base/text.js';
+import type { MulleOptions } from '../../options.js';
 
 export type System = NonNullable<MulleOptions['os']>;
 
@@ -10,21 +11,21 @@ export const LOCAL_FOLDER = '.bootstrap.local';
 export const STASHES = 'stashes';
 export const BUILD_SUFFIX = '.build';
 
-function words(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
+function setOf(list: string): ReadonlySet<string> {
+  return new Set(words(list));
 }
 
-export const REPOSITORY_LISTS = words('repositories embedded_repositories additional_repositories');
+export const REPOSITORY_LISTS = setOf('repositories embedded_repositories additional_repositories');
 
-export const LOCAL_ONLY_KEYS = words('additional_repositories is_master is_minion minions');
+export const LOCAL_ONLY_KEYS = setOf('additional_repositories is_master is_minion minions');
 
-export const ROOT_KEYS = words(`
+export const ROOT_KEYS = setOf(`
   additional_repositories brews configurations embedded_repositories embedded_required is_master
   is_minion minions motd repositories required sdks tarballs version`);
 
 export const RESERVED_KEY = 'build_order';
 
-export const BUILD_KEYS = words(`
+export const BUILD_KEYS = setOf(`
   CC CMAKEFLAGS CXX GCC_PREPROCESSOR_DEFINITIONS OTHER_CFLAGS OTHER_CPPFLAGS OTHER_CXXFLAGS
   OTHER_LDFLAGS WARNING_CFLAGS build_preferences cmake cmake_generator configurations
   configure_flags dispense_headers_path dispense_other_path dispense_other_product
@@ -33,7 +34,7 @@ export const BUILD_KEYS = words(`
   xcode_private_headers xcode_project xcode_proper_skip_install xcode_public_headers xcode_schemes
   xcode_targets xcodebuild`);
 
-export const CONFIG_KEYS = words(`
+export const CONFIG_KEYS = setOf(`
   absolute_symlinks archive_cache brew_permissions build_clean_folders build_dir build_log_dir
   build_preferences change_rpath check_usr_local_include clean_before_build
   clean_empty_parent_folders clean_folders configurations create_default_files dispense_style
@@ -58,11 +59,11 @@ export const OBSOLETE_KEYS: ReadonlyMap<string, string | undefined> = new Map([
 
 export const OBSOLETE_FOLDER = 'public_settings';
 
-const SCRIPTS = words(`
+const SCRIPTS = setOf(`
   build.sh checkout.sh clone.sh post-build.sh post-tag.sh pre-build.sh pre-tag.sh update.sh
   upgrade.sh`);
 
-const DOCUMENTS = words(`
+const DOCUMENTS = setOf(`
   AUTHORS CHANGELOG CHANGES CONTRIBUTING COPYING INSTALL LICENCE LICENSE NEWS NOTES NOTICE README
   RELEASENOTES TODO`);
 
@@ -90,6 +91,10 @@ export function isUpperCaseKey(key: string): boolean {
 
 export function holdsBuildSettings(folder: string): boolean {
   return folder === 'settings' || folder === 'overrides' || folder.endsWith(BUILD_SUFFIX);
+}
+
+export function repositoryOfFolder(folder: string): string | undefined {
+  return folder.endsWith(BUILD_SUFFIX) ? folder.slice(0, -BUILD_SUFFIX.length) : undefined;
 }
 
 export function splitSystem(name: string): { readonly base: string; readonly system?: System } {

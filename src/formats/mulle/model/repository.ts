@@ -1,9 +1,10 @@
-import type { Span } from '../../../base/source.js';
 import { nameOf } from '../../../base/paths.js';
-import type { SettingFile } from '../files/bootstrap.js';
-import { STASHES } from '../names.js';
-import type { ExpandedSyntax } from './expanded-syntax.js';
-import { intended, joined, type Line, type Piece, placeOf, slice, UNKNOWN } from './pieces.js';
+import type { Span } from '../../../base/source.js';
+import type { ExpandedSyntax } from '../syntax/expanded.js';
+import { UNKNOWN } from '../tables/characters.js';
+import { STASHES } from '../tables/names.js';
+import type { SettingFile } from './bootstrap.js';
+import { intended, joined, type Line, type Piece, placeOf, slice } from './pieces.js';
 
 export type FieldName = 'url' | 'destination' | 'branch' | 'scm' | 'tag';
 
