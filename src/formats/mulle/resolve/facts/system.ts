@@ -36,7 +36,7 @@ export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
   // What a dependency gets away with is not for this project to mend.
   const isOwn = ({ at }: Fact): boolean =>
     [project.shared, project.local].some(({ path }) => at.path.startsWith(`${path}/`));
-  return facts.filter((fact) => isOwn(fact) || !isTolerated(fact));
+  return facts.filter((fact) => !isTolerated(fact) || isOwn(fact));
 }
 
 function isTolerated({ kind, outcome = 'refused' }: Fact): boolean {
