@@ -1,4 +1,4 @@
-import { fullName } from '../../src/formats/bake/model/files.js';
+import { fullName } from '../../src/formats/bake/load/files.js';
 import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 

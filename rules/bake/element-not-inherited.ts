@@ -1,4 +1,4 @@
-import { describeConfig } from '../../src/formats/bake/names.js';
+import { describeConfig } from '../../src/formats/bake/model/names.js';
 import { listOf, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 

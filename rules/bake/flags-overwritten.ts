@@ -1,5 +1,5 @@
 import { appliedElements, type Element, valueOf } from '../../src/formats/bake/model/element.js';
-import { describeElement } from '../../src/formats/bake/names.js';
+import { describeElement } from '../../src/formats/bake/model/names.js';
 import type { Report, Rule } from '../rule.js';
 
 const FLAG_KINDS = ['Flags', 'LibPrefixFlags', 'LibPostfixFlags'];

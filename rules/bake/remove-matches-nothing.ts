@@ -1,7 +1,7 @@
-import type { Adapt } from '../../src/formats/bake/adapts/block.js';
-import type { Survey } from '../../src/formats/bake/adapts/survey.js';
-import { Removal } from '../../src/formats/bake/merge/remove.js';
-import { fits } from '../../src/formats/bake/merge/combine.js';
+import type { Adapt } from '../../src/formats/bake/load/blocks.js';
+import type { Survey } from '../../src/formats/bake/resolve/adapts/survey.js';
+import { Removal } from '../../src/formats/bake/resolve/merge/remove.js';
+import { fits } from '../../src/formats/bake/resolve/merge/combine.js';
 import {
   canHold,
   type Element,
@@ -9,7 +9,7 @@ import {
   valueOf,
   withDescendants,
 } from '../../src/formats/bake/model/element.js';
-import { describeElement } from '../../src/formats/bake/names.js';
+import { describeElement } from '../../src/formats/bake/model/names.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

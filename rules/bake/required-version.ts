@@ -1,6 +1,6 @@
 import { childrenOf, placeOf, valueOf } from '../../src/formats/bake/model/element.js';
-import { BAKE_VERSION } from '../../src/formats/bake/model/tool.js';
-import { versionParts } from '../../src/formats/bake/model/validate.js';
+import { BAKE_VERSION } from '../../src/formats/bake/tables/tool.js';
+import { versionParts } from '../../src/formats/bake/load/validate.js';
 import { quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';

@@ -1,7 +1,7 @@
-import type { Block, Condition, PatternList } from '../../src/formats/bake/adapts/block.js';
-import { ALL, anyMatches, MAIN, THIS } from '../../src/formats/bake/adapts/patterns.js';
-import type { Survey } from '../../src/formats/bake/adapts/survey.js';
-import { SYSTEMS, TOOLCHAINS } from '../../src/formats/bake/model/tool.js';
+import type { Block, Condition, PatternList } from '../../src/formats/bake/load/blocks.js';
+import { ALL, anyMatches, MAIN, THIS } from '../../src/formats/bake/model/patterns.js';
+import type { Survey } from '../../src/formats/bake/resolve/adapts/survey.js';
+import { SYSTEMS, TOOLCHAINS } from '../../src/formats/bake/tables/tool.js';
 import { didYouMean, listOf, nearest, quote } from '../../src/base/text.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';

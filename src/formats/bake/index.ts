@@ -1,7 +1,7 @@
 import type { Format } from '../format.js';
-import { EngineNeeded, Patterns } from './adapts/patterns.js';
-import { planBuilds } from './plan.js';
-import { Session } from './session.js';
+import { EngineNeeded, Patterns } from './model/patterns.js';
+import { planBuilds } from './resolve/plan.js';
+import { Session } from './resolve/session.js';
 
 export const format: Format = {
   tool: 'bake',

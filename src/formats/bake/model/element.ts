@@ -1,7 +1,7 @@
 import type { Step } from '../../../model/units.js';
 import { lineOf, type Span } from '../../../base/source.js';
 import type { Statement } from '../../../syntax/tree.js';
-import type { ElementType } from './schema.js';
+import type { ElementType } from '../tables/schema.js';
 
 /** An element as bake holds it: valid, switched on, and perhaps merged from several. */
 export interface Element {

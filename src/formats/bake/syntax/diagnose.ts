@@ -2,7 +2,7 @@ import type { Particulars } from '../../../model/facts.js';
 import { lineOf, type Source, type Span, textOf } from '../../../base/source.js';
 import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
 import { addQuotes } from '../wording/clauses.js';
-import { MISTAKES } from '../wording/mistakes.js';
+import { MISTAKES } from './mistakes.js';
 
 /** The line of a failed match, split where it failed, and the last line with text above it. */
 interface Surroundings {

@@ -3,7 +3,7 @@ import type { Attribute, Expression, Name, Parent, Statement, Text } from '../..
 import type { Cst } from '../../../syntax/cst.js';
 import { type Language, Malformed } from '../../../syntax/parse.js';
 import { conflictMarker } from '../../../syntax/syntax-fault.js';
-import { ADAPT_KINDS, CONFIG_KINDS } from '../model/schema.js';
+import { ADAPT_KINDS, CONFIG_KINDS } from '../tables/schema.js';
 import grammar from './bake.ohm';
 import { diagnose, unquotedValue } from './diagnose.js';
 

@@ -2,10 +2,10 @@
 
 import type { Fact } from '../../../model/facts.js';
 import { plural, quote } from '../../../base/text.js';
-import type { Stranded } from '../merge/heritage.js';
+import type { Stranded } from '../resolve/merge/heritage.js';
 import type { Element } from '../model/element.js';
-import type { Config } from '../model/files.js';
-import { aKind, describeConfig, describeElement } from '../names.js';
+import type { Config } from '../load/files.js';
+import { aKind, describeConfig, describeElement } from '../model/names.js';
 
 export function stepNeverRuns({ element, parent, child }: Stranded): Fact {
   return {

@@ -1,0 +1,135 @@
+import { groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Place, Span } from '../../../base/source.js';
+import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
+import { type Contents, hasFlawIn } from './contents.js';
+import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../tables/schema.js';
+import { CLAUSES, excused } from '../wording/clauses.js';
+import { MAIN, type Pattern, type Patterns, THIS } from '../model/patterns.js';
+
+/** An `Adapt`, `If` or `Unless`. */
+export interface Block {
+  readonly element: Element;
+  readonly conditions: readonly Condition[];
+  readonly adapts: readonly Adapt[];
+  /** The malformed patterns of its conditions, which bake meets only when it tests them. */
+  readonly faults: readonly Fact[];
+  /** Whether bake refuses a statement in it, which may be meant as anything. */
+  readonly isFlawed: boolean;
+}
+
+/** All that a block asks of one name. It holds if any of the patterns matches. */
+export interface Condition {
+  readonly name: string;
+  readonly patterns: readonly Pattern[];
+  readonly lists: readonly [PatternList, ...PatternList[]];
+}
+
+export interface PatternList {
+  readonly patterns: readonly Pattern[];
+  readonly at: Span;
+}
+
+/** A config in a block, which says what to change and where. */
+export interface Adapt {
+  readonly block: Block;
+  readonly element: Element;
+  readonly type: string;
+  readonly projects: readonly Pattern[];
+  readonly configs: readonly Pattern[];
+  /** The project that it is limited to because it names none. */
+  readonly owner?: string;
+}
+
+const BUILT_IN_CONDITIONS = ['toolchain', 'os', 'mainProject', 'mainConfig'];
+
+/** `owner` is the project that holds the blocks; an adapt file has none. */
+export function readBlocks(
+  contents: Contents,
+  owner: string | undefined,
+  patterns: Patterns,
+): { blocks: Block[]; facts: Fact[] } {
+  const facts: Fact[] = [];
+  const readList = (element: Element, attribute: string, meansOwner = false): PatternList => {
+    const at = placeOf(element, attribute);
+    const written = meansOwner ? owner : undefined;
+    const items = splitList(written ?? valueOf(element, attribute)).map(patterns.compile);
+    return { patterns: items, at };
+  };
+
+  const readTargets = (config: Element, attribute: string, meansOwner = false): PatternList => {
+    const list = readList(config, attribute, meansOwner);
+    facts.push(...checkList(list));
+    return list;
+  };
+
+  const readConditions = (block: Element): Condition[] => {
+    const builtIn = BUILT_IN_CONDITIONS.map((name) => ({
+      name,
+      ...readList(block, name, name === 'mainProject' && valueOf(block, name) === THIS),
+    }));
+    const scopes = childrenOf(block, 'Scope').map((scope) => ({
+      name: valueOf(scope),
+      ...readList(scope, 'value'),
+      at: scope.at,
+    }));
+    const lists = [...builtIn, ...scopes].filter((list) => list.patterns.length > 0);
+    return [...groupBy(lists, ({ name }) => name)].map(([name, pooled]) => ({
+      name,
+      patterns: pooled.flatMap((list) => list.patterns),
+      lists: pooled,
+    }));
+  };
+
+  const blocks = childrenOf(contents.root, ...ADAPT_KINDS).map((element): Block => {
+    const configs = childrenOf(element, ...CONFIG_KINDS);
+    const adapts: Adapt[] = [];
+    // bake looks at the conditions only when it has a config to apply.
+    const conditions = configs.length > 0 ? readConditions(element) : [];
+    const isFlawed =
+      hasFlawIn(contents, element) ||
+      configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, 'type')));
+    const faults = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
+    facts.push(...faults.map((fact) => (fact.kind === 'invalid-value' ? excused(fact) : fact)));
+    const block = { element, conditions, adapts, faults, isFlawed };
+    for (const config of configs) {
+      const meansOwner = ['', THIS].includes(valueOf(config, 'project'));
+      adapts.push({
+        block,
+        element: config,
+        type: valueOf(config, 'type'),
+        projects: readTargets(config, 'project', meansOwner).patterns,
+        configs: readTargets(config, 'name').patterns,
+        owner: meansOwner ? owner : undefined,
+      });
+    }
+    return block;
+  });
+  return { blocks, facts };
+}
+
+function checkList({ patterns, at }: PatternList): Fact[] {
+  return patterns.flatMap((pattern) => checkPattern(pattern, at));
+}
+
+export function checkPattern({ form, text }: Pattern, at: Place): Fact[] {
+  if (form === 'unsupported') return [{ kind: 'unsupported-pattern', at, pattern: text }];
+  if (form !== 'invalid') return [];
+  return [{ kind: 'invalid-value', at, value: text, what: 'a pattern', ...CLAUSES.brokenPattern }];
+}
+
+export function suitsType({ element }: Adapt, target: Element): boolean {
+  return !isOn(element, 'strict') || element.kind === target.kind;
+}
+
+export function suppliesToolchain({ element, type }: Adapt): boolean {
+  return type !== 'remove' && element.children.some(({ kind }) => kind === 'DefaultToolchain');
+}
+
+export function takesAway({ type }: Adapt): boolean {
+  return type === 'remove' || type === 'replace';
+}
+
+export function isForMainOnly({ configs }: Adapt): boolean {
+  return configs.every(({ text }) => text === MAIN);
+}

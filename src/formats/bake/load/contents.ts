@@ -1,0 +1,203 @@
+import type { Fact } from '../../../model/facts.js';
+import { type Span, spanBetween, textOf } from '../../../base/source.js';
+import type { Attribute, Expression, Statement, Tree } from '../../../syntax/tree.js';
+import { ROLE } from '../syntax/language.js';
+import { addQuotes, belongsIn, CLAUSES } from '../wording/clauses.js';
+import { type Argument, type Element, isInside, pointAt, valueOf } from '../model/element.js';
+import {
+  type AttributeType,
+  COLLECTION_SCHEMA,
+  type ElementType,
+  type FileKind,
+  INTERNAL_KINDS,
+  PROJECT_SCHEMA,
+  type Schema,
+} from '../tables/schema.js';
+
+/** What bake keeps of a file after reading it. */
+export interface Contents {
+  readonly root: Element;
+  readonly facts: readonly Fact[];
+  /** The elements with `default: off`, which are deleted unless bake is told to keep them. */
+  readonly switchedOff: readonly Element[];
+  /** The statements that bake refuses, or whose arguments it does, with their depth. */
+  readonly flaws: readonly { readonly at: Span; readonly depth: number }[];
+}
+
+interface Holder {
+  readonly kind: string;
+  readonly type: ElementType;
+  readonly at: Span;
+  readonly depth: number;
+}
+
+const EXPECTED = { string: 'a quoted string', boolean: 'true or false', integer: 'a whole number' };
+const NO_TYPE: ElementType = { attributes: new Map(), roles: new Map() };
+
+export function readContents({ source, statements }: Tree, kind: FileKind): Contents {
+  const schema = kind === 'Collection.meta' ? COLLECTION_SCHEMA : PROJECT_SCHEMA;
+  const reader = new ElementReader(schema);
+  const file = { kind, type: schema.get(kind) ?? NO_TYPE, at: source.span(0, 0) };
+  const children = reader.readChildren({ ...file, depth: 0 }, statements);
+  const { facts, switchedOff, flaws } = reader;
+  const root = { ...file, arguments: new Map(), children, steps: [] };
+  return { root, facts, switchedOff, flaws };
+}
+
+export function hasFlawIn({ flaws }: Contents, element: Element): boolean {
+  return flaws.some(({ at }) => isInside(at, element));
+}
+
+class ElementReader {
+  readonly facts: Fact[] = [];
+  readonly switchedOff: Element[] = [];
+  readonly flaws: { at: Span; depth: number }[] = [];
+
+  constructor(private readonly schema: Schema) {}
+
+  readChildren(holder: Holder, statements: readonly Statement[]): Element[] {
+    const children: Element[] = [];
+    const singles = new Map<string, Element>();
+    for (const statement of statements.flatMap((one) => this.#withoutRole(holder, one))) {
+      const role = holder.type.roles.get(statement.form);
+      if (!role) {
+        this.#refuseCommand(holder, statement, holder.kind);
+        continue;
+      }
+      const child = this.#readElement(statement, holder.depth + 1);
+      const first = role.many ? undefined : singles.get(role.name);
+      if (first) {
+        this.#refuseSecond(holder, first, child);
+        continue;
+      }
+      singles.set(role.name, child);
+      const isOff = child.kind !== 'Project' && valueOf(child, 'default') === 'off';
+      (isOff ? this.switchedOff : children).push(child);
+    }
+    return children;
+  }
+
+  #withoutRole(holder: Holder, statement: Statement): readonly Statement[] {
+    if (statement.kind !== 'directive' || statement.form !== ROLE || !statement.name) {
+      return [statement];
+    }
+    const { text: name, span: at } = statement.name;
+    const candidates = [...holder.type.roles.values()].map((role) => role.name);
+    if (!candidates.includes(name)) {
+      const fault = { what: 'role', name, within: holder.kind, candidates };
+      this.#refuse(holder, { kind: 'unknown-element', at, ...fault });
+      return statement.body.filter(({ form }) => holder.type.roles.has(form));
+    }
+    return statement.body.filter((child) => {
+      const fits = holder.type.roles.get(child.form)?.name === name;
+      if (!fits) this.#refuseCommand(holder, child, `the role ${name} of ${holder.kind}`);
+      return fits;
+    });
+  }
+
+  #readElement(statement: Statement, depth: number): Element {
+    const { form: kind, attributes, body } = statement;
+    const command = commandOf(statement);
+    const at = spanBetween(command, attributes.at(-1)?.span ?? command);
+    const type = this.schema.get(kind) ?? NO_TYPE;
+    const holder = { kind, type, at, depth };
+    const values = this.#readArguments(holder, attributes);
+    const children = body.length > 0 ? this.readChildren(holder, body) : [];
+    return { kind, type, statement, at, arguments: values, children, steps: [] };
+  }
+
+  #readArguments(holder: Holder, attributes: readonly Attribute[]): Map<string, Argument> {
+    const found = new Map<string, Argument>();
+    for (const attribute of attributes) {
+      const name = attribute.name?.text ?? holder.type.bare ?? '';
+      const type = holder.type.attributes.get(name);
+      const first = found.get(name)?.at;
+      if (!type || !attribute.value) {
+        this.#refuseArgument(holder, attribute);
+      } else if (first) {
+        const at = pointAt(attribute.span, holder.at);
+        const clause = attribute.name ? {} : CLAUSES.secondBareValue;
+        const fault = { what: 'argument', name, first, ...clause };
+        this.#refuse(holder, { kind: 'duplicate-definition', at, ...fault });
+      } else {
+        const values = this.#readValues(holder, name, type, attribute.value);
+        if (values.length > 0) found.set(name, { values, at: attribute.value.span, steps: [] });
+      }
+    }
+    return found;
+  }
+
+  #readValues(holder: Holder, name: string, type: AttributeType, written: Expression): string[] {
+    const items = written.kind === 'list' ? written.items : [written];
+    const refuse = ({ span }: Expression, value: string, details: object): void => {
+      const what = name === holder.type.bare ? holder.kind : `${name} of ${holder.kind}`;
+      const at = pointAt(span, holder.at);
+      this.#refuse(holder, { kind: 'invalid-value', at, value, what, ...details });
+    };
+    if (items.length > 1 && !type.many) refuse(written, textOf(written.span), CLAUSES.oneValueOnly);
+    return items.flatMap((item) => {
+      if (item.kind !== 'text') return [];
+      const token = item.token === 'identifier' ? 'string' : item.token;
+      if (type.choices && !type.choices.includes(item.value)) {
+        refuse(item, item.value, { allowed: type.choices });
+      } else if (type.token === 'string' && token !== 'string') {
+        const details = { ...CLAUSES.needsQuotes(token), fix: addQuotes(item.span) };
+        refuse(item, item.value, { expected: EXPECTED.string, ...details });
+      } else if (type.token !== token) {
+        refuse(item, item.value, { expected: `${EXPECTED[type.token]}, without quotes` });
+      }
+      return item.value;
+    });
+  }
+
+  #refuseArgument(holder: Holder, { name, span }: Attribute): void {
+    const { kind, type } = holder;
+    this.#refuse(holder, {
+      kind: 'unknown-element',
+      at: pointAt(name?.span ?? span, holder.at),
+      within: kind,
+      ...(name
+        ? { what: 'attribute', name: name.text, candidates: [...type.attributes.keys()] }
+        : { what: 'unlabelled argument', name: textOf(span), ...CLAUSES.needsLabel }),
+    });
+  }
+
+  #refuseCommand(holder: Holder, statement: Statement, within: string): void {
+    const name = statement.form;
+    const at = commandOf(statement);
+    const isPublic = (kind: string): boolean => !INTERNAL_KINDS.includes(kind);
+    const homes = [...this.schema]
+      .filter(([kind, { roles }]) => roles.has(name) && isPublic(kind))
+      .map(([kind]) => kind);
+    const help =
+      homes.length > 0
+        ? belongsIn(homes)
+        : { candidates: [...holder.type.roles.keys()].filter(isPublic) };
+    const fault = { what: 'element', name, within, ...help };
+    this.#refuse({ at, depth: holder.depth + 1 }, { kind: 'unknown-element', at, ...fault });
+  }
+
+  #refuseSecond(holder: Holder, first: Element, second: Element): void {
+    const isSameKind = first.kind === second.kind;
+    this.facts.push({
+      kind: 'duplicate-definition',
+      at: second.at,
+      first: first.at,
+      what: isSameKind ? 'element' : 'the main step of',
+      name: isSameKind ? second.kind : holder.kind,
+      ...(holder.type.roles.get(first.kind)?.name === 'step'
+        ? CLAUSES.oneMainStep
+        : CLAUSES.oneChildOnly(holder.kind)),
+    });
+    this.flaws.push({ at: second.at, depth: holder.depth + 1 });
+  }
+
+  #refuse({ at, depth }: Pick<Holder, 'at' | 'depth'>, fact: Fact): void {
+    this.facts.push(fact);
+    this.flaws.push({ at, depth });
+  }
+}
+
+function commandOf({ span, form }: Statement): Span {
+  return span.source.span(span.start, span.start + form.length);
+}

@@ -1,0 +1,158 @@
+import { cached, groupBy } from '../../../base/collections.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Place } from '../../../base/source.js';
+import type { Name } from '../../../syntax/tree.js';
+import { folderOf, nameOf, ROOT } from '../../../base/paths.js';
+import type { FormatContext } from '../../format.js';
+import { type Adapt, type Block, readBlocks } from './blocks.js';
+import type { Patterns } from '../model/patterns.js';
+import { metaLanguage } from '../syntax/language.js';
+import { childOf, childrenOf, type Element, valueOf } from '../model/element.js';
+import { type Contents, hasFlawIn, readContents } from './contents.js';
+import { CONFIG_KINDS, type FileKind } from '../tables/schema.js';
+import { checkValues } from './validate.js';
+
+export interface MetaFile {
+  readonly path: string;
+  readonly folder: string;
+  /** That of its folder. */
+  readonly name: string;
+  /** Absent if the file is broken. */
+  readonly contents?: Contents;
+  /** What holds for every build that loads the file. */
+  readonly facts: readonly Fact[];
+  readonly blocks: readonly Block[];
+  readonly adapts: readonly Adapt[];
+  /** Whether bake refuses a statement that may be meant as a config, collection or adapt. */
+  readonly hidesNames: boolean;
+  readonly hasFlawedBlock: boolean;
+  /** Whether an adapt adds, changes or removes a DefaultToolchain. */
+  readonly adaptsToolchain: boolean;
+}
+
+export interface Project extends MetaFile {
+  /** Empty if there is none. */
+  readonly defaultConfig: string;
+  readonly configs: readonly Config[];
+  /** The names that some config extends. */
+  readonly parentNames: ReadonlySet<string>;
+  readonly configsByName: ReadonlyMap<string, readonly [Config, ...Config[]]>;
+}
+
+export interface Config {
+  readonly project: Project;
+  readonly name: string;
+  readonly element: Element;
+  readonly parents: readonly Name[];
+  /** Whether bake refuses a statement in it, which may be meant as anything. */
+  readonly isFlawed: boolean;
+}
+
+/** Unity's asset descriptions, and JSON or XML of other programs. */
+const LOOK_ALIKE = /^(?:(?:<{7}.*\s+)?fileFormatVersion:|<\?xml|\{\s*")/;
+
+const BROKEN = {
+  facts: [],
+  blocks: [],
+  adapts: [],
+  hidesNames: true,
+  hasFlawedBlock: false,
+  adaptsToolchain: false,
+};
+
+/** Comparing each misspelt name with more than these would take too long. */
+const MOST_CANDIDATES = 300;
+
+/** Reads each build file once. */
+export class Files {
+  constructor(
+    private readonly context: FormatContext,
+    private readonly patterns: Patterns,
+  ) {}
+
+  isLookAlike(path: string): boolean {
+    return LOOK_ALIKE.test(this.context.peek(path)?.text.trimStart().slice(0, 200) ?? '');
+  }
+
+  nameOfProject(path: string): string {
+    const folder = folderOf(path);
+    return folder === ROOT ? this.context.workspace.name : nameOf(folder);
+  }
+
+  readonly adaptFile = cached((path: string) => this.#read(path, 'Adapt.meta'));
+
+  readonly collectionFile = cached((path: string) => this.#read(path, 'Collection.meta'));
+
+  readonly project = cached((path: string): Project => {
+    const file = this.#read(path, 'Project.meta');
+    const [root, second] = childrenOf(file.contents?.root, 'Project');
+    const elements = childrenOf(root, ...CONFIG_KINDS);
+    const configs: Config[] = [];
+    const configsByName = new Map<string, [Config, ...Config[]]>();
+    const project = {
+      ...file,
+      hidesNames: file.hidesNames || second !== undefined || elements.length === 0,
+      defaultConfig: root?.arguments.get('default')?.values[0] ?? '',
+      configs,
+      configsByName,
+      parentNames: new Set(elements.flatMap(parentsOf).map(({ text }) => text)),
+    };
+    for (const element of elements) configs.push(configOf(project, element));
+    groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
+    return project;
+  });
+
+  #read(path: string, kind: FileKind): MetaFile {
+    const identity = { path, folder: folderOf(path), name: this.nameOfProject(path) };
+    const tree = this.context.parse(path, metaLanguage);
+    if (!tree) return { ...identity, ...BROKEN };
+
+    const contents = readContents(tree, kind);
+    const owner = kind === 'Project.meta' ? identity.name : undefined;
+    const { blocks, facts: patternFacts } = readBlocks(contents, owner, this.patterns);
+    const flawed = new Set<Place>(contents.flaws.map(({ at }) => at));
+    // A value that is missing because its label is misspelt is no second fault.
+    const valueFacts = [...checkValues(contents.root)].filter(({ at }) => !flawed.has(at));
+    const hidesNames = contents.flaws.some(({ depth }) => depth <= 2);
+    const facts: Fact[] = [...contents.facts, ...valueFacts, ...patternFacts];
+    facts.push({ kind: 'bake/contents', at: { path }, contents, hidesNames });
+    const adapts = blocks.flatMap((block) => block.adapts);
+    const hasFlawedBlock = blocks.some((block) => block.isFlawed);
+    const adaptsToolchain = adapts.some(({ element }) => toolchainOf(element));
+    const traits = { hidesNames, hasFlawedBlock, adaptsToolchain };
+    return { ...identity, contents, facts, blocks, adapts, ...traits };
+  }
+}
+
+function configOf(project: Project, element: Element): Config {
+  return {
+    project,
+    name: valueOf(element),
+    element,
+    parents: parentsOf(element),
+    isFlawed: !project.contents || hasFlawIn(project.contents, element),
+  };
+}
+
+function parentsOf({ statement }: Element): Name[] {
+  return statement?.kind === 'unit' ? statement.parents.map(({ name }) => name) : [];
+}
+
+/** The names to suggest for a config that the project lacks. */
+export function candidatesIn({ configsByName }: Project): string[] {
+  return configsByName.size > MOST_CANDIDATES ? [] : [...configsByName.keys()];
+}
+
+/** As bake's command line and `explain` spell it. */
+export function fullName({ project, name }: Config): string {
+  return `${project.name},${name}`;
+}
+
+/** Whether bake refuses any statement of the file. */
+export function isFlawed({ contents, hidesNames, hasFlawedBlock }: MetaFile): boolean {
+  return hidesNames || contents?.flaws.length !== 0 || hasFlawedBlock;
+}
+
+export function toolchainOf(config: Element): Element | undefined {
+  return childOf(config, 'DefaultToolchain');
+}

@@ -1,0 +1,95 @@
+import type { Fact, FactOf } from '../../../model/facts.js';
+import { CLAUSES } from '../wording/clauses.js';
+import { childOf, childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
+import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS, LANGUAGES } from '../tables/schema.js';
+
+type Details = Partial<Omit<FactOf<'invalid-value'>, 'kind'>>;
+
+export function invalidValue(element: Element, attribute: string, details: Details): Fact {
+  const { kind, type } = element;
+  return {
+    kind: 'invalid-value',
+    at: placeOf(element, attribute),
+    value: valueOf(element, attribute),
+    what: attribute === type.bare ? kind : `${attribute} of ${kind}`,
+    ...details,
+  };
+}
+
+/** The values that bake checks in all of a file, whichever of its configs are built. */
+export function* checkValues(file: Element): Generator<Fact> {
+  for (const block of file.children) {
+    yield* childrenOf(block, 'RequiredBakeVersion').flatMap(checkVersions);
+    for (const config of childrenOf(block, ...CONFIG_KINDS)) {
+      yield* checkChoice(config, 'mergeInc', ['yes', 'no', 'all']);
+      if (ADAPT_KINDS.includes(block.kind)) yield* checkAdapt(config, file);
+      for (const child of config.children) {
+        if (child.kind === 'IncludeDir') yield* checkIncludeDir(child);
+        else if (child.kind.endsWith('Toolchain')) yield* checkCompilers(child);
+      }
+    }
+  }
+}
+
+/** The numbers of a version, or nothing if it is malformed. */
+export function versionParts(version: string): number[] | undefined {
+  const parts = version.split('.');
+  while (parts.at(-1) === '') parts.pop();
+  const isValid = parts.length <= 3 && parts.every((part) => /^\d+$/.test(part));
+  return isValid ? parts.map(Number) : undefined;
+}
+
+function checkVersions(required: Element): Fact[] {
+  return ['minimum', 'maximum']
+    .filter((bound) => !versionParts(valueOf(required, bound)))
+    .map((bound) =>
+      invalidValue(required, bound, { expected: 'up to three numbers, as in "2.5"' }),
+    );
+}
+
+function checkChoice(element: Element, attribute: string, allowed: readonly string[]): Fact[] {
+  const value = valueOf(element, attribute);
+  return !value || allowed.includes(value) ? [] : [invalidValue(element, attribute, { allowed })];
+}
+
+function* checkAdapt(config: Element, file: Element): Generator<Fact> {
+  if (!ADAPT_TYPES.includes(valueOf(config, 'type'))) {
+    yield invalidValue(config, 'type', { allowed: ADAPT_TYPES });
+  } else if (!valueOf(config)) {
+    const expected = 'the name of a config, __MAIN__ or __ALL__';
+    yield invalidValue(config, 'name', { what: `the name of ${config.kind}`, expected });
+  } else if (file.kind === 'Adapt.meta' && !valueOf(config, 'project')) {
+    yield invalidValue(config, 'project', CLAUSES.projectRequired);
+  }
+}
+
+function* checkIncludeDir(element: Element): Generator<Fact> {
+  yield* checkChoice(element, 'inject', ['front', 'back']);
+  yield* checkChoice(element, 'infix', ['front', 'back']);
+  if (valueOf(element, 'inject') && valueOf(element, 'infix')) {
+    yield invalidValue(element, 'infix', CLAUSES.injectAndInfix);
+  }
+  if (/^(?: |$)/.test(valueOf(element))) {
+    yield invalidValue(element, 'name', { expected: 'a folder, with no space in front' });
+  }
+}
+
+function* checkCompilers(toolchain: Element): Generator<Fact> {
+  for (const compiler of childrenOf(toolchain, 'Compiler')) {
+    if (!compiler.arguments.has('ctype')) {
+      yield invalidValue(compiler, 'ctype', {
+        what: 'the language of Compiler',
+        allowed: LANGUAGES,
+      });
+    }
+    const endings = childOf(compiler, 'SrcFileEndings');
+    if (endings && !valueOf(endings)) {
+      yield invalidValue(endings, 'endings', { expected: 'a list such as ".c, .cc"' });
+    }
+    const defines = childOf(compiler, 'InternalDefines');
+    if (defines && toolchain.kind === 'Toolchain') {
+      const fault = { what: 'element', name: defines.kind, within: 'a Compiler of Toolchain' };
+      yield { kind: 'unknown-element', at: defines.at, ...fault, ...CLAUSES.internalDefines };
+    }
+  }
+}

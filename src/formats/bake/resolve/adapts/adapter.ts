@@ -1,0 +1,175 @@
+import { type Adapt, type Block, type Condition, suitsType, takesAway } from '../../load/blocks.js';
+import { type NameValues, scopeValues, testBlock, type Verdict } from '../../model/conditions.js';
+import { type Pattern, selects } from '../../model/patterns.js';
+import type { Merged, Merger } from '../merge/merger.js';
+import { canHold, type Element, valueOf, withDescendants } from '../../model/element.js';
+import { type Config, toolchainOf } from '../../load/files.js';
+import { AdaptList, type Listed } from './adapt-list.js';
+import type { Start } from '../walk.js';
+
+/** An adapt that names a config and does not change it, or not in full. */
+export type Skip = { readonly adapt: Adapt } & (
+  | { readonly why: 'condition'; readonly verdict: Verdict }
+  | { readonly why: 'spent'; readonly first: Config }
+  | { readonly why: 'filter' | 'strict' | 'unknown-target' }
+);
+
+export interface Adapted {
+  readonly state: Merged;
+  readonly skips: readonly Skip[];
+  /** Whether an adapt that could make or mend a fault may or may not apply. */
+  readonly isInDoubt: boolean;
+}
+
+/** What an adapt can add that bears on any check. */
+const WEIGHTY_KINDS = new Set([
+  ...['Set', 'Scope', 'Dependency', 'ExcludeFiles', 'ArtifactName', 'DefaultToolchain'],
+  ...['SrcFileEndings', 'PreSteps', 'StartupSteps'],
+]);
+
+/** What it costs of the budget to test whether one adapt applies to one config. */
+const STEPS_PER_TEST = 8;
+
+/** Applies the adapts of one build to its configs, the main config first. */
+export class Adapter {
+  readonly list = new AdaptList();
+  /** The conditions on `os` that the result depends on. */
+  readonly systemTests = new Set<Condition>();
+  /** Those whose conditions were looked at. */
+  readonly testedBlocks = new Set<Block>();
+  /** Whether a file that was not read may have added to the configs that are adapted from now on. */
+  isMissingFiles = false;
+  #main: Adapted | undefined;
+  #isMainOpen = false;
+  readonly #replaces = new Map<Adapt, { first: Config; left: readonly Element[] }>();
+
+  constructor(
+    private readonly start: Start,
+    private readonly merger: Merger,
+  ) {}
+
+  adapt(derived: Merged): Adapted {
+    const { config } = derived;
+    const skips: Skip[] = [];
+    let state = derived;
+    let isInDoubt = false;
+    for (const listed of this.#candidatesFor(config)) {
+      if (this.names(listed.adapt, config) === false) continue;
+      const skip = this.obstacle(listed, state, isInDoubt);
+      if (skip) {
+        skips.push(skip);
+        isInDoubt ||= isUndecided(skip) && isWeighty(listed.adapt);
+      } else {
+        state = this.#apply(listed.adapt, state, skips);
+      }
+    }
+    const adapted = { state, skips, isInDoubt };
+    if (!this.#main) this.#isMainOpen = this.#isOpen(state, isInDoubt);
+    this.#main ??= adapted;
+    return adapted;
+  }
+
+  /** Whether the adapt's project and name take in the config. */
+  names(adapt: Adapt, config: Config): boolean | undefined {
+    const byName = this.#selects(adapt.configs, config.name, config === this.start.config);
+    if (byName === false) return false;
+    const byProject = this.#selectsProject(adapt.projects, config);
+    return byProject === false ? false : byName && byProject;
+  }
+
+  /** What keeps an adapt that names the config from applying to it. */
+  obstacle({ adapt, only }: Listed, state: Merged, isInDoubt = false): Skip | undefined {
+    const passesFilter = only.length === 0 || this.#selectsProject(only, state.config);
+    if (passesFilter === false) return { adapt, why: 'filter' };
+    if (!suitsType(adapt, state.element)) return { adapt, why: 'strict' };
+    const verdict = this.#test(adapt.block, state, isInDoubt);
+    if (!verdict.applies) return { adapt, why: 'condition', verdict };
+    const isNamed = passesFilter && this.names(adapt, state.config);
+    return isNamed ? undefined : { adapt, why: 'unknown-target' };
+  }
+
+  /** Only the main project pays, since any number of builds may share a dependency. */
+  #candidatesFor(config: Config): Listed[] {
+    if (config.project !== this.start.config.project) return this.list.concerning(config);
+    this.merger.spend(config.project, 1);
+    const listed = this.list.concerning(config);
+    this.merger.spend(config.project, listed.length * STEPS_PER_TEST);
+    return listed;
+  }
+
+  #selectsProject(patterns: readonly Pattern[], { project }: Config): boolean | undefined {
+    return this.#selects(patterns, project.name, project === this.start.config.project);
+  }
+
+  #selects(patterns: readonly Pattern[], name: string, isStart: boolean): boolean | undefined {
+    const asMain = selects(patterns, name, isStart);
+    if (this.start.isMain || !isStart) return asMain;
+    return asMain === selects(patterns, name, false) ? asMain : undefined;
+  }
+
+  #test(block: Block, state: Merged, isInDoubt: boolean): Verdict {
+    this.testedBlocks.add(block);
+    return testBlock(block, (condition): NameValues => {
+      const { name } = condition;
+      if (name === 'os') this.systemTests.add(condition);
+      const main = this.#main?.state.element ?? state.element;
+      const scopes = scopeValues(name, [...new Set([state.element, main])]);
+      const isMainOpen = this.#main ? this.#isMainOpen : this.#isOpen(state, isInDoubt);
+      const builtIn = this.#builtIn(name, main, isMainOpen);
+      if (builtIn) return { ...builtIn, values: [...builtIn.values, ...(scopes ?? [])] };
+      const isOpen = isMainOpen || this.#isOpen(state, isInDoubt);
+      return { values: scopes ?? [''], isOpen };
+    });
+  }
+
+  #isOpen(state: Merged, isInDoubt: boolean): boolean {
+    return !this.start.isMain || this.isMissingFiles || state.isFlawed || isInDoubt;
+  }
+
+  #builtIn(name: string, main: Element, isMainOpen: boolean): NameValues | undefined {
+    const { config, system, isMain } = this.start;
+    const ofMain = (value: string): NameValues => ({
+      values: isMain ? [value] : [],
+      isOpen: !isMain,
+    });
+    switch (name) {
+      case 'os':
+        return { values: [system], isOpen: false };
+      case 'toolchain': {
+        const toolchain = toolchainOf(main);
+        if (toolchain) return ofMain(valueOf(toolchain));
+        return { values: [''], isOpen: isMainOpen };
+      }
+      case 'mainProject':
+        return ofMain(config.project.name);
+      case 'mainConfig':
+        return ofMain(config.name);
+      default:
+        return undefined;
+    }
+  }
+
+  #apply(adapt: Adapt, state: Merged, skips: Skip[]): Merged {
+    if (adapt.type !== 'replace') return this.merger.adapt(state, adapt);
+    const all = this.merger.elementsOf(adapt);
+    const { first, left } = this.#replaces.get(adapt) ?? { first: state.config, left: all };
+    const fitting = (elements: readonly Element[]): number =>
+      elements.filter((element) => canHold(state.element, element)).length;
+    if (fitting(left) < fitting(all)) skips.push({ adapt, why: 'spent', first });
+    const taker = left === all ? state.config : first;
+    const rest = fitting(left) > 0 ? this.merger.leftOver(left, state.element) : left;
+    this.#replaces.set(adapt, { first: taker, left: rest });
+    return this.merger.adapt(state, adapt, left);
+  }
+}
+
+export function isUndecided(skip: Skip): boolean {
+  if (skip.why === 'condition') return skip.verdict.applies === undefined;
+  return skip.why === 'unknown-target';
+}
+
+function isWeighty(adapt: Adapt): boolean {
+  return (
+    takesAway(adapt) || withDescendants(adapt.element).some(({ kind }) => WEIGHTY_KINDS.has(kind))
+  );
+}

@@ -1,0 +1,247 @@
+import { cached, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
+import { WorkBudget } from '../../../../base/limits.js';
+import { nameOf, ROOT } from '../../../../base/paths.js';
+import { projectPathOf } from '../dependency.js';
+import type { SearchPath } from '../../load/search-path.js';
+import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../../model/element.js';
+import { type Config, isFlawed, type MetaFile, type Project, toolchainOf } from '../../load/files.js';
+import type { Session } from '../session.js';
+import { type Adapt, suitsType, suppliesToolchain } from '../../load/blocks.js';
+import { ConditionValues } from './values.js';
+import { ALL, isPlainName, MAIN, type Pattern, selects } from '../../model/patterns.js';
+
+const STEPS_PER_TARGET = 8;
+
+/** Projects that share roots, with the search paths that tie them together. */
+interface Neighbourhood {
+  readonly paths: Set<string>;
+  readonly searchPaths: Set<SearchPath>;
+}
+
+/** Gives the survey of the projects that can meet a file in some build. */
+export function surveys(session: Session): (path: string) => Survey {
+  const neighbourhoods = lazy(() => findNeighbourhoods(session));
+  const survey = cached((around: Neighbourhood | undefined) => new Survey(session, around));
+  return (path) => survey(neighbourhoods().get(path));
+}
+
+function findNeighbourhoods(session: Session): Map<string, Neighbourhood> {
+  const { discovered, context, searchPath } = session;
+  const starts = [...discovered, context.main ?? ''].filter((path) =>
+    ['Project.meta', 'Collection.meta'].includes(nameOf(path)),
+  );
+  const homes = new Map<string, Neighbourhood>();
+  for (const [search, mains] of groupBy(starts, searchPath)) {
+    const paths = [...mains, ...search.paths];
+    const own = { paths: new Set(paths), searchPaths: new Set([search]) };
+    const met = [...new Set(paths.flatMap((path) => homes.get(path) ?? []))];
+    const [largest = own, ...others] = met.sort((a, b) => b.paths.size - a.paths.size);
+    for (const other of [...others, own]) {
+      for (const path of other.paths) homes.set(path, largest);
+      for (const path of other.paths) largest.paths.add(path);
+      for (const one of other.searchPaths) largest.searchPaths.add(one);
+    }
+  }
+  return homes;
+}
+
+/** A workspace as a whole, over all its possible main configs and systems. */
+export class Survey {
+  readonly projects: readonly Project[];
+  readonly configs: readonly Config[];
+  readonly adapts: readonly Adapt[];
+  /** Every element with `default: off`, and all in it. bake can be told to keep them. */
+  readonly switchedOff: readonly Element[];
+  /** Whether a config has a toolchain with the adapts that are in use. */
+  readonly hasMain: boolean;
+  readonly hasFlawedFile: boolean;
+  /** Whether what the workspace lacks can be taken not to exist. */
+  readonly isComplete: boolean;
+  readonly values = new ConditionValues(this);
+  readonly #byName: ReadonlyMap<string, readonly Project[]>;
+  readonly #isToolchainSupplied: boolean;
+
+  constructor(
+    private readonly session: Session,
+    around: Neighbourhood | undefined,
+  ) {
+    const { files } = session;
+    const named = (name: string): string[] =>
+      [...(around?.paths ?? [])].filter(
+        (path) => nameOf(path) === name && !files.isLookAlike(path),
+      );
+    this.projects = named('Project.meta').map(files.project);
+    this.configs = this.projects.flatMap(({ configs }) => configs);
+    this.#byName = groupBy(this.projects, ({ name }) => name);
+
+    const chosen = this.projects.map(({ path }) => session.chosenAdapts(path));
+    const inUse = [...this.projects, ...chosen.flatMap((one) => one.files.map(({ file }) => file))];
+    const all = [...new Set<MetaFile>([...inUse, ...named('Adapt.meta').map(files.adaptFile)])];
+    this.adapts = all.flatMap(({ adapts }) => adapts);
+    this.switchedOff = all
+      .flatMap(({ contents }) => contents?.switchedOff ?? [])
+      .flatMap((element) => withDescendants(element));
+    this.#isToolchainSupplied = this.adapts.some(suppliesToolchain);
+    this.hasMain =
+      inUse.some(({ adapts }) => adapts.some(suppliesToolchain)) ||
+      this.configs.some(({ element }) => toolchainOf(element));
+    this.hasFlawedFile = all.some(isFlawed);
+    this.isComplete =
+      this.hasMain &&
+      !this.hasFlawedFile &&
+      !chosen.some(({ missing }) => missing.length > 0) &&
+      ![...(around?.searchPaths ?? [])].some(({ isPartial }) => isPartial) &&
+      this.#hasAllProjects();
+  }
+
+  named(name: string): readonly Project[] {
+    return this.#byName.get(name) ?? [];
+  }
+
+  /** With its parents merged in. */
+  derived(config: Config): Element {
+    return this.session.merger.derived(config).element;
+  }
+
+  isPossibleMain(config: Config): boolean {
+    return this.#isToolchainSupplied || toolchainOf(this.derived(config)) !== undefined;
+  }
+
+  readonly mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
+
+  isDependedOn({ project, name }: Config): boolean {
+    const wanted = this.#dependedOn();
+    const names = name === project.defaultConfig ? [name, ''] : [name];
+    return names.some((one) => wanted.has(`${project.name},${one}`) || wanted.has(`${ALL},${one}`));
+  }
+
+  setsOfMains(name: string): readonly Element[] {
+    return this.#setsOfMains().get(name) ?? [];
+  }
+
+  /** The configs that an adapt's project and name select. Absent if that cannot be told. */
+  readonly namedBy = cached((adapt: Adapt): readonly Config[] | undefined => {
+    const patterns = [...adapt.projects, ...adapt.configs];
+    if (patterns.some(({ matches }) => matches('') === undefined)) return undefined;
+    const projects = this.projectsOf(adapt.projects);
+    const isKnownInFull = (project: Project): boolean => !project.hidesNames;
+    const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
+    if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return undefined;
+    if (adapt.configs.every(isPlainName)) {
+      return projects.flatMap(({ configsByName }) =>
+        adapt.configs.flatMap(({ text }) => configsByName.get(text) ?? []),
+      );
+    }
+    const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
+    return getOrAdd(this.#matches, JSON.stringify(key), () =>
+      projects
+        .flatMap(({ configs }) => configs)
+        .filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config))),
+    );
+  });
+
+  readonly #matches = new Map<string, readonly Config[]>();
+
+  /** Of those, the ones whose type suits it. */
+  readonly targetsOf = cached((adapt: Adapt) => {
+    const named = this.namedBy(adapt);
+    if (!isOn(adapt.element, 'strict')) return named;
+    return named?.filter(({ element }) => suitsType(adapt, element));
+  });
+
+  /** All that the targets of an adapt can look like when it meets them. */
+  formsOfTargets(adapt: Adapt): Element[] {
+    const targets = this.targetsOf(adapt) ?? [];
+    const { path } = adapt.element.at;
+    this.#budget(path).spend(targets.length * STEPS_PER_TARGET, { path });
+    return targets.flatMap(this.#formsOf);
+  }
+
+  readonly #budget = cached<string, WorkBudget>(() => new WorkBudget());
+
+  /** The config as derived, with each adapt that may add to it, and with all of them in turn. */
+  readonly #formsOf = cached((config: Config): Element[] => {
+    const { merger } = this.session;
+    const derived = merger.derived(config);
+    const forms = new Set([derived]);
+    let latest = derived;
+    for (const adapt of this.#adaptsByTarget().get(config) ?? []) {
+      if (adapt.type === 'remove') continue;
+      latest = merger.adapt(latest, adapt);
+      forms.add(latest).add(merger.adapt(derived, adapt));
+    }
+    return [...forms].map(({ element }) => element);
+  });
+
+  projectsOf(patterns: readonly Pattern[]): readonly Project[] {
+    if (patterns.every(isPlainName)) return patterns.flatMap(({ text }) => this.named(text));
+    const wantsMain = patterns.some(({ text }) => text === MAIN);
+    return this.projects.filter(({ name, configs }) =>
+      selects(patterns, name, wantsMain && configs.some((config) => this.#mayBeMain(config))),
+    );
+  }
+
+  #mayBeMain(config: Config): boolean {
+    return !this.isComplete || this.isPossibleMain(config);
+  }
+
+  #isHere(pattern: Pattern, { owner }: Adapt): boolean {
+    return pattern.text === owner || (isPlainName(pattern) && this.#byName.has(pattern.text));
+  }
+
+  /** Of each dependency, the project that it names; `__ALL__` where that is an adapt's target. */
+  readonly #dependencies = lazy(() =>
+    [
+      ...this.configs.map(({ element, project }) => ({ element, own: project.name })),
+      ...this.adapts
+        .filter(({ type }) => type !== 'remove')
+        .map(({ element }) => ({ element, own: ALL })),
+    ].flatMap(({ element, own }) =>
+      childrenOf(element, 'Dependency').map((dependency) => ({
+        project: nameOf(projectPathOf(dependency)) || own,
+        config: valueOf(dependency, 'config'),
+      })),
+    ),
+  );
+
+  readonly #dependedOn = lazy(
+    () => new Set(this.#dependencies().map(({ project, config }) => `${project},${config}`)),
+  );
+
+  readonly #setsOfMains = lazy(() => {
+    const holders = [
+      ...this.mains().map((config) => this.derived(config)),
+      ...this.adapts.filter(({ type }) => type !== 'remove').map(({ element }) => element),
+    ];
+    return groupBy(
+      holders.flatMap((holder) => childrenOf(holder, 'Set')),
+      (set) => valueOf(set),
+    );
+  });
+
+  readonly #adaptsByTarget = lazy(() => {
+    const adapts = new Map<Config, Adapt[]>();
+    for (const adapt of this.adapts) {
+      for (const target of this.targetsOf(adapt) ?? this.configs) {
+        getOrAdd(adapts, target, () => []).push(adapt);
+      }
+    }
+    return adapts;
+  });
+
+  /** A project at the top of the repository has its siblings outside it. */
+  #hasAllProjects(): boolean {
+    const top = this.projects.find(({ folder }) => folder === ROOT);
+    const seesSiblings = !top || this.session.searchPath(top.path).isExhaustive;
+    const namedByAdapts = (seesSiblings ? [] : this.adapts)
+      .flatMap(({ projects, block }) => [
+        ...projects,
+        ...(block.conditions.find(({ name }) => name === 'mainProject')?.patterns ?? []),
+      ])
+      .filter(({ text }) => text !== ALL && text !== MAIN);
+    return (
+      this.#dependencies().every(({ project }) => project === ALL || this.#byName.has(project)) &&
+      namedByAdapts.every((pattern) => this.projectsOf([pattern]).length > 0)
+    );
+  }
+}

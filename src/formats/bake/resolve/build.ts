@@ -1,0 +1,183 @@
+import type { Fact } from '../../../model/facts.js';
+import type { Build } from '../../../model/build.js';
+import { joinPath } from '../../../base/paths.js';
+import { anyMatches } from '../model/patterns.js';
+import type { Catalogue } from './units/catalogue.js';
+import type { Inspector } from './inspect/inspector.js';
+import { outputLoops } from './inspect/output-loops.js';
+import { BuildView } from './inspect/view.js';
+import { placeOf, valueOf } from '../model/element.js';
+import { type Config, toolchainOf } from '../load/files.js';
+import { SYSTEMS, TOOLCHAINS } from '../tables/tool.js';
+import type { Session } from './session.js';
+import { adaptFacts } from './adapts/order.js';
+import { isPlain, type Shortcuts } from './shortcuts.js';
+import { type Start, Walk } from './walk.js';
+
+export interface Tools {
+  readonly session: Session;
+  readonly inspector: Inspector;
+  readonly catalogue: Catalogue;
+  /** Absent where the engine may drop the build that a shortcut relies on. */
+  readonly shortcuts?: Shortcuts;
+}
+
+/** What `advance` makes of the build on each system. Systems that nothing tells apart share it. */
+function onEachSystem<Result extends { readonly walk: Walk }>(
+  session: Session,
+  start: Pick<Start, 'config' | 'isMain'>,
+  advance: (walk: Walk) => Result,
+): (Result & { systems: string[] })[] {
+  const adapts = session.chosenAdapts(start.config.project.path);
+  const results: (Result & { systems: string[] })[] = [];
+  for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
+    const alike = results.find(({ walk }) => holdsOn(walk, system));
+    if (alike) alike.systems.push(system);
+    else
+      results.push({
+        ...advance(new Walk(session, { ...start, system, adapts })),
+        systems: [system],
+      });
+  }
+  return results;
+}
+
+function holdsOn({ adapter, start }: Walk, system: string): boolean {
+  return [...adapter.systemTests].every(
+    ({ patterns }) => anyMatches(patterns, [system]) === anyMatches(patterns, [start.system]),
+  );
+}
+
+/** Keeps none of the walks, since all builds together can be far larger than the workspace. */
+export function buildFrom(
+  tools: Tools,
+  start: Pick<Start, 'config' | 'isMain'>,
+  weigh: (fact: Fact) => Fact = (fact) => fact,
+): Build {
+  const { session, catalogue, shortcuts } = tools;
+  const results = onEachSystem(session, start, (walk) => check(tools, walk, shortcuts));
+  shortcuts?.learn(results.map(({ view }) => view));
+  for (const { walk } of results) catalogue.noteReached(walk);
+  const verdict = sortBySystem(
+    results.map(({ walk, systems, facts }) => ({
+      systems,
+      facts: fileFacts(walk).concat(facts.map(weigh)),
+    })),
+  );
+  const whole = results.some(({ walk }) => walk.isAbridged)
+    ? (): Build => buildFrom({ ...tools, shortcuts: undefined }, start, weigh)
+    : undefined;
+  return { name: start.config.name, whole, ...verdict, ...onDemand(tools, start) };
+}
+
+function onDemand(
+  tools: Tools,
+  start: Pick<Start, 'config' | 'isMain'>,
+): Pick<Build, 'inputs' | 'units'> {
+  const walkAll = (): { walk: Walk }[] =>
+    onEachSystem(tools.session, start, (walk) => ({ walk: walk.followDependencies() }));
+  return {
+    inputs: () => new Set(walkAll().flatMap(({ walk }) => inputsOf(tools, walk))),
+    units: () => [...new Set(walkAll().flatMap(({ walk }) => tools.catalogue.unitsOf(walk)))],
+  };
+}
+
+/** Starts again without the shortcuts if the build turns out to need what they leave out. */
+function check(
+  tools: Tools,
+  walk: Walk,
+  shortcuts?: Shortcuts,
+): { walk: Walk; view: BuildView; facts: Fact[] } {
+  const view = new BuildView(walk);
+  walk.followDependencies(shortcuts?.for(view));
+  const facts = configFacts(tools, view);
+  const isEnough = !walk.isAbridged || (isPlain(walk) && !view.hasToldOfAll);
+  return isEnough ? { walk, view, facts } : check(tools, new Walk(tools.session, walk.start));
+}
+
+function sortBySystem(
+  results: readonly { systems: string[]; facts: Fact[] }[],
+): Pick<Build, 'facts' | 'variants'> {
+  const [first = [], ...others] = results.map(({ facts }) => facts);
+  if (others.length === 0) return { facts: first };
+  const sets = others.map((facts) => new Set(facts));
+  const common = new Set(first.filter((fact) => sets.every((set) => set.has(fact))));
+  const list = results.flatMap(({ systems, facts }) => {
+    const own = facts.filter((fact) => !common.has(fact));
+    return systems.map((label) => ({ label, facts: own }));
+  });
+  return { facts: [...common], variants: { by: 'system', list } };
+}
+
+function fileFacts({ session, start, searchPath, projects }: Walk): Fact[] {
+  return searchPath.roots.facts.concat(
+    start.adapts.facts,
+    ...start.adapts.files.map(({ file }) => session.factsOf(file, start.config.project.path)),
+    ...[...projects.values()].map((project) => session.factsOf(project)),
+  );
+}
+
+function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
+  const { walk } = view;
+  const inspections = [...walk.members.values()].map((member) => {
+    const inspection = inspector.inspect(member.state, view);
+    // What the main config learns about itself is nothing that its dependencies rest on.
+    if (member === walk.main) view.hasToldOfItself = false;
+    return inspection;
+  });
+  return [
+    ...walk.facts,
+    ...[...walk.adapter.testedBlocks].flatMap(({ faults }) => faults),
+    ...toolchainFacts(walk),
+    ...adaptFacts(walk),
+    ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
+    ...inspections.flatMap(({ facts }) => facts),
+    ...outputLoops(inspections.flatMap(({ outputLinks }) => outputLinks)),
+  ];
+}
+
+function toolchainFacts({ session, start, main }: Walk): Fact[] {
+  if (!start.isMain || !main.isCertain) return [];
+  const toolchain = toolchainOf(main.state.element);
+  if (!toolchain) {
+    if (session.options.mainConfig === undefined) return [];
+    return [{ kind: 'bake/no-toolchain', at: start.config.element.at, main: start.config }];
+  }
+  const value = valueOf(toolchain);
+  if (TOOLCHAINS.includes(value)) return [];
+  const at = placeOf(toolchain);
+  return [{ kind: 'invalid-value', at, value, what: 'DefaultToolchain', allowed: TOOLCHAINS }];
+}
+
+function inputsOf({ session, inspector }: Tools, walk: Walk): string[] {
+  const { start, searchPath, projects, members, missing } = walk;
+  const view = new BuildView(walk);
+  const absent = [...missing, ...start.adapts.missing];
+  // A file that is not found has no one path, so any focused path that would have done stands in.
+  const standIns = session.context.focus?.filter((path) =>
+    absent.some((ending) => `/${path}`.endsWith(`/${ending}`)),
+  );
+  return [
+    ...searchPath.roots.files,
+    ...start.adapts.files.map(({ file }) => file.path),
+    ...[...projects.values()].map(({ path }) => path),
+    ...[...members.values()].flatMap(({ state }) => inspector.inspect(state, view).sources),
+    ...absent.flatMap((ending) =>
+      searchPath.roots.list.map(({ folder }) => joinPath(folder, ending)),
+    ),
+    ...(standIns ?? []),
+  ];
+}
+
+/** Whether bake could be started on the config, going by its toolchain. */
+export function isMainConfig(session: Session, config: Config): boolean {
+  const derived = session.merger.derived(config);
+  // The toolchain of a program may be in the very parent or statement that is at fault.
+  if (derived.isFlawed && config.element.kind === 'ExecutableConfig') return true;
+  const { project } = config;
+  const files = [project, ...session.chosenAdapts(project.path).files.map(({ file }) => file)];
+  if (!files.some((file) => file.adaptsToolchain))
+    return toolchainOf(derived.element) !== undefined;
+  const results = onEachSystem(session, { config, isMain: true }, (walk) => ({ walk }));
+  return results.some(({ walk }) => toolchainOf(walk.main.state.element));
+}

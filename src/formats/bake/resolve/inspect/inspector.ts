@@ -1,0 +1,94 @@
+import { getOrAdd } from '../../../../base/collections.js';
+import type { Fact } from '../../../../model/facts.js';
+import type { Merged } from '../merge/merger.js';
+import { childrenOf, type Element, valueOf, withDescendants } from '../../model/element.js';
+import { FILE_STEP_KINDS } from '../../tables/schema.js';
+import { invalidValue } from '../../load/validate.js';
+import type { Session } from '../session.js';
+import { CLAUSES } from '../../wording/clauses.js';
+import type { OutputLink } from './output-loops.js';
+import { checkPathTo, shadowedPaths } from './paths.js';
+import { checkSources } from './sources.js';
+import { substitutedIn } from './substituted.js';
+import { Variables } from './variables.js';
+import type { Ask, BuildView, Subject } from './view.js';
+
+export interface Inspection {
+  readonly facts: readonly Fact[];
+  /** The source files that the config names, existing or not. */
+  readonly sources: readonly string[];
+  readonly outputLinks: readonly OutputLink[];
+}
+
+interface Recorded extends Inspection {
+  readonly exchanges: readonly { question: (build: BuildView) => unknown; answer: unknown }[];
+}
+
+/** Enough for the few ways in which the builds of a workspace differ. */
+const MOST_REMEMBERED = 4;
+
+/** Checks a merged config once for all builds that look the same to it. */
+export class Inspector {
+  readonly #recorded = new Map<Merged, Recorded[]>();
+
+  constructor(private readonly session: Session) {}
+
+  inspect(state: Merged, build: BuildView): Inspection {
+    const earlier = getOrAdd(this.#recorded, state, () => []);
+    const known = earlier.find(({ exchanges }) =>
+      exchanges.every(({ question, answer }) => question(build) === answer),
+    );
+    if (known) return known;
+
+    const exchanges: Recorded['exchanges'][number][] = [];
+    const ask: Ask = (question) => {
+      const answer = question(build);
+      exchanges.push({ question, answer });
+      return answer;
+    };
+    const { config, element } = state;
+    const inspection = { ...inspect({ session: this.session, config, element, ask }), exchanges };
+    earlier.unshift(inspection);
+    earlier.splice(MOST_REMEMBERED);
+    return inspection;
+  }
+}
+
+function inspect(subject: Subject): Inspection {
+  const { element, config, ask } = subject;
+  const variables = new Variables(subject);
+  const isInUse = ({ kind }: Element): boolean =>
+    kind !== 'Set' && (kind !== 'DefaultToolchain' || ask((build) => build.isMain(config)));
+  const inUse = element.children.filter(isInUse);
+  const elements = inUse.flatMap((child) => withDescendants(child));
+  for (const child of inUse) {
+    for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
+  }
+  const sources = checkSources(subject, variables);
+  const facts = [
+    ...childrenOf(element, 'Set').flatMap(checkSet),
+    ...elements.flatMap((one) => [
+      ...checkFileStep(one),
+      ...checkPathTo(subject, one, variables),
+      ...shadowedPaths(subject, one, variables),
+    ]),
+    ...sources.facts,
+    ...variables.facts(),
+  ];
+  return { facts, sources: sources.sources, outputLinks: variables.outputLinks };
+}
+
+function checkSet(set: Element): Fact[] {
+  if (!valueOf(set, 'value') || !valueOf(set, 'cmd')) return [];
+  return [invalidValue(set, 'cmd', CLAUSES.valueAndCommand)];
+}
+
+function checkFileStep(step: Element): Fact[] {
+  if (!FILE_STEP_KINDS.includes(step.kind)) return [];
+  const lacking = ['name', 'to'].find(
+    (name) => step.type.attributes.has(name) && !valueOf(step, name),
+  );
+  if (lacking === undefined) return [];
+  const what = `the ${lacking === 'to' ? 'target (to:)' : 'path'} of ${step.kind}`;
+  return [invalidValue(step, lacking, { what, expected: 'a path' })];
+}

@@ -1,0 +1,228 @@
+import { posix } from 'node:path';
+import { getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
+import type { Fact } from '../../../../model/facts.js';
+import { enforce, WorkBudget } from '../../../../base/limits.js';
+import type { Span } from '../../../../base/source.js';
+import { folderOf } from '../../../../base/paths.js';
+import { fromFirstLine } from '../../model/cycle.js';
+import { childOf, childrenOf, type Element, placeOf, valueOf, valuesOf } from '../../model/element.js';
+import { PREDEFINED_VARIABLES } from '../../tables/tool.js';
+import { invalidValue } from '../../load/validate.js';
+import { CLAUSES } from '../../wording/clauses.js';
+import { outsideBuild } from '../../load/absences.js';
+import type { OutputLink } from './output-loops.js';
+import { judgeUnbound, type Reading, type Unbound } from './unbound.js';
+import { substitute, UNKNOWN, type Use } from './substitute.js';
+import type { Subject } from './view.js';
+
+/** An argument in which variables are substituted. */
+interface Site {
+  readonly element: Element;
+  readonly attribute: string;
+  readonly at: Span;
+}
+
+/** Characters of an expanded value that count as one step of work. */
+const CHARACTERS_PER_STEP = 50;
+
+/** The variables of one config. A `Set` sees those above it; all other elements see all. */
+export class Variables {
+  readonly outputLinks: OutputLink[] = [];
+
+  readonly #positions: ReadonlyMap<Element, number>;
+  readonly #setsByName: ReadonlyMap<string, readonly [Element, ...Element[]]>;
+  readonly #expanded = new Map<Element, Map<string, string>>();
+  readonly #inProgress: Site[] = [];
+  readonly #facts: Fact[] = [];
+  readonly #readings: Reading[] = [];
+  readonly #unbound: Unbound[] = [];
+  readonly #budget = new WorkBudget();
+
+  constructor(private readonly subject: Subject) {
+    const sets = childrenOf(subject.element, 'Set');
+    this.#positions = new Map(sets.map((set, position) => [set, position]));
+    this.#setsByName = groupBy(sets, (set) => valueOf(set));
+    for (const set of sets) this.#valueOfSet(set);
+  }
+
+  /** As the config leaves it to its dependencies. */
+  finalValue(name: string): string | undefined {
+    const set = this.#setsByName.get(name)?.at(-1);
+    return set && this.#valueOfSet(set);
+  }
+
+  /** A name that is known here and differs from this one by case at most. */
+  variantOf(name: string): string | undefined {
+    return this.#namesByCase().get(name.toLowerCase())?.[0];
+  }
+
+  readonly #namesByCase = lazy(() => {
+    const configured = Object.keys(this.subject.session.options.variables ?? {});
+    const known = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
+    return groupBy(known, (name) => name.toLowerCase());
+  });
+
+  /** Of all that was expanded so far. */
+  facts(): Fact[] {
+    return [...this.#facts, ...judgeUnbound(this.subject, this.#unbound, this.#readings)];
+  }
+
+  expand(element: Element, attribute = element.type.bare ?? ''): string {
+    const text = valuesOf(element, attribute).join(' ');
+    if (!text.includes('$(')) return text;
+    const known = getOrAdd(this.#expanded, element, () => new Map());
+    return getOrAdd(known, attribute, () =>
+      this.#expandAt({ element, attribute, at: placeOf(element, attribute) }, text),
+    );
+  }
+
+  #expandAt(site: Site, text: string): string {
+    const start = this.#inProgress.findIndex(
+      ({ element, attribute }) => element === site.element && attribute === site.attribute,
+    );
+    if (start >= 0) {
+      const loop = this.#inProgress.slice(start).map((one) => ({ name: labelOf(one), at: one.at }));
+      const fault = { ...fromFirstLine(loop), ...CLAUSES.endlessSubstitution };
+      if (this.#isCertain()) this.#facts.push({ kind: 'variable-cycle', ...fault });
+      return UNKNOWN;
+    }
+    enforce('chainLength', this.#inProgress.push(site), site.at);
+    const value = substitute(text, site.at, (use) => this.#lookUp(use, site));
+    this.#inProgress.pop();
+    this.#budget.spend((value?.length ?? 0) / CHARACTERS_PER_STEP, site.at);
+    if (value === undefined) {
+      const details = { value: text, ...CLAUSES.unclosedVariable };
+      this.#facts.push(invalidValue(site.element, site.attribute, details));
+    }
+    return value ?? UNKNOWN;
+  }
+
+  #valueOfSet(set: Element): string {
+    if (!valueOf(set, 'cmd')) return this.expand(set, 'value');
+    this.expand(set, 'cmd');
+    return UNKNOWN;
+  }
+
+  #lookUp(use: Use, site: Site): string {
+    const name = [use.name, ...use.operands].join(', ');
+    const value = this.#userValue(name, site) ?? this.#predefined(use, site);
+    if (value !== undefined) return value;
+    const [later, variant] = [this.#setsByName.get(name), this.variantOf(name)];
+    this.#unbound.push({ name, user: site.element, at: site.at, later, variant });
+    return UNKNOWN;
+  }
+
+  #userValue(name: string, { element: user }: Site): string | undefined {
+    const { session, config, ask } = this.subject;
+    const configured = session.options.variables;
+    if (configured && Object.hasOwn(configured, name)) return configured[name];
+
+    const limit = this.#positions.get(user) ?? Infinity;
+    const isAbove = (set: Element): boolean => (this.#positions.get(set) ?? 0) < limit;
+    const set = this.#setsByName.get(name)?.findLast(isAbove);
+    if (set) {
+      this.#readings.push({ user, set });
+      return this.#valueOfSet(set);
+    }
+    return ask((build) => build.variableFor(config, name));
+  }
+
+  #predefined(use: Use, site: Site): string | undefined {
+    const { session, config, element, ask } = this.subject;
+    const absolute = (folder: string): string => session.workspace.absolute(folder);
+    if (use.operands.length > 0) return this.#withOperands(use, site);
+    switch (use.name) {
+      case '/':
+        return '/';
+      case 'ConfigName':
+        return config.name;
+      case 'ProjectName':
+        return config.project.name;
+      case 'ProjectDir':
+        return absolute(config.project.folder);
+      case 'OriginalDir':
+        return absolute(folderOf(site.at.path));
+      case 'MainConfigName':
+        return ask(({ main }) => main?.name ?? UNKNOWN);
+      case 'MainProjectName':
+        return ask(({ main }) => main?.project.name ?? UNKNOWN);
+      case 'MainProjectDir':
+        return ask(({ main }) => (main ? absolute(main.project.folder) : UNKNOWN));
+      case 'ToolchainName':
+        return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
+      case 'ArtifactName':
+      case 'ArtifactNameBase': {
+        const artifact = childOf(element, 'ArtifactName');
+        // bake cuts the ending off before it substitutes, so a variable there makes no loop.
+        const isCut = use.name === 'ArtifactNameBase' && endsInVariable(artifact);
+        return isCut ? UNKNOWN : this.#lookThrough(artifact, 'name');
+      }
+      case 'OutputDir':
+        return this.#ownOutputDir();
+      default:
+        return PREDEFINED_VARIABLES.includes(use.name) ? UNKNOWN : undefined;
+    }
+  }
+
+  #withOperands(use: Use, site: Site): string | undefined {
+    const { session, config, ask } = this.subject;
+    const [projectName = '', configName = ''] = use.operands;
+    if (use.name === 'FilterArguments') return UNKNOWN;
+    if (use.name === 'ProjectDir' && use.operands.length === 1) {
+      const project = ask((build) => build.project(projectName));
+      if (!project) return this.#outsideBuild(use, site, 'project', projectName);
+      const { workspace } = session;
+      const from = workspace.absolute(config.project.folder);
+      return posix.relative(from, workspace.absolute(project.folder));
+    }
+    if (use.name !== 'OutputDir') return undefined;
+    if (use.operands.length !== 2) return this.#outsideBuild(use, site, 'variable', use.name);
+    const target = ask((build) => build.config(projectName, configName));
+    if (!target) return this.#outsideBuild(use, site, 'config', `${projectName},${configName}`);
+    if (target === config) return this.#ownOutputDir();
+    const isOutputDir = site.element.kind === 'Toolchain' && site.attribute === 'outputDir';
+    if (isOutputDir && this.#isCertain())
+      this.outputLinks.push({ from: config, to: target, at: site.at });
+    return UNKNOWN;
+  }
+
+  #outsideBuild(use: Use, { at }: Site, what: string, name: string): string {
+    if (what === 'variable' || this.subject.ask((build) => build.isWhole)) {
+      const main = this.subject.ask((build) => build.main);
+      this.#facts.push({ kind: 'unknown-reference', at, ...outsideBuild(use, what, name, main) });
+    }
+    return UNKNOWN;
+  }
+
+  #ownOutputDir(): string {
+    const own = childOf(this.subject.element, 'Toolchain');
+    for (const attribute of ['outputDir', 'outputDirPostfix']) {
+      const isOwn = own && valueOf(own, attribute) !== '';
+      const holder = isOwn
+        ? own
+        : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
+      this.#lookThrough(holder, attribute);
+    }
+    return UNKNOWN;
+  }
+
+  /** Names and folders of what a build produces are of interest only for the loops in them. */
+  #lookThrough(element: Element | undefined, attribute: string): string {
+    if (element) this.expand(element, attribute);
+    return UNKNOWN;
+  }
+
+  #isCertain(): boolean {
+    const { config, ask } = this.subject;
+    return ask((build) => build.isCertain(config));
+  }
+}
+
+function endsInVariable(artifact: Element | undefined): boolean {
+  return artifact !== undefined && posix.extname(valueOf(artifact)).includes('$(');
+}
+
+function labelOf({ element, attribute }: Site): string {
+  if (element.kind === 'Set') return valueOf(element);
+  return element.kind === 'ArtifactName' ? element.kind : attribute;
+}

@@ -1,0 +1,124 @@
+import { groupBy } from '../../../../base/collections.js';
+import {
+  canHold,
+  type Element,
+  keyOf,
+  opened,
+  roleIn,
+  takesMany,
+  valueOf,
+  valuesOf,
+} from '../../model/element.js';
+
+/** An element, or one of its arguments, that a merge leaves behind. */
+export interface Loss {
+  readonly why: 'not-held' | 'overridden' | 'other-step' | 'second-block' | 'replaced' | 'removed';
+  readonly element: Element;
+  readonly attribute?: string;
+  /** The key of the element that held it; empty for the config itself. */
+  readonly holderKey: string;
+  readonly by?: Element;
+}
+
+/** Lays the elements of a child or an adapt (the upper) over those of a parent or target. */
+export class Combination {
+  readonly losses: Loss[] = [];
+
+  constructor(private readonly upperFirst: boolean) {}
+
+  /** The children of `holder`, which can hold all that are given. */
+  children(
+    holder: Element,
+    lower: readonly Element[],
+    upper: readonly Element[],
+    key = '',
+  ): readonly Element[] {
+    if (lower.length === 0 || upper.length === 0) return lower.length ? lower : upper;
+    const lowerByRole = groupBy(lower, (child) => roleIn(holder, child));
+    const upperByRole = groupBy(upper, (child) => roleIn(holder, child));
+    const shared = [...lowerByRole].map(([role, below]) => {
+      const above = upperByRole.get(role);
+      upperByRole.delete(role);
+      if (!above) return below;
+      if (role === 'compiler') return this.#compilers(below, above, key);
+      if (!takesMany(holder, below[0])) return this.#single(below[0], above[0], key);
+      return this.upperFirst ? [...above, ...below] : [...below, ...above];
+    });
+    // On long lists, concat is many times faster than flat.
+    return new Array<Element>().concat(...shared, ...upperByRole.values());
+  }
+
+  #single(lower: Element, upper: Element, holderKey: string): Element {
+    if (lower.kind !== upper.kind) {
+      this.losses.push({ why: 'other-step', element: upper, holderKey, by: lower });
+      return lower;
+    }
+    const [below, above] = [opened(lower), opened(upper)];
+    for (const attribute of below.arguments.keys()) {
+      if (above.arguments.has(attribute) && !agreeOn(attribute, below, above)) {
+        this.losses.push({ why: 'overridden', element: below, attribute, holderKey, by: above });
+      }
+    }
+    return {
+      ...above,
+      arguments: new Map([...below.arguments, ...above.arguments]),
+      children: this.children(above, below.children, above.children, keyOf(above, holderKey)),
+    };
+  }
+
+  /** Only the first upper block of a language merges. */
+  #compilers(lower: readonly Element[], upper: readonly Element[], holderKey: string): Element[] {
+    const merged = new Map<Element, Element>();
+    const order = new Set<Element>();
+    for (const below of lower) {
+      const above = upper.find((block) => valueOf(block) === valueOf(below));
+      if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
+      order.add(above ?? below);
+    }
+    for (const above of upper.filter((block) => !merged.has(block))) {
+      if (lower.some((below) => valueOf(below) !== valueOf(above))) order.add(above);
+      else this.losses.push({ why: 'second-block', element: above, holderKey });
+    }
+    return [...order].map((block) => merged.get(block) ?? block);
+  }
+}
+
+function agreeOn(attribute: string, a: Element, b: Element): boolean {
+  return valuesOf(a, attribute).join('\0') === valuesOf(b, attribute).join('\0');
+}
+
+/** Whether `element` has every argument that `pattern` sets. */
+export function fits(pattern: Element, element: Element): boolean {
+  return [...pattern.arguments.keys()].every((name) => agreeOn(name, pattern, element));
+}
+
+/** Sorts elements into those that `holder` has a role for, and the losses. */
+export function offer(
+  holder: Element,
+  elements: readonly Element[],
+): { held: readonly Element[]; losses: Loss[] } {
+  const losses = elements
+    .filter((element) => !canHold(holder, element))
+    .map((element): Loss => ({ why: 'not-held', element, holderKey: '' }));
+  return {
+    held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
+    losses,
+  };
+}
+
+export function replace(
+  target: Element,
+  elements: readonly Element[],
+): { children: Element[]; losses: Loss[] } {
+  const slotOf = (child: Element): string =>
+    takesMany(target, child) ? child.kind : roleIn(target, child);
+  const replacements = groupBy(elements, slotOf);
+  const kept: Element[] = [];
+  const losses: Loss[] = [];
+  for (const element of target.children) {
+    const by = replacements.get(slotOf(element))?.[0];
+    if (by) losses.push({ why: 'replaced', element, holderKey: '', by });
+    else kept.push(element);
+  }
+  return { children: [...kept, ...elements], losses };
+}

@@ -1,0 +1,190 @@
+import { cached, getOrAdd } from '../../../../base/collections.js';
+import type { Fact } from '../../../../model/facts.js';
+import { enforce, WorkBudget } from '../../../../base/limits.js';
+import type { Step } from '../../../../model/units.js';
+import type { Adapt } from '../../load/blocks.js';
+import { arriving, canHold, type Element, valueOf } from '../../model/element.js';
+import type { Config, Project } from '../../load/files.js';
+import { adaptStep } from '../../model/names.js';
+import { Combination, type Loss, offer, replace } from './combine.js';
+import { traceLineage } from './lineage.js';
+import { Removal } from './remove.js';
+
+/** A config at one point of its merging. Builds that merge it alike share the object. */
+export interface Merged {
+  readonly config: Config;
+  readonly element: Element;
+  /** Whether a parent or a statement is missing from it because bake refuses that. */
+  readonly isFlawed: boolean;
+  /** The last merge: what it started from, what was merged in, and what came of it. */
+  readonly previous?: Merged;
+  readonly parent?: Merged;
+  readonly adapt?: Adapt;
+  readonly losses: readonly Loss[];
+  readonly facts: readonly Fact[];
+}
+
+/** The configs of one build as they stand. bake merges them in place. */
+export type States = Map<Config, Merged>;
+
+/** Elements that a merge can copy for the price of one step of the budget. */
+const COPIES_PER_STEP = 2;
+const STEPS_PER_MERGE = 8;
+
+/** Makes each distinct merge once, however many builds need it. */
+export class Merger {
+  readonly lineage = cached(traceLineage);
+  readonly #results = new Map<Merged, Map<object, Merged>>();
+  readonly #budget = cached<Project, WorkBudget>(() => new WorkBudget());
+
+  /**
+   * bake merges a config's parents anew whenever it meets the config. That only repeats elements,
+   * so it matters to `explain` and to no finding, and is done only if `repeats` is set.
+   */
+  constructor(readonly repeats: boolean) {}
+
+  readonly #written = cached((config: Config): Merged => {
+    return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
+  });
+
+  /** The config with its parents and no adapt. */
+  readonly derived = cached((config: Config) => this.derive(config, new Map()));
+
+  derive(config: Config, states: States): Merged {
+    const { links, isBroken } = this.lineage(config);
+    const current = (one: Config): Merged => states.get(one) ?? this.#written(one);
+    const due = this.repeats ? links : links.filter(({ child }) => !states.has(child));
+    for (const { child, parent } of due) {
+      states.set(child, this.#inherit(current(child), current(parent)));
+    }
+    return isBroken ? this.#flawed(current(config)) : current(config);
+  }
+
+  /** `elements` are those that the adapt still has: a `replace` gives its own away. */
+  adapt(target: Merged, adapt: Adapt, elements = this.elementsOf(adapt)): Merged {
+    return this.#once(target, elements, () => {
+      const { children, losses, facts } = applyAdapt(target.element, adapt, elements);
+      const element = { ...withMergeInc(target.element, adapt), children };
+      const { config, isFlawed } = target;
+      return { config, element, isFlawed, previous: target, adapt, losses, facts };
+    });
+  }
+
+  readonly elementsOf = cached((adapt: Adapt): readonly Element[] =>
+    adapt.type === 'remove' ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt)),
+  );
+
+  /** Counts work on a project's configs, over all builds. */
+  spend(project: Project, steps: number): void {
+    this.#budget(project).spend(steps, { path: project.path });
+  }
+
+  /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
+  leftOver(elements: readonly Element[], target: Element): readonly Element[] {
+    const remaining = getOrAdd(this.#leftOvers, elements, () => new Map());
+    return getOrAdd(remaining, target.kind, () => elements.filter((one) => !canHold(target, one)));
+  }
+
+  readonly #leftOvers = new Map<readonly Element[], Map<string, readonly Element[]>>();
+
+  readonly #flawed = cached((state: Merged): Merged => ({ ...state, isFlawed: true }));
+
+  readonly #heritage = cached(({ config, element }: Merged) =>
+    passOn(element, { how: 'inherited from', name: config.name, at: element.at }),
+  );
+
+  #inherit(child: Merged, parent: Merged): Merged {
+    return this.#once(child, parent, () => {
+      const { held, losses } = offer(child.element, this.#heritage(parent));
+      const combination = new Combination(false);
+      const children = combination.children(child.element, held, child.element.children);
+      return {
+        config: child.config,
+        element: { ...child.element, children },
+        isFlawed: child.isFlawed || parent.isFlawed,
+        previous: child,
+        parent,
+        losses: [...losses, ...combination.losses],
+        facts: overriddenSteps(combination.losses),
+      };
+    });
+  }
+
+  #once(state: Merged, other: object, merge: () => Merged): Merged {
+    const results = getOrAdd(this.#results, state, () => new Map());
+    return getOrAdd(results, other, () => {
+      const result = merge();
+      const size = sizeOf(result.element);
+      const { project } = state.config;
+      enforce('valueSize', size, result.element.at);
+      this.spend(project, STEPS_PER_MERGE + size / COPIES_PER_STEP);
+      return result;
+    });
+  }
+}
+
+type AdaptedState = Merged & Required<Pick<Merged, 'adapt' | 'previous'>>;
+
+/** The state after each adapt, in the order applied. */
+export function adaptedStates(last: Merged): AdaptedState[] {
+  const states: AdaptedState[] = [];
+  for (let state = last; isAdapted(state); state = state.previous) states.push(state);
+  return states.reverse();
+}
+
+function isAdapted(state: Merged): state is AdaptedState {
+  return state.adapt !== undefined;
+}
+
+function sizeOf({ children }: Element): number {
+  return children.reduce((size, child) => size + sizeOf(child), 1);
+}
+
+function passOn({ children }: Element, step: Step): Element[] {
+  return children.map((child) => arriving(child, [step]));
+}
+
+function applyAdapt(
+  target: Element,
+  { type }: Adapt,
+  elements: readonly Element[],
+): { children: readonly Element[]; losses: Loss[]; facts: Fact[] } {
+  const { held, losses } = offer(target, elements);
+  if (type === 'remove') {
+    const removal = new Removal();
+    const children = removal.from(target, held);
+    const facts = removal.overreaches.map((overreach): Fact => ({
+      kind: 'bake/overreach',
+      at: overreach.pattern.at,
+      ...overreach,
+    }));
+    return { children, losses: removal.losses, facts };
+  }
+  if (type === 'replace') {
+    const replaced = replace(target, held);
+    return { children: replaced.children, losses: [...losses, ...replaced.losses], facts: [] };
+  }
+  const combination = new Combination(type === 'push_front');
+  const children = combination.children(target, target.children, held);
+  const facts = overriddenSteps(combination.losses);
+  return { children, losses: [...losses, ...combination.losses], facts };
+}
+
+function overriddenSteps(losses: readonly Loss[]): Fact[] {
+  return losses.flatMap(({ why, element: step, by }): Fact[] =>
+    why === 'other-step' && by ? [{ kind: 'bake/lost-step', at: step.at, step, by }] : [],
+  );
+}
+
+function withMergeInc(target: Element, adapt: Adapt): Element {
+  const given = adapt.element.arguments.get('mergeInc');
+  const [value, current] = [valueOf(adapt.element, 'mergeInc'), valueOf(target, 'mergeInc')];
+  if (!given || !value) return target;
+  const changed = new Map(target.arguments);
+  if (adapt.type === 'remove') {
+    if (value === current) changed.delete('mergeInc');
+  } else if (current !== 'no') {
+    changed.set('mergeInc', arriving(given, [adaptStep(adapt)]));
+  }
+  return { ...target, arguments: changed };
+}

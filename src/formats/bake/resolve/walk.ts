@@ -1,0 +1,132 @@
+import type { Fact } from '../../../model/facts.js';
+import { takesAway } from '../load/blocks.js';
+import type { Pattern } from '../model/patterns.js';
+import type { ChosenAdapts } from '../load/adapt-files.js';
+import type { SearchPath } from '../load/search-path.js';
+import type { Merger, States } from './merge/merger.js';
+import { type Element, isOn } from '../model/element.js';
+import type { Config, MetaFile, Project } from '../load/files.js';
+import type { Session } from './session.js';
+import { type Adapted, Adapter, isUndecided } from './adapts/adapter.js';
+import { configIn, findProject, type Lookup } from './dependency.js';
+
+export interface Start {
+  readonly config: Config;
+  /** Otherwise the config stands for a part of some build whose main config is unknown. */
+  readonly isMain: boolean;
+  readonly system: string;
+  readonly adapts: ChosenAdapts;
+}
+
+/** A config of a build. */
+export interface Member extends Adapted {
+  /** Whether all that can change it is known. */
+  readonly isCertain: boolean;
+  /** How many adapts had been read when it was finished. */
+  readonly adaptsRead: number;
+  readonly dependencies: { readonly element: Element; readonly target?: Config }[];
+}
+
+/** Loads one build as bake does: the main config, then its dependencies breadth first. */
+export class Walk {
+  readonly members = new Map<Config, Member>();
+  readonly projects = new Map<string, Project>();
+  readonly states: States = new Map();
+  readonly facts: Fact[] = [];
+  /** The Project.meta files that were asked for and not found, by their ending. */
+  readonly missing: string[] = [];
+  readonly searchPath: SearchPath;
+  readonly adapter: Adapter;
+  readonly main: Member;
+  /** Whether configs or elements may belong to the build that are not known. */
+  isIncomplete = false;
+  /** Whether dependencies are left out because another build has checked them. */
+  isAbridged = false;
+
+  /** Resolves the main config only. */
+  constructor(
+    readonly session: Session,
+    readonly start: Start,
+    private readonly merger: Merger = session.merger,
+  ) {
+    const { project } = start.config;
+    this.searchPath = session.searchPath(project.path);
+    this.adapter = new Adapter(start, merger);
+    if (start.adapts.missing.length > 0) this.#missFile();
+    for (const { file, only } of start.adapts.files) this.#read(file, only);
+    this.#load(project);
+    this.main = this.#resolve(start.config);
+  }
+
+  /** Does not enter the configs in `checked`. */
+  followDependencies(checked?: ReadonlySet<Config>): this {
+    for (const member of this.members.values()) {
+      for (const element of member.state.element.children) {
+        if (element.kind !== 'Dependency') continue;
+        const target = this.#follow(member, element);
+        member.dependencies.push({ element, target });
+        if (!target) this.isIncomplete = true;
+        else if (checked?.has(target)) this.isAbridged = true;
+        else if (!this.members.has(target)) this.#resolve(target);
+      }
+    }
+    return this;
+  }
+
+  #follow(member: Member, dependency: Element): Config | undefined {
+    const user = member.state.config;
+    const project = this.#take(member, findProject(this, user.project, dependency));
+    if (!project) {
+      this.#missFile();
+      return undefined;
+    }
+    if (!this.projects.has(project.name)) this.#load(project);
+    const target = this.#take(member, configIn(project, dependency));
+    if (target && project !== user.project && isOn(target.element, 'private')) {
+      this.#take(member, {
+        fact: { kind: 'bake/private-config', at: dependency.at, user, target },
+      });
+    }
+    return target;
+  }
+
+  /** A fault does not count where an adapt may have taken the dependency away. */
+  #take<Found>({ skips }: Member, { found, fact }: Lookup<Found>): Found | undefined {
+    if (fact && !skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))) {
+      this.facts.push(fact);
+    }
+    return found;
+  }
+
+  #load(project: Project): void {
+    this.projects.set(project.name, project);
+    this.#read(project);
+  }
+
+  #read(file: MetaFile, only?: readonly Pattern[]): void {
+    if (file.hidesNames || file.hasFlawedBlock) this.#missFile();
+    this.adapter.list.add(file, only);
+  }
+
+  #missFile(): void {
+    this.adapter.isMissingFiles = true;
+    this.isIncomplete = true;
+  }
+
+  #resolve(config: Config): Member {
+    const { state, skips, isInDoubt } = this.adapter.adapt(this.merger.derive(config, this.states));
+    this.states.set(config, state);
+    if (isInDoubt || state.isFlawed) this.isIncomplete = true;
+    const isMainCertain = this.members.get(this.start.config)?.isCertain ?? true;
+    const member = {
+      state,
+      skips,
+      isInDoubt,
+      isCertain: isMainCertain && !this.adapter.isMissingFiles && !isInDoubt && !state.isFlawed,
+      adaptsRead: this.adapter.list.length,
+      dependencies: [],
+    };
+    this.members.set(config, member);
+    return member;
+  }
+}
