@@ -1,11 +1,16 @@
-import type { Adapt } from '../../src/formats/bake/load/blocks.js';
-import { selects, THIS } from '../../src/formats/bake/model/patterns.js';
-import type { Survey } from '../../src/formats/bake/resolve/adapts/survey.js';
-import { placeOf, valueOf } from '../../src/formats/bake/model/element.js';
-import { candidatesIn, type Config } from '../../src/formats/bake/load/files.js';
-import { CONFIG_KINDS } from '../../src/formats/bake/tables/schema.js';
-import { aKind } from '../../src/formats/bake/model/names.js';
 import { listOf, quote } from '../../src/base/text.js';
+import {
+  type Adapt,
+  aKind,
+  candidatesIn,
+  type Config,
+  CONFIG_KINDS,
+  placeOf,
+  selects,
+  type Survey,
+  THIS,
+  valueOf,
+} from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

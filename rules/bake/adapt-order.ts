@@ -1,5 +1,5 @@
-import { fullName } from '../../src/formats/bake/load/files.js';
 import { quote } from '../../src/base/text.js';
+import { fullName } from '../../src/formats/bake/index.js';
 import type { Rule } from '../rule.js';
 
 export default {
@@ -12,10 +12,14 @@ export default {
       remedy: 'put the adapt that supplies the DefaultToolchain first',
       related: [{ at: supplier.element.at, message: 'supplies the toolchain' }],
     }),
-    'bake/late-adapt': ({ target, main }) => ({
-      message: `bake reads this file after it has finished ${quote(fullName(target))}, so the adapt has no effect in the build of ${quote(fullName(main))}`,
-      remedy: "move the adapt to its target's Project.meta, or to a file given with --adapt",
-      related: [{ at: target.element.at, message: 'finished earlier' }],
-    }),
+    loss: ({ why }) => {
+      if (typeof why === 'string' || why.code !== 'bake/read-late') return undefined;
+      const { config: target, main } = why;
+      return {
+        message: `bake reads this file after it has finished ${quote(fullName(target))}, so the adapt has no effect in the build of ${quote(fullName(main))}`,
+        remedy: "move the adapt to its target's Project.meta, or to a file given with --adapt",
+        related: [{ at: target.element.at, message: 'finished earlier' }],
+      };
+    },
   },
 } satisfies Rule;

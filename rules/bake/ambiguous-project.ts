@@ -1,5 +1,5 @@
-import { listOf, quote } from '../../src/base/text.js';
 import { folderOf } from '../../src/base/paths.js';
+import { listOf, quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

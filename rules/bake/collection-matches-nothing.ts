@@ -1,5 +1,5 @@
-import { placeOf, valueOf } from '../../src/formats/bake/model/element.js';
 import { quote } from '../../src/base/text.js';
+import { placeOf, valueOf } from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

@@ -1,5 +1,5 @@
-import { describeConfig } from '../../src/formats/bake/model/names.js';
 import { listOf, quote } from '../../src/base/text.js';
+import { describeConfig } from '../../src/formats/bake/index.js';
 import type { Rule } from '../rule.js';
 
 export default {
@@ -9,7 +9,7 @@ export default {
   checks: {
     'bake/narrowed': ({ config, dropped }) => {
       const kinds = listOf([...new Set(dropped.map(({ element }) => element.kind))], 'or');
-      const parents = listOf([...new Set(dropped.map(({ parent }) => quote(parent.name)))]);
+      const parents = listOf([...new Set(dropped.map(({ parent }) => quote(parent?.name ?? '')))]);
       return {
         message: `${describeConfig(config)} cannot hold ${kinds}, so it inherits none from ${parents}`,
         related: dropped

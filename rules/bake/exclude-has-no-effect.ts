@@ -1,11 +1,6 @@
-import {
-  appliedElements,
-  type Element,
-  placeOf,
-  valueOf,
-} from '../../src/formats/bake/model/element.js';
 import { textOf } from '../../src/base/source.js';
 import { quote } from '../../src/base/text.js';
+import { appliedElements, type Element, placeOf, valueOf } from '../../src/formats/bake/index.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,5 +1,9 @@
-import { appliedElements, type Element, valueOf } from '../../src/formats/bake/model/element.js';
-import { describeElement } from '../../src/formats/bake/model/names.js';
+import {
+  appliedElements,
+  describeElement,
+  type Element,
+  valueOf,
+} from '../../src/formats/bake/index.js';
 import type { Report, Rule } from '../rule.js';
 
 const FLAG_KINDS = ['Flags', 'LibPrefixFlags', 'LibPostfixFlags'];

@@ -1,10 +1,5 @@
-import {
-  appliedElements,
-  type Element,
-  placeOf,
-  valueOf,
-} from '../../src/formats/bake/model/element.js';
 import { listOf, quote } from '../../src/base/text.js';
+import { appliedElements, type Element, placeOf, valueOf } from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

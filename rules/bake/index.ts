@@ -1,4 +1,7 @@
 import type { Rule } from '../rule.js';
+import type { Wording } from '../wording.js';
+import { LOSSES } from './wording/losses.js';
+import { REASONS } from './wording/reasons.js';
 import accidentalEscape from './accidental-escape.js';
 import adaptMatchesNothing from './adapt-matches-nothing.js';
 import adaptOrder from './adapt-order.js';
@@ -50,3 +53,5 @@ export const rules: readonly Rule[] = [
   unmatchedAdaptScope,
   variableUsedBeforeSet,
 ];
+
+export const wording: Wording = { reasons: REASONS, losses: LOSSES };

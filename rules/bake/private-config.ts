@@ -1,5 +1,5 @@
-import { fullName } from '../../src/formats/bake/load/files.js';
 import { quote } from '../../src/base/text.js';
+import { fullName } from '../../src/formats/bake/index.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

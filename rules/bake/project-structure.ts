@@ -1,5 +1,4 @@
-import { childrenOf } from '../../src/formats/bake/model/element.js';
-import { CONFIG_KINDS } from '../../src/formats/bake/tables/schema.js';
+import { childrenOf, CONFIG_KINDS } from '../../src/formats/bake/index.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

@@ -1,15 +1,15 @@
-import type { Adapt } from '../../src/formats/bake/load/blocks.js';
-import type { Survey } from '../../src/formats/bake/resolve/adapts/survey.js';
-import { Removal } from '../../src/formats/bake/resolve/merge/remove.js';
-import { fits } from '../../src/formats/bake/resolve/merge/combine.js';
 import {
+  type Adapt,
   canHold,
+  describeElement,
   type Element,
+  fits,
   placeOf,
+  Removal,
+  type Survey,
   valueOf,
   withDescendants,
-} from '../../src/formats/bake/model/element.js';
-import { describeElement } from '../../src/formats/bake/model/names.js';
+} from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

@@ -1,4 +1,4 @@
-import { describeElement } from '../../src/formats/bake/model/names.js';
+import { describeElement } from '../../src/formats/bake/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

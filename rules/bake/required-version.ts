@@ -1,7 +1,11 @@
-import { childrenOf, placeOf, valueOf } from '../../src/formats/bake/model/element.js';
-import { BAKE_VERSION } from '../../src/formats/bake/tables/tool.js';
-import { versionParts } from '../../src/formats/bake/load/validate.js';
 import { quote } from '../../src/base/text.js';
+import {
+  BAKE_VERSION,
+  childrenOf,
+  placeOf,
+  valueOf,
+  versionParts,
+} from '../../src/formats/bake/index.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 

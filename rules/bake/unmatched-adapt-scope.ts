@@ -1,8 +1,17 @@
-import type { Block, Condition, PatternList } from '../../src/formats/bake/load/blocks.js';
-import { ALL, anyMatches, MAIN, THIS } from '../../src/formats/bake/model/patterns.js';
-import type { Survey } from '../../src/formats/bake/resolve/adapts/survey.js';
-import { SYSTEMS, TOOLCHAINS } from '../../src/formats/bake/tables/tool.js';
 import { didYouMean, listOf, nearest, quote } from '../../src/base/text.js';
+import {
+  ALL,
+  anyMatches,
+  type Block,
+  type Condition,
+  conditionValuesIn,
+  MAIN,
+  type PatternList,
+  type Survey,
+  SYSTEMS,
+  THIS,
+  TOOLCHAINS,
+} from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 
@@ -32,7 +41,7 @@ export default {
 
 function checkCondition(condition: Condition, block: Block, survey: Survey): Report[] {
   const { name, patterns, lists } = condition;
-  const values = [...(FIXED.get(name)?.values ?? []), ...survey.values.of(name, block)];
+  const values = [...(FIXED.get(name)?.values ?? []), ...conditionValuesIn(survey).of(name, block)];
   const fitsNone = anyMatches(patterns, [...values, '']) === false;
   const effect = fitsNone ? effectOn(block) : 'bake never matches that item';
   const reports = lists.flatMap((list) =>
@@ -82,8 +91,12 @@ function matchesNothing(
   survey: Survey,
 ): Report {
   if (values.length === 0) {
-    const isElsewhere = survey.values.scopeNames().has(name);
-    const { suggestion, fix } = respell(name, isElsewhere ? [] : survey.values.scopeNames(), at);
+    const isElsewhere = conditionValuesIn(survey).scopeNames().has(name);
+    const { suggestion, fix } = respell(
+      name,
+      isElsewhere ? [] : conditionValuesIn(survey).scopeNames(),
+      at,
+    );
     return {
       at,
       key: name,

@@ -14,3 +14,27 @@ export const format: Format = {
     }
   },
 };
+
+export { versionParts } from './load/validate.js';
+export type { Adapt, Block, Condition, PatternList } from './model/adapt.js';
+export { conditionValuesIn } from './model/condition-values.js';
+export type { Decision, Test } from './model/conditions.js';
+export {
+  appliedElements,
+  canHold,
+  childrenOf,
+  type Element,
+  placeOf,
+  valueOf,
+  withDescendants,
+} from './model/element.js';
+export { aKind, describeAdapt, describeConfig, describeElement } from './model/names.js';
+export { ALL, anyMatches, MAIN, selects, THIS } from './model/patterns.js';
+export { candidatesIn, type Config, fullName, type Project } from './model/project.js';
+export type { Displacement } from './model/reasons.js';
+export type { Survey } from './model/survey.js';
+export { fits } from './resolve/merge/combine.js';
+export { Removal } from './resolve/merge/remove.js';
+export { addQuotes } from './syntax/mistakes.js';
+export { CONFIG_KINDS } from './tables/schema.js';
+export { BAKE_VERSION, SYSTEMS, TOOLCHAINS } from './tables/tool.js';

@@ -1,10 +1,10 @@
-import type { Fact } from '../../../model/facts.js';
 import { folderOf, ROOT } from '../../../base/paths.js';
-import { checkPattern } from './blocks.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Pattern } from '../model/patterns.js';
-import type { MetaFile } from './files.js';
-import type { Session } from '../resolve/session.js';
-import { notUnderRoots } from './absences.js';
+import type { MetaFile } from '../model/project.js';
+import { reference } from '../model/records.js';
+import { checkPattern } from './blocks.js';
+import type { Loader } from './loader.js';
 
 /** A file that `bake.adapt` names. */
 export interface ChosenFile {
@@ -20,23 +20,23 @@ export interface ChosenAdapts {
   readonly facts: readonly Fact[];
 }
 
-export function chooseAdapts(session: Session, main: string): ChosenAdapts {
-  const items = new Set(session.options.adapt?.flatMap((list) => list.split(',')));
-  const at = session.anchor;
+export function chooseAdapts(loader: Loader, main: string): ChosenAdapts {
+  const items = new Set(loader.options.adapt?.flatMap((list) => list.split(',')));
+  const at = loader.anchor;
   const files: ChosenFile[] = [];
   const facts: Fact[] = [];
   const missing: string[] = [];
   for (const item of [...items].filter((one) => one !== '')) {
     const { name, projects } = splitFilter(item.replaceAll('\\', '/'));
-    const only = projects.map(session.patterns.compile);
+    const only = projects.map(loader.patterns.compile);
     facts.push(...only.flatMap((pattern) => checkPattern(pattern, at)));
-    const path = findAdapt(session, main, name);
+    const path = findAdapt(loader, main, name);
     if (path === undefined) {
-      const details = notUnderRoots(session, session.searchPath(main), name, 'Adapt.meta');
-      facts.push({ kind: 'unresolved-import', at, what: 'adapt', name, ...details });
+      const absence = loader.whyNotUnder(loader.searchPath(main), name, 'Adapt.meta');
+      facts.push(reference('import', { at, what: 'adapt', name, ...absence }, 'missing'));
       missing.push(name, `${name}/Adapt.meta`);
     } else {
-      files.push({ file: session.files.adaptFile(path), only });
+      files.push({ file: loader.files.adaptFile(path), only });
     }
   }
   return { files, missing, facts };
@@ -54,7 +54,7 @@ function splitFilter(item: string): { name: string; projects: string[] } {
 }
 
 function findAdapt(
-  { workspace, searchPath }: Session,
+  { workspace, searchPath }: Loader,
   main: string,
   name: string,
 ): string | undefined {

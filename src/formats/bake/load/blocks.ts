@@ -1,45 +1,12 @@
 import { groupBy } from '../../../base/collections.js';
+import type { Place } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
-import type { Place, Span } from '../../../base/source.js';
-import { childrenOf, type Element, isOn, placeOf, splitList, valueOf } from '../model/element.js';
-import { type Contents, hasFlawIn } from './contents.js';
+import type { Adapt, Block, Condition, PatternList } from '../model/adapt.js';
+import { childrenOf, type Element, placeOf, splitList, valueOf } from '../model/element.js';
+import { type Pattern, type Patterns, THIS } from '../model/patterns.js';
+import { type Contents, hasFlawIn } from '../model/project.js';
+import { excused } from '../model/records.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS } from '../tables/schema.js';
-import { CLAUSES, excused } from '../wording/clauses.js';
-import { MAIN, type Pattern, type Patterns, THIS } from '../model/patterns.js';
-
-/** An `Adapt`, `If` or `Unless`. */
-export interface Block {
-  readonly element: Element;
-  readonly conditions: readonly Condition[];
-  readonly adapts: readonly Adapt[];
-  /** The malformed patterns of its conditions, which bake meets only when it tests them. */
-  readonly faults: readonly Fact[];
-  /** Whether bake refuses a statement in it, which may be meant as anything. */
-  readonly isFlawed: boolean;
-}
-
-/** All that a block asks of one name. It holds if any of the patterns matches. */
-export interface Condition {
-  readonly name: string;
-  readonly patterns: readonly Pattern[];
-  readonly lists: readonly [PatternList, ...PatternList[]];
-}
-
-export interface PatternList {
-  readonly patterns: readonly Pattern[];
-  readonly at: Span;
-}
-
-/** A config in a block, which says what to change and where. */
-export interface Adapt {
-  readonly block: Block;
-  readonly element: Element;
-  readonly type: string;
-  readonly projects: readonly Pattern[];
-  readonly configs: readonly Pattern[];
-  /** The project that it is limited to because it names none. */
-  readonly owner?: string;
-}
 
 const BUILT_IN_CONDITIONS = ['toolchain', 'os', 'mainProject', 'mainConfig'];
 
@@ -90,7 +57,7 @@ export function readBlocks(
       hasFlawIn(contents, element) ||
       configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, 'type')));
     const faults = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
-    facts.push(...faults.map((fact) => (fact.kind === 'invalid-value' ? excused(fact) : fact)));
+    facts.push(...faults.map(excused));
     const block = { element, conditions, adapts, faults, isFlawed };
     for (const config of configs) {
       const meansOwner = ['', THIS].includes(valueOf(config, 'project'));
@@ -115,21 +82,7 @@ function checkList({ patterns, at }: PatternList): Fact[] {
 export function checkPattern({ form, text }: Pattern, at: Place): Fact[] {
   if (form === 'unsupported') return [{ kind: 'unsupported-pattern', at, pattern: text }];
   if (form !== 'invalid') return [];
-  return [{ kind: 'invalid-value', at, value: text, what: 'a pattern', ...CLAUSES.brokenPattern }];
-}
-
-export function suitsType({ element }: Adapt, target: Element): boolean {
-  return !isOn(element, 'strict') || element.kind === target.kind;
-}
-
-export function suppliesToolchain({ element, type }: Adapt): boolean {
-  return type !== 'remove' && element.children.some(({ kind }) => kind === 'DefaultToolchain');
-}
-
-export function takesAway({ type }: Adapt): boolean {
-  return type === 'remove' || type === 'replace';
-}
-
-export function isForMainOnly({ configs }: Adapt): boolean {
-  return configs.every(({ text }) => text === MAIN);
+  return [
+    { kind: 'invalid-value', at, value: text, what: 'a pattern', reason: 'bake/broken-pattern' },
+  ];
 }

@@ -1,9 +1,10 @@
-import type { Fact } from '../../../model/facts.js';
 import { type Span, spanBetween, textOf } from '../../../base/source.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Attribute, Expression, Statement, Tree } from '../../../syntax/tree.js';
+import { type Argument, type Element, pointAt, valueOf } from '../model/element.js';
+import type { Contents } from '../model/project.js';
+import { missing, type ValueFault } from '../model/records.js';
 import { ROLE } from '../syntax/language.js';
-import { addQuotes, belongsIn, CLAUSES } from '../wording/clauses.js';
-import { type Argument, type Element, isInside, pointAt, valueOf } from '../model/element.js';
 import {
   type AttributeType,
   COLLECTION_SCHEMA,
@@ -14,16 +15,6 @@ import {
   type Schema,
 } from '../tables/schema.js';
 
-/** What bake keeps of a file after reading it. */
-export interface Contents {
-  readonly root: Element;
-  readonly facts: readonly Fact[];
-  /** The elements with `default: off`, which are deleted unless bake is told to keep them. */
-  readonly switchedOff: readonly Element[];
-  /** The statements that bake refuses, or whose arguments it does, with their depth. */
-  readonly flaws: readonly { readonly at: Span; readonly depth: number }[];
-}
-
 interface Holder {
   readonly kind: string;
   readonly type: ElementType;
@@ -31,7 +22,6 @@ interface Holder {
   readonly depth: number;
 }
 
-const EXPECTED = { string: 'a quoted string', boolean: 'true or false', integer: 'a whole number' };
 const NO_TYPE: ElementType = { attributes: new Map(), roles: new Map() };
 
 export function readContents({ source, statements }: Tree, kind: FileKind): Contents {
@@ -42,10 +32,6 @@ export function readContents({ source, statements }: Tree, kind: FileKind): Cont
   const { facts, switchedOff, flaws } = reader;
   const root = { ...file, arguments: new Map(), children, steps: [] };
   return { root, facts, switchedOff, flaws };
-}
-
-export function hasFlawIn({ flaws }: Contents, element: Element): boolean {
-  return flaws.some(({ at }) => isInside(at, element));
 }
 
 class ElementReader {
@@ -85,7 +71,7 @@ class ElementReader {
     const candidates = [...holder.type.roles.values()].map((role) => role.name);
     if (!candidates.includes(name)) {
       const fault = { what: 'role', name, within: holder.kind, candidates };
-      this.#refuse(holder, { kind: 'unknown-element', at, ...fault });
+      this.#refuse(holder, missing('element', { at, ...fault }));
       return statement.body.filter(({ form }) => holder.type.roles.has(form));
     }
     return statement.body.filter((child) => {
@@ -116,9 +102,9 @@ class ElementReader {
         this.#refuseArgument(holder, attribute);
       } else if (first) {
         const at = pointAt(attribute.span, holder.at);
-        const clause = attribute.name ? {} : CLAUSES.secondBareValue;
-        const fault = { what: 'argument', name, first, ...clause };
-        this.#refuse(holder, { kind: 'duplicate-definition', at, ...fault });
+        const reason = attribute.name ? undefined : 'bake/second-bare-value';
+        const fault = { what: 'argument', name, redefines: first, reason } as const;
+        this.#refuse(holder, { kind: 'definition', at, ...fault });
       } else {
         const values = this.#readValues(holder, name, type, attribute.value);
         if (values.length > 0) found.set(name, { values, at: attribute.value.span, steps: [] });
@@ -129,22 +115,26 @@ class ElementReader {
 
   #readValues(holder: Holder, name: string, type: AttributeType, written: Expression): string[] {
     const items = written.kind === 'list' ? written.items : [written];
-    const refuse = ({ span }: Expression, value: string, details: object): void => {
+    const refuse = ({ span }: Expression, value: string, details: ValueFault): void => {
       const what = name === holder.type.bare ? holder.kind : `${name} of ${holder.kind}`;
       const at = pointAt(span, holder.at);
       this.#refuse(holder, { kind: 'invalid-value', at, value, what, ...details });
     };
-    if (items.length > 1 && !type.many) refuse(written, textOf(written.span), CLAUSES.oneValueOnly);
+    if (items.length > 1 && !type.many)
+      refuse(written, textOf(written.span), { reason: 'bake/one-value' });
     return items.flatMap((item) => {
       if (item.kind !== 'text') return [];
       const token = item.token === 'identifier' ? 'string' : item.token;
       if (type.choices && !type.choices.includes(item.value)) {
         refuse(item, item.value, { allowed: type.choices });
-      } else if (type.token === 'string' && token !== 'string') {
-        const details = { ...CLAUSES.needsQuotes(token), fix: addQuotes(item.span) };
-        refuse(item, item.value, { expected: EXPECTED.string, ...details });
       } else if (type.token !== token) {
-        refuse(item, item.value, { expected: `${EXPECTED[type.token]}, without quotes` });
+        const reason = {
+          code: 'bake/wrong-token',
+          token,
+          wanted: type.token,
+          at: item.span,
+        } as const;
+        refuse(item, item.value, { reason });
       }
       return item.value;
     });
@@ -152,14 +142,11 @@ class ElementReader {
 
   #refuseArgument(holder: Holder, { name, span }: Attribute): void {
     const { kind, type } = holder;
-    this.#refuse(holder, {
-      kind: 'unknown-element',
-      at: pointAt(name?.span ?? span, holder.at),
-      within: kind,
-      ...(name
-        ? { what: 'attribute', name: name.text, candidates: [...type.attributes.keys()] }
-        : { what: 'unlabelled argument', name: textOf(span), ...CLAUSES.needsLabel }),
-    });
+    const at = pointAt(name?.span ?? span, holder.at);
+    const fault = name
+      ? { what: 'attribute', name: name.text, candidates: [...type.attributes.keys()] }
+      : ({ what: 'unlabelled argument', name: textOf(span), reason: 'bake/needs-label' } as const);
+    this.#refuse(holder, missing('element', { at, within: kind, ...fault }));
   }
 
   #refuseCommand(holder: Holder, statement: Statement, within: string): void {
@@ -171,23 +158,24 @@ class ElementReader {
       .map(([kind]) => kind);
     const help =
       homes.length > 0
-        ? belongsIn(homes)
+        ? ({ reason: { code: 'bake/belongs-in', homes } } as const)
         : { candidates: [...holder.type.roles.keys()].filter(isPublic) };
     const fault = { what: 'element', name, within, ...help };
-    this.#refuse({ at, depth: holder.depth + 1 }, { kind: 'unknown-element', at, ...fault });
+    this.#refuse({ at, depth: holder.depth + 1 }, missing('element', { at, ...fault }));
   }
 
   #refuseSecond(holder: Holder, first: Element, second: Element): void {
     const isSameKind = first.kind === second.kind;
     this.facts.push({
-      kind: 'duplicate-definition',
+      kind: 'definition',
       at: second.at,
-      first: first.at,
+      redefines: first.at,
       what: isSameKind ? 'element' : 'the main step of',
       name: isSameKind ? second.kind : holder.kind,
-      ...(holder.type.roles.get(first.kind)?.name === 'step'
-        ? CLAUSES.oneMainStep
-        : CLAUSES.oneChildOnly(holder.kind)),
+      reason:
+        holder.type.roles.get(first.kind)?.name === 'step'
+          ? 'bake/one-main-step'
+          : { code: 'bake/one-child', holder: holder.kind },
     });
     this.flaws.push({ at: second.at, depth: holder.depth + 1 });
   }

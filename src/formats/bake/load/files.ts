@@ -1,52 +1,23 @@
 import { cached, groupBy } from '../../../base/collections.js';
-import type { Fact } from '../../../model/facts.js';
-import type { Place } from '../../../base/source.js';
-import type { Name } from '../../../syntax/tree.js';
 import { folderOf, nameOf, ROOT } from '../../../base/paths.js';
+import type { Place } from '../../../base/source.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Name } from '../../../syntax/tree.js';
 import type { FormatContext } from '../../format.js';
-import { type Adapt, type Block, readBlocks } from './blocks.js';
+import { childrenOf, type Element, valueOf } from '../model/element.js';
 import type { Patterns } from '../model/patterns.js';
+import {
+  type Config,
+  hasFlawIn,
+  type MetaFile,
+  type Project,
+  toolchainOf,
+} from '../model/project.js';
 import { metaLanguage } from '../syntax/language.js';
-import { childOf, childrenOf, type Element, valueOf } from '../model/element.js';
-import { type Contents, hasFlawIn, readContents } from './contents.js';
 import { CONFIG_KINDS, type FileKind } from '../tables/schema.js';
+import { readBlocks } from './blocks.js';
+import { readContents } from './contents.js';
 import { checkValues } from './validate.js';
-
-export interface MetaFile {
-  readonly path: string;
-  readonly folder: string;
-  /** That of its folder. */
-  readonly name: string;
-  /** Absent if the file is broken. */
-  readonly contents?: Contents;
-  /** What holds for every build that loads the file. */
-  readonly facts: readonly Fact[];
-  readonly blocks: readonly Block[];
-  readonly adapts: readonly Adapt[];
-  /** Whether bake refuses a statement that may be meant as a config, collection or adapt. */
-  readonly hidesNames: boolean;
-  readonly hasFlawedBlock: boolean;
-  /** Whether an adapt adds, changes or removes a DefaultToolchain. */
-  readonly adaptsToolchain: boolean;
-}
-
-export interface Project extends MetaFile {
-  /** Empty if there is none. */
-  readonly defaultConfig: string;
-  readonly configs: readonly Config[];
-  /** The names that some config extends. */
-  readonly parentNames: ReadonlySet<string>;
-  readonly configsByName: ReadonlyMap<string, readonly [Config, ...Config[]]>;
-}
-
-export interface Config {
-  readonly project: Project;
-  readonly name: string;
-  readonly element: Element;
-  readonly parents: readonly Name[];
-  /** Whether bake refuses a statement in it, which may be meant as anything. */
-  readonly isFlawed: boolean;
-}
 
 /** Unity's asset descriptions, and JSON or XML of other programs. */
 const LOOK_ALIKE = /^(?:(?:<{7}.*\s+)?fileFormatVersion:|<\?xml|\{\s*")/;
@@ -59,9 +30,6 @@ const BROKEN = {
   hasFlawedBlock: false,
   adaptsToolchain: false,
 };
-
-/** Comparing each misspelt name with more than these would take too long. */
-const MOST_CANDIDATES = 300;
 
 /** Reads each build file once. */
 export class Files {
@@ -136,23 +104,4 @@ function configOf(project: Project, element: Element): Config {
 
 function parentsOf({ statement }: Element): Name[] {
   return statement?.kind === 'unit' ? statement.parents.map(({ name }) => name) : [];
-}
-
-/** The names to suggest for a config that the project lacks. */
-export function candidatesIn({ configsByName }: Project): string[] {
-  return configsByName.size > MOST_CANDIDATES ? [] : [...configsByName.keys()];
-}
-
-/** As bake's command line and `explain` spell it. */
-export function fullName({ project, name }: Config): string {
-  return `${project.name},${name}`;
-}
-
-/** Whether bake refuses any statement of the file. */
-export function isFlawed({ contents, hidesNames, hasFlawedBlock }: MetaFile): boolean {
-  return hidesNames || contents?.flaws.length !== 0 || hasFlawedBlock;
-}
-
-export function toolchainOf(config: Element): Element | undefined {
-  return childOf(config, 'DefaultToolchain');
 }

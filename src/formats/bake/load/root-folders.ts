@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import type { Fact } from '../../../model/facts.js';
-import type { Place } from '../../../base/source.js';
 import { folderOf, isWithin, ROOT } from '../../../base/paths.js';
+import type { Place, Source } from '../../../base/source.js';
+import type { Fact } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
+import { missing } from '../model/records.js';
 import { rootsLanguage } from '../syntax/language.js';
-import { CLAUSES } from '../wording/clauses.js';
-import { absentPath, spoiltByBom } from './absences.js';
+import { type Absence, absentPath } from './absences.js';
 
 /** A folder under which bake looks for projects and adapts. */
 export interface Root {
@@ -44,6 +44,17 @@ export function readRootsFile(context: FormatContext, path: string): Roots {
   return joinRoots([{ list: [], isPartial: !tree, facts, files: [path] }, ...entries]);
 }
 
+function spoiltByBom(source: Source): Fact {
+  const line = source.lineText(1);
+  const name = `\ufeff${line.split('#')[0]?.trim() ?? ''}`;
+  return missing('path', {
+    at: source.span(0, line.length),
+    what: 'root',
+    name,
+    reason: 'bake/spoilt-by-bom',
+  });
+}
+
 /** The roots of `bake.roots`. A fault in them is reported at `at`. */
 export function configuredRoots(context: FormatContext, at: Place): Roots {
   const { workspace, options } = context;
@@ -63,8 +74,11 @@ function readRoot(workspace: Workspace, base: string, written: string, at: Place
   if (kind === 'folder' || kind === 'file') {
     return { list: [{ folder, depth }], isPartial: false, facts: [], files: [] };
   }
-  const details = kind === 'outside' ? CLAUSES.outsideRoot : absentPath(workspace, base, name);
-  const fact: Fact = { kind: 'missing-path', at, what: 'root', name, ...details };
+  const absence: Absence =
+    kind === 'outside'
+      ? { outcome: 'unknown', reason: 'bake/outside-root' }
+      : absentPath(workspace, base, name);
+  const fact = missing('path', { at, what: 'root', name, ...absence });
   const list = kind === 'outside' ? visiblePart(workspace, { folder, depth }) : [];
   return { list, isPartial: true, facts: [fact], files: [] };
 }

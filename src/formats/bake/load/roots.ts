@@ -1,23 +1,50 @@
 import { getOrAdd } from '../../../base/collections.js';
 import { folderOf, isWithin, nameOf } from '../../../base/paths.js';
-import type { Session } from '../resolve/session.js';
+import type { MetaFile, Project } from '../model/project.js';
+import type { Loader } from './loader.js';
 
 const SEPARATORS = /[\s",/\\[\]{}#:]+/;
 const LEAVES_ITS_FOLDER = /\.\.|\$\(|"\//;
+
+/** The files that builds, or checks of a single file, start at. */
+export interface Starts {
+  readonly projects: readonly Project[];
+  /** Whether projects are left out because no focused path concerns them. */
+  readonly isNarrowed: boolean;
+  readonly collections: readonly MetaFile[];
+  readonly adaptFiles: readonly string[];
+  readonly rootsFiles: readonly string[];
+}
+
+export function findStarts(loader: Loader): Starts {
+  const { context, discovered, files } = loader;
+  const paths = context.main === undefined ? discovered : [context.main];
+  const named = (name: string): string[] =>
+    paths.filter((path) => nameOf(path) === name && !files.isLookAlike(path));
+  const all = named('Project.meta');
+  const projects = projectsAround(loader, all).map(files.project);
+  return {
+    projects,
+    isNarrowed: projects.length < all.length,
+    collections: named('Collection.meta').map(files.collectionFile),
+    adaptFiles: named('Adapt.meta'),
+    rootsFiles: named('roots.bake'),
+  };
+}
 
 /**
  * Of the projects, those whose builds may involve one of the focused paths. It goes by the words
  * in their text, which takes a fraction of the time that parsing them would.
  */
-export function projectsAround(session: Session, projects: readonly string[]): readonly string[] {
-  const { context, files, options } = session;
+function projectsAround(loader: Loader, projects: readonly string[]): readonly string[] {
+  const { context, files, options } = loader;
   const { focus } = context;
   if (!focus || options.adapt?.length) return projects;
   const isRootsFile = (path: string): boolean => nameOf(path) === 'roots.bake';
   const concernsAll = (path: string): boolean =>
     options.roots?.includes(path) === true ||
     isRootsFile(path) ||
-    session.discovered.some((file) => isRootsFile(file) && isWithin(file, path));
+    loader.discovered.some((file) => isRootsFile(file) && isWithin(file, path));
   if (focus.some(concernsAll)) return projects;
 
   const textOf = (path: string): string => context.peek(path)?.text ?? '';

@@ -1,10 +1,16 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
-import type { Place } from '../../../base/source.js';
 import { childPath, compareText, folderOf, nameOf, ROOT, upwardFrom } from '../../../base/paths.js';
+import type { Place } from '../../../base/source.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import type { Files } from './files.js';
-import { configuredRoots, joinRoots, readRootsFile, type Root, type Roots } from './root-folders.js';
+import {
+  configuredRoots,
+  joinRoots,
+  readRootsFile,
+  type Root,
+  type Roots,
+} from './root-folders.js';
 
 interface Found {
   /** Each Project.meta and Adapt.meta, in the order in which bake tries them. */

@@ -1,20 +1,7 @@
-import type { Fact, FactOf } from '../../../model/facts.js';
-import { CLAUSES } from '../wording/clauses.js';
-import { childOf, childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
+import type { Fact } from '../../../model/facts.js';
+import { childOf, childrenOf, type Element, valueOf } from '../model/element.js';
+import { invalidValue, missing } from '../model/records.js';
 import { ADAPT_KINDS, ADAPT_TYPES, CONFIG_KINDS, LANGUAGES } from '../tables/schema.js';
-
-type Details = Partial<Omit<FactOf<'invalid-value'>, 'kind'>>;
-
-export function invalidValue(element: Element, attribute: string, details: Details): Fact {
-  const { kind, type } = element;
-  return {
-    kind: 'invalid-value',
-    at: placeOf(element, attribute),
-    value: valueOf(element, attribute),
-    what: attribute === type.bare ? kind : `${attribute} of ${kind}`,
-    ...details,
-  };
-}
 
 /** The values that bake checks in all of a file, whichever of its configs are built. */
 export function* checkValues(file: Element): Generator<Fact> {
@@ -31,20 +18,10 @@ export function* checkValues(file: Element): Generator<Fact> {
   }
 }
 
-/** The numbers of a version, or nothing if it is malformed. */
-export function versionParts(version: string): number[] | undefined {
-  const parts = version.split('.');
-  while (parts.at(-1) === '') parts.pop();
-  const isValid = parts.length <= 3 && parts.every((part) => /^\d+$/.test(part));
-  return isValid ? parts.map(Number) : undefined;
-}
-
 function checkVersions(required: Element): Fact[] {
   return ['minimum', 'maximum']
     .filter((bound) => !versionParts(valueOf(required, bound)))
-    .map((bound) =>
-      invalidValue(required, bound, { expected: 'up to three numbers, as in "2.5"' }),
-    );
+    .map((bound) => invalidValue(required, bound, { reason: 'bake/needs-version' }));
 }
 
 function checkChoice(element: Element, attribute: string, allowed: readonly string[]): Fact[] {
@@ -56,10 +33,10 @@ function* checkAdapt(config: Element, file: Element): Generator<Fact> {
   if (!ADAPT_TYPES.includes(valueOf(config, 'type'))) {
     yield invalidValue(config, 'type', { allowed: ADAPT_TYPES });
   } else if (!valueOf(config)) {
-    const expected = 'the name of a config, __MAIN__ or __ALL__';
-    yield invalidValue(config, 'name', { what: `the name of ${config.kind}`, expected });
+    const reason = 'bake/needs-config-name';
+    yield invalidValue(config, 'name', { what: `the name of ${config.kind}`, reason });
   } else if (file.kind === 'Adapt.meta' && !valueOf(config, 'project')) {
-    yield invalidValue(config, 'project', CLAUSES.projectRequired);
+    yield invalidValue(config, 'project', { reason: 'bake/needs-project' });
   }
 }
 
@@ -67,10 +44,10 @@ function* checkIncludeDir(element: Element): Generator<Fact> {
   yield* checkChoice(element, 'inject', ['front', 'back']);
   yield* checkChoice(element, 'infix', ['front', 'back']);
   if (valueOf(element, 'inject') && valueOf(element, 'infix')) {
-    yield invalidValue(element, 'infix', CLAUSES.injectAndInfix);
+    yield invalidValue(element, 'infix', { reason: 'bake/inject-and-infix' });
   }
   if (/^(?: |$)/.test(valueOf(element))) {
-    yield invalidValue(element, 'name', { expected: 'a folder, with no space in front' });
+    yield invalidValue(element, 'name', { reason: 'bake/needs-folder' });
   }
 }
 
@@ -84,12 +61,20 @@ function* checkCompilers(toolchain: Element): Generator<Fact> {
     }
     const endings = childOf(compiler, 'SrcFileEndings');
     if (endings && !valueOf(endings)) {
-      yield invalidValue(endings, 'endings', { expected: 'a list such as ".c, .cc"' });
+      yield invalidValue(endings, 'endings', { reason: 'bake/needs-endings' });
     }
     const defines = childOf(compiler, 'InternalDefines');
     if (defines && toolchain.kind === 'Toolchain') {
       const fault = { what: 'element', name: defines.kind, within: 'a Compiler of Toolchain' };
-      yield { kind: 'unknown-element', at: defines.at, ...fault, ...CLAUSES.internalDefines };
+      yield missing('element', { at: defines.at, ...fault, reason: 'bake/internal-defines' });
     }
   }
+}
+
+/** The numbers of a version, or nothing if it is malformed. */
+export function versionParts(version: string): number[] | undefined {
+  const parts = version.split('.');
+  while (parts.at(-1) === '') parts.pop();
+  const isValid = parts.length <= 3 && parts.every((part) => /^\d+$/.test(part));
+  return isValid ? parts.map(Number) : undefined;
 }

@@ -1,5 +1,5 @@
+import type { Block, Condition } from './adapt.js';
 import { childrenOf, type Element, splitList, valueOf } from './element.js';
-import type { Block, Condition } from '../load/blocks.js';
 import { anyMatches } from './patterns.js';
 
 /** What a name stands for where a block is tested. */
@@ -15,12 +15,12 @@ export interface Test {
   readonly holds: boolean | undefined;
 }
 
-export interface Verdict {
+export interface Decision {
   readonly applies: boolean | undefined;
   readonly tests: readonly Test[];
 }
 
-export function testBlock(block: Block, lookUp: (condition: Condition) => NameValues): Verdict {
+export function testBlock(block: Block, lookUp: (condition: Condition) => NameValues): Decision {
   const tests = block.conditions.map((condition): Test => {
     const { values, isOpen } = lookUp(condition);
     const matches = anyMatches(condition.patterns, values);

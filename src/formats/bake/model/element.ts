@@ -1,5 +1,5 @@
+import { lineOf, type Span, textOf } from '../../../base/source.js';
 import type { Step } from '../../../model/units.js';
-import { lineOf, type Span } from '../../../base/source.js';
 import type { Statement } from '../../../syntax/tree.js';
 import type { ElementType } from '../tables/schema.js';
 
@@ -47,6 +47,16 @@ export function placeOf(element: Element, attribute = element.type.bare ?? ''): 
 export function pointAt(part: Span, head: Span): Span {
   const isInHead = part.source === head.source && head.start <= part.start && part.end <= head.end;
   return isInHead && lineOf(part) !== lineOf(head) ? head : part;
+}
+
+/** Where an argument that holds several names spells this one. */
+export function spanOfName(argument: Span, name: string): Span {
+  const text = textOf(argument);
+  for (let at = text.indexOf(name); name && at >= 0; at = text.indexOf(name, at + 1)) {
+    if (/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) continue;
+    return argument.source.span(argument.start + at, argument.start + at + name.length);
+  }
+  return argument;
 }
 
 export function isInside({ source, start }: Span, { statement }: Element): boolean {

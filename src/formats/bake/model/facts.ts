@@ -1,11 +1,15 @@
 import type { Span } from '../../../base/source.js';
-import type { Adapt, Block } from '../load/blocks.js';
-import type { Survey } from '../resolve/adapts/survey.js';
-import type { Stranded } from '../resolve/merge/heritage.js';
-import type { Overreach } from '../resolve/merge/remove.js';
+import type { Adapt, Block } from './adapt.js';
 import type { Element } from './element.js';
-import type { Config, Project } from '../load/files.js';
-import type { Contents } from '../load/contents.js';
+import type { Config, Contents, Project } from './project.js';
+import type { Displacement } from './reasons.js';
+import type { Survey } from './survey.js';
+
+/** A list item of a `remove` that deleted from an item which it does not describe. */
+export interface Overreach {
+  readonly pattern: Element;
+  readonly victim: Element;
+}
 
 declare module '../../../model/facts.js' {
   interface Facts {
@@ -25,23 +29,15 @@ declare module '../../../model/facts.js' {
     };
 
     /** A config that cannot hold some elements of its parents. */
-    'bake/narrowed': { readonly config: Config; readonly dropped: readonly Stranded[] };
+    'bake/narrowed': { readonly config: Config; readonly dropped: readonly Displacement[] };
 
     /** Two routes of `extends` from one config to one ancestor. */
     'bake/repeated-ancestor': { readonly routes: readonly [readonly Config[], readonly Config[]] };
 
-    'bake/lost-step': { readonly step: Element; readonly by: Element };
-
     'bake/overreach': Overreach;
-
-    /** A `replace` that meets a second config after the first has taken its elements. */
-    'bake/spent-replace': { readonly adapt: Adapt; readonly first: Config; readonly next: Config };
 
     /** A block that tests the toolchain before `supplier` gives the main config one. */
     'bake/early-test': { readonly block: Block; readonly main: Config; readonly supplier: Adapt };
-
-    /** An adapt whose file is read when its targets are already finished. */
-    'bake/late-adapt': { readonly adapt: Adapt; readonly target: Config; readonly main: Config };
 
     'bake/no-toolchain': { readonly main: Config };
 

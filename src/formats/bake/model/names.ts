@@ -1,10 +1,10 @@
 // How findings and explain name elements, configs and adapts.
 
-import type { Step } from '../../../model/units.js';
 import { quote, shorten, visible } from '../../../base/text.js';
-import type { Adapt } from '../load/blocks.js';
+import type { Step } from '../../../model/units.js';
+import type { Adapt } from './adapt.js';
 import { type Element, valueOf, valuesOf } from './element.js';
-import type { Config } from '../load/files.js';
+import type { Config } from './project.js';
 
 /** `an ExecutableConfig` */
 export function aKind({ kind }: Element): string {

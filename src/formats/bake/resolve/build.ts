@@ -1,18 +1,19 @@
-import type { Fact } from '../../../model/facts.js';
-import type { Build } from '../../../model/build.js';
 import { joinPath } from '../../../base/paths.js';
-import { anyMatches } from '../model/patterns.js';
-import type { Catalogue } from './units/catalogue.js';
-import type { Inspector } from './inspect/inspector.js';
-import { outputLoops } from './inspect/output-loops.js';
-import { BuildView } from './inspect/view.js';
+import type { Build } from '../../../model/build.js';
+import type { Fact } from '../../../model/facts.js';
 import { placeOf, valueOf } from '../model/element.js';
-import { type Config, toolchainOf } from '../load/files.js';
+import { anyMatches } from '../model/patterns.js';
+import { type Config, toolchainOf } from '../model/project.js';
+import { graphOf } from '../model/records.js';
 import { SYSTEMS, TOOLCHAINS } from '../tables/tool.js';
-import type { Session } from './session.js';
+import type { Start } from './adapts/adapter.js';
 import { adaptFacts } from './adapts/order.js';
+import { type Inspector, viewOf } from './inspect/inspector.js';
+import type { BuildView } from './inspect/view.js';
+import type { Session } from './session.js';
 import { isPlain, type Shortcuts } from './shortcuts.js';
-import { type Start, Walk } from './walk.js';
+import type { Catalogue } from './units/catalogue.js';
+import { Walk } from './walk.js';
 
 export interface Tools {
   readonly session: Session;
@@ -88,7 +89,7 @@ function check(
   walk: Walk,
   shortcuts?: Shortcuts,
 ): { walk: Walk; view: BuildView; facts: Fact[] } {
-  const view = new BuildView(walk);
+  const view = viewOf(walk);
   walk.followDependencies(shortcuts?.for(view));
   const facts = configFacts(tools, view);
   const isEnough = !walk.isAbridged || (isPlain(walk) && !view.hasToldOfAll);
@@ -126,13 +127,18 @@ function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
     return inspection;
   });
   return [
-    ...walk.facts,
+    ...walk.faults,
+    ...walk.references,
     ...[...walk.adapter.testedBlocks].flatMap(({ faults }) => faults),
     ...toolchainFacts(walk),
     ...adaptFacts(walk),
     ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
     ...inspections.flatMap(({ facts }) => facts),
-    ...outputLoops(inspections.flatMap(({ outputLinks }) => outputLinks)),
+    ...inspections.flatMap(({ fromMain }) => fromMain.flatMap((one) => view.referenceToMain(one))),
+    ...graphOf(
+      inspections.flatMap(({ outputEdges }) => outputEdges),
+      () => ({ reason: 'bake/endless' }),
+    ),
   ];
 }
 
@@ -151,7 +157,7 @@ function toolchainFacts({ session, start, main }: Walk): Fact[] {
 
 function inputsOf({ session, inspector }: Tools, walk: Walk): string[] {
   const { start, searchPath, projects, members, missing } = walk;
-  const view = new BuildView(walk);
+  const view = viewOf(walk);
   const absent = [...missing, ...start.adapts.missing];
   // A file that is not found has no one path, so any focused path that would have done stands in.
   const standIns = session.context.focus?.filter((path) =>

@@ -1,13 +1,13 @@
 import { groupBy } from '../../../base/collections.js';
+import { nameOf } from '../../../base/paths.js';
 import type { Fact } from '../../../model/facts.js';
 import { matchesGlob } from '../../../workspace/glob.js';
-import { nameOf } from '../../../base/paths.js';
 import { checkPattern } from '../load/blocks.js';
-import type { Survey } from './adapts/survey.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
-import type { MetaFile, Project } from '../load/files.js';
+import type { MetaFile, Project } from '../model/project.js';
+import { absenceIn, definitionOf, invalidValue, reference } from '../model/records.js';
 import { CONFIG_KINDS } from '../tables/schema.js';
-import { invalidValue } from '../load/validate.js';
+import type { Surveyor } from './adapts/survey.js';
 import type { Session } from './session.js';
 
 export function collectionsOf(file: MetaFile): Map<string, [Element, ...Element[]]> {
@@ -21,26 +21,19 @@ export function checkCollections(
   names: Iterable<string>,
 ): Fact[] {
   const collections = collectionsOf(file);
+  const candidates = [...collections.keys()];
   const reached = new Set(names);
   const facts: Fact[] = [];
   for (const name of reached) {
     const [collection, ...others] = collections.get(name) ?? [];
     if (!collection) continue;
-    const first = placeOf(collection);
-    for (const other of others) {
-      facts.push({
-        kind: 'duplicate-definition',
-        at: placeOf(other),
-        what: 'collection',
-        name,
-        first,
-      });
-    }
+    facts.push(definitionOf(collection, 'collection'));
+    for (const other of others) facts.push(definitionOf(other, 'collection', collection));
     for (const sub of childrenOf(collection, 'SubCollection')) {
       reached.add(valueOf(sub));
-      if (collections.has(valueOf(sub)) || file.hidesNames) continue;
-      const fault = { what: 'collection', name: valueOf(sub), candidates: [...collections.keys()] };
-      facts.push({ kind: 'unknown-reference', at: placeOf(sub), ...fault });
+      const found = collections.get(valueOf(sub))?.[0];
+      const mention = { at: placeOf(sub), what: 'collection', name: valueOf(sub), candidates };
+      facts.push(reference('name', mention, found ? placeOf(found) : absenceIn(file)));
     }
     if (file.hidesNames) continue;
     for (const entry of childrenOf(collection, 'Project'))
@@ -51,8 +44,7 @@ export function checkCollections(
 
 function checkEntry(session: Session, file: MetaFile, entry: Element): Fact[] {
   const lacking = ['name', 'config'].find((attribute) => valueOf(entry, attribute) === '');
-  if (lacking)
-    return [invalidValue(entry, lacking, { expected: 'a name, or a pattern such as "*"' })];
+  if (lacking) return [invalidValue(entry, lacking, { reason: 'bake/needs-name' })];
   const pattern = session.patterns.compile(valueOf(entry, 'config'));
   const survey = session.surveyAround(file.path);
   const projects = projectsMatching(session, survey, valueOf(entry));
@@ -62,13 +54,21 @@ function checkEntry(session: Session, file: MetaFile, entry: Element): Fact[] {
   const findsConfig = projects.some(
     (project) => project.hidesNames || configNames(project).some(pattern.matches),
   );
-  return [{ kind: 'bake/collection-entry', at: entry.at, entry, projects, findsConfig, survey }];
+  const references = projects
+    .filter(({ name }) => name === valueOf(entry))
+    .map(({ name, path }) =>
+      reference('import', { at: placeOf(entry), what: 'project', name }, { path }),
+    );
+  return [
+    { kind: 'bake/collection-entry', at: entry.at, entry, projects, findsConfig, survey },
+    ...references,
+  ];
 }
 
 /** Absent for a pattern that leaves the roots. */
 function projectsMatching(
   { workspace }: Session,
-  survey: Survey,
+  survey: Surveyor,
   pattern: string,
 ): readonly Project[] | undefined {
   const segments = pattern.split('/');

@@ -1,92 +1,100 @@
 import { getOrAdd } from '../../../base/collections.js';
-import type { Fact } from '../../../model/facts.js';
 import { nameOf } from '../../../base/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import { switchedOff } from '../load/absences.js';
+import type { Loader } from '../load/loader.js';
+import type { SearchPath } from '../load/search-path.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
-import { candidatesIn, type Config, type Project } from '../load/files.js';
-import { invalidValue } from '../load/validate.js';
-import { CLAUSES } from '../wording/clauses.js';
-import {
-  nameTaken,
-  noDefaultConfig,
-  noSuchConfig,
-  notUnderRoots,
-  switchedOff,
-} from '../load/absences.js';
-import type { Walk } from './walk.js';
+import { candidatesIn, type Config, type Project, projectPathOf } from '../model/project.js';
+import { invalidValue, missing, reference } from '../model/records.js';
 
-export interface Lookup<Found> {
+export interface Search<Found> {
   readonly found?: Found;
-  readonly fact?: Fact;
+  readonly reference?: Fact;
+  readonly fault?: Fact;
+}
+
+/** What a build has loaded so far, and where it looks for more. */
+interface Progress {
+  readonly session: Loader;
+  readonly searchPath: SearchPath;
+  readonly projects: ReadonlyMap<string, Project>;
+  readonly missing: string[];
 }
 
 const NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
 
-/** `a/b` for `Dependency "a\\b"`; empty for the project itself. */
-export function projectPathOf(dependency: Element): string {
-  return valueOf(dependency).replaceAll('\\', '/');
-}
-
 /** Many builds follow each dependency, so what its text alone decides is kept. */
 const faults = new WeakMap<Element, Fact | undefined>();
 
-export function findProject(walk: Walk, user: Project, dependency: Element): Lookup<Project> {
-  const fact = getOrAdd(faults, dependency, checkSpelling);
-  if (fact) return { fact };
-  const known = valueOf(dependency) ? walk.projects.get(valueOf(dependency)) : user;
-  if (known) return { found: known };
+export function findProject(build: Progress, user: Project, dependency: Element): Search<Project> {
+  const fault = getOrAdd(faults, dependency, checkSpelling);
+  if (fault) return { fault };
+  if (!valueOf(dependency)) return { found: user };
+  const known = build.projects.get(valueOf(dependency));
+  if (known) return importing(dependency, known);
   const path = projectPathOf(dependency);
-  const loaded = walk.projects.get(nameOf(path));
-  if (!loaded) return searchProject(walk, dependency, path);
-  if (walk.session.workspace.absolute(loaded.folder).includes(path)) return { found: loaded };
-  return { fact: invalidValue(dependency, 'name', nameTaken(loaded)) };
+  const project = build.projects.get(nameOf(path));
+  if (!project) return searchProject(build, dependency, path);
+  if (build.session.workspace.absolute(project.folder).includes(path))
+    return importing(dependency, project);
+  return {
+    fault: invalidValue(dependency, 'name', { reason: { code: 'bake/name-taken', project } }),
+  };
+}
+
+function importing(dependency: Element, found: Project): Search<Project> {
+  const mention = { at: placeOf(dependency), what: 'project', name: valueOf(dependency) };
+  return { found, reference: reference('import', mention, { path: found.path }) };
 }
 
 function checkSpelling(dependency: Element): Fact | undefined {
   const withVariable = ['name', 'config'].find((name) => valueOf(dependency, name).includes('$'));
-  if (withVariable) return invalidValue(dependency, withVariable, CLAUSES.noVariables);
+  if (withVariable) return invalidValue(dependency, withVariable, { reason: 'bake/no-variables' });
   if (!NO_PROJECT_NAME.test(projectPathOf(dependency))) return undefined;
-  return invalidValue(dependency, 'name', CLAUSES.notAProjectName);
+  return invalidValue(dependency, 'name', { reason: 'bake/not-a-project-name' });
 }
 
-function searchProject(walk: Walk, dependency: Element, name: string): Lookup<Project> {
-  const { session, searchPath } = walk;
+function searchProject(build: Progress, dependency: Element, name: string): Search<Project> {
+  const { session, searchPath } = build;
   const paths = searchPath.findProject(name);
   const [first, second] = paths;
   if (first === undefined) {
-    walk.missing.push(`${name}/Project.meta`);
-    const details = notUnderRoots(session, searchPath, name, 'Project.meta');
-    const at = placeOf(dependency);
-    return { fact: { kind: 'unresolved-import', at, what: 'project', name, ...details } };
-  }
-  const found = session.files.project(first);
-  if (second === undefined) return { found };
-  return { found, fact: { kind: 'bake/ambiguous-project', at: placeOf(dependency), name, paths } };
-}
-
-export function configIn(project: Project, dependency: Element): Lookup<Config> {
-  const name = valueOf(dependency, 'config') || project.defaultConfig;
-  const found = project.configsByName.get(name)?.[0];
-  if (found && name !== '') return { found };
-  if (project.hidesNames) return {};
-  if (name === '') {
-    const fault = {
-      what: 'the default config of project',
-      name: project.name,
-      ...noDefaultConfig(project),
+    build.missing.push(`${name}/Project.meta`);
+    const absence = session.whyNotUnder(searchPath, name, 'Project.meta');
+    return {
+      fault: missing('import', { at: placeOf(dependency), what: 'project', name, ...absence }),
     };
-    return { fact: { kind: 'unknown-reference', at: dependency.at, ...fault } };
   }
-  return { fact: unknownConfig(project, name, dependency) };
+  const search = importing(dependency, session.files.project(first));
+  if (second === undefined) return search;
+  return {
+    ...search,
+    fault: { kind: 'bake/ambiguous-project', at: placeOf(dependency), name, paths },
+  };
 }
 
-function unknownConfig(project: Project, name: string, dependency: Element): Fact {
-  const isDefault = !valueOf(dependency, 'config');
-  return {
-    kind: 'unknown-reference',
+export function configIn(project: Project, dependency: Element): Search<Config> {
+  const written = valueOf(dependency, 'config');
+  const name = written || project.defaultConfig;
+  const found = name ? project.configsByName.get(name)?.[0] : undefined;
+  if (!written && (found || project.hidesNames)) return { found };
+  const mention = {
     at: placeOf(dependency, 'config'),
-    what: isDefault ? 'default config' : 'config',
+    what: written ? 'config' : 'default config',
     name,
-    candidates: candidatesIn(project),
-    ...(switchedOff(project, name) ?? noSuchConfig(project)),
   };
+  if (found || project.hidesNames) {
+    return {
+      found,
+      reference: reference('name', mention, found ? placeOf(found.element) : 'obscured'),
+    };
+  }
+  if (name === '') {
+    const what = 'the default config of project';
+    const reason = { code: 'bake/no-default', project } as const;
+    return { fault: missing('name', { at: dependency.at, what, name: project.name, reason }) };
+  }
+  const reason = switchedOff(project, name) ?? { code: 'bake/no-such-config', project };
+  return { fault: missing('name', { ...mention, candidates: candidatesIn(project), reason }) };
 }

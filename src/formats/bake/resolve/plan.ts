@@ -1,40 +1,21 @@
-import type { Fact, FactKind } from '../../../model/facts.js';
-import type { Unit } from '../../../model/units.js';
 import type { Build } from '../../../model/build.js';
-import { nameOf } from '../../../base/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Unit } from '../../../model/units.js';
 import type { PlannedBuild } from '../../format.js';
+import { switchedOff } from '../load/absences.js';
+import { readRootsFile } from '../load/root-folders.js';
+import { findStarts } from '../load/roots.js';
+import { childrenOf } from '../model/element.js';
 import { EngineNeeded } from '../model/patterns.js';
+import { type Config, type MetaFile, type Project, projectPathOf } from '../model/project.js';
+import { definitionOf, excused, isRefusal, missing } from '../model/records.js';
 import { trialFacts } from './adapts/trial.js';
 import { buildFrom, isMainConfig, type Tools } from './build.js';
-import { projectPathOf } from './dependency.js';
-import { Shortcuts } from './shortcuts.js';
 import { checkCollections, collectionsOf } from './collection.js';
-import { Catalogue } from './units/catalogue.js';
 import { Inspector } from './inspect/inspector.js';
-import { projectsAround } from '../load/roots.js';
-import { readRootsFile } from '../load/root-folders.js';
-import { childrenOf } from '../model/element.js';
-import type { Config, MetaFile, Project } from '../load/files.js';
 import type { Session } from './session.js';
-import { excused } from '../wording/clauses.js';
-import { noSuchMain } from '../load/absences.js';
-
-/** The facts that stop bake unless they say otherwise. */
-const REFUSALS = new Set<FactKind>([
-  'unknown-element',
-  'invalid-value',
-  'duplicate-definition',
-  'unknown-parent',
-  'inheritance-cycle',
-  'variable-cycle',
-  'unknown-reference',
-  'missing-path',
-  'unresolved-import',
-  'bake/contents',
-  'bake/repeated-ancestor',
-  'bake/private-config',
-  'bake/object-clash',
-]);
+import { Shortcuts } from './shortcuts.js';
+import { Catalogue } from './units/catalogue.js';
 
 /**
  * A build for each main config; then one for each config that none of these reaches; then one for
@@ -59,13 +40,8 @@ class Planner {
   }
 
   plan(): PlannedBuild[] {
-    const { context, discovered, files } = this.session;
-    const starts = context.main === undefined ? discovered : [context.main];
-    const named = (name: string): string[] =>
-      starts.filter((path) => nameOf(path) === name && !files.isLookAlike(path));
-    const projectPaths = projectsAround(this.session, named('Project.meta'));
-    const projects = projectPaths.map(files.project);
-    const collections = named('Collection.meta').map(files.collectionFile);
+    const { context, files } = this.session;
+    const { projects, isNarrowed, collections, adaptFiles, rootsFiles } = findStarts(this.session);
     const configs = projects.flatMap((project) =>
       [...project.configsByName.values()].map(([first]) => first),
     );
@@ -75,13 +51,12 @@ class Planner {
       this.#addUnreached(configs);
     } else {
       this.#addChosen(configs.filter(({ name }) => name === this.#mainName));
-      if (projects.length === named('Project.meta').length)
-        this.#requireMain(projects, collections);
+      if (!isNarrowed) this.#requireMain(projects, collections);
     }
     for (const project of projects) this.#addProject(project);
-    for (const file of named('Adapt.meta').map(files.adaptFile)) this.#addAdaptFile(file);
+    for (const file of adaptFiles.map(files.adaptFile)) this.#addAdaptFile(file);
     for (const file of collections) this.#addCollections(file);
-    for (const path of named('roots.bake')) {
+    for (const path of rootsFiles) {
       this.#addFacts(path, () => readRootsFile(context, path).facts.map(this.#ifInUse(path)));
     }
     return this.#builds;
@@ -143,19 +118,24 @@ class Planner {
     ];
     if (files.length === 0 || names.includes(name) || files.some((file) => file.hidesNames)) return;
     const at = this.session.anchor;
-    const fault = { name, candidates: names, ...noSuchMain(projects, name) };
-    this.#addFacts(at.path, () => [{ kind: 'unknown-reference', at, ...fault }]);
+    const what = projects.length > 0 ? 'main config' : 'collection';
+    const [reason = 'bake/main-setting'] = projects.flatMap((one) => switchedOff(one, name) ?? []);
+    this.#addFacts(at.path, () => [missing('name', { at, what, name, candidates: names, reason })]);
   }
 
   #addProject(project: Project): void {
     const { path } = project;
-    const facts = (): Fact[] => this.session.factsOf(project).map(this.#ifInUse(path));
+    const facts = (): Fact[] => [
+      ...this.session.factsOf(project).map(this.#ifInUse(path)),
+      ...definitionsIn(project),
+    ];
     this.#addFacts(path, facts, () => this.#tools.catalogue.idleUnitsOf(project));
   }
 
   #addAdaptFile(file: MetaFile): void {
     this.#addFacts(file.path, () => [
       ...this.session.factsOf(file).map(this.#ifInUse(file.path)),
+      ...definitionsIn(file),
       ...(this.#tools.catalogue.isLoaded(file.path)
         ? []
         : trialFacts(this.session, file, this.#mains)),
@@ -180,7 +160,7 @@ class Planner {
       this.#mainName === undefined ||
       path === this.session.context.main ||
       this.#tools.catalogue.isLoaded(path);
-    return (fact) => (isInUse || !isRefusal(fact) ? fact : excused(fact));
+    return (fact) => (isInUse ? fact : excused(fact));
   }
 
   #addFacts(path: string, facts: () => readonly Fact[], units = (): Unit[] => []): void {
@@ -202,6 +182,14 @@ class Planner {
   }
 }
 
-function isRefusal({ kind, outcome }: Fact): boolean {
-  return outcome === undefined && REFUSALS.has(kind);
+/** A second config of a name is left to the builds that use the name. */
+function definitionsIn(file: MetaFile | Project): Fact[] {
+  const configs = 'configs' in file ? [...file.configsByName.values()] : [];
+  const sets = [...configs.flat(), ...file.adapts].flatMap(({ element }) =>
+    childrenOf(element, 'Set'),
+  );
+  return [
+    ...configs.map(([{ element }]) => definitionOf(element, 'config')),
+    ...sets.map((set) => definitionOf(set, 'variable')),
+  ];
 }

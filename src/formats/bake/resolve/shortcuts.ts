@@ -1,10 +1,10 @@
 import { cached, getOrAdd } from '../../../base/collections.js';
-import { type Adapt, isForMainOnly } from '../load/blocks.js';
-import { MAIN } from '../model/patterns.js';
-import type { BuildView } from './inspect/view.js';
+import { type Adapt, isForMainOnly } from '../model/adapt.js';
 import { childrenOf, valueOf } from '../model/element.js';
-import { type Config, fullName, type MetaFile } from '../load/files.js';
+import { MAIN } from '../model/patterns.js';
+import { type Config, fullName, type MetaFile } from '../model/project.js';
 import { LANGUAGES } from '../tables/schema.js';
+import type { BuildView } from './inspect/view.js';
 import type { Walk } from './walk.js';
 
 /**
@@ -37,7 +37,7 @@ export function isPlain(walk: Walk): boolean {
   const { adapter, projects, searchPath } = walk;
   return (
     !walk.isIncomplete &&
-    walk.facts.length === 0 &&
+    walk.faults.length === 0 &&
     adapter.list.files.every((file) => isImpartial(file, walk)) &&
     [...projects.values()].every(({ name, path }) =>
       searchPath.findProject(name).every((namesake) => namesake === path),

@@ -1,22 +1,13 @@
 import type { Fact } from '../../../model/facts.js';
-import { takesAway } from '../load/blocks.js';
-import type { Pattern } from '../model/patterns.js';
-import type { ChosenAdapts } from '../load/adapt-files.js';
 import type { SearchPath } from '../load/search-path.js';
-import type { Merger, States } from './merge/merger.js';
+import { takesAway } from '../model/adapt.js';
 import { type Element, isOn } from '../model/element.js';
-import type { Config, MetaFile, Project } from '../load/files.js';
+import type { Pattern } from '../model/patterns.js';
+import type { Config, MetaFile, Project } from '../model/project.js';
+import { type Adapted, Adapter, isUndecided, type Start } from './adapts/adapter.js';
+import { configIn, findProject, type Search } from './dependency.js';
+import type { Merger, States } from './merge/merger.js';
 import type { Session } from './session.js';
-import { type Adapted, Adapter, isUndecided } from './adapts/adapter.js';
-import { configIn, findProject, type Lookup } from './dependency.js';
-
-export interface Start {
-  readonly config: Config;
-  /** Otherwise the config stands for a part of some build whose main config is unknown. */
-  readonly isMain: boolean;
-  readonly system: string;
-  readonly adapts: ChosenAdapts;
-}
 
 /** A config of a build. */
 export interface Member extends Adapted {
@@ -32,7 +23,8 @@ export class Walk {
   readonly members = new Map<Config, Member>();
   readonly projects = new Map<string, Project>();
   readonly states: States = new Map();
-  readonly facts: Fact[] = [];
+  readonly references: Fact[] = [];
+  readonly faults: Fact[] = [];
   /** The Project.meta files that were asked for and not found, by their ending. */
   readonly missing: string[] = [];
   readonly searchPath: SearchPath;
@@ -84,16 +76,18 @@ export class Walk {
     const target = this.#take(member, configIn(project, dependency));
     if (target && project !== user.project && isOn(target.element, 'private')) {
       this.#take(member, {
-        fact: { kind: 'bake/private-config', at: dependency.at, user, target },
+        fault: { kind: 'bake/private-config', at: dependency.at, user, target },
       });
     }
     return target;
   }
 
   /** A fault does not count where an adapt may have taken the dependency away. */
-  #take<Found>({ skips }: Member, { found, fact }: Lookup<Found>): Found | undefined {
-    if (fact && !skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))) {
-      this.facts.push(fact);
+  #take<Found>({ skips }: Member, search: Search<Found>): Found | undefined {
+    const { found, reference, fault } = search;
+    if (reference) this.references.push(reference);
+    if (fault && !skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))) {
+      this.faults.push(fault);
     }
     return found;
   }

@@ -1,8 +1,7 @@
-import type { Particulars } from '../../../model/facts.js';
 import { lineOf, type Source, type Span, textOf } from '../../../base/source.js';
+import type { Particulars } from '../../../model/facts.js';
 import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
-import { addQuotes } from '../wording/clauses.js';
-import { MISTAKES } from './mistakes.js';
+import { addQuotes, MISTAKES } from './mistakes.js';
 
 /** The line of a failed match, split where it failed, and the last line with text above it. */
 interface Surroundings {

@@ -1,11 +1,11 @@
 import { type Span, spanBetween } from '../../../base/source.js';
-import type { Attribute, Expression, Name, Parent, Statement, Text } from '../../../syntax/tree.js';
 import type { Cst } from '../../../syntax/cst.js';
 import { type Language, Malformed } from '../../../syntax/parse.js';
 import { conflictMarker } from '../../../syntax/syntax-fault.js';
+import type { Attribute, Expression, Name, Parent, Statement, Text } from '../../../syntax/tree.js';
 import { ADAPT_KINDS, CONFIG_KINDS } from '../tables/schema.js';
-import grammar from './bake.ohm';
 import { diagnose, unquotedValue } from './diagnose.js';
+import grammar from './bake.ohm';
 
 /** The form of the directive that stands for `files: [ ... ]`. No command can be spelt so. */
 export const ROLE = 'role:';

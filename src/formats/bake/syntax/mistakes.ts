@@ -1,6 +1,9 @@
 // What a syntax error says about a likely mistake.
 
-import { say } from '../wording/clauses.js';
+import { type Span, textOf } from '../../../base/source.js';
+import type { Fix, Particulars } from '../../../model/facts.js';
+
+const say = (because: string, remedy: string): Particulars => ({ because, remedy });
 
 export const MISTAKES = {
   annotation: say('it takes no annotations', 'remove the line, or start it with "#"'),
@@ -38,3 +41,7 @@ export const MISTAKES = {
   unclosedString: say('the string is not closed on its line', 'add the closing quote'),
   unquoted: say('only a plain name may go without quotes', 'put the value in double quotes'),
 };
+
+export function addQuotes(at: Span): Fix {
+  return { description: 'add quotes', safe: true, edits: [{ at, text: `"${textOf(at)}"` }] };
+}

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../../../base/collections.js';
-import type { Adapt } from '../../load/blocks.js';
+import type { Adapt } from '../../model/adapt.js';
 import { ALL, isPlainName, type Pattern } from '../../model/patterns.js';
-import type { Config, MetaFile } from '../../load/files.js';
+import type { Config, MetaFile } from '../../model/project.js';
 
 export interface Listed {
   readonly adapt: Adapt;

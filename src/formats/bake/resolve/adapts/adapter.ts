@@ -1,18 +1,20 @@
-import { type Adapt, type Block, type Condition, suitsType, takesAway } from '../../load/blocks.js';
-import { type NameValues, scopeValues, testBlock, type Verdict } from '../../model/conditions.js';
-import { type Pattern, selects } from '../../model/patterns.js';
-import type { Merged, Merger } from '../merge/merger.js';
+import type { ChosenAdapts } from '../../load/adapt-files.js';
+import { type Adapt, type Block, type Condition, suitsType, takesAway } from '../../model/adapt.js';
+import { type Decision, type NameValues, scopeValues, testBlock } from '../../model/conditions.js';
 import { canHold, type Element, valueOf, withDescendants } from '../../model/element.js';
-import { type Config, toolchainOf } from '../../load/files.js';
+import { type Pattern, selects } from '../../model/patterns.js';
+import { type Config, toolchainOf } from '../../model/project.js';
+import type { Skip } from '../../model/reasons.js';
+import type { Merged, Merger } from '../merge/merger.js';
 import { AdaptList, type Listed } from './adapt-list.js';
-import type { Start } from '../walk.js';
 
-/** An adapt that names a config and does not change it, or not in full. */
-export type Skip = { readonly adapt: Adapt } & (
-  | { readonly why: 'condition'; readonly verdict: Verdict }
-  | { readonly why: 'spent'; readonly first: Config }
-  | { readonly why: 'filter' | 'strict' | 'unknown-target' }
-);
+export interface Start {
+  readonly config: Config;
+  /** Otherwise the config stands for a part of some build whose main config is unknown. */
+  readonly isMain: boolean;
+  readonly system: string;
+  readonly adapts: ChosenAdapts;
+}
 
 export interface Adapted {
   readonly state: Merged;
@@ -79,13 +81,14 @@ export class Adapter {
 
   /** What keeps an adapt that names the config from applying to it. */
   obstacle({ adapt, only }: Listed, state: Merged, isInDoubt = false): Skip | undefined {
-    const passesFilter = only.length === 0 || this.#selectsProject(only, state.config);
-    if (passesFilter === false) return { adapt, why: 'filter' };
-    if (!suitsType(adapt, state.element)) return { adapt, why: 'strict' };
-    const verdict = this.#test(adapt.block, state, isInDoubt);
-    if (!verdict.applies) return { adapt, why: 'condition', verdict };
-    const isNamed = passesFilter && this.names(adapt, state.config);
-    return isNamed ? undefined : { adapt, why: 'unknown-target' };
+    const { config } = state;
+    const passesFilter = only.length === 0 || this.#selectsProject(only, config);
+    if (passesFilter === false) return { code: 'bake/filtered', adapt, config };
+    if (!suitsType(adapt, state.element)) return { code: 'bake/strict', adapt, config };
+    const decision = this.#test(adapt.block, state, isInDoubt);
+    if (!decision.applies) return { code: 'bake/condition', adapt, config, decision };
+    const isNamed = passesFilter && this.names(adapt, config);
+    return isNamed ? undefined : { code: 'bake/unknown-target', adapt, config };
   }
 
   /** Only the main project pays, since any number of builds may share a dependency. */
@@ -107,7 +110,7 @@ export class Adapter {
     return asMain === selects(patterns, name, false) ? asMain : undefined;
   }
 
-  #test(block: Block, state: Merged, isInDoubt: boolean): Verdict {
+  #test(block: Block, state: Merged, isInDoubt: boolean): Decision {
     this.testedBlocks.add(block);
     return testBlock(block, (condition): NameValues => {
       const { name } = condition;
@@ -155,7 +158,8 @@ export class Adapter {
     const { first, left } = this.#replaces.get(adapt) ?? { first: state.config, left: all };
     const fitting = (elements: readonly Element[]): number =>
       elements.filter((element) => canHold(state.element, element)).length;
-    if (fitting(left) < fitting(all)) skips.push({ adapt, why: 'spent', first });
+    if (fitting(left) < fitting(all))
+      skips.push({ code: 'bake/spent', adapt, config: state.config, first });
     const taker = left === all ? state.config : first;
     const rest = fitting(left) > 0 ? this.merger.leftOver(left, state.element) : left;
     this.#replaces.set(adapt, { first: taker, left: rest });
@@ -164,8 +168,8 @@ export class Adapter {
 }
 
 export function isUndecided(skip: Skip): boolean {
-  if (skip.why === 'condition') return skip.verdict.applies === undefined;
-  return skip.why === 'unknown-target';
+  if (skip.code === 'bake/condition') return skip.decision.applies === undefined;
+  return skip.code === 'bake/unknown-target';
 }
 
 function isWeighty(adapt: Adapt): boolean {

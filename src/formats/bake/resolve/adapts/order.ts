@@ -1,10 +1,11 @@
 import type { Fact } from '../../../../model/facts.js';
-import { type Adapt, suppliesToolchain } from '../../load/blocks.js';
+import { type Adapt, suppliesToolchain } from '../../model/adapt.js';
 import { isPlainName } from '../../model/patterns.js';
+import { type Config, toolchainOf } from '../../model/project.js';
+import { lossOfAdapt } from '../../model/records.js';
 import { adaptedStates } from '../merge/merger.js';
-import { type Config, toolchainOf } from '../../load/files.js';
-import type { Listed } from './adapt-list.js';
 import type { Member, Walk } from '../walk.js';
+import type { Listed } from './adapt-list.js';
 
 /** What went wrong in applying the adapts of a build, and in their order. */
 export function adaptFacts(walk: Walk): Fact[] {
@@ -12,12 +13,7 @@ export function adaptFacts(walk: Walk): Fact[] {
   const facts = [...earlyTests(walk), ...lateAdapts(walk)];
   for (const { state, skips } of walk.members.values()) {
     for (const applied of adaptedStates(state)) facts.push(...applied.facts);
-    for (const skip of skips) {
-      if (skip.why !== 'spent') continue;
-      const { adapt, first } = skip;
-      const at = adapt.element.at;
-      facts.push({ kind: 'bake/spent-replace', at, adapt, first, next: state.config });
-    }
+    facts.push(...skips.filter(({ code }) => code === 'bake/spent').map(lossOfAdapt));
   }
   return facts;
 }
@@ -46,8 +42,8 @@ function testsToolchain({ block }: Adapt): boolean {
 }
 
 function isReached(adapter: Walk['adapter'], listed: Listed, { state }: Member): boolean {
-  const why = adapter.obstacle(listed, state)?.why;
-  return why === undefined || why === 'condition';
+  const skip = adapter.obstacle(listed, state);
+  return !skip || skip.code === 'bake/condition';
 }
 
 /** The adapts that name other projects' configs outright, all of which were finished before. */
@@ -65,9 +61,9 @@ function lateAdapts({ start, members, adapter }: Walk): Fact[] {
   }
   return [...late]
     .filter(([adapt]) => !inTime.has(adapt))
-    .map(([adapt, target]) => {
-      return { kind: 'bake/late-adapt', at: adapt.element.at, adapt, target, main: start.config };
-    });
+    .map(([adapt, config]) =>
+      lossOfAdapt({ code: 'bake/read-late', adapt, config, main: start.config }),
+    );
 }
 
 function namesOutright({ owner, projects, configs }: Adapt): boolean {

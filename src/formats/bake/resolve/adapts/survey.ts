@@ -1,16 +1,29 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
 import { WorkBudget } from '../../../../base/limits.js';
 import { nameOf, ROOT } from '../../../../base/paths.js';
-import { projectPathOf } from '../dependency.js';
+import type { ChosenAdapts } from '../../load/adapt-files.js';
+import type { Loader } from '../../load/loader.js';
 import type { SearchPath } from '../../load/search-path.js';
+import { type Adapt, suitsType, suppliesToolchain } from '../../model/adapt.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../../model/element.js';
-import { type Config, isFlawed, type MetaFile, type Project, toolchainOf } from '../../load/files.js';
-import type { Session } from '../session.js';
-import { type Adapt, suitsType, suppliesToolchain } from '../../load/blocks.js';
-import { ConditionValues } from './values.js';
 import { ALL, isPlainName, MAIN, type Pattern, selects } from '../../model/patterns.js';
+import {
+  type Config,
+  isFlawed,
+  type MetaFile,
+  type Project,
+  projectPathOf,
+  toolchainOf,
+} from '../../model/project.js';
+import type { Survey } from '../../model/survey.js';
+import type { Merger } from '../merge/merger.js';
 
 const STEPS_PER_TARGET = 8;
+
+interface Sources extends Loader {
+  readonly merger: Merger;
+  chosenAdapts(main: string): ChosenAdapts;
+}
 
 /** Projects that share roots, with the search paths that tie them together. */
 interface Neighbourhood {
@@ -19,13 +32,13 @@ interface Neighbourhood {
 }
 
 /** Gives the survey of the projects that can meet a file in some build. */
-export function surveys(session: Session): (path: string) => Survey {
+export function surveys(session: Sources): (path: string) => Surveyor {
   const neighbourhoods = lazy(() => findNeighbourhoods(session));
-  const survey = cached((around: Neighbourhood | undefined) => new Survey(session, around));
+  const survey = cached((around: Neighbourhood | undefined) => new Surveyor(session, around));
   return (path) => survey(neighbourhoods().get(path));
 }
 
-function findNeighbourhoods(session: Session): Map<string, Neighbourhood> {
+function findNeighbourhoods(session: Sources): Map<string, Neighbourhood> {
   const { discovered, context, searchPath } = session;
   const starts = [...discovered, context.main ?? ''].filter((path) =>
     ['Project.meta', 'Collection.meta'].includes(nameOf(path)),
@@ -45,24 +58,21 @@ function findNeighbourhoods(session: Session): Map<string, Neighbourhood> {
   return homes;
 }
 
-/** A workspace as a whole, over all its possible main configs and systems. */
-export class Survey {
+export class Surveyor implements Survey {
   readonly projects: readonly Project[];
   readonly configs: readonly Config[];
   readonly adapts: readonly Adapt[];
-  /** Every element with `default: off`, and all in it. bake can be told to keep them. */
   readonly switchedOff: readonly Element[];
   /** Whether a config has a toolchain with the adapts that are in use. */
   readonly hasMain: boolean;
   readonly hasFlawedFile: boolean;
-  /** Whether what the workspace lacks can be taken not to exist. */
   readonly isComplete: boolean;
-  readonly values = new ConditionValues(this);
+
   readonly #byName: ReadonlyMap<string, readonly Project[]>;
   readonly #isToolchainSupplied: boolean;
 
   constructor(
-    private readonly session: Session,
+    private readonly session: Sources,
     around: Neighbourhood | undefined,
   ) {
     const { files } = session;
@@ -98,7 +108,6 @@ export class Survey {
     return this.#byName.get(name) ?? [];
   }
 
-  /** With its parents merged in. */
   derived(config: Config): Element {
     return this.session.merger.derived(config).element;
   }
@@ -119,7 +128,6 @@ export class Survey {
     return this.#setsOfMains().get(name) ?? [];
   }
 
-  /** The configs that an adapt's project and name select. Absent if that cannot be told. */
   readonly namedBy = cached((adapt: Adapt): readonly Config[] | undefined => {
     const patterns = [...adapt.projects, ...adapt.configs];
     if (patterns.some(({ matches }) => matches('') === undefined)) return undefined;
@@ -142,14 +150,12 @@ export class Survey {
 
   readonly #matches = new Map<string, readonly Config[]>();
 
-  /** Of those, the ones whose type suits it. */
   readonly targetsOf = cached((adapt: Adapt) => {
     const named = this.namedBy(adapt);
     if (!isOn(adapt.element, 'strict')) return named;
     return named?.filter(({ element }) => suitsType(adapt, element));
   });
 
-  /** All that the targets of an adapt can look like when it meets them. */
   formsOfTargets(adapt: Adapt): Element[] {
     const targets = this.targetsOf(adapt) ?? [];
     const { path } = adapt.element.at;

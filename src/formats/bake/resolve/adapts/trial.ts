@@ -1,10 +1,10 @@
 import type { Fact } from '../../../../model/facts.js';
-import { adaptFacts } from './order.js';
-import { Walk } from '../walk.js';
-import type { Config, MetaFile } from '../../load/files.js';
+import { type Adapt, isForMainOnly } from '../../model/adapt.js';
+import type { Config, MetaFile } from '../../model/project.js';
+import { lossOfAdapt } from '../../model/records.js';
 import { SYSTEMS } from '../../tables/tool.js';
 import type { Session } from '../session.js';
-import { type Adapt, isForMainOnly } from '../../load/blocks.js';
+import { Walk } from '../walk.js';
 
 /** What would go wrong if an adapt file that no setting chooses were chosen. */
 export function trialFacts(session: Session, file: MetaFile, mains: readonly Config[]): Fact[] {
@@ -32,8 +32,8 @@ function spentReplaces(session: Session, file: MetaFile, mains: readonly Config[
     const adapts = { ...chosen, files: [...chosen.files, { file, only: [] }] };
     const system = session.options.os ?? SYSTEMS[0];
     const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
-    for (const fact of adaptFacts(walk)) {
-      if (fact.kind === 'bake/spent-replace' && untried.delete(fact.adapt)) facts.push(fact);
+    for (const skip of [...walk.members.values()].flatMap(({ skips }) => skips)) {
+      if (skip.code === 'bake/spent' && untried.delete(skip.adapt)) facts.push(lossOfAdapt(skip));
     }
   }
   return facts;

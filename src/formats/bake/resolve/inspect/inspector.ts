@@ -1,23 +1,21 @@
 import { getOrAdd } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
-import type { Merged } from '../merge/merger.js';
 import { childrenOf, type Element, valueOf, withDescendants } from '../../model/element.js';
+import { invalidValue } from '../../model/records.js';
 import { FILE_STEP_KINDS } from '../../tables/schema.js';
-import { invalidValue } from '../../load/validate.js';
+import type { Merged } from '../merge/merger.js';
 import type { Session } from '../session.js';
-import { CLAUSES } from '../../wording/clauses.js';
-import type { OutputLink } from './output-loops.js';
+import type { Walk } from '../walk.js';
 import { checkPathTo, shadowedPaths } from './paths.js';
 import { checkSources } from './sources.js';
 import { substitutedIn } from './substituted.js';
 import { Variables } from './variables.js';
-import type { Ask, BuildView, Subject } from './view.js';
+import { type Ask, BuildView, type Subject } from './view.js';
 
-export interface Inspection {
+export interface Inspection extends Pick<Variables, 'outputEdges' | 'fromMain'> {
   readonly facts: readonly Fact[];
   /** The source files that the config names, existing or not. */
   readonly sources: readonly string[];
-  readonly outputLinks: readonly OutputLink[];
 }
 
 interface Recorded extends Inspection {
@@ -26,6 +24,10 @@ interface Recorded extends Inspection {
 
 /** Enough for the few ways in which the builds of a workspace differ. */
 const MOST_REMEMBERED = 4;
+
+export function viewOf(walk: Walk): BuildView {
+  return new BuildView(walk, (main) => new Variables(main));
+}
 
 /** Checks a merged config once for all builds that look the same to it. */
 export class Inspector {
@@ -75,12 +77,13 @@ function inspect(subject: Subject): Inspection {
     ...sources.facts,
     ...variables.facts(),
   ];
-  return { facts, sources: sources.sources, outputLinks: variables.outputLinks };
+  const { outputEdges, fromMain } = variables;
+  return { facts, sources: sources.sources, outputEdges, fromMain };
 }
 
 function checkSet(set: Element): Fact[] {
   if (!valueOf(set, 'value') || !valueOf(set, 'cmd')) return [];
-  return [invalidValue(set, 'cmd', CLAUSES.valueAndCommand)];
+  return [invalidValue(set, 'cmd', { reason: 'bake/value-and-command' })];
 }
 
 function checkFileStep(step: Element): Fact[] {
@@ -90,5 +93,5 @@ function checkFileStep(step: Element): Fact[] {
   );
   if (lacking === undefined) return [];
   const what = `the ${lacking === 'to' ? 'target (to:)' : 'path'} of ${step.kind}`;
-  return [invalidValue(step, lacking, { what, expected: 'a path' })];
+  return [invalidValue(step, lacking, { what, reason: 'bake/needs-path' })];
 }

@@ -1,6 +1,6 @@
 import type { Fact } from '../../../../model/facts.js';
 import { type Element, placeOf, valueOf } from '../../model/element.js';
-import { CLAUSES } from '../../wording/clauses.js';
+import { missing } from '../../model/records.js';
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import type { Subject } from './view.js';
@@ -60,6 +60,6 @@ export function checkPathTo(
     .filter((name) => name !== '' && isKnown(name) && isAbsent(name))
     .map((name) => {
       const at = placeOf(step, 'pathTo');
-      return { kind: 'unknown-reference', at, what: 'project', name, ...CLAUSES.pathTo };
+      return missing('name', { at, what: 'project', name, reason: 'bake/path-to' });
     });
 }

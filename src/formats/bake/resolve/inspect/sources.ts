@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { lazy } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
+import { type Absence, absentPath } from '../../load/absences.js';
+import type { Loader } from '../../load/loader.js';
 import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../../model/element.js';
+import { type Mention, missing } from '../../model/records.js';
 import { LANGUAGES } from '../../tables/schema.js';
-import { absentSource, excusedSource, notASource } from '../../load/absences.js';
 import { isKnown } from './substitute.js';
 import type { Variables } from './variables.js';
 import { endingsSetIn, type Subject } from './view.js';
@@ -75,15 +77,37 @@ function checkLiteral(
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
   if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
-  const name = valueOf(element);
-  const fact = { kind: 'missing-path', at: placeOf(element), what: 'source file', name } as const;
+  const lacking = (details: Absence & Pick<Mention, 'exists'>): Fact[] => [
+    missing('path', {
+      at: placeOf(element),
+      what: 'source file',
+      name: valueOf(element),
+      ...details,
+    }),
+  ];
   const isComplete = ask((build) => build.isComplete);
-  if (paths.length > 0) return isComplete ? [{ ...fact, ...notASource(usable) }] : [];
-  const { folder, path: projectPath } = config.project;
-  if (isComplete && !mayBeGenerated())
-    return [{ ...fact, ...absentSource(session, folder, pattern) }];
-  const makers = isComplete ? [projectPath] : [];
-  return [{ ...fact, ...excusedSource(session.workspace.resolve(folder, pattern), makers) }];
+  if (paths.length > 0) {
+    const reason = { code: 'bake/not-a-source', endings: usable } as const;
+    return isComplete ? lacking({ exists: true, reason }) : [];
+  }
+  const { folder, path } = config.project;
+  if (isComplete && !mayBeGenerated()) return lacking(absentSource(session, folder, pattern));
+  // No fault as far as one revision shows. A step may write it.
+  const sought = {
+    paths: [session.workspace.resolve(folder, pattern)],
+    makers: isComplete ? [path] : [],
+    isSilent: true,
+  };
+  return lacking({ outcome: 'unknown', sought });
+}
+
+function absentSource({ workspace, options }: Loader, base: string, name: string): Absence {
+  const absence = absentPath(workspace, base, name);
+  const ignoresCase = options.os === 'Windows' || options.os === 'Mac';
+  if (ignoresCase && workspace.caseVariant(workspace.resolve(base, name)) !== undefined) {
+    return { ...absence, outcome: 'accepted' };
+  }
+  return name.includes('\\') && !absence.outcome ? { reason: 'bake/backslash' } : absence;
 }
 
 function objectClashes(

@@ -1,10 +1,18 @@
-import { groupBy } from '../../../../base/collections.js';
-import type { Fact } from '../../../../model/facts.js';
-import { WorkBudget } from '../../../../base/limits.js';
+import { cached } from '../../../../base/collections.js';
 import type { Span } from '../../../../base/source.js';
-import { fromFirstLine } from '../../model/cycle.js';
-import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../../model/element.js';
-import { CLAUSES } from '../../wording/clauses.js';
+import { cyclesIn, type Edge } from '../../../../model/edges.js';
+import type { Fact } from '../../../../model/facts.js';
+import type { Absence } from '../../load/absences.js';
+import {
+  childrenOf,
+  type Element,
+  isOn,
+  placeOf,
+  spanOfName,
+  valueOf,
+  withDescendants,
+} from '../../model/element.js';
+import { graphOf, missing, reference } from '../../model/records.js';
 import type { Subject } from './view.js';
 
 /** A use of a name that has no value at that point, unless the environment gives it one. */
@@ -32,7 +40,8 @@ export function judgeUnbound(
   readings: readonly Reading[],
 ): Fact[] {
   const { config, element, ask } = subject;
-  if (unbound.length === 0 || !ask((build) => build.isCertain(config))) return [];
+  if (unbound.length === 0) return [];
+  if (!ask((build) => build.isCertain(config))) return unbound.map(asFarAsKnown);
   const inToolchain = new Set(
     childrenOf(element, 'DefaultToolchain').flatMap((one) => withDescendants(one)),
   );
@@ -41,11 +50,17 @@ export function judgeUnbound(
   for (const use of unbound) {
     const { later } = use;
     // The main config's toolchain is substituted anew in each config of the build.
-    if (inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name))) continue;
-    if (!later) facts.push(neverSet(subject, use));
-    else if (!mayComeFromOutside(subject, later)) premature.push({ ...use, set: later[0] });
+    const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
+    facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject, use));
+    if (later && !isExcused && !mayComeFromOutside(subject, later))
+      premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
+}
+
+function asFarAsKnown({ name, at, later }: Unbound): Fact {
+  const mention = { at: spanOfName(at, name), what: 'variable', name };
+  return reference('variable', mention, later ? placeOf(later[0]) : 'obscured');
 }
 
 function neverSet(subject: Subject, { name, at, variant: own }: Unbound): Fact {
@@ -53,11 +68,11 @@ function neverSet(subject: Subject, { name, at, variant: own }: Unbound): Fact {
     name === name.toUpperCase()
       ? undefined
       : (own ?? subject.ask((build) => build.mainVariables().variantOf(name)));
-  const details =
+  const absence: Absence =
     variant === undefined || isSetByAnotherMain(subject, name)
-      ? CLAUSES.fromEnvironment
-      : { candidates: [variant], ...CLAUSES.wrongCase };
-  return { kind: 'undefined-variable', at, name, ...details };
+      ? { outcome: 'unknown', reason: 'bake/from-environment' }
+      : { outcome: 'accepted', reason: 'bake/variable-case', candidates: [variant] };
+  return missing('variable', { at, what: 'variable', name, ...absence });
 }
 
 function mayComeFromOutside(subject: Subject, sets: readonly [Element, ...Element[]]): boolean {
@@ -81,52 +96,28 @@ function judgePremature(
   premature: readonly (Unbound & Reading)[],
   readings: readonly Reading[],
 ): Fact[] {
-  const reads = groupBy([...readings, ...premature], ({ user }) => user);
-  const tangled = withoutLooseEnds(reads);
-  const budget = new WorkBudget();
-  const inLoops = new Set<Element>();
-  return premature.flatMap(({ name, user, set, at }): Fact[] => {
-    if (inLoops.has(user) && inLoops.has(set)) return [];
-    const loop = tangled.has(user) ? routeBetween(set, user, reads, budget) : undefined;
-    if (!loop) return [{ kind: 'bake/early-use', at, user: valueOf(user), name, setAt: set.at }];
-    for (const member of loop) inLoops.add(member);
-    const members = loop.map((member) => ({ name: valueOf(member), at: member.at }));
-    return [{ kind: 'variable-cycle', ...fromFirstLine(members), ...CLAUSES.setsRunOnce }];
-  });
-}
-
-/** Drops the elements that nothing left reads, which leaves all loops and spares a long chain. */
-function withoutLooseEnds(reads: ReadonlyMap<Element, readonly Reading[]>): Set<Element> {
-  const readers: Map<Element, Reading[]> = groupBy([...reads.values()].flat(), ({ set }) => set);
-  const left = new Set(reads.keys());
-  const loose = [...left].filter((element) => !readers.has(element));
-  for (const element of loose) {
-    left.delete(element);
-    for (const { set } of reads.get(element) ?? []) {
-      const remaining = readers.get(set);
-      remaining?.pop();
-      if (remaining?.length === 0) loose.push(set);
-    }
-  }
-  return left;
-}
-
-/** The shortest chain of readings that starts at `from` and ends at `to`. */
-function routeBetween(
-  from: Element,
-  to: Element,
-  reads: ReadonlyMap<Element, readonly Reading[]>,
-  budget: WorkBudget,
-): Element[] | undefined {
-  const cameFrom = new Map<Element, Element | undefined>([[from, undefined]]);
-  for (const current of cameFrom.keys()) {
-    if (cameFrom.has(to)) break;
-    budget.spend(1, to.at);
-    for (const { set } of reads.get(current) ?? [])
-      if (!cameFrom.has(set)) cameFrom.set(set, current);
-  }
-  if (!cameFrom.has(to)) return undefined;
-  const route: Element[] = [];
-  for (let step: Element | undefined = to; step; step = cameFrom.get(step)) route.push(step);
-  return route.reverse();
+  if (premature.length === 0) return [];
+  const vertexOf = cached((element: Element) => ({ name: valueOf(element) }));
+  const edges = [...premature, ...readings].map(({ user, set }): Edge => ({
+    relation: 'reads',
+    from: vertexOf(user),
+    to: vertexOf(set),
+    at: user.at,
+  }));
+  const graphs = graphOf(edges, () => ({ outcome: 'accepted', reason: 'bake/sets-run-once' }));
+  const inLoops = new Set(
+    graphs
+      .flatMap(({ graph }) => cyclesIn(graph))
+      .flatMap((cycle) => cycle.edges.map(({ from }) => from)),
+  );
+  const early = premature
+    .filter(({ user, set }) => !inLoops.has(vertexOf(user)) || !inLoops.has(vertexOf(set)))
+    .map(({ name, user, set, at }): Fact => ({
+      kind: 'bake/early-use',
+      at,
+      user: valueOf(user),
+      name,
+      setAt: set.at,
+    }));
+  return [...graphs, ...early];
 }

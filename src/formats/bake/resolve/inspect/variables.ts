@@ -1,37 +1,50 @@
 import { posix } from 'node:path';
 import { getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
-import type { Fact } from '../../../../model/facts.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
-import type { Span } from '../../../../base/source.js';
 import { folderOf } from '../../../../base/paths.js';
-import { fromFirstLine } from '../../model/cycle.js';
-import { childOf, childrenOf, type Element, placeOf, valueOf, valuesOf } from '../../model/element.js';
+import type { Place, Span } from '../../../../base/source.js';
+import type { Edge, Vertex } from '../../../../model/edges.js';
+import type { Fact } from '../../../../model/facts.js';
+import {
+  childOf,
+  childrenOf,
+  type Element,
+  placeOf,
+  spanOfName,
+  valueOf,
+  valuesOf,
+} from '../../model/element.js';
+import { type Config, fullName } from '../../model/project.js';
+import { graphOf, invalidValue, type Mention, missing, reference } from '../../model/records.js';
 import { PREDEFINED_VARIABLES } from '../../tables/tool.js';
-import { invalidValue } from '../../load/validate.js';
-import { CLAUSES } from '../../wording/clauses.js';
-import { outsideBuild } from '../../load/absences.js';
-import type { OutputLink } from './output-loops.js';
-import { judgeUnbound, type Reading, type Unbound } from './unbound.js';
 import { substitute, UNKNOWN, type Use } from './substitute.js';
+import { judgeUnbound, type Reading, type Unbound } from './unbound.js';
 import type { Subject } from './view.js';
 
 /** An argument in which variables are substituted. */
-interface Site {
+interface Site extends Vertex {
   readonly element: Element;
   readonly attribute: string;
   readonly at: Span;
+  value?: string;
 }
+
+const outputDirs = new WeakMap<Config, Vertex>();
 
 /** Characters of an expanded value that count as one step of work. */
 const CHARACTERS_PER_STEP = 50;
 
 /** The variables of one config. A `Set` sees those above it; all other elements see all. */
 export class Variables {
-  readonly outputLinks: OutputLink[] = [];
+  /** From this config's `outputDir` to those of others. */
+  readonly outputEdges: Edge[] = [];
+  /** The uses of what the main config sets. */
+  readonly fromMain: Mention[] = [];
 
   readonly #positions: ReadonlyMap<Element, number>;
   readonly #setsByName: ReadonlyMap<string, readonly [Element, ...Element[]]>;
-  readonly #expanded = new Map<Element, Map<string, string>>();
+  readonly #sites = new Map<Element, Map<string, Site>>();
+  readonly #edges: Edge[] = [];
   readonly #inProgress: Site[] = [];
   readonly #facts: Fact[] = [];
   readonly #readings: Reading[] = [];
@@ -42,13 +55,12 @@ export class Variables {
     const sets = childrenOf(subject.element, 'Set');
     this.#positions = new Map(sets.map((set, position) => [set, position]));
     this.#setsByName = groupBy(sets, (set) => valueOf(set));
-    for (const set of sets) this.#valueOfSet(set);
+    for (const set of sets) this.valueOfSet(set);
   }
 
-  /** As the config leaves it to its dependencies. */
-  finalValue(name: string): string | undefined {
-    const set = this.#setsByName.get(name)?.at(-1);
-    return set && this.#valueOfSet(set);
+  /** The one that its dependencies see. */
+  lastSet(name: string): Element | undefined {
+    return this.#setsByName.get(name)?.at(-1);
   }
 
   /** A name that is known here and differs from this one by case at most. */
@@ -64,40 +76,43 @@ export class Variables {
 
   /** Of all that was expanded so far. */
   facts(): Fact[] {
-    return [...this.#facts, ...judgeUnbound(this.subject, this.#unbound, this.#readings)];
+    const loops =
+      this.#edges.length > 0 && this.#isCertain()
+        ? graphOf(this.#edges, () => ({ reason: 'bake/endless' }))
+        : [];
+    return [...this.#facts, ...loops, ...judgeUnbound(this.subject, this.#unbound, this.#readings)];
   }
 
   expand(element: Element, attribute = element.type.bare ?? ''): string {
     const text = valuesOf(element, attribute).join(' ');
     if (!text.includes('$(')) return text;
-    const known = getOrAdd(this.#expanded, element, () => new Map());
-    return getOrAdd(known, attribute, () =>
-      this.#expandAt({ element, attribute, at: placeOf(element, attribute) }, text),
-    );
+    const sites = getOrAdd(this.#sites, element, () => new Map());
+    const site = getOrAdd(sites, attribute, () => ({
+      name: labelOf(element, attribute),
+      element,
+      attribute,
+      at: placeOf(element, attribute),
+    }));
+    const user = this.#inProgress.at(-1);
+    if (user) this.#edges.push({ relation: 'reads', from: user, to: site, at: user.at });
+    return (site.value ??= this.#expandAt(site, text));
   }
 
   #expandAt(site: Site, text: string): string {
-    const start = this.#inProgress.findIndex(
-      ({ element, attribute }) => element === site.element && attribute === site.attribute,
-    );
-    if (start >= 0) {
-      const loop = this.#inProgress.slice(start).map((one) => ({ name: labelOf(one), at: one.at }));
-      const fault = { ...fromFirstLine(loop), ...CLAUSES.endlessSubstitution };
-      if (this.#isCertain()) this.#facts.push({ kind: 'variable-cycle', ...fault });
-      return UNKNOWN;
-    }
+    // What a loop comes back to.
+    site.value = UNKNOWN;
     enforce('chainLength', this.#inProgress.push(site), site.at);
     const value = substitute(text, site.at, (use) => this.#lookUp(use, site));
     this.#inProgress.pop();
     this.#budget.spend((value?.length ?? 0) / CHARACTERS_PER_STEP, site.at);
     if (value === undefined) {
-      const details = { value: text, ...CLAUSES.unclosedVariable };
+      const details = { value: text, reason: 'bake/unclosed-variable' } as const;
       this.#facts.push(invalidValue(site.element, site.attribute, details));
     }
     return value ?? UNKNOWN;
   }
 
-  #valueOfSet(set: Element): string {
+  valueOfSet(set: Element): string {
     if (!valueOf(set, 'cmd')) return this.expand(set, 'value');
     this.expand(set, 'cmd');
     return UNKNOWN;
@@ -112,7 +127,7 @@ export class Variables {
     return UNKNOWN;
   }
 
-  #userValue(name: string, { element: user }: Site): string | undefined {
+  #userValue(name: string, { element: user, at }: Site): string | undefined {
     const { session, config, ask } = this.subject;
     const configured = session.options.variables;
     if (configured && Object.hasOwn(configured, name)) return configured[name];
@@ -120,11 +135,15 @@ export class Variables {
     const limit = this.#positions.get(user) ?? Infinity;
     const isAbove = (set: Element): boolean => (this.#positions.get(set) ?? 0) < limit;
     const set = this.#setsByName.get(name)?.findLast(isAbove);
+    const mention = { at: spanOfName(at, name), what: 'variable', name };
     if (set) {
       this.#readings.push({ user, set });
-      return this.#valueOfSet(set);
+      this.#facts.push(reference('variable', mention, placeOf(set)));
+      return this.valueOfSet(set);
     }
-    return ask((build) => build.variableFor(config, name));
+    const value = ask((build) => build.variableFor(config, name));
+    if (value !== undefined) this.fromMain.push(mention);
+    return value;
   }
 
   #predefined(use: Use, site: Site): string | undefined {
@@ -171,6 +190,7 @@ export class Variables {
     if (use.name === 'ProjectDir' && use.operands.length === 1) {
       const project = ask((build) => build.project(projectName));
       if (!project) return this.#outsideBuild(use, site, 'project', projectName);
+      this.#found(site, 'project', projectName, { path: project.path });
       const { workspace } = session;
       const from = workspace.absolute(config.project.folder);
       return posix.relative(from, workspace.absolute(project.folder));
@@ -179,17 +199,40 @@ export class Variables {
     if (use.operands.length !== 2) return this.#outsideBuild(use, site, 'variable', use.name);
     const target = ask((build) => build.config(projectName, configName));
     if (!target) return this.#outsideBuild(use, site, 'config', `${projectName},${configName}`);
+    this.#found(site, 'config', configName, placeOf(target.element));
     if (target === config) return this.#ownOutputDir();
     const isOutputDir = site.element.kind === 'Toolchain' && site.attribute === 'outputDir';
-    if (isOutputDir && this.#isCertain())
-      this.outputLinks.push({ from: config, to: target, at: site.at });
+    if (isOutputDir && this.#isCertain()) {
+      const [from, to] = [outputDirOf(config), outputDirOf(target)];
+      this.outputEdges.push({ relation: 'reads', from, to, at: site.at });
+    }
     return UNKNOWN;
   }
 
+  #found({ at }: Site, what: string, name: string, target: Place): void {
+    this.#facts.push(reference('name', { at: spanOfName(at, name), what, name }, target));
+  }
+
   #outsideBuild(use: Use, { at }: Site, what: string, name: string): string {
-    if (what === 'variable' || this.subject.ask((build) => build.isWhole)) {
-      const main = this.subject.ask((build) => build.main);
-      this.#facts.push({ kind: 'unknown-reference', at, ...outsideBuild(use, what, name, main) });
+    const { ask } = this.subject;
+    const written = `$(${[use.name, ...use.operands].join(', ')})`;
+    const emptied = use.isMandatory ? undefined : written;
+    const mention: Mention = {
+      at,
+      what,
+      name,
+      outcome: emptied === undefined ? undefined : 'accepted',
+    };
+    if (what === 'variable') {
+      const reason = { code: 'bake/output-dir-operands', emptied } as const;
+      this.#facts.push(missing('name', { ...mention, name: written, reason }));
+    } else if (ask((build) => build.isWhole)) {
+      const reason = {
+        code: 'bake/outside-build',
+        main: ask((build) => build.main),
+        emptied,
+      } as const;
+      this.#facts.push(missing('name', { ...mention, reason }));
     }
     return UNKNOWN;
   }
@@ -222,7 +265,11 @@ function endsInVariable(artifact: Element | undefined): boolean {
   return artifact !== undefined && posix.extname(valueOf(artifact)).includes('$(');
 }
 
-function labelOf({ element, attribute }: Site): string {
+function outputDirOf(config: Config): Vertex {
+  return getOrAdd(outputDirs, config, () => ({ name: `outputDir of ${fullName(config)}` }));
+}
+
+function labelOf(element: Element, attribute: string): string {
   if (element.kind === 'Set') return valueOf(element);
   return element.kind === 'ArtifactName' ? element.kind : attribute;
 }

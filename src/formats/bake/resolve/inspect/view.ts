@@ -1,11 +1,12 @@
 import { cached, lazy } from '../../../../base/collections.js';
-import type { Walk } from '../walk.js';
-import { childOf, childrenOf, type Element, isOn, valueOf } from '../../model/element.js';
-import { type Config, type Project, toolchainOf } from '../../load/files.js';
+import type { Fact } from '../../../../model/facts.js';
+import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../../model/element.js';
+import { type Config, type Project, toolchainOf } from '../../model/project.js';
+import { type Mention, reference } from '../../model/records.js';
 import { STEP_KINDS } from '../../tables/schema.js';
 import { sourceEndings, TOOLCHAINS } from '../../tables/tool.js';
 import type { Session } from '../session.js';
-import { Variables } from './variables.js';
+import type { Walk } from '../walk.js';
 
 /**
  * How a check of one config learns about the build around it. The answers are recorded, and the
@@ -21,6 +22,13 @@ export interface Subject {
   readonly ask: Ask;
 }
 
+/** What a main config hands down to its dependencies. */
+interface MainVariables {
+  lastSet(name: string): Element | undefined;
+  valueOfSet(set: Element): string;
+  variantOf(name: string): string | undefined;
+}
+
 const STEP_LISTS = ['StartupSteps', 'PreSteps', 'PostSteps', 'ExitSteps', 'CleanSteps'];
 
 export class BuildView {
@@ -32,7 +40,10 @@ export class BuildView {
   readonly #main: Config | undefined;
   readonly #toolchain: Element | undefined;
 
-  constructor(readonly walk: Walk) {
+  constructor(
+    readonly walk: Walk,
+    private readonly variablesOf: (main: Subject) => MainVariables,
+  ) {
     const { start, main } = walk;
     this.#main = start.isMain ? start.config : undefined;
     this.#toolchain = start.isMain ? toolchainOf(main.state.element) : undefined;
@@ -60,7 +71,14 @@ export class BuildView {
 
   /** The value that the main config hands down to a dependency. */
   variableFor(config: Config, name: string): string | undefined {
-    return this.#main && config !== this.#main ? this.mainVariables().finalValue(name) : undefined;
+    const set =
+      this.#main && config !== this.#main ? this.mainVariables().lastSet(name) : undefined;
+    return set && this.mainVariables().valueOfSet(set);
+  }
+
+  referenceToMain(mention: Mention): Fact[] {
+    const set = this.mainVariables().lastSet(mention.name);
+    return set ? [reference('variable', mention, placeOf(set))] : [];
   }
 
   /** Whether a project or config that the build lacks is known not to be part of it. */
@@ -101,7 +119,7 @@ export class BuildView {
   readonly mainVariables = lazy(() => {
     const { session, main } = this.walk;
     const { element, config } = main.state;
-    return new Variables({ session, config, element, ask: (question) => question(this) });
+    return this.variablesOf({ session, config, element, ask: (question) => question(this) });
   });
 
   isSetAnywhere(name: string): boolean {

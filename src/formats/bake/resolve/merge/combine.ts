@@ -9,10 +9,11 @@ import {
   valueOf,
   valuesOf,
 } from '../../model/element.js';
+import type { DisplacementCode } from '../../model/reasons.js';
 
 /** An element, or one of its arguments, that a merge leaves behind. */
-export interface Loss {
-  readonly why: 'not-held' | 'overridden' | 'other-step' | 'second-block' | 'replaced' | 'removed';
+export interface Casualty {
+  readonly code: DisplacementCode;
   readonly element: Element;
   readonly attribute?: string;
   /** The key of the element that held it; empty for the config itself. */
@@ -22,7 +23,7 @@ export interface Loss {
 
 /** Lays the elements of a child or an adapt (the upper) over those of a parent or target. */
 export class Combination {
-  readonly losses: Loss[] = [];
+  readonly losses: Casualty[] = [];
 
   constructor(private readonly upperFirst: boolean) {}
 
@@ -50,13 +51,19 @@ export class Combination {
 
   #single(lower: Element, upper: Element, holderKey: string): Element {
     if (lower.kind !== upper.kind) {
-      this.losses.push({ why: 'other-step', element: upper, holderKey, by: lower });
+      this.losses.push({ code: 'bake/other-step', element: upper, holderKey, by: lower });
       return lower;
     }
     const [below, above] = [opened(lower), opened(upper)];
     for (const attribute of below.arguments.keys()) {
       if (above.arguments.has(attribute) && !agreeOn(attribute, below, above)) {
-        this.losses.push({ why: 'overridden', element: below, attribute, holderKey, by: above });
+        this.losses.push({
+          code: 'bake/overridden',
+          element: below,
+          attribute,
+          holderKey,
+          by: above,
+        });
       }
     }
     return {
@@ -77,7 +84,7 @@ export class Combination {
     }
     for (const above of upper.filter((block) => !merged.has(block))) {
       if (lower.some((below) => valueOf(below) !== valueOf(above))) order.add(above);
-      else this.losses.push({ why: 'second-block', element: above, holderKey });
+      else this.losses.push({ code: 'bake/second-block', element: above, holderKey });
     }
     return [...order].map((block) => merged.get(block) ?? block);
   }
@@ -96,10 +103,10 @@ export function fits(pattern: Element, element: Element): boolean {
 export function offer(
   holder: Element,
   elements: readonly Element[],
-): { held: readonly Element[]; losses: Loss[] } {
+): { held: readonly Element[]; losses: Casualty[] } {
   const losses = elements
     .filter((element) => !canHold(holder, element))
-    .map((element): Loss => ({ why: 'not-held', element, holderKey: '' }));
+    .map((element): Casualty => ({ code: 'bake/not-held', element, holderKey: '' }));
   return {
     held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
     losses,
@@ -109,15 +116,15 @@ export function offer(
 export function replace(
   target: Element,
   elements: readonly Element[],
-): { children: Element[]; losses: Loss[] } {
+): { children: Element[]; losses: Casualty[] } {
   const slotOf = (child: Element): string =>
     takesMany(target, child) ? child.kind : roleIn(target, child);
   const replacements = groupBy(elements, slotOf);
   const kept: Element[] = [];
-  const losses: Loss[] = [];
+  const losses: Casualty[] = [];
   for (const element of target.children) {
     const by = replacements.get(slotOf(element))?.[0];
-    if (by) losses.push({ why: 'replaced', element, holderKey: '', by });
+    if (by) losses.push({ code: 'bake/replaced', element, holderKey: '', by });
     else kept.push(element);
   }
   return { children: [...kept, ...elements], losses };

@@ -1,16 +1,17 @@
 import { cached, groupBy } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
 import { canHold, type Element, roleIn, takesMany, valueOf } from '../../model/element.js';
-import type { Config } from '../../load/files.js';
+import { describeConfig, describeElement } from '../../model/names.js';
+import type { Config } from '../../model/project.js';
+import type { LossFact } from '../../model/records.js';
 import { STEP_KINDS } from '../../tables/schema.js';
-import { lostOnTheWay, stepNeverRuns } from '../../wording/losses.js';
-import type { Merged, Merger } from './merger.js';
+import type { Merged, MergeLoss, Merger } from './merger.js';
 
 /** An element that a config could not take from its parent. */
-export interface Stranded {
+interface Stranded {
+  readonly loss: MergeLoss;
   readonly element: Element;
   readonly parent: Config;
-  readonly child: Config;
 }
 
 interface Account {
@@ -40,15 +41,15 @@ export class Heritage {
       const parent = state.parent.config;
       facts.push(...state.facts);
       inherited = inherited.concat(this.#accountOf(parent).pending);
-      for (const { why, element } of state.losses) {
-        if (why !== 'not-held') continue;
-        if (STEP_KINDS.includes(element.kind))
-          facts.push(stepNeverRuns({ element, parent, child }));
-        else dropped.push({ element, parent, child });
+      for (const loss of state.losses.filter(({ why }) => why.code === 'bake/not-held')) {
+        const stranded = { loss, element: loss.why.element, parent };
+        if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child));
+        else dropped.push(stranded);
       }
     }
     if (dropped.length > 0) {
-      facts.push({ kind: 'bake/narrowed', at: child.element.at, config: child, dropped });
+      const reasons = dropped.map(({ loss }) => loss.why);
+      facts.push({ kind: 'bake/narrowed', at: child.element.at, config: child, dropped: reasons });
     }
     const missed = inherited.filter(({ element }) => isMissedBy(derived.element, element));
     for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
@@ -65,4 +66,33 @@ function isMissedBy(config: Element, element: Element): boolean {
     roleIn(config, own) === roleIn(config, element) &&
     (!takesMany(config, own) || valueOf(own) === valueOf(element));
   return canHold(config, element) && !config.children.some(restates);
+}
+
+function stepNeverRuns(stranded: Stranded, heir: Config): Fact {
+  const { element: step, parent } = stranded;
+  return { ...handedTo(heir, stranded), reason: { code: 'bake/step-never-runs', step, parent } };
+}
+
+function lostOnTheWay(alike: readonly [Stranded, ...Stranded[]], heir: Config): Fact {
+  const [first, second] = alike;
+  const lost = alike.map(({ element }) => element);
+  return {
+    ...handedTo(heir, first, second && first.element.kind),
+    reason: {
+      code: 'bake/lost-on-the-way',
+      lost,
+      parent: first.parent,
+      gap: first.loss.why.config,
+      heir,
+    },
+  };
+}
+
+function handedTo(
+  heir: Config,
+  { loss, element, parent }: Stranded,
+  name = describeElement(element),
+): LossFact {
+  const [from, to] = [describeConfig(parent), describeConfig(heir)];
+  return { ...loss, handover: { element: name, from, to, at: heir.element.at } };
 }

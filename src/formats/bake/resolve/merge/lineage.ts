@@ -1,32 +1,52 @@
-import type { Fact } from '../../../../model/facts.js';
+import { getOrAdd } from '../../../../base/collections.js';
 import { LIMITS } from '../../../../base/limits.js';
-import { fromFirstLine } from '../../model/cycle.js';
-import { placeOf } from '../../model/element.js';
-import { candidatesIn, type Config } from '../../load/files.js';
-import { CLAUSES } from '../../wording/clauses.js';
+import type { Edge } from '../../../../model/edges.js';
+import type { Fact } from '../../../../model/facts.js';
 import { switchedOff } from '../../load/absences.js';
+import { placeOf, spanOfName } from '../../model/element.js';
+import { candidatesIn, type Config } from '../../model/project.js';
+import { absenceIn, definitionOf, graphOf, reference } from '../../model/records.js';
 
 export interface Lineage {
   /** The merges that bake makes for the config, in its order. */
   readonly links: readonly { readonly child: Config; readonly parent: Config }[];
-  /** Why bake refuses the config. */
+  /** What was looked up on the way, and why bake refuses the config. */
   readonly facts: readonly Fact[];
   /** Whether a parent is left out of the links. */
   readonly isBroken: boolean;
+}
+
+/** One name of an `extends`. */
+interface Parentage {
+  readonly name: string;
+  readonly parent: Config | undefined;
+  readonly fact: Fact;
+}
+
+const parentages = new WeakMap<Config, readonly Parentage[]>();
+
+export function lookUpParents(child: Config): readonly Parentage[] {
+  return getOrAdd(parentages, child, () =>
+    child.parents.map(({ text }) => lookUpParent(child, text)),
+  );
 }
 
 /** Follows `extends` as bake does: last parent first, and no ancestor twice. */
 export function traceLineage(start: Config): Lineage {
   const links: { child: Config; parent: Config }[] = [];
   const facts: Fact[] = [];
+  const edges: Edge[] = [];
   const routes = new Map<Config, readonly Config[]>();
   let isBroken = false;
 
   const visit = (child: Config, route: readonly Config[]): void => {
     routes.set(child, route);
-    facts.push(...duplicatesOf(child));
-    for (const { text: name } of child.parents.toReversed()) {
-      const parent = child.project.configsByName.get(name)?.[0];
+    const [, ...namesakes] = child.project.configsByName.get(child.name) ?? [];
+    facts.push(...namesakes.map(({ element }) => definitionOf(element, 'config', child.element)));
+    const at = placeOf(child.element, 'extends');
+    for (const { parent, fact } of lookUpParents(child).toReversed()) {
+      facts.push(fact);
+      if (parent) edges.push({ relation: 'inherits', from: child, to: parent, at });
       const earlier = parent && routes.get(parent);
       if (parent && !earlier && route.length <= LIMITS.chainLength.most) {
         visit(parent, [...route, parent]);
@@ -34,39 +54,29 @@ export function traceLineage(start: Config): Lineage {
         continue;
       }
       isBroken = true;
-      if (!parent) facts.push(...unknownParent(child, name));
-      else if (route.includes(parent)) facts.push(cycle(route.slice(route.indexOf(parent))));
-      else if (earlier) facts.push(repeatedAncestor(start, earlier, [...route, parent]));
-      else facts.push(tooLong(child));
+      if (!parent || route.includes(parent)) continue;
+      facts.push(earlier ? repeatedAncestor(start, earlier, [...route, parent]) : tooLong(child));
     }
   };
   visit(start, [start]);
   const isTooLong = facts.some(({ kind }) => kind === 'limit-exceeded');
-  return { links: isTooLong ? [] : links, facts, isBroken };
+  return { links: isTooLong ? [] : links, facts: [...facts, ...graphOf(edges)], isBroken };
 }
 
-function duplicatesOf({ project, name, element }: Config): Fact[] {
-  const [, ...others] = project.configsByName.get(name) ?? [];
-  return others.map((other) => ({
-    kind: 'duplicate-definition',
-    at: placeOf(other.element),
-    what: 'config',
+function lookUpParent({ project, name: within, element }: Config, name: string): Parentage {
+  const parent = project.configsByName.get(name)?.[0];
+  const mention = { at: placeOf(element, 'extends'), what: 'config', name, within };
+  if (parent) {
+    const at = spanOfName(mention.at, name);
+    return { name, parent, fact: reference('parent', { ...mention, at }, placeOf(parent.element)) };
+  }
+  const candidates = candidatesIn(project).filter((one) => one !== within);
+  const reason = switchedOff(project, name) ?? 'bake/parent-elsewhere';
+  return {
     name,
-    first: placeOf(element),
-  }));
-}
-
-function unknownParent({ project, name: child, element }: Config, name: string): Fact[] {
-  if (project.hidesNames) return [];
-  const candidates = candidatesIn(project).filter((one) => one !== child);
-  const at = placeOf(element, 'extends');
-  const clause = switchedOff(project, name) ?? CLAUSES.parentElsewhere;
-  return [{ kind: 'unknown-parent', at, what: 'config', name, child, candidates, ...clause }];
-}
-
-function cycle(configs: readonly Config[]): Fact {
-  const members = configs.map(({ name, element }) => ({ name, at: placeOf(element, 'extends') }));
-  return { kind: 'inheritance-cycle', ...fromFirstLine(members) };
+    parent,
+    fact: reference('parent', { ...mention, candidates, reason }, absenceIn(project)),
+  };
 }
 
 /** Both routes lead from `start` to the ancestor. */

@@ -1,14 +1,21 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
-import type { Fact } from '../../../../model/facts.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
+import type { Fact } from '../../../../model/facts.js';
 import type { Step } from '../../../../model/units.js';
-import type { Adapt } from '../../load/blocks.js';
+import type { Adapt } from '../../model/adapt.js';
 import { arriving, canHold, type Element, valueOf } from '../../model/element.js';
-import type { Config, Project } from '../../load/files.js';
+import type { Overreach } from '../../model/facts.js';
 import { adaptStep } from '../../model/names.js';
-import { Combination, type Loss, offer, replace } from './combine.js';
+import type { Config, Project } from '../../model/project.js';
+import type { Displacement, DisplacementCode } from '../../model/reasons.js';
+import { type LossFact, lossOf } from '../../model/records.js';
+import { type Casualty, Combination, offer, replace } from './combine.js';
 import { traceLineage } from './lineage.js';
 import { Removal } from './remove.js';
+
+export type MergeLoss = LossFact & {
+  readonly why: Displacement & { readonly code: DisplacementCode };
+};
 
 /** A config at one point of its merging. Builds that merge it alike share the object. */
 export interface Merged {
@@ -20,7 +27,8 @@ export interface Merged {
   readonly previous?: Merged;
   readonly parent?: Merged;
   readonly adapt?: Adapt;
-  readonly losses: readonly Loss[];
+  readonly losses: readonly MergeLoss[];
+  /** What the rules are to judge. */
   readonly facts: readonly Fact[];
 }
 
@@ -63,10 +71,17 @@ export class Merger {
   /** `elements` are those that the adapt still has: a `replace` gives its own away. */
   adapt(target: Merged, adapt: Adapt, elements = this.elementsOf(adapt)): Merged {
     return this.#once(target, elements, () => {
-      const { children, losses, facts } = applyAdapt(target.element, adapt, elements);
+      const { children, losses, overreaches = [] } = applyAdapt(target.element, adapt, elements);
       const element = { ...withMergeInc(target.element, adapt), children };
       const { config, isFlawed } = target;
-      return { config, element, isFlawed, previous: target, adapt, losses, facts };
+      return {
+        config,
+        element,
+        isFlawed,
+        previous: target,
+        adapt,
+        ...record(losses, { config, adapt }, overreaches),
+      };
     });
   }
 
@@ -104,8 +119,10 @@ export class Merger {
         isFlawed: child.isFlawed || parent.isFlawed,
         previous: child,
         parent,
-        losses: [...losses, ...combination.losses],
-        facts: overriddenSteps(combination.losses),
+        ...record([...losses, ...combination.losses], {
+          config: child.config,
+          parent: parent.config,
+        }),
       };
     });
   }
@@ -148,32 +165,42 @@ function applyAdapt(
   target: Element,
   { type }: Adapt,
   elements: readonly Element[],
-): { children: readonly Element[]; losses: Loss[]; facts: Fact[] } {
+): { children: readonly Element[]; losses: Casualty[]; overreaches?: Overreach[] } {
   const { held, losses } = offer(target, elements);
   if (type === 'remove') {
     const removal = new Removal();
     const children = removal.from(target, held);
-    const facts = removal.overreaches.map((overreach): Fact => ({
-      kind: 'bake/overreach',
-      at: overreach.pattern.at,
-      ...overreach,
-    }));
-    return { children, losses: removal.losses, facts };
+    return { children, losses: removal.losses, overreaches: removal.overreaches };
   }
   if (type === 'replace') {
     const replaced = replace(target, held);
-    return { children: replaced.children, losses: [...losses, ...replaced.losses], facts: [] };
+    return { children: replaced.children, losses: [...losses, ...replaced.losses] };
   }
   const combination = new Combination(type === 'push_front');
   const children = combination.children(target, target.children, held);
-  const facts = overriddenSteps(combination.losses);
-  return { children, losses: [...losses, ...combination.losses], facts };
+
+  return { children, losses: [...losses, ...combination.losses] };
 }
 
-function overriddenSteps(losses: readonly Loss[]): Fact[] {
-  return losses.flatMap(({ why, element: step, by }): Fact[] =>
-    why === 'other-step' && by ? [{ kind: 'bake/lost-step', at: step.at, step, by }] : [],
-  );
+function record(
+  casualties: readonly Casualty[],
+  merge: Omit<Displacement, 'element'>,
+  overreaches: readonly Overreach[] = [],
+): Pick<Merged, 'losses' | 'facts'> {
+  const losses = casualties.map(({ code, element, attribute, holderKey, by }) => {
+    const why = { code, element, by, ...merge };
+    const displacer = by?.arguments.get(attribute ?? '') ?? by ?? merge.config.element;
+    return { ...lossOf(element, why, holderKey, attribute), why, by: displacer.at };
+  });
+  const facts = overreaches.map((one): Fact => ({
+    kind: 'bake/overreach',
+    at: one.pattern.at,
+    ...one,
+  }));
+  return {
+    losses,
+    facts: [...facts, ...losses.filter(({ why }) => why.code === 'bake/other-step')],
+  };
 }
 
 function withMergeInc(target: Element, adapt: Adapt): Element {

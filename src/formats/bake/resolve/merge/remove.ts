@@ -1,16 +1,11 @@
 import { groupBy } from '../../../../base/collections.js';
 import { type Element, keyOf, takesMany } from '../../model/element.js';
-import { fits, type Loss } from './combine.js';
-
-/** A list item of a `remove` that deleted from an item which it does not describe. */
-export interface Overreach {
-  readonly pattern: Element;
-  readonly victim: Element;
-}
+import type { Overreach } from '../../model/facts.js';
+import { type Casualty, fits } from './combine.js';
 
 /** Applies the elements of a `remove` adapt, and remembers what each of them met. */
 export class Removal {
-  readonly losses: Loss[] = [];
+  readonly losses: Casualty[] = [];
   readonly overreaches: Overreach[] = [];
   /** The elements of the adapt that deleted something, or were descended into. */
   readonly matched = new Set<Element>();
@@ -32,7 +27,7 @@ export class Removal {
     if (pattern.children.length === 0) {
       if (!isDescribed) return element;
       this.matched.add(pattern);
-      this.losses.push({ why: 'removed', element, holderKey: key, by: pattern });
+      this.losses.push({ code: 'bake/removed', element, holderKey: key, by: pattern });
       return undefined;
     }
     // bake descends into every item of a list without looking at its arguments.

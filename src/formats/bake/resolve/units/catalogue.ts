@@ -1,16 +1,18 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
 import { LimitExceeded } from '../../../../base/limits.js';
-import type { Dropped, Link, Unit, UnitId } from '../../../../model/units.js';
 import { placeKey } from '../../../../base/source.js';
-import { configIn, projectPathOf } from '../dependency.js';
-import { type Member, Walk } from '../walk.js';
-import { adaptedStates, type Merged, Merger } from '../merge/merger.js';
+import type { Loss } from '../../../../model/losses.js';
+import type { Link, Unit, UnitId } from '../../../../model/units.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../../model/element.js';
-import { type Config, fullName, type Project } from '../../load/files.js';
-import { SYSTEMS } from '../../tables/tool.js';
-import type { Session } from '../session.js';
 import { describeAdapt } from '../../model/names.js';
-import { droppedFrom, unappliedAdapts } from './losses.js';
+import { type Config, fullName, type Project, projectPathOf } from '../../model/project.js';
+import { SYSTEMS } from '../../tables/tool.js';
+import { configIn } from '../dependency.js';
+import { lookUpParents } from '../merge/lineage.js';
+import { adaptedStates, type Merged, Merger } from '../merge/merger.js';
+import type { Session } from '../session.js';
+import { type Member, Walk } from '../walk.js';
+import { lossesOf, unappliedAdapts } from './losses.js';
 import { settingsOf } from './settings.js';
 
 /** Knows which configs and files the builds reach, and turns configs into units. */
@@ -105,7 +107,7 @@ function unitOf(
   state: Merged,
   context: string | undefined,
   dependencies: readonly Link[],
-  unapplied: readonly Dropped[],
+  unapplied: readonly Loss[],
 ): Unit {
   const { config } = state;
   return {
@@ -116,7 +118,7 @@ function unitOf(
     links: [...parentLinks(config), ...adaptLinks(state), ...dependencies],
     effective: () => ({
       settings: settingsOf(state),
-      dropped: [...droppedFrom(state), ...unapplied],
+      losses: [...lossesOf(state), ...unapplied],
     }),
   };
 }
@@ -125,11 +127,10 @@ function idOf(config: Config): UnitId {
   return { name: fullName(config), path: config.project.path };
 }
 
-function parentLinks({ parents, project, element }: Config): Link[] {
-  return parents.map(({ text: name }) => {
-    const parent = project.configsByName.get(name)?.[0];
+function parentLinks(config: Config): Link[] {
+  return lookUpParents(config).map(({ name, parent }) => {
     const to = parent ? idOf(parent) : { name, path: '' };
-    return { kind: 'inherits', label: 'extends', to, at: placeOf(element, 'extends') };
+    return { kind: 'inherits', label: 'extends', to, at: placeOf(config.element, 'extends') };
   });
 }
 

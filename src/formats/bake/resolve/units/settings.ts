@@ -1,7 +1,7 @@
 import { getOrAdd, groupBy } from '../../../../base/collections.js';
 import type { Value } from '../../../../model/units.js';
-import type { Merged } from '../merge/merger.js';
 import { type Element, keyOf, opened, valueOf } from '../../model/element.js';
+import type { Merged } from '../merge/merger.js';
 
 /** Every argument of a merged config by its key, as written. */
 export function settingsOf({ element: root, config }: Merged): Map<string, Value[]> {

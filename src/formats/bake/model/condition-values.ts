@@ -1,7 +1,13 @@
-import { cached, lazy } from '../../../../base/collections.js';
-import { childrenOf, type Element, splitList, valueOf } from '../../model/element.js';
-import type { Block } from '../../load/blocks.js';
+import { cached, getOrAdd, lazy } from '../../../base/collections.js';
+import type { Block } from './adapt.js';
+import { childrenOf, type Element, splitList, valueOf } from './element.js';
 import type { Survey } from './survey.js';
+
+const known = new WeakMap<Survey, ConditionValues>();
+
+export function conditionValuesIn(survey: Survey): ConditionValues {
+  return getOrAdd(known, survey, () => new ConditionValues(survey));
+}
 
 /** The values that the names in conditions can take anywhere in a workspace. */
 export class ConditionValues {
