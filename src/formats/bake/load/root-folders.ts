@@ -1,5 +1,4 @@
-import { posix } from 'node:path';
-import { folderOf, isWithin, ROOT } from '../../../base/paths.js';
+import { folderOf, isWithin, relativePath, ROOT } from '../../../base/paths.js';
 import type { Place, Source } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
@@ -95,6 +94,6 @@ function splitDepth(written: string): { name: string; depth: number } {
 function visiblePart(workspace: Workspace, { folder, depth }: Root): Root[] {
   const [outer, inner] = [workspace.absolute(folder), workspace.absolute(ROOT)];
   if (outer !== '/' && !isWithin(inner, outer)) return [];
-  const left = depth - posix.relative(outer, inner).split('/').length;
+  const left = depth - relativePath(outer, inner).split('/').length;
   return left >= 0 ? [{ folder: ROOT, depth: left }] : [];
 }

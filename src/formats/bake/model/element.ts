@@ -49,9 +49,12 @@ export function pointAt(part: Span, head: Span): Span {
   return isInHead && lineOf(part) !== lineOf(head) ? head : part;
 }
 
+/** Searching a longer one for each of its names would take quadratic time. */
+const LONGEST_SEARCHED = 2000;
+
 /** Where an argument that holds several names spells this one. */
 export function spanOfName(argument: Span, name: string): Span {
-  const text = textOf(argument);
+  const text = textOf(argument).slice(0, LONGEST_SEARCHED);
   for (let at = text.indexOf(name); name && at >= 0; at = text.indexOf(name, at + 1)) {
     if (/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) continue;
     return argument.source.span(argument.start + at, argument.start + at + name.length);

@@ -1,9 +1,9 @@
 // How bake's findings and lookups become the records that all formats share.
 
 import { cyclesIn, type CycleVerdict, type Edge, type Graph } from '../../../model/edges.js';
-import type { Fact, FactKind, FactOf, Lookup } from '../../../model/facts.js';
+import type { Fact, FactKind, FactOf } from '../../../model/facts.js';
 import type { LossReason } from '../../../model/reasons.js';
-import type { Role } from '../tables/schema.js';
+import type { Role } from '../../../model/symbols.js';
 import { type Element, keyOf, placeOf, valueOf, valuesOf } from './element.js';
 import { describeAdapt, describeElement, tellingArgument } from './names.js';
 import type { MetaFile } from './project.js';
@@ -15,6 +15,8 @@ export type Mention = Omit<FactOf<'reference'>, 'kind' | 'role' | 'target'>;
 
 export type LossFact = FactOf<'loss'>;
 
+type Target = FactOf<'reference'>['target'];
+
 /** The faults that stop bake unless they say otherwise. */
 const REFUSALS = new Set<FactKind>([
   'invalid-value',
@@ -24,7 +26,7 @@ const REFUSALS = new Set<FactKind>([
   'bake/object-clash',
 ]);
 
-export function reference(role: Role, mention: Mention, target: Lookup['target']): Fact {
+export function reference(role: Role, mention: Mention, target: Target): Fact {
   return { kind: 'reference', role, target, ...mention };
 }
 
@@ -33,7 +35,7 @@ export function missing(role: Role, mention: Mention): Fact {
 }
 
 /** The target of a name that the file does not define. */
-export function absenceIn({ hidesNames }: MetaFile): Lookup['target'] {
+export function absenceIn({ hidesNames }: MetaFile): Target {
   return hidesNames ? 'obscured' : 'missing';
 }
 

@@ -9,7 +9,7 @@ export interface AttributeType {
 }
 
 /** A place for children in an element. Several kinds may share one. */
-export interface Role {
+export interface ChildRole {
   readonly name: string;
   readonly many: boolean;
 }
@@ -19,7 +19,7 @@ export interface ElementType {
   readonly bare?: string;
   readonly attributes: ReadonlyMap<string, AttributeType>;
   /** By the kind of the child. */
-  readonly roles: ReadonlyMap<string, Role>;
+  readonly roles: ReadonlyMap<string, ChildRole>;
 }
 
 export type Schema = ReadonlyMap<string, ElementType>;
@@ -272,8 +272,8 @@ function schemaOf(
   );
 }
 
-function rolesOf(kinds: NonNullable<Outline['one']>, many: boolean): [string, Role][] {
+function rolesOf(kinds: NonNullable<Outline['one']>, many: boolean): [string, ChildRole][] {
   return Object.entries(kinds).flatMap(([name, members]) =>
-    members.map((kind): [string, Role] => [kind, { name, many }]),
+    members.map((kind): [string, ChildRole] => [kind, { name, many }]),
   );
 }

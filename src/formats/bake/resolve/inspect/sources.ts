@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { lazy } from '../../../../base/collections.js';
+import { extensionOf } from '../../../../base/paths.js';
 import type { Fact } from '../../../../model/facts.js';
 import { type Absence, absentPath } from '../../load/absences.js';
 import type { Loader } from '../../load/loader.js';
@@ -76,7 +76,7 @@ function checkLiteral(
 ): Fact[] {
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
-  if (!usable || paths.some((path) => usable.includes(posix.extname(path)))) return [];
+  if (!usable || paths.some((path) => usable.includes(extensionOf(path)))) return [];
   const lacking = (details: Absence & Pick<Mention, 'exists'>): Fact[] => [
     missing('path', {
       at: placeOf(element),
@@ -118,7 +118,7 @@ function objectClashes(
 ): Fact[] {
   const excluded = lazy(() => excludedPaths(subject, variables));
   const isCompiled = (path: string): boolean =>
-    excluded()?.has(path) === false && endings()?.includes(posix.extname(path)) === true;
+    excluded()?.has(path) === false && endings()?.includes(extensionOf(path)) === true;
   const unarchived = lazy(() => unarchivedPaths(listings));
   const isArchived = ({ path, element }: { path: string; element: Element }): boolean =>
     goesIntoLibrary(element) && !unarchived().has(path);
@@ -127,7 +127,7 @@ function objectClashes(
   for (const { element, pattern, paths } of listings) {
     const detour = detourOf(pattern);
     for (const path of paths) {
-      const stem = `${detour}\0${path.slice(0, path.length - posix.extname(path).length)}`;
+      const stem = `${detour}\0${path.slice(0, path.length - extensionOf(path).length)}`;
       const namesakes = seen.get(stem) ?? [];
       if (namesakes.some((other) => other.path === path)) continue;
       seen.set(stem, [...namesakes, { path, element }]);

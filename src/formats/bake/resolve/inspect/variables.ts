@@ -1,7 +1,6 @@
-import { posix } from 'node:path';
 import { getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
-import { folderOf } from '../../../../base/paths.js';
+import { extensionOf, folderOf, relativePath } from '../../../../base/paths.js';
 import type { Place, Span } from '../../../../base/source.js';
 import type { Edge, Vertex } from '../../../../model/edges.js';
 import type { Fact } from '../../../../model/facts.js';
@@ -193,7 +192,7 @@ export class Variables {
       this.#found(site, 'project', projectName, { path: project.path });
       const { workspace } = session;
       const from = workspace.absolute(config.project.folder);
-      return posix.relative(from, workspace.absolute(project.folder));
+      return relativePath(from, workspace.absolute(project.folder));
     }
     if (use.name !== 'OutputDir') return undefined;
     if (use.operands.length !== 2) return this.#outsideBuild(use, site, 'variable', use.name);
@@ -262,7 +261,7 @@ export class Variables {
 }
 
 function endsInVariable(artifact: Element | undefined): boolean {
-  return artifact !== undefined && posix.extname(valueOf(artifact)).includes('$(');
+  return artifact !== undefined && extensionOf(valueOf(artifact)).includes('$(');
 }
 
 function outputDirOf(config: Config): Vertex {

@@ -1,6 +1,7 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
 import type { Fact } from '../../../../model/facts.js';
+import type { LossReason } from '../../../../model/reasons.js';
 import type { Step } from '../../../../model/units.js';
 import type { Adapt } from '../../model/adapt.js';
 import { arriving, canHold, type Element, valueOf } from '../../model/element.js';
@@ -13,9 +14,9 @@ import { type Casualty, Combination, offer, replace } from './combine.js';
 import { traceLineage } from './lineage.js';
 import { Removal } from './remove.js';
 
-export type MergeLoss = LossFact & {
-  readonly why: Displacement & { readonly code: DisplacementCode };
-};
+export interface MergeLoss extends LossFact {
+  readonly why: Extract<LossReason, { code: DisplacementCode }>;
+}
 
 /** A config at one point of its merging. Builds that merge it alike share the object. */
 export interface Merged {
@@ -187,7 +188,7 @@ function record(
   merge: Omit<Displacement, 'element'>,
   overreaches: readonly Overreach[] = [],
 ): Pick<Merged, 'losses' | 'facts'> {
-  const losses = casualties.map(({ code, element, attribute, holderKey, by }) => {
+  const losses = casualties.map(({ code, element, attribute, holderKey, by }): MergeLoss => {
     const why = { code, element, by, ...merge };
     const displacer = by?.arguments.get(attribute ?? '') ?? by ?? merge.config.element;
     return { ...lossOf(element, why, holderKey, attribute), why, by: displacer.at };
