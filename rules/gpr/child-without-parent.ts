@@ -1,5 +1,8 @@
-import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
-import { mayNameUnknownProject, projectNamed } from '../../src/formats/gpr/eval/visibility.js';
+import {
+  GPRBUILD_REFUSES,
+  mayNameUnknownProject,
+  projectNamed,
+} from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact } from './checks.js';
 

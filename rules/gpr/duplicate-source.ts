@@ -1,9 +1,13 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import { isMembership, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
-import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { groupBy } from '../../src/base/collections.js';
-import type { Verdict } from '../../src/model/verdict.js';
 import { plural, quote } from '../../src/base/text.js';
+import {
+  GPRBUILD_REFUSES,
+  isMembership,
+  type ProjectTree,
+  REFUSED,
+  type SourceFile,
+} from '../../src/formats/gpr/index.js';
+import type { Verdict } from '../../src/model/verdict.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';

@@ -1,11 +1,14 @@
-import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
-import type { EngineFeature } from '../../src/formats/gpr/facts.js';
-import { endNameFix } from '../../src/formats/gpr/syntax/lower.js';
-import { folded, isOthers } from '../../src/formats/gpr/syntax/read.js';
-import { RESERVED_IN_GPRBUILD } from '../../src/formats/gpr/tables/words.js';
+import { quote } from '../../src/base/text.js';
+import {
+  endNameFix,
+  type EngineFeature,
+  folded,
+  GPRBUILD_REFUSES,
+  isOthers,
+  RESERVED_IN_GPRBUILD,
+} from '../../src/formats/gpr/index.js';
 import type { Conditional, Name, Statement, UnitNode } from '../../src/syntax/tree.js';
 import { allStatements } from '../../src/syntax/walk.js';
-import { quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, type FileFact, judging } from './checks.js';

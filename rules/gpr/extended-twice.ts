@@ -1,4 +1,4 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
+import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
 

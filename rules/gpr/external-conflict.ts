@@ -1,6 +1,6 @@
-import type { TypedExternal } from '../../src/formats/gpr/eval/project.js';
 import { groupBy } from '../../src/base/collections.js';
 import { listOf, quote } from '../../src/base/text.js';
+import type { TypedExternal } from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,6 +1,6 @@
-import { stemOf } from '../../src/formats/gpr/load/project-file.js';
-import { quote } from '../../src/base/text.js';
 import { nameOf } from '../../src/base/paths.js';
+import { quote } from '../../src/base/text.js';
+import { stemOf } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

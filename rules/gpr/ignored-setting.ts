@@ -1,8 +1,11 @@
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import type { Setting } from '../../src/formats/gpr/eval/scope.js';
-import { isEmptyList, knownStringsOf } from '../../src/formats/gpr/eval/value.js';
-import type { Usage } from '../../src/formats/gpr/load/usage.js';
 import { quote } from '../../src/base/text.js';
+import {
+  isEmptyList,
+  knownStringsOf,
+  type Project,
+  type Setting,
+  type Usage,
+} from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 import { type ProjectFact, showAttribute, type TreeFact } from './checks.js';
 

@@ -1,8 +1,13 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { type Edge, isImport, type ProjectTree } from '../../src/formats/gpr/load/tree.js';
 import { cached, groupBy } from '../../src/base/collections.js';
 import { nameOf } from '../../src/base/paths.js';
+import {
+  type Edge,
+  GPRBUILD_REFUSES,
+  isImport,
+  type Project,
+  type ProjectTree,
+  REFUSED,
+} from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
 

@@ -25,6 +25,7 @@ import unusedIndex from './unused-index.js';
 import wrongKind from './wrong-kind.js';
 
 export { format } from '../../src/formats/gpr/index.js';
+export { wording } from './wording.js';
 
 export const rules: readonly Rule[] = [
   caseCoverage,

@@ -1,6 +1,4 @@
-import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { needsLinking } from '../../src/formats/gpr/sources/model.js';
+import { GPRBUILD_REFUSES, needsLinking, type Project } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { extendsClause, type Fault, judging, type ProjectFact } from './checks.js';
 

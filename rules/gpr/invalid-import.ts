@@ -1,5 +1,4 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import { type Edge, isImport } from '../../src/formats/gpr/load/tree.js';
+import { type Edge, GPRBUILD_REFUSES, isImport, REFUSED } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
 

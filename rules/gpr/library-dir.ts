@@ -1,7 +1,6 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import type { Verdict } from '../../src/model/verdict.js';
 import { quote } from '../../src/base/text.js';
+import { GPRBUILD_REFUSES, type Project, REFUSED } from '../../src/formats/gpr/index.js';
+import type { Verdict } from '../../src/model/verdict.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';
 

@@ -1,7 +1,10 @@
-import { REFUSED } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { isImport, isMembership } from '../../src/formats/gpr/load/tree.js';
-import { needsLinking } from '../../src/formats/gpr/sources/model.js';
+import {
+  isImport,
+  isMembership,
+  needsLinking,
+  type Project,
+  REFUSED,
+} from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
 

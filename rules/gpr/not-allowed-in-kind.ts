@@ -1,9 +1,13 @@
-import { GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { isEmptyList, knownStringsOf } from '../../src/formats/gpr/eval/value.js';
-import { folded } from '../../src/formats/gpr/syntax/read.js';
-import { attributesOf } from '../../src/formats/gpr/tables/attributes.js';
-import { forbiddenIn } from '../../src/formats/gpr/tables/words.js';
+import {
+  attributesOf,
+  folded,
+  forbiddenIn,
+  GPRBUILD_REFUSES,
+  isEmptyList,
+  knownStringsOf,
+  type Project,
+  REFUSED,
+} from '../../src/formats/gpr/index.js';
 import { allStatements } from '../../src/syntax/walk.js';
 import type { Rule } from '../rule.js';
 import { type Fault, type FileFact, judging, type ProjectFact, type TreeFact } from './checks.js';

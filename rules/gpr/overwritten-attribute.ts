@@ -1,8 +1,13 @@
-import type { ProjectFile } from '../../src/formats/gpr/load/project-file.js';
-import { dotted, folded, literalOf } from '../../src/formats/gpr/syntax/read.js';
-import { attributeKey, canonicalName } from '../../src/formats/gpr/tables/attributes.js';
 import { groupBy, lazy } from '../../src/base/collections.js';
 import { textOf } from '../../src/base/source.js';
+import {
+  attributeKey,
+  canonicalName,
+  dotted,
+  folded,
+  literalOf,
+  type ProjectFile,
+} from '../../src/formats/gpr/index.js';
 import type { Assignment, Reference, Statement } from '../../src/syntax/tree.js';
 import { allExpressions } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';

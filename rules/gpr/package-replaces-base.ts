@@ -1,7 +1,10 @@
-import type { Scope, Setting } from '../../src/formats/gpr/eval/scope.js';
-import { isEmptyList } from '../../src/formats/gpr/eval/value.js';
-import { attributeKey } from '../../src/formats/gpr/tables/attributes.js';
 import { listOf, quote } from '../../src/base/text.js';
+import {
+  attributeKey,
+  isEmptyList,
+  type Scope,
+  type Setting,
+} from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 import { showAttribute } from './checks.js';
 
@@ -12,8 +15,7 @@ export default {
   checks: {
     *'gpr/project'({ project }) {
       for (const scope of project.packages.values()) {
-        const replaced = project.base?.package(scope.name);
-        const report = replaced && !scope.derivesFrom(replaced) && reportLoss(scope, replaced);
+        const report = scope.displaced && reportLoss(scope, scope.displaced);
         if (report) yield report;
       }
     },

@@ -1,6 +1,5 @@
-import { GPRBUILD_REFUSES } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
 import { quote } from '../../src/base/text.js';
+import { GPRBUILD_REFUSES, type Project } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact } from './checks.js';
 

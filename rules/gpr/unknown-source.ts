@@ -1,13 +1,18 @@
-import { GPR2_REFUSES, GPRBUILD_REFUSES, REFUSED } from '../../src/formats/gpr/engines.js';
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import { knownStringsOf, type Value } from '../../src/formats/gpr/eval/value.js';
-import { isGeneratedConfig } from '../../src/formats/gpr/load/links.js';
-import type { ProjectTree } from '../../src/formats/gpr/load/tree.js';
-import type { SourceFile } from '../../src/formats/gpr/sources/model.js';
 import { lazy } from '../../src/base/collections.js';
-import type { Sought } from '../../src/model/facts.js';
-import { listOf, quote } from '../../src/base/text.js';
 import { childPath, nameOf } from '../../src/base/paths.js';
+import { listOf, quote } from '../../src/base/text.js';
+import {
+  GPR2_REFUSES,
+  GPRBUILD_REFUSES,
+  isGeneratedConfig,
+  knownStringsOf,
+  type Project,
+  type ProjectTree,
+  REFUSED,
+  type SourceFile,
+  type Value,
+} from '../../src/formats/gpr/index.js';
+import type { Sought } from '../../src/model/facts.js';
 import { consequence, respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';
@@ -103,7 +108,7 @@ function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
 /** A main may live in an imported project, though hardly in one that is installed elsewhere. */
 function doubtAbout({ projects }: ProjectTree): 'unknown' | 'unlikely' | undefined {
   const unread = projects.flatMap(({ links }) => links.filter(({ target }) => !target));
-  const isAtFault = unread.some(({ fact }) => fact?.outcome !== 'unknown');
+  const isAtFault = unread.some(({ fact }) => fact.outcome !== 'unknown');
   if (isAtFault || projects.some(({ sources }) => !sources.isComplete)) return 'unknown';
   return unread.every(({ clause }) => isGeneratedConfig(clause)) ? undefined : 'unlikely';
 }

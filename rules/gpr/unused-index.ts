@@ -1,8 +1,10 @@
-import type { Project } from '../../src/formats/gpr/eval/project.js';
-import type { Scope } from '../../src/formats/gpr/eval/scope.js';
-import { knownStringsOf } from '../../src/formats/gpr/eval/value.js';
-import type { Usage } from '../../src/formats/gpr/load/usage.js';
 import { quote } from '../../src/base/text.js';
+import {
+  knownStringsOf,
+  type Project,
+  type Scope,
+  type Usage,
+} from '../../src/formats/gpr/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

@@ -1,12 +1,26 @@
-import type { RE2JS } from 're2js';
-import { cached } from '../../base/collections.js';
 import { ROOT } from '../../base/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
-import { resolveBuild } from './build.js';
-import { Units } from './explain/units.js';
 import { projectFiles } from './load/discovery.js';
 import { findRoots } from './load/roots.js';
-import { Session } from './load/session.js';
+import { patternCompiler, Session } from './load/session.js';
+import { resolveBuild } from './resolve/build.js';
+import { Units } from './resolve/units.js';
+
+export type { Setting, TypedExternal } from './model/declarations.js';
+export { GPR2_REFUSES, GPRBUILD_REFUSES, REFUSED, underEngine } from './model/engines.js';
+export type { Circumstances, EngineFeature } from './model/facts.js';
+export { isGeneratedConfig, type ProjectFile, stemOf } from './model/project-file.js';
+export type { Project, Scope } from './model/project.js';
+export type { Excuse, Flaw, Withheld } from './model/reasons.js';
+export { needsLinking, type SourceFile } from './model/sources.js';
+export { type Edge, isImport, isMembership, type ProjectTree } from './model/tree.js';
+export type { Usage } from './model/usage.js';
+export { isEmptyList, knownStringsOf, type Value } from './model/value.js';
+export { mayNameUnknownProject, projectNamed } from './model/visibility.js';
+export { endNameFix } from './syntax/lower.js';
+export { dotted, folded, isOthers, literalOf } from './syntax/read.js';
+export { attributeKey, attributesOf, canonicalName } from './tables/attributes.js';
+export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan };
 
@@ -31,23 +45,4 @@ async function plan(context: FormatContext): Promise<PlannedBuild[]> {
       return resolveBuild({ session, isStart: roots.isStart }, root, environment, units);
     },
   }));
-}
-
-/** The library takes long to load, and hardly any project calls the two functions that need it. */
-async function patternCompiler({
-  workspace,
-  discovered,
-}: FormatContext): Promise<Session['compilePattern']> {
-  const isNeeded = discovered.some((path) => {
-    const source = workspace.read(path);
-    return typeof source !== 'string' && /\b(?:match|filter_out)\s{0,80}\(/i.test(source.text);
-  });
-  const library = isNeeded ? await import('re2js') : undefined;
-  return cached((pattern): RE2JS | undefined => {
-    try {
-      return library?.RE2JS.compile(pattern);
-    } catch {
-      return undefined;
-    }
-  });
 }

@@ -1,9 +1,8 @@
-import type { Lookup, Particulars } from '../../../model/facts.js';
-import type { Verdict } from '../../../model/verdict.js';
-import { nearest } from '../../../base/text.js';
 import { folderOf, nameOf, ROOT, upwardFrom } from '../../../base/paths.js';
+import { nearest } from '../../../base/text.js';
+import type { FactOf } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
-import { BECAUSE, type Excuse, excused } from '../wording.js';
+import type { Excuse } from '../model/reasons.js';
 
 /** Why the file or folder may exist when the tool runs, although it does not now. */
 export function excuseFor(
@@ -24,7 +23,10 @@ export function excuseFor(
   return isEmpty ? 'emptyFolder' : undefined;
 }
 
-type Absence = Verdict & Particulars & Pick<Lookup, 'candidates'>;
+/** What a reference records of a path that is not there. */
+type Absence = Pick<FactOf<'reference'>, 'outcome' | 'reason' | 'candidates' | 'sought'> & {
+  readonly target: 'missing';
+};
 
 /** What there is to say about a path that is written as `written` and is not there. */
 export function describeAbsence(
@@ -33,18 +35,12 @@ export function describeAbsence(
   written: string,
   excuse: Excuse | undefined,
 ): Absence {
-  const sought = { paths: [path] };
-  if (excuse) return { outcome: 'unknown', because: excused(excuse), sought };
-  return { ...describeMistake(workspace, path, written), sought };
-}
-
-function describeMistake(workspace: Workspace, path: string, written: string): Absence {
+  const absence = { target: 'missing', sought: { paths: [path] } } as const;
+  if (excuse) return { ...absence, outcome: 'unknown', reason: { code: 'gpr/excused', excuse } };
   const variant = workspace.caseVariant(path);
-  if (variant !== undefined) {
-    return { because: BECAUSE.onlyCaseDiffers(variant), remedy: 'spell the path as it is on disk' };
-  }
-  if (written.includes('\\')) return { because: BECAUSE.backslash, remedy: 'write "/" instead' };
-  return { candidates: neighbours(workspace, path, written) };
+  if (variant !== undefined) return { ...absence, reason: { code: 'gpr/case-differs', variant } };
+  if (written.includes('\\')) return { ...absence, reason: 'gpr/backslash' };
+  return { ...absence, candidates: neighbours(workspace, path, written) };
 }
 
 /** The outermost part of a path that does not exist. */

@@ -1,13 +1,12 @@
-import type { Fact } from '../../../model/facts.js';
 import type { Span } from '../../../base/source.js';
+import type { Fact } from '../../../model/facts.js';
 import { expandGlob } from '../../../workspace/glob.js';
-import type { External, Externals } from '../eval/evaluation.js';
-import type { Project } from '../eval/project.js';
-import { knownStringsOf, type Value } from '../eval/value.js';
-import { BECAUSE } from '../wording.js';
+import type { External, Externals } from '../model/declarations.js';
+import type { ProjectFile } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import { knownStringsOf, type Value } from '../model/value.js';
 import { describeAbsence, excuseFor } from './absence.js';
 import type { SearchPath } from './links.js';
-import type { ProjectFile } from './project-file.js';
 import type { Session } from './session.js';
 
 /** What the tool is given besides the root project. */
@@ -78,13 +77,19 @@ function pathsOf(
     (path) => workspace.kind(path) === 'file' && (wildcard < 0 || path.endsWith('.gpr')),
   );
   for (const path of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path);
+
+  const reference = {
+    kind: 'reference',
+    at,
+    role: 'path',
+    what: 'project file',
+    name: text,
+  } as const;
+  for (const path of paths) facts.push({ ...reference, target: { path } });
   if (paths.length > 0) return paths;
 
   const sought = wildcard < 0 ? start : workspace.resolve(start, 'any.gpr');
   const absence = describeAbsence(workspace, start, text, excuseFor(workspace, sought, false));
-  const fact = { kind: 'missing-path', at, what: 'project file', name: text, ...absence } as const;
-  facts.push(
-    wildcard < 0 || fact.outcome ? fact : { ...fact, because: BECAUSE.patternMatchesNothing },
-  );
+  facts.push({ ...reference, reason: wildcard < 0 ? undefined : 'gpr/no-match', ...absence });
   return [];
 }

@@ -1,10 +1,10 @@
 import { closure, getOrAdd } from '../../../base/collections.js';
-import { childPath, folderOf, pathFrom, nameOf, upwardFrom } from '../../../base/paths.js';
+import { childPath, folderOf, nameOf, pathFrom, upwardFrom } from '../../../base/paths.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
-import { findProjectFile } from './links.js';
+import { stemOf } from '../model/project-file.js';
 import { mentionsIn, withoutComments, withoutStrings } from '../syntax/mentions.js';
-import { stemOf } from './project-file.js';
+import { findProjectFile } from './links.js';
 
 /** The project files whose builds are wanted. */
 export function projectFiles(

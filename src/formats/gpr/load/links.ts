@@ -1,39 +1,21 @@
-import { posix } from 'node:path';
 import { getOrAdd } from '../../../base/collections.js';
-import type { Fact, Lookup, Particulars } from '../../../model/facts.js';
-import type { Verdict } from '../../../model/verdict.js';
-import { quote } from '../../../base/text.js';
 import { childPath, ROOT } from '../../../base/paths.js';
+import type { FactOf } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
-import { BECAUSE, type Excuse } from '../wording.js';
+import {
+  type Clause,
+  isGeneratedConfig,
+  type Location,
+  type ProjectFile,
+} from '../model/project-file.js';
+import type { Excuse } from '../model/reasons.js';
 import { describeAbsence, excuseFor } from './absence.js';
-import type { Clause, ProjectFile } from './project-file.js';
 
 /** Where a project file is looked for, after the folder of the one that names it. */
 export interface SearchPath {
   readonly projectPath: readonly string[];
   /** The folder of the root project. The tool may be started there, or in the workspace's. */
   readonly rootFolder: string;
-}
-
-/** Where a clause leads. */
-interface Location {
-  readonly clause: Clause;
-  readonly found?: string;
-  /** Whether it is found from the folder of the file that names it. */
-  readonly isLocal: boolean;
-  /** The file that was found, or else those that were looked for. */
-  readonly paths: readonly string[];
-  readonly fact?: Fact;
-}
-
-export interface Link extends Location {
-  /** Absent if the file is missing or broken. */
-  readonly target: ProjectFile | undefined;
-}
-
-export function isGeneratedConfig({ projectName }: Clause): boolean {
-  return projectName.endsWith('_config');
 }
 
 /** The paths that a clause may mean from one folder, in the order that the tool tries them. */
@@ -52,15 +34,15 @@ export function findProjectFile(
 
 /** It gives the same object for the same outcome, so that builds can share what depends on it. */
 export class Locator {
-  readonly #local = new Map<Clause, Location | undefined>();
-  readonly #searched = new Map<Clause, Map<string, Location>>();
+  readonly #local = new WeakMap<Clause, Location | undefined>();
+  readonly #searched = new WeakMap<Clause, Map<string, Location>>();
 
   constructor(private readonly workspace: Workspace) {}
 
   locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
     const local = getOrAdd(this.#local, clause, () => {
       const found = findProjectFile(this.workspace, file.folder, clause.written);
-      return found === undefined ? undefined : { clause, found, isLocal: true, paths: [found] };
+      return found === undefined ? undefined : { ...foundAt(file, clause, found), isLocal: true };
     });
     return local ?? this.#search(file, clause, search);
   }
@@ -75,8 +57,18 @@ export class Locator {
       if (found === undefined) continue;
       const isMeant = projectPath.includes(folder);
       return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
-        const fact = isMeant ? undefined : foundFromStart(file, clause, found, folder);
-        return { clause, found, isLocal: false, paths: [found], fact };
+        const location = foundAt(file, clause, found);
+        if (isMeant) return location;
+        const reason = {
+          code: 'gpr/found-from-start',
+          path: found,
+          start: folder,
+          folder: file.folder,
+        } as const;
+        return {
+          ...location,
+          fact: { ...location.fact, target: 'missing', outcome: 'accepted', reason },
+        };
       });
     }
     const excuse = excuseForClause(workspace, clause, file.folder, [
@@ -129,27 +121,23 @@ function missingLink(
   // One note is enough for a project, however its importers spell it.
   const name = excuse === 'projectPath' ? clause.written.replace(/\.gpr$/, '') : clause.written;
   const makers = isGeneratedConfig(clause) ? [childPath(file.folder, 'alire.toml')] : [];
-  const fact = lookupFact(file, clause, { ...absence, name, sought: { paths, makers } });
+  const fact = { ...referenceIn(file, clause), ...absence, name, sought: { paths, makers } };
   return { clause, paths, isLocal: false, fact };
 }
 
-function foundFromStart(file: ProjectFile, clause: Clause, path: string, folder: string): Fact {
-  const relative = posix.relative(`/${file.folder}`, `/${path}`);
-  return lookupFact(file, clause, {
-    name: clause.written,
-    outcome: 'accepted',
-    because: BECAUSE.foundFromStart(path, folder),
-    remedy: `write ${quote(relative)}, or add its folder to gpr.projectPath`,
-  });
+function foundAt(file: ProjectFile, clause: Clause, path: string): Location {
+  const fact = { ...referenceIn(file, clause), target: { path } };
+  return { clause, found: path, isLocal: false, paths: [path], fact };
 }
 
-function lookupFact(
-  file: ProjectFile,
-  clause: Clause,
-  details: Omit<Lookup, 'what'> & Verdict & Particulars,
-): Fact {
-  const lookup = { at: clause.at, what: 'project', ...details };
-  return clause === file.extension
-    ? { kind: 'unknown-parent', child: file.name.text, ...lookup }
-    : { kind: 'unresolved-import', ...lookup };
+function referenceIn(file: ProjectFile, clause: Clause): Omit<FactOf<'reference'>, 'target'> {
+  const role = clause === file.extension ? 'parent' : 'import';
+  return {
+    kind: 'reference',
+    at: clause.at,
+    role,
+    what: 'project',
+    name: clause.written,
+    within: file.name.text,
+  };
 }

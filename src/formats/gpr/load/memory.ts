@@ -1,23 +1,37 @@
-import { cached, getOrAdd } from '../../../base/collections.js';
+import { getOrAdd } from '../../../base/collections.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
-import type { Project } from '../eval/project.js';
-import type { Sources } from '../sources/model.js';
-import { type Link, Locator } from './links.js';
-import { ProjectFile } from './project-file.js';
+import { type Link, ProjectFile } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import type { Sources } from '../model/sources.js';
+import { Locator } from './links.js';
 
-/** For each file, the results that it has had, each with all that it was worked out from. */
+interface Remembered<Result> {
+  readonly inputs: readonly unknown[];
+  readonly result: Result;
+  lastRun: number;
+}
+
+/**
+ * For each file, the results that it has had, each with all that it was worked out from. A new one
+ * displaces those that neither this run nor the one before it has used.
+ */
 class Outcomes<Result> {
-  readonly #known = new Map<ProjectFile, { inputs: readonly unknown[]; result: Result }[]>();
+  readonly #known = new WeakMap<ProjectFile, Remembered<Result>[]>();
+
+  constructor(private readonly clock: { readonly run: number }) {}
 
   get(file: ProjectFile, inputs: readonly unknown[], compute: () => Result): Result {
-    const outcomes = getOrAdd(this.#known, file, () => []);
-    const known = outcomes.findLast((outcome) => areSame(outcome.inputs, inputs));
-    if (known) return known.result;
-    const result = compute();
-    outcomes.push({ inputs, result });
-    return result;
+    const { run } = this.clock;
+    const outcomes = this.#known.get(file) ?? [];
+    let outcome = outcomes.findLast((known) => areSame(known.inputs, inputs));
+    if (!outcome) {
+      outcome = { inputs, result: compute(), lastRun: run };
+      this.#known.set(file, [...outcomes.filter(({ lastRun }) => lastRun >= run - 1), outcome]);
+    }
+    outcome.lastRun = run;
+    return outcome.result;
   }
 }
 
@@ -30,23 +44,35 @@ function areSame(these: readonly unknown[], those: readonly unknown[]): boolean 
  * that differ only in the text of project files: an edited one has a new tree, and so new outcomes.
  */
 export class Memory {
+  run = 0;
   readonly locator: Locator;
-  readonly links = new Outcomes<readonly Link[]>();
-  readonly projects = new Outcomes<Project>();
-  readonly sources = new Outcomes<Sources>();
-  /** The paths besides project files and sources that a project reads or looks for. */
-  readonly otherInputs: (file: ProjectFile) => Set<string> = cached(() => new Set());
-
-  /** Those of them that it reads. */
-  readonly lists: (file: ProjectFile) => Set<string> = cached(() => new Set());
+  readonly links = new Outcomes<readonly Link[]>(this);
+  readonly projects = new Outcomes<Project>(this);
+  readonly sources = new Outcomes<Sources>(this);
+  readonly #files = new WeakMap<Tree, ProjectFile>();
 
   constructor(private readonly workspace: Workspace) {
     this.locator = new Locator(workspace);
   }
 
-  readonly fileOf = cached(
-    (tree: Tree) => new ProjectFile(tree, this.workspace.realPath(tree.source.path)),
-  );
+  fileOf(tree: Tree): ProjectFile {
+    return getOrAdd(
+      this.#files,
+      tree,
+      () => new ProjectFile(tree, this.workspace.realPath(tree.source.path)),
+    );
+  }
+
+  /** The paths besides project files and sources that a project reads or looks for. */
+  readonly otherInputs = pathsByFile();
+
+  /** Those of them that it reads. */
+  readonly lists = pathsByFile();
+}
+
+function pathsByFile(): (file: ProjectFile) => Set<string> {
+  const paths = new WeakMap<ProjectFile, Set<string>>();
+  return (file) => getOrAdd(paths, file, () => new Set());
 }
 
 const memories = new WeakMap<Workspace, Map<string, Memory>>();

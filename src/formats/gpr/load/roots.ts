@@ -1,5 +1,5 @@
+import { type ProjectFile, stemOf } from '../model/project-file.js';
 import { mentionsIn } from '../syntax/mentions.js';
-import { type ProjectFile, stemOf } from './project-file.js';
 import type { Session } from './session.js';
 
 export interface Roots {

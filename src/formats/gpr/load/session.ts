@@ -1,23 +1,17 @@
 import type { RE2JS } from 're2js';
-import { cached, getOrAdd } from '../../../base/collections.js';
-import type { Fact } from '../../../model/facts.js';
-import type { WorkBudget } from '../../../base/limits.js';
-import type { Source } from '../../../base/source.js';
+import { cached } from '../../../base/collections.js';
 import { childPath, folderOf, nameOf } from '../../../base/paths.js';
+import type { Source } from '../../../base/source.js';
+import type { Fact } from '../../../model/facts.js';
 import type { FormatContext } from '../../format.js';
-import type { Engine } from '../engines.js';
-import { evaluateProject } from '../eval/declarations.js';
-import { Evaluation, type Externals } from '../eval/evaluation.js';
-import { Project } from '../eval/project.js';
-import type { Circumstances } from '../facts.js';
-import { lostElements } from '../faults/lost-elements.js';
-import { faultyValues } from '../faults/values.js';
-import { sourcesOf } from '../sources/find.js';
+import { type Engine, underEngine } from '../model/engines.js';
+import type { Circumstances } from '../model/facts.js';
+import type { Link, ProjectFile } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import { Usage } from '../model/usage.js';
 import { language } from '../syntax/language.js';
-import type { Link, SearchPath } from './links.js';
+import type { SearchPath } from './links.js';
 import { type Memory, memoryFor } from './memory.js';
-import type { ProjectFile } from './project-file.js';
-import { Usage } from './usage.js';
 
 /** One run over one revision: it reads the files, and notes what all its builds do with them. */
 export class Session implements Circumstances {
@@ -34,6 +28,7 @@ export class Session implements Circumstances {
   ) {
     this.engine = context.options.gpr?.engine;
     this.memory = memoryFor(context);
+    this.memory.run++;
   }
 
   /** Absent if it is missing or broken. */
@@ -72,46 +67,47 @@ export class Session implements Circumstances {
     return links;
   }
 
-  evaluate(
-    file: ProjectFile,
-    links: readonly Link[],
-    loaded: ReadonlyMap<Link, Project>,
-    externals: Externals,
-    budget: WorkBudget,
-  ): Project {
-    const inputs: unknown[] = [links, ...loaded.values()];
-    for (const name of file.externalNames)
-      inputs.push(externals.get(name)?.from ?? externals.get(name)?.text);
-    const project = this.memory.projects.get(file, inputs, () => {
-      const fresh = new Project(file, links, loaded, this.context.workspace);
-      evaluateProject(new Evaluation(fresh, externals, this, budget));
-      fresh.sources = sourcesOf(fresh, this, budget);
-      fresh.facts.push(...faultyValues(fresh), ...lostElements(fresh, this.engine));
-      return fresh;
-    });
-    this.usage.projects.add(project);
-    return project;
-  }
+  readonly #factsOfFile = cached((file: ProjectFile): Fact[] => {
+    const { engine, usage } = this;
+    const { text, span: at } = file.name;
+    return [
+      { kind: 'definition', at, what: 'project', name: text },
+      { kind: 'gpr/file', at, file, engine, usage },
+    ];
+  });
 
-  readonly #fileFacts = new Map<ProjectFile, Fact>();
-
-  /** The same objects for every build, so that each is judged once. */
+  /** All but its symbols. They are the same objects for every build, so that each is judged once. */
   readonly factsOf = cached((project: Project): Fact[] => {
     const { engine, usage } = this;
-    const { file, facts, sources } = project;
-    const at = file.name.span;
-    const ofFile = getOrAdd(this.#fileFacts, file, (): Fact => ({
-      kind: 'gpr/file',
-      at,
-      file,
+    const { file, links, facts, sources } = project;
+    return underEngine(
+      [
+        ...this.#factsOfFile(file),
+        { kind: 'gpr/project', at: file.name.span, project, engine, usage },
+        ...facts,
+        ...sources.facts,
+        ...links.map(({ fact }) => fact),
+      ],
       engine,
-      usage,
-    }));
-    return [
-      ofFile,
-      { kind: 'gpr/project', at, project, engine, usage },
-      ...facts,
-      ...sources.facts,
-    ];
+    );
+  });
+}
+
+/** The library takes long to load, and hardly any project calls the two functions that need it. */
+export async function patternCompiler({
+  workspace,
+  discovered,
+}: FormatContext): Promise<Session['compilePattern']> {
+  const isNeeded = discovered.some((path) => {
+    const source = workspace.read(path);
+    return typeof source !== 'string' && /\b(?:match|filter_out)\s{0,80}\(/i.test(source.text);
+  });
+  const library = isNeeded ? await import('re2js') : undefined;
+  return cached((pattern): RE2JS | undefined => {
+    try {
+      return library?.RE2JS.compile(pattern);
+    } catch {
+      return undefined;
+    }
   });
 }

@@ -1,7 +1,7 @@
 import { type Span, spanBetween } from '../../../base/source.js';
-import type { Expression, Name, Reference, Text } from '../../../syntax/tree.js';
 import type { Cst } from '../../../syntax/cst.js';
 import { Malformed } from '../../../syntax/parse.js';
+import type { Expression, Name, Reference, Text } from '../../../syntax/tree.js';
 import { RESERVED_WORDS } from '../tables/words.js';
 
 export function lowerExpression(expression: Cst): Expression {

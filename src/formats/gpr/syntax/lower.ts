@@ -1,5 +1,8 @@
-import type { Fix } from '../../../model/facts.js';
 import { spanBetween } from '../../../base/source.js';
+import { quote } from '../../../base/text.js';
+import type { Fix } from '../../../model/facts.js';
+import type { Cst } from '../../../syntax/cst.js';
+import { Malformed } from '../../../syntax/parse.js';
 import type {
   Assignment,
   Branch,
@@ -11,9 +14,6 @@ import type {
   Statement,
   UnitNode,
 } from '../../../syntax/tree.js';
-import { quote } from '../../../base/text.js';
-import type { Cst } from '../../../syntax/cst.js';
-import { Malformed } from '../../../syntax/parse.js';
 import {
   dottedName,
   lowerExpression,

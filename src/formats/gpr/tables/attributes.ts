@@ -1,5 +1,5 @@
 import { cached } from '../../../base/collections.js';
-import { words } from './words.js';
+import { words } from '../../../base/text.js';
 
 export type Kind = 'string' | 'list';
 

@@ -1,6 +1,4 @@
-export function words(list: string): string[] {
-  return list.match(/\S+/g) ?? [];
-}
+import { words } from '../../../base/text.js';
 
 /** Reserved in both engines. */
 export const RESERVED_WORDS = new Set(

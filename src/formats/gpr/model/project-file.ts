@@ -1,0 +1,112 @@
+import { folderOf, nameOf } from '../../../base/paths.js';
+import type { Span } from '../../../base/source.js';
+import type { FactOf } from '../../../model/facts.js';
+import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
+import { allExpressions } from '../../../syntax/walk.js';
+import { folded, literalOf } from '../syntax/read.js';
+
+export type Qualifier =
+  '' | 'standard' | 'abstract' | 'library' | 'aggregate' | 'aggregate library' | 'configuration';
+
+export type Relation = 'with' | 'limited with' | 'extends' | 'extends all';
+
+/** A mention of another project file in the head of this one. */
+export interface Clause {
+  readonly relation: Relation;
+  readonly written: string;
+  readonly at: Span;
+  /** In lower case, the name that its project has if the file is named after it. */
+  readonly projectName: string;
+}
+
+/** Where a clause leads. */
+export interface Location {
+  readonly clause: Clause;
+  readonly found?: string;
+  /** Whether it is found from the folder of the file that names it. */
+  readonly isLocal: boolean;
+  /** The file that was found, or else those that were looked for. */
+  readonly paths: readonly string[];
+  readonly fact: FactOf<'reference'>;
+}
+
+export interface Link extends Location {
+  /** Absent if the file is missing or broken. */
+  readonly target: ProjectFile | undefined;
+}
+
+export function isGeneratedConfig({ projectName }: Clause): boolean {
+  return projectName.endsWith('_config');
+}
+
+/** A file name in lower case, without its folder and its `.gpr`. */
+export function stemOf(path: string): string {
+  const name = nameOf(path).toLowerCase();
+  return name.endsWith('.gpr') ? name.slice(0, -'.gpr'.length) : name;
+}
+
+/** What a project file says of itself before anything is evaluated. */
+export class ProjectFile {
+  readonly path: string;
+  readonly folder: string;
+  readonly node: UnitNode;
+  readonly name: Name;
+  /** The name in lower case. */
+  readonly key: string;
+  readonly qualifier: Qualifier;
+  /** The imports in order, then the extension. */
+  readonly clauses: readonly Clause[];
+  readonly extension: Clause | undefined;
+  /** The name of an external is always a literal, so those that matter are known beforehand. */
+  readonly externalNames: readonly string[];
+
+  constructor(
+    readonly tree: Tree,
+    /** The same for every link to one file. */
+    readonly identity: string,
+  ) {
+    const node = tree.statements.at(-1);
+    if (node?.kind !== 'unit' || !node.name) throw new Error('a project file has no project');
+    this.path = tree.source.path;
+    this.folder = folderOf(this.path);
+    this.node = node;
+    this.name = node.name;
+    this.key = folded(node.name);
+    this.qualifier = node.attributes.map(({ name }) => folded(name)).join(' ') as Qualifier;
+
+    const imports = tree.statements.flatMap((statement) => {
+      const target = statement.kind === 'import' ? literalOf(statement.target) : undefined;
+      return target ? clause(statement.form, target.value, target.span) : [];
+    });
+    const extensions = node.parents.map(({ relation, name }) =>
+      clause(relation, name.text, name.span),
+    );
+    this.clauses = [...imports, ...extensions];
+    this.extension = extensions[0];
+    this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
+  }
+
+  /** Of `A.B`, `A`. */
+  get parentName(): string | undefined {
+    const dot = this.name.text.lastIndexOf('.');
+    return dot < 0 ? undefined : this.name.text.slice(0, dot);
+  }
+
+  get isAggregate(): boolean {
+    return this.qualifier.startsWith('aggregate');
+  }
+}
+
+function externalsIn({ body }: UnitNode): string[] {
+  const names = allExpressions(body).flatMap((expression) =>
+    expression.kind === 'call' && folded(expression.name).startsWith('external')
+      ? (literalOf(expression.arguments.find(({ kind }) => kind === 'text'))?.value ?? [])
+      : [],
+  );
+  return [...new Set(names)];
+}
+
+function clause(relation: string, written: string, at: Span): Clause {
+  const projectName = stemOf(written).replaceAll('-', '.');
+  return { relation: relation as Relation, written, at, projectName };
+}

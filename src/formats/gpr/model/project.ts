@@ -1,0 +1,196 @@
+import type { Fact } from '../../../model/facts.js';
+import type { Assignment, UnitNode } from '../../../syntax/tree.js';
+import type { Workspace } from '../../../workspace/workspace.js';
+import { encloses } from '../syntax/read.js';
+import { attributeKey, attributesOf, INHERITED } from '../tables/attributes.js';
+import type { Setting, SkippedArm, StringType, TypedExternal, Variable } from './declarations.js';
+import type { Link, ProjectFile, Qualifier } from './project-file.js';
+import { NO_SOURCES, type Sources } from './sources.js';
+import { isEmptyList } from './value.js';
+
+/** A project file, evaluated under one assignment of the externals that matter to it. */
+export class Project {
+  readonly top: Scope;
+  /** Only those that it declares itself. */
+  readonly packages = new Map<string, Scope>();
+  readonly types = new Map<string, StringType>();
+  readonly typedExternals: TypedExternal[] = [];
+  readonly skippedArms: SkippedArm[] = [];
+  /** The attribute declarations, of any project, whose value it reads. */
+  readonly readAttributes: Assignment[] = [];
+  /** Its definitions, and the references that lead somewhere. */
+  readonly symbols: Fact[] = [];
+  /** All else that its evaluation meets. */
+  readonly facts: Fact[] = [];
+  /** The project itself, then each base in turn. */
+  readonly chain: readonly Project[];
+  /** Whether the chain ends in a base that is missing or broken. */
+  readonly hasUnknownBase: boolean;
+  /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
+  hasMisspeltAttribute = false;
+  sources: Sources = NO_SOURCES;
+
+  constructor(
+    readonly file: ProjectFile,
+    readonly links: readonly Link[],
+    /** What the links lead to, but for those that are limited, missing or part of a cycle. */
+    readonly loaded: ReadonlyMap<Link, Project>,
+    private readonly workspace: Workspace,
+  ) {
+    const extension = links.find(({ clause }) => clause === file.extension);
+    const base = extension && loaded.get(extension);
+    this.top = new Scope('', file.node, this);
+    this.chain = [this, ...(base?.chain ?? [])];
+    this.hasUnknownBase = base?.hasUnknownBase ?? extension !== undefined;
+  }
+
+  get name(): string {
+    return this.file.name.text;
+  }
+
+  get base(): Project | undefined {
+    return this.chain[1];
+  }
+
+  get kind(): Exclude<Qualifier, ''> {
+    if (this.file.qualifier) return this.file.qualifier;
+    const isLibrary = this.namesLibrary || this.base?.isLibrary;
+    return isLibrary ? 'library' : 'standard';
+  }
+
+  get isLibrary(): boolean {
+    return this.kind.endsWith('library');
+  }
+
+  /** Whether it has the two attributes that make a library. */
+  get namesLibrary(): boolean {
+    return Boolean(this.setting('library_name')?.value.text && this.own('library_dir')?.value.text);
+  }
+
+  /** Absent if it is no library, or its kind is unknown. */
+  get libraryKind(): string | undefined {
+    if (!this.isLibrary) return undefined;
+    return this.own('library_kind') ? this.choice('library_kind') : 'static';
+  }
+
+  get isSharedLibrary(): boolean {
+    return this.libraryKind === 'dynamic' || this.libraryKind === 'relocatable';
+  }
+
+  get mayBeExternallyBuilt(): boolean {
+    return (
+      this.own('externally_built') !== undefined && this.choice('externally_built') !== 'false'
+    );
+  }
+
+  /** Whether all that it imports could be read, and every external that it needs has a value. */
+  get isSelfContained(): boolean {
+    const lacksExternal = this.facts.some(
+      (fact) => fact.kind === 'gpr/outside-value' && fact.what === 'external',
+    );
+    return !lacksExternal && this.links.every(({ target }) => target);
+  }
+
+  /** The empty list by which the project says that it has no sources of its own. */
+  get sourceless(): Setting | undefined {
+    return ['source_dirs', 'source_files', 'languages']
+      .map((name) => this.setting(name))
+      .find((setting) => isEmptyList(setting?.value));
+  }
+
+  /** GPR2 takes a project that says it has no sources for an abstract one. */
+  get isAbstractToGpr2(): boolean {
+    return (
+      this.chain.every(({ kind, sourceless }) => kind === 'abstract' || sourceless) ||
+      this.kind === 'abstract'
+    );
+  }
+
+  /** A project-level attribute that this project declares itself. */
+  own(key: string): Setting | undefined {
+    return this.top.settings.get(key);
+  }
+
+  /** A project-level attribute without an index, as it takes effect in both engines. */
+  setting(name: string): Setting | undefined {
+    return INHERITED.has(name) ? this.nearest(name) : this.own(name);
+  }
+
+  /** The nearest declaration of a project-level attribute in the chain, inherited or not. */
+  nearest(key: string): Setting | undefined {
+    return this.own(key) ?? this.base?.nearest(key);
+  }
+
+  /** The known value of one of its own attributes that ignores case, in lower case. */
+  choice(name: string): string | undefined {
+    const value = this.own(name)?.value;
+    return value?.isKnown ? value.text.toLowerCase() : undefined;
+  }
+
+  /** The workspace path of the folder that one of its own attributes names, if that is known. */
+  folder(name: 'object_dir' | 'library_dir' | 'library_ali_dir'): string | undefined {
+    const value = this.own(name)?.value;
+    if (!value) return name === 'object_dir' ? this.file.folder : undefined;
+    return value.isKnown ? this.workspace.resolve(this.file.folder, value.text) : undefined;
+  }
+
+  /** Its own package of that name, or else the nearest base's. */
+  package(name: string): Scope | undefined {
+    return this.packages.get(name) ?? this.base?.package(name);
+  }
+}
+
+/** What a project declares at its own level, or one of its packages does. */
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** By `attributeKey`. */
+  readonly settings = new Map<string, Setting>();
+  /** The attributes that were copied whole from something unknown. */
+  readonly unknownAttributes = new Set<string>();
+  /** The package that this one renames or extends. */
+  parent: Scope | undefined;
+  /** Whether it renames or extends a package that is not known. */
+  isOpen = false;
+
+  constructor(
+    /** In lower case; empty for the level of the project. */
+    readonly name: string,
+    readonly node: UnitNode,
+    readonly owner: Project,
+  ) {}
+
+  /** Its name as written. */
+  get title(): string {
+    return this.node.name?.text ?? '';
+  }
+
+  /** Whether the setting is written here, and not taken over from a parent. */
+  declares({ statement }: Setting): boolean {
+    return encloses(this.node.span, statement.span);
+  }
+
+  /** The base's package that it takes the place of without taking over what that sets. */
+  get displaced(): Scope | undefined {
+    const other = this.owner.base?.package(this.name);
+    return other && !this.#derivesFrom(other) ? other : undefined;
+  }
+
+  #derivesFrom(other: Scope): boolean {
+    return (
+      this.parent !== undefined &&
+      (this.parent.node === other.node || this.parent.#derivesFrom(other))
+    );
+  }
+
+  /** The `Switches` that the tool uses in place of these `Default_Switches`. */
+  hiderOf({ name, index }: Setting): Setting | undefined {
+    if (name !== 'default_switches' || !attributesOf(this.name)) return undefined;
+    return (
+      this.settings.get(attributeKey('switches', index)) ?? this.settings.get('switches(others)')
+    );
+  }
+
+  mayHold(attribute: string): boolean {
+    return this.isOpen || this.unknownAttributes.has(attribute);
+  }
+}

@@ -1,0 +1,49 @@
+import { getOrAdd } from '../../../base/collections.js';
+import type { Project, Scope } from './project.js';
+
+const visibleProjects = new WeakMap<Project, Map<string, Project>>();
+
+/** A prefix names the project itself, a direct import that is not limited, or a base of either. */
+export function projectsVisibleIn(project: Project): Map<string, Project> {
+  return getOrAdd(visibleProjects, project, () => {
+    const imported = [...project.loaded.values()];
+    const nearestLast = [...imported.flatMap(({ chain }) => chain), ...imported, project];
+    return new Map(nearestLast.map((visible) => [visible.file.key, visible]));
+  });
+}
+
+export function projectNamed(project: Project, name: string): Project | undefined {
+  const key = name.toLowerCase();
+  return key === 'project' ? project : projectsVisibleIn(project).get(key);
+}
+
+/** Whether a name that is not visible may be that of a project which could not be read. */
+export function mayNameUnknownProject(project: Project): boolean {
+  return project.links.some((link) => {
+    const loaded = project.loaded.get(link);
+    return loaded ? loaded.hasUnknownBase : link.clause.relation !== 'limited with';
+  });
+}
+
+interface Ancestry {
+  readonly scopes: readonly Scope[];
+  /** Whether every base and parent could be read. */
+  readonly isComplete: boolean;
+}
+
+const ancestries = new WeakMap<Project, Ancestry>();
+
+/** Where a bare name is looked for: the project, its bases, then the parents of dotted names. */
+export function ancestry(project: Project): Ancestry {
+  return getOrAdd(ancestries, project, () => {
+    const scopes = new Set(project.chain.map(({ top }) => top));
+    let isComplete = !project.hasUnknownBase;
+    for (const { owner } of scopes) {
+      if (owner.file.parentName === undefined) continue;
+      const parent = projectNamed(owner, owner.file.parentName);
+      for (const { top } of parent?.chain ?? []) scopes.add(top);
+      if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
+    }
+    return { scopes: [...scopes], isComplete };
+  });
+}

@@ -1,0 +1,93 @@
+import { lazy } from '../../../base/collections.js';
+import { enforce, LimitExceeded, WorkBudget } from '../../../base/limits.js';
+import type { Build } from '../../../model/build.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Environment } from '../load/aggregates.js';
+import type { Session } from '../load/session.js';
+import { underEngine } from '../model/engines.js';
+import type { ProjectFile } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import type { Outcome, ProjectTree } from '../model/tree.js';
+import { duplicateNames } from './duplicate-names.js';
+import { loadTrees } from './forest.js';
+import { inputsOf } from './inputs.js';
+import { scenariosOf } from './scenarios.js';
+import type { LoadRequest } from './tree-loader.js';
+import type { Units } from './units.js';
+
+export function resolveBuild(
+  { session, isStart }: Omit<LoadRequest, 'budget'>,
+  root: ProjectFile,
+  environment: Environment,
+  units: Units,
+): Build {
+  const trees = loadTrees({ session, isStart, budget: new WorkBudget() }, root, environment);
+  const { outcomes, limits } = otherScenarios(
+    { session, isStart, budget: new WorkBudget() },
+    root,
+    environment,
+    trees,
+  );
+  const configured = projectsOf(trees);
+  const variants = outcomes.map(({ scenario = '', trees: varied }) => {
+    const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
+    return { label: scenario, facts: factsOf(session, varied, changed) };
+  });
+  const all = [{ trees }, ...outcomes];
+  return {
+    // Every arm is evaluated in every scenario, so the variants add no symbols.
+    facts: [...configured]
+      .flatMap(({ symbols }) => symbols)
+      .concat(factsOf(session, trees, [...configured]), limits),
+    variants: { by: 'scenario', list: variants },
+    inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
+    units: lazy(() => units.of(all)),
+    parts: () => new Map([...configured].map(withImports)),
+  };
+}
+
+/** A limit ends the scenarios, but what was found until then stands. */
+function otherScenarios(
+  request: LoadRequest,
+  root: ProjectFile,
+  environment: Environment,
+  trees: readonly ProjectTree[],
+): { outcomes: Outcome[]; limits: Fact[] } {
+  const outcomes: Outcome[] = [];
+  try {
+    for (const { label, external, value } of scenariosOf(trees)) {
+      enforce('scenarios', outcomes.length + 1, root.name.span);
+      const externals = new Map(environment.externals).set(external, { text: value });
+      outcomes.push({
+        scenario: label,
+        trees: loadTrees(request, root, { ...environment, externals }),
+      });
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof LimitExceeded)) throw thrown;
+    return { outcomes, limits: [{ kind: 'limit-exceeded', at: thrown.at, limit: thrown.limit }] };
+  }
+  return { outcomes, limits: [] };
+}
+
+function withImports({ file, links }: Project): [string, string[]] {
+  return [file.path, links.flatMap(({ found }) => found ?? [])];
+}
+
+function projectsOf(trees: readonly ProjectTree[]): Set<Project> {
+  return new Set(trees.flatMap(({ projects }) => projects));
+}
+
+function factsOf(
+  session: Session,
+  trees: readonly ProjectTree[],
+  projects: readonly Project[],
+): Fact[] {
+  const { engine, usage } = session;
+  const ofTrees = trees.flatMap((tree): Fact[] => [
+    ...tree.facts,
+    ...duplicateNames(tree),
+    { kind: 'gpr/tree', at: tree.root.file.name.span, tree, engine, usage },
+  ]);
+  return projects.flatMap(session.factsOf).concat(underEngine(ofTrees, engine));
+}

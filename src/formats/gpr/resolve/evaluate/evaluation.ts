@@ -1,0 +1,130 @@
+import type { WorkBudget } from '../../../../base/limits.js';
+import type { Span } from '../../../../base/source.js';
+import type { CycleVerdict } from '../../../../model/edges.js';
+import type { Fact, FactOf } from '../../../../model/facts.js';
+import type { Step } from '../../../../model/units.js';
+import type { Verdict } from '../../../../model/verdict.js';
+import type { Assignment, Name } from '../../../../syntax/tree.js';
+import type { Session } from '../../load/session.js';
+import type { Externals, Variable } from '../../model/declarations.js';
+import { GPR2_REFUSES, GPRBUILD_REFUSES, underEngine } from '../../model/engines.js';
+import type { EngineFeature } from '../../model/facts.js';
+import type { Project, Scope } from '../../model/project.js';
+import type { Value } from '../../model/value.js';
+import type { Kind } from '../../tables/attributes.js';
+
+/** Whether the tool runs the declarations at hand: `possible` under a case on an unknown value. */
+export type Reach = 'taken' | 'possible' | 'skipped';
+
+/** What there is to say about a name that leads nowhere. */
+export type Miss = Verdict & Pick<FactOf<'reference'>, 'reason' | 'candidates' | 'within'>;
+
+/** Where the one pass over a project's declarations has got to. */
+export class Evaluation {
+  scope: Scope;
+  reach: Reach = 'taken';
+  /** The case arms around the declaration at hand, outermost first. */
+  conditions: readonly Step[] = [];
+  /** The declaration whose value is being worked out. */
+  declaring: Assignment | undefined;
+  /** Variables of this scope that are declared only in arms that were skipped. */
+  skippedVariables = new Map<string, Variable>();
+
+  constructor(
+    readonly project: Project,
+    readonly externals: Externals,
+    readonly session: Session,
+    readonly budget: WorkBudget,
+  ) {
+    this.scope = project.top;
+  }
+
+  /** A fault that does not depend on the arm that it stands in. */
+  record(fact: Fact): void {
+    this.project.facts.push(fact);
+  }
+
+  /** A wrong name or kind, which gprbuild finds in every arm and GPR2 only in the one it takes. */
+  recordDeclarationFault(fact: Fact): void {
+    const judged = this.inThisArm(fact);
+    if (judged) this.record(judged);
+  }
+
+  inThisArm<Judged extends Verdict>(fault: Judged): Judged | undefined {
+    if (this.reach === 'taken' || fault.outcome === 'accepted') return fault;
+    return fault.refusedOnlyBy === GPR2_REFUSES.refusedOnlyBy
+      ? undefined
+      : { ...fault, ...GPRBUILD_REFUSES };
+  }
+
+  define(what: string, { text, span }: Name): void {
+    this.project.symbols.push({ kind: 'definition', at: span, what, name: text });
+  }
+
+  /** Records a definition of a name that must be unique, and is not. */
+  redefine(what: string, { text, span }: Name, first: Span, details: Miss = {}): void {
+    this.record({ kind: 'definition', at: span, what, name: text, redefines: first, ...details });
+  }
+
+  /** Records where the name of a variable, type, package, project or attribute leads. */
+  refer(what: string, { text: name, span: at }: Name, result: Span | 'obscured' | Miss): void {
+    const role = what === 'variable' ? 'variable' : 'name';
+    if (result === 'obscured' || 'path' in result) {
+      this.project.symbols.push({ kind: 'reference', at, role, what, name, target: result });
+    } else {
+      this.recordDeclarationFault({
+        kind: 'reference',
+        at,
+        role,
+        what,
+        name,
+        target: 'missing',
+        ...result,
+      });
+    }
+  }
+
+  /** Records a declaration that reads what it declares, where there is nothing yet to read. */
+  recordSelfReading({ text, span: at }: Name, fault: CycleVerdict | undefined): void {
+    const [verdict] = underEngine(fault ? [fault] : [], this.session.engine);
+    const itself = { name: text };
+    const edges = [{ relation: 'reads', from: itself, to: itself, at }] as const;
+    this.record({ kind: 'graph', at, graph: { edges, verdictOn: () => verdict } });
+  }
+
+  /** A wrong value, which shows only where the tool works it out. */
+  recordValueFault(fact: Fact): void {
+    if (this.reach === 'taken') this.record(fact);
+  }
+
+  /** The names from which a rule may pick a correction. Comparing them counts as work. */
+  candidates(declarations: Iterable<{ readonly name: Name }>, at: Span): string[] {
+    const names = Array.from(declarations, ({ name }) => name.text);
+    this.budget.spend(names.length, at);
+    return names;
+  }
+
+  recordFeature(feature: EngineFeature, name: string, at: Span, verdict = GPRBUILD_REFUSES): void {
+    this.record({ kind: 'gpr/engine-feature', feature, name, at, ...verdict });
+  }
+
+  /** Whether the value may be of the expected kind. If not, that is recorded. */
+  expectKind(value: Value, expected: Kind, what: string, at: Span, verdict = {}): boolean {
+    if (value.kind === undefined || value.kind === expected) return true;
+    this.recordDeclarationFault({ kind: 'gpr/wrong-kind', at, what, expected, ...verdict });
+    return false;
+  }
+}
+
+/** The record of a word that is not in the tool's vocabulary at that place. */
+export function unknownElement(what: string, { text, span }: Name, miss: Miss): Fact {
+  return {
+    kind: 'reference',
+    at: span,
+    role: 'element',
+    what,
+    name: text,
+    target: 'missing',
+    ...miss,
+  };
+}

@@ -1,0 +1,77 @@
+import type { Fact, FactOf } from '../../../model/facts.js';
+import type { Verdict } from '../../../model/verdict.js';
+import type { Setting } from '../model/declarations.js';
+import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../model/engines.js';
+import type { Project } from '../model/project.js';
+import type { Flaw } from '../model/reasons.js';
+import { isEmptyList, knownStringsOf, originOf } from '../model/value.js';
+import { NEVER_EMPTY_IN_GPR2 } from '../tables/attributes.js';
+
+const BOOLEAN = ['true', 'false'];
+
+export function invalidValue(
+  { statement, value: whole }: Setting,
+  flaw?: Flaw,
+  value = whole,
+): FactOf<'invalid-value'> {
+  return {
+    kind: 'invalid-value',
+    at: value.at,
+    value: value.text,
+    what: `attribute ${statement.name.text}`,
+    reason: { code: 'gpr/bad-setting', origin: originOf(value).at, flaw },
+  };
+}
+
+/** The project-level attributes whose values the tool does not take. */
+export function invalidValues(project: Project): Fact[] {
+  const hasInterfaces = ['library_interface', 'interfaces'].some((name) => {
+    const value = project.setting(name)?.value;
+    return value && !isEmptyList(value);
+  });
+  return [
+    ...outsideChoices(project, 'externally_built', BOOLEAN),
+    ...(project.isLibrary ? libraryFaults(project, hasInterfaces) : []),
+    ...emptyStrings(project),
+  ];
+}
+
+function libraryFaults(project: Project, hasInterfaces: boolean): Fact[] {
+  const faults = [
+    ...outsideChoices(project, 'library_kind', ['static', 'static-pic', 'dynamic', 'relocatable']),
+    ...outsideChoices(project, 'library_standalone', ['standard', 'encapsulated', 'no']),
+    ...outsideChoices(project, 'library_auto_init', BOOLEAN, hasInterfaces ? {} : GPR2_REFUSES),
+  ];
+  const standalone = project.own('library_standalone');
+  const choice = project.choice('library_standalone');
+  if (!standalone || project.hasUnknownBase) return faults;
+  if (!hasInterfaces && (choice === 'standard' || choice === 'encapsulated')) {
+    faults.push(invalidValue(standalone, 'no-interfaces'));
+  }
+  if (choice === 'no' && knownStringsOf(project.own('library_interface')?.value).length > 0) {
+    faults.push(invalidValue(standalone, 'has-library-interface'));
+  }
+  return faults;
+}
+
+function outsideChoices(
+  project: Project,
+  name: string,
+  allowed: readonly string[],
+  verdict: Verdict = {},
+): Fact[] {
+  const setting = project.own(name);
+  const choice = project.choice(name);
+  if (!setting || choice === undefined || allowed.includes(choice)) return [];
+  return [{ ...invalidValue(setting), allowed, ...(choice === '' ? GPRBUILD_REFUSES : verdict) }];
+}
+
+function emptyStrings(project: Project): Fact[] {
+  return NEVER_EMPTY_IN_GPR2.flatMap((name) => {
+    const setting = project.own(name);
+    const empty = knownStringsOf(setting?.value).find(({ text }) => text === '');
+    return setting && empty
+      ? { ...invalidValue(setting, 'empty-name', empty), ...GPR2_REFUSES }
+      : [];
+  });
+}

@@ -1,0 +1,38 @@
+import type { WorkBudget } from '../../../base/limits.js';
+import type { Session } from '../load/session.js';
+import type { Externals } from '../model/declarations.js';
+import type { Link, ProjectFile } from '../model/project-file.js';
+import { Project } from '../model/project.js';
+import { evaluateProject } from './evaluate/declarations.js';
+import { Evaluation } from './evaluate/evaluation.js';
+import { handovers } from './handovers.js';
+import { invalidValues } from './invalid-values.js';
+import { sourcesOf } from './sources/find.js';
+
+/** What a project is evaluated from. */
+interface Ingredients {
+  readonly file: ProjectFile;
+  readonly links: readonly Link[];
+  readonly loaded: ReadonlyMap<Link, Project>;
+  readonly externals: Externals;
+}
+
+/** Builds and scenarios that give a project the same ingredients share the result. */
+export function resolveProject(
+  session: Session,
+  { file, links, loaded, externals }: Ingredients,
+  budget: WorkBudget,
+): Project {
+  const inputs: unknown[] = [links, ...loaded.values()];
+  for (const name of file.externalNames)
+    inputs.push(externals.get(name)?.from ?? externals.get(name)?.text);
+  const project = session.memory.projects.get(file, inputs, () => {
+    const fresh = new Project(file, links, loaded, session.context.workspace);
+    evaluateProject(new Evaluation(fresh, externals, session, budget));
+    fresh.sources = sourcesOf(fresh, session, budget);
+    fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
+    return fresh;
+  });
+  session.usage.projects.add(project);
+  return project;
+}

@@ -1,0 +1,111 @@
+import type { WorkBudget } from '../../../../base/limits.js';
+import { words } from '../../../../base/text.js';
+import type { Session } from '../../load/session.js';
+import type { Setting } from '../../model/declarations.js';
+import { Naming } from '../../model/naming.js';
+import type { Project } from '../../model/project.js';
+import { type LostSource, NO_SOURCES, type SourceFile, type Sources } from '../../model/sources.js';
+import { stringsOf } from '../../model/value.js';
+import { isGenerated, recordAbsentNames } from './absent-names.js';
+import { findFolders } from './folders.js';
+import { invalidNaming } from './invalid-naming.js';
+import { excludedNames, type NameList, selectedNames } from './lists.js';
+import { type Scan, scanFolders } from './scan.js';
+import type { Search } from './search.js';
+
+const FILES_PER_STEP = 20;
+
+const DECIDING_ATTRIBUTES = new Set(
+  words(`source_dirs excluded_source_dirs ignore_source_sub_dirs source_files source_list_file
+    excluded_source_files locally_removed_files excluded_source_list_file`),
+);
+
+/** Most scenarios leave the sources of a project alone, so each outcome is worked out once. */
+export function sourcesOf(project: Project, session: Session, budget: WorkBudget): Sources {
+  if (project.file.isAggregate || project.file.qualifier === 'configuration') return NO_SOURCES;
+  const naming = project.package('naming');
+  const inputs: unknown[] = [
+    project.links,
+    project.base?.sources,
+    naming?.isOpen,
+    naming?.unknownAttributes.size,
+  ];
+  const add = (setting: Setting | undefined): void => {
+    inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
+    for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
+  };
+  add(project.setting('languages'));
+  for (const setting of project.top.settings.values())
+    if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
+  naming?.settings.forEach(add);
+  return session.memory.sources.get(project.file, inputs, () =>
+    findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
+  );
+}
+
+/** Own files, plus the base's, minus those that they replace, minus the excluded ones. */
+function findSources(search: Search): Sources {
+  const { project, session, budget, naming, facts } = search;
+  const inherited = project.base?.sources ?? NO_SOURCES;
+  if (project.kind === 'abstract') return { ...inherited, own: [], lost: [], folders: [], facts };
+
+  facts.push(...invalidNaming(project, naming));
+  const { groups, isComplete } = findFolders(search);
+  const folders = groups.flatMap((group) => group.folders);
+  const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
+  const scan = scanFolders(search, groups, lists);
+  const files = withInherited(scan, inherited);
+  budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
+
+  const isAllFound =
+    isComplete &&
+    naming.isKnown &&
+    lists.selected?.isComplete !== false &&
+    !project.own('source_files')?.value.mayGrow &&
+    inherited.isComplete &&
+    !project.hasUnknownBase;
+  if (isComplete) recordAbsentNames(search, { folders, files, isAllFound }, lists);
+  exclude(files, lists.excluded, scan.lost);
+  return {
+    files,
+    own: [...files.values()].filter(({ owner }) => owner === project.file),
+    lost: scan.lost,
+    irregular: new Set([...inherited.irregular, ...scan.irregular]),
+    folders,
+    isComplete: isAllFound && lists.excluded?.isComplete !== false,
+    mayAlsoHold: (name) =>
+      inherited.mayAlsoHold(name) ||
+      isGenerated(session.context.workspace, folders, name) ||
+      (naming.hasForeignLanguage && !naming.roleOf(name)),
+    facts,
+  };
+}
+
+/** An own file replaces an inherited one of its name, or one that holds the same part of a unit. */
+function withInherited({ files: own, lost }: Scan, inherited: Sources): Map<string, SourceFile> {
+  const files = new Map(own);
+  if (inherited.files.size === 0) return files;
+  const byUnit = new Map(
+    [...own.values()].flatMap((file) => file.unitParts.map((part) => [part, file])),
+  );
+  for (const file of inherited.files.values()) {
+    const by = own.get(file.name) ?? byUnit.get(file.unitParts[0] ?? '');
+    if (by) lost.push({ file, by });
+    else files.set(file.name, file);
+  }
+  return files;
+}
+
+/** After an unknown exclusion, no file is certain to be a source. */
+function exclude(
+  files: Map<string, SourceFile>,
+  excluded: NameList | undefined,
+  lost: LostSource[],
+): void {
+  if (excluded?.isComplete === false) files.clear();
+  for (const [name, { at }] of excluded?.names ?? []) {
+    const file = files.get(name);
+    if (file) lost.push({ file, by: at });
+    files.delete(name);
+  }
+}

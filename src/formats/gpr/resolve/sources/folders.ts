@@ -1,0 +1,131 @@
+import { groupBy } from '../../../../base/collections.js';
+import { childPath, folderOf, isWithin, nameOf, ROOT } from '../../../../base/paths.js';
+import type { Span } from '../../../../base/source.js';
+import { matchesWildcard } from '../../../../workspace/glob.js';
+import type { Workspace } from '../../../../workspace/workspace.js';
+import { describeAbsence, excuseFor, firstMissing } from '../../load/absence.js';
+import { isAbsoluteAnywhere } from '../../load/links.js';
+import { GPRBUILD_REFUSES } from '../../model/engines.js';
+import { isGeneratedConfig } from '../../model/project-file.js';
+import type { Project } from '../../model/project.js';
+import { isEmptyList, knownStringsOf, stringValue, type Value } from '../../model/value.js';
+import type { Search } from './search.js';
+
+/** The folders of one entry of `Source_Dirs`: one, or with `**` all under it. */
+export interface FolderGroup {
+  readonly folders: readonly string[];
+  readonly at: Span;
+}
+
+export interface SourceFolders {
+  readonly groups: readonly FolderGroup[];
+  readonly isComplete: boolean;
+}
+
+interface Entry {
+  /** Without its `**`. */
+  readonly written: string;
+  readonly path: string;
+  readonly at: Span;
+}
+
+const RECURSIVE = /(?:^|[/\\])\*\*[/\\]?$/;
+
+const FOLDERS_PER_STEP = 10;
+
+export function findFolders(search: Search): SourceFolders {
+  const { project, session, budget } = search;
+  if (isEmptyList(project.own('source_files')?.value)) return { groups: [], isComplete: true };
+  const { workspace } = session.context;
+  const listed = project.own('source_dirs')?.value;
+  const excluded = project.own('excluded_source_dirs')?.value;
+  const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(
+    ({ text }) => text,
+  );
+  const missing: Entry[] = [];
+  const expand = ({ text, at }: Value): string[] => {
+    const written = text.replace(RECURSIVE, '');
+    const path = workspace.resolve(project.file.folder, written);
+    if (workspace.kind(path) !== 'folder') {
+      missing.push({ written, path, at });
+      return [];
+    }
+    const top = workspace.realPath(path);
+    const folders = written === text ? [top] : foldersUnder(workspace, top, ignored);
+    budget.spend(Math.floor(folders.length / FOLDERS_PER_STEP), at);
+    return folders;
+  };
+
+  const taken = new Set(knownStringsOf(excluded).flatMap(expand));
+  const entries = listed ? knownStringsOf(listed) : [stringValue('.', project.file.name.span)];
+  const groups = entries.map((entry) => {
+    const folders = expand(entry).filter((folder) => !taken.has(folder));
+    for (const folder of folders) taken.add(folder);
+    return { folders, at: entry.at };
+  });
+  recordMissing(search, missing);
+  // With an unknown exclusion, no folder is certain to count.
+  if (excluded?.isKnown === false) return { groups: [], isComplete: false };
+  return {
+    groups,
+    isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow,
+  };
+}
+
+/** The entries that lie under one missing folder have one cause, so the first stands for them. */
+function recordMissing({ project, session, facts }: Search, entries: readonly Entry[]): void {
+  const { workspace } = session.context;
+  for (const { path } of entries) session.memory.otherInputs(project.file).add(path);
+  for (const [{ written, path, at }] of groupBy(entries, (entry) =>
+    firstMissing(workspace, entry.path),
+  ).values()) {
+    if (awaitsConfig(project, path)) continue;
+    // A path that starts with "/" is inside the workspace if it comes from 'Project_Dir.
+    const isElsewhere =
+      isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
+    const excuse = isElsewhere ? 'outside' : excuseFor(workspace, path, true);
+    facts.push({
+      kind: 'reference',
+      at,
+      role: 'path',
+      what: 'source folder',
+      name: written.startsWith('/') && !isElsewhere ? path : written,
+      ...describeAbsence(workspace, path, written, excuse),
+      ...(!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}),
+    });
+  }
+}
+
+/** GPR2 looks at no folder of a project without languages, and does not lower the case of 'Name. */
+function onlyGprbuildMisses(project: Project, workspace: Workspace, folder: string): boolean {
+  if (isEmptyList(project.setting('languages')?.value)) return true;
+  const { name, key, tree } = project.file;
+  const withName = childPath(folderOf(folder), nameOf(folder).replace(key, name.text));
+  return (
+    /'name\b/i.test(tree.source.text) &&
+    withName !== folder &&
+    workspace.kind(withName) === 'folder'
+  );
+}
+
+/** Whether the folder comes with a generated project, whose absence already has its note. */
+function awaitsConfig({ chain }: Project, folder: string): boolean {
+  return chain
+    .flatMap(({ links }) => links)
+    .filter(({ clause, found }) => found === undefined && isGeneratedConfig(clause))
+    .some(
+      ({ paths }) => nameOf(folder) === 'config' || paths.some((path) => isWithin(path, folder)),
+    );
+}
+
+function foldersUnder(workspace: Workspace, top: string, ignored: readonly string[]): string[] {
+  const folders = new Set([top]);
+  for (const folder of folders) {
+    for (const { name, path, kind } of workspace.list(folder)) {
+      if (kind !== 'folder' || name === '.git') continue;
+      if (!ignored.some((pattern) => matchesWildcard(pattern, name)))
+        folders.add(workspace.realPath(path));
+    }
+  }
+  return [...folders];
+}

@@ -1,0 +1,139 @@
+import { getOrAdd, groupBy } from '../../../base/collections.js';
+import { enforce, type WorkBudget } from '../../../base/limits.js';
+import { nameOf } from '../../../base/paths.js';
+import type { CycleVerdict, Graph, Vertex } from '../../../model/edges.js';
+import type { Fact } from '../../../model/facts.js';
+import { type Environment, findMembers, type Member } from '../load/aggregates.js';
+import type { Session } from '../load/session.js';
+import { GPRBUILD_REFUSES } from '../model/engines.js';
+import type { Link, ProjectFile } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import { type Edge, isExtension, type ProjectTree } from '../model/tree.js';
+import { duplicateProject } from './duplicate-names.js';
+import { resolveProject } from './project.js';
+
+export interface LoadRequest {
+  readonly session: Session;
+  readonly budget: WorkBudget;
+  /** Whether the tool may also be started on a file that this build only imports. */
+  readonly isStart: (file: ProjectFile) => boolean;
+}
+
+/** Only a limited with may close a cycle. */
+function verdictOn(cycle: Graph['edges']): CycleVerdict {
+  return cycle.every(({ relation }) => relation === 'inherits')
+    ? {}
+    : { reason: 'gpr/import-cycle' };
+}
+
+/** Loads the projects of one tree, each after those that its evaluation reads. */
+export class TreeLoader {
+  readonly root: Project;
+  readonly #projects = new Map<string, Project>();
+  readonly #edges: Edge[] = [];
+  readonly facts: Fact[] = [];
+  /** The clauses that an evaluation waits for, in the order that they are followed. */
+  readonly #followed: Graph['edges'][number][] = [];
+  readonly #vertices = new Map<string, Vertex>();
+  readonly #open = new Set<string>();
+
+  constructor(
+    private readonly request: LoadRequest,
+    root: ProjectFile,
+    private environment: Environment,
+  ) {
+    this.root = this.#load(root);
+  }
+
+  membersOf(aggregate: Project): Member[] {
+    return findMembers(this.request.session, aggregate, this.facts);
+  }
+
+  /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
+  finish(environment: Environment, members: readonly Edge[]): ProjectTree {
+    this.environment = environment;
+    for (const from of this.#projects.values()) {
+      for (const { clause, target } of from.links) {
+        if (!target || clause.relation !== 'limited with') continue;
+        this.#edges.push({
+          from,
+          to: this.#load(target),
+          relation: clause.relation,
+          at: clause.at,
+        });
+      }
+      for (const { file, at } of from.kind === 'aggregate library' ? this.membersOf(from) : []) {
+        this.#edges.push({ from, to: this.#load(file), relation: 'aggregates', at });
+      }
+    }
+    const projects = [...this.#projects.values()];
+    const graph = { edges: this.#followed, verdictOn };
+    this.facts.push({ kind: 'graph', at: this.root.file.name.span, graph });
+    return {
+      root: this.root,
+      projects,
+      edges: this.#edges,
+      extensions: groupBy(this.#edges.filter(isExtension), ({ to }) => to),
+      members,
+      starts: projects.filter(
+        (project) => project === this.root || this.request.isStart(project.file),
+      ),
+      facts: this.facts,
+    };
+  }
+
+  #load(file: ProjectFile): Project {
+    const known = this.#projects.get(file.identity);
+    if (known) return known;
+    const { session, budget } = this.request;
+    const links = session.linksOf(file, this.environment.search);
+    budget.spend(1 + links.length, file.name.span);
+
+    const loaded = new Map<Link, Project>();
+    this.#open.add(file.identity);
+
+    for (const link of this.#withoutNamesakes(links)) {
+      const project = this.#follow(file, link);
+      if (project) loaded.set(link, project);
+    }
+    this.#open.delete(file.identity);
+
+    const from = resolveProject(
+      session,
+      { file, links, loaded, externals: this.environment.externals },
+      budget,
+    );
+    enforce('chainLength', from.chain.length - 1, file.name.span);
+    this.#projects.set(file.identity, from);
+    for (const [{ clause }, to] of loaded) {
+      this.#edges.push({ from, to, relation: clause.relation, at: clause.at });
+    }
+    return from;
+  }
+
+  /** Of two imports with one file name and one project name, GPR2 reads only the first. */
+  #withoutNamesakes(links: readonly Link[]): Link[] {
+    const named = new Map<string, ProjectFile>();
+    return links.filter(({ clause, target }) => {
+      if (!target || clause.relation !== 'with') return true;
+      const first = getOrAdd(named, target.key, () => target);
+      if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
+        return true;
+      this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
+      return false;
+    });
+  }
+
+  #follow(file: ProjectFile, { clause, target }: Link): Project | undefined {
+    if (!target || clause.relation === 'limited with') return undefined;
+    const { at } = clause;
+    enforce('chainLength', this.#open.size, at);
+    const relation = isExtension(clause) ? 'inherits' : 'imports';
+    this.#followed.push({ relation, from: this.#vertexOf(file), to: this.#vertexOf(target), at });
+    return this.#open.has(target.identity) ? undefined : this.#load(target);
+  }
+
+  #vertexOf({ identity, name }: ProjectFile): Vertex {
+    return getOrAdd(this.#vertices, identity, () => ({ name: name.text }));
+  }
+}
