@@ -24,11 +24,18 @@ export function cycles(
     cyclesIn(graph)
       .filter((cycle) => cycle.relation === relation)
       .map((cycle) => {
-        const { at, outcome, reason } = cycle;
+        const { at, outcome, refusedOnlyBy, reason } = cycle;
         const worded = { ...cycle, ...context.word(reason) };
         const report = describe(worded, context);
         const related = [...cycleSteps(cycle, verb), ...(worded.related ?? [])];
-        return { at, outcome, related, ...report, remedy: worded.remedy ?? report.remedy };
+        return {
+          at,
+          outcome,
+          refusedOnlyBy,
+          related,
+          ...report,
+          remedy: worded.remedy ?? report.remedy,
+        };
       });
 }
 

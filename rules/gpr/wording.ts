@@ -1,4 +1,4 @@
-import { ROOT } from '../../src/base/paths.js';
+import { relativePath, ROOT } from '../../src/base/paths.js';
 import type { Span } from '../../src/base/source.js';
 import { listOf, quote } from '../../src/base/text.js';
 import { type Excuse, type Flaw, titled, type Withheld } from '../../src/formats/gpr/index.js';

@@ -25,7 +25,11 @@ export function lossesOf(project: Project): Loss[] {
     ...notInherited(project),
     ...scopes.flatMap((scope) => [...lostToPackage(scope), ...lostWithin(project, scope)]),
   ];
-  return [...settings.map(asLoss), ...scopes.flatMap((scope) => [...notTaken(scope)]), ...lostSources(project)];
+  return [
+    ...settings.map(asLoss),
+    ...scopes.flatMap((scope) => [...notTaken(scope)]),
+    ...lostSources(project),
+  ];
 }
 
 export function asLoss({ scope, setting, why, by }: LostSetting): Loss {
