@@ -1,5 +1,5 @@
-import { spell } from '../../src/formats/bakefile/values/item.js';
 import { quote } from '../../src/base/text.js';
+import { spell } from '../../src/formats/bakefile/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

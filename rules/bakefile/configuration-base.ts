@@ -1,6 +1,5 @@
-import { BUILTIN_CONFIGURATIONS } from '../../src/formats/bakefile/model/toolsets.js';
-import { statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
 import { didYouMean, nearest, quote } from '../../src/base/text.js';
+import { BUILTIN_CONFIGURATIONS, statementsOfForm } from '../../src/formats/bakefile/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -1,4 +1,4 @@
-import { cycleSteps, showCycle } from '../phrases.js';
+import { cycles, showCycle } from '../queries.js';
 import type { Rule } from '../rule.js';
 
 export default {
@@ -6,16 +6,15 @@ export default {
   summary: 'Targets depend on each other in a circle.',
   level: 'error',
   checks: {
-    'bakefile/dependency-cycle': (fact) => {
-      const effect = fact.isLinked
-        ? 'so Bakefile stops when it links them'
-        : 'so there is no order in which to build them';
+    graph: cycles('depends', 'depends on', (cycle) => {
+      const effect =
+        cycle.outcome === 'accepted'
+          ? 'so there is no order in which to build them'
+          : 'so Bakefile stops when it links them';
       return {
-        outcome: fact.isLinked ? 'refused' : 'accepted',
-        message: `the deps form a cycle (${showCycle(fact)}), ${effect}`,
+        message: `the deps form a cycle (${showCycle(cycle)}), ${effect}`,
         remedy: 'remove one of them, or move what both sides need into a library of its own',
-        related: cycleSteps(fact, 'depends on'),
       };
-    },
+    }),
   },
 } satisfies Rule;

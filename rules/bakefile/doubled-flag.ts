@@ -1,7 +1,7 @@
-import { spell } from '../../src/formats/bakefile/values/item.js';
-import type { Fix } from '../../src/model/facts.js';
 import { type Span, textOf } from '../../src/base/source.js';
 import { quote } from '../../src/base/text.js';
+import { spell } from '../../src/formats/bakefile/index.js';
+import type { Fix } from '../../src/model/facts.js';
 import type { Rule } from '../rule.js';
 
 const FLAGS = new Map([

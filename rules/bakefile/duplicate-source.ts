@@ -1,4 +1,3 @@
-import { describe } from '../../src/formats/bakefile/wording.js';
 import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
@@ -8,7 +7,7 @@ export default {
   level: 'warning',
   checks: {
     'bakefile/duplicate-source': ({ path, earlier, target }) => ({
-      message: `${describe(target)} has the source ${quote(path)} twice, and Bakefile writes it into the build twice`,
+      message: `${target.label} has the source ${quote(path)} twice, and Bakefile writes it into the build twice`,
       remedy: 'remove one of the two',
       related: [{ at: earlier, message: 'first listed here' }],
     }),

@@ -1,5 +1,5 @@
-import { argumentOf } from '../../src/formats/bakefile/syntax/access.js';
 import { quote } from '../../src/base/text.js';
+import { argumentOf } from '../../src/formats/bakefile/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

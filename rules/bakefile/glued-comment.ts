@@ -1,5 +1,5 @@
-import { allExpressions } from '../../src/syntax/walk.js';
 import { quote } from '../../src/base/text.js';
+import { allExpressions } from '../../src/syntax/walk.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -31,6 +31,7 @@ import unsupportedByToolset from './unsupported-by-toolset.js';
 import unusedVariable from './unused-variable.js';
 
 export { format } from '../../src/formats/bakefile/index.js';
+export { wording } from './wording.js';
 
 export const rules: readonly Rule[] = [
   absolutePath,

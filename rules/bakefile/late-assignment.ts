@@ -1,4 +1,3 @@
-import { describe } from '../../src/formats/bakefile/wording.js';
 import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
@@ -7,10 +6,15 @@ export default {
   summary: 'A variable is extended after a target or a file list has copied it.',
   level: 'warning',
   checks: {
-    'bakefile/late-append': ({ name, copy }) => ({
-      message: `this addition to ${quote(name)} does not reach ${describe(copy.by)}, which has copied the value before`,
-      remedy: 'move it above the place that takes the copy',
-      related: [{ at: copy.at, message: 'copied here' }],
-    }),
+    loss: ({ key, why }) => {
+      if (typeof why === 'string' || why.code !== 'bakefile/copied-before') return undefined;
+      const { late, copy } = why;
+      return {
+        at: late.name.span,
+        message: `this addition to ${quote(key)} does not reach ${copy.by.label}, which has copied the value before`,
+        remedy: 'move it above the place that takes the copy',
+        related: [{ at: copy.at, message: 'copied here' }],
+      };
+    },
   },
 } satisfies Rule;

@@ -1,4 +1,3 @@
-import { describe } from '../../src/formats/bakefile/wording.js';
 import { quote } from '../../src/base/text.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
@@ -12,7 +11,7 @@ export default {
       const { name, of } = fact;
       const isFile = name === 'outputs';
       return {
-        message: `${describe(of)} has ${isFile ? 'compile-commands but ' : ''}no ${quote(name)}${consequence(fact, tool)}`,
+        message: `${of.label} has ${isFile ? 'compile-commands but ' : ''}no ${quote(name)}${consequence(fact, tool)}`,
         remedy: isFile
           ? 'set its "outputs" to the files that the commands write'
           : 'set "file" to the Visual Studio project that it stands for',

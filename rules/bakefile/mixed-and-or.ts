@@ -1,7 +1,7 @@
 import { textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import type { Expression } from '../../src/syntax/tree.js';
 import { allExpressions } from '../../src/syntax/walk.js';
-import { quote } from '../../src/base/text.js';
 import type { Rule } from '../rule.js';
 
 export default {

@@ -7,12 +7,15 @@ export default {
   summary: '= on a list property discards what the same block has assigned.',
   level: 'warning',
   checks: {
-    'bakefile/overwriting': ({ name, earlier, later }) => {
+    loss: ({ key, why }) => {
+      if (typeof why === 'string' || why.code !== 'bakefile/replaced') return undefined;
+      const { earlier, later } = why;
       const { source, end } = later.name.span;
       const operator = end + (/^\s*=/.exec(source.text.slice(end))?.[0].length ?? 0) - 1;
       const edits = [{ at: source.span(operator, operator), text: '+' }];
       return {
-        message: `this = discards ${quote(textOf(earlier.expression.span))}, which the same block has put into ${name}`,
+        at: later.name.span,
+        message: `this = discards ${quote(textOf(earlier.expression.span))}, which the same block has put into ${key}`,
         remedy: 'write += to keep both, or remove the earlier assignment',
         related: [{ at: earlier.name.span, message: 'discarded' }],
         fix: operator < end ? undefined : { description: 'change = to +=', safe: false, edits },

@@ -1,6 +1,10 @@
-import { isUnreleased, isVersion } from '../../src/formats/bakefile/model/version.js';
-import { argumentOf, statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
 import { quote } from '../../src/base/text.js';
+import {
+  argumentOf,
+  isUnreleased,
+  isVersion,
+  statementsOfForm,
+} from '../../src/formats/bakefile/index.js';
 import type { Rule } from '../rule.js';
 
 export default {

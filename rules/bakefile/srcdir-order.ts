@@ -1,14 +1,15 @@
-import { argumentOf, statementsOfForm } from '../../src/formats/bakefile/syntax/access.js';
+import { type Span, textOf } from '../../src/base/source.js';
+import { quote } from '../../src/base/text.js';
 import {
+  argumentOf,
   commentsAbove,
   isIgnoreComment,
   opensLine,
   startOfLine,
-} from '../../src/formats/bakefile/syntax/comments.js';
+  statementsOfForm,
+} from '../../src/formats/bakefile/index.js';
 import type { Fix } from '../../src/model/facts.js';
-import { type Span, textOf } from '../../src/base/source.js';
 import type { Statement } from '../../src/syntax/tree.js';
-import { quote } from '../../src/base/text.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

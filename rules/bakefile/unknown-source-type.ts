@@ -1,6 +1,5 @@
-import { COMPILABLE_EXTENSIONS } from '../../src/formats/bakefile/model/toolsets.js';
-import { describe } from '../../src/formats/bakefile/wording.js';
 import { listOf, quote } from '../../src/base/text.js';
+import { COMPILABLE_EXTENSIONS } from '../../src/formats/bakefile/index.js';
 import type { Rule } from '../rule.js';
 
 export default {
@@ -9,7 +8,7 @@ export default {
   level: 'error',
   checks: {
     'bakefile/uncompilable': ({ path, extension, target }) => ({
-      message: `${quote(path)} is among the sources of ${describe(target)}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
+      message: `${quote(path)} is among the sources of ${target.label}, so Bakefile stops: its makefiles compile only ${listOf(COMPILABLE_EXTENSIONS.map((known) => `.${known}`))} files`,
       remedy: remedyFor(extension),
     }),
   },

@@ -1,6 +1,6 @@
 import { type Span, textOf } from '../../src/base/source.js';
-import { allExpressions } from '../../src/syntax/walk.js';
 import { quote } from '../../src/base/text.js';
+import { allExpressions } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';
 
 export default {

@@ -1,5 +1,5 @@
-import type { FactOf } from '../../src/model/facts.js';
 import { quote } from '../../src/base/text.js';
+import type { FactOf } from '../../src/model/facts.js';
 import { consequence } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
 

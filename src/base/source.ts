@@ -92,6 +92,11 @@ export function spanBetween(first: Span, last: Span): Span {
   return first.source.span(first.start, last.end);
 }
 
+export function contains(outer: Span, inner: Place): boolean {
+  if (!isSpan(inner) || inner.path !== outer.path) return false;
+  return inner.start >= outer.start && inner.end <= outer.end;
+}
+
 export function lineOf(span: Span): number {
   return span.source.positionOf(span.start).line;
 }

@@ -1,23 +1,23 @@
-import type { Format, FormatContext } from '../format.js';
-import { resolveBuild } from './build.js';
-import { Catalog } from './catalog.js';
+import type { Format } from '../format.js';
+import { Catalog } from './load/catalog.js';
+import { Roots } from './load/roots.js';
+import { resolveBuild } from './resolve/build.js';
+
+export { spell } from './model/item.js';
+export type { TypeFault } from './model/reasons.js';
+export { isReadByAccident } from './model/targets.js';
+export { argumentOf, conditionText, statementsOfForm } from './syntax/access.js';
+export { commentsAbove, isIgnoreComment, opensLine, startOfLine } from './syntax/comments.js';
+export { ownersOf, TARGET_TYPES } from './tables/properties.js';
+export { BUILTIN_CONFIGURATIONS, COMPILABLE_EXTENSIONS } from './tables/toolsets.js';
+export { isUnreleased, isVersion } from './tables/version.js';
 
 export const format: Format = {
   tool: 'Bakefile',
   plan(context) {
-    const catalog = new Catalog(context);
-    return wantedRoots(context, catalog).map((entry) => ({
-      entry,
-      resolve: () => resolveBuild(entry, context, catalog),
-    }));
+    const roots = new Roots(new Catalog(context), context);
+    return roots
+      .wanted()
+      .map((entry) => ({ entry, resolve: () => resolveBuild(entry, context, roots) }));
   },
 };
-
-/** A fragment is judged through the roots that include it. */
-function wantedRoots({ main, focus }: FormatContext, catalog: Catalog): string[] {
-  const namesOnlyBakefiles = focus?.every((path) => path.endsWith('.bkl'));
-  const named = main === undefined ? (namesOnlyBakefiles ? focus : undefined) : [main];
-  return catalog
-    .roots()
-    .filter((root) => named?.some((path) => catalog.reachOf(root).has(path)) ?? true);
-}

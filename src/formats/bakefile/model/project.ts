@@ -1,19 +1,28 @@
-import type { Fact } from '../../../model/facts.js';
-import type { Span } from '../../../base/source.js';
-import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
 import { folderOf } from '../../../base/paths.js';
-import { arisingIn } from '../wording.js';
-import { PROJECT_PROPERTIES } from './properties.js';
-import { type Module, Scope, type Target } from './scope.js';
-import { BUILTIN_CONFIGURATIONS } from './toolsets.js';
-import type { Bound, Variable } from './variable.js';
+import type { Span } from '../../../base/source.js';
+import type { Vertex } from '../../../model/edges.js';
+import type { Fact } from '../../../model/facts.js';
+import type { Name, Parent, Tree, UnitNode } from '../../../syntax/tree.js';
+import { PROJECT_PROPERTIES } from '../tables/properties.js';
+import { BUILTIN_CONFIGURATIONS } from '../tables/toolsets.js';
+import { within } from './reasons.js';
+import { type Bound, Scope, type Variable } from './scope.js';
+import { type Module, type Target, targetOf } from './targets.js';
 
-/** A template or a configuration: statements that run wherever it is used. */
-export interface Definition {
+/** Statements that run wherever they are used. A configuration is one too. */
+export interface Template {
   readonly name: Name;
   readonly node: UnitNode;
-  readonly bases: readonly Definition[];
+  readonly bases: readonly Template[];
   readonly lacksBase: boolean;
+}
+
+/** A template or configuration that a unit names as its base. */
+export interface Base {
+  readonly parent: Parent;
+  readonly what: 'template' | 'configuration';
+  /** The one of this name, even if it is defined too late to count. */
+  named: Template | undefined;
 }
 
 export interface Inclusion {
@@ -30,9 +39,9 @@ export class Project {
   /** In the order in which they ran; the root is first. */
   readonly modules: Module[] = [];
   readonly targets = new Map<string, Target>();
-  readonly templates = new Map<string, Definition>();
+  readonly templates = new Map<string, Template>();
   /** Debug and Release are here only if they are given a body. */
-  readonly configurations = new Map<string, Definition>();
+  readonly configurations = new Map<string, Template>();
   readonly settings = new Map<string, Scope>();
   /** Every scope, each before those in it. */
   readonly scopes: Scope[];
@@ -44,10 +53,9 @@ export class Project {
   readonly expressions: Bound[] = [];
   /** The variables whose value a file list or an inner `+=` has taken. */
   readonly consumed = new Set<Variable>();
-  /** The variables of the cycles reported so far. */
-  readonly recursive = new Set<Variable>();
-  readonly unknownBases: { readonly what: string; readonly base: Name; readonly child: Name }[] =
-    [];
+  /** The variables of the cycles that file lists have met. */
+  readonly recursive = new Set<Vertex>();
+  readonly bases = new Map<UnitNode, readonly Base[]>();
   readonly facts: Fact[] = [];
 
   constructor(
@@ -76,11 +84,16 @@ export class Project {
 
   /** Whether a name that is not found from this scope is certain to be missing. */
   knowsAllNames(scope = this.scope): boolean {
-    return !this.hasPlugin && !this.isIncomplete && !scope.target?.isIncomplete;
+    return !this.hasPlugin && !this.isIncomplete && !targetOf(scope)?.isIncomplete;
+  }
+
+  /** What becomes of a name that is not found from this scope. */
+  absence(scope?: Scope): 'missing' | 'obscured' {
+    return this.knowsAllNames(scope) ? 'missing' : 'obscured';
   }
 
   /** With a scope, a fault in text that several targets share says which one it arises in. */
   report(fact: Fact, scope?: Scope): void {
-    this.facts.push(arisingIn(fact, scope?.target));
+    this.facts.push(within(scope, fact));
   }
 }

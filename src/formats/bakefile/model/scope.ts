@@ -1,17 +1,55 @@
-import { posix } from 'node:path';
 import type { Span } from '../../../base/source.js';
-import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
-import { type Item, spell } from '../values/item.js';
-import {
-  COMMON_TARGET_PROPERTIES,
-  FILE_PROPERTIES,
-  HANDED_DOWN_PROPERTIES,
-  MODULE_PROPERTIES,
-  type Properties,
-  type Property,
-  TARGET_TYPES,
-} from './properties.js';
-import type { Guard, Site, Variable } from './variable.js';
+import { quote } from '../../../base/text.js';
+import type { Expression, Name } from '../../../syntax/tree.js';
+import type { Properties, Property } from '../tables/properties.js';
+
+/** An unevaluated expression, with the scope in which its references are looked up. */
+export interface Bound {
+  readonly expression: Expression;
+  readonly scope: Scope;
+}
+
+/** The condition of an `if` or a `configuration`, within those around it. */
+export interface Guard extends Bound {
+  readonly outer?: Guard;
+  /** Set where the condition stands for the body of this configuration. */
+  readonly configuration?: Name;
+}
+
+/** The circumstances in which a statement runs. */
+export interface Site {
+  readonly scope: Scope;
+  readonly guard?: Guard;
+  /** The template that holds the statement, then those through which the target got it. */
+  readonly templates?: readonly Name[];
+}
+
+/** One `=` or `+=` as it ran. It never changes, so to hold it is to hold a copy of the value. */
+export interface Binding extends Bound, Site {
+  readonly name: Name;
+  /** The scope whose variable it sets; a `::` prefix makes that another than its own. */
+  readonly owner: Scope;
+  readonly appends: boolean;
+  /** The value that lookup found when it ran, in this scope or an outer one. */
+  readonly previous?: Binding;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly owner: Scope;
+  /** Absent for a name that means nothing to Bakefile in this scope. */
+  readonly property?: Property;
+  readonly first: Binding;
+  last: Binding;
+  /** The latest moment at which an inner `+=` or a file list took its value. */
+  lastCopy?: Copy;
+}
+
+export interface Copy {
+  readonly of: Binding;
+  readonly by: Scope;
+  readonly at: Span;
+}
 
 /** Keeps the search for a misspelling linear in the size of a file. */
 const MOST_CANDIDATES = 400;
@@ -30,6 +68,10 @@ export class Scope {
     /** The condition under which it exists. */
     readonly guard?: Guard,
   ) {}
+
+  get label(): string {
+    return `${this.kind} ${quote(this.name)}`;
+  }
 
   /** The variable that a reference from here finds. */
   lookup(name: string): Variable | undefined {
@@ -59,89 +101,6 @@ export class Scope {
   get candidates(): Iterable<string> {
     return { [Symbol.iterator]: () => take(this.visibleNames(), MOST_CANDIDATES) };
   }
-
-  get target(): Target | undefined {
-    return this.parent?.target;
-  }
-}
-
-/** The root file or a submodule, together with the files that it imports. */
-export class Module extends Scope {
-  readonly targets = new Map<string, Target>();
-  readonly submodules: Module[] = [];
-  readonly imports = new Set<string>();
-
-  constructor({ source }: Tree, parent: Scope) {
-    super('module', posix.parse(source.path).name, source.span(0, 0), MODULE_PROPERTIES, parent);
-  }
-
-  get path(): string {
-    return this.at.path;
-  }
-
-  /** This module, then those above it. */
-  get lineage(): Module[] {
-    return this.parent instanceof Module ? [this, ...this.parent.lineage] : [this];
-  }
-
-  override settable(name: string): Property | undefined {
-    return super.settable(name) ?? HANDED_DOWN_PROPERTIES.get(name);
-  }
-
-  override *visibleNames(): Generator<string> {
-    yield* HANDED_DOWN_PROPERTIES.keys();
-    yield* super.visibleNames();
-  }
-}
-
-export class Target extends Scope {
-  readonly files: SourceFile[] = [];
-  /** Whether its type, a template or one of its files is unknown, so that it may hold anything. */
-  isIncomplete: boolean;
-
-  constructor(
-    type: string,
-    id: Name,
-    readonly node: UnitNode,
-    readonly module: Module,
-    guard: Guard | undefined,
-  ) {
-    const properties = TARGET_TYPES.get(type);
-    super(type, id.text, id.span, properties ?? COMMON_TARGET_PROPERTIES, module, guard);
-    this.isIncomplete = !properties;
-  }
-
-  override get target(): this {
-    return this;
-  }
-
-  get isCompiled(): boolean {
-    return this.properties.has('sources');
-  }
-
-  get isLinked(): boolean {
-    return this.isCompiled && this.kind !== 'library';
-  }
-}
-
-export class SourceFile extends Scope {
-  constructor(
-    /** `sources` or `headers`. */
-    readonly list: string,
-    /** As the list was expanded when it ran; its live references are still to be looked up. */
-    readonly listed: Item,
-    readonly site: Site,
-  ) {
-    super('file', spell(listed), listed.at, FILE_PROPERTIES, site.scope, site.guard);
-  }
-}
-
-/** Bakefile takes `extension` into the name of any binary, though only one type has the property. */
-export function isReadByAccident(name: string, scope: Scope): boolean {
-  return (
-    name === 'extension' &&
-    (scope instanceof Module || (scope instanceof Target && scope.isCompiled))
-  );
 }
 
 function* take(names: Iterable<string>, most: number): Generator<string> {

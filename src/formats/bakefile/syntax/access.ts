@@ -1,3 +1,4 @@
+import { textOf } from '../../../base/source.js';
 import type { Call, Expression, Name, Reference, Statement, Text } from '../../../syntax/tree.js';
 import { allStatements, withSubexpressions } from '../../../syntax/walk.js';
 
@@ -5,11 +6,6 @@ import { allStatements, withSubexpressions } from '../../../syntax/walk.js';
 
 export function nameOfReference({ path, span }: Reference): Name {
   return path[0] ?? { text: '', span };
-}
-
-export function referencesIn(expression: Expression): Reference[] {
-  if (expression.kind === 'text') return [];
-  return withSubexpressions([expression]).filter((part) => part.kind === 'reference');
 }
 
 export function operationsIn(expression: Expression): Call[] {
@@ -42,4 +38,8 @@ export function argumentOf(statement: Statement): Name {
 /** At any depth, in the order written. */
 export function statementsOfForm(statements: readonly Statement[], form: string): Statement[] {
   return allStatements(statements).filter((statement) => statement.form === form);
+}
+
+export function conditionText({ span }: Expression): string {
+  return textOf(span).replace(/\s+/g, ' ');
 }

@@ -1,7 +1,7 @@
 import { lineOf, type Source, type Span } from '../../../base/source.js';
 import { quote } from '../../../base/text.js';
 import type { SyntaxErrorFact } from '../../../syntax/syntax-fault.js';
-import { isUnreleased, isVersion } from '../model/version.js';
+import { isUnreleased, isVersion } from '../tables/version.js';
 import { endOf, isComment, isString, isWord, type Token, tokensOf } from './tokens.js';
 
 const KEYWORD =

@@ -1,8 +1,8 @@
 import type { Span } from '../../../base/source.js';
-import type { Expression, Text } from '../../../syntax/tree.js';
 import type { Cst } from '../../../syntax/cst.js';
 import { Malformed } from '../../../syntax/parse.js';
-import { unescape } from './tokens.js';
+import type { Expression, Text } from '../../../syntax/tree.js';
+import { decodeEscapes } from './tokens.js';
 
 const OPERATORS = new Set(['and', 'or', 'not', 'comparator']);
 
@@ -51,11 +51,11 @@ function lowerPart(node: Cst): Expression[] {
     case 'stringReference':
       return [{ kind: 'reference', span: node.span, path: [node.chosen.name] }];
     case 'singleQuoted':
-      return [text(node, 'string', unescape(node.text.slice(1, -1)))];
+      return [text(node, 'string', decodeEscapes(node.text.slice(1, -1)))];
     case 'doubleQuoted':
       return node.children.length ? node.children.flatMap(lowerPart) : [text(node, 'string', '')];
     case 'stringText':
-      return [text(node, 'string', unescape(node.text))];
+      return [text(node, 'string', decodeEscapes(node.text))];
     default:
       return [text(node, node.rule)];
   }

@@ -1,6 +1,6 @@
 import type { Language } from '../../../syntax/parse.js';
-import grammar from './bakefile.ohm';
 import { diagnose } from './diagnose.js';
 import { lowerStatements } from './statements.js';
+import grammar from './bakefile.ohm';
 
 export const language: Language = { grammar, lower: lowerStatements, diagnose };

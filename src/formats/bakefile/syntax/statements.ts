@@ -1,5 +1,5 @@
-import type { Name, Parent, Statement } from '../../../syntax/tree.js';
 import type { Cst } from '../../../syntax/cst.js';
+import type { Name, Parent, Statement } from '../../../syntax/tree.js';
 import { lowerExpression, lowerLiteral } from './expressions.js';
 
 /** The name that stands for the current module in a leading `::`. */

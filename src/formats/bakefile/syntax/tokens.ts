@@ -24,7 +24,7 @@ export function isWord(token: Token): boolean {
   return /^[\w./\u00c0-\u1fff\u3040-\ud7ff-]/.test(token.text) && !isComment(token);
 }
 
-export function unescape(written: string): string {
+export function decodeEscapes(written: string): string {
   return written.replace(/\\(.)/gs, '$1');
 }
 

@@ -1,0 +1,50 @@
+import { lazy } from '../../../base/collections.js';
+import type { Build } from '../../../model/build.js';
+import type { Tree } from '../../../syntax/tree.js';
+import type { FormatContext } from '../../format.js';
+import type { Roots } from '../load/roots.js';
+import { Project } from '../model/project.js';
+import { statementsOfForm } from '../syntax/access.js';
+import { checkComparisons } from './checks/comparisons.js';
+import { liveExpressions } from './checks/live.js';
+import { resolveReferences } from './checks/references.js';
+import { checkTypes } from './checks/types.js';
+import { checkUsage } from './checks/usage.js';
+import { generate } from './generate/generate.js';
+import { Interpreter } from './read/interpreter.js';
+import { unitsOf } from './units/units.js';
+
+/** Follows Bakefile's own order: read every module, check the variables, generate for each toolset. */
+export function resolveBuild(entry: string, context: FormatContext, roots: Roots): Build {
+  const { catalog } = roots;
+  const files = [...catalog.reachOf(entry)];
+  const trees = files.flatMap((path) => catalog.treeOf(path) ?? []);
+  const root = catalog.treeOf(entry);
+  if (!root) return { facts: [], inputs: () => files, units: () => [] };
+
+  const namesToolsets = files.some((path) => catalog.namesToolsets(path));
+  const mayBeFragment = !namesToolsets && roots.mayBeFragment(entry);
+  const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
+  new Interpreter(project, context.workspace, catalog).run();
+
+  const isMentionedElsewhere = (name: string, file: string): boolean =>
+    roots.isMentionedElsewhere(name, file, entry);
+  const live = liveExpressions(project);
+  const read = resolveReferences(project, live);
+  checkTypes(project, live);
+  checkUsage(project, read, isMentionedElsewhere);
+  checkComparisons(project, isMentionedElsewhere);
+
+  const options = context.options.bakefile ?? {};
+  const { toolsets, variants, paths } = generate(project, context.workspace, options);
+  return {
+    facts: project.facts,
+    variants,
+    inputs: () => [...files, ...project.inclusions.map(({ path }) => path), ...paths],
+    units: lazy(() => unitsOf(project, toolsets, options)),
+  };
+}
+
+function loadsPlugin({ source, statements }: Tree): boolean {
+  return source.text.includes('plugin') && statementsOfForm(statements, 'plugin').length > 0;
+}

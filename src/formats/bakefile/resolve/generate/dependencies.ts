@@ -1,0 +1,85 @@
+import { cached, closure, lazy } from '../../../../base/collections.js';
+import { cyclesIn, type Edge, type Graph } from '../../../../model/edges.js';
+import type { FactOf } from '../../../../model/facts.js';
+import { type Item, plainText } from '../../model/item.js';
+import type { Target } from '../../model/targets.js';
+import { Demands } from './demands.js';
+import type { Selection } from './selection.js';
+
+export interface Dependency {
+  readonly item: Item;
+  readonly name: string;
+  /** The target of this name, whether or not it is built. */
+  readonly named: Target | undefined;
+}
+
+export function dependenciesOf({ evaluator, project }: Selection, from: Target): Dependency[] {
+  return evaluator.itemsOf(from, 'deps').flatMap((item) => {
+    const name = plainText(item);
+    return name === undefined ? [] : [{ item, name, named: project.targets.get(name) }];
+  });
+}
+
+export function recordDependencies(selection: Selection): void {
+  const { generated, project } = selection;
+  const edgesOf = cached((target: Target) => resolveDependencies(selection, target));
+  const edgesFrom = (starts: Target[], next: typeof edgesOf): Edge<Target>[] =>
+    [...closure(starts, (target) => next(target).map(({ to }) => to))].flatMap(next);
+
+  // The linker is given static libraries and, in turn, theirs; Bakefile follows nothing else.
+  const toLibraries = (target: Target): Edge<Target>[] =>
+    edgesOf(target).filter(({ to }) => to.kind === 'library');
+  const programs = generated.filter(({ isLinked }) => isLinked);
+  const linked: Graph = { edges: edgesFrom(programs, toLibraries), mergesTangles: true };
+  const refused = lazy(
+    () => new Set(cyclesIn(linked).flatMap(({ edges }) => edges.map(({ from }) => from))),
+  );
+  const all: Graph = {
+    edges: edgesFrom(generated, edgesOf),
+    mergesTangles: true,
+    verdictOn: (cycle) =>
+      cycle.slice(-1).some(({ from, to }) => refused().has(from) || refused().has(to))
+        ? undefined
+        : { outcome: 'accepted' },
+  };
+  for (const graph of [linked, all])
+    selection.report({ kind: 'graph', at: project.scope.at, graph });
+}
+
+function resolveDependencies(selection: Selection, from: Target): Edge<Target>[] {
+  const { project, targets, writesMakefiles } = selection;
+  return dependenciesOf(selection, from).flatMap(({ item, name, named }): Edge<Target>[] => {
+    if (item.ingredients || item.conditions.length > 0) return [];
+    const { at } = item;
+    const reference = { kind: 'reference', role: 'name', at, what: 'target', name } as const;
+    const to = targets.get(name);
+    if (to) {
+      selection.report({ ...reference, target: to.at });
+      if (isOutOfReach(selection, from, to)) {
+        new Demands(selection, from).report({ what: 'foreign-action', name }, at);
+      }
+      return [{ relation: 'depends', from, to, at }];
+    }
+    if (!from.isCompiled && !writesMakefiles) return [];
+    const particulars: Partial<FactOf<'reference'>> = named
+      ? { reason: { code: 'bakefile/not-built', target: named } }
+      : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
+    selection.report({ ...reference, ...particulars, target: project.absence() }, from);
+    return [];
+  });
+}
+
+/** Each module has a makefile of its own, which can name only the files that another one makes. */
+function isOutOfReach(
+  { writesMakefiles, evaluator, project }: Selection,
+  from: Target,
+  to: Target,
+): boolean {
+  const isForeignAction = to.kind === 'action' && to.module !== from.module;
+  return (
+    writesMakefiles &&
+    isForeignAction &&
+    project.knowsAllNames(to) &&
+    evaluator.itemsOf(to, 'outputs').length === 0
+  );
+}

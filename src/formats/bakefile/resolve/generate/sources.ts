@@ -1,0 +1,143 @@
+import { cached } from '../../../../base/collections.js';
+import { folderOf } from '../../../../base/paths.js';
+import { placeKey, textOf } from '../../../../base/source.js';
+import type { Workspace } from '../../../../workspace/workspace.js';
+import { missingFile } from '../../load/missing-file.js';
+import { type Item, spell } from '../../model/item.js';
+import type { Project } from '../../model/project.js';
+import type { Scope } from '../../model/scope.js';
+import type { Target } from '../../model/targets.js';
+import { COMPILABLE_EXTENSIONS } from '../../tables/toolsets.js';
+import { extensionOf, knownPath, showPath } from '../values/paths.js';
+import { isCertain, type SelectedFile, type Selection } from './selection.js';
+
+/** What other rules report, or make or MSBuild will expand. */
+const NO_PLAIN_PATH = /^\/|^[a-z]:|^-[IL]|[`\\]|\$[({]|\/\/$/i;
+
+export function checkSources(selection: Selection): void {
+  for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
+    const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
+    reportDuplicates(selection, target, files);
+    if (!selection.project.knowsAllNames(target)) continue;
+    for (const file of files) checkCompilable(selection, target, file);
+  }
+}
+
+function checkCompilable(selection: Selection, target: Target, { file, name }: SelectedFile): void {
+  const { evaluator } = selection;
+  const commands = file.variables.get('compile-commands');
+  if (commands && evaluator.itemsOf(file, commands.name).length > 0) {
+    checkPlaceholders(selection, target, evaluator.itemsOf(file, commands.name));
+    if (evaluator.itemsOf(file, 'outputs').length > 0) return;
+    const at = commands.first.name.span;
+    selection.report({ kind: 'bakefile/missing-property', at, name: 'outputs', of: file }, target);
+  } else if (selection.writesMakefiles && file.list === 'sources') {
+    const extension = extensionOf(name);
+    if (extension === undefined || COMPILABLE_EXTENSIONS.includes(extension)) return;
+    const path = spell(name);
+    selection.report({ kind: 'bakefile/uncompilable', at: name.at, path, extension, target });
+  }
+}
+
+function checkPlaceholders(selection: Selection, target: Target, commands: readonly Item[]): void {
+  for (const command of commands) {
+    for (const [value] of spell(command).matchAll(/%\((?!(?:in|out\d*)\))[\w.-]*\)/g)) {
+      const what = 'a placeholder in compile-commands';
+      const reason = 'bakefile/placeholder';
+      selection.report({ kind: 'invalid-value', at: command.at, value, what, reason }, target);
+    }
+  }
+}
+
+function reportDuplicates(
+  selection: Selection,
+  target: Target,
+  files: readonly SelectedFile[],
+): void {
+  const byPath = new Map<string, SelectedFile>();
+  for (const second of files) {
+    const { file, name, presence } = second;
+    if (file.list !== 'sources' || name.conditions.length > 0) continue;
+    const path = showPath(name, selection.project);
+    const first = byPath.get(path);
+    if (!first) byPath.set(path, second);
+    else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
+      const earlier = first.name.at;
+      selection.report({ kind: 'bakefile/duplicate-source', at: name.at, path, earlier, target });
+    }
+  }
+}
+
+function haveOneCondition({ file: a }: SelectedFile, { file: b }: SelectedFile): boolean {
+  return a.guard === b.guard && a.listed.conditions.length + b.listed.conditions.length === 0;
+}
+
+/** Looks for the files that any toolset builds. Bakefile itself never does. */
+export class SourceFinder {
+  readonly paths = new Set<string>();
+  readonly #absent = new Map<string, SelectedFile & { readonly path: string }>();
+  readonly #generated = new Set<string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly workspace: Workspace,
+  ) {}
+
+  add(selection: Selection): void {
+    for (const target of selection.targets.values()) {
+      this.#addOutputs(selection, target);
+      for (const selected of selection.filesOf(target)) {
+        const { file, name } = selected;
+        this.#addOutputs(selection, file);
+        const path = knownPath(name, this.project);
+        if (path === undefined) continue;
+        this.paths.add(path);
+        if (this.workspace.kind(path) !== 'missing') continue;
+        this.#absent.set(`${placeKey(name.at)}\0${path}`, { path, ...selected });
+      }
+    }
+  }
+
+  reportMissing(): void {
+    for (const { file, name: item, path } of this.#absent.values()) {
+      const name = spell(item);
+      const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes('\\');
+      if (isOdd || this.#generated.has(path)) continue;
+      const isSilent = !this.#shouldExist(path);
+      this.project.report(
+        {
+          kind: 'reference',
+          role: 'path',
+          target: 'missing',
+          at: item.at,
+          outcome: 'accepted',
+          what: file.list === 'sources' ? 'source file' : 'header',
+          name,
+          reason: 'bakefile/never-looks',
+          ...(!isSilent && missingFile(this.workspace, path, name, this.paths)),
+          sought: { paths: [path], isSilent },
+        },
+        file,
+      );
+    }
+  }
+
+  #addOutputs({ evaluator }: Selection, scope: Scope): void {
+    if (!scope.variables.has('outputs')) return;
+    for (const output of evaluator.itemsOf(scope, 'outputs')) {
+      this.#generated.add(showPath(output, this.project));
+    }
+  }
+
+  /** A folder without files is a checkout or a build product that is not there yet. */
+  #shouldExist(path: string): boolean {
+    const { workspace } = this;
+    if (workspace.caseVariant(path) !== undefined) return true;
+    if (!this.#holdsFiles(folderOf(path))) return false;
+    return !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);
+  }
+
+  readonly #holdsFiles = cached((folder: string): boolean =>
+    this.workspace.list(folder).some(({ name, kind }) => kind === 'file' && !name.startsWith('.')),
+  );
+}

@@ -1,0 +1,136 @@
+import { getOrAdd } from '../../../../base/collections.js';
+import type { Call, Expression } from '../../../../syntax/tree.js';
+import {
+  asList,
+  awaitedBy,
+  distinct,
+  isNull,
+  type Item,
+  type Open,
+  openParts,
+  type Part,
+  spell,
+  type Truth,
+  UNKNOWN,
+} from '../../model/item.js';
+import type { Guard, Scope } from '../../model/scope.js';
+import type { SourceFile } from '../../model/targets.js';
+import { Expander } from './expander.js';
+
+/** What is left out stays open, as `$(arch)` and settings always do. */
+export interface Circumstances {
+  readonly toolset?: string;
+  readonly config?: string;
+}
+
+/** Expands values for one toolset, and decides the conditions that can be decided. */
+export class Evaluator extends Expander {
+  protected override readonly mostExceptions = 8;
+  readonly #decisions = new Map<Guard, Truth>();
+
+  constructor(readonly circumstances: Circumstances) {
+    super();
+  }
+
+  /** The items of a property, without nulls. */
+  itemsOf(scope: Scope, name: string): Item[] {
+    return (this.valueOf(scope, name) ?? []).filter((item) => !isNull(item));
+  }
+
+  override decide(guard: Guard): Truth {
+    return getOrAdd(this.#decisions, guard, ({ outer, expression, scope }) =>
+      this.#all([() => (outer ? this.decide(outer) : true), () => this.#test(expression, scope)]),
+    );
+  }
+
+  /** Whether a target or setting is part of the build. */
+  includes({ guard }: Scope): Truth {
+    return guard ? this.decide(guard) : true;
+  }
+
+  includesFile(file: SourceFile): Truth {
+    const tests = file.listed.conditions.map(({ guard, isNegated }) => () => {
+      const truth = this.decide(guard);
+      return isNegated ? not(truth) : truth;
+    });
+    return this.#all([() => this.includes(file), ...tests]);
+  }
+
+  protected override fill(open: Open): Part {
+    const { source } = open;
+    const text =
+      source === 'toolset' || source === 'config' ? this.circumstances[source] : undefined;
+    return text === undefined ? open : { kind: 'word', text, source };
+  }
+
+  protected override operate({ name, arguments: operands }: Call, scope: Scope): Truth {
+    const tests = operands.map((operand) => () => this.#test(operand, scope));
+    switch (name.text) {
+      case '&&':
+        return this.#all(tests);
+      case '||':
+        return any(tests.map((test) => test()));
+      case '!':
+        return not(this.#all(tests));
+      default: {
+        const truth = areEqual(operands.map((operand) => this.expand(operand, scope)));
+        return name.text === '==' ? truth : not(truth);
+      }
+    }
+  }
+
+  #test(expression: Expression, scope: Scope): Truth {
+    const items = this.expand(expression, scope);
+    const awaited = openIn(items);
+    if (awaited.length > 0) return awaited;
+    const [item, ...others] = items.filter((candidate) => !isNull(candidate));
+    if (!item) return false;
+    const isBoolean = item.parts.every(({ kind }) => kind === 'boolean' || kind === 'operation');
+    return isBoolean && others.length === 0 ? spell(item) === 'true' : [UNKNOWN];
+  }
+
+  /**
+   * Bakefile reads `&&` from the left, and gives up at the first open operand even if a later one is
+   * false. That matters while it generates; once the configuration is chosen, only the outcome does.
+   */
+  #all(tests: readonly (() => Truth)[]): Truth {
+    const awaited: Open[] = [];
+    for (const test of tests) {
+      const truth = test();
+      if (typeof truth !== 'boolean') awaited.push(...truth);
+      else if (!truth && (awaited.length === 0 || this.circumstances.config)) return false;
+    }
+    return awaited.length === 0 || distinct(awaited);
+  }
+}
+
+function any(truths: readonly Truth[]): Truth {
+  if (truths.includes(true)) return true;
+  const awaited = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : truth));
+  return awaited.length > 0 && distinct(awaited);
+}
+
+function not(truth: Truth): Truth {
+  return typeof truth === 'boolean' ? !truth : truth;
+}
+
+function openIn(items: readonly Item[]): Open[] {
+  return distinct(items.flatMap((item) => [...awaitedBy(item.conditions), ...openParts(item)]));
+}
+
+function areEqual(sides: readonly (readonly Item[])[]): Truth {
+  const awaited = openIn(sides.flat());
+  if (awaited.length > 0) return awaited;
+  return new Set(sides.map(signature)).size === 1;
+}
+
+/** A list never equals a word, nor `true` the string "true". */
+function signature(items: readonly Item[]): string {
+  const isList = items.some(({ isInList }) => isInList);
+  const present = isList ? asList(items) : items.filter((item) => !isNull(item));
+  const values = present.map((item) => {
+    const isText = item.parts.every(({ kind }) => kind !== 'boolean' && kind !== 'operation');
+    return [isList, isText, spell(item)];
+  });
+  return JSON.stringify(values);
+}

@@ -1,0 +1,227 @@
+import { getOrAdd } from '../../../../base/collections.js';
+import { enforce, WorkBudget } from '../../../../base/limits.js';
+import { type Span, textOf } from '../../../../base/source.js';
+import type { Call, Expression, Reference, Text } from '../../../../syntax/tree.js';
+import {
+  asList,
+  type Condition,
+  isNull,
+  type Item,
+  itemOf,
+  nullAt,
+  type Open,
+  type Part,
+  type Truth,
+} from '../../model/item.js';
+import type { Binding, Guard, Scope, Variable } from '../../model/scope.js';
+import type { SourceFile } from '../../model/targets.js';
+import { nameOfReference } from '../../syntax/access.js';
+import { join } from './join.js';
+
+/**
+ * Turns variables into items; subclasses say how conditions come out. Results are kept, so one
+ * expander serves one state of the variables. What is recursive or undefined comes out unknown.
+ */
+export abstract class Expander {
+  /** How many undecided assignments that may replace it an item records; with 0, no conditions at all. */
+  protected abstract readonly mostExceptions: number;
+  readonly #values = new Map<Binding, readonly Item[]>();
+  readonly #finalValues = new Map<Variable, readonly Item[]>();
+  readonly #pending = new Set<Variable>();
+
+  constructor(protected readonly budget = new WorkBudget()) {}
+
+  expand(expression: Expression, scope: Scope): readonly Item[] {
+    const { span } = expression;
+    switch (expression.kind) {
+      case 'text':
+        return [itemOf(this.#partOf(expression), span)];
+      case 'reference':
+        return this.reference(expression, scope);
+      case 'list': {
+        const items = this.#concatenate(expression.items, (item) => this.expand(item, scope), span);
+        return items.map(inList);
+      }
+      case 'join': {
+        const pieces = expression.parts.map((part) => ({
+          at: part.span,
+          items: this.expand(part, scope),
+        }));
+        return join(pieces, span, this.budget);
+      }
+      case 'call': {
+        const truth = this.operate(expression, scope);
+        const text = typeof truth === 'boolean' ? String(truth) : textOf(span);
+        return [itemOf({ kind: 'operation', text, truth }, span)];
+      }
+    }
+  }
+
+  /** The items of a variable or property as a scope sees it; absent if there is no such thing. */
+  valueOf(scope: Scope, name: string): readonly Item[] | undefined {
+    const variable = scope.lookup(name);
+    const items = variable && this.valueOfVariable(variable);
+    if (items && !(items.every(isNull) && scope.properties.has(name))) return items;
+    const owner = scope.ownerOfProperty(name);
+    return owner && defaultOf(owner, name).flatMap((item) => this.#settle(item));
+  }
+
+  valueOfVariable(variable: Variable): readonly Item[] {
+    const { name, last, property } = variable;
+    if (this.#pending.has(variable)) return [itemOf(openValue(name, 'unknown'), last.name.span)];
+    return getOrAdd(this.#finalValues, variable, () => {
+      enforce('chainLength', this.#pending.add(variable).size, last.name.span);
+      const items = this.#valueAfter(last);
+      this.#pending.delete(variable);
+      return property?.isList ? asList(items).map(inList) : items;
+    });
+  }
+
+  /** The name of a listed file, now that its live references have their final values. */
+  nameOf({ listed }: SourceFile): readonly Item[] {
+    return this.#settle({ ...listed, isInList: false, conditions: [] });
+  }
+
+  /** Whether the guard and those around it hold. */
+  abstract decide(guard: Guard): Truth;
+
+  protected abstract operate(operation: Call, scope: Scope): Truth;
+
+  protected fill(open: Open): Part {
+    return open;
+  }
+
+  protected reference(reference: Reference, scope: Scope): readonly Item[] {
+    const { span } = reference;
+    const name = nameOfReference(reference).text;
+    const items = this.valueOf(scope, name) ?? [itemOf(openValue(name, 'unknown'), span)];
+    const isPath = scope.lookup(name)?.property?.type === 'path';
+    this.budget.spend(items.length + 1, span);
+    return items.map((item) => ({
+      ...(isPath ? anchored(item) : item),
+      usedAt: item.isInList ? item.usedAt : span,
+    }));
+  }
+
+  #partOf({ token, value: text, span }: Text): Part {
+    if (token === 'setting') return this.fill(openValue(text, 'setting'));
+    if (token === 'anchor') return { kind: 'anchor', text, at: span };
+    return { kind: token === 'boolean' ? 'boolean' : 'word', text };
+  }
+
+  #settle(item: Item): readonly Item[] {
+    const { parts, at } = item;
+    if (!parts.some(({ kind }) => kind === 'live' || kind === 'open')) return [item];
+    const pieces = parts.map((part) => ({
+      at,
+      items:
+        part.kind === 'live'
+          ? this.expand(part.reference.expression, part.reference.scope)
+          : [itemOf(part.kind === 'open' ? this.fill(part) : part, at)],
+    }));
+    const [only] = pieces;
+    return only && pieces.length === 1 ? only.items : join(pieces, at, this.budget);
+  }
+
+  #valueAfter(last: Binding): readonly Item[] {
+    return getOrAdd(this.#values, last, () =>
+      this.#concatenate([...this.#layersOf(last)].reverse(), (layer) => layer, last.name.span),
+    );
+  }
+
+  /** What each assignment contributes, from the last back to one that replaces all before it. */
+  *#layersOf(last: Binding): Generator<readonly Item[]> {
+    let unreplaced: readonly Condition[] = [];
+    let isList = false;
+    let binding: Binding | undefined = last;
+    for (; binding?.owner === last.owner; binding = binding.previous) {
+      const { guard, appends } = binding;
+      const truth = guard ? this.decide(guard) : true;
+      isList ||= appends;
+      if (truth === false) continue;
+      const own =
+        guard && truth !== true && this.mostExceptions > 0
+          ? [{ guard, isNegated: false, awaits: truth }]
+          : [];
+      yield this.#restrict(this.#assigned(binding), [...own, ...unreplaced], isList);
+      if (appends) continue;
+      if (truth === true) return;
+      const exceptions = own.map((condition) => ({ ...condition, isNegated: true }));
+      unreplaced = [...exceptions, ...unreplaced].slice(0, this.mostExceptions);
+    }
+    yield this.#restrict(
+      binding ? this.#valueAfter(binding) : this.#unset(last),
+      unreplaced,
+      isList,
+    );
+  }
+
+  #assigned(binding: Binding): Item[] {
+    return this.expand(binding.expression, binding.scope).map((item) => ({
+      ...item,
+      trail: { binding, earlier: item.trail },
+    }));
+  }
+
+  #unset({ owner, name }: Binding): Item[] {
+    return owner.properties.has(name.text) ? defaultOf(owner, name.text) : [nullAt(name.span)];
+  }
+
+  #restrict(
+    items: readonly Item[],
+    conditions: readonly Condition[],
+    isList: boolean,
+  ): readonly Item[] {
+    return items.map((item) => {
+      if (conditions.length === 0 && (item.isInList || !isList)) return item;
+      this.budget.spend(item.conditions.length + conditions.length, item.at);
+      const isInList = isList || item.isInList;
+      return { ...item, isInList, conditions: [...item.conditions, ...conditions] };
+    });
+  }
+
+  #concatenate<Source>(
+    sources: readonly Source[],
+    itemsOf: (source: Source) => readonly Item[],
+    at: Span,
+  ): Item[] {
+    const all: Item[] = [];
+    for (const source of sources) {
+      for (const item of itemsOf(source)) all.push(item);
+      enforce('valueSize', all.length, at);
+    }
+    this.budget.spend(all.length, at);
+    return all;
+  }
+}
+
+function inList(item: Item): Item {
+  return item.isInList ? item : { ...item, isInList: true };
+}
+
+/** The value of a path property stays relative to its own file, whatever it is joined to. */
+function anchored(item: Item): Item {
+  const [first] = item.parts;
+  if (first?.kind !== 'word') return item;
+  const srcdir: Part = { kind: 'anchor', text: '@srcdir', at: item.at };
+  return { ...item, parts: [srcdir, { kind: 'word', text: '/' }, ...item.parts] };
+}
+
+/** What a property of this scope is if nothing sets it. */
+function defaultOf(owner: Scope, name: string): Item[] {
+  const { default: value, isList: isInList } = owner.properties.get(name) ?? {};
+  const items = (...parts: Part[]): Item[] =>
+    parts.map((part) => ({ ...itemOf(part, owner.at), isInList }));
+
+  if (value === undefined) return [];
+  if (value === 'open') return items(openValue(name, 'unknown'));
+  if (typeof value === 'boolean') return items({ kind: 'boolean', text: String(value) });
+  if ('anchor' in value) return items({ kind: 'anchor', text: value.anchor, at: owner.at });
+  if ('afterName' in value) return items({ kind: 'word', text: owner.name + value.afterName });
+  return items(...value.map((text): Part => ({ kind: 'word', text })));
+}
+
+function openValue(name: string, otherwise: 'setting' | 'unknown'): Open {
+  const source = name === 'toolset' || name === 'config' || name === 'arch' ? name : otherwise;
+  return { kind: 'open', text: `$(${name})`, source };
+}

@@ -1,0 +1,45 @@
+import { joinPath } from '../../../../base/paths.js';
+import { type Item, type Part, spell } from '../../model/item.js';
+import type { Project } from '../../model/project.js';
+
+/**
+ * An item as a path from the workspace's root. One that starts with a build folder or a setting has
+ * no such path, and is spelt as it is written.
+ */
+export function showPath(item: Item, project: Project): string {
+  const [first, ...rest] = item.parts;
+  if (first?.kind === 'open') return spell(item);
+  if (first?.kind !== 'anchor') return joinPath(project.srcdirOf(item.at.path), spell(item));
+  const folder = folderOfAnchor(first, project);
+  return folder === undefined ? spell(item) : joinPath(folder, spell({ parts: rest }));
+}
+
+/** The path in the workspace, if the item is certain to name one. */
+export function knownPath(item: Item, project: Project): string | undefined {
+  const isKnown = item.parts.every(
+    (part, index) =>
+      part.kind === 'word' || (index === 0 && folderOfAnchor(part, project) !== undefined),
+  );
+  return isKnown ? showPath(item, project) : undefined;
+}
+
+/** An item that is no path itself, with the folders that its anchors stand for. */
+export function showText(item: Item, project: Project): string {
+  if (item.parts[0]?.kind === 'anchor') return showPath(item, project);
+  return item.parts.map((part) => folderOfAnchor(part, project) ?? part.text).join('');
+}
+
+/** Absent if the end of the name is not known. */
+export function extensionOf(item: Item): string | undefined {
+  const known = item.parts.findLastIndex(({ kind }) => kind !== 'word' && kind !== 'anchor') + 1;
+  const ending = spell({ parts: item.parts.slice(known) });
+  const dot = ending.lastIndexOf('.');
+  if (dot > ending.lastIndexOf('/')) return ending.slice(dot + 1);
+  return known === 0 ? '' : undefined;
+}
+
+function folderOfAnchor(part: Part, project: Project): string | undefined {
+  if (part.kind !== 'anchor') return undefined;
+  if (part.text === '@srcdir') return project.srcdirOf(part.at.path);
+  return part.text === '@top_srcdir' ? project.srcdirOf(project.root.source.path) : undefined;
+}
