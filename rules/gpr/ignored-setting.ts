@@ -4,6 +4,7 @@ import {
   knownStringsOf,
   type Project,
   type Setting,
+  SWITCHES,
   type Usage,
 } from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
@@ -23,8 +24,6 @@ export default {
     'gpr/tree': memberBuilderSwitches,
   },
 } satisfies Rule;
-
-const SWITCHES = ['switches', 'default_switches'];
 
 /** What the project writes in one of its packages, and no other project has a use for. */
 function privateSettings(project: Project, packageName: string, usage: Usage): Setting[] {

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../src/base/collections.js';
+import { cached, closure, groupBy } from '../../src/base/collections.js';
 import { nameOf } from '../../src/base/paths.js';
 import {
   type Edge,
@@ -48,12 +48,10 @@ function* findFaults({ tree, usage }: TreeFact): Generator<Fault> {
 /** The projects whose imports lead to an extension if there is one: those that are extended too. */
 function redirectedProjects({ edges, extensions }: ProjectTree): Set<Project> {
   const outgoing = groupBy(edges, ({ from }) => from);
-  const underExtendsAll = new Set(
+  const underExtendsAll = closure(
     edges.filter(({ relation }) => relation === 'extends all').map(({ from }) => from),
+    (project) => outgoing.get(project)?.map(({ to }) => to) ?? [],
   );
-  for (const project of underExtendsAll) {
-    for (const { to } of outgoing.get(project) ?? []) underExtendsAll.add(to);
-  }
   return new Set([...extensions.keys(), ...underExtendsAll]);
 }
 

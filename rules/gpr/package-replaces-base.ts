@@ -4,6 +4,7 @@ import {
   isEmptyList,
   type Scope,
   type Setting,
+  SWITCHES,
 } from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 import { showAttribute } from './checks.js';
@@ -47,8 +48,7 @@ function reportLoss(scope: Scope, replaced: Scope): Report | undefined {
 const MOST_SHOWN = 5;
 
 function isLost({ name, index, value }: Setting, scope: Scope): boolean {
-  const setsSwitches = name === 'switches' || name === 'default_switches';
-  const alike = setsSwitches ? ['switches', 'default_switches'] : [name];
+  const alike = SWITCHES.includes(name) ? SWITCHES : [name];
   const isSetAgain = alike.some(
     (other) => scope.mayHold(other) || scope.settings.has(attributeKey(other, index)),
   );

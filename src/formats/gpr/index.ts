@@ -19,7 +19,7 @@ export { isEmptyList, knownStringsOf, type Value } from './model/value.js';
 export { mayNameUnknownProject, projectNamed } from './model/visibility.js';
 export { endNameFix } from './syntax/lower.js';
 export { dotted, folded, isOthers, literalOf } from './syntax/read.js';
-export { attributeKey, attributesOf, canonicalName } from './tables/attributes.js';
+export { attributeKey, attributesOf, canonicalName, SWITCHES } from './tables/attributes.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan };

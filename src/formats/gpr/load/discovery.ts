@@ -68,10 +68,8 @@ function stemsConnectedTo(
     const own = neighboursOf(stem);
     for (const written of paths) {
       // A build may lead through files that discovery leaves out.
-      const isKnown = files.has(pathFrom(folder, written));
-      const found = isKnown
-        ? undefined
-        : firstFound(workspace, [folder, ...searchFolders], written);
+      const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
+      const found = folders.map((from) => findProjectFile(workspace, from, written)).find(Boolean);
       if (found !== undefined) files.add(found);
       const other = stemOf(written);
       own.push(other);
@@ -82,16 +80,4 @@ function stemsConnectedTo(
   return closure(focus.map(stemOf), (stem) =>
     neighboursOf(stem).filter((next) => present.has(next)),
   );
-}
-
-function firstFound(
-  workspace: Workspace,
-  folders: readonly string[],
-  written: string,
-): string | undefined {
-  for (const folder of folders) {
-    const found = findProjectFile(workspace, folder, written);
-    if (found !== undefined) return found;
-  }
-  return undefined;
 }

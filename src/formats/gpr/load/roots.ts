@@ -1,3 +1,4 @@
+import { closure } from '../../../base/collections.js';
 import { type ProjectFile, stemOf } from '../model/project-file.js';
 import { mentionsIn } from '../syntax/mentions.js';
 import type { Session } from './session.js';
@@ -51,12 +52,9 @@ function walkStarts(
   const reached = new Set<ProjectFile>();
   return [...files].filter((start) => {
     if (reached.has(start)) return false;
-    const pending = [start];
-    for (let file = pending.pop(); file; file = pending.pop()) {
-      if (reached.has(file)) continue;
-      reached.add(file);
-      for (const target of targets.get(file) ?? []) pending.push(target);
-    }
+    const unreached = (file: ProjectFile): ProjectFile[] =>
+      (targets.get(file) ?? []).filter((target) => !reached.has(target));
+    for (const file of closure([start], unreached)) reached.add(file);
     return true;
   });
 }

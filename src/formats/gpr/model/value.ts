@@ -1,3 +1,4 @@
+import { closure } from '../../../base/collections.js';
 import { enforce } from '../../../base/limits.js';
 import { type Span, textOf } from '../../../base/source.js';
 import { shorten } from '../../../base/text.js';
@@ -131,11 +132,5 @@ export function isEmptyList(value: Value | undefined): boolean {
 
 /** Whether the value is made from the other, as after `use Compiler'Switches (…) & …`. */
 export function holds(value: Value, other: Value): boolean {
-  const origin = originOf(other);
-  const pieces = new Set([value]);
-  for (const piece of pieces) {
-    if (piece === origin) return true;
-    for (const part of piece.parts ?? []) pieces.add(part);
-  }
-  return false;
+  return closure([value], ({ parts = [] }) => parts).has(originOf(other));
 }

@@ -16,18 +16,15 @@ import type { LoadRequest } from './tree-loader.js';
 import type { Units } from './units.js';
 
 export function resolveBuild(
-  { session, isStart }: Omit<LoadRequest, 'budget'>,
+  run: Omit<LoadRequest, 'budget'>,
   root: ProjectFile,
   environment: Environment,
   units: Units,
 ): Build {
-  const trees = loadTrees({ session, isStart, budget: new WorkBudget() }, root, environment);
-  const { outcomes, limits } = otherScenarios(
-    { session, isStart, budget: new WorkBudget() },
-    root,
-    environment,
-    trees,
-  );
+  const { session } = run;
+  const trees = loadTrees({ ...run, budget: new WorkBudget() }, root, environment);
+  const request = { ...run, budget: new WorkBudget() };
+  const { outcomes, limits } = otherScenarios(request, root, environment, trees);
   const configured = projectsOf(trees);
   const variants = outcomes.map(({ scenario = '', trees: varied }) => {
     const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));

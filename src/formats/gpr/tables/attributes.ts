@@ -139,6 +139,9 @@ export const UNKNOWN_TO_GPRBUILD = set(
 
 export const UNKNOWN_TO_GPR2 = set('library_gcc runtime_library_dirs runtime_library_version');
 
+/** Two attributes in gprbuild, and two names of one in GPR2. */
+export const SWITCHES = words('switches default_switches');
+
 export const TAKES_OTHERS = set('switches leading_switches trailing_switches');
 
 export const TAKES_OTHERS_IN_GPR2 = set('default_switches global_compilation_switches');

@@ -19,6 +19,7 @@ import {
   canonicalName,
   INHERITED_IN_GPR2,
   INHERITED_VISIBLY,
+  SWITCHES,
   TAKES_OTHERS,
   TAKES_OTHERS_IN_GPR2,
   UNKNOWN_TO_GPR2,
@@ -154,14 +155,9 @@ function findSetting(
       ? scope.owner.nearest(key)
       : undefined;
   }
-  const alias = isGpr2 ? SWITCH_ALIASES.get(name) : undefined;
-  return alias === undefined ? undefined : scope.settings.get(attributeKey(alias, index));
+  const aliases = isGpr2 && SWITCHES.includes(name) ? SWITCHES : [];
+  return aliases.map((alias) => scope.settings.get(attributeKey(alias, index))).find(Boolean);
 }
-
-const SWITCH_ALIASES = new Map([
-  ['switches', 'default_switches'],
-  ['default_switches', 'switches'],
-]);
 
 /** `for Switches (…) use Compiler'Switches (…) & …` does not append to the package that it replaces. */
 function checkReplacedValue(evaluation: Evaluation, { span }: Reference, key: string): void {

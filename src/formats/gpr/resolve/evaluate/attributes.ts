@@ -1,5 +1,4 @@
 import { textOf } from '../../../../base/source.js';
-import type { Verdict } from '../../../../model/verdict.js';
 import type { Assignment, Reference } from '../../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import { doubtful, through, unknownValue, type Value } from '../../model/value.js';
@@ -10,6 +9,7 @@ import {
   attributesOf,
   canonicalName,
   READ_ONLY,
+  SWITCHES,
 } from '../../tables/attributes.js';
 import { checkOthers, describeAttribute, findAttributeScope } from './attribute-references.js';
 import { type Evaluation, unknownElement } from './evaluation.js';
@@ -101,15 +101,16 @@ function copyAttribute(
   const original = findAttributeScope(evaluation, reference);
   const originalName = canonicalName(scope.name, reference.attribute?.text ?? '');
   if (original && (original.name !== scope.name || originalName !== name)) {
-    const areAliases = original.name === scope.name && [name, originalName].every(isSwitches);
-    const verdict: Verdict = areAliases ? GPRBUILD_REFUSES : {};
+    const areAliases =
+      original.name === scope.name && SWITCHES.includes(name) && SWITCHES.includes(originalName);
+
     evaluation.recordDeclarationFault({
       kind: 'invalid-value',
       at: reference.span,
       value: textOf(reference.span),
       what: `the whole of attribute ${statement.name.text}`,
       reason: 'gpr/copy-of-another',
-      ...verdict,
+      ...(areAliases && GPRBUILD_REFUSES),
     });
   }
   if (evaluation.reach === 'skipped') return;
@@ -125,8 +126,4 @@ function copyAttribute(
     project.readAttributes.push(setting.statement);
     assign(evaluation, statement, name, setting.index, steps.reduce(through, setting.value));
   }
-}
-
-function isSwitches(name: string): boolean {
-  return name === 'switches' || name === 'default_switches';
 }
