@@ -1,4 +1,12 @@
-import type { FactKind, FactOf, Fix, Particulars, Related, Sought } from '../src/model/facts.js';
+import type {
+  FactKind,
+  FactOf,
+  Fix,
+  Former,
+  Particulars,
+  Related,
+  Sought,
+} from '../src/model/facts.js';
 import type { Level, Verdict } from '../src/model/verdict.js';
 import type { Place } from '../src/base/source.js';
 import type { Reason } from '../src/model/reasons.js';
@@ -44,4 +52,9 @@ export interface Report extends Verdict {
   readonly key?: string;
   /** Notes with the same cause are one finding, at the first of their places. */
   readonly cause?: string;
+  /**
+   * Where findings were merged or moved, all that this one stands for; by default the fact's. It is
+   * held back if the configuration, ignore comments and the baseline together cover every one.
+   */
+  readonly formerly?: readonly Former[];
 }

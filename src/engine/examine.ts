@@ -3,6 +3,7 @@ import { NO_WORDING } from '../../rules/wording.js';
 import type { Fact } from '../model/facts.js';
 import { compareText } from '../base/paths.js';
 import { brokenInputs, brokenPaths } from './broken.js';
+import { coverOf } from './filters/formerly.js';
 import type { Ignore } from './filters/ignores.js';
 import { type Diagnostic, Judge } from './judge.js';
 import type { Resolution, ResolvedFormat } from './resolve.js';
@@ -46,15 +47,14 @@ function judgeFormat(target: Target, format: ResolvedFormat): Omit<Examination, 
   judge.addFacts(hiddenFaults(target, format));
 
   const suppressor = new Suppressor(target, format);
-  const examined = (diagnostic: Diagnostic): Examined => ({
-    ...diagnostic,
-    tool,
-    ignoredBy: suppressor.ignoresOf(diagnostic),
-  });
-  const diagnostics = judge.diagnostics.map(examined);
+  const examined = (diagnostic: Diagnostic): Examined[] => {
+    const cover = coverOf(diagnostic, target, suppressor);
+    return cover ? [{ ...diagnostic, tool, ...cover }] : [];
+  };
+  const diagnostics = judge.diagnostics.flatMap(examined);
   const unused = new Judge({ ...format, rules: [] })
     .addFacts(suppressor.unused())
-    .diagnostics.map(examined);
+    .diagnostics.flatMap(examined);
   return { diagnostics: [...diagnostics, ...unused], ignores: suppressor.ignores };
 }
 

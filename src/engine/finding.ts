@@ -57,6 +57,12 @@ export interface LintResult {
   readonly known?: number;
 }
 
+/** What a baseline knows a finding by, and its place. */
+export type Occurrence = Location & Pick<Finding, 'rule' | 'subject'>;
+
+/** The findings of an earlier release that one stands for. They are kept apart, since no output has them. */
+export const formersOf = new WeakMap<Finding, readonly Occurrence[]>();
+
 export const INTERNAL_ERROR = 'internal-error';
 
 export const SEVERITY: Readonly<Record<Level, number>> = { note: 0, warning: 1, error: 2 };
@@ -85,7 +91,7 @@ export function identityOf({
 }
 
 /** The same for one finding in two runs over the same files, whatever its level and wording. */
-export function placeIdOf(finding: Finding): string {
+export function placeIdOf(finding: Occurrence): string {
   return `${identityOf(finding)}\0${finding.line}\0${finding.column}`;
 }
 

@@ -3,7 +3,7 @@ import type { Check, Report, Rule, RuleContext } from '../../rules/rule.js';
 import type { Level } from '../model/verdict.js';
 import { type Wording, wordReason } from '../../rules/wording.js';
 import { cached, groupBy } from '../base/collections.js';
-import type { Fact, FactKind, Fix, Particulars, Related, Sought } from '../model/facts.js';
+import type { Fact, FactKind, Fix, Former, Particulars, Related, Sought } from '../model/facts.js';
 import type { Build, Variants } from '../model/build.js';
 import { type Place, placeKey } from '../base/source.js';
 import { listOf } from '../base/text.js';
@@ -22,6 +22,7 @@ export interface Diagnostic {
   readonly fix?: Fix;
   readonly key?: string;
   readonly cause?: string;
+  readonly formerly?: readonly Former[];
   readonly isUnchecked: boolean;
   /** For an absence, what kind of thing is absent and where it was looked for. */
   readonly sought?: Sought & { readonly what?: string };
@@ -54,6 +55,8 @@ export class Judge {
   readonly #rulesByKind: ReadonlyMap<string, readonly { readonly rule: Rule }[]>;
   readonly #context: RuleContext;
   readonly #kept = new Map<string, Diagnostic>();
+  /** Every diagnostic as its rule gave it, before those of one identity became one. */
+  readonly #given: Diagnostic[] = [];
   readonly #settled = new Set<Fact>();
   #suggestionsLeft = MOST_SUGGESTIONS;
 
@@ -66,7 +69,9 @@ export class Judge {
   }
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#kept.values()];
+    if (!this.#given.some(({ formerly }) => formerly)) return [...this.#kept.values()];
+    const given = groupBy(this.#given, identity);
+    return [...this.#kept].map(([key, kept]) => withFormers(kept, given.get(key) ?? []));
   }
 
   addFacts(facts: Iterable<Fact>): this {
@@ -132,7 +137,9 @@ export class Judge {
         const check = rule.checks[fact.kind] as Check<FactKind>;
         const result = check(fact, this.#context) ?? [];
         const reports = 'message' in result ? [result] : [...result];
-        return reports.map((report) => toDiagnostic(rule, fact, report));
+        const diagnostics = reports.map((report) => toDiagnostic(rule, fact, report));
+        for (const diagnostic of diagnostics) this.#given.push(diagnostic);
+        return diagnostics;
       } catch (thrown) {
         return this.#runChecks(factOfFailure(thrown, fact.at.path));
       }
@@ -163,10 +170,18 @@ function toDiagnostic(rule: Rule, fact: Fact & Particulars, report: Report): Dia
     fix: fact.fix ?? report.fix,
     key: report.key,
     cause: report.cause,
+    formerly: report.formerly ?? fact.formerly,
     isUnchecked: rule.meansUnchecked ?? outcome === 'unknown',
     sought: sought && { ...sought, what: 'what' in fact ? fact.what : undefined },
     provisos: engine ? [`only ${engine} refuses this`] : [],
   };
+}
+
+/** Each build knows only its own part of what a finding stands for. One that names none means itself. */
+function withFormers(kept: Diagnostic, alike: readonly Diagnostic[]): Diagnostic {
+  if (!alike.some(({ formerly }) => formerly)) return kept;
+  const formers = alike.flatMap((diagnostic) => diagnostic.formerly ?? diagnostic);
+  return { ...kept, formerly: [...groupBy(formers, identity).values()].map(([first]) => first) };
 }
 
 function qualify(diagnostic: Diagnostic, labels: string[], { by, list }: Variants): Diagnostic {
@@ -182,7 +197,7 @@ function atMostWarning(level: Level): Level {
   return level === 'error' ? 'warning' : level;
 }
 
-function identity({ rule, at, key = '' }: Diagnostic): string {
+function identity({ rule, at, key = '' }: Former): string {
   return `${rule}\0${placeKey(at)}\0${key}`;
 }
 

@@ -1,16 +1,20 @@
 import { cached } from '../base/collections.js';
 import { isSpan, textOf } from '../base/source.js';
 import { shorten, visible } from '../base/text.js';
+import type { Former } from '../model/facts.js';
 import { configuredLevel } from './config/config.js';
 import type { Examination } from './examine.js';
+import { levelSetFor } from './filters/formerly.js';
 import { hiddenPaths } from './filters/hidden.js';
 import {
   byLocation,
   type Finding,
+  formersOf,
   INTERNAL_ERROR,
   type LintResult,
   locate,
   locateFix,
+  type Occurrence,
 } from './finding.js';
 import { type Diagnostic, isSilent } from './judge.js';
 import type { Target } from './target.js';
@@ -56,11 +60,10 @@ function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Fi
 }
 
 export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
-  const { rule, at, remedy, related, fix } = diagnostic;
-  const configured = configuredLevel(config, rule, at.path);
-  return {
+  const { rule, at, remedy, related, fix, formerly } = diagnostic;
+  const finding: Finding = {
     rule,
-    level: configured === undefined || configured === 'off' ? diagnostic.level : configured,
+    level: levelSetFor(config, diagnostic) ?? diagnostic.level,
     message: visible(withProvisos(diagnostic)),
     ...locate(at),
     ...(remedy === undefined ? {} : { remedy: visible(remedy) }),
@@ -69,6 +72,12 @@ export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
     ...(fix ? { fix: locateFix(fix) } : {}),
     ...(diagnostic.isUnchecked ? { unchecked: true } : {}),
   };
+  if (formerly?.length) formersOf.set(finding, formerly.map(occurrenceOf));
+  return finding;
+}
+
+function occurrenceOf(former: Former): Occurrence {
+  return { rule: former.rule, subject: subjectOf(former), ...locate(former.at) };
 }
 
 /** They go in front of a suggestion, which closes the message with its question mark. */
@@ -80,7 +89,7 @@ function withProvisos({ message, provisos }: Diagnostic): string {
 }
 
 /** Baselines store this, so it must stay the same from release to release. */
-function subjectOf({ at, key }: Diagnostic): string {
+function subjectOf({ at, key }: Former): string {
   const written = isSpan(at)
     ? textOf(at)
         .slice(0, 10 * LONGEST_SUBJECT)

@@ -147,6 +147,15 @@ export interface Sought {
   readonly isSilent?: boolean;
 }
 
+/** A finding that an earlier release gave. Its rule, text and key made its subject. */
+export interface Former {
+  readonly rule: string;
+  readonly at: Place;
+  readonly key?: string;
+  /** Of the notes with one cause, only the first was given. */
+  readonly cause?: string;
+}
+
 /** What a format's wording adds to the words of a rule. */
 export interface Particulars {
   readonly sought?: Sought;
@@ -156,6 +165,7 @@ export interface Particulars {
   readonly remedy?: string;
   readonly related?: readonly Related[];
   readonly fix?: Fix;
+  readonly formerly?: readonly Former[];
 }
 
 export type FactKind = keyof Facts;
@@ -168,6 +178,7 @@ export type FactOf<Kind extends FactKind> = Facts[Kind] &
     readonly at: Place;
     readonly reason?: Reason;
     readonly sought?: Sought;
+    readonly formerly?: readonly Former[];
   };
 
 export type Fact = { [Kind in FactKind]: FactOf<Kind> }[FactKind];

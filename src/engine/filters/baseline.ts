@@ -3,7 +3,15 @@ import { compareText } from '../../base/paths.js';
 import type { Source } from '../../base/source.js';
 import { conflictMarker } from '../../syntax/syntax-fault.js';
 import type { Workspace } from '../../workspace/workspace.js';
-import { type Finding, identityOf, INTERNAL_ERROR, type LintResult } from '../finding.js';
+import {
+  type Finding,
+  formersOf,
+  identityOf,
+  INTERNAL_ERROR,
+  type LintResult,
+  type Occurrence,
+  placeIdOf,
+} from '../finding.js';
 import { readOwnFile } from '../config/own-file.js';
 import { messageOf, UsageError } from '../usage-error.js';
 
@@ -46,11 +54,16 @@ export function notInBaseline(findings: readonly Finding[], baseline: Baseline):
   for (const entry of baseline) {
     allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
   }
-  return findings.filter((finding) => {
-    const left = allowance.get(identityOf(finding)) ?? 0;
-    allowance.set(identityOf(finding), left - 1);
-    return left <= 0;
-  });
+  const covered = new Set<string>();
+  const take = (occurrence: Occurrence): boolean => {
+    const left = allowance.get(identityOf(occurrence)) ?? 0;
+    allowance.set(identityOf(occurrence), left - 1);
+    if (left > 0) covered.add(placeIdOf(occurrence));
+    return left > 0;
+  };
+  // Several findings may stand for one former one, which then counts once.
+  const isCovered = (former: Occurrence): boolean => covered.has(placeIdOf(former)) || take(former);
+  return findings.filter((finding) => !take(finding) && !formersOf.get(finding)?.every(isCovered));
 }
 
 export function baselineText(findings: readonly Finding[]): string {

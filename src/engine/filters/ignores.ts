@@ -2,7 +2,7 @@ import { findComments } from '../../syntax/parse.js';
 import { isSpan, lineOf, type Source, type Span, textOf } from '../../base/source.js';
 import type { Statement } from '../../syntax/tree.js';
 import { allStatements } from '../../syntax/walk.js';
-import type { Diagnostic } from '../judge.js';
+import type { Former } from '../../model/facts.js';
 import type { ReadFile } from '../reader.js';
 
 /** One rule that an ignore comment names, or a comment that names none. */
@@ -39,7 +39,7 @@ export function findIgnores({ fact, text }: ReadFile): Ignore[] {
   });
 }
 
-export function suppresses({ rule, scope }: Ignore, { rule: found, at }: Diagnostic): boolean {
+export function suppresses({ rule, scope }: Ignore, { rule: found, at }: Former): boolean {
   if (rule !== found || !scope) return false;
   return scope === 'file' || (isSpan(at) && scope.start <= at.start && at.start <= scope.end);
 }

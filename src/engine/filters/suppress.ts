@@ -1,10 +1,9 @@
 import ruleIds from 'generated:rule-ids';
 import { groupBy, lazy } from '../../base/collections.js';
-import type { Fact } from '../../model/facts.js';
+import type { Fact, Former } from '../../model/facts.js';
 import { PathSet } from '../../base/path-set.js';
 import { brokenInputs, brokenPaths } from '../broken.js';
 import { findIgnores, type Ignore, suppresses } from './ignores.js';
-import type { Diagnostic } from '../judge.js';
 import type { ResolvedFormat } from '../resolve.js';
 import type { Target } from '../target.js';
 
@@ -23,7 +22,7 @@ export class Suppressor {
   }
 
   /** Those that suppress it. */
-  ignoresOf(diagnostic: Diagnostic): Ignore[] {
+  ignoresOf(diagnostic: Former): Ignore[] {
     const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
     for (const ignore of matching) this.#used.add(ignore);
