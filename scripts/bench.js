@@ -1,5 +1,5 @@
 // Measures whole processes side by side, and prints the tables of docs/performance.md and limits.md.
-// usage: node scripts/bench.js [small|large|scaling|other-files|git|limits]...
+// usage: node scripts/bench.js [small|large|scaling|other-files|git|edits|limits]...
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,6 +12,7 @@ import { GENERATORS, otherFiles } from './bench/workspaces.js';
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const LARGE = 2000;
 const LONG = 6000;
+const EDITS = 20;
 
 const scratch = mkdtempSync(join(tmpdir(), 'buildlint-bench-'));
 
@@ -126,6 +127,18 @@ function sinceCommit() {
   );
 }
 
+function edits() {
+  const script = fileURLToPath(new URL('bench/edits.js', import.meta.url));
+  const root = workspace(GENERATORS.gpr.tree(LARGE));
+  const args = ['--expose-gc', script, root, 'settings.gpr', `${EDITS}`];
+  const heaps = execFileSync(process.execPath, args, { encoding: 'utf8' }).trim().split('\n');
+  row(
+    `${EDITS} edits of the project that ${LARGE} share`,
+    `a heap of ${heaps[1]} MB after 2, ${heaps.at(-1)} MB after all`,
+    'flat',
+  );
+}
+
 function hostile(inputs, heapMb, check) {
   for (const [name, files] of Object.entries(inputs)) {
     const command = [process.execPath, `--max-old-space-size=${heapMb}`, CLI, '--root', '.'];
@@ -140,7 +153,7 @@ function limits() {
   hostile(DENSEST, 1024, (output) => / in \d+ build files?/.test(output));
 }
 
-const PARTS = { small, large, scaling, 'other-files': amongOtherFiles, git: sinceCommit, limits };
+const PARTS = { small, large, scaling, 'other-files': amongOtherFiles, git: sinceCommit, edits, limits };
 
 try {
   row('Work', 'Measured', 'At most');
