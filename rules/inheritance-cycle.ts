@@ -1,4 +1,4 @@
-import { consequence, cycleSteps, showCycle as showMembers } from './phrases.js';
+import { consequence } from './phrases.js';
 import { cycles, showCycle } from './queries.js';
 import type { Rule } from './rule.js';
 
@@ -11,10 +11,5 @@ export default {
       message: `the parents form a cycle (${showCycle(cycle)})${consequence(cycle, tool)}`,
       remedy: 'remove one of the links, or move the common settings into a base of their own',
     })),
-    'inheritance-cycle': (fact, { tool }) => ({
-      message: `the parents form a cycle (${showMembers(fact)})${consequence(fact, tool)}`,
-      remedy: 'remove one of the links, or move the common settings into a base of their own',
-      related: cycleSteps(fact, 'extends'),
-    }),
   },
 } satisfies Rule;

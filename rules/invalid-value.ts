@@ -7,12 +7,12 @@ export default {
   summary: 'A value is not of the type, or not among the choices, that its setting takes.',
   level: 'error',
   checks: {
-    'invalid-value': (fact, { tool }) => {
+    'invalid-value': (fact, { tool, word }) => {
       const { suggestion, fix } = respell(fact.value, fact.allowed, fact.at);
       const fault = fact.value
         ? `${quote(fact.value)} is not valid for ${fact.what}`
         : `${fact.what} has no value`;
-      const expected = fact.expected ?? listOf((fact.allowed ?? []).map(quote), 'or');
+      const expected = word(fact.reason).expected ?? listOf((fact.allowed ?? []).map(quote), 'or');
       return {
         message: fault + consequence(fact, tool) + suggestion,
         remedy: expected ? `use ${expected}` : 'correct the value',

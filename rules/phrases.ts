@@ -1,10 +1,9 @@
-import type { Cycle, Fix, Lookup, Particulars, Related } from '../src/model/facts.js';
+import type { Fix, Particulars } from '../src/model/facts.js';
+import type { Lookup } from '../src/model/symbols.js';
 import type { Verdict } from '../src/model/verdict.js';
 import { isSpan, type Place, textOf } from '../src/base/source.js';
-import { didYouMean, nearest, quote, shorten } from '../src/base/text.js';
+import { didYouMean, nearest, quote } from '../src/base/text.js';
 import type { Report } from './rule.js';
-
-const MOST_SHOWN_MEMBERS = 50;
 
 export interface Respelling {
   /** The end of a message; empty if no candidate is near. */
@@ -44,21 +43,4 @@ export function notInWorkspace(fact: Lookup & Verdict & Particulars, tool: strin
   const subject = `${fact.what} ${quote(fact.name)}`;
   const message = `${subject} is not in the workspace${consequence(fact, tool)}`;
   return { message, key: fact.name, cause: subject };
-}
-
-/** `a -> b -> a` */
-export function showCycle({ members }: Cycle): string {
-  const names = [...members, ...members.slice(0, 1)].map(({ name }) => shorten(name, 80));
-  if (names.length > MOST_SHOWN_MEMBERS) {
-    const hidden = names.length - MOST_SHOWN_MEMBERS;
-    names.splice(MOST_SHOWN_MEMBERS - 1, hidden, `(${hidden} more)`);
-  }
-  return names.join(' -> ');
-}
-
-export function cycleSteps({ members }: Cycle, verb: string): Related[] {
-  return members.slice(0, MOST_SHOWN_MEMBERS).map(({ name, at }, index) => {
-    const next = members[(index + 1) % members.length]?.name ?? name;
-    return { at, message: `${quote(name)} ${verb} ${quote(next)}` };
-  });
 }

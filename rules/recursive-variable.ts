@@ -1,5 +1,5 @@
 import { quote } from '../src/base/text.js';
-import { consequence, cycleSteps, showCycle as showMembers } from './phrases.js';
+import { consequence } from './phrases.js';
 import { cycles, showCycle } from './queries.js';
 import type { Rule } from './rule.js';
 
@@ -15,13 +15,5 @@ export default {
         remedy: 'give one of these a value that does not depend on the others',
       };
     }),
-    'variable-cycle': (fact, { tool }) => {
-      const name = quote(fact.members[0]?.name ?? '');
-      return {
-        message: `${name} refers to itself (${showMembers(fact)})${consequence(fact, tool)}`,
-        remedy: 'give one of these a value that does not depend on the others',
-        related: cycleSteps(fact, 'refers to'),
-      };
-    },
   },
 } satisfies Rule;

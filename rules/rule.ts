@@ -10,6 +10,7 @@ import type {
 import type { Level, Verdict } from '../src/model/verdict.js';
 import type { Place } from '../src/base/source.js';
 import type { Reason } from '../src/model/reasons.js';
+import type { Words } from './wording.js';
 
 export interface Rule {
   /** The path of the rule's file and page under rules/, without the ending. */
@@ -32,7 +33,7 @@ export interface RuleContext {
   /** What messages call the real tool of the fact's format. */
   readonly tool: string;
   /** The format's words for a reason code. A fact comes with those for its own. */
-  word(reason: Reason | undefined): Particulars;
+  readonly word: (reason: Reason | undefined) => Words;
 }
 
 /** The place, verdict, remedy and fix default to the fact's, and its related places are added. */

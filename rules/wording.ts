@@ -25,21 +25,18 @@ export interface Wording {
 
 export const NO_WORDING: Wording = { reasons: {}, losses: {} };
 
-const SHARED: Wording = {
-  reasons: {
-    'case-differs': ({ variant }) => ({
-      because: `only the letter case differs from ${quote(variant)}`,
-    }),
-  },
-  losses: { overwritten: 'overwritten' },
+const SHARED: Wording['reasons'] = {
+  'case-differs': ({ variant }) => ({
+    because: `only the letter case differs from ${quote(variant)}`,
+  }),
 };
 
 export function wordReason({ reasons }: Wording, reason: Reason | undefined): Words {
-  return reason === undefined ? {} : say(reason, reasons, SHARED.reasons);
+  return reason === undefined ? {} : say(reason, reasons, SHARED);
 }
 
 export function wordLoss({ losses }: Wording, why: LossReason): string {
-  return say(why, losses, SHARED.losses);
+  return say(why, losses);
 }
 
 function say<Table, Said>(

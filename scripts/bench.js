@@ -153,7 +153,15 @@ function limits() {
   hostile(DENSEST, 1024, (output) => / in \d+ build files?/.test(output));
 }
 
-const PARTS = { small, large, scaling, 'other-files': amongOtherFiles, git: sinceCommit, edits, limits };
+const PARTS = {
+  small,
+  large,
+  scaling,
+  'other-files': amongOtherFiles,
+  git: sinceCommit,
+  edits,
+  limits,
+};
 
 try {
   row('Work', 'Measured', 'At most');

@@ -12,7 +12,7 @@ export interface FormatEntry {
   load(): Promise<{
     readonly format: Format;
     readonly rules: readonly Rule[];
-    readonly wording?: Wording;
+    readonly wording: Wording;
   }>;
 }
 

@@ -8,7 +8,6 @@ import type { Build, Variants } from '../model/build.js';
 import { type Place, placeKey } from '../base/source.js';
 import { listOf } from '../base/text.js';
 import { SEVERITY } from './finding.js';
-import { upgrade } from './legacy.js';
 import { factOfFailure } from './reader.js';
 
 /** A finding before the configuration, ignore comments and the baseline have had their say. */
@@ -131,7 +130,7 @@ export class Judge {
     isSound(fact) ? NONE : this.#runChecks(fact);
 
   readonly #runChecks: (fact: Fact) => readonly Diagnostic[] = cached((recorded) => {
-    const fact = this.#worded(upgrade(recorded));
+    const fact = this.#worded(recorded);
     return (this.#rulesByKind.get(fact.kind) ?? []).flatMap(({ rule }) => {
       try {
         const check = rule.checks[fact.kind] as Check<FactKind>;

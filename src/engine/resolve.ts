@@ -1,4 +1,3 @@
-import { NO_WORDING } from '../../rules/wording.js';
 import type { FormatContext, PlannedBuild } from '../formats/format.js';
 import type { Fact } from '../model/facts.js';
 import type { Build } from '../model/build.js';
@@ -72,7 +71,7 @@ async function resolveFormat(
   found: readonly Entry[],
 ): Promise<ResolvedFormat> {
   const { workspace, config, main, focus } = target;
-  const { format, rules, wording = NO_WORDING } = await entry.load();
+  const { format, rules, wording } = await entry.load();
   const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
   const count = (what: 'filesRead' | 'buildsResolved'): void => {
     progress[what]++;

@@ -4,7 +4,7 @@ import type { Tree } from '../syntax/tree.js';
 import type { Graph } from './edges.js';
 import type { Loss } from './losses.js';
 import type { Reason } from './reasons.js';
-import type { Definition, Lookup as Reference } from './symbols.js';
+import type { Definition, Lookup } from './symbols.js';
 import type { Verdict } from './verdict.js';
 
 /**
@@ -17,7 +17,7 @@ export interface Facts {
 
   definition: Definition;
 
-  reference: Reference;
+  reference: Lookup;
 
   graph: { readonly graph: Graph };
 
@@ -42,51 +42,14 @@ export interface Facts {
     readonly candidates?: Iterable<string>;
   };
 
-  'syntax-error': SyntaxFault;
-
-  'unresolved-import': Lookup;
-
-  'unknown-parent': Lookup & { readonly child: string };
-
-  'unknown-reference': Lookup;
-
-  'undefined-variable': Omit<Lookup, 'what'>;
-
-  'unknown-element': Lookup & {
-    /** Where it stands, such as `package Compiler`. */
-    readonly within?: string;
-  };
-
-  'missing-path': Lookup & {
-    /** Set where the path is there, but the tool does not count it. */
-    readonly exists?: boolean;
-  };
-
-  'import-cycle': Cycle;
-
-  'inheritance-cycle': Cycle;
-
-  'variable-cycle': Cycle;
-
-  'duplicate-definition': { readonly what: string; readonly name: string; readonly first: Place };
+  /** The one fact that is worded where it is found. */
+  'syntax-error': SyntaxFault & Particulars;
 
   'invalid-value': {
     readonly value: string;
     /** What the value is for, such as `attribute Library_Kind`. */
     readonly what: string;
     readonly allowed?: readonly string[];
-    /** A noun phrase, where the valid values cannot be listed: `a quoted string`. */
-    readonly expected?: string;
-  };
-
-  /** A setting that is handed to a unit by inheritance and has no effect there. */
-  'lost-element': {
-    readonly element: string;
-    /** The unit that sets it and the one that should get it, each with its kind: `template addon`. */
-    readonly from: string;
-    readonly to: string;
-    /** Set where the tool complains of it there, and yet uses it. */
-    readonly isTolerated?: boolean;
   };
 }
 
@@ -99,19 +62,6 @@ export interface SyntaxFault {
   readonly expected?: readonly string[];
   /** A cause that any format can have, which is named instead of what was found. */
   readonly cause?: 'utf16' | 'conflict-marker' | 'typographic-quote' | 'invisible-character';
-}
-
-/** A name that was looked for and not found. */
-export interface Lookup {
-  readonly what: string;
-  readonly name: string;
-  /** The names that would have been found, from which a misspelling is corrected. */
-  readonly candidates?: Iterable<string>;
-}
-
-export interface Cycle {
-  /** In order, each with the place where it refers to the next; the last refers to the first. */
-  readonly members: readonly { readonly name: string; readonly at: Place }[];
 }
 
 export interface Related {
@@ -158,7 +108,6 @@ export interface Former {
 
 /** What a format's wording adds to the words of a rule. */
 export interface Particulars {
-  readonly sought?: Sought;
   /** A clause that says why, or what the tool does instead. It follows the rule's own words. */
   readonly because?: string;
   /** Replaces the rule's general remedy. */
@@ -171,8 +120,7 @@ export interface Particulars {
 export type FactKind = keyof Facts;
 
 export type FactOf<Kind extends FactKind> = Facts[Kind] &
-  Verdict &
-  Particulars & {
+  Verdict & {
     readonly kind: Kind;
     /** The place to change. */
     readonly at: Place;

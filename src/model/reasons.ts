@@ -8,10 +8,8 @@ export interface Reasons {
 }
 
 /** Why a value does not reach a unit. Formats add to it in the same way. */
-export interface LossReasons {
-  /** A later assignment in the same unit takes its place. */
-  overwritten: null;
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface LossReasons {}
 
 /** A code alone, or with what its wording needs. */
 export type Coded<Table> = {

@@ -36,8 +36,7 @@ export interface Link {
 
 export interface Effective {
   readonly settings: ReadonlyMap<string, readonly Value[]>;
-  readonly losses?: readonly Loss[];
-  readonly dropped?: readonly Dropped[];
+  readonly losses: readonly Loss[];
 }
 
 /** One item of a setting. */
@@ -56,18 +55,6 @@ export interface Step {
   readonly how: string;
   readonly name: string;
   readonly at?: Place;
-}
-
-/** Something that was written for a unit and does not reach it. */
-export interface Dropped {
-  /** The setting; or, for a whole block that does not apply, its name. */
-  readonly key: string;
-  readonly values: readonly string[];
-  readonly at: Place;
-  /** A phrase such as `replaced by package Compiler of App`. */
-  readonly reason: string;
-  /** What displaced it. */
-  readonly by?: Place;
 }
 
 /** Equal for two resolutions of a unit that have the same values, and the same details of each. */

@@ -1,5 +1,6 @@
-import { wordLoss } from '../../../rules/wording.js';
-import type { Dropped, Unit, Value } from '../../model/units.js';
+import { type Wording, wordLoss } from '../../../rules/wording.js';
+import type { Loss } from '../../model/losses.js';
+import type { Unit, Value } from '../../model/units.js';
 import { didYouMean, listOf, nearest, quote } from '../../base/text.js';
 import { compareText, isWithin, joinPath, ROOT } from '../../base/paths.js';
 import { brokenPaths } from '../broken.js';
@@ -25,8 +26,7 @@ export function explainUnit(analysis: Analysis, name: string, folder = ROOT): Ex
   const chosen = preferred.find(({ unit, entry }) => unit.path === entry) ?? preferred[0];
   if (!chosen) throw noSuchUnit(name, units, brokenPaths(analysis.resolution));
 
-  const { settings, dropped = [], losses = [] } = chosen.unit.effective();
-  const worded = losses.map((loss) => ({ ...loss, reason: wordLoss(chosen.wording, loss.why) }));
+  const { settings, losses } = chosen.unit.effective();
   const alternatives = matches.filter((other) => other !== chosen).map(whereResolved);
   return {
     ...summarise(chosen),
@@ -35,7 +35,7 @@ export function explainUnit(analysis: Analysis, name: string, folder = ROOT): Ex
     settings: Object.fromEntries(
       [...settings].map(([key, values]) => [key, values.map(explainValue)]),
     ),
-    dropped: [...dropped, ...worded].map(explainLoss),
+    dropped: losses.map((loss) => explainLoss(loss, chosen.wording)),
     alternatives,
   };
 }
@@ -81,6 +81,7 @@ function explainValue({ text, at, steps, unknown }: Value): ExplainedValue {
   };
 }
 
-function explainLoss({ key, values, at, reason, by }: Dropped): ExplainedLoss {
+function explainLoss({ key, values, at, why, by }: Loss, wording: Wording): ExplainedLoss {
+  const reason = wordLoss(wording, why);
   return { key, values, reason, ...locate(at), ...(by && { by: locate(by) }) };
 }
