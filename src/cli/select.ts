@@ -1,10 +1,12 @@
-import { isExcluded } from '../engine/config/config.js';
-import { readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
+import { CONFIG_FILES, isExcluded } from '../engine/config/config.js';
+import { coverageOf } from '../engine/coverage.js';
+import { BASELINE_FILE, readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
 import type { LintResult } from '../engine/finding.js';
-import { type Linter, analyse } from '../engine/analysis.js';
+import { analyse, type Analysis, type Linter } from '../engine/analysis.js';
 import type { Target } from '../engine/target.js';
 import { quote } from '../base/text.js';
 import { ROOT } from '../base/paths.js';
+import type { Overview } from '../report/text.js';
 import type { Invocation } from './arguments.js';
 import { currentFolder, targetOf } from './session.js';
 
@@ -15,6 +17,8 @@ export interface Selection {
   readonly linter: Linter;
   /** Sentences on what the linter's last result leaves out. */
   readonly remarks: (result: LintResult) => readonly string[];
+  /** Of the linter's last result. */
+  readonly overview?: () => Overview;
 }
 
 export async function selectPaths({ flags, operands }: Invocation): Promise<Selection> {
@@ -31,9 +35,16 @@ export async function selectPaths({ flags, operands }: Invocation): Promise<Sele
     return { target, linter, remarks: () => [...excluded, ...gaps] };
   }
   const baseline = readBaseline(target.workspace);
-  const linter: Linter = async (current) =>
-    withoutBaselined((await analyse(current)).result(), baseline);
-  return { target, linter, remarks: () => excluded };
+  let last: Analysis | undefined;
+  const linter: Linter = async (current) => {
+    last = await analyse(current);
+    return withoutBaselined(last.result(), baseline);
+  };
+  const isFirstRun =
+    flags.config === undefined &&
+    [...CONFIG_FILES, BASELINE_FILE].every((path) => target.workspace.kind(path) === 'missing');
+  const overview = (): Overview => ({ coverage: last && coverageOf(last), isFirstRun });
+  return { target, linter, remarks: () => excluded, overview };
 }
 
 /** A linter for what is new since the named revision, and what the comparison cannot see. */

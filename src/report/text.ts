@@ -1,14 +1,38 @@
 import type { Finding, FindingFix, LintResult } from '../engine/finding.js';
-import { visible } from '../base/text.js';
+import { groupBy } from '../base/collections.js';
+import { nameOf } from '../base/paths.js';
+import { plural, visible } from '../base/text.js';
+import type { Coverage } from '../engine/coverage.js';
 import { showLocation } from './context.js';
 import { excerpt, GUTTER_WIDTH } from './excerpt.js';
+import { nextStep } from './next-step.js';
 import { tally } from './tally.js';
 import { asLines, colourOf, type TerminalContext } from './terminal.js';
 
 const MARGIN = ' '.repeat(GUTTER_WIDTH + 1);
 
-export function textReport(result: LintResult, context: TerminalContext): string {
-  return textFindings(result.findings, context) + asLines([context.colours.bold(tally(result))]);
+/** What is known of a run that compares with no revision. */
+export interface Overview {
+  readonly coverage?: Coverage;
+  /** Set if there is neither a configuration nor a baseline. */
+  readonly isFirstRun?: boolean;
+}
+
+export function textReport(
+  result: LintResult,
+  context: TerminalContext,
+  { coverage, isFirstRun }: Overview = {},
+): string {
+  const closing = context.colours.bold(tally(result) + shortfall(coverage));
+  const advice = isFirstRun ? nextStep(result.findings) : undefined;
+  return (
+    textFindings(result.findings, context) + asLines(advice ? [closing, '', ...advice] : [closing])
+  );
+}
+
+function shortfall(coverage: Coverage | undefined): string {
+  if (!coverage || coverage.checkedInFull === coverage.builds) return '';
+  return ` Checked in full: ${coverage.checkedInFull} of ${plural(coverage.builds, 'build')}.`;
 }
 
 /** Errors and warnings with their source, then the notes on one line each. */
@@ -17,9 +41,19 @@ export function textFindings(findings: readonly Finding[], context: TerminalCont
   const notes = findings.filter(({ level }) => level === 'note');
   return asLines([
     ...faults.flatMap((finding) => [headline(finding, context), ...details(finding, context), '']),
-    ...notes.map((note) => headline(note, context)),
+    ...[...groupBy(notes, topicOf).values()].map(([first, ...others]) => {
+      const more = ` (${plural(others.length, 'more note')} on this name)`;
+      return headline(others.length ? { ...first, message: first.message + more } : first, context);
+    }),
     ...(notes.length ? [''] : []),
   ]);
+}
+
+/** Files import one project by different paths, in any letter case, with its ending or without. */
+function topicOf(note: Finding): Finding | string {
+  if (note.rule !== 'unresolved-import') return note;
+  const name = nameOf(note.subject.replaceAll('"', '').toLowerCase());
+  return name.replace(/\.gpr$/, '');
 }
 
 function headline(finding: Finding, context: TerminalContext): string {

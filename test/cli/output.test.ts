@@ -24,7 +24,7 @@ describe('text', () => {
     ]);
     expect(lines[3]).toMatch(/^ {6}= help: /);
     expect(stdout).toMatch(
-      /\ntool\.gpr:1:6: note: .*\n\n1 error, 1 warning, 1 note in 3 build files\.\n$/,
+      /\ntool\.gpr:1:6: note: .*\n\n1 error, 1 warning, 1 note in 3 build files\. Checked in full: 2 of 3 builds\.\n$/,
     );
     expect([status, stderr]).toEqual([1, '']);
   });

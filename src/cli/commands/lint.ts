@@ -1,6 +1,5 @@
 import { choice } from '../../engine/choice.js';
 import { type Finding, INTERNAL_ERROR, type LintResult } from '../../engine/finding.js';
-import type { Target } from '../../engine/target.js';
 import { fails, THRESHOLDS } from '../../engine/threshold.js';
 import { UsageError } from '../../engine/usage-error.js';
 import { toJson } from '../../report/json.js';
@@ -30,7 +29,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const isShown = (finding: Finding): boolean =>
     !flags.quiet || finding.level === 'error' || fails(finding, threshold);
   const shown = { ...result, findings: result.findings.filter(isShown) };
-  await emit(await render(shown, target, invocation), invocation);
+  await emit(await render(shown, selection, invocation), invocation);
   if (flags.output !== undefined && !flags.quiet) inform(tally(result));
 
   if (!areFixesWritten || result.findings.some(({ rule }) => rule === INTERNAL_ERROR)) {
@@ -45,7 +44,11 @@ async function prepare(invocation: Invocation): Promise<Selection> {
   return selectCommit(invocation);
 }
 
-async function render(result: LintResult, target: Target, invocation: Invocation): Promise<string> {
+async function render(
+  result: LintResult,
+  { target, overview }: Selection,
+  invocation: Invocation,
+): Promise<string> {
   const { format, flags } = invocation;
   switch (format) {
     case 'json':
@@ -68,7 +71,7 @@ async function render(result: LintResult, target: Target, invocation: Invocation
       const isIdle = flags.staged && result.files.length + result.findings.length === 0;
       return isIdle
         ? 'The commit has no build file to check, and harms no build.\n'
-        : textReport(result, context);
+        : textReport(result, context, overview?.());
     }
   }
 }
