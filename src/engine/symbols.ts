@@ -60,8 +60,10 @@ function namesIn({ facts, variants }: Build): Name[] {
 
 function holds(name: Name, position: Position): name is Name & { readonly at: Span } {
   if (!isSpan(name.at)) return false;
-  const offset = name.at.source.offsetOf(position);
-  return name.at.start <= offset && offset < name.at.end;
+  const { source, start, end } = name.at;
+  const offset = source.offsetOf(position);
+  // A column past the end of its line is not on the next.
+  return start <= offset && offset < end && source.positionOf(offset).line === position.line;
 }
 
 function lengthOf({ start, end }: Span): number {
