@@ -1,4 +1,4 @@
-import { lazy } from '../../src/base/collections.js';
+import { cached, lazy } from '../../src/base/collections.js';
 import { childPath, nameOf } from '../../src/base/paths.js';
 import { listOf, quote } from '../../src/base/text.js';
 import {
@@ -7,6 +7,7 @@ import {
   isGeneratedConfig,
   knownStringsOf,
   type Project,
+  type ProjectFile,
   type ProjectTree,
   REFUSED,
   type SourceFile,
@@ -63,19 +64,18 @@ function spellingsOf(name: string): string[] {
 }
 
 function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
-  const known = lazy(
-    () =>
-      new Set(
-        tree.projects.flatMap(({ sources }) => [...sources.files.keys()]).flatMap(spellingsOf),
-      ),
+  const known = lazy(() =>
+    tree.projects.flatMap(({ sources }) => [...sources.files.keys()]).flatMap(spellingsOf),
   );
+  const knownTo = cached(({ fold }: ProjectFile['spelling']) => new Set(known().map(fold)));
   const doubt = lazy(() => doubtAbout(tree));
   for (const project of tree.starts) {
     const { sources, name } = project;
+    const { spelling } = project.file;
     if (project.kind !== 'standard' || usage.namedByBrokenFiles.has(project.file)) continue;
     for (const main of knownStringsOf(project.setting('main')?.value)) {
-      const file = nameOf(main.text);
-      if (sources.files.has(file) || known().has(file)) continue;
+      const file = nameOf(spelling.slashed(main.text));
+      if (sources.files.has(file) || knownTo(spelling).has(spelling.fold(file))) continue;
       const fault = `main ${quote(main.text)} is not a source of project ${name}`;
       const names = [file, `${file}.adb`];
       if (doubt() === 'unknown' || names.some(sources.mayAlsoHold)) {
@@ -134,7 +134,7 @@ function* unknownAmong(
   for (const entry of knownStringsOf(setting.value)) {
     const name = isUnit ? entry.text.toLowerCase() : entry.text;
     const fileName = isUnit ? `${name.replaceAll('.', '-')}.ads` : name;
-    if (names.has(name)) continue;
+    if (isUnit ? names.has(name) : files.has(name)) continue;
     const subject = `${setting.statement.name.text} names ${quote(entry.text)}`;
     if (mayAlsoHold(fileName)) {
       yield excused(subject, entry, soughtIn(project, [fileName]));

@@ -16,6 +16,8 @@ const EXCUSES: Record<Excuse, string> = {
   ignored: 'git ignores it, so something may generate it',
 };
 
+const OR_SET_WINDOWS = ', or set gpr.os to windows if the project is built only there';
+
 const FLAWS: Record<Flaw, Words> = {
   'empty-name': { expected: 'a name' },
   'no-interfaces': {
@@ -39,13 +41,16 @@ const reasons: ReasonWording<'gpr'> = {
   'gpr/excused': ({ excuse }) => ({
     because: `${EXCUSES[excuse]}, and what depends on it is not checked`,
   }),
+  'gpr/read-from-template': ({ template }) => ({
+    because: `its template ${quote(template)} is read instead, and what depends on a placeholder is not checked`,
+  }),
   'gpr/case-differs': ({ variant }) => ({
     because: `only its letter case differs from ${quote(variant)}`,
-    remedy: 'spell the path as it is on disk',
+    remedy: `spell the path as it is on disk${OR_SET_WINDOWS}`,
   }),
   'gpr/backslash': {
     because: 'a backslash separates folders only on Windows',
-    remedy: 'write "/" instead',
+    remedy: `write "/" instead${OR_SET_WINDOWS}`,
   },
   'gpr/no-match': { because: 'the pattern matches no project file' },
   'gpr/found-from-start': ({ path, start, folder }) => ({

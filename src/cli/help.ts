@@ -22,7 +22,7 @@ What the real tool would be given:
   --adapt NAME         an adapt for bake; may be repeated
   --main-config NAME   the main config for bake, or the configuration for Bakefile
   --toolset NAME       the toolset for Bakefile
-  --os NAME            the system for bake and mulle-bootstrap
+  --os NAME            the system for bake, GNAT projects and mulle-bootstrap
 
 Output:
   --format FORMAT      text, json, sarif, github or markdown; for graph, mermaid or dot

@@ -2,27 +2,29 @@ import { choice } from '../engine/choice.js';
 import type { Config } from '../engine/config/config.js';
 import { withProjectPath } from '../engine/config/project-path.js';
 import { UsageError } from '../engine/usage-error.js';
-import type { BakeOptions, MulleOptions } from '../formats/options.js';
+import type { BakeOptions, GprOptions, MulleOptions } from '../formats/options.js';
 import { currentFolder } from '../host/git-place.js';
 import { quote } from '../base/text.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Flags } from './arguments.js';
 
-/** Each tool has its own words for the systems, and --os takes either. */
-const SYSTEMS = new Map<string, readonly [BakeOptions['os'], MulleOptions['os']]>([
-  ['linux', ['Linux', 'linux']],
-  ['mac', ['Mac', 'darwin']],
-  ['darwin', ['Mac', 'darwin']],
-  ['windows', ['Windows', 'mingw']],
-  ['mingw', ['Windows', 'mingw']],
-  ['unix', ['Unix', 'freebsd']],
-  ['freebsd', ['Unix', 'freebsd']],
-]);
+/** Each tool has its own words for the systems, and --os takes any. */
+const SYSTEMS = new Map<string, readonly [BakeOptions['os'], MulleOptions['os'], GprOptions['os']]>(
+  [
+    ['linux', ['Linux', 'linux', 'linux']],
+    ['mac', ['Mac', 'darwin', 'linux']],
+    ['darwin', ['Mac', 'darwin', 'linux']],
+    ['windows', ['Windows', 'mingw', 'windows']],
+    ['mingw', ['Windows', 'mingw', 'windows']],
+    ['unix', ['Unix', 'freebsd', 'linux']],
+    ['freebsd', ['Unix', 'freebsd', 'linux']],
+  ],
+);
 
 /** The configuration with the flags and GPR_PROJECT_PATH laid over it. */
 export function withFlags(config: Config, flags: Flags, workspace: Workspace): Config {
   const os = flags.os && choice('--os', flags.os.toLowerCase(), [...SYSTEMS.keys()]);
-  const [bakeOs, mulleOs] = SYSTEMS.get(os ?? '') ?? [];
+  const [bakeOs, mulleOs, gprOs] = SYSTEMS.get(os ?? '') ?? [];
   const searching = withProjectPath(
     config,
     workspace,
@@ -44,6 +46,7 @@ export function withFlags(config: Config, flags: Flags, workspace: Workspace): C
     },
     gpr: {
       ...gpr,
+      os: gprOs ?? gpr?.os,
       externals: { ...gpr?.externals, ...Object.fromEntries((flags.external ?? []).map(external)) },
     },
     mulle: { ...mulle, os: mulleOs ?? mulle?.os },

@@ -38,7 +38,7 @@ export function lostPath(
     return {
       ...lapsed,
       level: 'warning',
-      message: `${history}, and now ${origin}, so what depends on it is no longer checked`,
+      message: `${history}, and now ${origin}, so what depends on it is no longer checked in full`,
       remedy: 'make sure that it is there when the build starts',
       isUnchecked: true,
     };

@@ -41,7 +41,7 @@ export function withAggregate(
   if (!root.file.isAggregate) return environment;
   const { externals, search } = environment;
   const folders = knownStringsOf(root.own('project_path')?.value).map(({ text }) =>
-    context.workspace.resolve(root.file.folder, text),
+    root.file.spelling.resolve(context.workspace, root.file.folder, text),
   );
   return {
     externals: new Map([...externalsSetBy(root), ...externals]),
@@ -64,17 +64,22 @@ export function findMembers(session: Session, aggregate: Project, facts: Fact[])
 function pathsOf(
   session: Session,
   file: ProjectFile,
-  { text, at }: Value,
+  { text: name, at }: Value,
   facts: Fact[],
 ): string[] {
   const { workspace } = session.context;
+  const { spelling } = file;
+  const text = spelling.slashed(name);
   const wildcard = text.search(WILDCARD);
   const fixed = wildcard < 0 ? text : text.slice(0, text.lastIndexOf('/', wildcard) + 1);
-  const start = workspace.resolve(file.folder, fixed);
+  const start = spelling.resolve(workspace, file.folder, fixed);
   const matches =
-    wildcard < 0 ? [start] : (expandGlob(workspace, start, text.slice(fixed.length)) ?? []);
+    wildcard < 0
+      ? [start]
+      : (expandGlob(workspace, start, spelling.pattern(text.slice(fixed.length))) ?? []);
   const paths = matches.filter(
-    (path) => workspace.kind(path) === 'file' && (wildcard < 0 || path.endsWith('.gpr')),
+    (path) =>
+      workspace.kind(path) === 'file' && (wildcard < 0 || spelling.fold(path).endsWith('.gpr')),
   );
   for (const path of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path);
 
@@ -83,7 +88,7 @@ function pathsOf(
     at,
     role: 'path',
     what: 'project file',
-    name: text,
+    name,
   } as const;
   for (const path of paths) facts.push({ ...reference, target: { path } });
   if (paths.length > 0) return paths;

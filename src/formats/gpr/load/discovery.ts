@@ -3,8 +3,10 @@ import { childPath, folderOf, nameOf, pathFrom, upwardFrom } from '../../../base
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { stemOf } from '../model/project-file.js';
+import { WINDOWS } from '../model/spelling.js';
 import { mentionsIn, withoutComments, withoutStrings } from '../syntax/mentions.js';
-import { findProjectFile } from './links.js';
+import { spellingsOf } from './links.js';
+import { templateOf } from './templates.js';
 
 /** The project files whose builds are wanted. */
 export function projectFiles(
@@ -69,8 +71,8 @@ function stemsConnectedTo(
     for (const written of paths) {
       // A build may lead through files that discovery leaves out.
       const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
-      const found = folders.map((from) => findProjectFile(workspace, from, written)).find(Boolean);
-      if (found !== undefined) files.add(found);
+      const found = folders.flatMap((from) => filesMeant(workspace, from, written));
+      for (const one of found) files.add(one);
       const other = stemOf(written);
       own.push(other);
       neighboursOf(other).push(stem);
@@ -80,4 +82,12 @@ function stemsConnectedTo(
   return closure(focus.map(stemOf), (stem) =>
     neighboursOf(stem).filter((next) => present.has(next)),
   );
+}
+
+/** Windows finds all that other systems do, and to take in too much does no harm here. */
+function filesMeant(workspace: Workspace, folder: string, written: string): string[] {
+  const paths = spellingsOf(workspace, folder, { written, spelling: WINDOWS });
+  const found =
+    paths.find((path) => workspace.kind(path) === 'file') ?? templateOf(workspace, paths);
+  return found === undefined ? [] : [found];
 }

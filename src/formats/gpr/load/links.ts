@@ -18,18 +18,25 @@ export interface SearchPath {
   readonly rootFolder: string;
 }
 
+type Mention = Pick<Clause, 'written' | 'spelling'>;
+
 /** The paths that a clause may mean from one folder, in the order that the tool tries them. */
-function spellingsOf(workspace: Workspace, folder: string, written: string): [string, ...string[]] {
-  const path = workspace.resolve(folder, written);
-  return written.endsWith('.gpr') ? [path] : [`${path}.gpr`, path];
+export function spellingsOf(
+  workspace: Workspace,
+  folder: string,
+  { written, spelling }: Mention,
+): [string, ...string[]] {
+  const path = spelling.resolve(workspace, folder, written);
+  if (spelling.fold(written).endsWith('.gpr')) return [path];
+  return [spelling.resolve(workspace, ROOT, `${path}.gpr`), path];
 }
 
 export function findProjectFile(
   workspace: Workspace,
   folder: string,
-  written: string,
+  mention: Mention,
 ): string | undefined {
-  return spellingsOf(workspace, folder, written).find((path) => workspace.kind(path) === 'file');
+  return spellingsOf(workspace, folder, mention).find((path) => workspace.kind(path) === 'file');
 }
 
 /** It gives the same object for the same outcome, so that builds can share what depends on it. */
@@ -41,7 +48,7 @@ export class Locator {
 
   locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
     const local = getOrAdd(this.#local, clause, () => {
-      const found = findProjectFile(this.workspace, file.folder, clause.written);
+      const found = findProjectFile(this.workspace, file.folder, clause);
       return found === undefined ? undefined : { ...foundAt(file, clause, found), isLocal: true };
     });
     return local ?? this.#search(file, clause, search);
@@ -53,7 +60,7 @@ export class Locator {
     // A bare name is left to the project path, and may mean an installed project of that name.
     const startFolders = isBareName(clause) ? [] : [rootFolder, ROOT];
     for (const folder of [...projectPath, ...startFolders]) {
-      const found = findProjectFile(workspace, folder, clause.written);
+      const found = findProjectFile(workspace, folder, clause);
       if (found === undefined) continue;
       const isMeant = projectPath.includes(folder);
       return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
@@ -91,7 +98,7 @@ function excuseForClause(
   const { written } = clause;
   if (isGeneratedConfig(clause)) return 'generated';
   const excuseIn = (from: string): Excuse | undefined =>
-    excuseFor(workspace, spellingsOf(workspace, from, written)[0], false);
+    excuseFor(workspace, spellingsOf(workspace, from, clause)[0], false);
   const own = excuseIn(folder);
   if (own) return own;
   if (isAbsoluteAnywhere(written)) return 'outside';
@@ -115,8 +122,13 @@ function missingLink(
   projectPath: readonly string[],
   excuse: Excuse | undefined,
 ): Location {
-  const pathIn = (folder: string): string => spellingsOf(workspace, folder, clause.written)[0];
-  const absence = describeAbsence(workspace, pathIn(file.folder), clause.written, excuse);
+  const pathIn = (folder: string): string => spellingsOf(workspace, folder, clause)[0];
+  const absence = describeAbsence(
+    workspace,
+    pathIn(file.folder),
+    clause.spelling.slashed(clause.written),
+    excuse,
+  );
   const paths = [file.folder, ...projectPath].map(pathIn);
   // One note is enough for a project, however its importers spell it.
   const name = excuse === 'projectPath' ? clause.written.replace(/\.gpr$/, '') : clause.written;

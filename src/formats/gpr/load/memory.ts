@@ -2,10 +2,12 @@ import { getOrAdd } from '../../../base/collections.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
+import type { GprOptions } from '../../options.js';
 import { type Link, ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import type { Sources } from '../model/sources.js';
 import { Locator } from './links.js';
+import { spellingIn } from './windows.js';
 
 interface Remembered<Result> {
   readonly inputs: readonly unknown[];
@@ -51,7 +53,10 @@ export class Memory {
   readonly sources = new Outcomes<Sources>(this);
   readonly #files = new WeakMap<Tree, ProjectFile>();
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly os: GprOptions['os'],
+  ) {
     this.locator = new Locator(workspace);
   }
 
@@ -59,7 +64,12 @@ export class Memory {
     return getOrAdd(
       this.#files,
       tree,
-      () => new ProjectFile(tree, this.workspace.realPath(tree.source.path)),
+      () =>
+        new ProjectFile(
+          tree,
+          this.workspace.realPath(tree.source.path),
+          spellingIn(this.workspace, tree, this.os),
+        ),
     );
   }
 
@@ -82,5 +92,9 @@ export function memoryFor({ workspace, options }: FormatContext): Memory {
   const isAlike = editOf && [...editOf.paths].every((path) => path.endsWith('.gpr'));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => new Map());
-  return getOrAdd(byOptions, JSON.stringify(options.gpr ?? {}), () => new Memory(original));
+  return getOrAdd(
+    byOptions,
+    JSON.stringify(options.gpr ?? {}),
+    () => new Memory(original, options.gpr?.os),
+  );
 }

@@ -12,6 +12,7 @@ import { Usage } from '../model/usage.js';
 import { language } from '../syntax/language.js';
 import type { SearchPath } from './links.js';
 import { type Memory, memoryFor } from './memory.js';
+import { canStandIn, mindingTemplates, templateOf } from './templates.js';
 
 /** One run over one revision: it reads the files, and notes what all its builds do with them. */
 export class Session implements Circumstances {
@@ -43,7 +44,7 @@ export class Session implements Circumstances {
   });
 
   readList(file: ProjectFile, written: string): Source | undefined {
-    const path = this.context.workspace.resolve(file.folder, written);
+    const path = file.spelling.resolve(this.context.workspace, file.folder, written);
     this.memory.otherInputs(file).add(path);
     if (this.context.workspace.kind(path) !== 'file') return undefined;
     this.memory.lists(file).add(path);
@@ -56,15 +57,23 @@ export class Session implements Circumstances {
     const locations = file.clauses.map((clause) =>
       this.memory.locator.locate(file, clause, search),
     );
-    const targets = locations.map(({ found }) =>
-      found === undefined ? undefined : this.file(found),
+    const targets = locations.map(({ found, paths }) =>
+      found === undefined ? this.#standIn(file, paths) : this.file(found),
     );
     const links = this.memory.links.get(file, [...locations, ...targets], () =>
-      locations.map((location, index) => ({ ...location, target: targets[index] })),
+      locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] })),
     );
     this.usage.addLinks(links);
     if (locations.every(({ isLocal }) => isLocal)) this.#localLinks.set(file, links);
     return links;
+  }
+
+  #standIn(importer: ProjectFile, missing: readonly string[]): ProjectFile | undefined {
+    const { workspace } = this.context;
+    const template = templateOf(workspace, missing);
+    if (template === undefined) return undefined;
+    this.memory.otherInputs(importer).add(template);
+    return canStandIn(workspace, template) ? this.file(template) : undefined;
   }
 
   readonly #factsOfFile = cached((file: ProjectFile): Fact[] => {

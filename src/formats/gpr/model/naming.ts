@@ -2,6 +2,7 @@ import { attributeKey } from '../tables/attributes.js';
 import type { Setting } from './declarations.js';
 import type { Project, Scope } from './project.js';
 import type { Role } from './sources.js';
+import type { Spelling } from './spelling.js';
 import { knownStringsOf } from './value.js';
 
 const DEFAULT_SUFFIXES = new Map<string, Partial<Record<Role['part'], string>>>([
@@ -38,17 +39,20 @@ export class Naming {
   readonly suffixes: readonly Suffix[];
   readonly dotReplacement: string;
   /** By file name, those that the package names outright. */
-  readonly exceptions = new Map<string, Role>();
+  readonly exceptions: Map<string, Role>;
   /** Whether no part of it comes from something unknown. */
   readonly isKnown: boolean;
   readonly #scope: Scope | undefined;
   readonly #casing: string;
+  readonly #spelling: Spelling;
 
   constructor(project: Project) {
     const scope = project.package('naming');
     const languages = project.setting('languages')?.value;
     const settings = [...(scope?.settings.values() ?? [])];
     this.#scope = scope;
+    this.#spelling = project.file.spelling;
+    this.exceptions = this.#spelling.byName();
     this.languages = new Set(
       languages ? knownStringsOf(languages).map(({ text }) => text.toLowerCase()) : ['ada'],
     );
@@ -73,9 +77,11 @@ export class Naming {
   roleOf(name: string): Role | 'irregular' | undefined {
     const exception = this.exceptions.get(name);
     if (exception) return exception;
-    const suffix = this.suffixes.find(
-      ({ text }) => name.length > text.length && name.endsWith(text),
+    const { fold } = this.#spelling;
+    const fitting = this.suffixes.filter(
+      ({ text }) => name.length > text.length && fold(name).endsWith(fold(text)),
     );
+    const suffix = fitting.find(({ text }) => name.endsWith(text)) ?? fitting[0];
     if (!suffix) return undefined;
     const { language, part, text } = suffix;
     if (language !== 'ada') return { language, part, units: [] };
@@ -94,8 +100,9 @@ export class Naming {
 
   #unitOf(stem: string): string | undefined {
     if (this.dotReplacement !== '.' && stem.includes('.')) return undefined;
-    if (this.#casing === 'lowercase' && stem !== stem.toLowerCase()) return undefined;
-    if (this.#casing === 'uppercase' && stem !== stem.toUpperCase()) return undefined;
+    const { fold } = this.#spelling;
+    if (this.#casing === 'lowercase' && fold(stem) !== stem.toLowerCase()) return undefined;
+    if (this.#casing === 'uppercase' && fold(stem) !== fold(stem.toUpperCase())) return undefined;
     // A child of A, G, I or S is spelt with "~" or "__", to keep it apart from the run-time's files.
     const unit = stem.replace(/^([agis])(?:~|__)/, '$1.').replaceAll(this.dotReplacement, '.');
     return UNIT_NAME.test(unit) ? unit.toLowerCase() : undefined;

@@ -3,7 +3,9 @@ import type { Span } from '../../../base/source.js';
 import type { FactOf } from '../../../model/facts.js';
 import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
 import { allExpressions } from '../../../syntax/walk.js';
+import { isTemplate } from '../syntax/placeholders.js';
 import { folded, literalOf } from '../syntax/read.js';
+import { type Spelling, WINDOWS } from './spelling.js';
 
 export type Qualifier =
   '' | 'standard' | 'abstract' | 'library' | 'aggregate' | 'aggregate library' | 'configuration';
@@ -14,6 +16,7 @@ export type Relation = 'with' | 'limited with' | 'extends' | 'extends all';
 export interface Clause {
   readonly relation: Relation;
   readonly written: string;
+  readonly spelling: Spelling;
   readonly at: Span;
   /** In lower case, the name that its project has if the file is named after it. */
   readonly projectName: string;
@@ -39,10 +42,11 @@ export function isGeneratedConfig({ projectName }: Clause): boolean {
   return projectName.endsWith('_config');
 }
 
-/** A file name in lower case, without its folder and its `.gpr`. */
+/** A file name in lower case, without its folder and its `.gpr` or `.gpr.in`. */
 export function stemOf(path: string): string {
-  const name = nameOf(path).toLowerCase();
-  return name.endsWith('.gpr') ? name.slice(0, -'.gpr'.length) : name;
+  return nameOf(WINDOWS.slashed(path))
+    .toLowerCase()
+    .replace(/\.gpr(?:\.in)?$/, '');
 }
 
 /** What a project file says of itself before anything is evaluated. */
@@ -64,6 +68,7 @@ export class ProjectFile {
     readonly tree: Tree,
     /** The same for every link to one file. */
     readonly identity: string,
+    readonly spelling: Spelling,
   ) {
     const node = tree.statements.at(-1);
     if (node?.kind !== 'unit' || !node.name) throw new Error('a project file has no project');
@@ -76,10 +81,10 @@ export class ProjectFile {
 
     const imports = tree.statements.flatMap((statement) => {
       const target = statement.kind === 'import' ? literalOf(statement.target) : undefined;
-      return target ? clause(statement.form, target.value, target.span) : [];
+      return target ? clause(statement.form, target.value, target.span, spelling) : [];
     });
     const extensions = node.parents.map(({ relation, name }) =>
-      clause(relation, name.text, name.span),
+      clause(relation, name.text, name.span, spelling),
     );
     this.clauses = [...imports, ...extensions];
     this.extension = extensions[0];
@@ -90,6 +95,10 @@ export class ProjectFile {
   get parentName(): string | undefined {
     const dot = this.name.text.lastIndexOf('.');
     return dot < 0 ? undefined : this.name.text.slice(0, dot);
+  }
+
+  get isTemplate(): boolean {
+    return isTemplate(this.path);
   }
 
   get isAggregate(): boolean {
@@ -106,7 +115,7 @@ function externalsIn({ body }: UnitNode): string[] {
   return [...new Set(names)];
 }
 
-function clause(relation: string, written: string, at: Span): Clause {
+function clause(relation: string, written: string, at: Span, spelling: Spelling): Clause {
   const projectName = stemOf(written).replaceAll('-', '.');
-  return { relation: relation as Relation, written, at, projectName };
+  return { relation: relation as Relation, written, spelling, at, projectName };
 }

@@ -131,7 +131,12 @@ export class Project {
   folder(name: 'object_dir' | 'library_dir' | 'library_ali_dir'): string | undefined {
     const value = this.own(name)?.value;
     if (!value) return name === 'object_dir' ? this.file.folder : undefined;
-    return value.isKnown ? this.workspace.resolve(this.file.folder, value.text) : undefined;
+    return value.isKnown ? this.pathOf(value.text) : undefined;
+  }
+
+  /** The workspace path of a file or folder that the project names. */
+  pathOf(written: string): string {
+    return this.file.spelling.resolve(this.workspace, this.file.folder, written);
   }
 
   /** Its own package of that name, or else the nearest base's. */

@@ -50,6 +50,7 @@ declare module '../../../model/reasons.js' {
     | 'gpr/copy-of-another'
   > {
     'gpr/excused': { readonly excuse: Excuse };
+    'gpr/read-from-template': { readonly template: string };
     'gpr/case-differs': { readonly variant: string };
     /** `path` is found from the folder `start`, and not from the importer's `folder`. */
     'gpr/found-from-start': {

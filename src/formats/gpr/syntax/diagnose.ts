@@ -14,7 +14,10 @@ const MISPLACED_WORDS = new Map([
 ]);
 
 export function diagnose(fault: SyntaxErrorFact, source: Source): SyntaxErrorFact {
-  const plain = { ...fault, expected: tellingOf(fault.expected ?? []) };
+  const plain = {
+    ...fault,
+    expected: tellingOf((fault.expected ?? []).filter((token) => token !== 'a placeholder')),
+  };
   const codeEnd = codeEndBefore(source, fault.at.start);
   const previous = source.text.slice(Math.max(codeEnd - 40, 0), codeEnd);
   return { ...plain, ...(wrongString(plain) ?? likelyMistake(plain, previous, codeEnd)) };

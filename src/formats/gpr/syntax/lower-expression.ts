@@ -3,6 +3,7 @@ import type { Cst } from '../../../syntax/cst.js';
 import { Malformed } from '../../../syntax/parse.js';
 import type { Expression, Name, Reference, Text } from '../../../syntax/tree.js';
 import { RESERVED_WORDS } from '../tables/words.js';
+import { holdsPlaceholder } from './placeholders.js';
 
 export function lowerExpression(expression: Cst): Expression {
   const parts = expression.children.map(lowerTerm);
@@ -15,6 +16,8 @@ function lowerTerm(term: Cst): Expression {
   switch (term.rule) {
     case 'Literal':
       return lowerLiteral(term);
+    case 'placeholder':
+      return lowerPlaceholder(term);
     case 'List':
       return { kind: 'list', span: term.span, items: term.children.map(lowerExpression) };
     case 'Call':
@@ -27,6 +30,17 @@ function lowerTerm(term: Cst): Expression {
     default:
       return lowerReference(term);
   }
+}
+
+function lowerPlaceholder(placeholder: Cst): Text {
+  const { span, text } = placeholder;
+  if (holdsPlaceholder(text, span)) return lowerText(placeholder);
+  throw new Malformed({
+    at: span,
+    found: text,
+    because: 'this placeholder has not been filled in',
+    remedy: 'write its value, or let the name of the file end in ".gpr.in"',
+  });
 }
 
 /** `"file" at 2` becomes a call of the operator `at`. */

@@ -9,6 +9,7 @@ import {
   unknownValue,
   type Value,
 } from '../../model/value.js';
+import { holdsPlaceholder } from '../../syntax/placeholders.js';
 import { folded } from '../../syntax/read.js';
 import { readAttribute } from './attribute-references.js';
 import { callBuiltIn } from './built-ins.js';
@@ -39,7 +40,8 @@ type Steps = Evaluation['conditions'];
 function evaluateTerm(evaluation: Evaluation, term: Exclude<Expression, Join>): Value {
   switch (term.kind) {
     case 'text':
-      return stringValue(term.value, term.span);
+      if (!holdsPlaceholder(term.value, term.span)) return stringValue(term.value, term.span);
+      return unknownValue(term.token === 'string' ? 'string' : undefined, term.span);
     case 'list':
       return evaluateList(evaluation, term);
     case 'call':

@@ -109,7 +109,7 @@ function fileAsList({ evaluation, subject, at }: Invocation): Value | undefined 
       at,
       what: 'file',
       name: subject.text,
-      sought: { paths: [session.context.workspace.resolve(project.file.folder, subject.text)] },
+      sought: { paths: [project.pathOf(subject.text)] },
     });
     return undefined;
   }

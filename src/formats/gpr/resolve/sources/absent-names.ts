@@ -40,10 +40,12 @@ export function isGenerated(
 export function recordAbsentNames(search: Search, found: Found, lists: NameLists): void {
   const { workspace } = search.session.context;
   const { folders, files } = found;
-  const present = lazy(
-    () => new Set(folders.flatMap((folder) => workspace.list(folder).map(({ name }) => name))),
+  const present = lazy(() =>
+    search.project.file.spelling.byName(
+      folders.flatMap((folder) => workspace.list(folder)).map((entry) => [entry.name, entry]),
+    ),
   );
-  const candidates = lazy(() => [...present(), ...files.keys()]);
+  const candidates = lazy(() => [...present().keys(), ...files.keys()]);
   const isPresent = (name: string): boolean => present().has(name);
   const absent = [
     ...absentSelections(search, found, lists, isPresent),

@@ -54,7 +54,7 @@ function findSources(search: Search): Sources {
   const folders = groups.flatMap((group) => group.folders);
   const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
   const scan = scanFolders(search, groups, lists);
-  const files = withInherited(scan, inherited);
+  const files = withInherited(project, scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
 
   const isAllFound =
@@ -82,8 +82,12 @@ function findSources(search: Search): Sources {
 }
 
 /** An own file replaces an inherited one of its name, or one that holds the same part of a unit. */
-function withInherited({ files: own, lost }: Scan, inherited: Sources): Map<string, SourceFile> {
-  const files = new Map(own);
+function withInherited(
+  project: Project,
+  { files: own, lost }: Scan,
+  inherited: Sources,
+): Map<string, SourceFile> {
+  const files = project.file.spelling.byName(own);
   if (inherited.files.size === 0) return files;
   const byUnit = new Map(
     [...own.values()].flatMap((file) => file.unitParts.map((part) => [part, file])),

@@ -39,13 +39,13 @@ export function findFolders(search: Search): SourceFolders {
   const { workspace } = session.context;
   const listed = project.own('source_dirs')?.value;
   const excluded = project.own('excluded_source_dirs')?.value;
-  const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(
-    ({ text }) => text,
+  const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(({ text }) =>
+    project.file.spelling.pattern(text),
   );
   const missing: Entry[] = [];
   const expand = ({ text, at }: Value): string[] => {
     const written = text.replace(RECURSIVE, '');
-    const path = workspace.resolve(project.file.folder, written);
+    const path = project.pathOf(written);
     if (workspace.kind(path) !== 'folder') {
       missing.push({ written, path, at });
       return [];
@@ -90,7 +90,7 @@ function recordMissing({ project, session, facts }: Search, entries: readonly En
       role: 'path',
       what: 'source folder',
       name: written.startsWith('/') && !isElsewhere ? path : written,
-      ...describeAbsence(workspace, path, written, excuse),
+      ...describeAbsence(workspace, path, project.file.spelling.slashed(written), excuse),
       ...(!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}),
     });
   }

@@ -1,5 +1,6 @@
 import { describeAbsence, excuseFor } from '../../load/absence.js';
 import type { Setting } from '../../model/declarations.js';
+import type { Project } from '../../model/project.js';
 import { knownStringsOf, stringValue, type Value } from '../../model/value.js';
 import type { Search } from './search.js';
 
@@ -29,17 +30,20 @@ export function excludedNames(search: Search): NameList | undefined {
 }
 
 function nameList(
+  { file }: Project,
   { statement }: Setting,
   strings: readonly Value[],
   isComplete: boolean,
 ): NameList {
-  const names = new Map(strings.map((string) => [string.text, string]));
+  const names = file.spelling.byName(strings.map((string) => [string.text, string]));
   return { attribute: statement.name.text, names, isComplete };
 }
 
 function listedIn({ project }: Search, attribute: string): NameList | undefined {
   const setting = project.own(attribute);
-  return setting && nameList(setting, knownStringsOf(setting.value), setting.value.isKnown);
+  return (
+    setting && nameList(project, setting, knownStringsOf(setting.value), setting.value.isKnown)
+  );
 }
 
 function readFrom(search: Search, attribute: string): NameList | undefined {
@@ -54,15 +58,20 @@ function readFrom(search: Search, attribute: string): NameList | undefined {
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('--'))
     .map((name) => stringValue(name, value.at));
-  return nameList(setting, names, source !== undefined);
+  return nameList(project, setting, names, source !== undefined);
 }
 
 function recordListFile({ project, session, facts }: Search, { text, at }: Value): void {
   const { workspace } = session.context;
-  const path = workspace.resolve(project.file.folder, text);
+  const path = project.pathOf(text);
   const outcome =
     workspace.kind(path) === 'file'
       ? { target: { path } }
-      : describeAbsence(workspace, path, text, excuseFor(workspace, path, false));
+      : describeAbsence(
+          workspace,
+          path,
+          project.file.spelling.slashed(text),
+          excuseFor(workspace, path, false),
+        );
   facts.push({ kind: 'reference', at, role: 'path', what: 'list file', name: text, ...outcome });
 }

@@ -18,7 +18,7 @@ export function scanFolders(
   lists: NameLists,
 ): Scan {
   const { project, session, naming } = search;
-  const scan: Scan = { files: new Map(), lost: [], irregular: new Set() };
+  const scan: Scan = { files: project.file.spelling.byName(), lost: [], irregular: new Set() };
   for (const { folders, at } of naming.isKnown ? groups : []) {
     const inEntry = new Set<SourceFile>();
     for (const { name, path, kind } of folders.flatMap((folder) =>
