@@ -32,7 +32,7 @@ export function respell(name: string, candidates: Iterable<string> = [], at?: Pl
  */
 export function consequence(fact: Verdict & Particulars, tool: string): string {
   const reason = fact.because ? `: ${fact.because}` : '';
-  if (fact.refusedOnlyBy) return reason;
+  if (fact.refusedOnlyBy) return `, so ${fact.refusedOnlyBy} stops${reason}`;
   if (fact.outcome === 'unknown') return reason || ', so what depends on it is not checked';
   if (fact.outcome === 'accepted') return reason;
   return `, so ${tool} stops${reason}`;
@@ -41,6 +41,10 @@ export function consequence(fact: Verdict & Particulars, tool: string): string {
 /** The note for something that may exist where the build runs. */
 export function notInWorkspace(fact: Lookup & Verdict & Particulars, tool: string): Report {
   const subject = `${fact.what} ${quote(fact.name)}`;
-  const message = `${subject} is not in the workspace${consequence(fact, tool)}`;
+  const message = `${subject} is ${absence(fact)}${consequence(fact, tool)}`;
   return { message, key: fact.name, cause: subject };
+}
+
+export function absence({ hasNamesake }: Pick<Lookup, 'hasNamesake'>): string {
+  return hasNamesake ? 'not on the search path' : 'not in the workspace';
 }

@@ -1,5 +1,5 @@
 import { quote } from '../src/base/text.js';
-import { consequence, respell } from './phrases.js';
+import { absence, consequence, respell } from './phrases.js';
 import { missing } from './queries.js';
 import type { Rule } from './rule.js';
 
@@ -12,7 +12,7 @@ export default {
       const subject = `${quote(fact.within ?? '')} inherits from ${fact.what} ${quote(fact.name)}`;
       if (fact.outcome === 'unknown') {
         return {
-          message: `${subject}, which is not in the workspace${consequence(fact, tool)}`,
+          message: `${subject}, which is ${absence(fact)}${consequence(fact, tool)}`,
           key: fact.name,
           cause: fact.name,
         };

@@ -11,14 +11,14 @@ export default {
       const { label, type, first } = fact;
       if (first) {
         return {
-          message: `label ${quote(label)} is repeated and can never be chosen here${consequence(fact, tool)}`,
+          message: `label ${quote(label)} is repeated${consequence(fact, tool)}`,
           remedy: 'correct the label, or merge the two arms',
           related: [{ at: first.span, message: 'first used here' }],
         };
       }
       const { suggestion, fix } = respell(label, type.values, fact.at);
       return {
-        message: `label ${quote(label)} is not a value of type ${type.name.text} and can never be chosen${consequence(fact, tool)}${suggestion}`,
+        message: `label ${quote(label)} is not a value of type ${type.name.text}${consequence(fact, tool)}${suggestion}`,
         remedy: `use ${listOf([...type.values].map(quote), 'or')}`,
         related: [{ at: type.name.span, message: 'the type is declared here' }],
         fix,

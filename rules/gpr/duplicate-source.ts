@@ -1,6 +1,7 @@
-import { groupBy } from '../../src/base/collections.js';
+import { groupBy, lazy } from '../../src/base/collections.js';
 import { plural, quote } from '../../src/base/text.js';
 import {
+  type Edge,
   GPRBUILD_REFUSES,
   isMembership,
   type ProjectTree,
@@ -11,6 +12,7 @@ import type { Verdict } from '../../src/model/verdict.js';
 import { consequence } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
+import { forksIn } from './routes.js';
 
 export default {
   id: 'gpr/duplicate-source',
@@ -24,6 +26,9 @@ export default {
     'gpr/tree': judging(findFaults),
   },
 } satisfies Rule;
+
+/** Finding the importer takes a walk of the tree for each pair of projects. */
+const MOST_TRACED = 200;
 
 interface Clash {
   readonly first: SourceFile;
@@ -47,11 +52,43 @@ function findFaults({ tree, usage }: TreeFact): Fault[] {
     clashes,
     ({ first, second }) => `${first.owner.path}\0${second.owner.path}`,
   );
-  return [...pairs.values()].map((pair) => describe(pair, tree));
+  const waysTo = forksIn(tree);
+  const projects = lazy(() => new Map(tree.projects.map((project) => [project.file, project])));
+  return [...pairs.values()].map((pair, index) => {
+    const fault = describe(pair, tree);
+    const [one, other] = [pair[0].first, pair[0].second].map(({ owner }) => projects().get(owner));
+    const staysHere = index >= MOST_TRACED || pair.some(isOneFile);
+    return staysHere || !one || !other ? fault : atImporter(fault, pair[0], waysTo(one, other));
+  });
+}
+
+function isOneFile({ first, second }: Clash): boolean {
+  return first.path === second.path;
+}
+
+/** Two projects that know nothing of each other are each sound. The fault is to load both. */
+function atImporter(
+  fault: Fault,
+  { first, second }: Clash,
+  [[toFirst], [toSecond]]: [Edge[], Edge[]],
+): Fault {
+  if (!toFirst || !toSecond) return fault;
+  const [one, other] = [first.owner.name.text, second.owner.name.text];
+  const { name, file } = toSecond.from;
+  return {
+    ...fault,
+    message: `project ${name} brings together projects that have the same units: ${fault.message}`,
+    at: toSecond.at,
+    remedy: 'rename the units, or build the projects apart, as the members of an aggregate project',
+    related: [...(fault.related ?? []), { at: second.at, message: `${other} gets it from here` }],
+    key: `${one}, ${other}`,
+    kin: file.path,
+    formerly: [{ rule: 'gpr/duplicate-source', at: second.at, key: one }],
+  };
 }
 
 function describe(clashes: readonly [Clash, ...Clash[]], tree: ProjectTree): Fault {
-  const shared = clashes.find(({ first, second }) => first.path === second.path);
+  const shared = clashes.find(isOneFile);
   const { first, second } = shared ?? clashes[0];
   const subject = shared
     ? quote(first.path)
@@ -60,20 +97,25 @@ function describe(clashes: readonly [Clash, ...Clash[]], tree: ProjectTree): Fau
     clashes.length > 1
       ? `, as ${clashes.length > 2 ? 'do' : 'does'} ${plural(clashes.length - 1, 'more source')}`
       : '';
+  const verdict = verdictOn(tree, shared !== undefined);
+  const doubt =
+    verdict.outcome === 'accepted'
+      ? ', which stops the build unless what is not known here extends one of them'
+      : '';
   return {
-    message: `${subject} belongs to both project ${first.owner.name.text} and project ${second.owner.name.text}${more}`,
+    message: `${subject} belongs to both project ${first.owner.name.text} and project ${second.owner.name.text}${more}${doubt}`,
     at: second.at,
     remedy: 'give each its own Source_Dirs, or declare a project that needs no sources abstract',
     related: [{ at: first.at, message: `${first.owner.name.text} gets it from here` }],
     key: first.owner.name.text,
-    ...verdictOn(tree, shared !== undefined),
+    ...verdict,
   };
 }
 
-function verdictOn({ edges, projects }: ProjectTree, isOneFile: boolean): Verdict {
+function verdictOn({ edges, projects }: ProjectTree, sharesFile: boolean): Verdict {
   // What is not known of the tree may extend one of the two, or stop the tool before it gets here.
   if (!projects.every(({ isSelfContained }) => isSelfContained)) return { outcome: 'accepted' };
   // GPR2 only warns of two files for one unit, and of a clash within an aggregate library.
   const hasMembers = edges.some(isMembership);
-  return isOneFile && !hasMembers ? REFUSED : GPRBUILD_REFUSES;
+  return sharesFile && !hasMembers ? REFUSED : GPRBUILD_REFUSES;
 }

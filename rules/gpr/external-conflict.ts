@@ -8,14 +8,16 @@ export default {
   summary: 'One external feeds two types in a tree, and a value is legal in only one of them.',
   level: 'warning',
   checks: {
-    'gpr/tree': ({ tree }) => {
+    'gpr/tree': ({ tree }, { tool }) => {
       const uses = tree.projects.flatMap(({ typedExternals }) => typedExternals);
-      return [...groupBy(uses, ({ external }) => external).values()].flatMap(conflictsAmong);
+      return [...groupBy(uses, ({ external }) => external).values()].flatMap((alike) =>
+        conflictsAmong(alike, tool),
+      );
     },
   },
 } satisfies Rule;
 
-function conflictsAmong(uses: readonly TypedExternal[]): Report[] {
+function conflictsAmong(uses: readonly TypedExternal[], tool: string): Report[] {
   const oneForEachType = [...new Map(uses.toReversed().map((use) => [use.type, use])).values()];
   const offered = new Map(
     oneForEachType.flatMap((use) => [...use.type.values].map((value) => [value, use])),
@@ -26,7 +28,7 @@ function conflictsAmong(uses: readonly TypedExternal[]): Report[] {
     const lacking = [...offered.keys()].filter((other) => !type.values.has(other));
     const wider = offered.get(lacking[0] ?? '');
     return {
-      message: `external ${quote(external)} may be ${listOf(lacking.map(quote), 'or')} elsewhere in the tree, but type ${type.name.text} here refuses that`,
+      message: `external ${quote(external)} may be ${listOf(lacking.map(quote), 'or')} elsewhere in the tree, but type ${type.name.text} here lacks that, so ${tool} stops when it is given`,
       at,
       remedy: 'declare the type once in a project that both import, or use two externals',
       related: wider && [{ at: wider.type.name.span, message: 'this type allows it' }],

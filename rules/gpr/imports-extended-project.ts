@@ -1,4 +1,4 @@
-import { cached, closure, groupBy } from '../../src/base/collections.js';
+import { closure, groupBy } from '../../src/base/collections.js';
 import { nameOf } from '../../src/base/paths.js';
 import {
   type Edge,
@@ -10,6 +10,7 @@ import {
 } from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type TreeFact } from './checks.js';
+import { forksIn } from './routes.js';
 
 export default {
   id: 'gpr/imports-extended-project',
@@ -18,30 +19,20 @@ export default {
   checks: { 'gpr/tree': judging(findFaults) },
 } satisfies Rule;
 
-/** For each project that leads to a goal, its first edge on the way. The goal itself has none. */
-type Routes = ReadonlyMap<Project, Edge | undefined>;
-
 /** Finding the two ways takes a walk of the tree for each import, and nobody reads more. */
 const MOST_REPORTED = 100;
 
 function* findFaults({ tree, usage }: TreeFact): Generator<Fault> {
   if (tree.extensions.size === 0) return;
   const redirected = redirectedProjects(tree);
-  const incoming = groupBy(tree.edges, ({ to }) => to);
-  const routesTo = cached((goal: Project) => findRoutes(goal, incoming));
+  const waysTo = forksIn(tree);
   const offending = tree.edges
     .filter((edge) => isImport(edge) && tree.extensions.has(edge.to))
     .filter(({ from }) => !redirected.has(from) && !usage.namedByBrokenFiles.has(from.file));
   for (const edge of offending.slice(0, MOST_REPORTED)) {
     const [extension = edge] = tree.extensions.get(edge.to) ?? [];
-    const [toImporter, toExtension] = [routesTo(edge.from), routesTo(extension.from)];
-    const meeting =
-      tree.projects.find((project) => toImporter.has(project) && toExtension.has(project)) ??
-      tree.root;
-    yield describe(
-      [...follow(toImporter, meeting), edge],
-      [...follow(toExtension, meeting), extension],
-    );
+    const [toImporter, toExtension] = waysTo(edge.from, extension.from);
+    yield describe([...toImporter, edge], [...toExtension, extension]);
   }
 }
 
@@ -53,22 +44,6 @@ function redirectedProjects({ edges, extensions }: ProjectTree): Set<Project> {
     (project) => outgoing.get(project)?.map(({ to }) => to) ?? [],
   );
   return new Set([...extensions.keys(), ...underExtendsAll]);
-}
-
-function findRoutes(goal: Project, incoming: ReadonlyMap<Project, readonly Edge[]>): Routes {
-  const routes = new Map<Project, Edge | undefined>([[goal, undefined]]);
-  for (const project of routes.keys()) {
-    for (const edge of incoming.get(project) ?? []) {
-      if (!routes.has(edge.from)) routes.set(edge.from, edge);
-    }
-  }
-  return routes;
-}
-
-function follow(routes: Routes, start: Project): Edge[] {
-  const way: Edge[] = [];
-  for (let edge = routes.get(start); edge; edge = routes.get(edge.to)) way.push(edge);
-  return way;
 }
 
 function describe(toOriginal: readonly Edge[], toExtension: readonly Edge[]): Fault {

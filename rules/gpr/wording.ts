@@ -1,4 +1,4 @@
-import { relativePath, ROOT } from '../../src/base/paths.js';
+import { folderOf, relativePath, ROOT } from '../../src/base/paths.js';
 import type { Span } from '../../src/base/source.js';
 import { listOf, quote } from '../../src/base/text.js';
 import { type Excuse, type Flaw, titled, type Withheld } from '../../src/formats/gpr/index.js';
@@ -13,6 +13,8 @@ const EXCUSES: Record<Excuse, string> = {
   submodule: 'it lies in a submodule',
   link: 'it lies behind a link whose target is not there yet',
   emptyFolder: 'it lies in a folder that is still empty',
+  installed: 'the project is externally built, and may describe an installed tree',
+  placeholder: 'it holds a placeholder that something fills in',
   ignored: 'git ignores it, so something may generate it',
 };
 
@@ -48,6 +50,18 @@ const reasons: ReasonWording<'gpr'> = {
     because: `only its letter case differs from ${quote(variant)}`,
     remedy: `spell the path as it is on disk${OR_SET_WINDOWS}`,
   }),
+  'gpr/namesakes': ({ paths }) => ({
+    because: `it may be installed, or be ${listOf(paths.map(quote), 'or')}, and what depends on it is not checked`,
+    remedy: `add ${paths.length > 1 ? 'the folder of the one that is meant' : quote(folderOf(paths[0] ?? ''))} to gpr.projectPath`,
+  }),
+  'gpr/found-by-case': ({ path }) => ({
+    because: `Windows and macOS take ${quote(path)}, but on Linux gprbuild stops unless such a project is installed`,
+    remedy: 'spell the name as it is on disk',
+  }),
+  'gpr/leftover': ({ user }) => ({
+    because: `nothing imports this file and project ${user} uses its sources directly, so it is taken for the leftover of a vendored library and is not checked`,
+    remedy: 'delete or exclude the file',
+  }),
   'gpr/backslash': {
     because: 'a backslash separates folders only on Windows',
     remedy: `write "/" instead${OR_SET_WINDOWS}`,
@@ -66,7 +80,10 @@ const reasons: ReasonWording<'gpr'> = {
   'gpr/same-library-name': {
     because: 'all libraries that are loaded together need different names',
   },
-  'gpr/same-package-name': { because: 'GPR2 keeps only the last', remedy: 'merge the two' },
+  'gpr/same-package-name': {
+    because: 'only GPR2 goes on, with the last of them',
+    remedy: 'merge the two',
+  },
   'gpr/type-like-variable': { because: 'a type cannot have the name of a variable' },
 
   'gpr/not-imported': {

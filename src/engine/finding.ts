@@ -110,3 +110,11 @@ export function countByLevel(findings: readonly Finding[]): Record<Level, number
   for (const { level } of findings) counts[level]++;
   return counts;
 }
+
+/** It goes in front of a suggestion, which closes the message with its question mark. */
+export function withAside(message: string, aside: string): string {
+  if (!aside) return message;
+  const suggestion = message.lastIndexOf('; did you mean ');
+  const end = suggestion < 0 ? message.length : suggestion;
+  return `${message.slice(0, end)} (${aside})${message.slice(end)}`;
+}

@@ -7,11 +7,12 @@ import type { Fact, FactKind, Fix, Former, Particulars, Related, Sought } from '
 import type { Build, Variants } from '../model/build.js';
 import { type Place, placeKey } from '../base/source.js';
 import { listOf } from '../base/text.js';
+import type { Kinship } from './filters/fold.js';
 import { SEVERITY } from './finding.js';
 import { factOfFailure } from './reader.js';
 
 /** A finding before the configuration, ignore comments and the baseline have had their say. */
-export interface Diagnostic {
+export interface Diagnostic extends Kinship {
   readonly rule: string;
   readonly level: Level;
   readonly message: string;
@@ -169,6 +170,7 @@ function toDiagnostic(rule: Rule, fact: Fact & Particulars, report: Report): Dia
     fix: fact.fix ?? report.fix,
     key: report.key,
     cause: report.cause,
+    kin: report.kin ?? fact.kin,
     formerly: report.formerly ?? fact.formerly,
     isUnchecked: rule.meansUnchecked ?? outcome === 'unknown',
     sought: sought && { ...sought, what: 'what' in fact ? fact.what : undefined },
@@ -185,8 +187,10 @@ function withFormers(kept: Diagnostic, alike: readonly Diagnostic[]): Diagnostic
 
 function qualify(diagnostic: Diagnostic, labels: string[], { by, list }: Variants): Diagnostic {
   if (by === 'system' && labels.length === list.length) return diagnostic;
+  const stops = diagnostic.level === 'error' || diagnostic.provisos.length > 0;
   return {
     ...diagnostic,
+    scenarios: by === 'scenario' && stops ? labels.join() : undefined,
     level: by === 'toolset' ? diagnostic.level : atMostWarning(diagnostic.level),
     provisos: [PROVISO[by](labels), ...diagnostic.provisos],
   };

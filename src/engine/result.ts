@@ -4,6 +4,7 @@ import { shorten, visible } from '../base/text.js';
 import type { Former } from '../model/facts.js';
 import { configuredLevel } from './config/config.js';
 import type { Examination } from './examine.js';
+import { kinshipOf } from './filters/fold.js';
 import { levelSetFor } from './filters/formerly.js';
 import { hiddenPaths } from './filters/hidden.js';
 import {
@@ -15,6 +16,7 @@ import {
   locate,
   locateFix,
   type Occurrence,
+  withAside,
 } from './finding.js';
 import { type Diagnostic, isSilent } from './judge.js';
 import type { Target } from './target.js';
@@ -60,11 +62,12 @@ function oneForEachCause(target: Target, diagnostics: readonly Diagnostic[]): Fi
 }
 
 export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
-  const { rule, at, remedy, related, fix, formerly } = diagnostic;
+  const { rule, at, remedy, related, fix, formerly, message, provisos, kin, scenarios } =
+    diagnostic;
   const finding: Finding = {
     rule,
     level: levelSetFor(config, diagnostic) ?? diagnostic.level,
-    message: visible(withProvisos(diagnostic)),
+    message: visible(withAside(message, provisos.join('; '))),
     ...locate(at),
     ...(remedy === undefined ? {} : { remedy: visible(remedy) }),
     subject: subjectOf(diagnostic),
@@ -73,19 +76,12 @@ export function toFinding({ config }: Target, diagnostic: Diagnostic): Finding {
     ...(diagnostic.isUnchecked ? { unchecked: true } : {}),
   };
   if (formerly?.length) formersOf.set(finding, formerly.map(occurrenceOf));
+  if (kin ?? scenarios) kinshipOf.set(finding, { kin, scenarios });
   return finding;
 }
 
 function occurrenceOf(former: Former): Occurrence {
   return { rule: former.rule, subject: subjectOf(former), ...locate(former.at) };
-}
-
-/** They go in front of a suggestion, which closes the message with its question mark. */
-function withProvisos({ message, provisos }: Diagnostic): string {
-  if (provisos.length === 0) return message;
-  const suggestion = message.lastIndexOf('; did you mean ');
-  const end = suggestion < 0 ? message.length : suggestion;
-  return `${message.slice(0, end)} (${provisos.join('; ')})${message.slice(end)}`;
 }
 
 /** Baselines store this, so it must stay the same from release to release. */

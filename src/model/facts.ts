@@ -125,6 +125,8 @@ export type FactOf<Kind extends FactKind> = Facts[Kind] &
     /** The place to change. */
     readonly at: Place;
     readonly reason?: Reason;
+    /** The same for faults that have one cause. */
+    readonly kin?: string;
     readonly sought?: Sought;
     readonly formerly?: readonly Former[];
   };

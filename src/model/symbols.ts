@@ -30,4 +30,6 @@ export interface Lookup {
   readonly within?: string;
   /** Set where a path is there, but the tool does not count it. */
   readonly exists?: boolean;
+  /** Set where the workspace has one of the name, in a place where the tool does not look. */
+  readonly hasNamesake?: boolean;
 }

@@ -2,6 +2,7 @@ import { PathSet } from '../../base/path-set.js';
 import { ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
+import { folded } from '../filters/fold.js';
 import { byLocation, type Finding, type LintResult, type Location, placeIdOf } from '../finding.js';
 import { analyse } from '../analysis.js';
 import { resultOf } from '../result.js';
@@ -53,7 +54,7 @@ export async function lintChange(
   const old = wantsAll ? kept : await among(kept, target, oldIn);
   return {
     ...result,
-    findings: [...added, ...old].sort(byLocation),
+    findings: folded([...added, ...old].sort(byLocation)),
     baselined: result.findings.length - added.length - kept.length,
     known: kept.length - old.length,
   };

@@ -15,6 +15,8 @@ import {
 import { readOwnFile } from '../config/own-file.js';
 import { messageOf, UsageError } from '../usage-error.js';
 
+import { folded } from './fold.js';
+
 export const BASELINE_FILE = '.buildlint-baseline.json';
 
 const VERSION = 1;
@@ -45,7 +47,8 @@ export function readBaseline(workspace: Workspace): Baseline {
 
 export function withoutBaselined(result: LintResult, baseline: Baseline): LintResult {
   const findings = notInBaseline(result.findings, baseline);
-  return { ...result, findings, baselined: result.findings.length - findings.length };
+  const baselined = result.findings.length - findings.length;
+  return { ...result, findings: folded(findings), baselined };
 }
 
 /** Where there are more findings of a kind than were recorded, the last are left. */

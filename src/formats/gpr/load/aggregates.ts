@@ -1,9 +1,11 @@
 import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import { expandGlob } from '../../../workspace/glob.js';
+import type { Workspace } from '../../../workspace/workspace.js';
 import type { External, Externals } from '../model/declarations.js';
 import type { ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
+import type { Excuse } from '../model/reasons.js';
 import { knownStringsOf, type Value } from '../model/value.js';
 import { describeAbsence, excuseFor } from './absence.js';
 import type { SearchPath } from './links.js';
@@ -93,8 +95,29 @@ function pathsOf(
   for (const path of paths) facts.push({ ...reference, target: { path } });
   if (paths.length > 0) return paths;
 
-  const sought = wildcard < 0 ? start : workspace.resolve(start, 'any.gpr');
-  const absence = describeAbsence(workspace, start, text, excuseFor(workspace, sought, false));
+  const excuse =
+    wildcard < 0
+      ? excuseFor(workspace, start, false)
+      : excuseForPattern(workspace, start, text.slice(fixed.length));
+  const absence = describeAbsence(workspace, start, text, excuse);
   facts.push({ ...reference, reason: wildcard < 0 ? undefined : 'gpr/no-match', ...absence });
   return [];
+}
+
+/** The matches may lie in any folder on the pattern's way that is not filled yet. */
+function excuseForPattern(
+  workspace: Workspace,
+  start: string,
+  pattern: string,
+): Excuse | undefined {
+  const excuseIn = (folder: string): Excuse | undefined =>
+    excuseFor(workspace, workspace.resolve(folder, 'any.gpr'), false);
+  const segments = pattern.split('/');
+  const folders = segments.flatMap(
+    (_, count) => expandGlob(workspace, start, segments.slice(0, count).join('/')) ?? [],
+  );
+  const below = folders.filter((path) => workspace.kind(path) === 'folder').map(excuseIn);
+  return (
+    excuseIn(start) ?? below.find((excuse) => excuse === 'submodule' || excuse === 'emptyFolder')
+  );
 }

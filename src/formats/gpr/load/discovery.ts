@@ -16,11 +16,26 @@ export function projectFiles(
   const { workspace, discovered, focus, main } = context;
   if (main !== undefined) return [main];
   const canNarrow = focus?.every(
-    (path) => path.endsWith('.gpr') && workspace.kind(path) !== 'folder',
+    (path) =>
+      path.endsWith('.gpr') &&
+      workspace.kind(path) !== 'folder' &&
+      !namesMissingPath(workspace, path),
   );
   const related = focus && canNarrow ? stemsConnectedTo(focus, context, searchFolders) : undefined;
   return discovered.filter(
     (path) => (related?.has(stemOf(path)) ?? true) && !isLookAlike(workspace, path),
+  );
+}
+
+/** Such a file may be the leftover of a library, which only a project that does not name it shows. */
+function namesMissingPath(workspace: Workspace, path: string): boolean {
+  const source = workspace.read(path);
+  const relative = mentionsIn(typeof source === 'string' ? '' : source.text).paths.filter(
+    (written) => written.includes('/') && !stemOf(written).endsWith('_config'),
+  );
+  return (
+    relative.length > 0 &&
+    relative.every((written) => !findProjectFile(workspace, folderOf(path), { written, spelling: WINDOWS }))
   );
 }
 

@@ -1,5 +1,5 @@
-import { getOrAdd } from '../../../base/collections.js';
-import { childPath, ROOT } from '../../../base/paths.js';
+import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import { childPath, folderOf, nameOf, ROOT } from '../../../base/paths.js';
 import type { FactOf } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import {
@@ -7,6 +7,7 @@ import {
   isGeneratedConfig,
   type Location,
   type ProjectFile,
+  stemOf,
 } from '../model/project-file.js';
 import type { Excuse } from '../model/reasons.js';
 import { describeAbsence, excuseFor } from './absence.js';
@@ -44,7 +45,12 @@ export class Locator {
   readonly #local = new WeakMap<Clause, Location | undefined>();
   readonly #searched = new WeakMap<Clause, Map<string, Location>>();
 
-  constructor(private readonly workspace: Workspace) {}
+  readonly #byStem = lazy(() => groupBy(this.discovered, stemOf));
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly discovered: readonly string[],
+  ) {}
 
   locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
     const local = getOrAdd(this.#local, clause, () => {
@@ -83,9 +89,38 @@ export class Locator {
       rootFolder,
       ROOT,
     ]);
-    return getOrAdd(outcomes, excuse ?? '', () =>
-      missingLink(workspace, file, clause, projectPath, excuse),
-    );
+    return getOrAdd(outcomes, excuse ?? '', () => {
+      const missing = missingLink(workspace, file, clause, projectPath, excuse);
+      return excuse === 'projectPath' ? this.#withNamesakes(file, missing) : missing;
+    });
+  }
+
+  /** A project that may be installed may also be one that the workspace has. */
+  #withNamesakes(file: ProjectFile, missing: Location): Location {
+    const { clause, fact } = missing;
+    const paths =
+      this.#byStem()
+        .get(stemOf(clause.written))
+        ?.filter((path) => path !== file.path) ?? [];
+    const path = paths.find((other) => folderOf(other) === file.folder);
+    if (path !== undefined) {
+      const name = nameOf(path);
+      const candidates = [clause.written.endsWith('.gpr') ? name : name.slice(0, -'.gpr'.length)];
+      const reason = { code: 'gpr/found-by-case', path } as const;
+      const misspelt = {
+        ...referenceIn(file, clause),
+        target: 'missing',
+        outcome: 'accepted',
+        reason,
+        candidates,
+      } as const;
+      return { ...foundAt(file, clause, path), fact: misspelt };
+    }
+    if (paths.length === 0) return missing;
+    return {
+      ...missing,
+      fact: { ...fact, hasNamesake: true, reason: { code: 'gpr/namesakes', paths } },
+    };
   }
 }
 
@@ -107,7 +142,7 @@ function excuseForClause(
   return otherFolders.map(excuseIn).find((excuse) => excuse && excuse !== 'outside');
 }
 
-function isBareName({ written }: Clause): boolean {
+export function isBareName({ written }: Clause): boolean {
   return /^[^/\\]+$/.test(written);
 }
 

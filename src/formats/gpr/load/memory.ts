@@ -55,9 +55,8 @@ export class Memory {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly os: GprOptions['os'],
-  ) {
-    this.locator = new Locator(workspace);
+private readonly os: GprOptions['os'], discovered: readonly string[]) {
+this.locator = new Locator(workspace, discovered);
   }
 
   fileOf(tree: Tree): ProjectFile {
@@ -87,7 +86,7 @@ function pathsByFile(): (file: ProjectFile) => Set<string> {
 
 const memories = new WeakMap<Workspace, Map<string, Memory>>();
 
-export function memoryFor({ workspace, options }: FormatContext): Memory {
+export function memoryFor({ workspace, options, discovered }: FormatContext): Memory {
   const { editOf } = workspace;
   const isAlike = editOf && [...editOf.paths].every((path) => path.endsWith('.gpr'));
   const original = isAlike ? editOf.original : workspace;
@@ -95,6 +94,6 @@ export function memoryFor({ workspace, options }: FormatContext): Memory {
   return getOrAdd(
     byOptions,
     JSON.stringify(options.gpr ?? {}),
-    () => new Memory(original, options.gpr?.os),
+() => new Memory(original, options.gpr?.os, discovered),
   );
 }

@@ -11,6 +11,8 @@ export type Excuse =
   | 'submodule'
   | 'link'
   | 'emptyFolder'
+  | 'installed'
+  | 'placeholder'
   | 'ignored';
 
 /** What is wrong with the value of an attribute, where it is not simply outside a set of choices. */
@@ -51,6 +53,10 @@ declare module '../../../model/reasons.js' {
   > {
     'gpr/excused': { readonly excuse: Excuse };
     'gpr/read-from-template': { readonly template: string };
+    /** Files of the workspace that have the name, and are not on the search path. */
+    'gpr/namesakes': { readonly paths: readonly string[] };
+    'gpr/found-by-case': { readonly path: string };
+    'gpr/leftover': { readonly user: string };
     'gpr/case-differs': { readonly variant: string };
     /** `path` is found from the folder `start`, and not from the importer's `folder`. */
     'gpr/found-from-start': {

@@ -13,6 +13,7 @@ import { loadTrees } from './forest.js';
 import { inputsOf } from './inputs.js';
 import { scenariosOf } from './scenarios.js';
 import type { LoadRequest } from './tree-loader.js';
+import { asLeftover } from './unbuilt.js';
 import type { Units } from './units.js';
 
 export function resolveBuild(
@@ -31,12 +32,23 @@ export function resolveBuild(
     return { label: scenario, facts: factsOf(session, varied, changed) };
   });
   const all = [{ trees }, ...outcomes];
+  // Every arm is evaluated in every scenario, so the variants add no symbols.
+  const facts = [...configured]
+    .flatMap(({ symbols }) => symbols)
+    .concat(factsOf(session, trees, [...configured]), limits);
+  const judged = lazy(() => {
+    const excuse = trees[0] && asLeftover(trees[0].root, session.usage);
+    if (!excuse) return { facts, list: variants };
+    const list = variants.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }));
+    return { facts: facts.map(excuse), list };
+  });
   return {
-    // Every arm is evaluated in every scenario, so the variants add no symbols.
-    facts: [...configured]
-      .flatMap(({ symbols }) => symbols)
-      .concat(factsOf(session, trees, [...configured]), limits),
-    variants: { by: 'scenario', list: variants },
+    get facts() {
+      return judged().facts;
+    },
+    get variants() {
+      return { by: 'scenario', list: judged().list } as const;
+    },
     inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
     units: lazy(() => units.of(all)),
     parts: () => new Map([...configured].map(withImports)),

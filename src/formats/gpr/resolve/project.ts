@@ -8,6 +8,7 @@ import { Evaluation } from './evaluate/evaluation.js';
 import { handovers } from './handovers.js';
 import { invalidValues } from './invalid-values.js';
 import { sourcesOf } from './sources/find.js';
+import { excusePlaceholders } from './unbuilt.js';
 
 /** What a project is evaluated from. */
 interface Ingredients {
@@ -31,6 +32,7 @@ export function resolveProject(
     evaluateProject(new Evaluation(fresh, externals, session, budget));
     fresh.sources = sourcesOf(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
+    excusePlaceholders(fresh);
     return fresh;
   });
   session.usage.projects.add(project);

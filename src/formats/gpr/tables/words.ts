@@ -60,3 +60,6 @@ export function titled(name: string): string {
     word === 'ali' ? 'ALI' : word.charAt(0).toUpperCase() + word.slice(1),
   );
 }
+
+/** What `configure` or `make install` replaces in a string. */
+export const PLACEHOLDER = /@\w{1,80}@/;

@@ -7,10 +7,7 @@ import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { SourceFile } from '../../model/sources.js';
 import type { Value } from '../../model/value.js';
 import type { NameLists } from './lists.js';
-import type { Search } from './search.js';
-
-/** More names than this in one list have one cause, such as a folder that has moved. */
-const MOST_SEPARATE = 3;
+import { MOST_SEPARATE, type Search } from './search.js';
 
 interface Found {
   readonly folders: readonly string[];

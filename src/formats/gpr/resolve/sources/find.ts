@@ -17,7 +17,7 @@ const FILES_PER_STEP = 20;
 
 const DECIDING_ATTRIBUTES = new Set(
   words(`source_dirs excluded_source_dirs ignore_source_sub_dirs source_files source_list_file
-    excluded_source_files locally_removed_files excluded_source_list_file`),
+    excluded_source_files locally_removed_files excluded_source_list_file externally_built library_dir`),
 );
 
 /** Most scenarios leave the sources of a project alone, so each outcome is worked out once. */

@@ -8,8 +8,10 @@ import { isAbsoluteAnywhere } from '../../load/links.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import { isGeneratedConfig } from '../../model/project-file.js';
 import type { Project } from '../../model/project.js';
+import type { Excuse } from '../../model/reasons.js';
 import { isEmptyList, knownStringsOf, stringValue, type Value } from '../../model/value.js';
-import type { Search } from './search.js';
+import { PLACEHOLDER } from '../../tables/words.js';
+import { MOST_SEPARATE, type Search } from './search.js';
 
 /** The folders of one entry of `Source_Dirs`: one, or with `**` all under it. */
 export interface FolderGroup {
@@ -76,24 +78,38 @@ export function findFolders(search: Search): SourceFolders {
 function recordMissing({ project, session, facts }: Search, entries: readonly Entry[]): void {
   const { workspace } = session.context;
   for (const { path } of entries) session.memory.otherInputs(project.file).add(path);
-  for (const [{ written, path, at }] of groupBy(entries, (entry) =>
-    firstMissing(workspace, entry.path),
-  ).values()) {
-    if (awaitsConfig(project, path)) continue;
+  const groups = groupBy(entries, ({ path }) => firstMissing(workspace, path));
+  const causes = [...groups.values()].filter(([{ path }]) => !awaitsConfig(project, path));
+  for (const [{ written, path, at }] of causes) {
     // A path that starts with "/" is inside the workspace if it comes from 'Project_Dir.
     const isElsewhere =
       isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-    const excuse = isElsewhere ? 'outside' : excuseFor(workspace, path, true);
+    const excuse = isElsewhere
+      ? 'outside'
+      : (excuseFor(workspace, path, true) ?? excuseAsInstalled(project, workspace, written));
     facts.push({
       kind: 'reference',
       at,
       role: 'path',
       what: 'source folder',
+      kin: causes.length > MOST_SEPARATE ? project.file.path : undefined,
       name: written.startsWith('/') && !isElsewhere ? path : written,
       ...describeAbsence(workspace, path, project.file.spelling.slashed(written), excuse),
       ...(!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}),
     });
   }
+}
+
+function excuseAsInstalled(
+  project: Project,
+  workspace: Workspace,
+  written: string,
+): Excuse | undefined {
+  const library = project.folder('library_dir');
+  const lacksLibrary =
+    library === undefined ? project.own('library_dir') : workspace.kind(library) !== 'folder';
+  if (project.choice('externally_built') === 'true' && lacksLibrary) return 'installed';
+  return PLACEHOLDER.test(written) ? 'placeholder' : undefined;
 }
 
 /** GPR2 looks at no folder of a project without languages, and does not lower the case of 'Name. */

@@ -12,3 +12,6 @@ export interface Search {
   readonly naming: Naming;
   readonly facts: Fact[];
 }
+
+/** More names than this in one list have one cause, such as a folder that has moved. */
+export const MOST_SEPARATE = 3;

@@ -1,0 +1,58 @@
+import { isWithin } from '../../../base/paths.js';
+import type { Fact } from '../../../model/facts.js';
+import { isBareName } from '../load/links.js';
+import type { Link } from '../model/project-file.js';
+import type { Project } from '../model/project.js';
+import type { Usage } from '../model/usage.js';
+import { PLACEHOLDER } from '../tables/words.js';
+
+// Project files that nobody builds as they lie in the repository.
+
+/** It is still there for a comparison, and for the ignore comment that names it. */
+function silenced(fact: Fact): Fact {
+  return { ...fact, sought: { ...fact.sought, isSilent: true } };
+}
+
+/** In a project for the installed tree, any word in capitals may be one that `make install` replaces. */
+export function excusePlaceholders(project: Project): void {
+  const { facts, sources } = project;
+  const isForInstalling =
+    project.choice('externally_built') === 'true' &&
+    sources.facts.some((fact) => fact.kind === 'reference' && fact.target === 'missing');
+  facts.forEach((fact, index) => {
+    if (fact.kind !== 'invalid-value') return;
+    const isPlaceholder =
+      PLACEHOLDER.test(fact.value) || (isForInstalling && /^[^a-z]+$|[%$]/.test(fact.value));
+    if (isPlaceholder) facts[index] = silenced(fact);
+  });
+}
+
+/**
+ * For the project file that came with a vendored library, what turns its faults into one note. It is
+ * known only once all builds are resolved.
+ */
+export function asLeftover(
+  { file, links }: Project,
+  usage: Usage,
+): ((fact: Fact) => Fact) | undefined {
+  const relative = links.filter(({ clause }) => !isBareName(clause));
+  const first = relative.find(isWrong)?.fact;
+  if (!first || relative.some(({ found }) => found !== undefined)) return undefined;
+  if (usage.imported.has(file) || usage.extended.has(file)) return undefined;
+  const user = [...usage.projects].find(
+    (other) =>
+      !isWithin(other.file.folder, file.folder) &&
+      !other.links.some(isWrong) &&
+      other.sources.folders.some((folder) => isWithin(folder, file.folder)),
+  );
+  if (!user) return undefined;
+  const reason = { code: 'gpr/leftover', user: user.name } as const;
+  return (fact) => {
+    if (fact === first) return { ...first, outcome: 'unknown', reason };
+    return fact.at.path === file.path ? silenced(fact) : fact;
+  };
+}
+
+function isWrong({ found, fact }: Link): boolean {
+  return found === undefined && fact.outcome !== 'unknown';
+}
