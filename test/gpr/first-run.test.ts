@@ -247,6 +247,11 @@ describe('a project for the installed tree', () => {
       { ...installed('true', 'include', 'static'), ...empty('lib/a.ali') },
       at(3, 'error missing-path'),
     ],
+    [
+      'with the folders of a source tree',
+      installed('true', 'src', 'static'),
+      at(3, 'error missing-path'),
+    ],
     ['that is built here', installed('false', 'include', 'static'), at(3, 'error missing-path')],
     [
       "with configure's placeholders",

@@ -33,6 +33,9 @@ interface Entry {
 
 const RECURSIVE = /(?:^|[/\\])\*\*[/\\]?$/;
 
+/** It leads up out of share/gpr, to a folder for includes, or through a word that is to be replaced. */
+const INSTALLED_PATH = /^\.\.|include|[A-Z]{3}|[%$]/;
+
 const FOLDERS_PER_STEP = 10;
 
 export function findFolders(search: Search): SourceFolders {
@@ -108,7 +111,8 @@ function excuseAsInstalled(
   const library = project.folder('library_dir');
   const lacksLibrary =
     library === undefined ? project.own('library_dir') : workspace.kind(library) !== 'folder';
-  if (project.choice('externally_built') === 'true' && lacksLibrary) return 'installed';
+  if (project.choice('externally_built') === 'true' && lacksLibrary && INSTALLED_PATH.test(written))
+    return 'installed';
   return PLACEHOLDER.test(written) ? 'placeholder' : undefined;
 }
 
