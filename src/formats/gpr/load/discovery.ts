@@ -5,7 +5,7 @@ import type { FormatContext } from '../../format.js';
 import { stemOf } from '../model/project-file.js';
 import { WINDOWS } from '../model/spelling.js';
 import { mentionsIn, withoutComments, withoutStrings } from '../syntax/mentions.js';
-import { spellingsOf } from './links.js';
+import { findProjectFile, spellingsOf } from './links.js';
 import { templateOf } from './templates.js';
 
 /** The project files whose builds are wanted. */
