@@ -90,9 +90,9 @@ describe('a placeholder is unknown', () => {
       NOTE,
     ],
     [
-      'but not in a string of a project file',
+      'and has its own note in a folder of a project file',
       { ...template(STORE), ...importing('for Source_Dirs use ("@srcdir@");') },
-      [...NOTE, ...at(2, 'error missing-path')],
+      [...NOTE, ...at(2, 'note missing-path')],
     ],
     [
       'nor bare in a project file',

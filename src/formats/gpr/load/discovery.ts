@@ -35,7 +35,9 @@ function namesMissingPath(workspace: Workspace, path: string): boolean {
   );
   return (
     relative.length > 0 &&
-    relative.every((written) => !findProjectFile(workspace, folderOf(path), { written, spelling: WINDOWS }))
+    relative.every(
+      (written) => !findProjectFile(workspace, folderOf(path), { written, spelling: WINDOWS }),
+    )
   );
 }
 

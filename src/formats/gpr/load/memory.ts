@@ -55,8 +55,10 @@ export class Memory {
 
   constructor(
     private readonly workspace: Workspace,
-private readonly os: GprOptions['os'], discovered: readonly string[]) {
-this.locator = new Locator(workspace, discovered);
+    private readonly os: GprOptions['os'],
+    discovered: readonly string[],
+  ) {
+    this.locator = new Locator(workspace, discovered);
   }
 
   fileOf(tree: Tree): ProjectFile {
@@ -94,6 +96,6 @@ export function memoryFor({ workspace, options, discovered }: FormatContext): Me
   return getOrAdd(
     byOptions,
     JSON.stringify(options.gpr ?? {}),
-() => new Memory(original, options.gpr?.os, discovered),
+    () => new Memory(original, options.gpr?.os, discovered),
   );
 }
