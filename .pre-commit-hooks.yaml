@@ -4,7 +4,7 @@
   description: Checks the bake, Bakefile, GNAT project and mulle-bootstrap builds that a commit touches.
   entry: dist/cli.js --staged
   language: script
-  files: '(^|/)((Project|Adapt|Collection)\.meta|roots\.bake|\.bootstrap(\.local)?/.+)$|\.(bkl|gpr)$'
+  files: '(^|/)((Project|Adapt|Collection)\.meta|roots\.bake|alire\.toml|\.bootstrap(\.local)?/.+)$|\.(bkl|gpr)$'
   # pre-commit passes no deleted file, so the hook always runs and asks git itself.
   always_run: true
   # The only names that pre-commit knows both before and after its version 3.2.

@@ -35,7 +35,7 @@ export function consequence(fact: Verdict & Particulars, tool: string): string {
   if (fact.refusedOnlyBy) return `, so ${fact.refusedOnlyBy} stops${reason}`;
   if (fact.outcome === 'unknown') return reason || ', so what depends on it is not checked';
   if (fact.outcome === 'accepted') return reason;
-  return `, so ${tool} stops${reason}`;
+  return `, so ${fact.tool ?? tool} stops${reason}`;
 }
 
 /** The note for something that may exist where the build runs. */

@@ -2,6 +2,7 @@ import type { Rule } from '../rule.js';
 import caseCoverage from './case-coverage.js';
 import caseLabel from './case-label.js';
 import childWithoutParent from './child-without-parent.js';
+import crateConflict from './crate-conflict.js';
 import duplicateSource from './duplicate-source.js';
 import engineSpecific from './engine-specific.js';
 import extendedTwice from './extended-twice.js';
@@ -21,6 +22,7 @@ import overwrittenAttribute from './overwritten-attribute.js';
 import packageReplacesBase from './package-replaces-base.js';
 import sharedObjectDir from './shared-object-dir.js';
 import unknownSource from './unknown-source.js';
+import unreadCrateSetting from './unread-crate-setting.js';
 import unusedIndex from './unused-index.js';
 import wrongKind from './wrong-kind.js';
 
@@ -31,6 +33,7 @@ export const rules: readonly Rule[] = [
   caseCoverage,
   caseLabel,
   childWithoutParent,
+  crateConflict,
   duplicateSource,
   engineSpecific,
   extendedTwice,
@@ -50,6 +53,7 @@ export const rules: readonly Rule[] = [
   packageReplacesBase,
   sharedObjectDir,
   unknownSource,
+  unreadCrateSetting,
   unusedIndex,
   wrongKind,
 ];

@@ -22,7 +22,10 @@ export default {
       const built = closure(starts, ({ links }) =>
         links.flatMap(({ target }) => (target ? usage.evaluationsOf(target) : [])),
       );
-      return [...unreadExternals(crate, all, [...built]), ...unreadSwitches(crate, all, [...built])];
+      return [
+        ...unreadExternals(crate, all, [...built]),
+        ...unreadSwitches(crate, all, [...built]),
+      ];
     },
   },
 } satisfies Rule;

@@ -4,6 +4,7 @@ import { listOf, quote } from '../../src/base/text.js';
 import { type Excuse, type Flaw, titled, type Withheld } from '../../src/formats/gpr/index.js';
 import type { Related } from '../../src/model/facts.js';
 import type { LossWording, ReasonWording, Wording, Words } from '../wording.js';
+import { alireReasons } from './alire-wording.js';
 
 const EXCUSES: Record<Excuse, string> = {
   projectPath: 'it may be installed on the project path',
@@ -40,6 +41,7 @@ const FLAWS: Record<Flaw, Words> = {
 };
 
 const reasons: ReasonWording<'gpr'> = {
+  ...alireReasons,
   'gpr/excused': ({ excuse }) => ({
     because: `${EXCUSES[excuse]}, and what depends on it is not checked`,
   }),

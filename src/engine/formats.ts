@@ -33,7 +33,7 @@ export const FORMATS: readonly FormatEntry[] = [
   {
     name: 'gpr',
     startsAt: 'file',
-    names: /\.gpr$/,
+    names: /\.gpr$|^alire\.toml$/,
     load: () => import('../../rules/gpr/index.js'),
   },
   {

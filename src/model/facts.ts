@@ -108,6 +108,8 @@ export interface Former {
 
 /** What a format's wording adds to the words of a rule. */
 export interface Particulars {
+  /** The program that stops, where that is not the format's own tool. */
+  readonly tool?: string;
   /** A clause that says why, or what the tool does instead. It follows the rule's own words. */
   readonly because?: string;
   /** Replaces the rule's general remedy. */

@@ -7,8 +7,17 @@ import type { Grammar } from './grammar.js';
 import { matchOrStop, matchSpan } from './matcher.js';
 import { describeFailure, faultAt, savedAsUtf16, type SyntaxErrorFact } from './syntax-fault.js';
 
-/** One kind of file: its grammar, and the way from a match to the shared tree. */
-export interface Language {
+/** One kind of file. */
+export type Language = GrammarLanguage | LibraryLanguage;
+
+/** A standard notation, which a library reads. */
+export interface LibraryLanguage {
+  read(source: Source): Tree | SyntaxErrorFact;
+  comments(source: Source): Span[];
+}
+
+/** A grammar, and the way from a match to the shared tree. */
+export interface GrammarLanguage {
   /** Besides its start rule it has `commentScan`, which takes any text and applies `comment` to each. */
   readonly grammar: Grammar;
   /** By default, the grammar's first rule. */
@@ -35,6 +44,7 @@ export class Malformed extends Error {
 export function parse(source: Source, language: Language): Tree | SyntaxErrorFact {
   if (source.encoding.startsWith('utf16')) return savedAsUtf16(source);
   try {
+    if ('read' in language) return language.read(source);
     const root = matchOrStop(language.grammar, language.startRule, wholeOf(source));
     if (typeof root === 'number') return explainMismatch(source, language, root);
     const statements = language.lower(root);
@@ -47,7 +57,7 @@ export function parse(source: Source, language: Language): Tree | SyntaxErrorFac
   }
 }
 
-function explainMismatch(source: Source, language: Language, stop: number): SyntaxErrorFact {
+function explainMismatch(source: Source, language: GrammarLanguage, stop: number): SyntaxErrorFact {
   if (source.text.length > LONGEST_FOR_OHM) return faultAt(source, stop);
   const match = language.grammar.loadOhm().match(source.text, language.startRule);
   if (!match.failed()) throw new Error('Ohm accepts a file that the matcher does not');
@@ -60,10 +70,11 @@ function wholeOf(source: Source): Span {
 }
 
 /** Comments count as white space, so they take a pass of their own. It also works on a broken file. */
-export function findComments(source: Source, { grammar }: Language): Span[] {
+export function findComments(source: Source, language: Language): Span[] {
+  if ('comments' in language) return language.comments(source);
   const commentsIn = (node: Cst): Span[] =>
     node.rule === 'comment' ? [node.span] : node.children.flatMap(commentsIn);
-  const scan = matchSpan(grammar, 'commentScan', wholeOf(source));
+  const scan = matchSpan(language.grammar, 'commentScan', wholeOf(source));
   return scan ? commentsIn(scan) : [];
 }
 

@@ -1,11 +1,14 @@
 import { ROOT } from '../../base/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
+import { openCrates } from './load/alire/discovery.js';
 import { projectFiles } from './load/discovery.js';
 import { findRoots } from './load/roots.js';
 import { patternCompiler, Session } from './load/session.js';
+import { CratePlanner } from './resolve/alire/plan.js';
 import { resolveBuild } from './resolve/build.js';
 import { Units } from './resolve/units.js';
 
+export type { NotGenerated } from './model/alire/facts.js';
 export type { Setting, TypedExternal } from './model/declarations.js';
 export { GPR2_REFUSES, GPRBUILD_REFUSES, REFUSED, underEngine } from './model/engines.js';
 export type { Circumstances, EngineFeature } from './model/facts.js';
@@ -19,12 +22,14 @@ export { isEmptyList, knownStringsOf, type Value } from './model/value.js';
 export { mayNameUnknownProject, projectNamed } from './model/visibility.js';
 export { endNameFix } from './syntax/lower.js';
 export { dotted, folded, isOthers, literalOf } from './syntax/read.js';
+export { MANIFEST_KEYS, SWITCHES_VARIABLE } from './tables/alire.js';
 export { attributeKey, attributesOf, canonicalName, SWITCHES } from './tables/attributes.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan };
 
-async function plan(context: FormatContext): Promise<PlannedBuild[]> {
+async function plan(found: FormatContext): Promise<PlannedBuild[]> {
+  const { context, crates, manifests } = await openCrates(found);
   const { workspace, options } = context;
   const projectPath = (options.gpr?.projectPath ?? []).map((folder) =>
     workspace.resolve(ROOT, folder),
@@ -33,16 +38,22 @@ async function plan(context: FormatContext): Promise<PlannedBuild[]> {
   const externals = new Map(given.map(([name, text]) => [name, { text }]));
 
   const paths = projectFiles(context, [...projectPath, ROOT]);
-  const session = new Session(context, await patternCompiler(context));
+  const session = new Session(context, crates, await patternCompiler(context));
   const roots = findRoots(session, paths, projectPath);
   const units = new Units();
-  return roots.paths.map((entry) => ({
+  const planner = new CratePlanner(session);
+  const entries = planner.entries(roots.paths, paths);
+  const builds = entries.map((entry): PlannedBuild => ({
     entry,
     resolve() {
       const root = session.file(entry);
-      if (!root) return { facts: [], inputs: () => [entry], units: () => [] };
-      const environment = { externals, search: { projectPath, rootFolder: root.folder } };
-      return resolveBuild({ session, isStart: roots.isStart }, root, environment, units);
+      const environment = { externals, search: { projectPath, rootFolder: root?.folder ?? ROOT } };
+      return planner.build(entry, environment, (own) =>
+        root
+          ? resolveBuild({ session, isStart: roots.isStart }, root, own, units)
+          : { facts: [], inputs: () => [entry], units: () => [] },
+      );
     },
   }));
+  return [...builds, ...planner.checks(entries, manifests)];
 }

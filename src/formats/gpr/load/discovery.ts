@@ -51,7 +51,7 @@ function isLookAlike(workspace: Workspace, path: string): boolean {
 }
 
 /** A copy of Alire's own sources has that name too. */
-function isAlireCache(workspace: Workspace, folder: string): boolean {
+export function isAlireCache(workspace: Workspace, folder: string): boolean {
   return nameOf(folder) === 'alire' && workspace.kind(childPath(folder, 'alire.gpr')) !== 'file';
 }
 

@@ -11,12 +11,15 @@ import {
 } from '../model/project-file.js';
 import type { Excuse } from '../model/reasons.js';
 import { describeAbsence, excuseFor } from './absence.js';
+import type { Solution } from './alire/solution.js';
 
 /** Where a project file is looked for, after the folder of the one that names it. */
 export interface SearchPath {
   readonly projectPath: readonly string[];
   /** The folder of the root project. The tool may be started there, or in the workspace's. */
   readonly rootFolder: string;
+  /** The crates that decide what a generated project holds. */
+  readonly solution?: Solution;
 }
 
 type Mention = Pick<Clause, 'written' | 'spelling'>;

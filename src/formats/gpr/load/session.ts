@@ -10,6 +10,7 @@ import type { Link, ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import { Usage } from '../model/usage.js';
 import { language } from '../syntax/language.js';
+import type { Crates } from './alire/crates.js';
 import type { SearchPath } from './links.js';
 import { type Memory, memoryFor } from './memory.js';
 import { canStandIn, mindingTemplates, templateOf } from './templates.js';
@@ -24,6 +25,7 @@ export class Session implements Circumstances {
 
   constructor(
     readonly context: FormatContext,
+    readonly crates: Crates,
     /** Absent if the pattern cannot be matched in linear time. */
     readonly compilePattern: (pattern: string) => RE2JS | undefined,
   ) {
@@ -58,13 +60,14 @@ export class Session implements Circumstances {
       this.memory.locator.locate(file, clause, search),
     );
     const targets = locations.map(({ found, paths }) =>
-      found === undefined ? this.#standIn(file, paths) : this.file(found),
+      found === undefined ? this.#standIn(file, paths) : (this.crates.configurationAt(found, search.solution) ?? this.file(found)),
     );
     const links = this.memory.links.get(file, [...locations, ...targets], () =>
       locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] })),
     );
     this.usage.addLinks(links);
-    if (locations.every(({ isLocal }) => isLocal)) this.#localLinks.set(file, links);
+    if (locations.every(({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)))
+      this.#localLinks.set(file, links);
     return links;
   }
 

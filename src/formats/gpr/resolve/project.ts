@@ -1,8 +1,10 @@
 import type { WorkBudget } from '../../../base/limits.js';
 import type { Session } from '../load/session.js';
+import { ConfigurationFile } from '../model/alire/configuration.js';
 import type { Externals } from '../model/declarations.js';
 import type { Link, ProjectFile } from '../model/project-file.js';
 import { Project } from '../model/project.js';
+import { ConfigurationWriter } from './alire/configuration.js';
 import { evaluateProject } from './evaluate/declarations.js';
 import { Evaluation } from './evaluate/evaluation.js';
 import { handovers } from './handovers.js';
@@ -30,6 +32,7 @@ export function resolveProject(
   const project = session.memory.projects.get(file, inputs, () => {
     const fresh = new Project(file, links, loaded, session.context.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
+    if (file instanceof ConfigurationFile) new ConfigurationWriter(fresh, file, externals).write();
     fresh.sources = sourcesOf(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
     excusePlaceholders(fresh);

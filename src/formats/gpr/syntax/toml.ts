@@ -139,7 +139,11 @@ function valueOf(source: Source, node: AST.TOMLContentNode, depth: number): Toml
   const at = source.span(...node.range);
   enforce('nesting', depth, at);
   if (node.type === 'TOMLValue') {
-    return { kind: node.kind, at, text: String(node.kind === 'integer' ? node.bigint : node.value) };
+    return {
+      kind: node.kind,
+      at,
+      text: String(node.kind === 'integer' ? node.bigint : node.value),
+    };
   }
   if (node.type === 'TOMLArray') {
     const items = node.elements.map((item) => valueOf(source, item, depth + 1));

@@ -7,7 +7,6 @@ import type { Workspace } from '../../../../workspace/workspace.js';
 import type { FormatContext } from '../../../format.js';
 import type { ConfigurationFile } from '../../model/alire/configuration.js';
 import type { Manifest } from '../../model/alire/manifest.js';
-import { loadToml } from '../../syntax/toml.js';
 import { MANIFEST } from '../../tables/alire.js';
 import { Configurations } from './configurations.js';
 import { readManifest } from './manifest.js';
@@ -16,12 +15,8 @@ import { Solution } from './solution.js';
 /** A placeholder of a program that makes crates from templates. */
 const TEMPLATE = /^[ \t]*name[ \t]*=[^#\n]{0,200}[@${%<]/m;
 
-export async function loadCrates(context: FormatContext, paths: string[]): Promise<Crates> {
-  const manifests = paths.filter((path) => isManifest(context, path));
-  return new Crates(context, manifests, manifests.length > 0 ? await loadToml() : undefined);
-}
-
-function isManifest(context: FormatContext, path: string): boolean {
+/** An empty one counts as absent. */
+export function isManifest(context: FormatContext, path: string): boolean {
   const text = context.peek(path)?.text ?? '';
   return text.trim() !== '' && !TEMPLATE.test(text);
 }
@@ -45,7 +40,7 @@ export class Crates {
     paths: readonly string[],
     private readonly toml: Language | undefined,
   ) {
-    this.system = 'linux';
+    this.system = context.options.gpr?.os ?? 'linux';
     const found = paths.flatMap((path) => this.manifestIn(folderOf(path)) ?? []);
     const pinned = (manifest: Manifest): Manifest[] =>
       manifest.pins.flatMap(

@@ -2,6 +2,7 @@ import { Source } from '../../../../base/source.js';
 import type { Name, Statement, Tree } from '../../../../syntax/tree.js';
 import { titled } from '../../tables/words.js';
 import { ProjectFile } from '../project-file.js';
+import { LINUX } from '../spelling.js';
 import type { Entry, Manifest } from './manifest.js';
 
 export const ADAFLAGS = 'ADAFLAGS';
@@ -27,7 +28,7 @@ export class ConfigurationFile extends ProjectFile {
     readonly manifest: Manifest,
     readonly choices: Choices,
   ) {
-    super(outline(path, manifest.name, choices.imports), path);
+    super(outline(path, manifest.name, choices.imports), path, LINUX);
     const variables = ['Build_Profile', ...manifest.variables.map(({ name }) => name.text)];
     this.externalNames = [ADAFLAGS, ...variables.map((name) => this.scenarioName(name))];
   }
@@ -39,16 +40,14 @@ export class ConfigurationFile extends ProjectFile {
 }
 
 function outline(path: string, { text, span }: Name, imports: readonly Name[]): Tree {
-  const clauses = imports.map(
-    (name): Statement => ({
-      kind: 'import',
-      form: 'with',
-      span: name.span,
-      target: { kind: 'text', token: 'string', value: name.text, span: name.span },
-      attributes: [],
-      body: [],
-    }),
-  );
+  const clauses = imports.map((name): Statement => ({
+    kind: 'import',
+    form: 'with',
+    span: name.span,
+    target: { kind: 'text', token: 'string', value: name.text, span: name.span },
+    attributes: [],
+    body: [],
+  }));
   const project: Statement = {
     kind: 'unit',
     form: 'project',

@@ -33,10 +33,9 @@ declare module '../../../../model/facts.js' {
 }
 
 declare module '../../../../model/reasons.js' {
-  interface Reasons
-    extends Plain<
-      'gpr/alr-refuses' | 'gpr/not-in-build' | 'gpr/unknown-to-alire' | 'gpr/reserved-by-alire'
-    > {
+  interface Reasons extends Plain<
+    'gpr/alr-refuses' | 'gpr/not-in-build' | 'gpr/unknown-to-alire' | 'gpr/reserved-by-alire'
+  > {
     'gpr/not-toml': { readonly complaint: string };
     'gpr/manifest-kind': { readonly kind: string };
     'gpr/manifest-range': { readonly first?: string; readonly last?: string };

@@ -4,7 +4,13 @@ import { ADAFLAGS, type ConfigurationFile } from '../../model/alire/configuratio
 import type { ConfigurationVariable, Written } from '../../model/alire/manifest.js';
 import type { Externals, StringType } from '../../model/declarations.js';
 import type { Project } from '../../model/project.js';
-import { listOfTexts, listValue, stringValue, unknownValue, type Value } from '../../model/value.js';
+import {
+  listOfTexts,
+  listValue,
+  stringValue,
+  unknownValue,
+  type Value,
+} from '../../model/value.js';
 import { folded } from '../../syntax/read.js';
 import { INTEGER_RANGE, PROFILES, SWITCHES_VARIABLE } from '../../tables/alire.js';
 import { titled } from '../../tables/words.js';

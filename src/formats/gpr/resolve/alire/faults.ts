@@ -46,8 +46,19 @@ function pinFaults(crates: Crates, manifest: Manifest): Fact[] {
     if (!path) return [];
     const folder = crates.resolve(manifest, path.text);
     if (workspace.kind(folder) !== 'folder') {
-      const absence = describeAbsence(workspace, folder, path.text, excuseFor(workspace, folder, true));
-      return [{ ...pathReference('pinned folder', path), ...absence, reason: absence.reason ?? 'gpr/alr-refuses' }];
+      const absence = describeAbsence(
+        workspace,
+        folder,
+        path.text,
+        excuseFor(workspace, folder, true),
+      );
+      return [
+        {
+          ...pathReference('pinned folder', path),
+          ...absence,
+          reason: absence.reason ?? 'gpr/alr-refuses',
+        },
+      ];
     }
     const name = crates.manifestIn(folder)?.name;
     if (!name || name.text === crate.text) return [];
@@ -79,7 +90,11 @@ function absentProjects(crates: Crates, manifest: Manifest): Fact[] {
   });
 }
 
-function unknownName(what: string, { text, span }: Name, known: readonly Name[]): FactOf<'reference'> {
+function unknownName(
+  what: string,
+  { text, span }: Name,
+  known: readonly Name[],
+): FactOf<'reference'> {
   return {
     kind: 'reference',
     at: span,

@@ -11,15 +11,21 @@ export function withoutExcuse(crates: Crates, solution: Solution, fact: Fact): F
   if (fact.kind !== 'reference' || fact.target !== 'missing') return fact;
   const path = fact.sought?.paths?.[0];
   const { root } = solution;
-  if (path === undefined || solution.runsCommands || crates.ownerOf(fact.at.path) !== root) return fact;
+  if (path === undefined || solution.runsCommands || crates.ownerOf(fact.at.path) !== root)
+    return fact;
   const excuse = excuseFor(crates.workspace, path, fact.role === 'path');
   if (excuse && excuse !== 'ignored') return fact;
   if (!isExpected(crates, solution, fact, path)) return fact;
 
   const project = crates.generatedPath(root, '.gpr');
-  const instead = relativePath(folderOf(fact.at.path), fact.role === 'path' ? folderOf(project) : project);
+  const instead = relativePath(
+    folderOf(fact.at.path),
+    fact.role === 'path' ? folderOf(project) : project,
+  );
   const writesProject = fact.role === 'path' || root.generates?.includes('.gpr');
-  const written: NotGenerated = writesProject ? { why: 'elsewhere', instead } : { why: 'no-project' };
+  const written: NotGenerated = writesProject
+    ? { why: 'elsewhere', instead }
+    : { why: 'no-project' };
   const cause: NotGenerated = root.generates ? written : { why: 'disabled' };
   const reason = { code: 'gpr/not-generated', crate: root.name.span, ...cause } as const;
   return { ...fact, outcome: undefined, candidates: [], reason };

@@ -1,6 +1,13 @@
 import type { Step } from '../../../../model/units.js';
 import type { Manifest, Qualified } from '../../model/alire/manifest.js';
-import { listOfTexts, listValue, stringValue, through, unknownValue, type Value } from '../../model/value.js';
+import {
+  listOfTexts,
+  listValue,
+  stringValue,
+  through,
+  unknownValue,
+  type Value,
+} from '../../model/value.js';
 import { CATEGORIES, PROFILES } from '../../tables/alire.js';
 
 /** The switches of a crate in a profile, each at the line of the manifest that decides it. */
@@ -17,7 +24,11 @@ export function switchesOf(manifest: Manifest, profile: Value): Value[] {
     const entry = entryFor(name) ?? entryFor('*');
     if (entry) {
       const written = `build-switches.${entry.qualifier.text}.${entry.key.text}`;
-      return through(chosen(entry, choices), { how: 'chosen by', name: written, at: entry.key.span });
+      return through(chosen(entry, choices), {
+        how: 'chosen by',
+        name: written,
+        at: entry.key.span,
+      });
     }
     const how = since ? `since ${since}, from the profile` : 'from the profile';
     const step: Step = { how, name, at: profile.at };
@@ -25,7 +36,10 @@ export function switchesOf(manifest: Manifest, profile: Value): Value[] {
   });
 }
 
-function chosen({ value, isCertain }: Qualified, choices: ReadonlyMap<string, readonly string[]>): Value {
+function chosen(
+  { value, isCertain }: Qualified,
+  choices: ReadonlyMap<string, readonly string[]>,
+): Value {
   const { at } = value;
   if (isCertain && value.kind === 'array') {
     const items = value.items.map((item) =>

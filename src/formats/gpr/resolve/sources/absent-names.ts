@@ -1,8 +1,8 @@
 import { groupBy, lazy } from '../../../../base/collections.js';
 import { childPath } from '../../../../base/paths.js';
 import type { Verdict } from '../../../../model/verdict.js';
-import type { Workspace } from '../../../../workspace/workspace.js';
 import { excuseFor } from '../../load/absence.js';
+import type { Session } from '../../load/session.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { SourceFile } from '../../model/sources.js';
 import type { Value } from '../../model/value.js';
@@ -24,12 +24,14 @@ interface Absent {
 
 /** Whether a file of the name may be in one of the folders by the time of the build. */
 export function isGenerated(
-  workspace: Workspace,
+  { context, crates }: Session,
   folders: readonly string[],
   name: string,
 ): boolean {
   return folders.some(
-    (folder) => excuseFor(workspace, childPath(folder, name), false) !== undefined,
+    (folder) =>
+      !crates.generatedFolders.has(folder) &&
+      excuseFor(context.workspace, childPath(folder, name), false) !== undefined,
   );
 }
 
@@ -52,7 +54,7 @@ export function recordAbsentNames(search: Search, found: Found, lists: NameLists
   ];
   const certain = absent.filter(({ value: { text, at } }) => {
     search.budget.spend(folders.length, at);
-    return isPresent(text) || !isGenerated(workspace, folders, text);
+    return isPresent(text) || !isGenerated(search.session, folders, text);
   });
   const record = (
     { value, attribute, verdict }: Absent,

@@ -75,7 +75,7 @@ function findSources(search: Search): Sources {
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
     mayAlsoHold: (name) =>
       inherited.mayAlsoHold(name) ||
-      isGenerated(session.context.workspace, folders, name) ||
+      isGenerated(session, folders, name) ||
       (naming.hasForeignLanguage && !naming.roleOf(name)),
     facts,
   };
