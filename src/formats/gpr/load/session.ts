@@ -60,7 +60,9 @@ export class Session implements Circumstances {
       this.memory.locator.locate(file, clause, search),
     );
     const targets = locations.map(({ found, paths }) =>
-      found === undefined ? this.#standIn(file, paths) : (this.crates.configurationAt(found, search.solution) ?? this.file(found)),
+      found === undefined
+        ? this.#standIn(file, paths)
+        : (this.crates.configurationAt(found, search.solution) ?? this.file(found)),
     );
     const links = this.memory.links.get(file, [...locations, ...targets], () =>
       locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] })),
