@@ -1,6 +1,7 @@
 import { cached } from '../base/collections.js';
 import type { Span } from '../base/source.js';
 import { Cst } from './cst.js';
+import { FirstUnit } from './first-unit.js';
 import type { Bounds, Grammar, Plan, PlannedRule, Step } from './grammar.js';
 
 // Runs an Ohm grammar without Ohm's interpreter, which records every rule at every position and so
@@ -23,6 +24,8 @@ interface State {
 
 /** After a failure the state is undefined, and whoever goes on must put it back. */
 type Matcher = (state: State) => boolean;
+
+const ASCII = 128;
 
 const NO_CHILDREN: readonly Cst[] = [];
 
@@ -73,6 +76,25 @@ class Matchers {
     return rule.isRecursive ? remembered(rule, apply) : (state) => push(apply(state), state);
   });
 
+  readonly #firstUnit = cached((unit: number) => new FirstUnit(this.plan, unit));
+
+  /** Tries only the alternatives that can begin with the next character. */
+  #choice(steps: readonly Step[]): Matcher {
+    const alternatives = steps.map((step) => ({ step, match: this.#compile(step) }));
+    const anyOf = choice(alternatives.map(({ match }) => match));
+    const byUnit = new Array<Matcher | undefined>(ASCII);
+    const narrowed = (unit: number): Matcher => {
+      const first = this.#firstUnit(unit);
+      const open = alternatives.filter(({ step }) => first.allows(step)).map(({ match }) => match);
+      return open.length === 1 && open[0] ? open[0] : choice(open);
+    };
+    return (state) => {
+      const unit = state.text.charCodeAt(state.position);
+      if (state.position > state.furthest) state.furthest = state.position;
+      return (unit < ASCII ? (byUnit[unit] ??= narrowed(unit)) : anyOf)(state);
+    };
+  }
+
   #compile(step: Step): Matcher {
     switch (step[0]) {
       case 'text':
@@ -89,7 +111,7 @@ class Matchers {
       case 'sequence':
         return sequence(step[1].map((part) => this.#compile(part)));
       case 'choice':
-        return choice(step[1].map((alternative) => this.#compile(alternative)));
+        return this.#choice(step[1]);
       case 'star':
         return star(this.#compile(step[1]));
       case 'plus':
@@ -152,7 +174,7 @@ function literal(expected: string, ignoresCase: boolean): Matcher {
 function oneUnit(ranges: readonly Bounds[]): Matcher {
   const isInRanges = (unit: number): boolean =>
     ranges.some(([low, high]) => low <= unit && unit <= high);
-  const ascii = new Uint8Array(128);
+  const ascii = new Uint8Array(ASCII);
   for (const [low, high] of ranges) ascii.fill(1, low, high + 1);
   return (state) => {
     if (state.position >= state.text.length) return false;
