@@ -10,6 +10,16 @@ export const alireReasons = {
     tool,
     because: `it is not valid TOML (${complaint.replace(/^./, (first) => first.toLowerCase())})`,
   }),
+  'gpr/table-reopened': {
+    because:
+      'TOML lets a table be defined only once; alr may accept it, but the manifest is not checked',
+    remedy: 'put all keys of the table in one place',
+  },
+  'gpr/single-table': {
+    tool,
+    because: 'it must be an array of tables',
+    remedy: 'put the name in double brackets',
+  },
   'gpr/manifest-kind': ({ kind }) => ({ tool, expected: kind }),
   'gpr/manifest-range': ({ first, last }) => ({
     tool,

@@ -68,6 +68,11 @@ describe('what is not certain', () => {
     'app.gpr': project(`with "${path}"; project App`, 'for Source_Dirs use ("src");'),
   });
   testFindings([
+    [
+      'a table that is opened again, which alr accepts',
+      app(['configuration.disabled = false', '[configuration]']),
+      ['alire.toml:5 warning syntax-error', UNREAD_MANIFEST],
+    ],
     ['a key of a later Alire', app(['[test]', 'runner = "alire"']), []],
     [
       'a misspelt key',

@@ -47,8 +47,14 @@ export const VERDICTS = [
   ['a pinned crate', { ...app(NEEDS_LIB), ...lib() }],
   ['broken TOML', app(['tags = ["a" "b"]']), 'alire.toml:4 error syntax-error'],
   ['a key twice', app(['name = "app"']), 'alire.toml:4 error syntax-error'],
+  ['a table twice', app(['[configuration]', '[configuration]']), 'alire.toml:5 error syntax-error'],
+  [
+    'a name in upper case',
+    { ...app(), 'alire.toml': manifest('App') },
+    'alire.toml:1 error invalid-value',
+  ],
   ['no name', { 'alire.toml': 'version = "1"\n' }, 'alire.toml:1 error invalid-value'],
-  ['[pins]', { ...app(['[pins]', NEEDS_LIB[3]]), ...lib() }, 'alire.toml:4 error invalid-value'],
+  ['[pins]', { ...app(['[pins]', NEEDS_LIB[3]]), ...lib() }, 'alire.toml:4 error syntax-error'],
   ['an absent pin', app(NEEDS_LIB), 'alire.toml:7 error missing-path'],
   [
     'a pin of another crate',

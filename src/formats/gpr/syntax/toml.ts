@@ -68,9 +68,28 @@ function parseWith(library: Library, source: Source): AST.TOMLProgram | SyntaxEr
     return library.parseTOML(source.text, { tomlVersion: '1.1' });
   } catch (thrown) {
     if (!(thrown instanceof library.ParseError)) throw thrown;
+    if (/multiple times/.test(thrown.message) && !repeatsItsKey(source, thrown.index))
+      return {
+        ...faultAt(source, thrown.index),
+        reason: 'gpr/table-reopened',
+        outcome: 'accepted',
+      };
     const reason = { code: 'gpr/not-toml', complaint: thrown.message } as const;
     return { ...faultAt(source, thrown.index), reason };
   }
+}
+
+/** Whether the line has the header of an earlier table, or the key of an earlier line of its own. */
+function repeatsItsKey(source: Source, offset: number): boolean {
+  const { line } = source.positionOf(offset);
+  const keyOn = (number: number): string => source.lineText(number).replace(/\s|[=#].*/g, '');
+  const key = keyOn(line);
+  for (let earlier = line - 1; earlier > 0; earlier--) {
+    const other = keyOn(earlier);
+    if (other === key) return true;
+    if (other.startsWith('[') && !key.startsWith('[')) break;
+  }
+  return false;
 }
 
 function lower(source: Source, { body: [{ body }] }: AST.TOMLProgram): TomlTree {

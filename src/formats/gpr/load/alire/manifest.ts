@@ -16,12 +16,21 @@ export function readManifest(tree: Tree, system: string): Manifest | Fact[] {
   const top = reader.entriesOf(root);
   if (top.length === 0) return [];
   const named = valueOf(top, 'name');
-  if (named?.kind !== 'string' || !/^\w{1,64}$/.test(named.text)) {
+  if (named?.kind !== 'string' || !/^[a-z\d_.]{1,64}$/.test(named.text)) {
     const value = named ?? { kind: 'string', text: '', at: root.at };
-    return [wrongKind(value, 'the name of the crate', 'a quoted name of letters, digits and "_"')];
+    return [
+      wrongKind(
+        value,
+        'the name of the crate',
+        'a quoted name of lower-case letters, digits and "_"',
+      ),
+    ];
   }
 
-  const name = { text: named.text.toLowerCase(), span: named.at };
+  // Only some versions of alr take a dot, and what they generate for it is not known.
+  if (named.text.includes('.')) return [];
+
+  const name = { text: named.text, span: named.at };
   const [version, projectFiles] = [valueOf(top, 'version'), valueOf(top, 'project-files')];
   const configuration = reader.table(top, 'configuration');
   const output = valueOf(configuration, 'output_dir');
@@ -70,14 +79,19 @@ function checkKeys(reader: TableReader, top: Entry[], configuration: Entry[]): v
   for (const { key, value } of top) {
     reader.checkSpelling('key', key, MANIFEST_KEYS);
     if (['depends-on', 'pins'].includes(key.text) && value.kind !== 'array')
-      reader.facts.push(wrongKind(value, 'a single table', `[[${key.text}]]`));
+      reader.facts.push({
+        kind: 'syntax-error',
+        at: key.span,
+        found: key.text,
+        reason: 'gpr/single-table',
+      });
   }
 }
 
 function readPin(reader: TableReader, entry: Entry): Pin {
   const path = reader.within(entry).find(({ key }) => key.text === 'path');
   const crate = { text: entry.key.text.toLowerCase(), span: entry.key.span };
-  return { crate, path: path && reader.string(path) };
+  return { crate, path: path && reader.string(path, 'the path of a pin') };
 }
 
 function readExport(
@@ -86,7 +100,7 @@ function readExport(
   name: Export['name'],
   isWhole: boolean,
 ): Export[] {
-  const value = reader.string(entry);
+  const value = reader.string(entry, `external ${name.text}`);
   return value ? [{ name, value, isWhole }] : [];
 }
 

@@ -62,9 +62,9 @@ export class TableReader {
       .flatMap((arm) => this.stringsOf(arm.value, arm.isCertain));
   }
 
-  string({ key, value, isCertain }: Entry): Written | undefined {
+  string({ value, isCertain }: Entry, what: string): Written | undefined {
     if (value.kind === 'string') return { text: value.text, span: value.at, isCertain };
-    if (value.kind !== 'table') this.facts.push(wrongKind(value, key.text, 'a quoted string'));
+    if (value.kind !== 'table') this.facts.push(wrongKind(value, what, 'a quoted string'));
     return undefined;
   }
 

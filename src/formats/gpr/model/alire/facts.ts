@@ -34,7 +34,12 @@ declare module '../../../../model/facts.js' {
 
 declare module '../../../../model/reasons.js' {
   interface Reasons extends Plain<
-    'gpr/alr-refuses' | 'gpr/not-in-build' | 'gpr/unknown-to-alire' | 'gpr/reserved-by-alire'
+    | 'gpr/alr-refuses'
+    | 'gpr/table-reopened'
+    | 'gpr/single-table'
+    | 'gpr/not-in-build'
+    | 'gpr/unknown-to-alire'
+    | 'gpr/reserved-by-alire'
   > {
     'gpr/not-toml': { readonly complaint: string };
     'gpr/manifest-kind': { readonly kind: string };
