@@ -148,6 +148,11 @@ describe('limits', () => {
 
   test.for([
     ['a value that doubles', variables(40, (next) => next + next), 'in an expanded value'],
+    [
+      'two long values in one line',
+      { A: 'x'.repeat(60_000), brews: '${A}${A}' },
+      'in an expanded value',
+    ],
     ['a long chain', variables(250, (next) => next), 'links in a chain'],
     ['deep nesting', { A: `${'${A'.repeat(150)}${'}'.repeat(150)}` }, 'levels of nesting'],
     [
@@ -160,6 +165,10 @@ describe('limits', () => {
     expect(await findingsIn(withFoo(files))).toMatchObject([
       { rule: 'limit-exceeded', message: expect.stringContaining(limit) },
     ]);
+  });
+
+  test('text that is written out is no expanded value', async () => {
+    expect(await briefsIn(withFoo({ A: 'a', brews: `${'x'.repeat(110_000)}\${A}` }))).toEqual([]);
   });
 
   test('dependencies stacked in diamonds are resolved', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { lint } from '../../src/index.js';
 import { briefsIn, findingsIn } from '../support/workspace.js';
 import { fetched, HOST, list, withFoo } from './project.js';
 
@@ -140,6 +141,11 @@ test('large and binary files that were left in the folder give none', async () =
     'bin/big.sh': large,
   };
   expect(await briefsIn(withFoo(files))).toEqual([]);
+});
+
+test('a file that is always dropped is not read, whatever it holds', async () => {
+  const files = withFoo({ 'fix.patch': '<<<<<<< HEAD\n', 'logo.png': '\0' });
+  expect(await lint({ files })).toMatchObject({ findings: [], files: ['.bootstrap/repositories'] });
 });
 
 test('an ignore comment covers the next kept line', async () => {
