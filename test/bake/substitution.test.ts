@@ -334,4 +334,19 @@ testRows('a library that an earlier main config has passed', [
     { ...mains(lines(GCC, 'StartupSteps'), GCC), [LIB]: library('Files "gone.c"') },
     GONE,
   ],
+  [
+    'takes a replace that is meant for another too',
+    {
+      ...mains(GCC, lines(GCC, 'Dependency os')),
+      [LIB]: library(),
+      'os/Project.meta': library(),
+      'x/Adapt.meta': adapt(
+        'Adapt',
+        'CustomConfig Lib, project: "*", type: replace',
+        'IncludeDir a',
+      ),
+    },
+    ['warning bake/replace-applies-once: CustomConfig Lib, project: "*", type: replace'],
+    { adapt: ['x'] },
+  ],
 ]);
