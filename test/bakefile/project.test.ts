@@ -88,6 +88,12 @@ describe('import-cycle', () => {
       'warning import-cycle',
     ],
     [
+      'a submodule that imports the root, and so becomes its own submodule',
+      { 'main.bkl': 'submodule «x/x.bkl»;', 'x/x.bkl': 'import «../main.bkl»;' },
+      'import-cycle',
+      'warning import-cycle',
+    ],
+    [
       'imports among fragments',
       { 'main.bkl': 'import x.bkl;', 'x.bkl': 'import y.bkl;', 'y.bkl': 'import x.bkl;' },
     ],
