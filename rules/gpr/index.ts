@@ -5,6 +5,7 @@ import childWithoutParent from './child-without-parent.js';
 import crateConflict from './crate-conflict.js';
 import duplicateSource from './duplicate-source.js';
 import engineSpecific from './engine-specific.js';
+import executableClash from './executable-clash.js';
 import extendedTwice from './extended-twice.js';
 import externalConflict from './external-conflict.js';
 import fileName from './file-name.js';
@@ -20,6 +21,7 @@ import notAllowedInKind from './not-allowed-in-kind.js';
 import outsideValue from './outside-value.js';
 import overwrittenAttribute from './overwritten-attribute.js';
 import packageReplacesBase from './package-replaces-base.js';
+import sameObjectName from './same-object-name.js';
 import sharedObjectDir from './shared-object-dir.js';
 import unknownSource from './unknown-source.js';
 import unreadCrateSetting from './unread-crate-setting.js';
@@ -36,6 +38,7 @@ export const rules: readonly Rule[] = [
   crateConflict,
   duplicateSource,
   engineSpecific,
+  executableClash,
   extendedTwice,
   externalConflict,
   fileName,
@@ -51,6 +54,7 @@ export const rules: readonly Rule[] = [
   outsideValue,
   overwrittenAttribute,
   packageReplacesBase,
+  sameObjectName,
   sharedObjectDir,
   unknownSource,
   unreadCrateSetting,

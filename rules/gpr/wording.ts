@@ -23,6 +23,15 @@ const OR_SET_WINDOWS = ', or set gpr.os to windows if the project is built only 
 
 const FLAWS: Record<Flaw, Words> = {
   'empty-name': { expected: 'a name' },
+  'standalone-name': {
+    because: 'a library with interfaces must be named like an Ada identifier',
+    expected: 'a letter, followed by letters, digits and single underscores',
+  },
+  'unit-name': { expected: 'the name of an Ada unit, such as "Parent.Child"' },
+  'excluded-exception': {
+    because: 'package Naming names that file as the source of a unit',
+    remedy: 'remove it from one of the two',
+  },
   'no-interfaces': {
     because: 'a standalone library needs interfaces',
     remedy: 'declare Library_Interface or Interfaces, or use "no"',

@@ -75,6 +75,13 @@ declare module '../../../model/facts.js' {
       readonly hasNoLanguage?: boolean;
     };
 
+    /** The executable of a main has the path of that of `otherMain`, or else of a folder. */
+    'gpr/executable-clash': {
+      readonly main: string;
+      readonly path: string;
+      readonly otherMain?: string;
+    };
+
     /** Two files of one name under one recursive entry of `Source_Dirs`. */
     'gpr/ambiguous-source': {
       readonly first: SourceFile;

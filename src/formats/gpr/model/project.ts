@@ -6,7 +6,7 @@ import { attributeKey, attributesOf, INHERITED } from '../tables/attributes.js';
 import type { Setting, SkippedArm, StringType, TypedExternal, Variable } from './declarations.js';
 import type { Link, ProjectFile, Qualifier } from './project-file.js';
 import { NO_SOURCES, type Sources } from './sources.js';
-import { isEmptyList } from './value.js';
+import { isEmptyList, knownStringsOf } from './value.js';
 
 /** A project file, evaluated under one assignment of the externals that matter to it. */
 export class Project {
@@ -77,6 +77,12 @@ export class Project {
     return this.libraryKind === 'dynamic' || this.libraryKind === 'relocatable';
   }
 
+  /** Whether it is a library that certainly has interfaces. */
+  get isStandalone(): boolean {
+    const lists = ['library_interface', 'interfaces'].map((name) => this.setting(name)?.value);
+    return this.isLibrary && lists.some((list) => knownStringsOf(list).length > 0);
+  }
+
   get mayBeExternallyBuilt(): boolean {
     return (
       this.own('externally_built') !== undefined && this.choice('externally_built') !== 'false'
@@ -128,7 +134,9 @@ export class Project {
   }
 
   /** The workspace path of the folder that one of its own attributes names, if that is known. */
-  folder(name: 'object_dir' | 'library_dir' | 'library_ali_dir'): string | undefined {
+  folder(
+    name: `${'object' | 'exec' | 'library' | 'library_ali' | 'library_src'}_dir`,
+  ): string | undefined {
     const value = this.own(name)?.value;
     if (!value) return name === 'object_dir' ? this.file.folder : undefined;
     return value.isKnown ? this.pathOf(value.text) : undefined;

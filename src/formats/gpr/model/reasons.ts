@@ -18,6 +18,9 @@ export type Excuse =
 /** What is wrong with the value of an attribute, where it is not simply outside a set of choices. */
 export type Flaw =
   | 'empty-name'
+  | 'standalone-name'
+  | 'unit-name'
+  | 'excluded-exception'
   | 'no-interfaces'
   | 'has-library-interface'
   | 'dot-replacement'

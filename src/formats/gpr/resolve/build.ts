@@ -9,8 +9,10 @@ import type { ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import type { Outcome, ProjectTree } from '../model/tree.js';
 import { duplicateNames } from './duplicate-names.js';
+import { executableClashes } from './executables.js';
 import { loadTrees } from './forest.js';
 import { inputsOf } from './inputs.js';
+import { missingGlobalPragmas } from './needed-files.js';
 import { scenariosOf } from './scenarios.js';
 import type { LoadRequest } from './tree-loader.js';
 import { asLeftover } from './unbuilt.js';
@@ -98,5 +100,13 @@ function factsOf(
     ...duplicateNames(tree),
     { kind: 'gpr/tree', at: tree.root.file.name.span, tree, engine, usage },
   ]);
-  return projects.flatMap(session.factsOf).concat(underEngine(ofTrees, engine));
+  // The members of an aggregate are built with its package Builder, not with their own.
+  const starts = new Set(trees[0]?.starts);
+  const ofStarts = projects
+    .filter((project) => starts.has(project))
+    .flatMap((project) => [
+      ...missingGlobalPragmas(project, session),
+      ...executableClashes(project, session.context.workspace),
+    ]);
+  return projects.flatMap(session.factsOf).concat(ofStarts, underEngine(ofTrees, engine));
 }

@@ -9,6 +9,8 @@ import { NEVER_EMPTY_IN_GPR2 } from '../tables/attributes.js';
 
 const BOOLEAN = ['true', 'false'];
 
+const IDENTIFIER = /^\p{L}(?:_?[\p{L}\d])*$/u;
+
 export function invalidValue(
   { statement, value: whole }: Setting,
   flaw?: Flaw,
@@ -32,6 +34,7 @@ export function invalidValues(project: Project): Fact[] {
   return [
     ...outsideChoices(project, 'externally_built', BOOLEAN),
     ...(project.isLibrary ? libraryFaults(project, hasInterfaces) : []),
+    ...(project.isStandalone ? standaloneFaults(project) : []),
     ...emptyStrings(project),
   ];
 }
@@ -50,6 +53,16 @@ function libraryFaults(project: Project, hasInterfaces: boolean): Fact[] {
   }
   if (choice === 'no' && knownStringsOf(project.own('library_interface')?.value).length > 0) {
     faults.push(invalidValue(standalone, 'has-library-interface'));
+  }
+  return faults;
+}
+
+function standaloneFaults(project: Project): Fact[] {
+  const policies = ['restricted', 'unrestricted'];
+  const faults = outsideChoices(project, 'library_symbol_policy', policies, GPRBUILD_REFUSES);
+  const name = project.setting('library_name');
+  if (name?.value.isKnown && name.value.text !== '' && !IDENTIFIER.test(name.value.text)) {
+    faults.push({ ...invalidValue(name, 'standalone-name'), ...GPRBUILD_REFUSES });
   }
   return faults;
 }

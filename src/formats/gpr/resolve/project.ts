@@ -9,6 +9,7 @@ import { evaluateProject } from './evaluate/declarations.js';
 import { Evaluation } from './evaluate/evaluation.js';
 import { handovers } from './handovers.js';
 import { invalidValues } from './invalid-values.js';
+import { missingOwnFiles } from './needed-files.js';
 import { sourcesOf } from './sources/find.js';
 import { excusePlaceholders } from './unbuilt.js';
 
@@ -35,6 +36,7 @@ export function resolveProject(
     if (file instanceof ConfigurationFile) new ConfigurationWriter(fresh, file, externals).write();
     fresh.sources = sourcesOf(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
+    fresh.facts.push(...missingOwnFiles(fresh, session));
     excusePlaceholders(fresh);
     return fresh;
   });

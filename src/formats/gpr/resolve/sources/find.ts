@@ -8,7 +8,7 @@ import { type LostSource, NO_SOURCES, type SourceFile, type Sources } from '../.
 import { stringsOf } from '../../model/value.js';
 import { isGenerated, recordAbsentNames } from './absent-names.js';
 import { findFolders } from './folders.js';
-import { invalidNaming } from './invalid-naming.js';
+import { excludedExceptions, invalidNaming } from './invalid-naming.js';
 import { excludedNames, type NameList, selectedNames } from './lists.js';
 import { type Scan, scanFolders } from './scan.js';
 import type { Search } from './search.js';
@@ -53,6 +53,7 @@ function findSources(search: Search): Sources {
   const { groups, isComplete } = findFolders(search);
   const folders = groups.flatMap((group) => group.folders);
   const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
+  facts.push(...excludedExceptions(project, naming, lists.excluded));
   const scan = scanFolders(search, groups, lists);
   const files = withInherited(project, scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);

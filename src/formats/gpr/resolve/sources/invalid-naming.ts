@@ -1,9 +1,14 @@
 import type { Fact } from '../../../../model/facts.js';
 import type { Verdict } from '../../../../model/verdict.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
+import type { Setting } from '../../model/declarations.js';
 import type { Naming, Suffix } from '../../model/naming.js';
 import type { Project } from '../../model/project.js';
+import { stringValue } from '../../model/value.js';
 import { invalidValue } from '../invalid-values.js';
+import type { NameList } from './lists.js';
+
+const UNIT_NAME = /^\p{L}(?:_?[\p{L}\d]|\.\p{L})*$/u;
 
 /** What makes the naming scheme of a project unusable. One without sources never applies it. */
 export function invalidNaming(project: Project, naming: Naming): Fact[] {
@@ -23,7 +28,34 @@ export function invalidNaming(project: Project, naming: Naming): Fact[] {
   }
   const separate = settings.get('separate_suffix');
   if (separate?.value.text === '') faults.push(invalidValue(separate, 'empty-suffix'));
-  return faults;
+  return [...faults, ...[...settings.values()].flatMap(invalidUnitName)];
+}
+
+function invalidUnitName(setting: Setting): Fact[] {
+  const { name, index, statement } = setting;
+  const namesUnit = name === 'spec' || name === 'body';
+  if (!namesUnit || index === undefined || !statement.index || UNIT_NAME.test(index)) return [];
+  const fault = invalidValue(setting, 'unit-name', stringValue(index, statement.index.span));
+  return [{ ...fault, what: `the index of ${statement.name.text}`, ...GPRBUILD_REFUSES }];
+}
+
+/** The files that a project excludes although its package Naming names them. An heir may do that. */
+export function excludedExceptions(
+  project: Project,
+  naming: Naming,
+  excluded: NameList | undefined,
+): Fact[] {
+  if (!excluded || project.file.extension || project.sourceless || !naming.isKnown) return [];
+  return [...excluded.names.values()]
+    .filter(({ text }) => naming.exceptions.get(text)?.language === 'ada')
+    .map(({ text, at }) => ({
+      kind: 'invalid-value',
+      at,
+      value: text,
+      what: `attribute ${excluded.attribute}`,
+      reason: { code: 'gpr/bad-setting', origin: at, flaw: 'excluded-exception' },
+      ...GPRBUILD_REFUSES,
+    }));
 }
 
 function isDotReplacement(text: string): boolean {
