@@ -17,6 +17,7 @@ import type { Sought } from '../../src/model/facts.js';
 import { consequence, respell } from '../phrases.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact, type TreeFact } from './checks.js';
+import { misplacedMain, spellingsOf, unusableMain } from './unusable-mains.js';
 
 export default {
   id: 'gpr/unknown-source',
@@ -58,11 +59,6 @@ function excused(message: string, { text, at }: Value, sought: Sought): Fault {
   return { message, at, key: text, outcome: 'unknown', sought: { ...sought, isSilent: true } };
 }
 
-/** A main may omit its suffix. */
-function spellingsOf(name: string): string[] {
-  return [name, ...[...name.matchAll(/\./g)].map(({ index }) => name.slice(0, index))];
-}
-
 function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
   const known = lazy(() =>
     tree.projects.flatMap(({ sources }) => [...sources.files.keys()]).flatMap(spellingsOf),
@@ -76,7 +72,11 @@ function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
     for (const main of knownStringsOf(project.setting('main')?.value)) {
       const file = nameOf(spelling.slashed(main.text));
       const names = [file, `${file}.adb`];
-      if (names.some((one) => sources.files.has(one))) continue;
+      const source = sources.files.get(file) ?? sources.files.get(`${file}.adb`);
+      if (source) {
+        yield* misplacedMain(project, main, source);
+        continue;
+      }
       if (knownTo(spelling).has(spelling.fold(file))) {
         const isCertain = doubt() !== 'unknown' && !names.some(sources.mayAlsoHold);
         if (isCertain) yield* unusableMain(project, main, file, tree);
@@ -108,45 +108,6 @@ function* unknownMains({ tree, usage }: TreeFact): Generator<Fault> {
       }
     }
   }
-}
-
-/** Some project of the tree has the file, but it may be a library, or a base from which it is excluded. */
-function unusableMain(project: Project, main: Value, file: string, tree: ProjectTree): Fault[] {
-  const { fold } = project.file.spelling;
-  const isMain = ({ name }: SourceFile): boolean => spellingsOf(fold(name)).includes(fold(file));
-  const hasMain = ({ sources }: Project): boolean =>
-    sources.files.has(file) || [...sources.files.values()].some(isMain);
-  if (hasMain(project)) return [];
-  const holders = tree.projects.filter((other) => !tree.extensions.has(other) && hasMain(other));
-  const subject = `main ${quote(main.text)} of project ${project.name}`;
-  const verdict = { key: main.text, ...GPRBUILD_REFUSES };
-  const [holder] = holders;
-  if (holder) {
-    if (!holders.every(({ isLibrary }) => isLibrary)) return [];
-    return [
-      {
-        message: `${subject} is a source of the library ${holder.name}`,
-        at: main.at,
-        remedy: `move the file from the library to a source folder of ${project.name}`,
-        ...verdict,
-      },
-    ];
-  }
-  const lost = project.chain.flatMap(({ sources }) => sources.lost);
-  const exclusion = lost.find((one) => isMain(one.file) && !('owner' in one.by))?.by;
-  if (!exclusion || 'owner' in exclusion) return [];
-  return [
-    {
-      message: `${subject} is excluded from its sources`,
-      at: project.own('main') ? main.at : exclusion,
-      remedy: `give ${project.name} a Main without it`,
-      related: [
-        { at: main.at, message: 'named here' },
-        { at: exclusion, message: 'excluded here' },
-      ],
-      ...verdict,
-    },
-  ];
 }
 
 /** A main may live in an imported project, though hardly in one that is installed elsewhere. */

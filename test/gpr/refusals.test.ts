@@ -185,6 +185,10 @@ describe('mains', () => {
     ...part('project A', MAIN, ...more),
     ...empty('a/run.adb', 'a/run/notes'),
   });
+  const inSrc = (main) => ({
+    ...part('project A', `for Main use ("${main}");`, 'for Source_Dirs use ("src");'),
+    ...empty('a/src/run.adb'),
+  });
   const builder = (declaration) => inPackage('Builder', declaration);
   const two = (name) => ({
     ...app('for Main use ("a.adb", "b.adb");', builder(`for Executable ("b") use "${name}";`)),
@@ -193,6 +197,10 @@ describe('mains', () => {
   testFindings([
     ['in a library', { ...front, ...part('library project Dep', library('dep')) }, refused],
     ['in a plain import', { ...front, ...part('project Dep') }, []],
+    ['with the wrong folder', inSrc('old/run.adb'), refused],
+    ['with its folder', inSrc('./src/run.adb'), []],
+    ['with its folder, from above the workspace', inSrc('repo/a/src/run.adb'), []],
+    ['with a detour', inSrc('old/../src/run.adb'), []],
     ['inherited and excluded', { ...base, ...slim() }, refused],
     [
       'excluded with another main',
