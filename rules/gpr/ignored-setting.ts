@@ -9,6 +9,7 @@ import {
 } from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 import { type ProjectFact, showAttribute, type TreeFact } from './checks.js';
+import { droppedBuilderSwitches } from './switches/unused.js';
 
 export default {
   id: 'gpr/ignored-setting',
@@ -20,6 +21,7 @@ export default {
       ...ownLinkerOptions(fact),
       ...libraryLinkerSwitches(fact),
       ...archiveOptions(fact),
+      ...droppedBuilderSwitches(fact),
     ],
     'gpr/tree': memberBuilderSwitches,
   },

@@ -15,7 +15,9 @@ import invalidExtension from './invalid-extension.js';
 import invalidImport from './invalid-import.js';
 import libraryDir from './library-dir.js';
 import libraryImport from './library-import.js';
+import malformedSwitch from './malformed-switch.js';
 import misplacedDeclaration from './misplaced-declaration.js';
+import misplacedSwitch from './misplaced-switch.js';
 import missingAttribute from './missing-attribute.js';
 import notAllowedInKind from './not-allowed-in-kind.js';
 import outsideValue from './outside-value.js';
@@ -48,7 +50,9 @@ export const rules: readonly Rule[] = [
   invalidImport,
   libraryDir,
   libraryImport,
+  malformedSwitch,
   misplacedDeclaration,
+  misplacedSwitch,
   missingAttribute,
   notAllowedInKind,
   outsideValue,

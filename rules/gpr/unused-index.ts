@@ -7,20 +7,24 @@ import {
 } from '../../src/formats/gpr/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
+import type { ProjectFact } from './checks.js';
+import { unreachedIndexes } from './switches/unused.js';
 
 export default {
   id: 'gpr/unused-index',
-  summary: 'Switches are given for a file that is not a source of the project.',
+  summary: 'Switches are given for a file or language that the project never compiles.',
   level: 'warning',
   checks: {
-    'gpr/project': ({ project, usage }) =>
-      project.sources.files.size === 0
-        ? []
-        : ['compiler', 'builder', 'binder', 'linker']
-            .flatMap((name) => project.packages.get(name) ?? [])
-            .flatMap((scope) => [...unusedIn(scope, usage)]),
+    'gpr/project': (fact) => [...absentFiles(fact), ...unreachedIndexes(fact)],
   },
 } satisfies Rule;
+
+function absentFiles({ project, usage }: ProjectFact): Report[] {
+  if (project.sources.files.size === 0) return [];
+  return ['compiler', 'builder', 'binder', 'linker']
+    .flatMap((name) => project.packages.get(name) ?? [])
+    .flatMap((scope) => [...unusedIn(scope, usage)]);
+}
 
 function* unusedIn(scope: Scope, usage: Usage): Generator<Report> {
   const { file, name, sources } = scope.owner;

@@ -77,6 +77,10 @@ const reasons: ReasonWording<'gpr'> = {
     because: 'a backslash separates folders only on Windows',
     remedy: `write "/" instead${OR_SET_WINDOWS}`,
   },
+  'gpr/linked-in-object-folder': {
+    because: 'the linker runs in the object folder, and the path counts from there',
+    remedy: "put Project'Project_Dir before the path",
+  },
   'gpr/no-match': { because: 'the pattern matches no project file' },
   'gpr/found-from-start': ({ path, start, folder }) => ({
     because: `${quote(path)} is found only while gprbuild is started in ${start === ROOT ? 'the top folder' : quote(start)}`,

@@ -18,7 +18,15 @@ export type { Excuse, Flaw, Withheld } from './model/reasons.js';
 export { needsLinking, type SourceFile } from './model/sources.js';
 export { type Edge, isImport, isMembership, type ProjectTree } from './model/tree.js';
 export type { Usage } from './model/usage.js';
-export { isEmptyList, knownStringsOf, type Value } from './model/value.js';
+export {
+  compiledSources,
+  languagesOf,
+  mainsOf,
+  type SwitchList,
+  type Tool,
+} from './model/switches.js';
+export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
+export { isEmptyList, knownStringsOf, originOf, type Value } from './model/value.js';
 export { mayNameUnknownProject, projectNamed } from './model/visibility.js';
 export { endNameFix } from './syntax/lower.js';
 export { dotted, folded, isOthers, literalOf } from './syntax/read.js';

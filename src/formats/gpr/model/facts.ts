@@ -6,6 +6,7 @@ import type { Engine } from './engines.js';
 import type { ProjectFile } from './project-file.js';
 import type { Project } from './project.js';
 import type { SourceFile } from './sources.js';
+import type { SwitchList } from './switches.js';
 import type { ProjectTree } from './tree.js';
 import type { Usage } from './usage.js';
 
@@ -38,6 +39,9 @@ declare module '../../../model/facts.js' {
 
     /** The projects that the tool loads together. */
     'gpr/tree': Circumstances & { readonly tree: ProjectTree };
+
+    /** What one program is given, after inheritance and the choice among the indexes. */
+    'gpr/switches': Circumstances & { readonly list: SwitchList };
 
     'gpr/wrong-kind': {
       /** What takes the value: `attribute Source_Dirs`, `an item of a list`. */

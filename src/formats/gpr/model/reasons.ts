@@ -38,6 +38,7 @@ declare module '../../../model/reasons.js' {
   interface Reasons extends Plain<
     | 'gpr/backslash'
     | 'gpr/no-match'
+    | 'gpr/linked-in-object-folder'
     | 'gpr/import-cycle'
     | 'gpr/member-cycle'
     | 'gpr/same-project-name'

@@ -14,6 +14,7 @@ import { loadTrees } from './forest.js';
 import { inputsOf } from './inputs.js';
 import { missingGlobalPragmas } from './needed-files.js';
 import { scenariosOf } from './scenarios.js';
+import { switchFacts } from './switches/facts.js';
 import type { LoadRequest } from './tree-loader.js';
 import { asLeftover } from './unbuilt.js';
 import type { Units } from './units.js';
@@ -108,5 +109,7 @@ function factsOf(
       ...missingGlobalPragmas(project, session),
       ...executableClashes(project, session.context.workspace),
     ]);
-  return projects.flatMap(session.factsOf).concat(ofStarts, underEngine(ofTrees, engine));
+  return projects
+    .flatMap(session.factsOf)
+    .concat(ofStarts, underEngine(ofTrees, engine), switchFacts(session, trees));
 }

@@ -1,0 +1,178 @@
+import { getOrAdd } from '../../../../base/collections.js';
+import type { Setting } from '../../model/declarations.js';
+import type { Project, Scope } from '../../model/project.js';
+import {
+  compiledSources,
+  languagesOf,
+  mainsOf,
+  switchesByFile,
+  switchesForLanguage,
+  type SwitchList,
+  type Tool,
+} from '../../model/switches.js';
+import { stringsOf, type Value } from '../../model/value.js';
+import { FORWARDED_TO_ADA, GCC_LANGUAGES, SECTIONS } from '../../tables/switches.js';
+
+/** A file that a program is run on. One without a name stands for any of its language. */
+interface Subject {
+  readonly name?: string;
+  readonly language: string;
+}
+
+/** What its sources are compiled with, and its mains or its library are bound and linked with. */
+export function ownLists(project: Project): SwitchList[] {
+  const isBuilt = ['standard', 'library'].includes(project.kind) && !project.mayBeExternallyBuilt;
+  return [
+    ...(isBuilt ? [...compilerLists(project), ...mainLists(project)] : []),
+    ...(project.isSharedLibrary
+      ? linkerList(project, project.own('library_options'), isBuilt)
+      : []),
+    ...linkerOptions(project, false),
+  ];
+}
+
+/** What the mains of its importers are linked with. */
+export function linkerOptions(project: Project, isCertain: boolean): SwitchList[] {
+  const setting = project.packages.get('linker')?.settings.get('linker_options');
+  return linkerList(project, setting, isCertain);
+}
+
+function linkerList(
+  project: Project,
+  setting: Setting | undefined,
+  isCertain: boolean,
+): SwitchList[] {
+  return setting ? [listOf(project, setting, 'linker', undefined, isCertain)] : [];
+}
+
+function listOf(
+  project: Project,
+  setting: Setting,
+  tool: Tool,
+  language: string | undefined,
+  isCertain: boolean,
+): SwitchList {
+  return { tool, language, items: stringsOf(setting.value), project, setting, isCertain };
+}
+
+function anyOfItsLanguages(project: Project): Subject[] {
+  return (languagesOf(project) ?? []).map((language) => ({ language }));
+}
+
+function compilerLists(project: Project): SwitchList[] {
+  if (!project.package('compiler')) return [];
+  const unseen = project.sources.isComplete ? [] : anyOfItsLanguages(project);
+  return [
+    ...listsFor(project, 'compiler', compiledSources(project), true),
+    ...listsFor(project, 'compiler', unseen, false),
+  ];
+}
+
+/** A project without `Main` is given its mains on the command line. */
+function mainLists(project: Project): SwitchList[] {
+  if (project.isLibrary) return [];
+  const mains = mainsOf(project) ?? [];
+  const isCertain = mains.length > 0;
+  const subjects = isCertain ? mains : anyOfItsLanguages(project);
+  const bound = subjects.filter(({ language }) => language === 'ada');
+  return [
+    ...listsFor(project, 'binder', bound, isCertain),
+    ...listsFor(project, 'linker', subjects, isCertain),
+  ];
+}
+
+function listsFor(
+  project: Project,
+  tool: Tool,
+  subjects: readonly Subject[],
+  isCertain: boolean,
+): SwitchList[] {
+  const scope = project.package(tool);
+  if (!scope) return [];
+  const byFile = switchesByFile(scope);
+  const used = new Map<Setting, Set<string>>();
+  for (const { name, language } of subjects) {
+    const setting = (name && byFile(name)) || switchesForLanguage(scope, language);
+    if (setting) getOrAdd(used, setting, () => new Set()).add(language);
+  }
+  // An entry that is not known may take the place of any of them.
+  const isSure = isCertain && !scope.mayHold('switches');
+  return [...used].flatMap(([setting, languages]) =>
+    [...languages].map((language) => listOf(project, setting, tool, language, isSure)),
+  );
+}
+
+/** What package Builder adds when the tool is started on the project. */
+export function builderLists(project: Project, isEntry: boolean): SwitchList[] {
+  const scope = project.package('builder');
+  if (!scope || project.kind === 'abstract') return [];
+  const compiled = new Set(compiledSources(project).map(({ language }) => language));
+  const global = [...scope.settings.values()]
+    .filter(({ name }) => name === 'global_compilation_switches')
+    .map((setting) => {
+      const language = setting.index?.toLowerCase() ?? '';
+      const isUsed = compiled.has(language) || (project.file.isAggregate && language === 'ada');
+      return listOf(project, setting, 'compiler', language, isEntry && isUsed);
+    });
+  const chosen = chosenIn(scope, project);
+  if (!chosen?.setting) return global;
+  const isCertain = isEntry && chosen.isKnown && !scope.mayHold('switches');
+  return [
+    ...global,
+    ...sectionsOf(listOf(project, chosen.setting, 'builder', chosen.language, isCertain)),
+  ];
+}
+
+interface Choice {
+  readonly setting: Setting | undefined;
+  readonly language?: string;
+  readonly isKnown: boolean;
+}
+
+/** Just one entry counts: that of the only main, or else of the only language. */
+function chosenIn(scope: Scope, project: Project): Choice | undefined {
+  if (project.file.isAggregate)
+    return { setting: switchesForLanguage(scope, undefined), isKnown: true };
+  const mains = mainsOf(project);
+  const languages = mains?.length ? mains.map(({ language }) => language) : languagesOf(project);
+  if (!languages) return undefined;
+  const language = new Set(languages).size === 1 ? languages[0] : undefined;
+  const [only] = mains?.length === 1 ? mains : [];
+  const byFile = switchesByFile(scope);
+  const own = only && (byFile(only.name) ?? byFile(only.name.replace(/\.adb$/, '')));
+  return { setting: own ?? switchesForLanguage(scope, language), language, isKnown: !!mains };
+}
+
+/** An unknown item may open any section, so it is not known whom the rest is for. */
+function sectionsOf(whole: SwitchList): SwitchList[] {
+  const lists: SwitchList[] = [];
+  const open = (tool: Tool | undefined, language: string | undefined): Value[] => {
+    const items: Value[] = [];
+    if (tool) lists.push({ ...whole, tool, language, items });
+    return items;
+  };
+  const forAda = open((whole.language ?? 'ada') === 'ada' ? 'compiler' : undefined, 'ada');
+  const own = open('builder', whole.language);
+  let section = own;
+  for (const item of whole.items) {
+    const [name = '', language] = item.text.split(':');
+    const tool = SECTIONS.get(name);
+    if (!item.isKnown) section = open(undefined, undefined);
+    else if (tool === 'builder') section = own;
+    else if (SECTIONS.has(name)) section = open(tool, language?.toLowerCase());
+    else if (section === own && isForwarded(item, whole)) forAda.push(item);
+    else section.push(item);
+  }
+  return lists;
+}
+
+function isForwarded({ text }: Value, { language = 'ada' }: SwitchList): boolean {
+  return language === 'ada' && FORWARDED_TO_ADA.test(text);
+}
+
+/** Nothing is known of the switches of a program that a project picks for itself. */
+export function isForKnownProgram({ tool, language }: SwitchList, project: Project): boolean {
+  if (tool === 'builder') return true;
+  const key = tool === 'linker' ? 'driver' : `driver(${language ?? 'ada'})`;
+  return GCC_LANGUAGES.has(language ?? 'ada') && !project.package(tool)?.settings.has(key);
+}
