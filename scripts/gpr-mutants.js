@@ -1,4 +1,5 @@
-// Mutates the cases of test/cases/gpr, and compares buildlint with gprbuild on whether each loads.
+// Mutates the cases of test/cases/gpr, and compares buildlint with gprbuild on whether each gets as
+// far as the compiler.
 // usage: node scripts/gpr-mutants.js [--count N] [--seed S] [--keep FOLDER]
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
@@ -66,7 +67,7 @@ function summarise(outcomes) {
     `${outcomes.length} mutants with seed ${options.seed}, of which gprbuild loads ${loading}`,
   );
   console.log(
-    `left out: ${count('bare-name import')} with a missing bare-name import, ${count('wrong Main')} with a wrong Main`,
+    `left out: ${count('bare-name import')} with a missing bare-name import, ${count('later program')} with a switch for a later program`,
   );
   console.log(
     `${count('agree')} of ${compared} agree (${agreement.toFixed(1)}%): ${count('missed')} missed, ${count('false error')} false errors`,

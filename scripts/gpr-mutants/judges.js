@@ -1,4 +1,4 @@
-// Asks gprbuild and buildlint whether a project loads.
+// Asks gprbuild and buildlint whether a project passes the checks that come before compiling.
 import { execFile, execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { lint } from '../../dist/index.js';
@@ -19,7 +19,7 @@ export function configureToolchain(folder) {
 /** It creates output folders, so it must run after buildlint has looked. */
 export function askGprbuild(cwd, { main, gpr }, toolchain) {
   const options = [
-    ...['-p', '-c', '-u', 'none.adb', '-P', main, `--config=${toolchain}`],
+    ...['-p', '-c', '-P', main, `--config=${toolchain}`],
     ...Object.entries(gpr.externals ?? {}).map(([name, value]) => `-X${name}=${value}`),
     ...(gpr.projectPath ?? []).map((folder) => `-aP${folder}`),
   ];
@@ -31,9 +31,11 @@ export function askGprbuild(cwd, { main, gpr }, toolchain) {
       (failure, stdout, stderr) => {
         const output = stdout + stderr;
         const hasCrashed = Boolean(failure?.signal) || /^raised |Exception name/m.test(output);
+        // The sources are empty, so a build that gets as far as the compiler has passed.
+        const hasPassed = !failure || /compilation phase failed/.test(output);
         // With members missing it goes on, to find that there is nothing to build.
-        const refusal = /processing failed|no non-aggregate projects/;
-        resolve({ loads: !hasCrashed && !refusal.test(output), output });
+        const isEmpty = /no non-aggregate projects/.test(output);
+        resolve({ loads: !hasCrashed && hasPassed && !isEmpty, output });
       },
     );
   });
@@ -48,12 +50,16 @@ export async function askBuildlint(cwd, { main, gpr }) {
   return { findings, files, errors: findings.filter(({ level }) => level === 'error') };
 }
 
+/** What the compiler, binder or linker would refuse, which empty sources never show. */
+function isForLaterProgram({ message }) {
+  return /^linker script |, and (?:gcc|the (?:compiler|binder|linker)) refuses it/.test(message);
+}
+
 /** `agree`, `missed`, `false error`, or one of the two differences that are meant. */
 export function compare(gprbuild, { errors, findings }) {
   if (gprbuild.loads === (errors.length === 0)) return 'agree';
   if (gprbuild.loads) {
-    const isOnlyMain = errors.every(({ message }) => message.startsWith('main '));
-    return isOnlyMain ? 'wrong Main' : 'false error';
+    return errors.every(isForLaterProgram) ? 'later program' : 'false error';
   }
   const [, missing] = /project file "([^"/]+)" not found/.exec(gprbuild.output) ?? [];
   const isNoted = findings.some(({ rule }) =>

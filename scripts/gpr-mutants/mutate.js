@@ -58,9 +58,24 @@ function changeFiles(files, action, path, random) {
   return `to ${target}`;
 }
 
+const SWITCHES = `-j0 -s -k -m -we -g -O2 -gnata -fstack-check -nostdinc -cargs -largs -gargs
+  -Wall -fPIC -Isrc -lm -E -p -XA=b -eL`.split(/\s+/);
+
+/** Few cases have a package Builder, so some mutants are given one. */
+function withBuilder(text, random) {
+  const index = random.pick(['"Ada"', '"C"', 'others']);
+  const items = [random.pick(SWITCHES), random.pick(SWITCHES)].map((item) => `"${item}"`);
+  const builder = `package Builder is for Switches (${index}) use (${items.join(', ')}); end Builder;`;
+  return text.replace(/\bend\s+[\w.]+\s*;\s*$/i, (end) => `${builder}\n${end}`);
+}
+
 /** `files` maps paths to their text; only `buildFiles` are read when `main` is loaded. */
 export function mutate({ files: original, buildFiles, main }, random) {
   const files = new Map(original);
+  if (random.below(10) === 0) {
+    files.set(main, withBuilder(files.get(main), random));
+    return { files, description: `add a package Builder to ${main}` };
+  }
   const action = random.pick(['drop', 'swap', 'rename', 'duplicate']);
   const unit = random.pick(['token', 'token', 'line', 'line', 'file']);
   const others = [...files.keys()].filter((path) => path !== main);

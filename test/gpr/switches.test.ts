@@ -1,6 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { findingsIn } from '../support/workspace.js';
-import { app, at, common, empty, extending, headed, importing, inRelease, library, MODE, project, testFaults, UNKNOWN } from './support.js';
+import {
+  app,
+  at,
+  common,
+  empty,
+  extending,
+  headed,
+  importing,
+  inRelease,
+  library,
+  MODE,
+  project,
+  testFaults,
+  UNKNOWN,
+} from './support.js';
 
 const SOURCES = empty('main.adb', 'glue.c');
 const HEAD = 'for Main use ("main.adb"); for Languages use ("Ada", "C"); for Object_Dir use "obj";';
@@ -75,9 +89,23 @@ describe('the program that gets it', () => {
   );
 
   testFaults([
-    ['only gprbuild is known to refuse it in Builder', program(switches('Builder', '"-Wall"')), at(3, 'warning gpr/misplaced-switch')],
-    ['after something unknown', program(UNKNOWN, switches('Linker', 'U, "--cref"'), switches('Builder', 'U, "-Wall"')), []],
-    ['a driver of its own', program('package Linker is for Driver use "ld"; for Switches ("Ada") use ("--cref"); end Linker;'), []],
+    [
+      'only gprbuild is known to refuse it in Builder',
+      program(switches('Builder', '"-Wall"')),
+      at(3, 'warning gpr/misplaced-switch'),
+    ],
+    [
+      'after something unknown',
+      program(UNKNOWN, switches('Linker', 'U, "--cref"'), switches('Builder', 'U, "-Wall"')),
+      [],
+    ],
+    [
+      'a driver of its own',
+      program(
+        'package Linker is for Driver use "ld"; for Switches ("Ada") use ("--cref"); end Linker;',
+      ),
+      [],
+    ],
   ]);
 });
 
@@ -93,42 +121,113 @@ describe('the effective list', () => {
   });
   testFaults([
     ['inherited', { ...common(JOINED), ...extending(HEAD), ...SOURCES }, IN_COMMON],
-    ['through a variable', { ...common('Flags := ("-g -O2");'), ...importing(HEAD, 'package Compiler is for Switches ("Ada") use Common.Flags; end Compiler;'), ...SOURCES }, IN_COMMON],
+    [
+      'through a variable',
+      {
+        ...common('Flags := ("-g -O2");'),
+        ...importing(
+          HEAD,
+          'package Compiler is for Switches ("Ada") use Common.Flags; end Compiler;',
+        ),
+        ...SOURCES,
+      },
+      IN_COMMON,
+    ],
     ['but not one that nothing takes', { ...common(JOINED), ...importing(HEAD), ...SOURCES }, []],
-    ['nor one that is split', program('package Compiler is for Switches ("Ada") use Split ("-g -O2", " "); end Compiler;'), []],
+    [
+      'nor one that is split',
+      program('package Compiler is for Switches ("Ada") use Split ("-g -O2", " "); end Compiler;'),
+      [],
+    ],
     ['nor one for no source', { ...app(switches('Compiler', '"-g -O2"', '"C"')), ...SOURCES }, []],
-    ['nor one that every source overrides', program('package Compiler is for Switches ("Ada") use ("-g -O2"); for Switches ("m*.adb") use (); end Compiler;'), []],
-    ['nor one of a project that is not built', program('for Externally_Built use "true";', JOINED), []],
-    ['in another scenario', program(MODE, `package Compiler is ${inRelease('for Switches ("Ada") use ("-g -O2");')} end Compiler;`), at(4, 'warning gpr/malformed-switch')],
-    ['the options of an import', withLib('package Linker is for Linker_Options use ("-lm -lz"); end Linker;'), ['lib/lib.gpr:2 error gpr/malformed-switch']],
-    ["an import's package Builder", withLib(switches('Builder', '"-Wall"')), ['lib/lib.gpr:2 warning gpr/misplaced-switch'], GPRBUILD],
-    ['without a main', { ...app(switches('Linker', '"--cref"')), ...SOURCES }, at(2, 'warning gpr/misplaced-switch')],
-    ['of a shared library', { ...app(library('a', 'dynamic'), 'for Library_Options use ("-lm -lz");'), ...SOURCES }, at(3, 'error gpr/malformed-switch')],
+    [
+      'nor one that every source overrides',
+      program(
+        'package Compiler is for Switches ("Ada") use ("-g -O2"); for Switches ("m*.adb") use (); end Compiler;',
+      ),
+      [],
+    ],
+    [
+      'nor one of a project that is not built',
+      program('for Externally_Built use "true";', JOINED),
+      [],
+    ],
+    [
+      'in another scenario',
+      program(
+        MODE,
+        `package Compiler is ${inRelease('for Switches ("Ada") use ("-g -O2");')} end Compiler;`,
+      ),
+      at(4, 'warning gpr/malformed-switch'),
+    ],
+    [
+      'the options of an import',
+      withLib('package Linker is for Linker_Options use ("-lm -lz"); end Linker;'),
+      ['lib/lib.gpr:2 error gpr/malformed-switch'],
+    ],
+    [
+      "an import's package Builder",
+      withLib(switches('Builder', '"-Wall"')),
+      ['lib/lib.gpr:2 warning gpr/misplaced-switch'],
+      GPRBUILD,
+    ],
+    [
+      'without a main',
+      { ...app(switches('Linker', '"--cref"')), ...SOURCES },
+      at(2, 'warning gpr/misplaced-switch'),
+    ],
+    [
+      'of a shared library',
+      { ...app(library('a', 'dynamic'), 'for Library_Options use ("-lm -lz");'), ...SOURCES },
+      at(3, 'error gpr/malformed-switch'),
+    ],
   ]);
 });
 
 describe('a linker script', () => {
   const MISSING = at(3, 'error missing-path');
-  const linking = (items, ...paths) => ({ ...program(switches('Linker', items)), ...empty('ld/other.txt', ...paths) });
+  const linking = (items, ...paths) => ({
+    ...program(switches('Linker', items)),
+    ...empty('ld/other.txt', ...paths),
+  });
   testFaults([
     ['missing', linking('"-T", "ld/board.ld"'), MISSING],
-    ['missing, by its absolute path', linking('"-L.", "-Wl,-T," & Project\'Project_Dir & "ld/board.ld"'), MISSING],
+    [
+      'missing, by its absolute path',
+      linking('"-L.", "-Wl,-T," & Project\'Project_Dir & "ld/board.ld"'),
+      MISSING,
+    ],
     ['beside the project', linking('"-T", "ld/board.ld"', 'ld/board.ld'), []],
-    ['but joined, it counts from the object folder', linking('"-Tld/board.ld"', 'ld/board.ld'), MISSING],
+    [
+      'but joined, it counts from the object folder',
+      linking('"-Tld/board.ld"', 'ld/board.ld'),
+      MISSING,
+    ],
     ['and is found from there', linking('"-T../ld/board.ld"', 'ld/board.ld'), []],
     ['perhaps in a folder of -L', linking('"-Lld", "-T", "board.ld"'), []],
     ['generated', linking('"-T", "ld/board.ld"', 'ld/board.ld.in'), []],
     ['an address', linking('"-Ttext=0x8000", "-Tdata"'), []],
-    ['perhaps of the run-time', program('for Target use "arm-eabi";', switches('Linker', '"-T", "common-ROM.ld"')), []],
+    [
+      'perhaps of the run-time',
+      program('for Target use "arm-eabi";', switches('Linker', '"-T", "common-ROM.ld"')),
+      [],
+    ],
   ]);
 });
 
 describe('switches that are never used', () => {
   const DROPPED = at(3, 'warning gpr/ignored-setting');
   const UNUSED = at(3, 'warning gpr/unused-index');
-  const building = (head, index) => ({ ...app(head, switches('Builder', '"-g"', index)), ...SOURCES, ...empty('tool.c') });
+  const building = (head, index) => ({
+    ...app(head, switches('Builder', '"-g"', index)),
+    ...SOURCES,
+    ...empty('tool.c'),
+  });
   const BOTH = 'for Languages use ("Ada", "C");';
-  const compiling = (index, attribute, ...paths) => ({ ...program(switches('Compiler', '"-g"', index, attribute)), ...empty(...paths) });
+  const compiling = (index, attribute, ...paths) => ({
+    ...program(switches('Compiler', '"-g"', index, attribute)),
+    ...empty(...paths),
+  });
   testFaults([
     ['two languages and no main', building(BOTH + library('a')), DROPPED],
     ['mains in two languages', building(`${BOTH} for Main use ("main.adb", "tool.c");`), DROPPED],
@@ -152,7 +251,8 @@ describe('fixes', () => {
     const files = program(declaration);
     const [{ fix }] = await findingsIn(files);
     const line = fix?.edits.reduceRight(
-      (before, edit) => before.slice(0, edit.column - 1) + edit.text + before.slice(edit.endColumn - 1),
+      (before, edit) =>
+        before.slice(0, edit.column - 1) + edit.text + before.slice(edit.endColumn - 1),
       declaration,
     );
     return line;
