@@ -5,7 +5,7 @@ import type { Report, Rule } from '../rule.js';
 
 export default {
   id: 'mulle/duplicate-repository',
-  summary: 'Two lines of one list give the same name, so only the later is fetched.',
+  summary: 'Two lines give the same name, so one of them is not fetched as it says.',
   level: 'warning',
   checks: {
     *'mulle/list'({ lines }): Iterable<Report> {
@@ -27,5 +27,12 @@ export default {
         }
       }
     },
+    'mulle/repeat': ({ name, listed }) => ({
+      message: `${quote(name)} is listed already, and an additional line does not replace that one, so mulle-bootstrap keeps its branch and puts the repository in the build order twice`,
+      remedy:
+        'copy "repositories" to .bootstrap.local and change the line there, or set the branch with a variable',
+      related: [{ at: listed.at, message: 'this line is fetched first' }],
+      key: name,
+    }),
   },
 } satisfies Rule;

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import archiveWithoutScm from './archive-without-scm.js';
+import brokenCommand from './broken-command.js';
 import dependencyCycle from './dependency-cycle.js';
 import destinationClash from './destination-clash.js';
 import dottedName from './dotted-name.js';
@@ -7,6 +8,7 @@ import duplicateRepository from './duplicate-repository.js';
 import finalStopsOthers from './final-stops-others.js';
 import ignoredFolder from './ignored-folder.js';
 import ineffectiveFinal from './ineffective-final.js';
+import localFolderAbort from './local-folder-abort.js';
 import localHidesFolder from './local-hides-folder.js';
 import misplacedSetting from './misplaced-setting.js';
 import notFetched from './not-fetched.js';
@@ -27,6 +29,7 @@ export { wording } from './wording.js';
 
 export const rules: readonly Rule[] = [
   archiveWithoutScm,
+  brokenCommand,
   dependencyCycle,
   destinationClash,
   dottedName,
@@ -34,6 +37,7 @@ export const rules: readonly Rule[] = [
   finalStopsOthers,
   ignoredFolder,
   ineffectiveFinal,
+  localFolderAbort,
   localHidesFolder,
   misplacedSetting,
   notFetched,

@@ -1,7 +1,5 @@
-import type { System } from '../../src/formats/mulle/index.js';
+import { WITH_GNU_TAR } from '../../src/formats/mulle/index.js';
 import type { Rule } from '../rule.js';
-
-const WITH_GNU_TAR: readonly System[] = ['linux', 'mingw'];
 
 export default {
   id: 'mulle/overrides-abort',

@@ -15,6 +15,10 @@ export function savedWithout({ text, at }: Piece, safe: boolean): Pick<Report, '
   return { remedy: 'save the file as UTF-8 without a BOM', fix };
 }
 
+export function nameOfStray({ text }: Piece): string {
+  return text === CR ? 'CR' : 'BOM';
+}
+
 function occurrences(character: string, { source }: Span): Span[] {
   const spans: Span[] = [];
   let offset = source.text.indexOf(character);

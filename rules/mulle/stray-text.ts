@@ -1,9 +1,8 @@
-import { textOf } from '../../src/base/source.js';
+import { type Span, textOf } from '../../src/base/source.js';
 import { quote } from '../../src/base/text.js';
 import { CR } from '../../src/formats/mulle/index.js';
-import type { Expression } from '../../src/syntax/tree.js';
 import type { Report, Rule } from '../rule.js';
-import { savedWithout } from './saving.js';
+import { nameOfStray, savedWithout } from './saving.js';
 
 export default {
   id: 'mulle/stray-text',
@@ -15,14 +14,19 @@ export default {
         piece.text === CR
           ? 'the file is saved with CRLF or CR line ends, and mulle-bootstrap keeps the CR as part of the value'
           : 'the file is saved with a byte-order mark (BOM), which mulle-bootstrap keeps as part of the value',
-      key: piece.text === CR ? 'CR' : 'BOM',
+      key: nameOfStray(piece),
       ...savedWithout(piece, false),
     }),
-    'mulle/setting': ({ lines }) => lines.flatMap(falseComment),
+    'mulle/setting': ({ lines }) => lines.flatMap(({ span }) => falseComment(span)),
+    'mulle/broken-command': ({ flaw, line, outcome }) => {
+      if (flaw !== 'comment' || outcome !== 'refused') return undefined;
+      const sequel = ', where it hides the source folder from cmake, and the build stops';
+      return falseComment(line).map((report) => ({ ...report, message: report.message + sequel }));
+    },
   },
 } satisfies Rule;
 
-function falseComment({ span }: Expression): Report[] {
+function falseComment(span: Span): Report[] {
   const { source, start } = span;
   const text = textOf(span).trimEnd();
   const offset = text.search(/(?<=[ \t])#/);

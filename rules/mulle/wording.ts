@@ -1,7 +1,7 @@
 import { quote } from '../../src/base/text.js';
 import { CR, type Flaw, type FlawedField } from '../../src/formats/mulle/index.js';
 import type { LossWording, ReasonWording, Wording } from '../wording.js';
-import { savedWithout } from './saving.js';
+import { nameOfStray, savedWithout } from './saving.js';
 
 const LINE_FORM = 'url;destination;branch;scm;tag';
 
@@ -37,12 +37,15 @@ const reasons: ReasonWording<'mulle'> = {
     because: 'the file is not text',
     remedy: 'replace it with a text file, or rename it',
   },
-  'mulle/stray': ({ piece, part, isFatal }) => ({
+  'mulle/stray': ({ piece, part, isFatal, isOption }) => ({
     because:
       piece.text === CR
         ? `the file is saved with CRLF or CR line ends, and the CR becomes part of ${part}`
         : `the file is saved with a byte-order mark (BOM), which becomes part of ${part}`,
     ...savedWithout(piece, isFatal),
+    formerly: isOption
+      ? [{ rule: 'mulle/stray-text', at: piece.at, key: nameOfStray(piece) }]
+      : undefined,
   }),
 
   'mulle/self-reference': { because: 'a file cannot read its own name, even with a default' },
@@ -65,6 +68,14 @@ const reasons: ReasonWording<'mulle'> = {
     remedy: 'copy the variable to .bootstrap.local, or write its value here',
     related: [{ at: file, message: 'not visible from .bootstrap.local' }],
   }),
+  'mulle/linked-variable': ({ file }) => ({
+    because: 'a symbolic link counts as no file',
+    remedy: 'replace the link with a copy of what it leads to',
+    related: [{ at: file, message: 'is a symbolic link' }],
+  }),
+  'mulle/list-dropped': {
+    because: 'mulle-bootstrap prints an error, and goes on without any line of the list',
+  },
   'mulle/empty-default': {
     because: 'an empty default counts as none',
     remedy: 'give it a default that is not empty, or define the variable',
@@ -124,6 +135,14 @@ const reasons: ReasonWording<'mulle'> = {
   'mulle/if-fetched': {
     because: 'mulle-bootstrap stops if a dependency brings in this repository',
   },
+  'mulle/not-in-repository': ({ name }) => ({
+    because: `the path counts from the folder of the repository ${quote(name)}`,
+  }),
+  'mulle/no-way-to-build': ({ name }) => ({
+    because: `none of the ways to build that it tries finds its file for ${quote(name)}`,
+    remedy:
+      'name the folder that has the CMakeLists.txt or configure in "srcdir", and that way in "build_preferences"',
+  }),
   'mulle/output-folder-name': {
     because: 'that is the name of a folder in its output',
     remedy: 'give the configuration another name',
@@ -132,6 +151,7 @@ const reasons: ReasonWording<'mulle'> = {
 
 const losses: LossWording<'mulle'> = {
   'mulle/dotted': 'its name has a dot that is no OS suffix',
+  'mulle/link': 'a symbolic link is not copied',
   'mulle/not-read': 'not read in this place',
   'mulle/folder-replaced': 'its whole folder is replaced',
   'mulle/other-system': ({ system }) => `only for ${system}`,

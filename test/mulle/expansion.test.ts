@@ -82,7 +82,7 @@ describe('undefined-variable', () => {
     expect(await briefsIn(files, on('linux'))).toEqual([]);
   });
 
-  test.for(['repositories', 'embedded_repositories', 'brews', 'tarballs'])(
+  test.for(['repositories', 'embedded_repositories'])(
     "is an error in a dependency's %s",
     async (key) => {
       expect(await briefsIn({ ...withFoo(), ...fetched('foo', { [key]: '${A}' }) })).toEqual([

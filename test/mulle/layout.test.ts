@@ -80,13 +80,14 @@ describe("a file's name and place", () => {
     expect(await briefsIn(files, on('darwin'))).toEqual([]);
   });
 
-  test('a link is not read, and has no other consequence', async () => {
+  test('a link counts as no file', async () => {
     const cwd = makeWorkspace(withFoo({ A: 'a', brews: '${B}' }));
     symlinkSync('A', join(cwd, '.bootstrap/B'));
     symlinkSync('nowhere', join(cwd, '.bootstrap/sdks'));
     symlinkSync('.', join(cwd, '.bootstrap/settings'));
     expect((await lint({ cwd })).findings.map(brief)).toEqual([
       '.bootstrap/B warning mulle/misplaced-setting',
+      '.bootstrap/brews:1 error undefined-variable',
       '.bootstrap/sdks warning unreadable-file',
       '.bootstrap/settings warning mulle/misplaced-setting',
     ]);

@@ -3,25 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { lint } from '../../src/index.js';
 import { brief, briefsIn, findingsIn, makeWorkspace } from '../support/workspace.js';
-import { fetched, HOST, list, local, on, shared, withFoo } from './project.js';
+import { check, inFoo, listed, NOT_FETCHED, ofFoo, option } from './findings.js';
+import { fetched, HOST, list, local, shared, withFoo } from './project.js';
 
 const CONFLICT = '<<<<<<< HEAD\na\n=======\nb\n>>>>>>> topic\n';
 const UNKNOWN = '${GIT_BRANCH}';
-const NOT_FETCHED = 'repositories note mulle/not-fetched';
 
-const option = (key, value) => local({ [`config/${key}`]: value });
 const embedded = (...lines) => shared({ embedded_repositories: list(...lines) });
-const listed = (...lines) => shared({ repositories: list(...lines) });
-const ofFoo = (files) => fetched('foo', files);
-const inFoo = (finding) => `stashes/foo/.bootstrap/${finding}`;
-
-/** A row is a title, the parts to lay over a clean project, and all its findings on linux. */
-function check(rows) {
-  test.for(rows)('%s', async ([, parts, ...findings]) => {
-    const briefs = await briefsIn(Object.assign(withFoo(), ...parts), on('linux'));
-    expect(briefs.map((line) => line.replace(/^\.bootstrap\//, ''))).toEqual(findings);
-  });
-}
 
 describe('a fault in a repository line', () => {
   check([
@@ -344,7 +332,12 @@ describe('a name or place', () => {
       ],
       ['.bootstrap/notes'],
     ])('of a link at %s decides whether it is read', async ([path, ...findings]) => {
-    const cwd = makeWorkspace({ ...withFoo(), target: '4.0', [join(path, '../.keep')]: '' });
+    const cwd = makeWorkspace({
+      ...withFoo(),
+      ...local({ README: '' }),
+      target: '4.0',
+      [join(path, '../.keep')]: '',
+    });
     symlinkSync(join(cwd, 'target'), join(cwd, path));
     expect((await lint({ cwd })).findings.map(brief)).toEqual(findings);
   });

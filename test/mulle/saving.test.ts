@@ -66,7 +66,7 @@ describe('a CR or BOM that the tool chokes on is one error with a safe fix', () 
 
 describe('mulle/stray-text', () => {
   test.for([
-    ['foo.build/CMAKEFLAGS', crlf('-DA\n-DB\n')],
+    ['foo.build/CMAKEFLAGS', crlf('-DA -DB\n')],
     ['foo.build/CMAKEFLAGS', `${BOM}# two # words\n-DA\n`],
     ['foo.build/final', crlf('YES\n')],
     ['required', crlf('foo\nbar\n')],

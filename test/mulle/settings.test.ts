@@ -145,12 +145,12 @@ describe('mulle/local-hides-folder', () => {
     ]);
   });
 
-  test.for([{ 'settings/CC': 'c', 'settings/CXX': '' }, { 'settings/.keep': '' }])(
-    'is silent for %j',
-    async (own) => {
-      expect(await briefsIn({ ...files, ...local(own) })).toEqual([]);
-    },
-  );
+  test.for([
+    { 'settings/CC': 'c', 'settings/CXX': '' },
+    { 'settings/.keep': '', README: '' },
+  ])('is silent for %j', async (own) => {
+    expect(await briefsIn({ ...files, ...local(own) })).toEqual([]);
+  });
 });
 
 describe.skipIf(process.platform === 'win32')('mulle/script-not-executable', () => {

@@ -2,7 +2,7 @@ import type { Format } from '../format.js';
 import { plan } from './resolve/build.js';
 
 export { isFoldedTwice, isUncopiedLink, type SettingFile } from './model/bootstrap.js';
-export type { Position } from './model/facts.js';
+export type { CommandFlaw, Position } from './model/facts.js';
 export { intended, literalLine, type Piece } from './model/pieces.js';
 export type { Flaw, FlawedField } from './model/reasons.js';
 export { hasProperName, isEmbedded, isOwn, type Repository } from './model/repository.js';
@@ -22,8 +22,8 @@ export {
   OBSOLETE_KEYS,
   RESERVED_KEY,
   ROOT_KEYS,
-  type System,
   SYSTEMS,
+  WITH_GNU_TAR,
 } from './tables/names.js';
 
 export const format: Format = { tool: 'mulle-bootstrap', plan };

@@ -7,7 +7,7 @@ import {
   type Role,
   type SettingFile,
 } from '../model/bootstrap.js';
-import { splitSystem } from '../tables/names.js';
+import { BUILD_SUFFIX, splitSystem } from '../tables/names.js';
 
 export function readBootstrap(workspace: Workspace, path: string, role: Role): Bootstrap {
   const files: SettingFile[] = [];
@@ -22,8 +22,11 @@ export function readBootstrap(workspace: Workspace, path: string, role: Role): B
     fold: cached((system) => foldFiles(files, system)),
   };
   for (const entry of visibleIn(workspace, path)) {
-    const folder = isPlainFolder(entry) ? folderNameOf(entry, role) : undefined;
-    for (const leaf of leavesOf(workspace, entry)) {
+    // The tool changes into a dependency's build folder before it looks for files.
+    const isFollowed = role === 'dependency' && entry.name.endsWith(BUILD_SUFFIX);
+    const start = isFollowed ? { ...entry, isLink: false } : entry;
+    const folder = isPlainFolder(start) ? folderNameOf(entry, role) : undefined;
+    for (const leaf of leavesOf(workspace, folder ? start : entry)) {
       const { base: key, system } = splitSystem(leaf.path.slice((folder ?? owner).path.length + 1));
       const isLink = leaf.isLink && (leaf.kind === 'file' || leaf.kind === 'folder');
       files.push({ path: leaf.path, owner, folder, key, system, isLink });

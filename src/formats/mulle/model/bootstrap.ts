@@ -48,7 +48,7 @@ export interface Bootstrap {
 }
 
 export function foldFiles(files: readonly SettingFile[], system: System): Folded {
-  const usable = files.filter((file) => survivesFolding(file, system));
+  const usable = files.filter((file) => isTaken(file, system));
   const byFolder = groupBy(usable, ({ folder }) => folder);
   const folders = new Map<string, Folder>();
   // A plain folder sorts before its suffixed twin, which only stands in for it.
@@ -59,6 +59,11 @@ export function foldFiles(files: readonly SettingFile[], system: System): Folded
   return { top: preferSuffixed(byFolder.get(undefined) ?? []), folders };
 }
 
+export function isTaken(file: SettingFile, system: System): boolean {
+  return survivesFolding(file, system) && !isUncopiedLink(file);
+}
+
+/** By its name alone. */
 export function survivesFolding(file: SettingFile, system: System): boolean {
   if ((file.folder?.system ?? system) !== system) return false;
   if (file.system && file.system !== system) return false;
@@ -85,7 +90,7 @@ export function isUncopiedLink({ isLink, owner, folder, key }: SettingFile): boo
   return isLink && owner.role !== 'dependency' && key !== 'version';
 }
 
-function isDotted(key: string): boolean {
+export function isDotted(key: string): boolean {
   return nameOf(key).includes('.') && !isScript(key);
 }
 

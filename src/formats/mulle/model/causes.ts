@@ -1,6 +1,12 @@
 import type { Loss } from '../../../model/losses.js';
 import type { System } from '../tables/names.js';
-import { buildKeyOf, type FilesByKey, type SettingFile, survivesFolding } from './bootstrap.js';
+import {
+  buildKeyOf,
+  type FilesByKey,
+  isUncopiedLink,
+  type SettingFile,
+  survivesFolding,
+} from './bootstrap.js';
 
 /** Why a file does not count. */
 export type Cause = Pick<Loss, 'why' | 'by'>;
@@ -14,6 +20,7 @@ export function causeInMerge(file: SettingFile, taken: FilesByKey, system: Syste
   const other = [file.system, file.folder?.system].find((named) => named && named !== system);
   if (other) return { why: { code: 'mulle/other-system', system: other } };
   if (!survivesFolding(file, system)) return { why: 'mulle/dotted' };
+  if (isUncopiedLink(file)) return { why: 'mulle/link' };
 
   const [neighbour] = taken.values();
   const folder = file.folder && neighbour?.folder;

@@ -1,3 +1,4 @@
+import type { Span } from '../../../base/source.js';
 import type { Expression } from '../../../syntax/tree.js';
 import type { System } from '../tables/names.js';
 import type { FilesByKey, Folder, FolderName, SettingFile } from './bootstrap.js';
@@ -7,6 +8,11 @@ import type { Roster } from './roster.js';
 
 /** Where a file of the project stands, as far as that decides which keys are read. */
 export type Position = 'top' | 'build' | 'config' | 'bin';
+
+export type Program = 'cmake' | 'configure';
+
+export type CommandFlaw =
+  'line-break' | 'operator' | 'open-quote' | 'comment' | 'broken-flags' | 'double-define';
 
 declare module '../../../model/facts.js' {
   interface Facts {
@@ -49,6 +55,21 @@ declare module '../../../model/facts.js' {
     /** The lines of one of the project's own lists. */
     'mulle/list': { readonly lines: readonly Repository[] };
 
+    /** An additional line for a repository that the project's list has in other words. */
+    'mulle/repeat': { readonly name: string; readonly listed: Repository };
+
+    /** `.bootstrap.local` has something in it, and nothing for this system. */
+    'mulle/nothing-copied': object;
+
+    /** Text in a build setting that spoils the command which it is put into. */
+    'mulle/broken-command': {
+      readonly flaw: CommandFlaw;
+      readonly key: string;
+      readonly program: Program;
+      /** The line that it stands in. */
+      readonly line: Span;
+    };
+
     /** Everything that is fetched into the project, by its folder. */
     'mulle/destinations': { readonly byFolder: ReadonlyMap<string, readonly Repository[]> };
 
@@ -65,7 +86,7 @@ declare module '../../../model/facts.js' {
     'mulle/copied': { readonly key: string };
 
     /** A script that the tool runs, and that lacks the execute bit. */
-    'mulle/unrunnable': { readonly key: string };
+    'mulle/unrunnable': { readonly key: string; readonly proviso?: 'preference' | 'unfetched' };
 
     'mulle/absent': { readonly names: readonly string[] };
   }

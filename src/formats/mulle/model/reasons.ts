@@ -25,12 +25,14 @@ export interface Damage {
   /** What it becomes part of: `the branch`. */
   readonly part: string;
   readonly isFatal: boolean;
+  readonly isOption?: boolean;
 }
 
 type OfExpansion =
   | 'mulle/self-reference'
   | 'mulle/endless-expansion'
   | 'mulle/taken-for-variable'
+  | 'mulle/list-dropped'
   | 'mulle/empty-default'
   | 'mulle/default-syntax';
 
@@ -56,11 +58,16 @@ declare module '../../../model/reasons.js' {
     'mulle/stray': Damage & { readonly piece: Piece };
     'mulle/no-variable': { readonly name: string; readonly folder: Place };
     'mulle/empty-variable': { readonly file: Place };
+    'mulle/linked-variable': { readonly file: Place };
+    'mulle/not-in-repository': { readonly name: string };
+    'mulle/no-way-to-build': { readonly name: string };
     'mulle/shared-from-local': { readonly file: Place };
     'mulle/flawed-field': FlawedField & { readonly isFatal: boolean };
   }
 
-  interface LossReasons extends Plain<'mulle/dotted' | 'mulle/not-read' | 'mulle/folder-replaced'> {
+  interface LossReasons extends Plain<
+    'mulle/dotted' | 'mulle/link' | 'mulle/not-read' | 'mulle/folder-replaced'
+  > {
     'mulle/other-system': { readonly system: System };
     'mulle/replaced': { readonly variant: System | 'local' };
     /** By the file of a stronger layer: a folder of the project, or a dependency. */

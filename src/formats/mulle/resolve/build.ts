@@ -9,6 +9,8 @@ import { intended } from '../model/pieces.js';
 import { Roster } from '../model/roster.js';
 import { SHARED_FOLDER, type System, SYSTEMS } from '../tables/names.js';
 import { overridesAlone } from './facts/building.js';
+import { commandFacts } from './facts/commands.js';
+import { localCopiesNothing } from './facts/fetching.js';
 import { layoutFacts } from './facts/layout.js';
 import { buildFolderReferences, settingDefinitions } from './facts/symbols.js';
 import { systemFacts } from './facts/system.js';
@@ -48,7 +50,12 @@ function buildOf(project: Project, configured: System | undefined): ProjectBuild
   const factsOf = cached((resolution: Resolution) => systemFacts(resolution, roster));
   const list = [...judged].map(([label, resolution]) => ({
     label,
-    facts: [...factsOf(resolution), ...overridesAlone(resolution, label)],
+    facts: [
+      ...factsOf(resolution),
+      ...overridesAlone(resolution, label),
+      ...localCopiesNothing(project, label),
+      ...commandFacts(resolution, label),
+    ],
   }));
   const fetched = resolutions.flatMap((resolution) => resolution.fetched);
   const destinations = [...new Set(fetched.map((line) => project.folderOf(line)))];

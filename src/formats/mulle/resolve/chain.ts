@@ -52,15 +52,20 @@ export class Chains {
     private readonly system: System,
     buildOrder: readonly Dependency[],
   ) {
-    const offers = buildOrder.flatMap((dependency, position) =>
+    // The walk through the dependencies runs backwards, so of two places the later counts.
+    const positions = new Map(buildOrder.map((dependency, position) => [dependency, position]));
+    const offers = [...positions].flatMap(([dependency, position]) =>
       [...new Set(dependency.bootstrap?.files.map(({ folder }) => folder?.name))].flatMap((name) =>
         name ? { layer: this.#layerOf(dependency, name), position } : [],
       ),
     );
-    this.#offers = groupBy(offers.reverse(), ({ layer }) => layer.name);
+    this.#offers = groupBy(
+      offers.sort((a, b) => b.position - a.position),
+      ({ layer }) => layer.name,
+    );
 
     let earlierStop: SettingFile | undefined;
-    this.built = buildOrder.map((dependency, position) => {
+    this.built = [...positions].map(([dependency, position]) => {
       const chain = this.#chain(dependency, position, earlierStop);
       earlierStop ??= chain.stop;
       return chain;

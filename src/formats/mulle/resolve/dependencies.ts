@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../../base/collections.js';
 import { enforce } from '../../../base/limits.js';
 import { compareText } from '../../../base/paths.js';
 import { cyclesIn, type Edge, type Graph } from '../../../model/edges.js';
@@ -24,7 +25,11 @@ export interface Dependency {
 
 export interface Dependencies {
   readonly byName: ReadonlyMap<string, Dependency>;
+  readonly fetchOrder: readonly Dependency[];
+  /** One that an additional line repeats in other words is in it twice. */
   readonly buildOrder: readonly Dependency[];
+  /** Those additional lines, each with the line of the list. */
+  readonly repeats: ReadonlyMap<Repository, Repository>;
   readonly graph: Graph;
 }
 
@@ -35,16 +40,22 @@ export function resolveDependencies(project: Project, system: System, lists: Lis
   const open = (repository: Repository): Dependency =>
     openDependency(project, system, lists, repository);
   const byName = new Map([...own, ...additional].map((line) => [line.name, open(line)]));
+  const named = (lines: readonly Repository[]): Dependency[] =>
+    lines.flatMap(({ name }) => byName.get(name) ?? []);
 
+  const listed = new Map(own.map((line) => [line.name, line]));
   const batches = [own];
+  const fetchOrder = new Set<Dependency>();
   let round = [...inFetchOrder(own), ...inFetchOrder(additional)];
   for (let depth = 1; round[0]; depth++) {
     enforce('chainLength', depth, round[0].at);
-    const found = round.map(({ name }) => {
-      const added = lists
-        .read(byName.get(name)?.list)
-        .named.filter((line) => !byName.has(line.name));
-      for (const line of added) byName.set(line.name, open(line));
+    const found = named(round).map((dependency) => {
+      fetchOrder.add(dependency);
+      const added = lists.read(dependency.list).named.filter(({ name }) => !listed.has(name));
+      for (const line of added) {
+        listed.set(line.name, line);
+        getOrAdd(byName, line.name, () => open(line));
+      }
       return added;
     });
     for (const added of found) batches.push(added);
@@ -53,12 +64,37 @@ export function resolveDependencies(project: Project, system: System, lists: Lis
   // What a dependency brings in goes in front of the list.
   const list = batches.reverse().flat();
 
-  const named = (lines: readonly Repository[]): Dependency[] =>
-    lines.flatMap(({ name }) => byName.get(name) ?? []);
   const graph = graphOf(new Set(named([...additional, ...own, ...list])), byName);
-  const buildOrder =
-    cyclesIn(graph).length > 0 ? named(list) : needsFirst([...additional, ...list], byName);
-  return { byName, buildOrder, graph };
+  const repeats = repeatsOf(project, additional, listed);
+  const isCircular = cyclesIn(graph).length > 0;
+  const buildOrder = isCircular
+    ? named(list)
+    : needsFirst([...additional, ...list], byName, repeats);
+  return { byName, fetchOrder: [...fetchOrder], buildOrder, repeats, graph };
+}
+
+/** The tool tells entries apart by their whole lines, with the defaults filled in. */
+function repeatsOf(
+  project: Project,
+  additional: readonly Repository[],
+  listed: ReadonlyMap<string, Repository>,
+): Dependencies['repeats'] {
+  const spelt = (line: Repository): string => {
+    const { url, branch, scm, tag } = line;
+    return [
+      url.text,
+      project.folderOf(line),
+      branch.text || 'master',
+      scm.text || 'git',
+      tag.text,
+    ].join(';');
+  };
+  return new Map(
+    additional.flatMap((line) => {
+      const other = listed.get(line.name);
+      return other && spelt(other) !== spelt(line) ? [[line, other]] : [];
+    }),
+  );
 }
 
 function openDependency(
@@ -91,15 +127,22 @@ function graphOf(all: Iterable<Dependency>, byName: Dependencies['byName']): Gra
 }
 
 /** Depth first, each dependency after those that it needs. They must form no cycle. */
-function needsFirst(starts: readonly Repository[], byName: Dependencies['byName']): Dependency[] {
-  const order = new Set<Dependency>();
-  function visit({ name, at }: Repository, depth: number): void {
-    const dependency = byName.get(name);
-    if (!dependency || order.has(dependency)) return;
-    enforce('chainLength', depth, at);
-    for (const line of dependency.needs) visit(line, depth + 1);
-    order.add(dependency);
+function needsFirst(
+  starts: readonly Repository[],
+  byName: Dependencies['byName'],
+  repeats: Dependencies['repeats'],
+): Dependency[] {
+  const order: Dependency[] = [];
+  const done = new Set<Dependency>();
+  function visit(line: Repository, depth: number): void {
+    const dependency = byName.get(line.name);
+    const isRepeat = repeats.has(line);
+    if (!dependency || (done.has(dependency) && !isRepeat)) return;
+    enforce('chainLength', depth, line.at);
+    for (const needed of dependency.needs) visit(needed, depth + 1);
+    order.push(dependency);
+    if (!isRepeat) done.add(dependency);
   }
   for (const line of starts) visit(line, 1);
-  return [...order];
+  return order;
 }

@@ -12,8 +12,14 @@ import type { Body } from '../syntax/expanded.js';
 import { UNKNOWN } from '../tables/characters.js';
 import { isDocument, isKnownKey, isScript, type System } from '../tables/names.js';
 
+interface Reading extends Edge {
+  readonly isTolerated: boolean;
+}
+
 /** Each further line of a value is parsed and judged, which costs more than copying a character. */
 const STEPS_FOR_A_LINE = 50;
+
+const OVERLOOKED = { outcome: 'accepted', reason: 'mulle/list-dropped' } as const;
 
 const GIT_VARIABLE = /^GIT_(?:BRANCH$|REMOTE_)/;
 
@@ -23,17 +29,19 @@ export class Expander {
   readonly referenced = new Set<string>();
   /** The references, and which variable reads which. */
   readonly facts: Fact[] = [];
-  readonly #edges: Edge[] = [];
+  readonly #edges: Reading[] = [];
   readonly #vertexOf = cached(({ key }: SettingFile): Vertex => ({ name: key }));
   readonly #expanded = new Map<SettingFile, readonly Line[] | undefined>();
   /** The files that wait for the value of a variable. */
   readonly #waiting: SettingFile[] = [];
+  /** Set while a list is expanded whose failure the tool overlooks. */
+  #attempt: { hasFailed: boolean } | undefined;
 
   constructor(
     private readonly project: Project,
     private readonly system: System,
   ) {
-    const graph: Graph = { edges: this.#edges, blames: 'first-name', verdictOn };
+    const graph: Graph<Reading> = { edges: this.#edges, blames: 'first-name', verdictOn };
     this.facts.push({ kind: 'graph', at: { path: project.entry }, graph });
   }
 
@@ -42,6 +50,14 @@ export class Expander {
     return getOrAdd(this.#expanded, file, () =>
       this.project.linesOf(file)?.flatMap((line) => splitLines(this.#expandLine(line, file))),
     );
+  }
+
+  /** None if the expansion fails. To be asked last, since each variable is judged only once. */
+  linesIfSound(file: SettingFile): readonly Line[] {
+    const attempt = (this.#attempt = { hasFailed: false });
+    const lines = this.linesOf(file) ?? [];
+    this.#attempt = undefined;
+    return attempt.hasFailed ? [] : lines;
   }
 
   #expandLine(line: Expression, file: SettingFile): Line {
@@ -95,7 +111,9 @@ export class Expander {
     if (fallback.length > 0 || !this.#isEmptyAnError) return fallback;
     const reason = this.#whyUndefined(body, file);
     const candidates = this.#variablesIn(file.owner);
-    this.facts.push({ ...lookup, target: 'missing', candidates, reason });
+    if (this.#attempt) this.#attempt.hasFailed = true;
+    const verdict = this.#attempt ? OVERLOOKED : { reason };
+    this.facts.push({ ...lookup, target: 'missing', candidates, ...verdict });
     return [{ text: UNKNOWN, at }];
   }
 
@@ -111,7 +129,8 @@ export class Expander {
 
   #valueOf(variable: SettingFile, reader: SettingFile, at: Span): readonly Piece[] {
     const [from, to] = [this.#vertexOf(reader), this.#vertexOf(variable)];
-    this.#edges.push({ relation: 'reads', from, to, at });
+    this.#edges.push({ relation: 'reads', from, to, at, isTolerated: !!this.#attempt });
+    if (this.#attempt && from === to) this.#attempt.hasFailed = true;
     enforce('chainLength', this.#waiting.push(reader), at);
     const lines = this.#waiting.includes(variable) ? undefined : this.linesOf(variable);
     this.#waiting.pop();
@@ -137,6 +156,8 @@ export class Expander {
     if (isScript(file.key) || isDocument(file.key)) return 'mulle/taken-for-variable';
     const [empty] = this.#definitions(name, file);
     if (empty) return { code: 'mulle/empty-variable', file: empty };
+    const link = file.owner.fileAt(name);
+    if (link?.isLink) return { code: 'mulle/linked-variable', file: link };
     const unseen =
       file.owner.role === 'local' && this.project.shared.fold(this.system).top.get(name);
     if (unseen) return { code: 'mulle/shared-from-local', file: unseen };
@@ -146,8 +167,9 @@ export class Expander {
   }
 }
 
-function verdictOn(cycle: readonly Edge[]): CycleVerdict {
-  return { reason: cycle.length > 1 ? 'mulle/endless-expansion' : 'mulle/self-reference' };
+function verdictOn([first, ...others]: readonly Reading[]): CycleVerdict {
+  if (others.length > 0) return { reason: 'mulle/endless-expansion' };
+  return first?.isTolerated ? OVERLOOKED : { reason: 'mulle/self-reference' };
 }
 
 /** A reference that no longer fits, once those inside it are expanded, stays as text. */

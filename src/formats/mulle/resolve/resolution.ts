@@ -1,3 +1,4 @@
+import { cached } from '../../../base/collections.js';
 import type { Project } from '../load/project.js';
 import { type Folded, namesSystem, type SettingFile } from '../model/bootstrap.js';
 import type { Line } from '../model/pieces.js';
@@ -43,13 +44,9 @@ export function resolve(project: Project, system: System): Resolution {
   const embedded = lists.read(merged.top.get('embedded_repositories')).named;
   const isCertain = lists.all.every((list) => list.isCertain);
 
-  const bootstraps = all.flatMap(({ bootstrap }) => bootstrap ?? []);
-  const tops = [merged, ...bootstraps.map((bootstrap) => bootstrap.fold(system))];
-  const linesOfAll = (key: string): Line[] =>
-    tops.flatMap(({ top }) => top.get(key) ?? []).flatMap((file) => expander.linesOf(file) ?? []);
-  for (const bootstrap of bootstraps) lists.read(bootstrap.fileAt('embedded_repositories'));
-  // Nothing checks a formula, but a reference in one must expand.
-  linesOfAll('brews');
+  for (const { bootstrap } of all) lists.read(bootstrap?.fileAt('embedded_repositories'));
+  const tops = dependencies.fetchOrder.flatMap(({ bootstrap }) => bootstrap?.fold(system) ?? []);
+  const tarballs = expandJoinedLists([merged, ...tops], expander);
 
   const absent = all.filter(({ isPresent }) => !isPresent).map(({ repository }) => repository);
   const isComplete = isCertain && absent.length === 0 && !project.isMaster;
@@ -62,7 +59,7 @@ export function resolve(project: Project, system: System): Resolution {
     expander,
     expanded,
     lists,
-    tarballs: linesOfAll('tarballs'),
+    tarballs,
     dependencies,
     fetched: [...embedded, ...all.map(({ repository }) => repository)],
     chains: chains.built,
@@ -71,6 +68,23 @@ export function resolve(project: Project, system: System): Resolution {
     isCertain,
     isComplete,
   };
+}
+
+/**
+ * Gives the tarballs. Nothing checks a formula, but a reference in one must expand. The tool overlooks
+ * a failure in a dependency's list if there is no earlier list to join it to.
+ */
+function expandJoinedLists(folders: readonly Folded[], expander: Expander): Line[] {
+  const listsOf = (key: string): SettingFile[] => folders.flatMap(({ top }) => top.get(key) ?? []);
+  const [brews, tarballs] = [listsOf('brews'), listsOf('tarballs')];
+  const isOverlooked = (file: SettingFile): boolean =>
+    file.owner.role === 'dependency' && (file === brews[0] || file === tarballs[0]);
+  const linesOf = cached((file: SettingFile) =>
+    isOverlooked(file) ? expander.linesIfSound(file) : (expander.linesOf(file) ?? []),
+  );
+  const all = [...brews, ...tarballs];
+  for (const file of [...all.filter((list) => !isOverlooked(list)), ...all]) linesOf(file);
+  return tarballs.flatMap(linesOf);
 }
 
 function isExpanded({ key }: SettingFile): boolean {

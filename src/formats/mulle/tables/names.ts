@@ -6,6 +6,9 @@ export type System = NonNullable<MulleOptions['os']>;
 /** The first is the one that `explain` assumes. */
 export const SYSTEMS: readonly System[] = ['linux', 'darwin', 'freebsd', 'mingw'];
 
+/** Their tar refuses an option that the tool misquotes in two places. */
+export const WITH_GNU_TAR: readonly System[] = ['linux', 'mingw'];
+
 export const SHARED_FOLDER = '.bootstrap';
 export const LOCAL_FOLDER = '.bootstrap.local';
 export const STASHES = 'stashes';
@@ -44,6 +47,17 @@ export const CONFIG_KEYS = setOf(`
   rpath_framework rpath_library sdks search_path skip_collect_and_dispense symlinks terse
   update_gitignore upgrade_gitignore use_cc_cxx warn_environment_setting warn_user_setting
   xcodebuild`);
+
+/** The options that take one of a few words, and the command that stops at any other. */
+export const OPTION_CHOICES = [
+  { key: 'brew_permissions', by: 'fetch', allowed: words('none fetch update upgrade') },
+  {
+    key: 'dispense_style',
+    by: 'build',
+    allowed: words(`
+      none auto configuration configuration-strict configuration-sdk configuration-sdk-strict`),
+  },
+] as const;
 
 /** Each with the key that took its place, if any did. */
 export const OBSOLETE_KEYS: ReadonlyMap<string, string | undefined> = new Map([

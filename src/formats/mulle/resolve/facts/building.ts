@@ -1,11 +1,16 @@
-import type { Fact } from '../../../../model/facts.js';
-import { isUncopiedLink, type SettingFile } from '../../model/bootstrap.js';
+import type { Place } from '../../../../base/source.js';
+import type { Fact, FactOf } from '../../../../model/facts.js';
+import type { SettingFile } from '../../model/bootstrap.js';
 import { intended, type Line, literalLine } from '../../model/pieces.js';
-import type { System } from '../../tables/names.js';
+import { isScript, type System } from '../../tables/names.js';
 import type { Chain } from '../chain.js';
 import type { Resolution } from '../resolution.js';
 import { Strays } from './strays.js';
 import { VALIDATORS, wordsOf } from './values.js';
+
+type Unrunnable = FactOf<'mulle/unrunnable'>;
+
+const UNFETCHED = { outcome: 'accepted', proviso: 'unfetched' } as const;
 
 const HOOKS = ['pre-build.sh', 'post-build.sh'];
 
@@ -47,7 +52,7 @@ function fileFor(
   return key === 'build_preferences' ? project.option(key) : undefined;
 }
 
-function linesOf({ project, expander }: Resolution, file: SettingFile): readonly Line[] {
+export function linesOf({ project, expander }: Resolution, file: SettingFile): readonly Line[] {
   return (file.folder ? project.linesOf(file)?.map(literalLine) : expander.linesOf(file)) ?? [];
 }
 
@@ -56,21 +61,48 @@ function invalidValues(resolution: Resolution, file: SettingFile, strays: Strays
 }
 
 function unrunnableScripts(resolution: Resolution, chain: Chain): Fact[] {
-  const scriptOf = (name: string): Fact[] =>
-    unrunnable(resolution, chain.winners.get(`bin/${name}`));
+  const scriptOf = (name: string): Unrunnable[] => {
+    const file = chain.winners.get(`bin/${name}`);
+    const proviso = file && mayBeOutranked(resolution, chain, file) ? UNFETCHED : {};
+    return unrunnable(resolution, file).map((fact) => ({ ...fact, ...proviso }));
+  };
   const hooks = HOOKS.flatMap(scriptOf);
   const [script] = scriptOf('build.sh');
   if (!script) return hooks;
 
-  const file = fileFor(resolution, chain, 'build_preferences');
-  const preferences = file && wordsOf(linesOf(resolution, file));
-  const rank = preferences?.findIndex(({ pieces }) => intended(pieces) === 'script') ?? 0;
+  const rank = preferencesOf(resolution, chain)?.words.indexOf('script') ?? 0;
   if (rank < 0) return hooks;
-  return [...hooks, rank === 0 ? script : { ...script, outcome: 'accepted' }];
+  return [
+    ...hooks,
+    rank === 0 ? script : { ...script, outcome: 'accepted', proviso: 'preference' },
+  ];
 }
 
-function unrunnable({ project }: Resolution, file: SettingFile | undefined): Fact[] {
-  if (!file || isUncopiedLink(file)) return [];
+/** Whether a dependency that is not fetched may have a file that wins over this one. */
+export function mayBeOutranked(
+  { dependencies, isComplete }: Resolution,
+  chain: Chain,
+  file: SettingFile,
+): boolean {
+  if (file.owner.role === 'dependency') return !isComplete && file.folder?.name !== 'bin';
+  if (!isScript(file.key)) return false;
+  if (file.folder?.name === 'overrides') return !isComplete;
+  return file.folder?.name === 'settings' && !dependencies.byName.get(chain.name)?.isPresent;
+}
+
+/** Absent where the tool's default applies. */
+export function preferencesOf(
+  resolution: Resolution,
+  chain: Chain,
+): { at: Place; words: string[] } | undefined {
+  const file = fileFor(resolution, chain, 'build_preferences');
+  if (!file || resolution.project.valueIn(file) === '') return undefined;
+  const lines = linesOf(resolution, file);
+  return { at: lines[0]?.at ?? file, words: wordsOf(lines).map(({ pieces }) => intended(pieces)) };
+}
+
+function unrunnable({ project }: Resolution, file: SettingFile | undefined): Unrunnable[] {
+  if (!file) return [];
   if (project.workspace.isExecutable(file.path) !== false) return [];
   return [{ kind: 'mulle/unrunnable', at: file, key: file.key }];
 }

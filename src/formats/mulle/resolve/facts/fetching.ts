@@ -1,5 +1,7 @@
 import { cached, groupBy } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
+import type { Project } from '../../load/project.js';
+import { type Bootstrap, isDotted, type SettingFile } from '../../model/bootstrap.js';
 import { intended } from '../../model/pieces.js';
 import {
   type FieldName,
@@ -8,6 +10,7 @@ import {
   isOwn,
   type Repository,
 } from '../../model/repository.js';
+import { type System, WITH_GNU_TAR } from '../../tables/names.js';
 import type { Resolution } from '../resolution.js';
 import { faultOf, type Fetch } from './line-faults.js';
 import type { Strays } from './strays.js';
@@ -25,6 +28,9 @@ export function fetchFacts(resolution: Resolution, strays: Strays): Fact[] {
     ...[...ownLists].map(([at, lines]): Fact => ({ kind: 'mulle/list', at, lines })),
     { kind: 'mulle/destinations', at: { path: project.entry }, byFolder },
     { kind: 'graph', at: { path: project.entry }, graph: dependencies.graph },
+    ...[...dependencies.repeats]
+      .filter(([, listed]) => isOwn(listed))
+      .map(([{ at, name }, listed]): Fact => ({ kind: 'mulle/repeat', at, name, listed })),
     ...unfetched(resolution),
     ...tarballFacts(resolution, strays),
   ];
@@ -34,6 +40,7 @@ function fetchPlan(resolution: Resolution): (line: Repository) => Fetch {
   const { project, merged, lists, expander } = resolution;
   const fetched = new Set([
     ...resolution.fetched,
+    ...lists.read(merged.top.get('repositories')).named,
     ...lists.all.flatMap(({ named }) => named.filter(isEmbedded)),
   ]);
   const requiredNames = cached((key: string): Set<string> | undefined => {
@@ -71,4 +78,17 @@ function unfetched({ dependencies: { byName }, isComplete }: Resolution): Fact[]
     const missing = needs.filter(({ name }) => !byName.has(name));
     return missing.map(({ name, at }): Fact => ({ kind: 'mulle/unfetched', at, name, variant }));
   });
+}
+
+/** A loop over the copies of the local folder must run once, or a later option for tar is misquoted. */
+export function localCopiesNothing(project: Project, system: System): Fact[] {
+  const { workspace, local, shared } = project;
+  const hasEntries = ({ path }: Bootstrap): boolean =>
+    workspace.list(path).some(({ name }) => /^[\w-]/.test(name));
+  if (!WITH_GNU_TAR.includes(system) || !hasEntries(local) || !hasEntries(shared)) return [];
+  const isCopied = ({ isLink, key, system: named }: SettingFile): boolean =>
+    !isLink && (named ? named === system : !isDotted(key));
+  return local.files.some(isCopied)
+    ? []
+    : [{ kind: 'mulle/nothing-copied', at: { path: local.path } }];
 }

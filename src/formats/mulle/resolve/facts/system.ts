@@ -1,5 +1,5 @@
 import type { Fact } from '../../../../model/facts.js';
-import { type Bootstrap, type SettingFile, survivesFolding } from '../../model/bootstrap.js';
+import { type Bootstrap, isTaken, type SettingFile } from '../../model/bootstrap.js';
 import { literalLine } from '../../model/pieces.js';
 import type { Roster } from '../../model/roster.js';
 import {
@@ -7,6 +7,7 @@ import {
   holdsBuildSettings,
   isDocument,
   isScript,
+  OPTION_CHOICES,
   REPOSITORY_LISTS,
   type System,
 } from '../../tables/names.js';
@@ -15,7 +16,7 @@ import { buildFacts } from './building.js';
 import { fetchFacts } from './fetching.js';
 import { Strays } from './strays.js';
 import { repositorySymbols, requiredReferences } from './symbols.js';
-import { checkVersion } from './values.js';
+import { checkChoice, checkVersion } from './values.js';
 
 /** Everything that there is to judge on one system. */
 export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
@@ -24,6 +25,7 @@ export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
   const facts = [
     ...expander.facts,
     ...versionFacts(resolution, strays),
+    ...optionFacts(resolution, strays),
     ...fetchFacts(resolution, strays),
     ...buildFacts(resolution, strays),
     ...settingFacts(resolution, strays),
@@ -39,7 +41,8 @@ export function systemFacts(resolution: Resolution, roster: Roster): Fact[] {
   return facts.filter((fact) => !isTolerated(fact) || isOwn(fact));
 }
 
-function isTolerated({ kind, outcome = 'refused' }: Fact): boolean {
+function isTolerated({ kind, outcome = 'refused', reason }: Fact): boolean {
+  if (reason === 'mulle/list-dropped') return false;
   return kind === 'mulle/stray-character' || outcome !== 'refused';
 }
 
@@ -49,6 +52,16 @@ function versionFacts({ project }: Resolution, strays: Strays): Fact[] {
   const file = files.find((candidate) => project.valueIn(candidate) !== '');
   const lines = file && project.linesOf(file);
   return lines ? checkVersion(lines.map(literalLine), strays) : [];
+}
+
+function optionFacts({ project, chains }: Resolution, strays: Strays): Fact[] {
+  const read =
+    chains.length > 0 ? OPTION_CHOICES : OPTION_CHOICES.filter(({ by }) => by === 'fetch');
+  return read.flatMap(({ key, allowed }) => {
+    const file = project.option(key);
+    const lines = (file && project.linesOf(file)) ?? [];
+    return checkChoice(lines.map(literalLine), key, allowed, strays);
+  });
 }
 
 function settingFacts(resolution: Resolution, strays: Strays): Fact[] {
@@ -85,7 +98,7 @@ function folderFacts({ project, merged, system }: Resolution): Fact[] {
 
 function passedOver(owner: Bootstrap, name: string, system: System): Fact[] {
   const plain = owner.fold(system).folders.get(name);
-  const usable = owner.filesIn(name).filter((file) => survivesFolding(file, system));
+  const usable = owner.filesIn(name).filter((file) => isTaken(file, system));
   const folder = usable.find((file) => file.folder?.path !== plain?.path)?.folder;
   return plain && folder ? [{ kind: 'mulle/passed-over-folder', at: folder, folder, plain }] : [];
 }

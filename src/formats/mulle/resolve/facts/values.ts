@@ -34,7 +34,7 @@ export function wordsOf(lines: readonly Line[]): Line[] {
 }
 
 /** Without the lines that are kept only because of a CR or BOM. */
-function meant(lines: readonly Line[]): Line[] {
+export function meant(lines: readonly Line[]): Line[] {
   return lines.filter((line) => !isArtefact(line));
 }
 
@@ -73,11 +73,25 @@ function checkXcodeSwitch(lines: readonly Line[], key: string): Invalid[] {
 }
 
 function notYesOrNo(lines: readonly Line[], what: string): Invalid[] {
+  return notAmong(lines, what, ['YES', 'NO']).filter(({ value }) => !YES_OR_NO.test(value));
+}
+
+export function checkChoice(
+  lines: readonly Line[],
+  key: string,
+  allowed: readonly string[],
+  strays: Strays,
+): Invalid[] {
+  for (const { pieces } of lines)
+    strays.add(pieces, { part: 'the value', isFatal: true, isOption: true });
+  return notAmong(meant(lines), key, allowed);
+}
+
+function notAmong(lines: readonly Line[], what: string, allowed: readonly string[]): Invalid[] {
   const [first, last] = [lines[0], lines.at(-1)];
   const value = lines.map(({ pieces }) => intended(pieces)).join('\n');
-  if (!first || !last || YES_OR_NO.test(value)) return [];
-  const at = spanBetween(first.at, last.at);
-  return [{ kind: 'invalid-value', at, value, what, allowed: ['YES', 'NO'] }];
+  if (!first || !last || allowed.includes(value)) return [];
+  return [{ kind: 'invalid-value', at: spanBetween(first.at, last.at), value, what, allowed }];
 }
 
 export function checkVersion(lines: readonly Line[], strays: Strays): Fact[] {
