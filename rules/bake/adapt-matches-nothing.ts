@@ -30,7 +30,7 @@ function check(adapt: Adapt, survey: Survey): Report | undefined {
   // An adapt without a name or a project is refused, which is another rule's finding.
   if (!named || !targets || !adapt.configs.length || !adapt.projects.length) return undefined;
   if (targets.length > 0) {
-    const areBases = survey.isComplete && targets.every((target) => isOnlyABase(target, survey));
+    const areBases = survey.isComplete && targets.every((target) => survey.isOnlyABase(target));
     return areBases ? onlyBases(adapt, targets) : undefined;
   }
   if (named.length > 0) return wrongType(adapt);
@@ -40,13 +40,6 @@ function check(adapt: Adapt, survey: Survey): Report | undefined {
   if (mayBeKept) return undefined;
   const hasProject = survey.projectsOf(adapt.projects).length > 0;
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
-}
-
-function isOnlyABase(config: Config, survey: Survey): boolean {
-  const { project, name } = config;
-  const isBuilt =
-    name === project.defaultConfig || survey.isDependedOn(config) || survey.isPossibleMain(config);
-  return project.parentNames.has(name) && !isBuilt;
 }
 
 function onlyBases({ element }: Adapt, bases: readonly Config[]): Report {

@@ -1,3 +1,4 @@
+import { joinPath } from '../../src/base/paths.js';
 import { textOf } from '../../src/base/source.js';
 import { quote } from '../../src/base/text.js';
 import { appliedElements, type Element, placeOf, valueOf } from '../../src/formats/bake/index.js';
@@ -5,13 +6,17 @@ import type { Report, Rule } from '../rule.js';
 
 export default {
   id: 'bake/exclude-has-no-effect',
-  summary: 'An ExcludeFiles pattern starts with "./", so it excludes nothing.',
+  summary: 'An ExcludeFiles pattern misses the sources that it is meant for.',
   level: 'warning',
   checks: {
     'bake/contents': ({ contents }) =>
       appliedElements(contents.root)
         .filter((element) => element.kind === 'ExcludeFiles' && valueOf(element).startsWith('./'))
         .map(report),
+    'bake/idle-exclude': ({ written, source, isFolder }) => ({
+      message: `ExcludeFiles ${quote(written)} names ${isFolder ? 'a folder' : 'no file'}, so bake still compiles ${quote(source)}`,
+      remedy: `write ${quote(isFolder ? `${joinPath(written)}/**/*` : `**/${written}`)}`,
+    }),
   },
 } satisfies Rule;
 

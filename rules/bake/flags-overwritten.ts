@@ -1,19 +1,27 @@
+import { quote } from '../../src/base/text.js';
 import {
   appliedElements,
   describeElement,
   type Element,
+  FLAG_KINDS,
+  fullName,
   valueOf,
 } from '../../src/formats/bake/index.js';
 import type { Report, Rule } from '../rule.js';
 
-const FLAG_KINDS = ['Flags', 'LibPrefixFlags', 'LibPostfixFlags'];
-
 export default {
   id: 'bake/flags-overwritten',
-  summary: 'Flags without add: discard the flags written above them in the same block.',
+  summary: 'Flags without add: discard flags that nobody meant to replace.',
   level: 'warning',
   checks: {
     'bake/contents': ({ contents }) => appliedElements(contents.root).flatMap(check),
+    'bake/lost-flags': ({ flags, earlier, config }) => {
+      const fault = report(flags, earlier);
+      return {
+        ...fault,
+        message: `${fault.message}, which ${quote(fullName(config))} gets from elsewhere`,
+      };
+    },
   },
 } satisfies Rule;
 

@@ -6,6 +6,7 @@ import accidentalEscape from './accidental-escape.js';
 import adaptMatchesNothing from './adapt-matches-nothing.js';
 import adaptOrder from './adapt-order.js';
 import ambiguousProject from './ambiguous-project.js';
+import collectionLineIgnored from './collection-line-ignored.js';
 import collectionMatchesNothing from './collection-matches-nothing.js';
 import elementNotInherited from './element-not-inherited.js';
 import excludeHasNoEffect from './exclude-has-no-effect.js';
@@ -33,6 +34,7 @@ export const rules: readonly Rule[] = [
   adaptMatchesNothing,
   adaptOrder,
   ambiguousProject,
+  collectionLineIgnored,
   collectionMatchesNothing,
   elementNotInherited,
   excludeHasNoEffect,

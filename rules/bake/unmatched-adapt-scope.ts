@@ -5,15 +5,20 @@ import {
   type Block,
   type Condition,
   conditionValuesIn,
+  CONFIG_KINDS,
+  fullName,
   MAIN,
   type PatternList,
   type Survey,
   SYSTEMS,
+  textOfCondition,
   THIS,
   TOOLCHAINS,
+  valueOf,
 } from '../../src/formats/bake/index.js';
 import { respell } from '../phrases.js';
 import type { Report, Rule } from '../rule.js';
+import { describeTest } from './wording/losses.js';
 
 /** The names whose values are built into bake. */
 const FIXED = new Map<string, { noun: string; values: readonly string[] }>([
@@ -34,7 +39,10 @@ export default {
           remedy: 'add a condition, or write Adapt to apply it always',
         };
       }
-      return block.conditions.flatMap((condition) => checkCondition(condition, block, survey));
+      const reports = block.conditions.flatMap((one) => checkCondition(one, block, survey));
+      return reports.length > 0
+        ? reports
+        : (checkMain(block, survey) ?? checkTargets(block, survey));
     },
   },
 } satisfies Rule;
@@ -51,6 +59,56 @@ function checkCondition(condition: Condition, block: Block, survey: Survey): Rep
   );
   if (reports.length > 0 || !fitsNone || !survey.isComplete) return reports;
   return [matchesNothing(condition, [...new Set(values)], effect, survey)];
+}
+
+/** A `mainConfig` that fits only bases, or only configs of other projects than `mainProject`. */
+function checkMain(block: Block, survey: Survey): Report | undefined {
+  const [ofConfig, ofProject] = ['mainConfig', 'mainProject'].map((name) =>
+    block.conditions.find((one) => one.name === name),
+  );
+  if (!ofConfig || !survey.isComplete) return undefined;
+  const mayFit = (condition: Condition | undefined, name: string): boolean =>
+    !condition || anyMatches(condition.patterns, [name]) !== false;
+  const named = survey.configs.filter(({ name }) => mayFit(ofConfig, name));
+  const built = named.filter((config) => !survey.isOnlyABase(config));
+  if (named.length === 0 || built.some(({ project }) => mayFit(ofProject, project.name)))
+    return undefined;
+  if (
+    survey.switchedOff.some(
+      (one) => CONFIG_KINDS.includes(one.kind) && mayFit(ofConfig, valueOf(one)),
+    )
+  )
+    return undefined;
+  const isElsewhere = ofProject && built.length > 0;
+  const fault = isElsewhere
+    ? `is not built in project ${quote(textOfCondition(ofProject))}`
+    : 'is only extended and never built itself';
+  return {
+    at: ofConfig.lists[0].at,
+    key: ofConfig.name,
+    message: `mainConfig ${quote(textOfCondition(ofConfig))} ${fault}, so ${effectOn(block)}`,
+    remedy: 'name a config that bake is started on',
+  };
+}
+
+/** Conditions that hold in some builds, but in none that has the adapt's target. */
+function checkTargets(block: Block, survey: Survey): Report[] {
+  const deadEnds = block.adapts.map((adapt) => ({ adapt, deadEnd: survey.deadEndOf(adapt) }));
+  const isAllDead = deadEnds.every(({ deadEnd }) => deadEnd);
+  return deadEnds.flatMap(({ adapt: { element }, deadEnd }) => {
+    if (deadEnd?.why !== 'condition') return [];
+    const { config, decision } = deadEnd;
+    const isUnless = block.element.kind === 'Unless';
+    const test = decision.tests.find(({ holds }) => holds === isUnless);
+    if (!test) return [];
+    return {
+      at: isAllDead ? test.condition.lists[0].at : element.at,
+      key: valueOf(element),
+      message: `bake never applies this ${block.element.kind} to ${quote(valueOf(element))}: in the build of ${quote(fullName(config))}, ${describeTest(test)}`,
+      remedy: 'correct the condition or the name of the config, or remove the adapt',
+      related: [{ at: config.element.at, message: 'the target' }],
+    };
+  });
 }
 
 function effectOn({ element: { kind } }: Block): string {
@@ -85,11 +143,15 @@ function checkItem(
 }
 
 function matchesNothing(
-  { name, patterns, lists: [{ at }] }: Condition,
+  condition: Condition,
   values: readonly string[],
   effect: string,
   survey: Survey,
 ): Report {
+  const {
+    name,
+    lists: [{ at }],
+  } = condition;
   if (values.length === 0) {
     const isElsewhere = conditionValuesIn(survey).scopeNames().has(name);
     const { suggestion, fix } = respell(
@@ -105,7 +167,7 @@ function matchesNothing(
       fix,
     };
   }
-  const written = patterns.map(({ text }) => text).join(';');
+  const written = textOfCondition(condition);
   const isScope = name !== 'mainProject' && name !== 'mainConfig';
   const subject = isScope ? `Scope ${quote(name)} with value` : name;
   const noun = name === 'mainProject' ? 'project' : 'config';

@@ -35,7 +35,7 @@ describe('conditions', () => {
   });
 
   test.for([
-    under('Adapt os: "*i*;Mac", toolchain: "GCC_*"'),
+    under('Adapt os: "*i*;Mac", toolchain: "GCC*"'),
     under('Adapt mainProject: __THIS__, mainConfig: "Gone;M..n"'),
     under('Adapt', 'Scope board, value: "(eval|dev)"'),
     under('Adapt', 'Scope board, value: "[a-z]{4,5}"'),

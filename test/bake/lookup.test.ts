@@ -131,12 +131,12 @@ const collecting = (...body: string[]): Record<string, string> => ({
 
 testRows('a collection', [
   [
-    'may name a config that is switched off',
+    'names a config that --do may keep',
     {
       ...app(project(main(), 'CustomConfig Opt, default: off')),
       ...collecting('Project app, config: Opt'),
     },
-    [],
+    ['warning unknown-reference: Opt'],
   ],
   [
     'may name a project by a path',

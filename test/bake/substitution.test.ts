@@ -180,7 +180,9 @@ testRows('sources', [
     '.gitmodules': 'path = ext\n',
     'ext/.git': '',
   }),
-  inConfig(['Files "a.c"', 'Dependency lib'], [], { [LIB]: library('StartupSteps') }),
+  inConfig(['Files "a.c"', 'Dependency lib'], [], {
+    [LIB]: library(block('StartupSteps', 'Makefile m')),
+  }),
   inConfig(['Files "a.c"', block('PostSteps', 'Touch "a.c"')], ['error missing-path: "a.c"']),
   inConfig(['Files "a.h"', 'PreSteps'], ['error missing-path: "a.h"'], PAIR),
   inConfig(
@@ -200,7 +202,10 @@ testRows('sources', [
   inConfig(['Files "**"'], [], { 'app/x/a.c': '', 'app/x/a.cpp': '' }),
   [
     'a step at the start of the build',
-    { ...inMain('StartupSteps', 'Dependency lib'), [LIB]: library('Files "a.c"') },
+    {
+      ...inMain(block('StartupSteps', 'Makefile m'), 'Dependency lib'),
+      [LIB]: library('Files "a.c"'),
+    },
     [],
   ],
   [

@@ -263,11 +263,7 @@ testRows('an adapt on a base', [
   ['that is depended on', app(family('Project', main('Dependency config: Base')), onBase), []],
   [
     'that an adapt depends on',
-    app(
-      family('Project', main()),
-      onBase,
-      adapt('If toolchain: TI', ON_MAIN, 'Dependency config: Base'),
-    ),
+    app(family('Project', main()), onBase, adapt('If os: Mac', ON_MAIN, 'Dependency config: Base')),
     [],
   ],
   [
@@ -426,7 +422,7 @@ testRows('which configs are built', [
     app(
       project(
         block('LibraryConfig Base', 'Files "$(ConfigName).c"'),
-        block('LibraryConfig Lib, extends: Base', 'PreSteps'),
+        block('LibraryConfig Lib, extends: Base', block('PreSteps', 'Makefile m')),
       ),
     ),
     [],

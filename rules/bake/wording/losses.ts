@@ -7,6 +7,7 @@ import {
   type Displacement,
   fullName,
   type Test,
+  textOfCondition,
 } from '../../../src/formats/bake/index.js';
 import type { LossWording } from '../../wording.js';
 
@@ -53,8 +54,9 @@ function describeDecision({ applies, tests }: Decision): string {
   return failed ? `its condition fails: ${failed}` : `it is an Unless, and ${describe(true)}`;
 }
 
-function describeTest({ condition: { name, patterns }, values, holds }: Test): string {
-  const wanted = quote(patterns.map(({ text }) => text).join(';'));
+export function describeTest({ condition, values, holds }: Test): string {
+  const { name } = condition;
+  const wanted = quote(textOfCondition(condition));
   if (holds !== false) return `${name} matches ${wanted}`;
   const actual = listOf(values.filter((value) => value !== '').map(quote));
   return actual

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../../src/base/collections.js';
-import { listOf, quote } from '../../../src/base/text.js';
+import { didYouMean, listOf, nearest, quote } from '../../../src/base/text.js';
 import {
   addQuotes,
   aKind,
@@ -7,6 +7,7 @@ import {
   fullName,
   type Project,
 } from '../../../src/formats/bake/index.js';
+import type { Reason } from '../../../src/model/reasons.js';
 import { type ReasonWording, wordReason, type Words } from '../../wording.js';
 
 const say = (because: string, remedy: string): Words => ({ because, remedy });
@@ -15,10 +16,9 @@ const UNREACHED = 'no build here reaches it, but bake stops as soon as one does'
 const UNCHECKED = 'what it could change is not checked (see bake.roots)';
 
 export const REASONS: ReasonWording<'bake'> = {
-  'bake/unreached': ({ fault }) => {
-    const words = wordReason({ reasons: REASONS, losses: {} }, fault);
-    return { ...words, because: words.because ? `${words.because}; ${UNREACHED}` : UNREACHED };
-  },
+  'bake/unreached': ({ fault }) => withClause(fault, UNREACHED),
+  'bake/in-build': ({ fault, main }) =>
+    withClause(fault, `this is the build of ${quote(fullName(main))}`),
 
   // Elements and their values
   'bake/belongs-in': ({ homes }) => say(`it belongs in ${listOf(homes, 'or')}`, 'move it there'),
@@ -64,6 +64,11 @@ export const REASONS: ReasonWording<'bake'> = {
     say(beyondRoots(folder), 'add a root for it, or raise the depth of one'),
   'bake/folder-case': { because: 'only the letter case differs' },
   'bake/main-setting': { remedy: 'correct bake.mainConfig' },
+  'bake/name-of-adapt': ({ project }) =>
+    say(
+      `bakery searches the text of ${quote(project.path)}, and takes the config of an adapt for one to build`,
+      'narrow the pattern, or add an Exclude for that name',
+    ),
   'bake/name-taken': ({ project }) =>
     say(
       `the build already has ${quote(project.folder)}, and can have only one project of a name`,
@@ -93,8 +98,10 @@ export const REASONS: ReasonWording<'bake'> = {
     'pathTo takes projects of the build and folders directly under a root',
     'correct the name, or add a Dependency on the project',
   ),
-  'bake/roots-unknown': ({ folder }) => ({
-    because: folder ? `${beyondRoots(folder)}, so ${UNCHECKED}` : UNCHECKED,
+  'bake/roots-unknown': ({ folder, name, names }) => ({
+    because: folder
+      ? `${beyondRoots(folder)}, so ${UNCHECKED}`
+      : UNCHECKED + didYouMean(nearest(name, names)),
   }),
   'bake/switched-off': ({ config }) => ({
     ...say('it deletes a config that has default: off', 'remove default: off from the config'),
@@ -122,7 +129,13 @@ export const REASONS: ReasonWording<'bake'> = {
     fix: { description: 'remove the byte-order mark', safe: true, edits: [], removesBom: true },
   },
 
+  'bake/step-may-write': { because: 'bake stops unless a step writes it' },
+
   // Variables
+  'bake/tool-path': say(
+    "it crashes on a tool's path where the Toolchain has a Linker and no Archiver",
+    'add an empty Archiver to the Toolchain',
+  ),
   'bake/endless': { because: 'substituting it never ends' },
   'bake/from-environment': {
     because: 'it is empty unless the environment or --set gives it one (see bake.variables)',
@@ -161,6 +174,11 @@ export const REASONS: ReasonWording<'bake'> = {
     related: [{ at: step.at, message: 'the step' }],
   }),
 };
+
+function withClause(fault: Reason | undefined, clause: string): Words {
+  const words = wordReason({ reasons: REASONS, losses: {} }, fault);
+  return { ...words, because: words.because ? `${words.because}; ${clause}` : clause };
+}
 
 function beyondRoots(folder: string): string {
   return `${quote(folder)} is beyond the roots of this build`;

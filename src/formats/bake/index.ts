@@ -28,7 +28,13 @@ export {
   valueOf,
   withDescendants,
 } from './model/element.js';
-export { aKind, describeAdapt, describeConfig, describeElement } from './model/names.js';
+export {
+  aKind,
+  describeAdapt,
+  describeConfig,
+  describeElement,
+  textOfCondition,
+} from './model/names.js';
 export { ALL, anyMatches, MAIN, selects, THIS } from './model/patterns.js';
 export { candidatesIn, type Config, fullName, type Project } from './model/project.js';
 export type { Displacement } from './model/reasons.js';
@@ -37,4 +43,4 @@ export { fits } from './resolve/merge/combine.js';
 export { Removal } from './resolve/merge/remove.js';
 export { addQuotes } from './syntax/mistakes.js';
 export { CONFIG_KINDS } from './tables/schema.js';
-export { BAKE_VERSION, SYSTEMS, TOOLCHAINS } from './tables/tool.js';
+export { BAKE_VERSION, FLAG_KINDS, SYSTEMS, TOOLCHAINS } from './tables/tool.js';

@@ -1,4 +1,5 @@
 import { folderOf, ROOT } from '../../../base/paths.js';
+import type { Place } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Pattern } from '../model/patterns.js';
 import type { MetaFile } from '../model/project.js';
@@ -20,13 +21,21 @@ export interface ChosenAdapts {
   readonly facts: readonly Fact[];
 }
 
-export function chooseAdapts(loader: Loader, main: string): ChosenAdapts {
-  const items = new Set(loader.options.adapt?.flatMap((list) => list.split(',')));
-  const at = loader.anchor;
+/** `more` are those that a line of a collection gives before the settings' own. */
+export function chooseAdapts(
+  loader: Loader,
+  main: string,
+  more?: { readonly items: readonly string[]; readonly at: Place },
+): ChosenAdapts {
+  const split = (lists: readonly string[] = []): string[] =>
+    lists.flatMap((list) => list.split(','));
+  const own = split(more?.items);
+  const items = new Set([...own, ...split(loader.options.adapt)]);
   const files: ChosenFile[] = [];
   const facts: Fact[] = [];
   const missing: string[] = [];
   for (const item of [...items].filter((one) => one !== '')) {
+    const at = more && own.includes(item) ? more.at : loader.anchor;
     const { name, projects } = splitFilter(item.replaceAll('\\', '/'));
     const only = projects.map(loader.patterns.compile);
     facts.push(...only.flatMap((pattern) => checkPattern(pattern, at)));

@@ -47,11 +47,16 @@ export class Loader {
     const sought = { ending: `${name}/${fileName}` };
     const elsewhere = this.discovered.find((path) => `/${path}`.endsWith(`/${sought.ending}`));
     const folder = elsewhere && folderOf(elsewhere);
+    const candidates = searchPath.namesOf(fileName);
     if (!searchPath.isExhaustive) {
-      return { sought, outcome: 'unknown', reason: { code: 'bake/roots-unknown', folder } };
+      return {
+        sought,
+        outcome: 'unknown',
+        reason: { code: 'bake/roots-unknown', folder, name, names: candidates },
+      };
     }
     if (folder) return { sought, reason: { code: 'bake/beyond-roots', folder } };
-    const candidates = searchPath.namesOf(fileName);
+
     const differsByCase = candidates.some((other) => other.toLowerCase() === name.toLowerCase());
     const roots = searchPath.roots.list.map((root) => root.folder);
     return {

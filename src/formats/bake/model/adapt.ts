@@ -1,6 +1,6 @@
 import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
-import { type Element, isOn } from './element.js';
+import { childrenOf, type Element, isOn, valueOf } from './element.js';
 import { MAIN, type Pattern } from './patterns.js';
 
 /** An `Adapt`, `If` or `Unless`. */
@@ -42,7 +42,9 @@ export function suitsType({ element }: Adapt, target: Element): boolean {
 }
 
 export function suppliesToolchain({ element, type }: Adapt): boolean {
-  return type !== 'remove' && element.children.some(({ kind }) => kind === 'DefaultToolchain');
+  return (
+    type !== 'remove' && childrenOf(element, 'DefaultToolchain').some((one) => valueOf(one) !== '')
+  );
 }
 
 export function takesAway({ type }: Adapt): boolean {

@@ -28,6 +28,26 @@ declare module '../../../model/facts.js' {
       readonly survey: Survey;
     };
 
+    /** A line of a collection that has no effect, with the line that builds in its place. */
+    'bake/idle-line': {
+      readonly why: 'repeated' | 'no-config' | 'sub-collection';
+      readonly other?: Element;
+    };
+
+    /** An `ExcludeFiles` that seems meant for a source which is still compiled. */
+    'bake/idle-exclude': {
+      readonly written: string;
+      readonly source: string;
+      readonly isFolder: boolean;
+    };
+
+    /** Flags that are replaced by those of a parent or adapt which knows nothing of them. */
+    'bake/lost-flags': {
+      readonly flags: Element;
+      readonly earlier: Element;
+      readonly config: Config;
+    };
+
     /** A config that cannot hold some elements of its parents. */
     'bake/narrowed': { readonly config: Config; readonly dropped: readonly Displacement[] };
 

@@ -2,7 +2,7 @@
 
 import { quote, shorten, visible } from '../../../base/text.js';
 import type { Step } from '../../../model/units.js';
-import type { Adapt } from './adapt.js';
+import type { Adapt, Condition } from './adapt.js';
 import { type Element, valueOf, valuesOf } from './element.js';
 import type { Config } from './project.js';
 
@@ -35,7 +35,7 @@ export function describeConfig({ element, name }: Config): string {
 /** `Adapt os: Linux (extend Main)` */
 export function describeAdapt({ block, type, element }: Adapt): string {
   const conditions = block.conditions.map(
-    ({ name, patterns }) => `${name}: ${patterns.map(({ text }) => text).join(';')}`,
+    (condition) => `${condition.name}: ${textOfCondition(condition)}`,
   );
   const head = [block.element.kind, conditions.join(', ')].join(' ').trimEnd();
   return visible(`${shorten(head, 100)} (${type} ${shorten(valueOf(element), 60)})`);
@@ -43,4 +43,8 @@ export function describeAdapt({ block, type, element }: Adapt): string {
 
 export function adaptStep(adapt: Adapt): Step {
   return { how: 'adapted by', name: describeAdapt(adapt), at: adapt.element.at };
+}
+
+export function textOfCondition({ patterns }: Condition): string {
+  return patterns.map(({ text }) => text).join(';');
 }

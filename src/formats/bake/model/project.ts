@@ -1,6 +1,7 @@
 import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Name } from '../../../syntax/tree.js';
+import { BASE_WORDS, VARIANT_WORDS } from '../tables/tool.js';
 import type { Adapt, Block } from './adapt.js';
 import { childOf, type Element, isInside, valueOf } from './element.js';
 
@@ -79,4 +80,24 @@ export function toolchainOf(config: Element): Element | undefined {
 /** `a/b` for `Dependency "a\\b"`; empty for the project itself. */
 export function projectPathOf(dependency: Element): string {
   return valueOf(dependency).replaceAll('\\', '/');
+}
+
+/** Empty if it has none, or one that only adds to another. */
+export function toolchainNameOf(config: Element): string {
+  const toolchain = toolchainOf(config);
+  return toolchain ? valueOf(toolchain) : '';
+}
+
+export function isProgram({ element }: Config): boolean {
+  return element.kind === 'ExecutableConfig';
+}
+
+/** Whether others extend it, and plain `bake` does not start on it. */
+export function isBase({ project, name }: Config): boolean {
+  return project.parentNames.has(name) && name !== project.defaultConfig;
+}
+
+/** Nothing but its name tells a `Debug` that `Release` extends from a `Common` that both extend. */
+export function isNamedLikeVariant({ name }: Config): boolean {
+  return VARIANT_WORDS.test(name) && !BASE_WORDS.test(name);
 }

@@ -37,6 +37,8 @@ type PlainReason =
   | 'bake/sets-run-once'
   | 'bake/spoilt-by-bom'
   | 'bake/unclosed-variable'
+  | 'bake/tool-path'
+  | 'bake/step-may-write'
   | 'bake/value-and-command'
   | 'bake/variable-case';
 
@@ -80,6 +82,8 @@ declare module '../../../model/reasons.js' {
   interface Reasons extends Plain<PlainReason> {
     /** A fault that would stop bake, in a place where it does not look. */
     'bake/unreached': { readonly fault: Reason | undefined };
+    'bake/in-build': { readonly main: Config; readonly fault: Reason | undefined };
+    'bake/name-of-adapt': { readonly project: Project };
     'bake/belongs-in': { readonly homes: readonly string[] };
     'bake/one-child': { readonly holder: string };
     'bake/wrong-token': {
@@ -92,7 +96,11 @@ declare module '../../../model/reasons.js' {
     'bake/no-default': { readonly project: Project };
     'bake/name-taken': { readonly project: Project };
     /** `folder` holds what is sought, and is under no root. */
-    'bake/roots-unknown': { readonly folder: string | undefined };
+    'bake/roots-unknown': {
+      readonly folder: string | undefined;
+      readonly name: string;
+      readonly names: readonly string[];
+    };
     'bake/beyond-roots': { readonly folder: string };
     'bake/under-no-root': { readonly roots: readonly string[] };
     'bake/not-a-source': { readonly endings: readonly string[] };

@@ -1,10 +1,12 @@
 import { joinPath } from '../../../base/paths.js';
+import { isSpan, textOf } from '../../../base/source.js';
 import type { Build } from '../../../model/build.js';
 import type { Fact } from '../../../model/facts.js';
-import { placeOf, valueOf } from '../model/element.js';
+import type { ChosenAdapts } from '../load/adapt-files.js';
+import { isInside, placeOf, valueOf } from '../model/element.js';
 import { anyMatches } from '../model/patterns.js';
-import { type Config, toolchainOf } from '../model/project.js';
-import { graphOf } from '../model/records.js';
+import { toolchainOf } from '../model/project.js';
+import { graphOf, isRefusal } from '../model/records.js';
 import { SYSTEMS, TOOLCHAINS } from '../tables/tool.js';
 import type { Start } from './adapts/adapter.js';
 import { adaptFacts } from './adapts/order.js';
@@ -13,7 +15,12 @@ import type { BuildView } from './inspect/view.js';
 import type { Session } from './session.js';
 import { isPlain, type Shortcuts } from './shortcuts.js';
 import type { Catalogue } from './units/catalogue.js';
-import { Walk } from './walk.js';
+import { type Member, Walk } from './walk.js';
+
+export interface BuildStart extends Pick<Start, 'config' | 'isMain'> {
+  /** By default, those of the settings. */
+  readonly adapts?: ChosenAdapts;
+}
 
 export interface Tools {
   readonly session: Session;
@@ -26,10 +33,10 @@ export interface Tools {
 /** What `advance` makes of the build on each system. Systems that nothing tells apart share it. */
 function onEachSystem<Result extends { readonly walk: Walk }>(
   session: Session,
-  start: Pick<Start, 'config' | 'isMain'>,
+  start: BuildStart,
   advance: (walk: Walk) => Result,
 ): (Result & { systems: string[] })[] {
-  const adapts = session.chosenAdapts(start.config.project.path);
+  const adapts = start.adapts ?? session.chosenAdapts(start.config.project.path);
   const results: (Result & { systems: string[] })[] = [];
   for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
     const alike = results.find(({ walk }) => holdsOn(walk, system));
@@ -52,7 +59,7 @@ function holdsOn({ adapter, start }: Walk, system: string): boolean {
 /** Keeps none of the walks, since all builds together can be far larger than the workspace. */
 export function buildFrom(
   tools: Tools,
-  start: Pick<Start, 'config' | 'isMain'>,
+  start: BuildStart,
   weigh: (fact: Fact) => Fact = (fact) => fact,
 ): Build {
   const { session, catalogue, shortcuts } = tools;
@@ -71,10 +78,7 @@ export function buildFrom(
   return { name: start.config.name, whole, ...verdict, ...onDemand(tools, start) };
 }
 
-function onDemand(
-  tools: Tools,
-  start: Pick<Start, 'config' | 'isMain'>,
-): Pick<Build, 'inputs' | 'units'> {
+function onDemand(tools: Tools, start: BuildStart): Pick<Build, 'inputs' | 'units'> {
   const walkAll = (): { walk: Walk }[] =>
     onEachSystem(tools.session, start, (walk) => ({ walk: walk.followDependencies() }));
   return {
@@ -124,13 +128,13 @@ function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
     const inspection = inspector.inspect(member.state, view);
     // What the main config learns about itself is nothing that its dependencies rest on.
     if (member === walk.main) view.hasToldOfItself = false;
-    return inspection;
+    return { ...inspection, facts: inspection.facts.map((fact) => namingMain(fact, member, walk)) };
   });
   return [
     ...walk.faults,
     ...walk.references,
     ...[...walk.adapter.testedBlocks].flatMap(({ faults }) => faults),
-    ...toolchainFacts(walk),
+    ...toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
     ...adaptFacts(walk),
     ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
     ...inspections.flatMap(({ facts }) => facts),
@@ -142,11 +146,25 @@ function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
   ];
 }
 
+/** A fault that rests on a variable, a parent or an adapt may not hold for another main config. */
+function namingMain(fact: Fact, { state }: Member, walk: Walk): Fact {
+  const isPath =
+    fact.kind === 'bake/object-clash' || (fact.kind === 'reference' && fact.role === 'path');
+  if (!isPath || !isRefusal(fact) || !isSpan(fact.at)) return fact;
+  const isOwn = isInside(fact.at, state.config.element) && !textOf(fact.at).includes('$(');
+  return isOwn ? fact : inBuildOf(walk, fact);
+}
+
+function inBuildOf({ session, start }: Walk, fact: Fact): Fact {
+  if (!start.isMain || session.options.mainConfig === start.config.name) return fact;
+  return { ...fact, reason: { code: 'bake/in-build', main: start.config, fault: fact.reason } };
+}
+
 function toolchainFacts({ session, start, main }: Walk): Fact[] {
   if (!start.isMain || !main.isCertain) return [];
   const toolchain = toolchainOf(main.state.element);
   if (!toolchain) {
-    if (session.options.mainConfig === undefined) return [];
+    if (session.options.mainConfig !== start.config.name) return [];
     return [{ kind: 'bake/no-toolchain', at: start.config.element.at, main: start.config }];
   }
   const value = valueOf(toolchain);
@@ -175,15 +193,7 @@ function inputsOf({ session, inspector }: Tools, walk: Walk): string[] {
   ];
 }
 
-/** Whether bake could be started on the config, going by its toolchain. */
-export function isMainConfig(session: Session, config: Config): boolean {
-  const derived = session.merger.derived(config);
-  // The toolchain of a program may be in the very parent or statement that is at fault.
-  if (derived.isFlawed && config.element.kind === 'ExecutableConfig') return true;
-  const { project } = config;
-  const files = [project, ...session.chosenAdapts(project.path).files.map(({ file }) => file)];
-  if (!files.some((file) => file.adaptsToolchain))
-    return toolchainOf(derived.element) !== undefined;
-  const results = onEachSystem(session, { config, isMain: true }, (walk) => ({ walk }));
-  return results.some(({ walk }) => toolchainOf(walk.main.state.element));
+/** The config as the main one, on each system where that differs. */
+export function mainsOf(session: Session, start: BuildStart): Member[] {
+  return onEachSystem(session, start, (walk) => ({ walk })).map(({ walk }) => walk.main);
 }

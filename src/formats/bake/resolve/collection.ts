@@ -1,59 +1,80 @@
-import { groupBy } from '../../../base/collections.js';
-import { nameOf } from '../../../base/paths.js';
+import { cached, closure, getOrAdd, lazy } from '../../../base/collections.js';
+import { words } from '../../../base/text.js';
 import type { Fact } from '../../../model/facts.js';
-import { matchesGlob } from '../../../workspace/glob.js';
+import { switchedOff } from '../load/absences.js';
+import { chooseAdapts } from '../load/adapt-files.js';
 import { checkPattern } from '../load/blocks.js';
+import { collectionsOf, excludes, type Line, linesOf, type Run } from '../load/collections.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
-import type { MetaFile, Project } from '../model/project.js';
-import { absenceIn, definitionOf, invalidValue, reference } from '../model/records.js';
-import { CONFIG_KINDS } from '../tables/schema.js';
-import type { Surveyor } from './adapts/survey.js';
+import { type Config, type MetaFile, toolchainNameOf } from '../model/project.js';
+import { absenceIn, definitionOf, invalidValue, missing, reference } from '../model/records.js';
+import { type BuildStart, mainsOf } from './build.js';
 import type { Session } from './session.js';
 
-export function collectionsOf(file: MetaFile): Map<string, [Element, ...Element[]]> {
-  return groupBy(childrenOf(file.contents?.root, 'Collection'), (element) => valueOf(element));
+/** What bakery makes of some collections of a file. */
+export interface Agenda {
+  readonly facts: readonly Fact[];
+  readonly starts: readonly BuildStart[];
+  /** The files of the projects that its lines find. */
+  readonly inputs: readonly string[];
 }
 
-/** What bakery makes of the named collections and of those that they take in. */
-export function checkCollections(
-  session: Session,
-  file: MetaFile,
-  names: Iterable<string>,
-): Fact[] {
+/** With these, bake may find other projects, elements or values. */
+const OPAQUE_OPTIONS = ['-w', '--set', '--do', '--include_filter', '--omit', '--exclude_filter'];
+
+/** Takes the named collections, and those that they take in. */
+export function agendaOf(session: Session, file: MetaFile, names: Iterable<string>): Agenda {
   const collections = collectionsOf(file);
   const candidates = [...collections.keys()];
-  const reached = new Set(names);
+  const linesIn = cached((collection: Element) =>
+    file.hidesNames ? [] : linesOf(session, session.surveyAround(file.path), collection),
+  );
+  const withSubs = (starts: Iterable<string>): Element[] =>
+    [...closure(starts, (name) => subsOf(collections.get(name)?.[0]))].flatMap(
+      (name) => collections.get(name)?.[0] ?? [],
+    );
+
   const facts: Fact[] = [];
-  for (const name of reached) {
-    const [collection, ...others] = collections.get(name) ?? [];
-    if (!collection) continue;
+  const reached = withSubs(names);
+  for (const collection of reached) {
+    const [, ...others] = collections.get(valueOf(collection)) ?? [];
     facts.push(definitionOf(collection, 'collection'));
     for (const other of others) facts.push(definitionOf(other, 'collection', collection));
     for (const sub of childrenOf(collection, 'SubCollection')) {
-      reached.add(valueOf(sub));
       const found = collections.get(valueOf(sub))?.[0];
       const mention = { at: placeOf(sub), what: 'collection', name: valueOf(sub), candidates };
       facts.push(reference('name', mention, found ? placeOf(found) : absenceIn(file)));
     }
-    if (file.hidesNames) continue;
-    for (const entry of childrenOf(collection, 'Project'))
-      facts.push(...checkEntry(session, file, entry));
+    const below = lazy(() => withSubs(subsOf(collection)).flatMap(linesIn));
+    facts.push(...repeatedLines(linesIn(collection)), ...idleExcludes(session, collection, below));
   }
-  return facts;
+  const lines = reached.flatMap(linesIn);
+  const outcomes = lines.flatMap(({ entry, runs }) =>
+    runs.map((run) => judgeRun(session, entry, run)),
+  );
+  return {
+    facts: [
+      ...facts,
+      ...lines.flatMap((line) => checkLine(session, line)),
+      ...outcomes.flatMap((one) => one.facts),
+    ],
+    starts: outcomes.flatMap(({ start }) => start ?? []),
+    inputs: lines.flatMap(({ projects = [] }) => projects.map(({ path }) => path)),
+  };
 }
 
-function checkEntry(session: Session, file: MetaFile, entry: Element): Fact[] {
+function subsOf(collection: Element | undefined): string[] {
+  return childrenOf(collection, 'SubCollection').map((sub) => valueOf(sub));
+}
+
+function checkLine(session: Session, { entry, projects, findsConfig }: Line): Fact[] {
   const lacking = ['name', 'config'].find((attribute) => valueOf(entry, attribute) === '');
   if (lacking) return [invalidValue(entry, lacking, { reason: 'bake/needs-name' })];
-  const pattern = session.patterns.compile(valueOf(entry, 'config'));
-  const survey = session.surveyAround(file.path);
-  const projects = projectsMatching(session, survey, valueOf(entry));
   if (!projects) return [];
+  const pattern = session.patterns.compile(valueOf(entry, 'config'));
   const faults = projects.length > 0 ? checkPattern(pattern, placeOf(entry, 'config')) : [];
   if (faults.length > 0) return faults;
-  const findsConfig = projects.some(
-    (project) => project.hidesNames || configNames(project).some(pattern.matches),
-  );
+  const survey = session.surveyAround(entry.at.path);
   const references = projects
     .filter(({ name }) => name === valueOf(entry))
     .map(({ name, path }) =>
@@ -65,26 +86,63 @@ function checkEntry(session: Session, file: MetaFile, entry: Element): Fact[] {
   ];
 }
 
-/** Absent for a pattern that leaves the roots. */
-function projectsMatching(
-  { workspace }: Session,
-  survey: Surveyor,
-  pattern: string,
-): readonly Project[] | undefined {
-  const segments = pattern.split('/');
-  if (segments.some((segment) => ['', '.', '..'].includes(segment)) || pattern.includes(':')) {
-    return undefined;
-  }
-  const candidates = /[*?[\]{}\\]/.test(pattern) ? survey.projects : survey.named(nameOf(pattern));
-  return candidates.filter(({ folder }) =>
-    matchesGlob(`**/${pattern}`, workspace.absolute(folder)),
-  );
+function argumentsOf(entry: Element): string[] {
+  return words(`${valueOf(entry, 'args')} ${valueOf(entry, 'args_end')}`);
 }
 
-/** bakery searches the text, so it also finds configs that are switched off or in an adapt. */
-function configNames({ configs, adapts, contents }: Project): string[] {
-  const switchedOff = contents?.switchedOff.filter(({ kind }) => CONFIG_KINDS.includes(kind)) ?? [];
-  return [...[...configs, ...adapts].map(({ element }) => element), ...switchedOff].map((config) =>
-    valueOf(config),
-  );
+/** Those that add no build, and would give other arguments to one. */
+function repeatedLines(lines: readonly Line[]): Fact[] {
+  const takers = new Map<Config | undefined, Element>();
+  return lines.flatMap(({ entry, runs }): Fact[] => {
+    const firsts = runs.map(({ config }) =>
+      config ? getOrAdd(takers, config, () => entry) : entry,
+    );
+    const given = argumentsOf(entry).join(' ');
+    const first = firsts.find((one) => argumentsOf(one).join(' ') !== given);
+    if (!first || firsts.includes(entry)) return [];
+    return [{ kind: 'bake/idle-line', at: entry.at, why: 'repeated', other: first }];
+  });
+}
+
+function idleExcludes(session: Session, collection: Element, below: () => readonly Line[]): Fact[] {
+  return childrenOf(collection, 'Exclude').flatMap((exclude): Fact[] => {
+    const fact = { kind: 'bake/idle-line', at: exclude.at } as const;
+    if (!valueOf(exclude, 'config')) return [{ ...fact, why: 'no-config' }];
+    const line = below().find(({ runs }) => runs.some((run) => excludes(session, exclude, run)));
+    return line ? [{ ...fact, why: 'sub-collection', other: line.entry }] : [];
+  });
+}
+
+function judgeRun(
+  session: Session,
+  entry: Element,
+  { project, name, config }: Run,
+): { facts: Fact[]; start?: BuildStart } {
+  const given = argumentsOf(entry);
+  if (project.hidesNames || given.some((word) => OPAQUE_OPTIONS.includes(word)))
+    return { facts: [] };
+  if (!config) {
+    if (!/^[\w:-]+$/.test(name)) return { facts: [] };
+    const off = switchedOff(project, name);
+    const reason = off ?? { code: 'bake/name-of-adapt', project };
+    // bakery may be given the --do that keeps it.
+    const outcome = off && session.options.mainConfig === undefined ? 'accepted' : undefined;
+    return {
+      facts: [
+        missing('name', { at: placeOf(entry, 'config'), what: 'config', name, reason, outcome }),
+      ],
+    };
+  }
+  const items = given.filter((_, index) => given[index - 1] === '--adapt');
+  const at = placeOf(entry, valueOf(entry, 'args').includes('--adapt') ? 'args' : 'args_end');
+  const adapts = items.length > 0 ? chooseAdapts(session, project.path, { items, at }) : undefined;
+  const start = { config, isMain: true, adapts };
+  const mains = mainsOf(session, start);
+  if (mains.some(({ state, isCertain }) => !isCertain || toolchainNameOf(state.element))) {
+    return { facts: [], start };
+  }
+  // bakery passes its own arguments on, and these may name an adapt.
+  const { hasMain, isToolchainSupplied } = session.surveyAround(project.path);
+  const isRefused = session.options.mainConfig !== undefined || (hasMain && !isToolchainSupplied);
+  return { facts: isRefused ? [{ kind: 'bake/no-toolchain', at: entry.at, main: config }] : [] };
 }

@@ -1,18 +1,29 @@
+import { isWithin } from '../../../base/paths.js';
 import type { Build } from '../../../model/build.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Unit } from '../../../model/units.js';
 import type { PlannedBuild } from '../../format.js';
 import { switchedOff } from '../load/absences.js';
+import { collectionsOf } from '../load/collections.js';
 import { readRootsFile } from '../load/root-folders.js';
 import { findStarts } from '../load/roots.js';
 import { childrenOf } from '../model/element.js';
 import { EngineNeeded } from '../model/patterns.js';
-import { type Config, type MetaFile, type Project, projectPathOf } from '../model/project.js';
+import { type Config, isProgram, type MetaFile, type Project } from '../model/project.js';
 import { definitionOf, excused, isRefusal, missing } from '../model/records.js';
 import { trialFacts } from './adapts/trial.js';
-import { buildFrom, isMainConfig, type Tools } from './build.js';
-import { checkCollections, collectionsOf } from './collection.js';
+import { buildFrom, type BuildStart, type Tools } from './build.js';
+import { agendaOf } from './collection.js';
 import { Inspector } from './inspect/inspector.js';
+import {
+  asMain,
+  defaultFacts,
+  getsToolchain,
+  inFull,
+  unbuildablePrograms,
+  usersFirst,
+  type Weigh,
+} from './mains.js';
 import type { Session } from './session.js';
 import { Shortcuts } from './shortcuts.js';
 import { Catalogue } from './units/catalogue.js';
@@ -28,14 +39,17 @@ export function planBuilds(session: Session): PlannedBuild[] {
 
 class Planner {
   readonly #builds: PlannedBuild[] = [];
-  readonly #mains: Config[] = [];
+  readonly #mains = new Set<Config>();
+  readonly #judgedInFull = new Set<Config>();
   readonly #tools: Tools;
+  readonly #doubtedShortcuts: Shortcuts | undefined;
   readonly #mainName: string | undefined;
 
   constructor(private readonly session: Session) {
     const [inspector, catalogue] = [new Inspector(session), new Catalogue(session)];
     const shortcuts = session.context.focus ? undefined : new Shortcuts();
     this.#tools = { session, inspector, catalogue, shortcuts };
+    this.#doubtedShortcuts = shortcuts && new Shortcuts();
     this.#mainName = session.options.mainConfig;
   }
 
@@ -47,15 +61,17 @@ class Planner {
     );
 
     if (this.#mainName === undefined) {
-      for (const config of configs) this.#addIfMain(config);
-      this.#addUnreached(configs);
+      const others = usersFirst(configs.filter((config) => !isProgram(config)));
+      for (const config of [...configs.filter(isProgram), ...others]) this.#addIfMain(config);
     } else {
       this.#addChosen(configs.filter(({ name }) => name === this.#mainName));
       if (!isNarrowed) this.#requireMain(projects, collections);
     }
+    const wanted = isNarrowed ? new Set(projects) : undefined;
+    for (const file of collections) this.#addCollections(file, wanted);
+    if (this.#mainName === undefined) this.#addUnreached(configs);
     for (const project of projects) this.#addProject(project);
     for (const file of adaptFiles.map(files.adaptFile)) this.#addAdaptFile(file);
-    for (const file of collections) this.#addCollections(file);
     for (const path of rootsFiles) {
       this.#addFacts(path, () => readRootsFile(context, path).facts.map(this.#ifInUse(path)));
     }
@@ -63,33 +79,39 @@ class Planner {
   }
 
   #addIfMain(config: Config): void {
-    this.#add(config.project.path, () =>
-      isMainConfig(this.session, config) ? this.#buildMain(config) : undefined,
-    );
+    this.#add(config.project.path, () => {
+      const weigh = asMain(this.session, config, this.#tools.catalogue.isBuilt(config));
+      return weigh && this.#buildMain(config, weigh);
+    });
   }
 
   /** A library's config without a toolchain may just share the name of the one that uses it. */
   #addChosen(configs: readonly Config[]): void {
-    for (const config of configs) this.#addIfMain(config);
-    for (const config of configs.filter((one) => !this.#tools.catalogue.isReached(one))) {
+    for (const config of configs) {
+      this.#add(config.project.path, () =>
+        getsToolchain(this.session, config) ? this.#buildMain(config) : undefined,
+      );
+    }
+    for (const config of usersFirst(configs)) {
+      if (this.#tools.catalogue.isReached(config)) continue;
       this.#add(config.project.path, () => this.#buildMain(config));
     }
   }
 
-  #buildMain(config: Config): Build {
-    this.#mains.push(config);
-    return buildFrom(this.#tools, { config, isMain: true });
+  #buildMain(config: Config, weigh?: Weigh): Build {
+    this.#mains.add(config);
+    // A later build must not rely on one whose faults count for less.
+    const tools =
+      weigh && weigh !== inFull
+        ? { ...this.#tools, shortcuts: this.#doubtedShortcuts }
+        : this.#tools;
+    if (tools === this.#tools) this.#judgedInFull.add(config);
+    return buildFrom(tools, { config, isMain: true }, weigh);
   }
 
-  /** Those that nothing seems to depend on go first, because their builds cover the others. */
   #addUnreached(configs: readonly Config[]): void {
     const { catalogue } = this.#tools;
-    const unreached = configs.filter((config) => !catalogue.isReached(config));
-    const wanted = new Set(
-      unreached.flatMap(({ element }) => childrenOf(element, 'Dependency').map(projectPathOf)),
-    );
-    const rank = ({ project }: Config): number => Number(wanted.has(project.name));
-    for (const config of unreached.sort((a, b) => rank(a) - rank(b))) {
+    for (const config of usersFirst(configs.filter((one) => !catalogue.isReached(one)))) {
       if (catalogue.isReached(config)) continue;
       const { path, parentNames } = config.project;
       const weigh = (fact: Fact): Fact => this.#asUnreached(fact, config);
@@ -128,8 +150,15 @@ class Planner {
     const facts = (): Fact[] => [
       ...this.session.factsOf(project).map(this.#ifInUse(path)),
       ...definitionsIn(project),
+      ...this.#startFacts(project),
     ];
     this.#addFacts(path, facts, () => this.#tools.catalogue.idleUnitsOf(project));
+  }
+
+  #startFacts(project: Project): Fact[] {
+    const ofDefault = this.#tools.catalogue.isDefaultMissed(project) ? [] : defaultFacts(project);
+    if (this.#mainName !== undefined) return ofDefault.map(excused);
+    return [...ofDefault, ...unbuildablePrograms(this.session, project)];
   }
 
   #addAdaptFile(file: MetaFile): void {
@@ -138,20 +167,41 @@ class Planner {
       ...definitionsIn(file),
       ...(this.#tools.catalogue.isLoaded(file.path)
         ? []
-        : trialFacts(this.session, file, this.#mains)),
+        : trialFacts(this.session, file, [...this.#mains])),
     ]);
   }
 
-  #addCollections(file: MetaFile): void {
+  /** `wanted` are the projects that a focused path may concern. */
+  #addCollections(file: MetaFile, wanted?: ReadonlySet<Project>): void {
     const { session } = this;
-    const all = [...collectionsOf(file).keys()];
-    const names = all.filter((name) => name === (this.#mainName ?? name));
+    const names = [...collectionsOf(file).keys()].filter(
+      (name) => name === (this.#mainName ?? name),
+    );
     const isRun = names.length > 0;
-    this.#addFacts(file.path, () => [
-      ...(isRun ? file.facts : file.facts.map(this.#ifInUse(file.path))),
-      ...(isRun ? session.searchPath(file.path).roots.facts : []),
-      ...checkCollections(session, file, names),
-    ]);
+    const isFocused = session.context.focus?.some((path) => isWithin(file.path, path));
+    this.#add(file.path, () => {
+      const agenda = agendaOf(session, file, names);
+      for (const start of agenda.starts) {
+        if (isFocused || !wanted || wanted.has(start.config.project))
+          this.#addRun(file, start, isFocused);
+      }
+      const own = isRun
+        ? [...file.facts, ...session.searchPath(file.path).roots.facts]
+        : file.facts.map(this.#ifInUse(file.path));
+      const inputs = (): string[] => [file.path, ...agenda.inputs];
+      return { facts: [...own, ...agenda.facts], inputs, units: () => [], isOnlyCheck: true };
+    });
+  }
+
+  #addRun(file: MetaFile, start: BuildStart, isFocused = false): void {
+    const { config, adapts } = start;
+    if (!adapts && !isFocused && this.#judgedInFull.has(config)) return;
+    this.#add(config.project.path, () => {
+      const build = adapts
+        ? buildFrom({ ...this.#tools, shortcuts: undefined }, start)
+        : this.#buildMain(config);
+      return { ...build, inputs: () => [file.path, ...build.inputs()] };
+    });
   }
 
   /** With a main config set, a file that its builds never load cannot stop them. */

@@ -1,7 +1,7 @@
 import type { Fact } from '../../../model/facts.js';
 import type { SearchPath } from '../load/search-path.js';
 import { takesAway } from '../model/adapt.js';
-import { type Element, isOn } from '../model/element.js';
+import { type Element, isOn, valueOf } from '../model/element.js';
 import type { Pattern } from '../model/patterns.js';
 import type { Config, MetaFile, Project } from '../model/project.js';
 import { type Adapted, Adapter, isUndecided, type Start } from './adapts/adapter.js';
@@ -27,6 +27,7 @@ export class Walk {
   readonly faults: Fact[] = [];
   /** The Project.meta files that were asked for and not found, by their ending. */
   readonly missing: string[] = [];
+  readonly missedDefaults: Project[] = [];
   readonly searchPath: SearchPath;
   readonly adapter: Adapter;
   readonly main: Member;
@@ -74,6 +75,7 @@ export class Walk {
     }
     if (!this.projects.has(project.name)) this.#load(project);
     const target = this.#take(member, configIn(project, dependency));
+    if (!target && !valueOf(dependency, 'config')) this.missedDefaults.push(project);
     if (target && project !== user.project && isOn(target.element, 'private')) {
       this.#take(member, {
         fault: { kind: 'bake/private-config', at: dependency.at, user, target },

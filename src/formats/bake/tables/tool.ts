@@ -1,4 +1,4 @@
-// What is built into bake.
+// What is built into bake, and what is usual around it.
 
 export const BAKE_VERSION = '2.72.0';
 
@@ -17,6 +17,19 @@ export const PREDEFINED_VARIABLES = [
   ...['CPPPath', 'CPath', 'ASMPath', 'ArchiverPath', 'LinkerPath', '/', ':'],
   ...['CompilerPrefix', 'ASMCompilerPrefix', 'ArchiverPrefix', 'LinkerPrefix'],
 ];
+
+/** The variables that hold the folder of a compiler, archiver or linker. */
+export const TOOL_PATHS = ['CPPPath', 'CPath', 'ASMPath', 'ArchiverPath', 'LinkerPath'];
+
+export const FLAG_KINDS = ['Flags', 'LibPrefixFlags', 'LibPostfixFlags'];
+
+export const VARIANT_WORDS = /debug|release|test|main|host|target/i;
+
+export const BASE_WORDS = /base|common|shared|abstract|template|settings|flags|options/i;
+
+/** Commands that write no file unless their output is redirected. */
+export const READING_COMMAND =
+  /^(?:cat|date|echo|hostname|ls|pkg-config|printf|pwd|uname|which|whoami|git (?:branch|describe|log|rev-list|rev-parse|status))(?: [^>|;&`]*)?$/;
 
 export function sourceEndings(toolchain: string, language: string): readonly string[] {
   if (language === 'ASM') return ['.asm', '.s', '.S'];

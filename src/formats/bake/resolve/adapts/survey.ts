@@ -1,7 +1,7 @@
 import { cached, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
-import { WorkBudget } from '../../../../base/limits.js';
 import { nameOf, ROOT } from '../../../../base/paths.js';
 import type { ChosenAdapts } from '../../load/adapt-files.js';
+import { linesOf } from '../../load/collections.js';
 import type { Loader } from '../../load/loader.js';
 import type { SearchPath } from '../../load/search-path.js';
 import { type Adapt, suitsType, suppliesToolchain } from '../../model/adapt.js';
@@ -9,16 +9,17 @@ import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../../
 import { ALL, isPlainName, MAIN, type Pattern, selects } from '../../model/patterns.js';
 import {
   type Config,
+  isBase,
   isFlawed,
+  isNamedLikeVariant,
   type MetaFile,
   type Project,
   projectPathOf,
   toolchainOf,
 } from '../../model/project.js';
-import type { Survey } from '../../model/survey.js';
+import type { DeadEnd, Survey } from '../../model/survey.js';
 import type { Merger } from '../merge/merger.js';
-
-const STEPS_PER_TARGET = 8;
+import { Reach } from './reach.js';
 
 interface Sources extends Loader {
   readonly merger: Merger;
@@ -69,7 +70,9 @@ export class Surveyor implements Survey {
   readonly isComplete: boolean;
 
   readonly #byName: ReadonlyMap<string, readonly Project[]>;
-  readonly #isToolchainSupplied: boolean;
+  readonly isToolchainSupplied: boolean;
+  readonly #collections: readonly string[];
+  readonly #reach: Reach;
 
   constructor(
     private readonly session: Sources,
@@ -82,6 +85,8 @@ export class Surveyor implements Survey {
       );
     this.projects = named('Project.meta').map(files.project);
     this.configs = this.projects.flatMap(({ configs }) => configs);
+    this.#collections = named('Collection.meta');
+    this.#reach = new Reach(this, session.merger);
     this.#byName = groupBy(this.projects, ({ name }) => name);
 
     const chosen = this.projects.map(({ path }) => session.chosenAdapts(path));
@@ -91,7 +96,7 @@ export class Surveyor implements Survey {
     this.switchedOff = all
       .flatMap(({ contents }) => contents?.switchedOff ?? [])
       .flatMap((element) => withDescendants(element));
-    this.#isToolchainSupplied = this.adapts.some(suppliesToolchain);
+    this.isToolchainSupplied = this.adapts.some(suppliesToolchain);
     this.hasMain =
       inUse.some(({ adapts }) => adapts.some(suppliesToolchain)) ||
       this.configs.some(({ element }) => toolchainOf(element));
@@ -113,7 +118,7 @@ export class Surveyor implements Survey {
   }
 
   isPossibleMain(config: Config): boolean {
-    return this.#isToolchainSupplied || toolchainOf(this.derived(config)) !== undefined;
+    return this.isToolchainSupplied || toolchainOf(this.derived(config)) !== undefined;
   }
 
   readonly mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
@@ -122,6 +127,15 @@ export class Surveyor implements Survey {
     const wanted = this.#dependedOn();
     const names = name === project.defaultConfig ? [name, ''] : [name];
     return names.some((one) => wanted.has(`${project.name},${one}`) || wanted.has(`${ALL},${one}`));
+  }
+
+  isCollected(config: Config): boolean {
+    return this.#collected().has(config);
+  }
+
+  isOnlyABase(config: Config): boolean {
+    if (!isBase(config) || this.isDependedOn(config) || this.isCollected(config)) return false;
+    return !isNamedLikeVariant(config) || !this.isPossibleMain(config);
   }
 
   setsOfMains(name: string): readonly Element[] {
@@ -156,28 +170,13 @@ export class Surveyor implements Survey {
     return named?.filter(({ element }) => suitsType(adapt, element));
   });
 
-  formsOfTargets(adapt: Adapt): Element[] {
-    const targets = this.targetsOf(adapt) ?? [];
-    const { path } = adapt.element.at;
-    this.#budget(path).spend(targets.length * STEPS_PER_TARGET, { path });
-    return targets.flatMap(this.#formsOf);
+  deadEndOf(adapt: Adapt): DeadEnd | undefined {
+    return this.#reach.deadEndOf(adapt);
   }
 
-  readonly #budget = cached<string, WorkBudget>(() => new WorkBudget());
-
-  /** The config as derived, with each adapt that may add to it, and with all of them in turn. */
-  readonly #formsOf = cached((config: Config): Element[] => {
-    const { merger } = this.session;
-    const derived = merger.derived(config);
-    const forms = new Set([derived]);
-    let latest = derived;
-    for (const adapt of this.#adaptsByTarget().get(config) ?? []) {
-      if (adapt.type === 'remove') continue;
-      latest = merger.adapt(latest, adapt);
-      forms.add(latest).add(merger.adapt(derived, adapt));
-    }
-    return [...forms].map(({ element }) => element);
-  });
+  formsOfTargets(adapt: Adapt): Element[] {
+    return this.#reach.formsOfTargets(adapt);
+  }
 
   projectsOf(patterns: readonly Pattern[]): readonly Project[] {
     if (patterns.every(isPlainName)) return patterns.flatMap(({ text }) => this.named(text));
@@ -225,14 +224,15 @@ export class Surveyor implements Survey {
     );
   });
 
-  readonly #adaptsByTarget = lazy(() => {
-    const adapts = new Map<Config, Adapt[]>();
-    for (const adapt of this.adapts) {
-      for (const target of this.targetsOf(adapt) ?? this.configs) {
-        getOrAdd(adapts, target, () => []).push(adapt);
-      }
-    }
-    return adapts;
+  readonly #collected = lazy(() => {
+    const runs = this.#collections
+      .map(this.session.files.collectionFile)
+      .flatMap((file) =>
+        childrenOf(file.contents?.root, 'Collection').flatMap((one) =>
+          linesOf(this.session, this, one),
+        ),
+      );
+    return new Set(runs.flatMap((line) => line.runs).map(({ config }) => config));
   });
 
   /** A project at the top of the repository has its siblings outside it. */

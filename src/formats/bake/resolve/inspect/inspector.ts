@@ -6,6 +6,7 @@ import { FILE_STEP_KINDS } from '../../tables/schema.js';
 import type { Merged } from '../merge/merger.js';
 import type { Session } from '../session.js';
 import type { Walk } from '../walk.js';
+import { lostFlags } from './flags.js';
 import { checkPathTo, shadowedPaths } from './paths.js';
 import { checkSources } from './sources.js';
 import { substitutedIn } from './substituted.js';
@@ -49,14 +50,17 @@ export class Inspector {
       return answer;
     };
     const { config, element } = state;
-    const inspection = { ...inspect({ session: this.session, config, element, ask }), exchanges };
+    const inspection = {
+      ...inspect({ session: this.session, config, element, ask }, state),
+      exchanges,
+    };
     earlier.unshift(inspection);
     earlier.splice(MOST_REMEMBERED);
     return inspection;
   }
 }
 
-function inspect(subject: Subject): Inspection {
+function inspect(subject: Subject, state: Merged): Inspection {
   const { element, config, ask } = subject;
   const variables = new Variables(subject);
   const isInUse = ({ kind }: Element): boolean =>
@@ -74,6 +78,11 @@ function inspect(subject: Subject): Inspection {
       ...checkPathTo(subject, one, variables),
       ...shadowedPaths(subject, one, variables),
     ]),
+    ...lostFlags(
+      state,
+      subject.session.merger,
+      elements.filter(({ children }) => children.length > 1),
+    ),
     ...sources.facts,
     ...variables.facts(),
   ];

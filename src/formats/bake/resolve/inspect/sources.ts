@@ -1,5 +1,6 @@
 import { lazy } from '../../../../base/collections.js';
-import { extensionOf } from '../../../../base/paths.js';
+import { extensionOf, folderOf, isWithin, nameOf } from '../../../../base/paths.js';
+import { nearest } from '../../../../base/text.js';
 import type { Fact } from '../../../../model/facts.js';
 import { type Absence, absentPath } from '../../load/absences.js';
 import type { Loader } from '../../load/loader.js';
@@ -28,12 +29,12 @@ export function checkSources(
     return paths ? [{ element, pattern, paths }] : [];
   });
   const endings = lazy(() => endingsOf(subject));
-  const mayBeGenerated = lazy(() => subject.ask((build) => build.mayGenerateFor(config)));
   const absent = listings.filter(({ pattern, paths }) => isLiteral(pattern) && paths.length === 0);
   return {
     facts: [
-      ...listings.flatMap((listing) => checkLiteral(subject, listing, endings, mayBeGenerated)),
+      ...listings.flatMap((listing) => checkLiteral(subject, listing, endings)),
       ...objectClashes(subject, listings, variables, endings),
+      ...idleExcludes(subject, listings, variables),
     ],
     sources: [
       ...listings.flatMap(({ paths }) => paths),
@@ -72,7 +73,6 @@ function checkLiteral(
   { session, config, ask }: Subject,
   { element, pattern, paths }: Listing,
   endings: () => string[] | undefined,
-  mayBeGenerated: () => boolean,
 ): Fact[] {
   if (!isLiteral(pattern)) return [];
   const usable = paths.length > 0 ? endings() : [];
@@ -91,14 +91,61 @@ function checkLiteral(
     return isComplete ? lacking({ exists: true, reason }) : [];
   }
   const { folder, path } = config.project;
-  if (isComplete && !mayBeGenerated()) return lacking(absentSource(session, folder, pattern));
-  // No fault as far as one revision shows. A step may write it.
-  const sought = {
-    paths: [session.workspace.resolve(folder, pattern)],
-    makers: isComplete ? [path] : [],
-    isSilent: true,
-  };
+  const source = session.workspace.resolve(folder, pattern);
+  const maker = isComplete ? ask((build) => build.makerOf(config, source)) : undefined;
+  if (isComplete && (!maker || isSlip(session, source))) {
+    const absence = absentSource(session, folder, pattern);
+    if (!maker) return lacking(absence);
+    if (!absence.outcome) {
+      return lacking(
+        maker === 'set'
+          ? absence
+          : { ...absence, outcome: 'accepted', reason: 'bake/step-may-write' },
+      );
+    }
+  }
+  // No fault as far as one revision shows.
+  const sought = { paths: [source], makers: isComplete ? [path] : [], isSilent: true };
   return lacking({ outcome: 'unknown', sought });
+}
+
+/** Whether a file beside it has the same letters. What a step writes is rarely named so. */
+function isSlip({ workspace }: Loader, path: string): boolean {
+  const lettersOf = (name: string): string => name.toLowerCase().split('').sort().join('');
+  const name = nameOf(path);
+  const names = workspace.list(folderOf(path)).map((entry) => entry.name);
+  return nearest(name, names).some(
+    (other) => lettersOf(other) === lettersOf(name) && !/\d/.test(name),
+  );
+}
+
+/** Those that name the folder of a source, or a source without its folder. */
+function idleExcludes(
+  subject: Subject,
+  listings: readonly Listing[],
+  variables: Variables,
+): Fact[] {
+  const { session, config, element } = subject;
+  const { workspace } = session;
+  const excludes = childrenOf(element, 'ExcludeFiles');
+  const compiled = lazy(() => {
+    const excluded = new Set(excludes.flatMap((one) => find(subject, variables.expand(one)) ?? []));
+    return listings
+      .flatMap(({ paths }) => paths)
+      .filter((path) => !excluded.has(path) && workspace.kind(path) === 'file');
+  });
+  return excludes.flatMap((exclude): Fact[] => {
+    const name = variables.expand(exclude);
+    if (!/^[\w-][\w./-]*$/.test(name) || exclude.at.path !== config.project.path) return [];
+    const path = workspace.resolve(config.project.folder, name);
+    if (workspace.kind(path) === 'file') return [];
+    const isFolder = workspace.kind(path) === 'folder';
+    const source = compiled().find((one) =>
+      isFolder ? isWithin(one, path) : one.endsWith(`/${name}`),
+    );
+    if (source === undefined) return [];
+    return [{ kind: 'bake/idle-exclude', at: placeOf(exclude), written: name, source, isFolder }];
+  });
 }
 
 function absentSource({ workspace, options }: Loader, base: string, name: string): Absence {

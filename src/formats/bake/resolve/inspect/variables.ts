@@ -15,7 +15,7 @@ import {
 } from '../../model/element.js';
 import { type Config, fullName } from '../../model/project.js';
 import { graphOf, invalidValue, type Mention, missing, reference } from '../../model/records.js';
-import { PREDEFINED_VARIABLES } from '../../tables/tool.js';
+import { PREDEFINED_VARIABLES, TOOL_PATHS } from '../../tables/tool.js';
 import { substitute, UNKNOWN, type Use } from './substitute.js';
 import { judgeUnbound, type Reading, type Unbound } from './unbound.js';
 import type { Subject } from './view.js';
@@ -178,8 +178,15 @@ export class Variables {
       case 'OutputDir':
         return this.#ownOutputDir();
       default:
+        if (TOOL_PATHS.includes(use.name)) this.#checkToolPath(site);
         return PREDEFINED_VARIABLES.includes(use.name) ? UNKNOWN : undefined;
     }
+  }
+
+  #checkToolPath({ element, attribute }: Site): void {
+    const own = childOf(this.subject.element, 'Toolchain');
+    if (!childOf(own, 'Linker') || childOf(own, 'Archiver') || !this.#isCertain()) return;
+    this.#facts.push(invalidValue(element, attribute, { reason: 'bake/tool-path' }));
   }
 
   #withOperands(use: Use, site: Site): string | undefined {

@@ -1,12 +1,12 @@
 import { cached, lazy } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
-import { childOf, childrenOf, type Element, isOn, placeOf, valueOf } from '../../model/element.js';
+import { childrenOf, type Element, isOn, placeOf, valueOf } from '../../model/element.js';
 import { type Config, type Project, toolchainOf } from '../../model/project.js';
 import { type Mention, reference } from '../../model/records.js';
-import { STEP_KINDS } from '../../tables/schema.js';
 import { sourceEndings, TOOLCHAINS } from '../../tables/tool.js';
 import type { Session } from '../session.js';
 import type { Walk } from '../walk.js';
+import { type Maker, makerOf } from './makers.js';
 
 /**
  * How a check of one config learns about the build around it. The answers are recorded, and the
@@ -28,8 +28,6 @@ interface MainVariables {
   valueOfSet(set: Element): string;
   variantOf(name: string): string | undefined;
 }
-
-const STEP_LISTS = ['StartupSteps', 'PreSteps', 'PostSteps', 'ExitSteps', 'CleanSteps'];
 
 export class BuildView {
   /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
@@ -140,30 +138,9 @@ export class BuildView {
     return this.#toolchain === undefined || isOn(this.#toolchain, 'keepObjFileEndings');
   }
 
-  /** Whether a step may run, and write sources, before the config is compiled. */
-  mayGenerateFor(config: Config): boolean {
-    const own = this.#all().members.get(config);
-    if (this.#runsStepsAtStart() || childOf(own?.state.element, 'PreSteps')) return true;
-    return own?.dependencies.some(({ target }) => target && this.#withSteps().has(target)) ?? true;
+  makerOf(config: Config, path: string): Maker | undefined {
+    return makerOf(this.#all(), config, path);
   }
-
-  readonly #runsStepsAtStart = lazy(
-    () =>
-      this.#elements('StartupSteps').length > 0 ||
-      this.#elements('Set').some((set) => valueOf(set, 'cmd') !== ''),
-  );
-
-  /** The configs that have a step, or depend on one that has. */
-  readonly #withSteps = lazy(() => {
-    const found = new Set<Config>();
-    const users = cached<Config | undefined, Config[]>(() => []);
-    for (const [config, { state, dependencies }] of this.walk.members) {
-      if (childrenOf(state.element, ...STEP_LISTS, ...STEP_KINDS).length > 0) found.add(config);
-      for (const { target } of dependencies) users(target).push(config);
-    }
-    for (const config of found) users(config).forEach((user) => found.add(user));
-    return found;
-  });
 
   #elements(kind: string): Element[] {
     return [...this.walk.members.values()].flatMap(({ state }) => childrenOf(state.element, kind));

@@ -20,12 +20,14 @@ export class Catalogue {
   readonly #members = new Set<Config>();
   readonly #ancestors = new Set<Config>();
   readonly #loaded = new Set<string>();
+  readonly #missedDefaults = new Set<Project>();
   readonly #units = new Map<Merged, Map<string, Unit>>();
   readonly #exactMerger = new Merger(true);
 
   constructor(private readonly session: Session) {}
 
-  noteReached({ members, projects, start, searchPath }: Walk): void {
+  noteReached({ members, projects, start, searchPath, missedDefaults }: Walk): void {
+    for (const project of missedDefaults) this.#missedDefaults.add(project);
     for (const config of members.keys()) {
       if (this.#members.has(config)) continue;
       this.#members.add(config);
@@ -39,6 +41,15 @@ export class Catalogue {
 
   isReached(config: Config): boolean {
     return this.#members.has(config) || this.#ancestors.has(config);
+  }
+
+  isBuilt(config: Config): boolean {
+    return this.#members.has(config);
+  }
+
+  /** Whether a dependency has asked in vain for its default config. */
+  isDefaultMissed(project: Project): boolean {
+    return this.#missedDefaults.has(project);
   }
 
   isLoaded(path: string): boolean {
