@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { packed } from '../../src/action/upload.js';
 import { startGitHub } from '../support/github.js';
-import { MISNAMED, withMissing } from '../support/projects.js';
+import { MISNAMED, withMissing, withUndefined } from '../support/projects.js';
 import { makePullRequest, runAction, shallowCheckout } from '../support/runner.js';
 import { writeFiles } from '../support/workspace.js';
 
@@ -121,9 +121,8 @@ describe('the upload', () => {
 
   test('says when code scanning will not keep all results', async () => {
     const { github, runWith, checkout } = await setUp();
-    const folders = Array.from({ length: 1000 }, (_, index) => `gone${index}`);
-    for (const name of 'abcde')
-      writeFiles(checkout, { [`${name}.gpr`]: withMissing(name, ...folders) });
+    for (let index = 0; index < 50; index++)
+      writeFiles(checkout, { [`p${index}.gpr`]: withUndefined(`P${index}`, 100) });
     const ran = await runWith({ 'only-new': 'false' });
     expect(github.uploads[0].results).toHaveLength(5002);
     expect(remarksOf(ran)).toEqual([

@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../support/github.js';
 import { git } from '../support/process.js';
-import { BROKEN_SHARED, dependent, MISNAMED, SHARED, withMissing } from '../support/projects.js';
+import {
+  BROKEN_SHARED,
+  dependent,
+  MISNAMED,
+  SHARED,
+  withMissing,
+  withUndefined,
+} from '../support/projects.js';
 import {
   cutOff,
   makePullRequest,
@@ -198,11 +205,10 @@ describe('with many changed files and no git to ask', () => {
 });
 
 test('of 500 findings the worst are annotated, and all are in the summary', async () => {
-  const folders = Array.from({ length: 480 }, (_, index) => `gone${index}`);
   const warnings = Array.from({ length: 20 }, (_, index) => [`a${index}.gpr`, MISNAMED]);
   const { origin, checkout, event } = makePullRequest({
     base: BASE,
-    change: { 'many.gpr': withMissing('Many', ...folders), ...Object.fromEntries(warnings) },
+    change: { 'many.gpr': withUndefined('Many', 480), ...Object.fromEntries(warnings) },
   });
   const github = await startGitHub(origin);
   const ran = await runAction(checkout, { github, event, inputs: { comment: 'true' } });

@@ -1,14 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { buildlint } from '../support/process.js';
-import { withLibrary, withMissing } from '../support/projects.js';
+import { withLibrary, withUndefined } from '../support/projects.js';
 import { makeWorkspace, writeFiles } from '../support/workspace.js';
 
 const importing = (name, path) => `with "${path}";\nabstract project ${name} is\nend ${name};\n`;
 const outputFor = async (files, ...args) => (await buildlint(makeWorkspace(files), ...args)).stdout;
 
 function withErrors(folder, count) {
-  const missing = Array.from({ length: count }, (_, index) => `gone${index}`);
-  return { [`${folder}/wrong.gpr`]: withMissing('Wrong', ...missing) };
+  return { [`${folder}/wrong.gpr`]: withUndefined('Wrong', count) };
 }
 
 test('the notes on one missing project take one line', async () => {

@@ -31,6 +31,12 @@ export function withMissing(name, ...folders) {
   return `project ${name} is\n   for Source_Dirs use (${list});\nend ${name};\n`;
 }
 
+/** Has that many errors, each with a cause and a line of its own. */
+export function withUndefined(name, count) {
+  const lines = Array.from({ length: count }, (_, index) => `   V${index} := Gone${index};\n`);
+  return `abstract project ${name} is\n${lines.join('')}end ${name};\n`;
+}
+
 /** Has a warning of gpr/file-name on line 1, under any name that a test gives it. */
 export const MISNAMED = 'abstract project Misnamed_On_Purpose is\nend Misnamed_On_Purpose;\n';
 
