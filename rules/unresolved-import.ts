@@ -12,7 +12,10 @@ export default {
       if (fact.outcome === 'unknown') return notInWorkspace(fact, tool);
       const subject = `${fact.what} ${quote(fact.name)}`;
       const { suggestion, fix } = respell(fact.name, fact.candidates, fact.at);
-      const state = fact.outcome === 'accepted' ? 'is not where it is named' : 'is not found';
+      const misplaced = fact.hasNamesake
+        ? 'is spelt otherwise on disk'
+        : 'is not where it is named';
+      const state = fact.outcome === 'accepted' ? misplaced : 'is not found';
       return {
         message: `${subject} ${state}${consequence(fact, tool)}${suggestion}`,
         remedy: `correct the name, or add the ${fact.what}`,

@@ -71,16 +71,26 @@ function ownLinkerOptions({ project, usage, engine }: ProjectFact): Report[] {
     }));
 }
 
+/** gprbuild warns of them even where they are there for other projects. */
 function libraryLinkerSwitches({ project, usage }: ProjectFact): Report[] {
-  if (!project.isLibrary) return [];
-  return privateSettings(project, 'linker', usage)
-    .filter(({ name }) => SWITCHES.includes(name))
-    .map((setting) => ({
-      message: `${showAttribute(setting)} of package Linker is not used in library ${project.name}, which links no main`,
-      at: setting.statement.span,
+  const scope = project.isLibrary ? project.packages.get('linker') : undefined;
+  if (!scope) return [];
+  const settings = [...scope.settings.values()].filter(
+    ({ name, value }) => SWITCHES.includes(name) && !isEmptyList(value),
+  );
+  return settings.map((setting) => {
+    const isOwn = scope.declares(setting);
+    const isPrivate = isOwn && !usage.isShared(scope, setting);
+    return {
+      message: `${showAttribute(setting)} of package Linker is not used in library ${project.name}, which links no main, and gprbuild warns of it on every build`,
+      at: isOwn ? setting.statement.span : (scope.node.parents[0] ?? scope.node).span,
       remedy:
-        'use Linker_Options for the projects that import it, or Library_Options for a shared library',
-    }));
+        isPrivate || !isOwn
+          ? 'use Linker_Options for the projects that import it, or Library_Options for a shared library'
+          : 'move the package to an abstract project, from which the programs can take it',
+      related: [{ at: setting.statement.span, message: 'set here' }],
+    };
+  });
 }
 
 function archiveOptions({ project }: ProjectFact): Report[] {
@@ -107,8 +117,16 @@ function* memberBuilderSwitches({ tree, usage }: TreeFact): Generator<Report> {
     ofAggregate.flatMap(({ value }) => knownStringsOf(value)).map(({ text }) => text),
   );
   for (const { from, to, at } of tree.members) {
-    for (const setting of privateSettings(to, 'builder', usage)) {
-      const lost = knownStringsOf(setting.value).find(({ text }) => !repeated.has(text));
+    const own = privateSettings(to, 'builder', usage);
+    for (const setting of to.package('builder')?.settings.values() ?? []) {
+      // A shared package is there for other builds too, so only what changes the program counts.
+      const matters = (text: string): boolean =>
+        own.includes(setting) ||
+        setting.name === 'global_compilation_switches' ||
+        /^-(?:gnat|O|f)\S/.test(text);
+      const lost = knownStringsOf(setting.value).find(
+        ({ text }) => !repeated.has(text) && matters(text),
+      );
       if (!lost || ![...SWITCHES, 'global_compilation_switches'].includes(setting.name)) continue;
       yield {
         message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.js';
+import backslashInFolder from './backslash-in-folder.js';
 import caseCoverage from './case-coverage.js';
 import caseLabel from './case-label.js';
 import childWithoutParent from './child-without-parent.js';
@@ -13,6 +14,7 @@ import ignoredSetting from './ignored-setting.js';
 import importsExtendedProject from './imports-extended-project.js';
 import invalidExtension from './invalid-extension.js';
 import invalidImport from './invalid-import.js';
+import languageWithoutSources from './language-without-sources.js';
 import libraryDir from './library-dir.js';
 import libraryImport from './library-import.js';
 import malformedSwitch from './malformed-switch.js';
@@ -23,17 +25,21 @@ import notAllowedInKind from './not-allowed-in-kind.js';
 import outsideValue from './outside-value.js';
 import overwrittenAttribute from './overwritten-attribute.js';
 import packageReplacesBase from './package-replaces-base.js';
+import repeatedSource from './repeated-source.js';
 import sameObjectName from './same-object-name.js';
 import sharedObjectDir from './shared-object-dir.js';
 import unknownSource from './unknown-source.js';
 import unreadCrateSetting from './unread-crate-setting.js';
+import unsetAttribute from './unset-attribute.js';
 import unusedIndex from './unused-index.js';
+import unusedList from './unused-list.js';
 import wrongKind from './wrong-kind.js';
 
 export { format } from '../../src/formats/gpr/index.js';
 export { wording } from './wording.js';
 
 export const rules: readonly Rule[] = [
+  backslashInFolder,
   caseCoverage,
   caseLabel,
   childWithoutParent,
@@ -48,6 +54,7 @@ export const rules: readonly Rule[] = [
   importsExtendedProject,
   invalidExtension,
   invalidImport,
+  languageWithoutSources,
   libraryDir,
   libraryImport,
   malformedSwitch,
@@ -58,10 +65,13 @@ export const rules: readonly Rule[] = [
   outsideValue,
   overwrittenAttribute,
   packageReplacesBase,
+  repeatedSource,
   sameObjectName,
   sharedObjectDir,
   unknownSource,
   unreadCrateSetting,
+  unsetAttribute,
   unusedIndex,
+  unusedList,
   wrongKind,
 ];

@@ -1,10 +1,10 @@
 import { groupBy, lazy } from '../../src/base/collections.js';
 import { textOf } from '../../src/base/source.js';
 import {
-  attributeKey,
   canonicalName,
   dotted,
   folded,
+  keyDeclaredBy,
   literalOf,
   type ProjectFile,
 } from '../../src/formats/gpr/index.js';
@@ -57,10 +57,7 @@ function* repeatedIn(
       statement.index?.kind === 'call'
     )
       continue;
-    const key = attributeKey(
-      canonicalName(scope, statement.name.text),
-      literalOf(statement.index)?.value,
-    );
+    const key = keyDeclaredBy(scope, statement);
     const first = latest.get(key);
     if (first) yield [first, statement];
     latest.set(key, statement);

@@ -62,7 +62,7 @@ const reasons: ReasonWording<'gpr'> = {
     remedy: `spell the path as it is on disk${OR_SET_WINDOWS}`,
   }),
   'gpr/namesakes': ({ paths }) => ({
-    because: `it may be installed, or be ${listOf(paths.map(quote), 'or')}, and what depends on it is not checked`,
+    because: `it may be installed, or be ${listOf(paths.map(quote), 'or')}, which is read only if gpr.projectPath has its folder`,
     remedy: `add ${paths.length > 1 ? 'the folder of the one that is meant' : quote(folderOf(paths[0] ?? ''))} to gpr.projectPath`,
   }),
   'gpr/found-by-case': ({ path }) => ({
@@ -103,6 +103,11 @@ const reasons: ReasonWording<'gpr'> = {
 
   'gpr/not-imported': {
     because: 'only this project, its bases and what it imports itself are visible',
+    remedy: 'correct the name, or add a with clause for it',
+  },
+  'gpr/probably-not-imported': {
+    because:
+      'no with clause names it, so gprbuild stops unless one of the missing imports is a project of that name or extends one',
     remedy: 'correct the name, or add a with clause for it',
   },
   'gpr/limited': ({ clause }) => ({

@@ -116,5 +116,7 @@ export function withAside(message: string, aside: string): string {
   if (!aside) return message;
   const suggestion = message.lastIndexOf('; did you mean ');
   const end = suggestion < 0 ? message.length : suggestion;
-  return `${message.slice(0, end)} (${aside})${message.slice(end)}`;
+  const head = message.slice(0, end);
+  const opened = /\((?:with|only) [^()]*\)$/.test(head) ? `${head.slice(0, -1)}; ` : `${head} (`;
+  return `${opened}${aside})${message.slice(end)}`;
 }

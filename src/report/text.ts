@@ -63,15 +63,21 @@ function headline(finding: Finding, context: TerminalContext): string {
   return `${place} ${level} ${finding.message} ${dim(`[${finding.rule}]`)}`;
 }
 
+const MOST_RELATED = 5;
+
 function details(finding: Finding, context: TerminalContext): string[] {
   const { blue, dim, green } = context.colours;
   const colour = colourOf(finding.level, context.colours);
   const aside = (text: string): string => `${MARGIN}${dim('=')} ${text}`;
+  const unlisted = finding.related.length - MOST_RELATED;
   return [
     ...excerpt(context, finding, (width) => colour('^'.repeat(width))),
-    ...finding.related.map((other) =>
-      aside(`${blue(`${showLocation(context, other, 'column')}:`)} ${other.message}`),
-    ),
+    ...finding.related
+      .slice(0, MOST_RELATED)
+      .map((other) =>
+        aside(`${blue(`${showLocation(context, other, 'column')}:`)} ${other.message}`),
+      ),
+    ...(unlisted > 0 ? [aside(dim(`and ${plural(unlisted, 'more place')}`))] : []),
     ...(finding.remedy ? [aside(`${green('help:')} ${finding.remedy}`)] : []),
     ...(finding.fix ? [aside(`${green('fix:')} ${describeFix(finding.fix)}`)] : []),
   ];

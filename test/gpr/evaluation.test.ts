@@ -36,7 +36,7 @@ describe('variables', () => {
     ['reading an earlier value', app('A := "";', 'A := A & "x";'), []],
     [
       "shadowing the project's in a package",
-      app('A := ();', inPackage('Compiler', 'A := A & "x";')),
+      common('A := ();', inPackage('Compiler', 'A := A & "x";')),
       [],
     ],
     ['of a base', { ...common('A := "x";'), ...extending('B := A & Common.A;') }, []],
@@ -106,7 +106,7 @@ describe('attributes and packages', () => {
     ],
     ['a string for a list', app('for Main use "a.adb";'), at(2, 'error gpr/wrong-kind')],
     ['a list after a string', app('A := "a" & ("b");'), at(2, 'error gpr/wrong-kind')],
-    ['a string after a list', app('A := ("b") & "a";'), []],
+    ['a string after a list', common('A := ("b") & "a";'), []],
     ['a surplus index', app('for Object_Dir ("Ada") use "o";'), at(2, 'error gpr/wrong-kind')],
     [
       'a missing index',

@@ -130,7 +130,7 @@ describe('one cause', () => {
   test('has the other places as related ones', async () => {
     expect(await findingsIn(SCENARIO)).toMatchObject([
       {
-        message: expect.stringContaining('(and likewise in 1 more place)'),
+        message: expect.stringContaining('(with MODE=release; and likewise in 1 more place)'),
         related: [{ file: 'b/b.gpr', line: 3 }],
       },
     ]);

@@ -74,12 +74,12 @@ describe('what a base does not hand down', () => {
         compiler(SWITCHES),
         compiler(`for Switches ("C") use Compiler'Switches ("Ada");`, SWITCHES),
       ),
-      [],
+      inPart('b', 3, 'warning gpr/unset-attribute'),
     ],
     [
       'a read into a variable',
       heir(compiler(SWITCHES), compiler(`Old := Compiler'Switches ("Ada");`, SWITCHES)),
-      [],
+      inPart('b', 3, 'warning gpr/unset-attribute'),
     ],
     [
       "a read of the base's",
@@ -110,6 +110,7 @@ describe('a setting of no use to its own project', () => {
   const linking = (code) => part('library project A', library('a'), inPackage('Linker', code));
   const linker = linking(SWITCHES);
   const forFile = (name) => compiler(`for Switches ("${name}") use ("-g");`);
+  const forStranger = part('project A', inPackage('Linker', 'for Switches ("x.adb") use ("-s");'));
   const defaults = 'for Default_Switches ("Ada") use ("-O");';
   testFaults([
     ['linker options beside a main', withMain(OPTIONS), ignored],
@@ -124,35 +125,28 @@ describe('a setting of no use to its own project', () => {
     ['linker options of a library', linking('for Linker_Options use ("-lz");'), []],
     [
       'renamed by another',
-      { ...linker, ...part('with "a"; project B', 'package Linker renames A.Linker;') },
+      { ...forStranger, ...part('with "a"; project B', 'package Linker renames A.Linker;') },
       [],
     ],
     [
       'read by another',
-      { ...linker, ...part('with "a"; project B', `S := A.Linker'Switches ("Ada");`) },
+      { ...forStranger, ...part('with "a"; project B', `S := A.Linker'Switches ("x.adb");`) },
       [],
     ],
     [
       'copied by another',
       {
-        ...linker,
+        ...forStranger,
         ...part('with "a"; project B', inPackage('Linker', `for Switches use A.Linker'Switches;`)),
       },
       [],
     ],
     [
       'perhaps used by a broken file',
-      { ...linker, 'b.gpr': 'with "a/a"; project B is X' },
+      { ...forStranger, 'b.gpr': 'with "a/a"; project B is X' },
       ['b.gpr:1 error syntax-error'],
     ],
-    [
-      'taken over from another',
-      {
-        ...part('abstract project B', inPackage('Linker', SWITCHES)),
-        ...part('with "b"; library project A', library('a'), 'package Linker renames B.Linker;'),
-      },
-      [],
-    ],
+
     [
       'empty defaults',
       part('project A', compiler('for Default_Switches ("Ada") use ();', SWITCHES)),

@@ -38,7 +38,10 @@ describe('limits', () => {
 
   test.for([
     ['a chain just under the limit', importChain(200)],
-    ['a list that grows line by line', app('A := ();', ...times(3000, () => 'A := A & "x";'))],
+    [
+      'a list that grows line by line',
+      app('for Languages use ();', 'A := ();', ...times(3000, () => 'A := A & "x";')),
+    ],
     [
       'stacked diamonds',
       projects(80, (index) => {

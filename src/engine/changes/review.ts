@@ -9,7 +9,8 @@ import { changeBetween } from './states.js';
 import { analyse, type Analysis } from '../analysis.js';
 import { CONFIG_FILES } from '../config/config.js';
 import { diffSettings, type SettingsDiff } from './diff.js';
-import type { Finding, Location } from '../finding.js';
+import { folded } from '../filters/fold.js';
+import { type Finding, type Location, placeIdOf } from '../finding.js';
 import { type Graph, graphOf, type GraphNode, reach, restrict } from '../units/graph.js';
 import { targetAt } from './history.js';
 
@@ -45,12 +46,20 @@ export async function reviewChange(
   const isSelected = ({ file }: { readonly file: string }): boolean =>
     selection?.contains(file) ?? true;
   const diff = diffSettings(before, after, change.moves.formerPaths);
+  const causes = [...leads, ...(await findCauses(target, revision, inputFiles, unexplained))];
+  const causeAt = new Map(causes.map(([finding, cause]) => [placeIdOf(finding), cause]));
+  const shown = folded(added);
   return {
-    added,
-    kept,
-    fixed: fixed.filter((finding) => isSelected(finding) && !isHidden(finding)),
+    added: shown,
+    kept: folded(kept),
+    fixed: folded(fixed.filter((finding) => isSelected(finding) && !isHidden(finding))),
     hiding,
-    causes: new Map([...leads, ...(await findCauses(target, revision, inputFiles, unexplained))]),
+    causes: new Map(
+      shown.flatMap((finding) => {
+        const cause = causeAt.get(placeIdOf(finding));
+        return cause ? [[finding, cause]] : [];
+      }),
+    ),
     diff: { ...diff, removedUnits: diff.removedUnits.filter(isSelected) },
     ...affectedUnits(graphOf(after.units(), all.findings), revision),
   };

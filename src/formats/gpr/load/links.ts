@@ -116,6 +116,8 @@ export class Locator {
         outcome: 'accepted',
         reason,
         candidates,
+        hasNamesake: true,
+        kin: path,
       } as const;
       return { ...foundAt(file, clause, path), fact: misspelt };
     }

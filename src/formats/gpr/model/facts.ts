@@ -1,10 +1,10 @@
 import type { Span } from '../../../base/source.js';
-import type { Text } from '../../../syntax/tree.js';
+import type { Name, Text } from '../../../syntax/tree.js';
 import type { Kind } from '../tables/attributes.js';
 import type { StringType } from './declarations.js';
 import type { Engine } from './engines.js';
 import type { ProjectFile } from './project-file.js';
-import type { Project } from './project.js';
+import type { Project, Scope } from './project.js';
 import type { SourceFile } from './sources.js';
 import type { SwitchList } from './switches.js';
 import type { ProjectTree } from './tree.js';
@@ -59,6 +59,15 @@ declare module '../../../model/facts.js' {
 
     /** A variable whose first declaration stands in a case. */
     'gpr/late-variable': { readonly name: string };
+
+    /** A read of an attribute that nothing has set, and that has no default. */
+    'gpr/unset-attribute': {
+      readonly scope: Scope;
+      readonly name: string;
+      readonly index: string | undefined;
+      readonly written: Name;
+      readonly at: Span;
+    };
 
     'gpr/engine-feature': { readonly feature: EngineFeature; readonly name: string };
 

@@ -1,8 +1,9 @@
 import type { Fact } from '../../../model/facts.js';
 import type { Assignment, UnitNode } from '../../../syntax/tree.js';
-import type { Workspace } from '../../../workspace/workspace.js';
+import type { Entry, Workspace } from '../../../workspace/workspace.js';
 import { encloses } from '../syntax/read.js';
 import { attributeKey, attributesOf, INHERITED } from '../tables/attributes.js';
+
 import type { Setting, SkippedArm, StringType, TypedExternal, Variable } from './declarations.js';
 import type { Link, ProjectFile, Qualifier } from './project-file.js';
 import { NO_SOURCES, type Sources } from './sources.js';
@@ -145,6 +146,24 @@ export class Project {
   /** The workspace path of a file or folder that the project names. */
   pathOf(written: string): string {
     return this.file.spelling.resolve(this.workspace, this.file.folder, written);
+  }
+
+  /** What lies in its source folders, whether or not it is a source. */
+  get filesAtHand(): Entry[] {
+    return this.sources.folders.flatMap((folder) => this.workspace.list(folder));
+  }
+
+  /** What lies in its own folder and up to two levels below. */
+  get nearbyFiles(): Entry[] {
+    const entriesIn = (entries: readonly Entry[]): Entry[] =>
+      entries.flatMap(({ kind, name, path }) =>
+        kind === 'folder' && !name.startsWith('.') && !this.workspace.isGitIgnored(path)
+          ? this.workspace.list(path)
+          : [],
+      );
+    const top = this.workspace.list(this.file.folder);
+    const below = entriesIn(top);
+    return [...top, ...below, ...entriesIn(below)].filter(({ kind }) => kind === 'file');
   }
 
   /** Its own package of that name, or else the nearest base's. */

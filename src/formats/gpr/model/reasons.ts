@@ -46,6 +46,7 @@ declare module '../../../model/reasons.js' {
     | 'gpr/same-package-name'
     | 'gpr/type-like-variable'
     | 'gpr/not-imported'
+    | 'gpr/probably-not-imported'
     | 'gpr/package-not-yet-declared'
     | 'gpr/declared-in-skipped-arm'
     | 'gpr/no-such-function'

@@ -38,6 +38,19 @@ export class Usage {
     return mayBeInherited || this.#borrowed().has(node) || this.isRead(setting);
   }
 
+  /** Whether another file reads a variable of that name, from whatever project. */
+  isReadOutside({ path }: ProjectFile, variable: string): boolean {
+    return (
+      this.#variableReads()
+        .get(variable)
+        ?.some(({ at }) => at.path !== path) ?? false
+    );
+  }
+
+  isSourceFolder(folder: string): boolean {
+    return this.#sourceFolders().has(folder);
+  }
+
   /** The files that hold a part of a unit which some other project file has too. */
   readonly contestedAmong = cached(({ files }: Sources): SourceFile[] =>
     [...files.values()].filter(({ unitParts }) =>
@@ -46,6 +59,19 @@ export class Usage {
   );
 
   readonly #byFile = lazy(() => groupBy(this.projects, ({ file }) => file));
+
+  readonly #variableReads = lazy(() => {
+    const symbols = [...this.projects].flatMap((project) => project.symbols);
+    const references = symbols.filter((symbol) => symbol.kind === 'reference');
+    return groupBy(
+      references.filter(({ role }) => role === 'variable'),
+      ({ name }) => name.toLowerCase(),
+    );
+  });
+
+  readonly #sourceFolders = lazy(
+    () => new Set([...this.projects].flatMap(({ sources }) => sources.folders)),
+  );
 
   readonly #read = lazy(
     () => new Set([...this.projects].flatMap(({ readAttributes }) => readAttributes)),

@@ -1,5 +1,13 @@
 import type { Span } from '../../../base/source.js';
-import type { Expression, Name, Reference, Statement, Text } from '../../../syntax/tree.js';
+import type {
+  Assignment,
+  Expression,
+  Name,
+  Reference,
+  Statement,
+  Text,
+} from '../../../syntax/tree.js';
+import { attributeKey, canonicalName } from '../tables/attributes.js';
 
 // How GPR's constructs are read back from the shared tree.
 
@@ -29,4 +37,9 @@ export function declaredType(variable: Statement): Reference | undefined {
 
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The `attributeKey` of what a `for` declaration in that package sets. */
+export function keyDeclaredBy(scope: string, { name, index }: Assignment): string {
+  return attributeKey(canonicalName(scope, name.text), literalOf(index)?.value);
 }

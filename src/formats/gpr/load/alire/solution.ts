@@ -1,9 +1,9 @@
 import { getOrAdd, lazy } from '../../../../base/collections.js';
 import { compareText, folderOf } from '../../../../base/paths.js';
+import type { Workspace } from '../../../../workspace/workspace.js';
 import type { Export, Manifest } from '../../model/alire/manifest.js';
 import type { External, Externals } from '../../model/declarations.js';
 import { stringValue, through, unknownValue } from '../../model/value.js';
-import type { Workspace } from '../../../../workspace/workspace.js';
 
 const PROJECT_PATH = 'GPR_PROJECT_PATH';
 

@@ -6,12 +6,13 @@ import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { Scope } from '../../model/project.js';
 import {
   emptyValue,
+  isEmptyList,
   listOfTexts,
   stringValue,
   unknownValue,
   type Value,
 } from '../../model/value.js';
-import { folded, isOthers, literalOf } from '../../syntax/read.js';
+import { folded, isOthers, keyDeclaredBy, literalOf } from '../../syntax/read.js';
 import {
   type AttributeInfo,
   attributeKey,
@@ -135,9 +136,22 @@ export function readAttribute(
     return setting.value;
   }
   if (!info) return undefined;
-  if (scope === evaluation.scope)
-    checkReplacedValue(evaluation, reference, attributeKey(name, index));
-  return unsetValue(evaluation, scope, name, info, reference.span);
+  const { span: at } = reference;
+  const value = unsetValue(evaluation, scope, name, info, at);
+  const key = attributeKey(name, index);
+  if (scope === evaluation.scope && key === declaredKey(evaluation))
+    checkReplacedValue(evaluation, reference, key);
+  else if (value.isKnown && (value.kind === 'list' ? isEmptyList(value) : !value.text)) {
+    evaluation.recordValueFault({
+      kind: 'gpr/unset-attribute',
+      at,
+      scope,
+      name,
+      index,
+      written: attribute,
+    });
+  }
+  return value;
 }
 
 function findSetting(
@@ -159,16 +173,16 @@ function findSetting(
   return aliases.map((alias) => scope.settings.get(attributeKey(alias, index))).find(Boolean);
 }
 
+function declaredKey({ scope, declaring }: Evaluation): string | undefined {
+  return declaring?.form === 'for' ? keyDeclaredBy(scope.name, declaring) : undefined;
+}
+
 /** `for Switches (…) use Compiler'Switches (…) & …` does not append to the package that it replaces. */
 function checkReplacedValue(evaluation: Evaluation, { span }: Reference, key: string): void {
-  const { scope, project, declaring } = evaluation;
-  if (!scope.name || scope.node.parents.length > 0 || declaring?.form !== 'for') return;
-  const declared = attributeKey(
-    canonicalName(scope.name, declaring.name.text),
-    literalOf(declaring.index)?.value,
-  );
+  const { scope, project } = evaluation;
+  if (!scope.name || scope.node.parents.length > 0) return;
   const replaced = project.base?.package(scope.name);
-  const lost = declared === key ? replaced?.settings.get(key) : undefined;
+  const lost = replaced?.settings.get(key);
   if (!replaced || !lost || evaluation.reach !== 'taken') return;
   const where = { base: replaced.owner.name, packageName: scope.name, at: lost.statement.span };
   evaluation.recordSelfReading(

@@ -17,7 +17,7 @@ import type { Kind } from '../../tables/attributes.js';
 export type Reach = 'taken' | 'possible' | 'skipped';
 
 /** What there is to say about a name that leads nowhere. */
-export type Miss = Verdict & Pick<FactOf<'reference'>, 'reason' | 'candidates' | 'within'>;
+export type Miss = Verdict & Pick<FactOf<'reference'>, 'reason' | 'candidates' | 'within' | 'kin'>;
 
 /** Where the one pass over a project's declarations has got to. */
 export class Evaluation {

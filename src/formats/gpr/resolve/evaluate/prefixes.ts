@@ -66,9 +66,32 @@ function whyNotVisible(project: Project, spellings: readonly Name[]): Miss | 'ob
       spellings.some((name) => folded(name) === (target?.key ?? clause.projectName)),
   );
   if (limited) return { reason: { code: 'gpr/limited', clause: limited.clause.at } };
-  if (mayNameUnknownProject(project)) return 'obscured';
+  if (mayNameUnknownProject(project)) {
+    const name = folded(spellings[0]);
+    if (isPlausible(project, name)) return 'obscured';
+    return {
+      outcome: 'accepted',
+      reason: 'gpr/probably-not-imported',
+      kin: `${project.file.path} ${name}`,
+    };
+  }
   const candidates = [...projectsVisibleIn(project).values()].map(({ name }) => name);
   return { reason: 'gpr/not-imported', candidates };
+}
+
+/** Whether a project that could not be read is likely to have the name, or a base of that name. */
+function isPlausible({ links, loaded, hasUnknownBase }: Project, name: string): boolean {
+  const plain = (text: string): string => text.replace(/[_.]/g, '');
+  return (
+    hasUnknownBase ||
+    links.some((link) => {
+      const { clause, found } = link;
+      if (loaded.has(link)) return loaded.get(link)?.hasUnknownBase;
+      if (found !== undefined || link.fact.outcome !== 'unknown') return true;
+      const [one, other] = [plain(clause.projectName), plain(name)];
+      return one.includes(other) || other.includes(one);
+    })
+  );
 }
 
 /** `unsetVerdict` says who refuses if neither the project nor any base has the package. */

@@ -1,0 +1,47 @@
+import { closure } from '../../src/base/collections.js';
+import { textOf } from '../../src/base/source.js';
+import { quote, words } from '../../src/base/text.js';
+import { GPRBUILD_REFUSES, originOf, type Value } from '../../src/formats/gpr/index.js';
+import type { Rule } from '../rule.js';
+import { type Fault, judging, type ProjectFact } from './checks.js';
+
+export default {
+  id: 'gpr/backslash-in-folder',
+  summary: 'The name of an output folder has a backslash, which separates folders only on Windows.',
+  level: 'warning',
+  checks: { 'gpr/project': judging(findFaults) },
+} satisfies Rule;
+
+const OUTPUT_FOLDERS = words('object_dir exec_dir library_dir library_ali_dir library_src_dir');
+
+const NAMES_WINDOWS = /(?<![a-z])win|mingw|msys/i;
+
+function* findFaults({ project }: ProjectFact): Generator<Fault> {
+  if (NAMES_WINDOWS.test(project.file.path)) return;
+  for (const { value, statement } of OUTPUT_FOLDERS.flatMap((name) => project.own(name) ?? [])) {
+    const path = project.file.spelling.slashed(value.text);
+    if (!value.isKnown || !path.includes('\\') || isChosenForWindows(value)) continue;
+    const { at } = originOf(value);
+    const fault = `${statement.name.text} ${quote(path)}`;
+    const edits = [{ at, text: textOf(at).replaceAll('\\', '/') }];
+    yield {
+      ...(path.endsWith('\\')
+        ? {
+            message: `${fault} ends in a backslash, which is no separator outside Windows`,
+            ...GPRBUILD_REFUSES,
+          }
+        : {
+            message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`,
+          }),
+      at,
+      kin: project.file.path,
+      remedy: 'write "/", which works on every system; or set gpr.os to windows',
+      fix: textOf(at).includes('\\') ? { description: 'write "/"', safe: false, edits } : undefined,
+    };
+  }
+}
+
+function isChosenForWindows(value: Value): boolean {
+  const pieces = closure([value], ({ parts = [] }) => parts);
+  return [...pieces].some(({ step, text }) => NAMES_WINDOWS.test(`${step?.name ?? ''} ${text}`));
+}
