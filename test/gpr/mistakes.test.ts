@@ -59,11 +59,11 @@ describe('a language without sources', () => {
     ['with an unknown folder', both('for Source_Dirs use (".", external ("U"));'), []],
     [
       'with sources in another scenario',
-      { ...both(MODE, inRelease('for Source_Dirs use (".", "c");')), ...empty('c/a.c') },
+      { ...both(MODE, inRelease('for Source_Dirs use (".", "c");')), ...empty('c/x.c') },
       [],
     ],
     ['in a prebuilt project', both('for Externally_Built use "true";'), []],
-    ['in a base', { ...both(), ...part('project B extends "../app.gpr"'), ...empty('b/b.c') }, []],
+    ['in a base', { ...both(), ...part('project B extends "../app.gpr"'), ...empty('b/x.c') }, []],
     [
       'that only an IDE knows',
       { ...app('for Languages use ("Ada", "Python");'), ...empty('a.ads') },
