@@ -36,19 +36,17 @@ function mismatch(project: Project, base: Project): Fault | undefined {
       remedy: 'declare it a library project, with a Library_Dir of its own',
     };
   }
-  if (project.isSharedLibrary && !base.isLibrary && base.sources.own.some(needsLinking)) {
+  if (!project.isSharedLibrary && project.libraryKind !== 'static-pic') return undefined;
+  const kind = project.isSharedLibrary ? 'shared' : 'static-pic';
+  if (!base.isLibrary && base.sources.own.some(needsLinking)) {
     return {
-      message: `shared library ${project.name} cannot extend ${base.name}, which has sources and is no library`,
-      remedy: `make ${base.name} a shared library, or this one static`,
+      message: `${kind} library ${project.name} cannot extend ${base.name}, which has sources and is no library`,
+      remedy: `make ${base.name} a ${kind} library, or this one static`,
     };
   }
-  if (
-    project.isSharedLibrary &&
-    base.libraryKind === 'static' &&
-    !project.own('library_standalone')
-  ) {
+  if (base.libraryKind === 'static' && !project.own('library_standalone')) {
     return {
-      message: `shared library ${project.name} cannot extend the static library ${base.name}`,
+      message: `${kind} library ${project.name} cannot extend the static library ${base.name}`,
       remedy: `make ${base.name} shared or static-pic`,
     };
   }

@@ -42,11 +42,11 @@ function importFault({ from, to }: Edge): Fault | undefined {
 }
 
 function memberFault({ from, to }: Edge): Fault | undefined {
-  const isPrebuilt = from.kind === 'aggregate library' && to.choice('externally_built') === 'true';
+  const isPrebuilt = to.choice('externally_built') === 'true';
   if (to.kind !== 'abstract' && !isPrebuilt) return undefined;
   return {
     message: `${from.kind} ${from.name} has the ${to.kind === 'abstract' ? 'abstract' : 'externally built'} project ${to.name} as a member`,
     remedy: 'take it out of Project_Files, and import it where it is needed',
-    ...REFUSED,
+    ...(to.kind === 'abstract' || from.isLibrary ? REFUSED : GPRBUILD_REFUSES),
   };
 }

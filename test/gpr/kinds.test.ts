@@ -278,6 +278,14 @@ describe('qualifiers', () => {
       { ...lib('A', 'static'), ...part('standard project B extends "a"') },
       invalid,
     ],
+    [
+      'static-pic, extending static',
+      {
+        ...lib('A', 'static'),
+        ...part('library project B extends "a"', library('b', 'static-pic')),
+      },
+      invalid,
+    ],
     ['shared, extending sources', { ...part('project A'), ...sharedHeir() }, invalid],
     ['shared, extending settings', { ...part('abstract project A'), ...sharedHeir() }, []],
     ['shared, extending static', { ...lib('A', 'static'), ...sharedHeir() }, invalid],
@@ -423,7 +431,11 @@ describe('aggregates', () => {
       },
       [],
     ],
-    ['a prebuilt member', { ...aggregate(), ...part('project A', PREBUILT) }, []],
+    [
+      'a prebuilt member',
+      { ...aggregate(), ...part('project A', PREBUILT) },
+      at(2, 'warning gpr/invalid-import'),
+    ],
     [
       'the same in a library',
       { ...bundle('lib'), ...part('project A', PREBUILT) },

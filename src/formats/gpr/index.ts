@@ -17,8 +17,6 @@ export { isGeneratedConfig, type ProjectFile, stemOf } from './model/project-fil
 export type { Project, Scope } from './model/project.js';
 export type { Excuse, Flaw, Withheld } from './model/reasons.js';
 export { needsLinking, type SourceFile } from './model/sources.js';
-export { type Edge, isImport, isMembership, type ProjectTree } from './model/tree.js';
-export type { Usage } from './model/usage.js';
 export {
   compiledSources,
   languagesOf,
@@ -26,13 +24,15 @@ export {
   type SwitchList,
   type Tool,
 } from './model/switches.js';
-export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
+export { type Edge, isImport, isMembership, type ProjectTree } from './model/tree.js';
+export type { Usage } from './model/usage.js';
 export { isEmptyList, knownStringsOf, originOf, type Value } from './model/value.js';
 export { mayNameUnknownProject, projectNamed } from './model/visibility.js';
 export { endNameFix } from './syntax/lower.js';
 export { declaredType, dotted, folded, isOthers, keyDeclaredBy, literalOf } from './syntax/read.js';
 export { MANIFEST_KEYS, SWITCHES_VARIABLE } from './tables/alire.js';
 export { attributeKey, attributesOf, canonicalName, SWITCHES } from './tables/attributes.js';
+export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan };

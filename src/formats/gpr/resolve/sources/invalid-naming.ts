@@ -1,7 +1,7 @@
 import type { Fact } from '../../../../model/facts.js';
 import type { Verdict } from '../../../../model/verdict.js';
-import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { Setting } from '../../model/declarations.js';
+import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { Naming, Suffix } from '../../model/naming.js';
 import type { Project } from '../../model/project.js';
 import { stringValue } from '../../model/value.js';
