@@ -153,7 +153,7 @@ describe('a name that is no source', () => {
     [
       'an exception that is excluded',
       app('for Excluded_Source_Files use ("p.a");', exception),
-      unknown('warning'),
+      [...unknown('warning'), ...at(2, 'warning invalid-value')],
     ],
     [
       'a main with its folder',

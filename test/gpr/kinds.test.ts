@@ -26,13 +26,14 @@ describe('what a shared library imports', () => {
   const top = (...more) =>
     part('with "dep"; library project Top', library('top', 'relocatable'), ...more);
   const dep = lib('Dep', 'static');
+  const byGprbuild = inPart('top', 1, 'warning gpr/library-import');
   const refused = inPart('top', 1, 'error gpr/library-import');
   testFaults([
-    ['externally built', { ...top(PREBUILT), ...dep }, []],
+    ['externally built', { ...top(PREBUILT), ...dep }, byGprbuild],
     [
       'perhaps externally built',
       { ...top('for Externally_Built use external ("U");'), ...dep },
-      [],
+      byGprbuild,
     ],
     ['not externally built', { ...top('for Externally_Built use "False";'), ...dep }, refused],
     ['perhaps encapsulated', { ...top('for Library_Standalone use external ("U");'), ...dep }, []],
@@ -77,7 +78,11 @@ describe('what a shared library imports', () => {
       {
         ...top(),
         ...dep,
-        ...part('library project Dep2 extends "dep"', library('dep2', 'static-pic')),
+        ...part(
+          'library project Dep2 extends "dep"',
+          library('dep2', 'static-pic'),
+          'for Library_Standalone use "no";',
+        ),
         ...part('with "dep2"; library project Top2 extends "top"', library('top2', 'dynamic')),
       },
       [],
