@@ -9,9 +9,11 @@ const FLAGS = new Map([
   ['defines', '-D'],
 ]);
 
+const LIBRARY_ENDING = /\.(?:lib|a|so|dylib)$/;
+
 export default {
   id: 'bakefile/doubled-flag',
-  summary: 'An item of libs or defines has the flag that Bakefile adds itself.',
+  summary: 'An item of libs or defines has the flag or ending that Bakefile adds itself.',
   level: 'warning',
   checks: {
     *'bakefile/items'({ name, items }) {
@@ -19,6 +21,14 @@ export default {
       if (!flag) return;
       for (const item of items) {
         const text = spell(item);
+        const ending = name === 'libs' && !text.startsWith(':') && LIBRARY_ENDING.exec(text)?.[0];
+        if (ending && !text.startsWith(flag)) {
+          yield {
+            at: item.at,
+            message: `Bakefile makes a file name of each item of libs, so the linker looks for ${quote(text + ending)}`,
+            remedy: `leave out the ${ending}, or move the file to link-options`,
+          };
+        }
         if (!text.startsWith(flag)) continue;
         yield {
           at: item.at,

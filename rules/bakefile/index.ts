@@ -9,11 +9,15 @@ import doubledFlag from './doubled-flag.js';
 import duplicateSource from './duplicate-source.js';
 import duplicateSrcdir from './duplicate-srcdir.js';
 import gluedComment from './glued-comment.js';
+import ignoredByToolsets from './ignored-by-toolsets.js';
+import ignoredCondition from './ignored-condition.js';
 import impossibleComparison from './impossible-comparison.js';
 import lateAssignment from './late-assignment.js';
+import lostDefault from './lost-default.js';
 import misplacedStatement from './misplaced-statement.js';
 import missingProperty from './missing-property.js';
 import mixedAndOr from './mixed-and-or.js';
+import negationInMakefile from './negation-in-makefile.js';
 import noToolsets from './no-toolsets.js';
 import nonAscii from './non-ascii.js';
 import notAPath from './not-a-path.js';
@@ -21,12 +25,15 @@ import outputConflict from './output-conflict.js';
 import overwrittenValue from './overwritten-value.js';
 import pluginNotRun from './plugin-not-run.js';
 import propertyScope from './property-scope.js';
+import quotedAnchor from './quoted-anchor.js';
 import readOnlyProperty from './read-only-property.js';
 import requiresVersion from './requires-version.js';
 import shadowedBuiltin from './shadowed-builtin.js';
+import skippedConfiguration from './skipped-configuration.js';
 import srcdirOrder from './srcdir-order.js';
 import unknownSourceType from './unknown-source-type.js';
 import unnecessaryEscape from './unnecessary-escape.js';
+import unsetPart from './unset-part.js';
 import unsupportedByToolset from './unsupported-by-toolset.js';
 import unusedVariable from './unused-variable.js';
 
@@ -44,11 +51,15 @@ export const rules: readonly Rule[] = [
   duplicateSource,
   duplicateSrcdir,
   gluedComment,
+  ignoredByToolsets,
+  ignoredCondition,
   impossibleComparison,
   lateAssignment,
+  lostDefault,
   misplacedStatement,
   missingProperty,
   mixedAndOr,
+  negationInMakefile,
   noToolsets,
   nonAscii,
   notAPath,
@@ -56,12 +67,15 @@ export const rules: readonly Rule[] = [
   overwrittenValue,
   pluginNotRun,
   propertyScope,
+  quotedAnchor,
   readOnlyProperty,
   requiresVersion,
   shadowedBuiltin,
+  skippedConfiguration,
   srcdirOrder,
   unknownSourceType,
   unnecessaryEscape,
+  unsetPart,
   unsupportedByToolset,
   unusedVariable,
 ];

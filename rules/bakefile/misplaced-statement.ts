@@ -33,6 +33,11 @@ export default {
   checks: {
     file: ({ tree }) =>
       tree.statements.flatMap((statement) => check(statement, undefined, undefined)),
+    'bakefile/conditional-pic': () => ({
+      message:
+        'the first assignment to "pic" in a module cannot be conditional, so Bakefile crashes',
+      remedy: 'move it into a template, or give "pic" a plain value in this module first',
+    }),
   },
 } satisfies Rule;
 

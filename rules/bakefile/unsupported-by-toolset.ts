@@ -32,6 +32,37 @@ function explain({ construct, writesMakefiles }: FactOf<'bakefile/unsupported'>)
         message: 'the Visual Studio toolsets do not know @top_builddir',
         remedy: 'use @builddir or @top_srcdir, or put it under a condition on $(toolset)',
       };
+    case 'setting-srcdir':
+      return {
+        message: 'a makefile cannot have @srcdir in a setting',
+        remedy: 'start the path with @top_srcdir, or take it from a variable of the module',
+      };
+    case 'second-output':
+      return {
+        message: 'a makefile cannot give an action more than one output',
+        remedy: 'keep one, or use "compile-commands" on the input file, which may have several',
+      };
+    case 'one-output-only':
+      return {
+        message: 'the commands of a file with several outputs cannot use $@',
+        remedy: 'write %(out0), %(out1) and so on',
+      };
+    case 'toolsets':
+      return {
+        message: `toolsets depends on ${quote(construct.open.text)}, which has no value when they are chosen`,
+        remedy: 'list them without a condition',
+      };
+    case 'unset':
+      return {
+        message: `${construct.name} has no value in ${construct.instance}, not even its default`,
+        remedy: `give ${construct.name} a plain value before the conditional one`,
+      };
+    case 'action':
+      return {
+        message: `a Visual Studio project cannot depend on action ${quote(construct.name)}`,
+        remedy:
+          'keep the dependency for makefiles by an "if" on $(toolset), and use "pre-build-commands" here',
+      };
     case 'foreign-action':
       return {
         message: `a makefile cannot depend on action ${quote(construct.name)} of another module, which has no outputs`,

@@ -1,4 +1,4 @@
-import { listOf } from '../../src/base/text.js';
+import { listOf, plural } from '../../src/base/text.js';
 import {
   conditionText,
   isReadByAccident,
@@ -87,6 +87,15 @@ const reasons: ReasonWording<'bakefile'> = {
           because: `a prefix names a file that ${scope.label} has listed above, spelt as it is there`,
           remedy: 'list the file first; for another target, start the prefix with "::"',
         },
+  'bakefile/nameless-file': ({ file }) => ({
+    because: `the search for it ends in a traceback at ${file.label}, whose name has no value yet`,
+    remedy: 'list that file after this statement',
+    related: [{ at: file.at, message: 'this comes first in the search' }],
+  }),
+  'bakefile/no-such-output': ({ count }) => ({
+    because: `the file has ${plural(count, 'output')}, and they are counted from 0`,
+    expected: count > 1 ? `%(out0) to %(out${count - 1})` : '%(out)',
+  }),
   'bakefile/nothing-to-extend': nothingToExtend,
   'bakefile/unset': unset,
   'bakefile/short-reference': ({ name, stem }) => ({

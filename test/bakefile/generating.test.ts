@@ -124,7 +124,7 @@ testRule('unsupported-by-toolset', {
   'a condition that is partly not known': `${UNSEEN} ${app('if ($config == Debug && $v) sources { b.c }')}`,
   'text under a condition that is not known': `${UNSEEN} ${app('if ($v) defines += $(arch);')}`,
   'a target that a plugin defines': `${PLUGIN} doc d { ${IN_DEBUG} deps = d; }`,
-  'a setting in deps': 'setting «S»; program p { deps = $(S); }',
+  'a setting in deps': 'setting S; program p { deps = «$(S)»; }',
   'deps under a condition, and not their names':
     'program p { if («$config == Debug») deps = gone; }',
   'a flag under $(arch)': app('if («$arch == x86») c-compiler-options += -m32;'),
@@ -135,7 +135,7 @@ testRule('unsupported-by-toolset', {
     'a.c::compile-commands = x; a.c::outputs = g.c; defines = A$(arch);',
   ),
   'warnings under $(config)': app('if («$config == Debug») warnings = all;'),
-  'warnings from a setting': 'setting «S»; program p { sources { a.c } warnings = $(S); }',
+  'warnings from a setting': 'setting S; program p { sources { a.c } warnings = «$(S)»; }',
   'commands of an action': 'action a { commands = «"make $(arch)"»; }',
   'a replacement that is itself replaced': app(`${IN_DEBUG} defines = A; if (true) defines = B;`),
   'a replacement before a dead one': app(`${IN_DEBUG} «defines» = A; if (false) defines = B;`),

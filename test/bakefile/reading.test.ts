@@ -80,7 +80,7 @@ testRule('duplicate-definition', {
 
 testRule('invalid-value', {
   'a condition that is a word': 'v = yes; if («$v») defines = A;',
-  'operands of a comparison are any type': 'if (a == b) pic = a != b;',
+  'operands of a comparison are any type': 'if (a == b) multithreading = a != b;',
   'an operand in a value': 'pic = !«yes»;',
   'a joined boolean': 'v = true; pic = «$(v)$(v)»;',
   'a joined setting for a choice': 'setting S; warnings = «$(S)x»;',
@@ -139,7 +139,7 @@ testRule('warning unused-variable', {
   'in a shared file, which no root reads': sharing('«v» = 1;', ''),
   'in a comment of the same build': sharing('«v» = 1;', '', '// v'),
   'what only looks like an option of Visual Studio':
-    '«my.vs2010.option.X» = a; vs2010.option.X = a;',
+    'toolsets = vs2010; «my.vs2010.option.X» = a; vs2010.option.X = a;',
 });
 
 testRule('warning property-scope', {

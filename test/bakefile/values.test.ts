@@ -14,7 +14,7 @@ test.for([
   ['$arch == x86 || true', 'yes'],
   ['$arch == x86 && false', 'no'],
   ['$arch == x86 || false', 'open'],
-  ['!($arch == x86)', 'open'],
+  ['!($arch == x86)', 'no'],
   ['$unset', 'no'],
   ['$word', 'open'],
   ['$byArch == a', 'open'],

@@ -159,7 +159,10 @@ describe('unused-variable', () => {
       'template t { v = 1; } program a : t { defines = $(v); } program b : t {}',
     ],
     ['read by a template that nothing uses', 'v = 1; template t { defines = $(v); }'],
-    ['a setting, and an option for Visual Studio', 'setting CXX; msvs.option.Link.X = true;'],
+    [
+      'a setting, and an option for Visual Studio',
+      'toolsets = msvs; setting CXX; msvs.option.Link.X = true;',
+    ],
     [
       'read by another root',
       {
@@ -251,7 +254,10 @@ describe('not-a-path', () => {
 describe('backslash-in-path', () => {
   testFindings([
     ['a path', 'outputdir = «"a\\\\b"»;', 'warning backslash-in-path'],
-    ['a command', 'program app { sources { a.c } post-build-commands = "copy a\\\\b"; }'],
+    [
+      'a command',
+      'toolsets = msvs; program app { sources { a.c } post-build-commands = "copy a\\\\b"; }',
+    ],
   ]);
 });
 

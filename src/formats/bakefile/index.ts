@@ -8,8 +8,8 @@ export type { TypeFault } from './model/reasons.js';
 export { isReadByAccident } from './model/targets.js';
 export { argumentOf, conditionText, statementsOfForm } from './syntax/access.js';
 export { commentsAbove, isIgnoreComment, opensLine, startOfLine } from './syntax/comments.js';
-export { ownersOf, TARGET_TYPES } from './tables/properties.js';
-export { BUILTIN_CONFIGURATIONS, COMPILABLE_EXTENSIONS } from './tables/toolsets.js';
+export { isStudioOption, ownersOf, TARGET_TYPES } from './tables/properties.js';
+export { ANCHORS, BUILTIN_CONFIGURATIONS, sourceExtensions } from './tables/toolsets.js';
 export { isUnreleased, isVersion } from './tables/version.js';
 
 export const format: Format = {

@@ -47,7 +47,7 @@ export class Includer {
     const inclusion = this.#find(statement);
     const running = parent.lineage.find(({ path }) => path === inclusion.path);
     const tree = running ? undefined : this.#read(inclusion);
-    const module = tree && new Module(tree, parent);
+    const module = tree && new Module(tree, parent, inclusion.at);
     const entered = running ?? module;
     if (entered) this.#link(inclusion, parent, entered);
     return module;

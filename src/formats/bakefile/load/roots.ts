@@ -31,9 +31,13 @@ export class Roots {
     );
   }
 
+  isShared(file: string): boolean {
+    return (this.#rootCounts().get(file) ?? 0) > 1;
+  }
+
   /** Whether another build that shares `file` with the build at `root` mentions the name. */
   isMentionedElsewhere(name: string, file: string, root: string): boolean {
-    if ((this.#rootCounts().get(file) ?? 0) < 2) return false;
+    if (!this.isShared(file)) return false;
     const own = this.catalog.reachOf(root);
     return this.#filesMentioning(name).some((path) => !own.has(path));
   }

@@ -2,7 +2,7 @@ import type { Span } from '../../../base/source.js';
 import type { Call, Text } from '../../../syntax/tree.js';
 import type { Item, Open } from './item.js';
 import type { Scope } from './scope.js';
-import type { Target } from './targets.js';
+import type { Module, Target } from './targets.js';
 
 export interface Writer {
   readonly toolset: string;
@@ -10,8 +10,20 @@ export interface Writer {
   readonly at: Span;
 }
 
+export interface Maker {
+  readonly label: string;
+  readonly at: Span;
+}
+
 export type Unsupported =
-  | { readonly what: 'external' | 'arm64' | 'top-builddir' }
+  | { readonly what: 'external' | 'arm64' | 'top-builddir' | 'setting-srcdir' }
+  | { readonly what: 'second-output' | 'one-output-only' }
+  /** `toolsets` itself depends on something. */
+  | { readonly what: 'toolsets'; readonly open: Open }
+  /** A dependency of a Visual Studio project on this action. */
+  | { readonly what: 'action'; readonly name: string }
+  /** This property is null in one configuration. */
+  | { readonly what: 'unset'; readonly name: string; readonly instance: string }
   /** A dependency on this action, which has no outputs and lies in another module. */
   | { readonly what: 'foreign-action'; readonly name: string }
   /** `$(toolset)` in an item of this list. */
@@ -62,6 +74,28 @@ declare module '../../../model/facts.js' {
       readonly word: Text;
       readonly domain: readonly string[] | undefined;
     };
+
+    'bakefile/conditional-pic': object;
+
+    /** A configuration with a body, in a file that this import reads a second time. */
+    'bakefile/skipped-configuration': Named & { readonly first: Module };
+
+    /** A `!` or `!=` that is left for make to decide. */
+    'bakefile/negation': { readonly negation: Span };
+
+    /** A flag of a makefile that has this value whatever its condition comes to. */
+    'bakefile/ignored-condition': Named & { readonly value: boolean };
+
+    /** A property that is null in this configuration, instead of having its default. */
+    'bakefile/lost-default': Named & { readonly instance: string };
+
+    /** An item that this list loses, because a variable in it is null. */
+    'bakefile/unset-part': Named & { readonly item: Span; readonly instance: string | undefined };
+
+    'bakefile/ignored-by-toolsets': Named & { readonly toolsets: readonly string[] };
+
+    /** Two submodules or targets that one makefile knows by the same name. */
+    'bakefile/make-clash': Named & { readonly first: Maker; readonly second: Maker };
 
     'bakefile/module-builddir': Named;
 

@@ -49,6 +49,8 @@ export interface Open {
   readonly text: string;
   /** `unknown` is open to this linter only, and must never lead to a finding. */
   readonly source: 'toolset' | 'config' | 'arch' | 'setting' | 'unknown';
+  /** The `!` or `!=` through which a condition waits for it. */
+  readonly negation?: Span;
 }
 
 /** The outcome of a condition, or the values that it waits for. */
@@ -112,9 +114,15 @@ export function awaitedBy(conditions: readonly Condition[]): Open[] {
 }
 
 export function distinct(values: readonly Open[]): Open[] {
-  return [...new Map(values.map((value) => [value.text, value])).values()];
+  const keyOf = ({ text, negation }: Open): string => (negation ? `!${text}` : text);
+  return [...new Map(values.map((value) => [keyOf(value), value])).values()];
 }
 
 export function isUnknown(values: readonly Open[]): boolean {
   return values.some(({ source }) => source === 'unknown');
+}
+
+/** Whether it waits for something that Bakefile, too, has no value for. */
+export function isLeftOpen(truth: Truth): boolean {
+  return typeof truth !== 'boolean' && truth.length > 0 && !isUnknown(truth);
 }

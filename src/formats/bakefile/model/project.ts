@@ -51,7 +51,7 @@ export class Project {
   readonly srcdirs = new Map<string, string>();
   /** Every value and condition that ran, even if nothing is left of it. */
   readonly expressions: Bound[] = [];
-  /** The variables whose value a file list or an inner `+=` has taken. */
+  /** The variables whose value a reference, a file list or an inner `+=` has taken. */
   readonly consumed = new Set<Variable>();
   /** The variables of the cycles that file lists have met. */
   readonly recursive = new Set<Vertex>();

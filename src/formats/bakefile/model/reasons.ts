@@ -28,6 +28,8 @@ declare module '../../../model/reasons.js' {
     'bakefile/own-base': { readonly what: string };
     'bakefile/late-base': { readonly what: string; readonly later: Span };
     'bakefile/prefix': { readonly scope: Scope };
+    'bakefile/nameless-file': { readonly file: Scope };
+    'bakefile/no-such-output': { readonly count: number };
     'bakefile/nothing-to-extend': { readonly name: string; readonly scope: Scope };
     'bakefile/unset': {
       readonly name: string;

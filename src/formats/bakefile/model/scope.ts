@@ -103,6 +103,17 @@ export class Scope {
   }
 }
 
+/** The variables that references from the scope find, innermost first; settings aside. */
+export function visibleVariables(scope: Scope): Variable[] {
+  const variables: Variable[] = [];
+  for (let outer = scope; outer.parent; outer = outer.parent) {
+    for (const [name, variable] of outer.variables) {
+      if (scope.lookup(name) === variable) variables.push(variable);
+    }
+  }
+  return variables;
+}
+
 function* take(names: Iterable<string>, most: number): Generator<string> {
   let count = 0;
   for (const name of names) {

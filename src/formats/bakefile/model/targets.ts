@@ -1,4 +1,5 @@
 import { stemOf } from '../../../base/paths.js';
+import type { Span } from '../../../base/source.js';
 import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
 import {
   COMMON_TARGET_PROPERTIES,
@@ -16,10 +17,13 @@ export class Module extends Scope {
   readonly targets = new Map<string, Target>();
   readonly submodules: Module[] = [];
   readonly imports = new Set<string>();
+  /** Whether its srcdir is another than the root's. */
+  isBelowTop = false;
 
   constructor(
     readonly tree: Tree,
     parent: Scope,
+    readonly includedAt?: Span,
   ) {
     const { source } = tree;
     super('module', stemOf(source.path), source.span(0, 0), MODULE_PROPERTIES, parent);

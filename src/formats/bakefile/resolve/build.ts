@@ -11,6 +11,7 @@ import { resolveReferences } from './checks/references.js';
 import { checkTypes } from './checks/types.js';
 import { checkUsage } from './checks/usage.js';
 import { generate } from './generate/generate.js';
+import { checkReaders } from './generate/outcomes.js';
 import { Interpreter } from './read/interpreter.js';
 import { unitsOf } from './units/units.js';
 
@@ -30,16 +31,18 @@ export function resolveBuild(entry: string, context: FormatContext, roots: Roots
   const isMentionedElsewhere = (name: string, file: string): boolean =>
     roots.isMentionedElsewhere(name, file, entry);
   const live = liveExpressions(project);
-  const read = resolveReferences(project, live);
+  resolveReferences(project, live);
   checkTypes(project, live);
-  checkUsage(project, read, isMentionedElsewhere);
+  checkUsage(project, isMentionedElsewhere);
   checkComparisons(project, isMentionedElsewhere);
 
   const options = context.options.bakefile ?? {};
-  const { toolsets, variants, paths } = generate(project, context.workspace, options);
+  const { toolsets, selections, paths } = generate(project, context.workspace, options);
+  if (toolsets.length > 0) checkReaders(project, selections, (file) => roots.isShared(file));
+  const list = selections.map(({ toolset, facts }) => ({ label: toolset, facts }));
   return {
     facts: project.facts,
-    variants,
+    variants: { by: 'toolset', list },
     inputs: () => [...files, ...project.inclusions.map(({ path }) => path), ...paths],
     units: lazy(() => unitsOf(project, toolsets, options)),
   };

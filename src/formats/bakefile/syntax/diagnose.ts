@@ -164,7 +164,7 @@ function foreignSyntax({ source, found, statement }: Scene): Diagnosis {
       at: spanOf(first, source),
       found: first.text,
       because: 'the language has no else',
-      remedy: 'write a second "if" with the opposite condition',
+      remedy: 'write a second "if" that tests for the other values with ==',
     };
   }
   if (found.text !== '#' || /\S/.test(source.text.charAt(found.start - 1))) return undefined;

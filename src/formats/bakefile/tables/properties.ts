@@ -155,6 +155,12 @@ export function isStudioOption(name: string): boolean {
   return /^(?:msvs|vs\d+)\.option\./.test(name);
 }
 
+/** The toolsets that read a variable, if it is lost on all others although it would matter. */
+export function onlyReadersOf(name: string): readonly string[] | undefined {
+  if (name === 'pre-build-commands' || name === 'post-build-commands') return STUDIO_TOOLSETS;
+  return isStudioOption(name) ? name.split('.', 1) : undefined;
+}
+
 /** The target types and other kinds of scope that have a property of this name. */
 export function ownersOf(name: string): string[] {
   const owners: [string, Properties][] = [

@@ -9,10 +9,9 @@ const VCPROJ_YEARS = [2003, 2005, 2008];
 const MSBUILD_YEARS = [2010, 2012, 2013, 2015, 2017, 2019, 2022];
 
 export const MAKEFILE_TOOLSETS = [...MAKEFILE_NAMES.keys()];
-export const STUDIO_TOOLSETS = [
-  'msvs',
-  ...[...VCPROJ_YEARS, ...MSBUILD_YEARS].map((year) => `vs${year}`),
-];
+export const VCPROJ_TOOLSETS = VCPROJ_YEARS.map((year) => `vs${year}`);
+export const MSBUILD_TOOLSETS = MSBUILD_YEARS.map((year) => `vs${year}`).concat('msvs');
+export const STUDIO_TOOLSETS = [...VCPROJ_TOOLSETS, ...MSBUILD_TOOLSETS].sort();
 export const TOOLSETS = [...MAKEFILE_TOOLSETS, ...STUDIO_TOOLSETS];
 
 /** The toolset msvs writes one solution for each of these that is set. */
@@ -23,7 +22,12 @@ export const BUILTIN_CONFIGURATIONS = ['Debug', 'Release'];
 export const ANCHORS = ['@srcdir', '@top_srcdir', '@builddir', '@top_builddir'];
 
 export const CXX_EXTENSIONS = ['cpp', 'cxx', 'cc', 'xrc'];
-export const COMPILABLE_EXTENSIONS = ['c', ...CXX_EXTENSIONS];
+
+export function sourceExtensions(toolset: string): string[] {
+  const studio = STUDIO_TOOLSETS.includes(toolset) ? ['rc', 'idl'] : [];
+  const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ['natvis'] : [];
+  return ['c', ...CXX_EXTENSIONS, ...studio, ...visualizers];
+}
 
 /** Absent for a toolset that writes no makefile. */
 export function makefileName(toolset: string): string | undefined {
@@ -31,5 +35,5 @@ export function makefileName(toolset: string): string | undefined {
 }
 
 export function projectExtension(toolset: string): string {
-  return VCPROJ_YEARS.some((year) => toolset === `vs${year}`) ? 'vcproj' : 'vcxproj';
+  return VCPROJ_TOOLSETS.includes(toolset) ? 'vcproj' : 'vcxproj';
 }

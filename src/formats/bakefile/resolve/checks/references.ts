@@ -12,17 +12,13 @@ import type { Bound, Scope, Variable } from '../../model/scope.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { type Live, partsOf } from './live.js';
 
-/**
- * Looks up every reference, and returns the variables that are read. Conditions are not evaluated
- * yet, so a mistake in a dead branch counts.
- */
-export function resolveReferences(project: Project, live: Live): Set<Variable> {
+/** Conditions are not evaluated yet, so a mistake in a dead branch counts. */
+export function resolveReferences(project: Project, live: Live): void {
   const { values, conditions }: Record<keyof Live, ReadonlySet<Bound>> = live;
-  const read = new Set<Variable>();
   for (const bound of project.expressions) {
     for (const { reference, variable } of readsOf(bound)) {
       if (variable) {
-        read.add(variable);
+        project.consumed.add(variable);
         project.report(lookupOf(reference, variable.first.name.span));
       } else if (values.has(bound) || conditions.has(bound)) {
         recordUnset(project, reference, bound.scope, false);
@@ -31,7 +27,6 @@ export function resolveReferences(project: Project, live: Live): Set<Variable> {
   }
   const edges = project.variables.flatMap((variable) => edgesOf(variable, true));
   recordGraph(project, edges);
-  return read;
 }
 
 /** Whether all that a file list needs is defined by now. It does not need conditions yet. */

@@ -57,7 +57,7 @@ class TypeChecker {
 
   variable(variable: Variable): void {
     const { name, owner, property, last } = variable;
-    if (!property) {
+    if (!property || property.type === 'any') {
       this.#checkLeadingAnchor(variable);
       return;
     }
@@ -105,7 +105,6 @@ class TypeChecker {
 
   #faultOf(item: Item, property: Property): Fault | undefined {
     const { type, choices, isList } = property;
-    if (type === 'any') return undefined;
     if (item.isInList && !isList) return { fault: 'list' };
     const { parts } = item;
     const [first] = parts;

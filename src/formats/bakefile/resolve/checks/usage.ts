@@ -14,18 +14,13 @@ import { isStudioOption, ownersOf, PROJECT_PROPERTIES } from '../../tables/prope
 export type Elsewhere = (name: string, file: string) => boolean;
 
 /** Finds the assignments that have no effect, or come too late to have all of it. */
-export function checkUsage(
-  project: Project,
-  read: ReadonlySet<Variable>,
-  isMentionedElsewhere: Elsewhere,
-): void {
+export function checkUsage(project: Project, isMentionedElsewhere: Elsewhere): void {
   const { variables } = project;
   for (const variable of variables) reportLateAppend(project, variable);
   if (!project.knowsAllNames()) return;
 
-  const used = [...new Set([...project.consumed, ...read])];
   // One statement of a template or an import makes many variables; any reader justifies it.
-  const justified = new Set(used.flatMap(ownBindings).map(({ name }) => name));
+  const justified = new Set([...project.consumed].flatMap(ownBindings).map(({ name }) => name));
   const readInTemplates = lazy(() => namesReadInTemplates(project));
   const hasUnknownReader = [...project.targets.values()].some(({ isIncomplete }) => isIncomplete);
 
@@ -35,6 +30,14 @@ export function checkUsage(
     if (owner instanceof Module ? hasUnknownReader : !project.knowsAllNames(owner)) continue;
     if (owner instanceof Module && readInTemplates().has(name)) continue;
     reportUnread(project, variable, isMentionedElsewhere);
+  }
+  for (const scope of project.targets.values()) {
+    const file =
+      scope.isCompiled || scope.isIncomplete
+        ? undefined
+        : scope.files.find(({ site }) => !site.templates);
+    if (file)
+      project.report({ kind: 'bakefile/stray-property', at: file.at, name: file.list, scope });
   }
 }
 

@@ -1,9 +1,11 @@
-import type { Span } from '../../../../base/source.js';
-import { contributing, guardsOf } from '../../model/bindings.js';
+import { contains, type Span } from '../../../../base/source.js';
+import type { Former } from '../../../../model/facts.js';
+import { contributing, guardsOf, ownBindings } from '../../model/bindings.js';
 import type { Unsupported } from '../../model/facts.js';
 import {
   type Anchor,
   awaitedBy,
+  isLeftOpen,
   isUnknown,
   type Item,
   type Open,
@@ -11,14 +13,15 @@ import {
   type Part,
   type Truth,
 } from '../../model/item.js';
-import type { Guard, Scope } from '../../model/scope.js';
+import type { Guard, Scope, Variable } from '../../model/scope.js';
+import { targetOf } from '../../model/targets.js';
+import { nameOfReference } from '../../syntax/access.js';
+import type { Demand, OpenNames } from '../../tables/demands.js';
 import { ANCHORS } from '../../tables/toolsets.js';
 import { unknownAnchor } from '../checks/types.js';
 import type { Selection } from './selection.js';
 
-export type OpenSources = readonly Open['source'][];
-
-/** The demands that a toolset makes of one target or setting. Each reports where it is not met. */
+/** Holds one scope against what its toolset can write down, and reports where it cannot. */
 export class Demands {
   constructor(
     private readonly selection: Selection,
@@ -26,56 +29,97 @@ export class Demands {
   ) {}
 
   /** Whether the thing exists must not depend on these. */
-  presence(
-    what: 'target' | 'file' | 'setting',
-    of: Scope,
-    truth: Truth,
-    sources: OpenSources,
-  ): void {
-    const open = typeof truth === 'boolean' ? undefined : firstOf(truth, sources);
-    if (open) this.report({ what, name: of.name, open }, this.#placeOf(of.guard) ?? of.at);
+  presence(what: 'target' | 'file' | 'setting', of: Scope, truth: Truth, names: OpenNames): void {
+    const open = typeof truth === 'boolean' ? undefined : this.#undecided(truth, names, of.guard);
+    if (open)
+      this.report({ what, name: of.name, open }, placeOf(this.selection, of.guard) ?? of.at);
   }
 
-  /** Which items the property has must not depend on these. */
-  choice(name: string, sources: OpenSources, { evenInParts = true } = {}): void {
-    for (const { conditions } of this.#itemsOf(name)) {
-      for (const { guard, awaits, isInPart } of conditions) {
-        const open = isInPart && !evenInParts ? undefined : firstOf(awaits, sources);
-        const at = open && this.#placeOf(guard);
+  /** Returns whether the variable meets the demand. */
+  property(variable: Variable, { choice = [], whole = [], text = [] }: Demand): boolean {
+    const { name, property } = variable;
+    const { facts, evaluator } = this.selection;
+    const before = facts.length;
+    const items = evaluator.valueOfVariable(variable);
+    if (property?.isList) this.#replacement(name, variable, whole);
+    else this.choice(name, whole, items.map(withoutChoiceOfParts));
+    const isReplaced = facts.length > before;
+    this.choice(
+      name,
+      choice.filter((open) => !(isReplaced && whole.includes(open))),
+      items,
+    );
+    this.text(name, text, items);
+    return facts.length === before;
+  }
+
+  /** Which of the items there are must not depend on these. */
+  choice(name: string, names: OpenNames, items: readonly Item[]): void {
+    for (const { conditions } of names.length > 0 ? items : []) {
+      for (const { guard, awaits } of conditions) {
+        const open = this.#undecided(awaits, names, guard);
+        const at = open && placeOf(this.selection, guard);
         if (open && at) this.report({ what: 'property', name, open }, at);
       }
     }
   }
 
-  /** Items may be added to a list depending on these, but it must not be replaced as a whole. */
-  noReplacement(name: string, sources: OpenSources): void {
-    const last = this.scope.properties.get(name)?.isList && this.scope.lookup(name)?.last;
-    for (const { appends, guard, name: written } of last ? contributing(last) : []) {
-      const truth = appends || !guard || this.selection.evaluator.decide(guard);
-      if (truth === false) continue;
-      const open = truth === true ? undefined : firstOf(truth, sources);
-      if (open) this.report({ what: 'replacement', name, open }, written.span);
-      return;
-    }
-  }
-
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
-  text(name: string, sources: OpenSources, items = this.#itemsOf(name)): void {
+  text(name: string, names: OpenNames, items: readonly Item[]): void {
     for (const item of items) {
       if (item.parts.every(isPlainWord) || isUnknown(awaitedBy(item.conditions))) continue;
-      const open = firstOf(openParts(item), sources);
-      if (open) this.report({ what: 'text', name, open }, item.at);
-      if (this.#losesToolset(name, item)) this.report({ what: 'toolset', name }, item.at);
+      const open = firstOf(openParts(item), names);
+      if (open) this.#reportItem({ what: 'text', name, open }, item);
+      if (this.#losesToolset(name, item)) this.#reportItem({ what: 'toolset', name }, item);
       for (const part of item.parts) if (part.kind === 'anchor') this.#anchor(part);
     }
   }
 
-  report(construct: Unsupported, at: Span): void {
+  report(construct: Unsupported, at: Span, formerly?: readonly Former[]): void {
     const { writesMakefiles } = this.selection;
     this.selection.report(
-      { kind: 'bakefile/unsupported', at, construct, writesMakefiles },
+      { kind: 'bakefile/unsupported', at, construct, writesMakefiles, formerly },
       this.scope,
     );
+  }
+
+  /** Visual Studio never gets to a later operand if each configuration and platform settles the matter. */
+  #undecided(
+    awaited: readonly Open[],
+    names: OpenNames,
+    guard: Guard | undefined,
+  ): Open | undefined {
+    const open = firstOf(awaited, names);
+    const target = targetOf(this.scope);
+    const isBehindBuiltin = open?.source === 'setting' && open !== awaited[0];
+    if (!isBehindBuiltin || !guard || !target || this.selection.writesMakefiles) return open;
+    const instances = this.selection.instancesOf(target);
+    return instances.some((instance) => isLeftOpen(instance.decide(guard))) ? open : undefined;
+  }
+
+  /** A built-in or a setting on its own is at fault where it is used, and not where it is defined. */
+  #reportItem(construct: Unsupported, { at, parts, usedAt, ingredients }: Item): void {
+    const isBare = !ingredients && parts.every(({ kind }) => kind !== 'operation');
+    if (isBare && usedAt)
+      this.report(construct, usedAt, [{ rule: 'bakefile/unsupported-by-toolset', at }]);
+    else this.report(construct, at);
+  }
+
+  /** Items may be added to a list depending on these, but it must not be replaced as a whole. */
+  #replacement(name: string, start: Variable, names: OpenNames): void {
+    const variables = new Set(names.length > 0 ? [start] : []);
+    for (const { last } of variables) {
+      for (const { appends, guard, expression, scope, name: written } of contributing(last)) {
+        const truth = appends || !guard || this.selection.evaluator.decide(guard);
+        if (truth === false) continue;
+        const open = truth === true ? undefined : firstOf(truth, names);
+        if (open) this.report({ what: 'replacement', name, open }, written.span);
+        const isAlias = truth === true && !appends && expression.kind === 'reference';
+        const source = isAlias ? scope.lookup(nameOfReference(expression).text) : undefined;
+        if (source) variables.add(source);
+        break;
+      }
+    }
   }
 
   /** Lists are expanded before the toolset is chosen, and `$(toolset)` in them is never filled in. */
@@ -88,28 +132,33 @@ export class Demands {
     const { selection, scope } = this;
     if (anchor.text === '@top_builddir' && !selection.writesMakefiles) {
       this.report({ what: 'top-builddir' }, anchor.at);
+    } else if (anchor.text === '@srcdir' && isWrittenInSetting(scope, anchor)) {
+      this.report({ what: 'setting-srcdir' }, anchor.at);
     } else if (!ANCHORS.includes(anchor.text)) {
       selection.report({ ...unknownAnchor(anchor), reason: 'bakefile/stray-at-sign' }, scope);
     }
   }
+}
 
-  #itemsOf(name: string): readonly Item[] {
-    const { scope, selection } = this;
-    const variable = scope.properties.has(name) && scope.lookup(name);
-    return variable ? selection.evaluator.valueOfVariable(variable) : [];
-  }
+/** The outermost condition that stays open. */
+export function placeOf({ evaluator }: Selection, innermost: Guard | undefined): Span | undefined {
+  return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
+}
 
-  /** The outermost condition that stays open. */
-  #placeOf(innermost: Guard | undefined): Span | undefined {
-    const { evaluator } = this.selection;
-    return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
-  }
+/** Bakefile resolves the anchors of modules and targets, but not those written in a setting. */
+function isWrittenInSetting({ kind, variables }: Scope, { at }: Anchor): boolean {
+  const bindings = kind === 'setting' ? [...variables.values()].flatMap(ownBindings) : [];
+  return bindings.some(({ expression }) => contains(expression.span, at));
+}
+
+function withoutChoiceOfParts(item: Item): Item {
+  return { ...item, conditions: item.conditions.filter(({ isInPart }) => !isInPart) };
 }
 
 function isPlainWord(part: Part): boolean {
   return part.kind === 'word' && !part.source;
 }
 
-function firstOf(awaited: readonly Open[], sources: OpenSources): Open | undefined {
-  return isUnknown(awaited) ? undefined : awaited.find(({ source }) => sources.includes(source));
+function firstOf(awaited: readonly Open[], names: readonly Open['source'][]): Open | undefined {
+  return isUnknown(awaited) ? undefined : awaited.find(({ source }) => names.includes(source));
 }

@@ -20,6 +20,18 @@ export function dependenciesOf({ evaluator, project }: Selection, from: Target):
   });
 }
 
+/** The programs and shared libraries, and the static libraries that the linker is given for them. */
+export function linkedTargets(selection: Selection): Set<Target> {
+  const librariesOf = (target: Target): Target[] =>
+    dependenciesOf(selection, target).flatMap(({ item, named }) =>
+      named?.kind === 'library' && item.conditions.length === 0 ? [named] : [],
+    );
+  return closure(
+    selection.generated.filter(({ isLinked }) => isLinked),
+    librariesOf,
+  );
+}
+
 export function recordDependencies(selection: Selection): void {
   const { generated, project } = selection;
   const edgesOf = cached((target: Target) => resolveDependencies(selection, target));
@@ -55,9 +67,8 @@ function resolveDependencies(selection: Selection, from: Target): Edge<Target>[]
     const to = targets.get(name);
     if (to) {
       selection.report({ ...reference, target: to.at });
-      if (isOutOfReach(selection, from, to)) {
-        new Demands(selection, from).report({ what: 'foreign-action', name }, at);
-      }
+      const what = to.kind === 'action' && obstacleBetween(selection, from, to);
+      if (what) new Demands(selection, from).report({ what, name }, at);
       return [{ relation: 'depends', from, to, at }];
     }
     if (!from.isCompiled && !writesMakefiles) return [];
@@ -69,17 +80,14 @@ function resolveDependencies(selection: Selection, from: Target): Edge<Target>[]
   });
 }
 
-/** Each module has a makefile of its own, which can name only the files that another one makes. */
-function isOutOfReach(
+/** Visual Studio has no project for an action, and a makefile can name only the files of another. */
+function obstacleBetween(
   { writesMakefiles, evaluator, project }: Selection,
   from: Target,
-  to: Target,
-): boolean {
-  const isForeignAction = to.kind === 'action' && to.module !== from.module;
-  return (
-    writesMakefiles &&
-    isForeignAction &&
-    project.knowsAllNames(to) &&
-    evaluator.itemsOf(to, 'outputs').length === 0
-  );
+  action: Target,
+): 'action' | 'foreign-action' | undefined {
+  if (!writesMakefiles) return from.isCompiled ? 'action' : undefined;
+  const isPhony =
+    project.knowsAllNames(action) && evaluator.itemsOf(action, 'outputs').length === 0;
+  return isPhony && action.module !== from.module ? 'foreign-action' : undefined;
 }

@@ -1,13 +1,12 @@
 import type { Span } from '../../../../base/source.js';
-import type { Variants } from '../../../../model/build.js';
 import type { Workspace } from '../../../../workspace/workspace.js';
 import type { BakefileOptions } from '../../../options.js';
-import { plainText } from '../../model/item.js';
+import { awaitedBy, isLeftOpen, openParts, plainText } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import { TOOLSETS } from '../../tables/toolsets.js';
 import { Evaluator } from '../values/evaluator.js';
 import { recordDependencies } from './dependencies.js';
-import { OutputChecker } from './outputs.js';
+import { checkMakeTargets, OutputChecker } from './outputs.js';
 import { Selection } from './selection.js';
 import { checkSources, SourceFinder } from './sources.js';
 import { checkSupport } from './support.js';
@@ -16,7 +15,7 @@ import { checkTargets } from './targets.js';
 export interface Generation {
   /** Those that the project names, in order. */
   readonly toolsets: readonly string[];
-  readonly variants: Variants;
+  readonly selections: readonly Selection[];
   /** The sources and headers. */
   readonly paths: Iterable<string>;
 }
@@ -33,7 +32,7 @@ export function generate(
   const finder = new SourceFinder(project, workspace);
   const outputs = new OutputChecker(named);
 
-  const list = given
+  const selections = given
     .filter((toolset) => TOOLSETS.includes(toolset))
     .map((toolset) => {
       const selection = new Selection(project, { toolset }, isNamed);
@@ -41,26 +40,35 @@ export function generate(
       checkSources(selection);
       recordDependencies(selection);
       checkSupport(selection);
+      checkMakeTargets(selection);
       outputs.add(selection);
       finder.add(selection);
-      return { label: toolset, facts: selection.facts };
+      return selection;
     });
-  if (list.length === 0) finder.add(new Selection(project, {}, false));
+  if (selections.length === 0) finder.add(new Selection(project, {}, false));
   finder.reportMissing();
 
   const setsToolsets = project.modules.some(({ variables }) => variables.has('toolsets'));
   if (!setsToolsets && !options.toolset && !project.isIncomplete) {
     project.report({ kind: 'bakefile/no-toolsets', at: project.scope.at });
   }
-  return { toolsets: [...named.keys()], variants: { by: 'toolset', list }, paths: finder.paths };
+  return { toolsets: [...named.keys()], selections, paths: finder.paths };
 }
 
 /** Each with the place where it is named first. */
-function namedToolsets({ modules }: Project): Map<string, Span> {
+function namedToolsets(project: Project): Map<string, Span> {
+  const { modules } = project;
   const evaluator = new Evaluator({});
   const named = new Map<string, Span>();
   for (const module of modules.filter(({ variables }) => variables.has('toolsets'))) {
     for (const item of evaluator.itemsOf(module, 'toolsets')) {
+      const awaited = [...awaitedBy(item.conditions), ...openParts(item)];
+      const [open] = awaited;
+      if (open && isLeftOpen(awaited)) {
+        const at = item.conditions[0]?.guard.expression.span ?? item.usedAt ?? item.at;
+        const construct = { what: 'toolsets', open } as const;
+        project.report({ kind: 'bakefile/unsupported', at, construct, writesMakefiles: false });
+      }
       const toolset = plainText(item);
       if (toolset !== undefined && !named.has(toolset)) named.set(toolset, item.at);
     }

@@ -1,16 +1,21 @@
-import { getOrAdd } from '../../../../base/collections.js';
-import { folderOf, joinPath } from '../../../../base/paths.js';
+import { getOrAdd, groupBy } from '../../../../base/collections.js';
+import { childPath, folderOf, joinPath } from '../../../../base/paths.js';
 import type { Span } from '../../../../base/source.js';
-import type { Writer } from '../../model/facts.js';
+import { quote } from '../../../../base/text.js';
+import type { Maker, Writer } from '../../model/facts.js';
 import { spell } from '../../model/item.js';
 import type { Scope } from '../../model/scope.js';
 import type { Module } from '../../model/targets.js';
 import { projectExtension, VERSIONED_SOLUTIONS } from '../../tables/toolsets.js';
-import { knownPath } from '../values/paths.js';
+import { knownPath, showPath, spellPath } from '../values/paths.js';
 import type { Selection } from './selection.js';
+
+const FILE_NAME_PARTS = ['outputdir', 'basename', 'extension'];
 
 interface Output {
   readonly path: string;
+  /** Bakefile stops at two writers only if they spell the path alike. */
+  readonly spelling: string;
   /** The property that would move it. */
   readonly property: string;
   /** Absent if it lies where it does by default. */
@@ -20,7 +25,8 @@ interface Output {
 /** Finds the files that two toolsets or modules would write. One conflict a module says it all. */
 export class OutputChecker {
   readonly #writers = new Map<string, Writer>();
-  readonly #conflicting = new Set<Module>();
+  readonly #spellers = new Map<string, Writer>();
+  readonly #conflicting = { refused: new Set<Module>(), accepted: new Set<Module>() };
 
   constructor(private readonly toolsets: ReadonlyMap<string, Span>) {}
 
@@ -28,13 +34,25 @@ export class OutputChecker {
     const { project, toolset } = selection;
     if (!project.knowsAllNames()) return;
     for (const module of selection.modules) {
-      for (const { path, property, setAt } of outputsOf(selection, module)) {
+      for (const { path, spelling, property, setAt } of outputsOf(selection, module)) {
         const at = setAt ?? this.#placeIn(module, toolset);
         const second = { toolset, module: module.path, at };
-        const first = getOrAdd(this.#writers, path, () => second);
-        if (first === second || this.#conflicting.has(module)) continue;
-        this.#conflicting.add(module);
-        project.report({ kind: 'bakefile/output-conflict', at, path, property, first, second });
+        const writer = getOrAdd(this.#writers, path, () => second);
+        const speller = getOrAdd(this.#spellers, spelling, () => second);
+        const outcome = speller === second ? 'accepted' : 'refused';
+        const first = speller === second ? writer : speller;
+        const { refused, [outcome]: alike } = this.#conflicting;
+        if (first === second || refused.has(module) || alike.has(module)) continue;
+        alike.add(module);
+        project.report({
+          kind: 'bakefile/output-conflict',
+          at,
+          outcome,
+          path,
+          property,
+          first,
+          second,
+        });
       }
     }
   }
@@ -68,13 +86,49 @@ function projectOf(selection: Selection, target: Scope, solution: Output | undef
   if (isSet) return outputOf(selection, target, property);
   // A solution that is set in the target itself moves only that target's project.
   if (!solution || target.variables.has(solution.property)) return [];
-  const path = joinPath(folderOf(solution.path), `${target.name}.${projectExtension(toolset)}`);
-  return [{ path, property, setAt: solution.setAt }];
+  const name = `${target.name}.${projectExtension(toolset)}`;
+  const path = joinPath(folderOf(solution.path), name);
+  const spelling = childPath(folderOf(solution.spelling), name);
+  return [{ path, spelling, property, setAt: solution.setAt }];
 }
 
 function outputOf({ evaluator, project }: Selection, scope: Scope, property: string): Output[] {
   return evaluator.itemsOf(scope, property).flatMap((item) => {
     const path = item.conditions.length > 0 ? undefined : knownPath(item, project);
-    return path === undefined ? [] : [{ path, property, setAt: item.trail && item.at }];
+    const spelling = spellPath(item, project);
+    return path === undefined ? [] : [{ path, spelling, property, setAt: item.trail && item.at }];
   });
+}
+
+/** A makefile calls a submodule by the name of its file, and a binary by the file that it makes. */
+export function checkMakeTargets(selection: Selection): void {
+  if (!selection.writesMakefiles || !selection.project.knowsAllNames()) return;
+  const modules = new Set(selection.modules);
+  const binaries = groupBy(
+    selection.generated.filter((target) => target.isCompiled && !target.isIncomplete),
+    ({ module }) => module,
+  );
+  for (const module of modules) {
+    const makers = new Map<string, Maker>();
+    const add = (key: string, name: string, second: Maker): void => {
+      const first = getOrAdd(makers, key, () => second);
+      if (first !== second)
+        selection.report({ kind: 'bakefile/make-clash', at: second.at, name, first, second });
+    };
+    for (const { name, path, at, includedAt } of module.submodules.filter((other) =>
+      modules.has(other),
+    )) {
+      add(`@builddir/${name} program`, name, {
+        label: `submodule ${quote(path)}`,
+        at: includedAt ?? at,
+      });
+    }
+    for (const target of binaries.get(module) ?? []) {
+      const parts = FILE_NAME_PARTS.flatMap((part) => selection.evaluator.itemsOf(target, part));
+      const [directory, name, ...ending] = parts;
+      if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
+      const file = `${showPath(directory, selection.project)}/${[name, ...ending].map(spell).join('')}`;
+      add(`${file} ${target.kind}`, spell(name), { label: target.label, at: name.at });
+    }
+  }
 }

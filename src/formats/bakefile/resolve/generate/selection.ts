@@ -65,6 +65,22 @@ export class Selection {
     }),
   );
 
+  /** The target's values in each of its configurations, and for Visual Studio on each platform. */
+  instancesOf(target: Target): Evaluator[] {
+    const listed = (name: string): string[] =>
+      this.evaluator.itemsOf(target, name).flatMap((item) => plainText(item) ?? []);
+    const { writesMakefiles, project } = this;
+    const configs = writesMakefiles ? project.configurationNames : listed('configurations');
+    const archs = writesMakefiles ? [] : listed('archs');
+    return configs.flatMap((config) =>
+      (archs.length > 0 ? archs : ['x86']).map((arch) => this.#instances(config)(arch)),
+    );
+  }
+
+  readonly #instances = cached((config: string) =>
+    cached((arch: string) => new Evaluator({ toolset: this.toolset, config, arch })),
+  );
+
   report(fact: Fact, scope?: Scope): void {
     this.facts.push(within(scope, fact));
   }

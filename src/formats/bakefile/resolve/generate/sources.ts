@@ -1,14 +1,16 @@
 import { cached } from '../../../../base/collections.js';
 import { folderOf } from '../../../../base/paths.js';
 import { placeKey, textOf } from '../../../../base/source.js';
+import type { Reason } from '../../../../model/reasons.js';
 import type { Workspace } from '../../../../workspace/workspace.js';
 import { missingFile } from '../../load/missing-file.js';
-import { type Item, spell } from '../../model/item.js';
+import { isUnknown, type Item, openParts, spell } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import type { Scope } from '../../model/scope.js';
 import type { Target } from '../../model/targets.js';
-import { COMPILABLE_EXTENSIONS } from '../../tables/toolsets.js';
+import { sourceExtensions } from '../../tables/toolsets.js';
 import { extensionOf, knownPath, showPath } from '../values/paths.js';
+import { Demands } from './demands.js';
 import { isCertain, type SelectedFile, type Selection } from './selection.js';
 
 /** What other rules report, or make or MSBuild will expand. */
@@ -24,28 +26,43 @@ export function checkSources(selection: Selection): void {
 }
 
 function checkCompilable(selection: Selection, target: Target, { file, name }: SelectedFile): void {
-  const { evaluator } = selection;
-  const commands = file.variables.get('compile-commands');
-  if (commands && evaluator.itemsOf(file, commands.name).length > 0) {
-    checkPlaceholders(selection, target, evaluator.itemsOf(file, commands.name));
-    if (evaluator.itemsOf(file, 'outputs').length > 0) return;
-    const at = commands.first.name.span;
+  const { evaluator, toolset } = selection;
+  const variable = file.variables.get('compile-commands');
+  const commands = variable ? evaluator.itemsOf(file, variable.name) : [];
+  if (variable && commands.length > 0) {
+    const outputs = evaluator.itemsOf(file, 'outputs');
+    for (const command of commands) checkCommand(selection, target, command, outputs);
+    if (outputs.length > 0) return;
+    const at = variable.first.name.span;
     selection.report({ kind: 'bakefile/missing-property', at, name: 'outputs', of: file }, target);
-  } else if (selection.writesMakefiles && file.list === 'sources') {
+  } else if (file.list === 'sources') {
     const extension = extensionOf(name);
-    if (extension === undefined || COMPILABLE_EXTENSIONS.includes(extension)) return;
+    if (extension === undefined || sourceExtensions(toolset).includes(extension)) return;
     const path = spell(name);
     selection.report({ kind: 'bakefile/uncompilable', at: name.at, path, extension, target });
   }
 }
 
-function checkPlaceholders(selection: Selection, target: Target, commands: readonly Item[]): void {
-  for (const command of commands) {
-    for (const [value] of spell(command).matchAll(/%\((?!(?:in|out\d*)\))[\w.-]*\)/g)) {
-      const what = 'a placeholder in compile-commands';
-      const reason = 'bakefile/placeholder';
-      selection.report({ kind: 'invalid-value', at: command.at, value, what, reason }, target);
-    }
+function checkCommand(
+  selection: Selection,
+  target: Target,
+  command: Item,
+  outputs: readonly Item[],
+): void {
+  const { at } = command;
+  const text = spell(command);
+  const count = outputs.some((output) => isUnknown(openParts(output))) ? 0 : outputs.length;
+  for (const [value, index] of text.matchAll(/%\((?!(?:in|out)\))(?:out(\d+)|[\w.-]*)\)/g)) {
+    if (index !== undefined && (count === 0 || Number(index) < count)) continue;
+    const what = 'a placeholder in compile-commands';
+    const reason: Reason = index
+      ? { code: 'bakefile/no-such-output', count }
+      : 'bakefile/placeholder';
+    selection.report({ kind: 'invalid-value', at, value, what, reason }, target);
+  }
+  const hasSeveral = outputs.filter(({ conditions }) => conditions.length === 0).length > 1;
+  if (selection.writesMakefiles && hasSeveral && text.includes('$@')) {
+    new Demands(selection, target).report({ what: 'one-output-only' }, at);
   }
 }
 

@@ -6,7 +6,7 @@ import { referencesIn } from '../../../../syntax/walk.js';
 import { replaced } from '../../model/bindings.js';
 import type { Project } from '../../model/project.js';
 import type { Binding, Scope, Site, Variable } from '../../model/scope.js';
-import { Module, moduleOf, Target } from '../../model/targets.js';
+import { Module, moduleOf, SourceFile, Target } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { MODULE_PREFIX } from '../../syntax/statements.js';
 import { PROJECT_PROPERTIES } from '../../tables/properties.js';
@@ -42,6 +42,9 @@ export class Assigner {
     this.project.expressions.push(binding);
     if (!this.#isAllowed(binding, found)) return;
     this.#recordName(binding, found);
+    if (needsDefaultPic(binding) && !this.project.isIncomplete) {
+      this.project.report({ kind: 'bakefile/conditional-pic', at: name.span });
+    }
 
     if (found && found.owner !== owner) {
       this.project.consumed.add(found);
@@ -107,7 +110,9 @@ export class Assigner {
     const what = scope instanceof Module ? 'target' : 'file';
     const reference = { kind: 'reference', role: 'name', at, what, name } as const;
     if (child) {
-      this.project.report({ ...reference, target: child.at });
+      const file = child instanceof SourceFile ? this.#lister.namelessBefore(child) : undefined;
+      const reason: Reason | undefined = file && { code: 'bakefile/nameless-file', file };
+      this.project.report({ ...reference, target: file ? 'missing' : child.at, reason });
       return child;
     }
     const target = this.project.absence(scope);
@@ -122,6 +127,11 @@ export class Assigner {
     if (scope instanceof Target) return this.#lister.filesByName(scope);
     return scope instanceof Module ? scope.targets : new Map();
   }
+}
+
+/** Bakefile works out the default for the other branch, and that of `pic` depends on a target's type. */
+function needsDefaultPic({ name, owner, guard, previous }: Binding): boolean {
+  return name.text === 'pic' && owner instanceof Module && !!guard && previous?.owner !== owner;
 }
 
 function mentions(expression: Expression, name: string): boolean {

@@ -1,16 +1,18 @@
 import { getOrAdd } from '../../../../base/collections.js';
 import type { WorkBudget } from '../../../../base/limits.js';
 import type { Expression } from '../../../../syntax/tree.js';
-import { asList, spell } from '../../model/item.js';
+import { asList, isUnknown, openParts, spell } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import type { Site } from '../../model/scope.js';
-import { SourceFile, Target } from '../../model/targets.js';
+import { SourceFile, Target, targetOf } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { checkFileList } from '../checks/references.js';
 import { Snapshot, Survey } from '../values/survey.js';
 
 interface Index {
   readonly byName: Map<string, SourceFile>;
+  /** The files whose names hold a built-in or a setting. */
+  readonly nameless: SourceFile[];
   size: number;
 }
 
@@ -44,12 +46,28 @@ export class FileLister {
 
   /** A prefix spells a file as its list does, with the values that variables have by then. */
   filesByName(target: Target): ReadonlyMap<string, SourceFile> {
-    const index = getOrAdd(this.#indexes, target, () => ({ byName: new Map(), size: 0 }));
+    const index = getOrAdd(this.#indexes, target, () => ({
+      byName: new Map(),
+      nameless: [],
+      size: 0,
+    }));
     const survey = new Survey(this.budget);
     for (const file of target.files.slice(index.size)) {
       for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell(item), () => file);
+      const open = openParts(file.listed);
+      if (open.length > 0 && !isUnknown(open)) index.nameless.push(file);
     }
     index.size = target.files.length;
     return index.byName;
+  }
+
+  /** To find a file, Bakefile spells out the name of each source and then of each header. */
+  namelessBefore(file: SourceFile): SourceFile | undefined {
+    const target = targetOf(file);
+    const isEarlier = (other: SourceFile, { files }: Target): boolean =>
+      other.list === file.list
+        ? files.indexOf(other) < files.indexOf(file)
+        : other.list === 'sources';
+    return target && this.#indexes.get(target)?.nameless.find((other) => isEarlier(other, target));
   }
 }

@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../../../base/collections.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
 import { folderOf } from '../../../../base/paths.js';
+import type { Span } from '../../../../base/source.js';
 import type {
   Expression,
   Import,
@@ -28,6 +29,8 @@ interface Frame {
   readonly module: Module;
   /** Submodules run after the whole of their parent. */
   readonly queued: Import[];
+  /** The import, in the module's own file, that is running. */
+  readonly importedAt?: Span;
 }
 
 /**
@@ -39,6 +42,8 @@ export class Interpreter {
   readonly #assigner: Assigner;
   readonly #definer: Definer;
   readonly #includer: Includer;
+  /** The configurations that have a body, each with the module that ran it. */
+  readonly #configured = new Map<UnitNode, Module>();
   #depth = 0;
 
   constructor(
@@ -63,6 +68,8 @@ export class Interpreter {
     this.project.scopes.push(module);
     const frame: Frame = { module, queued: [] };
     this.#runFile(module.tree, frame);
+    const top = this.project.srcdirOf(this.project.scope.at.path);
+    module.isBelowTop = this.project.srcdirOf(module.path) !== top;
     for (const statement of frame.queued) {
       const submodule = this.#includer.submodule(statement, module);
       if (!submodule) continue;
@@ -110,7 +117,7 @@ export class Interpreter {
       const tree = this.#includer.import(statement, frame.module);
       if (tree)
         this.#nested(argumentOf(statement), () => {
-          this.#runFile(tree, frame);
+          this.#runFile(tree, { importedAt: argumentOf(statement).span, ...frame });
         });
     }
   }
@@ -167,14 +174,21 @@ export class Interpreter {
   /** `configuration N : B { body }` is `if ($(config) == N) { the whole body of B; body }`. */
   #configuration(node: UnitNode, name: Name, frame: Frame): void {
     const definition = this.#definer.template(node, name);
-    if (!definition) return;
-    const scope = frame.module;
+    const { module: scope, importedAt: at } = frame;
+    if (!definition) {
+      const first = this.#configured.get(node);
+      if (first && at && !scope.lineage.includes(first)) {
+        this.project.report({ kind: 'bakefile/skipped-configuration', at, name: name.text, first });
+      }
+      return;
+    }
     const guard = { expression: isConfiguration(name), scope, configuration: name };
     const run = ({ bases, node: { body } }: Template): void => {
       for (const base of bases)
         this.#nested(base.name, () => {
           run(base);
         });
+      if (body.length > 0) this.#configured.set(node, scope);
       this.#runBlock(body, { scope, guard }, frame);
     };
     run(definition);

@@ -5,7 +5,7 @@ import type { Effective, Step, Value } from '../../../../model/units.js';
 import type { Statement } from '../../../../syntax/tree.js';
 import { referencesIn } from '../../../../syntax/walk.js';
 import { asList, isNull, type Item, openParts, spell } from '../../model/item.js';
-import type { Scope, Variable } from '../../model/scope.js';
+import { type Scope, type Variable, visibleVariables } from '../../model/scope.js';
 import { type SourceFile, Target, targetOf } from '../../model/targets.js';
 import { conditionText, itemsWritten } from '../../syntax/access.js';
 import type { Selection } from '../generate/selection.js';
@@ -46,14 +46,7 @@ export function signatureOf(selection: Selection, scope: Scope): string {
 
 /** The variables in sight that are properties of the scope, or plain; settings aside. */
 function shownVariables(scope: Scope): Variable[] {
-  const variables: Variable[] = [];
-  for (let outer = scope; outer.parent; outer = outer.parent) {
-    for (const [name, variable] of outer.variables) {
-      const applies = !variable.property || scope.settable(name);
-      if (applies && scope.lookup(name) === variable) variables.push(variable);
-    }
-  }
-  return variables;
+  return visibleVariables(scope).filter(({ name, property }) => !property || scope.settable(name));
 }
 
 /** The properties that are set, the plain variables in sight, and last a target's defaults. */

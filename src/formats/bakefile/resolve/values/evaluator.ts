@@ -4,6 +4,7 @@ import {
   asList,
   awaitedBy,
   distinct,
+  isLeftOpen,
   isNull,
   type Item,
   type Open,
@@ -13,14 +14,17 @@ import {
   type Truth,
   UNKNOWN,
 } from '../../model/item.js';
-import type { Guard, Scope } from '../../model/scope.js';
+import type { Guard, Scope, Variable } from '../../model/scope.js';
 import type { SourceFile } from '../../model/targets.js';
+import { demandOn } from '../../tables/demands.js';
+import { MAKEFILE_TOOLSETS } from '../../tables/toolsets.js';
 import { Expander } from './expander.js';
 
-/** What is left out stays open, as `$(arch)` and settings always do. */
+/** What is left out stays open, as settings always do. */
 export interface Circumstances {
   readonly toolset?: string;
   readonly config?: string;
+  readonly arch?: string;
 }
 
 /** Expands values for one toolset, and decides the conditions that can be decided. */
@@ -28,12 +32,24 @@ export class Evaluator extends Expander {
   protected override readonly mostExceptions = 8;
   readonly #decisions = new Map<Guard, Truth>();
 
+  /** Given a configuration: the values as Bakefile has them, before it or make chooses one. */
+  readonly #baked: Evaluator | undefined;
+  readonly #isForMake: boolean;
+
   constructor(readonly circumstances: Circumstances) {
     super();
+    const { toolset, config } = circumstances;
+    this.#baked = config === undefined ? undefined : new Evaluator({ toolset });
+    this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? '');
   }
 
   /** The items of a property, without nulls. */
   itemsOf(scope: Scope, name: string): Item[] {
+    const isSwitch = this.#baked && demandOn(name, this.circumstances.toolset ?? '')?.ignoresChoice;
+    const branches = isSwitch ? this.#baked.itemsOf(scope, name) : [];
+    if (branches.some(({ conditions }) => isLeftOpen(awaitedBy(conditions)))) {
+      return [branches.reduce((a, b) => (spell(a) === 'true' ? a : b))];
+    }
     return (this.valueOf(scope, name) ?? []).filter((item) => !isNull(item));
   }
 
@@ -59,11 +75,25 @@ export class Evaluator extends Expander {
   protected override fill(open: Open): Part {
     const { source } = open;
     const text =
-      source === 'toolset' || source === 'config' ? this.circumstances[source] : undefined;
+      source === 'setting' || source === 'unknown' ? undefined : this.circumstances[source];
     return text === undefined ? open : { kind: 'word', text, source };
   }
 
-  protected override operate({ name, arguments: operands }: Call, scope: Scope): Truth {
+  /** The default is filled in before a configuration is chosen, or not at all. */
+  protected override takesDefault(variable: Variable): boolean {
+    return this.#baked ? this.#baked.takesDefault(variable) : super.takesDefault(variable);
+  }
+
+  /** The macro for negation in a generated makefile never yields true. */
+  protected override operate(operation: Call, scope: Scope): Truth {
+    const { name, span: negation } = operation;
+    if (!this.#isForMake || !name.text.startsWith('!')) return this.#outcome(operation, scope);
+    if (this.#baked && isLeftOpen(this.#baked.operate(operation, scope))) return false;
+    const truth = this.#outcome(operation, scope);
+    return typeof truth === 'boolean' ? truth : truth.map((open) => ({ negation, ...open }));
+  }
+
+  #outcome({ name, arguments: operands }: Call, scope: Scope): Truth {
     const tests = operands.map((operand) => () => this.#test(operand, scope));
     switch (name.text) {
       case '&&':

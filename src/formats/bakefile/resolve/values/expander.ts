@@ -14,7 +14,7 @@ import {
   type Truth,
 } from '../../model/item.js';
 import type { Binding, Guard, Scope, Variable } from '../../model/scope.js';
-import type { SourceFile } from '../../model/targets.js';
+import { Module, type SourceFile } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { join } from './join.js';
 
@@ -61,7 +61,7 @@ export abstract class Expander {
   valueOf(scope: Scope, name: string): readonly Item[] | undefined {
     const variable = scope.lookup(name);
     const items = variable && this.valueOfVariable(variable);
-    if (items && !(items.every(isNull) && scope.properties.has(name))) return items;
+    if (items && !(scope.properties.has(name) && this.takesDefault(variable))) return items;
     const owner = scope.ownerOfProperty(name);
     return owner && defaultOf(owner, name).flatMap((item) => this.#settle(item));
   }
@@ -77,6 +77,13 @@ export abstract class Expander {
     });
   }
 
+  /** The items that a list loses because a part of them is null. */
+  gapsIn(variable: Variable): Item[] {
+    return variable.property?.isList
+      ? this.#valueAfter(variable.last).filter(({ hasGap }) => hasGap)
+      : [];
+  }
+
   /** The name of a listed file, now that its live references have their final values. */
   nameOf({ listed }: SourceFile): readonly Item[] {
     return this.#settle({ ...listed, isInList: false, conditions: [] });
@@ -86,6 +93,10 @@ export abstract class Expander {
   abstract decide(guard: Guard): Truth;
 
   protected abstract operate(operation: Call, scope: Scope): Truth;
+
+  protected takesDefault(variable: Variable): boolean {
+    return this.valueOfVariable(variable).every(isNull);
+  }
 
   protected fill(open: Open): Part {
     return open;
@@ -164,7 +175,14 @@ export abstract class Expander {
   }
 
   #unset({ owner, name }: Binding): Item[] {
-    return owner.properties.has(name.text) ? defaultOf(owner, name.text) : [nullAt(name.span)];
+    if (owner.properties.has(name.text)) return defaultOf(owner, name.text);
+    // Bakefile puts the module's folder before this null as before any path, and so keeps the folder.
+    const isFolder = name.text === 'outputdir' && owner instanceof Module && owner.isBelowTop;
+    return [
+      isFolder
+        ? itemOf({ kind: 'anchor', text: '@srcdir', at: owner.at }, name.span)
+        : nullAt(name.span),
+    ];
   }
 
   #restrict(
@@ -202,7 +220,7 @@ function inList(item: Item): Item {
 /** The value of a path property stays relative to its own file, whatever it is joined to. */
 function anchored(item: Item): Item {
   const [first] = item.parts;
-  if (first?.kind !== 'word') return item;
+  if (first?.kind !== 'word' || item.parts.some(({ kind }) => kind === 'anchor')) return item;
   const srcdir: Part = { kind: 'anchor', text: '@srcdir', at: item.at };
   return { ...item, parts: [srcdir, { kind: 'word', text: '/' }, ...item.parts] };
 }

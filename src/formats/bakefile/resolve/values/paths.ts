@@ -1,4 +1,4 @@
-import { joinPath } from '../../../../base/paths.js';
+import { joinPath, relativePath } from '../../../../base/paths.js';
 import { type Item, type Part, spell } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 
@@ -7,11 +7,28 @@ import type { Project } from '../../model/project.js';
  * no such path, and is spelt as it is written.
  */
 export function showPath(item: Item, project: Project): string {
-  const [first, ...rest] = item.parts;
-  if (first?.kind === 'open') return spell(item);
-  if (first?.kind !== 'anchor') return joinPath(project.srcdirOf(item.at.path), spell(item));
-  const folder = folderOfAnchor(first, project);
-  return folder === undefined ? spell(item) : joinPath(folder, spell({ parts: rest }));
+  const located = locate(item, project);
+  return located ? joinPath(...located) : spell(item);
+}
+
+/** As Bakefile compares it: from the root's srcdir, with every "." and ".." that is written. */
+export function spellPath(item: Item, project: Project): string {
+  const [folder, rest] = locate(item, project) ?? ['', spell(item)];
+  const prefix = relativePath(project.srcdirOf(project.root.source.path), folder);
+  return `${prefix}/${rest}`.split('/').filter(Boolean).join('/');
+}
+
+/** An anchor holds for the whole path, wherever it stands. */
+function locate({ parts, at }: Item, project: Project): [folder: string, rest: string] | undefined {
+  if (parts[0]?.kind === 'open') return undefined;
+  const anchor = parts.find(({ kind }) => kind === 'anchor');
+  if (!anchor) return [project.srcdirOf(at.path), spell({ parts })];
+  const folder = folderOfAnchor(anchor, project);
+  const index = parts.indexOf(anchor);
+  const after = spell({ parts: parts.slice(index + 1) }).replace(/^\//, '');
+  return folder === undefined
+    ? undefined
+    : [folder, spell({ parts: parts.slice(0, index) }) + after];
 }
 
 /** The path in the workspace, if the item is certain to name one. */
