@@ -103,6 +103,7 @@ const DEMANDS: readonly (readonly [toolsets: readonly string[], Use, names: stri
   ],
   [MSBUILD, 'binary', '%.option.Globals.*', PER_PROJECT],
   [MSBUILD, 'compiled-file', '%.option.ClCompile.*', PER_PROJECT],
+  [VCPROJ, 'binary', '%.option.*', PER_PROJECT],
   [VCPROJ, 'binary', '%.option.VCCLCompilerTool.*', PER_CONFIGURATION],
   [VCPROJ, 'linking-itself', '%.option.VCLinkerTool.*', PER_CONFIGURATION],
   [VCPROJ, 'compiled-file', '%.option.VCCLCompilerTool.*', PER_PROJECT],

@@ -67,7 +67,7 @@ export class Demands {
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name: string, names: OpenNames, items: readonly Item[]): void {
     for (const item of items) {
-      if (item.parts.every(isPlainWord) || isUnknown(awaitedBy(item.conditions))) continue;
+      if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item)) continue;
       const open = firstOf(openParts(item), names);
       if (open) this.#reportItem({ what: 'text', name, open }, item);
       if (this.#losesToolset(name, item)) this.#reportItem({ what: 'toolset', name }, item);
@@ -81,6 +81,18 @@ export class Demands {
       { kind: 'bakefile/unsupported', at, construct, writesMakefiles, formerly },
       this.scope,
     );
+  }
+
+  /** A Visual Studio project has only the items of its own configurations and platforms. */
+  #isWrittenOut({ conditions }: Item): boolean {
+    if (isUnknown(awaitedBy(conditions))) return false;
+    const target = targetOf(this.scope);
+    if (conditions.length === 0 || !target || this.selection.writesMakefiles) return true;
+    return this.selection
+      .instancesOf(target)
+      .some((instance) =>
+        conditions.every(({ guard, isNegated }) => instance.decide(guard) !== isNegated),
+      );
   }
 
   /** Visual Studio never gets to a later operand if each configuration and platform settles the matter. */
