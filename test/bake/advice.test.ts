@@ -75,6 +75,7 @@ test.for<[string, Record<string, string>]>([
 
 testRows('values', [
   ['mergeInc', app(project('CustomConfig A, mergeInc: some')), ['error invalid-value: some']],
+  ['an internal attribute', inMain('IncludeDir a, line_number: 3'), []],
   ['infix', inMain('IncludeDir a, infix: top'), ['error invalid-value: top']],
   [
     'empty endings',

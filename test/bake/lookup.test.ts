@@ -4,15 +4,15 @@ import { describe, expect, test } from 'vitest';
 import { lint } from '../../src/index.js';
 import { explainIn, makeWorkspace, valuesOf } from '../support/workspace.js';
 import {
-  adapt,
-  APP,
   app,
+  APP,
   block,
   inMain,
   LIB,
   library,
   lines,
   main,
+  onMain,
   project,
   testRows,
   withSettings,
@@ -70,12 +70,7 @@ testRows('the name of a dependency', [
 ]);
 
 describe('the file that the settings choose', () => {
-  const onMain = (name: string): string =>
-    adapt(
-      'Adapt',
-      'CustomConfig __MAIN__, project: __MAIN__, type: extend',
-      `IncludeDir "${name}"`,
-    );
+  const marked = (name: string): string => onMain(`IncludeDir "${name}"`);
 
   test.for([
     ['x', ['x', 'app/x', 'sub/x']],
@@ -89,7 +84,7 @@ describe('the file that the settings choose', () => {
     const files = {
       ...inMain(),
       'sub/keep': '',
-      ...Object.fromEntries(paths.map((path) => [path, onMain(path)])),
+      ...Object.fromEntries(paths.map((path) => [path, marked(path)])),
     };
     const explanation = await explainIn(
       files,

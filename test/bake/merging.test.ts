@@ -5,10 +5,12 @@ import {
   app,
   block,
   compiler,
+  GCC,
   LIB,
   library,
   lines,
   main,
+  onMain,
   project,
   testRows,
   withSettings,
@@ -68,7 +70,7 @@ describe('a child of two parents', () => {
     const configs = project(
       block('LibraryConfig A', first),
       block('LibraryConfig B', second),
-      block('ExecutableConfig Main, extends: "A, B"', own, 'DefaultToolchain GCC'),
+      block('ExecutableConfig Main, extends: "A, B"', own, GCC),
     );
     expect(await valuesIn(app(configs), key)).toEqual(values);
   });
@@ -131,7 +133,7 @@ describe('an adapt', () => {
   test('keeps for the next config what the first could not hold', async () => {
     const files = {
       ...app(
-        project(block('CustomConfig Main', 'Dependency lib', 'DefaultToolchain GCC')),
+        project(block('CustomConfig Main', 'Dependency lib', GCC)),
         adapt(
           'Adapt',
           'LibraryConfig __ALL__, project: __ALL__, type: replace',
@@ -146,8 +148,7 @@ describe('an adapt', () => {
   });
 
   test('from the settings runs first, once, and in the order given', async () => {
-    const adding = (name: string): string =>
-      adapt('Adapt', 'CustomConfig __MAIN__, project: __MAIN__, type: extend', include(name));
+    const adding = (name: string): string => onMain(include(name));
     const own = adapt('Adapt', 'CustomConfig Main, type: extend', include('own'));
     const files = {
       ...app(project(main()), own, adding('last')),

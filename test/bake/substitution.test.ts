@@ -3,11 +3,13 @@ import {
   app,
   block,
   compiler,
+  GCC,
   inMain,
   LIB,
   library,
   lines,
   main,
+  onMain,
   project,
   type Row,
   testRows,
@@ -129,7 +131,7 @@ testRows('variables', [
       ...app(
         project(
           main('Dependency lib', 'Set Name, value: a'),
-          block('CustomConfig B', 'Set name, value: b', 'DefaultToolchain GCC'),
+          block('CustomConfig B', 'Set name, value: b', GCC),
         ),
       ),
       [LIB]: library('IncludeDir "$(name)"'),
@@ -138,12 +140,7 @@ testRows('variables', [
   ],
   [
     "another main config's Set does not reach a main config",
-    app(
-      project(
-        main('Set A, value: "$(A)"'),
-        block('CustomConfig B', 'Set A, value: b', 'DefaultToolchain GCC'),
-      ),
-    ),
+    app(project(main('Set A, value: "$(A)"'), block('CustomConfig B', 'Set A, value: b', GCC))),
     ['warning recursive-variable: Set A, value: "$(A)"'],
   ],
   [
@@ -151,11 +148,7 @@ testRows('variables', [
     {
       ...inMain('Dependency lib'),
       [LIB]: library('Set A, value: "$(A)"'),
-      'x/Adapt.meta': adapt(
-        'Adapt',
-        'CustomConfig __MAIN__, project: __MAIN__, type: extend',
-        'Set A, value: a',
-      ),
+      'x/Adapt.meta': onMain('Set A, value: a'),
     },
     [],
   ],
@@ -277,7 +270,6 @@ const mains = (...bodies: string[]): Record<string, string> =>
       ...bodies.map((body, index) => block(`ExecutableConfig M${index}`, 'Dependency lib', body)),
     ),
   );
-const GCC = 'DefaultToolchain GCC';
 const gone = (head: string, ...scopes: string[]): string =>
   block(head, ...scopes, block('LibraryConfig Lib, project: lib, type: extend', 'Files "gone.c"'));
 const GONE = ['error missing-path: "gone.c"'];

@@ -12,6 +12,9 @@ export const library = (...body) =>
 export const main = (...body) => block('ExecutableConfig Main', ...body, 'DefaultToolchain GCC');
 export const adapt = (head, config, ...body) => block(head, block(config, ...body));
 export const compiler = (language, ...body) => block(`Compiler ${language}`, ...body);
+export const GCC = 'DefaultToolchain GCC';
+export const ON_MAIN = 'ExecutableConfig __MAIN__, project: __MAIN__, type: extend';
+export const onMain = (...body: string[]): string => adapt('Adapt', ON_MAIN, ...body);
 export const app = (...parts) => ({ [APP]: `${lines(...parts)}\n` });
 export const inMain = (...body) => app(project(main(...body)));
 export const withSettings = (bake) => ({ config: { bake } });

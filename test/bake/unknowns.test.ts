@@ -1,20 +1,22 @@
 import {
   adapt,
-  APP,
   app,
+  APP,
   block,
   compiler,
+  GCC,
   inMain,
   LIB,
   library,
   lines,
   main,
+  ON_MAIN,
+  onMain,
   project,
   testRows,
 } from './support.js';
 
-const ON_MAIN = 'CustomConfig __MAIN__, project: __MAIN__, type: extend';
-const GCC = { 'gcc/Adapt.meta': adapt('Adapt', ON_MAIN, 'DefaultToolchain GCC') };
+const GCC_FILE = { 'gcc/Adapt.meta': onMain(GCC) };
 const ABSENT = 'note unresolved-import: os';
 const BROKEN = { 'other/Project.meta': 'Project {}' };
 const SYNTAX = 'error syntax-error: }';
@@ -41,14 +43,14 @@ testRows('what a missing or refused part could change', [
     app(
       project(
         block('CustomConfig A', 'PreStep'),
-        block('LibraryConfig B, extends: A', 'Files "a.c"', 'DefaultToolchain GCC'),
+        block('LibraryConfig B, extends: A', 'Files "a.c"', GCC),
       ),
     ),
     ['error unknown-element: PreStep'],
   ],
   [
     'a source, below an unknown parent',
-    app(project(block('LibraryConfig B, extends: A', 'Files "a.c"', 'DefaultToolchain GCC'))),
+    app(project(block('LibraryConfig B, extends: A', 'Files "a.c"', GCC))),
     ['error unknown-parent: A'],
   ],
   [
@@ -166,7 +168,7 @@ testRows('what a missing or refused part could change', [
   ],
   [
     'an adapt for __MAIN__ in a library',
-    { [LIB]: lines(library(), adapt('Adapt', ON_MAIN, 'Dependency config: Gone')) },
+    { [LIB]: lines(library(), onMain('Dependency config: Gone')) },
     [],
   ],
   [
@@ -294,7 +296,7 @@ testRows('where a condition may get its value', [
   ['the target', scoped(BOARD, ''), []],
   ['a main config', scoped('', BOARD), []],
   ['an element that is switched off', scoped('', `${BOARD}, default: off`), []],
-  ['an adapt', { ...scoped('', ''), 'x/Adapt.meta': adapt('Adapt', ON_MAIN, BOARD) }, []],
+  ['an adapt', { ...scoped('', ''), 'x/Adapt.meta': onMain(BOARD) }, []],
   [
     'not another library',
     scoped('', '', block('LibraryConfig Other', BOARD)),
@@ -368,7 +370,7 @@ testRows('a removal', [
   ],
 ]);
 
-const supplies = adapt('Adapt', ON_MAIN, 'DefaultToolchain GCC');
+const supplies = onMain(GCC);
 const tests = (target: string): string =>
   adapt('If toolchain: GCC', `CustomConfig ${target}, type: extend`);
 const late = (head: string, target: string, ...more: string[]): Record<string, string> => ({
@@ -403,7 +405,11 @@ testRows('the order of adapts is no fault', [
   ],
   [
     'where its file is limited to other projects',
-    { ...app(project('CustomConfig Main')), ...GCC, 'x/Adapt.meta': tests('Main, project: app') },
+    {
+      ...app(project('CustomConfig Main')),
+      ...GCC_FILE,
+      'x/Adapt.meta': tests('Main, project: app'),
+    },
     [],
     { adapt: ['x[lib]', 'gcc'] },
   ],
@@ -429,7 +435,7 @@ testRows('which configs are built', [
   ],
   [
     'an adapt supplies the toolchain',
-    { ...app(project('ExecutableConfig Main')), ...GCC },
+    { ...app(project('ExecutableConfig Main')), ...GCC_FILE },
     [],
     { mainConfig: 'Main', adapt: ['gcc'] },
   ],
@@ -458,13 +464,13 @@ testRows('which configs are built', [
   ],
   [
     'an adapt file that is not chosen',
-    { ...inMain(), 'x/Adapt.meta': adapt('Adapt', ON_MAIN, 'Fils a') },
+    { ...inMain(), 'x/Adapt.meta': onMain('Fils a') },
     ['warning unknown-element: Fils'],
     { mainConfig: 'Main' },
   ],
   [
     'an adapt file that is',
-    { ...inMain(), 'x/Adapt.meta': adapt('Adapt', ON_MAIN, 'Fils a') },
+    { ...inMain(), 'x/Adapt.meta': onMain('Fils a') },
     ['error unknown-element: Fils'],
     { mainConfig: 'Main', adapt: ['x'] },
   ],

@@ -96,6 +96,8 @@ class ElementReader {
     const found = new Map<string, Argument>();
     for (const attribute of attributes) {
       const name = attribute.name?.text ?? holder.type.bare ?? '';
+      // bake takes this internal attribute, and puts the real line in its place.
+      if (name === 'line_number') continue;
       const type = holder.type.attributes.get(name);
       const first = found.get(name)?.at;
       if (!type || !attribute.value) {
