@@ -56,6 +56,8 @@ testRule('unsupported-by-toolset', {
   'an item of a configuration that the target lacks': `${STUDIO} configuration P : Debug { libs += z$(toolset); } ${app('')}`,
   'one of a configuration that it has': `${STUDIO} configuration Debug { libs += «z$(toolset)»; } ${app('')}`,
   'an option of a whole project before MSBuild': `toolsets = vs2008; ${app(`${BY_CONFIG} vs2008.option.X = y;`)}`,
+  'a setting in a configuration that the target lacks': `${STUDIO} setting S; y = a; if ($S == on) y = b; configuration P : Debug { libs += z$(y); } ${app('')}`,
+  'a built-in in a library under a condition': `${STUDIO} ${app(`${IN_DEBUG} libs += z$(config);`)}`,
   'property sheets': `${STUDIO} setting S; ${app(`${BY_SETTING} vs.property-sheets += a;`)}`,
   'archs for macOS': `toolsets = gnu-osx; ${app(`${BY_CONFIG} archs += x86;`)}`,
   'archs for another makefile': app(`${IN_DEBUG} archs += x86;`),

@@ -5,6 +5,7 @@ import type { Unsupported } from '../../model/facts.js';
 import {
   type Anchor,
   awaitedBy,
+  type Condition,
   isLeftOpen,
   isUnknown,
   type Item,
@@ -17,6 +18,7 @@ import type { Guard, Scope, Variable } from '../../model/scope.js';
 import { targetOf } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import type { Demand, OpenNames } from '../../tables/demands.js';
+import { PROJECT_PROPERTIES } from '../../tables/properties.js';
 import { ANCHORS } from '../../tables/toolsets.js';
 import { unknownAnchor } from '../checks/types.js';
 import type { Selection } from './selection.js';
@@ -59,7 +61,11 @@ export class Demands {
       for (const { guard, awaits } of conditions) {
         const open = this.#undecided(awaits, names, guard);
         const at = open && placeOf(this.selection, guard);
-        if (open && at) this.report({ what: 'property', name, open }, at);
+        if (!open || !at) continue;
+        const others = conditions.filter((other) => !firstOf(other.awaits, names));
+        if (this.#isWrittenOut(others)) {
+          this.report({ what: 'property', name, open }, at);
+        }
       }
     }
   }
@@ -67,8 +73,13 @@ export class Demands {
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name: string, names: OpenNames, items: readonly Item[]): void {
     for (const item of items) {
-      if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item)) continue;
-      const open = firstOf(openParts(item), names);
+      if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item.conditions)) continue;
+      // Visual Studio fills in the built-ins wherever it has a condition to decide.
+      const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
+      const left = openParts(item).filter(
+        ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source),
+      );
+      const open = firstOf(left, names);
       if (open) this.#reportItem({ what: 'text', name, open }, item);
       if (this.#losesToolset(name, item)) this.#reportItem({ what: 'toolset', name }, item);
       for (const part of item.parts) if (part.kind === 'anchor') this.#anchor(part);
@@ -84,7 +95,7 @@ export class Demands {
   }
 
   /** A Visual Studio project has only the items of its own configurations and platforms. */
-  #isWrittenOut({ conditions }: Item): boolean {
+  #isWrittenOut(conditions: readonly Condition[]): boolean {
     if (isUnknown(awaitedBy(conditions))) return false;
     const target = targetOf(this.scope);
     if (conditions.length === 0 || !target || this.selection.writesMakefiles) return true;
