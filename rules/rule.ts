@@ -53,7 +53,7 @@ export interface Report extends Verdict {
   readonly key?: string;
   /** Notes with the same cause are one finding, at the first of their places. */
   readonly cause?: string;
-  /** Errors and warnings of one rule with the same kin are shown as one. By default the fact's. */
+  /** Findings of one rule with the same kin are shown as one, the notes apart. By default the fact's. */
   readonly kin?: string;
   /**
    * Where findings were merged or moved, all that this one stands for; by default the fact's. It is

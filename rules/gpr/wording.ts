@@ -9,6 +9,7 @@ import { alireReasons } from './alire-wording.js';
 const EXCUSES: Record<Excuse, string> = {
   projectPath: 'it may be installed on the project path',
   outside: 'it lies outside',
+  dependency: 'it is a dependency of the crate, which alr provides',
   generated: 'Alire or configure generates it',
   template: 'it is generated from the template beside it',
   submodule: 'it lies in a submodule',

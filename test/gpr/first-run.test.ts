@@ -293,3 +293,32 @@ test.for([
     { level: 'warning', message: expect.stringContaining('so gprbuild stops') },
   ]);
 });
+
+describe('what a crate takes from elsewhere', () => {
+  const crate = (head, ...lines) => ({
+    'alire.toml': ['name = "app"', 'version = "1.0.0"', 'description = "x"', ...lines].join('\n'),
+    ...headed(head),
+  });
+  const pins = (...paths) => [
+    '[[pins]]',
+    ...paths.map((path, index) => `dep${index} = { path = "${path}" }`),
+  ];
+
+  test.for([
+    ['aunit.gpr', 'a dependency of the crate'],
+    ['xmlada', 'may be installed'],
+  ])('the note for %s says: %s', async ([name, words]) => {
+    const findings = await findingsIn(
+      crate(`with "${name}"; project App`, '[[depends-on]]', 'aunit = "*"'),
+    );
+    expect(findings).toMatchObject([{ level: 'note', message: expect.stringContaining(words) }]);
+  });
+
+  testFindings([
+    [
+      'pins outside are one note, and a wrong one keeps its error',
+      crate('project App', ...pins('../a', '../b', 'gone')),
+      ['alire.toml:5 note missing-path', 'alire.toml:7 error missing-path'],
+    ],
+  ]);
+});

@@ -25,9 +25,8 @@ export function folded(findings: readonly Finding[]): Finding[] {
     const twin = scenarios === undefined ? undefined : configured.get(identityOf(finding))?.[0];
     if (twin && twin.level !== 'note') return causeOf(twin);
     const shared = scenarios ?? kin;
-    return shared === undefined || finding.level === 'note'
-      ? finding
-      : `${finding.rule}\0${shared}`;
+    const isNote = String(finding.level === 'note');
+    return shared === undefined ? finding : `${finding.rule}\0${isNote}\0${shared}`;
   };
   const byRank = (a: Finding, b: Finding): number =>
     SEVERITY[b.level] - SEVERITY[a.level] || Number(isConfigured(b)) - Number(isConfigured(a));

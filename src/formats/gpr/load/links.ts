@@ -63,7 +63,8 @@ export class Locator {
     return local ?? this.#search(file, clause, search);
   }
 
-  #search(file: ProjectFile, clause: Clause, { projectPath, rootFolder }: SearchPath): Location {
+  #search(file: ProjectFile, clause: Clause, search: SearchPath): Location {
+    const { projectPath, rootFolder, solution } = search;
     const { workspace } = this;
     const outcomes = getOrAdd(this.#searched, clause, () => new Map());
     // A bare name is left to the project path, and may mean an installed project of that name.
@@ -87,11 +88,14 @@ export class Locator {
         };
       });
     }
-    const excuse = excuseForClause(workspace, clause, file.folder, [
+    const usual = excuseForClause(workspace, clause, file.folder, [
       ...projectPath,
       rootFolder,
       ROOT,
     ]);
+    const isDependency =
+      usual === 'projectPath' && solution?.unknownCrates().includes(stemOf(clause.written));
+    const excuse = isDependency ? 'dependency' : usual;
     return getOrAdd(outcomes, excuse ?? '', () => {
       const missing = missingLink(workspace, file, clause, projectPath, excuse);
       return excuse === 'projectPath' ? this.#withNamesakes(file, missing) : missing;

@@ -7,6 +7,7 @@ export type Excuse =
   | 'projectPath'
   | 'outside'
   | 'generated'
+  | 'dependency'
   | 'template'
   | 'submodule'
   | 'link'

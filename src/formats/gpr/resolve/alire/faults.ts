@@ -57,6 +57,7 @@ function pinFaults(crates: Crates, manifest: Manifest): Fact[] {
           ...pathReference('pinned folder', path),
           ...absence,
           reason: absence.reason ?? 'gpr/alr-refuses',
+          kin: absence.outcome === 'unknown' ? `pins of ${path.span.path}` : undefined,
         },
       ];
     }
