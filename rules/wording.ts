@@ -1,6 +1,6 @@
 import { quote } from '../src/base/text.js';
 import type { Particulars } from '../src/model/facts.js';
-import type { Coded, LossReason, LossReasons, Reason, Reasons } from '../src/model/reasons.js';
+import type { LossReason, LossReasons, Reason, Reasons } from '../src/model/reasons.js';
 
 /** `expected` is a noun phrase for the valid values, where they cannot be listed: `a quoted string`. */
 export type Words = Particulars & { readonly expected?: string };
@@ -32,20 +32,16 @@ const SHARED: Wording['reasons'] = {
 };
 
 export function wordReason({ reasons }: Wording, reason: Reason | undefined): Words {
-  return reason === undefined ? {} : say(reason, reasons, SHARED);
+  return reason === undefined ? {} : (say(reason, reasons, SHARED) as Words);
 }
 
 export function wordLoss({ losses }: Wording, why: LossReason): string {
-  return say(why, losses);
+  return say(why, losses) as string;
 }
 
-function say<Table, Said>(
-  reason: Coded<Table>,
-  ...books: Partial<Phrasebook<Table, Said>>[]
-): Said {
-  const code = (typeof reason === 'string' ? reason : (reason as { code: string }).code) as never;
-  const words: unknown = books.map((book) => book[code]).find(Boolean);
-  return (
-    typeof words === 'function' ? (words as (of: unknown) => unknown)(reason) : words
-  ) as Said;
+/** The types of the phrasebooks ensure that a format has words for each of its codes. */
+function say(reason: Reason | LossReason, ...books: Readonly<Record<string, unknown>>[]): unknown {
+  const code = typeof reason === 'string' ? reason : reason.code;
+  const words = books.map((book) => book[code]).find(Boolean);
+  return typeof words === 'function' ? (words as (given: unknown) => unknown)(reason) : words;
 }

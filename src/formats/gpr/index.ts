@@ -17,13 +17,7 @@ export { isGeneratedConfig, type ProjectFile, stemOf } from './model/project-fil
 export type { Project, Scope } from './model/project.js';
 export type { Excuse, Flaw, Withheld } from './model/reasons.js';
 export { needsLinking, type SourceFile } from './model/sources.js';
-export {
-  compiledSources,
-  languagesOf,
-  mainsOf,
-  type SwitchList,
-  type Tool,
-} from './model/switches.js';
+export { compiledSources, languagesOf, mainsOf, type SwitchList } from './model/switches.js';
 export { type Edge, isImport, isMembership, type ProjectTree } from './model/tree.js';
 export type { Usage } from './model/usage.js';
 export { isEmptyList, knownStringsOf, originOf, type Value } from './model/value.js';
@@ -32,7 +26,7 @@ export { endNameFix } from './syntax/lower.js';
 export { declaredType, dotted, folded, isOthers, keyDeclaredBy, literalOf } from './syntax/read.js';
 export { MANIFEST_KEYS, SWITCHES_VARIABLE } from './tables/alire.js';
 export { attributeKey, attributesOf, canonicalName, SWITCHES } from './tables/attributes.js';
-export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
+export { GCC_LANGUAGES, TAKES_OPERAND, type Tool } from './tables/switches.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan };

@@ -1,3 +1,4 @@
+import type { Tool } from '../tables/switches.js';
 import { nameOf } from '../../../base/paths.js';
 import { matchesWildcard } from '../../../workspace/glob.js';
 import { attributeKey } from '../tables/attributes.js';
@@ -5,8 +6,6 @@ import type { Setting } from './declarations.js';
 import type { Project, Scope } from './project.js';
 import { needsLinking, type SourceFile } from './sources.js';
 import { knownStringsOf, type Value } from './value.js';
-
-export type Tool = 'builder' | 'compiler' | 'binder' | 'linker';
 
 /** Arguments that one program is given, in order. */
 export interface SwitchList {

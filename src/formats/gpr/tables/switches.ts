@@ -1,5 +1,6 @@
 import { words } from '../../../base/text.js';
-import type { Tool } from '../model/switches.js';
+
+export type Tool = 'builder' | 'compiler' | 'binder' | 'linker';
 
 /** Those whose compiler is gcc, or takes its switches. */
 export const GCC_LANGUAGES = new Set(words('ada c c++ asm asm2 asm_cpp fortran'));

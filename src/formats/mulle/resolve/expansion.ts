@@ -54,7 +54,8 @@ export class Expander {
 
   /** None if the expansion fails. To be asked last, since each variable is judged only once. */
   linesIfSound(file: SettingFile): readonly Line[] {
-    const attempt = (this.#attempt = { hasFailed: false });
+    const attempt: { hasFailed: boolean } = { hasFailed: false };
+    this.#attempt = attempt;
     const lines = this.linesOf(file) ?? [];
     this.#attempt = undefined;
     return attempt.hasFailed ? [] : lines;

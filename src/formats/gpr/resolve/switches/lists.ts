@@ -8,10 +8,9 @@ import {
   switchesByFile,
   switchesForLanguage,
   type SwitchList,
-  type Tool,
 } from '../../model/switches.js';
+import { FORWARDED_TO_ADA, GCC_LANGUAGES, SECTIONS, type Tool } from '../../tables/switches.js';
 import { stringsOf, type Value } from '../../model/value.js';
-import { FORWARDED_TO_ADA, GCC_LANGUAGES, SECTIONS } from '../../tables/switches.js';
 
 /** A file that a program is run on. One without a name stands for any of its language. */
 interface Subject {
