@@ -1,2 +1,2 @@
 import core from './core.cjs';
-export const { explain, lint, UsageError } = core;
+export const { explain, lint, openAnalysis, UsageError } = core;

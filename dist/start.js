@@ -1,3 +1,3 @@
 import { createRequire as requireFrom } from 'node:module';
 const require = requireFrom(import.meta.url);
-await require('./launch.cjs').launch(require.resolve('./core.cjs'), 'c02df79c6a3eda4b0f38f12f8789cfab', require);
+await require('./launch.cjs').launch(require.resolve('./core.cjs'), 'e4c737cd037dc6df96fbf89c5a684bcb', require);

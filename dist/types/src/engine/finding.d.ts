@@ -1,6 +1,6 @@
-import type { Level } from '../../rules/rule.js';
-import type { Fix } from '../ir/facts.js';
-import { type Place } from '../ir/source.js';
+import type { Level } from '../model/verdict.js';
+import type { Fix } from '../model/facts.js';
+import { type Place } from '../base/source.js';
 export type { Level };
 /** A whole file or folder has no line. `endColumn` is one past the last character. */
 export interface Location {
@@ -48,12 +48,19 @@ export interface LintResult {
     /** In a comparison with a revision, how many findings that has too. */
     readonly known?: number;
 }
+/** What a baseline knows a finding by, and its place. */
+export type Occurrence = Location & Pick<Finding, 'rule' | 'subject'>;
+/** The findings of an earlier release that one stands for. They are kept apart, since no output has them. */
+export declare const formersOf: any;
+export declare const INTERNAL_ERROR = "internal-error";
 export declare const SEVERITY: Readonly<Record<Level, number>>;
 export declare function locate(place: Place): Location;
 export declare function locateFix({ edits, ...fix }: Fix): FindingFix;
 /** The same for a finding wherever its lines move and however its message is worded. */
 export declare function identityOf({ file, rule, subject, }: Pick<Finding, 'file' | 'rule' | 'subject'>): string;
 /** The same for one finding in two runs over the same files, whatever its level and wording. */
-export declare function placeIdOf(finding: Finding): string;
+export declare function placeIdOf(finding: Occurrence): string;
 export declare function byLocation(a: Finding, b: Finding): number;
 export declare function countByLevel(findings: readonly Finding[]): Record<Level, number>;
+/** It goes in front of a suggestion, which closes the message with its question mark. */
+export declare function withAside(message: string, aside: string): string;

@@ -22,6 +22,7 @@ export interface GprOptions {
     /** Folders relative to the workspace, or absolute. */
     readonly projectPath?: readonly string[];
     readonly engine?: 'gprbuild' | 'gpr2';
+    readonly os?: 'linux' | 'windows';
 }
 export interface MulleOptions {
     readonly os?: 'darwin' | 'freebsd' | 'linux' | 'mingw';

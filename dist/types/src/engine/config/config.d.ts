@@ -1,4 +1,4 @@
-import type { Level } from '../../../rules/rule.js';
+import type { Level } from '../../model/verdict.js';
 import type { FormatOptions } from '../../formats/options.js';
 export type RuleLevels = Readonly<Record<string, Level | 'off'>>;
 /** The shape of `.buildlint.yml`; config.schema.json describes each key. */

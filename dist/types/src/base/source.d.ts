@@ -38,6 +38,9 @@ export interface Span extends Place {
 export declare function isSpan(place: Place): place is Span;
 export declare function textOf(span: Span): string;
 export declare function spanBetween(first: Span, last: Span): Span;
+export declare function contains(outer: Span, inner: Place): boolean;
 export declare function lineOf(span: Span): number;
 /** Equal for equal places, to key a map by. */
 export declare function placeKey(place: Place): string;
+/** By file, then by position. */
+export declare function comparePlaces(a: Place, b: Place): number;

@@ -1,6 +1,11 @@
-import type { Limit } from './limits.js';
-import type { Place, Span } from './source.js';
-import type { Tree } from './tree.js';
+import type { Limit } from '../base/limits.js';
+import type { Place, Span } from '../base/source.js';
+import type { Tree } from '../syntax/tree.js';
+import type { Graph } from './edges.js';
+import type { Loss } from './losses.js';
+import type { Reason } from './reasons.js';
+import type { Definition, Lookup } from './symbols.js';
+import type { Verdict } from './verdict.js';
 /**
  * What resolvers record and rules judge, by kind. A format adds kinds of its own to this interface,
  * with its name as their prefix. A `what` is a noun in the format's terms: `template`, `source folder`.
@@ -10,6 +15,12 @@ export interface Facts {
     file: {
         readonly tree: Tree;
     };
+    definition: Definition;
+    reference: Lookup;
+    graph: {
+        readonly graph: Graph;
+    };
+    loss: Loss;
     'unreadable-file': {
         readonly why: Unreadable;
     };
@@ -33,45 +44,13 @@ export interface Facts {
         /** Given if there is no such rule. */
         readonly candidates?: Iterable<string>;
     };
-    'syntax-error': SyntaxFault;
-    'unresolved-import': Lookup;
-    'unknown-parent': Lookup & {
-        readonly child: string;
-    };
-    'unknown-reference': Lookup;
-    'undefined-variable': Omit<Lookup, 'what'>;
-    'unknown-element': Lookup & {
-        /** Where it stands, such as `package Compiler`. */
-        readonly within?: string;
-    };
-    'missing-path': Lookup & {
-        /** Set where the path is there, but the tool does not count it. */
-        readonly exists?: boolean;
-    };
-    'import-cycle': Cycle;
-    'inheritance-cycle': Cycle;
-    'variable-cycle': Cycle;
-    'duplicate-definition': {
-        readonly what: string;
-        readonly name: string;
-        readonly first: Place;
-    };
+    /** The one fact that is worded where it is found. */
+    'syntax-error': SyntaxFault & Particulars;
     'invalid-value': {
         readonly value: string;
         /** What the value is for, such as `attribute Library_Kind`. */
         readonly what: string;
         readonly allowed?: readonly string[];
-        /** A noun phrase, where the valid values cannot be listed: `a quoted string`. */
-        readonly expected?: string;
-    };
-    /** A setting that is handed to a unit by inheritance and has no effect there. */
-    'lost-element': {
-        readonly element: string;
-        /** The unit that sets it and the one that should get it, each with its kind: `template addon`. */
-        readonly from: string;
-        readonly to: string;
-        /** Set where the tool complains of it there, and yet uses it. */
-        readonly isTolerated?: boolean;
     };
 }
 export type Unreadable = 'folder' | 'dangling-link' | 'outside' | 'not-a-file' | 'no-access' | 'not-fetched';
@@ -81,27 +60,6 @@ export interface SyntaxFault {
     readonly expected?: readonly string[];
     /** A cause that any format can have, which is named instead of what was found. */
     readonly cause?: 'utf16' | 'conflict-marker' | 'typographic-quote' | 'invisible-character';
-}
-/** A name that was looked for and not found. */
-export interface Lookup {
-    readonly what: string;
-    readonly name: string;
-    /** The names that would have been found, from which a misspelling is corrected. */
-    readonly candidates?: Iterable<string>;
-}
-export interface Cycle {
-    /** In order, each with the place where it refers to the next; the last refers to the first. */
-    readonly members: readonly {
-        readonly name: string;
-        readonly at: Place;
-    }[];
-}
-/** What the tool does about a fact. It decides the level of the finding. */
-export interface Verdict {
-    /** `refused` gives an error, `accepted` a warning, `unknown` a note. By default, the rule's level. */
-    readonly outcome?: 'refused' | 'accepted' | 'unknown';
-    /** The one implementation of the format that refuses it. That makes an error a warning. */
-    readonly refusedOnlyBy?: string;
 }
 export interface Related {
     readonly at: Place;
@@ -132,21 +90,36 @@ export interface Sought {
     /** Set where the absence is not worth a note, and so is reported only if it is new. */
     readonly isSilent?: boolean;
 }
-/** What only the format knows about a fact that a shared rule reports. */
+/** A finding that an earlier release gave. Its rule, text and key made its subject. */
+export interface Former {
+    readonly rule: string;
+    readonly at: Place;
+    readonly key?: string;
+    /** Of the notes with one cause, only the first was given. */
+    readonly cause?: string;
+}
+/** What a format's wording adds to the words of a rule. */
 export interface Particulars {
-    readonly sought?: Sought;
+    /** The program that stops, where that is not the format's own tool. */
+    readonly tool?: string;
     /** A clause that says why, or what the tool does instead. It follows the rule's own words. */
     readonly because?: string;
     /** Replaces the rule's general remedy. */
     readonly remedy?: string;
     readonly related?: readonly Related[];
     readonly fix?: Fix;
+    readonly formerly?: readonly Former[];
 }
 export type FactKind = keyof Facts;
-export type FactOf<Kind extends FactKind> = Facts[Kind] & Verdict & Particulars & {
+export type FactOf<Kind extends FactKind> = Facts[Kind] & Verdict & {
     readonly kind: Kind;
     /** The place to change. */
     readonly at: Place;
+    readonly reason?: Reason;
+    /** The same for faults that have one cause. */
+    readonly kin?: string;
+    readonly sought?: Sought;
+    readonly formerly?: readonly Former[];
 };
 export type Fact = {
     [Kind in FactKind]: FactOf<Kind>;

@@ -1,4 +1,4 @@
-import type { Source, Span } from './source.js';
+import type { Source, Span } from '../base/source.js';
 /** The syntax tree that all formats are lowered to. docs/architecture.md maps each format onto it. */
 export interface Tree {
     readonly source: Source;
