@@ -225,11 +225,12 @@ test('of 500 findings the worst are annotated, and all are in the summary', asyn
 });
 
 test('a summary that would be too large is cut, and says so', async () => {
-  const folders = Array.from({ length: 1500 }, (_, index) => `${'<'.repeat(100)}${index}`);
-  const { checkout, event } = makePullRequest({
-    base: BASE,
-    change: { 'many.gpr': withMissing('Many', ...folders) },
-  });
+  const folders = ['a', 'b', 'c'].map((letter) => '<'.repeat(100) + letter);
+  const projects = Array.from({ length: 500 }, (_, index) => [
+    `many${index}.gpr`,
+    withMissing(`Many${index}`, ...folders),
+  ]);
+  const { checkout, event } = makePullRequest({ base: BASE, change: Object.fromEntries(projects) });
   const { summary } = await runAction(checkout, { event });
   expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
   expect(summary).toMatch(/\d+ more did not fit here/);

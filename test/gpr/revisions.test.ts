@@ -36,7 +36,7 @@ test.for(withSeveralProjects)('an edit of $name is judged like a fresh copy', as
   const first = await analyse(target);
 
   for (let round = 0; round < 4; round++) {
-    const { files, description } = mutate(sample, random);
+    const { files, description } = mutate({ ...sample, main: sample.buildFiles[0] }, random);
     const { findings } = (
       await analyse(withOverlay(target, overlayOf(sample.files, files)))
     ).result();
