@@ -32,7 +32,9 @@ export function askGprbuild(cwd, { main, gpr }, toolchain) {
         const output = stdout + stderr;
         const hasCrashed = Boolean(failure?.signal) || /^raised |Exception name/m.test(output);
         // The sources are empty, so a build that gets as far as the compiler has passed.
-        const hasPassed = !failure || /compilation phase failed/.test(output);
+        // A missing pragmas file shows only there, and stops it whatever the sources hold.
+        const lacksPragmas = /cannot find configuration pragmas file/.test(output);
+        const hasPassed = !failure || (/compilation phase failed/.test(output) && !lacksPragmas);
         // With members missing it goes on, to find that there is nothing to build.
         const isEmpty = /no non-aggregate projects/.test(output);
         resolve({ loads: !hasCrashed && hasPassed && !isEmpty, output });
