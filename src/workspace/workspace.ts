@@ -1,4 +1,4 @@
-import { cached } from '../base/collections.js';
+import { cached, groupBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { Source } from '../base/source.js';
 import { Locator, type PathKind } from './locator.js';
@@ -171,13 +171,17 @@ export class Workspace {
       const exact = childPath(found, name);
       const next =
         this.kind(exact) === 'missing'
-          ? this.list(found).find((entry) => entry.name.toLowerCase() === name.toLowerCase())?.path
+          ? this.#byFoldedName(found).get(name.toLowerCase())?.[0].path
           : exact;
       if (next === undefined) return undefined;
       found = next;
     }
     return found;
   }
+
+  readonly #byFoldedName = cached((folder: string) =>
+    groupBy(this.list(folder), ({ name }) => name.toLowerCase()),
+  );
 
   /** Of a folder, whether it holds something tracked. */
   isTracked(path: string): boolean {

@@ -2,7 +2,9 @@
 
 const STRING = /"[^"\r\n]*"/g;
 const STRING_OR_COMMENT = /("[^"\r\n]*")|--.*/g;
-const NAMING_CLAUSE = /\b(?:with|extends|project_files)\b(?:"[^"\r\n]*"|[^;])*/gi;
+/** A package that extends another names no file, and its switches would be looked for as projects. */
+const NAMING_CLAUSE =
+  /\b(?:with|extends(?<!\bpackage\s{1,80}\w{1,80}\s{1,80}extends)|project_files)\b(?:"[^"\r\n]*"|[^;])*/gi;
 
 export interface Mentions {
   /** At least every project file that the text names outright. */
