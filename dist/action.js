@@ -53070,7 +53070,7 @@ var init_mentions = __esm({
     "use strict";
     STRING2 = /"[^"\r\n]*"/g;
     STRING_OR_COMMENT = /("[^"\r\n]*")|--.*/g;
-    NAMING_CLAUSE = /\b(?:with|extends|project_files)\b(?:"[^"\r\n]*"|[^;])*/gi;
+    NAMING_CLAUSE = /\b(?:with|extends(?<!\bpackage\s{1,80}\w{1,80}\s{1,80}extends)|project_files)\b(?:"[^"\r\n]*"|[^;])*/gi;
   }
 });
 
@@ -69732,12 +69732,15 @@ var Workspace = class _Workspace {
     let found = ROOT;
     for (const name2 of path7.split("/")) {
       const exact = childPath(found, name2);
-      const next = this.kind(exact) === "missing" ? this.list(found).find((entry) => entry.name.toLowerCase() === name2.toLowerCase())?.path : exact;
+      const next = this.kind(exact) === "missing" ? this.#byFoldedName(found).get(name2.toLowerCase())?.[0].path : exact;
       if (next === void 0) return void 0;
       found = next;
     }
     return found;
   }
+  #byFoldedName = cached(
+    (folder) => groupBy(this.list(folder), ({ name: name2 }) => name2.toLowerCase())
+  );
   /** Of a folder, whether it holds something tracked. */
   isTracked(path7) {
     return this.#tracking.isTracked(path7);
