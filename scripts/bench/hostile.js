@@ -1,21 +1,7 @@
 // Workspaces that are made to be costly, as files by path.
+import { filled, half, numbered } from './filling.js';
 import { lines, range } from './workspaces.js';
 
-const LARGEST_FILE = 256 * 1024;
-
-const filled = (opening, item, closing, size = LARGEST_FILE) =>
-  opening +
-  item.repeat(Math.floor((size - opening.length - closing.length) / item.length)) +
-  closing;
-
-/** As many numbered items as fit, with room left for what surrounds them. */
-function numbered(item, size = LARGEST_FILE) {
-  let text = '';
-  for (let index = 0; text.length < size - 200; index++) text += item(index);
-  return text;
-}
-
-const half = (item) => numbered(item, LARGEST_FILE / 2);
 const meta = (text) => [['a/Project.meta', text]];
 const bakefile = (text) => [['a.bkl', `toolsets=gnu;${text}`]];
 const gpr = (body) => [['a.gpr', `project A is ${body}end A;`]];
