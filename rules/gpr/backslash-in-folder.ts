@@ -17,8 +17,10 @@ const OUTPUT_FOLDERS = words('object_dir exec_dir library_dir library_ali_dir li
 const NAMES_WINDOWS = /(?<![a-z])win|mingw|msys/i;
 
 function* findFaults({ project }: ProjectFact): Generator<Fault> {
-  if (NAMES_WINDOWS.test(project.file.path)) return;
-  for (const { value, statement } of OUTPUT_FOLDERS.flatMap((name) => project.own(name) ?? [])) {
+  for (const name of OUTPUT_FOLDERS) {
+    const setting = project.own(name);
+    if (!setting?.value.text.includes('\\') || NAMES_WINDOWS.test(project.file.path)) continue;
+    const { value, statement } = setting;
     const path = project.file.spelling.slashed(value.text);
     if (!value.isKnown || !path.includes('\\') || isChosenForWindows(value)) continue;
     const { at } = originOf(value);

@@ -16,13 +16,13 @@ export default {
   summary: 'An attribute is set where the tool does not use it.',
   level: 'warning',
   checks: {
-    'gpr/project': (fact) => [
-      ...hiddenDefaults(fact),
-      ...ownLinkerOptions(fact),
-      ...libraryLinkerSwitches(fact),
-      ...archiveOptions(fact),
-      ...droppedBuilderSwitches(fact),
-    ],
+    'gpr/project': (fact) =>
+      hiddenDefaults(fact).concat(
+        ownLinkerOptions(fact),
+        libraryLinkerSwitches(fact),
+        archiveOptions(fact),
+        droppedBuilderSwitches(fact),
+      ),
     'gpr/tree': memberBuilderSwitches,
   },
 } satisfies Rule;
@@ -37,20 +37,22 @@ function privateSettings(project: Project, packageName: string, usage: Usage): S
   );
 }
 
-function* hiddenDefaults({ project, usage }: ProjectFact): Generator<Report> {
-  for (const scope of project.packages.values()) {
-    for (const setting of scope.settings.values()) {
+function hiddenDefaults({ project, usage }: ProjectFact): Report[] {
+  const reports: Report[] = [];
+  project.packages.forEach((scope) => {
+    scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
-        continue;
-      yield {
+        return;
+      reports.push({
         message: `${showAttribute(setting)} is never used: ${showAttribute(hider)} takes its place, and the two are not added together`,
         at: setting.statement.span,
         remedy: 'merge the two into one declaration of Switches',
         related: [{ at: hider.statement.span, message: 'this is used instead' }],
-      };
-    }
-  }
+      });
+    });
+  });
+  return reports;
 }
 
 function ownLinkerOptions({ project, usage, engine }: ProjectFact): Report[] {
@@ -95,9 +97,10 @@ function libraryLinkerSwitches({ project, usage }: ProjectFact): Report[] {
 
 function archiveOptions({ project }: ProjectFact): Report[] {
   const setting = project.own('library_options');
+  if (!setting) return [];
   const isStandalone = project.setting('library_interface') ?? project.setting('interfaces');
   const isArchive = project.libraryKind?.startsWith('static') && !project.mayBeExternallyBuilt;
-  if (!setting || !isArchive || isStandalone || project.hasUnknownBase) return [];
+  if (!isArchive || isStandalone || project.hasUnknownBase) return [];
   const option = knownStringsOf(setting.value).find(({ text }) => text.startsWith('-'));
   if (!option) return [];
   return [

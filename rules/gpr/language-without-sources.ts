@@ -18,14 +18,15 @@ function* findLanguages({ project, usage }: ProjectFact): Generator<Report> {
   const { file, sources, name } = project;
   const isCompiled = project.kind === 'standard' || project.kind === 'library';
   if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+  const listed = project.own('languages');
+  const languages = listed ? knownStringsOf(listed.value) : [{ text: 'Ada', at: file.name.span }];
+  if (languages.every(({ text }) => mayHave(project, text.toLowerCase()))) return;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   // A missing main or listed file is reported as that.
   const isEmpty = sources.own.length === 0;
   if ((isEmpty && project.own('main')) || sources.facts.some(({ kind }) => kind !== 'reference'))
     return;
 
-  const listed = project.own('languages');
-  const languages = listed ? knownStringsOf(listed.value) : [{ text: 'Ada', at: file.name.span }];
   for (const { text, at } of languages) {
     const language = text.toLowerCase();
     if (usage.evaluationsOf(file).some((other) => mayHave(other, language))) continue;

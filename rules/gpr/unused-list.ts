@@ -15,11 +15,11 @@ export default {
 
 function* findUnused({ project, usage }: ProjectFact): Generator<Report> {
   const { file } = project;
+  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   // Such a project may publish its variables for importers that are not in the workspace.
   const isPublic =
     project.kind === 'abstract' || project.sourceless || project.mayBeExternallyBuilt;
   if (isPublic || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
-  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   const assignments = allStatements(file.node.body)
     .filter((statement) => statement.kind === 'assignment')
     .filter((statement) => statement.form === ':=' && !declaredType(statement));

@@ -45,10 +45,11 @@ export class LiveAnalysis {
 
   /** The revision with all updates so far. Later ones do not change it. */
   current(): Promise<Analysis> {
+    const target = { ...this.opened, isNavigated: true };
     this.#current ??=
       this.#edits.size === 0
-        ? analyse(this.opened)
-        : editedTarget(this.opened, new Map(this.#edits)).then(analyse);
+        ? analyse(target)
+        : editedTarget(target, new Map(this.#edits)).then(analyse);
     return this.#current;
   }
 }

@@ -105,6 +105,7 @@ async function resolveFormat(
     discovered,
     main,
     focus,
+    isNavigated: target.isNavigated ?? false,
     peek: (path) => reader.peek(path),
     parse: (path, language) =>
       reader.parse(path, language) ??

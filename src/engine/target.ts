@@ -24,6 +24,8 @@ export interface Target {
   readonly isNarrowed?: boolean;
   /** Whether a file with syntax errors is resolved, as far as it is sound. */
   readonly takesRemains?: boolean;
+  /** Whether it will be asked where sound names lead, and what they hold there. */
+  readonly isNavigated?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 

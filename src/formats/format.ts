@@ -33,6 +33,8 @@ export interface FormatContext {
    * drops the others, so this is only a chance to save work.
    */
   readonly focus: readonly string[] | undefined;
+  /** If not, nobody will ask for a build's `soundNames` or `latentNames`, or for a hover. */
+  readonly isNavigated: boolean;
   /**
    * Reads a file without counting it as a build file: to tell a look-alike, or to read a list.
    * Absent if it cannot be read, which the engine reports unless the file is simply missing.

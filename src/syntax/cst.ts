@@ -36,7 +36,8 @@ export class Cst {
   }
 
   optional(rule: string): Cst | undefined {
-    return this.children.find((child) => child.rule === rule);
+    for (const child of this.children) if (child.rule === rule) return child;
+    return undefined;
   }
 
   all(rule: string): Cst[] {

@@ -41,6 +41,7 @@ export class Faults {
         this.add(thrown.fact);
       }
     }
-    return lowered;
+    // An array that has been pushed to keeps room for more, and a tree has thousands of these.
+    return lowered.slice();
   }
 }

@@ -1,4 +1,4 @@
-import { lazy } from '../../../src/base/collections.js';
+import { weaklyCached } from '../../../src/base/collections.js';
 import { listOf, nearest, quote } from '../../../src/base/text.js';
 import {
   compiledSources,
@@ -16,66 +16,48 @@ import { respell } from '../../phrases.js';
 import type { Report } from '../../rule.js';
 import { type ProjectFact, showAttribute } from '../checks.js';
 
-function declaredSwitches(scope: Scope): Setting[] {
-  return [...scope.settings.values()].filter(
-    (setting) =>
-      SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value),
-  );
+function declaresSwitches(scope: Scope, setting: Setting): boolean {
+  return SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value);
 }
 
 /** gprbuild uses one entry of package Builder, and one for a language only if no other is in play. */
-export function* droppedBuilderSwitches({
-  project,
-  usage,
-  engine,
-}: ProjectFact): Generator<Report> {
+export function droppedBuilderSwitches({ project, usage, engine }: ProjectFact): Report[] {
   const scope = project.packages.get('builder');
-  if (!scope || engine === 'gpr2' || !['standard', 'library'].includes(project.kind)) return;
+  if (!scope || engine === 'gpr2' || !['standard', 'library'].includes(project.kind)) return [];
   const mains = mainsOf(project);
   const inPlay = mains?.length ? mains.map(({ language }) => language) : languagesOf(project);
   const languages = [...new Set(inPlay)].filter((language) => GCC_LANGUAGES.has(language));
-  if (!mains || languages.length < 2 || project.mayBeExternallyBuilt) return;
+  if (!mains || languages.length < 2 || project.mayBeExternallyBuilt) return [];
   const cause =
     mains.length > 0
       ? `its mains are in ${listOf(languages.map(titled))}`
       : `it has no main, and the languages ${listOf(languages.map(titled))}`;
-  for (const setting of declaredSwitches(scope)) {
-    if (!languages.includes(setting.index?.toLowerCase() ?? '') || usage.isShared(scope, setting))
-      continue;
-    yield {
+  return [...scope.settings.values()]
+    .filter((setting) => declaresSwitches(scope, setting))
+    .filter(({ index = '' }) => languages.includes(index.toLowerCase()))
+    .filter((setting) => !usage.isShared(scope, setting))
+    .map((setting) => ({
       message: `gprbuild does not use ${showAttribute(setting)} of package Builder when it builds ${project.name}: ${cause}`,
       at: setting.statement.span,
       remedy:
         "use Switches (others) for gprbuild's own switches, and Global_Compilation_Switches for the compiler's",
-    };
-  }
+    }));
 }
 
-/** Entries whose index the tool never looks up, although it names a source or resembles a language. */
-export function* unreachedIndexes(fact: ProjectFact): Generator<Report> {
+/** An entry whose index the tool never looks up, although it names a source or resembles a language. */
+export function unreachedIndex(
+  fact: ProjectFact,
+  scope: Scope,
+  setting: Setting,
+): Report | undefined {
   const { project, usage } = fact;
-  const compiled = lazy(
-    () =>
-      new Set(
-        usage
-          .evaluationsOf(project.file)
-          .flatMap(compiledSources)
-          .map(({ name }) => name),
-      ),
-  );
-  for (const name of ['compiler', 'builder', 'binder', 'linker']) {
-    const scope = project.packages.get(name);
-    if (!scope) continue;
-    for (const setting of declaredSwitches(scope)) {
-      if (!setting.statement.index || usage.isRead(setting)) continue;
-      const isOwnAffair = name === 'compiler' && !usage.isExtended(project.file);
-      const report =
-        fileAsLanguage(fact, setting) ??
-        misspeltLanguage(project, setting) ??
-        (isOwnAffair ? neverCompiled(project, setting, compiled) : undefined);
-      if (report) yield { ...report, at: setting.statement.index.span };
-    }
-  }
+  const { index } = setting.statement;
+  if (!index || !declaresSwitches(scope, setting)) return undefined;
+  const report =
+    fileAsLanguage(fact, setting) ??
+    misspeltLanguage(project, setting) ??
+    (scope.name === 'compiler' ? neverCompiled(fact, setting) : undefined);
+  return report && !usage.isRead(setting) ? { ...report, at: index.span } : undefined;
 }
 
 function fileAsLanguage({ engine }: ProjectFact, setting: Setting): Report | undefined {
@@ -94,8 +76,8 @@ function misspeltLanguage(
   { index = '', statement }: Setting,
 ): Report | undefined {
   const written = index.toLowerCase();
-  const languages = languagesOf(project);
-  if (!languages || languages.includes(written) || GCC_LANGUAGES.has(written)) return undefined;
+  const languages = GCC_LANGUAGES.has(written) ? undefined : languagesOf(project);
+  if (!languages || languages.includes(written)) return undefined;
   // Every short name is near "C".
   const near = nearest(written, languages).filter((language) => language.length > 1);
   const meant = /^c(?:pp|xx)$/.test(written) && languages.includes('c++') ? ['c++'] : near;
@@ -109,12 +91,16 @@ function misspeltLanguage(
   };
 }
 
+const compiledNames = weaklyCached(
+  (project: Project) => new Set(compiledSources(project).map(({ name }) => name)),
+);
+
 function neverCompiled(
-  { sources }: Project,
+  { project, usage }: ProjectFact,
   { name, index = '' }: Setting,
-  compiled: () => ReadonlySet<string>,
 ): Report | undefined {
-  if (name !== 'switches') return undefined;
+  if (name !== 'switches' || usage.isExtended(project.file)) return undefined;
+  const { sources } = project;
   const file = sources.files.get(index);
   const whole = index.includes('.') ? undefined : sources.files.get(`${index}.adb`);
   if (whole && !GCC_LANGUAGES.has(index.toLowerCase()) && index !== 'others') {
@@ -123,7 +109,8 @@ function neverCompiled(
       remedy: `write ${quote(whole.name)}`,
     };
   }
-  if (!file || compiled().has(file.name)) return undefined;
+  if (!file || usage.evaluationsOf(project.file).some((one) => compiledNames(one).has(file.name)))
+    return undefined;
   const body = [...sources.files.values()].find(
     ({ part, units }) => part === 'body' && units.some((unit) => file.units.includes(unit)),
   );

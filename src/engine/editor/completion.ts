@@ -98,6 +98,7 @@ function lenientContext(
     discovered: [...paths].filter((one) => format.names.test(nameOf(one))).sort(compareText),
     main: undefined,
     focus: undefined,
+    isNavigated: true,
     peek: (other) => reader.peek(other),
     parse: (other, language) => reader.parse(other, language) ?? reader.files.get(other)?.remains,
   };

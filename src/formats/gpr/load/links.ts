@@ -22,6 +22,8 @@ export interface SearchPath {
   readonly solution?: Solution;
 }
 
+type Reference = FactOf<'reference'>;
+
 type Mention = Pick<Clause, 'written' | 'spelling'>;
 
 /** The paths that a clause may mean from one folder, in the order that the tool tries them. */
@@ -58,7 +60,7 @@ export class Locator {
   locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
     const local = getOrAdd(this.#local, clause, () => {
       const found = findProjectFile(this.workspace, file.folder, clause);
-      return found === undefined ? undefined : { ...foundAt(file, clause, found), isLocal: true };
+      return found === undefined ? undefined : foundAt(file, clause, found, true);
     });
     return local ?? this.#search(file, clause, search);
   }
@@ -115,8 +117,7 @@ export class Locator {
       const candidates = [clause.written.endsWith('.gpr') ? name : name.slice(0, -'.gpr'.length)];
       const reason = { code: 'gpr/found-by-case', path } as const;
       const misspelt = {
-        ...referenceIn(file, clause),
-        target: 'missing',
+        ...referenceIn(file, clause, 'missing'),
         outcome: 'accepted',
         reason,
         candidates,
@@ -177,23 +178,28 @@ function missingLink(
   // One note is enough for a project, however its importers spell it.
   const name = excuse === 'projectPath' ? clause.written.replace(/\.gpr$/, '') : clause.written;
   const makers = isGeneratedConfig(clause) ? [childPath(file.folder, 'alire.toml')] : [];
-  const fact = { ...referenceIn(file, clause), ...absence, name, sought: { paths, makers } };
+  const fact = {
+    ...referenceIn(file, clause, 'missing'),
+    ...absence,
+    name,
+    sought: { paths, makers },
+  };
   return { clause, paths, isLocal: false, fact };
 }
 
-function foundAt(file: ProjectFile, clause: Clause, path: string): Location {
-  const fact = { ...referenceIn(file, clause), target: { path } };
-  return { clause, found: path, isLocal: false, paths: [path], fact };
+function foundAt(file: ProjectFile, clause: Clause, path: string, isLocal = false): Location {
+  const fact = referenceIn(file, clause, { path });
+  return { clause, found: path, isLocal, paths: [path], fact };
 }
 
-function referenceIn(file: ProjectFile, clause: Clause): Omit<FactOf<'reference'>, 'target'> {
-  const role = clause === file.extension ? 'parent' : 'import';
+function referenceIn(file: ProjectFile, clause: Clause, target: Reference['target']): Reference {
   return {
     kind: 'reference',
     at: clause.at,
-    role,
+    role: clause === file.extension ? 'parent' : 'import',
     what: 'project',
     name: clause.written,
     within: file.name.text,
+    target,
   };
 }

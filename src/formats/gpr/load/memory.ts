@@ -31,7 +31,7 @@ class Outcomes<Result> {
     const outcomes = this.#known.get(file);
     let outcome = outcomes?.findLast((known) => areSame(known.inputs, inputs));
     if (!outcome) {
-      outcome = { inputs, result: compute(), lastRun: run };
+      outcome = { inputs: inputs.slice(), result: compute(), lastRun: run };
       const recent = outcomes?.filter(({ lastRun }) => lastRun >= run - 1);
       this.#known.set(file, recent ? recent.concat(outcome) : [outcome]);
     }
@@ -89,14 +89,15 @@ function pathsByFile(): (file: ProjectFile) => Set<string> {
 
 const memories = new WeakMap<Workspace, Map<string, Memory>>();
 
-export function memoryFor({ workspace, options, discovered }: FormatContext): Memory {
+export function memoryFor(context: FormatContext): Memory {
+  const { workspace, options, discovered, isNavigated } = context;
   const { editOf } = workspace;
   const isAlike = editOf && [...editOf.paths].every((path) => path.endsWith('.gpr'));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => new Map());
   return getOrAdd(
     byOptions,
-    JSON.stringify(options.gpr ?? {}),
+    JSON.stringify([options.gpr ?? {}, isNavigated]),
     () => new Memory(original, options.gpr?.os, discovered),
   );
 }

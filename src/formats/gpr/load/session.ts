@@ -68,7 +68,9 @@ export class Session implements Circumstances {
         : (this.crates.configurationAt(found, search.solution) ?? this.file(found)),
     );
     const links = this.memory.links.get(file, [...locations, ...targets], () =>
-      locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] })),
+      locations.map(({ clause, found, isLocal, paths, fact }, index) =>
+        mindingTemplates({ clause, found, isLocal, paths, fact, target: targets[index] }),
+      ),
     );
     this.usage.addLinks(links);
     if (locations.every(({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)))

@@ -24,10 +24,14 @@ export class Project {
   readonly skippedArms: SkippedArm[] = [];
   /** The attribute declarations, of any project, whose value it reads. */
   readonly readAttributes: Assignment[] = [];
-  /** What each variable and attribute that it reads holds at that point, if that is known. */
+  /** In lower case, the variables that it reads or assigns again. */
+  readonly usedVariables: string[] = [];
+  /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
   readonly reads: { readonly reference: Reference; readonly value: Value | undefined }[] = [];
-  /** Its definitions, and the references that lead somewhere. */
+  /** Only for navigation: its definitions, and the references that lead somewhere. */
   readonly symbols: Fact[] = [];
+  /** How many of those it has, whether or not they are kept. */
+  symbolCount = 0;
   /** All else that its evaluation meets. */
   readonly facts: Fact[] = [];
   /** The project itself, then each base in turn. */
@@ -74,9 +78,10 @@ export class Project {
     return (this.#visible = visible);
   }
 
-  /** Once all is declared, its kind can no longer change. */
+  /** Once all is declared, its kind can no longer change, and hardly a prefix is looked up again. */
   closeDeclarations(): void {
     this.#finalKind = this.kind;
+    this.#visible = undefined;
   }
 
   get name(): string {

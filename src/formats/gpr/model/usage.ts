@@ -83,7 +83,7 @@ export class Usage {
   /** Whether another file reads a variable of that name, from whatever project. */
   isReadOutside({ path }: ProjectFile, variable: string): boolean {
     return this.#witness.ask((usage) =>
-      (usage.#variableReads().get(variable) ?? []).some(({ at }) => at.path !== path),
+      (usage.#variableUses().get(variable) ?? []).some(({ file }) => file.path !== path),
     );
   }
 
@@ -106,13 +106,11 @@ export class Usage {
 
   readonly #byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
 
-  readonly #variableReads = lazy(() => {
-    const symbols = concatMap(this.#projects, (project) => project.symbols);
-    const references = symbols.filter((symbol) => symbol.kind === 'reference');
-    return groupBy(
-      references.filter(({ role }) => role === 'variable'),
-      ({ name }) => name.toLowerCase(),
+  readonly #variableUses = lazy(() => {
+    const uses = concatMap(this.#projects, ({ file, usedVariables }) =>
+      usedVariables.map((variable) => ({ file, variable })),
     );
+    return groupBy(uses, ({ variable }) => variable);
   });
 
   readonly #allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));

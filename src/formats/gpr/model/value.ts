@@ -7,6 +7,7 @@ import type { Kind } from '../tables/attributes.js';
 
 const LONGEST_SHOWN = 200;
 const CHARACTERS_PER_PIECE = 100;
+const NO_PARTS: readonly Value[] = [];
 
 /** A string or a list. It shares the values that it is made from, so that no reading copies a list. */
 export interface Value {
@@ -36,38 +37,48 @@ function create(
   text: string,
   at: Span,
   isKnown: boolean,
-  more: Partial<Value> = {},
-): Value {
-  const {
-    parts,
-    step,
-    external,
-    isDoubtful,
-    mayGrow,
-    size = Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE),
-  } = more;
+  size: number,
+  parts?: readonly Value[],
+): Draft {
   enforce('valueSize', Math.max(size, text.length), at);
-  return { kind, text, at, isKnown, isDoubtful, mayGrow, parts, step, size, external };
+  return {
+    kind,
+    text,
+    at,
+    isKnown,
+    isDoubtful: undefined,
+    mayGrow: undefined,
+    parts,
+    step: undefined,
+    size,
+    external: undefined,
+  };
+}
+
+type Draft = { -readonly [Field in keyof Value]: Value[Field] };
+
+function sizeOf(text: string): number {
+  return Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE);
 }
 
 export function stringValue(text: string, at: Span): Value {
-  return create('string', text, at, true);
+  return create('string', text, at, true, sizeOf(text));
 }
 
 export function unknownValue(kind: Kind | undefined, at: Span): Value {
-  return create(kind, shorten(textOf(at), LONGEST_SHOWN), at, false);
+  const text = shorten(textOf(at), LONGEST_SHOWN);
+  return create(kind, text, at, false, sizeOf(text));
 }
 
 export function listValue(parts: readonly Value[], at: Span): Value {
-  const size = parts.reduce((sum, part) => sum + part.size, 1);
-  return create(
-    'list',
-    '',
-    at,
-    parts.every(({ isKnown }) => isKnown),
-    { parts, size, mayGrow: parts.some(({ mayGrow }) => mayGrow) },
-  );
+  const list = create('list', '', at, parts.every(isKnown), parts.reduce(addSize, 1), parts);
+  list.mayGrow = parts.some(mayGrow);
+  return list;
 }
+
+const isKnown = (value: Value): boolean => value.isKnown;
+const mayGrow = (value: Value): boolean | undefined => value.mayGrow;
+const addSize = (sum: number, { size }: Value): number => sum + size;
 
 export function listOfTexts(texts: readonly string[], at: Span): Value {
   return listValue(
@@ -87,21 +98,22 @@ export function through(value: Value, step: Step): Value {
 
 /** The value as an expression at another place reads it. */
 export function movedTo(value: Value, step: Step, at: Span): Value {
-  const { kind, text, isKnown, isDoubtful, mayGrow, size, external } = value;
-  return create(kind, text, at, isKnown, {
-    parts: [value],
-    step,
-    external,
-    isDoubtful,
-    mayGrow,
-    size: size + 1,
-  });
+  const moved = create(value.kind, value.text, at, value.isKnown, value.size + 1, [value]);
+  moved.step = step;
+  moved.external = value.external;
+  moved.isDoubtful = value.isDoubtful;
+  moved.mayGrow = value.mayGrow;
+  return moved;
 }
 
 /** What an arm assigns under a case on an unknown value. Only explain shows what is in it. */
 export function doubtful(value: Value): Value {
   const { kind, text, at, size } = value;
-  return create(kind, text || '…', at, false, { parts: [value], isDoubtful: true, size: size + 1 });
+  return { ...create(kind, text || '…', at, false, size + 1, [value]), isDoubtful: true };
+}
+
+function isItem({ kind, parts, isDoubtful }: Value): boolean {
+  return !parts || kind === 'string' || isDoubtful === true;
 }
 
 /** The items of a list, each where it enters the list. An unknown one may stand for many. */
@@ -110,8 +122,8 @@ export function stringsOf(value: Value | undefined): Value[] {
   if (!value) return strings;
   const pending: (Value | undefined)[] = [value];
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
-    const { parts } = piece;
-    if (!parts || piece.kind === 'string' || piece.isDoubtful) strings.push(piece);
+    const { parts = NO_PARTS } = piece;
+    if (isItem(piece)) strings.push(piece);
     else for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
   }
   return strings;
@@ -125,11 +137,15 @@ export function originOf(value: Value): Value {
 }
 
 export function knownStringsOf(value: Value | undefined): Value[] {
-  return value ? stringsOf(value).filter(({ isKnown }) => isKnown) : [];
+  const strings = stringsOf(value);
+  return value?.isKnown ? strings : strings.filter(isKnown);
 }
 
 export function isEmptyList(value: Value | undefined): boolean {
-  return value?.kind === 'list' && stringsOf(value).length === 0;
+  if (value?.kind !== 'list') return false;
+  let first: Value | undefined = value;
+  while (first && !isItem(first)) first = first.parts?.[0];
+  return !first && stringsOf(value).length === 0;
 }
 
 /** Whether the value is made from the other, as after `use Compiler'Switches (…) & …`. */

@@ -80,9 +80,9 @@ function otherScenarios(
       const externals = new Map(environment.externals).set(external, { text: value });
       const varied = loadTrees(request, root, { ...environment, externals });
       for (const project of projectsOf(varied)) {
-        const { file, symbols } = project;
+        const { file, symbolCount } = project;
         if (!known.has(project))
-          budgetOf(file).spend(STEPS_PER_SYMBOL * symbols.length, file.name.span);
+          budgetOf(file).spend(STEPS_PER_SYMBOL * symbolCount, file.name.span);
       }
       outcomes.push({ scenario: label, trees: varied });
     }

@@ -15,7 +15,7 @@ export function evaluateCase(
   if (subject?.kind !== 'reference') return;
   evaluation.declaring = undefined;
   const { value, type } = findSubject(evaluation, subject) ?? {};
-  evaluation.project.reads.push({ reference: subject, value });
+  evaluation.recordRead(subject, value);
   if (type) checkLabels(evaluation, subject, branches, type);
   const isString = value && evaluation.expectKind(value, 'string', 'a case', subject.span);
   const chosen = isString && value.isKnown ? value.text : undefined;

@@ -52,7 +52,7 @@ function declareVariable(evaluation: Evaluation, statement: Assignment): void {
   const { scope, reach, skippedVariables } = evaluation;
   const { name } = statement;
   const key = folded(name);
-  const earlier = scope.variables.get(key) ?? skippedVariables.get(key);
+  const earlier = scope.variables.get(key) ?? skippedVariables?.get(key);
   if (!earlier && evaluation.conditions.length > 0 && !evaluation.project.top.variables.has(key)) {
     evaluation.record({
       kind: 'gpr/late-variable',
@@ -77,7 +77,7 @@ function declareVariable(evaluation: Evaluation, statement: Assignment): void {
   else evaluation.define('variable', name);
   const variable = { name, value, type: type ?? earlier?.type, definition };
   if (reach === 'skipped') {
-    if (!earlier) skippedVariables.set(key, variable);
+    if (!earlier) (evaluation.skippedVariables ??= new Map()).set(key, variable);
   } else {
     scope.setVariable(key, reach === 'taken' ? variable : { ...variable, value: doubtful(value) });
   }
@@ -114,7 +114,7 @@ function declarePackage(evaluation: Evaluation, node: UnitNode): void {
   project.packages.set(scope.name, scope);
 
   evaluation.scope = scope;
-  evaluation.skippedVariables = new Map();
+  evaluation.skippedVariables = undefined;
   evaluateStatements(evaluation, node.body);
   evaluation.scope = project.top;
   evaluation.skippedVariables = skippedVariables;

@@ -4,7 +4,7 @@ import type { CycleVerdict } from '../../../../model/edges.js';
 import type { Fact, FactOf } from '../../../../model/facts.js';
 import type { Step } from '../../../../model/units.js';
 import type { Verdict } from '../../../../model/verdict.js';
-import type { Assignment, Name } from '../../../../syntax/tree.js';
+import type { Assignment, Name, Reference } from '../../../../syntax/tree.js';
 import type { Session } from '../../load/session.js';
 import type { Externals, Variable } from '../../model/declarations.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES, underEngine } from '../../model/engines.js';
@@ -28,7 +28,7 @@ export class Evaluation {
   /** The declaration whose value is being worked out. */
   declaring: Assignment | undefined;
   /** Variables of this scope that are declared only in arms that were skipped. */
-  skippedVariables = new Map<string, Variable>();
+  skippedVariables: Map<string, Variable> | undefined;
 
   constructor(
     readonly project: Project,
@@ -58,7 +58,7 @@ export class Evaluation {
   }
 
   define(what: string, { text, span }: Name): void {
-    this.project.symbols.push({ kind: 'definition', at: span, what, name: text });
+    this.#recordSound({ kind: 'definition', at: span, what, name: text });
   }
 
   /** Records a definition of a name that must be unique, and is not. */
@@ -70,7 +70,8 @@ export class Evaluation {
   refer(what: string, { text: name, span: at }: Name, result: Span | 'obscured' | Miss): void {
     const role = what === 'variable' ? 'variable' : 'name';
     if (result === 'obscured' || 'path' in result) {
-      this.project.symbols.push({ kind: 'reference', at, role, what, name, target: result });
+      if (role === 'variable') this.project.usedVariables.push(name.toLowerCase());
+      this.#recordSound({ kind: 'reference', at, role, what, name, target: result });
     } else {
       this.recordDeclarationFault({
         kind: 'reference',
@@ -82,6 +83,15 @@ export class Evaluation {
         ...result,
       });
     }
+  }
+
+  #recordSound(symbol: Fact): void {
+    this.project.symbolCount++;
+    if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+  }
+
+  recordRead(reference: Reference, value: Value | undefined): void {
+    if (this.session.context.isNavigated) this.project.reads.push({ reference, value });
   }
 
   /** Records a declaration that reads what it declares, where there is nothing yet to read. */
@@ -109,7 +119,7 @@ export class Evaluation {
   }
 
   /** Whether the value may be of the expected kind. If not, that is recorded. */
-  expectKind(value: Value, expected: Kind, what: string, at: Span, verdict = {}): boolean {
+  expectKind(value: Value, expected: Kind, what: string, at: Span, verdict?: Verdict): boolean {
     if (value.kind === undefined || value.kind === expected) return true;
     this.recordDeclarationFault({ kind: 'gpr/wrong-kind', at, what, expected, ...verdict });
     return false;

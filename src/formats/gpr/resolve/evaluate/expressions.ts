@@ -87,7 +87,7 @@ function read(evaluation: Evaluation, reference: Reference): Value {
   const value = reference.attribute
     ? readAttribute(evaluation, reference, reference.attribute)
     : findVariable(evaluation, reference)?.value;
-  evaluation.project.reads.push({ reference, value });
+  evaluation.recordRead(reference, value);
   if (!value) return unknownValue(undefined, reference.span);
   if (value.at === reference.span || readsItself(evaluation, reference)) return value;
   const at = reference.span;

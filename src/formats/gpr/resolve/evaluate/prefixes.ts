@@ -27,8 +27,8 @@ export function findOwner(
   const outer = prefix.slice(0, -1);
   const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
   const namesPackage =
-    !projectNamed(project, dotted(prefix)) &&
     (isOwnPackage || projectNamed(project, dotted(outer))) &&
+    !projectNamed(project, dotted(prefix)) &&
     !isUnloadedImport(project, prefix);
   if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
   const named = findProject(evaluation, namesPackage ? outer : prefix);
@@ -38,10 +38,9 @@ export function findOwner(
 export function findProject(evaluation: Evaluation, prefix: readonly Name[]): Project | undefined {
   const [first] = prefix;
   if (!first) return undefined;
-  const whole = {
-    text: dotted(prefix),
-    span: spanBetween(first.span, (prefix.at(-1) ?? first).span),
-  };
+  const last = prefix.at(-1) ?? first;
+  const whole =
+    last === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last.span) };
   const project = projectNamed(evaluation.project, whole.text);
   if (project) evaluation.refer('project', whole, project.file.name.span);
   else evaluation.refer('project', first, whyNotVisible(evaluation.project, [first, whole]));
@@ -49,6 +48,7 @@ export function findProject(evaluation: Evaluation, prefix: readonly Name[]): Pr
 }
 
 function isUnloadedImport({ links, loaded }: Project, prefix: readonly Name[]): boolean {
+  if (loaded.size === links.length) return false;
   const name = dotted(prefix).toLowerCase();
   return links.some(
     (link) =>

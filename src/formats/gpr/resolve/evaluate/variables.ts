@@ -26,7 +26,7 @@ export function findVariable(
 
   const key = folded(name);
   const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare && !isLocal ? evaluation.skippedVariables.get(key) : undefined;
+  const skipped = isBare && !isLocal ? evaluation.skippedVariables?.get(key) : undefined;
   const variable =
     (evaluation.reach === 'taken' ? undefined : skipped) ??
     scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ??
