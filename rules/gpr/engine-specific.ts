@@ -81,9 +81,7 @@ function* findFaults({ file }: FileFact): Generator<Fault> {
     if (statement.kind === 'conditional') yield* earlyOthers(statement);
     if (statement.kind === 'unit') yield* wrongEndName(statement);
     const name = declaredName(statement);
-    const word = folded(name)
-      .split('.')
-      .find((part) => RESERVED_IN_GPRBUILD.has(part));
+    const word = name && reservedWordIn(folded(name));
     if (!name || word === undefined || reported.has(word)) continue;
     reported.add(word);
     yield {
@@ -93,6 +91,10 @@ function* findFaults({ file }: FileFact): Generator<Fault> {
       ...GPRBUILD_REFUSES,
     };
   }
+}
+
+function reservedWordIn(name: string): string | undefined {
+  return name.split('.').find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 
 /** `Body` and `External` are proper names for an attribute. */

@@ -8,6 +8,6 @@ export function whenRunIsLong(listen: () => void): void {
   listener = listen;
 }
 
-export function noticeLongRun({ filesRead }: Progress): void {
-  if (filesRead === MANY_FILES) listener?.();
+export function noticeLongRun({ found, filesRead }: Progress): void {
+  if (Math.max(found, filesRead) >= MANY_FILES) listener?.();
 }

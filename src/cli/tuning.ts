@@ -1,12 +1,15 @@
 import type * as V8 from 'node:v8';
 
 /**
- * Each with its default. A check of many files ends before inlining pays for its compilation, and
- * keeps most of what it allocates, so the young generation may as well take its full size at once.
+ * Each with its default. A check of many files ends before inlining, or compiling what is only warm,
+ * has paid off. It also keeps much of what it allocates, so the young generation may as well take its
+ * full size at once, and the old one has little to collect.
  */
 const FLAGS = [
   ['--no-turbo-inlining', '--turbo-inlining'],
+  ['--interrupt-budget=200000', '--interrupt-budget=67584'],
   ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
+  ['--heap-growing-percent=700', '--heap-growing-percent=0'],
 ] as const;
 
 /** That of Node 20, where the gain was measured. V8 complains aloud of a flag that it has dropped. */

@@ -86,11 +86,12 @@ async function resolveFormat(
 ): Promise<ResolvedFormat> {
   const { workspace, config, main, focus } = target;
   const { format, rules, wording } = await entry.load();
-  const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
+  const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what: 'filesRead' | 'buildsResolved'): void => {
     progress[what]++;
     target.onProgress?.(progress);
   };
+  target.onProgress?.(progress);
   const reader = new Reader(workspace, () => {
     count('filesRead');
   });

@@ -31,6 +31,8 @@ export interface Target {
 
 export interface Progress {
   readonly format: string;
+  /** The files and folders that have one of the format's names. */
+  readonly found: number;
   filesRead: number;
   buildsResolved: number;
 }

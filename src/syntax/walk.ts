@@ -1,4 +1,4 @@
-import { concatMap } from '../base/collections.js';
+import { concatMap, mapPresent } from '../base/collections.js';
 import type { Expression, Reference, Statement } from './tree.js';
 
 const NONE: readonly Expression[] = [];
@@ -9,27 +9,34 @@ export function childStatements(statement: Statement): readonly Statement[] {
 }
 
 /** The expressions of the statement itself, without those of the statements in it. */
-export function ownExpressions(statement: Statement): Expression[] {
+export function ownExpressions(statement: Statement): readonly Expression[] {
   const { attributes } = statement;
   const operands = operandsOf(statement);
-  const all =
-    attributes.length > 0 ? [...attributes.map(({ value }) => value), ...operands] : operands;
-  return all.filter((value) => value !== undefined);
+  if (attributes.length === 0) return operands;
+  return mapPresent(attributes, ({ value }) => value).concat(operands);
 }
 
-function operandsOf(statement: Statement): readonly (Expression | undefined)[] {
+function operandsOf(statement: Statement): readonly Expression[] {
   switch (statement.kind) {
     case 'unit':
-      return [];
+      return NONE;
     case 'assignment':
-      return [statement.index, statement.value];
+      return present(statement.index, statement.value);
     case 'conditional':
-      return [statement.subject, ...statement.branches.flatMap((branch) => branch.labels)];
+      return present(statement.subject).concat(
+        concatMap(statement.branches, (branch) => branch.labels),
+      );
     case 'import':
-      return [statement.target];
+      return present(statement.target);
     case 'directive':
       return statement.arguments;
   }
+}
+
+function present(first?: Expression, second?: Expression): readonly Expression[] {
+  if (first && second) return [first, second];
+  const only = first ?? second;
+  return only ? [only] : NONE;
 }
 
 export function childExpressions(expression: Expression): readonly Expression[] {
@@ -37,8 +44,7 @@ export function childExpressions(expression: Expression): readonly Expression[] 
     case 'text':
       return NONE;
     case 'reference':
-      if (!expression.computed && !expression.index) return NONE;
-      return [expression.computed, expression.index].filter((child) => child !== undefined);
+      return present(expression.computed, expression.index);
     case 'list':
       return expression.items;
     case 'join':
@@ -74,7 +80,8 @@ function flatten<Node>(
 ): Node[] {
   for (const node of nodes) {
     found.push(node);
-    flatten(childrenOf(node), childrenOf, found);
+    const children = childrenOf(node);
+    if (children.length > 0) flatten(children, childrenOf, found);
   }
   return found;
 }

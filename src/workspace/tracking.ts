@@ -1,4 +1,4 @@
-import { cached, getOrAdd, lazy } from '../base/collections.js';
+import { cached, lazy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Source } from '../base/source.js';
 import { encode, textOfUnits } from './encoding.js';
@@ -128,14 +128,15 @@ export class Tracking {
   }
 
   #scopeOf(folder: string): Scope {
-    const entered = this.#scopes.get(folder);
-    if (entered) return entered;
-    const way = [...upwardFrom(folder)];
-    const known = way.findIndex((above) => this.#scopes.has(above));
-    let scope = UNRULED;
-    for (const next of (known < 0 ? way : way.slice(0, known + 1)).reverse()) {
-      const parent = scope;
-      scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+    const way: string[] = [];
+    let scope = this.#scopes.get(folder);
+    for (let above = folder; !scope; above = folderOf(above)) {
+      way.push(above);
+      scope = above === ROOT ? UNRULED : this.#scopes.get(folderOf(above));
+    }
+    for (let next = way.pop(); next !== undefined; next = way.pop()) {
+      scope = this.#enter(scope, next);
+      this.#scopes.set(next, scope);
     }
     return scope;
   }
@@ -191,6 +192,7 @@ function scopeAtTop(repository: Repository): Scope {
 
 function descend(scope: Scope, name: string): Scope {
   if (isIgnoredIn(scope, name, true)) return IGNORED;
+  if (scope.files.length === 0) return scope;
   const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name] }));
   return { isIgnored: false, files };
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../../src/base/collections.js';
 import { words } from '../../../src/base/text.js';
 import type { SwitchList, Tool } from '../../../src/formats/gpr/index.js';
 
@@ -50,13 +51,12 @@ const STRAYS: readonly Stray[] = [
   },
 ];
 
+const straysIn = cached((tool: Tool) => STRAYS.filter((stray) => stray.in.includes(tool)));
+
 /** Where the switch belongs, if the program that gets the list refuses it. */
 export function homeOf(text: string, { tool, language = '' }: SwitchList): Home | undefined {
-  if (/\s/.test(text)) return undefined;
-  return STRAYS.find(
-    (stray) =>
-      stray.in.includes(tool) &&
-      (stray.languages?.includes(language) ?? true) &&
-      stray.pattern.test(text),
-  )?.home;
+  const stray = straysIn(tool).find(
+    ({ languages, pattern }) => (languages?.includes(language) ?? true) && pattern.test(text),
+  );
+  return stray && !/\s/.test(text) ? stray.home : undefined;
 }

@@ -43,7 +43,7 @@ export class Project {
   sources: Sources = NO_SOURCES;
   #types: Map<string, StringType> | undefined;
   #visible: Map<string, Project> | undefined;
-  #finalKind: Project['kind'] | undefined;
+  #final: Pick<Project, 'kind' | 'sourceless'> | undefined;
 
   constructor(
     readonly file: ProjectFile,
@@ -78,9 +78,9 @@ export class Project {
     return (this.#visible = visible);
   }
 
-  /** Once all is declared, its kind can no longer change, and hardly a prefix is looked up again. */
+  /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
   closeDeclarations(): void {
-    this.#finalKind = this.kind;
+    this.#final = { kind: this.kind, sourceless: this.sourceless };
     this.#visible = undefined;
   }
 
@@ -93,7 +93,7 @@ export class Project {
   }
 
   get kind(): Exclude<Qualifier, ''> {
-    if (this.#finalKind) return this.#finalKind;
+    if (this.#final) return this.#final.kind;
     if (this.file.qualifier) return this.file.qualifier;
     const isLibrary = this.namesLibrary || this.base?.isLibrary;
     return isLibrary ? 'library' : 'standard';
@@ -145,6 +145,7 @@ export class Project {
 
   /** The empty list by which the project says that it has no sources of its own. */
   get sourceless(): Setting | undefined {
+    if (this.#final) return this.#final.sourceless;
     for (const name of SOURCE_LISTS) {
       const setting = this.setting(name);
       if (isEmptyList(setting?.value)) return setting;

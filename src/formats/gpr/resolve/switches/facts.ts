@@ -47,13 +47,14 @@ export function switchFacts(session: Session, trees: readonly ProjectTree[]): Fa
     // A base's sources are compiled with the switches of its extension.
     const compiled = projects.filter((project) => !extensions.has(project));
     const steering = starts.filter((project) => project.package('builder'));
-    const facts = [
-      ...concatMap(compiled, (project) => LISTS.own(project, engine)),
-      ...concatMap(imports, (project) => LISTS.ofImport(project, engine)),
-      ...concatMap(steering, (project) =>
-        (project === root && position === 0 ? LISTS.ofEntry : LISTS.ofStart)(project, engine),
-      ),
-    ].filter(({ list }) => list.tool !== 'linker' || isForKnownProgram(list, root));
+    const facts = concatMap(compiled, (project) => LISTS.own(project, engine))
+      .concat(
+        concatMap(imports, (project) => LISTS.ofImport(project, engine)),
+        concatMap(steering, (project) =>
+          (project === root && position === 0 ? LISTS.ofEntry : LISTS.ofStart)(project, engine),
+        ),
+      )
+      .filter(({ list }) => list.tool !== 'linker' || isForKnownProgram(list, root));
     const linking = facts.map(({ list }) => list).filter(({ tool }) => tool === 'linker');
     const isSearchKnown =
       linking.length > 0 &&

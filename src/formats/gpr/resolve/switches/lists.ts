@@ -20,14 +20,13 @@ interface Subject {
 
 /** What its sources are compiled with, and its mains or its library are bound and linked with. */
 export function ownLists(project: Project): SwitchList[] {
-  const isBuilt = ['standard', 'library'].includes(project.kind) && !project.mayBeExternallyBuilt;
-  return [
-    ...(isBuilt ? [...compilerLists(project), ...mainLists(project)] : []),
-    ...(project.isSharedLibrary
-      ? linkerList(project, project.own('library_options'), isBuilt)
-      : []),
-    ...linkerOptions(project, false),
-  ];
+  const isBuilt =
+    (project.kind === 'standard' || project.kind === 'library') && !project.mayBeExternallyBuilt;
+  const options = project.isSharedLibrary ? project.own('library_options') : undefined;
+  return (isBuilt ? compilerLists(project).concat(mainLists(project)) : []).concat(
+    linkerList(project, options, isBuilt),
+    linkerOptions(project, false),
+  );
 }
 
 /** What the mains of its importers are linked with. */
@@ -51,7 +50,7 @@ function listOf(
   language: string | undefined,
   isCertain: boolean,
 ): SwitchList {
-  return { tool, language, items: stringsOf(setting.value), project, setting, isCertain };
+  return { tool, language, items: stringsOf(setting.value).slice(), project, setting, isCertain };
 }
 
 function anyOfItsLanguages(project: Project): Subject[] {
@@ -60,11 +59,9 @@ function anyOfItsLanguages(project: Project): Subject[] {
 
 function compilerLists(project: Project): SwitchList[] {
   if (!project.package('compiler')) return [];
-  const unseen = project.sources.isComplete ? [] : anyOfItsLanguages(project);
-  return [
-    ...listsFor(project, 'compiler', compiledSources(project), true),
-    ...listsFor(project, 'compiler', unseen, false),
-  ];
+  const seen = listsFor(project, 'compiler', compiledSources(project), true);
+  if (project.sources.isComplete) return seen;
+  return seen.concat(listsFor(project, 'compiler', anyOfItsLanguages(project), false));
 }
 
 /** A project without `Main` is given its mains on the command line. */
@@ -74,10 +71,9 @@ function mainLists(project: Project): SwitchList[] {
   const isCertain = mains.length > 0;
   const subjects = isCertain ? mains : anyOfItsLanguages(project);
   const bound = subjects.filter(({ language }) => language === 'ada');
-  return [
-    ...listsFor(project, 'binder', bound, isCertain),
-    ...listsFor(project, 'linker', subjects, isCertain),
-  ];
+  return listsFor(project, 'binder', bound, isCertain).concat(
+    listsFor(project, 'linker', subjects, isCertain),
+  );
 }
 
 function listsFor(
