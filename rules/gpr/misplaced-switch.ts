@@ -58,13 +58,13 @@ function misplaced(list: SwitchList, one: Switch): Report | undefined {
   };
 }
 
-function fixFor(list: SwitchList, { item, text }: Switch, home: Home): Fix | undefined {
+function fixFor(list: SwitchList, { item, text, index }: Switch, home: Home): Fix | undefined {
   const at = listedLiteral(item);
   if (!at) return undefined;
   if (home !== 'ld')
     return at.source === list.project.file.tree.source ? moveFix(list, home) : undefined;
   // A switch that takes the next item as its value needs that to be joined to it.
-  const next = list.items[list.items.indexOf(item) + 1]?.text ?? '-';
+  const next = list.items[index + 1]?.text ?? '-';
   if (list.tool !== 'linker' || !next.startsWith('-')) return undefined;
   const edits = [{ at, text: asLiterals([`-Wl,${text}`]) }];
   return { description: 'put "-Wl," before it', safe: false, edits };

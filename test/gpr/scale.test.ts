@@ -16,6 +16,18 @@ const importChain = (length) =>
     (index) => `${index + 1 < length ? `with "p${index + 1}";` : ''} abstract project P${index}`,
   );
 
+const typedExternal = (count) => [
+  `type T is (${times(count, (index) => `"${index}"`)});`,
+  'A : T := external ("A", "0");',
+];
+
+const withScenarios = (count, ...lines) => app(...typedExternal(count), ...lines);
+
+const switches = (count) =>
+  `package Compiler is for Switches ("Ada") use (${times(count, (index) => `"-D${index}"`)}); end Compiler;`;
+
+const SOURCES = times(4000, (index) => `unit${index}.ads`);
+
 describe('limits', () => {
   test.for([
     [
@@ -26,19 +38,20 @@ describe('limits', () => {
     ['a list that doubles', app('A := ();', ...times(60, () => 'A := A & A;')), 'expanded value'],
     [
       'many scenarios of a long file',
-      app(
-        `type T is (${times(200, (index) => `"${index}"`)});`,
-        'A : T := external ("A", "0");',
-        ...times(1000, (index) => `V${index} := A;`),
-      ),
+      withScenarios(200, ...times(1000, (index) => `V${index} := A;`)),
+      'evaluation steps',
+    ],
+    ['many scenarios of a long list', withScenarios(20, switches(4000)), 'evaluation steps'],
+    [
+      'many scenarios that import a long list',
+      {
+        'long.gpr': project('abstract project Long', switches(4000)),
+        'user.gpr': project('with "long"; abstract project User', ...typedExternal(20)),
+      },
       'evaluation steps',
     ],
     ['a chain of imports', importChain(250), 'links in a chain'],
-    [
-      'scenarios',
-      app(`type T is (${times(300, (index) => `"${index}"`)});`, 'A : T := external ("A", "0");'),
-      'scenarios',
-    ],
+    ['scenarios', withScenarios(300), 'scenarios'],
   ])('%s', async ([, files, limit]) => {
     expect(await findingsIn(files)).toMatchObject([
       { rule: 'limit-exceeded', message: expect.stringContaining(limit) },
@@ -47,6 +60,15 @@ describe('limits', () => {
 
   test.for([
     ['a chain just under the limit', importChain(200)],
+    ['a long list in few scenarios', withScenarios(10, switches(4000))],
+    ['a usual list in many scenarios', withScenarios(250, switches(1000))],
+    [
+      'a long list of sources in many scenarios',
+      {
+        ...withScenarios(60, `for Source_Files use (${SOURCES.map((name) => `"${name}"`)});`),
+        ...empty(...SOURCES),
+      },
+    ],
     [
       'a list that grows line by line',
       app('for Languages use ();', 'A := ();', ...times(3000, () => 'A := A & "x";')),
@@ -60,6 +82,33 @@ describe('limits', () => {
     ],
   ])('%s is checked', async ([, files]) => {
     expect(await findingsIn(files)).toEqual([]);
+  });
+});
+
+describe('help that is cut short', () => {
+  test.for([
+    [200, true],
+    [201, false],
+  ])('a misplaced switch in a list of %i has a fix: %s', async ([count, hasFix]) => {
+    const list = ['"-j2"', ...times(count - 1, (index) => `"-D${index}"`)];
+    const files = app(`package Compiler is for Switches ("Ada") use (${list}); end Compiler;`);
+    const findings = await findingsIn({ ...files, ...empty('pack.ads') });
+    expect(findings.map(({ rule, fix }) => [rule, fix !== undefined])).toEqual([
+      ['gpr/misplaced-switch', hasFix],
+    ]);
+  });
+
+  test.for([
+    [100, ['gpr/unused-index']],
+    [101, []],
+  ])('a misspelt language among %i', async ([count, rules]) => {
+    const findings = await findingsIn(
+      app(
+        `for Languages use (${times(count, (index) => `"language${index}"`)});`,
+        'package Compiler is for Switches ("langauge0") use ("-g"); end Compiler;',
+      ),
+    );
+    expect(findings.map(({ rule }) => rule)).toEqual(rules);
   });
 });
 

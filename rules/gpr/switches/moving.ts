@@ -5,6 +5,9 @@ import type { Statement } from '../../../src/syntax/tree.js';
 import { type Home, homeOf } from './homes.js';
 import { asLiterals } from './reading.js';
 
+/** The fix of each switch writes the whole list anew. */
+const LONGEST_LIST = 200;
+
 /**
  * Moves all the switches of one home out of a plain list of strings. There is one right way to do
  * that only where nothing is declared yet that they would have to be merged with.
@@ -12,6 +15,7 @@ import { asLiterals } from './reading.js';
 export function moveFix(list: SwitchList, home: Home): Fix | undefined {
   const { span, value } = list.setting.statement;
   const items = value?.kind === 'list' ? value.items : [];
+  if (items.length > LONGEST_LIST) return undefined;
   const texts = items.flatMap((item) => (item.kind === 'text' ? item.value : []));
   const isPlain = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
   const moved = texts.filter((text) => homeOf(text, list) === home);

@@ -15,6 +15,8 @@ const LONGEST_GAP = 200;
 export interface Switch {
   readonly item: Value;
   readonly text: string;
+  /** Its place among the items of the list. */
+  readonly index: number;
   /** Whether what precedes it is not known, so that it may be the operand of another. */
   readonly mayBeOperand: boolean;
 }
@@ -26,7 +28,7 @@ export function switchesIn({ items, tool }: SwitchList): Switch[] {
     const previous = index > 0 ? items[index - 1] : undefined;
     const isOperand = takesOperands && previous?.isKnown && TAKES_OPERAND.test(previous.text);
     const mayBeOperand = previous?.isKnown === false;
-    return item.isKnown && !isOperand ? { item, text: item.text, mayBeOperand } : undefined;
+    return item.isKnown && !isOperand ? { item, text: item.text, index, mayBeOperand } : undefined;
   });
 }
 

@@ -71,12 +71,20 @@ function fileAsLanguage({ engine }: ProjectFact, setting: Setting): Report | und
   };
 }
 
+/** Each index is compared with each of them. */
+const MOST_LANGUAGES = 100;
+
+const fewLanguagesOf = weaklyCached((project: Project) => {
+  const languages = languagesOf(project);
+  return languages && languages.length <= MOST_LANGUAGES ? languages : undefined;
+});
+
 function misspeltLanguage(
   project: Project,
   { index = '', statement }: Setting,
 ): Report | undefined {
   const written = index.toLowerCase();
-  const languages = GCC_LANGUAGES.has(written) ? undefined : languagesOf(project);
+  const languages = GCC_LANGUAGES.has(written) ? undefined : fewLanguagesOf(project);
   if (!languages || languages.includes(written)) return undefined;
   // Every short name is near "C".
   const near = nearest(written, languages).filter((language) => language.length > 1);

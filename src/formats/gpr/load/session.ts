@@ -22,6 +22,10 @@ export class Session implements Circumstances {
   readonly usage: Usage;
   /** Of the files that find all they name beside them, and so whatever the search path. */
   readonly #localLinks = new Map<ProjectFile, readonly Link[]>();
+  /** Of the others. The scenarios of a build share its search path. */
+  readonly #searchedLinks = weaklyCached<SearchPath, Map<ProjectFile, readonly Link[]>>(
+    () => new Map(),
+  );
 
   constructor(
     readonly context: FormatContext,
@@ -57,7 +61,7 @@ export class Session implements Circumstances {
   }
 
   linksOf(file: ProjectFile, search: SearchPath): readonly Link[] {
-    const known = this.#localLinks.get(file);
+    const known = this.#localLinks.get(file) ?? this.#searchedLinks(search).get(file);
     if (known) return known;
     const locations = file.clauses.map((clause) =>
       this.memory.locator.locate(file, clause, search),
@@ -73,8 +77,10 @@ export class Session implements Circumstances {
       ),
     );
     this.usage.addLinks(links);
-    if (locations.every(({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)))
-      this.#localLinks.set(file, links);
+    const areLocal = links.every(
+      ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found),
+    );
+    (areLocal ? this.#localLinks : this.#searchedLinks(search)).set(file, links);
     return links;
   }
 

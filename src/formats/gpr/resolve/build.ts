@@ -13,14 +13,12 @@ import { executableClashes } from './executables.js';
 import { loadTrees } from './forest.js';
 import { inputsOf } from './inputs.js';
 import { missingGlobalPragmas } from './needed-files.js';
+import { costOfScenario } from './scenario-cost.js';
 import { scenariosOf } from './scenarios.js';
 import { switchFacts } from './switches/facts.js';
 import type { LoadRequest } from './tree-loader.js';
 import { asLeftover } from './unbuilt.js';
 import type { Units } from './units.js';
-
-/** What a definition or reference costs its file in each scenario that evaluates the file anew. */
-const STEPS_PER_SYMBOL = 10;
 
 export function resolveBuild(
   run: Omit<LoadRequest, 'budget'>,
@@ -80,9 +78,8 @@ function otherScenarios(
       const externals = new Map(environment.externals).set(external, { text: value });
       const varied = loadTrees(request, root, { ...environment, externals });
       for (const project of projectsOf(varied)) {
-        const { file, symbolCount } = project;
-        if (!known.has(project))
-          budgetOf(file).spend(STEPS_PER_SYMBOL * symbolCount, file.name.span);
+        const { file } = project;
+        budgetOf(file).spend(costOfScenario(project, !known.has(project)), file.name.span);
       }
       outcomes.push({ scenario: label, trees: varied });
     }
