@@ -1,3 +1,4 @@
+import { concatMap } from '../../../base/collections.js';
 import type { Span } from '../../../base/source.js';
 import type { Binding, Bound, Guard } from './scope.js';
 
@@ -64,18 +65,24 @@ export interface Condition {
   readonly isInPart?: boolean;
 }
 
+const NONE = [] as const;
+
 export const UNKNOWN: Open = { kind: 'open', text: '', source: 'unknown' };
 
 export function itemOf(part: Part, at: Span): Item {
-  return { ...nullAt(at), parts: [part] };
+  return itemWith([part], at);
+}
+
+export function nullAt(at: Span): Item {
+  return itemWith(NONE, at);
 }
 
 /** Items are copied often, which is several times faster if all have the same fields. */
-export function nullAt(at: Span): Item {
+function itemWith(parts: readonly Part[], at: Span): Item {
   return {
-    parts: [],
+    parts,
     at,
-    conditions: [],
+    conditions: NONE,
     isInList: false,
     hasGap: false,
     usedAt: undefined,
@@ -94,7 +101,9 @@ export function asList(items: readonly Item[]): Item[] {
 }
 
 export function spell({ parts }: Pick<Item, 'parts'>): string {
-  return parts.map(({ text }) => text).join('');
+  let spelt = '';
+  for (const { text } of parts) spelt += text;
+  return spelt;
 }
 
 /** The text of an item that is nothing but text. */
@@ -103,17 +112,18 @@ export function plainText(item: Item): string | undefined {
 }
 
 export function openParts({ parts }: Item): Open[] {
-  return parts.flatMap((part) => {
+  return concatMap(parts, (part) => {
     if (part.kind === 'operation') return typeof part.truth === 'boolean' ? [] : part.truth;
     return part.kind === 'open' ? [part] : [];
   });
 }
 
 export function awaitedBy(conditions: readonly Condition[]): Open[] {
-  return conditions.length === 0 ? [] : distinct(conditions.flatMap(({ awaits }) => awaits));
+  return conditions.length === 0 ? [] : distinct(concatMap(conditions, ({ awaits }) => awaits));
 }
 
 export function distinct(values: readonly Open[]): Open[] {
+  if (values.length < 2) return [...values];
   const keyOf = ({ text, negation }: Open): string => (negation ? `!${text}` : text);
   return [...new Map(values.map((value) => [keyOf(value), value])).values()];
 }

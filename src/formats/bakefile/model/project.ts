@@ -5,6 +5,7 @@ import type { Fact } from '../../../model/facts.js';
 import type { Name, Parent, Tree, UnitNode } from '../../../syntax/tree.js';
 import { PROJECT_PROPERTIES } from '../tables/properties.js';
 import { BUILTIN_CONFIGURATIONS } from '../tables/toolsets.js';
+import { Effort } from './effort.js';
 import { within } from './reasons.js';
 import { type Bound, Scope, type Variable } from './scope.js';
 import { type Module, type Target, targetOf } from './targets.js';
@@ -64,6 +65,7 @@ export class Project {
     readonly hasPlugin: boolean,
     /** Whether a file could not be read so far, which may define any name. */
     public isIncomplete: boolean,
+    readonly effort = new Effort([root]),
   ) {
     this.scope = new Scope('project', '', root.source.span(0, 0), PROJECT_PROPERTIES);
     this.scopes = [this.scope];

@@ -99,7 +99,7 @@ export class Scope {
 
   /** The names that a misspelt one is compared with. */
   get candidates(): Iterable<string> {
-    return { [Symbol.iterator]: () => take(this.visibleNames(), MOST_CANDIDATES) };
+    return firstNames(() => this.visibleNames(), MOST_CANDIDATES);
   }
 }
 
@@ -112,6 +112,11 @@ export function visibleVariables(scope: Scope): Variable[] {
     }
   }
   return variables;
+}
+
+/** They are listed only for a fault that gets a suggestion. */
+export function firstNames(names: () => Iterable<string>, most: number): Iterable<string> {
+  return { [Symbol.iterator]: () => take(names(), most) };
 }
 
 function* take(names: Iterable<string>, most: number): Generator<string> {

@@ -75,6 +75,9 @@ export class Target extends Scope {
 }
 
 export class SourceFile extends Scope {
+  /** The listed item on its own. It is the name for every toolset, unless a part of it is open. */
+  readonly item: Item;
+
   constructor(
     /** `sources` or `headers`. */
     readonly list: string,
@@ -83,6 +86,7 @@ export class SourceFile extends Scope {
     readonly site: Site,
   ) {
     super('file', spell(listed), listed.at, FILE_PROPERTIES, site.scope, site.guard);
+    this.item = { ...listed, isInList: false, conditions: [] };
   }
 }
 

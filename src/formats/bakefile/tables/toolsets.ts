@@ -1,3 +1,5 @@
+import { cached } from '../../../base/collections.js';
+
 const MAKEFILE_NAMES = new Map([
   ['gnu', 'GNUmakefile'],
   ['gnu-osx', 'Makefile.osx'],
@@ -23,11 +25,11 @@ export const ANCHORS = ['@srcdir', '@top_srcdir', '@builddir', '@top_builddir'];
 
 export const CXX_EXTENSIONS = ['cpp', 'cxx', 'cc', 'xrc'];
 
-export function sourceExtensions(toolset: string): string[] {
+export const sourceExtensions = cached((toolset: string): readonly string[] => {
   const studio = STUDIO_TOOLSETS.includes(toolset) ? ['rc', 'idl'] : [];
   const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ['natvis'] : [];
   return ['c', ...CXX_EXTENSIONS, ...studio, ...visualizers];
-}
+});
 
 /** Absent for a toolset that writes no makefile. */
 export function makefileName(toolset: string): string | undefined {

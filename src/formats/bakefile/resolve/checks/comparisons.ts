@@ -29,6 +29,7 @@ export function checkComparisons(project: Project, isMentionedElsewhere: Elsewhe
     if (name === 'config' && isMentionedElsewhere(word.value, word.span.path)) return;
     seen.add(comparison);
     const { span: at } = comparison;
+    project.effort.spend('look', domain?.length ?? 0, at);
     project.report({ kind: 'bakefile/comparison', at, comparison, name, word, domain });
   };
 

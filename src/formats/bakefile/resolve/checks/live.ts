@@ -1,4 +1,4 @@
-import { contributing, guardsOf } from '../../model/bindings.js';
+import { contributing } from '../../model/bindings.js';
 import type { Project } from '../../model/project.js';
 import type { Bound, Guard, Scope, Variable } from '../../model/scope.js';
 import { SourceFile } from '../../model/targets.js';
@@ -7,9 +7,12 @@ import { SourceFile } from '../../model/targets.js';
 
 /** The values that make up a variable, in the order written; each after its conditions, if wanted. */
 export function partsOf({ last }: Variable, withConditions: boolean): Bound[] {
-  return [...contributing(last)]
-    .reverse()
-    .flatMap((binding) => (withConditions ? [...guardsOf(binding.guard), binding] : [binding]));
+  const parts: Bound[] = [];
+  for (const binding of contributing(last)) {
+    parts.push(binding);
+    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
+  }
+  return parts.reverse();
 }
 
 export interface Live {

@@ -1,4 +1,4 @@
-import { cached, closure } from '../../../../base/collections.js';
+import { cached, closure, concatMap, mapPresent } from '../../../../base/collections.js';
 import { contains, textOf } from '../../../../base/source.js';
 import { cyclesIn, type Edge, type Graph } from '../../../../model/edges.js';
 import type { FactOf } from '../../../../model/facts.js';
@@ -25,18 +25,24 @@ export function resolveReferences(project: Project, live: Live): void {
       }
     }
   }
-  const edges = project.variables.flatMap((variable) => edgesOf(variable, true));
+  const reads = cached(readsOf);
+  const edges = concatMap(project.variables, (variable) =>
+    edgesOf(project, variable, partsOf(variable, true), reads),
+  );
   recordGraph(project, edges);
 }
 
 /** Whether all that a file list needs is defined by now. It does not need conditions yet. */
 export function checkFileList(project: Project, list: Bound): boolean {
-  const edgesFrom = cached((variable: Variable) => edgesOf(variable, false));
+  const edgesFrom = cached((variable: Variable) =>
+    edgesOf(project, variable, partsOf(variable, false), readsOf),
+  );
   const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
   const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
 
   let isDefined = true;
   for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
+    project.effort.spend('item', 1, list.expression.span);
     for (const { reference, variable } of readsOf(part)) {
       if (!variable && recordUnset(project, reference, part.scope, true)) isDefined = false;
     }
@@ -54,12 +60,21 @@ function readsOf({ expression, scope }: Bound): { reference: Reference; variable
   }));
 }
 
-function edgesOf(from: Variable, withConditions: boolean): Edge<Variable>[] {
-  return partsOf(from, withConditions)
-    .flatMap(readsOf)
-    .flatMap(({ reference, variable: to }) =>
-      to ? [{ relation: 'reads', from, to, at: reference.span }] : [],
-    );
+function edgesOf(
+  { effort }: Project,
+  from: Variable,
+  parts: readonly Bound[],
+  reads: typeof readsOf,
+): Edge<Variable>[] {
+  const all = concatMap(parts, reads);
+  const edges = mapPresent(
+    all,
+    ({ reference, variable: to }): Edge<Variable> | undefined =>
+      to && { relation: 'reads', from, to, at: reference.span },
+  );
+  effort.spend('look', parts.length + all.length, from.last.name.span);
+  effort.spend('evaluation', edges.length, from.last.name.span);
+  return edges;
 }
 
 function recordGraph(project: Project, edges: readonly Edge<Variable>[]): Graph {
@@ -91,6 +106,7 @@ function recordUnset(
   const lookup = lookupOf(reference, project.absence(scope));
   const { name } = lookup;
   if (scope.ownerOfProperty(name)) return false;
+  project.effort.spend('record', 1, reference.span);
   const [stem = ''] = name.split(/[./-]/);
   const isShort = !textOf(reference.span).includes('(') && stem !== name && scope.lookup(stem);
   const reason: Reason = isShort

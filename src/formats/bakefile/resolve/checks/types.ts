@@ -1,3 +1,4 @@
+import { cached } from '../../../../base/collections.js';
 import { type Span, textOf } from '../../../../base/source.js';
 import type { Fact } from '../../../../model/facts.js';
 import type { Reason } from '../../../../model/reasons.js';
@@ -40,9 +41,13 @@ export function checkTypes(project: Project, live: Live): void {
 }
 
 class TypeChecker {
-  readonly #survey = new Survey();
+  readonly #survey: Survey;
+  /** By property. An item of a variable is judged once, however many targets read it. */
+  readonly #recorded = cached<string, Set<Item['parts']>>(() => new Set());
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Project) {
+    this.#survey = new Survey(project.effort);
+  }
 
   condition(expression: Expression, scope: Scope): void {
     const items = this.#survey.expand(expression, scope);
@@ -68,11 +73,12 @@ class TypeChecker {
     this.#record(name, property, items, last.name.span);
   }
 
-  #record(name: string, { type }: Property, items: readonly Item[], at: Span): void {
+  #record(name: string, { type }: Property, all: readonly Item[], at: Span): void {
     const isPath = type === 'path';
-    if (isPath || name === 'libs' || name === 'defines') {
-      this.project.report({ kind: 'bakefile/items', at, name, isPath, items });
-    }
+    if (!isPath && name !== 'libs' && name !== 'defines') return;
+    const recorded = this.#recorded(name);
+    const items = all.filter(({ parts }) => !recorded.has(parts) && recorded.add(parts));
+    if (items.length > 0) this.project.report({ kind: 'bakefile/items', at, name, isPath, items });
   }
 
   /** A plain variable that starts with an anchor is taken for a path. */
@@ -87,6 +93,7 @@ class TypeChecker {
     for (const item of items) {
       const found = isNull(item) ? undefined : this.#faultOf(item, property);
       if (!found) continue;
+      this.project.effort.spend('record', 1, item.at);
       const { fault, allowed, anchor } = found;
       if (anchor) {
         this.project.report(unknownAnchor(anchor), scope);

@@ -1,3 +1,4 @@
+import { concatMap } from '../../../../base/collections.js';
 import { contains, type Span } from '../../../../base/source.js';
 import type { Former } from '../../../../model/facts.js';
 import { contributing, guardsOf, ownBindings } from '../../model/bindings.js';
@@ -14,6 +15,7 @@ import {
   type Part,
   type Truth,
 } from '../../model/item.js';
+import type { Project } from '../../model/project.js';
 import type { Guard, Scope, Variable } from '../../model/scope.js';
 import { targetOf } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
@@ -40,9 +42,13 @@ export class Demands {
   /** Returns whether the variable meets the demand. */
   property(variable: Variable, { choice = [], whole = [], text = [] }: Demand): boolean {
     const { name, property } = variable;
-    const { facts, evaluator } = this.selection;
+    const { facts, evaluator, project } = this.selection;
     const before = facts.length;
-    const items = evaluator.valueOfVariable(variable);
+    const all = evaluator.valueOfVariable(variable);
+    project.effort.spendOnItems('look', all, this.scope.at);
+    const items = all.filter(
+      ({ conditions, parts }) => conditions.length > 0 || !parts.every(isPlainWord),
+    );
     if (property?.isList) this.#replacement(name, variable, whole);
     else this.choice(name, whole, items.map(withoutChoiceOfParts));
     const isReplaced = facts.length > before;
@@ -73,16 +79,23 @@ export class Demands {
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name: string, names: OpenNames, items: readonly Item[]): void {
     for (const item of items) {
-      if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item.conditions)) continue;
+      if (item.parts.every(isPlainWord)) continue;
+      this.selection.project.effort.spend('item', 1, item.at);
       // Visual Studio fills in the built-ins wherever it has a condition to decide.
       const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
       const left = openParts(item).filter(
         ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source),
       );
       const open = firstOf(left, names);
+      const losesToolset = this.#losesToolset(name, item);
+      const anchors = item.parts
+        .filter((part) => part.kind === 'anchor')
+        .filter((anchor) => anchor.text !== '@srcdir' || this.scope.kind === 'setting');
+      if (!open && !losesToolset && anchors.length === 0) continue;
+      if (!this.#isWrittenOut(item.conditions)) continue;
       if (open) this.#reportItem({ what: 'text', name, open }, item);
-      if (this.#losesToolset(name, item)) this.#reportItem({ what: 'toolset', name }, item);
-      for (const part of item.parts) if (part.kind === 'anchor') this.#anchor(part);
+      if (losesToolset) this.#reportItem({ what: 'toolset', name }, item);
+      for (const anchor of anchors) this.#anchor(anchor);
     }
   }
 
@@ -155,7 +168,7 @@ export class Demands {
     const { selection, scope } = this;
     if (anchor.text === '@top_builddir' && !selection.writesMakefiles) {
       this.report({ what: 'top-builddir' }, anchor.at);
-    } else if (anchor.text === '@srcdir' && isWrittenInSetting(scope, anchor)) {
+    } else if (anchor.text === '@srcdir' && isWrittenInSetting(selection.project, scope, anchor)) {
       this.report({ what: 'setting-srcdir' }, anchor.at);
     } else if (!ANCHORS.includes(anchor.text)) {
       selection.report({ ...unknownAnchor(anchor), reason: 'bakefile/stray-at-sign' }, scope);
@@ -169,8 +182,13 @@ export function placeOf({ evaluator }: Selection, innermost: Guard | undefined):
 }
 
 /** Bakefile resolves the anchors of modules and targets, but not those written in a setting. */
-function isWrittenInSetting({ kind, variables }: Scope, { at }: Anchor): boolean {
-  const bindings = kind === 'setting' ? [...variables.values()].flatMap(ownBindings) : [];
+function isWrittenInSetting(
+  { effort }: Project,
+  { kind, variables }: Scope,
+  { at }: Anchor,
+): boolean {
+  const bindings = kind === 'setting' ? concatMap(variables.values(), ownBindings) : [];
+  effort.spend('look', bindings.length, at);
   return bindings.some(({ expression }) => contains(expression.span, at));
 }
 
@@ -178,7 +196,7 @@ function withoutChoiceOfParts(item: Item): Item {
   return { ...item, conditions: item.conditions.filter(({ isInPart }) => !isInPart) };
 }
 
-function isPlainWord(part: Part): boolean {
+export function isPlainWord(part: Part): boolean {
   return part.kind === 'word' && !part.source;
 }
 

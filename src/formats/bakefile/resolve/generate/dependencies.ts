@@ -1,4 +1,4 @@
-import { cached, closure, lazy } from '../../../../base/collections.js';
+import { cached, closure, concatMap, lazy, mapPresent } from '../../../../base/collections.js';
 import { cyclesIn, type Edge, type Graph } from '../../../../model/edges.js';
 import type { FactOf } from '../../../../model/facts.js';
 import { type Item, plainText } from '../../model/item.js';
@@ -14,17 +14,18 @@ export interface Dependency {
 }
 
 export function dependenciesOf({ evaluator, project }: Selection, from: Target): Dependency[] {
-  return evaluator.itemsOf(from, 'deps').flatMap((item) => {
+  if (!hasDependencies(from)) return [];
+  return mapPresent(evaluator.itemsOf(from, 'deps'), (item) => {
     const name = plainText(item);
-    return name === undefined ? [] : [{ item, name, named: project.targets.get(name) }];
+    return name === undefined ? undefined : { item, name, named: project.targets.get(name) };
   });
 }
 
 /** The programs and shared libraries, and the static libraries that the linker is given for them. */
 export function linkedTargets(selection: Selection): Set<Target> {
   const librariesOf = (target: Target): Target[] =>
-    dependenciesOf(selection, target).flatMap(({ item, named }) =>
-      named?.kind === 'library' && item.conditions.length === 0 ? [named] : [],
+    mapPresent(dependenciesOf(selection, target), ({ item, named }) =>
+      named?.kind === 'library' && item.conditions.length === 0 ? named : undefined,
     );
   return closure(
     selection.generated.filter(({ isLinked }) => isLinked),
@@ -33,10 +34,14 @@ export function linkedTargets(selection: Selection): Set<Target> {
 }
 
 export function recordDependencies(selection: Selection): void {
-  const { generated, project } = selection;
+  const { project } = selection;
+  const generated = selection.generated.filter(hasDependencies);
   const edgesOf = cached((target: Target) => resolveDependencies(selection, target));
-  const edgesFrom = (starts: Target[], next: typeof edgesOf): Edge<Target>[] =>
-    [...closure(starts, (target) => next(target).map(({ to }) => to))].flatMap(next);
+  const edgesFrom = (starts: readonly Target[], next: typeof edgesOf): Edge<Target>[] =>
+    concatMap(
+      closure(starts, (target) => next(target).map(({ to }) => to)),
+      next,
+    );
 
   // The linker is given static libraries and, in turn, theirs; Bakefile follows nothing else.
   const toLibraries = (target: Target): Edge<Target>[] =>
@@ -58,20 +63,31 @@ export function recordDependencies(selection: Selection): void {
     selection.report({ kind: 'graph', at: project.scope.at, graph });
 }
 
+function hasDependencies({ variables }: Target): boolean {
+  return variables.has('deps');
+}
+
 function resolveDependencies(selection: Selection, from: Target): Edge<Target>[] {
   const { project, targets, writesMakefiles } = selection;
-  return dependenciesOf(selection, from).flatMap(({ item, name, named }): Edge<Target>[] => {
+  return concatMap(dependenciesOf(selection, from), ({ item, name, named }): Edge<Target>[] => {
     if (item.ingredients || item.conditions.length > 0) return [];
     const { at } = item;
-    const reference = { kind: 'reference', role: 'name', at, what: 'target', name } as const;
     const to = targets.get(name);
     if (to) {
-      selection.report({ ...reference, target: to.at });
+      selection.report({
+        kind: 'reference',
+        role: 'name',
+        at,
+        what: 'target',
+        name,
+        target: to.at,
+      });
       const what = to.kind === 'action' && obstacleBetween(selection, from, to);
       if (what) new Demands(selection, from).report({ what, name }, at);
       return [{ relation: 'depends', from, to, at }];
     }
     if (!from.isCompiled && !writesMakefiles) return [];
+    const reference = { kind: 'reference', role: 'name', at, what: 'target', name } as const;
     const particulars: Partial<FactOf<'reference'>> = named
       ? { reason: { code: 'bakefile/not-built', target: named } }
       : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };

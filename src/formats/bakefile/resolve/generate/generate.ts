@@ -26,6 +26,7 @@ export function generate(
   workspace: Workspace,
   options: BakefileOptions,
 ): Generation {
+  const { effort } = project;
   const named = namedToolsets(project);
   const isNamed = named.size > 0;
   const given = isNamed || !options.toolset ? [...named.keys()] : [options.toolset];
@@ -35,9 +36,13 @@ export function generate(
   const selections = given
     .filter((toolset) => TOOLSETS.includes(toolset))
     .map((toolset) => {
-      const selection = new Selection(project, { toolset }, isNamed);
+      const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
+      for (const { at, files } of selection.targets.values()) {
+        effort.spend('scope', 1, at);
+        effort.spend('evaluation', files.length, at);
+      }
       checkTargets(selection);
-      checkSources(selection);
+      checkSources(selection, finder.pathOf);
       recordDependencies(selection);
       checkSupport(selection);
       checkMakeTargets(selection);
@@ -45,7 +50,7 @@ export function generate(
       finder.add(selection);
       return selection;
     });
-  if (selections.length === 0) finder.add(new Selection(project, {}, false));
+  if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
 
   const setsToolsets = project.modules.some(({ variables }) => variables.has('toolsets'));

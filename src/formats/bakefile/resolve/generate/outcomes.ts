@@ -1,4 +1,6 @@
-import { type Condition, isLeftOpen, isNull, spell } from '../../model/item.js';
+import { concatMap } from '../../../../base/collections.js';
+import type { Span } from '../../../../base/source.js';
+import { type Condition, isLeftOpen, isNull, type Item, spell } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import type { Scope, Variable } from '../../model/scope.js';
 import { type Target, targetOf } from '../../model/targets.js';
@@ -17,9 +19,9 @@ export function checkOutcome(
   demand: Demand,
 ): void {
   const items = selection.evaluator.valueOfVariable(variable);
-  const conditions = items
-    .flatMap((item) => item.conditions)
-    .filter(({ awaits }) => isLeftOpen(awaits));
+  const conditions = concatMap(items, (item) => item.conditions).filter(({ awaits }) =>
+    isLeftOpen(awaits),
+  );
   if (demand.ignoresChoice) checkSwitch(selection, scope, variable, conditions);
   else checkNegations(selection, conditions);
   const target = targetOf(scope);
@@ -27,13 +29,15 @@ export function checkOutcome(
   if (demand.unset && conditions.length > 0 && items.some(isNull)) {
     checkDefault(selection, target, variable, demand.unset);
   }
-  if (selection.evaluator.gapsIn(variable).length > 0) checkGaps(selection, target, variable);
+  if (selection.project.knowsAllNames(target)) checkGaps(selection, target, variable);
 }
 
 function checkNegations(selection: Selection, conditions: readonly Condition[]): void {
-  for (const { negation } of new Set(conditions.flatMap(({ awaits }) => awaits))) {
-    if (negation) selection.report({ kind: 'bakefile/negation', at: negation, negation });
-  }
+  const negations = new Set<Span>();
+  for (const { awaits } of conditions)
+    for (const { negation } of awaits) if (negation) negations.add(negation);
+  for (const negation of negations)
+    selection.reportOnce({ kind: 'bakefile/negation', at: negation, negation });
 }
 
 function checkSwitch(
@@ -71,15 +75,22 @@ function checkDefault(
 
 function checkGaps(selection: Selection, target: Target, variable: Variable): void {
   const { name } = variable;
-  for (const evaluator of selection.project.knowsAllNames(target)
-    ? [selection.evaluator, ...selection.instancesOf(target)]
-    : []) {
+  const kind = 'bakefile/unset-part';
+  // Without the folder that it starts from, a path is better left out.
+  const isNews = (gap: Item): boolean =>
+    !selection.hasReported(kind, gap.at) && !/^(?:\/|$)/.test(spell(gap));
+  const possible = selection.evaluator.gapsIn(variable).filter(isNews);
+  if (possible.length === 0) return;
+  for (const evaluator of [selection.evaluator, ...selection.instancesOf(target)]) {
+    const holds = ({ guard, isNegated }: Condition): boolean =>
+      evaluator.decide(guard) === !isNegated;
+    selection.project.effort.spend('look', possible.length, target.at);
+    if (!possible.some((gap) => gap.conditions.every(holds) && isNews(gap))) continue;
     const isBaked = evaluator === selection.evaluator;
     for (const gap of evaluator.gapsIn(variable)) {
-      // Without the folder that it starts from, a path is better left out.
-      if (gap.conditions.length > 0 || /^(?:\/|$)/.test(spell(gap))) continue;
+      if (gap.conditions.length > 0 || !isNews(gap)) continue;
       const instance = isBaked ? undefined : describe(selection, target, evaluator);
-      selection.report({ kind: 'bakefile/unset-part', at: gap.at, name, item: gap.at, instance });
+      selection.reportOnce({ kind, at: gap.at, name, item: gap.at, instance });
     }
   }
 }

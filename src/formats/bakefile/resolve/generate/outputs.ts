@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../../../../base/collections.js';
+import { concatMap, getOrAdd, groupBy } from '../../../../base/collections.js';
 import { childPath, folderOf, joinPath } from '../../../../base/paths.js';
 import type { Span } from '../../../../base/source.js';
 import { quote } from '../../../../base/text.js';
@@ -73,19 +73,28 @@ function outputsOf(selection: Selection, module: Module): Output[] {
     ? several
     : outputOf(selection, module, `${toolset}.solutionfile`);
   const [wanted] = evaluator.itemsOf(module, `${toolset}.generate-solution`);
-  const projects = [...module.targets.values()]
-    .filter((target) => target.isCompiled && selection.targets.has(target.name))
-    .flatMap((target) => projectOf(selection, target, solutions[0]));
+  const property = `${toolset}.projectfile`;
+  const projects = concatMap(module.targets.values(), (target) =>
+    target.isCompiled && selection.targets.has(target.name)
+      ? projectOf(selection, target, property, solutions[0])
+      : [],
+  );
   return wanted && spell(wanted) === 'true' ? [...solutions, ...projects] : projects;
 }
 
-function projectOf(selection: Selection, target: Scope, solution: Output | undefined): Output[] {
-  const { toolset, evaluator } = selection;
-  const property = `${toolset}.projectfile`;
-  const isSet = evaluator.itemsOf(target, property).some(({ trail }) => trail);
+function projectOf(
+  selection: Selection,
+  target: Scope,
+  property: string,
+  solution: Output | undefined,
+): Output[] {
+  const { toolset, evaluator, project } = selection;
+  const isSet =
+    target.lookup(property) && evaluator.itemsOf(target, property).some(({ trail }) => trail);
   if (isSet) return outputOf(selection, target, property);
   // A solution that is set in the target itself moves only that target's project.
   if (!solution || target.variables.has(solution.property)) return [];
+  project.effort.spendOnText(solution.spelling, target.at);
   const name = `${target.name}.${projectExtension(toolset)}`;
   const path = joinPath(folderOf(solution.path), name);
   const spelling = childPath(folderOf(solution.spelling), name);
@@ -124,7 +133,7 @@ export function checkMakeTargets(selection: Selection): void {
       });
     }
     for (const target of binaries.get(module) ?? []) {
-      const parts = FILE_NAME_PARTS.flatMap((part) => selection.evaluator.itemsOf(target, part));
+      const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
       const [directory, name, ...ending] = parts;
       if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
       const file = `${showPath(directory, selection.project)}/${[name, ...ending].map(spell).join('')}`;

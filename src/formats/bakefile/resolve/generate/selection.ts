@@ -1,12 +1,13 @@
-import { cached } from '../../../../base/collections.js';
-import type { Fact } from '../../../../model/facts.js';
+import { cached, concatMap, getOrAdd, mapPresent } from '../../../../base/collections.js';
+import type { Place } from '../../../../base/source.js';
+import { type Fact, type FactKind, isSound } from '../../../../model/facts.js';
 import { isUnknown, type Item, plainText, type Truth } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import { within } from '../../model/reasons.js';
-import type { Scope } from '../../model/scope.js';
+import type { Scope, Variable } from '../../model/scope.js';
 import type { Module, SourceFile, Target } from '../../model/targets.js';
 import { makefileName } from '../../tables/toolsets.js';
-import { type Circumstances, Evaluator } from '../values/evaluator.js';
+import { Evaluator } from '../values/evaluator.js';
 
 export interface SelectedFile {
   readonly file: SourceFile;
@@ -17,18 +18,23 @@ export interface SelectedFile {
 
 /** What is left of a project for one toolset, and the faults found in it. */
 export class Selection {
-  readonly evaluator: Evaluator;
+  readonly toolset: string;
+  readonly writesMakefiles: boolean;
   readonly modules: readonly Module[];
   readonly targets: ReadonlyMap<string, Target>;
+  /** The targets of which Bakefile is certain to make something for this toolset. */
+  readonly generated: readonly Target[];
   readonly facts: Fact[] = [];
+  readonly #reported = cached<FactKind, Set<Place>>(() => new Set());
 
   constructor(
     readonly project: Project,
-    circumstances: Circumstances,
+    readonly evaluator: Evaluator,
     /** Whether the project names the toolset; otherwise no submodule is dropped for lacking it. */
     isNamed: boolean,
   ) {
-    this.evaluator = new Evaluator(circumstances);
+    this.toolset = evaluator.circumstances.toolset ?? '';
+    this.writesMakefiles = makefileName(this.toolset) !== undefined;
     const isBuilt = (target: Target): boolean => this.evaluator.includes(target) !== false;
     const takesPart = (module: Module): boolean =>
       (module.submodules.length > 0 || [...module.targets.values()].some(isBuilt)) &&
@@ -36,27 +42,19 @@ export class Selection {
     this.modules = project.modules.filter((module, index) => index === 0 || takesPart(module));
     const targets = this.modules.flatMap((module) => [...module.targets.values()]);
     this.targets = new Map(targets.filter(isBuilt).map((target) => [target.name, target]));
-  }
-
-  get toolset(): string {
-    return this.evaluator.circumstances.toolset ?? '';
-  }
-
-  get writesMakefiles(): boolean {
-    return makefileName(this.toolset) !== undefined;
-  }
-
-  /** The targets of which Bakefile is certain to make something for this toolset. */
-  get generated(): Target[] {
-    return [...this.targets.values()].filter(
+    this.generated = [...this.targets.values()].filter(
       (target) =>
         isCertain(this.evaluator.includes(target)) &&
         (target.isCompiled || target.kind === 'external' || this.writesMakefiles),
     );
   }
 
-  readonly filesOf = cached((target: Target): readonly SelectedFile[] =>
-    target.files.flatMap((file) => {
+  filesOf(target: Target): readonly SelectedFile[] {
+    return target.files.length > 0 ? this.#filesOf(target) : [];
+  }
+
+  readonly #filesOf = cached((target: Target): readonly SelectedFile[] =>
+    concatMap(target.files, (file) => {
       const presence = this.evaluator.includesFile(file);
       const names = presence === false ? [] : this.evaluator.nameOf(file);
       return names
@@ -66,23 +64,52 @@ export class Selection {
   );
 
   /** The target's values in each of its configurations, and for Visual Studio on each platform. */
-  instancesOf(target: Target): Evaluator[] {
-    const listed = (name: string): string[] =>
-      this.evaluator.itemsOf(target, name).flatMap((item) => plainText(item) ?? []);
-    const { writesMakefiles, project } = this;
-    const configs = writesMakefiles ? project.configurationNames : listed('configurations');
-    const archs = writesMakefiles ? [] : listed('archs');
-    return configs.flatMap((config) =>
-      (archs.length > 0 ? archs : ['x86']).map((arch) => this.#instances(config)(arch)),
-    );
+  instancesOf(target: Target): readonly Evaluator[] {
+    const byArchs = this.#listsByVariables(target.lookup('configurations'));
+    return getOrAdd(byArchs, target.lookup('archs'), () => this.#listInstances(target));
   }
 
+  #listInstances(target: Target): readonly Evaluator[] {
+    const { writesMakefiles, project } = this;
+    const listed = (name: string): string[] =>
+      writesMakefiles ? [] : mapPresent(this.evaluator.itemsOf(target, name), plainText);
+    const [ownConfigs, ownArchs] = [listed('configurations'), listed('archs')];
+    return getOrAdd(this.#lists, JSON.stringify([ownConfigs, ownArchs]), () => {
+      const configs = new Set(writesMakefiles ? project.configurationNames : ownConfigs);
+      const archs = [...new Set(ownArchs.length > 0 ? ownArchs : ['x86'])];
+      project.effort.spend('record', configs.size * archs.length, target.at);
+      return concatMap(configs, (config) => archs.map(this.#instances(config)));
+    });
+  }
+
+  /** Targets with the same configurations and platforms get the very same list. */
+  readonly #lists = new Map<string, readonly Evaluator[]>();
+
+  readonly #listsByVariables = cached<
+    Variable | undefined,
+    Map<Variable | undefined, readonly Evaluator[]>
+  >(() => new Map());
+
   readonly #instances = cached((config: string) =>
-    cached((arch: string) => new Evaluator({ toolset: this.toolset, config, arch })),
+    cached(
+      (arch: string) =>
+        new Evaluator({ toolset: this.toolset, config, arch }, this.project.effort, this.evaluator),
+    ),
   );
 
   report(fact: Fact, scope?: Scope): void {
+    this.project.effort.spend(isSound(fact) ? 'evaluation' : 'record', 1, fact.at);
     this.facts.push(within(scope, fact));
+  }
+
+  /** For a fault of the text itself, however many targets and configurations have it. */
+  reportOnce(fact: Fact): void {
+    if (!this.hasReported(fact.kind, fact.at)) this.report(fact);
+    this.#reported(fact.kind).add(fact.at);
+  }
+
+  hasReported(kind: FactKind, at: Place): boolean {
+    return this.#reported(kind).has(at);
   }
 
   #namesToolset(module: Module): boolean {

@@ -9,17 +9,17 @@ import type { Project } from '../../model/project.js';
 import type { Scope } from '../../model/scope.js';
 import type { Target } from '../../model/targets.js';
 import { sourceExtensions } from '../../tables/toolsets.js';
-import { extensionOf, knownPath, showPath } from '../values/paths.js';
+import { extensionOf, isKnownPath, showPath } from '../values/paths.js';
 import { Demands } from './demands.js';
 import { isCertain, type SelectedFile, type Selection } from './selection.js';
 
 /** What other rules report, or make or MSBuild will expand. */
 const NO_PLAIN_PATH = /^\/|^[a-z]:|^-[IL]|[`\\]|\$[({]|\/\/$/i;
 
-export function checkSources(selection: Selection): void {
+export function checkSources(selection: Selection, pathOf: (name: Item) => string): void {
   for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
     const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files);
+    reportDuplicates(selection, target, files, pathOf);
     if (!selection.project.knowsAllNames(target)) continue;
     for (const file of files) checkCompilable(selection, target, file);
   }
@@ -31,6 +31,7 @@ function checkCompilable(selection: Selection, target: Target, { file, name }: S
   const commands = variable ? evaluator.itemsOf(file, variable.name) : [];
   if (variable && commands.length > 0) {
     const outputs = evaluator.itemsOf(file, 'outputs');
+    selection.project.effort.spend('item', commands.length * outputs.length, file.at);
     for (const command of commands) checkCommand(selection, target, command, outputs);
     if (outputs.length > 0) return;
     const at = variable.first.name.span;
@@ -70,12 +71,13 @@ function reportDuplicates(
   selection: Selection,
   target: Target,
   files: readonly SelectedFile[],
+  pathOf: (name: Item) => string,
 ): void {
   const byPath = new Map<string, SelectedFile>();
   for (const second of files) {
     const { file, name, presence } = second;
     if (file.list !== 'sources' || name.conditions.length > 0) continue;
-    const path = showPath(name, selection.project);
+    const path = pathOf(name);
     const first = byPath.get(path);
     if (!first) byPath.set(path, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
@@ -92,7 +94,7 @@ function haveOneCondition({ file: a }: SelectedFile, { file: b }: SelectedFile):
 /** Looks for the files that any toolset builds. Bakefile itself never does. */
 export class SourceFinder {
   readonly paths = new Set<string>();
-  readonly #absent = new Map<string, SelectedFile & { readonly path: string }>();
+  readonly #absent = new Map<string, Omit<SelectedFile, 'presence'> & { readonly path: string }>();
   readonly #generated = new Set<string>();
 
   constructor(
@@ -103,17 +105,23 @@ export class SourceFinder {
   add(selection: Selection): void {
     for (const target of selection.targets.values()) {
       this.#addOutputs(selection, target);
-      for (const selected of selection.filesOf(target)) {
-        const { file, name } = selected;
+      for (const { file, name } of selection.filesOf(target)) {
         this.#addOutputs(selection, file);
-        const path = knownPath(name, this.project);
-        if (path === undefined) continue;
-        this.paths.add(path);
-        if (this.workspace.kind(path) !== 'missing') continue;
-        this.#absent.set(`${placeKey(name.at)}\0${path}`, { path, ...selected });
+        const absence = this.#lookFor(name);
+        if (absence) this.#absent.set(absence.key, { path: absence.path, file, name });
       }
     }
   }
+
+  readonly pathOf = cached((name: Item): string => showPath(name, this.project));
+
+  readonly #lookFor = cached((name: Item): { key: string; path: string } | undefined => {
+    if (!isKnownPath(name, this.project)) return undefined;
+    const path = this.pathOf(name);
+    this.paths.add(path);
+    const isMissing = this.workspace.kind(path) === 'missing';
+    return isMissing ? { key: `${placeKey(name.at)}\0${path}`, path } : undefined;
+  });
 
   reportMissing(): void {
     for (const { file, name: item, path } of this.#absent.values()) {

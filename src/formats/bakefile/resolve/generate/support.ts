@@ -1,25 +1,24 @@
 import { groupBy } from '../../../../base/collections.js';
 import { nameOf } from '../../../../base/paths.js';
 import { type Item, spell } from '../../model/item.js';
-import { type Scope, visibleVariables } from '../../model/scope.js';
-import { isReadByAccident, SourceFile, type Target } from '../../model/targets.js';
-import { ANY_OPEN, demandOn, type OpenNames, type Use } from '../../tables/demands.js';
-import { isStudioOption } from '../../tables/properties.js';
+import type { Target } from '../../model/targets.js';
+import { ANY_OPEN, type OpenNames, type Use } from '../../tables/demands.js';
 import { CXX_EXTENSIONS } from '../../tables/toolsets.js';
 import { extensionOf } from '../values/paths.js';
-import { Demands } from './demands.js';
+import { Demands, isPlainWord } from './demands.js';
 import { linkedTargets } from './dependencies.js';
-import { checkOutcome } from './outcomes.js';
-import { isCertain, type Selection } from './selection.js';
+import { PropertyChecker } from './properties.js';
+import { isCertain, type SelectedFile, type Selection } from './selection.js';
 
 /** Finds what is left open although the toolset has no way to write it down. */
 export function checkSupport(selection: Selection): void {
   const { evaluator, writesMakefiles, project, modules, generated } = selection;
-  for (const module of modules) checkProperties(selection, module, ['module']);
+  const properties = new PropertyChecker(selection);
+  for (const module of modules) properties.check(module, ['module']);
   for (const setting of project.settings.values()) {
     const presence = evaluator.includes(setting);
     new Demands(selection, setting).presence('setting', setting, presence, ANY_OPEN);
-    if (presence === true) checkProperties(selection, setting, ['setting']);
+    if (presence === true) properties.check(setting, ['setting']);
   }
   const linked = linkedTargets(selection);
   for (const target of generated) {
@@ -31,22 +30,9 @@ export function checkSupport(selection: Selection): void {
       if (writesMakefiles) demands.report({ what: 'external' }, target.at);
       continue;
     }
-    checkProperties(selection, target, usesOf(selection, target, linked.has(target)));
+    properties.check(target, usesOf(selection, target, linked.has(target)));
     checkItems(selection, target, demands);
-    if (target.isCompiled) checkFiles(selection, target, demands);
-  }
-}
-
-function checkProperties(selection: Selection, scope: Scope, uses: readonly Use[]): void {
-  const demands = new Demands(selection, scope);
-  const isFile = scope instanceof SourceFile;
-  for (const variable of isFile ? scope.variables.values() : visibleVariables(scope)) {
-    const { name } = variable;
-    const isRead =
-      scope.properties.has(name) || isStudioOption(name) || isReadByAccident(name, scope);
-    const demand = isRead && demandOn(name, selection.toolset, uses);
-    if (demand && demands.property(variable, demand))
-      checkOutcome(selection, scope, variable, demand);
+    if (target.isCompiled) checkFiles(selection, target, demands, properties);
   }
 }
 
@@ -56,17 +42,15 @@ function usesOf(selection: Selection, target: Target, isLinked: boolean): Use[] 
   const extensions = (isCompiled ? selection.filesOf(target) : [])
     .filter(({ file }) => file.list === 'sources' && !file.variables.has('compile-commands'))
     .map(({ name }) => extensionOf(name) ?? '');
-  const uses: [Use, boolean][] = [
-    ['target', true],
-    [isCompiled ? 'binary' : 'action', true],
-    ['compiling', extensions.length > 0],
-    ['compiling-c', extensions.includes('c')],
-    ['compiling-cxx', extensions.some((extension) => CXX_EXTENSIONS.includes(extension))],
-    ['linking', isLinked],
-    ['linking-itself', target.isLinked],
-    ['linking-shared', target.isLinked && kind !== 'program'],
-  ];
-  return uses.flatMap(([use, applies]) => (applies ? [use] : []));
+  const uses: Use[] = ['target', isCompiled ? 'binary' : 'action'];
+  if (extensions.length > 0) uses.push('compiling');
+  if (extensions.includes('c')) uses.push('compiling-c');
+  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
+    uses.push('compiling-cxx');
+  if (isLinked) uses.push('linking');
+  if (target.isLinked) uses.push('linking-itself');
+  if (target.isLinked && kind !== 'program') uses.push('linking-shared');
+  return uses;
 }
 
 function checkItems(
@@ -86,9 +70,15 @@ function checkItems(
   }
 }
 
-function checkFiles(selection: Selection, target: Target, demands: Demands): void {
+function checkFiles(
+  selection: Selection,
+  target: Target,
+  demands: Demands,
+  properties: PropertyChecker,
+): void {
   const { writesMakefiles, evaluator } = selection;
-  for (const [file, selected] of groupBy(selection.filesOf(target), ({ file }) => file)) {
+  const varying = selection.filesOf(target).filter((selected) => !isPlain(selected));
+  for (const [file, selected] of groupBy(varying, ({ file }) => file)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name }) => name);
     const isSource = file.list === 'sources';
@@ -98,7 +88,7 @@ function checkFiles(selection: Selection, target: Target, demands: Demands): voi
     if (isSource || !writesMakefiles) {
       // Bakefile names the object file after the source.
       const inFolder: OpenNames = writesMakefiles ? ['arch'] : [];
-      const varies = new Set(names.map((name) => nameOf(spell(name)))).size > 1;
+      const varies = names.length > 1 && new Set(names.map((name) => nameOf(spell(name)))).size > 1;
       demands.choice(file.list, varies || !writesMakefiles ? ANY_OPEN : inFolder, names);
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
@@ -106,9 +96,14 @@ function checkFiles(selection: Selection, target: Target, demands: Demands): voi
     const isCompiled =
       isSource && ['c', ...CXX_EXTENSIONS].includes(extensionOf(selected[0].name) ?? '');
     if (evaluator.itemsOf(file, 'compile-commands').length > 0) {
-      checkProperties(selection, file, ['file-with-commands']);
-    } else if (isCompiled) checkProperties(selection, file, ['compiled-file']);
+      properties.check(file, ['file-with-commands']);
+    } else if (isCompiled) properties.check(file, ['compiled-file']);
   }
+}
+
+function isPlain({ file, name, presence }: SelectedFile): boolean {
+  const isFixed = name === file.item && name.parts.every(isPlainWord);
+  return isFixed && presence === true && file.variables.size === 0;
 }
 
 function hasOpenBasename({ parts }: Item): boolean {

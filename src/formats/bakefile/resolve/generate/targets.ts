@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../base/collections.js';
 import type { Span } from '../../../../base/source.js';
 import type { Lookup } from '../../../../model/symbols.js';
 import { withSubexpressions } from '../../../../syntax/walk.js';
@@ -20,7 +21,8 @@ export function checkTargets(selection: Selection): void {
   for (const target of externals) checkExternal(selection, target);
   // An external project brings configurations of its own.
   const absence = externals.length > 0 ? 'obscured' : project.absence();
-  for (const target of generated) resolveConfigurations(selection, target, absence);
+  const byList = groupBy(generated, (target) => target.lookup('configurations'));
+  for (const [target] of byList.values()) resolveConfigurations(selection, target, absence);
 }
 
 function checkBuilddir(selection: Selection, module: Module): void {

@@ -5,7 +5,13 @@ import type { Assignment, Expression, Name } from '../../../../syntax/tree.js';
 import { referencesIn } from '../../../../syntax/walk.js';
 import { replaced } from '../../model/bindings.js';
 import type { Project } from '../../model/project.js';
-import type { Binding, Scope, Site, Variable } from '../../model/scope.js';
+import {
+  type Binding,
+  firstNames,
+  type Scope,
+  type Site,
+  type Variable,
+} from '../../model/scope.js';
 import { Module, moduleOf, SourceFile, Target } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { MODULE_PREFIX } from '../../syntax/statements.js';
@@ -116,7 +122,7 @@ export class Assigner {
       return child;
     }
     const target = this.project.absence(scope);
-    const candidates = target === 'missing' ? [...children.keys()] : [];
+    const candidates = target === 'missing' ? firstNames(() => children.keys(), children.size) : [];
     const reason: Reason = { code: 'bakefile/prefix', scope };
     this.project.report({ ...reference, target, candidates, reason }, current);
     if (scope instanceof Target) scope.isIncomplete = true;

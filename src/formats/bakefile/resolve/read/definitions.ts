@@ -73,16 +73,19 @@ export class Definer {
 
   finish(): void {
     const { project } = this;
+    const names = {
+      template: [...project.templates.keys()],
+      configuration: project.configurationNames,
+    };
     for (const base of [...project.bases.values()].flat()) {
       base.named ??= this.#namespace(base.what).get(base.parent.name.text);
     }
     for (const { base, child } of this.#unfound) {
       const { what, parent } = base;
       const later = this.#namespace(what).get(parent.name.text)?.name;
-      const names = what === 'template' ? project.templates.keys() : project.configurationNames;
       project.report({
         ...referenceTo(base, child, 'missing'),
-        candidates: later ? [] : [...names],
+        candidates: later ? [] : names[what],
         reason: this.#whyNotFound(base, child, later),
       });
     }

@@ -11,8 +11,8 @@ import { Snapshot, Survey } from '../values/survey.js';
 
 interface Index {
   readonly byName: Map<string, SourceFile>;
-  /** The files whose names hold a built-in or a setting. */
-  readonly nameless: SourceFile[];
+  /** The first file of each list whose name holds a built-in or a setting. */
+  readonly nameless: Map<string, SourceFile>;
   size: number;
 }
 
@@ -30,8 +30,10 @@ export class FileLister {
     if (!(target instanceof Target)) return;
     if (!checkFileList(this.project, { expression, scope: target })) target.isIncomplete = true;
 
-    const snapshot = new Snapshot(this.budget);
+    const { effort } = this.project;
+    const snapshot = new Snapshot(effort, this.budget);
     for (const item of asList(snapshot.expand(expression, target))) {
+      effort.spend('scope', 1, expression.span);
       const file = new SourceFile(list, item, site);
       target.files.push(file);
       this.project.scopes.push(file);
@@ -48,14 +50,14 @@ export class FileLister {
   filesByName(target: Target): ReadonlyMap<string, SourceFile> {
     const index = getOrAdd(this.#indexes, target, () => ({
       byName: new Map(),
-      nameless: [],
+      nameless: new Map(),
       size: 0,
     }));
-    const survey = new Survey(this.budget);
+    const survey = new Survey(this.project.effort, this.budget);
     for (const file of target.files.slice(index.size)) {
       for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell(item), () => file);
       const open = openParts(file.listed);
-      if (open.length > 0 && !isUnknown(open)) index.nameless.push(file);
+      if (open.length > 0 && !isUnknown(open)) getOrAdd(index.nameless, file.list, () => file);
     }
     index.size = target.files.length;
     return index.byName;
@@ -68,6 +70,7 @@ export class FileLister {
       other.list === file.list
         ? files.indexOf(other) < files.indexOf(file)
         : other.list === 'sources';
-    return target && this.#indexes.get(target)?.nameless.find((other) => isEarlier(other, target));
+    const nameless = target && this.#indexes.get(target)?.nameless;
+    return nameless && [...nameless.values()].find((other) => isEarlier(other, target));
   }
 }

@@ -10,6 +10,7 @@ import type { Module, Target } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { dependenciesOf } from '../generate/dependencies.js';
 import { Selection } from '../generate/selection.js';
+import { Evaluator } from '../values/evaluator.js';
 import { asWritten, effectiveIn, signatureOf } from './settings.js';
 
 const DEFAULT_TOOLSET = 'gnu';
@@ -62,7 +63,9 @@ export function choicesOf(
   return toolsets.flatMap((toolset) =>
     configs.map((config) => ({
       context: `toolset ${toolset}, config ${config}`,
-      selection: lazy(() => new Selection(project, { toolset, config }, named.includes(toolset))),
+      selection: lazy(
+        () => new Selection(project, new Evaluator({ toolset, config }), named.includes(toolset)),
+      ),
     })),
   );
 }

@@ -1,5 +1,7 @@
-import { getOrAdd } from '../../../../base/collections.js';
+import { concatMap, getOrAdd, weaklyCached } from '../../../../base/collections.js';
 import type { Call, Expression } from '../../../../syntax/tree.js';
+import { referencesIn } from '../../../../syntax/walk.js';
+import type { Effort } from '../../model/effort.js';
 import {
   asList,
   awaitedBy,
@@ -15,8 +17,10 @@ import {
   UNKNOWN,
 } from '../../model/item.js';
 import type { Guard, Scope, Variable } from '../../model/scope.js';
-import type { SourceFile } from '../../model/targets.js';
+import { type SourceFile, Target } from '../../model/targets.js';
+import { nameOfReference } from '../../syntax/access.js';
 import { demandOn } from '../../tables/demands.js';
+import { PROJECT_PROPERTIES } from '../../tables/properties.js';
 import { MAKEFILE_TOOLSETS } from '../../tables/toolsets.js';
 import { Expander } from './expander.js';
 
@@ -30,16 +34,20 @@ export interface Circumstances {
 /** Expands values for one toolset, and decides the conditions that can be decided. */
 export class Evaluator extends Expander {
   protected override readonly mostExceptions = 8;
-  readonly #decisions = new Map<Guard, Truth>();
+  readonly #decisions = new Map<Guard | Expression, Truth>();
 
   /** Given a configuration: the values as Bakefile has them, before it or make chooses one. */
   readonly #baked: Evaluator | undefined;
   readonly #isForMake: boolean;
 
-  constructor(readonly circumstances: Circumstances) {
-    super();
+  constructor(
+    readonly circumstances: Circumstances,
+    effort?: Effort,
+    baked?: Evaluator,
+  ) {
+    super(effort);
     const { toolset, config } = circumstances;
-    this.#baked = config === undefined ? undefined : new Evaluator({ toolset });
+    this.#baked = config === undefined ? undefined : (baked ?? new Evaluator({ toolset }));
     this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? '');
   }
 
@@ -50,11 +58,15 @@ export class Evaluator extends Expander {
     if (branches.some(({ conditions }) => isLeftOpen(awaitedBy(conditions)))) {
       return [branches.reduce((a, b) => (spell(a) === 'true' ? a : b))];
     }
-    return (this.valueOf(scope, name) ?? []).filter((item) => !isNull(item));
+    const items = this.valueOf(scope, name) ?? [];
+    this.effort?.spendOnItems('look', items, scope.at);
+    return items.filter((item) => !isNull(item));
   }
 
   override decide(guard: Guard): Truth {
-    return getOrAdd(this.#decisions, guard, ({ outer, expression, scope }) =>
+    const { outer, expression, scope } = guard;
+    this.effort?.spend('look', 1, expression.span);
+    return getOrAdd(this.#decisions, isAlikeInAllTargets(guard) ? expression : guard, () =>
       this.#all([() => (outer ? this.decide(outer) : true), () => this.#test(expression, scope)]),
     );
   }
@@ -65,6 +77,7 @@ export class Evaluator extends Expander {
   }
 
   includesFile(file: SourceFile): Truth {
+    if (file.listed.conditions.length === 0) return this.includes(file);
     const tests = file.listed.conditions.map(({ guard, isNegated }) => () => {
       const truth = this.decide(guard);
       return isNegated ? not(truth) : truth;
@@ -110,6 +123,7 @@ export class Evaluator extends Expander {
   }
 
   #test(expression: Expression, scope: Scope): Truth {
+    this.effort?.spend('evaluation', 1, expression.span);
     const items = this.expand(expression, scope);
     const awaited = openIn(items);
     if (awaited.length > 0) return awaited;
@@ -134,6 +148,16 @@ export class Evaluator extends Expander {
   }
 }
 
+/** A template's condition on built-ins alone need not be decided again for each target. */
+const isAlikeInAllTargets = weaklyCached(({ expression, scope, outer }: Guard): boolean => {
+  const isBuiltin = (name: string): boolean => PROJECT_PROPERTIES.has(name) && !scope.lookup(name);
+  return (
+    scope instanceof Target &&
+    referencesIn(expression).every((reference) => isBuiltin(nameOfReference(reference).text)) &&
+    (!outer || isAlikeInAllTargets(outer))
+  );
+});
+
 function any(truths: readonly Truth[]): Truth {
   if (truths.includes(true)) return true;
   const awaited = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : truth));
@@ -145,11 +169,11 @@ function not(truth: Truth): Truth {
 }
 
 function openIn(items: readonly Item[]): Open[] {
-  return distinct(items.flatMap((item) => [...awaitedBy(item.conditions), ...openParts(item)]));
+  return distinct(concatMap(items, (item) => [...awaitedBy(item.conditions), ...openParts(item)]));
 }
 
 function areEqual(sides: readonly (readonly Item[])[]): Truth {
-  const awaited = openIn(sides.flat());
+  const awaited = openIn(concatMap(sides, (side) => side));
   if (awaited.length > 0) return awaited;
   return new Set(sides.map(signature)).size === 1;
 }
@@ -160,7 +184,8 @@ function signature(items: readonly Item[]): string {
   const present = isList ? asList(items) : items.filter((item) => !isNull(item));
   const values = present.map((item) => {
     const isText = item.parts.every(({ kind }) => kind !== 'boolean' && kind !== 'operation');
-    return [isList, isText, spell(item)];
+    const text = spell(item);
+    return `${String(isList)} ${String(isText)} ${text.length} ${text}`;
   });
-  return JSON.stringify(values);
+  return values.join();
 }

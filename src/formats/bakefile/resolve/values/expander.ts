@@ -1,7 +1,8 @@
-import { getOrAdd } from '../../../../base/collections.js';
+import { concatMap, getOrAdd } from '../../../../base/collections.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
 import { type Span, textOf } from '../../../../base/source.js';
 import type { Call, Expression, Reference, Text } from '../../../../syntax/tree.js';
+import type { Effort } from '../../model/effort.js';
 import {
   asList,
   type Condition,
@@ -16,7 +17,7 @@ import {
 import type { Binding, Guard, Scope, Variable } from '../../model/scope.js';
 import { Module, type SourceFile } from '../../model/targets.js';
 import { nameOfReference } from '../../syntax/access.js';
-import { join } from './join.js';
+import { join, type Piece } from './join.js';
 
 /**
  * Turns variables into items; subclasses say how conditions come out. Results are kept, so one
@@ -29,7 +30,11 @@ export abstract class Expander {
   readonly #finalValues = new Map<Variable, readonly Item[]>();
   readonly #pending = new Set<Variable>();
 
-  constructor(protected readonly budget = new WorkBudget()) {}
+  constructor(
+    /** The build's, while that is being checked. */
+    protected readonly effort?: Effort,
+    private readonly budget = new WorkBudget(),
+  ) {}
 
   expand(expression: Expression, scope: Scope): readonly Item[] {
     const { span } = expression;
@@ -47,7 +52,7 @@ export abstract class Expander {
           at: part.span,
           items: this.expand(part, scope),
         }));
-        return join(pieces, span, this.budget);
+        return this.#join(pieces, span);
       }
       case 'call': {
         const truth = this.operate(expression, scope);
@@ -63,7 +68,7 @@ export abstract class Expander {
     const items = variable && this.valueOfVariable(variable);
     if (items && !(scope.properties.has(name) && this.takesDefault(variable))) return items;
     const owner = scope.ownerOfProperty(name);
-    return owner && defaultOf(owner, name).flatMap((item) => this.#settle(item));
+    return owner && concatMap(defaultOf(owner, name), (item) => this.#settle(item));
   }
 
   valueOfVariable(variable: Variable): readonly Item[] {
@@ -73,7 +78,7 @@ export abstract class Expander {
       enforce('chainLength', this.#pending.add(variable).size, last.name.span);
       const items = this.#valueAfter(last);
       this.#pending.delete(variable);
-      return property?.isList ? asList(items).map(inList) : items;
+      return property?.isList && !items.every(isListed) ? asList(items).map(inList) : items;
     });
   }
 
@@ -85,8 +90,8 @@ export abstract class Expander {
   }
 
   /** The name of a listed file, now that its live references have their final values. */
-  nameOf({ listed }: SourceFile): readonly Item[] {
-    return this.#settle({ ...listed, isInList: false, conditions: [] });
+  nameOf({ item }: SourceFile): readonly Item[] {
+    return this.#settle(item);
   }
 
   /** Whether the guard and those around it hold. */
@@ -108,6 +113,7 @@ export abstract class Expander {
     const items = this.valueOf(scope, name) ?? [itemOf(openValue(name, 'unknown'), span)];
     const isPath = scope.lookup(name)?.property?.type === 'path';
     this.budget.spend(items.length + 1, span);
+    this.effort?.spendOnItems('item', items, span);
     return items.map((item) => ({
       ...(isPath ? anchored(item) : item),
       usedAt: item.isInList ? item.usedAt : span,
@@ -131,7 +137,14 @@ export abstract class Expander {
           : [itemOf(part.kind === 'open' ? this.fill(part) : part, at)],
     }));
     const [only] = pieces;
-    return only && pieces.length === 1 ? only.items : join(pieces, at, this.budget);
+    return only && pieces.length === 1 ? only.items : this.#join(pieces, at);
+  }
+
+  #join(pieces: readonly Piece[], at: Span): Item[] {
+    const items = join(pieces, at, this.budget);
+    this.effort?.spend('evaluation', 2 * items.length, at);
+    this.effort?.spendOnItems('item', items, at);
+    return items;
   }
 
   #valueAfter(last: Binding): readonly Item[] {
@@ -149,6 +162,7 @@ export abstract class Expander {
       const { guard, appends } = binding;
       const truth = guard ? this.decide(guard) : true;
       isList ||= appends;
+      this.effort?.spend(truth === false ? 'look' : 'item', 1, last.name.span);
       if (truth === false) continue;
       const own =
         guard && truth !== true && this.mostExceptions > 0
@@ -168,10 +182,9 @@ export abstract class Expander {
   }
 
   #assigned(binding: Binding): Item[] {
-    return this.expand(binding.expression, binding.scope).map((item) => ({
-      ...item,
-      trail: { binding, earlier: item.trail },
-    }));
+    const items = this.expand(binding.expression, binding.scope);
+    this.effort?.spendOnItems('item', items, binding.name.span);
+    return items.map((item) => ({ ...item, trail: { binding, earlier: item.trail } }));
   }
 
   #unset({ owner, name }: Binding): Item[] {
@@ -193,6 +206,7 @@ export abstract class Expander {
     return items.map((item) => {
       if (conditions.length === 0 && (item.isInList || !isList)) return item;
       this.budget.spend(item.conditions.length + conditions.length, item.at);
+      this.effort?.spend('item', 1, item.at);
       const isInList = isList || item.isInList;
       return { ...item, isInList, conditions: [...item.conditions, ...conditions] };
     });
@@ -209,8 +223,13 @@ export abstract class Expander {
       enforce('valueSize', all.length, at);
     }
     this.budget.spend(all.length, at);
+    this.effort?.spend('look', all.length, at);
     return all;
   }
+}
+
+function isListed(item: Item): boolean {
+  return item.isInList === true && !isNull(item) && !item.hasGap;
 }
 
 function inList(item: Item): Item {
@@ -228,10 +247,10 @@ function anchored(item: Item): Item {
 /** What a property of this scope is if nothing sets it. */
 function defaultOf(owner: Scope, name: string): Item[] {
   const { default: value, isList: isInList } = owner.properties.get(name) ?? {};
-  const items = (...parts: Part[]): Item[] =>
-    parts.map((part) => ({ ...itemOf(part, owner.at), isInList }));
-
   if (value === undefined) return [];
+  const items = (...parts: Part[]): Item[] =>
+    parts.map((part) => (isInList ? inList(itemOf(part, owner.at)) : itemOf(part, owner.at)));
+
   if (value === 'open') return items(openValue(name, 'unknown'));
   if (typeof value === 'boolean') return items({ kind: 'boolean', text: String(value) });
   if ('anchor' in value) return items({ kind: 'anchor', text: value.anchor, at: owner.at });

@@ -1,3 +1,4 @@
+import { concatMap, mapPresent } from '../../../../base/collections.js';
 import { enforce, type WorkBudget } from '../../../../base/limits.js';
 import { type Span, textOf } from '../../../../base/source.js';
 import { isNull, type Item, itemOf, nullAt } from '../../model/item.js';
@@ -18,7 +19,9 @@ export function join(pieces: readonly Piece[], at: Span, budget: WorkBudget): It
       for (const combination of combinations) combination.push(only);
     } else if (only) {
       enforce('valueSize', combinations.length * alternatives.length, at);
-      combinations = combinations.flatMap((start) => alternatives.map((next) => [...start, next]));
+      combinations = concatMap(combinations, (start) =>
+        alternatives.map((next) => [...start, next]),
+      );
     }
   }
   return combinations.map((combination) => combine(combination, at, budget));
@@ -39,11 +42,11 @@ function combine(items: readonly Item[], at: Span, budget: WorkBudget): Item {
   }
   return {
     ...nullAt(at),
-    parts: items.flatMap(({ parts }) => parts),
-    conditions: items.flatMap(({ conditions }) =>
+    parts: concatMap(items, ({ parts }) => parts),
+    conditions: concatMap(items, ({ conditions }) =>
       conditions.map((condition) => ({ ...condition, isInPart: true })),
     ),
     hasGap: items.some((item) => isNull(item) || item.hasGap),
-    ingredients: items.flatMap(({ trail }) => trail?.binding ?? []),
+    ingredients: mapPresent(items, ({ trail }) => trail?.binding),
   };
 }

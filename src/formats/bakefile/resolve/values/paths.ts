@@ -33,11 +33,14 @@ function locate({ parts, at }: Item, project: Project): [folder: string, rest: s
 
 /** The path in the workspace, if the item is certain to name one. */
 export function knownPath(item: Item, project: Project): string | undefined {
-  const isKnown = item.parts.every(
+  return isKnownPath(item, project) ? showPath(item, project) : undefined;
+}
+
+export function isKnownPath(item: Item, project: Project): boolean {
+  return item.parts.every(
     (part, index) =>
       part.kind === 'word' || (index === 0 && folderOfAnchor(part, project) !== undefined),
   );
-  return isKnown ? showPath(item, project) : undefined;
 }
 
 /** An item that is no path itself, with the folders that its anchors stand for. */
