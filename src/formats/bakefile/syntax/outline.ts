@@ -1,3 +1,4 @@
+import { weaklyCached } from '../../../base/collections.js';
 import { nest, type Nesting } from '../../../syntax/braces.js';
 import type { Cst } from '../../../syntax/cst.js';
 import { isFileList, type Piece, piecesOf, startsLikeStatement } from './pieces.js';
@@ -14,14 +15,8 @@ const WITHOUT_FILES = new Set(['Configuration', 'Setting']);
 /** Each costs a pass over the file. */
 const MOST_REREADINGS = 8;
 
-const outlines = new WeakMap<Cst, Outline>();
-
 /** Nests the flat match of the recovering grammar. */
-export function outlineOf(root: Cst): Outline {
-  const outline = outlines.get(root) ?? bestOutline(piecesOf(root));
-  outlines.set(root, outline);
-  return outline;
-}
+export const outlineOf = weaklyCached((root: Cst): Outline => bestOutline(piecesOf(root)));
 
 /** A broken piece is reported anyway, so it takes the blame for a brace wherever it can. */
 function bestOutline(written: readonly Piece[]): Outline {

@@ -46,6 +46,7 @@ export class Demands {
     const before = facts.length;
     const all = evaluator.valueOfVariable(variable);
     project.effort.spendOnItems('look', all, this.scope.at);
+    // Every toolset can write down a plain word.
     const items = all.filter(
       ({ conditions, parts }) => conditions.length > 0 || !parts.every(isPlainWord),
     );
@@ -90,12 +91,12 @@ export class Demands {
       const losesToolset = this.#losesToolset(name, item);
       const anchors = item.parts
         .filter((part) => part.kind === 'anchor')
-        .filter((anchor) => anchor.text !== '@srcdir' || this.scope.kind === 'setting');
+        .filter((anchor) => this.#lacks(anchor));
       if (!open && !losesToolset && anchors.length === 0) continue;
       if (!this.#isWrittenOut(item.conditions)) continue;
       if (open) this.#reportItem({ what: 'text', name, open }, item);
       if (losesToolset) this.#reportItem({ what: 'toolset', name }, item);
-      for (const anchor of anchors) this.#anchor(anchor);
+      for (const anchor of anchors) this.#reportAnchor(anchor);
     }
   }
 
@@ -164,15 +165,18 @@ export class Demands {
     return parts.some((part) => part.kind === 'word' && part.source === 'toolset');
   }
 
-  #anchor(anchor: Anchor): void {
+  #lacks(anchor: Anchor): boolean {
     const { selection, scope } = this;
-    if (anchor.text === '@top_builddir' && !selection.writesMakefiles) {
-      this.report({ what: 'top-builddir' }, anchor.at);
-    } else if (anchor.text === '@srcdir' && isWrittenInSetting(selection.project, scope, anchor)) {
-      this.report({ what: 'setting-srcdir' }, anchor.at);
-    } else if (!ANCHORS.includes(anchor.text)) {
-      selection.report({ ...unknownAnchor(anchor), reason: 'bakefile/stray-at-sign' }, scope);
-    }
+    if (anchor.text === '@top_builddir') return !selection.writesMakefiles;
+    if (anchor.text === '@srcdir') return isWrittenInSetting(selection.project, scope, anchor);
+    return !ANCHORS.includes(anchor.text);
+  }
+
+  #reportAnchor(anchor: Anchor): void {
+    const { selection, scope } = this;
+    if (anchor.text === '@top_builddir') this.report({ what: 'top-builddir' }, anchor.at);
+    else if (anchor.text === '@srcdir') this.report({ what: 'setting-srcdir' }, anchor.at);
+    else selection.report({ ...unknownAnchor(anchor), reason: 'bakefile/stray-at-sign' }, scope);
   }
 }
 

@@ -1,5 +1,6 @@
 import { concatMap, getOrAdd, weaklyCached } from '../../../../base/collections.js';
-import type { Call, Expression } from '../../../../syntax/tree.js';
+import { textOf } from '../../../../base/source.js';
+import type { Call, Expression, Reference } from '../../../../syntax/tree.js';
 import { referencesIn } from '../../../../syntax/walk.js';
 import type { Effort } from '../../model/effort.js';
 import {
@@ -34,7 +35,7 @@ export interface Circumstances {
 /** Expands values for one toolset, and decides the conditions that can be decided. */
 export class Evaluator extends Expander {
   protected override readonly mostExceptions = 8;
-  readonly #decisions = new Map<Guard | Expression, Truth>();
+  readonly #decisions = new Map<Guard | Expression | string, Truth>();
 
   /** Given a configuration: the values as Bakefile has them, before it or make chooses one. */
   readonly #baked: Evaluator | undefined;
@@ -66,7 +67,7 @@ export class Evaluator extends Expander {
   override decide(guard: Guard): Truth {
     const { outer, expression, scope } = guard;
     this.effort?.spend('look', 1, expression.span);
-    return getOrAdd(this.#decisions, isAlikeInAllTargets(guard) ? expression : guard, () =>
+    return getOrAdd(this.#decisions, this.#keyOf(guard), () =>
       this.#all([() => (outer ? this.decide(outer) : true), () => this.#test(expression, scope)]),
     );
   }
@@ -106,7 +107,16 @@ export class Evaluator extends Expander {
     return typeof truth === 'boolean' ? truth : truth.map((open) => ({ negation, ...open }));
   }
 
-  #outcome({ name, arguments: operands }: Call, scope: Scope): Truth {
+  /** Targets share what the built-ins decide. What stays open has a place, so only its template's do. */
+  #keyOf(guard: Guard): Guard | Expression | string {
+    const text = textOnBuiltins(guard);
+    if (text === undefined) return guard;
+    const { toolset, config, arch } = this.circumstances;
+    return toolset && config && arch ? text : guard.expression;
+  }
+
+  #outcome({ name, arguments: operands, span }: Call, scope: Scope): Truth {
+    this.effort?.spend('evaluation', 1, span);
     const tests = operands.map((operand) => () => this.#test(operand, scope));
     switch (name.text) {
       case '&&':
@@ -148,14 +158,15 @@ export class Evaluator extends Expander {
   }
 }
 
-/** A template's condition on built-ins alone need not be decided again for each target. */
-const isAlikeInAllTargets = weaklyCached(({ expression, scope, outer }: Guard): boolean => {
-  const isBuiltin = (name: string): boolean => PROJECT_PROPERTIES.has(name) && !scope.lookup(name);
-  return (
-    scope instanceof Target &&
-    referencesIn(expression).every((reference) => isBuiltin(nameOfReference(reference).text)) &&
-    (!outer || isAlikeInAllTargets(outer))
-  );
+/** A target's condition with those around it, if they read nothing but built-ins. */
+const textOnBuiltins = weaklyCached(({ expression, scope, outer }: Guard): string | undefined => {
+  const isBuiltin = (reference: Reference): boolean => {
+    const { text: name } = nameOfReference(reference);
+    return PROJECT_PROPERTIES.has(name) && !scope.lookup(name);
+  };
+  if (!(scope instanceof Target) || !referencesIn(expression).every(isBuiltin)) return undefined;
+  const around = outer ? textOnBuiltins(outer) : '';
+  return around === undefined ? undefined : `${around}\0${textOf(expression.span)}`;
 });
 
 function any(truths: readonly Truth[]): Truth {
