@@ -160,11 +160,24 @@ describe('limits', () => {
       { ...variables(14, (next) => `${next}\n${next}`), brews: '${V0}\n'.repeat(99) },
       'evaluation steps',
     ],
+    ['too many tarballs', { tarballs: '/a\n'.repeat(40_001) }, 'evaluation steps'],
+    ['too many repositories', { embedded_repositories: 'a\n'.repeat(40_001) }, 'evaluation steps'],
+    ['too many references', { brews: '${A:-}'.repeat(40_001) }, 'evaluation steps'],
+    [
+      'a long list that two systems read',
+      { tarballs: '/a\n'.repeat(20_001), 'brews.darwin': 'a' },
+      'evaluation steps',
+    ],
     ['an oversized list', { brews: 'x\n'.repeat(200_000) }, 'bytes in a file'],
   ])('%s ends in one finding', async ([, files, limit]) => {
     expect(await findingsIn(withFoo(files))).toMatchObject([
       { rule: 'limit-exceeded', message: expect.stringContaining(limit) },
     ]);
+  });
+
+  test('each file may have as many entries, and formulas do not count', async () => {
+    const files = { tarballs: '/a\n'.repeat(40_000), brews: 'a\n'.repeat(40_001) };
+    expect(await briefsIn(withFoo(files))).toEqual([]);
   });
 
   test('text that is written out is no expanded value', async () => {

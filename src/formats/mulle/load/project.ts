@@ -50,12 +50,16 @@ export function lookAlike(workspace: Workspace, path: string): string | undefine
   return areForeign(files) ? "a folder with none of mulle-bootstrap's settings" : undefined;
 }
 
+/** What it costs to look up and judge a repository, a tarball, a required name or a reference. */
+const STEPS_FOR_AN_ENTRY = 50;
+
 /** A folder that holds `.bootstrap`, `.bootstrap.local` or both, and the way to their contents. */
 export class Project {
   readonly workspace: Workspace;
   readonly shared: Bootstrap;
   readonly local: Bootstrap;
   readonly budget = new WorkBudget();
+  readonly #budgetOf = cached<string, WorkBudget>(() => new WorkBudget());
 
   constructor(
     private readonly context: FormatContext,
@@ -114,6 +118,11 @@ export class Project {
   readonly valueIn = cached((file: SettingFile | undefined): string | undefined =>
     file ? this.linesOf(file)?.map(textOfLine).join('\n') : '',
   );
+
+  /** Each file pays for its own, again for each system that reads the project differently. */
+  spendOnEntries({ path }: SettingFile, count: number): void {
+    this.#budgetOf(path).spend(STEPS_FOR_AN_ENTRY * count, { path });
+  }
 
   /** A file that folding always drops is read only for a comment that ignores this. */
   readIgnoreComments(): void {

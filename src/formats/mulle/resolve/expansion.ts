@@ -1,4 +1,4 @@
-import { cached, getOrAdd } from '../../../base/collections.js';
+import { cached, concatMap, getOrAdd } from '../../../base/collections.js';
 import { enforce } from '../../../base/limits.js';
 import type { Span } from '../../../base/source.js';
 import type { CycleVerdict, Edge, Graph, Vertex } from '../../../model/edges.js';
@@ -10,7 +10,13 @@ import { type Bootstrap, findIn, type SettingFile } from '../model/bootstrap.js'
 import { joined, joinLines, type Line, type Piece, slice, splitLines } from '../model/pieces.js';
 import type { Body } from '../syntax/expanded.js';
 import { UNKNOWN } from '../tables/characters.js';
-import { isDocument, isKnownKey, isScript, type System } from '../tables/names.js';
+import {
+  isDocument,
+  isKnownKey,
+  isScript,
+  REPOSITORY_LISTS,
+  type System,
+} from '../tables/names.js';
 
 interface Reading extends Edge {
   readonly isTolerated: boolean;
@@ -28,6 +34,8 @@ export interface Substitution {
 
 /** Each further line of a value is parsed and judged, which costs more than copying a character. */
 const STEPS_FOR_A_LINE = 50;
+
+const JUDGED_LISTS = new Set([...REPOSITORY_LISTS, 'tarballs', 'required', 'embedded_required']);
 
 const OVERLOOKED = { outcome: 'accepted', reason: 'mulle/list-dropped' } as const;
 
@@ -58,9 +66,13 @@ export class Expander {
 
   /** Absent if the file cannot be known. */
   linesOf(file: SettingFile): readonly Line[] | undefined {
-    return getOrAdd(this.#expanded, file, () =>
-      this.project.linesOf(file)?.flatMap((line) => splitLines(this.#expandLine(line, file))),
-    );
+    return getOrAdd(this.#expanded, file, () => {
+      const written = this.project.linesOf(file);
+      const lines =
+        written && concatMap(written, (line) => splitLines(this.#expandLine(line, file)));
+      if (lines && JUDGED_LISTS.has(file.key)) this.project.spendOnEntries(file, lines.length);
+      return lines;
+    });
   }
 
   /** None if the expansion fails. To be asked last, since each variable is judged only once. */
@@ -101,6 +113,7 @@ export class Expander {
   }
 
   #substitute(inside: readonly Piece[], at: Span, file: SettingFile): readonly Piece[] {
+    this.project.spendOnEntries(file, 1);
     const text = joined(inside);
     const body = this.project.syntax.bodyOf(text);
     if (!body) return withBraces(inside, at);

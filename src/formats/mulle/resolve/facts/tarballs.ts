@@ -1,3 +1,4 @@
+import { cached, mapPresent } from '../../../../base/collections.js';
 import { PathSet } from '../../../../base/path-set.js';
 import { childPath } from '../../../../base/paths.js';
 import type { Fact } from '../../../../model/facts.js';
@@ -16,13 +17,18 @@ export function tarballFacts({ project, tarballs, fetched }: Resolution, strays:
     childPath(project.root, STASHES),
     ...fetched.map((repository) => project.folderOf(repository)),
   ]);
-  return tarballs.flatMap((line) => tarballReference(line, project, fetchedInto) ?? []);
+  const { workspace, root } = project;
+  const pathsIn = cached((folder: string) =>
+    workspace.list(workspace.resolve(root, folder)).map(({ name }) => folder + name),
+  );
+  return mapPresent(tarballs, (line) => tarballReference(line, project, fetchedInto, pathsIn));
 }
 
 function tarballReference(
   line: Line,
   { workspace, root }: Project,
   fetchedInto: PathSet,
+  pathsIn: (folder: string) => readonly string[],
 ): Fact | undefined {
   const name = intended(line.pieces);
   if (isArtefact(line) || name.startsWith('/') || name.includes(UNKNOWN)) return undefined;
@@ -44,7 +50,5 @@ function tarballReference(
     workspace.isInSubmodule(path);
   if (mayExist) return { ...fact, outcome: 'unknown' };
 
-  const folder = name.slice(0, name.lastIndexOf('/') + 1);
-  const siblings = workspace.list(workspace.resolve(root, folder));
-  return { ...fact, candidates: siblings.map((entry) => folder + entry.name) };
+  return { ...fact, candidates: pathsIn(name.slice(0, name.lastIndexOf('/') + 1)) };
 }
