@@ -1,3 +1,4 @@
+import { weaklyCached } from '../../../../base/collections.js';
 import type { Name } from '../../../../syntax/tree.js';
 import { faultOfValue } from '../../load/alire/variables.js';
 import { ADAFLAGS, type ConfigurationFile } from '../../model/alire/configuration.js';
@@ -15,6 +16,9 @@ import { folded } from '../../syntax/read.js';
 import { INTEGER_RANGE, PROFILES, SWITCHES_VARIABLE } from '../../tables/alire.js';
 import { titled } from '../../tables/words.js';
 import { switchesOf } from './switches.js';
+
+/** Every scenario declares the type again. */
+const setOf = weaklyCached((values: readonly string[]): ReadonlySet<string> => new Set(values));
 
 /** Gives the generated project of a crate its types and variables. */
 export class ConfigurationWriter {
@@ -89,7 +93,7 @@ export class ConfigurationWriter {
   /** One that is open may be chosen otherwise by whoever builds the crate, and so has scenarios. */
   #declareChoice(name: Name, values: readonly string[], usual: Value, isOpen: boolean): Value {
     const { span: at } = name;
-    const type = { name: { text: `${name.text}_Kind`, span: at }, values: new Set(values) };
+    const type = { name: { text: `${name.text}_Kind`, span: at }, values: setOf(values) };
     const external = this.file.scenarioName(name.text);
     const given = this.externals.get(external)?.text;
     const value = given !== undefined && type.values.has(given) ? stringValue(given, at) : usual;

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../../base/collections.js';
+import { getOrAdd, groupBy, weaklyCached } from '../../../../base/collections.js';
 import type { Fact, FactOf } from '../../../../model/facts.js';
 import type { Name } from '../../../../syntax/tree.js';
 import { describeAbsence, excuseFor } from '../../load/absence.js';
@@ -94,7 +94,7 @@ function absentProjects(crates: Crates, manifest: Manifest): Fact[] {
 function unknownName(
   what: string,
   { text, span }: Name,
-  known: readonly Name[],
+  candidates: readonly string[],
 ): FactOf<'reference'> {
   return {
     kind: 'reference',
@@ -103,7 +103,7 @@ function unknownName(
     what,
     name: text,
     target: 'missing',
-    candidates: known.map((name) => name.text),
+    candidates,
     reason: 'gpr/alr-refuses',
   };
 }
@@ -111,7 +111,7 @@ function unknownName(
 /** A crate that is not at hand may depend on any other. */
 function strangers(solution: Solution, crate: Name): Fact[] {
   if (solution.memberNamed(crate.text) || solution.unknownCrates().length > 0) return [];
-  const names = [...solution.members].map(({ name }) => name);
+  const names = [...solution.members].map(({ name }) => name.text);
   return [{ ...unknownName('crate', crate, names), reason: 'gpr/not-in-build' }];
 }
 
@@ -119,12 +119,17 @@ function valueFaults(solution: Solution, { values }: Manifest): Fact[] {
   return values.flatMap(({ qualifier, key, value }) => {
     const variables = solution.memberNamed(qualifier.text)?.variables;
     if (!variables) return strangers(solution, qualifier);
-    const variable = variables.find(({ name }) => folded(name) === folded(key));
+    const { byName, names } = indexOf(variables);
+    const variable = byName.get(folded(key))?.[0];
     if (variable) return faultOfValue(variable, value) ?? [];
-    const names = variables.map(({ name }) => name);
     return unknownName('configuration variable', key, names);
   });
 }
+
+const indexOf = weaklyCached((variables: Manifest['variables']) => ({
+  byName: groupBy(variables, ({ name }) => folded(name)),
+  names: variables.map(({ name }) => name.text),
+}));
 
 /** The settings come root first, and the one nearest to the root is the one to change. */
 function conflicts(
