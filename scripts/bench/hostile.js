@@ -1,10 +1,18 @@
 // Workspaces that are made to be costly, as files by path.
+import { DENSE_BAKEFILES } from './dense-bakefile.js';
 import { filled, half, numbered } from './filling.js';
 import { lines, range } from './workspaces.js';
 
 const meta = (text) => [['a/Project.meta', text]];
-const bakefile = (text) => [['a.bkl', `toolsets=gnu;${text}`]];
 const gpr = (body) => [['a.gpr', `project A is ${body}end A;`]];
+const crate = (tables) => [
+  ['alire.toml', `name="app"\nversion="1.0.0"\ndescription="a"\n${tables}`],
+  ['app.gpr', 'with "config/app_config.gpr"; abstract project App is end App;'],
+];
+const VARIABLES = '[configuration.variables]\n';
+
+/** One more would pass the limit of steps. */
+const MOST_MULLE_ENTRIES = 40_000;
 
 const config = (body) => `Project {\nCustomConfig Main {\nDefaultToolchain GCC\n${body}}\n}\n`;
 const project = (name, body, imports = '') =>
@@ -50,12 +58,7 @@ export const DENSEST = {
   'heirs of one long config, bake': meta(
     `Project {\nCustomConfig B {\nDefaultToolchain GCC\n${half((n) => `IncludeDir a${n}\n`)}}\n${half((n) => `CustomConfig A${n}, extends: B\n`)}}\n`,
   ),
-  'densest file, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '')]],
-  'the same with a syntax error, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '?')]],
-  'unused variables, Bakefile': bakefile(numbered((n) => `x${n}=a;`)),
-  'targets of one long template, Bakefile': bakefile(
-    `template t{${half((n) => `defines+=a${n};`)}}${half((n) => `program p${n}:t{}`)}`,
-  ),
+  ...DENSE_BAKEFILES,
   'densest file, GPR': [['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', 'X);end A;')]],
   'the same with a syntax error, GPR': [
     ['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', ';end A;')],
@@ -64,15 +67,25 @@ export const DENSEST = {
     numbered((n) => `type T${n} is("a","b");X${n}:T${n}:=external("E${n}","a");`),
   ),
   'missing source folders, GPR': gpr(`for Source_Dirs use(${numbered((n) => `"a${n}",`)}"b");`),
-  'dependencies, alire.toml': [
-    [
-      'alire.toml',
-      `name="app"\nversion="1.0.0"\ndescription="a"\n[[depends-on]]\n${numbered((n) => `lib${n}="*"\n`)}`,
-    ],
-  ],
+  'dependencies, alire.toml': crate(`[[depends-on]]\n${numbered((n) => `lib${n}="*"\n`)}`),
+  'Enum variables, alire.toml': crate(
+    VARIABLES + numbered((n) => `V${n}={type="Enum",values=["a","b"],default="a"}\n`),
+  ),
+  'Enum values, alire.toml': crate(
+    `${VARIABLES}V={type="Enum",default="a0",values=[${numbered((n) => `"a${n}",`)}]}\n`,
+  ),
+  'variables × unknown values, alire.toml': crate(
+    `${VARIABLES}${half((n) => `V${n}={type="Boolean"}\n`)}[configuration.values]\n${half((n) => `app.W${n}=true\n`)}`,
+  ),
   'densest file, mulle-bootstrap': [['.bootstrap/repositories', filled('', 'a\n', '')]],
   'distinct repositories, mulle-bootstrap': [
     ['.bootstrap/repositories', numbered((n) => `a${n}\n`)],
   ],
   'missing tarballs, mulle-bootstrap': [['.bootstrap/tarballs', filled('', 'a\n', '')]],
+  'as many of them as are judged, mulle-bootstrap': [
+    ['.bootstrap/tarballs', 'a\n'.repeat(MOST_MULLE_ENTRIES)],
+  ],
+  'undefined variables, mulle-bootstrap': [
+    ['.bootstrap/brews', '${A}\n'.repeat(MOST_MULLE_ENTRIES)],
+  ],
 };
