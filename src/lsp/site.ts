@@ -1,3 +1,4 @@
+import { weaklyCached } from '../base/collections.js';
 import { ROOT } from '../base/paths.js';
 import { quote } from '../base/text.js';
 import type { Analysis } from '../engine/analysis.js';
@@ -19,6 +20,9 @@ export interface SitePlan {
   readonly paths: readonly string[];
   readonly scenario: Config;
 }
+
+/** The analysis of a revision and its findings both ask for it. */
+const configIn = weaklyCached((workspace: Workspace) => readConfig(workspace));
 
 /** One workspace root, with the editor's unsaved texts laid over it. */
 export class Site {
@@ -72,7 +76,7 @@ export class Site {
 
   /** Rejects as the command line would, for a configuration or baseline that is unusable. */
   async findingsOf({ target: { workspace }, result }: Analysis): Promise<readonly Finding[]> {
-    await readConfig(workspace);
+    await configIn(workspace);
     return withoutBaselined(result(), readBaseline(workspace)).findings;
   }
 
@@ -95,7 +99,7 @@ export class Site {
   /** Questions are still answered while the configuration is being typed. */
   async #configOf(workspace: Workspace): Promise<Config> {
     try {
-      this.#lastSoundConfig = await readConfig(workspace);
+      this.#lastSoundConfig = await configIn(workspace);
     } catch (thrown) {
       if (!(thrown instanceof UsageError)) throw thrown;
     }

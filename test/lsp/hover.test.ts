@@ -1,18 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { editorOn } from '../support/editor.js';
+import { hoversOn } from '../support/hovers.js';
 
 const PLAIN = { capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } } };
 
-async function hoverIn(editor, path, text, offset = 0) {
-  const hover = await editor.request('textDocument/hover', editor.within(path, text, offset));
-  return hover?.contents.value;
-}
-
 /** Gives hovers as plain text, without blank lines. */
-async function hoversOn(files, params = {}) {
-  const editor = await editorOn(files, { ...PLAIN, ...params });
-  const hover = async (...place) => (await hoverIn(editor, ...place))?.split(/\n+/);
-  return { editor, hover };
+async function hoverLinesOn(files, params = {}) {
+  const text = await hoversOn(files, { ...PLAIN, ...params });
+  return { editor: text.editor, hover: async (...place) => (await text(...place))?.split(/\n+/) };
 }
 
 const BASE = `abstract project Base is
@@ -51,7 +46,7 @@ describe('GNAT projects', () => {
   };
 
   test('an attribute shows its parts, its other scenarios and the heirs that differ', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     expect(await hover('base.gpr', 'Switches')).toEqual([
       `attribute Compiler'Switches ("Ada")`,
       '- -gnatwa — base.gpr:4, through Flags',
@@ -65,7 +60,7 @@ describe('GNAT projects', () => {
   });
 
   test('an attribute in a heir shows what it drops, and why', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     const lines = await hover('other.gpr', 'Switches');
     expect(lines.slice(1, 3)).toEqual(['- -O3 — other.gpr:4', 'Dropped']);
     expect(lines[3]).toMatch(/^- -gnatwa, -g — base.gpr:12: .* \(other.gpr:4\)$/);
@@ -73,7 +68,7 @@ describe('GNAT projects', () => {
   });
 
   test('a variable has its last value where it is written, and that of the moment where it is read', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     expect(await hover('base.gpr', 'Flags')).toEqual([
       'variable Flags',
       '- -gnatwa — base.gpr:4',
@@ -88,7 +83,7 @@ describe('GNAT projects', () => {
   });
 
   test('an assignment is dropped only if nothing keeps its value', async () => {
-    const { hover } = await hoversOn({
+    const { hover } = await hoverLinesOn({
       'p.gpr': `abstract project P is
    Lost := "a";
    Lost := "b";
@@ -106,7 +101,7 @@ end P;`,
 
   test('the scenario of the settings is the one that is shown first', async () => {
     const scenario = { gpr: { externals: { MODE: 'release' } } };
-    const { hover } = await hoversOn(FILES, { initializationOptions: { scenario } });
+    const { hover } = await hoverLinesOn(FILES, { initializationOptions: { scenario } });
     expect(await hover('base.gpr', 'Mode is')).toEqual([
       'variable Mode',
       '- release — base.gpr:3, given for the external MODE',
@@ -116,7 +111,7 @@ end P;`,
   });
 
   test('a project shows its settings at its name, in an import and in a prefix', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     const places = [
       ['base.gpr', 'Base'],
       ['user.gpr', 'base'],
@@ -142,15 +137,15 @@ end P;`,
   test('an attribute that is not handed down says so, if there is a heir', async () => {
     const child = 'abstract project Child extends "base" is\nend Child;\n';
     const remark = 'The projects that extend this one do not inherit this attribute.';
-    const extended = await hoversOn({ 'base.gpr': BASE, 'child.gpr': child });
+    const extended = await hoverLinesOn({ 'base.gpr': BASE, 'child.gpr': child });
     expect(await extended.hover('base.gpr', 'Object_Dir')).toContain(remark);
     expect(await extended.hover('base.gpr', 'Switches')).toContain('The same in 1 heir.');
-    const imported = await hoversOn(FILES);
+    const imported = await hoverLinesOn(FILES);
     expect(await imported.hover('base.gpr', 'Object_Dir')).not.toContain(remark);
   });
 
   test('what is not known is shown as unknown', async () => {
-    const { hover } = await hoversOn({
+    const { hover } = await hoverLinesOn({
       'p.gpr': `with "absent";
 abstract project P extends "gone" is
    Home := external ("HOME");
@@ -166,7 +161,7 @@ end P;`,
   });
 
   test('a half-typed file is answered from its sound statements, and says so', async () => {
-    const { editor, hover } = await hoversOn(FILES);
+    const { editor, hover } = await hoverLinesOn(FILES);
     await editor.edit('base.gpr', BASE.replace('"obj";', '"out";\n   for Exec_Dir use ;'));
     expect(await hover('base.gpr', 'Object_Dir')).toEqual([
       'attribute Object_Dir',
@@ -183,7 +178,7 @@ end P;`,
       `p${index}.gpr`,
       heir(`P${index}`, ADDS.replace('-gnata', `-D${index}`)),
     ]);
-    const { hover } = await hoversOn({ 'base.gpr': BASE, ...Object.fromEntries(heirs) });
+    const { hover } = await hoverLinesOn({ 'base.gpr': BASE, ...Object.fromEntries(heirs) });
     const lines = await hover('base.gpr', 'Switches');
     expect(lines).toContain('Different in 150 heirs');
     expect(lines.at(-1)).toBe('- and 144 more');
@@ -201,7 +196,7 @@ describe('mulle-bootstrap', () => {
   };
 
   test('a variable shows its value on each system, where it is written and where it is read', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     const read = await hover('.bootstrap/repositories', 'HOST');
     expect(read).toEqual([
       'variable HOST, for system linux',
@@ -218,7 +213,7 @@ describe('mulle-bootstrap', () => {
   });
 
   test('a shared setting shows the repositories that end up with another', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     expect(await hover('.bootstrap/settings/CC', 'gcc')).toEqual([
       'setting CC',
       '- gcc — CC:1',
@@ -228,7 +223,7 @@ describe('mulle-bootstrap', () => {
   });
 
   test('a setting that is overridden shows the winner, and why it is dropped', async () => {
-    const { hover } = await hoversOn({
+    const { hover } = await hoverLinesOn({
       '.bootstrap/repositories': 'https://example.invalid/zlib\n',
       '.bootstrap/zlib.build/CC': 'gcc\n',
       '.bootstrap/overrides/CC': 'clang\n',
@@ -242,7 +237,7 @@ describe('mulle-bootstrap', () => {
   });
 
   test('a repository shows its settings, and what is fetched', async () => {
-    const { hover } = await hoversOn(FILES);
+    const { hover } = await hoverLinesOn(FILES);
     expect(await hover('.bootstrap/repositories', 'zlib')).toEqual([
       'repository zlib, for system linux',
       '- CC: gcc — .bootstrap/settings/CC:1',
@@ -254,7 +249,9 @@ describe('mulle-bootstrap', () => {
   });
 
   test('a variable from git is unknown, and one without a file is not set', async () => {
-    const { hover } = await hoversOn({ '.bootstrap/repositories': '${NONE}/a;;${GIT_BRANCH}\n' });
+    const { hover } = await hoverLinesOn({
+      '.bootstrap/repositories': '${NONE}/a;;${GIT_BRANCH}\n',
+    });
     expect(await hover('.bootstrap/repositories', 'GIT')).toEqual([
       'variable GIT_BRANCH',
       '- ${GIT_BRANCH} — repositories:1, not known here',
@@ -264,6 +261,9 @@ describe('mulle-bootstrap', () => {
 });
 
 describe('Markdown', () => {
+  const markdownHoversOn = (files) =>
+    hoversOn(files, { capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } } });
+
   test('links lead to file and line, and the range is the name', async () => {
     const text = 'abstract project P is\r\n   A := "😀"; B := A;\r\nend P;\r\n';
     const editor = await editorOn({ 'é (1)/p.gpr': text });
@@ -279,40 +279,40 @@ describe('Markdown', () => {
   });
 
   test('files of one name have different labels', async () => {
-    const editor = await editorOn({
+    const hover = await markdownHoversOn({
       'app/.bootstrap/repositories': 'https://example.invalid/zlib\n',
       'app/.bootstrap/settings/CC': 'cc\n',
       'app/.bootstrap/zlib.build/CC': 'gcc\n',
       'app/stashes/zlib/.bootstrap/zlib.build/CC': 'clang\n',
     });
-    const markdown = await hoverIn(editor, 'app/.bootstrap/zlib.build/CC', 'gcc');
+    const markdown = await hover('app/.bootstrap/zlib.build/CC', 'gcc');
     for (const label of ['CC', 'settings/CC', 'stashes/zlib/.bootstrap/zlib.build/CC'])
       expect(markdown).toContain(`[${label}:1]`);
   });
 
   test('text from a file stays text', async () => {
-    const editor = await editorOn({
+    const hover = await markdownHoversOn({
       '.bootstrap/repositories': 'https://example.invalid/[a](b)<i>/zlib\n',
       '.bootstrap/settings/CC': '`` [a](b) <i>\n',
     });
-    const markdown = await hoverIn(editor, '.bootstrap/repositories', 'zlib');
+    const markdown = await hover('.bootstrap/repositories', 'zlib');
     expect(markdown).toContain('``` `` [a](b) <i> ```');
     expect(markdown).toContain('https\\://example.invalid/\\[a\\](b)\\<i\\>/zlib');
   });
 
   test('a long value is cut short', async () => {
     const items = Array.from({ length: 500 }, (_, index) => `"${'x'.repeat(300)}${index}"`);
-    const editor = await editorOn({
+    const hover = await markdownHoversOn({
       'p.gpr': `abstract project P is\n Long := (${items.join(',\n\n')});\nend P;`,
     });
-    const markdown = await hoverIn(editor, 'p.gpr', 'Long');
+    const markdown = await hover('p.gpr', 'Long');
     expect(markdown).toMatch(/- and 488 more$/);
     expect(markdown).not.toContain('x'.repeat(101));
   });
 });
 
 test('a unit shows the settings that it loses, but not a value that gives way to another', async () => {
-  const { hover } = await hoversOn({
+  const { hover } = await hoverLinesOn({
     'base.gpr': BASE,
     'app.gpr': 'abstract project App extends "base" is\nend App;\n',
   });

@@ -1,5 +1,5 @@
 import { type Wording, wordLoss, wordRemark } from '../../../../rules/wording.js';
-import { getOrAdd } from '../../../base/collections.js';
+import { weaklyCached } from '../../../base/collections.js';
 import { isWithin } from '../../../base/paths.js';
 import type { Position } from '../../../base/source.js';
 import type { Build } from '../../../model/build.js';
@@ -61,10 +61,10 @@ function buildsWith({ builds }: ResolvedFormat, path: string): Build[] {
 }
 
 /** To list them, bake walks the whole build again. */
-const inputs = new WeakMap<Build, readonly string[]>();
+const inputsOf = weaklyCached((build: Build): readonly string[] => [...build.inputs()]);
 
 function takesIn(build: Build, path: string): boolean {
-  return getOrAdd(inputs, build, () => [...build.inputs()]).some((input) => isWithin(path, input));
+  return inputsOf(build).some((input) => isWithin(path, input));
 }
 
 function remarkAnswer({ says, at, items = [] }: Remark, wording: Wording): RemarkAnswer {
