@@ -19,6 +19,7 @@ export default {
 
 function conflictsAmong(uses: readonly TypedExternal[], tool: string): Report[] {
   const oneForEachType = [...new Map(uses.toReversed().map((use) => [use.type, use])).values()];
+  if (oneForEachType.length < 2) return [];
   const offered = new Map(
     oneForEachType.flatMap((use) => [...use.type.values].map((value) => [value, use])),
   );

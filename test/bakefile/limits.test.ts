@@ -60,7 +60,7 @@ test.for([
   ['many sources in many targets', sharedSources(500, 500), 'evaluation steps'],
   [
     'many configurations that each decide all conditions',
-    listedConfigurations(700),
+    listedConfigurations(850),
     'evaluation steps',
   ],
   ['many targets for many toolsets', targetsFor(16_000, STUDIOS), 'evaluation steps'],
@@ -114,7 +114,7 @@ test.for([
   [
     'a build that has more steps because its files are longer',
     {
-      'main.bkl': `import a.bkl; import b.bkl; ${listedConfigurations(700)}`,
+      'main.bkl': `import a.bkl; import b.bkl; ${listedConfigurations(850)}`,
       'a.bkl': `// ${'a'.repeat(250_000)}\n`,
       'b.bkl': `// ${'b'.repeat(250_000)}\n`,
     },

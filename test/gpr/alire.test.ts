@@ -38,6 +38,26 @@ describe('manifests that count as absent', () => {
 });
 
 describe('hostile manifests', () => {
+  const withScenarios = (scenarios, others) => ({
+    'alire.toml': [
+      'name = "app"\nversion = "1.0.0"\ndescription = "a"\n[configuration.variables]',
+      ...Array.from(
+        { length: scenarios },
+        (_, i) => `E${i} = { type = "Enum", values = ["a", "b"], default = "a" }`,
+      ),
+      ...Array.from({ length: others }, (_, i) => `B${i} = { type = "Boolean", default = true }`),
+    ].join('\n'),
+    'app.gpr': 'with "config/app_config.gpr"; abstract project App is end App;',
+  });
+
+  test('variables count as steps in each scenario', async () => {
+    expect(await findingsIn(withScenarios(200, 1000))).toMatchObject([
+      { rule: 'limit-exceeded', message: expect.stringContaining('evaluation steps') },
+    ]);
+    expect(await findingsIn(withScenarios(200, 200))).toEqual([]);
+    expect(await findingsIn(withScenarios(20, 1000))).toEqual([]);
+  });
+
   testFindings([
     [
       'deep arrays',

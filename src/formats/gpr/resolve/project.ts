@@ -41,7 +41,8 @@ export function resolveProject(
     for (const { link, project } of loaded) byLink.set(link, project);
     const fresh = new Project(file, links, byLink, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
-    if (file instanceof ConfigurationFile) new ConfigurationWriter(fresh, file, externals).write();
+    if (file instanceof ConfigurationFile)
+      new ConfigurationWriter(fresh, file, externals).write(budget);
     fresh.closeDeclarations();
     fresh.sources = sourcesOf(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));

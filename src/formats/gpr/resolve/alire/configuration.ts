@@ -1,4 +1,5 @@
 import { weaklyCached } from '../../../../base/collections.js';
+import type { WorkBudget } from '../../../../base/limits.js';
 import type { Name } from '../../../../syntax/tree.js';
 import { faultOfValue } from '../../load/alire/variables.js';
 import { ADAFLAGS, type ConfigurationFile } from '../../model/alire/configuration.js';
@@ -17,6 +18,9 @@ import { INTEGER_RANGE, PROFILES, SWITCHES_VARIABLE } from '../../tables/alire.j
 import { titled } from '../../tables/words.js';
 import { switchesOf } from './switches.js';
 
+/** One variable is up to three declarations, and each scenario keeps its own. */
+const STEPS_FOR_A_VARIABLE = 20;
+
 /** Every scenario declares the type again. */
 const setOf = weaklyCached((values: readonly string[]): ReadonlySet<string> => new Set(values));
 
@@ -28,9 +32,10 @@ export class ConfigurationWriter {
     private readonly externals: Externals,
   ) {}
 
-  write(): void {
+  write(budget: WorkBudget): void {
     const { manifest, choices } = this.file;
     const { span, text } = manifest.name;
+    budget.spend(STEPS_FOR_A_VARIABLE * manifest.variables.length, span);
     const unknown = (what: string): Value => ({ ...unknownValue('string', span), text: what });
     const fixed = {
       Crate_Version: manifest.version ? versionOf(manifest.version) : unknown('version'),
