@@ -1,6 +1,5 @@
-import { LIMITS, WorkBudget } from '../../../base/limits.js';
-import type { Place } from '../../../base/source.js';
-import type { Tree } from '../../../syntax/tree.js';
+import { enforce, LIMITS } from '../../../base/limits.js';
+import type { Place, Source } from '../../../base/source.js';
 import type { Item } from './item.js';
 
 /** In evaluation steps, by the time and the memory that each takes. */
@@ -25,20 +24,20 @@ const LONG_TEXT = { characters: 200, steps: 40 };
  * Files that are together longer than one may be get more steps in proportion.
  */
 export class Effort {
-  readonly #budget = new WorkBudget();
-  readonly #share: number;
+  #spent = 0;
+  #length = 0;
 
-  constructor(trees: readonly Tree[]) {
-    const length = trees.reduce((sum, { source }) => sum + source.text.length, 0);
-    this.#share = Math.min(1, LIMITS.fileSize.most / length);
+  /** A file counts once for each module that runs it. */
+  allowFor({ text }: Source): void {
+    this.#length += text.length;
   }
 
   spend(on: keyof typeof COSTS, count: number, at: Place): void {
-    this.#budget.spend(COSTS[on] * count * this.#share, at);
+    this.#add(COSTS[on] * count, at);
   }
 
   spendOnText(text: string, at: Place): void {
-    this.#budget.spend(stepsOf(text) * this.#share, at);
+    this.#add(stepsOf(text), at);
   }
 
   /** Also for their parts, conditions and text, of which one item may have thousands. */
@@ -48,7 +47,12 @@ export class Effort {
       steps += COSTS.look * (parts.length - 1 + conditions.length);
       for (const { text } of parts) steps += stepsOf(text);
     }
-    this.#budget.spend(steps * this.#share, at);
+    this.#add(steps, at);
+  }
+
+  #add(steps: number, at: Place): void {
+    this.#spent += steps;
+    enforce('work', this.#spent / Math.max(1, this.#length / LIMITS.fileSize.most), at);
   }
 }
 

@@ -58,6 +58,7 @@ export class Project {
   readonly recursive = new Set<Vertex>();
   readonly bases = new Map<UnitNode, readonly Base[]>();
   readonly facts: Fact[] = [];
+  readonly effort = new Effort();
 
   constructor(
     readonly root: Tree,
@@ -65,7 +66,6 @@ export class Project {
     readonly hasPlugin: boolean,
     /** Whether a file could not be read so far, which may define any name. */
     public isIncomplete: boolean,
-    readonly effort = new Effort([root]),
   ) {
     this.scope = new Scope('project', '', root.source.span(0, 0), PROJECT_PROPERTIES);
     this.scopes = [this.scope];

@@ -3,7 +3,6 @@ import type { Build } from '../../../model/build.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { FormatContext } from '../../format.js';
 import type { Roots } from '../load/roots.js';
-import { Effort } from '../model/effort.js';
 import { Project } from '../model/project.js';
 import { statementsOfForm } from '../syntax/access.js';
 import { checkComparisons } from './checks/comparisons.js';
@@ -37,7 +36,7 @@ export function resolveBuild(
 
   const namesToolsets = files.some((path) => catalog.namesToolsets(path));
   const mayBeFragment = !namesToolsets && roots.mayBeFragment(entry);
-  const project = new Project(root, trees.some(loadsPlugin), mayBeFragment, new Effort(trees));
+  const project = new Project(root, trees.some(loadsPlugin), mayBeFragment);
   new Interpreter(project, context.workspace, catalog).run();
 
   const isMentionedElsewhere = (name: string, file: string): boolean =>

@@ -90,6 +90,7 @@ export class Interpreter {
     const { statements } = tree;
     const { path, text } = tree.source;
     this.project.files.add(tree);
+    this.project.effort.allowFor(tree.source);
     const srcdir = text.includes('srcdir') && statementsOfForm(statements, 'srcdir').at(-1);
     if (srcdir) {
       getOrAdd(this.project.srcdirs, path, () =>
