@@ -7,6 +7,7 @@ import {
   CONFIG_KINDS,
   placeOf,
   selects,
+  type Spend,
   type Survey,
   THIS,
   valueOf,
@@ -29,11 +30,13 @@ function check(adapt: Adapt, survey: Survey): Report | undefined {
   const [named, targets] = [survey.namedBy(adapt), survey.targetsOf(adapt)];
   // An adapt without a name or a project is refused, which is another rule's finding.
   if (!named || !targets || !adapt.configs.length || !adapt.projects.length) return undefined;
+  const spend = survey.budgetOf(adapt.element.at.path);
   if (targets.length > 0) {
     const areBases = survey.isComplete && targets.every((target) => survey.isOnlyABase(target));
-    return areBases ? onlyBases(adapt, targets) : undefined;
+    return areBases ? onlyBases(adapt, targets, spend) : undefined;
   }
   if (named.length > 0) return wrongType(adapt);
+  spend('glance', survey.switchedOff.length * adapt.configs.length);
   const mayBeKept = survey.switchedOff.some(
     (one) => CONFIG_KINDS.includes(one.kind) && selects(adapt.configs, valueOf(one), true),
   );
@@ -42,7 +45,8 @@ function check(adapt: Adapt, survey: Survey): Report | undefined {
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
 }
 
-function onlyBases({ element }: Adapt, bases: readonly Config[]): Report {
+function onlyBases({ element }: Adapt, bases: readonly Config[], spend: Spend): Report {
+  for (const { project } of bases) spend('listing', project.configs.length);
   const heirs = bases.flatMap(({ project, name }) =>
     project.configs.filter(({ parents }) => parents.some(({ text }) => text === name)),
   );

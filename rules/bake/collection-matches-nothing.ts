@@ -13,7 +13,9 @@ export default {
       const namesOneProject = projects.length > 0 && !/[*?[{]/.test(name);
       if (findsConfig || !(survey.isComplete || namesOneProject)) return undefined;
       const effect = 'so bakery builds nothing for this line';
+      const spend = survey.budgetOf(entry.at.path);
       if (projects.length === 0) {
+        spend('comparison', survey.projects.length);
         const at = placeOf(entry);
         const { suggestion, fix } = respell(
           name,
@@ -24,6 +26,7 @@ export default {
         return { at, message, remedy: 'correct the name, or remove the line', fix };
       }
       const at = placeOf(entry, 'config');
+      for (const { configsByName } of projects) spend('comparison', configsByName.size);
       const candidates = projects.flatMap(({ configsByName }) => [...configsByName.keys()]);
       const { suggestion, fix } = respell(config, candidates, at);
       const message = `no config of ${quote(name)} matches ${quote(config)}, ${effect}${suggestion}`;

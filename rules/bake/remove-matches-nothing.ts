@@ -1,3 +1,4 @@
+import { concatMap, groupBy, lazy } from '../../src/base/collections.js';
 import {
   type Adapt,
   canHold,
@@ -6,6 +7,7 @@ import {
   fits,
   placeOf,
   Removal,
+  type Spend,
   type Survey,
   valueOf,
   withDescendants,
@@ -26,26 +28,50 @@ export default {
 } satisfies Rule;
 
 function check(adapt: Adapt, survey: Survey): Report[] {
+  const spend = survey.budgetOf(adapt.element.at.path);
   const forms = survey.formsOfTargets(adapt);
+  const holders = [...groupBy(forms, ({ kind }) => kind).values()];
   // An element that no target can hold is another rule's finding.
-  const patterns = adapt.element.children.filter((one) => forms.some((form) => canHold(form, one)));
-  const removal = new Removal();
-  for (const form of forms) removal.from(form, patterns);
+  const patterns = adapt.element.children.filter((one) =>
+    holders.some(([form]) => canHold(form, one)),
+  );
+  const all = concatMap(patterns, (pattern) => withDescendants(pattern));
+  const removal = new Removal(spend);
+  for (const form of forms) {
+    if (removal.matched.size === all.length) break;
+    spend('sift', form.children.length);
+    const lossesBefore = removal.losses.length;
+    removal.from(form, patterns);
+    spend('copy', removal.losses.length - lossesBefore);
+  }
 
-  const mayBeKept = (pattern: Element): boolean =>
-    survey.switchedOff.some((one) => one.kind === pattern.kind && fits(pattern, one));
+  const mayBeKept = (pattern: Element): boolean => {
+    spend('comparison', survey.switchedOff.length);
+    return survey.switchedOff.some((one) => one.kind === pattern.kind && fits(pattern, one));
+  };
   const unmatched = (pattern: Element): Element[] =>
     removal.matched.has(pattern) ? pattern.children.flatMap(unmatched) : [pattern];
+  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind }) => kind));
   return patterns
     .flatMap(unmatched)
     .filter((pattern) => !mayBeKept(pattern))
-    .map((pattern) => report(pattern, forms));
+    .map((pattern) => report(pattern, byKind().get(pattern.kind) ?? [], spend));
 }
 
-function report(pattern: Element, forms: readonly Element[]): Report {
-  const kin = forms
-    .flatMap((form) => withDescendants(form))
-    .filter(({ kind }) => kind === pattern.kind);
+/** Each once, though many forms have inherited it. */
+function elementsIn(forms: readonly Element[], spend: Spend): Element[] {
+  const byArguments = new Map<object, Element>();
+  for (const form of forms) {
+    const elements = withDescendants(form);
+    spend('glance', elements.length);
+    for (const one of elements)
+      if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+  }
+  return [...byArguments.values()];
+}
+
+function report(pattern: Element, kin: readonly Element[], spend: Spend): Report {
+  spend('comparison', kin.length);
   const value = valueOf(pattern);
   const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern, element));
   const names = namesake ? [] : kin.map((element) => valueOf(element));

@@ -6,6 +6,7 @@ import {
   type Condition,
   conditionValuesIn,
   CONFIG_KINDS,
+  effortOf,
   fullName,
   MAIN,
   type PatternList,
@@ -49,15 +50,20 @@ export default {
 
 function checkCondition(condition: Condition, block: Block, survey: Survey): Report[] {
   const { name, patterns, lists } = condition;
-  const values = [...(FIXED.get(name)?.values ?? []), ...conditionValuesIn(survey).of(name, block)];
-  const fitsNone = anyMatches(patterns, [...values, '']) === false;
+  const spend = survey.budgetOf(block.element.at.path);
+  spend('condition');
+  const values = (FIXED.get(name)?.values ?? []).concat(conditionValuesIn(survey).of(name, block));
+  const orNone = values.concat('');
+  spend('match', effortOf(patterns, orNone));
+  const fitsNone = anyMatches(patterns, orNone) === false;
   const effect = fitsNone ? effectOn(block) : 'bake never matches that item';
   const reports = lists.flatMap((list) =>
     list.patterns
-      .filter((pattern) => anyMatches([pattern], [...values, '']) === false)
+      .filter((pattern) => anyMatches([pattern], orNone) === false)
       .flatMap(({ text }) => checkItem(name, text, list, effect) ?? []),
   );
   if (reports.length > 0 || !fitsNone || !survey.isComplete) return reports;
+  spend('comparison', values.length || conditionValuesIn(survey).scopeNames().size);
   return [matchesNothing(condition, [...new Set(values)], effect, survey)];
 }
 
@@ -67,6 +73,10 @@ function checkMain(block: Block, survey: Survey): Report | undefined {
     block.conditions.find((one) => one.name === name),
   );
   if (!ofConfig || !survey.isComplete) return undefined;
+  survey.budgetOf(block.element.at.path)(
+    'glance',
+    survey.configs.length + survey.switchedOff.length,
+  );
   const mayFit = (condition: Condition | undefined, name: string): boolean =>
     !condition || anyMatches(condition.patterns, [name]) !== false;
   const named = survey.configs.filter(({ name }) => mayFit(ofConfig, name));

@@ -37,10 +37,11 @@ export {
   describeElement,
   textOfCondition,
 } from './model/names.js';
-export { ALL, anyMatches, MAIN, selects, THIS } from './model/patterns.js';
+export { ALL, anyMatches, effortOf, MAIN, selects, THIS } from './model/patterns.js';
 export { candidatesIn, type Config, fullName, type Project } from './model/project.js';
 export type { Displacement } from './model/reasons.js';
 export type { Survey } from './model/survey.js';
+export type { Spend } from './model/work.js';
 export { fits } from './resolve/merge/combine.js';
 export { Removal } from './resolve/merge/remove.js';
 export { addQuotes } from './syntax/mistakes.js';

@@ -1,21 +1,27 @@
 // Why a config, project or path is not found.
 
+import { groupBy, weaklyCached } from '../../../base/collections.js';
 import { folderOf, leavesRoot, nameOf } from '../../../base/paths.js';
 import type { Reason } from '../../../model/reasons.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import { valueOf } from '../model/element.js';
-import type { Project } from '../model/project.js';
+import type { Contents, Project } from '../model/project.js';
 import type { Mention } from '../model/records.js';
 import { CONFIG_KINDS } from '../tables/schema.js';
 
 export type Absence = Pick<Mention, 'outcome' | 'reason' | 'candidates' | 'sought'>;
 
 export function switchedOff({ contents }: Project, name: string): Reason | undefined {
-  const config = contents?.switchedOff.find(
-    (element) => CONFIG_KINDS.includes(element.kind) && valueOf(element) === name,
-  );
+  const config = contents && switchedOffConfigs(contents).get(name)?.[0];
   return config && { code: 'bake/switched-off', config };
 }
+
+const switchedOffConfigs = weaklyCached((contents: Contents) =>
+  groupBy(
+    contents.switchedOff.filter(({ kind }) => CONFIG_KINDS.includes(kind)),
+    (config) => valueOf(config),
+  ),
+);
 
 export function absentPath(workspace: Workspace, base: string, name: string): Absence {
   const path = workspace.resolve(base, name);

@@ -1,8 +1,10 @@
-import { cached, groupBy } from '../../../base/collections.js';
+import { cached, concatMap, groupBy, mapPresent, weaklyCached } from '../../../base/collections.js';
 import { folderOf, nameOf } from '../../../base/paths.js';
 import { matchesGlob } from '../../../workspace/glob.js';
 import { childrenOf, type Element, valueOf } from '../model/element.js';
+import { effortOf, type Pattern } from '../model/patterns.js';
 import type { Config, MetaFile, Project } from '../model/project.js';
+import type { Spend } from '../model/work.js';
 import { CONFIG_KINDS } from '../tables/schema.js';
 import type { Loader } from './loader.js';
 
@@ -33,24 +35,31 @@ export function collectionsOf(file: MetaFile): Map<string, [Element, ...Element[
   return groupBy(childrenOf(file.contents?.root, 'Collection'), (element) => valueOf(element));
 }
 
-export function linesOf(loader: Loader, around: Projects, collection: Element): Line[] {
-  const exclusions = childrenOf(collection, 'Exclude', 'ExcludeDir');
-  const runsIn = cached((project: Project) =>
-    configNames(project).map((name): Run => ({
-      project,
-      name,
-      config: project.configsByName.get(name)?.[0],
-    })),
+export function linesOf(
+  loader: Loader,
+  around: Projects,
+  collection: Element,
+  spend: Spend,
+): Line[] {
+  const exclusions = childrenOf(collection, 'Exclude', 'ExcludeDir').map((one) =>
+    exclusionOf(loader, one, spend),
+  );
+  const concerning = cached((project: Project) =>
+    exclusions.filter((one) => one.ofProject(project) !== false),
   );
   const isKept = cached((run: Run) =>
-    exclusions.every((one) => excludes(loader, one, run) === false),
+    concerning(run.project).every((one) => one.ofConfig(run.name) === false),
   );
   return childrenOf(collection, 'Project').map((entry) => {
-    const { matches } = loader.patterns.compile(valueOf(entry, 'config'));
-    const projects = projectsMatching(loader, around, valueOf(entry));
-    const found = (projects ?? []).flatMap((project) =>
-      runsIn(project).filter(({ name }) => matches(name)),
-    );
+    const pattern = loader.patterns.compile(valueOf(entry, 'config'));
+    const projects = projectsMatching(loader, around, valueOf(entry), spend);
+    const found = concatMap(projects ?? [], (project) => {
+      const runs = runsIn(project);
+      if (pattern.form === 'literal') return mapPresent([pattern.text], (name) => runs.get(name));
+      spend('match', effortOf([pattern], [...runs.keys()]));
+      return [...runs.values()].filter(({ name }) => pattern.matches(name));
+    });
+    spend('run', found.length);
     return {
       entry,
       projects,
@@ -60,24 +69,45 @@ export function linesOf(loader: Loader, around: Projects, collection: Element): 
   });
 }
 
-/** Unknown if a pattern cannot be run. */
-export function excludes(
-  { patterns, workspace }: Loader,
-  exclusion: Element,
-  { project, name }: Run,
-): boolean | undefined {
-  const written = valueOf(exclusion);
-  if (exclusion.kind === 'ExcludeDir') {
-    // bakery compares the two as text.
-    const folder = workspace.resolve(folderOf(exclusion.at.path), written);
-    return workspace.absolute(project.path).startsWith(workspace.absolute(folder));
+const runsIn = weaklyCached((project: Project) => {
+  const runs = new Map<string, Run>();
+  for (const name of configNames(project)) {
+    runs.set(name, { project, name, config: project.configsByName.get(name)?.[0] });
   }
-  const ending = workspace.absolute(project.folder).split('/').slice(-written.split('/').length);
-  const [byConfig, byProject] = [
-    patterns.compile(valueOf(exclusion, 'config')).matches(name),
-    patterns.compile(written).matches(ending.join('/')),
-  ];
-  return byConfig === false || byProject === false ? false : byConfig && byProject;
+  return runs;
+});
+
+/** It takes away a run whose project and config both fit. Unknown if a pattern cannot be run. */
+interface Exclusion {
+  ofProject(project: Project): boolean | undefined;
+  ofConfig(name: string): boolean | undefined;
+}
+
+export function exclusionOf(loader: Loader, element: Element, spend: Spend): Exclusion {
+  const { patterns, workspace } = loader;
+  const written = valueOf(element);
+  if (element.kind === 'ExcludeDir') {
+    const folder = workspace.absolute(workspace.resolve(folderOf(element.at.path), written));
+    const ofProject = ({ path }: Project): boolean => {
+      spend('comparison');
+      // bakery compares the two as text.
+      return workspace.absolute(path).startsWith(folder);
+    };
+    return { ofProject, ofConfig: () => true };
+  }
+  const matcherOf = (text: string): Pattern['matches'] => {
+    const pattern = patterns.compile(text);
+    return (value) => {
+      spend('sift');
+      if (pattern.form !== 'literal') spend('match', effortOf([pattern], [value]));
+      return pattern.matches(value);
+    };
+  };
+  const [fitsEnding, ofConfig] = [matcherOf(written), matcherOf(valueOf(element, 'config'))];
+  const depth = written.split('/').length;
+  const endingOf = ({ folder, name }: Project): string =>
+    depth === 1 ? name : workspace.absolute(folder).split('/').slice(-depth).join('/');
+  return { ofProject: (project) => fitsEnding(endingOf(project)), ofConfig };
 }
 
 /** Absent for a pattern that leaves the roots. */
@@ -85,12 +115,14 @@ function projectsMatching(
   { workspace }: Loader,
   around: Projects,
   pattern: string,
+  spend: Spend,
 ): readonly Project[] | undefined {
   const segments = pattern.split('/');
   if (segments.some((segment) => ['', '.', '..'].includes(segment)) || pattern.includes(':')) {
     return undefined;
   }
   const candidates = /[*?[\]{}\\]/.test(pattern) ? around.projects : around.named(nameOf(pattern));
+  spend('match', candidates.length);
   return candidates.filter(({ folder }) =>
     matchesGlob(`**/${pattern}`, workspace.absolute(folder)),
   );

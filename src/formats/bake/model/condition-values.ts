@@ -1,6 +1,8 @@
-import { cached, getOrAdd, lazy } from '../../../base/collections.js';
+import { cached, concatMap, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import type { Block } from './adapt.js';
-import { childrenOf, type Element, splitList, valueOf } from './element.js';
+import { scopeValues } from './conditions.js';
+import { childrenOf, splitList, valueOf } from './element.js';
+import type { Config } from './project.js';
 import type { Survey } from './survey.js';
 
 const known = new WeakMap<Survey, ConditionValues>();
@@ -14,16 +16,31 @@ export class ConditionValues {
   constructor(private readonly survey: Survey) {}
 
   /** Without the systems and toolchains, which are built into bake. */
-  of(name: string, { adapts }: Block): readonly string[] {
+  of(name: string, { adapts, element }: Block): readonly string[] {
     const { survey } = this;
     const shared = this.#shared(name);
     if (!this.scopeNames().has(name)) return shared;
-    const targets = new Set(adapts.flatMap((adapt) => survey.targetsOf(adapt) ?? survey.configs));
+    const spend = survey.budgetOf(element.at.path);
+    const lists = new Set(adapts.map((adapt) => survey.targetsOf(adapt) ?? survey.configs));
+    const targets = [...lists].filter((list) => list.length > 0);
+    spend('glance', shared.length);
+    const values = new Set(shared);
     // A block without targets is another rule's finding, so any config's scopes will do here.
-    const holders = targets.size > 0 ? [...targets] : survey.configs;
-    const scopes = holders.flatMap((config) => childrenOf(survey.derived(config), 'Scope'));
-    return [...new Set([...shared, ...valuesIn(scopes, name)])];
+    for (const configs of targets.length > 0 ? targets : [survey.configs]) {
+      const own = getOrAdd(this.#ofTargets(configs), name, () => {
+        spend('copy', configs.length);
+        const all = concatMap(configs, (config) => scopeValues(name, survey.derived(config)) ?? []);
+        spend('copy', all.length);
+        return [...new Set(all)];
+      });
+      spend('glance', own.length);
+      for (const value of own) values.add(value);
+    }
+    return [...values];
   }
+
+  /** Adapts that name their targets alike share the list of them. */
+  readonly #ofTargets = cached<readonly Config[], Map<string, readonly string[]>>(() => new Map());
 
   readonly scopeNames = lazy(() => {
     const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, 'Scope'));
@@ -33,7 +50,8 @@ export class ConditionValues {
   /** Those that hold for any target. */
   readonly #shared = cached((name: string): string[] => {
     const { projects, configs, switchedOff } = this.survey;
-    const names = new Set(valuesIn([...this.#ofMains(), ...this.#addable()], name));
+    const scopes = this.#sharedScopes().get(name) ?? [];
+    const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, 'value'))));
     if (name === 'mainProject') for (const project of projects) names.add(project.name);
     if (name === 'mainConfig') {
       for (const config of configs) names.add(config.name);
@@ -42,9 +60,11 @@ export class ConditionValues {
     return [...names];
   });
 
-  readonly #ofMains = lazy(() =>
-    this.survey.mains().flatMap((config) => childrenOf(this.survey.derived(config), 'Scope')),
-  );
+  readonly #sharedScopes = lazy(() => {
+    const { survey } = this;
+    const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), 'Scope'));
+    return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
+  });
 
   /** The scopes that an adapt or `--do` can add to a config. */
   readonly #addable = lazy(() => [
@@ -53,10 +73,4 @@ export class ConditionValues {
       .flatMap(({ element }) => childrenOf(element, 'Scope')),
     ...this.survey.switchedOff.filter(({ kind }) => kind === 'Scope'),
   ]);
-}
-
-function valuesIn(scopes: readonly Element[], name: string): string[] {
-  return scopes
-    .filter((scope) => valueOf(scope) === name)
-    .flatMap((scope) => splitList(valueOf(scope, 'value')));
 }

@@ -1,7 +1,8 @@
-import { groupBy, weaklyCached } from '../../../base/collections.js';
+import { cached, concatMap, groupBy, weaklyCached } from '../../../base/collections.js';
 import type { Block, Condition } from './adapt.js';
-import { childrenOf, type Element, splitList, valueOf } from './element.js';
-import { anyMatches } from './patterns.js';
+import { type Element, splitList, valueOf } from './element.js';
+import { anyMatches, effortOf } from './patterns.js';
+import type { Spend } from './work.js';
 
 /** What a name stands for where a block is tested. */
 export interface NameValues {
@@ -21,9 +22,15 @@ export interface Decision {
   readonly tests: readonly Test[];
 }
 
-export function testBlock(block: Block, lookUp: (condition: Condition) => NameValues): Decision {
+export function testBlock(
+  block: Block,
+  spend: Spend,
+  lookUp: (condition: Condition) => NameValues,
+): Decision {
+  spend('condition', block.conditions.length);
   const tests = block.conditions.map((condition): Test => {
     const { values, isOpen } = lookUp(condition);
+    spend('match', effortOf(condition.patterns, values));
     const matches = anyMatches(condition.patterns, values);
     return { condition, values, holds: isOpen && !matches ? undefined : matches };
   });
@@ -34,12 +41,21 @@ export function testBlock(block: Block, lookUp: (condition: Condition) => NameVa
   return { applies: fails === (block.element.kind === 'Unless'), tests };
 }
 
-/** Absent if none of the configs has a `Scope` of this name. */
-export function scopeValues(name: string, configs: readonly Element[]): string[] | undefined {
-  const scopes = configs.flatMap((config) => scopesOf(config).get(name) ?? []);
-  return scopes.length ? scopes.flatMap((scope) => splitList(valueOf(scope, 'value'))) : undefined;
+/** Absent if the config has no `Scope` of this name. */
+export function scopeValues(name: string, config: Element): readonly string[] | undefined {
+  return scopesIn(config.children)(name);
 }
 
-const scopesOf = weaklyCached((config: Element) =>
-  groupBy(childrenOf(config, 'Scope'), (scope) => valueOf(scope)),
-);
+const scopesIn = weaklyCached((elements: readonly Element[]) => {
+  const scopes = groupBy(
+    elements.filter(({ kind }) => kind === 'Scope'),
+    (scope) => valueOf(scope),
+  );
+  const valuesOf = cached((alike: readonly Element[]) =>
+    concatMap(alike, (scope) => splitList(valueOf(scope, 'value'))),
+  );
+  return (name: string): readonly string[] | undefined => {
+    const alike = scopes.get(name);
+    return alike && valuesOf(alike);
+  };
+});

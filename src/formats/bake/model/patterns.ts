@@ -28,7 +28,11 @@ export class Patterns {
   readonly compile = cached((text: string): Pattern => {
     if (NEEDS_ENGINE.test(text)) return this.#compileExpression(text);
     if (!/[*.]/.test(text)) return { text, form: 'literal', matches: (value) => value === text };
-    return { text, form: 'wildcard', matches: cached((value) => matchesWildcards(text, value)) };
+    const fixedParts = text.split(/[*.]/);
+    const matchesInFull = cached((value: string) => matchesWildcards(text, value));
+    const matches = (value: string): boolean =>
+      fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
+    return { text, form: 'wildcard', matches };
   });
 
   #compileExpression(text: string): Pattern {
@@ -59,6 +63,21 @@ export function anyMatches(
     }
   }
   return answer;
+}
+
+const LITERALS_PER_STEP = 32;
+const CHARACTER_PAIRS_PER_STEP = 100;
+
+/** The steps that it takes to hold each pattern against each value. */
+export function effortOf(patterns: readonly Pattern[], values: readonly string[]): number {
+  let effort = (patterns.length * values.length) / LITERALS_PER_STEP;
+  let characters: number | undefined;
+  for (const { form, text } of patterns) {
+    if (form === 'literal') continue;
+    characters ??= values.reduce((sum, value) => sum + value.length, 0);
+    effort += values.length / 4 + (text.length * characters) / CHARACTER_PAIRS_PER_STEP;
+  }
+  return effort;
 }
 
 /** Whether a list of projects or configs takes in the one of this name. */

@@ -1,3 +1,5 @@
+import { weaklyCached } from '../../../base/collections.js';
+import { countLeading } from '../../../base/sequences.js';
 import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Name } from '../../../syntax/tree.js';
@@ -54,9 +56,16 @@ export interface Config {
 /** Comparing each misspelt name with more than these would take too long. */
 const MOST_CANDIDATES = 300;
 
-export function hasFlawIn({ flaws }: Contents, element: Element): boolean {
-  return flaws.some(({ at }) => isInside(at, element));
+export function hasFlawIn(contents: Contents, element: Element): boolean {
+  const flaws = flawsInOrder(contents);
+  const start = element.statement?.span.start ?? 0;
+  const next = flaws[countLeading(flaws, (at) => at.start < start)];
+  return next !== undefined && isInside(next, element);
 }
+
+const flawsInOrder = weaklyCached(({ flaws }: Contents) =>
+  flaws.map(({ at }) => at).sort((a, b) => a.start - b.start),
+);
 
 /** The names to suggest for a config that the project lacks. */
 export function candidatesIn({ configsByName }: Project): string[] {

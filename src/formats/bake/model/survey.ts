@@ -3,6 +3,7 @@ import type { Decision } from './conditions.js';
 import type { Element } from './element.js';
 import type { Pattern } from './patterns.js';
 import type { Config, Project } from './project.js';
+import type { Spend } from './work.js';
 
 /** Why no build can apply an adapt. Without a config, its project has no main config. */
 export type DeadEnd =
@@ -20,6 +21,8 @@ export interface Survey {
   readonly isComplete: boolean;
   /** Whether an adapt, in use or not, can give a config its toolchain. */
   readonly isToolchainSupplied: boolean;
+  /** Counts the work of judging what a file holds, apart from that of its builds. */
+  budgetOf(path: string): Spend;
   /** With its parents merged in. */
   derived(config: Config): Element;
   mains(): readonly Config[];
@@ -34,6 +37,6 @@ export interface Survey {
   /** Of those, the ones whose type suits it. */
   targetsOf(adapt: Adapt): readonly Config[] | undefined;
   deadEndOf(adapt: Adapt): DeadEnd | undefined;
-  /** All that the targets of an adapt can look like when it meets them. */
+  /** Together, these hold all that the targets of an adapt can hold when it meets them. */
   formsOfTargets(adapt: Adapt): Element[];
 }

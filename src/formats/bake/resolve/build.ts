@@ -1,7 +1,7 @@
-import { lazy } from '../../../base/collections.js';
+import { concatMap, lazy } from '../../../base/collections.js';
 import { isSpan, textOf } from '../../../base/source.js';
 import type { Build } from '../../../model/build.js';
-import type { Fact } from '../../../model/facts.js';
+import { type Fact, isSound } from '../../../model/facts.js';
 import type { ChosenAdapts } from '../load/adapt-files.js';
 import { isInside, placeOf, valueOf } from '../model/element.js';
 import { anyMatches } from '../model/patterns.js';
@@ -18,7 +18,7 @@ import { isEnough, type Shortcuts } from './shortcuts.js';
 import type { Catalogue } from './units/catalogue.js';
 import { type Member, Walk } from './walk.js';
 
-export interface BuildStart extends Pick<Start, 'config' | 'isMain'> {
+export interface BuildStart extends Pick<Start, 'config' | 'isMain' | 'isReplay'> {
   /** By default, those of the settings. */
   readonly adapts?: ChosenAdapts;
 }
@@ -77,21 +77,36 @@ export function buildFrom(
 ): BakeBuild {
   const { session, catalogue, shortcuts } = tools;
   const results = onEachSystem(session, start, (walk) => check(tools, walk, shortcuts));
+  const outcomes = results.map(({ walk, systems, facts }) => {
+    const weighed = facts.map(weigh);
+    payFor(session, walk, weighed);
+    return { systems, facts: fileFacts(walk).concat(weighed) };
+  });
   shortcuts?.learn(
     results.map(({ view }) => view),
     (view, member) => inputsOfMember(tools.inspector, view, member),
   );
   for (const { walk } of results) catalogue.noteReached(walk);
-  const verdict = sortBySystem(
-    results.map(({ walk, systems, facts }) => ({
-      systems,
-      facts: fileFacts(walk).concat(facts.map(weigh)),
-    })),
-  );
+  const verdict = sortBySystem(outcomes);
   const build = { name: start.config.name, ...verdict, ...onDemand(tools, start) };
   if (results.every(({ walk }) => walk.skipped.size === 0)) return build;
   const routes = results.map(({ walk }) => ({ start: walk.start, skipped: walk.skipped }));
   return { ...build, ...whenAbridged(tools, start, weigh, routes) };
+}
+
+/** The facts about the main project's file, which each of its main configs may repeat. */
+function payFor(session: Session, walk: Walk, facts: readonly Fact[]): void {
+  const { project } = walk.start.config;
+  const own = facts.filter(({ at }) => at.path === project.path);
+  const spend = walk.budgetFor(project);
+  spend('copy', session.factsOf(project).length);
+  spend('fact', own.length);
+  const faults = own.filter((fact) => !isSound(fact));
+  spend('comparison', faults.length);
+  const { paidFaults } = session;
+  const paid = paidFaults.size;
+  for (const fault of faults) paidFaults.add(fault);
+  spend('fault', paidFaults.size - paid);
 }
 
 function whenAbridged(
@@ -102,10 +117,13 @@ function whenAbridged(
 ): Pick<Build, 'whole' | 'sharedInputs'> {
   const { session, inspector } = tools;
   return {
-    whole: () => buildFrom({ ...tools, shortcuts: undefined }, start, weigh),
+    whole: () => buildFrom({ ...tools, shortcuts: undefined }, { ...start, isReplay: true }, weigh),
     sharedInputs: () => ({
       paths: routes.flatMap((route) =>
-        inputsOf(inspector, new Walk(session, route.start).followDependencies(route.skipped)),
+        inputsOf(
+          inspector,
+          new Walk(session, { ...route.start, isReplay: true }).followDependencies(route.skipped),
+        ),
       ),
       next: routes.flatMap(({ skipped }) => [...skipped.values()]),
     }),
@@ -113,7 +131,9 @@ function whenAbridged(
 }
 
 export function coursesOf(session: Session, start: BuildStart): Course[] {
-  return onEachSystem(session, start, (walk) => ({ walk: walk.followDependencies() }));
+  return onEachSystem(session, { ...start, isReplay: true }, (walk) => ({
+    walk: walk.followDependencies(),
+  }));
 }
 
 function onDemand(tools: Tools, start: BuildStart): Omit<BakeBuild, 'facts'> {
@@ -146,13 +166,16 @@ function sortBySystem(
 ): Pick<Build, 'facts' | 'variants'> {
   const [first = [], ...others] = results.map(({ facts }) => facts);
   if (others.length === 0) return { facts: first };
-  const sets = others.map((facts) => new Set(facts));
-  const common = new Set(first.filter((fact) => sets.every((set) => set.has(fact))));
+  // The facts of the files come first, and are usually most of them.
+  const parting = first.findIndex((fact, index) => others.some((facts) => facts[index] !== fact));
+  const alike = parting < 0 ? first.length : parting;
+  const sets = others.map((facts) => new Set(facts.slice(alike)));
+  const common = new Set(first.slice(alike).filter((fact) => sets.every((set) => set.has(fact))));
   const list = results.flatMap(({ systems, facts }) => {
-    const own = facts.filter((fact) => !common.has(fact));
+    const own = facts.slice(alike).filter((fact) => !common.has(fact));
     return systems.map((label) => ({ label, facts: own }));
   });
-  return { facts: [...common], variants: { by: 'system', list } };
+  return { facts: first.slice(0, alike).concat([...common]), variants: { by: 'system', list } };
 }
 
 function fileFacts({ session, start, searchPath, projects }: Walk): Fact[] {
@@ -169,22 +192,25 @@ function configFacts({ session, inspector }: Tools, view: BuildView): Fact[] {
     const inspection = inspector.inspect(member.state, view);
     // What the main config learns about itself is nothing that its dependencies rest on.
     if (member === walk.main) view.hasToldOfItself = false;
-    return { ...inspection, facts: inspection.facts.map((fact) => namingMain(fact, member, walk)) };
+    const { facts, fromMain, outputEdges } = inspection;
+    walk.budgetFor(member.state.config.project)('inspection', fromMain.length);
+    return { facts: facts.map((fact) => namingMain(fact, member, walk)), fromMain, outputEdges };
   });
-  return [
-    ...walk.faults,
-    ...walk.references,
-    ...[...walk.adapter.testedBlocks].flatMap(({ faults }) => faults),
-    ...toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
-    ...adaptFacts(walk),
-    ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
-    ...inspections.flatMap(({ facts }) => facts),
-    ...inspections.flatMap(({ fromMain }) => fromMain.flatMap((one) => view.referenceToMain(one))),
-    ...graphOf(
-      inspections.flatMap(({ outputEdges }) => outputEdges),
+  return walk.faults.concat(
+    walk.references,
+    concatMap(walk.adapter.testedBlocks, ({ faults }) => faults),
+    toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
+    adaptFacts(walk),
+    concatMap(walk.members.keys(), session.heritage.factsOf),
+    concatMap(inspections, ({ facts }) => facts),
+    concatMap(inspections, ({ fromMain }) =>
+      concatMap(fromMain, (one) => view.referenceToMain(one)),
+    ),
+    graphOf(
+      concatMap(inspections, ({ outputEdges }) => outputEdges),
       () => ({ reason: 'bake/endless' }),
     ),
-  ];
+  );
 }
 
 /** A fault that rests on a variable, a parent or an adapt may not hold for another main config. */

@@ -1,13 +1,22 @@
-import { cached, closure, getOrAdd, lazy } from '../../../base/collections.js';
+import {
+  cached,
+  closure,
+  concatMap,
+  getOrAdd,
+  lazy,
+  mapPresent,
+  weaklyCached,
+} from '../../../base/collections.js';
 import { words } from '../../../base/text.js';
 import type { Fact } from '../../../model/facts.js';
 import { switchedOff } from '../load/absences.js';
 import { chooseAdapts } from '../load/adapt-files.js';
 import { checkPattern } from '../load/blocks.js';
-import { collectionsOf, excludes, type Line, linesOf, type Run } from '../load/collections.js';
+import { collectionsOf, exclusionOf, type Line, type Run } from '../load/collections.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../model/element.js';
 import { type Config, type MetaFile, toolchainNameOf } from '../model/project.js';
 import { absenceIn, definitionOf, invalidValue, missing, reference } from '../model/records.js';
+import type { Spend } from '../model/work.js';
 import { type BuildStart, mainsOf } from './build.js';
 import type { Session } from './session.js';
 
@@ -26,16 +35,25 @@ const OPAQUE_OPTIONS = ['-w', '--set', '--do', '--include_filter', '--omit', '--
 export function agendaOf(session: Session, file: MetaFile, names: Iterable<string>): Agenda {
   const collections = collectionsOf(file);
   const candidates = [...collections.keys()];
-  const linesIn = cached((collection: Element) =>
-    file.hidesNames ? [] : linesOf(session, session.surveyAround(file.path), collection),
+  const survey = lazy(() => session.surveyAround(file.path));
+  const spend = session.merger.budgetOf(file.path);
+  const linesIn = (collection: Element): readonly Line[] =>
+    file.hidesNames ? [] : survey().linesIn(collection);
+  const named = (some: Iterable<string>): Element[] =>
+    mapPresent([...some], (name) => collections.get(name)?.[0]);
+  const subsOf = cached((collection: Element) =>
+    named(childrenOf(collection, 'SubCollection').map((sub) => valueOf(sub))),
   );
-  const withSubs = (starts: Iterable<string>): Element[] =>
-    [...closure(starts, (name) => subsOf(collections.get(name)?.[0]))].flatMap(
-      (name) => collections.get(name)?.[0] ?? [],
-    );
+  const withSubs = (starts: readonly Element[]): Element[] => [
+    ...closure(starts, (collection) => {
+      spend('listing');
+      spend('glance', subsOf(collection).length);
+      return subsOf(collection);
+    }),
+  ];
 
   const facts: Fact[] = [];
-  const reached = withSubs(names);
+  const reached = withSubs(named(names));
   for (const collection of reached) {
     const [, ...others] = collections.get(valueOf(collection)) ?? [];
     facts.push(definitionOf(collection, 'collection'));
@@ -45,12 +63,16 @@ export function agendaOf(session: Session, file: MetaFile, names: Iterable<strin
       const mention = { at: placeOf(sub), what: 'collection', name: valueOf(sub), candidates };
       facts.push(reference('name', mention, found ? placeOf(found) : absenceIn(file)));
     }
-    const below = lazy(() => firstLines(withSubs(subsOf(collection)).flatMap(linesIn)));
-    facts.push(...repeatedLines(linesIn(collection)), ...idleExcludes(session, collection, below));
+    const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
+    facts.push(
+      ...repeatedLines(linesIn(collection)),
+      ...idleExcludes(session, collection, below, spend),
+    );
   }
   const lines = reached.flatMap(linesIn);
+  const judgeStart = startsOf(session, spend);
   const outcomes = lines.flatMap(({ entry, runs }) =>
-    runs.map((run) => judgeRun(session, entry, run)),
+    runs.map((run) => judgeRun(session, entry, run, judgeStart)),
   );
   return {
     facts: [
@@ -58,13 +80,9 @@ export function agendaOf(session: Session, file: MetaFile, names: Iterable<strin
       ...lines.flatMap((line) => checkLine(session, line)),
       ...outcomes.flatMap((one) => one.facts),
     ],
-    starts: outcomes.flatMap(({ start }) => start ?? []),
+    starts: [...new Set(mapPresent(outcomes, ({ start }) => start))],
     inputs: lines.flatMap(({ projects = [] }) => projects.map(({ path }) => path)),
   };
-}
-
-function subsOf(collection: Element | undefined): string[] {
-  return childrenOf(collection, 'SubCollection').map((sub) => valueOf(sub));
 }
 
 function checkLine(session: Session, { entry, projects, findsConfig }: Line): Fact[] {
@@ -86,9 +104,9 @@ function checkLine(session: Session, { entry, projects, findsConfig }: Line): Fa
   ];
 }
 
-function argumentsOf(entry: Element): string[] {
-  return words(`${valueOf(entry, 'args')} ${valueOf(entry, 'args_end')}`);
-}
+const argumentsOf = weaklyCached((entry: Element) =>
+  words(`${valueOf(entry, 'args')} ${valueOf(entry, 'args_end')}`),
+);
 
 /** Those that add no build, and would give other arguments to one. */
 function repeatedLines(lines: readonly Line[]): Fact[] {
@@ -98,16 +116,19 @@ function repeatedLines(lines: readonly Line[]): Fact[] {
       config ? getOrAdd(takers, config, () => entry) : entry,
     );
     const given = argumentsOf(entry).join(' ');
-    const first = firsts.find((one) => argumentsOf(one).join(' ') !== given);
+    const first = [...new Set(firsts)].find((one) => argumentsOf(one).join(' ') !== given);
     if (!first || firsts.includes(entry)) return [];
     return [{ kind: 'bake/idle-line', at: entry.at, why: 'repeated', other: first }];
   });
 }
 
 /** Each run, with the first line that asks for it. */
-function firstLines(lines: readonly Line[]): [Run, Line][] {
+function firstLines(lines: readonly Line[], spend: Spend): [Run, Line][] {
   const firsts = new Map<Run, Line>();
-  for (const line of lines) for (const run of line.runs) getOrAdd(firsts, run, () => line);
+  for (const line of lines) {
+    spend('glance', 1 + line.runs.length);
+    for (const run of line.runs) if (!firsts.has(run)) firsts.set(run, line);
+  }
   return [...firsts];
 }
 
@@ -115,19 +136,47 @@ function idleExcludes(
   session: Session,
   collection: Element,
   below: () => readonly [Run, Line][],
+  spend: Spend,
 ): Fact[] {
   return childrenOf(collection, 'Exclude').flatMap((exclude): Fact[] => {
     const fact = { kind: 'bake/idle-line', at: exclude.at } as const;
     if (!valueOf(exclude, 'config')) return [{ ...fact, why: 'no-config' }];
-    const line = below().find(([run]) => excludes(session, exclude, run))?.[1];
+    const exclusion = exclusionOf(session, exclude, spend);
+    const [, line] =
+      below().find(([run]) => exclusion.ofProject(run.project) && exclusion.ofConfig(run.name)) ??
+      [];
     return line ? [{ ...fact, why: 'sub-collection', other: line.entry }] : [];
   });
+}
+
+/** Absent if the config is known to have no toolchain. */
+type JudgeStart = (config: Config, entry: Element) => BuildStart | undefined;
+
+/** The lines that choose no adapt share one start of a config. */
+function startsOf(session: Session, spend: Spend): JudgeStart {
+  const ifBuildable = (start: BuildStart): BuildStart | undefined =>
+    mainsOf(session, start).some(
+      ({ state, isCertain }) => !isCertain || toolchainNameOf(state.element),
+    )
+      ? start
+      : undefined;
+  const plainStartOf = cached((config: Config) => ifBuildable({ config, isMain: true }));
+  return (config, entry) => {
+    const given = argumentsOf(entry);
+    const items = given.filter((_, index) => given[index - 1] === '--adapt');
+    if (items.length === 0) return plainStartOf(config);
+    spend('build');
+    const at = placeOf(entry, valueOf(entry, 'args').includes('--adapt') ? 'args' : 'args_end');
+    const adapts = chooseAdapts(session, config.project.path, { items, at });
+    return ifBuildable({ config, isMain: true, adapts });
+  };
 }
 
 function judgeRun(
   session: Session,
   entry: Element,
   { project, name, config }: Run,
+  judgeStart: JudgeStart,
 ): { facts: Fact[]; start?: BuildStart } {
   const given = argumentsOf(entry);
   if (project.hidesNames || given.some((word) => OPAQUE_OPTIONS.includes(word)))
@@ -144,14 +193,8 @@ function judgeRun(
       ],
     };
   }
-  const items = given.filter((_, index) => given[index - 1] === '--adapt');
-  const at = placeOf(entry, valueOf(entry, 'args').includes('--adapt') ? 'args' : 'args_end');
-  const adapts = items.length > 0 ? chooseAdapts(session, project.path, { items, at }) : undefined;
-  const start = { config, isMain: true, adapts };
-  const mains = mainsOf(session, start);
-  if (mains.some(({ state, isCertain }) => !isCertain || toolchainNameOf(state.element))) {
-    return { facts: [], start };
-  }
+  const start = judgeStart(config, entry);
+  if (start) return { facts: [], start };
   // bakery passes its own arguments on, and these may name an adapt.
   const { hasMain, isToolchainSupplied } = session.surveyAround(project.path);
   const isRefused = session.options.mainConfig !== undefined || (hasMain && !isToolchainSupplied);

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../base/collections.js';
+import { cached, getOrAdd, weaklyCached } from '../../../base/collections.js';
 import { nameOf } from '../../../base/paths.js';
 import type { Fact } from '../../../model/facts.js';
 import { switchedOff } from '../load/absences.js';
@@ -6,7 +6,7 @@ import type { Loader } from '../load/loader.js';
 import type { SearchPath } from '../load/search-path.js';
 import { type Element, placeOf, valueOf } from '../model/element.js';
 import { candidatesIn, type Config, type Project, projectPathOf } from '../model/project.js';
-import { invalidValue, missing, reference } from '../model/records.js';
+import { invalidValue, type Mention, missing, reference } from '../model/records.js';
 import { inArgument } from '../model/spellings.js';
 
 export interface Search<Found> {
@@ -44,9 +44,33 @@ export function findProject(build: Progress, user: Project, dependency: Element)
   };
 }
 
-function importing(dependency: Element, found: Project): Search<Project> {
+/** Each build would else hold a fact of its own for every dependency that it finds. */
+function remembered<Found extends object>(
+  search: (dependency: Element, found: Found) => Search<Found>,
+): typeof search {
+  const searches = weaklyCached((found: Found) =>
+    cached((dependency: Element) => search(dependency, found)),
+  );
+  return (dependency, found) => searches(found)(dependency);
+}
+
+const importing = remembered((dependency, found: Project) => {
   const mention = { at: placeOf(dependency), what: 'project', name: valueOf(dependency) };
   return { found, reference: reference('import', mention, { path: found.path }) };
+});
+
+const naming = remembered((dependency, found: Config) => ({
+  found,
+  reference: reference('name', mentionOf(dependency, found.name), placeOf(found.element)),
+}));
+
+function mentionOf(dependency: Element, name: string): Mention {
+  return {
+    at: placeOf(dependency, 'config'),
+    what: valueOf(dependency, 'config') ? 'config' : 'default config',
+    name,
+    spellings: inArgument(dependency, 'config', name),
+  };
 }
 
 function checkSpelling(dependency: Element): Fact | undefined {
@@ -80,18 +104,9 @@ export function configIn(project: Project, dependency: Element): Search<Config> 
   const name = written || project.defaultConfig;
   const found = name ? project.configsByName.get(name)?.[0] : undefined;
   if (!written && (found || project.hidesNames)) return { found };
-  const mention = {
-    at: placeOf(dependency, 'config'),
-    what: written ? 'config' : 'default config',
-    name,
-    spellings: inArgument(dependency, 'config', name),
-  };
-  if (found || project.hidesNames) {
-    return {
-      found,
-      reference: reference('name', mention, found ? placeOf(found.element) : 'obscured'),
-    };
-  }
+  if (found) return naming(dependency, found);
+  const mention = mentionOf(dependency, name);
+  if (project.hidesNames) return { reference: reference('name', mention, 'obscured') };
   if (name === '') {
     const what = 'the default config of project';
     const reason = { code: 'bake/no-default', project } as const;

@@ -1,4 +1,4 @@
-import { cached, getOrAdd } from '../../../base/collections.js';
+import { cached, getOrAdd, groupBy, weaklyCached } from '../../../base/collections.js';
 import { plural } from '../../../base/text.js';
 import type { Fact } from '../../../model/facts.js';
 import { chooseAdapts } from '../load/adapt-files.js';
@@ -7,7 +7,7 @@ import type { Adapt } from '../model/adapt.js';
 import { canHold, placeOf, spanOfName } from '../model/element.js';
 import { describeConfig, describeElement } from '../model/names.js';
 import { isPlainName } from '../model/patterns.js';
-import type { MetaFile } from '../model/project.js';
+import type { Config, MetaFile } from '../model/project.js';
 import { lossOf, reference } from '../model/records.js';
 import type { Survey } from '../model/survey.js';
 import { surveys } from './adapts/survey.js';
@@ -20,6 +20,8 @@ export class Session extends Loader {
   readonly heritage = new Heritage(this.merger);
   readonly chosenAdapts = cached((main: string) => chooseAdapts(this, main));
   readonly surveyAround = surveys(this);
+  /** Builds share most of their faults, and the rules judge each once. */
+  readonly paidFaults = new Set<Fact>();
   readonly #fileFacts = new Map<MetaFile, readonly Fact[]>();
 
   /** Its adapts are judged among the projects around `neighbour`. */
@@ -39,6 +41,7 @@ export class Session extends Loader {
 
 /** The configs that an adapt names outright, and its elements for which no target has a role. */
 function targetFacts(adapt: Adapt, survey: Survey): Fact[] {
+  survey.budgetOf(adapt.element.at.path)('test');
   const targets = survey.targetsOf(adapt) ?? [];
   const [config] = targets;
   if (!config) return [];
@@ -49,7 +52,7 @@ function targetFacts(adapt: Adapt, survey: Survey): Fact[] {
   const others = targets.length - 1;
   const to = describeConfig(config) + (others ? ` and ${plural(others, 'other target')}` : '');
   const losses = adapt.element.children
-    .filter((element) => !targets.some((target) => canHold(target.element, element)))
+    .filter((element) => !oneOfEachKind(targets).some((target) => canHold(target.element, element)))
     .map((element): Fact => ({
       ...lossOf(element, { code: 'bake/not-held', element, config, adapt }),
       handover: { element: describeElement(element), from: 'the adapt', to, at: element.at },
@@ -57,3 +60,7 @@ function targetFacts(adapt: Adapt, survey: Survey): Fact[] {
     }));
   return [...references, ...losses];
 }
+
+const oneOfEachKind = weaklyCached((configs: readonly Config[]) =>
+  [...groupBy(configs, ({ element }) => element.kind).values()].map(([first]) => first),
+);

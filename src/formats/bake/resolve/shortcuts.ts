@@ -11,12 +11,17 @@ import type { Checked, Completeness, Member, Walk } from './walk.js';
 /** Where each main config hands down something else, keeping all would take quadratic memory. */
 const MOST_KEPT = 32;
 
+/** Once this many differ, what a main config hands down is kept only when it comes again. */
+const MOST_LEARNT_AT_ONCE = 4;
+
 /**
  * Keeps the work linear where many main configs stand on the same deep dependencies. Once a config
  * and all below it are checked, a build whose main config hands down the same need not enter it.
  */
 export class Shortcuts {
   readonly #byHandedDown = new Map<string, Map<Config, Checked>>();
+  /** What the builds so far have handed down. */
+  readonly #met = new Set<string>();
   readonly #focus: PathSet | undefined;
 
   constructor(focus: readonly string[] | undefined) {
@@ -31,6 +36,7 @@ export class Shortcuts {
   /** Takes one build on each of its systems, after its configs are inspected. */
   learn(views: readonly BuildView[], inputsOf: InputsOfMember): void {
     if (!views.every((view) => isPlain(view) && !view.hasToldOfItself)) return;
+    if (!views.map((view) => this.#mayRecur(handedDown(view))).includes(true)) return;
     const parts = this.#partsOf(views, inputsOf);
     // The engine drops a build that no focused path concerns, so none may rely on it.
     if (this.#focus && ![...parts.values()].some(({ leadsToFocus }) => leadsToFocus)) return;
@@ -43,6 +49,12 @@ export class Shortcuts {
         checked.set(config, { ...part, inBuilds });
       }
     }
+  }
+
+  #mayRecur(key: string): boolean {
+    const isMet = this.#met.has(key);
+    this.#met.add(key);
+    return isMet || this.#met.size <= MOST_LEARNT_AT_ONCE;
   }
 
   #checked(key: string): Map<Config, Checked> {
@@ -60,6 +72,7 @@ export class Shortcuts {
     const users = cached<Checked, Checked[]>(() => []);
     for (const view of views) {
       for (const [config, member] of view.walk.members) {
+        view.walk.budgetFor(config.project)('visit');
         const part = partOf(config);
         for (const path of inputsOf(view, member)) part.paths.push(path);
         part.leadsToFocus ||= part.paths.some((path) => this.#focus?.overlaps(path));

@@ -1,10 +1,13 @@
+import { weaklyCached } from '../../../base/collections.js';
 import type { InputPart } from '../../../model/build.js';
 import type { Fact } from '../../../model/facts.js';
 import type { SearchPath } from '../load/search-path.js';
 import { takesAway } from '../model/adapt.js';
-import { type Element, isOn, valueOf } from '../model/element.js';
+import { childrenOf, type Element, isOn, valueOf } from '../model/element.js';
 import type { Pattern } from '../model/patterns.js';
 import type { Config, MetaFile, Project } from '../model/project.js';
+import type { Skip } from '../model/reasons.js';
+import { FREE, type Spend } from '../model/work.js';
 import { type Adapted, Adapter, isUndecided, type Start } from './adapts/adapter.js';
 import { configIn, findProject, type Search } from './dependency.js';
 import type { Merger, States } from './merge/merger.js';
@@ -49,6 +52,7 @@ export class Walk {
   /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
   isObscured = false;
   #lacksDependency = false;
+  readonly #spend: Spend;
 
   /** Resolves the main config only. */
   constructor(
@@ -57,8 +61,10 @@ export class Walk {
     private readonly merger: Merger = session.merger,
   ) {
     const { project } = start.config;
+    this.#spend = start.isReplay ? FREE : merger.budgetOf(project.path);
+    this.#spend('build');
     this.searchPath = session.searchPath(project.path);
-    this.adapter = new Adapter(start, merger);
+    this.adapter = new Adapter(start, merger, (config) => this.budgetFor(config.project));
     if (start.adapts.missing.length > 0) this.#missContents();
     for (const { file, only } of start.adapts.files) this.#read(file, only);
     this.#load(project);
@@ -70,11 +76,17 @@ export class Walk {
     return this.isObscured || this.#lacksDependency;
   }
 
+  /** Only the main project pays, since any number of builds may share a dependency. */
+  budgetFor(file: MetaFile): Spend {
+    return file === this.start.config.project ? this.#spend : FREE;
+  }
+
   /** Does not enter the configs in `checked`. */
   followDependencies(checked?: ReadonlyMap<Config, Checked>): this {
     for (const member of this.members.values()) {
-      for (const element of member.state.element.children) {
-        if (element.kind !== 'Dependency') continue;
+      const dependencies = dependenciesOf(member.state.element);
+      this.budgetFor(member.state.config.project)('dependency', dependencies.length);
+      for (const element of dependencies) {
         const target = this.#follow(member, element);
         member.dependencies.push({ element, target });
         const skipped = target && checked?.get(target);
@@ -105,12 +117,11 @@ export class Walk {
   }
 
   /** A fault does not count where an adapt may have taken the dependency away. */
-  #take<Found>({ skips }: Member, search: Search<Found>): Found | undefined {
+  #take<Found>({ state, skips }: Member, search: Search<Found>): Found | undefined {
     const { found, reference, fault } = search;
     if (reference) this.references.push(reference);
-    if (fault && !skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))) {
-      this.faults.push(fault);
-    }
+    if (fault) this.budgetFor(state.config.project)('search');
+    if (fault && !mayTakeAway(skips)) this.faults.push(fault);
     return found;
   }
 
@@ -121,7 +132,7 @@ export class Walk {
 
   #read(file: MetaFile, only?: readonly Pattern[]): void {
     if (file.hidesNames || file.hasFlawedBlock) this.#missContents();
-    this.adapter.list.add(file, only);
+    this.adapter.list.add(file, this.budgetFor(file), only);
   }
 
   #missContents(): void {
@@ -130,6 +141,9 @@ export class Walk {
   }
 
   #resolve(config: Config): Member {
+    const spend = this.budgetFor(config.project);
+    spend('visit');
+    spend('copy', this.merger.lineage(config).links.length);
     const { state, skips, isInDoubt } = this.adapter.adapt(this.merger.derive(config, this.states));
     this.states.set(config, state);
     if (isInDoubt || state.isFlawed) this.isObscured = true;
@@ -146,3 +160,9 @@ export class Walk {
     return member;
   }
 }
+
+const dependenciesOf = weaklyCached((config: Element) => childrenOf(config, 'Dependency'));
+
+const mayTakeAway = weaklyCached((skips: readonly Skip[]) =>
+  skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt)),
+);

@@ -2,6 +2,7 @@ import { getOrAdd, lazy } from '../../../../base/collections.js';
 import type { Step, Value } from '../../../../model/units.js';
 import { childOf, childrenOf, type Element, valueOf, valuesOf } from '../../model/element.js';
 import { fullName } from '../../model/project.js';
+import { FREE } from '../../model/work.js';
 import { viewOf } from '../../resolve/inspect/inspector.js';
 import { isKnown, substitute, type Use } from '../../resolve/inspect/substitute.js';
 import { Variables } from '../../resolve/inspect/variables.js';
@@ -26,7 +27,13 @@ export class Speller {
     const view = viewOf(walk);
     const { config, element } = state;
     const { session } = walk;
-    this.#variables = new Variables({ session, config, element, ask: (ask) => ask(view) });
+    this.#variables = new Variables({
+      session,
+      config,
+      element,
+      spend: FREE,
+      ask: (ask) => ask(view),
+    });
     // From the top, so that a long chain of them needs no deep stack.
     for (const set of childrenOf(element, 'Set')) this.valueOfSet(set);
   }

@@ -5,6 +5,7 @@ import type { Adapt } from '../../model/adapt.js';
 import { type Element, spanOfName, valueOf } from '../../model/element.js';
 import { describeElement } from '../../model/names.js';
 import type { MetaFile, Project } from '../../model/project.js';
+import { withinLimits } from '../../model/work.js';
 import type { BakeBuild } from '../../resolve/build.js';
 import { configTopic, elementTopic, holdersOf } from './elements.js';
 import { allInstances, heirsOf, instancesOf, isChangedBy, type Scene } from './instances.js';
@@ -14,6 +15,10 @@ import { reachOf, trialScene } from './reach.js';
 const MOST_BUILDS = 100;
 
 export function topicAt(question: Question): Topic | undefined {
+  return withinLimits(() => findTopic(question));
+}
+
+function findTopic(question: Question): Topic | undefined {
   const { path, offset } = question;
   const builds = question.builds.filter(isBakeBuild);
   const session = builds[0]?.session;

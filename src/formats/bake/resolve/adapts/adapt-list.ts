@@ -2,6 +2,7 @@ import { getOrAdd } from '../../../../base/collections.js';
 import type { Adapt } from '../../model/adapt.js';
 import { ALL, isPlainName, type Pattern } from '../../model/patterns.js';
 import type { Config, MetaFile } from '../../model/project.js';
+import type { Spend } from '../../model/work.js';
 
 export interface Listed {
   readonly adapt: Adapt;
@@ -31,9 +32,11 @@ export class AdaptList {
     return this.#length;
   }
 
-  add(file: MetaFile, only: readonly Pattern[] = []): void {
+  add(file: MetaFile, spend: Spend, only: readonly Pattern[] = []): void {
     if (file.adapts.length === 0) return;
-    for (const [project, byConfig] of getOrAdd(indexes, file, indexOf)) {
+    const sections = getOrAdd(indexes, file, indexOf);
+    spend('copy', sections.size);
+    for (const [project, byConfig] of sections) {
       getOrAdd(this.#byProject, project, () => []).push({ byConfig, only, offset: this.#length });
     }
     this.files.push(file);

@@ -1,10 +1,12 @@
+import { weaklyCached } from '../../../../base/collections.js';
 import type { ChosenAdapts } from '../../load/adapt-files.js';
 import { type Adapt, type Block, type Condition, suitsType, takesAway } from '../../model/adapt.js';
 import { type Decision, type NameValues, scopeValues, testBlock } from '../../model/conditions.js';
 import { canHold, type Element, valueOf, withDescendants } from '../../model/element.js';
-import { type Pattern, selects } from '../../model/patterns.js';
+import { effortOf, type Pattern, selects } from '../../model/patterns.js';
 import { type Config, toolchainOf } from '../../model/project.js';
 import type { Skip } from '../../model/reasons.js';
+import type { Spend } from '../../model/work.js';
 import type { Merged, Merger } from '../merge/merger.js';
 import { AdaptList, type Listed } from './adapt-list.js';
 
@@ -14,6 +16,8 @@ export interface Start {
   readonly isMain: boolean;
   readonly system: string;
   readonly adapts: ChosenAdapts;
+  /** Whether a question about a build has it walked again, for which no budget pays. */
+  readonly isReplay?: boolean;
 }
 
 export interface Adapted {
@@ -28,12 +32,6 @@ const WEIGHTY_KINDS = new Set([
   ...['Set', 'Scope', 'Dependency', 'ExcludeFiles', 'ArtifactName', 'DefaultToolchain'],
   ...['SrcFileEndings', 'PreSteps', 'StartupSteps'],
 ]);
-
-/** What it costs of the budget to test whether one adapt applies to one config. */
-const STEPS_PER_TEST = 8;
-
-/** And to meet a config in one more build. */
-const STEPS_PER_VISIT = 8;
 
 /** Applies the adapts of one build to its configs, the main config first. */
 export class Adapter {
@@ -51,6 +49,7 @@ export class Adapter {
   constructor(
     private readonly start: Start,
     private readonly merger: Merger,
+    private readonly budgetFor: (config: Config) => Spend,
   ) {}
 
   adapt(derived: Merged): Adapted {
@@ -58,7 +57,10 @@ export class Adapter {
     const skips: Skip[] = [];
     let state = derived;
     let isInDoubt = false;
-    for (const listed of this.#candidatesFor(config)) {
+    const spend = this.budgetFor(config);
+    for (const listed of this.list.concerning(config)) {
+      spend('test');
+      spend('match', effortOfNaming(listed.adapt, config));
       if (this.names(listed.adapt, config) === false) continue;
       const skip = this.obstacle(listed, state, isInDoubt);
       if (skip) {
@@ -94,15 +96,6 @@ export class Adapter {
     return isNamed ? undefined : { code: 'bake/unknown-target', adapt, config };
   }
 
-  /** Only the main project pays, since any number of builds may share a dependency. */
-  #candidatesFor(config: Config): Listed[] {
-    if (config.project !== this.start.config.project) return this.list.concerning(config);
-    this.merger.spend(config.project, STEPS_PER_VISIT);
-    const listed = this.list.concerning(config);
-    this.merger.spend(config.project, listed.length * STEPS_PER_TEST);
-    return listed;
-  }
-
   #selectsProject(patterns: readonly Pattern[], { project }: Config): boolean | undefined {
     return this.#selects(patterns, project.name, project === this.start.config.project);
   }
@@ -115,14 +108,16 @@ export class Adapter {
 
   #test(block: Block, state: Merged, isInDoubt: boolean): Decision {
     this.testedBlocks.add(block);
-    return testBlock(block, (condition): NameValues => {
+    return testBlock(block, this.budgetFor(state.config), (condition): NameValues => {
       const { name } = condition;
       if (name === 'os') this.systemTests.add(condition);
       const main = this.#main?.state.element ?? state.element;
-      const scopes = scopeValues(name, [...new Set([state.element, main])]);
+      const own = scopeValues(name, state.element);
+      const ofMain = main === state.element ? undefined : scopeValues(name, main);
+      const scopes = own && ofMain ? own.concat(ofMain) : (own ?? ofMain);
       const isMainOpen = this.#main ? this.#isMainOpen : this.#isOpen(state, isInDoubt);
       const builtIn = this.#builtIn(name, main, isMainOpen);
-      if (builtIn) return { ...builtIn, values: [...builtIn.values, ...(scopes ?? [])] };
+      if (builtIn) return scopes ? { ...builtIn, values: builtIn.values.concat(scopes) } : builtIn;
       const isOpen = isMainOpen || this.#isOpen(state, isInDoubt);
       return { values: scopes ?? [''], isOpen };
     });
@@ -158,6 +153,7 @@ export class Adapter {
   #apply(adapt: Adapt, state: Merged, skips: Skip[]): Merged {
     if (adapt.type !== 'replace') return this.merger.adapt(state, adapt);
     const all = this.merger.elementsOf(adapt);
+    this.budgetFor(state.config)('glance', all.length);
     const { first, left } = this.#replaces.get(adapt) ?? { first: state.config, left: all };
     const fitting = (elements: readonly Element[]): number =>
       elements.filter((element) => canHold(state.element, element)).length;
@@ -175,8 +171,11 @@ export function isUndecided(skip: Skip): boolean {
   return skip.code === 'bake/unknown-target';
 }
 
-function isWeighty(adapt: Adapt): boolean {
-  return (
-    takesAway(adapt) || withDescendants(adapt.element).some(({ kind }) => WEIGHTY_KINDS.has(kind))
-  );
+function effortOfNaming({ projects, configs }: Adapt, { project, name }: Config): number {
+  return effortOf(projects, [project.name]) + effortOf(configs, [name]);
 }
+
+const isWeighty = weaklyCached(
+  (adapt: Adapt) =>
+    takesAway(adapt) || withDescendants(adapt.element).some(({ kind }) => WEIGHTY_KINDS.has(kind)),
+);

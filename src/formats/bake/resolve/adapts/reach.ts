@@ -1,26 +1,35 @@
-import { cached, getOrAdd, lazy } from '../../../../base/collections.js';
-import { WorkBudget } from '../../../../base/limits.js';
+import { concatMap, getOrAdd, lazy, weaklyCached } from '../../../../base/collections.js';
 import { type Adapt, isForMainOnly, suitsType } from '../../model/adapt.js';
 import { type Decision, type NameValues, scopeValues, testBlock } from '../../model/conditions.js';
 import { type Element, valueOf } from '../../model/element.js';
 import { isPlainName, MAIN, selects } from '../../model/patterns.js';
 import { type Config, isProgram, type Project, toolchainNameOf } from '../../model/project.js';
 import type { DeadEnd, Survey } from '../../model/survey.js';
+import type { Spend } from '../../model/work.js';
 import { CONFIG_KINDS } from '../../tables/schema.js';
 import { SYSTEMS } from '../../tables/tool.js';
 import type { Merged, Merger } from '../merge/merger.js';
 
-const STEPS_PER_TARGET = 8;
-
 const OPEN: NameValues = { values: [], isOpen: true };
+
+const OF_MAIN = new Map<string, (main: Config, derived: Element) => string>([
+  ['toolchain', (_, derived) => toolchainNameOf(derived)],
+  ['mainProject', ({ project }) => project.name],
+  ['mainConfig', ({ name }) => name],
+]);
+
+/** The config with only those elements that its last adapt has added or changed. */
+const newsOf = weaklyCached(({ element, adapt, previous }: Merged): Element => {
+  if (!adapt) return element;
+  const earlier = new Set(previous?.element.children);
+  return { ...element, children: element.children.filter((child) => !earlier.has(child)) };
+});
 
 /**
  * Which configs an adapt can change, in any build on any system. A library may meet any main config
  * in another repository, but a program that nothing depends on is only ever its own main config.
  */
 export class Reach {
-  readonly #budget = cached<string, WorkBudget>(() => new WorkBudget());
-
   constructor(
     private readonly survey: Survey,
     private readonly merger: Merger,
@@ -28,7 +37,13 @@ export class Reach {
 
   deadEndOf(adapt: Adapt): DeadEnd | undefined {
     const targets = this.survey.isComplete ? this.#allTargetsOf(adapt) : undefined;
-    if (!targets || targets.some((one) => SYSTEMS.some((os) => this.#mayApply(adapt, one, os)))) {
+    const testsSystem = adapt.block.conditions.some(({ name }) => name === 'os');
+    const systems = testsSystem ? SYSTEMS : SYSTEMS.slice(0, 1);
+    const mayApply = (target: Config): boolean => {
+      this.#budgetOf(adapt)('verdict');
+      return systems.some((system) => this.#mayApply(adapt, target, system));
+    };
+    if (!targets || targets.some(mayApply)) {
       return undefined;
     }
     const config = targets.find((one) => !this.#isLate(adapt, one));
@@ -37,18 +52,18 @@ export class Reach {
     return isLate ? { why: 'order', config: targets[0] } : undefined;
   }
 
-  /** Each target as derived, with each adapt that may add to it first, and with all in turn. */
+  /** Each target as derived, and what the adapts that may come first add to it, alone and in turn. */
   formsOfTargets(removal: Adapt): Element[] {
     const { merger, survey } = this;
-    const { path } = removal.element.at;
+    const spend = this.#budgetOf(removal);
     const forms = new Set<Merged>();
     for (const config of this.#allTargetsOf(removal) ?? survey.targetsOf(removal) ?? []) {
+      spend('target');
       const derived = merger.derived(config);
-      const adders =
-        this.#adders()
-          .get(config)
-          ?.filter((one) => this.#mayPrecede(one, removal)) ?? [];
-      this.#budget(path).spend(STEPS_PER_TARGET + adders.length, { path });
+      const all = this.#adders().get(config) ?? [];
+      spend('glance', all.length);
+      const adders = all.filter((one) => this.#mayPrecede(one, removal));
+      spend('predecessor', adders.length);
       for (const system of SYSTEMS.filter((os) => this.#mayApply(removal, config, os))) {
         let latest = derived;
         forms.add(derived);
@@ -58,7 +73,7 @@ export class Reach {
         }
       }
     }
-    return [...forms].map(({ element }) => element);
+    return [...forms].map(newsOf);
   }
 
   /** Those that may be built. Absent if another repository, or `--do`, may add more. */
@@ -69,12 +84,17 @@ export class Reach {
     const namesProjects = adapt.owner !== undefined || adapt.projects.every(isPlainName);
     if (!isForMainOnly(adapt)) {
       if (!namesProjects || adapt.configs.some(({ text }) => text === MAIN)) return undefined;
-      return survey.targetsOf(adapt)?.filter((config) => !survey.isOnlyABase(config));
+      const named = survey.targetsOf(adapt);
+      this.#budgetOf(adapt)('glance', named?.length ?? 0);
+      return named?.filter((config) => !survey.isOnlyABase(config));
     }
     if (!home && !namesProjects) return undefined;
     const isAtHome = home && selects(adapt.projects, home.name, true) !== false;
     const projects = isAtHome ? [home] : survey.projectsOf(adapt.projects);
-    const mains = projects.flatMap(({ configs }) => configs).filter((one) => this.#mayBeMain(one));
+    const mains = concatMap(projects, ({ configs }) => {
+      this.#budgetOf(adapt)('comparison', configs.length);
+      return configs.filter((one) => this.#mayBeMain(one));
+    });
     const targets = mains.filter(({ element }) => suitsType(adapt, element));
     // Where only its project or its type is wrong, that is the fault to tell.
     return targets.length > 0 || (isAtHome && mains.length === 0) ? targets : undefined;
@@ -118,18 +138,13 @@ export class Reach {
   }
 
   #test(adapt: Adapt, config: Config, system?: string): Decision {
-    return testBlock(adapt.block, ({ name }): NameValues => {
+    return testBlock(adapt.block, this.#budgetOf(adapt), ({ name }): NameValues => {
       const isKnown = name === 'os' ? system !== undefined : this.#meetsAsMain(adapt, config);
       if (!isKnown || this.#changeable().has(name)) return OPEN;
       const { element, isFlawed } = this.merger.derived(config);
-      const builtIn = new Map([
-        ['os', system],
-        ['toolchain', toolchainNameOf(element)],
-        ['mainProject', config.project.name],
-        ['mainConfig', config.name],
-      ]).get(name);
+      const builtIn = name === 'os' ? system : OF_MAIN.get(name)?.(config, element);
       if (isFlawed || builtIn === '') return OPEN;
-      const scopes = scopeValues(name, [element]);
+      const scopes = scopeValues(name, element);
       return { values: builtIn ? [builtIn, ...(scopes ?? [])] : (scopes ?? ['']), isOpen: false };
     });
   }
@@ -143,15 +158,13 @@ export class Reach {
     );
     if (elements.some((one) => one.kind === 'DefaultToolchain' && valueOf(one)))
       names.add('toolchain');
-    if (
-      scopeValues(
-        'os',
-        configs.map(({ element }) => element),
-      )
-    )
-      names.add('os');
+    if (configs.some(({ element }) => scopeValues('os', element))) names.add('os');
     return names;
   });
+
+  #budgetOf({ element }: Adapt): Spend {
+    return this.survey.budgetOf(element.at.path);
+  }
 
   #homeOf({ element }: Adapt): Project | undefined {
     return this.#projectsByPath().get(element.at.path);
@@ -164,9 +177,9 @@ export class Reach {
   readonly #adders = lazy(() => {
     const adders = new Map<Config, Adapt[]>();
     for (const adapt of this.survey.adapts.filter(({ type }) => type !== 'remove')) {
-      for (const target of this.survey.targetsOf(adapt) ?? this.survey.configs) {
-        getOrAdd(adders, target, () => []).push(adapt);
-      }
+      const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
+      this.#budgetOf(adapt)('glance', targets.length);
+      for (const target of targets) getOrAdd(adders, target, () => []).push(adapt);
     }
     return adders;
   });

@@ -1,12 +1,12 @@
-import { cached, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
+import { cached, concatMap, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
 import { nameOf, ROOT } from '../../../../base/paths.js';
 import type { ChosenAdapts } from '../../load/adapt-files.js';
-import { linesOf } from '../../load/collections.js';
+import { type Line, linesOf } from '../../load/collections.js';
 import type { Loader } from '../../load/loader.js';
 import type { SearchPath } from '../../load/search-path.js';
 import { type Adapt, suitsType, suppliesToolchain } from '../../model/adapt.js';
 import { childrenOf, type Element, isOn, valueOf, withDescendants } from '../../model/element.js';
-import { ALL, isPlainName, MAIN, type Pattern, selects } from '../../model/patterns.js';
+import { ALL, effortOf, isPlainName, MAIN, type Pattern, selects } from '../../model/patterns.js';
 import {
   type Config,
   isBase,
@@ -18,6 +18,7 @@ import {
   toolchainOf,
 } from '../../model/project.js';
 import type { DeadEnd, Survey } from '../../model/survey.js';
+import { budgets } from '../../model/work.js';
 import type { Merger } from '../merge/merger.js';
 import { Reach } from './reach.js';
 
@@ -68,6 +69,7 @@ export class Surveyor implements Survey {
   readonly hasMain: boolean;
   readonly hasFlawedFile: boolean;
   readonly isComplete: boolean;
+  readonly budgetOf = budgets();
 
   readonly #byName: ReadonlyMap<string, readonly Project[]>;
   readonly isToolchainSupplied: boolean;
@@ -149,16 +151,31 @@ export class Surveyor implements Survey {
     const isKnownInFull = (project: Project): boolean => !project.hidesNames;
     const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
     if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return undefined;
+    const spend = this.budgetOf(adapt.element.at.path);
     if (adapt.configs.every(isPlainName)) {
-      return projects.flatMap(({ configsByName }) =>
-        adapt.configs.flatMap(({ text }) => configsByName.get(text) ?? []),
+      spend('glance', projects.length * adapt.configs.length);
+      return concatMap(projects, ({ configsByName }) =>
+        concatMap(adapt.configs, ({ text }) => {
+          const namesakes = configsByName.get(text) ?? [];
+          spend('target', namesakes.length);
+          return namesakes;
+        }),
       );
     }
     const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
     return getOrAdd(this.#matches, JSON.stringify(key), () =>
-      projects
-        .flatMap(({ configs }) => configs)
-        .filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config))),
+      concatMap(projects, ({ configs }) => {
+        spend(
+          'match',
+          effortOf(
+            adapt.configs,
+            configs.map(({ name }) => name),
+          ),
+        );
+        return configs.filter((config) =>
+          selects(adapt.configs, config.name, this.#mayBeMain(config)),
+        );
+      }),
     );
   });
 
@@ -170,9 +187,11 @@ export class Surveyor implements Survey {
     return named?.filter(({ element }) => suitsType(adapt, element));
   });
 
-  deadEndOf(adapt: Adapt): DeadEnd | undefined {
-    return this.#reach.deadEndOf(adapt);
-  }
+  readonly deadEndOf = cached((adapt: Adapt): DeadEnd | undefined => this.#reach.deadEndOf(adapt));
+
+  readonly linesIn = cached((collection: Element): readonly Line[] =>
+    linesOf(this.session, this, collection, this.budgetOf(collection.at.path)),
+  );
 
   formsOfTargets(adapt: Adapt): Element[] {
     return this.#reach.formsOfTargets(adapt);
@@ -225,14 +244,13 @@ export class Surveyor implements Survey {
   });
 
   readonly #collected = lazy(() => {
-    const runs = this.#collections
-      .map(this.session.files.collectionFile)
-      .flatMap((file) =>
-        childrenOf(file.contents?.root, 'Collection').flatMap((one) =>
-          linesOf(this.session, this, one),
-        ),
-      );
-    return new Set(runs.flatMap((line) => line.runs).map(({ config }) => config));
+    const lines = this.#collections.flatMap((path) => {
+      const { contents } = this.session.files.collectionFile(path);
+      const collections = childrenOf(contents?.root, 'Collection');
+      this.budgetOf(path)('listing', collections.length);
+      return collections.flatMap(this.linesIn);
+    });
+    return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
   });
 
   /** A project at the top of the repository has its siblings outside it. */

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../../base/collections.js';
+import { concatMap, getOrAdd } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
 import { childrenOf, type Element, valueOf, withDescendants } from '../../model/element.js';
 import { invalidValue } from '../../model/records.js';
@@ -26,9 +26,6 @@ interface Recorded extends Inspection {
 /** Enough for the few ways in which the builds of a workspace differ. */
 const MOST_REMEMBERED = 4;
 
-/** Hundreds of heirs of one long config each have all of it inspected. */
-const STEPS_PER_ELEMENT = 4;
-
 export function viewOf(walk: Walk): BuildView {
   return new BuildView(walk, (main) => new Variables(main));
 }
@@ -40,28 +37,28 @@ export class Inspector {
   constructor(private readonly session: Session) {}
 
   inspect(state: Merged, build: BuildView): Inspection {
+    const { config, element } = state;
+    const spend = build.walk.budgetFor(config.project);
     const earlier = getOrAdd(this.#recorded, state, () => []);
     const known = earlier.find(({ exchanges }) =>
-      exchanges.every(({ question, answer }) => question(build) === answer),
+      exchanges.every(({ question, answer }) => {
+        spend('sift');
+        return question(build) === answer;
+      }),
     );
     if (known) return known;
 
     const exchanges: Recorded['exchanges'][number][] = [];
     const ask: Ask = (question) => {
+      spend('question');
       const answer = question(build);
       exchanges.push({ question, answer });
       return answer;
     };
-    const { config, element } = state;
-    // Only the main project pays, since any number of builds may share a dependency.
-    if (config.project === build.walk.start.config.project) {
-      this.session.merger.spend(
-        config.project,
-        STEPS_PER_ELEMENT * withDescendants(element).length,
-      );
-    }
+    spend('visit');
+    spend('inspection', withDescendants(element).length);
     const inspection = {
-      ...inspect({ session: this.session, config, element, ask }, state),
+      ...inspect({ session: this.session, config, element, ask, spend }, state),
       exchanges,
     };
     earlier.unshift(inspection);
@@ -76,14 +73,14 @@ function inspect(subject: Subject, state: Merged): Inspection {
   const isInUse = ({ kind }: Element): boolean =>
     kind !== 'Set' && (kind !== 'DefaultToolchain' || ask((build) => build.isMain(config)));
   const inUse = element.children.filter(isInUse);
-  const elements = inUse.flatMap((child) => withDescendants(child));
+  const elements = concatMap(inUse, (child) => withDescendants(child));
   for (const child of inUse) {
     for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
   }
   const sources = checkSources(subject, variables);
   const facts = [
     ...childrenOf(element, 'Set').flatMap(checkSet),
-    ...elements.flatMap((one) => [
+    ...concatMap(elements, (one) => [
       ...checkFileStep(one),
       ...checkPathTo(subject, one, variables),
       ...shadowedPaths(subject, one, variables),

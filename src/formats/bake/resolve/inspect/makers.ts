@@ -35,11 +35,11 @@ export function makersIn(walk: Walk): (config: Config, path: string) => Maker | 
   const atStart = writesOf(walk, members.keys(), ['StartupSteps']);
   const ofSets = writesOf(walk, members.keys(), ['Set']);
   const anywhere = writesOf(walk, members.keys(), ALL_STEPS);
-  const before = cached((config: Config) => [
-    atStart,
-    writesOf(walk, [config], ['PreSteps']),
-    writesOf(walk, closure(below(config), below), ALL_STEPS),
-  ]);
+  const before = cached((config: Config) => {
+    const allBelow = closure(below(config), below);
+    walk.budgetFor(config.project)('listing', allBelow.size);
+    return [atStart, writesOf(walk, [config], ['PreSteps']), writesOf(walk, allBelow, ALL_STEPS)];
+  });
   return (config, path) => {
     if (mayWrite(anywhere, path) && before(config).some((writes) => mayWrite(writes, path)))
       return 'step';

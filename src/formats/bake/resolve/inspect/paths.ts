@@ -1,3 +1,4 @@
+import { concatMap } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
 import { type Element, placeOf, valueOf } from '../../model/element.js';
 import { missing } from '../../model/records.js';
@@ -18,7 +19,7 @@ const PATH_ARGUMENTS = new Map([
 export function shadowedPaths(subject: Subject, element: Element, variables: Variables): Fact[] {
   const { session, config, ask } = subject;
   const { workspace } = session;
-  return (PATH_ARGUMENTS.get(element.kind) ?? []).flatMap((attribute): Fact[] => {
+  return concatMap(PATH_ARGUMENTS.get(element.kind) ?? [], (attribute): Fact[] => {
     const value = element.arguments.get(attribute)?.at;
     const path = variables.expand(element, attribute);
     const segments = path.split('/');

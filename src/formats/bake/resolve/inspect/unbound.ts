@@ -48,13 +48,15 @@ export function judgeUnbound(
   );
   const facts: Fact[] = [];
   const premature: (Unbound & Reading)[] = [];
+  const isFromOutside = cached((sets: readonly [Element, ...Element[]]) =>
+    mayComeFromOutside(subject, sets),
+  );
   for (const use of unbound) {
     const { later } = use;
     // The main config's toolchain is substituted anew in each config of the build.
     const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
     facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject, use));
-    if (later && !isExcused && !mayComeFromOutside(subject, later))
-      premature.push({ ...use, set: later[0] });
+    if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
@@ -90,7 +92,8 @@ function isSetByAnotherMain(subject: Subject, name: string, own: readonly Elemen
   const survey = session.surveyAround(config.project.path);
   if (!survey.isDependedOn(config) && ask((build) => build.isMain(config))) return false;
   if (survey.hasFlawedFile && survey.isDependedOn(config)) return true;
-  return survey.setsOfMains(name).some((set) => own.every(({ at }) => at !== set.at));
+  const places = new Set(own.map(({ at }) => at));
+  return survey.setsOfMains(name).some(({ at }) => !places.has(at));
 }
 
 function judgePremature(

@@ -1,6 +1,7 @@
-import { getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
+import { cached, getOrAdd, groupBy, lazy } from '../../../../base/collections.js';
 import { enforce, WorkBudget } from '../../../../base/limits.js';
 import { extensionOf, folderOf, relativePath } from '../../../../base/paths.js';
+import { countLeading } from '../../../../base/sequences.js';
 import type { Place, Span } from '../../../../base/source.js';
 import type { Edge, Vertex } from '../../../../model/edges.js';
 import type { Fact } from '../../../../model/facts.js';
@@ -50,6 +51,7 @@ export class Variables {
   readonly #readings: Reading[] = [];
   readonly #unbound: Unbound[] = [];
   readonly #budget = new WorkBudget();
+  readonly #own = cached((kind: string) => childOf(this.subject.element, kind));
 
   constructor(private readonly subject: Subject) {
     const sets = childrenOf(subject.element, 'Set');
@@ -66,7 +68,8 @@ export class Variables {
   setSeenBy(user: Element, name: string): Element | undefined {
     const limit = this.#positions.get(user) ?? Infinity;
     const isAbove = (set: Element): boolean => (this.#positions.get(set) ?? 0) < limit;
-    return this.#setsByName.get(name)?.findLast(isAbove);
+    const sets: readonly Element[] = this.#setsByName.get(name) ?? [];
+    return sets[countLeading(sets, isAbove) - 1];
   }
 
   /** Absent if bake has no such variable of its own. */
@@ -113,6 +116,8 @@ export class Variables {
     // What a loop comes back to.
     site.value = UNKNOWN;
     enforce('chainLength', this.#inProgress.push(site), site.at);
+    // The price of an element takes in one variable.
+    this.subject.spend('variable', text.split('$(').length - 2);
     const value = substitute(text, site.at, (use) => this.#lookUp(use, site));
     this.#inProgress.pop();
     this.#budget.spend((value?.length ?? 0) / CHARACTERS_PER_STEP, site.at);
@@ -158,7 +163,7 @@ export class Variables {
   }
 
   #predefined(use: Use, site: Site): string | undefined {
-    const { session, config, element, ask } = this.subject;
+    const { session, config, ask } = this.subject;
     const absolute = (folder: string): string => session.workspace.absolute(folder);
     if (use.operands.length > 0) return this.#withOperands(use, site);
     switch (use.name) {
@@ -182,7 +187,7 @@ export class Variables {
         return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
       case 'ArtifactName':
       case 'ArtifactNameBase': {
-        const artifact = childOf(element, 'ArtifactName');
+        const artifact = this.#own('ArtifactName');
         // bake cuts the ending off before it substitutes, so a variable there makes no loop.
         const isCut = use.name === 'ArtifactNameBase' && endsInVariable(artifact);
         return isCut ? UNKNOWN : this.#lookThrough(artifact, 'name');
@@ -196,7 +201,7 @@ export class Variables {
   }
 
   #checkToolPath({ element, attribute }: Site): void {
-    const own = childOf(this.subject.element, 'Toolchain');
+    const own = this.#own('Toolchain');
     if (!childOf(own, 'Linker') || childOf(own, 'Archiver') || !this.#isCertain()) return;
     this.#facts.push(invalidValue(element, attribute, { reason: 'bake/tool-path' }));
   }
@@ -259,7 +264,7 @@ export class Variables {
   }
 
   #ownOutputDir(): string {
-    const own = childOf(this.subject.element, 'Toolchain');
+    const own = this.#own('Toolchain');
     for (const attribute of ['outputDir', 'outputDirPostfix']) {
       const isOwn = own && valueOf(own, attribute) !== '';
       const holder = isOwn

@@ -3,6 +3,7 @@ import type { Fact } from '../../../../model/facts.js';
 import { childrenOf, type Element, isOn, placeOf, valueOf } from '../../model/element.js';
 import { type Config, type Project, toolchainOf } from '../../model/project.js';
 import { type Mention, reference } from '../../model/records.js';
+import type { Spend } from '../../model/work.js';
 import { sourceEndings, TOOLCHAINS } from '../../tables/tool.js';
 import type { Session } from '../session.js';
 import type { Walk } from '../walk.js';
@@ -20,6 +21,7 @@ export interface Subject {
   readonly config: Config;
   readonly element: Element;
   readonly ask: Ask;
+  readonly spend: Spend;
 }
 
 /** What a main config hands down to its dependencies. */
@@ -120,7 +122,8 @@ export class BuildView {
   readonly mainVariables = lazy(() => {
     const { session, main } = this.walk;
     const { element, config } = main.state;
-    return this.variablesOf({ session, config, element, ask: (question) => question(this) });
+    const spend = this.walk.budgetFor(config.project);
+    return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
   });
 
   isSetAnywhere(name: string): boolean {

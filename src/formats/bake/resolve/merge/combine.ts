@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../base/collections.js';
+import { getOrAdd, groupBy, weaklyCached } from '../../../../base/collections.js';
 import {
   canHold,
   type Element,
@@ -77,13 +77,15 @@ export class Combination {
   #compilers(lower: readonly Element[], upper: readonly Element[], holderKey: string): Element[] {
     const merged = new Map<Element, Element>();
     const order = new Set<Element>();
+    const upperByLanguage = groupBy(upper, (block) => valueOf(block));
+    const lowerLanguages = [...new Set(lower.map((block) => valueOf(block)))];
     for (const below of lower) {
-      const above = upper.find((block) => valueOf(block) === valueOf(below));
+      const above = upperByLanguage.get(valueOf(below))?.[0];
       if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
       order.add(above ?? below);
     }
     for (const above of upper.filter((block) => !merged.has(block))) {
-      if (lower.some((below) => valueOf(below) !== valueOf(above))) order.add(above);
+      if (lowerLanguages.some((language) => language !== valueOf(above))) order.add(above);
       else this.losses.push({ code: 'bake/second-block', element: above, holderKey });
     }
     return [...order].map((block) => merged.get(block) ?? block);
@@ -91,27 +93,41 @@ export class Combination {
 }
 
 function agreeOn(attribute: string, a: Element, b: Element): boolean {
-  return valuesOf(a, attribute).join('\0') === valuesOf(b, attribute).join('\0');
+  return textOfArgument(a, attribute) === textOfArgument(b, attribute);
+}
+
+/** Equal for arguments that agree. */
+export function textOfArgument(element: Element, attribute: string): string {
+  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
+  return isList ? valuesOf(element, attribute).join('\0') : valueOf(element, attribute);
 }
 
 /** Whether `element` has every argument that `pattern` sets. */
 export function fits(pattern: Element, element: Element): boolean {
-  return [...pattern.arguments.keys()].every((name) => agreeOn(name, pattern, element));
+  for (const name of pattern.arguments.keys()) if (!agreeOn(name, pattern, element)) return false;
+  return true;
 }
 
 /** Sorts elements into those that `holder` has a role for, and the losses. */
-export function offer(
-  holder: Element,
-  elements: readonly Element[],
-): { held: readonly Element[]; losses: Casualty[] } {
-  const losses = elements
-    .filter((element) => !canHold(holder, element))
-    .map((element): Casualty => ({ code: 'bake/not-held', element, holderKey: '' }));
-  return {
-    held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
-    losses,
-  };
+export function offer(holder: Element, elements: readonly Element[]): Offer {
+  return getOrAdd(offersOf(elements), holder.kind, () => {
+    const losses = elements
+      .filter((element) => !canHold(holder, element))
+      .map((element): Casualty => ({ code: 'bake/not-held', element, holderKey: '' }));
+    return {
+      held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
+      losses,
+    };
+  });
 }
+
+interface Offer {
+  readonly held: readonly Element[];
+  readonly losses: readonly Casualty[];
+}
+
+/** By the kind of the holder. */
+const offersOf = weaklyCached<readonly Element[], Map<string, Offer>>(() => new Map());
 
 export function replace(
   target: Element,

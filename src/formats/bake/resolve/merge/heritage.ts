@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../../../base/collections.js';
+import { cached, groupBy, lazy } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
 import { canHold, type Element, roleIn, takesMany, valueOf } from '../../model/element.js';
 import { describeConfig, describeElement } from '../../model/names.js';
@@ -33,6 +33,7 @@ export class Heritage {
   });
 
   readonly #accountOf: (config: Config) => Account = cached((child) => {
+    const spend = this.merger.budgetOf(child.project.path);
     const derived = this.merger.derived(child);
     const facts: Fact[] = [];
     const dropped: Stranded[] = [];
@@ -40,7 +41,9 @@ export class Heritage {
     for (let state: Merged | undefined = derived; state?.parent; state = state.previous) {
       const parent = state.parent.config;
       facts.push(...state.facts);
-      inherited = inherited.concat(this.#accountOf(parent).pending);
+      const { pending } = this.#accountOf(parent);
+      if (pending.length > 0) spend('copy', inherited.length + pending.length);
+      inherited = inherited.concat(pending);
       for (const loss of state.losses.filter(({ why }) => why.code === 'bake/not-held')) {
         const stranded = { loss, element: loss.why.element, parent };
         if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child));
@@ -51,7 +54,9 @@ export class Heritage {
       const reasons = dropped.map(({ loss }) => loss.why);
       facts.push({ kind: 'bake/narrowed', at: child.element.at, config: child, dropped: reasons });
     }
-    const missed = inherited.filter(({ element }) => isMissedBy(derived.element, element));
+    const isMissed = missedBy(derived.element);
+    const missed = inherited.filter(({ element }) => isMissed(element));
+    spend('inspection', missed.length);
     for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
       if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child));
     }
@@ -61,11 +66,11 @@ export class Heritage {
 }
 
 /** Whether the config could hold the element, and has nothing in its place. */
-function isMissedBy(config: Element, element: Element): boolean {
-  const restates = (own: Element): boolean =>
-    roleIn(config, own) === roleIn(config, element) &&
-    (!takesMany(config, own) || valueOf(own) === valueOf(element));
-  return canHold(config, element) && !config.children.some(restates);
+function missedBy(config: Element): (element: Element) => boolean {
+  const slotOf = (one: Element): string =>
+    takesMany(config, one) ? `${roleIn(config, one)} ${valueOf(one)}` : roleIn(config, one);
+  const filled = lazy(() => new Set(config.children.map(slotOf)));
+  return (element) => canHold(config, element) && !filled().has(slotOf(element));
 }
 
 function stepNeverRuns(stranded: Stranded, heir: Config): Fact {

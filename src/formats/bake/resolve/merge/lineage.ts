@@ -7,6 +7,7 @@ import { placeOf, spanOfName } from '../../model/element.js';
 import { candidatesIn, type Config } from '../../model/project.js';
 import { absenceIn, definitionOf, graphOf, reference } from '../../model/records.js';
 import { inArgument } from '../../model/spellings.js';
+import type { Spend } from '../../model/work.js';
 
 export interface Lineage {
   /** The merges that bake makes for the config, in its order. */
@@ -34,7 +35,7 @@ export function lookUpParents(child: Config): readonly Parentage[] {
 }
 
 /** Follows `extends` as bake does: last parent first, and no ancestor twice. */
-export function traceLineage(start: Config): Lineage {
+export function traceLineage(start: Config, spend: Spend): Lineage {
   const links: { child: Config; parent: Config }[] = [];
   const facts: Fact[] = [];
   const edges: Edge[] = [];
@@ -52,8 +53,10 @@ export function traceLineage(start: Config): Lineage {
   const visit = (child: Config, heir?: Config): void => {
     heirs.set(child, heir);
     open.add(child);
-    const [, ...namesakes] = child.project.configsByName.get(child.name) ?? [];
-    facts.push(...namesakes.map(({ element }) => definitionOf(element, 'config', child.element)));
+    const alike = child.project.configsByName.get(child.name) ?? [];
+    spend('parent', child.parents.length + alike.length - 1);
+    for (const { element } of alike.slice(1))
+      facts.push(definitionOf(element, 'config', child.element));
     for (const { parent, fact, edge } of lookUpParents(child).toReversed()) {
       facts.push(fact);
       if (edge) edges.push(edge);
@@ -66,6 +69,7 @@ export function traceLineage(start: Config): Lineage {
       isBroken = true;
       if (parent && open.has(parent)) loops.push(parent);
       if (!parent || open.has(parent)) continue;
+      spend('fault');
       facts.push(
         isMet
           ? repeatedAncestor(start, routeTo(parent), [...routeTo(child), parent])

@@ -1,5 +1,5 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
-import { enforce, WorkBudget } from '../../../../base/limits.js';
+import { enforce } from '../../../../base/limits.js';
 import type { Fact } from '../../../../model/facts.js';
 import type { LossReason } from '../../../../model/reasons.js';
 import type { Step } from '../../../../model/units.js';
@@ -7,9 +7,10 @@ import type { Adapt } from '../../model/adapt.js';
 import { arriving, canHold, type Element, valueOf } from '../../model/element.js';
 import type { Overreach } from '../../model/facts.js';
 import { adaptStep } from '../../model/names.js';
-import type { Config, Project } from '../../model/project.js';
+import type { Config } from '../../model/project.js';
 import type { Displacement, DisplacementCode } from '../../model/reasons.js';
 import { type LossFact, lossOf } from '../../model/records.js';
+import { budgets, type Spend } from '../../model/work.js';
 import { type Casualty, Combination, offer, replace } from './combine.js';
 import { traceLineage } from './lineage.js';
 import { Removal } from './remove.js';
@@ -36,15 +37,14 @@ export interface Merged {
 /** The configs of one build as they stand. bake merges them in place. */
 export type States = Map<Config, Merged>;
 
-/** Elements that a merge can copy for the price of one step of the budget. */
-const COPIES_PER_STEP = 2;
-const STEPS_PER_MERGE = 8;
-
 /** Makes each distinct merge once, however many builds need it. */
 export class Merger {
-  readonly lineage = cached(traceLineage);
+  /** Counts the work on what a file holds, over all builds. */
+  readonly budgetOf = budgets();
+  readonly lineage = cached((config: Config) =>
+    traceLineage(config, this.budgetOf(config.project.path)),
+  );
   readonly #results = new Map<Merged, Map<object, Merged>>();
-  readonly #budget = cached<Project, WorkBudget>(() => new WorkBudget());
 
   /**
    * bake merges a config's parents anew whenever it meets the config. That only repeats elements,
@@ -72,7 +72,12 @@ export class Merger {
   /** `elements` are those that the adapt still has: a `replace` gives its own away. */
   adapt(target: Merged, adapt: Adapt, elements = this.elementsOf(adapt)): Merged {
     return this.#once(target, elements, () => {
-      const { children, losses, overreaches = [] } = applyAdapt(target.element, adapt, elements);
+      const spend = this.budgetOf(target.config.project.path);
+      const {
+        children,
+        losses,
+        overreaches = [],
+      } = applyAdapt(target.element, adapt, elements, spend);
       const element = { ...withMergeInc(target.element, adapt), children };
       const { config, isFlawed } = target;
       return {
@@ -89,11 +94,6 @@ export class Merger {
   readonly elementsOf = cached((adapt: Adapt): readonly Element[] =>
     adapt.type === 'remove' ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt)),
   );
-
-  /** Counts work on a project's configs, over all builds. */
-  spend(project: Project, steps: number): void {
-    this.#budget(project).spend(steps, { path: project.path });
-  }
 
   /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
   leftOver(elements: readonly Element[], target: Element): readonly Element[] {
@@ -131,12 +131,13 @@ export class Merger {
   #once(state: Merged, other: object, merge: () => Merged): Merged {
     const results = getOrAdd(this.#results, state, () => new Map());
     return getOrAdd(results, other, () => {
-      const { project } = state.config;
-      this.spend(project, STEPS_PER_MERGE);
+      const spend = this.budgetOf(state.config.project.path);
+      spend('merge');
       const result = merge();
       const size = sizeOf(result.element);
       enforce('valueSize', size, result.element.at);
-      this.spend(project, size / COPIES_PER_STEP);
+      spend('copy', size);
+      spend('loss', result.losses.length);
       return result;
     });
   }
@@ -156,7 +157,9 @@ function isAdapted(state: Merged): state is AdaptedState {
 }
 
 function sizeOf({ children }: Element): number {
-  return children.reduce((size, child) => size + sizeOf(child), 1);
+  let size = 1;
+  for (const child of children) size += sizeOf(child);
+  return size;
 }
 
 function passOn({ children }: Element, step: Step): Element[] {
@@ -167,10 +170,11 @@ function applyAdapt(
   target: Element,
   { type }: Adapt,
   elements: readonly Element[],
+  spend: Spend,
 ): { children: readonly Element[]; losses: Casualty[]; overreaches?: Overreach[] } {
   const { held, losses } = offer(target, elements);
   if (type === 'remove') {
-    const removal = new Removal();
+    const removal = new Removal(spend);
     const children = removal.from(target, held);
     return { children, losses: removal.losses, overreaches: removal.overreaches };
   }

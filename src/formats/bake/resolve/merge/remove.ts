@@ -1,7 +1,8 @@
-import { groupBy } from '../../../../base/collections.js';
+import { groupBy, weaklyCached } from '../../../../base/collections.js';
 import { type Element, keyOf, takesMany } from '../../model/element.js';
 import type { Overreach } from '../../model/facts.js';
-import { type Casualty, fits } from './combine.js';
+import type { Spend } from '../../model/work.js';
+import { type Casualty, fits, textOfArgument } from './combine.js';
 
 /** Applies the elements of a `remove` adapt, and remembers what each of them met. */
 export class Removal {
@@ -10,16 +11,22 @@ export class Removal {
   /** The elements of the adapt that deleted something, or were descended into. */
   readonly matched = new Set<Element>();
 
+  constructor(private readonly spend: Spend) {}
+
   /** The children that `holder` is left with. */
   from(holder: Element, patterns: readonly Element[], key = ''): Element[] {
-    const patternsByKind = groupBy(patterns, ({ kind }) => kind);
-    return holder.children.flatMap((child) => {
+    const concerning = indexOf(patterns);
+    const kept: Element[] = [];
+    for (const child of holder.children) {
+      const candidates = concerning(child);
+      if (candidates.length > 0) this.spend('comparison', candidates.length);
       let rest: Element | undefined = child;
-      for (const pattern of patternsByKind.get(child.kind) ?? []) {
+      for (const pattern of candidates) {
         rest &&= this.#apply(pattern, rest, takesMany(holder, child), key);
       }
-      return rest ?? [];
-    });
+      if (rest) kept.push(rest);
+    }
+    return kept;
   }
 
   #apply(pattern: Element, element: Element, isInList: boolean, key: string): Element | undefined {
@@ -33,10 +40,37 @@ export class Removal {
     // bake descends into every item of a list without looking at its arguments.
     if (!isDescribed && !isInList) return element;
     this.matched.add(pattern);
+    if (element.children.length === 0) return element;
+    this.spend('descent');
+    this.spend('sift', element.children.length);
     const lossesBefore = this.losses.length;
     const children = this.from(element, pattern.children, keyOf(element, key));
     if (this.losses.length === lossesBefore) return element;
     if (!isDescribed) this.overreaches.push({ pattern, victim: element });
     return { ...element, children };
   }
+}
+
+const NONE: readonly Element[] = [];
+
+/** Gives the patterns that may act on an element, in their order. Most can on one name only. */
+const indexOf = weaklyCached((patterns: readonly Element[]) => {
+  const byKind = new Map(
+    [...groupBy(patterns, ({ kind }) => kind)].map(([kind, all]) => [
+      kind,
+      { all, byName: all.every(isForOneName) ? groupBy(all, nameOf) : undefined },
+    ]),
+  );
+  return (element: Element): readonly Element[] => {
+    const ofKind = byKind.get(element.kind);
+    return (ofKind?.byName ? ofKind.byName.get(nameOf(element)) : ofKind?.all) ?? NONE;
+  };
+});
+
+function isForOneName(pattern: Element): boolean {
+  return pattern.children.length === 0 && pattern.arguments.has(pattern.type.bare ?? '');
+}
+
+function nameOf(element: Element): string {
+  return textOfArgument(element, element.type.bare ?? '');
 }

@@ -1,11 +1,11 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
-import { LimitExceeded } from '../../../../base/limits.js';
 import { placeKey } from '../../../../base/source.js';
 import type { Loss } from '../../../../model/losses.js';
 import type { Link, Unit, UnitId } from '../../../../model/units.js';
 import { childrenOf, type Element, placeOf, valueOf } from '../../model/element.js';
 import { describeAdapt } from '../../model/names.js';
 import { type Config, fullName, type Project, projectPathOf } from '../../model/project.js';
+import { withinLimits } from '../../model/work.js';
 import { SYSTEMS } from '../../tables/tool.js';
 import { configIn } from '../dependency.js';
 import { lookUpParents } from '../merge/lineage.js';
@@ -68,8 +68,9 @@ export class Catalogue {
   readonly idleUnitsOf = cached((project: Project): Unit[] =>
     project.configs
       .filter((config) => !this.#members.has(config))
-      .map((config) => {
-        const state = this.session.merger.derived(config);
+      .flatMap((config) => {
+        const state = withinLimits(() => this.session.merger.derived(config));
+        if (!state) return [];
         const dependencies = childrenOf(state.element, 'Dependency').map((element) =>
           dependencyLink(config, element, this.#guessTarget(project, element)),
         );
@@ -79,12 +80,11 @@ export class Catalogue {
 
   /** With the repeats that bake's merging makes, unless these grow without bounds. */
   exactly(quick: Walk): Walk {
-    try {
-      return new Walk(this.session, quick.start, this.#exactMerger).followDependencies();
-    } catch (thrown) {
-      if (thrown instanceof LimitExceeded) return quick;
-      throw thrown;
-    }
+    return (
+      withinLimits(() =>
+        new Walk(this.session, quick.start, this.#exactMerger).followDependencies(),
+      ) ?? quick
+    );
   }
 
   #unitOf(walk: Walk, member: Member): Unit {
