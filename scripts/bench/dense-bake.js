@@ -1,5 +1,5 @@
-// bake files that multiply two long lists, as files by path.
-import { half, numbered } from './filling.js';
+// The costliest bake files, most of them a product of two long lists, as files by path.
+import { filled, half, numbered } from './filling.js';
 
 const GCC = 'DefaultToolchain GCC\n';
 
@@ -23,6 +23,15 @@ const otherInclude = (n) => `IncludeDir b${n}\n`;
 const collections = (text, configs) => [['a/Collection.meta', text], ...meta(configs)];
 
 export const DENSEST_BAKE = {
+  'densest file, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '}\n')]],
+  'the same with a syntax error, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '{\n')]],
+  'missing sources, bake': meta(block('CustomConfig Main', GCC + numbered(() => 'Files a\n'))),
+  'main configs in a chain, bake': meta(
+    numbered((n) => block(`CustomConfig A${n}`, `${GCC}Dependency config: A${n + 1}\n`)),
+  ),
+  'heirs of one long config, bake': meta(
+    block('CustomConfig B', GCC + half(include)) + heirsOf('B'),
+  ),
   'main configs that differ × their dependencies, bake': meta(differing('D2000') + chain('')),
   'the same where each reads the difference, bake': meta(
     differing('D1500') + chain('IncludeDir "$(V)"\n'),

@@ -12,7 +12,7 @@ const empty = (n) => `program p${n}{}`;
 const compiled = (n) => `program p${n}{sources{a.c}}`;
 const configurations = (body) => half((n) => `configuration C${n}:Debug{${body}}`);
 
-export const DENSE_BAKEFILES = {
+export const DENSEST_BAKEFILE = {
   'densest file, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '')]],
   'the same with a syntax error, Bakefile': [['a.bkl', filled('toolsets=gnu;', 'x=a;', '?')]],
   'unused variables, Bakefile': bakefile(numbered((n) => `x${n}=a;`)),

@@ -1,9 +1,9 @@
 // Workspaces that are made to be costly, as files by path.
-import { DENSE_BAKEFILES } from './dense-bakefile.js';
+import { DENSEST_BAKE } from './dense-bake.js';
+import { DENSEST_BAKEFILE } from './dense-bakefile.js';
 import { filled, half, numbered } from './filling.js';
 import { lines, range } from './workspaces.js';
 
-const meta = (text) => [['a/Project.meta', text]];
 const gpr = (body) => [['a.gpr', `project A is ${body}end A;`]];
 const crate = (tables) => [
   ['alire.toml', `name="app"\nversion="1.0.0"\ndescription="a"\n${tables}`],
@@ -49,16 +49,8 @@ export const PAST_A_LIMIT = {
 };
 
 export const DENSEST = {
-  'densest file, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '}\n')]],
-  'the same with a syntax error, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '{\n')]],
-  'missing sources, bake': meta(config(numbered(() => 'Files a\n'))),
-  'main configs in a chain, bake': meta(
-    `Project {\n${numbered((n) => `CustomConfig A${n} {\nDefaultToolchain GCC\nDependency config: A${n + 1}\n}\n`)}}\n`,
-  ),
-  'heirs of one long config, bake': meta(
-    `Project {\nCustomConfig B {\nDefaultToolchain GCC\n${half((n) => `IncludeDir a${n}\n`)}}\n${half((n) => `CustomConfig A${n}, extends: B\n`)}}\n`,
-  ),
-  ...DENSE_BAKEFILES,
+  ...DENSEST_BAKE,
+  ...DENSEST_BAKEFILE,
   'densest file, GPR': [['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', 'X);end A;')]],
   'the same with a syntax error, GPR': [
     ['a.gpr', filled('abstract project A is X:="";Y:=(', 'X,', ';end A;')],
