@@ -10,7 +10,7 @@ export default {
   summary: 'An attribute is read where nothing has set it, so the value is silently empty.',
   level: 'warning',
   checks: {
-    'gpr/unset-attribute': ({ scope, name, index, written, at }) => {
+    'gpr/unset-attribute': ({ scope, name, index, written, at, engine }) => {
       const key = attributeKey(name, index);
       if (isSetInSomeArm(scope, key)) return undefined;
       const alias = SWITCHES.includes(name) ? SWITCHES.find((other) => other !== name) : undefined;
@@ -27,6 +27,14 @@ export default {
             safe: false,
             edits: [{ at: written.span, text: meant }],
           },
+        };
+      }
+      const forOthers = scope.settings.get(attributeKey('switches', 'others'));
+      if (forOthers && alias && engine !== 'gpr2') {
+        return {
+          message: `${fault} in gprbuild: ${scope.owner.name} sets ${showAttribute(forOthers)}, which a reference does not fall back on`,
+          remedy: `read ${showAttribute(forOthers)} instead`,
+          related: [{ at: forOthers.statement.span, message: 'this is what is set' }],
         };
       }
       const withheld = scope.name ? undefined : scope.owner.nearest(key);

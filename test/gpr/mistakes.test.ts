@@ -117,11 +117,22 @@ describe('an attribute that is read while unset', () => {
   const unset = (line) => at(line, 'warning gpr/unset-attribute');
   const compiler = (...declarations) => inPackage('Compiler', ...declarations);
   const defaults = 'for Default_Switches ("Ada") use ("-g");';
+  const others = 'for Switches (others) use ("-g");';
   const reading = importing(`A := Common.Compiler'Switches ("Ada");`);
   const forFile = `for Switches ("*.adb") use Compiler'Default_Switches ("Ada") & "-O";`;
   testFaults([
     ['beside its twin', { ...common(compiler(defaults)), ...reading }, unset(2)],
     ['the same in GPR2', { ...common(compiler(defaults)), ...reading }, [], { engine: 'gpr2' }],
+    ['beside switches for others', { ...common(compiler(others)), ...reading }, unset(2)],
+    ['those in GPR2', { ...common(compiler(others)), ...reading }, [], { engine: 'gpr2' }],
+    [
+      'that is no list of switches, beside those',
+      {
+        ...common(compiler(others)),
+        ...importing(`A := Common.Compiler'Local_Config_File ("Ada");`),
+      },
+      [],
+    ],
     [
       'that an arm sets',
       {

@@ -66,6 +66,7 @@ declare module '../../../model/facts.js' {
       readonly name: string;
       readonly index: string | undefined;
       readonly written: Name;
+      readonly engine: Engine;
       readonly at: Span;
     };
 

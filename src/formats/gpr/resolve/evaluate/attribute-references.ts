@@ -149,6 +149,7 @@ export function readAttribute(
       name,
       index,
       written: attribute,
+      engine: evaluation.session.engine,
     });
   }
   return value;
