@@ -1,4 +1,5 @@
 import { compareText } from './paths.js';
+import { countLeading } from './sequences.js';
 
 export type Encoding = 'utf8' | 'latin1' | 'utf16le' | 'utf16be';
 
@@ -31,14 +32,11 @@ export class Source {
 
   positionOf(offset: number): Position {
     const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = Math.max(
+      countLeading(starts, (start) => start <= offset),
+      1,
+    );
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
   /** A column past the end of its line stands for that end. */

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../base/collections.js';
+import { groupBy, weaklyCached } from '../base/collections.js';
 import { findCycles } from '../base/cycles.js';
 import { compareText } from '../base/paths.js';
 import { comparePlaces, type Place } from '../base/source.js';
@@ -46,16 +46,12 @@ const FIRST_MEMBER = {
   'first-name': (a: Edge, b: Edge) => compareText(a.from.name, b.from.name),
 };
 
-const searched = new WeakMap<Graph, readonly Cycle[]>();
-
-export function cyclesIn(graph: Graph): readonly Cycle[] {
-  return getOrAdd(searched, graph, () => {
-    const leaving = groupBy(graph.edges, ({ from }) => from);
-    const spent = graph.mergesTangles ? new Set<Vertex>() : undefined;
-    const cycles = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
-    return cycles.flatMap((edges) => judged(graph, edges) ?? []);
-  });
-}
+export const cyclesIn = weaklyCached((graph: Graph): readonly Cycle[] => {
+  const leaving = groupBy(graph.edges, ({ from }) => from);
+  const spent = graph.mergesTangles ? new Set<Vertex>() : undefined;
+  const cycles = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
+  return cycles.flatMap((edges) => judged(graph, edges) ?? []);
+});
 
 function judged(graph: Graph, found: readonly Edge[]): Cycle | undefined {
   const { blames = 'closing-edge' } = graph;

@@ -1,4 +1,4 @@
-import { closure, getOrAdd, groupBy } from '../base/collections.js';
+import { closure, weaklyCached, groupBy } from '../base/collections.js';
 import type { Build } from './build.js';
 import type { Reading, Readings } from './topics.js';
 import type { Effective, Unit, UnitId } from './units.js';
@@ -7,16 +7,11 @@ import type { Effective, Unit, UnitId } from './units.js';
 const MOST_BUILDS = 100;
 const MOST_UNITS = 300;
 
-const unitsOfBuilds = new WeakMap<Build, readonly Unit[]>();
-const effectives = new WeakMap<Unit, Effective>();
+const unitsOf = weaklyCached((build: Build): readonly Unit[] => build.units());
 
-export function effectiveOf(unit: Unit): Effective {
-  return getOrAdd(effectives, unit, () => unit.effective());
-}
+export const effectiveOf = weaklyCached((unit: Unit): Effective => unit.effective());
 
 export function unitsIn(builds: readonly Build[]): { units: Unit[]; isPartial: boolean } {
-  const unitsOf = (build: Build): readonly Unit[] =>
-    getOrAdd(unitsOfBuilds, build, () => build.units());
   const units = new Set(builds.slice(0, MOST_BUILDS).flatMap(unitsOf));
   return { units: [...units], isPartial: builds.length > MOST_BUILDS };
 }

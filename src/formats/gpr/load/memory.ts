@@ -1,4 +1,4 @@
-import { areSame, getOrAdd } from '../../../base/collections.js';
+import { areSame, getOrAdd, weaklyCached } from '../../../base/collections.js';
 import type { Recollections } from '../../../base/recall.js';
 import type { Tree } from '../../../syntax/tree.js';
 import type { Workspace } from '../../../workspace/workspace.js';
@@ -76,15 +76,10 @@ export class Memory {
   }
 
   /** The paths besides project files and sources that a project reads or looks for. */
-  readonly otherInputs = pathsByFile();
+  readonly otherInputs = weaklyCached<ProjectFile, Set<string>>(() => new Set());
 
   /** Those of them that it reads. */
   readonly lists = new WeakMap<ProjectFile, Set<string>>();
-}
-
-function pathsByFile(): (file: ProjectFile) => Set<string> {
-  const paths = new WeakMap<ProjectFile, Set<string>>();
-  return (file) => getOrAdd(paths, file, () => new Set());
 }
 
 const memories = new WeakMap<Workspace, Map<string, Memory>>();

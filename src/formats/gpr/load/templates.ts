@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../base/collections.js';
+import { weaklyCached } from '../../../base/collections.js';
 import { LimitExceeded } from '../../../base/limits.js';
 import type { Source } from '../../../base/source.js';
 import { parse } from '../../../syntax/parse.js';
@@ -14,15 +14,13 @@ export function templateOf(workspace: Workspace, paths: readonly string[]): stri
     .find((path) => workspace.kind(path) === 'file');
 }
 
-const usable = new WeakMap<Source, boolean>();
-
 /** A template need not be a project file yet, so what is wrong with its syntax is never reported. */
 export function canStandIn(workspace: Workspace, template: string): boolean {
   const source = workspace.read(template);
-  return typeof source !== 'string' && getOrAdd(usable, source, () => isUsable(source));
+  return typeof source !== 'string' && isUsable(source);
 }
 
-function isUsable(source: Source): boolean {
+const isUsable = weaklyCached((source: Source): boolean => {
   try {
     const { tree, faults } = parse(source, language);
     return faults.length === 0 && hasFixedShape(tree);
@@ -30,7 +28,7 @@ function isUsable(source: Source): boolean {
     if (thrown instanceof LimitExceeded) return false;
     throw thrown;
   }
-}
+});
 
 /** The link as it is recorded if it leads to a template, or is itself left open by one. */
 export function mindingTemplates(link: Link): Link {

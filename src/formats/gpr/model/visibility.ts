@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../base/collections.js';
+import { weaklyCached } from '../../../base/collections.js';
 import type { Project, Scope } from './project.js';
 
 export function projectNamed(project: Project, name: string): Project | undefined {
@@ -20,19 +20,15 @@ interface Ancestry {
   readonly isComplete: boolean;
 }
 
-const ancestries = new WeakMap<Project, Ancestry>();
-
 /** Where a bare name is looked for: the project, its bases, then the parents of dotted names. */
-export function ancestry(project: Project): Ancestry {
-  return getOrAdd(ancestries, project, () => {
-    const scopes = new Set(project.chain.map(({ top }) => top));
-    let isComplete = !project.hasUnknownBase;
-    for (const { owner } of scopes) {
-      if (owner.file.parentName === undefined) continue;
-      const parent = projectNamed(owner, owner.file.parentName);
-      for (const { top } of parent?.chain ?? []) scopes.add(top);
-      if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
-    }
-    return { scopes: [...scopes], isComplete };
-  });
-}
+export const ancestry = weaklyCached((project: Project): Ancestry => {
+  const scopes = new Set(project.chain.map(({ top }) => top));
+  let isComplete = !project.hasUnknownBase;
+  for (const { owner } of scopes) {
+    if (owner.file.parentName === undefined) continue;
+    const parent = projectNamed(owner, owner.file.parentName);
+    for (const { top } of parent?.chain ?? []) scopes.add(top);
+    if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
+  }
+  return { scopes: [...scopes], isComplete };
+});
