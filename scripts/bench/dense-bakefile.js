@@ -44,6 +44,10 @@ export const DENSEST_BAKEFILE = {
     half((n) => `template t${n}{}`) + half((n) => `program p${n}:u{}`),
   ),
   'targets × unknown prefixes, Bakefile': bakefile(half(empty) + half((n) => `q${n}::x=a;`)),
+  '8 toolsets × missing sources, Bakefile': bakefile(
+    `program p{sources{${numbered((n) => `a${n.toString(36)}.c `)}}}`,
+    EIGHT_TOOLSETS,
+  ),
   '8 toolsets × targets, Bakefile': bakefile(numbered(empty), EIGHT_TOOLSETS),
   '8 toolsets × targets in a chain, Bakefile': bakefile(
     numbered((n) => `library p${n}{deps=p${n + 1};}`),

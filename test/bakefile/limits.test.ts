@@ -8,7 +8,7 @@ const chain = (first, count, step) =>
 
 const programs = (count, body = '') => lines(count, (i) => `program p${i}{${body}}`);
 const sharedSources = (files, targets) =>
-  `all = ${lines(files, (i) => `@top_builddir/s${i}.c`)}; ${programs(targets, 'sources { $(all) }')}`;
+  `all = ${lines(files, (i) => `generated/s${i}.c`)}; ${programs(targets, 'sources { $(all) }')}`;
 const listedConfigurations = (
   count,
 ) => `toolsets = msvs; ${lines(count, (i) => `configuration C${i} : Debug { warnings = all; }`)}
@@ -64,6 +64,11 @@ test.for([
     'evaluation steps',
   ],
   ['many targets for many toolsets', targetsFor(16_000, STUDIOS), 'evaluation steps'],
+  [
+    'many sources for many toolsets',
+    targetsFor(0, STUDIOS) + sharedSources(100, 400),
+    'evaluation steps',
+  ],
   ['a long path in many targets', sharedFolder(50_000), 'evaluation steps'],
   ['nested conditions', `${'if (true) '.repeat(150)} defines = A;`, 'nesting'],
   [
@@ -102,6 +107,7 @@ test.for([
   ['some sources in many targets', sharedSources(20, 500)],
   ['some configurations that each decide all conditions', listedConfigurations(100)],
   ['many targets for some toolsets', targetsFor(16_000, 'msvs')],
+  ['many sources for some toolsets', targetsFor(0, 'msvs') + sharedSources(100, 400)],
   ['a short path in many targets', sharedFolder(1000)],
   [
     'a project of 2,000 targets, 12 configurations and 4 toolsets',

@@ -8,8 +8,10 @@ const COSTS = {
   look: 0.1,
   /** An item that is made or copied, and kept. */
   item: 1,
-  /** An assignment, a condition, a variable or a file that is evaluated or checked. */
+  /** An assignment, a condition or a variable that is evaluated or checked. */
   evaluation: 3,
+  /** A file, for one toolset. */
+  file: 5,
   /** A file as it is listed, or a target for one toolset. */
   scope: 10,
   /** A fault, or an evaluator for one configuration. */

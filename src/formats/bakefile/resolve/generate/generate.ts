@@ -39,7 +39,7 @@ export function generate(
       const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
       for (const { at, files } of selection.targets.values()) {
         effort.spend('scope', 1, at);
-        effort.spend('evaluation', files.length, at);
+        effort.spend('file', files.length, at);
       }
       checkTargets(selection);
       checkSources(selection, finder.pathOf);
