@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../../base/collections.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
 import { folderOf, nameOf, ROOT } from '../../../base/paths.js';
 import type { Place } from '../../../base/source.js';
 import { expandGlob } from '../../../workspace/glob.js';
@@ -42,6 +42,14 @@ export class Loader {
       expandGlob(this.workspace, folder, pattern.replace(/\*\*$/, '*'));
     return getOrAdd(this.#globs, `${folder}\0${pattern}`, expand);
   }
+
+  /** The file or folder that a path leads to from the folder, if there is one. */
+  readonly existingIn = cached((folder: string) =>
+    cached((written: string): string | undefined => {
+      const path = this.workspace.resolve(folder, written);
+      return ['file', 'folder'].includes(this.workspace.kind(path)) ? path : undefined;
+    }),
+  );
 
   whyNotUnder(searchPath: SearchPath, name: string, fileName: string): Absence {
     const sought = { ending: `${name}/${fileName}` };

@@ -1,3 +1,4 @@
+import { weaklyCached } from '../../../base/collections.js';
 import { lineOf, type Span, textOf } from '../../../base/source.js';
 import type { Step } from '../../../model/units.js';
 import type { Statement } from '../../../syntax/tree.js';
@@ -101,15 +102,19 @@ export function arriving<Item extends Element | Argument>(item: Item, by: readon
 
 /** Moves the steps to the arguments and children, so that these can be mixed with another's. */
 export function opened(element: Element): Element {
+  return element.steps.length === 0 ? element : withStepsMoved(element);
+}
+
+/** All heirs of a config open the same elements. */
+const withStepsMoved = weaklyCached((element: Element): Element => {
   const { steps } = element;
-  if (steps.length === 0) return element;
   return {
     ...element,
     arguments: new Map([...element.arguments].map(([name, one]) => [name, arriving(one, steps)])),
     children: element.children.map((child) => arriving(child, steps)),
     steps: [],
   };
-}
+});
 
 /** The element's path as `explain` spells it, given that of its holder. */
 export function keyOf(element: Element, holderKey: string): string {

@@ -2,6 +2,7 @@ import { concatMap, getOrAdd } from '../../../../base/collections.js';
 import type { Fact } from '../../../../model/facts.js';
 import { childrenOf, type Element, valueOf, withDescendants } from '../../model/element.js';
 import { invalidValue } from '../../model/records.js';
+import type { Spend } from '../../model/work.js';
 import { FILE_STEP_KINDS } from '../../tables/schema.js';
 import type { Merged } from '../merge/merger.js';
 import type { Session } from '../session.js';
@@ -19,8 +20,13 @@ export interface Inspection extends Pick<Variables, 'outputEdges' | 'fromMain'> 
   readonly sources: readonly string[];
 }
 
+interface Exchange {
+  readonly question: (build: BuildView) => unknown;
+  readonly answer: unknown;
+}
+
 interface Recorded extends Inspection {
-  readonly exchanges: readonly { question: (build: BuildView) => unknown; answer: unknown }[];
+  readonly exchanges: readonly Exchange[];
 }
 
 /** Enough for the few ways in which the builds of a workspace differ. */
@@ -48,23 +54,37 @@ export class Inspector {
     );
     if (known) return known;
 
-    const exchanges: Recorded['exchanges'][number][] = [];
-    const ask: Ask = (question) => {
-      spend('question');
-      const answer = question(build);
-      exchanges.push({ question, answer });
-      return answer;
-    };
+    const { ask, close } = interview(build, spend);
     spend('visit');
     spend('inspection', withDescendants(element).length);
     const inspection = {
       ...inspect({ session: this.session, config, element, ask, spend }, state),
-      exchanges,
+      exchanges: close(),
     };
     earlier.unshift(inspection);
     earlier.splice(MOST_REMEMBERED);
     return inspection;
   }
+}
+
+/** The questions are kept and can reach `ask`, so it must let go of the build when it is closed. */
+function interview(
+  build: BuildView | undefined,
+  spend: Spend,
+): { ask: Ask; close: () => Exchange[] } {
+  const exchanges: Exchange[] = [];
+  const ask: Ask = (question) => {
+    if (!build) throw new Error('a question about a build came after the inspection');
+    spend('question');
+    const answer = question(build);
+    exchanges.push({ question, answer });
+    return answer;
+  };
+  const close = (): Exchange[] => {
+    build = undefined;
+    return exchanges;
+  };
+  return { ask, close };
 }
 
 function inspect(subject: Subject, state: Merged): Inspection {

@@ -22,14 +22,13 @@ export function shadowedPaths(subject: Subject, element: Element, variables: Var
   return concatMap(PATH_ARGUMENTS.get(element.kind) ?? [], (attribute): Fact[] => {
     const value = element.arguments.get(attribute)?.at;
     const path = variables.expand(element, attribute);
-    const segments = path.split('/');
     // A library need not be built yet, and only its folder is looked up.
-    if (element.kind.endsWith('Library')) segments.pop();
-    const [name = '', ...rest] = segments;
-    if (!value || !isKnown(path) || ['', '.', '..'].includes(name)) return [];
+    const sought = element.kind.endsWith('Library') ? path.split('/').slice(0, -1).join('/') : path;
+    if (!value || !isKnown(path) || /^\.{0,2}(?:\/|$)/.test(sought)) return [];
 
-    const local = workspace.resolve(config.project.folder, segments.join('/'));
-    if (!['file', 'folder'].includes(workspace.kind(local))) return [];
+    const local = session.existingIn(config.project.folder)(sought);
+    if (local === undefined) return [];
+    const [name = '', ...rest] = sought.split('/');
     const project =
       name === config.project.name ? config.project : ask((build) => build.project(name));
     const actual = project && workspace.resolve(project.folder, ['.', ...rest].join('/'));
