@@ -256,6 +256,18 @@ test('thousands of uses see the last of thousands of Sets above them', async () 
   expect(await rulesIn(files)).toEqual([]);
 });
 
+test('both ends of a long chain of main configs are explained', async () => {
+  const links = mains(900, (n) => [
+    `IncludeDir a${n}`,
+    ...(n < 899 ? [`Dependency config: M${n + 1}`] : []),
+  ]);
+  const cwd = makeWorkspace(app(project(...links)));
+  for (const n of [0, 899]) {
+    const explanation = await explain({ cwd, unit: `app,M${n}` });
+    expect(valuesOf(explanation, 'IncludeDir')).toEqual([`a${n}`]);
+  }
+});
+
 describe('a file that has used up its budget', () => {
   const files = app(
     project(block('CustomConfig Base', GCC, ...includes(1000)), ...heirs(600, 'Base')),

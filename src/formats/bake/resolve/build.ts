@@ -1,12 +1,13 @@
-import { concatMap, lazy } from '../../../base/collections.js';
+import { closure, concatMap, lazy } from '../../../base/collections.js';
 import { isSpan, textOf } from '../../../base/source.js';
-import type { Build } from '../../../model/build.js';
+import type { Build, InputPart } from '../../../model/build.js';
 import { type Fact, isSound } from '../../../model/facts.js';
 import type { ChosenAdapts } from '../load/adapt-files.js';
 import { isInside, placeOf, valueOf } from '../model/element.js';
 import { anyMatches } from '../model/patterns.js';
 import { toolchainOf } from '../model/project.js';
 import { graphOf, isRefusal } from '../model/records.js';
+import { withinLimits } from '../model/work.js';
 import { SYSTEMS, TOOLCHAINS } from '../tables/tool.js';
 import type { Start } from './adapts/adapter.js';
 import { adaptFacts } from './adapts/order.js';
@@ -114,20 +115,48 @@ function whenAbridged(
   start: BuildStart,
   weigh: (fact: Fact) => Fact,
   routes: readonly Pick<Walk, 'start' | 'skipped'>[],
-): Pick<Build, 'whole' | 'sharedInputs'> {
-  const { session, inspector } = tools;
+): Pick<Build, 'whole' | 'sharedInputs' | 'inputs' | 'units'> {
+  const { session, inspector, catalogue } = tools;
+  const walkAbridged = (): Walk[] =>
+    routes.map((route) =>
+      new Walk(session, { ...route.start, isReplay: true }).followDependencies(route.skipped),
+    );
+  const sharedInputs = (): InputPart => ({
+    paths: walkAbridged().flatMap((walk) => inputsOf(inspector, walk)),
+    next: routes.flatMap(({ skipped }) => [...skipped.values()]),
+  });
   return {
     whole: () => buildFrom({ ...tools, shortcuts: undefined }, { ...start, isReplay: true }, weigh),
-    sharedInputs: () => ({
-      paths: routes.flatMap((route) =>
-        inputsOf(
-          inspector,
-          new Walk(session, { ...route.start, isReplay: true }).followDependencies(route.skipped),
-        ),
+    sharedInputs,
+    inputs: () =>
+      new Set(
+        walkIfAffordable(session, start)?.flatMap((walk) => inputsOf(inspector, walk)) ??
+          concatMap(
+            closure([sharedInputs()], ({ next }) => next),
+            ({ paths }) => paths,
+          ),
       ),
-      next: routes.flatMap(({ skipped }) => [...skipped.values()]),
-    }),
+    // The builds that have checked what this one leaves out have those units.
+    units: () => [
+      ...new Set(
+        walkIfAffordable(session, start)?.flatMap((walk) => catalogue.unitsOf(walk)) ??
+          walkAbridged().flatMap((walk) => catalogue.unitsAsWalked(walk)),
+      ),
+    ],
   };
+}
+
+/** In full, which no budget has paid for where a build was abridged. */
+function walkIfAffordable(session: Session, start: BuildStart): Walk[] | undefined {
+  const { project } = start.config;
+  const spend = session.budgetForQuestions(project.path);
+  return withinLimits(() => {
+    spend('build');
+    const walks = coursesOf(session, start).map(({ walk }) => walk);
+    const configs = concatMap(walks, ({ members }) => [...members.keys()]);
+    spend('visit', configs.filter((config) => config.project === project).length);
+    return walks;
+  });
 }
 
 export function coursesOf(session: Session, start: BuildStart): Course[] {

@@ -10,6 +10,7 @@ import { isPlainName } from '../model/patterns.js';
 import type { Config, MetaFile } from '../model/project.js';
 import { lossOf, reference } from '../model/records.js';
 import type { Survey } from '../model/survey.js';
+import { budgets } from '../model/work.js';
 import { surveys } from './adapts/survey.js';
 import { Heritage } from './merge/heritage.js';
 import { Merger } from './merge/merger.js';
@@ -20,6 +21,7 @@ export class Session extends Loader {
   readonly heritage = new Heritage(this.merger);
   readonly chosenAdapts = cached((main: string) => chooseAdapts(this, main));
   readonly surveyAround = surveys(this);
+  readonly budgetForQuestions = budgets();
   /** Builds share most of their faults, and the rules judge each once. */
   readonly paidFaults = new Set<Fact>();
   readonly #fileFacts = new Map<MetaFile, readonly Fact[]>();

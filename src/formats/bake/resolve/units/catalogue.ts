@@ -57,7 +57,10 @@ export class Catalogue {
   }
 
   unitsOf(quick: Walk): Unit[] {
-    const walk = this.exactly(quick);
+    return this.unitsAsWalked(this.exactly(quick));
+  }
+
+  unitsAsWalked(walk: Walk): Unit[] {
     return [
       ...[...walk.members.values()].map((member) => this.#unitOf(walk, member)),
       ...[...walk.projects.values()].flatMap(this.idleUnitsOf),
