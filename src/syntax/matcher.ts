@@ -17,6 +17,8 @@ interface State {
   count: number;
   /** Results of the rules that can nest, without which backtracking could be exponential. */
   readonly memos: Map<number, Cst | false>;
+  /** How many rules have been tried. */
+  attempts: number;
   /** The latest run of spaces, which each alternative at one place would skip again. */
   spacesFrom: number;
   spacesTo: number;
@@ -28,6 +30,9 @@ type Matcher = (state: State) => boolean;
 const ASCII = 128;
 
 const NO_UNIT = 0x10000;
+
+/** What takes no more is matched again sooner than it is remembered. */
+export const FEW_ATTEMPTS = 16;
 
 const NO_CHILDREN: readonly Cst[] = [];
 
@@ -69,6 +74,7 @@ function stateFor(span: Span): State {
     nodes: [],
     count: 0,
     memos: new Map(),
+    attempts: 0,
     spacesFrom: -1,
     spacesTo: -1,
   };
@@ -92,6 +98,7 @@ class Matchers {
     let body: Matcher | undefined;
     const apply: Matcher = (state) => {
       const { span, nodes, count, position: start } = state;
+      state.attempts++;
       body ??= this.#compile(rule.body);
       if (!body(state)) return false;
       const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
@@ -176,12 +183,13 @@ function unitAt({ text, position }: State): number {
 
 function remembered(apply: Matcher, ruleIndex: number, ruleCount: number): Matcher {
   return (state) => {
-    const { position, memos, nodes, count } = state;
+    const { position, memos, nodes, count, attempts } = state;
     const key = position * ruleCount + ruleIndex;
     const known = memos.get(key);
     if (known === undefined) {
       const isMatched = apply(state);
-      memos.set(key, isMatched && (nodes[count] ?? false));
+      if (state.attempts - attempts > FEW_ATTEMPTS)
+        memos.set(key, isMatched && (nodes[count] ?? false));
       return isMatched;
     }
     if (!known) return false;

@@ -1,7 +1,7 @@
 import { cached, getOrAdd } from '../base/collections.js';
 import type { Span } from '../base/source.js';
 import type { Bounds, Grammar, Plan, PlannedRule, Step } from './grammar.js';
-import { type StepMatcher, stepMatcher, wholeRule } from './matcher.js';
+import { FEW_ATTEMPTS, type StepMatcher, stepMatcher, wholeRule } from './matcher.js';
 
 /** The furthest place at which a match failed, and what would have carried it on there. */
 export interface Mismatch {
@@ -44,6 +44,7 @@ class Tracer {
   );
   /** What each application of a recursive rule has added to `failures`, by its key and start. */
   readonly #added = new Map<string, readonly Failure[]>();
+  #attempts = 0;
 
   constructor(
     private readonly plan: Plan,
@@ -109,6 +110,7 @@ class Tracer {
     const rule = this.plan.rules[key];
     if (!rule) throw new Error(`the grammar has no rule ${key}`);
     const { description } = rule;
+    this.#attempts++;
     if (description) return this.match(step, start) ?? this.#fail(start, description);
     return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
   }
@@ -122,7 +124,9 @@ class Tracer {
     }
     const { failures } = this;
     const count = failures.length;
+    const attempts = this.#attempts;
     const end = this.follow(rule.body, start);
+    if (this.#attempts - attempts <= FEW_ATTEMPTS) return end;
     ends[start] = end;
     const added = this.#since(failures, count);
     if (added.length > 0)
