@@ -1,3 +1,4 @@
+import { cached, weaklyCached } from '../../../base/collections.js';
 import { type Span, spanBetween, textOf } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Reason } from '../../../model/reasons.js';
@@ -169,17 +170,20 @@ class ElementReader {
   #refuseCommand(holder: Holder, statement: Statement, within: string): void {
     const name = statement.form;
     const at = commandOf(statement);
-    const isPublic = (kind: string): boolean => !INTERNAL_KINDS.includes(kind);
-    const homes = [...this.schema]
-      .filter(([kind, { roles }]) => roles.has(name) && isPublic(kind))
-      .map(([kind]) => kind);
+    const homes = this.#homesOf(name);
     const help =
       homes.length > 0
         ? ({ reason: { code: 'bake/belongs-in', homes } } as const)
-        : { candidates: [...holder.type.roles.keys()].filter(isPublic) };
+        : { candidates: publicKindsIn(holder.type) };
     const fault = { what: 'element', name, within, ...help };
     this.#refuse({ at, depth: holder.depth + 1 }, missing('element', { at, ...fault }));
   }
+
+  readonly #homesOf = cached((name: string): string[] =>
+    [...this.schema.keys()].filter(
+      (kind) => isPublic(kind) && this.schema.get(kind)?.roles.has(name),
+    ),
+  );
 
   #refuseSecond(holder: Holder, first: Element, second: Element): void {
     const isSameKind = first.kind === second.kind;
@@ -206,3 +210,11 @@ class ElementReader {
 function commandOf({ span, form }: Statement): Span {
   return span.source.span(span.start, span.start + form.length);
 }
+
+function isPublic(kind: string): boolean {
+  return !INTERNAL_KINDS.includes(kind);
+}
+
+const publicKindsIn = weaklyCached(({ roles }: Holder['type']) =>
+  [...roles.keys()].filter(isPublic),
+);
