@@ -25,7 +25,7 @@ const collections = (text, configs) => [['a/Collection.meta', text], ...meta(con
 export const DENSEST_BAKE = {
   'densest file, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '}\n')]],
   'the same with a syntax error, bake': [['a/Project.meta', filled('Project {\n', 'a\n', '{\n')]],
-  'missing sources, bake': meta(block('CustomConfig Main', GCC + numbered(() => 'Files a\n'))),
+  'missing sources, bake': meta(main(numbered(() => 'Files a\n'))),
   'main configs in a chain, bake': meta(
     numbered((n) => block(`CustomConfig A${n}`, `${GCC}Dependency config: A${n + 1}\n`)),
   ),

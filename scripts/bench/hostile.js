@@ -5,6 +5,9 @@ import { filled, half, numbered } from './filling.js';
 import { lines, range } from './workspaces.js';
 
 const gpr = (body) => [['a.gpr', `project A is ${body}end A;`]];
+const SCENARIOS = `type T is(${range(250).map((n) => `"v${n}"`)});X:T:=external("X","v0");`;
+const MOST_OF_A_FILE = 250_000;
+const names = (start) => `(${numbered((n) => `"${start}${n}",`, MOST_OF_A_FILE)}X)`;
 const crate = (tables) => [
   ['alire.toml', `name="app"\nversion="1.0.0"\ndescription="a"\n${tables}`],
   ['app.gpr', 'with "config/app_config.gpr"; abstract project App is end App;'],
@@ -59,6 +62,19 @@ export const DENSEST = {
     numbered((n) => `type T${n} is("a","b");X${n}:T${n}:=external("E${n}","a");`),
   ),
   'missing source folders, GPR': gpr(`for Source_Dirs use(${numbered((n) => `"a${n}",`)}"b");`),
+  'source folders × scenarios, GPR': gpr(`${SCENARIOS}for Source_Dirs use${names('a')};`),
+  'sources × scenarios, GPR': gpr(`${SCENARIOS}for Source_Files use${names('a')};`),
+  'mains × scenarios, GPR': gpr(`${SCENARIOS}for Main use${names('a')};`),
+  'members × scenarios, GPR': [
+    ['a.gpr', `aggregate project A is ${SCENARIOS}for Project_Files use${names('a')};end A;`],
+  ],
+  'misplaced switches × scenarios, GPR': [
+    ...gpr(`${SCENARIOS}package Compiler is for Switches("Ada")use${names('-j')};end Compiler;`),
+    ['main.adb', ''],
+  ],
+  'missing imports × scenarios, GPR': [
+    ['a.gpr', `${numbered((n) => `with "a${n}";`, MOST_OF_A_FILE)}project A is ${SCENARIOS}end A;`],
+  ],
   'dependencies, alire.toml': crate(`[[depends-on]]\n${numbered((n) => `lib${n}="*"\n`)}`),
   'Enum variables, alire.toml': crate(
     VARIABLES + numbered((n) => `V${n}={type="Enum",values=["a","b"],default="a"}\n`),

@@ -3,7 +3,7 @@ import type { Setting } from '../model/declarations.js';
 import type { Project } from '../model/project.js';
 
 /** In evaluation steps. They include what the rules will spend on each. */
-const STEPS = { symbol: 10, piece: 5, unusualPiece: 60, link: 50, fault: 50 } as const;
+const STEPS = { symbol: 10, source: 8, piece: 5, unusualPiece: 80, link: 50, fault: 50 } as const;
 
 /** Only the lists of sources grow past it in earnest. In the others, each piece may be a fault. */
 const USUAL_PIECES = 2000;
@@ -21,7 +21,8 @@ export function costOfScenario(project: Project, isEvaluated: boolean): number {
   for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
   const ofEvaluation =
     STEPS.symbol * symbolCount +
-    STEPS.piece * (ofSources + others) +
+    STEPS.source * ofSources +
+    STEPS.piece * others +
     STEPS.link * links.length +
     STEPS.fault * (facts.length + sources.facts.length);
   return STEPS.unusualPiece * Math.max(others - USUAL_PIECES, 0) + (isEvaluated ? ofEvaluation : 0);
