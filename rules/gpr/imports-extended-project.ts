@@ -29,11 +29,32 @@ function* findFaults({ tree, usage }: TreeFact): Generator<Fault> {
   const offending = tree.edges
     .filter((edge) => isImport(edge) && tree.extensions.has(edge.to))
     .filter(({ from }) => !redirected.has(from) && !usage.isNamedByBrokenFile(from.file));
-  for (const edge of offending.slice(0, MOST_REPORTED)) {
+  const isBehind = behindIn(tree);
+  const open = offending.filter(({ from, to }) => !isBehind(from, to));
+  for (const edge of open.slice(0, MOST_REPORTED)) {
     const [extension = edge] = tree.extensions.get(edge.to) ?? [];
     const [toImporter, toExtension] = waysTo(edge.from, extension.from);
     yield describe([...toImporter, edge], [...toExtension, extension]);
   }
+}
+
+/**
+ * Whether the tool first meets a project while it is still reading another. An import of that one
+ * then closes a cycle with a limited with, and is not looked into.
+ */
+function behindIn({ root, edges }: ProjectTree): (project: Project, other: Project) => boolean {
+  if (!edges.some(({ relation }) => relation === 'limited with')) return () => false;
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const firstUsers = new Map<Project, Project[]>([[root, []]]);
+  const read = (user: Project): void => {
+    for (const { to } of outgoing.get(user) ?? []) {
+      if (firstUsers.has(to)) continue;
+      firstUsers.set(to, [user]);
+      read(to);
+    }
+  };
+  read(root);
+  return (project, other) => closure([project], (one) => firstUsers.get(one) ?? []).has(other);
 }
 
 /** The projects whose imports lead to an extension if there is one: those that are extended too. */

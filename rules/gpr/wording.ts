@@ -33,6 +33,10 @@ const FLAWS: Record<Flaw, Words> = {
     because: 'package Naming names that file as the source of a unit',
     remedy: 'remove it from one of the two',
   },
+  'padded-line': {
+    because: 'the whole line is taken for the name of a file',
+    remedy: 'remove the spaces at its start and end',
+  },
   'no-interfaces': {
     because: 'a standalone library needs interfaces',
     remedy: 'declare Library_Interface or Interfaces, or use "no"',

@@ -1,6 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { explainIn, findingsIn, valuesOf } from '../support/workspace.js';
-import { app, at, empty, inPackage, library, MODE, project, testFindings } from './support.js';
+import {
+  app,
+  at,
+  empty,
+  inPackage,
+  inRelease,
+  library,
+  MODE,
+  project,
+  testFindings,
+} from './support.js';
 
 const dirs = (list) => app(`for Source_Dirs use (${list});`);
 
@@ -36,6 +46,64 @@ describe('source folders', () => {
     const [finding] = await findingsIn({ ...dirs(entry), ...empty('src/util/a.ads') });
     expect(finding.message).toContain(hint);
   });
+});
+
+describe('a source folder that gprbuild makes', () => {
+  const missing = at(2, 'error missing-path');
+  const listing = (list, ...more) => ({
+    ...app(`for Source_Dirs use (".", ${list});`, ...more),
+    ...empty('pack.ads'),
+  });
+  const objectsIn = (folder) => `for Object_Dir use "${folder}";`;
+  testFindings([
+    ['for objects', listing('"obj"', objectsIn('obj')), []],
+    ['for executables', listing('"bin/**"', 'for Exec_Dir use "bin";'), []],
+    ['on the way to that', listing('"obj"', objectsIn('obj/debug')), []],
+    [
+      'that is excluded',
+      listing('"**"', objectsIn('obj'), 'for Excluded_Source_Dirs use ("obj");'),
+      [],
+    ],
+    ['but not one below', listing('"obj", "obj/gen"', objectsIn('obj')), missing],
+    ['nor where a file is', { ...listing('"obj"', objectsIn('obj')), ...empty('obj') }, missing],
+    [
+      'nor that of a library',
+      listing('"lib"', library('app').replace('"lib"', '"lib/a"')),
+      missing,
+    ],
+    [
+      'nor for what is built elsewhere',
+      listing('"obj"', objectsIn('obj'), 'for Externally_Built use "true";'),
+      missing,
+    ],
+    [
+      'in one scenario only',
+      listing('"debug"', MODE, 'for Object_Dir use Mode;'),
+      at(2, 'warning missing-path'),
+    ],
+    [
+      'may be filled by something else if git ignores it',
+      { ...listing('"obj"', objectsIn('obj')), '.gitignore': 'obj/\n' },
+      at(2, 'note missing-path'),
+    ],
+  ]);
+});
+
+describe('a line of a list file', () => {
+  const listing = (text) => ({
+    ...app('for Source_List_File use "files";'),
+    ...empty('pack.ads'),
+    files: text,
+  });
+  const refused = at(2, 'warning invalid-value');
+  testFindings([
+    ['with a space at its end', listing('pack.ads \n'), refused],
+    ['with an indented comment', listing('pack.ads\n  -- all\n'), refused],
+    ['of spaces alone', listing('pack.ads\n \n'), refused],
+    ['in gprbuild', listing(' pack.ads\n'), at(2, 'error invalid-value'), { engine: 'gprbuild' }],
+    ['in GPR2', listing('pack.ads\n  -- all\n'), [], { engine: 'gpr2' }],
+    ['may be empty or a comment', listing('-- all \r\n\r\npack.ads\r\n'), []],
+  ]);
 });
 
 describe('names of sources', () => {
@@ -96,12 +164,28 @@ describe('names of sources', () => {
 
 describe('duplicates', () => {
   const twice = empty('a/x.ads', 'b/x.ads');
+  const scripts = (driver, ...before) => ({
+    ...app(
+      'for Source_Dirs use ("**"); for Languages use ("Python");',
+      ...before,
+      inPackage('Naming', 'for Body_Suffix ("Python") use ".py";'),
+      inPackage('Compiler', `for Driver ("Python") use ${driver};`),
+    ),
+    ...empty('a/__init__.py', 'b/__init__.py'),
+  });
   const pair = (folder) => ({
     'app.gpr': project('with "lib"; project App', 'for Source_Dirs use ("a");'),
     'lib.gpr': project('project Lib', `for Source_Dirs use ("${folder}");`),
   });
   testFindings([
     ['under one entry', { ...dirs('"**"'), ...twice }, at(2, 'error gpr/duplicate-source')],
+    ['of a language without a compiler', scripts('""'), []],
+    ['of one with a compiler', scripts('"cython"'), at(2, 'error gpr/duplicate-source')],
+    [
+      'of one that has a compiler in another scenario',
+      scripts('Driver', MODE, 'Driver := "";', inRelease('Driver := "cython";')),
+      at(2, 'warning gpr/duplicate-source'),
+    ],
     ['under two entries', { ...dirs('"a", "b"'), ...twice }, []],
     [
       'with one folder excluded',

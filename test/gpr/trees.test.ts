@@ -79,7 +79,15 @@ describe('extension', () => {
     ...part('with "a"; project B'),
   };
   const indirect = { ...parts, ...part('with "a2", "b"; project Top') };
+  const cycle = { ...parts, ...part('limited with "b"; project A') };
   testFindings([
+    ['a base in a cycle of limited imports', cycle, []],
+    [
+      'which is first entered elsewhere',
+      { ...cycle, ...part('with "b", "a2"; project Top') },
+      ['a2/a2.gpr:1 error gpr/imports-extended-project'],
+    ],
+    ['or only later', { ...cycle, ...part('with "a2", "b"; project Top') }, []],
     [
       'reaching a base and its extension',
       indirect,
@@ -203,7 +211,13 @@ describe('libraries', () => {
   const lib = (kind, ...more) => part('library project A', library('a', kind), ...more);
   const encapsulated =
     'for Library_Standalone use "encapsulated"; for Library_Interface use ("Top");';
+  const heir = (folder) => ({
+    ...lib('static'),
+    ...part('project B extends "a"', `for Library_Dir use "${folder}";`),
+  });
   testFindings([
+    ['an extension with an empty Library_Dir is none', heir(''), []],
+    ['one that names its own folder is', heir('.'), ['b/b.gpr:2 error gpr/library-dir']],
     ['shared importing static', { ...top('dynamic'), ...dep('static') }, refused],
     ['shared importing static-pic', { ...top('dynamic'), ...dep('static-pic') }, []],
     ['shared importing sources', { ...top('dynamic'), ...part('project Dep') }, refused],

@@ -30,6 +30,11 @@ describe('what an expression reads', () => {
       ['.', '.', ''],
     ],
     [
+      'a character in brackets',
+      app(show('("caf["E9"]", "[""a""]", "[", "]")')),
+      ['café', '["a"]', '[', ']'],
+    ],
+    [
       'the folder of executables',
       app('for Object_Dir use "obj";', show(`Project'Exec_Dir`)),
       ['obj'],

@@ -95,7 +95,9 @@ export class Project {
   get kind(): Exclude<Qualifier, ''> {
     if (this.#final) return this.#final.kind;
     if (this.file.qualifier) return this.file.qualifier;
-    const isLibrary = this.namesLibrary || this.base?.isLibrary;
+    // An empty folder is how an extension of a library says that it is none.
+    const isLibrary =
+      this.namesLibrary || (this.base?.isLibrary && this.choice('library_dir') !== '');
     return isLibrary ? 'library' : 'standard';
   }
 

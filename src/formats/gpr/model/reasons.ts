@@ -22,6 +22,7 @@ export type Flaw =
   | 'standalone-name'
   | 'unit-name'
   | 'excluded-exception'
+  | 'padded-line'
   | 'no-interfaces'
   | 'has-library-interface'
   | 'dot-replacement'

@@ -57,8 +57,18 @@ function lowerLiteral(literal: Cst): Expression {
 }
 
 export function lowerText({ rule, text, span }: Cst): Text {
-  const value = rule === 'string' ? text.slice(1, -1).replaceAll('""', '"') : text;
+  const value = rule === 'string' ? unquoted(text) : text;
   return { kind: 'text', span, value, token: rule };
+}
+
+const ESCAPE = /""|\["([\da-f]+)"\]/gi;
+
+function unquoted(literal: string): string {
+  const content = literal.slice(1, -1);
+  if (!content.includes('"')) return content;
+  return content.replace(ESCAPE, (_, code?: string) =>
+    code === undefined ? '"' : String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
 export function lowerIndex(owner: Cst): Expression | undefined {

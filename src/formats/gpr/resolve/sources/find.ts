@@ -8,7 +8,7 @@ import type { Project } from '../../model/project.js';
 import { type LostSource, NO_SOURCES, type SourceFile, type Sources } from '../../model/sources.js';
 import { stringsOf } from '../../model/value.js';
 import { generatedIn, recordAbsentNames } from './absent-names.js';
-import { findFolders } from './folders.js';
+import { findFolders, madeFirstAmong } from './folders.js';
 import { excludedExceptions, invalidNaming } from './invalid-naming.js';
 import { excludedNames, type NameList, selectedNames } from './lists.js';
 import { type Scan, scanFolders } from './scan.js';
@@ -36,9 +36,15 @@ export function sourcesOf(project: Project, session: Session, budget: WorkBudget
     for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
   };
   add(project.setting('languages'));
-  for (const setting of project.top.settings.values())
+  for (const setting of project.top.settings.values()) {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
+    if (setting.name.endsWith('source_dirs'))
+      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join('\0'));
+  }
   naming?.settings.forEach(add);
+  project.package('compiler')?.settings.forEach((setting) => {
+    if (setting.name === 'driver') add(setting);
+  });
   return session.memory.sources.get(project.file, inputs, () =>
     findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
   );

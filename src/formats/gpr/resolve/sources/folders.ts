@@ -52,7 +52,9 @@ export function findFolders(search: Search): SourceFolders {
     const written = text.replace(RECURSIVE, '');
     const path = project.pathOf(written);
     if (workspace.kind(path) !== 'folder') {
-      missing.push({ written, path, at });
+      const isEmpty = isMadeFirst(project, workspace, path) && !excuseFor(workspace, path, true);
+      if (isEmpty) session.memory.otherInputs(project.file).add(path);
+      else missing.push({ written, path, at });
       return [];
     }
     const top = workspace.realPath(path);
@@ -75,6 +77,24 @@ export function findFolders(search: Search): SourceFolders {
     groups,
     isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow,
   };
+}
+
+/** gprbuild makes the folders for objects and executables before it looks for those of the sources. */
+function isMadeFirst(project: Project, workspace: Workspace, path: string): boolean {
+  const isMade = (folder: string | undefined): boolean =>
+    folder !== undefined && isWithin(folder, path);
+  return (
+    workspace.kind(path) === 'missing' &&
+    !project.mayBeExternallyBuilt &&
+    (isMade(project.folder('object_dir')) || isMade(project.folder('exec_dir')))
+  );
+}
+
+/** Of the listed folders that do not exist, those that it makes. */
+export function madeFirstAmong(project: Project, workspace: Workspace, list: Value): string[] {
+  return knownStringsOf(list)
+    .map(({ text }) => project.pathOf(text.replace(RECURSIVE, '')))
+    .filter((path) => isMadeFirst(project, workspace, path));
 }
 
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */

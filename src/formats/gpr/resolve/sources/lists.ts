@@ -1,7 +1,10 @@
+import { quote } from '../../../../base/text.js';
 import { describeAbsence, excuseFor } from '../../load/absence.js';
 import type { Setting } from '../../model/declarations.js';
+import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { Project } from '../../model/project.js';
 import { knownStringsOf, stringValue, type Value } from '../../model/value.js';
+import { invalidValue } from '../invalid-values.js';
 import type { Search } from './search.js';
 
 /** File names that an attribute gives, itself or in a list file. */
@@ -54,7 +57,13 @@ function readFrom(search: Search, attribute: string): NameList | undefined {
   const source = value.isKnown ? session.readList(project.file, value.text) : undefined;
   if (value.isKnown) recordListFile(search, value);
   // The list file is no build file, so its faults are shown where the project names it.
-  const names = (source?.text.split(/\r\n?|\n/) ?? [])
+  const lines = source?.text.split(/\r\n?|\n/) ?? [];
+  const padded = lines.find((line) => line !== line.trim() && !line.startsWith('--'));
+  if (padded !== undefined) {
+    const fault = invalidValue(setting, 'padded-line', stringValue(padded, value.at));
+    search.facts.push({ ...fault, what: `a line of ${quote(value.text)}`, ...GPRBUILD_REFUSES });
+  }
+  const names = lines
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith('--'))
     .map((name) => stringValue(name, value.at));
