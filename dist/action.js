@@ -19387,6 +19387,42 @@ var init_syntax_fault = __esm({
   }
 });
 
+// src/base/sequences.ts
+function matchesSequence(tokens, items, star2, matches) {
+  let tokenIndex = 0;
+  let itemIndex = 0;
+  let latestStar;
+  while (itemIndex < items.length) {
+    const token = tokens[tokenIndex];
+    if (token === star2) {
+      latestStar = { token: ++tokenIndex, item: itemIndex };
+    } else if (token !== void 0 && matches(token, items[itemIndex] ?? "")) {
+      tokenIndex++;
+      itemIndex++;
+    } else if (latestStar) {
+      tokenIndex = latestStar.token;
+      itemIndex = ++latestStar.item;
+    } else {
+      return false;
+    }
+  }
+  return tokens.slice(tokenIndex).every((token) => token === star2);
+}
+function countLeading(items, test) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+var init_sequences = __esm({
+  "src/base/sequences.ts"() {
+    "use strict";
+  }
+});
+
 // src/base/source.ts
 function isSpan(place) {
   return "source" in place;
@@ -19415,6 +19451,7 @@ var init_source = __esm({
   "src/base/source.ts"() {
     "use strict";
     init_paths();
+    init_sequences();
     Source = class {
       constructor(path7, text2, encoding = "utf8", hasBom = false) {
         this.path = path7;
@@ -19436,14 +19473,11 @@ var init_source = __esm({
       }
       positionOf(offset) {
         const starts = this.lineStarts;
-        let low = 0;
-        let high = starts.length - 1;
-        while (low < high) {
-          const middle = Math.ceil((low + high) / 2);
-          if ((starts[middle] ?? 0) <= offset) low = middle;
-          else high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+        const line = Math.max(
+          countLeading(starts, (start) => start <= offset),
+          1
+        );
+        return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
       }
       /** A column past the end of its line stands for that end. */
       offsetOf({ line, column }) {
@@ -19730,42 +19764,6 @@ var init_limits = __esm({
   }
 });
 
-// src/base/sequences.ts
-function matchesSequence(tokens, items, star2, matches) {
-  let tokenIndex = 0;
-  let itemIndex = 0;
-  let latestStar;
-  while (itemIndex < items.length) {
-    const token = tokens[tokenIndex];
-    if (token === star2) {
-      latestStar = { token: ++tokenIndex, item: itemIndex };
-    } else if (token !== void 0 && matches(token, items[itemIndex] ?? "")) {
-      tokenIndex++;
-      itemIndex++;
-    } else if (latestStar) {
-      tokenIndex = latestStar.token;
-      itemIndex = ++latestStar.item;
-    } else {
-      return false;
-    }
-  }
-  return tokens.slice(tokenIndex).every((token) => token === star2);
-}
-function countLeading(items, test) {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if (test(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-var init_sequences = __esm({
-  "src/base/sequences.ts"() {
-    "use strict";
-  }
-});
-
 // src/workspace/glob.ts
 function matchesWildcard(pattern2, name2) {
   if (!SPECIAL.test(pattern2)) return pattern2 === name2;
@@ -19837,10 +19835,10 @@ function matchesCharacter(token, character) {
   if (token.length === 1 || !token.startsWith("[")) return token === character;
   const isNegated = token[1] === "!" || token[1] === "^";
   const ranges = token.slice(isNegated ? 2 : 1, -1).matchAll(/(.)(?:-(.))?/gsu);
-  const isListed = [...ranges].some(
+  const isListed2 = [...ranges].some(
     ([, low = "", high = low]) => low <= character && character <= high
   );
-  return isListed !== isNegated;
+  return isListed2 !== isNegated;
 }
 var GLOBSTAR, SPECIAL, MOST_ALTERNATIVES;
 var init_glob = __esm({
@@ -27663,14 +27661,6 @@ var init_cycles = __esm({
 });
 
 // src/model/edges.ts
-function cyclesIn(graph) {
-  return getOrAdd(searched, graph, () => {
-    const leaving = groupBy(graph.edges, ({ from }) => from);
-    const spent = graph.mergesTangles ? /* @__PURE__ */ new Set() : void 0;
-    const cycles2 = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
-    return cycles2.flatMap((edges) => judged(graph, edges) ?? []);
-  });
-}
 function judged(graph, found) {
   const { blames = "closing-edge" } = graph;
   const blamed = found.reduce(
@@ -27683,7 +27673,7 @@ function judged(graph, found) {
   const relation = isUniform ? blamed.relation : "imports";
   return verdict && { ...verdict, relation, at: blamed.at, edges };
 }
-var FIRST_MEMBER, searched;
+var FIRST_MEMBER, cyclesIn;
 var init_edges = __esm({
   "src/model/edges.ts"() {
     "use strict";
@@ -27695,7 +27685,12 @@ var init_edges = __esm({
       "first-line": (a, b) => comparePlaces(a.at, b.at),
       "first-name": (a, b) => compareText(a.from.name, b.from.name)
     };
-    searched = /* @__PURE__ */ new WeakMap();
+    cyclesIn = weaklyCached((graph) => {
+      const leaving = groupBy(graph.edges, ({ from }) => from);
+      const spent = graph.mergesTangles ? /* @__PURE__ */ new Set() : void 0;
+      const cycles2 = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
+      return cycles2.flatMap((edges) => judged(graph, edges) ?? []);
+    });
   }
 });
 
@@ -27759,30 +27754,36 @@ function childStatements(statement) {
 function ownExpressions(statement) {
   const { attributes } = statement;
   const operands = operandsOf(statement);
-  const all = attributes.length > 0 ? [...attributes.map(({ value }) => value), ...operands] : operands;
-  return all.filter((value) => value !== void 0);
+  if (attributes.length === 0) return operands;
+  return mapPresent(attributes, ({ value }) => value).concat(operands);
 }
 function operandsOf(statement) {
   switch (statement.kind) {
     case "unit":
-      return [];
+      return NONE;
     case "assignment":
-      return [statement.index, statement.value];
+      return present(statement.index, statement.value);
     case "conditional":
-      return [statement.subject, ...statement.branches.flatMap((branch) => branch.labels)];
+      return present(statement.subject).concat(
+        concatMap(statement.branches, (branch) => branch.labels)
+      );
     case "import":
-      return [statement.target];
+      return present(statement.target);
     case "directive":
       return statement.arguments;
   }
+}
+function present(first, second) {
+  if (first && second) return [first, second];
+  const only = first ?? second;
+  return only ? [only] : NONE;
 }
 function childExpressions(expression) {
   switch (expression.kind) {
     case "text":
       return NONE;
     case "reference":
-      if (!expression.computed && !expression.index) return NONE;
-      return [expression.computed, expression.index].filter((child2) => child2 !== void 0);
+      return present(expression.computed, expression.index);
     case "list":
       return expression.items;
     case "join":
@@ -27807,7 +27808,8 @@ function allExpressions(statements) {
 function flatten(nodes, childrenOf2, found = []) {
   for (const node of nodes) {
     found.push(node);
-    flatten(childrenOf2(node), childrenOf2, found);
+    const children = childrenOf2(node);
+    if (children.length > 0) flatten(children, childrenOf2, found);
   }
   return found;
 }
@@ -27856,7 +27858,7 @@ var init_faults = __esm({
             this.add(thrown.fact);
           }
         }
-        return lowered2;
+        return lowered2.slice();
       }
     };
   }
@@ -27898,7 +27900,8 @@ var init_cst2 = __esm({
         return this.optional(rule) ?? this.lacks(rule);
       }
       optional(rule) {
-        return this.children.find((child2) => child2.rule === rule);
+        for (const child2 of this.children) if (child2.rule === rule) return child2;
+        return void 0;
       }
       all(rule) {
         return this.children.filter((child2) => child2.rule === rule);
@@ -27998,6 +28001,7 @@ function stateFor(span) {
     nodes: [],
     count: 0,
     memos: /* @__PURE__ */ new Map(),
+    attempts: 0,
     spacesFrom: -1,
     spacesTo: -1
   };
@@ -28011,12 +28015,13 @@ function unitAt({ text: text2, position }) {
 }
 function remembered(apply, ruleIndex, ruleCount) {
   return (state) => {
-    const { position, memos, nodes, count } = state;
+    const { position, memos, nodes, count, attempts } = state;
     const key = position * ruleCount + ruleIndex;
     const known2 = memos.get(key);
     if (known2 === void 0) {
       const isMatched = apply(state);
-      memos.set(key, isMatched && (nodes[count] ?? false));
+      if (state.attempts - attempts > FEW_ATTEMPTS)
+        memos.set(key, isMatched && (nodes[count] ?? false));
       return isMatched;
     }
     if (!known2) return false;
@@ -28133,7 +28138,7 @@ function skip(spaces, state) {
   }
   rewind(state, state.spacesTo, count);
 }
-var ASCII, NO_UNIT, NO_CHILDREN, matchersOf, wholeRule, Matchers;
+var ASCII, NO_UNIT, FEW_ATTEMPTS, NO_CHILDREN, matchersOf, wholeRule, Matchers;
 var init_matcher = __esm({
   "src/syntax/matcher.ts"() {
     "use strict";
@@ -28142,6 +28147,7 @@ var init_matcher = __esm({
     init_first_unit();
     ASCII = 128;
     NO_UNIT = 65536;
+    FEW_ATTEMPTS = 16;
     NO_CHILDREN = [];
     matchersOf = cached((plan3) => new Matchers(plan3));
     wholeRule = cached((rule) => {
@@ -28165,6 +28171,7 @@ var init_matcher = __esm({
         let body;
         const apply = (state) => {
           const { span, nodes, count, position: start } = state;
+          state.attempts++;
           body ??= this.#compile(rule.body);
           if (!body(state)) return false;
           const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
@@ -28296,6 +28303,7 @@ var init_mismatch = __esm({
       );
       /** What each application of a recursive rule has added to `failures`, by its key and start. */
       #added = /* @__PURE__ */ new Map();
+      #attempts = 0;
       /** Where the step ends. */
       follow(step, start) {
         const { failures } = this;
@@ -28350,6 +28358,7 @@ var init_mismatch = __esm({
         const rule = this.plan.rules[key];
         if (!rule) throw new Error(`the grammar has no rule ${key}`);
         const { description } = rule;
+        this.#attempts++;
         if (description) return this.match(step, start) ?? this.#fail(start, description);
         return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
       }
@@ -28362,7 +28371,9 @@ var init_mismatch = __esm({
         }
         const { failures } = this;
         const count = failures.length;
+        const attempts = this.#attempts;
         const end = this.follow(rule.body, start);
+        if (this.#attempts - attempts <= FEW_ATTEMPTS) return end;
         ends[start] = end;
         const added = this.#since(failures, count);
         if (added.length > 0)
@@ -28564,14 +28575,7 @@ function arriving(item, by) {
   return { ...item, steps: [...item.steps, ...by] };
 }
 function opened(element) {
-  const { steps } = element;
-  if (steps.length === 0) return element;
-  return {
-    ...element,
-    arguments: new Map([...element.arguments].map(([name2, one]) => [name2, arriving(one, steps)])),
-    children: element.children.map((child2) => arriving(child2, steps)),
-    steps: []
-  };
+  return element.steps.length === 0 ? element : withStepsMoved(element);
 }
 function keyOf(element, holderKey) {
   const own = element.kind === "Compiler" ? `Compiler[${valueOf(element)}]` : element.kind;
@@ -28588,12 +28592,22 @@ function appliedElements(file) {
     ...block.children.filter((child2) => valueOf(child2, "type") !== "remove").flatMap((child2) => withDescendants(child2))
   ]);
 }
-var LONGEST_SEARCHED;
+var LONGEST_SEARCHED, withStepsMoved;
 var init_element = __esm({
   "src/formats/bake/model/element.ts"() {
     "use strict";
+    init_collections();
     init_source();
     LONGEST_SEARCHED = 2e3;
+    withStepsMoved = weaklyCached((element) => {
+      const { steps } = element;
+      return {
+        ...element,
+        arguments: new Map([...element.arguments].map(([name2, one]) => [name2, arriving(one, steps)])),
+        children: element.children.map((child2) => arriving(child2, steps)),
+        steps: []
+      };
+    });
   }
 });
 
@@ -28629,8 +28643,11 @@ var init_tool = __esm({
 });
 
 // src/formats/bake/model/project.ts
-function hasFlawIn({ flaws }, element) {
-  return flaws.some(({ at }) => isInside(at, element));
+function hasFlawIn(contents, element) {
+  const flaws = flawsInOrder(contents);
+  const start = element.statement?.span.start ?? 0;
+  const next = flaws[countLeading(flaws, (at) => at.start < start)];
+  return next !== void 0 && isInside(next, element);
 }
 function candidatesIn({ configsByName }) {
   return configsByName.size > MOST_CANDIDATES ? [] : [...configsByName.keys()];
@@ -28660,13 +28677,18 @@ function isBase({ project, name: name2 }) {
 function isNamedLikeVariant({ name: name2 }) {
   return VARIANT_WORDS.test(name2) && !BASE_WORDS.test(name2);
 }
-var MOST_CANDIDATES;
+var MOST_CANDIDATES, flawsInOrder;
 var init_project = __esm({
   "src/formats/bake/model/project.ts"() {
     "use strict";
+    init_collections();
+    init_sequences();
     init_tool();
     init_element();
     MOST_CANDIDATES = 300;
+    flawsInOrder = weaklyCached(
+      ({ flaws }) => flaws.map(({ at }) => at).sort((a, b) => a.start - b.start)
+    );
   }
 });
 
@@ -28682,9 +28704,9 @@ function extended(base, { attributes, one, many }) {
     many: { ...base.many, ...many }
   };
 }
-function schemaOf(outlines2, common = {}) {
+function schemaOf(outlines, common = {}) {
   return new Map(
-    Object.entries(outlines2).map(([kind2, { bare, attributes, one = {}, many = {} }]) => [
+    Object.entries(outlines).map(([kind2, { bare, attributes, one = {}, many = {} }]) => [
       kind2,
       {
         bare,
@@ -29939,6 +29961,16 @@ function anyMatches(patterns, values) {
   }
   return answer;
 }
+function effortOf(patterns, values) {
+  let effort = patterns.length * values.length / LITERALS_PER_STEP;
+  let characters;
+  for (const { form, text: text2 } of patterns) {
+    if (form === "literal") continue;
+    characters ??= values.reduce((sum, value) => sum + value.length, 0);
+    effort += values.length / 4 + text2.length * characters / CHARACTER_PAIRS_PER_STEP;
+  }
+  return effort;
+}
 function selects(patterns, name2, isMain) {
   const hasKeyword = patterns.some(({ text: text2 }) => text2 === ALL || isMain && text2 === MAIN);
   return hasKeyword || anyMatches(patterns, [name2]);
@@ -29963,7 +29995,7 @@ function overWordCharacters(starts, value) {
   }
   return ends;
 }
-var EngineNeeded, MAIN, ALL, THIS, NEEDS_ENGINE, RUBY_ONLY, INVALID_IN_RUBY_TOO, Patterns;
+var EngineNeeded, MAIN, ALL, THIS, NEEDS_ENGINE, RUBY_ONLY, INVALID_IN_RUBY_TOO, Patterns, LITERALS_PER_STEP, CHARACTER_PAIRS_PER_STEP;
 var init_patterns = __esm({
   "src/formats/bake/model/patterns.ts"() {
     "use strict";
@@ -29984,7 +30016,10 @@ var init_patterns = __esm({
       compile = cached((text2) => {
         if (NEEDS_ENGINE.test(text2)) return this.#compileExpression(text2);
         if (!/[*.]/.test(text2)) return { text: text2, form: "literal", matches: (value) => value === text2 };
-        return { text: text2, form: "wildcard", matches: cached((value) => matchesWildcards(text2, value)) };
+        const fixedParts = text2.split(/[*.]/);
+        const matchesInFull = cached((value) => matchesWildcards(text2, value));
+        const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
+        return { text: text2, form: "wildcard", matches };
       });
       #compileExpression(text2) {
         if (RUBY_ONLY.test(text2)) return { text: text2, form: "unsupported", matches: () => void 0 };
@@ -29999,6 +30034,8 @@ var init_patterns = __esm({
         }
       }
     };
+    LITERALS_PER_STEP = 32;
+    CHARACTER_PAIRS_PER_STEP = 100;
   }
 });
 
@@ -30219,8 +30256,8 @@ function strayValueReason(element, attributes, index, schema4) {
     const parents = [previous, ...attributes.slice(index, end < 0 ? void 0 : end)];
     const names = parents.flatMap(({ value }) => value?.kind === "text" ? value.value : []);
     const at = spanBetween(previous.value.span, (parents.at(-1) ?? stray2).span);
-    const isPlain3 = names.length === parents.length && !/["\\\n]/.test(names.join());
-    return isPlain3 ? { code: "bake/unquoted-parents", at, names } : void 0;
+    const isPlain4 = names.length === parents.length && !/["\\\n]/.test(names.join());
+    return isPlain4 ? { code: "bake/unquoted-parents", at, names } : void 0;
   }
   const areBothQuoted = [previous, stray2].every(({ span }) => textOf(span).startsWith('"'));
   return areBothQuoted && LISTED.has(element) ? { code: "bake/second-value", element } : void 0;
@@ -30247,10 +30284,14 @@ function readContents({ source, statements }, kind2) {
 function commandOf2({ span, form }) {
   return span.source.span(span.start, span.start + form.length);
 }
-var NO_TYPE, ElementReader;
+function isPublic(kind2) {
+  return !INTERNAL_KINDS.includes(kind2);
+}
+var NO_TYPE, ElementReader, publicKindsIn;
 var init_contents = __esm({
   "src/formats/bake/load/contents.ts"() {
     "use strict";
+    init_collections();
     init_source();
     init_element();
     init_records();
@@ -30380,12 +30421,16 @@ var init_contents = __esm({
       #refuseCommand(holder, statement, within3) {
         const name2 = statement.form;
         const at = commandOf2(statement);
-        const isPublic = (kind2) => !INTERNAL_KINDS.includes(kind2);
-        const homes = [...this.schema].filter(([kind2, { roles }]) => roles.has(name2) && isPublic(kind2)).map(([kind2]) => kind2);
-        const help = homes.length > 0 ? { reason: { code: "bake/belongs-in", homes } } : { candidates: [...holder.type.roles.keys()].filter(isPublic) };
+        const homes = this.#homesOf(name2);
+        const help = homes.length > 0 ? { reason: { code: "bake/belongs-in", homes } } : { candidates: publicKindsIn(holder.type) };
         const fault = { what: "element", name: name2, within: within3, ...help };
         this.#refuse({ at, depth: holder.depth + 1 }, missing2("element", { at, ...fault }));
       }
+      #homesOf = cached(
+        (name2) => [...this.schema.keys()].filter(
+          (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name2)
+        )
+      );
       #refuseSecond(holder, first, second) {
         const isSameKind = first.kind === second.kind;
         this.facts.push({
@@ -30403,6 +30448,9 @@ var init_contents = __esm({
         this.flaws.push({ at, depth });
       }
     };
+    publicKindsIn = weaklyCached(
+      ({ roles }) => [...roles.keys()].filter(isPublic)
+    );
   }
 });
 
@@ -30627,9 +30675,7 @@ var init_files = __esm({
 
 // src/formats/bake/load/absences.ts
 function switchedOff({ contents }, name2) {
-  const config = contents?.switchedOff.find(
-    (element) => CONFIG_KINDS.includes(element.kind) && valueOf(element) === name2
-  );
+  const config = contents && switchedOffConfigs(contents).get(name2)?.[0];
   return config && { code: "bake/switched-off", config };
 }
 function absentPath(workspace, base, name2) {
@@ -30652,12 +30698,20 @@ function whyAbsent(workspace, path7, name2) {
   const folder = name2.slice(0, name2.lastIndexOf("/") + 1);
   return { candidates: workspace.list(folderOf(path7)).map((entry) => folder + nameOf(entry.path)) };
 }
+var switchedOffConfigs;
 var init_absences = __esm({
   "src/formats/bake/load/absences.ts"() {
     "use strict";
+    init_collections();
     init_paths();
     init_element();
     init_schema4();
+    switchedOffConfigs = weaklyCached(
+      (contents) => groupBy(
+        contents.switchedOff.filter(({ kind: kind2 }) => CONFIG_KINDS.includes(kind2)),
+        (config) => valueOf(config)
+      )
+    );
   }
 });
 
@@ -30665,24 +30719,26 @@ var init_absences = __esm({
 function collectionsOf(file) {
   return groupBy(childrenOf(file.contents?.root, "Collection"), (element) => valueOf(element));
 }
-function linesOf(loader, around, collection) {
-  const exclusions = childrenOf(collection, "Exclude", "ExcludeDir");
-  const runsIn = cached(
-    (project) => configNames(project).map((name2) => ({
-      project,
-      name: name2,
-      config: project.configsByName.get(name2)?.[0]
-    }))
+function linesOf(loader, around, collection, spend) {
+  const exclusions = childrenOf(collection, "Exclude", "ExcludeDir").map(
+    (one) => exclusionOf(loader, one, spend)
+  );
+  const concerning = cached(
+    (project) => exclusions.filter((one) => one.ofProject(project) !== false)
   );
   const isKept = cached(
-    (run2) => exclusions.every((one) => excludes(loader, one, run2) === false)
+    (run2) => concerning(run2.project).every((one) => one.ofConfig(run2.name) === false)
   );
   return childrenOf(collection, "Project").map((entry) => {
-    const { matches } = loader.patterns.compile(valueOf(entry, "config"));
-    const projects = projectsMatching(loader, around, valueOf(entry));
-    const found = (projects ?? []).flatMap(
-      (project) => runsIn(project).filter(({ name: name2 }) => matches(name2))
-    );
+    const pattern2 = loader.patterns.compile(valueOf(entry, "config"));
+    const projects = projectsMatching(loader, around, valueOf(entry), spend);
+    const found = concatMap(projects ?? [], (project) => {
+      const runs = runsIn(project);
+      if (pattern2.form === "literal") return mapPresent([pattern2.text], (name2) => runs.get(name2));
+      spend("match", effortOf([pattern2], [...runs.keys()]));
+      return [...runs.values()].filter(({ name: name2 }) => pattern2.matches(name2));
+    });
+    spend("run", found.length);
     return {
       entry,
       projects,
@@ -30691,25 +30747,37 @@ function linesOf(loader, around, collection) {
     };
   });
 }
-function excludes({ patterns, workspace }, exclusion, { project, name: name2 }) {
-  const written = valueOf(exclusion);
-  if (exclusion.kind === "ExcludeDir") {
-    const folder = workspace.resolve(folderOf(exclusion.at.path), written);
-    return workspace.absolute(project.path).startsWith(workspace.absolute(folder));
+function exclusionOf(loader, element, spend) {
+  const { patterns, workspace } = loader;
+  const written = valueOf(element);
+  if (element.kind === "ExcludeDir") {
+    const folder = workspace.absolute(workspace.resolve(folderOf(element.at.path), written));
+    const ofProject = ({ path: path7 }) => {
+      spend("comparison");
+      return workspace.absolute(path7).startsWith(folder);
+    };
+    return { ofProject, ofConfig: () => true };
   }
-  const ending = workspace.absolute(project.folder).split("/").slice(-written.split("/").length);
-  const [byConfig, byProject] = [
-    patterns.compile(valueOf(exclusion, "config")).matches(name2),
-    patterns.compile(written).matches(ending.join("/"))
-  ];
-  return byConfig === false || byProject === false ? false : byConfig && byProject;
+  const matcherOf = (text2) => {
+    const pattern2 = patterns.compile(text2);
+    return (value) => {
+      spend("sift");
+      if (pattern2.form !== "literal") spend("match", effortOf([pattern2], [value]));
+      return pattern2.matches(value);
+    };
+  };
+  const [fitsEnding, ofConfig] = [matcherOf(written), matcherOf(valueOf(element, "config"))];
+  const depth = written.split("/").length;
+  const endingOf2 = ({ folder, name: name2 }) => depth === 1 ? name2 : workspace.absolute(folder).split("/").slice(-depth).join("/");
+  return { ofProject: (project) => fitsEnding(endingOf2(project)), ofConfig };
 }
-function projectsMatching({ workspace }, around, pattern2) {
+function projectsMatching({ workspace }, around, pattern2, spend) {
   const segments = pattern2.split("/");
   if (segments.some((segment) => ["", ".", ".."].includes(segment)) || pattern2.includes(":")) {
     return void 0;
   }
   const candidates = /[*?[\]{}\\]/.test(pattern2) ? around.projects : around.named(nameOf(pattern2));
+  spend("match", candidates.length);
   return candidates.filter(
     ({ folder }) => matchesGlob(`**/${pattern2}`, workspace.absolute(folder))
   );
@@ -30719,6 +30787,7 @@ function configNames({ configs, adapts, contents }) {
   const elements = [...[...configs, ...adapts].map(({ element }) => element), ...switchedOff2];
   return [...new Set(elements.map((config) => valueOf(config)))];
 }
+var runsIn;
 var init_collections2 = __esm({
   "src/formats/bake/load/collections.ts"() {
     "use strict";
@@ -30726,7 +30795,15 @@ var init_collections2 = __esm({
     init_paths();
     init_glob();
     init_element();
+    init_patterns();
     init_schema4();
+    runsIn = weaklyCached((project) => {
+      const runs = /* @__PURE__ */ new Map();
+      for (const name2 of configNames(project)) {
+        runs.set(name2, { project, name: name2, config: project.configsByName.get(name2)?.[0] });
+      }
+      return runs;
+    });
   }
 });
 
@@ -30873,10 +30950,77 @@ var init_adapt = __esm({
   }
 });
 
+// src/formats/bake/model/work.ts
+function budgets() {
+  return cached((path7) => {
+    const [budget, at] = [new WorkBudget(), { path: path7 }];
+    return (task, count = 1) => {
+      budget.spend(PRICES[task] * count, at);
+    };
+  });
+}
+function withinLimits(compute) {
+  try {
+    return compute();
+  } catch (thrown) {
+    if (thrown instanceof LimitExceeded) return void 0;
+    throw thrown;
+  }
+}
+var PRICES, FREE;
+var init_work = __esm({
+  "src/formats/bake/model/work.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    PRICES = {
+      /** A look at an item of a list, by how much is done with it. */
+      glance: 1 / 8,
+      sift: 1 / 3,
+      comparison: 1 / 2,
+      copy: 1 / 2,
+      listing: 2,
+      /** As `effortOf` counts it. */
+      match: 1,
+      parent: 4,
+      merge: 8,
+      loss: 10,
+      /** A block that an element of a `remove` reaches into. */
+      descent: 3,
+      build: 60,
+      /** A config that is met in one more build, checked anew, or noted for the builds to come. */
+      visit: 12,
+      dependency: 1,
+      /** A dependency that is not found as it is written. */
+      search: 16,
+      /** Whether one adapt applies to one config, and each of its conditions. */
+      test: 5,
+      condition: 2,
+      /** An element of a config that is checked, a variable in it, and a question to the build. */
+      inspection: 3.5,
+      variable: 2,
+      question: 1,
+      /** A fact that one more build holds, and one that the rules have yet to judge. */
+      fact: 1 / 4,
+      fault: 10,
+      /** A config that an adapt is tried on, and each adapt that may come first. */
+      target: 8,
+      predecessor: 1,
+      /** A config for which an adapt's conditions are held against every build. */
+      verdict: 16,
+      /** A config that a line of a collection starts. */
+      run: 4
+    };
+    FREE = () => void 0;
+  }
+});
+
 // src/formats/bake/model/conditions.ts
-function testBlock(block, lookUp2) {
+function testBlock(block, spend, lookUp2) {
+  spend("condition", block.conditions.length);
   const tests = block.conditions.map((condition) => {
     const { values, isOpen: isOpen2 } = lookUp2(condition);
+    spend("match", effortOf(condition.patterns, values));
     const matches = anyMatches(condition.patterns, values);
     return { condition, values, holds: isOpen2 && !matches ? void 0 : matches };
   });
@@ -30886,20 +31030,29 @@ function testBlock(block, lookUp2) {
   }
   return { applies: fails2 === (block.element.kind === "Unless"), tests };
 }
-function scopeValues(name2, configs) {
-  const scopes = configs.flatMap((config) => scopesOf(config).get(name2) ?? []);
-  return scopes.length ? scopes.flatMap((scope) => splitList(valueOf(scope, "value"))) : void 0;
+function scopeValues(name2, config) {
+  return scopesIn(config.children)(name2);
 }
-var scopesOf;
+var scopesIn;
 var init_conditions = __esm({
   "src/formats/bake/model/conditions.ts"() {
     "use strict";
     init_collections();
     init_element();
     init_patterns();
-    scopesOf = weaklyCached(
-      (config) => groupBy(childrenOf(config, "Scope"), (scope) => valueOf(scope))
-    );
+    scopesIn = weaklyCached((elements) => {
+      const scopes = groupBy(
+        elements.filter(({ kind: kind2 }) => kind2 === "Scope"),
+        (scope) => valueOf(scope)
+      );
+      const valuesOf2 = cached(
+        (alike) => concatMap(alike, (scope) => splitList(valueOf(scope, "value")))
+      );
+      return (name2) => {
+        const alike = scopes.get(name2);
+        return alike && valuesOf2(alike);
+      };
+    });
   }
 });
 
@@ -30934,9 +31087,11 @@ var init_adapt_list = __esm({
       get length() {
         return this.#length;
       }
-      add(file, only = []) {
+      add(file, spend, only = []) {
         if (file.adapts.length === 0) return;
-        for (const [project, byConfig] of getOrAdd(indexes, file, indexOf)) {
+        const sections = getOrAdd(indexes, file, indexOf);
+        spend("copy", sections.size);
+        for (const [project, byConfig] of sections) {
           getOrAdd(this.#byProject, project, () => []).push({ byConfig, only, offset: this.#length });
         }
         this.files.push(file);
@@ -30967,13 +31122,14 @@ function isUndecided(skip2) {
   if (skip2.code === "bake/condition") return skip2.decision.applies === void 0;
   return skip2.code === "bake/unknown-target";
 }
-function isWeighty(adapt) {
-  return takesAway(adapt) || withDescendants(adapt.element).some(({ kind: kind2 }) => WEIGHTY_KINDS.has(kind2));
+function effortOfNaming({ projects, configs }, { project, name: name2 }) {
+  return effortOf(projects, [project.name]) + effortOf(configs, [name2]);
 }
-var WEIGHTY_KINDS, STEPS_PER_TEST, STEPS_PER_VISIT, Adapter;
+var WEIGHTY_KINDS, Adapter, isWeighty;
 var init_adapter = __esm({
   "src/formats/bake/resolve/adapts/adapter.ts"() {
     "use strict";
+    init_collections();
     init_adapt();
     init_conditions();
     init_element();
@@ -30984,15 +31140,15 @@ var init_adapter = __esm({
       ...["Set", "Scope", "Dependency", "ExcludeFiles", "ArtifactName", "DefaultToolchain"],
       ...["SrcFileEndings", "PreSteps", "StartupSteps"]
     ]);
-    STEPS_PER_TEST = 8;
-    STEPS_PER_VISIT = 8;
     Adapter = class {
-      constructor(start, merger) {
+      constructor(start, merger, budgetFor) {
         this.start = start;
         this.merger = merger;
+        this.budgetFor = budgetFor;
       }
       start;
       merger;
+      budgetFor;
       list = new AdaptList();
       /** The conditions on `os` that the result depends on. */
       systemTests = /* @__PURE__ */ new Set();
@@ -31008,7 +31164,10 @@ var init_adapter = __esm({
         const skips = [];
         let state = derived;
         let isInDoubt = false;
-        for (const listed of this.#candidatesFor(config)) {
+        const spend = this.budgetFor(config);
+        for (const listed of this.list.concerning(config)) {
+          spend("test");
+          spend("match", effortOfNaming(listed.adapt, config));
           if (this.names(listed.adapt, config) === false) continue;
           const skip2 = this.obstacle(listed, state, isInDoubt);
           if (skip2) {
@@ -31041,14 +31200,6 @@ var init_adapter = __esm({
         const isNamed = passesFilter && this.names(adapt, config);
         return isNamed ? void 0 : { code: "bake/unknown-target", adapt, config };
       }
-      /** Only the main project pays, since any number of builds may share a dependency. */
-      #candidatesFor(config) {
-        if (config.project !== this.start.config.project) return this.list.concerning(config);
-        this.merger.spend(config.project, STEPS_PER_VISIT);
-        const listed = this.list.concerning(config);
-        this.merger.spend(config.project, listed.length * STEPS_PER_TEST);
-        return listed;
-      }
       #selectsProject(patterns, { project }) {
         return this.#selects(patterns, project.name, project === this.start.config.project);
       }
@@ -31059,14 +31210,16 @@ var init_adapter = __esm({
       }
       #test(block, state, isInDoubt) {
         this.testedBlocks.add(block);
-        return testBlock(block, (condition) => {
+        return testBlock(block, this.budgetFor(state.config), (condition) => {
           const { name: name2 } = condition;
           if (name2 === "os") this.systemTests.add(condition);
           const main = this.#main?.state.element ?? state.element;
-          const scopes = scopeValues(name2, [.../* @__PURE__ */ new Set([state.element, main])]);
+          const own = scopeValues(name2, state.element);
+          const ofMain = main === state.element ? void 0 : scopeValues(name2, main);
+          const scopes = own && ofMain ? own.concat(ofMain) : own ?? ofMain;
           const isMainOpen = this.#main ? this.#isMainOpen : this.#isOpen(state, isInDoubt);
           const builtIn = this.#builtIn(name2, main, isMainOpen);
-          if (builtIn) return { ...builtIn, values: [...builtIn.values, ...scopes ?? []] };
+          if (builtIn) return scopes ? { ...builtIn, values: builtIn.values.concat(scopes) } : builtIn;
           const isOpen2 = isMainOpen || this.#isOpen(state, isInDoubt);
           return { values: scopes ?? [""], isOpen: isOpen2 };
         });
@@ -31099,6 +31252,7 @@ var init_adapter = __esm({
       #apply(adapt, state, skips) {
         if (adapt.type !== "replace") return this.merger.adapt(state, adapt);
         const all = this.merger.elementsOf(adapt);
+        this.budgetFor(state.config)("glance", all.length);
         const { first, left } = this.#replaces.get(adapt) ?? { first: state.config, left: all };
         const fitting = (elements) => elements.filter((element) => canHold(state.element, element)).length;
         if (fitting(left) < fitting(all))
@@ -31109,6 +31263,9 @@ var init_adapter = __esm({
         return this.merger.adapt(state, adapt, left);
       }
     };
+    isWeighty = weaklyCached(
+      (adapt) => takesAway(adapt) || withDescendants(adapt.element).some(({ kind: kind2 }) => WEIGHTY_KINDS.has(kind2))
+    );
   }
 });
 
@@ -31168,9 +31325,19 @@ function findProject(build, user, dependency) {
     fault: invalidValue(dependency, "name", { reason: { code: "bake/name-taken", project } })
   };
 }
-function importing(dependency, found) {
-  const mention2 = { at: placeOf(dependency), what: "project", name: valueOf(dependency) };
-  return { found, reference: reference("import", mention2, { path: found.path }) };
+function remembered2(search2) {
+  const searches = weaklyCached(
+    (found) => cached((dependency) => search2(dependency, found))
+  );
+  return (dependency, found) => searches(found)(dependency);
+}
+function mentionOf(dependency, name2) {
+  return {
+    at: placeOf(dependency, "config"),
+    what: valueOf(dependency, "config") ? "config" : "default config",
+    name: name2,
+    spellings: inArgument(dependency, "config", name2)
+  };
 }
 function checkSpelling(dependency) {
   const withVariable = ["name", "config"].find((name2) => valueOf(dependency, name2).includes("$"));
@@ -31201,18 +31368,9 @@ function configIn(project, dependency) {
   const name2 = written || project.defaultConfig;
   const found = name2 ? project.configsByName.get(name2)?.[0] : void 0;
   if (!written && (found || project.hidesNames)) return { found };
-  const mention2 = {
-    at: placeOf(dependency, "config"),
-    what: written ? "config" : "default config",
-    name: name2,
-    spellings: inArgument(dependency, "config", name2)
-  };
-  if (found || project.hidesNames) {
-    return {
-      found,
-      reference: reference("name", mention2, found ? placeOf(found.element) : "obscured")
-    };
-  }
+  if (found) return naming(dependency, found);
+  const mention2 = mentionOf(dependency, name2);
+  if (project.hidesNames) return { reference: reference("name", mention2, "obscured") };
   if (name2 === "") {
     const what = "the default config of project";
     const reason2 = { code: "bake/no-default", project };
@@ -31221,7 +31379,7 @@ function configIn(project, dependency) {
   const reason = switchedOff(project, name2) ?? { code: "bake/no-such-config", project };
   return { fault: missing2("name", { ...mention2, candidates: candidatesIn(project), reason }) };
 }
-var NO_PROJECT_NAME, faults;
+var NO_PROJECT_NAME, faults, importing, naming;
 var init_dependency = __esm({
   "src/formats/bake/resolve/dependency.ts"() {
     "use strict";
@@ -31234,16 +31392,26 @@ var init_dependency = __esm({
     init_spellings();
     NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
     faults = /* @__PURE__ */ new WeakMap();
+    importing = remembered2((dependency, found) => {
+      const mention2 = { at: placeOf(dependency), what: "project", name: valueOf(dependency) };
+      return { found, reference: reference("import", mention2, { path: found.path }) };
+    });
+    naming = remembered2((dependency, found) => ({
+      found,
+      reference: reference("name", mentionOf(dependency, found.name), placeOf(found.element))
+    }));
   }
 });
 
 // src/formats/bake/resolve/walk.ts
-var Walk;
+var Walk, dependenciesOf, mayTakeAway;
 var init_walk2 = __esm({
   "src/formats/bake/resolve/walk.ts"() {
     "use strict";
+    init_collections();
     init_adapt();
     init_element();
+    init_work();
     init_adapter();
     init_dependency();
     Walk = class {
@@ -31253,8 +31421,10 @@ var init_walk2 = __esm({
         this.start = start;
         this.merger = merger;
         const { project } = start.config;
+        this.#spend = start.isReplay ? FREE : merger.budgetOf(project.path);
+        this.#spend("build");
         this.searchPath = session.searchPath(project.path);
-        this.adapter = new Adapter(start, merger);
+        this.adapter = new Adapter(start, merger, (config) => this.budgetFor(config.project));
         if (start.adapts.missing.length > 0) this.#missContents();
         for (const { file, only } of start.adapts.files) this.#read(file, only);
         this.#load(project);
@@ -31279,15 +31449,21 @@ var init_walk2 = __esm({
       /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
       isObscured = false;
       #lacksDependency = false;
+      #spend;
       /** Whether configs or elements may belong to the build that are not known. */
       get isIncomplete() {
         return this.isObscured || this.#lacksDependency;
       }
+      /** Only the main project pays, since any number of builds may share a dependency. */
+      budgetFor(file) {
+        return file === this.start.config.project ? this.#spend : FREE;
+      }
       /** Does not enter the configs in `checked`. */
       followDependencies(checked) {
         for (const member of this.members.values()) {
-          for (const element of member.state.element.children) {
-            if (element.kind !== "Dependency") continue;
+          const dependencies = dependenciesOf(member.state.element);
+          this.budgetFor(member.state.config.project)("dependency", dependencies.length);
+          for (const element of dependencies) {
             const target = this.#follow(member, element);
             member.dependencies.push({ element, target });
             const skipped = target && checked?.get(target);
@@ -31316,12 +31492,11 @@ var init_walk2 = __esm({
         return target;
       }
       /** A fault does not count where an adapt may have taken the dependency away. */
-      #take({ skips }, search2) {
+      #take({ state, skips }, search2) {
         const { found, reference: reference2, fault } = search2;
         if (reference2) this.references.push(reference2);
-        if (fault && !skips.some((skip2) => isUndecided(skip2) && takesAway(skip2.adapt))) {
-          this.faults.push(fault);
-        }
+        if (fault) this.budgetFor(state.config.project)("search");
+        if (fault && !mayTakeAway(skips)) this.faults.push(fault);
         return found;
       }
       #load(project) {
@@ -31330,13 +31505,16 @@ var init_walk2 = __esm({
       }
       #read(file, only) {
         if (file.hidesNames || file.hasFlawedBlock) this.#missContents();
-        this.adapter.list.add(file, only);
+        this.adapter.list.add(file, this.budgetFor(file), only);
       }
       #missContents() {
         this.adapter.isMissingFiles = true;
         this.isObscured = true;
       }
       #resolve(config) {
+        const spend = this.budgetFor(config.project);
+        spend("visit");
+        spend("copy", this.merger.lineage(config).links.length);
         const { state, skips, isInDoubt } = this.adapter.adapt(this.merger.derive(config, this.states));
         this.states.set(config, state);
         if (isInDoubt || state.isFlawed) this.isObscured = true;
@@ -31353,6 +31531,10 @@ var init_walk2 = __esm({
         return member;
       }
     };
+    dependenciesOf = weaklyCached((config) => childrenOf(config, "Dependency"));
+    mayTakeAway = weaklyCached(
+      (skips) => skips.some((skip2) => isUndecided(skip2) && takesAway(skip2.adapt))
+    );
   }
 });
 
@@ -31400,17 +31582,24 @@ var init_trial = __esm({
 
 // src/formats/bake/resolve/merge/combine.ts
 function agreeOn(attribute, a, b) {
-  return valuesOf(a, attribute).join("\0") === valuesOf(b, attribute).join("\0");
+  return textOfArgument(a, attribute) === textOfArgument(b, attribute);
+}
+function textOfArgument(element, attribute) {
+  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
+  return isList ? valuesOf(element, attribute).join("\0") : valueOf(element, attribute);
 }
 function fits(pattern2, element) {
-  return [...pattern2.arguments.keys()].every((name2) => agreeOn(name2, pattern2, element));
+  for (const name2 of pattern2.arguments.keys()) if (!agreeOn(name2, pattern2, element)) return false;
+  return true;
 }
 function offer(holder, elements) {
-  const losses4 = elements.filter((element) => !canHold(holder, element)).map((element) => ({ code: "bake/not-held", element, holderKey: "" }));
-  return {
-    held: losses4.length ? elements.filter((one) => canHold(holder, one)) : elements,
-    losses: losses4
-  };
+  return getOrAdd(offersOf(elements), holder.kind, () => {
+    const losses4 = elements.filter((element) => !canHold(holder, element)).map((element) => ({ code: "bake/not-held", element, holderKey: "" }));
+    return {
+      held: losses4.length ? elements.filter((one) => canHold(holder, one)) : elements,
+      losses: losses4
+    };
+  });
 }
 function replace(target, elements) {
   const slotOf = (child2) => takesMany(target, child2) ? child2.kind : roleIn(target, child2);
@@ -31424,7 +31613,7 @@ function replace(target, elements) {
   }
   return { children: [...kept, ...elements], losses: losses4 };
 }
-var Combination;
+var Combination, offersOf;
 var init_combine = __esm({
   "src/formats/bake/resolve/merge/combine.ts"() {
     "use strict";
@@ -31478,18 +31667,21 @@ var init_combine = __esm({
       #compilers(lower4, upper, holderKey) {
         const merged = /* @__PURE__ */ new Map();
         const order = /* @__PURE__ */ new Set();
+        const upperByLanguage = groupBy(upper, (block) => valueOf(block));
+        const lowerLanguages = [...new Set(lower4.map((block) => valueOf(block)))];
         for (const below of lower4) {
-          const above = upper.find((block) => valueOf(block) === valueOf(below));
+          const above = upperByLanguage.get(valueOf(below))?.[0];
           if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
           order.add(above ?? below);
         }
         for (const above of upper.filter((block) => !merged.has(block))) {
-          if (lower4.some((below) => valueOf(below) !== valueOf(above))) order.add(above);
+          if (lowerLanguages.some((language4) => language4 !== valueOf(above))) order.add(above);
           else this.losses.push({ code: "bake/second-block", element: above, holderKey });
         }
         return [...order].map((block) => merged.get(block) ?? block);
       }
     };
+    offersOf = weaklyCached(() => /* @__PURE__ */ new Map());
   }
 });
 
@@ -31501,7 +31693,7 @@ function lookUpParents(child2) {
     () => child2.parents.map(({ text: text2 }) => lookUpParent(child2, text2))
   );
 }
-function traceLineage(start) {
+function traceLineage(start, spend) {
   const links = [];
   const facts = [];
   const edges = [];
@@ -31517,8 +31709,10 @@ function traceLineage(start) {
   const visit3 = (child2, heir) => {
     heirs.set(child2, heir);
     open2.add(child2);
-    const [, ...namesakes] = child2.project.configsByName.get(child2.name) ?? [];
-    facts.push(...namesakes.map(({ element }) => definitionOf(element, "config", child2.element)));
+    const alike = child2.project.configsByName.get(child2.name) ?? [];
+    spend("parent", child2.parents.length + alike.length - 1);
+    for (const { element } of alike.slice(1))
+      facts.push(definitionOf(element, "config", child2.element));
     for (const { parent, fact, edge } of lookUpParents(child2).toReversed()) {
       facts.push(fact);
       if (edge) edges.push(edge);
@@ -31531,6 +31725,7 @@ function traceLineage(start) {
       isBroken = true;
       if (parent && open2.has(parent)) loops.push(parent);
       if (!parent || open2.has(parent)) continue;
+      spend("fault");
       facts.push(
         isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child2), parent]) : tooLong(child2)
       );
@@ -31590,7 +31785,13 @@ var init_lineage = __esm({
 });
 
 // src/formats/bake/resolve/merge/remove.ts
-var Removal;
+function isForOneName(pattern2) {
+  return pattern2.children.length === 0 && pattern2.arguments.has(pattern2.type.bare ?? "");
+}
+function nameOf3(element) {
+  return textOfArgument(element, element.type.bare ?? "");
+}
+var Removal, NONE3, indexOf2;
 var init_remove = __esm({
   "src/formats/bake/resolve/merge/remove.ts"() {
     "use strict";
@@ -31598,20 +31799,28 @@ var init_remove = __esm({
     init_element();
     init_combine();
     Removal = class {
+      constructor(spend) {
+        this.spend = spend;
+      }
+      spend;
       losses = [];
       overreaches = [];
       /** The elements of the adapt that deleted something, or were descended into. */
       matched = /* @__PURE__ */ new Set();
       /** The children that `holder` is left with. */
       from(holder, patterns, key = "") {
-        const patternsByKind = groupBy(patterns, ({ kind: kind2 }) => kind2);
-        return holder.children.flatMap((child2) => {
+        const concerning = indexOf2(patterns);
+        const kept = [];
+        for (const child2 of holder.children) {
+          const candidates = concerning(child2);
+          if (candidates.length > 0) this.spend("comparison", candidates.length);
           let rest = child2;
-          for (const pattern2 of patternsByKind.get(child2.kind) ?? []) {
+          for (const pattern2 of candidates) {
             rest &&= this.#apply(pattern2, rest, takesMany(holder, child2), key);
           }
-          return rest ?? [];
-        });
+          if (rest) kept.push(rest);
+        }
+        return kept;
       }
       #apply(pattern2, element, isInList, key) {
         const isDescribed = fits(pattern2, element);
@@ -31623,6 +31832,9 @@ var init_remove = __esm({
         }
         if (!isDescribed && !isInList) return element;
         this.matched.add(pattern2);
+        if (element.children.length === 0) return element;
+        this.spend("descent");
+        this.spend("sift", element.children.length);
         const lossesBefore = this.losses.length;
         const children = this.from(element, pattern2.children, keyOf(element, key));
         if (this.losses.length === lossesBefore) return element;
@@ -31630,6 +31842,19 @@ var init_remove = __esm({
         return { ...element, children };
       }
     };
+    NONE3 = [];
+    indexOf2 = weaklyCached((patterns) => {
+      const byKind = new Map(
+        [...groupBy(patterns, ({ kind: kind2 }) => kind2)].map(([kind2, all]) => [
+          kind2,
+          { all, byName: all.every(isForOneName) ? groupBy(all, nameOf3) : void 0 }
+        ])
+      );
+      return (element) => {
+        const ofKind = byKind.get(element.kind);
+        return (ofKind?.byName ? ofKind.byName.get(nameOf3(element)) : ofKind?.all) ?? NONE3;
+      };
+    });
   }
 });
 
@@ -31643,15 +31868,17 @@ function isAdapted(state) {
   return state.adapt !== void 0;
 }
 function sizeOf({ children }) {
-  return children.reduce((size, child2) => size + sizeOf(child2), 1);
+  let size = 1;
+  for (const child2 of children) size += sizeOf(child2);
+  return size;
 }
 function passOn({ children }, step) {
   return children.map((child2) => arriving(child2, [step]));
 }
-function applyAdapt(target, { type }, elements) {
+function applyAdapt(target, { type }, elements, spend) {
   const { held, losses: losses4 } = offer(target, elements);
   if (type === "remove") {
-    const removal2 = new Removal();
+    const removal2 = new Removal(spend);
     const children2 = removal2.from(target, held);
     return { children: children2, losses: removal2.losses, overreaches: removal2.overreaches };
   }
@@ -31691,7 +31918,7 @@ function withMergeInc(target, adapt) {
   }
   return { ...target, arguments: changed };
 }
-var COPIES_PER_STEP, STEPS_PER_MERGE, Merger;
+var Merger;
 var init_merger = __esm({
   "src/formats/bake/resolve/merge/merger.ts"() {
     "use strict";
@@ -31700,11 +31927,10 @@ var init_merger = __esm({
     init_element();
     init_names();
     init_records();
+    init_work();
     init_combine();
     init_lineage();
     init_remove();
-    COPIES_PER_STEP = 2;
-    STEPS_PER_MERGE = 8;
     Merger = class {
       /**
        * bake merges a config's parents anew whenever it meets the config. That only repeats elements,
@@ -31714,9 +31940,12 @@ var init_merger = __esm({
         this.repeats = repeats;
       }
       repeats;
-      lineage = cached(traceLineage);
+      /** Counts the work on what a file holds, over all builds. */
+      budgetOf = budgets();
+      lineage = cached(
+        (config) => traceLineage(config, this.budgetOf(config.project.path))
+      );
       #results = /* @__PURE__ */ new Map();
-      #budget = cached(() => new WorkBudget());
       #written = cached((config) => {
         return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
       });
@@ -31734,7 +31963,12 @@ var init_merger = __esm({
       /** `elements` are those that the adapt still has: a `replace` gives its own away. */
       adapt(target, adapt, elements = this.elementsOf(adapt)) {
         return this.#once(target, elements, () => {
-          const { children, losses: losses4, overreaches = [] } = applyAdapt(target.element, adapt, elements);
+          const spend = this.budgetOf(target.config.project.path);
+          const {
+            children,
+            losses: losses4,
+            overreaches = []
+          } = applyAdapt(target.element, adapt, elements, spend);
           const element = { ...withMergeInc(target.element, adapt), children };
           const { config, isFlawed: isFlawed2 } = target;
           return {
@@ -31750,10 +31984,6 @@ var init_merger = __esm({
       elementsOf = cached(
         (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
       );
-      /** Counts work on a project's configs, over all builds. */
-      spend(project, steps) {
-        this.#budget(project).spend(steps, { path: project.path });
-      }
       /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
       leftOver(elements, target) {
         const remaining = getOrAdd(this.#leftOvers, elements, () => /* @__PURE__ */ new Map());
@@ -31785,12 +32015,13 @@ var init_merger = __esm({
       #once(state, other, merge4) {
         const results = getOrAdd(this.#results, state, () => /* @__PURE__ */ new Map());
         return getOrAdd(results, other, () => {
-          const { project } = state.config;
-          this.spend(project, STEPS_PER_MERGE);
+          const spend = this.budgetOf(state.config.project.path);
+          spend("merge");
           const result = merge4();
           const size = sizeOf(result.element);
           enforce("valueSize", size, result.element.at);
-          this.spend(project, size / COPIES_PER_STEP);
+          spend("copy", size);
+          spend("loss", result.losses.length);
           return result;
         });
       }
@@ -31945,15 +32176,14 @@ var init_substitute = __esm({
 function shadowedPaths(subject2, element, variables) {
   const { session, config, ask } = subject2;
   const { workspace } = session;
-  return (PATH_ARGUMENTS.get(element.kind) ?? []).flatMap((attribute) => {
+  return concatMap(PATH_ARGUMENTS.get(element.kind) ?? [], (attribute) => {
     const value = element.arguments.get(attribute)?.at;
     const path7 = variables.expand(element, attribute);
-    const segments = path7.split("/");
-    if (element.kind.endsWith("Library")) segments.pop();
-    const [name2 = "", ...rest] = segments;
-    if (!value || !isKnown(path7) || ["", ".", ".."].includes(name2)) return [];
-    const local = workspace.resolve(config.project.folder, segments.join("/"));
-    if (!["file", "folder"].includes(workspace.kind(local))) return [];
+    const sought = element.kind.endsWith("Library") ? path7.split("/").slice(0, -1).join("/") : path7;
+    if (!value || !isKnown(path7) || /^\.{0,2}(?:\/|$)/.test(sought)) return [];
+    const local = session.existingIn(config.project.folder)(sought);
+    if (local === void 0) return [];
+    const [name2 = "", ...rest] = sought.split("/");
     const project = name2 === config.project.name ? config.project : ask((build) => build.project(name2));
     const actual = project && workspace.resolve(project.folder, [".", ...rest].join("/"));
     if (actual === void 0 || workspace.realPath(actual) === workspace.realPath(local)) return [];
@@ -31980,6 +32210,7 @@ var PATH_ARGUMENTS;
 var init_paths2 = __esm({
   "src/formats/bake/resolve/inspect/paths.ts"() {
     "use strict";
+    init_collections();
     init_element();
     init_records();
     init_substitute();
@@ -32001,11 +32232,11 @@ function makersIn(walk) {
   const atStart = writesOf(walk, members.keys(), ["StartupSteps"]);
   const ofSets = writesOf(walk, members.keys(), ["Set"]);
   const anywhere = writesOf(walk, members.keys(), ALL_STEPS);
-  const before = cached((config) => [
-    atStart,
-    writesOf(walk, [config], ["PreSteps"]),
-    writesOf(walk, closure(below(config), below), ALL_STEPS)
-  ]);
+  const before = cached((config) => {
+    const allBelow = closure(below(config), below);
+    walk.budgetFor(config.project)("listing", allBelow.size);
+    return [atStart, writesOf(walk, [config], ["PreSteps"]), writesOf(walk, allBelow, ALL_STEPS)];
+  });
   return (config, path7) => {
     if (mayWrite(anywhere, path7) && before(config).some((writes) => mayWrite(writes, path7)))
       return "step";
@@ -32150,7 +32381,8 @@ var init_view = __esm({
       mainVariables = lazy(() => {
         const { session, main } = this.walk;
         const { element, config } = main.state;
-        return this.variablesOf({ session, config, element, ask: (question) => question(this) });
+        const spend = this.walk.budgetFor(config.project);
+        return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
       });
       isSetAnywhere(name2) {
         this.hasToldOfAll = true;
@@ -32219,8 +32451,8 @@ function endingsOf({ element, ask }) {
 }
 function checkLiteral({ session, config, ask }, { element, pattern: pattern2, paths }, endings) {
   if (!isLiteral(pattern2)) return [];
-  const usable2 = paths.length > 0 ? endings() : [];
-  if (!usable2 || paths.some((path8) => usable2.includes(extensionOf(path8)))) return [];
+  const usable = paths.length > 0 ? endings() : [];
+  if (!usable || paths.some((path8) => usable.includes(extensionOf(path8)))) return [];
   const lacking = (details2) => [
     missing2("path", {
       at: placeOf(element),
@@ -32231,7 +32463,7 @@ function checkLiteral({ session, config, ask }, { element, pattern: pattern2, pa
   ];
   const isComplete = ask((build) => build.isComplete);
   if (paths.length > 0) {
-    const reason = { code: "bake/not-a-source", endings: usable2 };
+    const reason = { code: "bake/not-a-source", endings: usable };
     return isComplete ? lacking({ exists: true, reason }) : [];
   }
   const { folder, path: path7 } = config.project;
@@ -32260,14 +32492,14 @@ function isSlip({ workspace }, path7) {
 function idleExcludes(subject2, listings, variables) {
   const { session, config, element } = subject2;
   const { workspace } = session;
-  const excludes2 = childrenOf(element, "ExcludeFiles");
+  const excludes = childrenOf(element, "ExcludeFiles");
   const compiled = lazy(() => {
-    const excluded = new Set(excludes2.flatMap((one) => find(subject2, variables.expand(one)) ?? []));
+    const excluded = new Set(excludes.flatMap((one) => find(subject2, variables.expand(one)) ?? []));
     return [...new Set(listings.flatMap(({ paths }) => paths))].filter(
       (path7) => !excluded.has(path7) && workspace.kind(path7) === "file"
     );
   });
-  return excludes2.flatMap((exclude2) => {
+  return excludes.flatMap((exclude2) => {
     const name2 = variables.expand(exclude2);
     if (!/^[\w-][\w./-]*$/.test(name2) || exclude2.at.path !== config.project.path) return [];
     const path7 = workspace.resolve(config.project.folder, name2);
@@ -32383,12 +32615,14 @@ function judgeUnbound(subject2, unbound, readings) {
   );
   const facts = [];
   const premature = [];
+  const isFromOutside = cached(
+    (sets) => mayComeFromOutside(subject2, sets)
+  );
   for (const use of unbound) {
     const { later } = use;
     const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
     facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject2, use));
-    if (later && !isExcused && !mayComeFromOutside(subject2, later))
-      premature.push({ ...use, set: later[0] });
+    if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
@@ -32410,7 +32644,8 @@ function isSetByAnotherMain(subject2, name2, own = []) {
   const survey = session.surveyAround(config.project.path);
   if (!survey.isDependedOn(config) && ask((build) => build.isMain(config))) return false;
   if (survey.hasFlawedFile && survey.isDependedOn(config)) return true;
-  return survey.setsOfMains(name2).some((set4) => own.every(({ at }) => at !== set4.at));
+  const places = new Set(own.map(({ at }) => at));
+  return survey.setsOfMains(name2).some(({ at }) => !places.has(at));
 }
 function judgePremature(premature, readings) {
   if (premature.length === 0) return [];
@@ -32464,6 +32699,7 @@ var init_variables = __esm({
     init_collections();
     init_limits();
     init_paths();
+    init_sequences();
     init_element();
     init_project();
     init_records();
@@ -32495,6 +32731,7 @@ var init_variables = __esm({
       #readings = [];
       #unbound = [];
       #budget = new WorkBudget();
+      #own = cached((kind2) => childOf(this.subject.element, kind2));
       /** The one that its dependencies see. */
       lastSet(name2) {
         return this.#setsByName.get(name2)?.at(-1);
@@ -32502,7 +32739,8 @@ var init_variables = __esm({
       setSeenBy(user, name2) {
         const limit = this.#positions.get(user) ?? Infinity;
         const isAbove2 = (set4) => (this.#positions.get(set4) ?? 0) < limit;
-        return this.#setsByName.get(name2)?.findLast(isAbove2);
+        const sets = this.#setsByName.get(name2) ?? [];
+        return sets[countLeading(sets, isAbove2) - 1];
       }
       /** Absent if bake has no such variable of its own. */
       predefinedIn(element, use) {
@@ -32539,6 +32777,7 @@ var init_variables = __esm({
       #expandAt(site, text2) {
         site.value = UNKNOWN;
         enforce("chainLength", this.#inProgress.push(site), site.at);
+        this.subject.spend("variable", text2.split("$(").length - 2);
         const value = substitute(text2, site.at, (use) => this.#lookUp(use, site));
         this.#inProgress.pop();
         this.#budget.spend((value?.length ?? 0) / CHARACTERS_PER_STEP, site.at);
@@ -32579,7 +32818,7 @@ var init_variables = __esm({
         return value;
       }
       #predefined(use, site) {
-        const { session, config, element, ask } = this.subject;
+        const { session, config, ask } = this.subject;
         const absolute = (folder) => session.workspace.absolute(folder);
         if (use.operands.length > 0) return this.#withOperands(use, site);
         switch (use.name) {
@@ -32603,7 +32842,7 @@ var init_variables = __esm({
             return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
           case "ArtifactName":
           case "ArtifactNameBase": {
-            const artifact2 = childOf(element, "ArtifactName");
+            const artifact2 = this.#own("ArtifactName");
             const isCut = use.name === "ArtifactNameBase" && endsInVariable(artifact2);
             return isCut ? UNKNOWN : this.#lookThrough(artifact2, "name");
           }
@@ -32615,7 +32854,7 @@ var init_variables = __esm({
         }
       }
       #checkToolPath({ element, attribute }) {
-        const own = childOf(this.subject.element, "Toolchain");
+        const own = this.#own("Toolchain");
         if (!childOf(own, "Linker") || childOf(own, "Archiver") || !this.#isCertain()) return;
         this.#facts.push(invalidValue(element, attribute, { reason: "bake/tool-path" }));
       }
@@ -32674,7 +32913,7 @@ var init_variables = __esm({
         return UNKNOWN;
       }
       #ownOutputDir() {
-        const own = childOf(this.subject.element, "Toolchain");
+        const own = this.#own("Toolchain");
         for (const attribute of ["outputDir", "outputDirPostfix"]) {
           const isOwn2 = own && valueOf(own, attribute) !== "";
           const holder = isOwn2 ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
@@ -32699,19 +32938,34 @@ var init_variables = __esm({
 function viewOf(walk) {
   return new BuildView(walk, (main) => new Variables(main));
 }
+function interview(build, spend) {
+  const exchanges = [];
+  const ask = (question) => {
+    if (!build) throw new Error("a question about a build came after the inspection");
+    spend("question");
+    const answer = question(build);
+    exchanges.push({ question, answer });
+    return answer;
+  };
+  const close = () => {
+    build = void 0;
+    return exchanges;
+  };
+  return { ask, close };
+}
 function inspect(subject2, state) {
   const { element, config, ask } = subject2;
   const variables = new Variables(subject2);
   const isInUse = ({ kind: kind2 }) => kind2 !== "Set" && (kind2 !== "DefaultToolchain" || ask((build) => build.isMain(config)));
   const inUse = element.children.filter(isInUse);
-  const elements = inUse.flatMap((child2) => withDescendants(child2));
+  const elements = concatMap(inUse, (child2) => withDescendants(child2));
   for (const child2 of inUse) {
     for (const [one, attribute] of substitutedIn(child2)) variables.expand(one, attribute);
   }
   const sources = checkSources(subject2, variables);
   const facts = [
     ...childrenOf(element, "Set").flatMap(checkSet),
-    ...elements.flatMap((one) => [
+    ...concatMap(elements, (one) => [
       ...checkFileStep(one),
       ...checkPathTo(subject2, one, variables),
       ...shadowedPaths(subject2, one, variables)
@@ -32740,7 +32994,7 @@ function checkFileStep(step) {
   const what = `the ${lacking === "to" ? "target (to:)" : "path"} of ${step.kind}`;
   return [invalidValue(step, lacking, { what, reason: "bake/needs-path" })];
 }
-var MOST_REMEMBERED, STEPS_PER_ELEMENT, Inspector;
+var MOST_REMEMBERED, Inspector;
 var init_inspector = __esm({
   "src/formats/bake/resolve/inspect/inspector.ts"() {
     "use strict";
@@ -32755,7 +33009,6 @@ var init_inspector = __esm({
     init_variables();
     init_view();
     MOST_REMEMBERED = 4;
-    STEPS_PER_ELEMENT = 4;
     Inspector = class {
       constructor(session) {
         this.session = session;
@@ -32763,27 +33016,22 @@ var init_inspector = __esm({
       session;
       #recorded = /* @__PURE__ */ new Map();
       inspect(state, build) {
+        const { config, element } = state;
+        const spend = build.walk.budgetFor(config.project);
         const earlier = getOrAdd(this.#recorded, state, () => []);
         const known2 = earlier.find(
-          ({ exchanges: exchanges2 }) => exchanges2.every(({ question, answer }) => question(build) === answer)
+          ({ exchanges }) => exchanges.every(({ question, answer }) => {
+            spend("sift");
+            return question(build) === answer;
+          })
         );
         if (known2) return known2;
-        const exchanges = [];
-        const ask = (question) => {
-          const answer = question(build);
-          exchanges.push({ question, answer });
-          return answer;
-        };
-        const { config, element } = state;
-        if (config.project === build.walk.start.config.project) {
-          this.session.merger.spend(
-            config.project,
-            STEPS_PER_ELEMENT * withDescendants(element).length
-          );
-        }
+        const { ask, close } = interview(build, spend);
+        spend("visit");
+        spend("inspection", withDescendants(element).length);
         const inspection = {
-          ...inspect({ session: this.session, config, element, ask }, state),
-          exchanges
+          ...inspect({ session: this.session, config, element, ask, spend }, state),
+          exchanges: close()
         };
         earlier.unshift(inspection);
         earlier.splice(MOST_REMEMBERED);
@@ -32884,7 +33132,7 @@ function handedDown(view) {
     isOwn2 && fullName(start.config)
   ]);
 }
-var MOST_KEPT, Shortcuts, impartiality;
+var MOST_KEPT, MOST_LEARNT_AT_ONCE, Shortcuts, impartiality;
 var init_shortcuts = __esm({
   "src/formats/bake/resolve/shortcuts.ts"() {
     "use strict";
@@ -32896,8 +33144,11 @@ var init_shortcuts = __esm({
     init_project();
     init_schema4();
     MOST_KEPT = 32;
+    MOST_LEARNT_AT_ONCE = 4;
     Shortcuts = class {
       #byHandedDown = /* @__PURE__ */ new Map();
+      /** What the builds so far have handed down. */
+      #met = /* @__PURE__ */ new Set();
       #focus;
       constructor(focus) {
         this.#focus = focus && new PathSet(focus);
@@ -32909,6 +33160,7 @@ var init_shortcuts = __esm({
       /** Takes one build on each of its systems, after its configs are inspected. */
       learn(views, inputsOf3) {
         if (!views.every((view) => isPlain(view) && !view.hasToldOfItself)) return;
+        if (!views.map((view) => this.#mayRecur(handedDown(view))).includes(true)) return;
         const parts = this.#partsOf(views, inputsOf3);
         if (this.#focus && ![...parts.values()].some(({ leadsToFocus }) => leadsToFocus)) return;
         for (const view of views) {
@@ -32920,6 +33172,11 @@ var init_shortcuts = __esm({
             checked.set(config, { ...part, inBuilds });
           }
         }
+      }
+      #mayRecur(key) {
+        const isMet = this.#met.has(key);
+        this.#met.add(key);
+        return isMet || this.#met.size <= MOST_LEARNT_AT_ONCE;
       }
       #checked(key) {
         const checked = this.#byHandedDown.get(key) ?? /* @__PURE__ */ new Map();
@@ -32935,6 +33192,7 @@ var init_shortcuts = __esm({
         const users = cached(() => []);
         for (const view of views) {
           for (const [config, member] of view.walk.members) {
+            view.walk.budgetFor(config.project)("visit");
             const part = partOf2(config);
             for (const path7 of inputsOf3(view, member)) part.paths.push(path7);
             part.leadsToFocus ||= part.paths.some((path7) => this.#focus?.overlaps(path7));
@@ -32982,36 +33240,76 @@ function holdsOn({ adapter, start }, system) {
 function buildFrom(tools, start, weigh = (fact) => fact) {
   const { session, catalogue, shortcuts } = tools;
   const results = onEachSystem(session, start, (walk) => check(tools, walk, shortcuts));
+  const outcomes = results.map(({ walk, systems, facts }) => {
+    const weighed = facts.map(weigh);
+    payFor(session, walk, weighed);
+    return { systems, facts: fileFacts(walk).concat(weighed) };
+  });
   shortcuts?.learn(
     results.map(({ view }) => view),
     (view, member) => inputsOfMember(tools.inspector, view, member)
   );
   for (const { walk } of results) catalogue.noteReached(walk);
-  const verdict = sortBySystem(
-    results.map(({ walk, systems, facts }) => ({
-      systems,
-      facts: fileFacts(walk).concat(facts.map(weigh))
-    }))
-  );
+  const verdict = sortBySystem(outcomes);
   const build = { name: start.config.name, ...verdict, ...onDemand(tools, start) };
   if (results.every(({ walk }) => walk.skipped.size === 0)) return build;
   const routes = results.map(({ walk }) => ({ start: walk.start, skipped: walk.skipped }));
   return { ...build, ...whenAbridged(tools, start, weigh, routes) };
 }
+function payFor(session, walk, facts) {
+  const { project } = walk.start.config;
+  const own = facts.filter(({ at }) => at.path === project.path);
+  const spend = walk.budgetFor(project);
+  spend("copy", session.factsOf(project).length);
+  spend("fact", own.length);
+  const faults2 = own.filter((fact) => !isSound(fact));
+  spend("comparison", faults2.length);
+  const { paidFaults } = session;
+  const paid = paidFaults.size;
+  for (const fault of faults2) paidFaults.add(fault);
+  spend("fault", paidFaults.size - paid);
+}
 function whenAbridged(tools, start, weigh, routes) {
-  const { session, inspector } = tools;
+  const { session, inspector, catalogue } = tools;
+  const walkAbridged = () => routes.map(
+    (route) => new Walk(session, { ...route.start, isReplay: true }).followDependencies(route.skipped)
+  );
+  const sharedInputs = () => ({
+    paths: walkAbridged().flatMap((walk) => inputsOf(inspector, walk)),
+    next: routes.flatMap(({ skipped }) => [...skipped.values()])
+  });
   return {
-    whole: () => buildFrom({ ...tools, shortcuts: void 0 }, start, weigh),
-    sharedInputs: () => ({
-      paths: routes.flatMap(
-        (route) => inputsOf(inspector, new Walk(session, route.start).followDependencies(route.skipped))
-      ),
-      next: routes.flatMap(({ skipped }) => [...skipped.values()])
-    })
+    whole: () => buildFrom({ ...tools, shortcuts: void 0 }, { ...start, isReplay: true }, weigh),
+    sharedInputs,
+    inputs: () => new Set(
+      walkIfAffordable(session, start)?.flatMap((walk) => inputsOf(inspector, walk)) ?? concatMap(
+        closure([sharedInputs()], ({ next }) => next),
+        ({ paths }) => paths
+      )
+    ),
+    // The builds that have checked what this one leaves out have those units.
+    units: () => [
+      ...new Set(
+        walkIfAffordable(session, start)?.flatMap((walk) => catalogue.unitsOf(walk)) ?? walkAbridged().flatMap((walk) => catalogue.unitsAsWalked(walk))
+      )
+    ]
   };
 }
+function walkIfAffordable(session, start) {
+  const { project } = start.config;
+  const spend = session.budgetForQuestions(project.path);
+  return withinLimits(() => {
+    spend("build");
+    const walks = coursesOf(session, start).map(({ walk }) => walk);
+    const configs = concatMap(walks, ({ members }) => [...members.keys()]);
+    spend("visit", configs.filter((config) => config.project === project).length);
+    return walks;
+  });
+}
 function coursesOf(session, start) {
-  return onEachSystem(session, start, (walk) => ({ walk: walk.followDependencies() }));
+  return onEachSystem(session, { ...start, isReplay: true }, (walk) => ({
+    walk: walk.followDependencies()
+  }));
 }
 function onDemand(tools, start) {
   const { session, catalogue } = tools;
@@ -33034,13 +33332,15 @@ function check(tools, walk, shortcuts) {
 function sortBySystem(results) {
   const [first = [], ...others] = results.map(({ facts }) => facts);
   if (others.length === 0) return { facts: first };
-  const sets = others.map((facts) => new Set(facts));
-  const common = new Set(first.filter((fact) => sets.every((set4) => set4.has(fact))));
+  const parting = first.findIndex((fact, index) => others.some((facts) => facts[index] !== fact));
+  const alike = parting < 0 ? first.length : parting;
+  const sets = others.map((facts) => new Set(facts.slice(alike)));
+  const common = new Set(first.slice(alike).filter((fact) => sets.every((set4) => set4.has(fact))));
   const list = results.flatMap(({ systems, facts }) => {
-    const own = facts.filter((fact) => !common.has(fact));
+    const own = facts.slice(alike).filter((fact) => !common.has(fact));
     return systems.map((label) => ({ label, facts: own }));
   });
-  return { facts: [...common], variants: { by: "system", list } };
+  return { facts: first.slice(0, alike).concat([...common]), variants: { by: "system", list } };
 }
 function fileFacts({ session, start, searchPath, projects }) {
   return searchPath.roots.facts.concat(
@@ -33054,22 +33354,26 @@ function configFacts({ session, inspector }, view) {
   const inspections = [...walk.members.values()].map((member) => {
     const inspection = inspector.inspect(member.state, view);
     if (member === walk.main) view.hasToldOfItself = false;
-    return { ...inspection, facts: inspection.facts.map((fact) => namingMain(fact, member, walk)) };
+    const { facts, fromMain, outputEdges } = inspection;
+    walk.budgetFor(member.state.config.project)("inspection", fromMain.length);
+    return { facts: facts.map((fact) => namingMain(fact, member, walk)), fromMain, outputEdges };
   });
-  return [
-    ...walk.faults,
-    ...walk.references,
-    ...[...walk.adapter.testedBlocks].flatMap(({ faults: faults2 }) => faults2),
-    ...toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
-    ...adaptFacts(walk),
-    ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
-    ...inspections.flatMap(({ facts }) => facts),
-    ...inspections.flatMap(({ fromMain }) => fromMain.flatMap((one) => view.referenceToMain(one))),
-    ...graphOf(
-      inspections.flatMap(({ outputEdges }) => outputEdges),
+  return walk.faults.concat(
+    walk.references,
+    concatMap(walk.adapter.testedBlocks, ({ faults: faults2 }) => faults2),
+    toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
+    adaptFacts(walk),
+    concatMap(walk.members.keys(), session.heritage.factsOf),
+    concatMap(inspections, ({ facts }) => facts),
+    concatMap(
+      inspections,
+      ({ fromMain }) => concatMap(fromMain, (one) => view.referenceToMain(one))
+    ),
+    graphOf(
+      concatMap(inspections, ({ outputEdges }) => outputEdges),
       () => ({ reason: "bake/endless" })
     )
-  ];
+  );
 }
 function namingMain(fact, { state }, walk) {
   const isPath = fact.kind === "bake/object-clash" || fact.kind === "reference" && fact.role === "path";
@@ -33101,10 +33405,12 @@ var init_build = __esm({
     "use strict";
     init_collections();
     init_source();
+    init_facts();
     init_element();
     init_patterns();
     init_project();
     init_records();
+    init_work();
     init_tool();
     init_order();
     init_inputs();
@@ -33165,14 +33471,22 @@ var init_adapt_files = __esm({
 function agendaOf(session, file, names) {
   const collections = collectionsOf(file);
   const candidates = [...collections.keys()];
-  const linesIn = cached(
-    (collection) => file.hidesNames ? [] : linesOf(session, session.surveyAround(file.path), collection)
+  const survey = lazy(() => session.surveyAround(file.path));
+  const spend = session.merger.budgetOf(file.path);
+  const linesIn = (collection) => file.hidesNames ? [] : survey().linesIn(collection);
+  const named3 = (some) => mapPresent([...some], (name2) => collections.get(name2)?.[0]);
+  const subsOf = cached(
+    (collection) => named3(childrenOf(collection, "SubCollection").map((sub) => valueOf(sub)))
   );
-  const withSubs = (starts) => [...closure(starts, (name2) => subsOf(collections.get(name2)?.[0]))].flatMap(
-    (name2) => collections.get(name2)?.[0] ?? []
-  );
+  const withSubs = (starts) => [
+    ...closure(starts, (collection) => {
+      spend("listing");
+      spend("glance", subsOf(collection).length);
+      return subsOf(collection);
+    })
+  ];
   const facts = [];
-  const reached = withSubs(names);
+  const reached = withSubs(named3(names));
   for (const collection of reached) {
     const [, ...others] = collections.get(valueOf(collection)) ?? [];
     facts.push(definitionOf(collection, "collection"));
@@ -33182,12 +33496,16 @@ function agendaOf(session, file, names) {
       const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
       facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
     }
-    const below = lazy(() => firstLines(withSubs(subsOf(collection)).flatMap(linesIn)));
-    facts.push(...repeatedLines(linesIn(collection)), ...idleExcludes2(session, collection, below));
+    const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
+    facts.push(
+      ...repeatedLines(linesIn(collection)),
+      ...idleExcludes2(session, collection, below, spend)
+    );
   }
   const lines = reached.flatMap(linesIn);
+  const judgeStart = startsOf(session, spend);
   const outcomes = lines.flatMap(
-    ({ entry, runs }) => runs.map((run2) => judgeRun(session, entry, run2))
+    ({ entry, runs }) => runs.map((run2) => judgeRun(session, entry, run2, judgeStart))
   );
   return {
     facts: [
@@ -33195,12 +33513,9 @@ function agendaOf(session, file, names) {
       ...lines.flatMap((line) => checkLine(session, line)),
       ...outcomes.flatMap((one) => one.facts)
     ],
-    starts: outcomes.flatMap(({ start }) => start ?? []),
+    starts: [...new Set(mapPresent(outcomes, ({ start }) => start))],
     inputs: lines.flatMap(({ projects = [] }) => projects.map(({ path: path7 }) => path7))
   };
-}
-function subsOf(collection) {
-  return childrenOf(collection, "SubCollection").map((sub) => valueOf(sub));
 }
 function checkLine(session, { entry, projects, findsConfig }) {
   const lacking = ["name", "config"].find((attribute) => valueOf(entry, attribute) === "");
@@ -33218,9 +33533,6 @@ function checkLine(session, { entry, projects, findsConfig }) {
     ...references
   ];
 }
-function argumentsOf(entry) {
-  return words(`${valueOf(entry, "args")} ${valueOf(entry, "args_end")}`);
-}
 function repeatedLines(lines) {
   const takers = /* @__PURE__ */ new Map();
   return lines.flatMap(({ entry, runs }) => {
@@ -33228,25 +33540,44 @@ function repeatedLines(lines) {
       ({ config }) => config ? getOrAdd(takers, config, () => entry) : entry
     );
     const given2 = argumentsOf(entry).join(" ");
-    const first = firsts.find((one) => argumentsOf(one).join(" ") !== given2);
+    const first = [...new Set(firsts)].find((one) => argumentsOf(one).join(" ") !== given2);
     if (!first || firsts.includes(entry)) return [];
     return [{ kind: "bake/idle-line", at: entry.at, why: "repeated", other: first }];
   });
 }
-function firstLines(lines) {
+function firstLines(lines, spend) {
   const firsts = /* @__PURE__ */ new Map();
-  for (const line of lines) for (const run2 of line.runs) getOrAdd(firsts, run2, () => line);
+  for (const line of lines) {
+    spend("glance", 1 + line.runs.length);
+    for (const run2 of line.runs) if (!firsts.has(run2)) firsts.set(run2, line);
+  }
   return [...firsts];
 }
-function idleExcludes2(session, collection, below) {
+function idleExcludes2(session, collection, below, spend) {
   return childrenOf(collection, "Exclude").flatMap((exclude2) => {
     const fact = { kind: "bake/idle-line", at: exclude2.at };
     if (!valueOf(exclude2, "config")) return [{ ...fact, why: "no-config" }];
-    const line = below().find(([run2]) => excludes(session, exclude2, run2))?.[1];
+    const exclusion = exclusionOf(session, exclude2, spend);
+    const [, line] = below().find(([run2]) => exclusion.ofProject(run2.project) && exclusion.ofConfig(run2.name)) ?? [];
     return line ? [{ ...fact, why: "sub-collection", other: line.entry }] : [];
   });
 }
-function judgeRun(session, entry, { project, name: name2, config }) {
+function startsOf(session, spend) {
+  const ifBuildable = (start) => mainsOf(session, start).some(
+    ({ state, isCertain: isCertain2 }) => !isCertain2 || toolchainNameOf(state.element)
+  ) ? start : void 0;
+  const plainStartOf = cached((config) => ifBuildable({ config, isMain: true }));
+  return (config, entry) => {
+    const given2 = argumentsOf(entry);
+    const items = given2.filter((_, index) => given2[index - 1] === "--adapt");
+    if (items.length === 0) return plainStartOf(config);
+    spend("build");
+    const at = placeOf(entry, valueOf(entry, "args").includes("--adapt") ? "args" : "args_end");
+    const adapts = chooseAdapts(session, config.project.path, { items, at });
+    return ifBuildable({ config, isMain: true, adapts });
+  };
+}
+function judgeRun(session, entry, { project, name: name2, config }, judgeStart) {
   const given2 = argumentsOf(entry);
   if (project.hidesNames || given2.some((word) => OPAQUE_OPTIONS.includes(word)))
     return { facts: [] };
@@ -33261,19 +33592,13 @@ function judgeRun(session, entry, { project, name: name2, config }) {
       ]
     };
   }
-  const items = given2.filter((_, index) => given2[index - 1] === "--adapt");
-  const at = placeOf(entry, valueOf(entry, "args").includes("--adapt") ? "args" : "args_end");
-  const adapts = items.length > 0 ? chooseAdapts(session, project.path, { items, at }) : void 0;
-  const start = { config, isMain: true, adapts };
-  const mains = mainsOf(session, start);
-  if (mains.some(({ state, isCertain: isCertain2 }) => !isCertain2 || toolchainNameOf(state.element))) {
-    return { facts: [], start };
-  }
+  const start = judgeStart(config, entry);
+  if (start) return { facts: [], start };
   const { hasMain, isToolchainSupplied } = session.surveyAround(project.path);
   const isRefused2 = session.options.mainConfig !== void 0 || hasMain && !isToolchainSupplied;
   return { facts: isRefused2 ? [{ kind: "bake/no-toolchain", at: entry.at, main: config }] : [] };
 }
-var OPAQUE_OPTIONS;
+var OPAQUE_OPTIONS, argumentsOf;
 var init_collection = __esm({
   "src/formats/bake/resolve/collection.ts"() {
     "use strict";
@@ -33288,6 +33613,9 @@ var init_collection = __esm({
     init_records();
     init_build();
     OPAQUE_OPTIONS = ["-w", "--set", "--do", "--include_filter", "--omit", "--exclude_filter"];
+    argumentsOf = weaklyCached(
+      (entry) => words(`${valueOf(entry, "args")} ${valueOf(entry, "args_end")}`)
+    );
   }
 });
 
@@ -33599,11 +33927,11 @@ var init_catalogue = __esm({
   "src/formats/bake/resolve/units/catalogue.ts"() {
     "use strict";
     init_collections();
-    init_limits();
     init_source();
     init_element();
     init_names();
     init_project();
+    init_work();
     init_tool();
     init_dependency();
     init_lineage();
@@ -33648,7 +33976,9 @@ var init_catalogue = __esm({
         return this.#loaded.has(path7);
       }
       unitsOf(quick) {
-        const walk = this.exactly(quick);
+        return this.unitsAsWalked(this.exactly(quick));
+      }
+      unitsAsWalked(walk) {
         return [
           ...[...walk.members.values()].map((member) => this.#unitOf(walk, member)),
           ...[...walk.projects.values()].flatMap(this.idleUnitsOf)
@@ -33656,8 +33986,9 @@ var init_catalogue = __esm({
       }
       /** The configs that are in no build, as their parents make them. */
       idleUnitsOf = cached(
-        (project) => project.configs.filter((config) => !this.#members.has(config)).map((config) => {
-          const state = this.session.merger.derived(config);
+        (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
+          const state = withinLimits(() => this.session.merger.derived(config));
+          if (!state) return [];
           const dependencies = childrenOf(state.element, "Dependency").map(
             (element) => dependencyLink(config, element, this.#guessTarget(project, element))
           );
@@ -33666,12 +33997,9 @@ var init_catalogue = __esm({
       );
       /** With the repeats that bake's merging makes, unless these grow without bounds. */
       exactly(quick) {
-        try {
-          return new Walk(this.session, quick.start, this.#exactMerger).followDependencies();
-        } catch (thrown) {
-          if (thrown instanceof LimitExceeded) return quick;
-          throw thrown;
-        }
+        return withinLimits(
+          () => new Walk(this.session, quick.start, this.#exactMerger).followDependencies()
+        ) ?? quick;
       }
       #unitOf(walk, member) {
         const { config } = member.state;
@@ -34054,6 +34382,13 @@ var init_loader = __esm({
         const expand2 = () => expandGlob(this.workspace, folder, pattern2.replace(/\*\*$/, "*"));
         return getOrAdd(this.#globs, `${folder}\0${pattern2}`, expand2);
       }
+      /** The file or folder that a path leads to from the folder, if there is one. */
+      existingIn = cached(
+        (folder) => cached((written) => {
+          const path7 = this.workspace.resolve(folder, written);
+          return ["file", "folder"].includes(this.workspace.kind(path7)) ? path7 : void 0;
+        })
+      );
       whyNotUnder(searchPath, name2, fileName) {
         const sought = { ending: `${name2}/${fileName}` };
         const elsewhere = this.discovered.find((path7) => `/${path7}`.endsWith(`/${sought.ending}`));
@@ -34080,12 +34415,11 @@ var init_loader = __esm({
 });
 
 // src/formats/bake/resolve/adapts/reach.ts
-var STEPS_PER_TARGET, OPEN, Reach;
+var OPEN, OF_MAIN, newsOf, Reach;
 var init_reach = __esm({
   "src/formats/bake/resolve/adapts/reach.ts"() {
     "use strict";
     init_collections();
-    init_limits();
     init_adapt();
     init_conditions();
     init_element();
@@ -34093,8 +34427,17 @@ var init_reach = __esm({
     init_project();
     init_schema4();
     init_tool();
-    STEPS_PER_TARGET = 8;
     OPEN = { values: [], isOpen: true };
+    OF_MAIN = /* @__PURE__ */ new Map([
+      ["toolchain", (_, derived) => toolchainNameOf(derived)],
+      ["mainProject", ({ project }) => project.name],
+      ["mainConfig", ({ name: name2 }) => name2]
+    ]);
+    newsOf = weaklyCached(({ element, adapt, previous }) => {
+      if (!adapt) return element;
+      const earlier = new Set(previous?.element.children);
+      return { ...element, children: element.children.filter((child2) => !earlier.has(child2)) };
+    });
     Reach = class {
       constructor(survey, merger) {
         this.survey = survey;
@@ -34102,10 +34445,15 @@ var init_reach = __esm({
       }
       survey;
       merger;
-      #budget = cached(() => new WorkBudget());
       deadEndOf(adapt) {
         const targets = this.survey.isComplete ? this.#allTargetsOf(adapt) : void 0;
-        if (!targets || targets.some((one) => SYSTEMS.some((os6) => this.#mayApply(adapt, one, os6)))) {
+        const testsSystem = adapt.block.conditions.some(({ name: name2 }) => name2 === "os");
+        const systems = testsSystem ? SYSTEMS : SYSTEMS.slice(0, 1);
+        const mayApply = (target) => {
+          this.#budgetOf(adapt)("verdict");
+          return systems.some((system) => this.#mayApply(adapt, target, system));
+        };
+        if (!targets || targets.some(mayApply)) {
           return void 0;
         }
         const config = targets.find((one) => !this.#isLate(adapt, one));
@@ -34113,15 +34461,18 @@ var init_reach = __esm({
         const isLate = targets.length > 0 || isForMainOnly(adapt) && this.#homeOf(adapt);
         return isLate ? { why: "order", config: targets[0] } : void 0;
       }
-      /** Each target as derived, with each adapt that may add to it first, and with all in turn. */
+      /** Each target as derived, and what the adapts that may come first add to it, alone and in turn. */
       formsOfTargets(removal2) {
         const { merger, survey } = this;
-        const { path: path7 } = removal2.element.at;
+        const spend = this.#budgetOf(removal2);
         const forms = /* @__PURE__ */ new Set();
         for (const config of this.#allTargetsOf(removal2) ?? survey.targetsOf(removal2) ?? []) {
+          spend("target");
           const derived = merger.derived(config);
-          const adders = this.#adders().get(config)?.filter((one) => this.#mayPrecede(one, removal2)) ?? [];
-          this.#budget(path7).spend(STEPS_PER_TARGET + adders.length, { path: path7 });
+          const all = this.#adders().get(config) ?? [];
+          spend("glance", all.length);
+          const adders = all.filter((one) => this.#mayPrecede(one, removal2));
+          spend("predecessor", adders.length);
           for (const system of SYSTEMS.filter((os6) => this.#mayApply(removal2, config, os6))) {
             let latest = derived;
             forms.add(derived);
@@ -34131,7 +34482,7 @@ var init_reach = __esm({
             }
           }
         }
-        return [...forms].map(({ element }) => element);
+        return [...forms].map(newsOf);
       }
       /** Those that may be built. Absent if another repository, or `--do`, may add more. */
       #allTargetsOf(adapt) {
@@ -34141,12 +34492,17 @@ var init_reach = __esm({
         const namesProjects = adapt.owner !== void 0 || adapt.projects.every(isPlainName);
         if (!isForMainOnly(adapt)) {
           if (!namesProjects || adapt.configs.some(({ text: text2 }) => text2 === MAIN)) return void 0;
-          return survey.targetsOf(adapt)?.filter((config) => !survey.isOnlyABase(config));
+          const named3 = survey.targetsOf(adapt);
+          this.#budgetOf(adapt)("glance", named3?.length ?? 0);
+          return named3?.filter((config) => !survey.isOnlyABase(config));
         }
         if (!home && !namesProjects) return void 0;
         const isAtHome = home && selects(adapt.projects, home.name, true) !== false;
         const projects = isAtHome ? [home] : survey.projectsOf(adapt.projects);
-        const mains = projects.flatMap(({ configs }) => configs).filter((one) => this.#mayBeMain(one));
+        const mains = concatMap(projects, ({ configs }) => {
+          this.#budgetOf(adapt)("comparison", configs.length);
+          return configs.filter((one) => this.#mayBeMain(one));
+        });
         const targets = mains.filter(({ element }) => suitsType(adapt, element));
         return targets.length > 0 || isAtHome && mains.length === 0 ? targets : void 0;
       }
@@ -34174,18 +34530,13 @@ var init_reach = __esm({
         return !this.#homeOf(adapt) || this.#homeOf(other) !== void 0;
       }
       #test(adapt, config, system) {
-        return testBlock(adapt.block, ({ name: name2 }) => {
-          const isKnown2 = name2 === "os" ? system !== void 0 : this.#meetsAsMain(adapt, config);
-          if (!isKnown2 || this.#changeable().has(name2)) return OPEN;
+        return testBlock(adapt.block, this.#budgetOf(adapt), ({ name: name2 }) => {
+          const isKnown3 = name2 === "os" ? system !== void 0 : this.#meetsAsMain(adapt, config);
+          if (!isKnown3 || this.#changeable().has(name2)) return OPEN;
           const { element, isFlawed: isFlawed2 } = this.merger.derived(config);
-          const builtIn = (/* @__PURE__ */ new Map([
-            ["os", system],
-            ["toolchain", toolchainNameOf(element)],
-            ["mainProject", config.project.name],
-            ["mainConfig", config.name]
-          ])).get(name2);
+          const builtIn = name2 === "os" ? system : OF_MAIN.get(name2)?.(config, element);
           if (isFlawed2 || builtIn === "") return OPEN;
-          const scopes = scopeValues(name2, [element]);
+          const scopes = scopeValues(name2, element);
           return { values: builtIn ? [builtIn, ...scopes ?? []] : scopes ?? [""], isOpen: false };
         });
       }
@@ -34198,13 +34549,12 @@ var init_reach = __esm({
         );
         if (elements.some((one) => one.kind === "DefaultToolchain" && valueOf(one)))
           names.add("toolchain");
-        if (scopeValues(
-          "os",
-          configs.map(({ element }) => element)
-        ))
-          names.add("os");
+        if (configs.some(({ element }) => scopeValues("os", element))) names.add("os");
         return names;
       });
+      #budgetOf({ element }) {
+        return this.survey.budgetOf(element.at.path);
+      }
       #homeOf({ element }) {
         return this.#projectsByPath().get(element.at.path);
       }
@@ -34214,9 +34564,9 @@ var init_reach = __esm({
       #adders = lazy(() => {
         const adders = /* @__PURE__ */ new Map();
         for (const adapt of this.survey.adapts.filter(({ type }) => type !== "remove")) {
-          for (const target of this.survey.targetsOf(adapt) ?? this.survey.configs) {
-            getOrAdd(adders, target, () => []).push(adapt);
-          }
+          const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
+          this.#budgetOf(adapt)("glance", targets.length);
+          for (const target of targets) getOrAdd(adders, target, () => []).push(adapt);
         }
         return adders;
       });
@@ -34260,6 +34610,7 @@ var init_survey = __esm({
     init_element();
     init_patterns();
     init_project();
+    init_work();
     init_reach();
     Surveyor = class {
       constructor(session, around) {
@@ -34292,6 +34643,7 @@ var init_survey = __esm({
       hasMain;
       hasFlawedFile;
       isComplete;
+      budgetOf = budgets();
       #byName;
       isToolchainSupplied;
       #collections;
@@ -34328,16 +34680,34 @@ var init_survey = __esm({
         const isKnownInFull = (project) => !project.hidesNames;
         const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
         if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
+        const spend = this.budgetOf(adapt.element.at.path);
         if (adapt.configs.every(isPlainName)) {
-          return projects.flatMap(
-            ({ configsByName }) => adapt.configs.flatMap(({ text: text2 }) => configsByName.get(text2) ?? [])
+          spend("glance", projects.length * adapt.configs.length);
+          return concatMap(
+            projects,
+            ({ configsByName }) => concatMap(adapt.configs, ({ text: text2 }) => {
+              const namesakes = configsByName.get(text2) ?? [];
+              spend("target", namesakes.length);
+              return namesakes;
+            })
           );
         }
         const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text: text2 }) => text2));
         return getOrAdd(
           this.#matches,
           JSON.stringify(key),
-          () => projects.flatMap(({ configs }) => configs).filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config)))
+          () => concatMap(projects, ({ configs }) => {
+            spend(
+              "match",
+              effortOf(
+                adapt.configs,
+                configs.map(({ name: name2 }) => name2)
+              )
+            );
+            return configs.filter(
+              (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
+            );
+          })
         );
       });
       #matches = /* @__PURE__ */ new Map();
@@ -34346,9 +34716,10 @@ var init_survey = __esm({
         if (!isOn(adapt.element, "strict")) return named3;
         return named3?.filter(({ element }) => suitsType(adapt, element));
       });
-      deadEndOf(adapt) {
-        return this.#reach.deadEndOf(adapt);
-      }
+      deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
+      linesIn = cached(
+        (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
+      );
       formsOfTargets(adapt) {
         return this.#reach.formsOfTargets(adapt);
       }
@@ -34391,12 +34762,13 @@ var init_survey = __esm({
         );
       });
       #collected = lazy(() => {
-        const runs = this.#collections.map(this.session.files.collectionFile).flatMap(
-          (file) => childrenOf(file.contents?.root, "Collection").flatMap(
-            (one) => linesOf(this.session, this, one)
-          )
-        );
-        return new Set(runs.flatMap((line) => line.runs).map(({ config }) => config));
+        const lines = this.#collections.flatMap((path7) => {
+          const { contents } = this.session.files.collectionFile(path7);
+          const collections = childrenOf(contents?.root, "Collection");
+          this.budgetOf(path7)("listing", collections.length);
+          return collections.flatMap(this.linesIn);
+        });
+        return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
       });
       /** A project at the top of the repository has its siblings outside it. */
       #hasAllProjects() {
@@ -34413,9 +34785,10 @@ var init_survey = __esm({
 });
 
 // src/formats/bake/resolve/merge/heritage.ts
-function isMissedBy(config, element) {
-  const restates = (own) => roleIn(config, own) === roleIn(config, element) && (!takesMany(config, own) || valueOf(own) === valueOf(element));
-  return canHold(config, element) && !config.children.some(restates);
+function missedBy(config) {
+  const slotOf = (one) => takesMany(config, one) ? `${roleIn(config, one)} ${valueOf(one)}` : roleIn(config, one);
+  const filled = lazy(() => new Set(config.children.map(slotOf)));
+  return (element) => canHold(config, element) && !filled().has(slotOf(element));
 }
 function stepNeverRuns(stranded, heir) {
   const { element: step, parent } = stranded;
@@ -34460,6 +34833,7 @@ var init_heritage = __esm({
         return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
       });
       #accountOf = cached((child2) => {
+        const spend = this.merger.budgetOf(child2.project.path);
         const derived = this.merger.derived(child2);
         const facts = [];
         const dropped = [];
@@ -34467,7 +34841,9 @@ var init_heritage = __esm({
         for (let state = derived; state?.parent; state = state.previous) {
           const parent = state.parent.config;
           facts.push(...state.facts);
-          inherited = inherited.concat(this.#accountOf(parent).pending);
+          const { pending } = this.#accountOf(parent);
+          if (pending.length > 0) spend("copy", inherited.length + pending.length);
+          inherited = inherited.concat(pending);
           for (const loss of state.losses.filter(({ why }) => why.code === "bake/not-held")) {
             const stranded = { loss, element: loss.why.element, parent };
             if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child2));
@@ -34478,7 +34854,9 @@ var init_heritage = __esm({
           const reasons4 = dropped.map(({ loss }) => loss.why);
           facts.push({ kind: "bake/narrowed", at: child2.element.at, config: child2, dropped: reasons4 });
         }
-        const missed = inherited.filter(({ element }) => isMissedBy(derived.element, element));
+        const isMissed = missedBy(derived.element);
+        const missed = inherited.filter(({ element }) => isMissed(element));
+        spend("inspection", missed.length);
         for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
           if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child2));
         }
@@ -34491,6 +34869,7 @@ var init_heritage = __esm({
 
 // src/formats/bake/resolve/session.ts
 function targetFacts(adapt, survey) {
+  survey.budgetOf(adapt.element.at.path)("test");
   const targets = survey.targetsOf(adapt) ?? [];
   const [config] = targets;
   if (!config) return [];
@@ -34500,14 +34879,14 @@ function targetFacts(adapt, survey) {
   });
   const others = targets.length - 1;
   const to = describeConfig(config) + (others ? ` and ${plural(others, "other target")}` : "");
-  const losses4 = adapt.element.children.filter((element) => !targets.some((target) => canHold(target.element, element))).map((element) => ({
+  const losses4 = adapt.element.children.filter((element) => !oneOfEachKind(targets).some((target) => canHold(target.element, element))).map((element) => ({
     ...lossOf(element, { code: "bake/not-held", element, config, adapt }),
     handover: { element: describeElement(element), from: "the adapt", to, at: element.at },
     reason: { code: "bake/no-target-holds", element, target: config, hasOthers: others > 0 }
   }));
   return [...references, ...losses4];
 }
-var Session;
+var Session, oneOfEachKind;
 var init_session = __esm({
   "src/formats/bake/resolve/session.ts"() {
     "use strict";
@@ -34519,6 +34898,7 @@ var init_session = __esm({
     init_names();
     init_patterns();
     init_records();
+    init_work();
     init_survey();
     init_heritage();
     init_merger();
@@ -34527,6 +34907,9 @@ var init_session = __esm({
       heritage = new Heritage(this.merger);
       chosenAdapts = cached((main) => chooseAdapts(this, main));
       surveyAround = surveys(this);
+      budgetForQuestions = budgets();
+      /** Builds share most of their faults, and the rules judge each once. */
+      paidFaults = /* @__PURE__ */ new Set();
       #fileFacts = /* @__PURE__ */ new Map();
       /** Its adapts are judged among the projects around `neighbour`. */
       factsOf(file, neighbour = file.path) {
@@ -34540,6 +34923,9 @@ var init_session = __esm({
         ]);
       }
     };
+    oneOfEachKind = weaklyCached(
+      (configs) => [...groupBy(configs, ({ element }) => element.kind).values()].map(([first]) => first)
+    );
   }
 });
 
@@ -34547,14 +34933,12 @@ var init_session = __esm({
 function conditionValuesIn(survey) {
   return getOrAdd(known, survey, () => new ConditionValues(survey));
 }
-function valuesIn(scopes, name2) {
-  return scopes.filter((scope) => valueOf(scope) === name2).flatMap((scope) => splitList(valueOf(scope, "value")));
-}
 var known, ConditionValues;
 var init_condition_values = __esm({
   "src/formats/bake/model/condition-values.ts"() {
     "use strict";
     init_collections();
+    init_conditions();
     init_element();
     known = /* @__PURE__ */ new WeakMap();
     ConditionValues = class {
@@ -34563,15 +34947,29 @@ var init_condition_values = __esm({
       }
       survey;
       /** Without the systems and toolchains, which are built into bake. */
-      of(name2, { adapts }) {
+      of(name2, { adapts, element }) {
         const { survey } = this;
         const shared = this.#shared(name2);
         if (!this.scopeNames().has(name2)) return shared;
-        const targets = new Set(adapts.flatMap((adapt) => survey.targetsOf(adapt) ?? survey.configs));
-        const holders = targets.size > 0 ? [...targets] : survey.configs;
-        const scopes = holders.flatMap((config) => childrenOf(survey.derived(config), "Scope"));
-        return [.../* @__PURE__ */ new Set([...shared, ...valuesIn(scopes, name2)])];
+        const spend = survey.budgetOf(element.at.path);
+        const lists = new Set(adapts.map((adapt) => survey.targetsOf(adapt) ?? survey.configs));
+        const targets = [...lists].filter((list) => list.length > 0);
+        spend("glance", shared.length);
+        const values = new Set(shared);
+        for (const configs of targets.length > 0 ? targets : [survey.configs]) {
+          const own = getOrAdd(this.#ofTargets(configs), name2, () => {
+            spend("copy", configs.length);
+            const all = concatMap(configs, (config) => scopeValues(name2, survey.derived(config)) ?? []);
+            spend("copy", all.length);
+            return [...new Set(all)];
+          });
+          spend("glance", own.length);
+          for (const value of own) values.add(value);
+        }
+        return [...values];
       }
+      /** Adapts that name their targets alike share the list of them. */
+      #ofTargets = cached(() => /* @__PURE__ */ new Map());
       scopeNames = lazy(() => {
         const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
         return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
@@ -34579,7 +34977,8 @@ var init_condition_values = __esm({
       /** Those that hold for any target. */
       #shared = cached((name2) => {
         const { projects, configs, switchedOff: switchedOff2 } = this.survey;
-        const names = new Set(valuesIn([...this.#ofMains(), ...this.#addable()], name2));
+        const scopes = this.#sharedScopes().get(name2) ?? [];
+        const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
         if (name2 === "mainProject") for (const project of projects) names.add(project.name);
         if (name2 === "mainConfig") {
           for (const config of configs) names.add(config.name);
@@ -34587,9 +34986,11 @@ var init_condition_values = __esm({
         }
         return [...names];
       });
-      #ofMains = lazy(
-        () => this.survey.mains().flatMap((config) => childrenOf(this.survey.derived(config), "Scope"))
-      );
+      #sharedScopes = lazy(() => {
+        const { survey } = this;
+        const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
+        return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
+      });
       /** The scopes that an adapt or `--do` can add to a config. */
       #addable = lazy(() => [
         ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
@@ -41685,11 +42086,13 @@ var init_accidental_escape = __esm({
 function check3(adapt, survey) {
   const [named3, targets] = [survey.namedBy(adapt), survey.targetsOf(adapt)];
   if (!named3 || !targets || !adapt.configs.length || !adapt.projects.length) return void 0;
+  const spend = survey.budgetOf(adapt.element.at.path);
   if (targets.length > 0) {
     const areBases = survey.isComplete && targets.every((target) => survey.isOnlyABase(target));
-    return areBases ? onlyBases(adapt, targets) : void 0;
+    return areBases ? onlyBases(adapt, targets, spend) : void 0;
   }
   if (named3.length > 0) return wrongType(adapt);
+  spend("glance", survey.switchedOff.length * adapt.configs.length);
   const mayBeKept = survey.switchedOff.some(
     (one) => CONFIG_KINDS.includes(one.kind) && selects(adapt.configs, valueOf(one), true)
   );
@@ -41697,7 +42100,8 @@ function check3(adapt, survey) {
   const hasProject = survey.projectsOf(adapt.projects).length > 0;
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
 }
-function onlyBases({ element }, bases) {
+function onlyBases({ element }, bases, spend) {
+  for (const { project } of bases) spend("listing", project.configs.length);
   const heirs = bases.flatMap(
     ({ project, name: name2 }) => project.configs.filter(({ parents }) => parents.some(({ text: text2 }) => text2 === name2))
   );
@@ -41889,7 +42293,9 @@ var init_collection_matches_nothing = __esm({
           const namesOneProject = projects.length > 0 && !/[*?[{]/.test(name2);
           if (findsConfig || !(survey.isComplete || namesOneProject)) return void 0;
           const effect = "so bakery builds nothing for this line";
+          const spend = survey.budgetOf(entry.at.path);
           if (projects.length === 0) {
+            spend("comparison", survey.projects.length);
             const at2 = placeOf(entry);
             const { suggestion: suggestion2, fix: fix2 } = respell(
               name2,
@@ -41900,6 +42306,7 @@ var init_collection_matches_nothing = __esm({
             return { at: at2, message: message2, remedy: "correct the name, or remove the line", fix: fix2 };
           }
           const at = placeOf(entry, "config");
+          for (const { configsByName } of projects) spend("comparison", configsByName.size);
           const candidates = projects.flatMap(({ configsByName }) => [...configsByName.keys()]);
           const { suggestion, fix } = respell(config, candidates, at);
           const message = `no config of ${quote(name2)} matches ${quote(config)}, ${effect}${suggestion}`;
@@ -42199,16 +42606,41 @@ var init_project_structure = __esm({
 
 // rules/bake/remove-matches-nothing.ts
 function check6(adapt, survey) {
+  const spend = survey.budgetOf(adapt.element.at.path);
   const forms = survey.formsOfTargets(adapt);
-  const patterns = adapt.element.children.filter((one) => forms.some((form) => canHold(form, one)));
-  const removal2 = new Removal();
-  for (const form of forms) removal2.from(form, patterns);
-  const mayBeKept = (pattern2) => survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
+  const holders = [...groupBy(forms, ({ kind: kind2 }) => kind2).values()];
+  const patterns = adapt.element.children.filter(
+    (one) => holders.some(([form]) => canHold(form, one))
+  );
+  const all = concatMap(patterns, (pattern2) => withDescendants(pattern2));
+  const removal2 = new Removal(spend);
+  for (const form of forms) {
+    if (removal2.matched.size === all.length) break;
+    spend("sift", form.children.length);
+    const lossesBefore = removal2.losses.length;
+    removal2.from(form, patterns);
+    spend("copy", removal2.losses.length - lossesBefore);
+  }
+  const mayBeKept = (pattern2) => {
+    spend("comparison", survey.switchedOff.length);
+    return survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
+  };
   const unmatched = (pattern2) => removal2.matched.has(pattern2) ? pattern2.children.flatMap(unmatched) : [pattern2];
-  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, forms));
+  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind: kind2 }) => kind2));
+  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, byKind().get(pattern2.kind) ?? [], spend));
 }
-function report3(pattern2, forms) {
-  const kin = forms.flatMap((form) => withDescendants(form)).filter(({ kind: kind2 }) => kind2 === pattern2.kind);
+function elementsIn(forms, spend) {
+  const byArguments = /* @__PURE__ */ new Map();
+  for (const form of forms) {
+    const elements = withDescendants(form);
+    spend("glance", elements.length);
+    for (const one of elements)
+      if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+  }
+  return [...byArguments.values()];
+}
+function report3(pattern2, kin, spend) {
+  spend("comparison", kin.length);
   const value = valueOf(pattern2);
   const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern2, element));
   const names = namesake ? [] : kin.map((element) => valueOf(element));
@@ -42226,6 +42658,7 @@ var remove_matches_nothing_default;
 var init_remove_matches_nothing = __esm({
   "rules/bake/remove-matches-nothing.ts"() {
     "use strict";
+    init_collections();
     init_bake2();
     init_phrases();
     remove_matches_nothing_default = {
@@ -42377,11 +42810,11 @@ var init_shadowed_path = __esm({
       checks: {
         "bake/shadowed-path": ({ written, value, project, local, actual }) => {
           const text2 = textOf(value).replace(/^"?(.*?)"?$/, '"./$1"');
-          const isPlain3 = written.startsWith(project) && !textOf(value).startsWith("[");
+          const isPlain4 = written.startsWith(project) && !textOf(value).startsWith("[");
           return {
             message: `${quote(written)} starts with the name of project ${quote(project)}, so bake takes ${quote(actual)} in that project and not the local ${quote(local)}`,
             remedy: `write ${quote(`./${written}`)} for the local path`,
-            fix: isPlain3 ? { description: 'start it with "./"', safe: false, edits: [{ at: value, text: text2 }] } : void 0
+            fix: isPlain4 ? { description: 'start it with "./"', safe: false, edits: [{ at: value, text: text2 }] } : void 0
           };
         }
       }
@@ -42418,13 +42851,18 @@ var init_step_overridden = __esm({
 // rules/bake/unmatched-adapt-scope.ts
 function checkCondition(condition, block, survey) {
   const { name: name2, patterns, lists } = condition;
-  const values = [...FIXED.get(name2)?.values ?? [], ...conditionValuesIn(survey).of(name2, block)];
-  const fitsNone = anyMatches(patterns, [...values, ""]) === false;
+  const spend = survey.budgetOf(block.element.at.path);
+  spend("condition");
+  const values = (FIXED.get(name2)?.values ?? []).concat(conditionValuesIn(survey).of(name2, block));
+  const orNone = values.concat("");
+  spend("match", effortOf(patterns, orNone));
+  const fitsNone = anyMatches(patterns, orNone) === false;
   const effect = fitsNone ? effectOn(block) : "bake never matches that item";
   const reports = lists.flatMap(
-    (list) => list.patterns.filter((pattern2) => anyMatches([pattern2], [...values, ""]) === false).flatMap(({ text: text2 }) => checkItem(name2, text2, list, effect) ?? [])
+    (list) => list.patterns.filter((pattern2) => anyMatches([pattern2], orNone) === false).flatMap(({ text: text2 }) => checkItem(name2, text2, list, effect) ?? [])
   );
   if (reports.length > 0 || !fitsNone || !survey.isComplete) return reports;
+  spend("comparison", values.length || conditionValuesIn(survey).scopeNames().size);
   return [matchesNothing(condition, [...new Set(values)], effect, survey)];
 }
 function checkMain(block, survey) {
@@ -42432,6 +42870,10 @@ function checkMain(block, survey) {
     (name2) => block.conditions.find((one) => one.name === name2)
   );
   if (!ofConfig || !survey.isComplete) return void 0;
+  survey.budgetOf(block.element.at.path)(
+    "glance",
+    survey.configs.length + survey.switchedOff.length
+  );
   const mayFit = (condition, name2) => !condition || anyMatches(condition.patterns, [name2]) !== false;
   const named3 = survey.configs.filter(({ name: name2 }) => mayFit(ofConfig, name2));
   const built = named3.filter((config) => !survey.isOnlyABase(config));
@@ -42805,11 +43247,6 @@ var init_rereadings = __esm({
 });
 
 // src/formats/bakefile/syntax/outline.ts
-function outlineOf2(root) {
-  const outline2 = outlines.get(root) ?? bestOutline(piecesOf(root));
-  outlines.set(root, outline2);
-  return outline2;
-}
 function bestOutline(written) {
   const outline2 = (pieces) => ({
     pieces,
@@ -42833,10 +43270,11 @@ function holds(parent, child2) {
   if (ONLY_AT_TOP.has(child2.node.rule)) return false;
   return !AT_TOP_OR_CONDITIONAL.has(child2.node.rule) || parent.node.text.startsWith("if");
 }
-var ONLY_AT_TOP, AT_TOP_OR_CONDITIONAL, WITHOUT_FILES, MOST_REREADINGS, outlines;
+var ONLY_AT_TOP, AT_TOP_OR_CONDITIONAL, WITHOUT_FILES, MOST_REREADINGS, outlineOf2;
 var init_outline2 = __esm({
   "src/formats/bakefile/syntax/outline.ts"() {
     "use strict";
+    init_collections();
     init_braces();
     init_pieces();
     init_rereadings();
@@ -42844,7 +43282,7 @@ var init_outline2 = __esm({
     AT_TOP_OR_CONDITIONAL = /* @__PURE__ */ new Set(["Target", "Setting"]);
     WITHOUT_FILES = /* @__PURE__ */ new Set(["Configuration", "Setting"]);
     MOST_REREADINGS = 8;
-    outlines = /* @__PURE__ */ new WeakMap();
+    outlineOf2 = weaklyCached((root) => bestOutline(piecesOf(root)));
   }
 });
 
@@ -43718,9 +44156,9 @@ function quoting(found, scene) {
   while (from > valueStart && areGlued(tokens[from - 1], tokens[from])) from--;
   while (areGlued(tokens[to], tokens[to + 1]) && tokens[to + 1]?.text !== ";") to++;
   const item = tokens.slice(from, to + 1);
-  const isPlain3 = item.some(isWord) && !item.some(({ text: text2 }) => /["'@\\]/.test(text2));
+  const isPlain4 = item.some(isWord) && !item.some(({ text: text2 }) => /["'@\\]/.test(text2));
   const edits = [ahead(item[0] ?? found, '"'), after(item.at(-1) ?? found, '"')];
-  return isPlain3 ? scene.repair(guess("put the item in quotes", ...edits)) : void 0;
+  return isPlain4 ? scene.repair(guess("put the item in quotes", ...edits)) : void 0;
 }
 var DIRECTIVE2, VALUE_MISTAKES;
 var init_values = __esm({
@@ -44128,21 +44566,17 @@ var init_roots2 = __esm({
 });
 
 // src/formats/bakefile/tables/toolsets.ts
-function sourceExtensions(toolset) {
-  const studio = STUDIO_TOOLSETS.includes(toolset) ? ["rc", "idl"] : [];
-  const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ["natvis"] : [];
-  return ["c", ...CXX_EXTENSIONS, ...studio, ...visualizers];
-}
 function makefileName(toolset) {
   return MAKEFILE_NAMES.get(toolset);
 }
 function projectExtension(toolset) {
   return VCPROJ_TOOLSETS.includes(toolset) ? "vcproj" : "vcxproj";
 }
-var MAKEFILE_NAMES, VCPROJ_YEARS, MSBUILD_YEARS, MAKEFILE_TOOLSETS, VCPROJ_TOOLSETS, MSBUILD_TOOLSETS, STUDIO_TOOLSETS, TOOLSETS, VERSIONED_SOLUTIONS, ARCHITECTURES, BUILTIN_CONFIGURATIONS, ANCHORS, CXX_EXTENSIONS;
+var MAKEFILE_NAMES, VCPROJ_YEARS, MSBUILD_YEARS, MAKEFILE_TOOLSETS, VCPROJ_TOOLSETS, MSBUILD_TOOLSETS, STUDIO_TOOLSETS, TOOLSETS, VERSIONED_SOLUTIONS, ARCHITECTURES, BUILTIN_CONFIGURATIONS, ANCHORS, CXX_EXTENSIONS, sourceExtensions;
 var init_toolsets = __esm({
   "src/formats/bakefile/tables/toolsets.ts"() {
     "use strict";
+    init_collections();
     MAKEFILE_NAMES = /* @__PURE__ */ new Map([
       ["gnu", "GNUmakefile"],
       ["gnu-osx", "Makefile.osx"],
@@ -44160,6 +44594,11 @@ var init_toolsets = __esm({
     BUILTIN_CONFIGURATIONS = ["Debug", "Release"];
     ANCHORS = ["@srcdir", "@top_srcdir", "@builddir", "@top_builddir"];
     CXX_EXTENSIONS = ["cpp", "cxx", "cc", "xrc"];
+    sourceExtensions = cached((toolset) => {
+      const studio = STUDIO_TOOLSETS.includes(toolset) ? ["rc", "idl"] : [];
+      const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ["natvis"] : [];
+      return ["c", ...CXX_EXTENSIONS, ...studio, ...visualizers];
+    });
   }
 });
 
@@ -44291,6 +44730,60 @@ var init_properties = __esm({
   }
 });
 
+// src/formats/bakefile/model/effort.ts
+function stepsOf({ length }) {
+  return Math.floor(length / LONG_TEXT.characters) * LONG_TEXT.steps;
+}
+var COSTS2, LONG_TEXT, Effort;
+var init_effort = __esm({
+  "src/formats/bakefile/model/effort.ts"() {
+    "use strict";
+    init_limits();
+    COSTS2 = {
+      /** An item, a name or an assignment that is only passed over. */
+      look: 0.1,
+      /** An item that is made or copied, and kept. */
+      item: 1,
+      /** An assignment, a condition or a variable that is evaluated or checked. */
+      evaluation: 3,
+      /** A file, for one toolset. */
+      file: 5,
+      /** A file as it is listed, or a target for one toolset. */
+      scope: 10,
+      /** A fault, or an evaluator for one configuration. */
+      record: 20
+    };
+    LONG_TEXT = { characters: 200, steps: 40 };
+    Effort = class {
+      #spent = 0;
+      #length = 0;
+      /** A file counts once for each module that runs it. */
+      allowFor({ text: text2 }) {
+        this.#length += text2.length;
+      }
+      spend(on, count, at) {
+        this.#add(COSTS2[on] * count, at);
+      }
+      spendOnText(text2, at) {
+        this.#add(stepsOf(text2), at);
+      }
+      /** Also for their parts, conditions and text, of which one item may have thousands. */
+      spendOnItems(on, items, at) {
+        let steps = COSTS2[on] * items.length;
+        for (const { parts, conditions } of items) {
+          steps += COSTS2.look * (parts.length - 1 + conditions.length);
+          for (const { text: text2 } of parts) steps += stepsOf(text2);
+        }
+        this.#add(steps, at);
+      }
+      #add(steps, at) {
+        this.#spent += steps;
+        enforce("work", this.#spent / Math.max(1, this.#length / LIMITS.fileSize.most), at);
+      }
+    };
+  }
+});
+
 // src/formats/bakefile/syntax/access.ts
 function nameOfReference({ path: path7, span }) {
   return path7[0] ?? { text: "", span };
@@ -44343,7 +44836,7 @@ function ownBindings({ last: last2, owner }) {
 function replaced(earlier, later) {
   return lossOf2(earlier, { code: "bakefile/replaced", earlier, later }, later.name.span);
 }
-function missedBy(late, copy) {
+function missedBy2(late, copy) {
   return lossOf2(late, { code: "bakefile/copied-before", late, copy }, copy.at);
 }
 function lossOf2({ name: name2, expression }, why, by) {
@@ -44365,13 +44858,16 @@ var init_bindings = __esm({
 
 // src/formats/bakefile/model/item.ts
 function itemOf(part, at) {
-  return { ...nullAt(at), parts: [part] };
+  return itemWith([part], at);
 }
 function nullAt(at) {
+  return itemWith(NONE4, at);
+}
+function itemWith(parts, at) {
   return {
-    parts: [],
+    parts,
     at,
-    conditions: [],
+    conditions: NONE4,
     isInList: false,
     hasGap: false,
     usedAt: void 0,
@@ -44386,21 +44882,24 @@ function asList(items) {
   return items.filter((item) => !isNull(item) && !item.hasGap);
 }
 function spell2({ parts }) {
-  return parts.map(({ text: text2 }) => text2).join("");
+  let spelt = "";
+  for (const { text: text2 } of parts) spelt += text2;
+  return spelt;
 }
 function plainText(item) {
   return !isNull(item) && item.parts.every(({ kind: kind2 }) => kind2 === "word") ? spell2(item) : void 0;
 }
 function openParts({ parts }) {
-  return parts.flatMap((part) => {
+  return concatMap(parts, (part) => {
     if (part.kind === "operation") return typeof part.truth === "boolean" ? [] : part.truth;
     return part.kind === "open" ? [part] : [];
   });
 }
 function awaitedBy(conditions) {
-  return conditions.length === 0 ? [] : distinct2(conditions.flatMap(({ awaits }) => awaits));
+  return conditions.length === 0 ? [] : distinct2(concatMap(conditions, ({ awaits }) => awaits));
 }
 function distinct2(values) {
+  if (values.length < 2) return [...values];
   const keyOf4 = ({ text: text2, negation }) => negation ? `!${text2}` : text2;
   return [...new Map(values.map((value) => [keyOf4(value), value])).values()];
 }
@@ -44410,10 +44909,12 @@ function isUnknown(values) {
 function isLeftOpen(truth) {
   return typeof truth !== "boolean" && truth.length > 0 && !isUnknown(truth);
 }
-var UNKNOWN2;
+var NONE4, UNKNOWN2;
 var init_item = __esm({
   "src/formats/bakefile/model/item.ts"() {
     "use strict";
+    init_collections();
+    NONE4 = [];
     UNKNOWN2 = { kind: "open", text: "", source: "unknown" };
   }
 });
@@ -44427,6 +44928,9 @@ function visibleVariables(scope) {
     }
   }
   return variables;
+}
+function firstNames(names, most) {
+  return { [Symbol.iterator]: () => take(names(), most) };
 }
 function* take(names, most) {
   let count = 0;
@@ -44482,7 +44986,7 @@ var init_scope = __esm({
       }
       /** The names that a misspelt one is compared with. */
       get candidates() {
-        return { [Symbol.iterator]: () => take(this.visibleNames(), MOST_CANDIDATES2) };
+        return firstNames(() => this.visibleNames(), MOST_CANDIDATES2);
       }
     };
   }
@@ -44561,10 +45065,13 @@ var init_targets = __esm({
         this.list = list;
         this.listed = listed;
         this.site = site;
+        this.item = { ...listed, isInList: false, conditions: [] };
       }
       list;
       listed;
       site;
+      /** The listed item on its own. It is the name for every toolset, unless a part of it is open. */
+      item;
     };
   }
 });
@@ -44597,6 +45104,7 @@ var init_project2 = __esm({
     init_paths();
     init_properties();
     init_toolsets();
+    init_effort();
     init_reasons2();
     init_scope();
     init_targets();
@@ -44633,6 +45141,7 @@ var init_project2 = __esm({
       recursive = /* @__PURE__ */ new Set();
       bases = /* @__PURE__ */ new Map();
       facts = [];
+      effort = new Effort();
       get configurationNames() {
         return [.../* @__PURE__ */ new Set([...BUILTIN_CONFIGURATIONS, ...this.configurations.keys()])];
       }
@@ -44680,6 +45189,7 @@ function checkComparisons(project, isMentionedElsewhere) {
     if (name2 === "config" && isMentionedElsewhere(word.value, word.span.path)) return;
     seen.add(comparison);
     const { span: at } = comparison;
+    project.effort.spend("look", domain?.length ?? 0, at);
     project.report({ kind: "bakefile/comparison", at, comparison, name: name2, word, domain });
   };
   for (const { expression, scope } of project.expressions) {
@@ -44697,7 +45207,12 @@ var init_comparisons = __esm({
 
 // src/formats/bakefile/resolve/checks/live.ts
 function partsOf({ last: last2 }, withConditions) {
-  return [...contributing(last2)].reverse().flatMap((binding) => withConditions ? [...guardsOf(binding.guard), binding] : [binding]);
+  const parts = [];
+  for (const binding of contributing(last2)) {
+    parts.push(binding);
+    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
+  }
+  return parts.reverse();
 }
 function liveExpressions({ scopes }) {
   const values = /* @__PURE__ */ new Set();
@@ -44744,15 +45259,22 @@ function resolveReferences(project, live) {
       }
     }
   }
-  const edges = project.variables.flatMap((variable) => edgesOf(variable, true));
+  const reads = cached(readsOf);
+  const edges = concatMap(
+    project.variables,
+    (variable) => edgesOf(project, variable, partsOf(variable, true), reads)
+  );
   recordGraph(project, edges);
 }
 function checkFileList(project, list) {
-  const edgesFrom = cached((variable) => edgesOf(variable, false));
+  const edgesFrom = cached(
+    (variable) => edgesOf(project, variable, partsOf(variable, false), readsOf)
+  );
   const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
   const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
   let isDefined2 = true;
   for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
+    project.effort.spend("item", 1, list.expression.span);
     for (const { reference: reference2, variable } of readsOf(part)) {
       if (!variable && recordUnset(project, reference2, part.scope, true)) isDefined2 = false;
     }
@@ -44768,10 +45290,15 @@ function readsOf({ expression, scope }) {
     variable: scope.lookup(nameOfReference(reference2).text)
   }));
 }
-function edgesOf(from, withConditions) {
-  return partsOf(from, withConditions).flatMap(readsOf).flatMap(
-    ({ reference: reference2, variable: to }) => to ? [{ relation: "reads", from, to, at: reference2.span }] : []
+function edgesOf({ effort }, from, parts, reads) {
+  const all = concatMap(parts, reads);
+  const edges = mapPresent(
+    all,
+    ({ reference: reference2, variable: to }) => to && { relation: "reads", from, to, at: reference2.span }
   );
+  effort.spend("look", parts.length + all.length, from.last.name.span);
+  effort.spend("evaluation", edges.length, from.last.name.span);
+  return edges;
 }
 function recordGraph(project, edges) {
   const graph = {
@@ -44794,6 +45321,7 @@ function recordUnset(project, reference2, scope, isInFileList) {
   const lookup = lookupOf(reference2, project.absence(scope));
   const { name: name2 } = lookup;
   if (scope.ownerOfProperty(name2)) return false;
+  project.effort.spend("record", 1, reference2.span);
   const [stem = ""] = name2.split(/[./-]/);
   const isShort = !textOf(reference2.span).includes("(") && stem !== name2 && scope.lookup(stem);
   const reason = isShort ? { code: "bakefile/short-reference", name: name2, stem } : { code: "bakefile/unset", name: name2, scope, isInFileList };
@@ -44834,7 +45362,10 @@ function join8(pieces, at, budget) {
       for (const combination of combinations) combination.push(only);
     } else if (only) {
       enforce("valueSize", combinations.length * alternatives.length, at);
-      combinations = combinations.flatMap((start) => alternatives.map((next) => [...start, next]));
+      combinations = concatMap(
+        combinations,
+        (start) => alternatives.map((next) => [...start, next])
+      );
     }
   }
   return combinations.map((combination) => combine(combination, at, budget));
@@ -44853,17 +45384,19 @@ function combine(items, at, budget) {
   }
   return {
     ...nullAt(at),
-    parts: items.flatMap(({ parts }) => parts),
-    conditions: items.flatMap(
+    parts: concatMap(items, ({ parts }) => parts),
+    conditions: concatMap(
+      items,
       ({ conditions }) => conditions.map((condition) => ({ ...condition, isInPart: true }))
     ),
     hasGap: items.some((item) => isNull(item) || item.hasGap),
-    ingredients: items.flatMap(({ trail }) => trail?.binding ?? [])
+    ingredients: mapPresent(items, ({ trail }) => trail?.binding)
   };
 }
 var init_join = __esm({
   "src/formats/bakefile/resolve/values/join.ts"() {
     "use strict";
+    init_collections();
     init_limits();
     init_source();
     init_item();
@@ -44871,6 +45404,9 @@ var init_join = __esm({
 });
 
 // src/formats/bakefile/resolve/values/expander.ts
+function isListed(item) {
+  return item.isInList === true && !isNull(item) && !item.hasGap;
+}
 function inList(item) {
   return item.isInList ? item : { ...item, isInList: true };
 }
@@ -44882,8 +45418,8 @@ function anchored(item) {
 }
 function defaultOf(owner, name2) {
   const { default: value, isList: isInList } = owner.properties.get(name2) ?? {};
-  const items = (...parts) => parts.map((part) => ({ ...itemOf(part, owner.at), isInList }));
   if (value === void 0) return [];
+  const items = (...parts) => parts.map((part) => isInList ? inList(itemOf(part, owner.at)) : itemOf(part, owner.at));
   if (value === "open") return items(openValue(name2, "unknown"));
   if (typeof value === "boolean") return items({ kind: "boolean", text: String(value) });
   if ("anchor" in value) return items({ kind: "anchor", text: value.anchor, at: owner.at });
@@ -44906,9 +45442,11 @@ var init_expander = __esm({
     init_access();
     init_join();
     Expander = class {
-      constructor(budget = new WorkBudget()) {
+      constructor(effort, budget = new WorkBudget()) {
+        this.effort = effort;
         this.budget = budget;
       }
+      effort;
       budget;
       #values = /* @__PURE__ */ new Map();
       #finalValues = /* @__PURE__ */ new Map();
@@ -44929,7 +45467,7 @@ var init_expander = __esm({
               at: part.span,
               items: this.expand(part, scope)
             }));
-            return join8(pieces, span, this.budget);
+            return this.#join(pieces, span);
           }
           case "call": {
             const truth = this.operate(expression, scope);
@@ -44944,7 +45482,7 @@ var init_expander = __esm({
         const items = variable && this.valueOfVariable(variable);
         if (items && !(scope.properties.has(name2) && this.takesDefault(variable))) return items;
         const owner = scope.ownerOfProperty(name2);
-        return owner && defaultOf(owner, name2).flatMap((item) => this.#settle(item));
+        return owner && concatMap(defaultOf(owner, name2), (item) => this.#settle(item));
       }
       valueOfVariable(variable) {
         const { name: name2, last: last2, property } = variable;
@@ -44953,7 +45491,7 @@ var init_expander = __esm({
           enforce("chainLength", this.#pending.add(variable).size, last2.name.span);
           const items = this.#valueAfter(last2);
           this.#pending.delete(variable);
-          return property?.isList ? asList(items).map(inList) : items;
+          return property?.isList && !items.every(isListed) ? asList(items).map(inList) : items;
         });
       }
       /** The items that a list loses because a part of them is null. */
@@ -44961,8 +45499,8 @@ var init_expander = __esm({
         return variable.property?.isList ? this.#valueAfter(variable.last).filter(({ hasGap }) => hasGap) : [];
       }
       /** The name of a listed file, now that its live references have their final values. */
-      nameOf({ listed }) {
-        return this.#settle({ ...listed, isInList: false, conditions: [] });
+      nameOf({ item }) {
+        return this.#settle(item);
       }
       takesDefault(variable) {
         return this.valueOfVariable(variable).every(isNull);
@@ -44976,6 +45514,7 @@ var init_expander = __esm({
         const items = this.valueOf(scope, name2) ?? [itemOf(openValue(name2, "unknown"), span)];
         const isPath = scope.lookup(name2)?.property?.type === "path";
         this.budget.spend(items.length + 1, span);
+        this.effort?.spendOnItems("item", items, span);
         return items.map((item) => ({
           ...isPath ? anchored(item) : item,
           usedAt: item.isInList ? item.usedAt : span
@@ -44994,7 +45533,13 @@ var init_expander = __esm({
           items: part.kind === "live" ? this.expand(part.reference.expression, part.reference.scope) : [itemOf(part.kind === "open" ? this.fill(part) : part, at)]
         }));
         const [only] = pieces;
-        return only && pieces.length === 1 ? only.items : join8(pieces, at, this.budget);
+        return only && pieces.length === 1 ? only.items : this.#join(pieces, at);
+      }
+      #join(pieces, at) {
+        const items = join8(pieces, at, this.budget);
+        this.effort?.spend("evaluation", 2 * items.length, at);
+        this.effort?.spendOnItems("item", items, at);
+        return items;
       }
       #valueAfter(last2) {
         return getOrAdd(
@@ -45012,6 +45557,7 @@ var init_expander = __esm({
           const { guard, appends } = binding;
           const truth = guard ? this.decide(guard) : true;
           isList ||= appends;
+          this.effort?.spend(truth === false ? "look" : "item", 1, last2.name.span);
           if (truth === false) continue;
           const own = guard && truth !== true && this.mostExceptions > 0 ? [{ guard, isNegated: false, awaits: truth }] : [];
           yield this.#restrict(this.#assigned(binding), [...own, ...unreplaced], isList);
@@ -45027,10 +45573,9 @@ var init_expander = __esm({
         );
       }
       #assigned(binding) {
-        return this.expand(binding.expression, binding.scope).map((item) => ({
-          ...item,
-          trail: { binding, earlier: item.trail }
-        }));
+        const items = this.expand(binding.expression, binding.scope);
+        this.effort?.spendOnItems("item", items, binding.name.span);
+        return items.map((item) => ({ ...item, trail: { binding, earlier: item.trail } }));
       }
       #unset({ owner, name: name2 }) {
         if (owner.properties.has(name2.text)) return defaultOf(owner, name2.text);
@@ -45043,6 +45588,7 @@ var init_expander = __esm({
         return items.map((item) => {
           if (conditions.length === 0 && (item.isInList || !isList)) return item;
           this.budget.spend(item.conditions.length + conditions.length, item.at);
+          this.effort?.spend("item", 1, item.at);
           const isInList = isList || item.isInList;
           return { ...item, isInList, conditions: [...item.conditions, ...conditions] };
         });
@@ -45054,6 +45600,7 @@ var init_expander = __esm({
           enforce("valueSize", all.length, at);
         }
         this.budget.spend(all.length, at);
+        this.effort?.spend("look", all.length, at);
         return all;
       }
     };
@@ -45129,6 +45676,7 @@ var BOOLEAN, FILE_NAME, TypeChecker;
 var init_types = __esm({
   "src/formats/bakefile/resolve/checks/types.ts"() {
     "use strict";
+    init_collections();
     init_source();
     init_item();
     init_targets();
@@ -45140,9 +45688,12 @@ var init_types = __esm({
     TypeChecker = class {
       constructor(project) {
         this.project = project;
+        this.#survey = new Survey(project.effort);
       }
       project;
-      #survey = new Survey();
+      #survey;
+      /** By property. An item of a variable is judged once, however many targets read it. */
+      #recorded = cached(() => /* @__PURE__ */ new Set());
       condition(expression, scope) {
         const items = this.#survey.expand(expression, scope);
         this.#check(items, BOOLEAN, "a condition", scope, expression.span);
@@ -45163,11 +45714,12 @@ var init_types = __esm({
         this.#check(items, property, `property ${name2}`, owner);
         this.#record(name2, property, items, last2.name.span);
       }
-      #record(name2, { type }, items, at) {
+      #record(name2, { type }, all, at) {
         const isPath = type === "path";
-        if (isPath || name2 === "libs" || name2 === "defines") {
-          this.project.report({ kind: "bakefile/items", at, name: name2, isPath, items });
-        }
+        if (!isPath && name2 !== "libs" && name2 !== "defines") return;
+        const recorded = this.#recorded(name2);
+        const items = all.filter(({ parts }) => !recorded.has(parts) && recorded.add(parts));
+        if (items.length > 0) this.project.report({ kind: "bakefile/items", at, name: name2, isPath, items });
       }
       /** A plain variable that starts with an anchor is taken for a path. */
       #checkLeadingAnchor({ last: { expression, scope, guard, appends }, owner }) {
@@ -45180,6 +45732,7 @@ var init_types = __esm({
         for (const item of items) {
           const found = isNull(item) ? void 0 : this.#faultOf(item, property);
           if (!found) continue;
+          this.project.effort.spend("record", 1, item.at);
           const { fault, allowed, anchor } = found;
           if (anchor) {
             this.project.report(unknownAnchor(anchor), scope);
@@ -45282,7 +45835,7 @@ function reportLateAppend(project, variable) {
   if (!copy || copy.of === variable.last) return;
   const bindings = ownBindings(variable);
   const late = bindings.slice(bindings.indexOf(copy.of) + 1).find(({ appends }) => appends);
-  if (late) project.report({ kind: "loss", ...missedBy(late, copy) });
+  if (late) project.report({ kind: "loss", ...missedBy2(late, copy) });
 }
 var init_usage = __esm({
   "src/formats/bakefile/resolve/checks/usage.ts"() {
@@ -45390,37 +45943,43 @@ function not2(truth) {
   return typeof truth === "boolean" ? !truth : truth;
 }
 function openIn(items) {
-  return distinct2(items.flatMap((item) => [...awaitedBy(item.conditions), ...openParts(item)]));
+  return distinct2(concatMap(items, (item) => [...awaitedBy(item.conditions), ...openParts(item)]));
 }
 function areEqual(sides) {
-  const awaited = openIn(sides.flat());
+  const awaited = openIn(concatMap(sides, (side) => side));
   if (awaited.length > 0) return awaited;
   return new Set(sides.map(signature)).size === 1;
 }
 function signature(items) {
   const isList = items.some(({ isInList }) => isInList);
-  const present = isList ? asList(items) : items.filter((item) => !isNull(item));
-  const values = present.map((item) => {
+  const present2 = isList ? asList(items) : items.filter((item) => !isNull(item));
+  const values = present2.map((item) => {
     const isText = item.parts.every(({ kind: kind2 }) => kind2 !== "boolean" && kind2 !== "operation");
-    return [isList, isText, spell2(item)];
+    const text2 = spell2(item);
+    return `${String(isList)} ${String(isText)} ${text2.length} ${text2}`;
   });
-  return JSON.stringify(values);
+  return values.join();
 }
-var Evaluator;
+var Evaluator, textOnBuiltins;
 var init_evaluator = __esm({
   "src/formats/bakefile/resolve/values/evaluator.ts"() {
     "use strict";
     init_collections();
+    init_source();
+    init_walk();
     init_item();
+    init_targets();
+    init_access();
     init_demands();
+    init_properties();
     init_toolsets();
     init_expander();
     Evaluator = class _Evaluator extends Expander {
-      constructor(circumstances) {
-        super();
+      constructor(circumstances, effort, baked) {
+        super(effort);
         this.circumstances = circumstances;
         const { toolset, config } = circumstances;
-        this.#baked = config === void 0 ? void 0 : new _Evaluator({ toolset });
+        this.#baked = config === void 0 ? void 0 : baked ?? new _Evaluator({ toolset });
         this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? "");
       }
       circumstances;
@@ -45436,13 +45995,17 @@ var init_evaluator = __esm({
         if (branches.some(({ conditions }) => isLeftOpen(awaitedBy(conditions)))) {
           return [branches.reduce((a, b) => spell2(a) === "true" ? a : b)];
         }
-        return (this.valueOf(scope, name2) ?? []).filter((item) => !isNull(item));
+        const items = this.valueOf(scope, name2) ?? [];
+        this.effort?.spendOnItems("look", items, scope.at);
+        return items.filter((item) => !isNull(item));
       }
       decide(guard) {
+        const { outer, expression, scope } = guard;
+        this.effort?.spend("look", 1, expression.span);
         return getOrAdd(
           this.#decisions,
-          guard,
-          ({ outer, expression, scope }) => this.#all([() => outer ? this.decide(outer) : true, () => this.#test(expression, scope)])
+          this.#keyOf(guard),
+          () => this.#all([() => outer ? this.decide(outer) : true, () => this.#test(expression, scope)])
         );
       }
       /** Whether a target or setting is part of the build. */
@@ -45450,6 +46013,7 @@ var init_evaluator = __esm({
         return guard ? this.decide(guard) : true;
       }
       includesFile(file) {
+        if (file.listed.conditions.length === 0) return this.includes(file);
         const tests = file.listed.conditions.map(({ guard, isNegated }) => () => {
           const truth = this.decide(guard);
           return isNegated ? not2(truth) : truth;
@@ -45473,7 +46037,15 @@ var init_evaluator = __esm({
         const truth = this.#outcome(operation, scope);
         return typeof truth === "boolean" ? truth : truth.map((open2) => ({ negation, ...open2 }));
       }
-      #outcome({ name: name2, arguments: operands }, scope) {
+      /** Targets share what the built-ins decide. What stays open has a place, so only its template's do. */
+      #keyOf(guard) {
+        const text2 = textOnBuiltins(guard);
+        if (text2 === void 0) return guard;
+        const { toolset, config, arch: arch2 } = this.circumstances;
+        return toolset && config && arch2 ? text2 : guard.expression;
+      }
+      #outcome({ name: name2, arguments: operands, span }, scope) {
+        this.effort?.spend("evaluation", 1, span);
         const tests = operands.map((operand) => () => this.#test(operand, scope));
         switch (name2.text) {
           case "&&":
@@ -45489,6 +46061,7 @@ var init_evaluator = __esm({
         }
       }
       #test(expression, scope) {
+        this.effort?.spend("evaluation", 1, expression.span);
         const items = this.expand(expression, scope);
         const awaited = openIn(items);
         if (awaited.length > 0) return awaited;
@@ -45511,6 +46084,15 @@ var init_evaluator = __esm({
         return awaited.length === 0 || distinct2(awaited);
       }
     };
+    textOnBuiltins = weaklyCached(({ expression, scope, outer }) => {
+      const isBuiltin2 = (reference2) => {
+        const { text: name2 } = nameOfReference(reference2);
+        return PROJECT_PROPERTIES.has(name2) && !scope.lookup(name2);
+      };
+      if (!(scope instanceof Target) || !referencesIn(expression).every(isBuiltin2)) return void 0;
+      const around = outer ? textOnBuiltins(outer) : "";
+      return around === void 0 ? void 0 : `${around}\0${textOf(expression.span)}`;
+    });
   }
 });
 
@@ -45518,8 +46100,9 @@ var init_evaluator = __esm({
 function placeOf2({ evaluator }, innermost) {
   return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
 }
-function isWrittenInSetting({ kind: kind2, variables }, { at }) {
-  const bindings = kind2 === "setting" ? [...variables.values()].flatMap(ownBindings) : [];
+function isWrittenInSetting({ effort }, { kind: kind2, variables }, { at }) {
+  const bindings = kind2 === "setting" ? concatMap(variables.values(), ownBindings) : [];
+  effort.spend("look", bindings.length, at);
   return bindings.some(({ expression }) => contains(expression.span, at));
 }
 function withoutChoiceOfParts(item) {
@@ -45535,6 +46118,7 @@ var Demands;
 var init_demands2 = __esm({
   "src/formats/bakefile/resolve/generate/demands.ts"() {
     "use strict";
+    init_collections();
     init_source();
     init_bindings();
     init_item();
@@ -45559,9 +46143,13 @@ var init_demands2 = __esm({
       /** Returns whether the variable meets the demand. */
       property(variable, { choice: choice4 = [], whole = [], text: text2 = [] }) {
         const { name: name2, property } = variable;
-        const { facts, evaluator } = this.selection;
+        const { facts, evaluator, project } = this.selection;
         const before = facts.length;
-        const items = evaluator.valueOfVariable(variable);
+        const all = evaluator.valueOfVariable(variable);
+        project.effort.spendOnItems("look", all, this.scope.at);
+        const items = all.filter(
+          ({ conditions, parts }) => conditions.length > 0 || !parts.every(isPlainWord)
+        );
         if (property?.isList) this.#replacement(name2, variable, whole);
         else this.choice(name2, whole, items.map(withoutChoiceOfParts));
         const isReplaced = facts.length > before;
@@ -45590,15 +46178,20 @@ var init_demands2 = __esm({
       /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
       text(name2, names, items) {
         for (const item of items) {
-          if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item.conditions)) continue;
+          if (item.parts.every(isPlainWord)) continue;
+          this.selection.project.effort.spend("item", 1, item.at);
           const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
           const left = openParts(item).filter(
             ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
           );
           const open2 = firstOf(left, names);
+          const losesToolset = this.#losesToolset(name2, item);
+          const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
+          if (!open2 && !losesToolset && anchors.length === 0) continue;
+          if (!this.#isWrittenOut(item.conditions)) continue;
           if (open2) this.#reportItem({ what: "text", name: name2, open: open2 }, item);
-          if (this.#losesToolset(name2, item)) this.#reportItem({ what: "toolset", name: name2 }, item);
-          for (const part of item.parts) if (part.kind === "anchor") this.#anchor(part);
+          if (losesToolset) this.#reportItem({ what: "toolset", name: name2 }, item);
+          for (const anchor of anchors) this.#reportAnchor(anchor);
         }
       }
       report(construct, at, formerly) {
@@ -45654,30 +46247,34 @@ var init_demands2 = __esm({
         if (this.selection.writesMakefiles || !this.scope.properties.get(name2)?.isList) return false;
         return parts.some((part) => part.kind === "word" && part.source === "toolset");
       }
-      #anchor(anchor) {
+      #lacks(anchor) {
         const { selection, scope } = this;
-        if (anchor.text === "@top_builddir" && !selection.writesMakefiles) {
-          this.report({ what: "top-builddir" }, anchor.at);
-        } else if (anchor.text === "@srcdir" && isWrittenInSetting(scope, anchor)) {
-          this.report({ what: "setting-srcdir" }, anchor.at);
-        } else if (!ANCHORS.includes(anchor.text)) {
-          selection.report({ ...unknownAnchor(anchor), reason: "bakefile/stray-at-sign" }, scope);
-        }
+        if (anchor.text === "@top_builddir") return !selection.writesMakefiles;
+        if (anchor.text === "@srcdir") return isWrittenInSetting(selection.project, scope, anchor);
+        return !ANCHORS.includes(anchor.text);
+      }
+      #reportAnchor(anchor) {
+        const { selection, scope } = this;
+        if (anchor.text === "@top_builddir") this.report({ what: "top-builddir" }, anchor.at);
+        else if (anchor.text === "@srcdir") this.report({ what: "setting-srcdir" }, anchor.at);
+        else selection.report({ ...unknownAnchor(anchor), reason: "bakefile/stray-at-sign" }, scope);
       }
     };
   }
 });
 
 // src/formats/bakefile/resolve/generate/dependencies.ts
-function dependenciesOf({ evaluator, project }, from) {
-  return evaluator.itemsOf(from, "deps").flatMap((item) => {
+function dependenciesOf2({ evaluator, project }, from) {
+  if (!hasDependencies(from)) return [];
+  return mapPresent(evaluator.itemsOf(from, "deps"), (item) => {
     const name2 = plainText(item);
-    return name2 === void 0 ? [] : [{ item, name: name2, named: project.targets.get(name2) }];
+    return name2 === void 0 ? void 0 : { item, name: name2, named: project.targets.get(name2) };
   });
 }
 function linkedTargets(selection) {
-  const librariesOf = (target) => dependenciesOf(selection, target).flatMap(
-    ({ item, named: named3 }) => named3?.kind === "library" && item.conditions.length === 0 ? [named3] : []
+  const librariesOf = (target) => mapPresent(
+    dependenciesOf2(selection, target),
+    ({ item, named: named3 }) => named3?.kind === "library" && item.conditions.length === 0 ? named3 : void 0
   );
   return closure(
     selection.generated.filter(({ isLinked }) => isLinked),
@@ -45685,9 +46282,13 @@ function linkedTargets(selection) {
   );
 }
 function recordDependencies(selection) {
-  const { generated, project } = selection;
+  const { project } = selection;
+  const generated = selection.generated.filter(hasDependencies);
   const edgesOf2 = cached((target) => resolveDependencies(selection, target));
-  const edgesFrom = (starts, next) => [...closure(starts, (target) => next(target).map(({ to }) => to))].flatMap(next);
+  const edgesFrom = (starts, next) => concatMap(
+    closure(starts, (target) => next(target).map(({ to }) => to)),
+    next
+  );
   const toLibraries = (target) => edgesOf2(target).filter(({ to }) => to.kind === "library");
   const programs = generated.filter(({ isLinked }) => isLinked);
   const linked = { edges: edgesFrom(programs, toLibraries), mergesTangles: true };
@@ -45702,20 +46303,30 @@ function recordDependencies(selection) {
   for (const graph of [linked, all])
     selection.report({ kind: "graph", at: project.scope.at, graph });
 }
+function hasDependencies({ variables }) {
+  return variables.has("deps");
+}
 function resolveDependencies(selection, from) {
   const { project, targets, writesMakefiles } = selection;
-  return dependenciesOf(selection, from).flatMap(({ item, name: name2, named: named3 }) => {
+  return concatMap(dependenciesOf2(selection, from), ({ item, name: name2, named: named3 }) => {
     if (item.ingredients || item.conditions.length > 0) return [];
     const { at } = item;
-    const reference2 = { kind: "reference", role: "name", at, what: "target", name: name2 };
     const to = targets.get(name2);
     if (to) {
-      selection.report({ ...reference2, target: to.at });
+      selection.report({
+        kind: "reference",
+        role: "name",
+        at,
+        what: "target",
+        name: name2,
+        target: to.at
+      });
       const what = to.kind === "action" && obstacleBetween(selection, from, to);
       if (what) new Demands(selection, from).report({ what, name: name2 }, at);
       return [{ relation: "depends", from, to, at }];
     }
     if (!from.isCompiled && !writesMakefiles) return [];
+    const reference2 = { kind: "reference", role: "name", at, what: "target", name: name2 };
     const particulars = named3 ? { reason: { code: "bakefile/not-built", target: named3 } } : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
     selection.report({ ...reference2, ...particulars, target: project.absence() }, from);
     return [];
@@ -45756,10 +46367,12 @@ function locate2({ parts, at }, project) {
   return folder === void 0 ? void 0 : [folder, spell2({ parts: parts.slice(0, index) }) + after3];
 }
 function knownPath(item, project) {
-  const isKnown2 = item.parts.every(
+  return isKnownPath(item, project) ? showPath(item, project) : void 0;
+}
+function isKnownPath(item, project) {
+  return item.parts.every(
     (part, index) => part.kind === "word" || index === 0 && folderOfAnchor(part, project) !== void 0
   );
-  return isKnown2 ? showPath(item, project) : void 0;
 }
 function showText(item, project) {
   if (item.parts[0]?.kind === "anchor") return showPath(item, project);
@@ -45793,15 +46406,19 @@ function outputsOf(selection, module2) {
   const several = versioned.flatMap((name2) => outputOf(selection, module2, name2));
   const solutions = several.length ? several : outputOf(selection, module2, `${toolset}.solutionfile`);
   const [wanted] = evaluator.itemsOf(module2, `${toolset}.generate-solution`);
-  const projects = [...module2.targets.values()].filter((target) => target.isCompiled && selection.targets.has(target.name)).flatMap((target) => projectOf(selection, target, solutions[0]));
+  const property = `${toolset}.projectfile`;
+  const projects = concatMap(
+    module2.targets.values(),
+    (target) => target.isCompiled && selection.targets.has(target.name) ? projectOf(selection, target, property, solutions[0]) : []
+  );
   return wanted && spell2(wanted) === "true" ? [...solutions, ...projects] : projects;
 }
-function projectOf(selection, target, solution) {
-  const { toolset, evaluator } = selection;
-  const property = `${toolset}.projectfile`;
-  const isSet = evaluator.itemsOf(target, property).some(({ trail }) => trail);
+function projectOf(selection, target, property, solution) {
+  const { toolset, evaluator, project } = selection;
+  const isSet = target.lookup(property) && evaluator.itemsOf(target, property).some(({ trail }) => trail);
   if (isSet) return outputOf(selection, target, property);
   if (!solution || target.variables.has(solution.property)) return [];
+  project.effort.spendOnText(solution.spelling, target.at);
   const name2 = `${target.name}.${projectExtension(toolset)}`;
   const path7 = joinPath(folderOf(solution.path), name2);
   const spelling = childPath(folderOf(solution.spelling), name2);
@@ -45837,7 +46454,7 @@ function checkMakeTargets(selection) {
       });
     }
     for (const target of binaries.get(module2) ?? []) {
-      const parts = FILE_NAME_PARTS.flatMap((part) => selection.evaluator.itemsOf(target, part));
+      const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
       const [directory, name2, ...ending] = parts;
       if (!directory || !name2 || parts.some(({ conditions }) => conditions.length > 0)) continue;
       const file = `${showPath(directory, selection.project)}/${[name2, ...ending].map(spell2).join("")}`;
@@ -45907,39 +46524,41 @@ var init_selection = __esm({
   "src/formats/bakefile/resolve/generate/selection.ts"() {
     "use strict";
     init_collections();
+    init_facts();
     init_item();
     init_reasons2();
     init_toolsets();
     init_evaluator();
     Selection = class {
-      constructor(project, circumstances, isNamed) {
+      constructor(project, evaluator, isNamed) {
         this.project = project;
-        this.evaluator = new Evaluator(circumstances);
+        this.evaluator = evaluator;
+        this.toolset = evaluator.circumstances.toolset ?? "";
+        this.writesMakefiles = makefileName(this.toolset) !== void 0;
         const isBuilt = (target) => this.evaluator.includes(target) !== false;
         const takesPart = (module2) => (module2.submodules.length > 0 || [...module2.targets.values()].some(isBuilt)) && (!isNamed || this.#namesToolset(module2));
         this.modules = project.modules.filter((module2, index) => index === 0 || takesPart(module2));
         const targets = this.modules.flatMap((module2) => [...module2.targets.values()]);
         this.targets = new Map(targets.filter(isBuilt).map((target) => [target.name, target]));
-      }
-      project;
-      evaluator;
-      modules;
-      targets;
-      facts = [];
-      get toolset() {
-        return this.evaluator.circumstances.toolset ?? "";
-      }
-      get writesMakefiles() {
-        return makefileName(this.toolset) !== void 0;
-      }
-      /** The targets of which Bakefile is certain to make something for this toolset. */
-      get generated() {
-        return [...this.targets.values()].filter(
+        this.generated = [...this.targets.values()].filter(
           (target) => isCertain(this.evaluator.includes(target)) && (target.isCompiled || target.kind === "external" || this.writesMakefiles)
         );
       }
-      filesOf = cached(
-        (target) => target.files.flatMap((file) => {
+      project;
+      evaluator;
+      toolset;
+      writesMakefiles;
+      modules;
+      targets;
+      /** The targets of which Bakefile is certain to make something for this toolset. */
+      generated;
+      facts = [];
+      #reported = cached(() => /* @__PURE__ */ new Set());
+      filesOf(target) {
+        return target.files.length > 0 ? this.#filesOf(target) : [];
+      }
+      #filesOf = cached(
+        (target) => concatMap(target.files, (file) => {
           const presence = this.evaluator.includesFile(file);
           const names = presence === false ? [] : this.evaluator.nameOf(file);
           return names.filter(({ parts, isInList }) => parts.length > 0 && !isInList).map((name2) => ({ file, name: name2, presence }));
@@ -45947,19 +46566,39 @@ var init_selection = __esm({
       );
       /** The target's values in each of its configurations, and for Visual Studio on each platform. */
       instancesOf(target) {
-        const listed = (name2) => this.evaluator.itemsOf(target, name2).flatMap((item) => plainText(item) ?? []);
-        const { writesMakefiles, project } = this;
-        const configs = writesMakefiles ? project.configurationNames : listed("configurations");
-        const archs = writesMakefiles ? [] : listed("archs");
-        return configs.flatMap(
-          (config) => (archs.length > 0 ? archs : ["x86"]).map((arch2) => this.#instances(config)(arch2))
-        );
+        const byArchs = this.#listsByVariables(target.lookup("configurations"));
+        return getOrAdd(byArchs, target.lookup("archs"), () => this.#listInstances(target));
       }
+      #listInstances(target) {
+        const { writesMakefiles, project } = this;
+        const listed = (name2) => writesMakefiles ? [] : mapPresent(this.evaluator.itemsOf(target, name2), plainText);
+        const [ownConfigs, ownArchs] = [listed("configurations"), listed("archs")];
+        return getOrAdd(this.#lists, JSON.stringify([ownConfigs, ownArchs]), () => {
+          const configs = new Set(writesMakefiles ? project.configurationNames : ownConfigs);
+          const archs = [...new Set(ownArchs.length > 0 ? ownArchs : ["x86"])];
+          project.effort.spend("record", configs.size * archs.length, target.at);
+          return concatMap(configs, (config) => archs.map(this.#instances(config)));
+        });
+      }
+      /** Targets with the same configurations and platforms get the very same list. */
+      #lists = /* @__PURE__ */ new Map();
+      #listsByVariables = cached(() => /* @__PURE__ */ new Map());
       #instances = cached(
-        (config) => cached((arch2) => new Evaluator({ toolset: this.toolset, config, arch: arch2 }))
+        (config) => cached(
+          (arch2) => new Evaluator({ toolset: this.toolset, config, arch: arch2 }, this.project.effort, this.evaluator)
+        )
       );
       report(fact, scope) {
+        this.project.effort.spend(isSound(fact) ? "evaluation" : "record", 1, fact.at);
         this.facts.push(within2(scope, fact));
+      }
+      /** For a fault of the text itself, however many targets and configurations have it. */
+      reportOnce(fact) {
+        if (!this.hasReported(fact.kind, fact.at)) this.report(fact);
+        this.#reported(fact.kind).add(fact.at);
+      }
+      hasReported(kind2, at) {
+        return this.#reported(kind2).has(at);
       }
       #namesToolset(module2) {
         return this.evaluator.itemsOf(module2, "toolsets").some((item) => plainText(item) === this.toolset);
@@ -45986,10 +46625,10 @@ var init_missing_file = __esm({
 });
 
 // src/formats/bakefile/resolve/generate/sources.ts
-function checkSources2(selection) {
+function checkSources2(selection, pathOf) {
   for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
     const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files);
+    reportDuplicates(selection, target, files, pathOf);
     if (!selection.project.knowsAllNames(target)) continue;
     for (const file of files) checkCompilable(selection, target, file);
   }
@@ -46000,6 +46639,7 @@ function checkCompilable(selection, target, { file, name: name2 }) {
   const commands = variable ? evaluator.itemsOf(file, variable.name) : [];
   if (variable && commands.length > 0) {
     const outputs = evaluator.itemsOf(file, "outputs");
+    selection.project.effort.spend("item", commands.length * outputs.length, file.at);
     for (const command of commands) checkCommand(selection, target, command, outputs);
     if (outputs.length > 0) return;
     const at = variable.first.name.span;
@@ -46026,12 +46666,12 @@ function checkCommand(selection, target, command, outputs) {
     new Demands(selection, target).report({ what: "one-output-only" }, at);
   }
 }
-function reportDuplicates(selection, target, files) {
+function reportDuplicates(selection, target, files, pathOf) {
   const byPath = /* @__PURE__ */ new Map();
   for (const second of files) {
     const { file, name: name2, presence } = second;
     if (file.list !== "sources" || name2.conditions.length > 0) continue;
-    const path7 = showPath(name2, selection.project);
+    const path7 = pathOf(name2);
     const first = byPath.get(path7);
     if (!first) byPath.set(path7, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
@@ -46070,17 +46710,21 @@ var init_sources2 = __esm({
       add(selection) {
         for (const target of selection.targets.values()) {
           this.#addOutputs(selection, target);
-          for (const selected of selection.filesOf(target)) {
-            const { file, name: name2 } = selected;
+          for (const { file, name: name2 } of selection.filesOf(target)) {
             this.#addOutputs(selection, file);
-            const path7 = knownPath(name2, this.project);
-            if (path7 === void 0) continue;
-            this.paths.add(path7);
-            if (this.workspace.kind(path7) !== "missing") continue;
-            this.#absent.set(`${placeKey(name2.at)}\0${path7}`, { path: path7, ...selected });
+            const absence3 = this.#lookFor(name2);
+            if (absence3) this.#absent.set(absence3.key, { path: absence3.path, file, name: name2 });
           }
         }
       }
+      pathOf = cached((name2) => showPath(name2, this.project));
+      #lookFor = cached((name2) => {
+        if (!isKnownPath(name2, this.project)) return void 0;
+        const path7 = this.pathOf(name2);
+        this.paths.add(path7);
+        const isMissing2 = this.workspace.kind(path7) === "missing";
+        return isMissing2 ? { key: `${placeKey(name2.at)}\0${path7}`, path: path7 } : void 0;
+      });
       reportMissing() {
         for (const { file, name: item, path: path7 } of this.#absent.values()) {
           const name2 = spell2(item);
@@ -46127,7 +46771,9 @@ var init_sources2 = __esm({
 // src/formats/bakefile/resolve/generate/outcomes.ts
 function checkOutcome(selection, scope, variable, demand) {
   const items = selection.evaluator.valueOfVariable(variable);
-  const conditions = items.flatMap((item) => item.conditions).filter(({ awaits }) => isLeftOpen(awaits));
+  const conditions = concatMap(items, (item) => item.conditions).filter(
+    ({ awaits }) => isLeftOpen(awaits)
+  );
   if (demand.ignoresChoice) checkSwitch(selection, scope, variable, conditions);
   else checkNegations(selection, conditions);
   const target = targetOf2(scope);
@@ -46135,12 +46781,14 @@ function checkOutcome(selection, scope, variable, demand) {
   if (demand.unset && conditions.length > 0 && items.some(isNull)) {
     checkDefault(selection, target, variable, demand.unset);
   }
-  if (selection.evaluator.gapsIn(variable).length > 0) checkGaps(selection, target, variable);
+  if (selection.project.knowsAllNames(target)) checkGaps(selection, target, variable);
 }
 function checkNegations(selection, conditions) {
-  for (const { negation } of new Set(conditions.flatMap(({ awaits }) => awaits))) {
-    if (negation) selection.report({ kind: "bakefile/negation", at: negation, negation });
-  }
+  const negations = /* @__PURE__ */ new Set();
+  for (const { awaits } of conditions)
+    for (const { negation } of awaits) if (negation) negations.add(negation);
+  for (const negation of negations)
+    selection.reportOnce({ kind: "bakefile/negation", at: negation, negation });
 }
 function checkSwitch(selection, scope, variable, conditions) {
   const { name: name2 } = variable;
@@ -46163,12 +46811,19 @@ function checkDefault(selection, target, { name: name2, last: last2 }, outcome) 
 }
 function checkGaps(selection, target, variable) {
   const { name: name2 } = variable;
-  for (const evaluator of selection.project.knowsAllNames(target) ? [selection.evaluator, ...selection.instancesOf(target)] : []) {
+  const kind2 = "bakefile/unset-part";
+  const isNews = (gap) => !selection.hasReported(kind2, gap.at) && !/^(?:\/|$)/.test(spell2(gap));
+  const possible = selection.evaluator.gapsIn(variable).filter(isNews);
+  if (possible.length === 0) return;
+  for (const evaluator of [selection.evaluator, ...selection.instancesOf(target)]) {
+    const holds4 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
+    selection.project.effort.spend("look", possible.length, target.at);
+    if (!possible.some((gap) => gap.conditions.every(holds4) && isNews(gap))) continue;
     const isBaked = evaluator === selection.evaluator;
     for (const gap of evaluator.gapsIn(variable)) {
-      if (gap.conditions.length > 0 || /^(?:\/|$)/.test(spell2(gap))) continue;
+      if (gap.conditions.length > 0 || !isNews(gap)) continue;
       const instance = isBaked ? void 0 : describe3(selection, target, evaluator);
-      selection.report({ kind: "bakefile/unset-part", at: gap.at, name: name2, item: gap.at, instance });
+      selection.reportOnce({ kind: kind2, at: gap.at, name: name2, item: gap.at, instance });
     }
   }
 }
@@ -46195,6 +46850,7 @@ function checkReaders(project, selections, isShared) {
 var init_outcomes = __esm({
   "src/formats/bakefile/resolve/generate/outcomes.ts"() {
     "use strict";
+    init_collections();
     init_item();
     init_targets();
     init_properties();
@@ -46202,14 +46858,74 @@ var init_outcomes = __esm({
   }
 });
 
+// src/formats/bakefile/resolve/generate/properties.ts
+var PropertyChecker;
+var init_properties2 = __esm({
+  "src/formats/bakefile/resolve/generate/properties.ts"() {
+    "use strict";
+    init_collections();
+    init_scope();
+    init_targets();
+    init_demands();
+    init_properties();
+    init_demands2();
+    init_outcomes();
+    PropertyChecker = class {
+      constructor(selection) {
+        this.selection = selection;
+      }
+      selection;
+      check(scope, uses) {
+        for (const variable of scope.variables.values()) this.#checkVariable(scope, variable, uses);
+        const { parent } = scope;
+        if (!parent || scope instanceof SourceFile || this.#handedDown(parent).length === 0) return;
+        const unchecked = this.#uncheckedIn(scope, parent, uses);
+        for (const variable of unchecked) {
+          if (scope.lookup(variable.name) !== variable) continue;
+          unchecked.delete(variable);
+          this.#checkVariable(scope, variable, uses);
+        }
+      }
+      #checkVariable(scope, variable, uses) {
+        const { selection } = this;
+        const { name: name2 } = variable;
+        selection.project.effort.spend("item", 1, scope.at);
+        const isRead = scope.properties.has(name2) || isStudioOption(name2) || isReadByAccident(name2, scope);
+        const demand = isRead && demandOn(name2, selection.toolset, uses);
+        if (!demand) return;
+        selection.project.effort.spend("evaluation", 1, scope.at);
+        if (new Demands(selection, scope).property(variable, demand))
+          checkOutcome(selection, scope, variable, demand);
+      }
+      /** Scopes that are used alike have the same faults in what they inherit, and the first is named. */
+      #uncheckedIn(scope, parent, uses) {
+        const instances = scope instanceof Target ? this.selection.instancesOf(scope) : void 0;
+        const key = `${scope.kind} ${uses.join()}`;
+        return getOrAdd(
+          this.#unchecked(parent)(instances),
+          key,
+          () => new Set(this.#handedDown(parent))
+        );
+      }
+      #unchecked = cached(
+        () => cached(() => /* @__PURE__ */ new Map())
+      );
+      #handedDown = cached(
+        (parent) => visibleVariables(parent).filter(({ name: name2 }) => demandOn(name2, this.selection.toolset))
+      );
+    };
+  }
+});
+
 // src/formats/bakefile/resolve/generate/support.ts
 function checkSupport(selection) {
   const { evaluator, writesMakefiles, project, modules, generated } = selection;
-  for (const module2 of modules) checkProperties(selection, module2, ["module"]);
+  const properties = new PropertyChecker(selection);
+  for (const module2 of modules) properties.check(module2, ["module"]);
   for (const setting of project.settings.values()) {
     const presence = evaluator.includes(setting);
     new Demands(selection, setting).presence("setting", setting, presence, ANY_OPEN);
-    if (presence === true) checkProperties(selection, setting, ["setting"]);
+    if (presence === true) properties.check(setting, ["setting"]);
   }
   const linked = linkedTargets(selection);
   for (const target of generated) {
@@ -46221,36 +46937,23 @@ function checkSupport(selection) {
       if (writesMakefiles) demands.report({ what: "external" }, target.at);
       continue;
     }
-    checkProperties(selection, target, usesOf(selection, target, linked.has(target)));
+    properties.check(target, usesOf(selection, target, linked.has(target)));
     checkItems(selection, target, demands);
-    if (target.isCompiled) checkFiles(selection, target, demands);
-  }
-}
-function checkProperties(selection, scope, uses) {
-  const demands = new Demands(selection, scope);
-  const isFile = scope instanceof SourceFile;
-  for (const variable of isFile ? scope.variables.values() : visibleVariables(scope)) {
-    const { name: name2 } = variable;
-    const isRead = scope.properties.has(name2) || isStudioOption(name2) || isReadByAccident(name2, scope);
-    const demand = isRead && demandOn(name2, selection.toolset, uses);
-    if (demand && demands.property(variable, demand))
-      checkOutcome(selection, scope, variable, demand);
+    if (target.isCompiled) checkFiles(selection, target, demands, properties);
   }
 }
 function usesOf(selection, target, isLinked) {
   const { isCompiled, kind: kind2 } = target;
   const extensions = (isCompiled ? selection.filesOf(target) : []).filter(({ file }) => file.list === "sources" && !file.variables.has("compile-commands")).map(({ name: name2 }) => extensionOf2(name2) ?? "");
-  const uses = [
-    ["target", true],
-    [isCompiled ? "binary" : "action", true],
-    ["compiling", extensions.length > 0],
-    ["compiling-c", extensions.includes("c")],
-    ["compiling-cxx", extensions.some((extension) => CXX_EXTENSIONS.includes(extension))],
-    ["linking", isLinked],
-    ["linking-itself", target.isLinked],
-    ["linking-shared", target.isLinked && kind2 !== "program"]
-  ];
-  return uses.flatMap(([use, applies]) => applies ? [use] : []);
+  const uses = ["target", isCompiled ? "binary" : "action"];
+  if (extensions.length > 0) uses.push("compiling");
+  if (extensions.includes("c")) uses.push("compiling-c");
+  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
+    uses.push("compiling-cxx");
+  if (isLinked) uses.push("linking");
+  if (target.isLinked) uses.push("linking-itself");
+  if (target.isLinked && kind2 !== "program") uses.push("linking-shared");
+  return uses;
 }
 function checkItems({ evaluator, writesMakefiles }, target, demands) {
   const certain = (name2) => evaluator.itemsOf(target, name2).filter(({ conditions }) => conditions.length === 0);
@@ -46263,9 +46966,10 @@ function checkItems({ evaluator, writesMakefiles }, target, demands) {
     }
   }
 }
-function checkFiles(selection, target, demands) {
+function checkFiles(selection, target, demands, properties) {
   const { writesMakefiles, evaluator } = selection;
-  for (const [file, selected] of groupBy(selection.filesOf(target), ({ file: file2 }) => file2)) {
+  const varying = selection.filesOf(target).filter((selected) => !isPlain3(selected));
+  for (const [file, selected] of groupBy(varying, ({ file: file2 }) => file2)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name: name2 }) => name2);
     const isSource = file.list === "sources";
@@ -46274,16 +46978,20 @@ function checkFiles(selection, target, demands) {
     }
     if (isSource || !writesMakefiles) {
       const inFolder = writesMakefiles ? ["arch"] : [];
-      const varies = new Set(names.map((name2) => nameOf(spell2(name2)))).size > 1;
+      const varies = names.length > 1 && new Set(names.map((name2) => nameOf(spell2(name2)))).size > 1;
       demands.choice(file.list, varies || !writesMakefiles ? ANY_OPEN : inFolder, names);
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
     if (file.variables.size === 0 || !isCertain(presence)) continue;
     const isCompiled = isSource && ["c", ...CXX_EXTENSIONS].includes(extensionOf2(selected[0].name) ?? "");
     if (evaluator.itemsOf(file, "compile-commands").length > 0) {
-      checkProperties(selection, file, ["file-with-commands"]);
-    } else if (isCompiled) checkProperties(selection, file, ["compiled-file"]);
+      properties.check(file, ["file-with-commands"]);
+    } else if (isCompiled) properties.check(file, ["compiled-file"]);
   }
+}
+function isPlain3({ file, name: name2, presence }) {
+  const isFixed = name2 === file.item && name2.parts.every(isPlainWord);
+  return isFixed && presence === true && file.variables.size === 0;
 }
 function hasOpenBasename({ parts }) {
   return parts.findLast(({ kind: kind2, text: text2 }) => kind2 === "open" || text2.includes("/"))?.kind === "open";
@@ -46294,15 +47002,12 @@ var init_support = __esm({
     init_collections();
     init_paths();
     init_item();
-    init_scope();
-    init_targets();
     init_demands();
-    init_properties();
     init_toolsets();
     init_paths3();
     init_demands2();
     init_dependencies();
-    init_outcomes();
+    init_properties2();
     init_selection();
   }
 });
@@ -46314,7 +47019,8 @@ function checkTargets2(selection) {
   const externals = generated.filter(({ kind: kind2 }) => kind2 === "external");
   for (const target of externals) checkExternal(selection, target);
   const absence3 = externals.length > 0 ? "obscured" : project.absence();
-  for (const target of generated) resolveConfigurations(selection, target, absence3);
+  const byList = groupBy(generated, (target) => target.lookup("configurations"));
+  for (const [target] of byList.values()) resolveConfigurations(selection, target, absence3);
 }
 function checkBuilddir(selection, module2) {
   for (const variable of module2.variables.values()) {
@@ -46368,6 +47074,7 @@ var EXTERNAL_EXTENSIONS;
 var init_targets2 = __esm({
   "src/formats/bakefile/resolve/generate/targets.ts"() {
     "use strict";
+    init_collections();
     init_walk();
     init_bindings();
     init_item();
@@ -46381,15 +47088,20 @@ var init_targets2 = __esm({
 
 // src/formats/bakefile/resolve/generate/generate.ts
 function generate(project, workspace, options) {
+  const { effort } = project;
   const named3 = namedToolsets(project);
   const isNamed = named3.size > 0;
   const given2 = isNamed || !options.toolset ? [...named3.keys()] : [options.toolset];
   const finder = new SourceFinder(project, workspace);
   const outputs = new OutputChecker(named3);
   const selections = given2.filter((toolset) => TOOLSETS.includes(toolset)).map((toolset) => {
-    const selection = new Selection(project, { toolset }, isNamed);
+    const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
+    for (const { at, files } of selection.targets.values()) {
+      effort.spend("scope", 1, at);
+      effort.spend("file", files.length, at);
+    }
     checkTargets2(selection);
-    checkSources2(selection);
+    checkSources2(selection, finder.pathOf);
     recordDependencies(selection);
     checkSupport(selection);
     checkMakeTargets(selection);
@@ -46397,7 +47109,7 @@ function generate(project, workspace, options) {
     finder.add(selection);
     return selection;
   });
-  if (selections.length === 0) finder.add(new Selection(project, {}, false));
+  if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
   const setsToolsets = project.modules.some(({ variables }) => variables.has("toolsets"));
   if (!setsToolsets && !options.toolset && !project.isIncomplete) {
@@ -46634,8 +47346,10 @@ var init_file_lists = __esm({
         const { scope: target } = site;
         if (!(target instanceof Target)) return;
         if (!checkFileList(this.project, { expression, scope: target })) target.isIncomplete = true;
-        const snapshot = new Snapshot(this.budget);
+        const { effort } = this.project;
+        const snapshot = new Snapshot(effort, this.budget);
         for (const item of asList(snapshot.expand(expression, target))) {
+          effort.spend("scope", 1, expression.span);
           const file = new SourceFile(list, item, site);
           target.files.push(file);
           this.project.scopes.push(file);
@@ -46651,14 +47365,14 @@ var init_file_lists = __esm({
       filesByName(target) {
         const index = getOrAdd(this.#indexes, target, () => ({
           byName: /* @__PURE__ */ new Map(),
-          nameless: [],
+          nameless: /* @__PURE__ */ new Map(),
           size: 0
         }));
-        const survey = new Survey(this.budget);
+        const survey = new Survey(this.project.effort, this.budget);
         for (const file of target.files.slice(index.size)) {
           for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell2(item), () => file);
           const open2 = openParts(file.listed);
-          if (open2.length > 0 && !isUnknown(open2)) index.nameless.push(file);
+          if (open2.length > 0 && !isUnknown(open2)) getOrAdd(index.nameless, file.list, () => file);
         }
         index.size = target.files.length;
         return index.byName;
@@ -46667,7 +47381,8 @@ var init_file_lists = __esm({
       namelessBefore(file) {
         const target = targetOf2(file);
         const isEarlier = (other, { files }) => other.list === file.list ? files.indexOf(other) < files.indexOf(file) : other.list === "sources";
-        return target && this.#indexes.get(target)?.nameless.find((other) => isEarlier(other, target));
+        const nameless = target && this.#indexes.get(target)?.nameless;
+        return nameless && [...nameless.values()].find((other) => isEarlier(other, target));
       }
     };
   }
@@ -46687,6 +47402,7 @@ var init_assignments = __esm({
     init_collections();
     init_walk();
     init_bindings();
+    init_scope();
     init_targets();
     init_access();
     init_statements();
@@ -46782,7 +47498,7 @@ var init_assignments = __esm({
           return child2;
         }
         const target = this.project.absence(scope);
-        const candidates = target === "missing" ? [...children.keys()] : [];
+        const candidates = target === "missing" ? firstNames(() => children.keys(), children.size) : [];
         const reason = { code: "bakefile/prefix", scope };
         this.project.report({ ...reference2, target, candidates, reason }, current);
         if (scope instanceof Target) scope.isIncomplete = true;
@@ -46867,16 +47583,19 @@ var init_definitions = __esm({
       }
       finish() {
         const { project } = this;
+        const names = {
+          template: [...project.templates.keys()],
+          configuration: project.configurationNames
+        };
         for (const base of [...project.bases.values()].flat()) {
           base.named ??= this.#namespace(base.what).get(base.parent.name.text);
         }
         for (const { base, child: child2 } of this.#unfound) {
           const { what, parent } = base;
           const later = this.#namespace(what).get(parent.name.text)?.name;
-          const names = what === "template" ? project.templates.keys() : project.configurationNames;
           project.report({
             ...referenceTo(base, child2, "missing"),
-            candidates: later ? [] : [...names],
+            candidates: later ? [] : names[what],
             reason: this.#whyNotFound(base, child2, later)
           });
         }
@@ -46972,6 +47691,7 @@ var init_interpreter = __esm({
         const { statements } = tree;
         const { path: path7, text: text2 } = tree.source;
         this.project.files.add(tree);
+        this.project.effort.allowFor(tree.source);
         const srcdir = text2.includes("srcdir") && statementsOfForm(statements, "srcdir").at(-1);
         if (srcdir) {
           getOrAdd(
@@ -47123,7 +47843,7 @@ function* tooLateFor({ previous, owner, name: name2 }) {
   if (!previous || previous.owner === owner) return;
   const copy = { of: previous, by: owner, at: name2.span };
   let late = previous.owner.variables.get(name2.text)?.last;
-  for (; late && late !== previous; late = late.previous) yield missedBy(late, copy);
+  for (; late && late !== previous; late = late.previous) yield missedBy2(late, copy);
 }
 function unmet(evaluator, innermost) {
   const guard = guardsOf(innermost).find((candidate) => evaluator.decide(candidate) === false);
@@ -47355,7 +48075,9 @@ function choicesOf(project, named3, options) {
   return toolsets.flatMap(
     (toolset) => configs.map((config) => ({
       context: `toolset ${toolset}, config ${config}`,
-      selection: lazy(() => new Selection(project, { toolset, config }, named3.includes(toolset)))
+      selection: lazy(
+        () => new Selection(project, new Evaluator({ toolset, config }), named3.includes(toolset))
+      )
     }))
   );
 }
@@ -47403,7 +48125,7 @@ function distinctChoices(scope, choices) {
   }));
 }
 function dependencyLinks(selection, target) {
-  return dependenciesOf(selection, target).map(({ item: { at }, name: name2, named: named3 }) => {
+  return dependenciesOf2(selection, target).map(({ item: { at }, name: name2, named: named3 }) => {
     const to = { name: name2, path: named3?.at.path ?? "" };
     return { kind: "imports", label: "deps", to, at };
   });
@@ -47440,6 +48162,7 @@ var init_units = __esm({
     init_access();
     init_dependencies();
     init_selection();
+    init_evaluator();
     init_settings2();
     DEFAULT_TOOLSET = "gnu";
   }
@@ -48178,7 +48901,7 @@ var init_no_toolsets = __esm({
 });
 
 // rules/bakefile/non-ascii.ts
-function nameOf3(character) {
+function nameOf4(character) {
   const text2 = textOf(character);
   const code = (text2.codePointAt(0) ?? 0).toString(16).toUpperCase();
   if (character.source.encoding === "latin1") return `the byte 0x${code}`;
@@ -48217,7 +48940,7 @@ var init_non_ascii = __esm({
           if (!at) return void 0;
           return {
             at,
-            message: `${nameOf3(at)} is not ASCII, ${CONSEQUENCE}`,
+            message: `${nameOf4(at)} is not ASCII, ${CONSEQUENCE}`,
             remedy: "use only ASCII, in comments too"
           };
         }
@@ -51886,22 +52609,27 @@ function missingLink(workspace, file, clause2, projectPath, excuse) {
   const paths = [file.folder, ...projectPath].map(pathIn);
   const name2 = excuse === "projectPath" ? clause2.written.replace(/\.gpr$/, "") : clause2.written;
   const makers = isGeneratedConfig(clause2) ? [childPath(file.folder, "alire.toml")] : [];
-  const fact = { ...referenceIn(file, clause2), ...absence3, name: name2, sought: { paths, makers } };
+  const fact = {
+    ...referenceIn(file, clause2, "missing"),
+    ...absence3,
+    name: name2,
+    sought: { paths, makers }
+  };
   return { clause: clause2, paths, isLocal: false, fact };
 }
-function foundAt(file, clause2, path7) {
-  const fact = { ...referenceIn(file, clause2), target: { path: path7 } };
-  return { clause: clause2, found: path7, isLocal: false, paths: [path7], fact };
+function foundAt(file, clause2, path7, isLocal = false) {
+  const fact = referenceIn(file, clause2, { path: path7 });
+  return { clause: clause2, found: path7, isLocal, paths: [path7], fact };
 }
-function referenceIn(file, clause2) {
-  const role = clause2 === file.extension ? "parent" : "import";
+function referenceIn(file, clause2, target) {
   return {
     kind: "reference",
     at: clause2.at,
-    role,
+    role: clause2 === file.extension ? "parent" : "import",
     what: "project",
     name: clause2.written,
-    within: file.name.text
+    within: file.name.text,
+    target
   };
 }
 var Locator2;
@@ -51925,7 +52653,7 @@ var init_links = __esm({
       locate(file, clause2, search2) {
         const local = getOrAdd(this.#local, clause2, () => {
           const found = findProjectFile(this.workspace, file.folder, clause2);
-          return found === void 0 ? void 0 : { ...foundAt(file, clause2, found), isLocal: true };
+          return found === void 0 ? void 0 : foundAt(file, clause2, found, true);
         });
         return local ?? this.#search(file, clause2, search2);
       }
@@ -51975,8 +52703,7 @@ var init_links = __esm({
           const candidates = [clause2.written.endsWith(".gpr") ? name2 : name2.slice(0, -".gpr".length)];
           const reason = { code: "gpr/found-by-case", path: path7 };
           const misspelt2 = {
-            ...referenceIn(file, clause2),
-            target: "missing",
+            ...referenceIn(file, clause2, "missing"),
             outcome: "accepted",
             reason,
             candidates,
@@ -52140,8 +52867,8 @@ var recovery4, gpr_default;
 var init_gpr = __esm({
   "src/formats/gpr/syntax/gpr.ohm"() {
     "use strict";
-    gpr_default = { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["sequence",[["star",["spaced",["rule","With"]]],["spaced",["rule","Project"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[35,65535],[14,33],[9,9]]],["text","\\"\\""]]]],["units",[[34,34]]]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]}}}'), get recovery() {
-      return recovery4 ??= { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["star",["choice",[["spaced",["rule","Piece"]],["spaced",["rule","broken"]]]]]},"Piece":{"name":"Piece","body":["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","PackageHead"]],["spaced",["rule","Alias"]],["spaced",["rule","CaseHead"]],["spaced",["rule","ArmHead"]],["spaced",["rule","End"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","With"]],["spaced",["rule","ProjectHead"]],["spaced",["rule","Variable"]]]]},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[35,65535],[14,33],[9,9]]],["text","\\"\\""]]]],["units",[[34,34]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"PackageHead":{"name":"PackageHead","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"Alias":{"name":"Alias","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["spaced",["rule","Renaming"]],["spaced",["units",[[59,59]]]]]]},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"CaseHead":{"name":"CaseHead","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]]]]},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"ArmHead":{"name":"ArmHead","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]]]]},"End":{"name":"End","body":["sequence",[["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"ProjectHead":{"name":"ProjectHead","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"broken":{"name":"broken","body":["choice",[["rule","blockComment"],["rule","remarks"],["rule","tokens"]]]},"blockComment":{"name":"blockComment","body":["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["range",0,1114111]]]],["optional",["text","*/"]]]]},"remarks":{"name":"remarks","body":["sequence",[["rule","remark"],["star",["sequence",[["rule","spaces"],["rule","remark"]]]]]]},"remark":{"name":"remark","body":["sequence",[["choice",[["units",[[35,35]]],["text","//"],["units",[[45,45],[8211,8211],[8212,8212]]]]],["star",["rule","inLine"]]]]},"inLine":{"name":"inLine","body":["sequence",[["not",["units",[[10,10],[13,13]]]],["range",0,1114111]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"tokens":{"name":"tokens","body":["sequence",[["star",["sequence",[["not",["rule","lastToken"]],["rule","token"],["rule","spaces"]]]],["rule","token"]]]},"lastToken":{"name":"lastToken","body":["choice",[["rule","lastToken_beforeStart"],["rule","lastToken_beforeLine"],["rule","lastToken_cutOff"],["rule","lastToken_endsLine"]]]},"lastToken_beforeStart":{"name":"lastToken_beforeStart","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"],["rule","is"]]],["rule","spaces"],["rule","likelyStart"]]]},"likelyStart":{"name":"likelyStart","body":["choice",[["rule","for"],["rule","package"],["rule","case"],["rule","type"],["rule","when"],["rule","endWord"],["rule","null"],["rule","with"],["rule","limited"],["rule","likelyStart_project"],["rule","likelyStart_variable"],["rule","likelyStart_named"],["rule","likelyStart_arm"]]]},"likelyStart_project":{"name":"likelyStart_project","description":null,"body":["sequence",[["choice",[["rule","abstract"],["rule","library"],["rule","aggregate"],["rule","standard"],["rule","configuration"],["rule","project"]]],["plus",["rule","blank"]],["rule","word"]]]},"blank":{"name":"blank","body":["units",[[32,32],[9,9]]]},"word":{"name":"word","body":["sequence",[["rule","nameCharacter"],["star",["sequence",[["optional",["units",[[46,46],[39,39],[45,45]]]],["rule","nameCharacter"]]]],["optional",["units",[[39,39]]]]]]},"likelyStart_variable":{"name":"likelyStart_variable","description":null,"body":["sequence",[["rule","word"],["star",["rule","blank"]],["units",[[58,58],[61,61]]]]]},"likelyStart_named":{"name":"likelyStart_named","description":null,"body":["sequence",[["rule","misspelt"],["rule","word"],["star",["rule","blank"]],["choice",[["rule","use"],["rule","is"],["rule","renames"],["rule","extends"],["units",[[40,40],[59,59]]],["text","=>"]]]]]},"misspelt":{"name":"misspelt","body":["sequence",[["not",["choice",[["rule","use"],["rule","is"],["rule","extends"],["rule","renames"]]]],["rule","word"],["plus",["rule","blank"]]]]},"likelyStart_arm":{"name":"likelyStart_arm","description":null,"body":["sequence",[["rule","misspelt"],["rule","string"],["star",["rule","blank"]],["choice",[["text","=>"],["units",[[124,124]]]]]]]},"lastToken_beforeLine":{"name":"lastToken_beforeLine","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"]]],["rule","lineEnd"],["rule","spaces"],["choice",[["rule","nameCharacter"],["rule","remark"]]]]]},"lineEnd":{"name":"lineEnd","body":["sequence",[["star",["rule","blank"]],["optional",["rule","comment"]],["units",[[10,10],[13,13]]]]]},"lastToken_cutOff":{"name":"lastToken_cutOff","description":null,"body":["sequence",[["rule","token"],["rule","spaces"],["choice",[["end"],["rule","sureStart"]]]]]},"token":{"name":"token","body":["choice",[["rule","string"],["rule","openString"],["rule","foreignString"],["rule","word"],["text",":="],["text","=>"],["text","=="],["text","->"],["rule","remark"],["range",0,1114111]]]},"openString":{"name":"openString","body":["sequence",[["units",[[34,34]]],["star",["rule","inLine"]]]]},"foreignString":{"name":"foreignString","body":["choice",[["rule","foreignString_single"],["rule","foreignString_curly"]]]},"foreignString_single":{"name":"foreignString_single","description":null,"body":["sequence",[["units",[[39,39]]],["star",["sequence",[["not",["units",[[39,39]]]],["rule","inLine"]]]],["units",[[39,39]]]]]},"foreignString_curly":{"name":"foreignString_curly","description":null,"body":["sequence",[["rule","curlyQuote"],["star",["sequence",[["not",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]],["rule","inLine"]]]],["optional",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]]]]},"curlyQuote":{"name":"curlyQuote","body":["units",[[8216,8222],[145,148]]]},"sureStart":{"name":"sureStart","body":["choice",[["rule","sureStart_attribute"],["rule","sureStart_head"],["rule","sureStart_arm"],["rule","sureStart_end"]]]},"sureStart_attribute":{"name":"sureStart_attribute","description":null,"body":["sequence",[["rule","for"],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","use"],["units",[[40,40]]]]]]]},"sureStart_head":{"name":"sureStart_head","description":null,"body":["sequence",[["choice",[["rule","package"],["rule","case"],["rule","type"]]],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","is"],["rule","renames"],["rule","extends"]]]]]},"sureStart_arm":{"name":"sureStart_arm","description":null,"body":["sequence",[["rule","when"],["rule","spaces"],["choice",[["rule","string"],["rule","others"]]]]]},"sureStart_end":{"name":"sureStart_end","description":null,"body":["sequence",[["rule","endWord"],["rule","spaces"],["rule","word"],["rule","spaces"],["units",[[59,59]]]]]},"lastToken_endsLine":{"name":"lastToken_endsLine","description":null,"body":["sequence",[["rule","token"],["rule","lineEnd"],["rule","spaces"],["rule","likelyStart"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]},"Pieces":{"name":"Pieces","body":["star",["spaced",["rule","Piece"]]]}}}') };
+    gpr_default = { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["sequence",[["star",["spaced",["rule","With"]]],["spaced",["rule","Project"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[92,65535],[35,90],[14,33],[9,9]]],["text","\\"\\""],["rule","bracketed"],["units",[[91,91]]]]]],["units",[[34,34]]]]]},"bracketed":{"name":"bracketed","body":["sequence",[["text","[\\""],["plus",["units",[[48,57],[65,70],[97,102]]]],["text","\\"]"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]}}}'), get recovery() {
+      return recovery4 ??= { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["star",["choice",[["spaced",["rule","Piece"]],["spaced",["rule","broken"]]]]]},"Piece":{"name":"Piece","body":["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","PackageHead"]],["spaced",["rule","Alias"]],["spaced",["rule","CaseHead"]],["spaced",["rule","ArmHead"]],["spaced",["rule","End"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","With"]],["spaced",["rule","ProjectHead"]],["spaced",["rule","Variable"]]]]},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[92,65535],[35,90],[14,33],[9,9]]],["text","\\"\\""],["rule","bracketed"],["units",[[91,91]]]]]],["units",[[34,34]]]]]},"bracketed":{"name":"bracketed","body":["sequence",[["text","[\\""],["plus",["units",[[48,57],[65,70],[97,102]]]],["text","\\"]"]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"PackageHead":{"name":"PackageHead","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"Alias":{"name":"Alias","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["spaced",["rule","Renaming"]],["spaced",["units",[[59,59]]]]]]},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"CaseHead":{"name":"CaseHead","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]]]]},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"ArmHead":{"name":"ArmHead","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]]]]},"End":{"name":"End","body":["sequence",[["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"ProjectHead":{"name":"ProjectHead","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"broken":{"name":"broken","body":["choice",[["rule","blockComment"],["rule","remarks"],["rule","tokens"]]]},"blockComment":{"name":"blockComment","body":["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["range",0,1114111]]]],["optional",["text","*/"]]]]},"remarks":{"name":"remarks","body":["sequence",[["rule","remark"],["star",["sequence",[["rule","spaces"],["rule","remark"]]]]]]},"remark":{"name":"remark","body":["sequence",[["choice",[["units",[[35,35]]],["text","//"],["units",[[45,45],[8211,8211],[8212,8212]]]]],["star",["rule","inLine"]]]]},"inLine":{"name":"inLine","body":["sequence",[["not",["units",[[10,10],[13,13]]]],["range",0,1114111]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"tokens":{"name":"tokens","body":["sequence",[["star",["sequence",[["not",["rule","lastToken"]],["rule","token"],["rule","spaces"]]]],["rule","token"]]]},"lastToken":{"name":"lastToken","body":["choice",[["rule","lastToken_beforeStart"],["rule","lastToken_beforeLine"],["rule","lastToken_cutOff"],["rule","lastToken_endsLine"]]]},"lastToken_beforeStart":{"name":"lastToken_beforeStart","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"],["rule","is"]]],["rule","spaces"],["rule","likelyStart"]]]},"likelyStart":{"name":"likelyStart","body":["choice",[["rule","for"],["rule","package"],["rule","case"],["rule","type"],["rule","when"],["rule","endWord"],["rule","null"],["rule","with"],["rule","limited"],["rule","likelyStart_project"],["rule","likelyStart_variable"],["rule","likelyStart_named"],["rule","likelyStart_arm"]]]},"likelyStart_project":{"name":"likelyStart_project","description":null,"body":["sequence",[["choice",[["rule","abstract"],["rule","library"],["rule","aggregate"],["rule","standard"],["rule","configuration"],["rule","project"]]],["plus",["rule","blank"]],["rule","word"]]]},"blank":{"name":"blank","body":["units",[[32,32],[9,9]]]},"word":{"name":"word","body":["sequence",[["rule","nameCharacter"],["star",["sequence",[["optional",["units",[[46,46],[39,39],[45,45]]]],["rule","nameCharacter"]]]],["optional",["units",[[39,39]]]]]]},"likelyStart_variable":{"name":"likelyStart_variable","description":null,"body":["sequence",[["rule","word"],["star",["rule","blank"]],["units",[[58,58],[61,61]]]]]},"likelyStart_named":{"name":"likelyStart_named","description":null,"body":["sequence",[["rule","misspelt"],["rule","word"],["star",["rule","blank"]],["choice",[["rule","use"],["rule","is"],["rule","renames"],["rule","extends"],["units",[[40,40],[59,59]]],["text","=>"]]]]]},"misspelt":{"name":"misspelt","body":["sequence",[["not",["choice",[["rule","use"],["rule","is"],["rule","extends"],["rule","renames"]]]],["rule","word"],["plus",["rule","blank"]]]]},"likelyStart_arm":{"name":"likelyStart_arm","description":null,"body":["sequence",[["rule","misspelt"],["rule","string"],["star",["rule","blank"]],["choice",[["text","=>"],["units",[[124,124]]]]]]]},"lastToken_beforeLine":{"name":"lastToken_beforeLine","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"]]],["rule","lineEnd"],["rule","spaces"],["choice",[["rule","nameCharacter"],["rule","remark"]]]]]},"lineEnd":{"name":"lineEnd","body":["sequence",[["star",["rule","blank"]],["optional",["rule","comment"]],["units",[[10,10],[13,13]]]]]},"lastToken_cutOff":{"name":"lastToken_cutOff","description":null,"body":["sequence",[["rule","token"],["rule","spaces"],["choice",[["end"],["rule","sureStart"]]]]]},"token":{"name":"token","body":["choice",[["rule","string"],["rule","openString"],["rule","foreignString"],["rule","word"],["text",":="],["text","=>"],["text","=="],["text","->"],["rule","remark"],["range",0,1114111]]]},"openString":{"name":"openString","body":["sequence",[["units",[[34,34]]],["star",["rule","inLine"]]]]},"foreignString":{"name":"foreignString","body":["choice",[["rule","foreignString_single"],["rule","foreignString_curly"]]]},"foreignString_single":{"name":"foreignString_single","description":null,"body":["sequence",[["units",[[39,39]]],["star",["sequence",[["not",["units",[[39,39]]]],["rule","inLine"]]]],["units",[[39,39]]]]]},"foreignString_curly":{"name":"foreignString_curly","description":null,"body":["sequence",[["rule","curlyQuote"],["star",["sequence",[["not",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]],["rule","inLine"]]]],["optional",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]]]]},"curlyQuote":{"name":"curlyQuote","body":["units",[[8216,8222],[145,148]]]},"sureStart":{"name":"sureStart","body":["choice",[["rule","sureStart_attribute"],["rule","sureStart_head"],["rule","sureStart_arm"],["rule","sureStart_end"]]]},"sureStart_attribute":{"name":"sureStart_attribute","description":null,"body":["sequence",[["rule","for"],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","use"],["units",[[40,40]]]]]]]},"sureStart_head":{"name":"sureStart_head","description":null,"body":["sequence",[["choice",[["rule","package"],["rule","case"],["rule","type"]]],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","is"],["rule","renames"],["rule","extends"]]]]]},"sureStart_arm":{"name":"sureStart_arm","description":null,"body":["sequence",[["rule","when"],["rule","spaces"],["choice",[["rule","string"],["rule","others"]]]]]},"sureStart_end":{"name":"sureStart_end","description":null,"body":["sequence",[["rule","endWord"],["rule","spaces"],["rule","word"],["rule","spaces"],["units",[[59,59]]]]]},"lastToken_endsLine":{"name":"lastToken_endsLine","description":null,"body":["sequence",[["rule","token"],["rule","lineEnd"],["rule","spaces"],["rule","likelyStart"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]},"Pieces":{"name":"Pieces","body":["star",["spaced",["rule","Piece"]]]}}}') };
     } };
   }
 });
@@ -52194,8 +52921,16 @@ function lowerLiteral2(literal2) {
   };
 }
 function lowerText({ rule, text: text2, span }) {
-  const value = rule === "string" ? text2.slice(1, -1).replaceAll('""', '"') : text2;
+  const value = rule === "string" ? unquoted(text2) : text2;
   return { kind: "text", span, value, token: rule };
+}
+function unquoted(literal2) {
+  const content = literal2.slice(1, -1);
+  if (!content.includes('"')) return content;
+  return content.replace(
+    ESCAPE,
+    (_, code) => code === void 0 ? '"' : String.fromCharCode(parseInt(code, 16))
+  );
 }
 function lowerIndex(owner) {
   const index = owner.optional("Index")?.chosen;
@@ -52230,6 +52965,7 @@ function spanOver(parts, whole) {
   if (parts.length === 1 && parts[0]) return parts[0].span;
   return spanBetween((parts[0] ?? whole).span, (parts.at(-1) ?? whole).span);
 }
+var ESCAPE;
 var init_lower_expression = __esm({
   "src/formats/gpr/syntax/lower-expression.ts"() {
     "use strict";
@@ -52237,6 +52973,7 @@ var init_lower_expression = __esm({
     init_faults();
     init_words();
     init_placeholders();
+    ESCAPE = /""|\["([\da-f]+)"\]/gi;
   }
 });
 
@@ -52251,8 +52988,8 @@ function lowerWith(clause2) {
     kind: "import",
     form,
     span: clause2.span,
-    attributes: NONE3,
-    body: NONE3,
+    attributes: NONE5,
+    body: NONE5,
     target: lowerText(path7)
   }));
 }
@@ -52270,7 +53007,7 @@ function lowerProject(project, faults2) {
     span: project.span,
     attributes: keywords.map(({ span, name: name3 }) => ({ span, name: name3 })),
     name: name2,
-    parents: extension ? [lowerExtension(extension)] : NONE3,
+    parents: extension ? [lowerExtension(extension)] : NONE5,
     body: lowerItems(project.child("Items"), "project", faults2),
     endName
   };
@@ -52318,8 +53055,8 @@ function lowerAttribute(attribute) {
     kind: "assignment",
     form: "for",
     span: attribute.span,
-    attributes: NONE3,
-    body: NONE3,
+    attributes: NONE5,
+    body: NONE5,
     name: plainName(attribute.child("identifier")),
     index: lowerIndex(attribute),
     operator: "set",
@@ -52332,8 +53069,8 @@ function lowerVariable(variable) {
     kind: "assignment",
     form: ":=",
     span: variable.span,
-    attributes: type ? [{ span: type.span, value: referenceTo2(type) }] : NONE3,
-    body: NONE3,
+    attributes: type ? [{ span: type.span, value: referenceTo2(type) }] : NONE5,
+    body: NONE5,
     name: plainName(variable.child("identifier")),
     index: void 0,
     operator: "set",
@@ -52345,8 +53082,8 @@ function lowerType(type) {
     kind: "directive",
     form: "type",
     span: type.span,
-    attributes: NONE3,
-    body: NONE3,
+    attributes: NONE5,
+    body: NONE5,
     name: plainName(type.child("identifier")),
     arguments: type.all("string").map(lowerText)
   };
@@ -52358,13 +53095,13 @@ function lowerPackage(declaration2, faults2) {
     kind: "unit",
     form: "package",
     span: declaration2.span,
-    attributes: NONE3,
+    attributes: NONE5,
     name: faults2.each(declaration2.all("identifier"), plainName)[0],
     parents: faults2.each(
       definition.all("Name"),
       (name2) => lowerPackageParent(definition.chosen, name2)
     ),
-    body: items ? lowerItems(items, "package", faults2) : NONE3,
+    body: items ? lowerItems(items, "package", faults2) : NONE5,
     endName: definition.optional("identifier")?.name
   };
 }
@@ -52385,8 +53122,8 @@ function lowerCase(construction, faults2) {
     kind: "conditional",
     form: "case",
     span: construction.span,
-    attributes: NONE3,
-    body: NONE3,
+    attributes: NONE5,
+    body: NONE5,
     subject: faults2.each(construction.all("Reference"), lowerReference)[0],
     branches: construction.all("Arm").map((arm) => lowerArm(arm, faults2))
   };
@@ -52399,7 +53136,7 @@ function lowerArm(arm, faults2) {
     body: lowerItems(arm.child("Items"), "case", faults2)
   };
 }
-var NONE3;
+var NONE5;
 var init_lower = __esm({
   "src/formats/gpr/syntax/lower.ts"() {
     "use strict";
@@ -52407,7 +53144,7 @@ var init_lower = __esm({
     init_text();
     init_faults();
     init_lower_expression();
-    NONE3 = [];
+    NONE5 = [];
   }
 });
 
@@ -53241,16 +53978,7 @@ function templateOf(workspace, paths) {
 }
 function canStandIn(workspace, template) {
   const source = workspace.read(template);
-  return typeof source !== "string" && getOrAdd(usable, source, () => isUsable(source));
-}
-function isUsable(source) {
-  try {
-    const { tree, faults: faults2 } = parse2(source, language2);
-    return faults2.length === 0 && hasFixedShape(tree);
-  } catch (thrown) {
-    if (thrown instanceof LimitExceeded) return false;
-    throw thrown;
-  }
+  return typeof source !== "string" && isUsable(source);
 }
 function mindingTemplates(link) {
   const { clause: clause2, found, target, fact } = link;
@@ -53263,7 +53991,7 @@ function mindingTemplates(link) {
   const reason = { code: "gpr/read-from-template", template: target.path };
   return { ...link, fact: { ...fact, outcome: "unknown", reason } };
 }
-var usable;
+var isUsable;
 var init_templates = __esm({
   "src/formats/gpr/load/templates.ts"() {
     "use strict";
@@ -53272,7 +54000,15 @@ var init_templates = __esm({
     init_parse();
     init_language3();
     init_placeholders();
-    usable = /* @__PURE__ */ new WeakMap();
+    isUsable = weaklyCached((source) => {
+      try {
+        const { tree, faults: faults2 } = parse2(source, language2);
+        return faults2.length === 0 && hasFixedShape(tree);
+      } catch (thrown) {
+        if (thrown instanceof LimitExceeded) return false;
+        throw thrown;
+      }
+    });
   }
 });
 
@@ -53321,13 +54057,13 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
   const neighbours2 = /* @__PURE__ */ new Map();
   const neighboursOf = (stem) => getOrAdd(neighbours2, stem, () => []);
   const files = new Set(discovered);
-  const present = new Set(focus.map(stemOf2));
+  const present2 = new Set(focus.map(stemOf2));
   for (const path7 of files) {
     const source = workspace.read(path7);
     const { paths, isOpenEnded } = mentionsIn(typeof source === "string" ? "" : source.text);
     if (isOpenEnded) return void 0;
     const [folder, stem] = [folderOf(path7), stemOf2(path7)];
-    present.add(stem);
+    present2.add(stem);
     const own = neighboursOf(stem);
     for (const written of paths) {
       const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
@@ -53340,7 +54076,7 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
   }
   return closure(
     focus.map(stemOf2),
-    (stem) => neighboursOf(stem).filter((next) => present.has(next))
+    (stem) => neighboursOf(stem).filter((next) => present2.has(next))
   );
 }
 function filesMeant(workspace, folder, written) {
@@ -53749,33 +54485,35 @@ var init_manifest = __esm({
 });
 
 // src/formats/gpr/model/value.ts
-function create(kind2, text2, at, isKnown2, more = {}) {
-  const {
-    parts,
-    step,
-    external: external2,
-    isDoubtful,
-    mayGrow,
-    size = Math.ceil((text2.length + 1) / CHARACTERS_PER_PIECE)
-  } = more;
+function create(kind2, text2, at, isKnown3, size, parts) {
   enforce("valueSize", Math.max(size, text2.length), at);
-  return { kind: kind2, text: text2, at, isKnown: isKnown2, isDoubtful, mayGrow, parts, step, size, external: external2 };
+  return {
+    kind: kind2,
+    text: text2,
+    at,
+    isKnown: isKnown3,
+    isDoubtful: void 0,
+    mayGrow: void 0,
+    parts,
+    step: void 0,
+    size,
+    external: void 0
+  };
+}
+function sizeOf2(text2) {
+  return Math.ceil((text2.length + 1) / CHARACTERS_PER_PIECE);
 }
 function stringValue(text2, at) {
-  return create("string", text2, at, true);
+  return create("string", text2, at, true, sizeOf2(text2));
 }
 function unknownValue(kind2, at) {
-  return create(kind2, shorten(textOf(at), LONGEST_SHOWN), at, false);
+  const text2 = shorten(textOf(at), LONGEST_SHOWN);
+  return create(kind2, text2, at, false, sizeOf2(text2));
 }
 function listValue(parts, at) {
-  const size = parts.reduce((sum, part) => sum + part.size, 1);
-  return create(
-    "list",
-    "",
-    at,
-    parts.every(({ isKnown: isKnown2 }) => isKnown2),
-    { parts, size, mayGrow: parts.some(({ mayGrow }) => mayGrow) }
-  );
+  const list = create("list", "", at, parts.every(isKnown2), parts.reduce(addSize, 1), parts);
+  list.mayGrow = parts.some(mayGrow);
+  return list;
 }
 function listOfTexts(texts, at) {
   return listValue(
@@ -53790,27 +54528,27 @@ function through(value, step) {
   return movedTo(value, step, value.at);
 }
 function movedTo(value, step, at) {
-  const { kind: kind2, text: text2, isKnown: isKnown2, isDoubtful, mayGrow, size, external: external2 } = value;
-  return create(kind2, text2, at, isKnown2, {
-    parts: [value],
-    step,
-    external: external2,
-    isDoubtful,
-    mayGrow,
-    size: size + 1
-  });
+  const moved = create(value.kind, value.text, at, value.isKnown, value.size + 1, [value]);
+  moved.step = step;
+  moved.external = value.external;
+  moved.isDoubtful = value.isDoubtful;
+  moved.mayGrow = value.mayGrow;
+  return moved;
 }
 function doubtful(value) {
   const { kind: kind2, text: text2, at, size } = value;
-  return create(kind2, text2 || "\u2026", at, false, { parts: [value], isDoubtful: true, size: size + 1 });
+  return { ...create(kind2, text2 || "\u2026", at, false, size + 1, [value]), isDoubtful: true };
+}
+function isItem({ kind: kind2, parts, isDoubtful }) {
+  return !parts || kind2 === "string" || isDoubtful === true;
 }
 function stringsOf(value) {
   const strings = [];
   if (!value) return strings;
   const pending = [value];
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
-    const { parts } = piece;
-    if (!parts || piece.kind === "string" || piece.isDoubtful) strings.push(piece);
+    const { parts = NO_PARTS } = piece;
+    if (isItem(piece)) strings.push(piece);
     else for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
   }
   return strings;
@@ -53821,15 +54559,19 @@ function originOf(value) {
   return origin;
 }
 function knownStringsOf(value) {
-  return value ? stringsOf(value).filter(({ isKnown: isKnown2 }) => isKnown2) : [];
+  const strings = stringsOf(value);
+  return value?.isKnown ? strings : strings.filter(isKnown2);
 }
 function isEmptyList(value) {
-  return value?.kind === "list" && stringsOf(value).length === 0;
+  if (value?.kind !== "list") return false;
+  let first = value;
+  while (first && !isItem(first)) first = first.parts?.[0];
+  return !first && stringsOf(value).length === 0;
 }
 function holds2(value, other) {
   return closure([value], ({ parts = [] }) => parts).has(originOf(other));
 }
-var LONGEST_SHOWN, CHARACTERS_PER_PIECE;
+var LONGEST_SHOWN, CHARACTERS_PER_PIECE, NO_PARTS, isKnown2, mayGrow, addSize;
 var init_value = __esm({
   "src/formats/gpr/model/value.ts"() {
     "use strict";
@@ -53839,14 +54581,18 @@ var init_value = __esm({
     init_text();
     LONGEST_SHOWN = 200;
     CHARACTERS_PER_PIECE = 100;
+    NO_PARTS = [];
+    isKnown2 = (value) => value.isKnown;
+    mayGrow = (value) => value.mayGrow;
+    addSize = (sum, { size }) => sum + size;
   }
 });
 
 // src/formats/gpr/load/alire/solution.ts
 function externalOf({ value, isWhole: isWhole2 }, folder) {
   const text2 = value.text.split("${CRATE_ROOT}").join(folder);
-  const isKnown2 = isWhole2 && value.isCertain && !text2.includes("${");
-  const written = isKnown2 ? stringValue(text2, value.span) : unknownValue("string", value.span);
+  const isKnown3 = isWhole2 && value.isCertain && !text2.includes("${");
+  const written = isKnown3 ? stringValue(text2, value.span) : unknownValue("string", value.span);
   return { text: text2, from: through(written, { how: "set by", name: "Alire" }) };
 }
 var PROJECT_PATH, exported, Solution;
@@ -54268,7 +55014,7 @@ var init_usage2 = __esm({
       /** Whether another file reads a variable of that name, from whatever project. */
       isReadOutside({ path: path7 }, variable) {
         return this.#witness.ask(
-          (usage) => (usage.#variableReads().get(variable) ?? []).some(({ at }) => at.path !== path7)
+          (usage) => (usage.#variableUses().get(variable) ?? []).some(({ file }) => file.path !== path7)
         );
       }
       isSourceFolder(folder) {
@@ -54286,13 +55032,12 @@ var init_usage2 = __esm({
         )
       );
       #byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
-      #variableReads = lazy(() => {
-        const symbols = concatMap(this.#projects, (project) => project.symbols);
-        const references = symbols.filter((symbol) => symbol.kind === "reference");
-        return groupBy(
-          references.filter(({ role }) => role === "variable"),
-          ({ name: name2 }) => name2.toLowerCase()
+      #variableUses = lazy(() => {
+        const uses = concatMap(
+          this.#projects,
+          ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
         );
+        return groupBy(uses, ({ variable }) => variable);
       });
       #allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
       #sourceFolders = lazy(
@@ -54385,18 +55130,15 @@ var init_windows = __esm({
 });
 
 // src/formats/gpr/load/memory.ts
-function pathsByFile() {
-  const paths = /* @__PURE__ */ new WeakMap();
-  return (file) => getOrAdd(paths, file, () => /* @__PURE__ */ new Set());
-}
-function memoryFor({ workspace, options, discovered }) {
+function memoryFor(context3) {
+  const { workspace, options, discovered, isNavigated } = context3;
   const { editOf } = workspace;
   const isAlike = editOf && [...editOf.paths].every((path7) => path7.endsWith(".gpr"));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => /* @__PURE__ */ new Map());
   return getOrAdd(
     byOptions,
-    JSON.stringify(options.gpr ?? {}),
+    JSON.stringify([options.gpr ?? {}, isNavigated]),
     () => new Memory(original, options.gpr?.os, discovered)
   );
 }
@@ -54419,7 +55161,7 @@ var init_memory = __esm({
         const outcomes = this.#known.get(file);
         let outcome = outcomes?.findLast((known2) => areSame(known2.inputs, inputs));
         if (!outcome) {
-          outcome = { inputs, result: compute(), lastRun: run2 };
+          outcome = { inputs: inputs.slice(), result: compute(), lastRun: run2 };
           const recent = outcomes?.filter(({ lastRun }) => lastRun >= run2 - 1);
           this.#known.set(file, recent ? recent.concat(outcome) : [outcome]);
         }
@@ -54454,7 +55196,7 @@ var init_memory = __esm({
         );
       }
       /** The paths besides project files and sources that a project reads or looks for. */
-      otherInputs = pathsByFile();
+      otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
       /** Those of them that it reads. */
       lists = /* @__PURE__ */ new WeakMap();
     };
@@ -54510,6 +55252,10 @@ var init_session2 = __esm({
       usage;
       /** Of the files that find all they name beside them, and so whatever the search path. */
       #localLinks = /* @__PURE__ */ new Map();
+      /** Of the others. The scenarios of a build share its search path. */
+      #searchedLinks = weaklyCached(
+        () => /* @__PURE__ */ new Map()
+      );
       /** Absent if it is missing or broken. */
       file = cached((path7) => {
         const folder = folderOf(path7);
@@ -54529,7 +55275,7 @@ var init_session2 = __esm({
         return this.context.peek(path7);
       }
       linksOf(file, search2) {
-        const known2 = this.#localLinks.get(file);
+        const known2 = this.#localLinks.get(file) ?? this.#searchedLinks(search2).get(file);
         if (known2) return known2;
         const locations = file.clauses.map(
           (clause2) => this.memory.locator.locate(file, clause2, search2)
@@ -54540,11 +55286,15 @@ var init_session2 = __esm({
         const links = this.memory.links.get(
           file,
           [...locations, ...targets],
-          () => locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] }))
+          () => locations.map(
+            ({ clause: clause2, found, isLocal, paths, fact }, index) => mindingTemplates({ clause: clause2, found, isLocal, paths, fact, target: targets[index] })
+          )
         );
         this.usage.addLinks(links);
-        if (locations.every(({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)))
-          this.#localLinks.set(file, links);
+        const areLocal = links.every(
+          ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)
+        );
+        (areLocal ? this.#localLinks : this.#searchedLinks(search2)).set(file, links);
         return links;
       }
       #standIn(importer, missing3) {
@@ -54645,7 +55395,7 @@ function absentProjects(crates, manifest) {
     return [excuse ? absence3 : { ...absence3, candidates: [], reason }];
   });
 }
-function unknownName(what, { text: text2, span }, known2) {
+function unknownName(what, { text: text2, span }, candidates) {
   return {
     kind: "reference",
     at: span,
@@ -54653,22 +55403,22 @@ function unknownName(what, { text: text2, span }, known2) {
     what,
     name: text2,
     target: "missing",
-    candidates: known2.map((name2) => name2.text),
+    candidates,
     reason: "gpr/alr-refuses"
   };
 }
 function strangers(solution, crate) {
   if (solution.memberNamed(crate.text) || solution.unknownCrates().length > 0) return [];
-  const names = [...solution.members].map(({ name: name2 }) => name2);
+  const names = [...solution.members].map(({ name: name2 }) => name2.text);
   return [{ ...unknownName("crate", crate, names), reason: "gpr/not-in-build" }];
 }
 function valueFaults(solution, { values }) {
   return values.flatMap(({ qualifier, key, value }) => {
     const variables = solution.memberNamed(qualifier.text)?.variables;
     if (!variables) return strangers(solution, qualifier);
-    const variable = variables.find(({ name: name2 }) => folded2(name2) === folded2(key));
+    const { byName, names } = indexOf3(variables);
+    const variable = byName.get(folded2(key))?.[0];
     if (variable) return faultOfValue(variable, value) ?? [];
-    const names = variables.map(({ name: name2 }) => name2);
     return unknownName("configuration variable", key, names);
   });
 }
@@ -54680,6 +55430,7 @@ function conflicts(what, settings) {
     return isConflict ? { kind: "gpr/crate-conflict", at, what, name: name2, value, other } : [];
   });
 }
+var indexOf3;
 var init_faults2 = __esm({
   "src/formats/gpr/resolve/alire/faults.ts"() {
     "use strict";
@@ -54687,6 +55438,10 @@ var init_faults2 = __esm({
     init_absence();
     init_variables2();
     init_read();
+    indexOf3 = weaklyCached((variables) => ({
+      byName: groupBy(variables, ({ name: name2 }) => folded2(name2)),
+      names: variables.map(({ name: name2 }) => name2.text)
+    }));
   }
 });
 
@@ -55072,10 +55827,14 @@ var init_project3 = __esm({
       skippedArms = [];
       /** The attribute declarations, of any project, whose value it reads. */
       readAttributes = [];
-      /** What each variable and attribute that it reads holds at that point, if that is known. */
+      /** In lower case, the variables that it reads or assigns again. */
+      usedVariables = [];
+      /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
       reads = [];
-      /** Its definitions, and the references that lead somewhere. */
+      /** Only for navigation: its definitions, and the references that lead somewhere. */
       symbols = [];
+      /** How many of those it has, whether or not they are kept. */
+      symbolCount = 0;
       /** All else that its evaluation meets. */
       facts = [];
       /** The project itself, then each base in turn. */
@@ -55087,7 +55846,7 @@ var init_project3 = __esm({
       sources = NO_SOURCES;
       #types;
       #visible;
-      #finalKind;
+      #final;
       get types() {
         return this.#types ?? NOTHING;
       }
@@ -55104,9 +55863,10 @@ var init_project3 = __esm({
         add(this);
         return this.#visible = visible2;
       }
-      /** Once all is declared, its kind can no longer change. */
+      /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
       closeDeclarations() {
-        this.#finalKind = this.kind;
+        this.#final = { kind: this.kind, sourceless: this.sourceless };
+        this.#visible = void 0;
       }
       get name() {
         return this.file.name.text;
@@ -55115,9 +55875,9 @@ var init_project3 = __esm({
         return this.chain.length > 1 ? this.chain[1] : void 0;
       }
       get kind() {
-        if (this.#finalKind) return this.#finalKind;
+        if (this.#final) return this.#final.kind;
         if (this.file.qualifier) return this.file.qualifier;
-        const isLibrary = this.namesLibrary || this.base?.isLibrary;
+        const isLibrary = this.namesLibrary || this.base?.isLibrary && this.choice("library_dir") !== "";
         return isLibrary ? "library" : "standard";
       }
       get isLibrary() {
@@ -55154,6 +55914,7 @@ var init_project3 = __esm({
       }
       /** The empty list by which the project says that it has no sources of its own. */
       get sourceless() {
+        if (this.#final) return this.#final.sourceless;
         for (const name2 of SOURCE_LISTS) {
           const setting = this.setting(name2);
           if (isEmptyList(setting?.value)) return setting;
@@ -55316,10 +56077,11 @@ function versionOf({ text: text2, span }) {
   );
   return stringValue(full, span);
 }
-var ConfigurationWriter;
+var STEPS_FOR_A_VARIABLE, setOf, ConfigurationWriter;
 var init_configuration2 = __esm({
   "src/formats/gpr/resolve/alire/configuration.ts"() {
     "use strict";
+    init_collections();
     init_variables2();
     init_configuration();
     init_value();
@@ -55327,6 +56089,8 @@ var init_configuration2 = __esm({
     init_alire();
     init_words();
     init_switches();
+    STEPS_FOR_A_VARIABLE = 20;
+    setOf = weaklyCached((values) => new Set(values));
     ConfigurationWriter = class {
       constructor(project, file, externals) {
         this.project = project;
@@ -55336,9 +56100,10 @@ var init_configuration2 = __esm({
       project;
       file;
       externals;
-      write() {
+      write(budget) {
         const { manifest, choices } = this.file;
         const { span, text: text2 } = manifest.name;
+        budget.spend(STEPS_FOR_A_VARIABLE * manifest.variables.length, span);
         const unknown = (what) => ({ ...unknownValue("string", span), text: what });
         const fixed = {
           Crate_Version: manifest.version ? versionOf(manifest.version) : unknown("version"),
@@ -55373,8 +56138,8 @@ var init_configuration2 = __esm({
         const { isRoot, values } = this.file.choices;
         const entry = values.get(folded2(name2));
         const given2 = entry?.value ?? variable.byDefault;
-        const isKnown2 = given2 && "text" in given2 && entry?.isCertain !== false && !faultOfValue(variable, given2);
-        const value = isKnown2 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given2.text) : given2.text, given2.at) : unknownValue("string", given2?.at ?? name2.span);
+        const isKnown3 = given2 && "text" in given2 && entry?.isCertain !== false && !faultOfValue(variable, given2);
+        const value = isKnown3 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given2.text) : given2.text, given2.at) : unknownValue("string", given2?.at ?? name2.span);
         if (type === "Enum") this.#declareChoice(name2, choices, value, isRoot && !entry);
         else this.#declare(name2, value);
         if (type !== "Integer" && type !== "Real") return;
@@ -55391,7 +56156,7 @@ var init_configuration2 = __esm({
       /** One that is open may be chosen otherwise by whoever builds the crate, and so has scenarios. */
       #declareChoice(name2, values, usual, isOpen2) {
         const { span: at } = name2;
-        const type = { name: { text: `${name2.text}_Kind`, span: at }, values: new Set(values) };
+        const type = { name: { text: `${name2.text}_Kind`, span: at }, values: setOf(values) };
         const external2 = this.file.scenarioName(name2.text);
         const given2 = this.externals.get(external2)?.text;
         const value = given2 !== void 0 && type.values.has(given2) ? stringValue(given2, at) : usual;
@@ -55443,7 +56208,7 @@ var init_evaluation = __esm({
       /** The declaration whose value is being worked out. */
       declaring;
       /** Variables of this scope that are declared only in arms that were skipped. */
-      skippedVariables = /* @__PURE__ */ new Map();
+      skippedVariables;
       /** A fault that does not depend on the arm that it stands in. */
       record(fact) {
         this.project.facts.push(fact);
@@ -55458,7 +56223,7 @@ var init_evaluation = __esm({
         return fault.refusedOnlyBy === GPR2_REFUSES.refusedOnlyBy ? void 0 : { ...fault, ...GPRBUILD_REFUSES };
       }
       define(what, { text: text2, span }) {
-        this.project.symbols.push({ kind: "definition", at: span, what, name: text2 });
+        this.#recordSound({ kind: "definition", at: span, what, name: text2 });
       }
       /** Records a definition of a name that must be unique, and is not. */
       redefine(what, { text: text2, span }, first, details2 = {}) {
@@ -55468,7 +56233,8 @@ var init_evaluation = __esm({
       refer(what, { text: name2, span: at }, result) {
         const role = what === "variable" ? "variable" : "name";
         if (result === "obscured" || "path" in result) {
-          this.project.symbols.push({ kind: "reference", at, role, what, name: name2, target: result });
+          if (role === "variable") this.project.usedVariables.push(name2.toLowerCase());
+          this.#recordSound({ kind: "reference", at, role, what, name: name2, target: result });
         } else {
           this.recordDeclarationFault({
             kind: "reference",
@@ -55480,6 +56246,13 @@ var init_evaluation = __esm({
             ...result
           });
         }
+      }
+      #recordSound(symbol) {
+        this.project.symbolCount++;
+        if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+      }
+      recordRead(reference2, value) {
+        if (this.session.context.isNavigated) this.project.reads.push({ reference: reference2, value });
       }
       /** Records a declaration that reads what it declares, where there is nothing yet to read. */
       recordSelfReading({ text: text2, span: at }, fault) {
@@ -55502,7 +56275,7 @@ var init_evaluation = __esm({
         this.record({ kind: "gpr/engine-feature", feature, name: name2, at, ...verdict });
       }
       /** Whether the value may be of the expected kind. If not, that is recorded. */
-      expectKind(value, expected, what, at, verdict = {}) {
+      expectKind(value, expected, what, at, verdict) {
         if (value.kind === void 0 || value.kind === expected) return true;
         this.recordDeclarationFault({ kind: "gpr/wrong-kind", at, what, expected, ...verdict });
         return false;
@@ -55522,25 +56295,22 @@ function mayNameUnknownProject(project) {
     return loaded ? loaded.hasUnknownBase : link.clause.relation !== "limited with";
   });
 }
-function ancestry(project) {
-  return getOrAdd(ancestries, project, () => {
-    const scopes = new Set(project.chain.map(({ top }) => top));
-    let isComplete = !project.hasUnknownBase;
-    for (const { owner } of scopes) {
-      if (owner.file.parentName === void 0) continue;
-      const parent = projectNamed(owner, owner.file.parentName);
-      for (const { top } of parent?.chain ?? []) scopes.add(top);
-      if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
-    }
-    return { scopes: [...scopes], isComplete };
-  });
-}
-var ancestries;
+var ancestry;
 var init_visibility = __esm({
   "src/formats/gpr/model/visibility.ts"() {
     "use strict";
     init_collections();
-    ancestries = /* @__PURE__ */ new WeakMap();
+    ancestry = weaklyCached((project) => {
+      const scopes = new Set(project.chain.map(({ top }) => top));
+      let isComplete = !project.hasUnknownBase;
+      for (const { owner } of scopes) {
+        if (owner.file.parentName === void 0) continue;
+        const parent = projectNamed(owner, owner.file.parentName);
+        for (const { top } of parent?.chain ?? []) scopes.add(top);
+        if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
+      }
+      return { scopes: [...scopes], isComplete };
+    });
   }
 });
 
@@ -55549,7 +56319,7 @@ function findOwner(evaluation, prefix, mayBeOwnPackage) {
   const { project } = evaluation;
   const outer = prefix.slice(0, -1);
   const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
-  const namesPackage = !projectNamed(project, dotted(prefix)) && (isOwnPackage || projectNamed(project, dotted(outer))) && !isUnloadedImport(project, prefix);
+  const namesPackage = (isOwnPackage || projectNamed(project, dotted(outer))) && !projectNamed(project, dotted(prefix)) && !isUnloadedImport(project, prefix);
   if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
   const named3 = findProject2(evaluation, namesPackage ? outer : prefix);
   return named3 && { project: named3, packageName: namesPackage ? prefix.at(-1) : void 0 };
@@ -55557,16 +56327,15 @@ function findOwner(evaluation, prefix, mayBeOwnPackage) {
 function findProject2(evaluation, prefix) {
   const [first] = prefix;
   if (!first) return void 0;
-  const whole = {
-    text: dotted(prefix),
-    span: spanBetween(first.span, (prefix.at(-1) ?? first).span)
-  };
+  const last2 = prefix.at(-1) ?? first;
+  const whole = last2 === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last2.span) };
   const project = projectNamed(evaluation.project, whole.text);
   if (project) evaluation.refer("project", whole, project.file.name.span);
   else evaluation.refer("project", first, whyNotVisible(evaluation.project, [first, whole]));
   return project;
 }
 function isUnloadedImport({ links, loaded }, prefix) {
+  if (loaded.size === links.length) return false;
   const name2 = dotted(prefix).toLowerCase();
   return links.some(
     (link) => !loaded.has(link) && link.clause.relation !== "limited with" && link.clause.projectName === name2
@@ -55745,7 +56514,8 @@ function readAttribute(evaluation, reference2, attribute) {
       scope,
       name: name2,
       index,
-      written: attribute
+      written: attribute,
+      engine: evaluation.session.engine
     });
   }
   return value;
@@ -55958,11 +56728,11 @@ function checkSpelling2(evaluation, { path: path7, span }, named3, holder) {
 function checkTyped(evaluation, value, type, what, at) {
   if (!evaluation.expectKind(value, "string", what, at)) return unknownValue("string", at);
   if (!type) return { ...value, kind: "string" };
-  const { external: external2, isKnown: isKnown2, text: text2 } = value;
+  const { external: external2, isKnown: isKnown3, text: text2 } = value;
   if (external2 !== void 0 && evaluation.reach !== "skipped") {
     evaluation.project.typedExternals.push({ external: external2, type, value, at });
   }
-  if (!isKnown2 || type.values.has(text2)) return { ...value, kind: "string" };
+  if (!isKnown3 || type.values.has(text2)) return { ...value, kind: "string" };
   const isGiven = external2 !== void 0 && evaluation.externals.has(external2);
   const origin = originOf(value).at;
   evaluation.budget.spend(type.values.size, at);
@@ -56115,8 +56885,8 @@ function callFunction(evaluation, call, evaluate2) {
   const [subject2, ...others] = values;
   if (!fits2 || !subject2) return void 0;
   const invocation = { evaluation, subject: subject2, others, at: span };
-  const isKnown2 = values.every((value2) => value2.isKnown);
-  const value = (isKnown2 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject2.kind, span);
+  const isKnown3 = values.every((value2) => value2.isKnown);
+  const value = (isKnown3 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject2.kind, span);
   evaluation.budget.spend(subject2.size + value.size, span);
   return subject2.mayGrow ? { ...value, mayGrow: true } : value;
 }
@@ -56145,7 +56915,7 @@ function findVariable(evaluation, { path: path7, span }) {
   }
   const key = folded2(name2);
   const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare3 && !isLocal ? evaluation.skippedVariables.get(key) : void 0;
+  const skipped = isBare3 && !isLocal ? evaluation.skippedVariables?.get(key) : void 0;
   const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ?? inParentPackage(evaluation, scopes[0]?.parent, name2);
   if (variable || scopes.some(mayHoldMore)) {
     evaluation.refer("variable", name2, variable?.definition ?? "obscured");
@@ -56253,13 +57023,13 @@ function concatenate(evaluation, { parts, span }, conditions) {
     )
   );
   if (!fits2) return unknownValue(void 0, span);
-  if (!values.every(({ isKnown: isKnown2 }) => isKnown2)) return unknownValue("string", span);
+  if (!values.every(({ isKnown: isKnown3 }) => isKnown3)) return unknownValue("string", span);
   const text2 = values.reduce((joined3, value) => stringValue(joined3 + value.text, span).text, "");
   return conditions.reduce(through, stringValue(text2, span));
 }
 function read2(evaluation, reference2) {
   const value = reference2.attribute ? readAttribute(evaluation, reference2, reference2.attribute) : findVariable(evaluation, reference2)?.value;
-  evaluation.project.reads.push({ reference: reference2, value });
+  evaluation.recordRead(reference2, value);
   if (!value) return unknownValue(void 0, reference2.span);
   if (value.at === reference2.span || readsItself(evaluation, reference2)) return value;
   const at = reference2.span;
@@ -56389,7 +57159,7 @@ function evaluateCase(evaluation, { subject: subject2, branches }, evaluateArm) 
   if (subject2?.kind !== "reference") return;
   evaluation.declaring = void 0;
   const { value, type } = findSubject(evaluation, subject2) ?? {};
-  evaluation.project.reads.push({ reference: subject2, value });
+  evaluation.recordRead(subject2, value);
   if (type) checkLabels(evaluation, subject2, branches, type);
   const isString3 = value && evaluation.expectKind(value, "string", "a case", subject2.span);
   const chosen2 = isString3 && value.isKnown ? value.text : void 0;
@@ -56499,7 +57269,7 @@ function declareVariable(evaluation, statement) {
   const { scope, reach: reach2, skippedVariables } = evaluation;
   const { name: name2 } = statement;
   const key = folded2(name2);
-  const earlier = scope.variables.get(key) ?? skippedVariables.get(key);
+  const earlier = scope.variables.get(key) ?? skippedVariables?.get(key);
   if (!earlier && evaluation.conditions.length > 0 && !evaluation.project.top.variables.has(key)) {
     evaluation.record({
       kind: "gpr/late-variable",
@@ -56522,7 +57292,7 @@ function declareVariable(evaluation, statement) {
   else evaluation.define("variable", name2);
   const variable = { name: name2, value, type: type ?? earlier?.type, definition };
   if (reach2 === "skipped") {
-    if (!earlier) skippedVariables.set(key, variable);
+    if (!earlier) (evaluation.skippedVariables ??= /* @__PURE__ */ new Map()).set(key, variable);
   } else {
     scope.setVariable(key, reach2 === "taken" ? variable : { ...variable, value: doubtful(value) });
   }
@@ -56554,7 +57324,7 @@ function declarePackage(evaluation, node) {
   for (const parent of node.parents) copyPackage(evaluation, scope, parent);
   project.packages.set(scope.name, scope);
   evaluation.scope = scope;
-  evaluation.skippedVariables = /* @__PURE__ */ new Map();
+  evaluation.skippedVariables = void 0;
   evaluateStatements(evaluation, node.body);
   evaluation.scope = project.top;
   evaluation.skippedVariables = skippedVariables;
@@ -56615,7 +57385,7 @@ var init_declarations = __esm({
 function keyOf2(scope, { name: name2, index }) {
   return `${scope ? `${scope}'` : ""}${name2}${index === void 0 ? "" : `(${index.toLowerCase()})`}`;
 }
-function scopesOf2(project) {
+function scopesOf(project) {
   const names = new Set(project.chain.flatMap(({ packages }) => [...packages.keys()]));
   return [project.top, ...[...names].flatMap((name2) => project.package(name2) ?? [])];
 }
@@ -56633,7 +57403,7 @@ function settingsOf2(project) {
       if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
     }
   }
-  for (const scope of scopesOf2(project).slice(1)) {
+  for (const scope of scopesOf(project).slice(1)) {
     for (const setting of scope.settings.values()) {
       if (!isLeftBehind(project, scope, setting)) add(scope, setting);
     }
@@ -56681,11 +57451,11 @@ function itemsOf2(value) {
   const items = [];
   const pending = [{ piece: value, steps: [], isDoubtful: false }];
   for (let visit3 = pending.pop(); visit3; visit3 = pending.pop()) {
-    const { text: text2, at, step, parts, isKnown: isKnown2 } = visit3.piece;
+    const { text: text2, at, step, parts, isKnown: isKnown3 } = visit3.piece;
     const steps = step ? [step, ...visit3.steps.slice(0, MOST_STEPS - 1)] : visit3.steps;
     const isDoubtful = visit3.isDoubtful || visit3.piece.isDoubtful === true;
     if (parts) for (const piece of parts.toReversed()) pending.push({ piece, steps, isDoubtful });
-    else items.push({ text: text2, at, steps, unknown: isDoubtful || !isKnown2 });
+    else items.push({ text: text2, at, steps, unknown: isDoubtful || !isKnown3 });
   }
   return items;
 }
@@ -56703,7 +57473,7 @@ var init_settings3 = __esm({
 
 // src/formats/gpr/resolve/losses.ts
 function lossesOf2(project) {
-  const scopes = scopesOf2(project);
+  const scopes = scopesOf(project);
   const settings = [
     ...notInherited(project),
     ...scopes.flatMap((scope) => [...lostToPackage(scope), ...lostWithin(project, scope)])
@@ -56973,8 +57743,8 @@ function compilesAda({ file, kind: kind2, sources, mayBeExternallyBuilt }) {
   if (kind2 === "abstract" || mayBeExternallyBuilt) return false;
   return file.isAggregate || [...sources.files.values()].some(({ language: language4 }) => language4 === "ada");
 }
-function missingFile2(project, { text: text2, at, isKnown: isKnown2 }, what, session, verdict = {}) {
-  if (!isKnown2 || text2 === "" || PLACEHOLDER2.test(text2)) return [];
+function missingFile2(project, { text: text2, at, isKnown: isKnown3 }, what, session, verdict = {}) {
+  if (!isKnown3 || text2 === "" || PLACEHOLDER2.test(text2)) return [];
   const { workspace } = session.context;
   const path7 = project.pathOf(text2);
   session.memory.otherInputs(project.file).add(path7);
@@ -57131,13 +57901,13 @@ function recordAbsentNames(search2, found, lists) {
   if (!lists.selected && !lists.excluded && !search2.project.package("naming")) return;
   const { workspace } = search2.session.context;
   const { folders, files } = found;
-  const present = lazy(
+  const present2 = lazy(
     () => search2.project.file.spelling.byName(
       folders.flatMap((folder) => workspace.list(folder)).map((entry) => [entry.name, entry])
     )
   );
-  const candidates = lazy(() => [...present().keys(), ...files.keys()]);
-  const isPresent = (name2) => present().has(name2);
+  const candidates = lazy(() => [...present2().keys(), ...files.keys()]);
+  const isPresent = (name2) => present2().has(name2);
   const absent = [
     ...absentSelections(search2, found, lists, isPresent),
     ...[...absentExclusions(found, lists), ...absentExceptions(search2, found, lists)].filter(
@@ -57183,11 +57953,11 @@ function recordAbsentNames(search2, found, lists) {
 function isRefused({ verdict }) {
   return verdict.refusedOnlyBy === void 0;
 }
-function* absentSelections({ project, naming: naming3 }, { files }, { selected }, isPresent) {
+function* absentSelections({ project, naming: naming4 }, { files }, { selected }, isPresent) {
   if (!selected) return;
   for (const [name2, value] of selected.names) {
     if (files.get(name2)?.owner === project.file) continue;
-    if (isPresent(name2) && (!naming3.isKnown || naming3.hasForeignLanguage)) continue;
+    if (isPresent(name2) && (!naming4.isKnown || naming4.hasForeignLanguage)) continue;
     const mayBeElsewhere = isPresent(name2) || files.has(name2) || project.hasUnknownBase;
     yield { value, attribute: selected.attribute, verdict: mayBeElsewhere ? GPRBUILD_REFUSES : {} };
   }
@@ -57196,9 +57966,9 @@ function absentExclusions({ files, isAllFound }, { excluded }) {
   if (!excluded || !isAllFound) return [];
   return [...excluded.names.values()].filter(({ text: text2 }) => !files.has(text2)).map((value) => ({ value, attribute: excluded.attribute, verdict: GPRBUILD_REFUSES }));
 }
-function absentExceptions({ project, naming: naming3 }, { folders }, { selected, excluded }) {
+function absentExceptions({ project, naming: naming4 }, { folders }, { selected, excluded }) {
   if (project.file.extension || selected || folders.length === 0) return [];
-  return [...project.package("naming")?.settings.values() ?? []].filter(({ name: name2 }) => name2 === "spec" || name2 === "body").filter(({ value }) => naming3.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
+  return [...project.package("naming")?.settings.values() ?? []].filter(({ name: name2 }) => name2 === "spec" || name2 === "body").filter(({ value }) => naming4.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
     value,
     attribute: statement.name.text,
     verdict: GPRBUILD_REFUSES
@@ -57230,7 +58000,9 @@ function findFolders(search2) {
     const written = text2.replace(RECURSIVE, "");
     const path7 = project.pathOf(written);
     if (workspace.kind(path7) !== "folder") {
-      missing3.push({ written, path: path7, at });
+      const isEmpty3 = isMadeFirst(project, workspace, path7) && !excuseFor2(workspace, path7, true);
+      if (isEmpty3) session.memory.otherInputs(project.file).add(path7);
+      else missing3.push({ written, path: path7, at });
       return [];
     }
     const top = workspace.realPath(path7);
@@ -57251,6 +58023,13 @@ function findFolders(search2) {
     groups: groups2,
     isComplete: missing3.length === 0 && listed?.isKnown !== false && !listed?.mayGrow
   };
+}
+function isMadeFirst(project, workspace, path7) {
+  const isMade = (folder) => folder !== void 0 && isWithin(folder, path7);
+  return workspace.kind(path7) === "missing" && !project.mayBeExternallyBuilt && (isMade(project.folder("object_dir")) || isMade(project.folder("exec_dir")));
+}
+function madeFirstAmong(project, workspace, list) {
+  return knownStringsOf(list).map(({ text: text2 }) => project.pathOf(text2.replace(RECURSIVE, ""))).filter((path7) => isMadeFirst(project, workspace, path7));
 }
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
@@ -57322,11 +58101,11 @@ var init_folders = __esm({
 });
 
 // src/formats/gpr/resolve/sources/invalid-naming.ts
-function invalidNaming(project, naming3) {
+function invalidNaming(project, naming4) {
   const settings = project.package("naming")?.settings;
   if (!settings || project.sourceless) return [];
-  const faults2 = suffixFaults(naming3);
-  if (!naming3.languages.has("ada")) return faults2;
+  const faults2 = suffixFaults(naming4);
+  if (!naming4.languages.has("ada")) return faults2;
   const casing = settings.get("casing");
   const allowed = ["lowercase", "uppercase", "mixedcase"];
   if (casing?.value.isKnown && !allowed.includes(casing.value.text.toLowerCase())) {
@@ -57347,9 +58126,9 @@ function invalidUnitName(setting) {
   const fault = invalidValue2(setting, "unit-name", stringValue(index, statement.index.span));
   return [{ ...fault, what: `the index of ${statement.name.text}`, ...GPRBUILD_REFUSES }];
 }
-function excludedExceptions(project, naming3, excluded) {
-  if (!excluded || project.file.extension || project.sourceless || !naming3.isKnown) return [];
-  return [...excluded.names.values()].filter(({ text: text2 }) => naming3.exceptions.get(text2)?.language === "ada").map(({ text: text2, at }) => ({
+function excludedExceptions(project, naming4, excluded) {
+  if (!excluded || project.file.extension || project.sourceless || !naming4.isKnown) return [];
+  return [...excluded.names.values()].filter(({ text: text2 }) => naming4.exceptions.get(text2)?.language === "ada").map(({ text: text2, at }) => ({
     kind: "invalid-value",
     at,
     value: text2,
@@ -57418,7 +58197,13 @@ function readFrom(search2, attribute) {
   const { value } = setting;
   const source = value.isKnown ? session.readList(project.file, value.text) : void 0;
   if (value.isKnown) recordListFile(search2, value);
-  const names = (source?.text.split(/\r\n?|\n/) ?? []).map((line) => line.trim()).filter((line) => line && !line.startsWith("--")).map((name2) => stringValue(name2, value.at));
+  const lines = source?.text.split(/\r\n?|\n/) ?? [];
+  const padded = lines.find((line) => line !== line.trim() && !line.startsWith("--"));
+  if (padded !== void 0) {
+    const fault = invalidValue2(setting, "padded-line", stringValue(padded, value.at));
+    search2.facts.push({ ...fault, what: `a line of ${quote(value.text)}`, ...GPRBUILD_REFUSES });
+  }
+  const names = lines.map((line) => line.trim()).filter((line) => line && !line.startsWith("--")).map((name2) => stringValue(name2, value.at));
   return nameList(project, setting, names, source !== void 0);
 }
 function recordListFile({ project, session, facts }, { text: text2, at }) {
@@ -57435,20 +58220,23 @@ function recordListFile({ project, session, facts }, { text: text2, at }) {
 var init_lists = __esm({
   "src/formats/gpr/resolve/sources/lists.ts"() {
     "use strict";
+    init_text();
     init_absence();
+    init_engines();
     init_value();
+    init_invalid_values();
   }
 });
 
 // src/formats/gpr/resolve/sources/scan.ts
 function scanFolders(search2, groups2, lists) {
-  const { project, session, naming: naming3 } = search2;
+  const { project, session, naming: naming4 } = search2;
   const scan = { files: project.file.spelling.byName(), lost: [], irregular: /* @__PURE__ */ new Set() };
-  for (const { folders, at } of naming3.isKnown ? groups2 : []) {
+  for (const { folders, at } of naming4.isKnown ? groups2 : []) {
     const inEntry = /* @__PURE__ */ new Set();
     for (const { name: name2, path: path7, kind: kind2 } of concatMap(folders, session.context.workspace.list)) {
       if (kind2 === "folder" || lists.selected?.names.has(name2) === false) continue;
-      const role = naming3.roleOf(name2);
+      const role = naming4.roleOf(name2);
       if (role === "irregular") scan.irregular.add(name2);
       if (!role || role === "irregular") continue;
       const { language: language4, part, units } = role;
@@ -57463,7 +58251,8 @@ function scanFolders(search2, groups2, lists) {
   }
   return scan;
 }
-function recordAmbiguity({ facts }, first, second, { excluded }) {
+function recordAmbiguity({ project, facts }, first, second, { excluded }) {
+  if (first.units.length === 0 && mayLackCompiler(project, second.language)) return;
   const mayBeExcluded = excluded && (!excluded.isComplete || excluded.names.has(first.name));
   if (mayBeExcluded && first.units.length === 0) return;
   facts.push({
@@ -57474,32 +58263,43 @@ function recordAmbiguity({ facts }, first, second, { excluded }) {
     ...mayBeExcluded && GPRBUILD_REFUSES
   });
 }
+function mayLackCompiler(project, language4) {
+  const driver = project.package("compiler")?.settings.get(attributeKey("driver", language4))?.value;
+  return driver !== void 0 && (!driver.isKnown || driver.text === "");
+}
 var init_scan = __esm({
   "src/formats/gpr/resolve/sources/scan.ts"() {
     "use strict";
     init_collections();
     init_engines();
+    init_attributes();
   }
 });
 
 // src/formats/gpr/resolve/sources/find.ts
 function sourcesOf2(project, session, budget) {
   if (project.file.isAggregate || project.file.qualifier === "configuration") return NO_SOURCES;
-  const naming3 = project.package("naming");
+  const naming4 = project.package("naming");
   const inputs = [
     project.links,
     project.base?.sources,
-    naming3?.isOpen,
-    naming3?.unknownAttributes.size
+    naming4?.isOpen,
+    naming4?.unknownAttributes.size
   ];
   const add = (setting) => {
     inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
-    for (const { text: text2, isKnown: isKnown2, at } of stringsOf(setting?.value)) inputs.push(isKnown2 && text2, at);
+    for (const { text: text2, isKnown: isKnown3, at } of stringsOf(setting?.value)) inputs.push(isKnown3 && text2, at);
   };
   add(project.setting("languages"));
-  for (const setting of project.top.settings.values())
+  for (const setting of project.top.settings.values()) {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-  naming3?.settings.forEach(add);
+    if (setting.name.endsWith("source_dirs"))
+      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join("\0"));
+  }
+  naming4?.settings.forEach(add);
+  project.package("compiler")?.settings.forEach((setting) => {
+    if (setting.name === "driver") add(setting);
+  });
   return session.memory.sources.get(
     project.file,
     inputs,
@@ -57507,18 +58307,18 @@ function sourcesOf2(project, session, budget) {
   );
 }
 function findSources(search2) {
-  const { project, session, budget, naming: naming3, facts } = search2;
+  const { project, session, budget, naming: naming4, facts } = search2;
   const inherited = project.base?.sources ?? NO_SOURCES;
   if (project.kind === "abstract") return { ...inherited, own: [], lost: [], folders: [], facts };
-  facts.push(...invalidNaming(project, naming3));
+  facts.push(...invalidNaming(project, naming4));
   const { groups: groups2, isComplete } = findFolders(search2);
   const folders = concatMap(groups2, (group2) => group2.folders);
   const lists = { selected: selectedNames(search2), excluded: excludedNames(search2) };
-  facts.push(...excludedExceptions(project, naming3, lists.excluded));
+  facts.push(...excludedExceptions(project, naming4, lists.excluded));
   const scan = scanFolders(search2, groups2, lists);
   const files = withInherited(project, scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
-  const isAllFound = isComplete && naming3.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
+  const isAllFound = isComplete && naming4.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search2, { folders, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
   const isGenerated = generatedIn(session, folders);
@@ -57529,7 +58329,7 @@ function findSources(search2) {
     irregular: scan.irregular.size > 0 ? /* @__PURE__ */ new Set([...inherited.irregular, ...scan.irregular]) : inherited.irregular,
     folders,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
-    mayAlsoHold: (name2) => inherited.mayAlsoHold(name2) || isGenerated(name2) || naming3.hasForeignLanguage && !naming3.roleOf(name2),
+    mayAlsoHold: (name2) => inherited.mayAlsoHold(name2) || isGenerated(name2) || naming4.hasForeignLanguage && !naming4.roleOf(name2),
     facts
   };
 }
@@ -57627,7 +58427,8 @@ function resolveProject(session, { file, links, loaded, externals }, budget) {
     for (const { link, project: project2 } of loaded) byLink.set(link, project2);
     const fresh = new Project2(file, links, byLink, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
-    if (file instanceof ConfigurationFile) new ConfigurationWriter(fresh, file, externals).write();
+    if (file instanceof ConfigurationFile)
+      new ConfigurationWriter(fresh, file, externals).write(budget);
     fresh.closeDeclarations();
     fresh.sources = sourcesOf2(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
@@ -57858,13 +58659,13 @@ function missedNames(project) {
   const units = [...textsOf2("main"), ...textsOf2("library_interface")].filter(
     (name2) => !files.has(name2)
   );
-  const naming3 = lazy(() => new Naming(project));
+  const naming4 = lazy(() => new Naming(project));
   return [
     ...facts.flatMap(
       (fact) => fact.kind === "gpr/absent-source" ? [fact.name, ...fact.others] : []
     ),
     ...textsOf2("interfaces"),
-    ...units.flatMap((unit) => [unit, ...naming3().fileNamesOf(unit)])
+    ...units.flatMap((unit) => [unit, ...naming4().fileNamesOf(unit)])
   ].filter((name2) => !files.has(name2));
 }
 var init_inputs2 = __esm({
@@ -57874,6 +58675,29 @@ var init_inputs2 = __esm({
     init_paths();
     init_naming();
     init_value();
+  }
+});
+
+// src/formats/gpr/resolve/scenario-cost.ts
+function costOfScenario(project, isEvaluated) {
+  const { top, packages, symbolCount, links, facts, sources } = project;
+  let [ofSources, others] = [0, 0];
+  const count = ({ name: name2, value }) => {
+    if (SOURCE_LISTS2.has(name2)) ofSources += value.size;
+    else others += value.size;
+  };
+  for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
+  const ofEvaluation = STEPS2.symbol * symbolCount + STEPS2.source * ofSources + STEPS2.piece * others + STEPS2.link * links.length + STEPS2.fault * (facts.length + sources.facts.length);
+  return STEPS2.unusualPiece * Math.max(others - USUAL_PIECES, 0) + (isEvaluated ? ofEvaluation : 0);
+}
+var STEPS2, USUAL_PIECES, SOURCE_LISTS2;
+var init_scenario_cost = __esm({
+  "src/formats/gpr/resolve/scenario-cost.ts"() {
+    "use strict";
+    init_text();
+    STEPS2 = { symbol: 10, source: 8, piece: 5, unusualPiece: 80, link: 50, fault: 50 };
+    USUAL_PIECES = 2e3;
+    SOURCE_LISTS2 = new Set(words("source_files excluded_source_files locally_removed_files"));
   }
 });
 
@@ -57982,12 +58806,12 @@ var init_switches3 = __esm({
 
 // src/formats/gpr/resolve/switches/lists.ts
 function ownLists(project) {
-  const isBuilt = ["standard", "library"].includes(project.kind) && !project.mayBeExternallyBuilt;
-  return [
-    ...isBuilt ? [...compilerLists(project), ...mainLists(project)] : [],
-    ...project.isSharedLibrary ? linkerList(project, project.own("library_options"), isBuilt) : [],
-    ...linkerOptions(project, false)
-  ];
+  const isBuilt = (project.kind === "standard" || project.kind === "library") && !project.mayBeExternallyBuilt;
+  const options = project.isSharedLibrary ? project.own("library_options") : void 0;
+  return (isBuilt ? compilerLists(project).concat(mainLists(project)) : []).concat(
+    linkerList(project, options, isBuilt),
+    linkerOptions(project, false)
+  );
 }
 function linkerOptions(project, isCertain2) {
   const setting = project.packages.get("linker")?.settings.get("linker_options");
@@ -57997,18 +58821,16 @@ function linkerList(project, setting, isCertain2) {
   return setting ? [listOf2(project, setting, "linker", void 0, isCertain2)] : [];
 }
 function listOf2(project, setting, tool2, language4, isCertain2) {
-  return { tool: tool2, language: language4, items: stringsOf(setting.value), project, setting, isCertain: isCertain2 };
+  return { tool: tool2, language: language4, items: stringsOf(setting.value).slice(), project, setting, isCertain: isCertain2 };
 }
 function anyOfItsLanguages(project) {
   return (languagesOf(project) ?? []).map((language4) => ({ language: language4 }));
 }
 function compilerLists(project) {
   if (!project.package("compiler")) return [];
-  const unseen = project.sources.isComplete ? [] : anyOfItsLanguages(project);
-  return [
-    ...listsFor(project, "compiler", compiledSources(project), true),
-    ...listsFor(project, "compiler", unseen, false)
-  ];
+  const seen = listsFor(project, "compiler", compiledSources(project), true);
+  if (project.sources.isComplete) return seen;
+  return seen.concat(listsFor(project, "compiler", anyOfItsLanguages(project), false));
 }
 function mainLists(project) {
   if (project.isLibrary) return [];
@@ -58016,10 +58838,9 @@ function mainLists(project) {
   const isCertain2 = mains.length > 0;
   const subjects = isCertain2 ? mains : anyOfItsLanguages(project);
   const bound = subjects.filter(({ language: language4 }) => language4 === "ada");
-  return [
-    ...listsFor(project, "binder", bound, isCertain2),
-    ...listsFor(project, "linker", subjects, isCertain2)
-  ];
+  return listsFor(project, "binder", bound, isCertain2).concat(
+    listsFor(project, "linker", subjects, isCertain2)
+  );
 }
 function listsFor(project, tool2, subjects, isCertain2) {
   const scope = project.package(tool2);
@@ -58115,7 +58936,7 @@ function scriptsIn2(session, list, isSearchKnown) {
 }
 function addsFolders({ items }) {
   return items.some(
-    ({ isKnown: isKnown2, text: text2 }) => !isKnown2 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text2)
+    ({ isKnown: isKnown3, text: text2 }) => !isKnown3 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text2)
   );
 }
 function lookFor({ context: { workspace }, memory }, { project, setting, isCertain: isCertain2 }, { item, written, standsAlone }, isSearchKnown) {
@@ -58166,7 +58987,7 @@ var init_scripts = __esm({
 });
 
 // src/formats/gpr/resolve/switches/facts.ts
-function remembered2(listsOf) {
+function remembered3(listsOf) {
   const known2 = /* @__PURE__ */ new WeakMap();
   return (project, engine) => getOrAdd(
     known2,
@@ -58188,14 +59009,13 @@ function switchFacts(session, trees) {
     const imports = linksMains ? projects.filter((project) => !root.chain.includes(project)) : [];
     const compiled = projects.filter((project) => !extensions.has(project));
     const steering = starts.filter((project) => project.package("builder"));
-    const facts = [
-      ...concatMap(compiled, (project) => LISTS2.own(project, engine)),
-      ...concatMap(imports, (project) => LISTS2.ofImport(project, engine)),
-      ...concatMap(
+    const facts = concatMap(compiled, (project) => LISTS2.own(project, engine)).concat(
+      concatMap(imports, (project) => LISTS2.ofImport(project, engine)),
+      concatMap(
         steering,
         (project) => (project === root && position === 0 ? LISTS2.ofEntry : LISTS2.ofStart)(project, engine)
       )
-    ].filter(({ list }) => list.tool !== "linker" || isForKnownProgram(list, root));
+    ).filter(({ list }) => list.tool !== "linker" || isForKnownProgram(list, root));
     const linking = facts.map(({ list }) => list).filter(({ tool: tool2 }) => tool2 === "linker");
     const isSearchKnown = linking.length > 0 && !linking.some(addsFolders) && projects.every(({ isSelfContained }) => isSelfContained);
     return [...facts, ...linking.flatMap((list) => scriptsIn2(session, list, isSearchKnown))];
@@ -58211,10 +59031,10 @@ var init_facts2 = __esm({
     init_lists2();
     init_scripts();
     LISTS2 = {
-      own: remembered2(ownLists),
-      ofEntry: remembered2((project) => builderLists(project, true)),
-      ofStart: remembered2((project) => builderLists(project, false)),
-      ofImport: remembered2((project) => linkerOptions(project, true))
+      own: remembered3(ownLists),
+      ofEntry: remembered3((project) => builderLists(project, true)),
+      ofStart: remembered3((project) => builderLists(project, false)),
+      ofImport: remembered3((project) => linkerOptions(project, true))
     };
   }
 });
@@ -58266,9 +59086,8 @@ function otherScenarios(request2, root, environment, trees) {
       const externals = new Map(environment.externals).set(external2, { text: value });
       const varied = loadTrees(request2, root, { ...environment, externals });
       for (const project of projectsOf(varied)) {
-        const { file, symbols } = project;
-        if (!known2.has(project))
-          budgetOf(file).spend(STEPS_PER_SYMBOL * symbols.length, file.name.span);
+        const { file } = project;
+        budgetOf(file).spend(costOfScenario(project, !known2.has(project)), file.name.span);
       }
       outcomes.push({ scenario: label, trees: varied });
     }
@@ -58312,7 +59131,7 @@ function factsOf(session, trees, projects) {
     switchFacts(session, trees)
   );
 }
-var STEPS_PER_SYMBOL, definitionOf2;
+var definitionOf2;
 var init_build4 = __esm({
   "src/formats/gpr/resolve/build.ts"() {
     "use strict";
@@ -58325,10 +59144,10 @@ var init_build4 = __esm({
     init_forest();
     init_inputs2();
     init_needed_files();
+    init_scenario_cost();
     init_scenarios();
     init_facts2();
     init_unbuilt();
-    STEPS_PER_SYMBOL = 10;
     definitionOf2 = weaklyCached(({ name: name2 }) => {
       return { kind: "definition", at: name2.span, what: "project", name: name2.text, isOfFile: true };
     });
@@ -58513,8 +59332,10 @@ var init_checks = __esm({
 
 // rules/gpr/backslash-in-folder.ts
 function* findFaults({ project }) {
-  if (NAMES_WINDOWS.test(project.file.path)) return;
-  for (const { value, statement } of OUTPUT_FOLDERS.flatMap((name2) => project.own(name2) ?? [])) {
+  for (const name2 of OUTPUT_FOLDERS) {
+    const setting = project.own(name2);
+    if (!setting?.value.text.includes("\\") || NAMES_WINDOWS.test(project.file.path)) continue;
+    const { value, statement } = setting;
     const path7 = project.file.spelling.slashed(value.text);
     if (!value.isKnown || !path7.includes("\\") || isChosenForWindows(value)) continue;
     const { at } = originOf(value);
@@ -58795,7 +59616,7 @@ function* findFaults4({ file }) {
     if (statement.kind === "conditional") yield* earlyOthers(statement);
     if (statement.kind === "unit") yield* wrongEndName2(statement);
     const name2 = declaredName(statement);
-    const word = folded2(name2).split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
+    const word = name2 && reservedWordIn(folded2(name2));
     if (!name2 || word === void 0 || reported.has(word)) continue;
     reported.add(word);
     yield {
@@ -58805,6 +59626,9 @@ function* findFaults4({ file }) {
       ...GPRBUILD_REFUSES
     };
   }
+}
+function reservedWordIn(name2) {
+  return name2.split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 function declaredName(statement) {
   return "name" in statement && statement.form !== "for" ? statement.name : void 0;
@@ -58951,6 +59775,7 @@ var init_extended_twice = __esm({
 // rules/gpr/external-conflict.ts
 function conflictsAmong(uses, tool2) {
   const oneForEachType = [...new Map(uses.toReversed().map((use) => [use.type, use])).values()];
+  if (oneForEachType.length < 2) return [];
   const offered = new Map(
     oneForEachType.flatMap((use) => [...use.type.values].map((value) => [value, use]))
   );
@@ -59019,50 +59844,29 @@ var init_file_name = __esm({
 });
 
 // rules/gpr/switches/unused.ts
-function declaredSwitches(scope) {
-  return [...scope.settings.values()].filter(
-    (setting) => SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value)
-  );
+function declaresSwitches(scope, setting) {
+  return SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value);
 }
-function* droppedBuilderSwitches({
-  project,
-  usage,
-  engine
-}) {
+function droppedBuilderSwitches({ project, usage, engine }) {
   const scope = project.packages.get("builder");
-  if (!scope || engine === "gpr2" || !["standard", "library"].includes(project.kind)) return;
+  if (!scope || engine === "gpr2" || !["standard", "library"].includes(project.kind)) return [];
   const mains = mainsOf2(project);
   const inPlay = mains?.length ? mains.map(({ language: language4 }) => language4) : languagesOf(project);
   const languages2 = [...new Set(inPlay)].filter((language4) => GCC_LANGUAGES.has(language4));
-  if (!mains || languages2.length < 2 || project.mayBeExternallyBuilt) return;
+  if (!mains || languages2.length < 2 || project.mayBeExternallyBuilt) return [];
   const cause = mains.length > 0 ? `its mains are in ${listOf(languages2.map(titled))}` : `it has no main, and the languages ${listOf(languages2.map(titled))}`;
-  for (const setting of declaredSwitches(scope)) {
-    if (!languages2.includes(setting.index?.toLowerCase() ?? "") || usage.isShared(scope, setting))
-      continue;
-    yield {
-      message: `gprbuild does not use ${showAttribute(setting)} of package Builder when it builds ${project.name}: ${cause}`,
-      at: setting.statement.span,
-      remedy: "use Switches (others) for gprbuild's own switches, and Global_Compilation_Switches for the compiler's"
-    };
-  }
+  return [...scope.settings.values()].filter((setting) => declaresSwitches(scope, setting)).filter(({ index = "" }) => languages2.includes(index.toLowerCase())).filter((setting) => !usage.isShared(scope, setting)).map((setting) => ({
+    message: `gprbuild does not use ${showAttribute(setting)} of package Builder when it builds ${project.name}: ${cause}`,
+    at: setting.statement.span,
+    remedy: "use Switches (others) for gprbuild's own switches, and Global_Compilation_Switches for the compiler's"
+  }));
 }
-function* unreachedIndexes(fact) {
+function unreachedIndex(fact, scope, setting) {
   const { project, usage } = fact;
-  const compiled = lazy(
-    () => new Set(
-      usage.evaluationsOf(project.file).flatMap(compiledSources).map(({ name: name2 }) => name2)
-    )
-  );
-  for (const name2 of ["compiler", "builder", "binder", "linker"]) {
-    const scope = project.packages.get(name2);
-    if (!scope) continue;
-    for (const setting of declaredSwitches(scope)) {
-      if (!setting.statement.index || usage.isRead(setting)) continue;
-      const isOwnAffair = name2 === "compiler" && !usage.isExtended(project.file);
-      const report6 = fileAsLanguage(fact, setting) ?? misspeltLanguage(project, setting) ?? (isOwnAffair ? neverCompiled(project, setting, compiled) : void 0);
-      if (report6) yield { ...report6, at: setting.statement.index.span };
-    }
-  }
+  const { index } = setting.statement;
+  if (!index || !declaresSwitches(scope, setting)) return void 0;
+  const report6 = fileAsLanguage(fact, setting) ?? misspeltLanguage(project, setting) ?? (scope.name === "compiler" ? neverCompiled(fact, setting) : void 0);
+  return report6 && !usage.isRead(setting) ? { ...report6, at: index.span } : void 0;
 }
 function fileAsLanguage({ engine }, setting) {
   const { name: name2, index = "", statement } = setting;
@@ -59076,8 +59880,8 @@ function fileAsLanguage({ engine }, setting) {
 }
 function misspeltLanguage(project, { index = "", statement }) {
   const written = index.toLowerCase();
-  const languages2 = languagesOf(project);
-  if (!languages2 || languages2.includes(written) || GCC_LANGUAGES.has(written)) return void 0;
+  const languages2 = GCC_LANGUAGES.has(written) ? void 0 : fewLanguagesOf(project);
+  if (!languages2 || languages2.includes(written)) return void 0;
   const near = nearest(written, languages2).filter((language4) => language4.length > 1);
   const meant2 = /^c(?:pp|xx)$/.test(written) && languages2.includes("c++") ? ["c++"] : near;
   const isMain = (mainsOf2(project) ?? []).some(({ name: name2 }) => name2.startsWith(`${written}.`));
@@ -59089,8 +59893,9 @@ function misspeltLanguage(project, { index = "", statement }) {
     fix: respell(index, names, statement.index?.span).fix
   };
 }
-function neverCompiled({ sources }, { name: name2, index = "" }, compiled) {
-  if (name2 !== "switches") return void 0;
+function neverCompiled({ project, usage }, { name: name2, index = "" }) {
+  if (name2 !== "switches" || usage.isExtended(project.file)) return void 0;
+  const { sources } = project;
   const file = sources.files.get(index);
   const whole = index.includes(".") ? void 0 : sources.files.get(`${index}.adb`);
   if (whole && !GCC_LANGUAGES.has(index.toLowerCase()) && index !== "others") {
@@ -59099,7 +59904,8 @@ function neverCompiled({ sources }, { name: name2, index = "" }, compiled) {
       remedy: `write ${quote(whole.name)}`
     };
   }
-  if (!file || compiled().has(file.name)) return void 0;
+  if (!file || usage.evaluationsOf(project.file).some((one) => compiledNames(one).has(file.name)))
+    return void 0;
   const body = [...sources.files.values()].find(
     ({ part, units }) => part === "body" && units.some((unit) => file.units.includes(unit))
   );
@@ -59108,6 +59914,7 @@ function neverCompiled({ sources }, { name: name2, index = "" }, compiled) {
     remedy: body ? `give them to ${quote(body.name)}` : "give them to the files that include it"
   };
 }
+var MOST_LANGUAGES, fewLanguagesOf, compiledNames;
 var init_unused = __esm({
   "rules/gpr/switches/unused.ts"() {
     "use strict";
@@ -59116,6 +59923,14 @@ var init_unused = __esm({
     init_gpr2();
     init_phrases();
     init_checks();
+    MOST_LANGUAGES = 100;
+    fewLanguagesOf = weaklyCached((project) => {
+      const languages2 = languagesOf(project);
+      return languages2 && languages2.length <= MOST_LANGUAGES ? languages2 : void 0;
+    });
+    compiledNames = weaklyCached(
+      (project) => new Set(compiledSources(project).map(({ name: name2 }) => name2))
+    );
   }
 });
 
@@ -59127,20 +59942,22 @@ function privateSettings(project, packageName, usage) {
     (setting) => scope.declares(setting) && !usage.isShared(scope, setting) && !isEmptyList(setting.value)
   );
 }
-function* hiddenDefaults({ project, usage }) {
-  for (const scope of project.packages.values()) {
-    for (const setting of scope.settings.values()) {
+function hiddenDefaults({ project, usage }) {
+  const reports = [];
+  project.packages.forEach((scope) => {
+    scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
-        continue;
-      yield {
+        return;
+      reports.push({
         message: `${showAttribute(setting)} is never used: ${showAttribute(hider)} takes its place, and the two are not added together`,
         at: setting.statement.span,
         remedy: "merge the two into one declaration of Switches",
         related: [{ at: hider.statement.span, message: "this is used instead" }]
-      };
-    }
-  }
+      });
+    });
+  });
+  return reports;
 }
 function ownLinkerOptions({ project, usage, engine }) {
   const hasMains = knownStringsOf(project.setting("main")?.value).length > 0;
@@ -59171,9 +59988,10 @@ function libraryLinkerSwitches({ project, usage }) {
 }
 function archiveOptions({ project }) {
   const setting = project.own("library_options");
+  if (!setting) return [];
   const isStandalone = project.setting("library_interface") ?? project.setting("interfaces");
   const isArchive2 = project.libraryKind?.startsWith("static") && !project.mayBeExternallyBuilt;
-  if (!setting || !isArchive2 || isStandalone || project.hasUnknownBase) return [];
+  if (!isArchive2 || isStandalone || project.hasUnknownBase) return [];
   const option = knownStringsOf(setting.value).find(({ text: text2 }) => text2.startsWith("-"));
   if (!option) return [];
   return [
@@ -59220,13 +60038,12 @@ var init_ignored_setting = __esm({
       summary: "An attribute is set where the tool does not use it.",
       level: "warning",
       checks: {
-        "gpr/project": (fact) => [
-          ...hiddenDefaults(fact),
-          ...ownLinkerOptions(fact),
-          ...libraryLinkerSwitches(fact),
-          ...archiveOptions(fact),
-          ...droppedBuilderSwitches(fact)
-        ],
+        "gpr/project": (fact) => hiddenDefaults(fact).concat(
+          ownLinkerOptions(fact),
+          libraryLinkerSwitches(fact),
+          archiveOptions(fact),
+          droppedBuilderSwitches(fact)
+        ),
         "gpr/tree": memberBuilderSwitches
       }
     };
@@ -59239,11 +60056,27 @@ function* findFaults6({ tree, usage }) {
   const redirected = redirectedProjects(tree);
   const waysTo = forksIn(tree);
   const offending = tree.edges.filter((edge) => isImport(edge) && tree.extensions.has(edge.to)).filter(({ from }) => !redirected.has(from) && !usage.isNamedByBrokenFile(from.file));
-  for (const edge of offending.slice(0, MOST_REPORTED)) {
+  const isBehind = behindIn(tree);
+  const open2 = offending.filter(({ from, to }) => !isBehind(from, to));
+  for (const edge of open2.slice(0, MOST_REPORTED)) {
     const [extension = edge] = tree.extensions.get(edge.to) ?? [];
     const [toImporter, toExtension] = waysTo(edge.from, extension.from);
     yield describe5([...toImporter, edge], [...toExtension, extension]);
   }
+}
+function behindIn({ root, edges }) {
+  if (!edges.some(({ relation }) => relation === "limited with")) return () => false;
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const firstUsers = /* @__PURE__ */ new Map([[root, []]]);
+  const read3 = (user) => {
+    for (const { to } of outgoing.get(user) ?? []) {
+      if (firstUsers.has(to)) continue;
+      firstUsers.set(to, [user]);
+      read3(to);
+    }
+  };
+  read3(root);
+  return (project, other) => closure([project], (one) => firstUsers.get(one) ?? []).has(other);
 }
 function redirectedProjects({ edges, extensions }) {
   const outgoing = groupBy(edges, ({ from }) => from);
@@ -59417,12 +60250,13 @@ function* findLanguages({ project, usage }) {
   const { file, sources, name: name2 } = project;
   const isCompiled = project.kind === "standard" || project.kind === "library";
   if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+  const listed = project.own("languages");
+  const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
+  if (languages2.every(({ text: text2 }) => mayHave(project, text2.toLowerCase()))) return;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   const isEmpty3 = sources.own.length === 0;
   if (isEmpty3 && project.own("main") || sources.facts.some(({ kind: kind2 }) => kind2 !== "reference"))
     return;
-  const listed = project.own("languages");
-  const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
   for (const { text: text2, at } of languages2) {
     const language4 = text2.toLowerCase();
     if (usage.evaluationsOf(file).some((other) => mayHave(other, language4))) continue;
@@ -59611,8 +60445,8 @@ function located(fault, { first, last: last2 }) {
     message: `${project.name} is ${project.libraryKind ?? "no library"}`
   }));
   if (first === last2) {
-    const isPlain3 = library.isSharedLibrary && !library.mayBeExternallyBuilt;
-    return { ...fault, at: first.at, related, ...isPlain3 ? REFUSED : GPRBUILD_REFUSES };
+    const isPlain4 = library.isSharedLibrary && !library.mayBeExternallyBuilt;
+    return { ...fault, at: first.at, related, ...isPlain4 ? REFUSED : GPRBUILD_REFUSES };
   }
   return {
     ...fault,
@@ -59670,7 +60504,7 @@ function switchesIn({ items, tool: tool2 }) {
     const previous = index > 0 ? items[index - 1] : void 0;
     const isOperand = takesOperands && previous?.isKnown && TAKES_OPERAND.test(previous.text);
     const mayBeOperand = previous?.isKnown === false;
-    return item.isKnown && !isOperand ? { item, text: item.text, mayBeOperand } : void 0;
+    return item.isKnown && !isOperand ? { item, text: item.text, index, mayBeOperand } : void 0;
   });
 }
 function programOf({ tool: tool2 }) {
@@ -59691,8 +60525,8 @@ function listedLiteral(item) {
   const { text: text2 } = at.source;
   const before = text2.slice(Math.max(at.start - LONGEST_GAP, 0), at.start).trimEnd();
   const after3 = text2.slice(at.end, at.end + LONGEST_GAP).trimStart();
-  const isListed = /[(,]$/.test(before) && /^[,)]/.test(after3) && item.external === void 0;
-  return isListed && textOf(at) === `"${item.text}"` ? at : void 0;
+  const isListed2 = /[(,]$/.test(before) && /^[,)]/.test(after3) && item.external === void 0;
+  return isListed2 && textOf(at) === `"${item.text}"` ? at : void 0;
 }
 function asLiterals(texts) {
   return texts.map((text2) => `"${text2}"`).join(", ");
@@ -59812,15 +60646,16 @@ function anyOf(patterns) {
   return new RegExp(`^(?:${words(patterns).join("|")})$`);
 }
 function homeOf(text2, { tool: tool2, language: language4 = "" }) {
-  if (/\s/.test(text2)) return void 0;
-  return STRAYS.find(
-    (stray2) => stray2.in.includes(tool2) && (stray2.languages?.includes(language4) ?? true) && stray2.pattern.test(text2)
-  )?.home;
+  const stray2 = straysIn(tool2).find(
+    ({ languages: languages2, pattern: pattern2 }) => (languages2?.includes(language4) ?? true) && pattern2.test(text2)
+  );
+  return stray2 && !/\s/.test(text2) ? stray2.home : void 0;
 }
-var OF_LD, STRAYS;
+var OF_LD, STRAYS, straysIn;
 var init_homes = __esm({
   "rules/gpr/switches/homes.ts"() {
     "use strict";
+    init_collections();
     init_text();
     OF_LD = anyOf(`--(no-)?(gc-sections|as-needed|whole-archive|relax) --(start|end)-group
   --print-(gc-sections|memory-usage|map) --cref --no-undefined --export-dynamic --strip-(all|debug)
@@ -59853,6 +60688,7 @@ var init_homes = __esm({
         home: "command line"
       }
     ];
+    straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
   }
 });
 
@@ -59860,10 +60696,11 @@ var init_homes = __esm({
 function moveFix(list, home) {
   const { span, value } = list.setting.statement;
   const items = value?.kind === "list" ? value.items : [];
+  if (items.length > LONGEST_LIST2) return void 0;
   const texts = items.flatMap((item) => item.kind === "text" ? item.value : []);
-  const isPlain3 = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
+  const isPlain4 = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
   const moved = texts.filter((text2) => homeOf(text2, list) === home);
-  const addition = isPlain3 && moved.length > 0 && declaration(list, home, asLiterals(moved));
+  const addition = isPlain4 && moved.length > 0 && declaration(list, home, asLiterals(moved));
   if (!value || !addition) return void 0;
   const kept = texts.filter((text2) => !moved.includes(text2));
   return {
@@ -59893,6 +60730,7 @@ function after2({ span }, lines) {
   const newline = source.text.includes("\r\n") ? "\r\n" : "\n";
   return { at: source.span(end, end), text: lines.map((line) => newline + indent + line).join("") };
 }
+var LONGEST_LIST2;
 var init_moving = __esm({
   "rules/gpr/switches/moving.ts"() {
     "use strict";
@@ -59900,6 +60738,7 @@ var init_moving = __esm({
     init_gpr2();
     init_homes();
     init_reading();
+    LONGEST_LIST2 = 200;
   }
 });
 
@@ -59920,12 +60759,12 @@ function misplaced2(list, one) {
     ...isInBuilder && GPRBUILD_REFUSES
   };
 }
-function fixFor(list, { item, text: text2 }, home) {
+function fixFor(list, { item, text: text2, index }, home) {
   const at = listedLiteral(item);
   if (!at) return void 0;
   if (home !== "ld")
     return at.source === list.project.file.tree.source ? moveFix(list, home) : void 0;
-  const next = list.items[list.items.indexOf(item) + 1]?.text ?? "-";
+  const next = list.items[index + 1]?.text ?? "-";
   if (list.tool !== "linker" || !next.startsWith("-")) return void 0;
   const edits = [{ at, text: asLiterals([`-Wl,${text2}`]) }];
   return { description: 'put "-Wl," before it', safe: false, edits };
@@ -60260,9 +61099,9 @@ function* findRepeated({ project, usage }) {
   const listed = knownStringsOf(project.own("source_files")?.value);
   if (listed.length < 2) return;
   const leftOut = lazy(() => {
-    const naming3 = new Naming(project);
+    const naming4 = new Naming(project);
     const isUsed = (name2) => usage.evaluationsOf(project.file).some(({ sources }) => sources.files.has(name2));
-    return project.filesAtHand.map(({ name: name2 }) => name2).filter((name2) => naming3.roleOf(name2) && !isUsed(name2));
+    return project.filesAtHand.map(({ name: name2 }) => name2).filter((name2) => naming4.roleOf(name2) && !isUsed(name2));
   });
   for (const [first, second] of groupBy(listed, ({ text: text2 }) => text2).values()) {
     if (!second || second.at === first.at) continue;
@@ -60722,7 +61561,7 @@ var init_unset_attribute = __esm({
       summary: "An attribute is read where nothing has set it, so the value is silently empty.",
       level: "warning",
       checks: {
-        "gpr/unset-attribute": ({ scope, name: name2, index, written, at }) => {
+        "gpr/unset-attribute": ({ scope, name: name2, index, written, at, engine }) => {
           const key = attributeKey(name2, index);
           if (isSetInSomeArm(scope, key)) return void 0;
           const alias = SWITCHES.includes(name2) ? SWITCHES.find((other) => other !== name2) : void 0;
@@ -60739,6 +61578,14 @@ var init_unset_attribute = __esm({
                 safe: false,
                 edits: [{ at: written.span, text: meant2 }]
               }
+            };
+          }
+          const forOthers = scope.settings.get(attributeKey("switches", "others"));
+          if (forOthers && alias && engine !== "gpr2") {
+            return {
+              message: `${fault} in gprbuild: ${scope.owner.name} sets ${showAttribute(forOthers)}, which a reference does not fall back on`,
+              remedy: `read ${showAttribute(forOthers)} instead`,
+              related: [{ at: forOthers.statement.span, message: "this is what is set" }]
             };
           }
           const withheld = scope.name ? void 0 : scope.owner.nearest(key);
@@ -60761,27 +61608,35 @@ var init_unset_attribute = __esm({
 });
 
 // rules/gpr/unused-index.ts
-function absentFiles({ project, usage }) {
-  if (project.sources.files.size === 0) return [];
-  const scopes = mapPresent(TOOLS, (name2) => project.packages.get(name2));
-  return concatMap(scopes, (scope) => [...unusedIn(scope, usage)]);
-}
-function* unusedIn(scope, usage) {
-  const { file, name: name2, sources } = scope.owner;
-  for (const setting of scope.settings.values()) {
-    const { index = "", statement } = setting;
-    const namesFile = setting.name === "switches" && index.includes(".") && !/[*?[]/.test(index);
-    if (!namesFile || sources.files.has(index)) continue;
-    if (!statement.index || !scope.declares(setting) || usage.isShared(scope, setting)) continue;
-    if (usage.evaluationsOf(file).some((project) => mayUse(project, index))) continue;
-    const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
-    yield {
-      message: `${quote(index)} is not a source of project ${name2}, so these switches are never used${suggestion}`,
-      at: statement.index.span,
-      remedy: "correct the name, or move the switches to the project that has the file",
-      fix
-    };
+function findUnused(fact) {
+  const absent = [];
+  const unreached = [];
+  for (const name2 of TOOLS) {
+    const scope = fact.project.packages.get(name2);
+    scope?.settings.forEach((setting) => {
+      const ofFile = absentFile(scope, setting, fact.usage);
+      const ofIndex = unreachedIndex(fact, scope, setting);
+      if (ofFile) absent.push(ofFile);
+      if (ofIndex) unreached.push(ofIndex);
+    });
   }
+  return absent.concat(unreached);
+}
+function absentFile(scope, setting, usage) {
+  const { file, name: name2, sources } = scope.owner;
+  const { index = "", statement } = setting;
+  const namesFile = setting.name === "switches" && index.includes(".") && !/[*?[]/.test(index);
+  if (!namesFile || sources.files.size === 0 || sources.files.has(index)) return void 0;
+  if (!statement.index || !scope.declares(setting) || usage.isShared(scope, setting))
+    return void 0;
+  if (usage.evaluationsOf(file).some((project) => mayUse(project, index))) return void 0;
+  const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
+  return {
+    message: `${quote(index)} is not a source of project ${name2}, so these switches are never used${suggestion}`,
+    at: statement.index.span,
+    remedy: "correct the name, or move the switches to the project that has the file",
+    fix
+  };
 }
 function mayUse(project, name2) {
   const { files, irregular, isComplete, mayAlsoHold } = project.sources;
@@ -60792,7 +61647,6 @@ var unused_index_default, TOOLS;
 var init_unused_index = __esm({
   "rules/gpr/unused-index.ts"() {
     "use strict";
-    init_collections();
     init_text();
     init_gpr2();
     init_phrases();
@@ -60801,20 +61655,18 @@ var init_unused_index = __esm({
       id: "gpr/unused-index",
       summary: "Switches are given for a file or language that the project never compiles.",
       level: "warning",
-      checks: {
-        "gpr/project": (fact) => [...absentFiles(fact), ...unreachedIndexes(fact)]
-      }
+      checks: { "gpr/project": findUnused }
     };
     TOOLS = ["compiler", "builder", "binder", "linker"];
   }
 });
 
 // rules/gpr/unused-list.ts
-function* findUnused({ project, usage }) {
+function* findUnused2({ project, usage }) {
   const { file } = project;
-  const isPublic = project.kind === "abstract" || project.sourceless || project.mayBeExternallyBuilt;
-  if (isPublic || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
   if (!/:=\s*\(/.test(file.tree.source.text)) return;
+  const isPublic2 = project.kind === "abstract" || project.sourceless || project.mayBeExternallyBuilt;
+  if (isPublic2 || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
   const assignments = allStatements(file.node.body).filter((statement) => statement.kind === "assignment").filter((statement) => statement.form === ":=" && !declaredType(statement));
   const reads = groupBy(
     allExpressions(file.node.body).filter(isVariable),
@@ -60853,7 +61705,7 @@ var init_unused_list = __esm({
       id: "gpr/unused-list",
       summary: "A list of names or switches is built in a variable that nothing reads.",
       level: "warning",
-      checks: { "gpr/project": findUnused }
+      checks: { "gpr/project": findUnused2 }
     };
   }
 });
@@ -61001,6 +61853,10 @@ var init_wording3 = __esm({
       "excluded-exception": {
         because: "package Naming names that file as the source of a unit",
         remedy: "remove it from one of the two"
+      },
+      "padded-line": {
+        because: "the whole line is taken for the name of a file",
+        remedy: "remove the spaces at its start and end"
       },
       "no-interfaces": {
         because: "a standalone library needs interfaces",
@@ -61364,7 +62220,7 @@ var init_dependency_cycle2 = __esm({
 });
 
 // src/formats/mulle/tables/names.ts
-function setOf(list) {
+function setOf2(list) {
   return new Set(words(list));
 }
 function isKnownKey(key) {
@@ -61403,13 +62259,13 @@ var init_names2 = __esm({
     LOCAL_FOLDER = ".bootstrap.local";
     STASHES = "stashes";
     BUILD_SUFFIX = ".build";
-    REPOSITORY_LISTS = setOf("repositories embedded_repositories additional_repositories");
-    LOCAL_ONLY_KEYS = setOf("additional_repositories is_master is_minion minions");
-    ROOT_KEYS = setOf(`
+    REPOSITORY_LISTS = setOf2("repositories embedded_repositories additional_repositories");
+    LOCAL_ONLY_KEYS = setOf2("additional_repositories is_master is_minion minions");
+    ROOT_KEYS = setOf2(`
   additional_repositories brews configurations embedded_repositories embedded_required is_master
   is_minion minions motd repositories required sdks tarballs version`);
     RESERVED_KEY = "build_order";
-    BUILD_KEYS = setOf(`
+    BUILD_KEYS = setOf2(`
   CC CMAKEFLAGS CXX GCC_PREPROCESSOR_DEFINITIONS OTHER_CFLAGS OTHER_CPPFLAGS OTHER_CXXFLAGS
   OTHER_LDFLAGS WARNING_CFLAGS build_preferences cmake cmake_generator configurations
   configure_flags dispense_headers_path dispense_other_path dispense_other_product
@@ -61423,7 +62279,7 @@ var init_names2 = __esm({
     );
     YES_OR_NO_KEYS = /* @__PURE__ */ new Set(["dispense_other_product", ...XCODE_SWITCHES]);
     SCMS = words("git svn tar zip");
-    CONFIG_KEYS = setOf(`
+    CONFIG_KEYS = setOf2(`
   absolute_symlinks archive_cache brew_permissions build_clean_folders build_dir build_log_dir
   build_preferences change_rpath check_usr_local_include clean_before_build
   clean_empty_parent_folders clean_folders configurations create_default_files dispense_style
@@ -61453,10 +62309,10 @@ var init_names2 = __esm({
       ["tag", void 0]
     ]);
     OBSOLETE_FOLDER = "public_settings";
-    SCRIPTS = setOf(`
+    SCRIPTS = setOf2(`
   build.sh checkout.sh clone.sh post-build.sh post-tag.sh pre-build.sh pre-tag.sh update.sh
   upgrade.sh`);
-    DOCUMENTS = setOf(`
+    DOCUMENTS = setOf2(`
   AUTHORS CHANGELOG CHANGES CONTRIBUTING COPYING INSTALL LICENCE LICENSE NEWS NOTES NOTICE README
   RELEASENOTES TODO`);
   }
@@ -61464,8 +62320,8 @@ var init_names2 = __esm({
 
 // src/formats/mulle/model/bootstrap.ts
 function foldFiles(files, system) {
-  const usable2 = files.filter((file) => isTaken(file, system));
-  const byFolder = groupBy(usable2, ({ folder }) => folder);
+  const usable = files.filter((file) => isTaken(file, system));
+  const byFolder = groupBy(usable, ({ folder }) => folder);
   const folders = /* @__PURE__ */ new Map();
   for (const [folder, files2] of byFolder) {
     if (!folder || folders.has(folder.name)) continue;
@@ -61690,12 +62546,12 @@ function lower3(root) {
   const name2 = { text: key, span: source.span(0, 0) };
   return keptLines(root).map((value) => {
     const { span } = value;
-    return isList ? { kind: "import", form: "repository", span, attributes: NONE4, body: NONE4, target: value } : {
+    return isList ? { kind: "import", form: "repository", span, attributes: NONE6, body: NONE6, target: value } : {
       kind: "assignment",
       form: "line",
       span,
-      attributes: NONE4,
-      body: NONE4,
+      attributes: NONE6,
+      body: NONE6,
       name: name2,
       operator: "append",
       value
@@ -61729,7 +62585,7 @@ function lowerPart2(part) {
 function join9(span, parts) {
   return parts.length === 1 && parts[0] ? parts[0] : { kind: "join", span, parts };
 }
-var NONE4, language3;
+var NONE6, language3;
 var init_language4 = __esm({
   "src/formats/mulle/syntax/language.ts"() {
     "use strict";
@@ -61739,7 +62595,7 @@ var init_language4 = __esm({
     init_characters();
     init_names2();
     init_mulle();
-    NONE4 = [];
+    NONE6 = [];
     language3 = { grammar: mulle_default, lineComment: "#", lower: lower3 };
   }
 });
@@ -61806,7 +62662,7 @@ function lookAlike4(workspace, path7) {
   ];
   return areForeign(files) ? "a folder with none of mulle-bootstrap's settings" : void 0;
 }
-var Project3;
+var STEPS_FOR_AN_ENTRY, Project3;
 var init_project5 = __esm({
   "src/formats/mulle/load/project.ts"() {
     "use strict";
@@ -61820,6 +62676,7 @@ var init_project5 = __esm({
     init_language4();
     init_names2();
     init_bootstrap2();
+    STEPS_FOR_AN_ENTRY = 50;
     Project3 = class {
       constructor(context3, syntax, root) {
         this.context = context3;
@@ -61836,6 +62693,7 @@ var init_project5 = __esm({
       shared;
       local;
       budget = new WorkBudget();
+      #budgetOf = cached(() => new WorkBudget());
       /** The folder that stands for the project. */
       get entry() {
         return (this.shared.files.length > 0 ? this.shared : this.local).path;
@@ -61876,6 +62734,10 @@ var init_project5 = __esm({
       valueIn = cached(
         (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
       );
+      /** Each file pays for its own, again for each system that reads the project differently. */
+      spendOnEntries({ path: path7 }, count) {
+        this.#budgetOf(path7).spend(STEPS_FOR_AN_ENTRY * count, { path: path7 });
+      }
       /** A file that folding always drops is read only for a comment that ignores this. */
       readIgnoreComments() {
         for (const file of this.files) {
@@ -62420,8 +63282,8 @@ function readingFault({ url, scm, name: name2, at }) {
   return scm.text.startsWith("symlink") ? invalid3(scm, "the scm", "mulle/symlink-scm") : void 0;
 }
 function unknownScm({ scm }) {
-  const isKnown2 = scm.text === "" || SCMS.some((name2) => scm.text.startsWith(name2)) || scm.text.includes(UNKNOWN3);
-  return isKnown2 ? void 0 : invalid3(scm, "the scm", "mulle/unknown-scm");
+  const isKnown3 = scm.text === "" || SCMS.some((name2) => scm.text.startsWith(name2)) || scm.text.includes(UNKNOWN3);
+  return isKnown3 ? void 0 : invalid3(scm, "the scm", "mulle/unknown-scm");
 }
 function invalid3({ at, pieces }, what, reason) {
   return { kind: "invalid-value", at, what, value: shown(pieces).trimEnd(), reason };
@@ -62480,9 +63342,13 @@ function tarballFacts({ project, tarballs, fetched }, strays) {
     childPath(project.root, STASHES),
     ...fetched.map((repository) => project.folderOf(repository))
   ]);
-  return tarballs.flatMap((line) => tarballReference(line, project, fetchedInto) ?? []);
+  const { workspace, root } = project;
+  const pathsIn = cached(
+    (folder) => workspace.list(workspace.resolve(root, folder)).map(({ name: name2 }) => folder + name2)
+  );
+  return mapPresent(tarballs, (line) => tarballReference(line, project, fetchedInto, pathsIn));
 }
-function tarballReference(line, { workspace, root }, fetchedInto) {
+function tarballReference(line, { workspace, root }, fetchedInto, pathsIn) {
   const name2 = intended(line.pieces);
   if (isArtefact(line) || name2.startsWith("/") || name2.includes(UNKNOWN3)) return void 0;
   const path7 = workspace.resolve(root, name2);
@@ -62496,13 +63362,12 @@ function tarballReference(line, { workspace, root }, fetchedInto) {
   if (variant !== void 0) return { ...fact, reason: { code: "case-differs", variant } };
   const mayExist = kind2 === "outside" || fetchedInto.contains(path7) || workspace.isGitIgnored(path7) || workspace.isBehindDanglingLink(path7) || workspace.isInSubmodule(path7);
   if (mayExist) return { ...fact, outcome: "unknown" };
-  const folder = name2.slice(0, name2.lastIndexOf("/") + 1);
-  const siblings = workspace.list(workspace.resolve(root, folder));
-  return { ...fact, candidates: siblings.map((entry) => folder + entry.name) };
+  return { ...fact, candidates: pathsIn(name2.slice(0, name2.lastIndexOf("/") + 1)) };
 }
 var init_tarballs = __esm({
   "src/formats/mulle/resolve/facts/tarballs.ts"() {
     "use strict";
+    init_collections();
     init_path_set();
     init_paths();
     init_pieces3();
@@ -62543,8 +63408,8 @@ function fetchPlan(resolution) {
     if (isEmbedded(line)) {
       return !isOwn(line) || (requiredNames("embedded_required")?.has(line.name) ?? true);
     }
-    const isListed = line.list === merged.top.get("repositories");
-    return requiredNames("required")?.has(line.name) ?? isListed;
+    const isListed2 = line.list === merged.top.get("repositories");
+    return requiredNames("required")?.has(line.name) ?? isListed2;
   };
   const unusedFields = [];
   if (merged.folders.get("bin")?.files.has("clone.sh")) unusedFields.push("url", "branch", "tag");
@@ -62705,8 +63570,8 @@ function repositorySymbols({ project, fetched, lists, dependencies }) {
   ];
 }
 function buildFolderReferences(project, roster) {
-  const usable2 = project.files.filter(isEverUsed);
-  return [...new Set(usable2.flatMap(({ folder }) => folder ?? []))].flatMap((at) => {
+  const usable = project.files.filter(isEverUsed);
+  return [...new Set(usable.flatMap(({ folder }) => folder ?? []))].flatMap((at) => {
     const name2 = repositoryOfFolder(at.name);
     if (name2 === void 0) return [];
     return lookUp({ kind: "mulle/unlisted-folder", at, name: name2, roster }, roster.built);
@@ -62805,8 +63670,8 @@ function folderFacts({ project, merged, system }) {
 }
 function passedOver(owner, name2, system) {
   const plain = owner.fold(system).folders.get(name2);
-  const usable2 = owner.filesIn(name2).filter((file) => isTaken(file, system));
-  const folder = usable2.find((file) => file.folder?.path !== plain?.path)?.folder;
+  const usable = owner.filesIn(name2).filter((file) => isTaken(file, system));
+  const folder = usable.find((file) => file.folder?.path !== plain?.path)?.folder;
   return plain && folder ? [{ kind: "mulle/passed-over-folder", at: folder, folder, plain }] : [];
 }
 var init_system = __esm({
@@ -63030,7 +63895,7 @@ function withBraces(inside, { source, start, end }) {
 function lengthOf(pieces) {
   return pieces.reduce((sum, { text: text2 }) => sum + text2.length, 0);
 }
-var STEPS_FOR_A_LINE, OVERLOOKED, GIT_VARIABLE, Expander2;
+var STEPS_FOR_A_LINE, JUDGED_LISTS, OVERLOOKED, GIT_VARIABLE, Expander2;
 var init_expansion = __esm({
   "src/formats/mulle/resolve/expansion.ts"() {
     "use strict";
@@ -63041,6 +63906,7 @@ var init_expansion = __esm({
     init_characters();
     init_names2();
     STEPS_FOR_A_LINE = 50;
+    JUDGED_LISTS = /* @__PURE__ */ new Set([...REPOSITORY_LISTS, "tarballs", "required", "embedded_required"]);
     OVERLOOKED = { outcome: "accepted", reason: "mulle/list-dropped" };
     GIT_VARIABLE = /^GIT_(?:BRANCH$|REMOTE_)/;
     Expander2 = class {
@@ -63066,11 +63932,12 @@ var init_expansion = __esm({
       #attempt;
       /** Absent if the file cannot be known. */
       linesOf(file) {
-        return getOrAdd(
-          this.#expanded,
-          file,
-          () => this.project.linesOf(file)?.flatMap((line) => splitLines2(this.#expandLine(line, file)))
-        );
+        return getOrAdd(this.#expanded, file, () => {
+          const written = this.project.linesOf(file);
+          const lines = written && concatMap(written, (line) => splitLines2(this.#expandLine(line, file)));
+          if (lines && JUDGED_LISTS.has(file.key)) this.project.spendOnEntries(file, lines.length);
+          return lines;
+        });
       }
       /** None if the expansion fails. To be asked last, since each variable is judged only once. */
       linesIfSound(file) {
@@ -63103,6 +63970,7 @@ var init_expansion = __esm({
         });
       }
       #substitute(inside, at, file) {
+        this.project.spendOnEntries(file, 1);
         const text2 = joined2(inside);
         const body = this.project.syntax.bodyOf(text2);
         if (!body) return withBraces(inside, at);
@@ -69380,14 +70248,15 @@ var Tracking = class {
     return leavesRoot(repository.top) && this.#scopeAtRoot().isIgnored && !repository.tracks(ROOT);
   }
   #scopeOf(folder) {
-    const entered = this.#scopes.get(folder);
-    if (entered) return entered;
-    const way = [...upwardFrom(folder)];
-    const known2 = way.findIndex((above) => this.#scopes.has(above));
-    let scope = UNRULED;
-    for (const next of (known2 < 0 ? way : way.slice(0, known2 + 1)).reverse()) {
-      const parent = scope;
-      scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+    const way = [];
+    let scope = this.#scopes.get(folder);
+    for (let above = folder; !scope; above = folderOf(above)) {
+      way.push(above);
+      scope = above === ROOT ? UNRULED : this.#scopes.get(folderOf(above));
+    }
+    for (let next = way.pop(); next !== void 0; next = way.pop()) {
+      scope = this.#enter(scope, next);
+      this.#scopes.set(next, scope);
     }
     return scope;
   }
@@ -69436,6 +70305,7 @@ function scopeAtTop(repository) {
 }
 function descend(scope, name2) {
   if (isIgnoredIn(scope, name2, true)) return IGNORED;
+  if (scope.files.length === 0) return scope;
   const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name2] }));
   return { isIgnored: false, files };
 }
@@ -69887,8 +70757,8 @@ var BlobReader = class {
   #fetchFailure;
   /** As many as can be had together. */
   readAll(blobs) {
-    const present = this.#attempt(blobs);
-    if (present.size === blobs.length || this.#fetchFailure) return present;
+    const present2 = this.#attempt(blobs);
+    if (present2.size === blobs.length || this.#fetchFailure) return present2;
     this.git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], {
       input: idsOf(blobs)
     });
@@ -71211,8 +72081,8 @@ async function resolveTarget(target) {
       formats.push(await resolveFormat(target, entry, found));
     }
   }
-  const searched2 = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
-  const facts = unlistableFolders.filter((path7) => searched2.contains(path7)).map((path7) => ({ kind: "unreadable-file", at: { path: path7 }, why: "no-access" }));
+  const searched = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
+  const facts = unlistableFolders.filter((path7) => searched.contains(path7)).map((path7) => ({ kind: "unreadable-file", at: { path: path7 }, why: "no-access" }));
   return { formats, facts };
 }
 var discoveries = /* @__PURE__ */ new WeakMap();
@@ -71238,11 +72108,12 @@ function formatOfMain({ workspace }, main) {
 async function resolveFormat(target, entry, found) {
   const { workspace, config, main, focus } = target;
   const { format: format5, rules: rules5, wording: wording5 } = await entry.load();
-  const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
+  const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what) => {
     progress[what]++;
     target.onProgress?.(progress);
   };
+  target.onProgress?.(progress);
   const reader = new Reader(workspace, () => {
     count("filesRead");
   });
@@ -71257,6 +72128,7 @@ async function resolveFormat(target, entry, found) {
     discovered,
     main,
     focus,
+    isNavigated: target.isNavigated ?? false,
     peek: (path7) => reader.peek(path7),
     parse: (path7, language4) => reader.parse(path7, language4) ?? (target.takesRemains ? reader.files.get(path7)?.remains : void 0)
   };
@@ -72468,20 +73340,20 @@ function newlyStopping(change, findings, kept) {
   const old = new Set(kept.filter(({ level }) => level === "error"));
   if (old.size === 0) return /* @__PURE__ */ new Map();
   const wasSound = /* @__PURE__ */ new Map();
-  for (const { path: path7, name: name2, errors } of startsOf(change.before, findings.before)) {
+  for (const { path: path7, name: name2, errors } of startsOf2(change.before, findings.before)) {
     const id = `${path7}\0${name2}`;
     wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
   }
-  const stops2 = startsOf(change.after, [...old]).filter(({ path: path7, name: name2 }) => wasSound.get(`${change.moves.formerPath(path7)}\0${name2}`)).flatMap((start) => start.errors.map((error2) => ({ start, error: error2 })));
+  const stops2 = startsOf2(change.after, [...old]).filter(({ path: path7, name: name2 }) => wasSound.get(`${change.moves.formerPath(path7)}\0${name2}`)).flatMap((start) => start.errors.map((error2) => ({ start, error: error2 })));
   return new Map(
     [...groupBy(stops2, ({ error: error2 }) => error2)].map(([error2, group2]) => {
       const starts = group2.map(({ start }) => start);
       const lead = newImport(change, group2[0].start.build, error2);
-      return [error2, { finding: naming(error2, starts), lead }];
+      return [error2, { finding: naming2(error2, starts), lead }];
     })
   );
 }
-function naming(error2, starts) {
+function naming2(error2, starts) {
   const names = [
     ...new Set(starts.map(({ path: path7, name: name2 }) => name2 ? `${name2} in ${quote(path7)}` : quote(path7)))
   ];
@@ -72498,7 +73370,7 @@ function newImport({ before, moves, touched }, build, error2) {
   const link = links.find(({ to }) => to.path === error2.file) ?? links[0];
   return link && locate(link.at);
 }
-function startsOf({ target, resolution }, findings) {
+function startsOf2({ target, resolution }, findings) {
   const errors = groupBy(
     findings.filter(({ level }) => level === "error"),
     placeIdOf
@@ -77575,9 +78447,9 @@ function obtainCommit(git, commit) {
   if (git.commitOf(commit) === void 0) fetch2(git, [commit], 1);
 }
 function fetchMergeBase(git, head, other) {
-  const present = Number(git.attempt(["rev-list", "--count", "--all", "HEAD"]));
+  const present2 = Number(git.attempt(["rev-list", "--count", "--all", "HEAD"]));
   for (const further of FURTHER_COMMITS) {
-    fetch2(git, [other, head], present + further);
+    fetch2(git, [other, head], present2 + further);
     const base = mergeBase(git, head, "FETCH_HEAD");
     if (base !== void 0) return base;
   }
@@ -77776,16 +78648,16 @@ function tableSection(title, table2, isFolded = false) {
   return [{ opening: [opening2, "", heading, rule], rows, closing }];
 }
 function fitted(sections, mostBytes) {
-  const sizeOf2 = (line) => Buffer.byteLength(line) + 1;
+  const sizeOf3 = (line) => Buffer.byteLength(line) + 1;
   const frames = sections.flatMap(({ opening: opening2, closing = [] }) => [...opening2, ...closing]);
   let room = mostBytes - sections.length * ROOM_FOR_CUT_NOTE;
-  for (const line of frames) room -= sizeOf2(line);
+  for (const line of frames) room -= sizeOf3(line);
   const parts = sections.map((section) => ({ ...section, shown: new Array() }));
   for (const mostRows of [ROWS_FOR_EVERY_SECTION, Infinity]) {
     for (const { rows = [], shown: shown2 } of parts) {
       for (const row of rows.slice(shown2.length, mostRows)) {
-        if (sizeOf2(row) > room) break;
-        room -= sizeOf2(row);
+        if (sizeOf3(row) > room) break;
+        room -= sizeOf3(row);
         shown2.push(row);
       }
     }
@@ -77973,8 +78845,8 @@ var import_node_path12 = require("node:path");
 
 // src/engine/config/project-path.ts
 function withProjectPath(config, workspace, variable, currentFolder2) {
-  const searched2 = foldersIn(variable, currentFolder2).map((folder) => workspace.fromNative(folder));
-  const projectPath = [...config.gpr?.projectPath ?? [], ...searched2];
+  const searched = foldersIn(variable, currentFolder2).map((folder) => workspace.fromNative(folder));
+  const projectPath = [...config.gpr?.projectPath ?? [], ...searched];
   return { ...config, gpr: { ...config.gpr, projectPath } };
 }
 
@@ -78031,9 +78903,9 @@ function openContainedTarget(outer, site, inputs) {
   const neighbours2 = site.neighbours.map((path7) => outer.absolute(path7));
   return openTarget(root, { paths, neighbours: neighbours2 }, async (workspace) => {
     const config = await readChosenConfig(outer, workspace, chosen2);
-    for (const searched2 of searchedFolders(config)) {
-      const path7 = workspace.absolute(workspace.resolve(ROOT, searched2));
-      requireInside(outer, path7, `the configured folder ${quote(searched2)}`);
+    for (const searched of searchedFolders(config)) {
+      const path7 = workspace.absolute(workspace.resolve(ROOT, searched));
+      requireInside(outer, path7, `the configured folder ${quote(searched)}`);
     }
     return withProjectPath(config, workspace, process.env.GPR_PROJECT_PATH, folder);
   });
@@ -78079,7 +78951,7 @@ var generated_page_default = { "script": '"use strict";(()=>{function xt(e){let 
 var generated_version_default = "0.2.0";
 
 // generated:generated:rule-pages
-var generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-line-ignored", '# bake/collection-line-ignored\n\nbakery skips three kinds of line without a word. It builds each config once, so a second `Project`\nline with other `args` adds nothing. An `Exclude` without `config:` matches no config. And an\n`Exclude` filters only its own collection, not a `SubCollection`.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project "*", config: Main\n  Exclude legacy\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project "*", config: Main\n  Exclude legacy, config: "*"\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all. So they are if the pattern\nnames their folder, or leaves it out.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. The same happens unseen between two\nparents, between two adapt files, and to the flags of a `push_front`. A config that replaces its own\nancestors\' flags, or an adapt its target\'s, is ordinary and is not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked for `bake.mainConfig`. Where no adapt could supply one, it is also checked for the\nbuilds of a collection, and for an `ExecutableConfig` whose sibling has one. That is an error for\nthe project\'s default, and otherwise a warning.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. A removal also misses what an adapt adds later, or on another system; files\ngiven with `--adapt` run before any `Project.meta`. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against the builds that have the adapt\'s\ntarget: `Adapt mainConfig: Debug` never applies to the program `Release`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`. The ending of a library is added too, so `ws2_32.lib` becomes `ws2_32.lib.lib`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/ignored-by-toolsets", "# bakefile/ignored-by-toolsets\n\nOnly Visual Studio projects have `pre-build-commands` and `post-build-commands`, and each version\nreads only the options that start with its own name. Nothing is reported for a value under a\ncondition on another toolset, or in a file that several roots share.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nprogram app {\n    sources { main.c }\n    vs2010.option.GenerateManifest = false;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nprogram app {\n    sources { main.c }\n    vs2022.option.GenerateManifest = false;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/ignored-condition", "# bakefile/ignored-condition\n\nBakefile decides `pic`, `multithreading` and `allow-undefined` while it writes a makefile. Under a\ncondition on `$(config)`, `$(arch)` or a setting it does not stop, but takes the flag for true if\nany branch is.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) pic = true;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) compiler-options += -fPIC;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/lost-default", "# bakefile/lost-default\n\nIn a module, a conditional `=` leaves the property null where the condition is false, and Bakefile\nfills in a default only for a property that is null everywhere. In the other configurations a Visual\nStudio project then links the static runtime, turns Unicode off, or writes to the root of the drive.\nWith `warnings` Bakefile crashes, which `bakefile/unsupported-by-toolset` reports.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nconfiguration Release { win32-crt-linkage = static; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nwin32-crt-linkage = dll;\nconfiguration Release { win32-crt-linkage = static; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile, and so does a conditional `pic` in\na module that has not set it before.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/negation-in-makefile", "# bakefile/negation-in-makefile\n\nA condition on `$(config)` or a setting is left for make to decide. The macro that Bakefile writes\nfor `!=` and `!` names a variable that does not exist, so it yields false for every input, and what\nstands under the condition is never used. Conditions on `$(toolset)` and plain variables are decided\nby Bakefile, and work; so does everything for Visual Studio.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) != Debug ) defines += NO_TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Release ) defines += NO_TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\nTwo clashes are warnings, since Bakefile goes on. If one path is spelt in two ways, the second writer\noverwrites the first. And a makefile knows a submodule by the name of its file, so two submodules\nnamed `build.bkl`, or two targets with one file name, become one rule, and only one of them is built.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/quoted-anchor", '# bakefile/quoted-anchor\n\nAn anchor counts only outside quotes. Inside them it is plain text, and reaches the compiler as\n`-I@top_srcdir/include`. A path with spaces is written `@top_srcdir/"my include"`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "@top_srcdir/include";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += @top_srcdir/include;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/skipped-configuration", "# bakefile/skipped-configuration\n\nThe body of a configuration sets variables of the module that defines it. When a second submodule\nimports the same file, Bakefile sees that the configuration exists and does not run the body again,\nso that module is built without its settings.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsubmodule client/client.bkl;\nsubmodule server/server.bkl;\n```\n\n`profile.bkl`:\n\n```bkl\nconfiguration Profile : Release { compiler-options += -pg; }\n```\n\n`client/client.bkl`:\n\n```bkl\nimport ../profile.bkl;\nprogram chat { sources { main.c } }\n```\n\n`server/server.bkl`:\n\n```bkl\nimport ../profile.bkl;\nprogram chatd { sources { main.c } }\n```\n\nEmpty files: `client/main.c`, `server/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nimport profile.bkl;\nsubmodule client/client.bkl;\nsubmodule server/server.bkl;\n```\n\n`profile.bkl`:\n\n```bkl\nconfiguration Profile : Release { compiler-options += -pg; }\n```\n\n`client/client.bkl`:\n\n```bkl\nprogram chat { sources { main.c } }\n```\n\n`server/server.bkl`:\n\n```bkl\nprogram chatd { sources { main.c } }\n```\n\nEmpty files: `client/main.c`, `server/main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nBakefile compiles `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files. Visual Studio projects also take\n`.rc` and `.idl`, and from 2010 on `.natvis`. Every toolset stops at any other source that has no\n`compile-commands`: a header, a `.def`, `.asm` or `.manifest` file, or an ending in capitals.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unset-part", '# bakefile/unset-part\n\nA variable that is set only under a condition is null elsewhere, and in a list a null takes the item\nthat it is joined to with it. So a suffix for one configuration removes the library from all others.\nA path that starts with such a variable is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nif ( $(config) == Debug ) suffix = d;\n\nprogram app {\n    sources { main.c }\n    libs += zlib$(suffix);\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nsuffix = "";\nif ( $(config) == Debug ) suffix = d;\n\nprogram app {\n    sources { main.c }\n    libs += zlib$(suffix);\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\n| Toolsets      | Cannot have                                                                                                                                                                      |\n| ------------- | -------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| All           | A target or file under a setting, although the manual lets conditions test one. `deps`, `toolsets`, the name of a source or of a generated file that depends on any of the three |\n| Makefiles     | `$(arch)`. A target, a file, `outputdir` or `warnings` under `$(config)`. A list replaced with `=` under a condition, also through a variable; `+=` works                        |\n| Makefiles     | An `external` target, an action with two `outputs`, a dependency on another module's action without any, `$@` with several outputs, `@srcdir` in a setting                       |\n| Visual Studio | Any property under a setting. `archs`, `configurations`, `extension`, `win32-subsystem` or the options of one file under `$(config)`. One of the three in an item of `libs`      |\n| Visual Studio | A dependency on an action, `arm64`, `@top_builddir`, `$(toolset)` inside a list, `warnings` that a module sets for only some configurations                                      |\n\nThe linker flags of a static library count once something links it. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/backslash-in-folder", '# gpr/backslash-in-folder\n\nOutside Windows a backslash is part of a name. gprbuild stops at an object, executable or library folder that ends in\none, and otherwise makes a single folder named `build\\obj`. A slash works on every system.\n\nA project that is plainly for Windows, or is named after it, is not reported, nor is a folder that a case chooses for Windows.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "build\\obj";\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "build/obj";\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/crate-conflict", '# gpr/crate-conflict\n\nAll crates of a build share their externals and configuration values. The root does not override a dependency: alr stops\nwhen two of them set one name to different values.\n\n## Wrong\n\n`tests/alire.toml`:\n\n```toml\nname = "tests"\nversion = "1.0.0"\ndescription = "An example"\n\n[[pins]]\napp = { path = ".." }\n\n[gpr-set-externals]\nMODE = "debug"\n```\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nMODE = "release"\n```\n\n## Right\n\n`tests/alire.toml`:\n\n```toml\nname = "tests"\nversion = "1.0.0"\ndescription = "An example"\n\n[[pins]]\napp = { path = ".." }\n```\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nMODE = "release"\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops. If neither project imports the other and their files differ, each is sound alone, and the finding is in the\nproject that imports both.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/executable-clash", '# gpr/executable-clash\n\nAn executable is named after its main, or by `Builder\'Executable`, and goes to `Exec_Dir`, which defaults to the object\nfolder. If a folder has that path, the link fails, except on Windows, where the name ends in `.exe`. If two mains have it,\ngprbuild links both and one is lost.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("tests");\n   for Exec_Dir use ".";\n   for Main use ("tests.adb");\nend App;\n```\n\nEmpty files: `tests/tests.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("tests");\n   for Exec_Dir use "bin";\n   for Main use ("tests.adb");\nend App;\n```\n\nEmpty files: `tests/tests.adb`\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nabstract project Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nabstract project Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nThe switches of package Builder for one language are not used either if the mains are in several languages, or if there\nis no main and the project has several languages.\n\nA setting that another project reads, renames or inherits is not reported, with two exceptions: the Linker switches of\na library, of which gprbuild warns on every build, and a member\'s Builder switches that change the compiled code.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared or static-pic library extend a static library or a project that has\nsources and is no library. GPR2 accepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor can an externally built one; GPR2 refuses the latter only in an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/language-without-sources", '# gpr/language-without-sources\n\ngprbuild warns on every build of a language that has no source, and goes on. Usually a folder is missing from\n`Source_Dirs`, which defaults to the project\'s own folder alone, or the language is left over.\n\nNothing is reported if another scenario has such sources, if they may be generated (git ignores them, or there is a\ntemplate), or if the language is one that only a toolchain or an IDE knows. A project with no source at all is reported\nonly if files of its language lie nearby and belong to no project, or if it is imported for its settings and\nshould be abstract.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`, `csrc/keys.c`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n   for Source_Dirs use ("src", "csrc");\nend App;\n```\n\nEmpty files: `src/main.adb`, `csrc/keys.c`\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses the library folder of a member at any depth, and a\nsource folder of the project or of one that it imports or extends. A library with interfaces has the same limits on its\n`Library_Src_Dir`.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\ngprbuild asks the same of a `static-pic` or externally built library, and of what a library imports through an abstract\nproject or a base.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/malformed-switch", '# gpr/malformed-switch\n\nEach string of a list of switches reaches the program as one argument, and no shell splits it. Two switches in one\nstring, a space at either end, or a missing or typographic dash make the compiler, binder or linker stop. Where it\nquietly takes the whole for one folder or macro, as with `"-L../lib -lz"`, that is a warning.\n\nThe list is judged as it takes effect, after inheritance, and the finding is where the string is written. A space within\na path or the value of a macro is not reported, nor is anything given to a `Driver` that the project picks itself.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-O2 -gnatn");\n   end Compiler;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-O2", "-gnatn");\n   end Compiler;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/misplaced-switch", '# gpr/misplaced-switch\n\nA program stops at a switch that belongs to another. gcc refuses those of ld unless `-Wl,` comes before them. The C\ncompiler and the binder refuse `-gnat\u2026`. Package Builder takes gprbuild\'s own switches, but not those for its command\nline, such as `-p` and `-X`; for Ada it also takes `-g\u2026`, `-O\u2026`, `-fstack-check` and `-fno-inline`, and it hands on what\nfollows `-cargs`, `-bargs` or `-largs`.\n\nOnly switches that are known to belong elsewhere are reported, never one that is merely unknown. A list that a plain\nbuild does not use, such as the package Builder of an imported project, gives a warning.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("--as-needed");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-Wl,--as-needed");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/repeated-source", '# gpr/repeated-source\n\ngprbuild accepts a name twice in `Source_Files`. It is usually a line that was copied and not changed, so the file that\nwas meant is silently left out. It is reported only if the source folders hold such a file: another part of the same\nunit, or one of at most three that the list omits.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Files use ("queue.ads", "queue.ads");\nend App;\n```\n\nEmpty files: `queue.ads`, `queue.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Files use ("queue.ads", "queue.adb");\nend App;\n```\n\nEmpty files: `queue.ads`, `queue.adb`\n'], ["gpr/same-object-name", '# gpr/same-object-name\n\nAn object file is named after its source without the extension, so gprbuild refuses `crc.ads` beside `crc.c`, or `io.c`\nbeside `io.cpp`, in one project or in a project and its base. Headers have no object, and nor has a language with an empty\n`Compiler\'Driver`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\nend App;\n```\n\nEmpty files: `crc.ads`, `crc.c`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n\n   package Compiler is\n      for Object_File_Suffix ("C") use ".c.o";\n   end Compiler;\nend App;\n```\n\nEmpty files: `crc.ads`, `crc.c`\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded. A main may lie in an imported project, but gprbuild refuses one in a library, one\nthat an extending project inherits and excludes, and one written with a folder that it is not in.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unread-crate-setting", '# gpr/unread-crate-setting\n\nalr does not check that anything reads what a manifest sets. A misspelt name in `[gpr-set-externals]` leaves the project\nwith its default, and `[build-switches]` does nothing until a project uses the generated `Ada_Compiler_Switches`.\n\nA dependency that is not in the workspace, or an action, may read any external. A name is then reported only if it is nearly\none that a project reads.\n\n## Wrong\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nAPP_MDOE = "release"\n```\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use external ("APP_MODE", "debug");\nend App;\n```\n\n## Right\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nAPP_MODE = "release"\n```\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use external ("APP_MODE", "debug");\nend App;\n```\n'], ["gpr/unset-attribute", '# gpr/unset-attribute\n\nReading an attribute that is not set gives an empty value and no warning. To gprbuild, `Switches` and\n`Default_Switches` are two attributes, so reading one where the other is set loses the switches. Likewise it does not\nshow most attributes of a base through the project that extends it.\n\nAn attribute that appends to itself is not reported, nor one that some case arm sets, nor one that another project\nsimply leaves unset.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "policy.gpr";\n\nproject App is\n   package Compiler is\n      for Switches ("Ada") use Policy.Compiler\'Switches ("Ada") & "-O1";\n   end Compiler;\nend App;\n```\n\n`policy.gpr`:\n\n```ada\nabstract project Policy is\n   package Compiler is\n      for Default_Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Policy;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "policy.gpr";\n\nproject App is\n   package Compiler is\n      for Switches ("Ada") use Policy.Compiler\'Default_Switches ("Ada") & "-O1";\n   end Compiler;\nend App;\n```\n\n`policy.gpr`:\n\n```ada\nabstract project Policy is\n   package Compiler is\n      for Default_Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Policy;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\nNor does the tool look up a spec that has a body, a header, a file without its suffix in package Compiler, a file in\n`Default_Switches`, or a misspelt language.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/unused-list", '# gpr/unused-list\n\nA variable does nothing until an attribute is set from it. A list of mains or switches that nothing reads is lost\nwithout a word.\n\nOnly lists of literals are reported, and not in a project without sources, whose variables may be meant for importers\noutside the workspace.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   Programs := ("one.adb", "two.adb");\nend App;\n```\n\nEmpty files: `one.adb`, `two.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   Programs := ("one.adb", "two.adb");\n   for Main use Programs;\nend App;\n```\n\nEmpty files: `one.adb`, `two.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value,\nand the number of scenarios and of findings in a file, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/broken-command", "# mulle/broken-command\n\nmulle-bootstrap hands `CMAKEFLAGS` and `configure_flags` to a shell as they are written, in the middle of\na command. A second line, or a `;`, `&`, `|`, `<`, parenthesis or lone quote outside quotes, ends or\nspoils that command. With cmake, compiler and linker flags on two lines spoil the makefile, and a word of\n`GCC_PREPROCESSOR_DEFINITIONS` that starts with `-D` gets a second one.\n\nIt is an error if the fetched repository is built by the program that fails, and a warning while that is\nnot known.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DZLIB_COMPAT=ON\n-DWITH_GTEST=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DZLIB_COMPAT=ON \\\n-DWITH_GTEST=OFF\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\nA line of `additional_repositories` does not replace one of `repositories`: the branch stays, and the\nrepository is in the build order twice, which changes who inherits from whom.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-folder-abort", "# mulle/local-folder-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` if `.bootstrap.local` has something in\nit, but nothing that it copies: only files for other systems, other dotted names, links or empty folders.\nThe fetch then fails. Any one file with a plain name prevents that.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap.local/zlib.build/CC.darwin`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap.local/zlib.build/CC.darwin`:\n\n```text\nclang\n```\n\nEmpty file: `.bootstrap.local/README`\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead. A comment in `CMAKEFLAGS` hides the rest of the command, and is an\nerror once the repository is known to be built with cmake.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reads on, and reports each independent\nslip once. Where a brace, a quote or an `end` is missing or one too many, it goes by the indentation and shows\nthe opener. There is a fix if only one repair parses.\n\nWhatever the file would have defined is unknown, so neither it nor other files get follow-on findings.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, line ends that\nare CR alone, merge conflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking; or it lies\noutside a sparse checkout, and git cannot fetch it. Whatever it would have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
+var generated_rule_pages_default = [["bake/accidental-escape", '# bake/accidental-escape\n\nIn a string, bake replaces `\\t`, `\\n`, `\\r`, `\\f` and `\\b` with control characters. It halves\ndoubled backslashes first, so doubling does not help. A path such as `..\\tools` then holds a tab. In\na command this is reported only where another backslash in the same word shows that a path is meant.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "..\\tools"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "../tools"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/adapt-matches-nothing", "# bake/adapt-matches-nothing\n\nAn adapt applies to the configs that a build uses, by their own name. One that names no such config\nis skipped without a word. The usual causes are a misspelling, a missing `project:` (which then\nmeans the project that holds the adapt), and naming a base config: parents are merged first, and\nadapts never see them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Base, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Linux {\n  CustomConfig Main, type: extend {\n    ExternalLibrary pthread\n  }\n}\n```\n"], ["bake/adapt-order", "# bake/adapt-order\n\nbake applies adapts in the order in which it reads them, and finishes each config before it loads\nthat config's dependencies. So an adapt in a dependency cannot change the main config, and a\n`toolchain:` condition sees an empty name until an adapt has supplied the `DefaultToolchain`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n\nAdapt {\n  ExecutableConfig Main, project: app, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  ExecutableConfig Main, type: extend {\n    ExternalLibrary m\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n"], ["bake/ambiguous-project", '# bake/ambiguous-project\n\nWhen several folders under the roots fit a dependency, bake takes the first: roots in their order,\nand within a root by the alphabet. A copy that someone adds can so change the build.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency "vendor/lib"\n    DefaultToolchain GCC\n  }\n}\n```\n\n`attic/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\n`vendor/lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n'], ["bake/collection-line-ignored", '# bake/collection-line-ignored\n\nbakery skips three kinds of line without a word. It builds each config once, so a second `Project`\nline with other `args` adds nothing. An `Exclude` without `config:` matches no config. And an\n`Exclude` filters only its own collection, not a `SubCollection`.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project "*", config: Main\n  Exclude legacy\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project "*", config: Main\n  Exclude legacy, config: "*"\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/collection-matches-nothing", "# bake/collection-matches-nothing\n\nWhen a `Project` line of a collection finds no project or no config, bakery prints a warning and\nsucceeds, so a renamed test config silently drops out of CI. A missing project is reported only in a\ncomplete workspace.\n\n## Wrong\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Mian\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`ci/Collection.meta`:\n\n```text\nCollection Nightly {\n  Project app, config: Main\n}\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/element-not-inherited", '# bake/element-not-inherited\n\nA config inherits only the elements that its own type can hold: a `CustomConfig` takes no `Files`,\nand a `LibraryConfig` no `LinkerScript`. Deriving across types is ordinary, so this is a note that\nlists what stays behind. Where the loss is likely a mistake, `invalid-inherited-element` warns.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    LinkerScript "flash.ld"\n    DefaultToolchain GCC\n  }\n  LibraryConfig Lib, extends: Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Common {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Main, extends: Common {\n    LinkerScript "flash.ld"\n  }\n  LibraryConfig Lib, extends: Common\n}\n```\n'], ["bake/exclude-has-no-effect", '# bake/exclude-has-no-effect\n\nbake cuts a leading `./` from a `Files` pattern but not from an `ExcludeFiles` pattern, and then\ncompares the paths as text. The excluded files are compiled after all. So they are if the pattern\nnames their folder, or leaves it out.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "./src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "./src/*.c"\n    ExcludeFiles "src/stub.c"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/flags-overwritten", '# bake/flags-overwritten\n\n`Flags` with a bare value discards all flags before it, so of two in one block only the second\ncounts. `add:` and `remove:` edit the flags instead. The same happens unseen between two\nparents, between two adapt files, and to the flags of a `push_front`. A config that replaces its own\nancestors\' flags, or an adapt its target\'s, is ordinary and is not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags "-O2"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC {\n      Compiler CPP {\n        Flags "-Wall"\n        Flags add: "-O2"\n      }\n    }\n  }\n}\n```\n'], ["bake/ignored-value", '# bake/ignored-value\n\nbake compares `default:` and `echo:` only with `off`, and the `inject:` of a `Dependency` only with\n`front` and `back`. Any other value is accepted and does nothing.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: Off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    PostSteps {\n      CommandLine "strip app", default: off\n    }\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/misplaced-attribute", "# bake/misplaced-attribute\n\n`type:` and `project:` belong to the configs in an `Adapt`, `If` or `Unless`, and `extends:` to\nthose in the `Project`. bake stops at either in the other place, even if the config is not built.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, type: extend {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  ExecutableConfig Main, extends: Base {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["bake/missing-default-toolchain", '# bake/missing-default-toolchain\n\nThe config that bake is started on needs a `DefaultToolchain`: its own, a parent\'s or an adapt\'s.\nThis is checked for `bake.mainConfig`. Where no adapt could supply one, it is also checked for the\nbuilds of a collection, and for an `ExecutableConfig` whose sibling has one. That is an error for\nthe project\'s default, and otherwise a warning.\n\n## Wrong\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`.buildlint.yml`:\n\n```text\nbake: { mainConfig: Main }\n```\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/object-file-clash", '# bake/object-file-clash\n\nbake names an object file after its source without the ending, and stops when two sources of one\nconfig, such as `uart.c` and `uart.S`, come to the same name.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Files "src/*"\n    DefaultToolchain GCC, keepObjFileEndings: true\n  }\n}\n```\n\nEmpty files: `app/src/uart.c`, `app/src/uart.S`\n'], ["bake/private-config", "# bake/private-config\n\nOnly configs of the same project may depend on a config with `private: true`. bake stops at a\n`Dependency` from another project. The attribute is not inherited.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Core\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Dependency lib, config: Api\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Core, private: true\n  LibraryConfig Api {\n    Dependency config: Core\n  }\n}\n```\n"], ["bake/project-structure", "# bake/project-structure\n\nA `Project.meta` holds exactly one `Project` with at least one config, besides any number of adapts.\nConfigs with `default: off` do not count.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n}\n\nProject {\n  ExecutableConfig Main\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib\n  ExecutableConfig Main\n}\n```\n"], ["bake/remove-matches-nothing", '# bake/remove-matches-nothing\n\nAn element of a `remove` deletes only what equals it in every attribute that it sets. The whole text\nis compared, as written, so `Flags "-O2"` takes nothing out of `Flags "-O2 -g"`. bake says nothing\nwhen nothing matches. A removal also misses what an adapt adds later, or on another system; files\ngiven with `--adapt` run before any `Project.meta`. This is checked only in a complete workspace.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthreads\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    ExternalLibrary pthread\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    ExternalLibrary pthread\n  }\n}\n```\n'], ["bake/remove-matches-too-much", '# bake/remove-matches-too-much\n\nWhere a list item of a `remove` has children, bake looks into every item of that kind and ignores\nthe arguments. So what is listed under `Compiler C` also leaves `Compiler CPP`, and what is listed\nunder one `Files` leaves all of them.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: Windows {\n  ExecutableConfig Main, type: remove {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Toolchain {\n      Compiler CPP {\n        Define "TRACE"\n      }\n    }\n    DefaultToolchain GCC\n  }\n}\n\nUnless os: Windows {\n  ExecutableConfig Main, type: extend {\n    Toolchain {\n      Compiler C {\n        Define "TRACE"\n      }\n    }\n  }\n}\n```\n'], ["bake/repeated-ancestor", '# bake/repeated-ancestor\n\nbake stops with "Config extends to circular loop" when it meets any ancestor of a config a second\ntime, even though there is no loop. Two parents may not share a base.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug, extends: Base\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base\n  CustomConfig Arm, extends: Base\n  CustomConfig Debug\n  ExecutableConfig Main, extends: "Arm, Debug" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/replace-applies-once", '# bake/replace-applies-once\n\nA `replace` moves its elements into the first config that it matches, and has none left for the\nothers in the build. The manual says that it changes them all.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: replace {\n    IncludeDir "new"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  LibraryConfig Lib {\n    IncludeDir "old"\n  }\n  ExecutableConfig Main {\n    Dependency config: Lib\n    DefaultToolchain GCC\n  }\n}\n\nAdapt {\n  CustomConfig __ALL__, type: remove {\n    IncludeDir "old"\n  }\n  CustomConfig __ALL__, type: extend {\n    IncludeDir "new"\n  }\n}\n```\n'], ["bake/required-version", '# bake/required-version\n\nbake stops when its version is outside the range of a `RequiredBakeVersion`. buildlint assumes\n2.72.0. Parts that are left out match anything, so `maximum: "2"` allows every 2.x. Turn the rule\noff if you use another version.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2.60"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  RequiredBakeVersion minimum: "2.50", maximum: "2"\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/shadowed-path", '# bake/shadowed-path\n\nWhen the first segment of an `IncludeDir`, `LinkerScript`, `Makefile` or library path is the name of\na project in the build, bake looks in that project. It does so even if a local folder has the same\nname. A leading `./` keeps the path local.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "./lib/include"\n    Dependency lib\n    DefaultToolchain GCC\n  }\n}\n```\n\n`lib/Project.meta`:\n\n```text\nProject default: Lib {\n  LibraryConfig Lib\n}\n```\n\nEmpty files: `app/lib/include/glue.h`\n'], ["bake/step-overridden", '# bake/step-overridden\n\nThe main step of a `CustomConfig` merges only with a step of the same kind. Against another kind the\nparent\'s step wins, or the target\'s over an adapt\'s, and the later one is dropped.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    Makefile "gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  CustomConfig Base {\n    CommandLine "make -f gen.mk"\n  }\n  CustomConfig Main, extends: Base {\n    CommandLine "./generate"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bake/unmatched-adapt-scope", '# bake/unmatched-adapt-scope\n\nbake never says that a condition of an `Adapt` or `If` cannot hold: the block is just skipped, and\nan `Unless` always applies. Names are case-sensitive, lists are split at `;` without trimming, `*`\nstops at `-` and `.`, and `__MAIN__` and `__ALL__` are no keywords in a condition.\n\nSystems, toolchains and the form of a list are always checked. Scopes, `mainProject` and\n`mainConfig` are checked only in a complete workspace, against the builds that have the adapt\'s\ntarget: `Adapt mainConfig: Debug` never applies to the program `Release`.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux; Mac" {\n  Scope cpu, value: "cortex*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Scope cpu, value: "cortex-m4"\n    DefaultToolchain GCC\n  }\n}\n\nAdapt os: "Linux;Mac" {\n  Scope cpu, value: "cortex-*"\n  ExecutableConfig Main, type: extend {\n    IncludeDir "arm"\n  }\n}\n```\n'], ["bake/variable-used-before-set", '# bake/variable-used-before-set\n\nbake runs each `Set` once, from the top, with those of the parents first. A `Set` therefore sees\nonly earlier ones, although every other element sees the final values. A base config cannot build a\nvalue from a variable that its children set. Names that a main config, the settings or the\nenvironment may give are not reported.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    Set VERSION, value: "4.2"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    Set VERSION, value: "4.2"\n    Set SDK, value: "/opt/sdk-$(VERSION)"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["bakefile/absolute-path", "# bakefile/absolute-path\n\nBakefile has no absolute paths. It drops the leading `/` without a word, so `/usr/local/lib` becomes\n`usr/local/lib` under the source folder, and a drive letter becomes the name of a subfolder. Pass\nthe folder in a flag, or start the path with a setting, whose default may be absolute.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libdirs += /usr/local/lib;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting PREFIX { default = /usr/local; }\n\nprogram app {\n    sources { main.c }\n    libdirs += $(PREFIX)/lib;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/append-to-scalar", "# bakefile/append-to-scalar\n\n`+=` adds items to a list; it does not join text. On a property that holds one value, such as\n`basename`, `outputdir` or `warnings`, Bakefile stops.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename += d;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) basename = $(id)d;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/backslash-in-path", '# bakefile/backslash-in-path\n\nThe separator in a path is `/` on every system, and Bakefile translates it for Visual Studio. A\nbackslash is part of a name, so relative paths are computed wrongly and makefiles cannot find the\nfile.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "include\\\\win";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += include/win;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/builddir-outside-target", "# bakefile/builddir-outside-target\n\nEach target has its own build folder, so `@builddir` means nothing in a module. Bakefile refuses it\nin any variable there, even one that only targets use. In a template it is fine, because a template\nruns inside each target.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nincludedirs += @builddir/generated;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate generated { includedirs += @builddir/generated; }\n\nprogram app : generated {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/configuration-base", "# bakefile/configuration-base\n\nBakefile must know whether a configuration is a debug or a release build, so each one derives from\n`Debug`, from `Release`, or from another that does. Those two may be given a body, but no base.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nconfiguration Profile : Release { defines += PROFILING; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/dependency-cycle", "# bakefile/dependency-cycle\n\nBakefile stops when static libraries depend on each other and a program or shared library links\nthem. It generates any other cycle of `deps`, which is then a warning: the build tool has to break\nthe cycle or refuse it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n    deps = ui;\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary core {\n    sources { core.c }\n}\n\nlibrary ui {\n    sources { ui.c }\n    deps = core;\n}\n\nprogram app {\n    sources { main.c }\n    deps = ui;\n}\n```\n\nEmpty files: `main.c`, `core.c`, `ui.c`\n"], ["bakefile/doubled-flag", "# bakefile/doubled-flag\n\nBakefile adds `-l` to each item of `libs` and `-D` to each item of `defines`, or their equivalents\nfor Visual Studio. An item that has the flag already reaches the linker as `-l-lm`, or the compiler\nas `-D-DFAST`. The ending of a library is added too, so `ws2_32.lib` becomes `ws2_32.lib.lib`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += -lm;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs += m;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/duplicate-source", "# bakefile/duplicate-source\n\nFile lists always append and keep duplicates, so a source that a template gives and the target lists\nagain is in the build twice. Files under conditions that may exclude each other are not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c log.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate logging { sources { log.c } }\n\nprogram app : logging {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `log.c`\n"], ["bakefile/duplicate-srcdir", "# bakefile/duplicate-srcdir\n\nA file has one source folder. A second `srcdir` does not add to the first or start a new section: it\nreplaces it for every path in the file.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nsrcdir lib;\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c ../lib/util.c }\n}\n```\n\nEmpty files: `src/main.c`, `lib/util.c`\n"], ["bakefile/glued-comment", "# bakefile/glued-comment\n\n`/` is a word character, so `FAST// was SLOW` holds no comment. It is the three items `FAST//`,\n`was` and `SLOW`, and all of them reach the compiler.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST// was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines = FAST // was SLOW\n              SMALL;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/ignored-by-toolsets", "# bakefile/ignored-by-toolsets\n\nOnly Visual Studio projects have `pre-build-commands` and `post-build-commands`, and each version\nreads only the options that start with its own name. Nothing is reported for a value under a\ncondition on another toolset, or in a file that several roots share.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nprogram app {\n    sources { main.c }\n    vs2010.option.GenerateManifest = false;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nprogram app {\n    sources { main.c }\n    vs2022.option.GenerateManifest = false;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/ignored-condition", "# bakefile/ignored-condition\n\nBakefile decides `pic`, `multithreading` and `allow-undefined` while it writes a makefile. Under a\ncondition on `$(config)`, `$(arch)` or a setting it does not stop, but takes the flag for true if\nany branch is.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) pic = true;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) compiler-options += -fPIC;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/impossible-comparison", "# bakefile/impossible-comparison\n\nBakefile compares any two values without complaint. `$(toolset)`, `$(config)` and `$(arch)` never\nequal a word that is no toolset, defined configuration or architecture, and letter case counts. A\nlist property such as `$(archs)` never equals a word, even if it has only that item. A toolset that\nexists but is not among `toolsets` is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Debug ) defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/late-assignment", "# bakefile/late-assignment\n\nReferences see the final value of a variable, but `+=` in a target and file lists copy it on the\nspot. What the module adds later reaches the targets that did not append, and misses those that did.\nAn addition is not reported if another copy follows it, since it is then meant for the targets\nbelow.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n\ndefines += LARGE_FILES;\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndefines = UNICODE;\ndefines += LARGE_FILES;\n\nprogram app {\n    sources { main.c }\n    defines += APP;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/lost-default", "# bakefile/lost-default\n\nIn a module, a conditional `=` leaves the property null where the condition is false, and Bakefile\nfills in a default only for a property that is null everywhere. In the other configurations a Visual\nStudio project then links the static runtime, turns Unicode off, or writes to the root of the drive.\nWith `warnings` Bakefile crashes, which `bakefile/unsupported-by-toolset` reports.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nconfiguration Release { win32-crt-linkage = static; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nwin32-crt-linkage = dll;\nconfiguration Release { win32-crt-linkage = static; }\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/misplaced-statement", "# bakefile/misplaced-statement\n\nTargets, templates, configurations, settings, `import`, `submodule`, `plugin` and `requires` belong\nat the top level of a file, and file lists in a target or template. Of the top-level statements only\ntargets and settings can be conditional, although the manual excepts only imports and submodules. An\n`if` whose body is nothing but `;` or `requires` crashes Bakefile, and so does a conditional `pic` in\na module that has not set it before.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nif ( $(toolset) == gnu ) {\n    template threads { libs += pthread; }\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ntemplate threads {\n    if ( $(toolset) == gnu ) libs += pthread;\n}\n\nprogram app : threads {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/missing-property", '# bakefile/missing-property\n\nTwo properties have no default: the `file` of an `external` target, and the `outputs` of a file that\nhas `compile-commands`. Bakefile stops if one is missing.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c parser.y parser.c }\n    parser.y::compile-commands = "bison -o %(out) %(in)";\n    parser.y::outputs = parser.c;\n}\n```\n\nEmpty files: `main.c`, `parser.y`\n'], ["bakefile/mixed-and-or", "# bakefile/mixed-and-or\n\nThe manual says that the operators are those of C, but `||` binds tighter than `&&`: `a || b && c`\nmeans `(a || b) && c`. `--fix` adds the parentheses that Bakefile assumes; move them if the other\nreading was meant.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || $(toolset) == gnu-osx && $(config) == Debug )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(toolset) == gnu || ($(toolset) == gnu-osx && $(config) == Debug) )\n        defines += TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/negation-in-makefile", "# bakefile/negation-in-makefile\n\nA condition on `$(config)` or a setting is left for make to decide. The macro that Bakefile writes\nfor `!=` and `!` names a variable that does not exist, so it yields false for every input, and what\nstands under the condition is never used. Conditions on `$(toolset)` and plain variables are decided\nby Bakefile, and work; so does everything for Visual Studio.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) != Debug ) defines += NO_TRACE;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    if ( $(config) == Release ) defines += NO_TRACE;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/no-toolsets", "# bakefile/no-toolsets\n\nWithout `toolsets`, Bakefile generates nothing unless it is run with `-t`. The file may be meant for\nthat, or be a fragment that another repository includes. Dependencies, source types and outputs are\nchecked for each toolset, so they are not checked here; `bakefile.toolset` in `.buildlint.yml` says\nwhich to assume.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/non-ascii", "# bakefile/non-ascii\n\nAny byte above 127 ends Bakefile with a Python traceback that names no place. That includes a letter\nin a comment, and the byte-order mark that some Windows editors add. The first such character of a\nfile is reported, and the rest of the file is checked as usual. `--fix` removes a byte-order mark.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// \xA9 The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\n// (c) The app developers\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/not-a-path", '# bakefile/not-a-path\n\nBakefile takes every item of `includedirs`, `libdirs` and the other path properties for a path under\nthe source folder, and puts its own flag in front. A command in backticks or an `-I` flag comes out\nmangled. `compiler-options` and `link-options` pass their items on unchanged.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    compiler-options += "`pkg-config --cflags freetype2`";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/output-conflict", "# bakefile/output-conflict\n\nEvery Visual Studio toolset writes `<module>.sln` and `<id>.vcxproj` by default, and every module a\nmakefile in its source folder. Bakefile stops when two would write the same file: with two Visual\nStudio versions, or with two modules in one folder. Projects are written beside their solution, so\nsolutions need folders of their own.\n\nTwo clashes are warnings, since Bakefile goes on. If one path is spelt in two ways, the second writer\noverwrites the first. And a makefile knows a submodule by the name of its file, so two submodules\nnamed `build.bkl`, or two targets with one file name, become one rule, and only one of them is built.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2019 vs2022;\nvs2019.solutionfile = vs2019/app.sln;\nvs2022.solutionfile = vs2022/app.sln;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/overwritten-value", "# bakefile/overwritten-value\n\n`=` replaces a list. Two assignments to one list property in the same block are nearly always a `+=`\nthat lost its plus sign. Replacing what a module, a template or an outer block gave is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs = z;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    libs = m;\n    libs += z;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/plugin-not-run", "# bakefile/plugin-not-run\n\nA plugin is a Python program, and buildlint runs nothing. It may add target types, toolsets, file\ntypes and properties, and read any variable, so no such name is called unknown or unused anywhere in\nthe project. Syntax, placement, recursion, duplicates and templates are still checked. There is\nnothing to mend; turn the rule off if the note is not wanted.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nplugin manuals.py;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `manuals.py`\n"], ["bakefile/property-scope", "# bakefile/property-scope\n\nA property works only in the scopes that own it or hand it down. Targets do not inherit `deps` or\n`basename` from the module, a target has no `toolsets`, and a single file has no `defines`, although\nthe manual shows that. Elsewhere the name is an ordinary variable, and nothing reads it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\ndeps = util;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`, `util.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nlibrary util {\n    sources { util.c }\n}\n\nprogram app {\n    sources { main.c }\n    deps = util;\n}\n```\n\nEmpty files: `main.c`, `util.c`\n"], ["bakefile/quoted-anchor", '# bakefile/quoted-anchor\n\nAn anchor counts only outside quotes. Inside them it is plain text, and reaches the compiler as\n`-I@top_srcdir/include`. A path with spaces is written `@top_srcdir/"my include"`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += "@top_srcdir/include";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs += @top_srcdir/include;\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/read-only-property", "# bakefile/read-only-property\n\nThe `id` of a target is the name in its heading, and cannot be assigned. The name of the file that\nit builds is `basename`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    id = editor;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    basename = editor;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/requires-version", "# bakefile/requires-version\n\n`requires` takes numbers separated by dots or dashes. Bakefile is no longer developed and its last\nrelease is 1.2.6, so a file that asks for a later one cannot be used at all.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\nrequires 1.3;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nrequires 1.2.6;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/shadowed-builtin", "# bakefile/shadowed-builtin\n\n`$(toolset)`, `$(config)` and `$(arch)` tell what is being generated. Assigning one selects nothing:\nit makes an ordinary variable that hides the real one, so every condition on it comes out the same\nfor all builds. The lists that select are `toolsets`, `configurations` and `archs`.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    arch = x86_64;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    archs = x86_64;\n}\n```\n\nEmpty files: `main.c`\n"], ["bakefile/skipped-configuration", "# bakefile/skipped-configuration\n\nThe body of a configuration sets variables of the module that defines it. When a second submodule\nimports the same file, Bakefile sees that the configuration exists and does not run the body again,\nso that module is built without its settings.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsubmodule client/client.bkl;\nsubmodule server/server.bkl;\n```\n\n`profile.bkl`:\n\n```bkl\nconfiguration Profile : Release { compiler-options += -pg; }\n```\n\n`client/client.bkl`:\n\n```bkl\nimport ../profile.bkl;\nprogram chat { sources { main.c } }\n```\n\n`server/server.bkl`:\n\n```bkl\nimport ../profile.bkl;\nprogram chatd { sources { main.c } }\n```\n\nEmpty files: `client/main.c`, `server/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nimport profile.bkl;\nsubmodule client/client.bkl;\nsubmodule server/server.bkl;\n```\n\n`profile.bkl`:\n\n```bkl\nconfiguration Profile : Release { compiler-options += -pg; }\n```\n\n`client/client.bkl`:\n\n```bkl\nprogram chat { sources { main.c } }\n```\n\n`server/server.bkl`:\n\n```bkl\nprogram chatd { sources { main.c } }\n```\n\nEmpty files: `client/main.c`, `server/main.c`\n"], ["bakefile/srcdir-order", "# bakefile/srcdir-order\n\nOnly comments may come before `srcdir`. Anywhere else Bakefile stops with `missing EOF at 'srcdir'`,\nwhich does not say why. The manual also lets `requires` come first, but the parser refuses that,\nso that one order is a warning. Putting `srcdir` first always works, and `--fix` does it.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\nsrcdir src;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\nsrcdir src;\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n}\n```\n\nEmpty files: `src/main.c`\n"], ["bakefile/unknown-source-type", "# bakefile/unknown-source-type\n\nBakefile compiles `.c`, `.cpp`, `.cxx`, `.cc` and `.xrc` files. Visual Studio projects also take\n`.rc` and `.idl`, and from 2010 on `.natvis`. Every toolset stops at any other source that has no\n`compile-commands`: a header, a `.def`, `.asm` or `.manifest` file, or an ending in capitals.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    headers { app.h }\n}\n```\n\nEmpty files: `main.c`, `app.h`\n"], ["bakefile/unnecessary-escape", '# bakefile/unnecessary-escape\n\nIn both kinds of string, a backslash yields the next character unchanged: `\\t` is `t`, and `c:\\temp`\nis `c:temp`. Only `\\"`, `\\\\` and `\\$` are needed, and Bakefile warns about any other.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\temp";\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    defines += "CACHE=c:\\\\temp";\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unset-part", '# bakefile/unset-part\n\nA variable that is set only under a condition is null elsewhere, and in a list a null takes the item\nthat it is joined to with it. So a suffix for one configuration removes the library from all others.\nA path that starts with such a variable is not reported.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nif ( $(config) == Debug ) suffix = d;\n\nprogram app {\n    sources { main.c }\n    libs += zlib$(suffix);\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = vs2022;\n\nsuffix = "";\nif ( $(config) == Debug ) suffix = d;\n\nprogram app {\n    sources { main.c }\n    libs += zlib$(suffix);\n}\n```\n\nEmpty files: `main.c`\n'], ["bakefile/unsupported-by-toolset", "# bakefile/unsupported-by-toolset\n\n`$(config)`, `$(arch)` and settings have no value while Bakefile runs, so the generated file has to\nexpress whatever depends on them. Bakefile stops where it cannot.\n\n| Toolsets      | Cannot have                                                                                                                                                                      |\n| ------------- | -------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| All           | A target or file under a setting, although the manual lets conditions test one. `deps`, `toolsets`, the name of a source or of a generated file that depends on any of the three |\n| Makefiles     | `$(arch)`. A target, a file, `outputdir` or `warnings` under `$(config)`. A list replaced with `=` under a condition, also through a variable; `+=` works                        |\n| Makefiles     | An `external` target, an action with two `outputs`, a dependency on another module's action without any, `$@` with several outputs, `@srcdir` in a setting                       |\n| Visual Studio | Any property under a setting. `archs`, `configurations`, `extension`, `win32-subsystem` or the options of one file under `$(config)`. One of the three in an item of `libs`      |\n| Visual Studio | A dependency on an action, `arm64`, `@top_builddir`, `$(toolset)` inside a list, `warnings` that a module sets for only some configurations                                      |\n\nThe linker flags of a static library count once something links it. Bakefile reads `&&` from the\nleft, so a test of `$(toolset)` must come first to keep the rest away from a toolset.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nsetting WITH_TESTS { default = no; }\n\nif ( $(WITH_TESTS) == yes ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nwith_tests = true;\n\nif ( $(with_tests) ) {\n    program tests { sources { tests.c } }\n}\n```\n\nEmpty files: `tests.c`\n"], ["bakefile/unused-variable", "# bakefile/unused-variable\n\nAny name can be assigned, so a misspelt or imagined property is just a variable that nothing reads.\nOptions for Visual Studio such as `vs2019.option.Link.X` are not reported, nor is a variable that a\ntemplate reads, or one in a shared file that another build mentions.\n\n## Wrong\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    include-dirs = include;\n}\n```\n\nEmpty files: `main.c`\n\n## Right\n\n`app.bkl`:\n\n```bkl\ntoolsets = gnu;\n\nprogram app {\n    sources { main.c }\n    includedirs = include;\n}\n```\n\nEmpty files: `main.c`\n"], ["duplicate-definition", "# duplicate-definition\n\nTwo configs, targets, templates, projects, types or packages have one name where the tool needs it to\nbe unique, or something that may be given once is given twice. The finding stands on the second, and\npoints to the first.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Debug {\n    DefaultToolchain CLANG\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig DebugClang {\n    DefaultToolchain CLANG\n  }\n}\n```\n"], ["gpr/backslash-in-folder", '# gpr/backslash-in-folder\n\nOutside Windows a backslash is part of a name. gprbuild stops at an object, executable or library folder that ends in\none, and otherwise makes a single folder named `build\\obj`. A slash works on every system.\n\nA project that is plainly for Windows, or is named after it, is not reported, nor is a folder that a case chooses for Windows.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "build\\obj";\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "build/obj";\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/case-coverage", '# gpr/case-coverage\n\nA case over a typed variable that has no arm for one of its values sets nothing for that value, which often follows from\nadding a value to the type. Neither engine refuses it. Write `when others => null;` where nothing is to be set.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/case-label", '# gpr/case-label\n\nA label that is not a value of the variable\'s type, or that an earlier arm already has, can never be chosen. Letter case\ncounts. gprbuild refuses it; GPR2 silently skips the arm.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "Release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => for Object_Dir use "debug";\n      when "release" => for Object_Dir use "release";\n   end case;\nend App;\n```\n'], ["gpr/child-without-parent", '# gpr/child-without-parent\n\nA dot in the name of a project makes it the child of another. gprbuild refuses a child that neither imports nor extends\nits parent; GPR2 does not check.\n\n## Wrong\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nproject Math.Tests is\nend Math.Tests;\n```\n\n## Right\n\n`math.gpr`:\n\n```ada\nabstract project Math is\nend Math;\n```\n\n`math-tests.gpr`:\n\n```ada\nwith "math.gpr";\n\nproject Math.Tests is\nend Math.Tests;\n```\n'], ["gpr/crate-conflict", '# gpr/crate-conflict\n\nAll crates of a build share their externals and configuration values. The root does not override a dependency: alr stops\nwhen two of them set one name to different values.\n\n## Wrong\n\n`tests/alire.toml`:\n\n```toml\nname = "tests"\nversion = "1.0.0"\ndescription = "An example"\n\n[[pins]]\napp = { path = ".." }\n\n[gpr-set-externals]\nMODE = "debug"\n```\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nMODE = "release"\n```\n\n## Right\n\n`tests/alire.toml`:\n\n```toml\nname = "tests"\nversion = "1.0.0"\ndescription = "An example"\n\n[[pins]]\napp = { path = ".." }\n```\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nMODE = "release"\n```\n'], ["gpr/duplicate-source", '# gpr/duplicate-source\n\nAn Ada source belongs to one project of a tree. The usual cause of a clash is two project files in one folder, since\n`Source_Dirs` defaults to that folder. Two files of one name under one `**` entry have no order, so the tool refuses\nthem too, unless their language has an empty `Driver`. Under two separate entries the earlier wins, which is not reported.\n\nWhere two different files hold one unit, or the clash is between the members of an aggregate library, only gprbuild\nstops. If neither project imports the other and their files differ, each is sound alone, and the finding is in the\nproject that imports both.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nproject Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "common.gpr";\n\nproject App is\nend App;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/engine-specific", '# gpr/engine-specific\n\nTwo engines read project files: that of gprbuild as distributions ship it, and GPR2, which newer tools use. What only\none of them reads works on some machines and not on others: the newer built-in functions, a word that Ada reserves used\nas a name, a package that ends with another name, `others` before the last arm, or a type or package named through a\nproject that only inherits it. Set `gpr.engine` if you use only one.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & Lower (Project\'Name);\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/app";\nend App;\n```\n'], ["gpr/executable-clash", '# gpr/executable-clash\n\nAn executable is named after its main, or by `Builder\'Executable`, and goes to `Exec_Dir`, which defaults to the object\nfolder. If a folder has that path, the link fails, except on Windows, where the name ends in `.exe`. If two mains have it,\ngprbuild links both and one is lost.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("tests");\n   for Exec_Dir use ".";\n   for Main use ("tests.adb");\nend App;\n```\n\nEmpty files: `tests/tests.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("tests");\n   for Exec_Dir use "bin";\n   for Main use ("tests.adb");\nend App;\n```\n\nEmpty files: `tests/tests.adb`\n'], ["gpr/extended-twice", '# gpr/extended-twice\n\nEach extension inherits the sources of its base, so two extensions of one base in one tree would both own them, and the\ntool stops. An abstract base has no sources and may be extended any number of times. Each member of an aggregate project\nis a tree of its own.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "fast/fast.gpr";\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../core/core.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "safe/safe.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`fast/fast.gpr`:\n\n```ada\nproject Fast extends "../core/core.gpr" is\nend Fast;\n```\n\n`safe/safe.gpr`:\n\n```ada\nproject Safe extends "../fast/fast.gpr" is\nend Safe;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/external-conflict", '# gpr/external-conflict\n\nAn external has one value for the whole tree. If two projects read it into different types, a value that one of them\noffers stops the tool in the other. The finding stands at the type that lacks the value.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   type Mode_Type is ("debug", "release", "profile");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nabstract project Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "lib/lib.gpr";\n\nproject App is\n   Mode : Lib.Mode_Type := Lib.Mode;\nend App;\n```\n\n`lib/lib.gpr`:\n\n```ada\nabstract project Lib is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend Lib;\n```\n'], ["gpr/file-name", "# gpr/file-name\n\nThe tool expects a project in a file of its name, with `-` for each dot and in any letter case, and warns on every build\nif it is not. Readers look for it under that name too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n\n## Right\n\n`server.gpr`:\n\n```ada\nproject Server is\nend Server;\n```\n"], ["gpr/ignored-setting", '# gpr/ignored-setting\n\nThe tool accepts these settings and does not use them: `Default_Switches` beside `Switches` for the same language or for\n`others`; `Linker_Options` in a project with mains that nothing imports; the switches of package Linker in a library;\nthe switches of package Builder in a member of an aggregate that does not repeat them; and options in the `Library_Options` of a\nstatic library, which takes only object files there.\n\nThe switches of package Builder for one language are not used either if the mains are in several languages, or if there\nis no main and the project has several languages.\n\nA setting that another project reads, renames or inherits is not reported, with two exceptions: the Linker switches of\na library, of which gprbuild warns on every build, and a member\'s Builder switches that change the compiled code.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Linker_Options use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-lz");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/imports-extended-project", '# gpr/imports-extended-project\n\nWithin one tree, an extension takes the place of its base, so nothing may still import the base. Both engines refuse it,\nhowever many projects lie in between; where the base is abstract, only gprbuild does.\n\nAn import is redirected to the extension if the importing project is itself extended. So the cure is an empty extension\nof each project on the way, a bridge, or `extends all`, which supplies the bridges. The finding shows both ways to the\nbase. An import that only closes a cycle of `limited with` through the base is accepted.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "net/net.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\nEmpty files: `core/core.ads`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "bridge/net_ext.gpr";\nwith "patch/core_patch.gpr";\n\nproject App is\nend App;\n```\n\n`core/core.gpr`:\n\n```ada\nproject Core is\nend Core;\n```\n\n`net/net.gpr`:\n\n```ada\nwith "../core/core.gpr";\n\nproject Net is\nend Net;\n```\n\n`patch/core_patch.gpr`:\n\n```ada\nproject Core_Patch extends "../core/core.gpr" is\nend Core_Patch;\n```\n\n`bridge/net_ext.gpr`:\n\n```ada\nwith "../patch/core_patch.gpr";\n\nproject Net_Ext extends "../net/net.gpr" is\nend Net_Ext;\n```\n\nEmpty files: `core/core.ads`\n'], ["gpr/invalid-extension", '# gpr/invalid-extension\n\ngprbuild does not let any project extend an aggregate, an abstract project extend one that is not declared abstract, a\n`standard` project extend a library, or a shared or static-pic library extend a static library or a project that has\nsources and is no library. GPR2 accepts these, so the project loads with some tools and not with others.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nproject Common is\n   for Source_Dirs use ();\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`arm.gpr`:\n\n```ada\nabstract project Arm extends "common.gpr" is\nend Arm;\n```\n'], ["gpr/invalid-import", '# gpr/invalid-import\n\nAn aggregate project can import only abstract projects, and no project can import a plain aggregate. An abstract project\ncannot be a member of an aggregate, nor can an externally built one; GPR2 refuses the latter only in an aggregate library.\n\n## Wrong\n\n`all_apps.gpr`:\n\n```ada\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr", "common.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n\n## Right\n\n`all_apps.gpr`:\n\n```ada\nwith "common.gpr";\n\naggregate project All_Apps is\n   for Project_Files use ("app/app.gpr");\nend All_Apps;\n```\n\n`common.gpr`:\n\n```ada\nabstract project Common is\nend Common;\n```\n\n`app/app.gpr`:\n\n```ada\nproject App is\nend App;\n```\n'], ["gpr/language-without-sources", '# gpr/language-without-sources\n\ngprbuild warns on every build of a language that has no source, and goes on. Usually a folder is missing from\n`Source_Dirs`, which defaults to the project\'s own folder alone, or the language is left over.\n\nNothing is reported if another scenario has such sources, if they may be generated (git ignores them, or there is a\ntemplate), or if the language is one that only a toolchain or an IDE knows. A project with no source at all is reported\nonly if files of its language lie nearby and belong to no project, or if it is imported for its settings and\nshould be abstract.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`, `csrc/keys.c`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n   for Source_Dirs use ("src", "csrc");\nend App;\n```\n\nEmpty files: `src/main.adb`, `csrc/keys.c`\n'], ["gpr/library-dir", '# gpr/library-dir\n\nThe tool fills the folders of a library and of its ALI files, so neither may be the object folder of the\nproject or of a member of an aggregate library. gprbuild also refuses the library folder of a member at any depth, and a\nsource folder of the project or of one that it imports or extends. A library with interfaces has the same limits on its\n`Library_Src_Dir`.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\n   for Object_Dir use "obj";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/library-import", '# gpr/library-import\n\nA shared library can import only shared or `static-pic` libraries, and projects with nothing to compile. An encapsulated\none can import only static libraries. The usual cause is two projects that give `LIBRARY_TYPE` different defaults.\n\ngprbuild asks the same of a `static-pic` or externally built library, and of what a library imports through an abstract\nproject or a base.\n\n## Wrong\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n\n## Right\n\n`top/top.gpr`:\n\n```ada\nwith "../dep/dep.gpr";\n\nlibrary project Top is\n   for Library_Name use "top";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Top;\n```\n\n`dep/dep.gpr`:\n\n```ada\nlibrary project Dep is\n   for Library_Name use "dep";\n   for Library_Dir use "lib";\n   for Library_Kind use "relocatable";\nend Dep;\n```\n\nEmpty files: `top/top.ads`, `dep/dep.ads`\n'], ["gpr/malformed-switch", '# gpr/malformed-switch\n\nEach string of a list of switches reaches the program as one argument, and no shell splits it. Two switches in one\nstring, a space at either end, or a missing or typographic dash make the compiler, binder or linker stop. Where it\nquietly takes the whole for one folder or macro, as with `"-L../lib -lz"`, that is a warning.\n\nThe list is judged as it takes effect, after inheritance, and the finding is where the string is written. A space within\na path or the value of a macro is not reported, nor is anything given to a `Driver` that the project picks itself.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-O2 -gnatn");\n   end Compiler;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-O2", "-gnatn");\n   end Compiler;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/misplaced-declaration", '# gpr/misplaced-declaration\n\ngprbuild lets an arm of a case assign only a variable that is already declared in the same package or in the project. GPR2 accepts a new one, which is then undefined whenever its arm is not taken.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\n   Level := "";\n   case Mode is\n      when "debug" => Level := "-O0";\n      when "release" => Level := "-O2";\n   end case;\nend App;\n```\n'], ["gpr/misplaced-switch", '# gpr/misplaced-switch\n\nA program stops at a switch that belongs to another. gcc refuses those of ld unless `-Wl,` comes before them. The C\ncompiler and the binder refuse `-gnat\u2026`. Package Builder takes gprbuild\'s own switches, but not those for its command\nline, such as `-p` and `-X`; for Ada it also takes `-g\u2026`, `-O\u2026`, `-fstack-check` and `-fno-inline`, and it hands on what\nfollows `-cargs`, `-bargs` or `-largs`.\n\nOnly switches that are known to belong elsewhere are reported, never one that is merely unknown. A list that a plain\nbuild does not use, such as the package Builder of an imported project, gives a warning.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("--as-needed");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\n   package Linker is\n      for Switches ("Ada") use ("-Wl,--as-needed");\n   end Linker;\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/missing-attribute", '# gpr/missing-attribute\n\nA library needs `Library_Name` and `Library_Dir`, and an aggregate needs `Project_Files`. gprbuild does not inherit\n`Library_Dir`, so a project that extends a library must declare it again.\n\n## Wrong\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\nend Util;\n```\n\nEmpty files: `util.ads`\n\n## Right\n\n`util.gpr`:\n\n```ada\nlibrary project Util is\n   for Library_Name use "util";\n   for Library_Dir use "lib";\nend Util;\n```\n\nEmpty files: `util.ads`\n'], ["gpr/not-allowed-in-kind", '# gpr/not-allowed-in-kind\n\nAn abstract project that nothing extends may set `Source_Dirs`, `Source_Files` or `Languages` only if one of them is\nempty. A project without sources cannot be a library, and one declared `standard` can be neither. Only gprbuild refuses\n`Main` in a library, the attributes and packages of sources in an aggregate, and those of aggregates elsewhere.\n\n## Wrong\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\nend Common;\n```\n\n## Right\n\n`common.gpr`:\n\n```ada\nabstract project Common is\n   for Languages use ("Ada", "C");\n   for Source_Files use ();\nend Common;\n```\n'], ["gpr/outside-value", '# gpr/outside-value\n\nAn external without a default, an attribute that the toolchain sets such as `Target`, and a missing file given to\n`File_As_List` have values that the repository does not hold. Whatever depends on them is not checked. Give an external\na default, or a value in `gpr.externals` or with `-X`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use "obj/" & external ("BOARD", "native");\nend App;\n```\n'], ["gpr/overwritten-attribute", '# gpr/overwritten-attribute\n\nA second declaration of an attribute replaces the first; the two are never added together. Unless something reads the\nattribute in between, the first has no effect. A default that an arm of a case overrides is not reported.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n      for Switches ("Ada") use Compiler\'Switches ("Ada") & "-O2";\n   end Compiler;\nend App;\n```\n'], ["gpr/package-replaces-base", '# gpr/package-replaces-base\n\nA package that an extending project declares again replaces the whole package of its base, in both engines. Every\nattribute that it does not repeat is silently lost. `extends` on the package keeps them; `--fix-unsafe` adds it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n\n## Right\n\n`base.gpr`:\n\n```ada\nabstract project Base is\n   package Compiler is\n      for Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Base;\n```\n\n`app.gpr`:\n\n```ada\nproject App extends "base.gpr" is\n   package Compiler extends Base.Compiler is\n      for Switches ("C") use ("-O2");\n   end Compiler;\nend App;\n```\n'], ["gpr/repeated-source", '# gpr/repeated-source\n\ngprbuild accepts a name twice in `Source_Files`. It is usually a line that was copied and not changed, so the file that\nwas meant is silently left out. It is reported only if the source folders hold such a file: another part of the same\nunit, or one of at most three that the list omits.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Files use ("queue.ads", "queue.ads");\nend App;\n```\n\nEmpty files: `queue.ads`, `queue.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Files use ("queue.ads", "queue.adb");\nend App;\n```\n\nEmpty files: `queue.ads`, `queue.adb`\n'], ["gpr/same-object-name", '# gpr/same-object-name\n\nAn object file is named after its source without the extension, so gprbuild refuses `crc.ads` beside `crc.c`, or `io.c`\nbeside `io.cpp`, in one project or in a project and its base. Headers have no object, and nor has a language with an empty\n`Compiler\'Driver`.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\nend App;\n```\n\nEmpty files: `crc.ads`, `crc.c`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Languages use ("Ada", "C");\n\n   package Compiler is\n      for Object_File_Suffix ("C") use ".c.o";\n   end Compiler;\nend App;\n```\n\nEmpty files: `crc.ads`, `crc.c`\n'], ["gpr/shared-object-dir", '# gpr/shared-object-dir\n\nAn extending project compiles its own version of a unit, which would overwrite the object of its base if both had one\nobject folder. gprbuild refuses that. `Object_Dir` defaults to the folder of the project file, so two files side by side\nshare it.\n\n## Wrong\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n\n## Right\n\n`base.gpr`:\n\n```ada\nproject Base is\n   for Source_Dirs use ("src");\nend Base;\n```\n\n`work.gpr`:\n\n```ada\nproject Work extends "base.gpr" is\n   for Source_Dirs use ("patch");\n   for Object_Dir use "obj/work";\nend Work;\n```\n\nEmpty files: `src/pack.ads`, `patch/pack.ads`\n'], ["gpr/unknown-source", '# gpr/unknown-source\n\n`Main`, `Source_Files`, the interfaces of a library and the exclusions name files or units that must be among the\nsources. Letter case counts. Only gprbuild refuses an exclusion or a naming exception that matches nothing, and only\nGPR2 an interface that is excluded. A main may lie in an imported project, but gprbuild refuses one in a library, one\nthat an extending project inherits and excludes, and one written with a folder that it is not in.\n\nNothing is reported while a source folder is unknown, or for a name that git ignores, which may be generated.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("mian.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Main use ("main.adb");\nend App;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unread-crate-setting", '# gpr/unread-crate-setting\n\nalr does not check that anything reads what a manifest sets. A misspelt name in `[gpr-set-externals]` leaves the project\nwith its default, and `[build-switches]` does nothing until a project uses the generated `Ada_Compiler_Switches`.\n\nA dependency that is not in the workspace, or an action, may read any external. A name is then reported only if it is nearly\none that a project reads.\n\n## Wrong\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nAPP_MDOE = "release"\n```\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use external ("APP_MODE", "debug");\nend App;\n```\n\n## Right\n\n`alire.toml`:\n\n```toml\nname = "app"\nversion = "1.0.0"\ndescription = "An example"\n\n[gpr-set-externals]\nAPP_MODE = "release"\n```\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Object_Dir use external ("APP_MODE", "debug");\nend App;\n```\n'], ["gpr/unset-attribute", '# gpr/unset-attribute\n\nReading an attribute that is not set gives an empty value and no warning. To gprbuild, `Switches` and\n`Default_Switches` are two attributes, so reading one where the other is set loses the switches. So does reading\nthose of a language where only `Switches (others)` is set. Likewise it does not show most attributes of a base through the project that extends it.\n\nAn attribute that appends to itself is not reported, nor one that some case arm sets, nor one that another project\nsimply leaves unset.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nwith "policy.gpr";\n\nproject App is\n   package Compiler is\n      for Switches ("Ada") use Policy.Compiler\'Switches ("Ada") & "-O1";\n   end Compiler;\nend App;\n```\n\n`policy.gpr`:\n\n```ada\nabstract project Policy is\n   package Compiler is\n      for Default_Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Policy;\n```\n\nEmpty files: `main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nwith "policy.gpr";\n\nproject App is\n   package Compiler is\n      for Switches ("Ada") use Policy.Compiler\'Default_Switches ("Ada") & "-O1";\n   end Compiler;\nend App;\n```\n\n`policy.gpr`:\n\n```ada\nabstract project Policy is\n   package Compiler is\n      for Default_Switches ("Ada") use ("-gnata");\n   end Compiler;\nend Policy;\n```\n\nEmpty files: `main.adb`\n'], ["gpr/unused-index", '# gpr/unused-index\n\n`Switches` for a file that is not a source apply to nothing, as happens when the file is renamed. They are not reported\nif the file is a source in another scenario, or if another project inherits, renames or reads them.\n\nNor does the tool look up a spec that has a body, a header, a file without its suffix in package Compiler, a file in\n`Default_Switches`, or a misspelt language.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filter.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   package Compiler is\n      for Switches ("filters.adb") use ("-O3");\n   end Compiler;\nend App;\n```\n\nEmpty files: `filters.adb`\n'], ["gpr/unused-list", '# gpr/unused-list\n\nA variable does nothing until an attribute is set from it. A list of mains or switches that nothing reads is lost\nwithout a word.\n\nOnly lists of literals are reported, and not in a project without sources, whose variables may be meant for importers\noutside the workspace.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   Programs := ("one.adb", "two.adb");\nend App;\n```\n\nEmpty files: `one.adb`, `two.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   Programs := ("one.adb", "two.adb");\n   for Main use Programs;\nend App;\n```\n\nEmpty files: `one.adb`, `two.adb`\n'], ["gpr/wrong-kind", '# gpr/wrong-kind\n\nEvery attribute and variable is either a string or a list, and an attribute either takes an index or does not. The tool\nconverts nothing, and a list cannot follow a string and `&`. Only gprbuild refuses a list as an item of another list,\nand a variable that changes its kind.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use "src";\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["import-cycle", '# import-cycle\n\nGNAT projects that import each other, and Bakefile submodules that include each other, cannot be\nloaded. A cycle of GNAT projects is allowed if one of its links is a `limited with`. bake allows\ndependency cycles, so they are never reported.\n\n## Wrong\n\n`view.gpr`:\n\n```ada\nwith "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n\n## Right\n\n`view.gpr`:\n\n```ada\nlimited with "model.gpr";\nabstract project View is\nend View;\n```\n\n`model.gpr`:\n\n```ada\nwith "view.gpr";\nabstract project Model is\nend Model;\n```\n'], ["inheritance-cycle", "# inheritance-cycle\n\nA config or project that is its own ancestor has no settings to start from, and the tool stops. The\nfinding shows the whole cycle.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release, extends: Debug {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Debug, extends: Release {\n    DefaultToolchain GCC\n  }\n  ExecutableConfig Release {\n    DefaultToolchain GCC\n  }\n}\n```\n"], ["internal-error", "# internal-error\n\nbuildlint met a fault of its own while it worked on one build. That says nothing about the files. The\nother builds are still checked and reported, and the run ends with exit status 2.\n\nIt cannot be switched off or put in the baseline. Report it with the files that cause it, and until it\nis mended list them under `exclude` in `.buildlint.yml`.\n"], ["invalid-inherited-element", '# invalid-inherited-element\n\nA base sets something for those that inherit from it, and it does not arrive, or means nothing where it\ndoes. The tool says little or nothing, and the build comes out differently from what the files say.\n\n| Format   | When                                                                                                                                                                               |\n| -------- | ---------------------------------------------------------------------------------------------------------------------------------------------------------------------------------- |\n| bake     | a config in between cannot hold the element; a library or executable extends a `CustomConfig` that has a step; no target of an adapt can hold the element                          |\n| Bakefile | a template sets a property that the type of its target lacks, and nothing reads it                                                                                                 |\n| GPR      | an abstract base sets `Object_Dir`, `Exec_Dir` or `Linker_Options`, or any base a `Library_Kind`, and the extension does not; an aggregate inherits a package that it may not have |\n\nHere `Main` is linked without `board.ld`, because a library cannot hold a linker script.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers, extends: Board\n  ExecutableConfig Main, extends: Drivers {\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Board {\n    LinkerScript "board.ld"\n  }\n  LibraryConfig Drivers\n  ExecutableConfig Main, extends: "Board, Drivers" {\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["invalid-value", '# invalid-value\n\nA value is of the wrong kind, or is not among the choices that its setting or type has, and the tool\nstops. The finding lists the valid values where there are few, and suggests the nearest.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "Debug");\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   type Mode_Type is ("debug", "release");\n   Mode : Mode_Type := external ("MODE", "debug");\nend App;\n```\n'], ["limit-exceeded", "# limit-exceeded\n\nbuildlint bounds the size of a file, the depth of nesting, the length of a chain, the size of a value,\nand the number of scenarios and of findings in a file, so that no file can stall a run. The limits are far above what real\nbuilds need. A build that passes one is not checked in full, and this finding says which limit it was.\n\nIt is a warning, since the real tool may accept the build. Set the rule to `error` where an unchecked\nbuild must not pass.\n"], ["missing-path", '# missing-path\n\nA source file, source folder, list file, root or archive that the build names does not exist. Letter\ncase counts on every system, as it does on Linux. Nothing is reported where the path may be generated,\nis ignored by git, or lies in a submodule. Bakefile itself never looks for sources, so there it is a\nwarning: the generated build fails later.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("source");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n'], ["mulle/archive-without-scm", "# mulle/archive-without-scm\n\nmulle-bootstrap does not look at the ending of a URL. Unless the fourth field says `tar` or `zip`,\nit runs `git clone` on the archive, and the server refuses that. `--fix-unsafe` adds the field.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib/archive/1.2.11.tar.gz;;;tar\n```\n"], ["mulle/broken-command", "# mulle/broken-command\n\nmulle-bootstrap hands `CMAKEFLAGS` and `configure_flags` to a shell as they are written, in the middle of\na command. A second line, or a `;`, `&`, `|`, `<`, parenthesis or lone quote outside quotes, ends or\nspoils that command. With cmake, compiler and linker flags on two lines spoil the makefile, and a word of\n`GCC_PREPROCESSOR_DEFINITIONS` that starts with `-D` gets a second one.\n\nIt is an error if the fetched repository is built by the program that fails, and a warning while that is\nnot known.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DZLIB_COMPAT=ON\n-DWITH_GTEST=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DZLIB_COMPAT=ON \\\n-DWITH_GTEST=OFF\n```\n"], ["mulle/dependency-cycle", '# mulle/dependency-cycle\n\nWhen fetched repositories list each other, mulle-bootstrap prints "circular dependency" but exits\nwith 0. It then builds everything in the order in which it collected the lines, so a library may be\nbuilt before one that it needs. The finding is on the line that closes the cycle, seen from the\nproject\'s list.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\n`stashes/lexer/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/parser.git\n```\n\n`stashes/parser/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/lexer.git\n```\n\nEmpty file: `stashes/lexer/CMakeLists.txt`\n'], ["mulle/destination-clash", "# mulle/destination-clash\n\nThe second field of a line is the folder that the repository itself becomes, not a parent for it.\nWhen two repositories have the same one, the later fetch moves the earlier away.\n\n## Wrong\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor\nhttps://example.com/libs/atomic.git;src/vendor\n```\n\n## Right\n\n`.bootstrap/embedded_repositories`:\n\n```text\nhttps://example.com/libs/hash.git;src/vendor/hash\nhttps://example.com/libs/atomic.git;src/vendor/atomic\n```\n"], ["mulle/dotted-name", "# mulle/dotted-name\n\nThe manual describes the settings `<configuration>.map` and `cmake-<configuration>.map`. But\nmulle-bootstrap drops every file with a dot in its name, unless the name ends in `.sh` or in the\ncurrent system. So a mapping works only with an OS suffix, and only in a `.build` folder: `settings`\nand `overrides` are filtered a second time, after the suffix is gone.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map`:\n\n```text\nRelWithDebInfo\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.linux`:\n\n```text\nRelWithDebInfo\n```\n\n`.bootstrap/zlib.build/cmake-Release.map.darwin`:\n\n```text\nRelWithDebInfo\n```\n"], ["mulle/duplicate-repository", "# mulle/duplicate-repository\n\nA repository's name is the last part of its URL, cut at the first dot. The destination plays no\npart. Of the lines in one file that give the same name, mulle-bootstrap fetches only the last.\nA line of `additional_repositories` does not replace one of `repositories`: the branch stays, and the\nrepository is in the build order twice, which changes who inherits from whom.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net.core.git\nhttps://example.com/libs/net.http.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/net-core.git\nhttps://example.com/libs/net-http.git\n```\n"], ["mulle/final-stops-others", "# mulle/final-stops-others\n\n`final` is meant to stop the inheritance for one repository. When the project sets it, in\n`<name>.build` or in `settings`, mulle-bootstrap leaves its loop over all repositories instead.\nEvery repository that is built later keeps only the project's own `.build` folder: it gets no\n`settings`, no `overrides`, and nothing from a dependency.\n\nTo keep one setting from a repository, give it an empty file of that name.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/expat.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `.bootstrap/zlib.build/CMAKEFLAGS`\n"], ["mulle/ignored-folder", "# mulle/ignored-folder\n\nmulle-bootstrap 3 reads the folders `<name>.build`, `settings`, `overrides` and `bin`, and `config`\nin `.bootstrap.local`. It silently skips the places of older versions, some of which its FAQ still\nshows: `<name>`, `settings/<name>` and `public_settings`. It also skips `<name>.build.<os>` when\n`<name>.build` exists.\n\nA folder with nothing in it that looks like a setting, such as one for patches, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CC`:\n\n```text\nclang\n```\n"], ["mulle/ineffective-final", "# mulle/ineffective-final\n\n`final` stops the inheritance of build settings only if its value is exactly `YES`. Other switches\nalso take `yes`, `Y` and `1`, but this one does not. In `overrides` it has no effect with any value,\nbecause that folder is applied last.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nyes\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/final`:\n\n```text\nYES\n```\n"], ["mulle/local-folder-abort", "# mulle/local-folder-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` if `.bootstrap.local` has something in\nit, but nothing that it copies: only files for other systems, other dotted names, links or empty folders.\nThe fetch then fails. Any one file with a plain name prevents that.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap.local/zlib.build/CC.darwin`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap.local/zlib.build/CC.darwin`:\n\n```text\nclang\n```\n\nEmpty file: `.bootstrap.local/README`\n"], ["mulle/local-hides-folder", "# mulle/local-hides-folder\n\n`.bootstrap.local` is merged over `.bootstrap` by top-level entry, not by file. A local\n`<name>.build`, `settings`, `overrides` or `bin` replaces the shared folder whole, so changing one\nsetting on your machine drops all the others in that folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n`.bootstrap.local/zlib.build/CC`:\n\n```text\nclang\n```\n\n`.bootstrap.local/zlib.build/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/misplaced-setting", "# mulle/misplaced-setting\n\nEach key is read from one kind of place, and is silently ignored elsewhere. Build settings belong in\n`<name>.build`, `settings` or `overrides`; lists such as `repositories` at the top level; tool\noptions in `.bootstrap.local/config`; `additional_repositories` and `minions` in `.bootstrap.local`.\nA top-level file that a `${...}` refers to is a variable, and is not reported.\n\nThe rule also reports a `version` or a tool option with an OS suffix, and a setting that is a\nsymbolic link. None of those is read.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/CMAKEFLAGS`:\n\n```text\n-DBUILD_SHARED_LIBS=OFF\n```\n"], ["mulle/not-fetched", "# mulle/not-fetched\n\nA dependency can list more repositories and ship settings for them. While its folder is missing, as\nit usually is in CI, buildlint cannot tell whether there is a cycle, or whether a `.build` folder or\na `required` entry is meant for an indirect dependency. The project's own files are still checked.\nRun `mulle-bootstrap fetch` first to have the rest checked too; buildlint never fetches anything.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/os-list-mismatch", "# mulle/os-list-mismatch\n\nFor a dependency, mulle-bootstrap fetches what `repositories.<os>` lists, but takes the build order\nfrom the plain `repositories`. A repository that only the plain file names is then to be built\nwithout having been fetched, and the build stops. A list for one system can add to the plain one,\nbut cannot leave anything out.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\n`stashes/png/.bootstrap/repositories.linux`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\n```\n\n`stashes/png/.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`stashes/png/.bootstrap/repositories.mingw`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/dlfcn.git\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/overrides-abort", "# mulle/overrides-abort\n\nOn Linux and MinGW, mulle-bootstrap misquotes an option for `tar` when it applies `overrides` and no\ndependency has a `.bootstrap` folder, and the fetch fails. In such a project nothing but its own\n`.build` folders competes with `settings`, so that folder can do the same job.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\nEmpty file: `stashes/zlib/CMakeLists.txt`\n"], ["mulle/reserved-name", "# mulle/reserved-name\n\nmulle-bootstrap copies every top-level file to `.bootstrap.auto`, and then writes the build order\nthere as `build_order`. It stops if that file already exists. Repositories that do not depend on\neach other are built in the order of their lines.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/png.git\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/build_order`:\n\n```text\nzlib\npng\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\nhttps://example.com/libs/png.git\n```\n"], ["mulle/script-not-executable", "# mulle/script-not-executable\n\nmulle-bootstrap runs a repository's `bin/build.sh`, and any `pre-build.sh` and `post-build.sh`, as\nprograms. It stops at one that lacks the execute bit. On Windows, `git update-index --chmod=+x FILE`\nsets the bit for everyone else; the rule is skipped where the file system has none.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh`:\n\n```sh\n#!/bin/sh\nmake static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/bin/build.sh` (executable):\n\n```sh\n#!/bin/sh\nmake static\n```\n"], ["mulle/shadowed-setting", "# mulle/shadowed-setting\n\nA build setting comes from one file, and `overrides` wins over every other. A file in `<name>.build`\nor `settings` with the same key is never used, and its value is not added to the override. The rule\nis silent if there is a system on which the file still applies.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-O3\n```\n\n`.bootstrap/overrides/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC -O3\n```\n\n`.bootstrap/settings/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/stray-text", "# mulle/stray-text\n\nmulle-bootstrap drops a line only if it starts with `#` or holds nothing but spaces, and it trims\nnothing. A trailing or indented comment, the CR of a Windows line end and a byte-order mark all\nbecome part of the value. Where a CR or a byte-order mark makes the tool fail, as in a URL,\n`syntax-error` reports it instead. A comment in `CMAKEFLAGS` hides the rest of the command, and is an\nerror once the repository is known to be built with cmake.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-fPIC # linked into a shared library\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n# linked into a shared library\n-fPIC\n```\n"], ["mulle/unexpanded-variable", "# mulle/unexpanded-variable\n\n`${NAME}` is expanded only in top-level files. A build setting is copied as it is, so the reference\nreaches the compiler as text, or a shell fills it in from the environment. A reference to a name\nthat is no variable of the project, such as `${HOME}`, is not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/PREFIX`:\n\n```text\n/opt/local\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I${PREFIX}/include\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_CFLAGS`:\n\n```text\n-I/opt/local/include\n```\n"], ["mulle/unknown-os-suffix", "# mulle/unknown-os-suffix\n\nA suffix limits a setting to one system. It must be exactly `darwin`, `freebsd`, `linux` or `mingw`,\nin lower case; a file with any other is dropped on every system. Documents such as `README.md`, and\ncopies that are set aside as `.bak`, `.orig` or `.example`, are not reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.macos`:\n\n```text\n-framework CoreFoundation\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/OTHER_LDFLAGS.darwin`:\n\n```text\n-framework CoreFoundation\n```\n"], ["mulle/unknown-setting", "# mulle/unknown-setting\n\nmulle-bootstrap never complains about a file's name. This rule reports the keys of older versions,\nsuch as `gits` and `CMAKE_FLAGS`; lower-case names in a build folder that nothing reads; and unused\ntop-level names within two edits of a known key. Other upper-case names are free: they are variables\nat the top level, and go to xcodebuild from a build folder.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flag`:\n\n```text\n--static\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/zlib.build/configure_flags`:\n\n```text\n--static\n```\n"], ["mulle/unmatched-build-folder", "# mulle/unmatched-build-folder\n\n`<name>.build` applies to the repository with exactly that name: the last part of its URL, cut at\nthe first dot. A destination does not rename it, letter case counts, and embedded repositories are\nnever built.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only a folder that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.2.11.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib-1.2.11.tar.gz;;;tar\n```\n\n`.bootstrap/zlib-1.build/OTHER_CFLAGS`:\n\n```text\n-fPIC\n```\n"], ["mulle/unmatched-required", "# mulle/unmatched-required\n\nOnce `required` or `embedded_required` exists, a failed fetch is fatal only for the names in it. An\nentry that is no repository's name leaves the intended one optional, so the build goes on without\nit.\n\nWhile a dependency is not fetched, it may bring in a repository of any name. Then only an entry that\nis evidently meant for a listed one is reported.\n\n## Wrong\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib.git\n```\n\n## Right\n\n`.bootstrap/repositories`:\n\n```text\nhttps://example.com/libs/zlib.git\n```\n\n`.bootstrap/required`:\n\n```text\nzlib\n```\n"], ["recursive-variable", "# recursive-variable\n\nA variable whose value needs itself, directly or through others, never gets one. The finding shows\nthe whole cycle. It is easy to write by accident, because in none of these formats does a variable see\nthe value that it overrides in the way a shell variable does.\n\n| Format          | When                                                            | What the tool does                 |\n| --------------- | --------------------------------------------------------------- | ---------------------------------- |\n| bake            | `ArtifactName` or `outputDir` leads back to itself              | stops                              |\n| bake            | `Set`s refer to each other with no earlier value                | reads the empty string (a warning) |\n| Bakefile        | the final values form a cycle, through conditions too           | stops                              |\n| GPR             | a first declaration reads the variable                          | stops                              |\n| GPR             | an attribute reads itself in a package that replaces the base's | reads it as empty (a warning)      |\n| mulle-bootstrap | variable files refer to each other                              | stops, or never ends               |\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines = $(defines) APP;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ndefines = COMMON;\nprogram app {\n  defines += APP;\n  sources { src/main.c }\n}\n```\n"], ["syntax-error", '# syntax-error\n\nThe real tool stops at the first thing that it cannot read. buildlint reads on, and reports each independent\nslip once. Where a brace, a quote or an `end` is missing or one too many, it goes by the indentation and shows\nthe opener. There is a fix if only one repair parses.\n\nWhatever the file would have defined is unknown, so neither it nor other files get follow-on findings.\n\nWhere the cause is not in the text but in how it was saved, the finding names it: UTF-16, line ends that\nare CR alone, merge conflict markers, typographic quotes or an invisible character.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug"\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Mode := "debug";\nend App;\n```\n'], ["undefined-variable", '# undefined-variable\n\nA variable is read where the tool has no value for it. Bakefile, gprbuild and mulle-bootstrap stop.\nbake puts in the empty string, and may get the value from the environment, so there it is a note unless\nthe name differs from a known one only by letter case. A GNAT external without a default is a note too.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Buld_Dir & "/obj";\nend App;\n```\n\n## Right\n\n`app.gpr`:\n\n```ada\nabstract project App is\n   Build_Dir := "build";\n   for Object_Dir use Build_Dir & "/obj";\nend App;\n```\n'], ["unknown-element", '# unknown-element\n\nThe tool has no element, attribute or target type of that name in that place, and stops. A GNAT package\nmay have any name, so one that is nearly a known name is a warning: gprbuild ignores all that is in it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDirs "include"\n    DefaultToolchain GCC\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    IncludeDir "include"\n    DefaultToolchain GCC\n  }\n}\n```\n'], ["unknown-parent", "# unknown-parent\n\nA config, target, template, configuration or project inherits from a name that the tool does not find,\nand the build stops. Each tool looks in one place only: bake among the configs of the same file,\nBakefile among what is defined further up, and gprbuild beside the file and then on the project path.\nA base project that may be installed elsewhere gets a note.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nprogram app : strict { sources { src/main.c } }\ntemplate strict { warnings = all; }\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\ntemplate strict { warnings = all; }\nprogram app : strict { sources { src/main.c } }\n```\n"], ["unknown-reference", "# unknown-reference\n\nA name stands for another config, target, scope, project, package or type, and there is none that can\nbe seen from that place. In a GNAT project, what an imported project imports in turn is not visible,\nand neither is anything of a `limited with`.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codek;\n  sources { src/main.c }\n}\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nlibrary codec { sources { src/codec.c } }\nprogram app {\n  deps = codec;\n  sources { src/main.c }\n}\n```\n"], ["unreadable-file", "# unreadable-file\n\nSomething has the name of a build file, or is imported as one, and cannot be read: it is a folder, a\nlink that leads nowhere or out of the workspace, a special file, or permission is lacking; or it lies\noutside a sparse checkout, and git cannot fetch it. Whatever it would have defined counts as unknown, and the other files are still checked.\n\nA broken file that is excluded, ignored by git or outside the workspace gets no finding of its own. A\nbuild that needs it gets a note.\n\nIf that is as intended, list the path under `exclude` in `.buildlint.yml`.\n"], ["unresolved-import", "# unresolved-import\n\nA `Dependency`, `import`, `submodule` or `with` names something that does not exist, and the build\nstops. That is an error only where nothing outside the workspace could supply it. A library on the\nproject path, a generated file or another root of a bake workspace gets one note instead, and\neverything that depends on it counts as unknown.\n\nThe settings `bake.roots` and `gpr.projectPath` let buildlint find more.\n\n## Wrong\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport comon.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n\n## Right\n\n`app.bkl`:\n\n```text\ntoolsets = gnu;\nimport common.bkl;\n```\n\n`common.bkl`:\n\n```text\ndefines = COMMON;\n```\n"], ["unsupported-pattern", '# unsupported-pattern\n\nbake\'s patterns are regular expressions. buildlint matches them in linear time, which rules out\nlookahead, lookbehind and back references. bake itself accepts such a pattern. What it matches is\nunknown to buildlint, which therefore says nothing that depends on it.\n\n## Wrong\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "(?!Test)*", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n\n## Right\n\n`app/Project.meta`:\n\n```text\nProject {\n  ExecutableConfig Main {\n    DefaultToolchain GCC\n  }\n}\nAdapt {\n  ExecutableConfig "Main", type: extend {\n    IncludeDir "include"\n  }\n}\n```\n'], ["unused-ignore", '# unused-ignore\n\nAn ignore comment that suppresses nothing has outlived its finding, or stands in the wrong place, and\nwould hide a later mistake. One that names no rule, or a rule that does not exist, never had an effect.\n\nA comment is not called unused while a file of its build is broken, nor in a run that checks only some\nof the builds that its file takes part in, or is given `-X`, `--os` or the like.\n\n## Wrong\n\n`app.gpr`:\n\n```ada\nproject App is\n   -- buildlint-ignore missing-path: made by the Makefile\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n\n## Right\n\n`app.gpr`:\n\n```ada\nproject App is\n   for Source_Dirs use ("src");\nend App;\n```\n\nEmpty files: `src/main.adb`\n']];
 
 // src/engine/catalog.ts
 init_paths();
@@ -78860,7 +79732,7 @@ function listUnits(sheet, findings) {
   const units = declared.map(({ at, found, findings: findings2 }) => {
     const [{ format: format5, unit }] = found;
     return {
-      ...naming2(sheet, format5, unit),
+      ...naming3(sheet, format5, unit),
       kind: sheet.text(unit.kind),
       at: sheet.spot(locate(at)),
       links: linksOf(found),
@@ -78887,7 +79759,7 @@ function declaredUnits({ audit }, findings) {
 function namedBy(sheet, format5, { kind: kind2, to, at }) {
   const isAdapt = kind2 === "adapts";
   return {
-    ...naming2(sheet, format5, to),
+    ...naming3(sheet, format5, to),
     kind: isAdapt ? "adapt" : "",
     at: to.path ? sheet.spot(isAdapt ? locate(at) : { file: to.path }) : void 0,
     links: [],
@@ -78895,7 +79767,7 @@ function namedBy(sheet, format5, { kind: kind2, to, at }) {
     found: []
   };
 }
-function naming2(sheet, format5, unit) {
+function naming3(sheet, format5, unit) {
   const name2 = unit.name === unit.path ? sheet.path(unit.path) : sheet.text(unit.name);
   return { id: idOf4(keyOf3(format5, unit)), name: name2, format: format5 };
 }
@@ -79519,9 +80391,9 @@ init_paths();
 init_paths();
 async function landmarksOf(event, api) {
   const changed = api ? await someChangedFiles(event, api).catch(() => []) : [];
-  const present = changed.filter(({ status }) => status !== "removed");
+  const present2 = changed.filter(({ status }) => status !== "removed");
   const workflow = event.workflowFile === void 0 ? [] : [event.workflowFile];
-  return [...workflow, ...present.map(({ filename }) => filename)];
+  return [...workflow, ...present2.map(({ filename }) => filename)];
 }
 function topAmong(outer, folders, landmarks) {
   const counts = folders.map(

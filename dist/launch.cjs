@@ -94,7 +94,9 @@ function removeOld(folder) {
 // src/cli/tuning.ts
 var FLAGS = [
   ["--no-turbo-inlining", "--turbo-inlining"],
-  ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"]
+  ["--interrupt-budget=200000", "--interrupt-budget=67584"],
+  ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
+  ["--heap-growing-percent=700", "--heap-growing-percent=0"]
 ];
 var MEASURED_V8 = "11.";
 var Tuning = class {

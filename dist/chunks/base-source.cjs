@@ -64,6 +64,37 @@ function compareText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 
+// src/base/sequences.ts
+function matchesSequence(tokens, items, star, matches) {
+  let tokenIndex = 0;
+  let itemIndex = 0;
+  let latestStar;
+  while (itemIndex < items.length) {
+    const token = tokens[tokenIndex];
+    if (token === star) {
+      latestStar = { token: ++tokenIndex, item: itemIndex };
+    } else if (token !== void 0 && matches(token, items[itemIndex] ?? "")) {
+      tokenIndex++;
+      itemIndex++;
+    } else if (latestStar) {
+      tokenIndex = latestStar.token;
+      itemIndex = ++latestStar.item;
+    } else {
+      return false;
+    }
+  }
+  return tokens.slice(tokenIndex).every((token) => token === star);
+}
+function countLeading(items, test) {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 // src/base/source.ts
 var Source = class {
   constructor(path, text, encoding = "utf8", hasBom = false) {
@@ -86,14 +117,11 @@ var Source = class {
   }
   positionOf(offset) {
     const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = Math.max(
+      countLeading(starts, (start) => start <= offset),
+      1
+    );
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
   /** A column past the end of its line stands for that end. */
   offsetOf({ line, column }) {
@@ -158,6 +186,8 @@ module.exports = {
   isWithin,
   upwardFrom,
   compareText,
+  matchesSequence,
+  countLeading,
   Source,
   isSpan,
   textOf,

@@ -21,7 +21,6 @@ const {
 } = require("./engine-resolve.cjs");
 require("./engine-judge.cjs");
 require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 const {
   INTERNAL_ERROR,
   identityOf

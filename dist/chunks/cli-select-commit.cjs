@@ -33,7 +33,6 @@ require("./engine-judge.cjs");
 const {
   isBuildName
 } = require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 const {
   INTERNAL_ERROR,
   byLocation,

@@ -34,8 +34,8 @@ var listener;
 function whenRunIsLong(listen) {
   listener = listen;
 }
-function noticeLongRun({ filesRead }) {
-  if (filesRead === MANY_FILES) listener?.();
+function noticeLongRun({ found, filesRead }) {
+  if (Math.max(found, filesRead) >= MANY_FILES) listener?.();
 }
 
 // src/cli/parts-used.ts

@@ -11,7 +11,6 @@ require("./engine-filters-baseline.cjs");
 require("./engine-resolve.cjs");
 require("./engine-judge.cjs");
 require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 require("./engine-finding.cjs");
 require("./workspace-tracking.cjs");
 require("./workspace-git-error.cjs");

@@ -37,7 +37,6 @@ require("./engine-judge.cjs");
 const {
   sharedRules
 } = require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 const {
   SEVERITY,
   identityOf,

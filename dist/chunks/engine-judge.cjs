@@ -3,9 +3,6 @@ const {
   sharedRules
 } = require("./rules-syntax-error.cjs");
 const {
-  isSound
-} = require("./model-facts.cjs");
-const {
   SEVERITY
 } = require("./engine-finding.cjs");
 const {
@@ -24,6 +21,9 @@ const {
 const {
   wordReason
 } = require("./rules-wording.cjs");
+const {
+  isSound
+} = require("./syntax-mismatch.cjs");
 const {
   LIMITS,
   LimitExceeded

@@ -35,9 +35,6 @@ const {
   generated_rule_ids_default
 } = require("./rule-ids.cjs");
 const {
-  countLeading
-} = require("./workspace-glob.cjs");
-const {
   PathSet
 } = require("./base-path-set.cjs");
 const {
@@ -62,6 +59,7 @@ const {
   ROOT,
   comparePlaces,
   compareText,
+  countLeading,
   isSpan,
   leavesRoot,
   lineOf,
@@ -407,11 +405,12 @@ function formatOfMain({ workspace }, main) {
 async function resolveFormat(target, entry, found) {
   const { workspace, config, main, focus } = target;
   const { format, rules, wording } = await entry.load();
-  const progress = { format: entry.name, filesRead: 0, buildsResolved: 0 };
+  const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what) => {
     progress[what]++;
     target.onProgress?.(progress);
   };
+  target.onProgress?.(progress);
   const reader = new Reader(workspace, () => {
     count("filesRead");
   });
@@ -426,6 +425,7 @@ async function resolveFormat(target, entry, found) {
     discovered,
     main,
     focus,
+    isNavigated: target.isNavigated ?? false,
     peek: (path) => reader.peek(path),
     parse: (path, language) => reader.parse(path, language) ?? (target.takesRemains ? reader.files.get(path)?.remains : void 0)
   };

@@ -14,7 +14,6 @@ const {
 } = require("./engine-resolve.cjs");
 require("./engine-judge.cjs");
 require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 require("./engine-finding.cjs");
 const {
   Workspace,
@@ -88,7 +87,8 @@ var LiveAnalysis = class _LiveAnalysis {
   }
   /** The revision with all updates so far. Later ones do not change it. */
   current() {
-    this.#current ??= this.#edits.size === 0 ? analyse(this.opened) : editedTarget(this.opened, new Map(this.#edits)).then(analyse);
+    const target = { ...this.opened, isNavigated: true };
+    this.#current ??= this.#edits.size === 0 ? analyse(target) : editedTarget(target, new Map(this.#edits)).then(analyse);
     return this.#current;
   }
 };

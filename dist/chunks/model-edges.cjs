@@ -1,7 +1,7 @@
 'use strict';
 const {
-  getOrAdd,
-  groupBy
+  groupBy,
+  weaklyCached
 } = require("./base-collections.cjs");
 const {
   comparePlaces,
@@ -50,15 +50,12 @@ var FIRST_MEMBER = {
   "first-line": (a, b) => comparePlaces(a.at, b.at),
   "first-name": (a, b) => compareText(a.from.name, b.from.name)
 };
-var searched = /* @__PURE__ */ new WeakMap();
-function cyclesIn(graph) {
-  return getOrAdd(searched, graph, () => {
-    const leaving = groupBy(graph.edges, ({ from }) => from);
-    const spent = graph.mergesTangles ? /* @__PURE__ */ new Set() : void 0;
-    const cycles = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
-    return cycles.flatMap((edges) => judged(graph, edges) ?? []);
-  });
-}
+var cyclesIn = weaklyCached((graph) => {
+  const leaving = groupBy(graph.edges, ({ from }) => from);
+  const spent = graph.mergesTangles ? /* @__PURE__ */ new Set() : void 0;
+  const cycles = findCycles(leaving.keys(), (node) => leaving.get(node) ?? [], spent);
+  return cycles.flatMap((edges) => judged(graph, edges) ?? []);
+});
 function judged(graph, found) {
   const { blames = "closing-edge" } = graph;
   const blamed = found.reduce(

@@ -35,7 +35,6 @@ const {
 } = require("./report-context.cjs");
 require("./engine-judge.cjs");
 require("./rules-syntax-error.cjs");
-require("./model-facts.cjs");
 const {
   SEVERITY,
   identityOf,

@@ -18,6 +18,7 @@ const {
   wordReason
 } = require("./rules-wording.cjs");
 const {
+  isSound,
   mismatchIn
 } = require("./syntax-mismatch.cjs");
 const {
@@ -45,12 +46,14 @@ const {
   getOrAdd,
   groupBy,
   lazy,
+  mapPresent,
   weaklyCached
 } = require("./base-collections.cjs");
 const {
   ROOT,
   childPath,
   compareText,
+  countLeading,
   extensionOf,
   folderOf,
   isSpan,
@@ -139,15 +142,17 @@ function arriving(item, by) {
   return { ...item, steps: [...item.steps, ...by] };
 }
 function opened(element) {
+  return element.steps.length === 0 ? element : withStepsMoved(element);
+}
+var withStepsMoved = weaklyCached((element) => {
   const { steps } = element;
-  if (steps.length === 0) return element;
   return {
     ...element,
     arguments: new Map([...element.arguments].map(([name, one]) => [name, arriving(one, steps)])),
     children: element.children.map((child) => arriving(child, steps)),
     steps: []
   };
-}
+});
 function keyOf(element, holderKey) {
   const own = element.kind === "Compiler" ? `Compiler[${valueOf(element)}]` : element.kind;
   return holderKey ? `${holderKey}/${own}` : own;
@@ -191,9 +196,15 @@ function sourceEndings(toolchain, language) {
 
 // src/formats/bake/model/project.ts
 var MOST_CANDIDATES = 300;
-function hasFlawIn({ flaws }, element) {
-  return flaws.some(({ at }) => isInside(at, element));
+function hasFlawIn(contents, element) {
+  const flaws = flawsInOrder(contents);
+  const start = element.statement?.span.start ?? 0;
+  const next = flaws[countLeading(flaws, (at) => at.start < start)];
+  return next !== void 0 && isInside(next, element);
 }
+var flawsInOrder = weaklyCached(
+  ({ flaws }) => flaws.map(({ at }) => at).sort((a, b) => a.start - b.start)
+);
 function candidatesIn({ configsByName }) {
   return configsByName.size > MOST_CANDIDATES ? [] : [...configsByName.keys()];
 }
@@ -1236,7 +1247,10 @@ var Patterns = class {
   compile = cached((text) => {
     if (NEEDS_ENGINE.test(text)) return this.#compileExpression(text);
     if (!/[*.]/.test(text)) return { text, form: "literal", matches: (value) => value === text };
-    return { text, form: "wildcard", matches: cached((value) => matchesWildcards(text, value)) };
+    const fixedParts = text.split(/[*.]/);
+    const matchesInFull = cached((value) => matchesWildcards(text, value));
+    const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
+    return { text, form: "wildcard", matches };
   });
   #compileExpression(text) {
     if (RUBY_ONLY.test(text)) return { text, form: "unsupported", matches: () => void 0 };
@@ -1261,6 +1275,18 @@ function anyMatches(patterns, values) {
     }
   }
   return answer;
+}
+var LITERALS_PER_STEP = 32;
+var CHARACTER_PAIRS_PER_STEP = 100;
+function effortOf(patterns, values) {
+  let effort = patterns.length * values.length / LITERALS_PER_STEP;
+  let characters;
+  for (const { form, text } of patterns) {
+    if (form === "literal") continue;
+    characters ??= values.reduce((sum, value) => sum + value.length, 0);
+    effort += values.length / 4 + text.length * characters / CHARACTER_PAIRS_PER_STEP;
+  }
+  return effort;
 }
 function selects(patterns, name, isMain) {
   const hasKeyword = patterns.some(({ text }) => text === ALL || isMain && text === MAIN);
@@ -1617,12 +1643,16 @@ var ElementReader = class {
   #refuseCommand(holder, statement, within) {
     const name = statement.form;
     const at = commandOf2(statement);
-    const isPublic = (kind2) => !INTERNAL_KINDS.includes(kind2);
-    const homes = [...this.schema].filter(([kind2, { roles }]) => roles.has(name) && isPublic(kind2)).map(([kind2]) => kind2);
-    const help = homes.length > 0 ? { reason: { code: "bake/belongs-in", homes } } : { candidates: [...holder.type.roles.keys()].filter(isPublic) };
+    const homes = this.#homesOf(name);
+    const help = homes.length > 0 ? { reason: { code: "bake/belongs-in", homes } } : { candidates: publicKindsIn(holder.type) };
     const fault = { what: "element", name, within, ...help };
     this.#refuse({ at, depth: holder.depth + 1 }, missing("element", { at, ...fault }));
   }
+  #homesOf = cached(
+    (name) => [...this.schema.keys()].filter(
+      (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name)
+    )
+  );
   #refuseSecond(holder, first, second) {
     const isSameKind = first.kind === second.kind;
     this.facts.push({
@@ -1643,6 +1673,12 @@ var ElementReader = class {
 function commandOf2({ span, form }) {
   return span.source.span(span.start, span.start + form.length);
 }
+function isPublic(kind2) {
+  return !INTERNAL_KINDS.includes(kind2);
+}
+var publicKindsIn = weaklyCached(
+  ({ roles }) => [...roles.keys()].filter(isPublic)
+);
 
 // src/formats/bake/load/hidden-slips.ts
 function hiddenSlips(tree, contents) {
@@ -1833,11 +1869,15 @@ function parentsOf2({ statement }) {
 
 // src/formats/bake/load/absences.ts
 function switchedOff({ contents }, name) {
-  const config = contents?.switchedOff.find(
-    (element) => CONFIG_KINDS.includes(element.kind) && valueOf(element) === name
-  );
+  const config = contents && switchedOffConfigs(contents).get(name)?.[0];
   return config && { code: "bake/switched-off", config };
 }
+var switchedOffConfigs = weaklyCached(
+  (contents) => groupBy(
+    contents.switchedOff.filter(({ kind: kind2 }) => CONFIG_KINDS.includes(kind2)),
+    (config) => valueOf(config)
+  )
+);
 function absentPath(workspace, base, name) {
   const path = workspace.resolve(base, name);
   return { ...whyAbsent(workspace, path, name), sought: { paths: [path] } };
@@ -1863,24 +1903,26 @@ function whyAbsent(workspace, path, name) {
 function collectionsOf(file) {
   return groupBy(childrenOf(file.contents?.root, "Collection"), (element) => valueOf(element));
 }
-function linesOf(loader, around, collection) {
-  const exclusions = childrenOf(collection, "Exclude", "ExcludeDir");
-  const runsIn = cached(
-    (project) => configNames(project).map((name) => ({
-      project,
-      name,
-      config: project.configsByName.get(name)?.[0]
-    }))
+function linesOf(loader, around, collection, spend) {
+  const exclusions = childrenOf(collection, "Exclude", "ExcludeDir").map(
+    (one) => exclusionOf(loader, one, spend)
+  );
+  const concerning = cached(
+    (project) => exclusions.filter((one) => one.ofProject(project) !== false)
   );
   const isKept = cached(
-    (run) => exclusions.every((one) => excludes(loader, one, run) === false)
+    (run) => concerning(run.project).every((one) => one.ofConfig(run.name) === false)
   );
   return childrenOf(collection, "Project").map((entry) => {
-    const { matches } = loader.patterns.compile(valueOf(entry, "config"));
-    const projects = projectsMatching(loader, around, valueOf(entry));
-    const found = (projects ?? []).flatMap(
-      (project) => runsIn(project).filter(({ name }) => matches(name))
-    );
+    const pattern2 = loader.patterns.compile(valueOf(entry, "config"));
+    const projects = projectsMatching(loader, around, valueOf(entry), spend);
+    const found = concatMap(projects ?? [], (project) => {
+      const runs = runsIn(project);
+      if (pattern2.form === "literal") return mapPresent([pattern2.text], (name) => runs.get(name));
+      spend("match", effortOf([pattern2], [...runs.keys()]));
+      return [...runs.values()].filter(({ name }) => pattern2.matches(name));
+    });
+    spend("run", found.length);
     return {
       entry,
       projects,
@@ -1889,25 +1931,44 @@ function linesOf(loader, around, collection) {
     };
   });
 }
-function excludes({ patterns, workspace }, exclusion, { project, name }) {
-  const written = valueOf(exclusion);
-  if (exclusion.kind === "ExcludeDir") {
-    const folder = workspace.resolve(folderOf(exclusion.at.path), written);
-    return workspace.absolute(project.path).startsWith(workspace.absolute(folder));
+var runsIn = weaklyCached((project) => {
+  const runs = /* @__PURE__ */ new Map();
+  for (const name of configNames(project)) {
+    runs.set(name, { project, name, config: project.configsByName.get(name)?.[0] });
   }
-  const ending = workspace.absolute(project.folder).split("/").slice(-written.split("/").length);
-  const [byConfig, byProject] = [
-    patterns.compile(valueOf(exclusion, "config")).matches(name),
-    patterns.compile(written).matches(ending.join("/"))
-  ];
-  return byConfig === false || byProject === false ? false : byConfig && byProject;
+  return runs;
+});
+function exclusionOf(loader, element, spend) {
+  const { patterns, workspace } = loader;
+  const written = valueOf(element);
+  if (element.kind === "ExcludeDir") {
+    const folder = workspace.absolute(workspace.resolve(folderOf(element.at.path), written));
+    const ofProject = ({ path }) => {
+      spend("comparison");
+      return workspace.absolute(path).startsWith(folder);
+    };
+    return { ofProject, ofConfig: () => true };
+  }
+  const matcherOf = (text) => {
+    const pattern2 = patterns.compile(text);
+    return (value) => {
+      spend("sift");
+      if (pattern2.form !== "literal") spend("match", effortOf([pattern2], [value]));
+      return pattern2.matches(value);
+    };
+  };
+  const [fitsEnding, ofConfig] = [matcherOf(written), matcherOf(valueOf(element, "config"))];
+  const depth = written.split("/").length;
+  const endingOf = ({ folder, name }) => depth === 1 ? name : workspace.absolute(folder).split("/").slice(-depth).join("/");
+  return { ofProject: (project) => fitsEnding(endingOf(project)), ofConfig };
 }
-function projectsMatching({ workspace }, around, pattern2) {
+function projectsMatching({ workspace }, around, pattern2, spend) {
   const segments = pattern2.split("/");
   if (segments.some((segment) => ["", ".", ".."].includes(segment)) || pattern2.includes(":")) {
     return void 0;
   }
   const candidates = /[*?[\]{}\\]/.test(pattern2) ? around.projects : around.named(nameOf(pattern2));
+  spend("match", candidates.length);
   return candidates.filter(
     ({ folder }) => matchesGlob(`**/${pattern2}`, workspace.absolute(folder))
   );
@@ -2037,10 +2098,69 @@ function isForMainOnly({ configs }) {
   return configs.every(({ text }) => text === MAIN);
 }
 
+// src/formats/bake/model/work.ts
+var PRICES = {
+  /** A look at an item of a list, by how much is done with it. */
+  glance: 1 / 8,
+  sift: 1 / 3,
+  comparison: 1 / 2,
+  copy: 1 / 2,
+  listing: 2,
+  /** As `effortOf` counts it. */
+  match: 1,
+  parent: 4,
+  merge: 8,
+  loss: 10,
+  /** A block that an element of a `remove` reaches into. */
+  descent: 3,
+  build: 60,
+  /** A config that is met in one more build, checked anew, or noted for the builds to come. */
+  visit: 12,
+  dependency: 1,
+  /** A dependency that is not found as it is written. */
+  search: 16,
+  /** Whether one adapt applies to one config, and each of its conditions. */
+  test: 5,
+  condition: 2,
+  /** An element of a config that is checked, a variable in it, and a question to the build. */
+  inspection: 3.5,
+  variable: 2,
+  question: 1,
+  /** A fact that one more build holds, and one that the rules have yet to judge. */
+  fact: 1 / 4,
+  fault: 10,
+  /** A config that an adapt is tried on, and each adapt that may come first. */
+  target: 8,
+  predecessor: 1,
+  /** A config for which an adapt's conditions are held against every build. */
+  verdict: 16,
+  /** A config that a line of a collection starts. */
+  run: 4
+};
+function budgets() {
+  return cached((path) => {
+    const [budget, at] = [new WorkBudget(), { path }];
+    return (task, count = 1) => {
+      budget.spend(PRICES[task] * count, at);
+    };
+  });
+}
+var FREE = () => void 0;
+function withinLimits(compute) {
+  try {
+    return compute();
+  } catch (thrown) {
+    if (thrown instanceof LimitExceeded) return void 0;
+    throw thrown;
+  }
+}
+
 // src/formats/bake/model/conditions.ts
-function testBlock(block, lookUp) {
+function testBlock(block, spend, lookUp) {
+  spend("condition", block.conditions.length);
   const tests = block.conditions.map((condition) => {
     const { values, isOpen } = lookUp(condition);
+    spend("match", effortOf(condition.patterns, values));
     const matches = anyMatches(condition.patterns, values);
     return { condition, values, holds: isOpen && !matches ? void 0 : matches };
   });
@@ -2050,13 +2170,22 @@ function testBlock(block, lookUp) {
   }
   return { applies: fails === (block.element.kind === "Unless"), tests };
 }
-function scopeValues(name, configs) {
-  const scopes = configs.flatMap((config) => scopesOf(config).get(name) ?? []);
-  return scopes.length ? scopes.flatMap((scope) => splitList(valueOf(scope, "value"))) : void 0;
+function scopeValues(name, config) {
+  return scopesIn(config.children)(name);
 }
-var scopesOf = weaklyCached(
-  (config) => groupBy(childrenOf(config, "Scope"), (scope) => valueOf(scope))
-);
+var scopesIn = weaklyCached((elements) => {
+  const scopes = groupBy(
+    elements.filter(({ kind: kind2 }) => kind2 === "Scope"),
+    (scope) => valueOf(scope)
+  );
+  const valuesOf2 = cached(
+    (alike) => concatMap(alike, (scope) => splitList(valueOf(scope, "value")))
+  );
+  return (name) => {
+    const alike = scopes.get(name);
+    return alike && valuesOf2(alike);
+  };
+});
 
 // src/formats/bake/resolve/adapts/adapt-list.ts
 var AdaptList = class {
@@ -2067,9 +2196,11 @@ var AdaptList = class {
   get length() {
     return this.#length;
   }
-  add(file, only = []) {
+  add(file, spend, only = []) {
     if (file.adapts.length === 0) return;
-    for (const [project, byConfig] of getOrAdd(indexes, file, indexOf)) {
+    const sections = getOrAdd(indexes, file, indexOf);
+    spend("copy", sections.size);
+    for (const [project, byConfig] of sections) {
       getOrAdd(this.#byProject, project, () => []).push({ byConfig, only, offset: this.#length });
     }
     this.files.push(file);
@@ -2114,15 +2245,15 @@ var WEIGHTY_KINDS = /* @__PURE__ */ new Set([
   ...["Set", "Scope", "Dependency", "ExcludeFiles", "ArtifactName", "DefaultToolchain"],
   ...["SrcFileEndings", "PreSteps", "StartupSteps"]
 ]);
-var STEPS_PER_TEST = 8;
-var STEPS_PER_VISIT = 8;
 var Adapter = class {
-  constructor(start, merger) {
+  constructor(start, merger, budgetFor) {
     this.start = start;
     this.merger = merger;
+    this.budgetFor = budgetFor;
   }
   start;
   merger;
+  budgetFor;
   list = new AdaptList();
   /** The conditions on `os` that the result depends on. */
   systemTests = /* @__PURE__ */ new Set();
@@ -2138,7 +2269,10 @@ var Adapter = class {
     const skips = [];
     let state = derived;
     let isInDoubt = false;
-    for (const listed of this.#candidatesFor(config)) {
+    const spend = this.budgetFor(config);
+    for (const listed of this.list.concerning(config)) {
+      spend("test");
+      spend("match", effortOfNaming(listed.adapt, config));
       if (this.names(listed.adapt, config) === false) continue;
       const skip = this.obstacle(listed, state, isInDoubt);
       if (skip) {
@@ -2171,14 +2305,6 @@ var Adapter = class {
     const isNamed = passesFilter && this.names(adapt, config);
     return isNamed ? void 0 : { code: "bake/unknown-target", adapt, config };
   }
-  /** Only the main project pays, since any number of builds may share a dependency. */
-  #candidatesFor(config) {
-    if (config.project !== this.start.config.project) return this.list.concerning(config);
-    this.merger.spend(config.project, STEPS_PER_VISIT);
-    const listed = this.list.concerning(config);
-    this.merger.spend(config.project, listed.length * STEPS_PER_TEST);
-    return listed;
-  }
   #selectsProject(patterns, { project }) {
     return this.#selects(patterns, project.name, project === this.start.config.project);
   }
@@ -2189,14 +2315,16 @@ var Adapter = class {
   }
   #test(block, state, isInDoubt) {
     this.testedBlocks.add(block);
-    return testBlock(block, (condition) => {
+    return testBlock(block, this.budgetFor(state.config), (condition) => {
       const { name } = condition;
       if (name === "os") this.systemTests.add(condition);
       const main = this.#main?.state.element ?? state.element;
-      const scopes = scopeValues(name, [.../* @__PURE__ */ new Set([state.element, main])]);
+      const own = scopeValues(name, state.element);
+      const ofMain = main === state.element ? void 0 : scopeValues(name, main);
+      const scopes = own && ofMain ? own.concat(ofMain) : own ?? ofMain;
       const isMainOpen = this.#main ? this.#isMainOpen : this.#isOpen(state, isInDoubt);
       const builtIn = this.#builtIn(name, main, isMainOpen);
-      if (builtIn) return { ...builtIn, values: [...builtIn.values, ...scopes ?? []] };
+      if (builtIn) return scopes ? { ...builtIn, values: builtIn.values.concat(scopes) } : builtIn;
       const isOpen = isMainOpen || this.#isOpen(state, isInDoubt);
       return { values: scopes ?? [""], isOpen };
     });
@@ -2229,6 +2357,7 @@ var Adapter = class {
   #apply(adapt, state, skips) {
     if (adapt.type !== "replace") return this.merger.adapt(state, adapt);
     const all = this.merger.elementsOf(adapt);
+    this.budgetFor(state.config)("glance", all.length);
     const { first, left } = this.#replaces.get(adapt) ?? { first: state.config, left: all };
     const fitting = (elements) => elements.filter((element) => canHold(state.element, element)).length;
     if (fitting(left) < fitting(all))
@@ -2243,9 +2372,12 @@ function isUndecided(skip) {
   if (skip.code === "bake/condition") return skip.decision.applies === void 0;
   return skip.code === "bake/unknown-target";
 }
-function isWeighty(adapt) {
-  return takesAway(adapt) || withDescendants(adapt.element).some(({ kind: kind2 }) => WEIGHTY_KINDS.has(kind2));
+function effortOfNaming({ projects, configs }, { project, name }) {
+  return effortOf(projects, [project.name]) + effortOf(configs, [name]);
 }
+var isWeighty = weaklyCached(
+  (adapt) => takesAway(adapt) || withDescendants(adapt.element).some(({ kind: kind2 }) => WEIGHTY_KINDS.has(kind2))
+);
 
 // src/formats/bake/model/spellings.ts
 function inArgument(element, attribute, name) {
@@ -2298,9 +2430,27 @@ function findProject(build, user, dependency) {
     fault: invalidValue(dependency, "name", { reason: { code: "bake/name-taken", project } })
   };
 }
-function importing(dependency, found) {
+function remembered(search2) {
+  const searches = weaklyCached(
+    (found) => cached((dependency) => search2(dependency, found))
+  );
+  return (dependency, found) => searches(found)(dependency);
+}
+var importing = remembered((dependency, found) => {
   const mention2 = { at: placeOf(dependency), what: "project", name: valueOf(dependency) };
   return { found, reference: reference("import", mention2, { path: found.path }) };
+});
+var naming = remembered((dependency, found) => ({
+  found,
+  reference: reference("name", mentionOf(dependency, found.name), placeOf(found.element))
+}));
+function mentionOf(dependency, name) {
+  return {
+    at: placeOf(dependency, "config"),
+    what: valueOf(dependency, "config") ? "config" : "default config",
+    name,
+    spellings: inArgument(dependency, "config", name)
+  };
 }
 function checkSpelling(dependency) {
   const withVariable = ["name", "config"].find((name) => valueOf(dependency, name).includes("$"));
@@ -2331,18 +2481,9 @@ function configIn(project, dependency) {
   const name = written || project.defaultConfig;
   const found = name ? project.configsByName.get(name)?.[0] : void 0;
   if (!written && (found || project.hidesNames)) return { found };
-  const mention2 = {
-    at: placeOf(dependency, "config"),
-    what: written ? "config" : "default config",
-    name,
-    spellings: inArgument(dependency, "config", name)
-  };
-  if (found || project.hidesNames) {
-    return {
-      found,
-      reference: reference("name", mention2, found ? placeOf(found.element) : "obscured")
-    };
-  }
+  if (found) return naming(dependency, found);
+  const mention2 = mentionOf(dependency, name);
+  if (project.hidesNames) return { reference: reference("name", mention2, "obscured") };
   if (name === "") {
     const what = "the default config of project";
     const reason2 = { code: "bake/no-default", project };
@@ -2360,8 +2501,10 @@ var Walk = class {
     this.start = start;
     this.merger = merger;
     const { project } = start.config;
+    this.#spend = start.isReplay ? FREE : merger.budgetOf(project.path);
+    this.#spend("build");
     this.searchPath = session.searchPath(project.path);
-    this.adapter = new Adapter(start, merger);
+    this.adapter = new Adapter(start, merger, (config) => this.budgetFor(config.project));
     if (start.adapts.missing.length > 0) this.#missContents();
     for (const { file, only } of start.adapts.files) this.#read(file, only);
     this.#load(project);
@@ -2386,15 +2529,21 @@ var Walk = class {
   /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
   isObscured = false;
   #lacksDependency = false;
+  #spend;
   /** Whether configs or elements may belong to the build that are not known. */
   get isIncomplete() {
     return this.isObscured || this.#lacksDependency;
   }
+  /** Only the main project pays, since any number of builds may share a dependency. */
+  budgetFor(file) {
+    return file === this.start.config.project ? this.#spend : FREE;
+  }
   /** Does not enter the configs in `checked`. */
   followDependencies(checked) {
     for (const member of this.members.values()) {
-      for (const element of member.state.element.children) {
-        if (element.kind !== "Dependency") continue;
+      const dependencies = dependenciesOf(member.state.element);
+      this.budgetFor(member.state.config.project)("dependency", dependencies.length);
+      for (const element of dependencies) {
         const target = this.#follow(member, element);
         member.dependencies.push({ element, target });
         const skipped = target && checked?.get(target);
@@ -2423,12 +2572,11 @@ var Walk = class {
     return target;
   }
   /** A fault does not count where an adapt may have taken the dependency away. */
-  #take({ skips }, search2) {
+  #take({ state, skips }, search2) {
     const { found, reference: reference2, fault } = search2;
     if (reference2) this.references.push(reference2);
-    if (fault && !skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))) {
-      this.faults.push(fault);
-    }
+    if (fault) this.budgetFor(state.config.project)("search");
+    if (fault && !mayTakeAway(skips)) this.faults.push(fault);
     return found;
   }
   #load(project) {
@@ -2437,13 +2585,16 @@ var Walk = class {
   }
   #read(file, only) {
     if (file.hidesNames || file.hasFlawedBlock) this.#missContents();
-    this.adapter.list.add(file, only);
+    this.adapter.list.add(file, this.budgetFor(file), only);
   }
   #missContents() {
     this.adapter.isMissingFiles = true;
     this.isObscured = true;
   }
   #resolve(config) {
+    const spend = this.budgetFor(config.project);
+    spend("visit");
+    spend("copy", this.merger.lineage(config).links.length);
     const { state, skips, isInDoubt } = this.adapter.adapt(this.merger.derive(config, this.states));
     this.states.set(config, state);
     if (isInDoubt || state.isFlawed) this.isObscured = true;
@@ -2460,6 +2611,10 @@ var Walk = class {
     return member;
   }
 };
+var dependenciesOf = weaklyCached((config) => childrenOf(config, "Dependency"));
+var mayTakeAway = weaklyCached(
+  (skips) => skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))
+);
 
 // src/formats/bake/resolve/adapts/trial.ts
 function trialFacts(session, file, mains) {
@@ -2543,31 +2698,41 @@ var Combination = class {
   #compilers(lower, upper, holderKey) {
     const merged = /* @__PURE__ */ new Map();
     const order = /* @__PURE__ */ new Set();
+    const upperByLanguage = groupBy(upper, (block) => valueOf(block));
+    const lowerLanguages = [...new Set(lower.map((block) => valueOf(block)))];
     for (const below of lower) {
-      const above = upper.find((block) => valueOf(block) === valueOf(below));
+      const above = upperByLanguage.get(valueOf(below))?.[0];
       if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
       order.add(above ?? below);
     }
     for (const above of upper.filter((block) => !merged.has(block))) {
-      if (lower.some((below) => valueOf(below) !== valueOf(above))) order.add(above);
+      if (lowerLanguages.some((language) => language !== valueOf(above))) order.add(above);
       else this.losses.push({ code: "bake/second-block", element: above, holderKey });
     }
     return [...order].map((block) => merged.get(block) ?? block);
   }
 };
 function agreeOn(attribute, a, b) {
-  return valuesOf(a, attribute).join("\0") === valuesOf(b, attribute).join("\0");
+  return textOfArgument(a, attribute) === textOfArgument(b, attribute);
+}
+function textOfArgument(element, attribute) {
+  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
+  return isList ? valuesOf(element, attribute).join("\0") : valueOf(element, attribute);
 }
 function fits(pattern2, element) {
-  return [...pattern2.arguments.keys()].every((name) => agreeOn(name, pattern2, element));
+  for (const name of pattern2.arguments.keys()) if (!agreeOn(name, pattern2, element)) return false;
+  return true;
 }
 function offer(holder, elements) {
-  const losses = elements.filter((element) => !canHold(holder, element)).map((element) => ({ code: "bake/not-held", element, holderKey: "" }));
-  return {
-    held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
-    losses
-  };
+  return getOrAdd(offersOf(elements), holder.kind, () => {
+    const losses = elements.filter((element) => !canHold(holder, element)).map((element) => ({ code: "bake/not-held", element, holderKey: "" }));
+    return {
+      held: losses.length ? elements.filter((one) => canHold(holder, one)) : elements,
+      losses
+    };
+  });
 }
+var offersOf = weaklyCached(() => /* @__PURE__ */ new Map());
 function replace(target, elements) {
   const slotOf = (child) => takesMany(target, child) ? child.kind : roleIn(target, child);
   const replacements = groupBy(elements, slotOf);
@@ -2590,7 +2755,7 @@ function lookUpParents(child) {
     () => child.parents.map(({ text }) => lookUpParent(child, text))
   );
 }
-function traceLineage(start) {
+function traceLineage(start, spend) {
   const links = [];
   const facts = [];
   const edges = [];
@@ -2606,8 +2771,10 @@ function traceLineage(start) {
   const visit = (child, heir) => {
     heirs.set(child, heir);
     open.add(child);
-    const [, ...namesakes] = child.project.configsByName.get(child.name) ?? [];
-    facts.push(...namesakes.map(({ element }) => definitionOf(element, "config", child.element)));
+    const alike = child.project.configsByName.get(child.name) ?? [];
+    spend("parent", child.parents.length + alike.length - 1);
+    for (const { element } of alike.slice(1))
+      facts.push(definitionOf(element, "config", child.element));
     for (const { parent, fact, edge } of lookUpParents(child).toReversed()) {
       facts.push(fact);
       if (edge) edges.push(edge);
@@ -2620,6 +2787,7 @@ function traceLineage(start) {
       isBroken = true;
       if (parent && open.has(parent)) loops.push(parent);
       if (!parent || open.has(parent)) continue;
+      spend("fault");
       facts.push(
         isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child), parent]) : tooLong(child)
       );
@@ -2666,20 +2834,28 @@ function tooLong({ project }) {
 
 // src/formats/bake/resolve/merge/remove.ts
 var Removal = class {
+  constructor(spend) {
+    this.spend = spend;
+  }
+  spend;
   losses = [];
   overreaches = [];
   /** The elements of the adapt that deleted something, or were descended into. */
   matched = /* @__PURE__ */ new Set();
   /** The children that `holder` is left with. */
   from(holder, patterns, key = "") {
-    const patternsByKind = groupBy(patterns, ({ kind: kind2 }) => kind2);
-    return holder.children.flatMap((child) => {
+    const concerning = indexOf2(patterns);
+    const kept = [];
+    for (const child of holder.children) {
+      const candidates = concerning(child);
+      if (candidates.length > 0) this.spend("comparison", candidates.length);
       let rest = child;
-      for (const pattern2 of patternsByKind.get(child.kind) ?? []) {
+      for (const pattern2 of candidates) {
         rest &&= this.#apply(pattern2, rest, takesMany(holder, child), key);
       }
-      return rest ?? [];
-    });
+      if (rest) kept.push(rest);
+    }
+    return kept;
   }
   #apply(pattern2, element, isInList, key) {
     const isDescribed = fits(pattern2, element);
@@ -2691,6 +2867,9 @@ var Removal = class {
     }
     if (!isDescribed && !isInList) return element;
     this.matched.add(pattern2);
+    if (element.children.length === 0) return element;
+    this.spend("descent");
+    this.spend("sift", element.children.length);
     const lossesBefore = this.losses.length;
     const children = this.from(element, pattern2.children, keyOf(element, key));
     if (this.losses.length === lossesBefore) return element;
@@ -2698,10 +2877,27 @@ var Removal = class {
     return { ...element, children };
   }
 };
+var NONE = [];
+var indexOf2 = weaklyCached((patterns) => {
+  const byKind = new Map(
+    [...groupBy(patterns, ({ kind: kind2 }) => kind2)].map(([kind2, all]) => [
+      kind2,
+      { all, byName: all.every(isForOneName) ? groupBy(all, nameOf3) : void 0 }
+    ])
+  );
+  return (element) => {
+    const ofKind = byKind.get(element.kind);
+    return (ofKind?.byName ? ofKind.byName.get(nameOf3(element)) : ofKind?.all) ?? NONE;
+  };
+});
+function isForOneName(pattern2) {
+  return pattern2.children.length === 0 && pattern2.arguments.has(pattern2.type.bare ?? "");
+}
+function nameOf3(element) {
+  return textOfArgument(element, element.type.bare ?? "");
+}
 
 // src/formats/bake/resolve/merge/merger.ts
-var COPIES_PER_STEP = 2;
-var STEPS_PER_MERGE = 8;
 var Merger = class {
   /**
    * bake merges a config's parents anew whenever it meets the config. That only repeats elements,
@@ -2711,9 +2907,12 @@ var Merger = class {
     this.repeats = repeats;
   }
   repeats;
-  lineage = cached(traceLineage);
+  /** Counts the work on what a file holds, over all builds. */
+  budgetOf = budgets();
+  lineage = cached(
+    (config) => traceLineage(config, this.budgetOf(config.project.path))
+  );
   #results = /* @__PURE__ */ new Map();
-  #budget = cached(() => new WorkBudget());
   #written = cached((config) => {
     return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
   });
@@ -2731,7 +2930,12 @@ var Merger = class {
   /** `elements` are those that the adapt still has: a `replace` gives its own away. */
   adapt(target, adapt, elements = this.elementsOf(adapt)) {
     return this.#once(target, elements, () => {
-      const { children, losses, overreaches = [] } = applyAdapt(target.element, adapt, elements);
+      const spend = this.budgetOf(target.config.project.path);
+      const {
+        children,
+        losses,
+        overreaches = []
+      } = applyAdapt(target.element, adapt, elements, spend);
       const element = { ...withMergeInc(target.element, adapt), children };
       const { config, isFlawed: isFlawed2 } = target;
       return {
@@ -2747,10 +2951,6 @@ var Merger = class {
   elementsOf = cached(
     (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
   );
-  /** Counts work on a project's configs, over all builds. */
-  spend(project, steps) {
-    this.#budget(project).spend(steps, { path: project.path });
-  }
   /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
   leftOver(elements, target) {
     const remaining = getOrAdd(this.#leftOvers, elements, () => /* @__PURE__ */ new Map());
@@ -2782,12 +2982,13 @@ var Merger = class {
   #once(state, other, merge) {
     const results = getOrAdd(this.#results, state, () => /* @__PURE__ */ new Map());
     return getOrAdd(results, other, () => {
-      const { project } = state.config;
-      this.spend(project, STEPS_PER_MERGE);
+      const spend = this.budgetOf(state.config.project.path);
+      spend("merge");
       const result = merge();
       const size = sizeOf(result.element);
       enforce("valueSize", size, result.element.at);
-      this.spend(project, size / COPIES_PER_STEP);
+      spend("copy", size);
+      spend("loss", result.losses.length);
       return result;
     });
   }
@@ -2801,15 +3002,17 @@ function isAdapted(state) {
   return state.adapt !== void 0;
 }
 function sizeOf({ children }) {
-  return children.reduce((size, child) => size + sizeOf(child), 1);
+  let size = 1;
+  for (const child of children) size += sizeOf(child);
+  return size;
 }
 function passOn({ children }, step) {
   return children.map((child) => arriving(child, [step]));
 }
-function applyAdapt(target, { type }, elements) {
+function applyAdapt(target, { type }, elements, spend) {
   const { held, losses } = offer(target, elements);
   if (type === "remove") {
-    const removal = new Removal();
+    const removal = new Removal(spend);
     const children2 = removal.from(target, held);
     return { children: children2, losses: removal.losses, overreaches: removal.overreaches };
   }
@@ -2978,15 +3181,14 @@ var PATH_ARGUMENTS = /* @__PURE__ */ new Map([
 function shadowedPaths(subject, element, variables) {
   const { session, config, ask } = subject;
   const { workspace } = session;
-  return (PATH_ARGUMENTS.get(element.kind) ?? []).flatMap((attribute) => {
+  return concatMap(PATH_ARGUMENTS.get(element.kind) ?? [], (attribute) => {
     const value = element.arguments.get(attribute)?.at;
     const path = variables.expand(element, attribute);
-    const segments = path.split("/");
-    if (element.kind.endsWith("Library")) segments.pop();
-    const [name = "", ...rest] = segments;
-    if (!value || !isKnown(path) || ["", ".", ".."].includes(name)) return [];
-    const local = workspace.resolve(config.project.folder, segments.join("/"));
-    if (!["file", "folder"].includes(workspace.kind(local))) return [];
+    const sought = element.kind.endsWith("Library") ? path.split("/").slice(0, -1).join("/") : path;
+    if (!value || !isKnown(path) || /^\.{0,2}(?:\/|$)/.test(sought)) return [];
+    const local = session.existingIn(config.project.folder)(sought);
+    if (local === void 0) return [];
+    const [name = "", ...rest] = sought.split("/");
     const project = name === config.project.name ? config.project : ask((build) => build.project(name));
     const actual = project && workspace.resolve(project.folder, [".", ...rest].join("/"));
     if (actual === void 0 || workspace.realPath(actual) === workspace.realPath(local)) return [];
@@ -3020,11 +3222,11 @@ function makersIn(walk) {
   const atStart = writesOf(walk, members.keys(), ["StartupSteps"]);
   const ofSets = writesOf(walk, members.keys(), ["Set"]);
   const anywhere = writesOf(walk, members.keys(), ALL_STEPS);
-  const before = cached((config) => [
-    atStart,
-    writesOf(walk, [config], ["PreSteps"]),
-    writesOf(walk, closure(below(config), below), ALL_STEPS)
-  ]);
+  const before = cached((config) => {
+    const allBelow = closure(below(config), below);
+    walk.budgetFor(config.project)("listing", allBelow.size);
+    return [atStart, writesOf(walk, [config], ["PreSteps"]), writesOf(walk, allBelow, ALL_STEPS)];
+  });
   return (config, path) => {
     if (mayWrite(anywhere, path) && before(config).some((writes) => mayWrite(writes, path)))
       return "step";
@@ -3142,7 +3344,8 @@ var BuildView = class {
   mainVariables = lazy(() => {
     const { session, main } = this.walk;
     const { element, config } = main.state;
-    return this.variablesOf({ session, config, element, ask: (question) => question(this) });
+    const spend = this.walk.budgetFor(config.project);
+    return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
   });
   isSetAnywhere(name) {
     this.hasToldOfAll = true;
@@ -3253,14 +3456,14 @@ function isSlip({ workspace }, path) {
 function idleExcludes(subject, listings, variables) {
   const { session, config, element } = subject;
   const { workspace } = session;
-  const excludes2 = childrenOf(element, "ExcludeFiles");
+  const excludes = childrenOf(element, "ExcludeFiles");
   const compiled = lazy(() => {
-    const excluded = new Set(excludes2.flatMap((one) => find(subject, variables.expand(one)) ?? []));
+    const excluded = new Set(excludes.flatMap((one) => find(subject, variables.expand(one)) ?? []));
     return [...new Set(listings.flatMap(({ paths }) => paths))].filter(
       (path) => !excluded.has(path) && workspace.kind(path) === "file"
     );
   });
-  return excludes2.flatMap((exclude) => {
+  return excludes.flatMap((exclude) => {
     const name = variables.expand(exclude);
     if (!/^[\w-][\w./-]*$/.test(name) || exclude.at.path !== config.project.path) return [];
     const path = workspace.resolve(config.project.folder, name);
@@ -3356,12 +3559,14 @@ function judgeUnbound(subject, unbound, readings) {
   );
   const facts = [];
   const premature = [];
+  const isFromOutside = cached(
+    (sets) => mayComeFromOutside(subject, sets)
+  );
   for (const use of unbound) {
     const { later } = use;
     const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
     facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject, use));
-    if (later && !isExcused && !mayComeFromOutside(subject, later))
-      premature.push({ ...use, set: later[0] });
+    if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
@@ -3383,7 +3588,8 @@ function isSetByAnotherMain(subject, name, own = []) {
   const survey = session.surveyAround(config.project.path);
   if (!survey.isDependedOn(config) && ask((build) => build.isMain(config))) return false;
   if (survey.hasFlawedFile && survey.isDependedOn(config)) return true;
-  return survey.setsOfMains(name).some((set) => own.every(({ at }) => at !== set.at));
+  const places = new Set(own.map(({ at }) => at));
+  return survey.setsOfMains(name).some(({ at }) => !places.has(at));
 }
 function judgePremature(premature, readings) {
   if (premature.length === 0) return [];
@@ -3433,6 +3639,7 @@ var Variables = class {
   #readings = [];
   #unbound = [];
   #budget = new WorkBudget();
+  #own = cached((kind2) => childOf(this.subject.element, kind2));
   /** The one that its dependencies see. */
   lastSet(name) {
     return this.#setsByName.get(name)?.at(-1);
@@ -3440,7 +3647,8 @@ var Variables = class {
   setSeenBy(user, name) {
     const limit = this.#positions.get(user) ?? Infinity;
     const isAbove = (set) => (this.#positions.get(set) ?? 0) < limit;
-    return this.#setsByName.get(name)?.findLast(isAbove);
+    const sets = this.#setsByName.get(name) ?? [];
+    return sets[countLeading(sets, isAbove) - 1];
   }
   /** Absent if bake has no such variable of its own. */
   predefinedIn(element, use) {
@@ -3477,6 +3685,7 @@ var Variables = class {
   #expandAt(site, text) {
     site.value = UNKNOWN;
     enforce("chainLength", this.#inProgress.push(site), site.at);
+    this.subject.spend("variable", text.split("$(").length - 2);
     const value = substitute(text, site.at, (use) => this.#lookUp(use, site));
     this.#inProgress.pop();
     this.#budget.spend((value?.length ?? 0) / CHARACTERS_PER_STEP, site.at);
@@ -3517,7 +3726,7 @@ var Variables = class {
     return value;
   }
   #predefined(use, site) {
-    const { session, config, element, ask } = this.subject;
+    const { session, config, ask } = this.subject;
     const absolute = (folder) => session.workspace.absolute(folder);
     if (use.operands.length > 0) return this.#withOperands(use, site);
     switch (use.name) {
@@ -3541,7 +3750,7 @@ var Variables = class {
         return ask(({ toolchainName }) => toolchainName ?? UNKNOWN);
       case "ArtifactName":
       case "ArtifactNameBase": {
-        const artifact = childOf(element, "ArtifactName");
+        const artifact = this.#own("ArtifactName");
         const isCut = use.name === "ArtifactNameBase" && endsInVariable(artifact);
         return isCut ? UNKNOWN : this.#lookThrough(artifact, "name");
       }
@@ -3553,7 +3762,7 @@ var Variables = class {
     }
   }
   #checkToolPath({ element, attribute }) {
-    const own = childOf(this.subject.element, "Toolchain");
+    const own = this.#own("Toolchain");
     if (!childOf(own, "Linker") || childOf(own, "Archiver") || !this.#isCertain()) return;
     this.#facts.push(invalidValue(element, attribute, { reason: "bake/tool-path" }));
   }
@@ -3612,7 +3821,7 @@ var Variables = class {
     return UNKNOWN;
   }
   #ownOutputDir() {
-    const own = childOf(this.subject.element, "Toolchain");
+    const own = this.#own("Toolchain");
     for (const attribute of ["outputDir", "outputDirPostfix"]) {
       const isOwn = own && valueOf(own, attribute) !== "";
       const holder = isOwn ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
@@ -3643,7 +3852,6 @@ function labelOf(element, attribute) {
 
 // src/formats/bake/resolve/inspect/inspector.ts
 var MOST_REMEMBERED = 4;
-var STEPS_PER_ELEMENT = 4;
 function viewOf(walk) {
   return new BuildView(walk, (main) => new Variables(main));
 }
@@ -3654,46 +3862,56 @@ var Inspector = class {
   session;
   #recorded = /* @__PURE__ */ new Map();
   inspect(state, build) {
+    const { config, element } = state;
+    const spend = build.walk.budgetFor(config.project);
     const earlier = getOrAdd(this.#recorded, state, () => []);
     const known2 = earlier.find(
-      ({ exchanges: exchanges2 }) => exchanges2.every(({ question, answer }) => question(build) === answer)
+      ({ exchanges }) => exchanges.every(({ question, answer }) => {
+        spend("sift");
+        return question(build) === answer;
+      })
     );
     if (known2) return known2;
-    const exchanges = [];
-    const ask = (question) => {
-      const answer = question(build);
-      exchanges.push({ question, answer });
-      return answer;
-    };
-    const { config, element } = state;
-    if (config.project === build.walk.start.config.project) {
-      this.session.merger.spend(
-        config.project,
-        STEPS_PER_ELEMENT * withDescendants(element).length
-      );
-    }
+    const { ask, close } = interview(build, spend);
+    spend("visit");
+    spend("inspection", withDescendants(element).length);
     const inspection = {
-      ...inspect({ session: this.session, config, element, ask }, state),
-      exchanges
+      ...inspect({ session: this.session, config, element, ask, spend }, state),
+      exchanges: close()
     };
     earlier.unshift(inspection);
     earlier.splice(MOST_REMEMBERED);
     return inspection;
   }
 };
+function interview(build, spend) {
+  const exchanges = [];
+  const ask = (question) => {
+    if (!build) throw new Error("a question about a build came after the inspection");
+    spend("question");
+    const answer = question(build);
+    exchanges.push({ question, answer });
+    return answer;
+  };
+  const close = () => {
+    build = void 0;
+    return exchanges;
+  };
+  return { ask, close };
+}
 function inspect(subject, state) {
   const { element, config, ask } = subject;
   const variables = new Variables(subject);
   const isInUse = ({ kind: kind2 }) => kind2 !== "Set" && (kind2 !== "DefaultToolchain" || ask((build) => build.isMain(config)));
   const inUse = element.children.filter(isInUse);
-  const elements = inUse.flatMap((child) => withDescendants(child));
+  const elements = concatMap(inUse, (child) => withDescendants(child));
   for (const child of inUse) {
     for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
   }
   const sources = checkSources(subject, variables);
   const facts = [
     ...childrenOf(element, "Set").flatMap(checkSet),
-    ...elements.flatMap((one) => [
+    ...concatMap(elements, (one) => [
       ...checkFileStep(one),
       ...checkPathTo(subject, one, variables),
       ...shadowedPaths(subject, one, variables)
@@ -3759,8 +3977,11 @@ function pathsForAbsent({ session, searchPath }, endings) {
 
 // src/formats/bake/resolve/shortcuts.ts
 var MOST_KEPT = 32;
+var MOST_LEARNT_AT_ONCE = 4;
 var Shortcuts = class {
   #byHandedDown = /* @__PURE__ */ new Map();
+  /** What the builds so far have handed down. */
+  #met = /* @__PURE__ */ new Set();
   #focus;
   constructor(focus) {
     this.#focus = focus && new PathSet(focus);
@@ -3772,6 +3993,7 @@ var Shortcuts = class {
   /** Takes one build on each of its systems, after its configs are inspected. */
   learn(views, inputsOf2) {
     if (!views.every((view) => isPlain(view) && !view.hasToldOfItself)) return;
+    if (!views.map((view) => this.#mayRecur(handedDown(view))).includes(true)) return;
     const parts = this.#partsOf(views, inputsOf2);
     if (this.#focus && ![...parts.values()].some(({ leadsToFocus }) => leadsToFocus)) return;
     for (const view of views) {
@@ -3783,6 +4005,11 @@ var Shortcuts = class {
         checked.set(config, { ...part, inBuilds });
       }
     }
+  }
+  #mayRecur(key) {
+    const isMet = this.#met.has(key);
+    this.#met.add(key);
+    return isMet || this.#met.size <= MOST_LEARNT_AT_ONCE;
   }
   #checked(key) {
     const checked = this.#byHandedDown.get(key) ?? /* @__PURE__ */ new Map();
@@ -3798,6 +4025,7 @@ var Shortcuts = class {
     const users = cached(() => []);
     for (const view of views) {
       for (const [config, member] of view.walk.members) {
+        view.walk.budgetFor(config.project)("visit");
         const part = partOf(config);
         for (const path of inputsOf2(view, member)) part.paths.push(path);
         part.leadsToFocus ||= part.paths.some((path) => this.#focus?.overlaps(path));
@@ -3891,36 +4119,76 @@ function holdsOn({ adapter, start }, system) {
 function buildFrom(tools, start, weigh = (fact) => fact) {
   const { session, catalogue, shortcuts } = tools;
   const results = onEachSystem(session, start, (walk) => check(tools, walk, shortcuts));
+  const outcomes = results.map(({ walk, systems, facts }) => {
+    const weighed = facts.map(weigh);
+    payFor(session, walk, weighed);
+    return { systems, facts: fileFacts(walk).concat(weighed) };
+  });
   shortcuts?.learn(
     results.map(({ view }) => view),
     (view, member) => inputsOfMember(tools.inspector, view, member)
   );
   for (const { walk } of results) catalogue.noteReached(walk);
-  const verdict = sortBySystem(
-    results.map(({ walk, systems, facts }) => ({
-      systems,
-      facts: fileFacts(walk).concat(facts.map(weigh))
-    }))
-  );
+  const verdict = sortBySystem(outcomes);
   const build = { name: start.config.name, ...verdict, ...onDemand(tools, start) };
   if (results.every(({ walk }) => walk.skipped.size === 0)) return build;
   const routes = results.map(({ walk }) => ({ start: walk.start, skipped: walk.skipped }));
   return { ...build, ...whenAbridged(tools, start, weigh, routes) };
 }
+function payFor(session, walk, facts) {
+  const { project } = walk.start.config;
+  const own = facts.filter(({ at }) => at.path === project.path);
+  const spend = walk.budgetFor(project);
+  spend("copy", session.factsOf(project).length);
+  spend("fact", own.length);
+  const faults2 = own.filter((fact) => !isSound(fact));
+  spend("comparison", faults2.length);
+  const { paidFaults } = session;
+  const paid = paidFaults.size;
+  for (const fault of faults2) paidFaults.add(fault);
+  spend("fault", paidFaults.size - paid);
+}
 function whenAbridged(tools, start, weigh, routes) {
-  const { session, inspector } = tools;
+  const { session, inspector, catalogue } = tools;
+  const walkAbridged = () => routes.map(
+    (route) => new Walk(session, { ...route.start, isReplay: true }).followDependencies(route.skipped)
+  );
+  const sharedInputs = () => ({
+    paths: walkAbridged().flatMap((walk) => inputsOf(inspector, walk)),
+    next: routes.flatMap(({ skipped }) => [...skipped.values()])
+  });
   return {
-    whole: () => buildFrom({ ...tools, shortcuts: void 0 }, start, weigh),
-    sharedInputs: () => ({
-      paths: routes.flatMap(
-        (route) => inputsOf(inspector, new Walk(session, route.start).followDependencies(route.skipped))
-      ),
-      next: routes.flatMap(({ skipped }) => [...skipped.values()])
-    })
+    whole: () => buildFrom({ ...tools, shortcuts: void 0 }, { ...start, isReplay: true }, weigh),
+    sharedInputs,
+    inputs: () => new Set(
+      walkIfAffordable(session, start)?.flatMap((walk) => inputsOf(inspector, walk)) ?? concatMap(
+        closure([sharedInputs()], ({ next }) => next),
+        ({ paths }) => paths
+      )
+    ),
+    // The builds that have checked what this one leaves out have those units.
+    units: () => [
+      ...new Set(
+        walkIfAffordable(session, start)?.flatMap((walk) => catalogue.unitsOf(walk)) ?? walkAbridged().flatMap((walk) => catalogue.unitsAsWalked(walk))
+      )
+    ]
   };
 }
+function walkIfAffordable(session, start) {
+  const { project } = start.config;
+  const spend = session.budgetForQuestions(project.path);
+  return withinLimits(() => {
+    spend("build");
+    const walks = coursesOf(session, start).map(({ walk }) => walk);
+    const configs = concatMap(walks, ({ members }) => [...members.keys()]);
+    spend("visit", configs.filter((config) => config.project === project).length);
+    return walks;
+  });
+}
 function coursesOf(session, start) {
-  return onEachSystem(session, start, (walk) => ({ walk: walk.followDependencies() }));
+  return onEachSystem(session, { ...start, isReplay: true }, (walk) => ({
+    walk: walk.followDependencies()
+  }));
 }
 function onDemand(tools, start) {
   const { session, catalogue } = tools;
@@ -3943,13 +4211,15 @@ function check(tools, walk, shortcuts) {
 function sortBySystem(results) {
   const [first = [], ...others] = results.map(({ facts }) => facts);
   if (others.length === 0) return { facts: first };
-  const sets = others.map((facts) => new Set(facts));
-  const common = new Set(first.filter((fact) => sets.every((set) => set.has(fact))));
+  const parting = first.findIndex((fact, index) => others.some((facts) => facts[index] !== fact));
+  const alike = parting < 0 ? first.length : parting;
+  const sets = others.map((facts) => new Set(facts.slice(alike)));
+  const common = new Set(first.slice(alike).filter((fact) => sets.every((set) => set.has(fact))));
   const list = results.flatMap(({ systems, facts }) => {
-    const own = facts.filter((fact) => !common.has(fact));
+    const own = facts.slice(alike).filter((fact) => !common.has(fact));
     return systems.map((label) => ({ label, facts: own }));
   });
-  return { facts: [...common], variants: { by: "system", list } };
+  return { facts: first.slice(0, alike).concat([...common]), variants: { by: "system", list } };
 }
 function fileFacts({ session, start, searchPath, projects }) {
   return searchPath.roots.facts.concat(
@@ -3963,22 +4233,26 @@ function configFacts({ session, inspector }, view) {
   const inspections = [...walk.members.values()].map((member) => {
     const inspection = inspector.inspect(member.state, view);
     if (member === walk.main) view.hasToldOfItself = false;
-    return { ...inspection, facts: inspection.facts.map((fact) => namingMain(fact, member, walk)) };
+    const { facts, fromMain, outputEdges } = inspection;
+    walk.budgetFor(member.state.config.project)("inspection", fromMain.length);
+    return { facts: facts.map((fact) => namingMain(fact, member, walk)), fromMain, outputEdges };
   });
-  return [
-    ...walk.faults,
-    ...walk.references,
-    ...[...walk.adapter.testedBlocks].flatMap(({ faults: faults2 }) => faults2),
-    ...toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
-    ...adaptFacts(walk),
-    ...[...walk.members.keys()].flatMap(session.heritage.factsOf),
-    ...inspections.flatMap(({ facts }) => facts),
-    ...inspections.flatMap(({ fromMain }) => fromMain.flatMap((one) => view.referenceToMain(one))),
-    ...graphOf(
-      inspections.flatMap(({ outputEdges }) => outputEdges),
+  return walk.faults.concat(
+    walk.references,
+    concatMap(walk.adapter.testedBlocks, ({ faults: faults2 }) => faults2),
+    toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
+    adaptFacts(walk),
+    concatMap(walk.members.keys(), session.heritage.factsOf),
+    concatMap(inspections, ({ facts }) => facts),
+    concatMap(
+      inspections,
+      ({ fromMain }) => concatMap(fromMain, (one) => view.referenceToMain(one))
+    ),
+    graphOf(
+      concatMap(inspections, ({ outputEdges }) => outputEdges),
       () => ({ reason: "bake/endless" })
     )
-  ];
+  );
 }
 function namingMain(fact, { state }, walk) {
   const isPath = fact.kind === "bake/object-clash" || fact.kind === "reference" && fact.role === "path";
@@ -4050,14 +4324,22 @@ var OPAQUE_OPTIONS = ["-w", "--set", "--do", "--include_filter", "--omit", "--ex
 function agendaOf(session, file, names) {
   const collections = collectionsOf(file);
   const candidates = [...collections.keys()];
-  const linesIn = cached(
-    (collection) => file.hidesNames ? [] : linesOf(session, session.surveyAround(file.path), collection)
+  const survey = lazy(() => session.surveyAround(file.path));
+  const spend = session.merger.budgetOf(file.path);
+  const linesIn = (collection) => file.hidesNames ? [] : survey().linesIn(collection);
+  const named2 = (some) => mapPresent([...some], (name) => collections.get(name)?.[0]);
+  const subsOf = cached(
+    (collection) => named2(childrenOf(collection, "SubCollection").map((sub) => valueOf(sub)))
   );
-  const withSubs = (starts) => [...closure(starts, (name) => subsOf(collections.get(name)?.[0]))].flatMap(
-    (name) => collections.get(name)?.[0] ?? []
-  );
+  const withSubs = (starts) => [
+    ...closure(starts, (collection) => {
+      spend("listing");
+      spend("glance", subsOf(collection).length);
+      return subsOf(collection);
+    })
+  ];
   const facts = [];
-  const reached = withSubs(names);
+  const reached = withSubs(named2(names));
   for (const collection of reached) {
     const [, ...others] = collections.get(valueOf(collection)) ?? [];
     facts.push(definitionOf(collection, "collection"));
@@ -4067,12 +4349,16 @@ function agendaOf(session, file, names) {
       const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
       facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
     }
-    const below = lazy(() => firstLines(withSubs(subsOf(collection)).flatMap(linesIn)));
-    facts.push(...repeatedLines(linesIn(collection)), ...idleExcludes2(session, collection, below));
+    const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
+    facts.push(
+      ...repeatedLines(linesIn(collection)),
+      ...idleExcludes2(session, collection, below, spend)
+    );
   }
   const lines = reached.flatMap(linesIn);
+  const judgeStart = startsOf(session, spend);
   const outcomes = lines.flatMap(
-    ({ entry, runs }) => runs.map((run) => judgeRun(session, entry, run))
+    ({ entry, runs }) => runs.map((run) => judgeRun(session, entry, run, judgeStart))
   );
   return {
     facts: [
@@ -4080,12 +4366,9 @@ function agendaOf(session, file, names) {
       ...lines.flatMap((line) => checkLine(session, line)),
       ...outcomes.flatMap((one) => one.facts)
     ],
-    starts: outcomes.flatMap(({ start }) => start ?? []),
+    starts: [...new Set(mapPresent(outcomes, ({ start }) => start))],
     inputs: lines.flatMap(({ projects = [] }) => projects.map(({ path }) => path))
   };
-}
-function subsOf(collection) {
-  return childrenOf(collection, "SubCollection").map((sub) => valueOf(sub));
 }
 function checkLine(session, { entry, projects, findsConfig }) {
   const lacking = ["name", "config"].find((attribute) => valueOf(entry, attribute) === "");
@@ -4103,9 +4386,9 @@ function checkLine(session, { entry, projects, findsConfig }) {
     ...references
   ];
 }
-function argumentsOf(entry) {
-  return words(`${valueOf(entry, "args")} ${valueOf(entry, "args_end")}`);
-}
+var argumentsOf = weaklyCached(
+  (entry) => words(`${valueOf(entry, "args")} ${valueOf(entry, "args_end")}`)
+);
 function repeatedLines(lines) {
   const takers = /* @__PURE__ */ new Map();
   return lines.flatMap(({ entry, runs }) => {
@@ -4113,25 +4396,44 @@ function repeatedLines(lines) {
       ({ config }) => config ? getOrAdd(takers, config, () => entry) : entry
     );
     const given = argumentsOf(entry).join(" ");
-    const first = firsts.find((one) => argumentsOf(one).join(" ") !== given);
+    const first = [...new Set(firsts)].find((one) => argumentsOf(one).join(" ") !== given);
     if (!first || firsts.includes(entry)) return [];
     return [{ kind: "bake/idle-line", at: entry.at, why: "repeated", other: first }];
   });
 }
-function firstLines(lines) {
+function firstLines(lines, spend) {
   const firsts = /* @__PURE__ */ new Map();
-  for (const line of lines) for (const run of line.runs) getOrAdd(firsts, run, () => line);
+  for (const line of lines) {
+    spend("glance", 1 + line.runs.length);
+    for (const run of line.runs) if (!firsts.has(run)) firsts.set(run, line);
+  }
   return [...firsts];
 }
-function idleExcludes2(session, collection, below) {
+function idleExcludes2(session, collection, below, spend) {
   return childrenOf(collection, "Exclude").flatMap((exclude) => {
     const fact = { kind: "bake/idle-line", at: exclude.at };
     if (!valueOf(exclude, "config")) return [{ ...fact, why: "no-config" }];
-    const line = below().find(([run]) => excludes(session, exclude, run))?.[1];
+    const exclusion = exclusionOf(session, exclude, spend);
+    const [, line] = below().find(([run]) => exclusion.ofProject(run.project) && exclusion.ofConfig(run.name)) ?? [];
     return line ? [{ ...fact, why: "sub-collection", other: line.entry }] : [];
   });
 }
-function judgeRun(session, entry, { project, name, config }) {
+function startsOf(session, spend) {
+  const ifBuildable = (start) => mainsOf(session, start).some(
+    ({ state, isCertain }) => !isCertain || toolchainNameOf(state.element)
+  ) ? start : void 0;
+  const plainStartOf = cached((config) => ifBuildable({ config, isMain: true }));
+  return (config, entry) => {
+    const given = argumentsOf(entry);
+    const items = given.filter((_, index) => given[index - 1] === "--adapt");
+    if (items.length === 0) return plainStartOf(config);
+    spend("build");
+    const at = placeOf(entry, valueOf(entry, "args").includes("--adapt") ? "args" : "args_end");
+    const adapts = chooseAdapts(session, config.project.path, { items, at });
+    return ifBuildable({ config, isMain: true, adapts });
+  };
+}
+function judgeRun(session, entry, { project, name, config }, judgeStart) {
   const given = argumentsOf(entry);
   if (project.hidesNames || given.some((word) => OPAQUE_OPTIONS.includes(word)))
     return { facts: [] };
@@ -4146,14 +4448,8 @@ function judgeRun(session, entry, { project, name, config }) {
       ]
     };
   }
-  const items = given.filter((_, index) => given[index - 1] === "--adapt");
-  const at = placeOf(entry, valueOf(entry, "args").includes("--adapt") ? "args" : "args_end");
-  const adapts = items.length > 0 ? chooseAdapts(session, project.path, { items, at }) : void 0;
-  const start = { config, isMain: true, adapts };
-  const mains = mainsOf(session, start);
-  if (mains.some(({ state, isCertain }) => !isCertain || toolchainNameOf(state.element))) {
-    return { facts: [], start };
-  }
+  const start = judgeStart(config, entry);
+  if (start) return { facts: [], start };
   const { hasMain, isToolchainSupplied } = session.surveyAround(project.path);
   const isRefused = session.options.mainConfig !== void 0 || hasMain && !isToolchainSupplied;
   return { facts: isRefused ? [{ kind: "bake/no-toolchain", at: entry.at, main: config }] : [] };
@@ -4414,7 +4710,9 @@ var Catalogue = class {
     return this.#loaded.has(path);
   }
   unitsOf(quick) {
-    const walk = this.exactly(quick);
+    return this.unitsAsWalked(this.exactly(quick));
+  }
+  unitsAsWalked(walk) {
     return [
       ...[...walk.members.values()].map((member) => this.#unitOf(walk, member)),
       ...[...walk.projects.values()].flatMap(this.idleUnitsOf)
@@ -4422,8 +4720,9 @@ var Catalogue = class {
   }
   /** The configs that are in no build, as their parents make them. */
   idleUnitsOf = cached(
-    (project) => project.configs.filter((config) => !this.#members.has(config)).map((config) => {
-      const state = this.session.merger.derived(config);
+    (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
+      const state = withinLimits(() => this.session.merger.derived(config));
+      if (!state) return [];
       const dependencies = childrenOf(state.element, "Dependency").map(
         (element) => dependencyLink(config, element, this.#guessTarget(project, element))
       );
@@ -4432,12 +4731,9 @@ var Catalogue = class {
   );
   /** With the repeats that bake's merging makes, unless these grow without bounds. */
   exactly(quick) {
-    try {
-      return new Walk(this.session, quick.start, this.#exactMerger).followDependencies();
-    } catch (thrown) {
-      if (thrown instanceof LimitExceeded) return quick;
-      throw thrown;
-    }
+    return withinLimits(
+      () => new Walk(this.session, quick.start, this.#exactMerger).followDependencies()
+    ) ?? quick;
   }
   #unitOf(walk, member) {
     const { config } = member.state;
@@ -4821,6 +5117,13 @@ var Loader = class {
     const expand = () => expandGlob(this.workspace, folder, pattern2.replace(/\*\*$/, "*"));
     return getOrAdd(this.#globs, `${folder}\0${pattern2}`, expand);
   }
+  /** The file or folder that a path leads to from the folder, if there is one. */
+  existingIn = cached(
+    (folder) => cached((written) => {
+      const path = this.workspace.resolve(folder, written);
+      return ["file", "folder"].includes(this.workspace.kind(path)) ? path : void 0;
+    })
+  );
   whyNotUnder(searchPath, name, fileName) {
     const sought = { ending: `${name}/${fileName}` };
     const elsewhere = this.discovered.find((path) => `/${path}`.endsWith(`/${sought.ending}`));
@@ -4845,8 +5148,17 @@ var Loader = class {
 };
 
 // src/formats/bake/resolve/adapts/reach.ts
-var STEPS_PER_TARGET = 8;
 var OPEN = { values: [], isOpen: true };
+var OF_MAIN = /* @__PURE__ */ new Map([
+  ["toolchain", (_, derived) => toolchainNameOf(derived)],
+  ["mainProject", ({ project }) => project.name],
+  ["mainConfig", ({ name }) => name]
+]);
+var newsOf = weaklyCached(({ element, adapt, previous }) => {
+  if (!adapt) return element;
+  const earlier = new Set(previous?.element.children);
+  return { ...element, children: element.children.filter((child) => !earlier.has(child)) };
+});
 var Reach = class {
   constructor(survey, merger) {
     this.survey = survey;
@@ -4854,10 +5166,15 @@ var Reach = class {
   }
   survey;
   merger;
-  #budget = cached(() => new WorkBudget());
   deadEndOf(adapt) {
     const targets = this.survey.isComplete ? this.#allTargetsOf(adapt) : void 0;
-    if (!targets || targets.some((one) => SYSTEMS.some((os) => this.#mayApply(adapt, one, os)))) {
+    const testsSystem = adapt.block.conditions.some(({ name }) => name === "os");
+    const systems = testsSystem ? SYSTEMS : SYSTEMS.slice(0, 1);
+    const mayApply = (target) => {
+      this.#budgetOf(adapt)("verdict");
+      return systems.some((system) => this.#mayApply(adapt, target, system));
+    };
+    if (!targets || targets.some(mayApply)) {
       return void 0;
     }
     const config = targets.find((one) => !this.#isLate(adapt, one));
@@ -4865,15 +5182,18 @@ var Reach = class {
     const isLate = targets.length > 0 || isForMainOnly(adapt) && this.#homeOf(adapt);
     return isLate ? { why: "order", config: targets[0] } : void 0;
   }
-  /** Each target as derived, with each adapt that may add to it first, and with all in turn. */
+  /** Each target as derived, and what the adapts that may come first add to it, alone and in turn. */
   formsOfTargets(removal) {
     const { merger, survey } = this;
-    const { path } = removal.element.at;
+    const spend = this.#budgetOf(removal);
     const forms = /* @__PURE__ */ new Set();
     for (const config of this.#allTargetsOf(removal) ?? survey.targetsOf(removal) ?? []) {
+      spend("target");
       const derived = merger.derived(config);
-      const adders = this.#adders().get(config)?.filter((one) => this.#mayPrecede(one, removal)) ?? [];
-      this.#budget(path).spend(STEPS_PER_TARGET + adders.length, { path });
+      const all = this.#adders().get(config) ?? [];
+      spend("glance", all.length);
+      const adders = all.filter((one) => this.#mayPrecede(one, removal));
+      spend("predecessor", adders.length);
       for (const system of SYSTEMS.filter((os) => this.#mayApply(removal, config, os))) {
         let latest = derived;
         forms.add(derived);
@@ -4883,7 +5203,7 @@ var Reach = class {
         }
       }
     }
-    return [...forms].map(({ element }) => element);
+    return [...forms].map(newsOf);
   }
   /** Those that may be built. Absent if another repository, or `--do`, may add more. */
   #allTargetsOf(adapt) {
@@ -4893,12 +5213,17 @@ var Reach = class {
     const namesProjects = adapt.owner !== void 0 || adapt.projects.every(isPlainName);
     if (!isForMainOnly(adapt)) {
       if (!namesProjects || adapt.configs.some(({ text }) => text === MAIN)) return void 0;
-      return survey.targetsOf(adapt)?.filter((config) => !survey.isOnlyABase(config));
+      const named2 = survey.targetsOf(adapt);
+      this.#budgetOf(adapt)("glance", named2?.length ?? 0);
+      return named2?.filter((config) => !survey.isOnlyABase(config));
     }
     if (!home && !namesProjects) return void 0;
     const isAtHome = home && selects(adapt.projects, home.name, true) !== false;
     const projects = isAtHome ? [home] : survey.projectsOf(adapt.projects);
-    const mains = projects.flatMap(({ configs }) => configs).filter((one) => this.#mayBeMain(one));
+    const mains = concatMap(projects, ({ configs }) => {
+      this.#budgetOf(adapt)("comparison", configs.length);
+      return configs.filter((one) => this.#mayBeMain(one));
+    });
     const targets = mains.filter(({ element }) => suitsType(adapt, element));
     return targets.length > 0 || isAtHome && mains.length === 0 ? targets : void 0;
   }
@@ -4926,18 +5251,13 @@ var Reach = class {
     return !this.#homeOf(adapt) || this.#homeOf(other) !== void 0;
   }
   #test(adapt, config, system) {
-    return testBlock(adapt.block, ({ name }) => {
+    return testBlock(adapt.block, this.#budgetOf(adapt), ({ name }) => {
       const isKnown2 = name === "os" ? system !== void 0 : this.#meetsAsMain(adapt, config);
       if (!isKnown2 || this.#changeable().has(name)) return OPEN;
       const { element, isFlawed: isFlawed2 } = this.merger.derived(config);
-      const builtIn = (/* @__PURE__ */ new Map([
-        ["os", system],
-        ["toolchain", toolchainNameOf(element)],
-        ["mainProject", config.project.name],
-        ["mainConfig", config.name]
-      ])).get(name);
+      const builtIn = name === "os" ? system : OF_MAIN.get(name)?.(config, element);
       if (isFlawed2 || builtIn === "") return OPEN;
-      const scopes = scopeValues(name, [element]);
+      const scopes = scopeValues(name, element);
       return { values: builtIn ? [builtIn, ...scopes ?? []] : scopes ?? [""], isOpen: false };
     });
   }
@@ -4950,13 +5270,12 @@ var Reach = class {
     );
     if (elements.some((one) => one.kind === "DefaultToolchain" && valueOf(one)))
       names.add("toolchain");
-    if (scopeValues(
-      "os",
-      configs.map(({ element }) => element)
-    ))
-      names.add("os");
+    if (configs.some(({ element }) => scopeValues("os", element))) names.add("os");
     return names;
   });
+  #budgetOf({ element }) {
+    return this.survey.budgetOf(element.at.path);
+  }
   #homeOf({ element }) {
     return this.#projectsByPath().get(element.at.path);
   }
@@ -4966,9 +5285,9 @@ var Reach = class {
   #adders = lazy(() => {
     const adders = /* @__PURE__ */ new Map();
     for (const adapt of this.survey.adapts.filter(({ type }) => type !== "remove")) {
-      for (const target of this.survey.targetsOf(adapt) ?? this.survey.configs) {
-        getOrAdd(adders, target, () => []).push(adapt);
-      }
+      const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
+      this.#budgetOf(adapt)("glance", targets.length);
+      for (const target of targets) getOrAdd(adders, target, () => []).push(adapt);
     }
     return adders;
   });
@@ -5030,6 +5349,7 @@ var Surveyor = class {
   hasMain;
   hasFlawedFile;
   isComplete;
+  budgetOf = budgets();
   #byName;
   isToolchainSupplied;
   #collections;
@@ -5066,16 +5386,34 @@ var Surveyor = class {
     const isKnownInFull = (project) => !project.hidesNames;
     const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
     if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
+    const spend = this.budgetOf(adapt.element.at.path);
     if (adapt.configs.every(isPlainName)) {
-      return projects.flatMap(
-        ({ configsByName }) => adapt.configs.flatMap(({ text }) => configsByName.get(text) ?? [])
+      spend("glance", projects.length * adapt.configs.length);
+      return concatMap(
+        projects,
+        ({ configsByName }) => concatMap(adapt.configs, ({ text }) => {
+          const namesakes = configsByName.get(text) ?? [];
+          spend("target", namesakes.length);
+          return namesakes;
+        })
       );
     }
     const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
     return getOrAdd(
       this.#matches,
       JSON.stringify(key),
-      () => projects.flatMap(({ configs }) => configs).filter((config) => selects(adapt.configs, config.name, this.#mayBeMain(config)))
+      () => concatMap(projects, ({ configs }) => {
+        spend(
+          "match",
+          effortOf(
+            adapt.configs,
+            configs.map(({ name }) => name)
+          )
+        );
+        return configs.filter(
+          (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
+        );
+      })
     );
   });
   #matches = /* @__PURE__ */ new Map();
@@ -5084,9 +5422,10 @@ var Surveyor = class {
     if (!isOn(adapt.element, "strict")) return named2;
     return named2?.filter(({ element }) => suitsType(adapt, element));
   });
-  deadEndOf(adapt) {
-    return this.#reach.deadEndOf(adapt);
-  }
+  deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
+  linesIn = cached(
+    (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
+  );
   formsOfTargets(adapt) {
     return this.#reach.formsOfTargets(adapt);
   }
@@ -5129,12 +5468,13 @@ var Surveyor = class {
     );
   });
   #collected = lazy(() => {
-    const runs = this.#collections.map(this.session.files.collectionFile).flatMap(
-      (file) => childrenOf(file.contents?.root, "Collection").flatMap(
-        (one) => linesOf(this.session, this, one)
-      )
-    );
-    return new Set(runs.flatMap((line) => line.runs).map(({ config }) => config));
+    const lines = this.#collections.flatMap((path) => {
+      const { contents } = this.session.files.collectionFile(path);
+      const collections = childrenOf(contents?.root, "Collection");
+      this.budgetOf(path)("listing", collections.length);
+      return collections.flatMap(this.linesIn);
+    });
+    return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
   });
   /** A project at the top of the repository has its siblings outside it. */
   #hasAllProjects() {
@@ -5162,6 +5502,7 @@ var Heritage = class {
     return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
   });
   #accountOf = cached((child) => {
+    const spend = this.merger.budgetOf(child.project.path);
     const derived = this.merger.derived(child);
     const facts = [];
     const dropped = [];
@@ -5169,7 +5510,9 @@ var Heritage = class {
     for (let state = derived; state?.parent; state = state.previous) {
       const parent = state.parent.config;
       facts.push(...state.facts);
-      inherited = inherited.concat(this.#accountOf(parent).pending);
+      const { pending } = this.#accountOf(parent);
+      if (pending.length > 0) spend("copy", inherited.length + pending.length);
+      inherited = inherited.concat(pending);
       for (const loss of state.losses.filter(({ why }) => why.code === "bake/not-held")) {
         const stranded = { loss, element: loss.why.element, parent };
         if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child));
@@ -5180,7 +5523,9 @@ var Heritage = class {
       const reasons = dropped.map(({ loss }) => loss.why);
       facts.push({ kind: "bake/narrowed", at: child.element.at, config: child, dropped: reasons });
     }
-    const missed = inherited.filter(({ element }) => isMissedBy(derived.element, element));
+    const isMissed = missedBy(derived.element);
+    const missed = inherited.filter(({ element }) => isMissed(element));
+    spend("inspection", missed.length);
     for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
       if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child));
     }
@@ -5188,9 +5533,10 @@ var Heritage = class {
     return { facts, pending: [...stillLost, ...dropped] };
   });
 };
-function isMissedBy(config, element) {
-  const restates = (own) => roleIn(config, own) === roleIn(config, element) && (!takesMany(config, own) || valueOf(own) === valueOf(element));
-  return canHold(config, element) && !config.children.some(restates);
+function missedBy(config) {
+  const slotOf = (one) => takesMany(config, one) ? `${roleIn(config, one)} ${valueOf(one)}` : roleIn(config, one);
+  const filled = lazy(() => new Set(config.children.map(slotOf)));
+  return (element) => canHold(config, element) && !filled().has(slotOf(element));
 }
 function stepNeverRuns(stranded, heir) {
   const { element: step, parent } = stranded;
@@ -5221,6 +5567,9 @@ var Session = class extends Loader {
   heritage = new Heritage(this.merger);
   chosenAdapts = cached((main) => chooseAdapts(this, main));
   surveyAround = surveys(this);
+  budgetForQuestions = budgets();
+  /** Builds share most of their faults, and the rules judge each once. */
+  paidFaults = /* @__PURE__ */ new Set();
   #fileFacts = /* @__PURE__ */ new Map();
   /** Its adapts are judged among the projects around `neighbour`. */
   factsOf(file, neighbour = file.path) {
@@ -5235,6 +5584,7 @@ var Session = class extends Loader {
   }
 };
 function targetFacts(adapt, survey) {
+  survey.budgetOf(adapt.element.at.path)("test");
   const targets = survey.targetsOf(adapt) ?? [];
   const [config] = targets;
   if (!config) return [];
@@ -5244,13 +5594,16 @@ function targetFacts(adapt, survey) {
   });
   const others = targets.length - 1;
   const to = describeConfig(config) + (others ? ` and ${plural(others, "other target")}` : "");
-  const losses = adapt.element.children.filter((element) => !targets.some((target) => canHold(target.element, element))).map((element) => ({
+  const losses = adapt.element.children.filter((element) => !oneOfEachKind(targets).some((target) => canHold(target.element, element))).map((element) => ({
     ...lossOf(element, { code: "bake/not-held", element, config, adapt }),
     handover: { element: describeElement(element), from: "the adapt", to, at: element.at },
     reason: { code: "bake/no-target-holds", element, target: config, hasOthers: others > 0 }
   }));
   return [...references, ...losses];
 }
+var oneOfEachKind = weaklyCached(
+  (configs) => [...groupBy(configs, ({ element }) => element.kind).values()].map(([first]) => first)
+);
 
 // src/formats/bake/model/condition-values.ts
 var known = /* @__PURE__ */ new WeakMap();
@@ -5263,15 +5616,29 @@ var ConditionValues = class {
   }
   survey;
   /** Without the systems and toolchains, which are built into bake. */
-  of(name, { adapts }) {
+  of(name, { adapts, element }) {
     const { survey } = this;
     const shared = this.#shared(name);
     if (!this.scopeNames().has(name)) return shared;
-    const targets = new Set(adapts.flatMap((adapt) => survey.targetsOf(adapt) ?? survey.configs));
-    const holders = targets.size > 0 ? [...targets] : survey.configs;
-    const scopes = holders.flatMap((config) => childrenOf(survey.derived(config), "Scope"));
-    return [.../* @__PURE__ */ new Set([...shared, ...valuesIn(scopes, name)])];
+    const spend = survey.budgetOf(element.at.path);
+    const lists = new Set(adapts.map((adapt) => survey.targetsOf(adapt) ?? survey.configs));
+    const targets = [...lists].filter((list) => list.length > 0);
+    spend("glance", shared.length);
+    const values = new Set(shared);
+    for (const configs of targets.length > 0 ? targets : [survey.configs]) {
+      const own = getOrAdd(this.#ofTargets(configs), name, () => {
+        spend("copy", configs.length);
+        const all = concatMap(configs, (config) => scopeValues(name, survey.derived(config)) ?? []);
+        spend("copy", all.length);
+        return [...new Set(all)];
+      });
+      spend("glance", own.length);
+      for (const value of own) values.add(value);
+    }
+    return [...values];
   }
+  /** Adapts that name their targets alike share the list of them. */
+  #ofTargets = cached(() => /* @__PURE__ */ new Map());
   scopeNames = lazy(() => {
     const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
     return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
@@ -5279,7 +5646,8 @@ var ConditionValues = class {
   /** Those that hold for any target. */
   #shared = cached((name) => {
     const { projects, configs, switchedOff: switchedOff2 } = this.survey;
-    const names = new Set(valuesIn([...this.#ofMains(), ...this.#addable()], name));
+    const scopes = this.#sharedScopes().get(name) ?? [];
+    const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
     if (name === "mainProject") for (const project of projects) names.add(project.name);
     if (name === "mainConfig") {
       for (const config of configs) names.add(config.name);
@@ -5287,18 +5655,17 @@ var ConditionValues = class {
     }
     return [...names];
   });
-  #ofMains = lazy(
-    () => this.survey.mains().flatMap((config) => childrenOf(this.survey.derived(config), "Scope"))
-  );
+  #sharedScopes = lazy(() => {
+    const { survey } = this;
+    const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
+    return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
+  });
   /** The scopes that an adapt or `--do` can add to a config. */
   #addable = lazy(() => [
     ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
     ...this.survey.switchedOff.filter(({ kind: kind2 }) => kind2 === "Scope")
   ]);
 };
-function valuesIn(scopes, name) {
-  return scopes.filter((scope) => valueOf(scope) === name).flatMap((scope) => splitList(valueOf(scope, "value")));
-}
 
 // src/formats/bake/index.ts
 var format = {
@@ -5645,11 +6012,13 @@ var adapt_matches_nothing_default = {
 function check3(adapt, survey) {
   const [named2, targets] = [survey.namedBy(adapt), survey.targetsOf(adapt)];
   if (!named2 || !targets || !adapt.configs.length || !adapt.projects.length) return void 0;
+  const spend = survey.budgetOf(adapt.element.at.path);
   if (targets.length > 0) {
     const areBases = survey.isComplete && targets.every((target) => survey.isOnlyABase(target));
-    return areBases ? onlyBases(adapt, targets) : void 0;
+    return areBases ? onlyBases(adapt, targets, spend) : void 0;
   }
   if (named2.length > 0) return wrongType(adapt);
+  spend("glance", survey.switchedOff.length * adapt.configs.length);
   const mayBeKept = survey.switchedOff.some(
     (one) => CONFIG_KINDS.includes(one.kind) && selects(adapt.configs, valueOf(one), true)
   );
@@ -5657,7 +6026,8 @@ function check3(adapt, survey) {
   const hasProject = survey.projectsOf(adapt.projects).length > 0;
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
 }
-function onlyBases({ element }, bases) {
+function onlyBases({ element }, bases, spend) {
+  for (const { project } of bases) spend("listing", project.configs.length);
   const heirs = bases.flatMap(
     ({ project, name }) => project.configs.filter(({ parents }) => parents.some(({ text }) => text === name))
   );
@@ -5802,7 +6172,9 @@ var collection_matches_nothing_default = {
       const namesOneProject = projects.length > 0 && !/[*?[{]/.test(name);
       if (findsConfig || !(survey.isComplete || namesOneProject)) return void 0;
       const effect = "so bakery builds nothing for this line";
+      const spend = survey.budgetOf(entry.at.path);
       if (projects.length === 0) {
+        spend("comparison", survey.projects.length);
         const at2 = placeOf(entry);
         const { suggestion: suggestion2, fix: fix2 } = respell(
           name,
@@ -5813,6 +6185,7 @@ var collection_matches_nothing_default = {
         return { at: at2, message: message2, remedy: "correct the name, or remove the line", fix: fix2 };
       }
       const at = placeOf(entry, "config");
+      for (const { configsByName } of projects) spend("comparison", configsByName.size);
       const candidates = projects.flatMap(({ configsByName }) => [...configsByName.keys()]);
       const { suggestion, fix } = respell(config, candidates, at);
       const message = `no config of ${quote(name)} matches ${quote(config)}, ${effect}${suggestion}`;
@@ -6041,16 +6414,41 @@ var remove_matches_nothing_default = {
   }
 };
 function check6(adapt, survey) {
+  const spend = survey.budgetOf(adapt.element.at.path);
   const forms = survey.formsOfTargets(adapt);
-  const patterns = adapt.element.children.filter((one) => forms.some((form) => canHold(form, one)));
-  const removal = new Removal();
-  for (const form of forms) removal.from(form, patterns);
-  const mayBeKept = (pattern2) => survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
+  const holders = [...groupBy(forms, ({ kind: kind2 }) => kind2).values()];
+  const patterns = adapt.element.children.filter(
+    (one) => holders.some(([form]) => canHold(form, one))
+  );
+  const all = concatMap(patterns, (pattern2) => withDescendants(pattern2));
+  const removal = new Removal(spend);
+  for (const form of forms) {
+    if (removal.matched.size === all.length) break;
+    spend("sift", form.children.length);
+    const lossesBefore = removal.losses.length;
+    removal.from(form, patterns);
+    spend("copy", removal.losses.length - lossesBefore);
+  }
+  const mayBeKept = (pattern2) => {
+    spend("comparison", survey.switchedOff.length);
+    return survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
+  };
   const unmatched = (pattern2) => removal.matched.has(pattern2) ? pattern2.children.flatMap(unmatched) : [pattern2];
-  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, forms));
+  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind: kind2 }) => kind2));
+  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, byKind().get(pattern2.kind) ?? [], spend));
 }
-function report3(pattern2, forms) {
-  const kin = forms.flatMap((form) => withDescendants(form)).filter(({ kind: kind2 }) => kind2 === pattern2.kind);
+function elementsIn(forms, spend) {
+  const byArguments = /* @__PURE__ */ new Map();
+  for (const form of forms) {
+    const elements = withDescendants(form);
+    spend("glance", elements.length);
+    for (const one of elements)
+      if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+  }
+  return [...byArguments.values()];
+}
+function report3(pattern2, kin, spend) {
+  spend("comparison", kin.length);
   const value = valueOf(pattern2);
   const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern2, element));
   const names = namesake ? [] : kin.map((element) => valueOf(element));
@@ -6219,13 +6617,18 @@ var unmatched_adapt_scope_default = {
 };
 function checkCondition(condition, block, survey) {
   const { name, patterns, lists } = condition;
-  const values = [...FIXED.get(name)?.values ?? [], ...conditionValuesIn(survey).of(name, block)];
-  const fitsNone = anyMatches(patterns, [...values, ""]) === false;
+  const spend = survey.budgetOf(block.element.at.path);
+  spend("condition");
+  const values = (FIXED.get(name)?.values ?? []).concat(conditionValuesIn(survey).of(name, block));
+  const orNone = values.concat("");
+  spend("match", effortOf(patterns, orNone));
+  const fitsNone = anyMatches(patterns, orNone) === false;
   const effect = fitsNone ? effectOn(block) : "bake never matches that item";
   const reports = lists.flatMap(
-    (list) => list.patterns.filter((pattern2) => anyMatches([pattern2], [...values, ""]) === false).flatMap(({ text }) => checkItem(name, text, list, effect) ?? [])
+    (list) => list.patterns.filter((pattern2) => anyMatches([pattern2], orNone) === false).flatMap(({ text }) => checkItem(name, text, list, effect) ?? [])
   );
   if (reports.length > 0 || !fitsNone || !survey.isComplete) return reports;
+  spend("comparison", values.length || conditionValuesIn(survey).scopeNames().size);
   return [matchesNothing(condition, [...new Set(values)], effect, survey)];
 }
 function checkMain(block, survey) {
@@ -6233,6 +6636,10 @@ function checkMain(block, survey) {
     (name) => block.conditions.find((one) => one.name === name)
   );
   if (!ofConfig || !survey.isComplete) return void 0;
+  survey.budgetOf(block.element.at.path)(
+    "glance",
+    survey.configs.length + survey.switchedOff.length
+  );
   const mayFit = (condition, name) => !condition || anyMatches(condition.patterns, [name]) !== false;
   const named2 = survey.configs.filter(({ name }) => mayFit(ofConfig, name));
   const built = named2.filter((config) => !survey.isOnlyABase(config));

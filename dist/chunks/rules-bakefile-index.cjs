@@ -22,6 +22,7 @@ const {
   wordReason
 } = require("./rules-wording.cjs");
 const {
+  isSound,
   mismatchIn
 } = require("./syntax-mismatch.cjs");
 const {
@@ -35,15 +36,19 @@ const {
   Malformed
 } = require("./syntax-matcher.cjs");
 const {
+  LIMITS,
   WorkBudget,
   enforce
 } = require("./base-limits.cjs");
 const {
   cached,
   closure,
+  concatMap,
   getOrAdd,
   groupBy,
-  lazy
+  lazy,
+  mapPresent,
+  weaklyCached
 } = require("./base-collections.cjs");
 const {
   childPath,
@@ -204,12 +209,7 @@ var ONLY_AT_TOP = /* @__PURE__ */ new Set(["Template", "Include", "Configuration
 var AT_TOP_OR_CONDITIONAL = /* @__PURE__ */ new Set(["Target", "Setting"]);
 var WITHOUT_FILES = /* @__PURE__ */ new Set(["Configuration", "Setting"]);
 var MOST_REREADINGS = 8;
-var outlines = /* @__PURE__ */ new WeakMap();
-function outlineOf(root) {
-  const outline = outlines.get(root) ?? bestOutline(piecesOf(root));
-  outlines.set(root, outline);
-  return outline;
-}
+var outlineOf = weaklyCached((root) => bestOutline(piecesOf(root)));
 function bestOutline(written) {
   const outline = (pieces) => ({
     pieces,
@@ -1029,9 +1029,9 @@ function quoting(found, scene) {
   while (from > valueStart && areGlued(tokens[from - 1], tokens[from])) from--;
   while (areGlued(tokens[to], tokens[to + 1]) && tokens[to + 1]?.text !== ";") to++;
   const item = tokens.slice(from, to + 1);
-  const isPlain2 = item.some(isWord) && !item.some(({ text: text2 }) => /["'@\\]/.test(text2));
+  const isPlain3 = item.some(isWord) && !item.some(({ text: text2 }) => /["'@\\]/.test(text2));
   const edits = [ahead(item[0] ?? found, '"'), after(item.at(-1) ?? found, '"')];
-  return isPlain2 ? scene.repair(guess("put the item in quotes", ...edits)) : void 0;
+  return isPlain3 ? scene.repair(guess("put the item in quotes", ...edits)) : void 0;
 }
 
 // src/formats/bakefile/syntax/diagnose.ts
@@ -1367,11 +1367,11 @@ var ARCHITECTURES = ["arm64", "x86", "x86_64"];
 var BUILTIN_CONFIGURATIONS = ["Debug", "Release"];
 var ANCHORS = ["@srcdir", "@top_srcdir", "@builddir", "@top_builddir"];
 var CXX_EXTENSIONS = ["cpp", "cxx", "cc", "xrc"];
-function sourceExtensions(toolset) {
+var sourceExtensions = cached((toolset) => {
   const studio = STUDIO_TOOLSETS.includes(toolset) ? ["rc", "idl"] : [];
   const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ["natvis"] : [];
   return ["c", ...CXX_EXTENSIONS, ...studio, ...visualizers];
-}
+});
 function makefileName(toolset) {
   return MAKEFILE_NAMES.get(toolset);
 }
@@ -1500,6 +1500,53 @@ function ownersOf(name) {
   return owners.filter(([, properties]) => properties.has(name)).map(([owner]) => owner);
 }
 
+// src/formats/bakefile/model/effort.ts
+var COSTS = {
+  /** An item, a name or an assignment that is only passed over. */
+  look: 0.1,
+  /** An item that is made or copied, and kept. */
+  item: 1,
+  /** An assignment, a condition or a variable that is evaluated or checked. */
+  evaluation: 3,
+  /** A file, for one toolset. */
+  file: 5,
+  /** A file as it is listed, or a target for one toolset. */
+  scope: 10,
+  /** A fault, or an evaluator for one configuration. */
+  record: 20
+};
+var LONG_TEXT = { characters: 200, steps: 40 };
+var Effort = class {
+  #spent = 0;
+  #length = 0;
+  /** A file counts once for each module that runs it. */
+  allowFor({ text: text2 }) {
+    this.#length += text2.length;
+  }
+  spend(on, count, at) {
+    this.#add(COSTS[on] * count, at);
+  }
+  spendOnText(text2, at) {
+    this.#add(stepsOf(text2), at);
+  }
+  /** Also for their parts, conditions and text, of which one item may have thousands. */
+  spendOnItems(on, items, at) {
+    let steps = COSTS[on] * items.length;
+    for (const { parts, conditions } of items) {
+      steps += COSTS.look * (parts.length - 1 + conditions.length);
+      for (const { text: text2 } of parts) steps += stepsOf(text2);
+    }
+    this.#add(steps, at);
+  }
+  #add(steps, at) {
+    this.#spent += steps;
+    enforce("work", this.#spent / Math.max(1, this.#length / LIMITS.fileSize.most), at);
+  }
+};
+function stepsOf({ length }) {
+  return Math.floor(length / LONG_TEXT.characters) * LONG_TEXT.steps;
+}
+
 // src/formats/bakefile/syntax/access.ts
 function nameOfReference({ path, span }) {
   return path[0] ?? { text: "", span };
@@ -1559,15 +1606,19 @@ function guardsOf(innermost) {
 }
 
 // src/formats/bakefile/model/item.ts
+var NONE = [];
 var UNKNOWN = { kind: "open", text: "", source: "unknown" };
 function itemOf(part, at) {
-  return { ...nullAt(at), parts: [part] };
+  return itemWith([part], at);
 }
 function nullAt(at) {
+  return itemWith(NONE, at);
+}
+function itemWith(parts, at) {
   return {
-    parts: [],
+    parts,
     at,
-    conditions: [],
+    conditions: NONE,
     isInList: false,
     hasGap: false,
     usedAt: void 0,
@@ -1582,21 +1633,24 @@ function asList(items) {
   return items.filter((item) => !isNull(item) && !item.hasGap);
 }
 function spell({ parts }) {
-  return parts.map(({ text: text2 }) => text2).join("");
+  let spelt = "";
+  for (const { text: text2 } of parts) spelt += text2;
+  return spelt;
 }
 function plainText(item) {
   return !isNull(item) && item.parts.every(({ kind }) => kind === "word") ? spell(item) : void 0;
 }
 function openParts({ parts }) {
-  return parts.flatMap((part) => {
+  return concatMap(parts, (part) => {
     if (part.kind === "operation") return typeof part.truth === "boolean" ? [] : part.truth;
     return part.kind === "open" ? [part] : [];
   });
 }
 function awaitedBy(conditions) {
-  return conditions.length === 0 ? [] : distinct(conditions.flatMap(({ awaits }) => awaits));
+  return conditions.length === 0 ? [] : distinct(concatMap(conditions, ({ awaits }) => awaits));
 }
 function distinct(values) {
+  if (values.length < 2) return [...values];
   const keyOf = ({ text: text2, negation }) => negation ? `!${text2}` : text2;
   return [...new Map(values.map((value) => [keyOf(value), value])).values()];
 }
@@ -1650,7 +1704,7 @@ var Scope = class {
   }
   /** The names that a misspelt one is compared with. */
   get candidates() {
-    return { [Symbol.iterator]: () => take(this.visibleNames(), MOST_CANDIDATES) };
+    return firstNames(() => this.visibleNames(), MOST_CANDIDATES);
   }
 };
 function visibleVariables(scope) {
@@ -1661,6 +1715,9 @@ function visibleVariables(scope) {
     }
   }
   return variables;
+}
+function firstNames(names, most) {
+  return { [Symbol.iterator]: () => take(names(), most) };
 }
 function* take(names, most) {
   let count = 0;
@@ -1726,10 +1783,13 @@ var SourceFile = class extends Scope {
     this.list = list;
     this.listed = listed;
     this.site = site;
+    this.item = { ...listed, isInList: false, conditions: [] };
   }
   list;
   listed;
   site;
+  /** The listed item on its own. It is the name for every toolset, unless a part of it is open. */
+  item;
 };
 function targetOf(scope) {
   return !scope || scope instanceof Target ? scope : targetOf(scope.parent);
@@ -1787,6 +1847,7 @@ var Project = class {
   recursive = /* @__PURE__ */ new Set();
   bases = /* @__PURE__ */ new Map();
   facts = [];
+  effort = new Effort();
   get configurationNames() {
     return [.../* @__PURE__ */ new Set([...BUILTIN_CONFIGURATIONS, ...this.configurations.keys()])];
   }
@@ -1832,6 +1893,7 @@ function checkComparisons(project, isMentionedElsewhere) {
     if (name === "config" && isMentionedElsewhere(word.value, word.span.path)) return;
     seen.add(comparison);
     const { span: at } = comparison;
+    project.effort.spend("look", domain?.length ?? 0, at);
     project.report({ kind: "bakefile/comparison", at, comparison, name, word, domain });
   };
   for (const { expression, scope } of project.expressions) {
@@ -1842,7 +1904,12 @@ function checkComparisons(project, isMentionedElsewhere) {
 
 // src/formats/bakefile/resolve/checks/live.ts
 function partsOf({ last }, withConditions) {
-  return [...contributing(last)].reverse().flatMap((binding) => withConditions ? [...guardsOf(binding.guard), binding] : [binding]);
+  const parts = [];
+  for (const binding of contributing(last)) {
+    parts.push(binding);
+    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
+  }
+  return parts.reverse();
 }
 function liveExpressions({ scopes }) {
   const values = /* @__PURE__ */ new Set();
@@ -1882,15 +1949,22 @@ function resolveReferences(project, live) {
       }
     }
   }
-  const edges = project.variables.flatMap((variable) => edgesOf(variable, true));
+  const reads = cached(readsOf);
+  const edges = concatMap(
+    project.variables,
+    (variable) => edgesOf(project, variable, partsOf(variable, true), reads)
+  );
   recordGraph(project, edges);
 }
 function checkFileList(project, list) {
-  const edgesFrom = cached((variable) => edgesOf(variable, false));
+  const edgesFrom = cached(
+    (variable) => edgesOf(project, variable, partsOf(variable, false), readsOf)
+  );
   const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
   const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
   let isDefined = true;
   for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
+    project.effort.spend("item", 1, list.expression.span);
     for (const { reference, variable } of readsOf(part)) {
       if (!variable && recordUnset(project, reference, part.scope, true)) isDefined = false;
     }
@@ -1906,10 +1980,15 @@ function readsOf({ expression, scope }) {
     variable: scope.lookup(nameOfReference(reference).text)
   }));
 }
-function edgesOf(from, withConditions) {
-  return partsOf(from, withConditions).flatMap(readsOf).flatMap(
-    ({ reference, variable: to }) => to ? [{ relation: "reads", from, to, at: reference.span }] : []
+function edgesOf({ effort }, from, parts, reads) {
+  const all = concatMap(parts, reads);
+  const edges = mapPresent(
+    all,
+    ({ reference, variable: to }) => to && { relation: "reads", from, to, at: reference.span }
   );
+  effort.spend("look", parts.length + all.length, from.last.name.span);
+  effort.spend("evaluation", edges.length, from.last.name.span);
+  return edges;
 }
 function recordGraph(project, edges) {
   const graph = {
@@ -1932,6 +2011,7 @@ function recordUnset(project, reference, scope, isInFileList) {
   const lookup = lookupOf(reference, project.absence(scope));
   const { name } = lookup;
   if (scope.ownerOfProperty(name)) return false;
+  project.effort.spend("record", 1, reference.span);
   const [stem = ""] = name.split(/[./-]/);
   const isShort = !textOf(reference.span).includes("(") && stem !== name && scope.lookup(stem);
   const reason = isShort ? { code: "bakefile/short-reference", name, stem } : { code: "bakefile/unset", name, scope, isInFileList };
@@ -1960,7 +2040,10 @@ function join(pieces, at, budget) {
       for (const combination of combinations) combination.push(only);
     } else if (only) {
       enforce("valueSize", combinations.length * alternatives.length, at);
-      combinations = combinations.flatMap((start) => alternatives.map((next) => [...start, next]));
+      combinations = concatMap(
+        combinations,
+        (start) => alternatives.map((next) => [...start, next])
+      );
     }
   }
   return combinations.map((combination) => combine(combination, at, budget));
@@ -1979,20 +2062,23 @@ function combine(items, at, budget) {
   }
   return {
     ...nullAt(at),
-    parts: items.flatMap(({ parts }) => parts),
-    conditions: items.flatMap(
+    parts: concatMap(items, ({ parts }) => parts),
+    conditions: concatMap(
+      items,
       ({ conditions }) => conditions.map((condition) => ({ ...condition, isInPart: true }))
     ),
     hasGap: items.some((item) => isNull(item) || item.hasGap),
-    ingredients: items.flatMap(({ trail }) => trail?.binding ?? [])
+    ingredients: mapPresent(items, ({ trail }) => trail?.binding)
   };
 }
 
 // src/formats/bakefile/resolve/values/expander.ts
 var Expander = class {
-  constructor(budget = new WorkBudget()) {
+  constructor(effort, budget = new WorkBudget()) {
+    this.effort = effort;
     this.budget = budget;
   }
+  effort;
   budget;
   #values = /* @__PURE__ */ new Map();
   #finalValues = /* @__PURE__ */ new Map();
@@ -2013,7 +2099,7 @@ var Expander = class {
           at: part.span,
           items: this.expand(part, scope)
         }));
-        return join(pieces, span, this.budget);
+        return this.#join(pieces, span);
       }
       case "call": {
         const truth = this.operate(expression, scope);
@@ -2028,7 +2114,7 @@ var Expander = class {
     const items = variable && this.valueOfVariable(variable);
     if (items && !(scope.properties.has(name) && this.takesDefault(variable))) return items;
     const owner = scope.ownerOfProperty(name);
-    return owner && defaultOf(owner, name).flatMap((item) => this.#settle(item));
+    return owner && concatMap(defaultOf(owner, name), (item) => this.#settle(item));
   }
   valueOfVariable(variable) {
     const { name, last, property } = variable;
@@ -2037,7 +2123,7 @@ var Expander = class {
       enforce("chainLength", this.#pending.add(variable).size, last.name.span);
       const items = this.#valueAfter(last);
       this.#pending.delete(variable);
-      return property?.isList ? asList(items).map(inList) : items;
+      return property?.isList && !items.every(isListed) ? asList(items).map(inList) : items;
     });
   }
   /** The items that a list loses because a part of them is null. */
@@ -2045,8 +2131,8 @@ var Expander = class {
     return variable.property?.isList ? this.#valueAfter(variable.last).filter(({ hasGap }) => hasGap) : [];
   }
   /** The name of a listed file, now that its live references have their final values. */
-  nameOf({ listed }) {
-    return this.#settle({ ...listed, isInList: false, conditions: [] });
+  nameOf({ item }) {
+    return this.#settle(item);
   }
   takesDefault(variable) {
     return this.valueOfVariable(variable).every(isNull);
@@ -2060,6 +2146,7 @@ var Expander = class {
     const items = this.valueOf(scope, name) ?? [itemOf(openValue(name, "unknown"), span)];
     const isPath = scope.lookup(name)?.property?.type === "path";
     this.budget.spend(items.length + 1, span);
+    this.effort?.spendOnItems("item", items, span);
     return items.map((item) => ({
       ...isPath ? anchored(item) : item,
       usedAt: item.isInList ? item.usedAt : span
@@ -2078,7 +2165,13 @@ var Expander = class {
       items: part.kind === "live" ? this.expand(part.reference.expression, part.reference.scope) : [itemOf(part.kind === "open" ? this.fill(part) : part, at)]
     }));
     const [only] = pieces;
-    return only && pieces.length === 1 ? only.items : join(pieces, at, this.budget);
+    return only && pieces.length === 1 ? only.items : this.#join(pieces, at);
+  }
+  #join(pieces, at) {
+    const items = join(pieces, at, this.budget);
+    this.effort?.spend("evaluation", 2 * items.length, at);
+    this.effort?.spendOnItems("item", items, at);
+    return items;
   }
   #valueAfter(last) {
     return getOrAdd(
@@ -2096,6 +2189,7 @@ var Expander = class {
       const { guard, appends } = binding;
       const truth = guard ? this.decide(guard) : true;
       isList ||= appends;
+      this.effort?.spend(truth === false ? "look" : "item", 1, last.name.span);
       if (truth === false) continue;
       const own = guard && truth !== true && this.mostExceptions > 0 ? [{ guard, isNegated: false, awaits: truth }] : [];
       yield this.#restrict(this.#assigned(binding), [...own, ...unreplaced], isList);
@@ -2111,10 +2205,9 @@ var Expander = class {
     );
   }
   #assigned(binding) {
-    return this.expand(binding.expression, binding.scope).map((item) => ({
-      ...item,
-      trail: { binding, earlier: item.trail }
-    }));
+    const items = this.expand(binding.expression, binding.scope);
+    this.effort?.spendOnItems("item", items, binding.name.span);
+    return items.map((item) => ({ ...item, trail: { binding, earlier: item.trail } }));
   }
   #unset({ owner, name }) {
     if (owner.properties.has(name.text)) return defaultOf(owner, name.text);
@@ -2127,6 +2220,7 @@ var Expander = class {
     return items.map((item) => {
       if (conditions.length === 0 && (item.isInList || !isList)) return item;
       this.budget.spend(item.conditions.length + conditions.length, item.at);
+      this.effort?.spend("item", 1, item.at);
       const isInList = isList || item.isInList;
       return { ...item, isInList, conditions: [...item.conditions, ...conditions] };
     });
@@ -2138,9 +2232,13 @@ var Expander = class {
       enforce("valueSize", all.length, at);
     }
     this.budget.spend(all.length, at);
+    this.effort?.spend("look", all.length, at);
     return all;
   }
 };
+function isListed(item) {
+  return item.isInList === true && !isNull(item) && !item.hasGap;
+}
 function inList(item) {
   return item.isInList ? item : { ...item, isInList: true };
 }
@@ -2152,8 +2250,8 @@ function anchored(item) {
 }
 function defaultOf(owner, name) {
   const { default: value, isList: isInList } = owner.properties.get(name) ?? {};
-  const items = (...parts) => parts.map((part) => ({ ...itemOf(part, owner.at), isInList }));
   if (value === void 0) return [];
+  const items = (...parts) => parts.map((part) => isInList ? inList(itemOf(part, owner.at)) : itemOf(part, owner.at));
   if (value === "open") return items(openValue(name, "unknown"));
   if (typeof value === "boolean") return items({ kind: "boolean", text: String(value) });
   if ("anchor" in value) return items({ kind: "anchor", text: value.anchor, at: owner.at });
@@ -2215,9 +2313,12 @@ function checkTypes(project, live) {
 var TypeChecker = class {
   constructor(project) {
     this.project = project;
+    this.#survey = new Survey(project.effort);
   }
   project;
-  #survey = new Survey();
+  #survey;
+  /** By property. An item of a variable is judged once, however many targets read it. */
+  #recorded = cached(() => /* @__PURE__ */ new Set());
   condition(expression, scope) {
     const items = this.#survey.expand(expression, scope);
     this.#check(items, BOOLEAN, "a condition", scope, expression.span);
@@ -2238,11 +2339,12 @@ var TypeChecker = class {
     this.#check(items, property, `property ${name}`, owner);
     this.#record(name, property, items, last.name.span);
   }
-  #record(name, { type }, items, at) {
+  #record(name, { type }, all, at) {
     const isPath = type === "path";
-    if (isPath || name === "libs" || name === "defines") {
-      this.project.report({ kind: "bakefile/items", at, name, isPath, items });
-    }
+    if (!isPath && name !== "libs" && name !== "defines") return;
+    const recorded = this.#recorded(name);
+    const items = all.filter(({ parts }) => !recorded.has(parts) && recorded.add(parts));
+    if (items.length > 0) this.project.report({ kind: "bakefile/items", at, name, isPath, items });
   }
   /** A plain variable that starts with an anchor is taken for a path. */
   #checkLeadingAnchor({ last: { expression, scope, guard, appends }, owner }) {
@@ -2255,6 +2357,7 @@ var TypeChecker = class {
     for (const item of items) {
       const found = isNull(item) ? void 0 : this.#faultOf(item, property);
       if (!found) continue;
+      this.project.effort.spend("record", 1, item.at);
       const { fault, allowed, anchor } = found;
       if (anchor) {
         this.project.report(unknownAnchor(anchor), scope);
@@ -2444,11 +2547,11 @@ function demandOn(name, toolset, uses) {
 
 // src/formats/bakefile/resolve/values/evaluator.ts
 var Evaluator = class _Evaluator extends Expander {
-  constructor(circumstances) {
-    super();
+  constructor(circumstances, effort, baked) {
+    super(effort);
     this.circumstances = circumstances;
     const { toolset, config } = circumstances;
-    this.#baked = config === void 0 ? void 0 : new _Evaluator({ toolset });
+    this.#baked = config === void 0 ? void 0 : baked ?? new _Evaluator({ toolset });
     this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? "");
   }
   circumstances;
@@ -2464,13 +2567,17 @@ var Evaluator = class _Evaluator extends Expander {
     if (branches.some(({ conditions }) => isLeftOpen(awaitedBy(conditions)))) {
       return [branches.reduce((a, b) => spell(a) === "true" ? a : b)];
     }
-    return (this.valueOf(scope, name) ?? []).filter((item) => !isNull(item));
+    const items = this.valueOf(scope, name) ?? [];
+    this.effort?.spendOnItems("look", items, scope.at);
+    return items.filter((item) => !isNull(item));
   }
   decide(guard) {
+    const { outer, expression, scope } = guard;
+    this.effort?.spend("look", 1, expression.span);
     return getOrAdd(
       this.#decisions,
-      guard,
-      ({ outer, expression, scope }) => this.#all([() => outer ? this.decide(outer) : true, () => this.#test(expression, scope)])
+      this.#keyOf(guard),
+      () => this.#all([() => outer ? this.decide(outer) : true, () => this.#test(expression, scope)])
     );
   }
   /** Whether a target or setting is part of the build. */
@@ -2478,6 +2585,7 @@ var Evaluator = class _Evaluator extends Expander {
     return guard ? this.decide(guard) : true;
   }
   includesFile(file) {
+    if (file.listed.conditions.length === 0) return this.includes(file);
     const tests = file.listed.conditions.map(({ guard, isNegated }) => () => {
       const truth = this.decide(guard);
       return isNegated ? not(truth) : truth;
@@ -2501,7 +2609,15 @@ var Evaluator = class _Evaluator extends Expander {
     const truth = this.#outcome(operation, scope);
     return typeof truth === "boolean" ? truth : truth.map((open) => ({ negation, ...open }));
   }
-  #outcome({ name, arguments: operands }, scope) {
+  /** Targets share what the built-ins decide. What stays open has a place, so only its template's do. */
+  #keyOf(guard) {
+    const text2 = textOnBuiltins(guard);
+    if (text2 === void 0) return guard;
+    const { toolset, config, arch } = this.circumstances;
+    return toolset && config && arch ? text2 : guard.expression;
+  }
+  #outcome({ name, arguments: operands, span }, scope) {
+    this.effort?.spend("evaluation", 1, span);
     const tests = operands.map((operand) => () => this.#test(operand, scope));
     switch (name.text) {
       case "&&":
@@ -2517,6 +2633,7 @@ var Evaluator = class _Evaluator extends Expander {
     }
   }
   #test(expression, scope) {
+    this.effort?.spend("evaluation", 1, expression.span);
     const items = this.expand(expression, scope);
     const awaited = openIn(items);
     if (awaited.length > 0) return awaited;
@@ -2539,6 +2656,15 @@ var Evaluator = class _Evaluator extends Expander {
     return awaited.length === 0 || distinct(awaited);
   }
 };
+var textOnBuiltins = weaklyCached(({ expression, scope, outer }) => {
+  const isBuiltin2 = (reference) => {
+    const { text: name } = nameOfReference(reference);
+    return PROJECT_PROPERTIES.has(name) && !scope.lookup(name);
+  };
+  if (!(scope instanceof Target) || !referencesIn(expression).every(isBuiltin2)) return void 0;
+  const around = outer ? textOnBuiltins(outer) : "";
+  return around === void 0 ? void 0 : `${around}\0${textOf(expression.span)}`;
+});
 function any(truths) {
   if (truths.includes(true)) return true;
   const awaited = truths.flatMap((truth) => typeof truth === "boolean" ? [] : truth);
@@ -2548,10 +2674,10 @@ function not(truth) {
   return typeof truth === "boolean" ? !truth : truth;
 }
 function openIn(items) {
-  return distinct(items.flatMap((item) => [...awaitedBy(item.conditions), ...openParts(item)]));
+  return distinct(concatMap(items, (item) => [...awaitedBy(item.conditions), ...openParts(item)]));
 }
 function areEqual(sides) {
-  const awaited = openIn(sides.flat());
+  const awaited = openIn(concatMap(sides, (side) => side));
   if (awaited.length > 0) return awaited;
   return new Set(sides.map(signature)).size === 1;
 }
@@ -2560,9 +2686,10 @@ function signature(items) {
   const present = isList ? asList(items) : items.filter((item) => !isNull(item));
   const values = present.map((item) => {
     const isText = item.parts.every(({ kind }) => kind !== "boolean" && kind !== "operation");
-    return [isList, isText, spell(item)];
+    const text2 = spell(item);
+    return `${String(isList)} ${String(isText)} ${text2.length} ${text2}`;
   });
-  return JSON.stringify(values);
+  return values.join();
 }
 
 // src/formats/bakefile/resolve/generate/demands.ts
@@ -2582,9 +2709,13 @@ var Demands = class {
   /** Returns whether the variable meets the demand. */
   property(variable, { choice: choice2 = [], whole = [], text: text2 = [] }) {
     const { name, property } = variable;
-    const { facts, evaluator } = this.selection;
+    const { facts, evaluator, project } = this.selection;
     const before = facts.length;
-    const items = evaluator.valueOfVariable(variable);
+    const all = evaluator.valueOfVariable(variable);
+    project.effort.spendOnItems("look", all, this.scope.at);
+    const items = all.filter(
+      ({ conditions, parts }) => conditions.length > 0 || !parts.every(isPlainWord)
+    );
     if (property?.isList) this.#replacement(name, variable, whole);
     else this.choice(name, whole, items.map(withoutChoiceOfParts));
     const isReplaced = facts.length > before;
@@ -2613,15 +2744,20 @@ var Demands = class {
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name, names, items) {
     for (const item of items) {
-      if (item.parts.every(isPlainWord) || !this.#isWrittenOut(item.conditions)) continue;
+      if (item.parts.every(isPlainWord)) continue;
+      this.selection.project.effort.spend("item", 1, item.at);
       const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
       const left = openParts(item).filter(
         ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
       );
       const open = firstOf(left, names);
+      const losesToolset = this.#losesToolset(name, item);
+      const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
+      if (!open && !losesToolset && anchors.length === 0) continue;
+      if (!this.#isWrittenOut(item.conditions)) continue;
       if (open) this.#reportItem({ what: "text", name, open }, item);
-      if (this.#losesToolset(name, item)) this.#reportItem({ what: "toolset", name }, item);
-      for (const part of item.parts) if (part.kind === "anchor") this.#anchor(part);
+      if (losesToolset) this.#reportItem({ what: "toolset", name }, item);
+      for (const anchor of anchors) this.#reportAnchor(anchor);
     }
   }
   report(construct, at, formerly) {
@@ -2677,22 +2813,25 @@ var Demands = class {
     if (this.selection.writesMakefiles || !this.scope.properties.get(name)?.isList) return false;
     return parts.some((part) => part.kind === "word" && part.source === "toolset");
   }
-  #anchor(anchor) {
+  #lacks(anchor) {
     const { selection, scope } = this;
-    if (anchor.text === "@top_builddir" && !selection.writesMakefiles) {
-      this.report({ what: "top-builddir" }, anchor.at);
-    } else if (anchor.text === "@srcdir" && isWrittenInSetting(scope, anchor)) {
-      this.report({ what: "setting-srcdir" }, anchor.at);
-    } else if (!ANCHORS.includes(anchor.text)) {
-      selection.report({ ...unknownAnchor(anchor), reason: "bakefile/stray-at-sign" }, scope);
-    }
+    if (anchor.text === "@top_builddir") return !selection.writesMakefiles;
+    if (anchor.text === "@srcdir") return isWrittenInSetting(selection.project, scope, anchor);
+    return !ANCHORS.includes(anchor.text);
+  }
+  #reportAnchor(anchor) {
+    const { selection, scope } = this;
+    if (anchor.text === "@top_builddir") this.report({ what: "top-builddir" }, anchor.at);
+    else if (anchor.text === "@srcdir") this.report({ what: "setting-srcdir" }, anchor.at);
+    else selection.report({ ...unknownAnchor(anchor), reason: "bakefile/stray-at-sign" }, scope);
   }
 };
 function placeOf({ evaluator }, innermost) {
   return guardsOf(innermost).find((guard) => evaluator.decide(guard) !== true)?.expression.span;
 }
-function isWrittenInSetting({ kind, variables }, { at }) {
-  const bindings = kind === "setting" ? [...variables.values()].flatMap(ownBindings) : [];
+function isWrittenInSetting({ effort }, { kind, variables }, { at }) {
+  const bindings = kind === "setting" ? concatMap(variables.values(), ownBindings) : [];
+  effort.spend("look", bindings.length, at);
   return bindings.some(({ expression }) => contains(expression.span, at));
 }
 function withoutChoiceOfParts(item) {
@@ -2707,14 +2846,16 @@ function firstOf(awaited, names) {
 
 // src/formats/bakefile/resolve/generate/dependencies.ts
 function dependenciesOf({ evaluator, project }, from) {
-  return evaluator.itemsOf(from, "deps").flatMap((item) => {
+  if (!hasDependencies(from)) return [];
+  return mapPresent(evaluator.itemsOf(from, "deps"), (item) => {
     const name = plainText(item);
-    return name === void 0 ? [] : [{ item, name, named: project.targets.get(name) }];
+    return name === void 0 ? void 0 : { item, name, named: project.targets.get(name) };
   });
 }
 function linkedTargets(selection) {
-  const librariesOf = (target) => dependenciesOf(selection, target).flatMap(
-    ({ item, named: named2 }) => named2?.kind === "library" && item.conditions.length === 0 ? [named2] : []
+  const librariesOf = (target) => mapPresent(
+    dependenciesOf(selection, target),
+    ({ item, named: named2 }) => named2?.kind === "library" && item.conditions.length === 0 ? named2 : void 0
   );
   return closure(
     selection.generated.filter(({ isLinked }) => isLinked),
@@ -2722,9 +2863,13 @@ function linkedTargets(selection) {
   );
 }
 function recordDependencies(selection) {
-  const { generated, project } = selection;
+  const { project } = selection;
+  const generated = selection.generated.filter(hasDependencies);
   const edgesOf2 = cached((target) => resolveDependencies(selection, target));
-  const edgesFrom = (starts, next) => [...closure(starts, (target) => next(target).map(({ to }) => to))].flatMap(next);
+  const edgesFrom = (starts, next) => concatMap(
+    closure(starts, (target) => next(target).map(({ to }) => to)),
+    next
+  );
   const toLibraries = (target) => edgesOf2(target).filter(({ to }) => to.kind === "library");
   const programs = generated.filter(({ isLinked }) => isLinked);
   const linked = { edges: edgesFrom(programs, toLibraries), mergesTangles: true };
@@ -2739,20 +2884,30 @@ function recordDependencies(selection) {
   for (const graph of [linked, all])
     selection.report({ kind: "graph", at: project.scope.at, graph });
 }
+function hasDependencies({ variables }) {
+  return variables.has("deps");
+}
 function resolveDependencies(selection, from) {
   const { project, targets, writesMakefiles } = selection;
-  return dependenciesOf(selection, from).flatMap(({ item, name, named: named2 }) => {
+  return concatMap(dependenciesOf(selection, from), ({ item, name, named: named2 }) => {
     if (item.ingredients || item.conditions.length > 0) return [];
     const { at } = item;
-    const reference = { kind: "reference", role: "name", at, what: "target", name };
     const to = targets.get(name);
     if (to) {
-      selection.report({ ...reference, target: to.at });
+      selection.report({
+        kind: "reference",
+        role: "name",
+        at,
+        what: "target",
+        name,
+        target: to.at
+      });
       const what = to.kind === "action" && obstacleBetween(selection, from, to);
       if (what) new Demands(selection, from).report({ what, name }, at);
       return [{ relation: "depends", from, to, at }];
     }
     if (!from.isCompiled && !writesMakefiles) return [];
+    const reference = { kind: "reference", role: "name", at, what: "target", name };
     const particulars = named2 ? { reason: { code: "bakefile/not-built", target: named2 } } : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
     selection.report({ ...reference, ...particulars, target: project.absence() }, from);
     return [];
@@ -2784,10 +2939,12 @@ function locate({ parts, at }, project) {
   return folder === void 0 ? void 0 : [folder, spell({ parts: parts.slice(0, index) }) + after2];
 }
 function knownPath(item, project) {
-  const isKnown = item.parts.every(
+  return isKnownPath(item, project) ? showPath(item, project) : void 0;
+}
+function isKnownPath(item, project) {
+  return item.parts.every(
     (part, index) => part.kind === "word" || index === 0 && folderOfAnchor(part, project) !== void 0
   );
-  return isKnown ? showPath(item, project) : void 0;
 }
 function showText(item, project) {
   if (item.parts[0]?.kind === "anchor") return showPath(item, project);
@@ -2854,15 +3011,19 @@ function outputsOf(selection, module) {
   const several = versioned.flatMap((name) => outputOf(selection, module, name));
   const solutions = several.length ? several : outputOf(selection, module, `${toolset}.solutionfile`);
   const [wanted] = evaluator.itemsOf(module, `${toolset}.generate-solution`);
-  const projects = [...module.targets.values()].filter((target) => target.isCompiled && selection.targets.has(target.name)).flatMap((target) => projectOf(selection, target, solutions[0]));
+  const property = `${toolset}.projectfile`;
+  const projects = concatMap(
+    module.targets.values(),
+    (target) => target.isCompiled && selection.targets.has(target.name) ? projectOf(selection, target, property, solutions[0]) : []
+  );
   return wanted && spell(wanted) === "true" ? [...solutions, ...projects] : projects;
 }
-function projectOf(selection, target, solution) {
-  const { toolset, evaluator } = selection;
-  const property = `${toolset}.projectfile`;
-  const isSet = evaluator.itemsOf(target, property).some(({ trail }) => trail);
+function projectOf(selection, target, property, solution) {
+  const { toolset, evaluator, project } = selection;
+  const isSet = target.lookup(property) && evaluator.itemsOf(target, property).some(({ trail }) => trail);
   if (isSet) return outputOf(selection, target, property);
   if (!solution || target.variables.has(solution.property)) return [];
+  project.effort.spendOnText(solution.spelling, target.at);
   const name = `${target.name}.${projectExtension(toolset)}`;
   const path = joinPath(folderOf(solution.path), name);
   const spelling = childPath(folderOf(solution.spelling), name);
@@ -2898,7 +3059,7 @@ function checkMakeTargets(selection) {
       });
     }
     for (const target of binaries.get(module) ?? []) {
-      const parts = FILE_NAME_PARTS.flatMap((part) => selection.evaluator.itemsOf(target, part));
+      const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
       const [directory, name, ...ending] = parts;
       if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
       const file = `${showPath(directory, selection.project)}/${[name, ...ending].map(spell).join("")}`;
@@ -2909,34 +3070,35 @@ function checkMakeTargets(selection) {
 
 // src/formats/bakefile/resolve/generate/selection.ts
 var Selection = class {
-  constructor(project, circumstances, isNamed) {
+  constructor(project, evaluator, isNamed) {
     this.project = project;
-    this.evaluator = new Evaluator(circumstances);
+    this.evaluator = evaluator;
+    this.toolset = evaluator.circumstances.toolset ?? "";
+    this.writesMakefiles = makefileName(this.toolset) !== void 0;
     const isBuilt = (target) => this.evaluator.includes(target) !== false;
     const takesPart = (module) => (module.submodules.length > 0 || [...module.targets.values()].some(isBuilt)) && (!isNamed || this.#namesToolset(module));
     this.modules = project.modules.filter((module, index) => index === 0 || takesPart(module));
     const targets = this.modules.flatMap((module) => [...module.targets.values()]);
     this.targets = new Map(targets.filter(isBuilt).map((target) => [target.name, target]));
-  }
-  project;
-  evaluator;
-  modules;
-  targets;
-  facts = [];
-  get toolset() {
-    return this.evaluator.circumstances.toolset ?? "";
-  }
-  get writesMakefiles() {
-    return makefileName(this.toolset) !== void 0;
-  }
-  /** The targets of which Bakefile is certain to make something for this toolset. */
-  get generated() {
-    return [...this.targets.values()].filter(
+    this.generated = [...this.targets.values()].filter(
       (target) => isCertain(this.evaluator.includes(target)) && (target.isCompiled || target.kind === "external" || this.writesMakefiles)
     );
   }
-  filesOf = cached(
-    (target) => target.files.flatMap((file) => {
+  project;
+  evaluator;
+  toolset;
+  writesMakefiles;
+  modules;
+  targets;
+  /** The targets of which Bakefile is certain to make something for this toolset. */
+  generated;
+  facts = [];
+  #reported = cached(() => /* @__PURE__ */ new Set());
+  filesOf(target) {
+    return target.files.length > 0 ? this.#filesOf(target) : [];
+  }
+  #filesOf = cached(
+    (target) => concatMap(target.files, (file) => {
       const presence = this.evaluator.includesFile(file);
       const names = presence === false ? [] : this.evaluator.nameOf(file);
       return names.filter(({ parts, isInList }) => parts.length > 0 && !isInList).map((name) => ({ file, name, presence }));
@@ -2944,19 +3106,39 @@ var Selection = class {
   );
   /** The target's values in each of its configurations, and for Visual Studio on each platform. */
   instancesOf(target) {
-    const listed = (name) => this.evaluator.itemsOf(target, name).flatMap((item) => plainText(item) ?? []);
-    const { writesMakefiles, project } = this;
-    const configs = writesMakefiles ? project.configurationNames : listed("configurations");
-    const archs = writesMakefiles ? [] : listed("archs");
-    return configs.flatMap(
-      (config) => (archs.length > 0 ? archs : ["x86"]).map((arch) => this.#instances(config)(arch))
-    );
+    const byArchs = this.#listsByVariables(target.lookup("configurations"));
+    return getOrAdd(byArchs, target.lookup("archs"), () => this.#listInstances(target));
   }
+  #listInstances(target) {
+    const { writesMakefiles, project } = this;
+    const listed = (name) => writesMakefiles ? [] : mapPresent(this.evaluator.itemsOf(target, name), plainText);
+    const [ownConfigs, ownArchs] = [listed("configurations"), listed("archs")];
+    return getOrAdd(this.#lists, JSON.stringify([ownConfigs, ownArchs]), () => {
+      const configs = new Set(writesMakefiles ? project.configurationNames : ownConfigs);
+      const archs = [...new Set(ownArchs.length > 0 ? ownArchs : ["x86"])];
+      project.effort.spend("record", configs.size * archs.length, target.at);
+      return concatMap(configs, (config) => archs.map(this.#instances(config)));
+    });
+  }
+  /** Targets with the same configurations and platforms get the very same list. */
+  #lists = /* @__PURE__ */ new Map();
+  #listsByVariables = cached(() => /* @__PURE__ */ new Map());
   #instances = cached(
-    (config) => cached((arch) => new Evaluator({ toolset: this.toolset, config, arch }))
+    (config) => cached(
+      (arch) => new Evaluator({ toolset: this.toolset, config, arch }, this.project.effort, this.evaluator)
+    )
   );
   report(fact, scope) {
+    this.project.effort.spend(isSound(fact) ? "evaluation" : "record", 1, fact.at);
     this.facts.push(within(scope, fact));
+  }
+  /** For a fault of the text itself, however many targets and configurations have it. */
+  reportOnce(fact) {
+    if (!this.hasReported(fact.kind, fact.at)) this.report(fact);
+    this.#reported(fact.kind).add(fact.at);
+  }
+  hasReported(kind, at) {
+    return this.#reported(kind).has(at);
   }
   #namesToolset(module) {
     return this.evaluator.itemsOf(module, "toolsets").some((item) => plainText(item) === this.toolset);
@@ -2979,10 +3161,10 @@ function missingFile(workspace, path, written, taken = /* @__PURE__ */ new Set()
 
 // src/formats/bakefile/resolve/generate/sources.ts
 var NO_PLAIN_PATH = /^\/|^[a-z]:|^-[IL]|[`\\]|\$[({]|\/\/$/i;
-function checkSources(selection) {
+function checkSources(selection, pathOf) {
   for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
     const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files);
+    reportDuplicates(selection, target, files, pathOf);
     if (!selection.project.knowsAllNames(target)) continue;
     for (const file of files) checkCompilable(selection, target, file);
   }
@@ -2993,6 +3175,7 @@ function checkCompilable(selection, target, { file, name }) {
   const commands = variable ? evaluator.itemsOf(file, variable.name) : [];
   if (variable && commands.length > 0) {
     const outputs = evaluator.itemsOf(file, "outputs");
+    selection.project.effort.spend("item", commands.length * outputs.length, file.at);
     for (const command of commands) checkCommand(selection, target, command, outputs);
     if (outputs.length > 0) return;
     const at = variable.first.name.span;
@@ -3019,12 +3202,12 @@ function checkCommand(selection, target, command, outputs) {
     new Demands(selection, target).report({ what: "one-output-only" }, at);
   }
 }
-function reportDuplicates(selection, target, files) {
+function reportDuplicates(selection, target, files, pathOf) {
   const byPath = /* @__PURE__ */ new Map();
   for (const second of files) {
     const { file, name, presence } = second;
     if (file.list !== "sources" || name.conditions.length > 0) continue;
-    const path = showPath(name, selection.project);
+    const path = pathOf(name);
     const first = byPath.get(path);
     if (!first) byPath.set(path, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
@@ -3049,17 +3232,21 @@ var SourceFinder = class {
   add(selection) {
     for (const target of selection.targets.values()) {
       this.#addOutputs(selection, target);
-      for (const selected of selection.filesOf(target)) {
-        const { file, name } = selected;
+      for (const { file, name } of selection.filesOf(target)) {
         this.#addOutputs(selection, file);
-        const path = knownPath(name, this.project);
-        if (path === void 0) continue;
-        this.paths.add(path);
-        if (this.workspace.kind(path) !== "missing") continue;
-        this.#absent.set(`${placeKey(name.at)}\0${path}`, { path, ...selected });
+        const absence = this.#lookFor(name);
+        if (absence) this.#absent.set(absence.key, { path: absence.path, file, name });
       }
     }
   }
+  pathOf = cached((name) => showPath(name, this.project));
+  #lookFor = cached((name) => {
+    if (!isKnownPath(name, this.project)) return void 0;
+    const path = this.pathOf(name);
+    this.paths.add(path);
+    const isMissing = this.workspace.kind(path) === "missing";
+    return isMissing ? { key: `${placeKey(name.at)}\0${path}`, path } : void 0;
+  });
   reportMissing() {
     for (const { file, name: item, path } of this.#absent.values()) {
       const name = spell(item);
@@ -3104,7 +3291,9 @@ var SourceFinder = class {
 // src/formats/bakefile/resolve/generate/outcomes.ts
 function checkOutcome(selection, scope, variable, demand) {
   const items = selection.evaluator.valueOfVariable(variable);
-  const conditions = items.flatMap((item) => item.conditions).filter(({ awaits }) => isLeftOpen(awaits));
+  const conditions = concatMap(items, (item) => item.conditions).filter(
+    ({ awaits }) => isLeftOpen(awaits)
+  );
   if (demand.ignoresChoice) checkSwitch(selection, scope, variable, conditions);
   else checkNegations(selection, conditions);
   const target = targetOf(scope);
@@ -3112,12 +3301,14 @@ function checkOutcome(selection, scope, variable, demand) {
   if (demand.unset && conditions.length > 0 && items.some(isNull)) {
     checkDefault(selection, target, variable, demand.unset);
   }
-  if (selection.evaluator.gapsIn(variable).length > 0) checkGaps(selection, target, variable);
+  if (selection.project.knowsAllNames(target)) checkGaps(selection, target, variable);
 }
 function checkNegations(selection, conditions) {
-  for (const { negation } of new Set(conditions.flatMap(({ awaits }) => awaits))) {
-    if (negation) selection.report({ kind: "bakefile/negation", at: negation, negation });
-  }
+  const negations = /* @__PURE__ */ new Set();
+  for (const { awaits } of conditions)
+    for (const { negation } of awaits) if (negation) negations.add(negation);
+  for (const negation of negations)
+    selection.reportOnce({ kind: "bakefile/negation", at: negation, negation });
 }
 function checkSwitch(selection, scope, variable, conditions) {
   const { name } = variable;
@@ -3140,12 +3331,19 @@ function checkDefault(selection, target, { name, last }, outcome) {
 }
 function checkGaps(selection, target, variable) {
   const { name } = variable;
-  for (const evaluator of selection.project.knowsAllNames(target) ? [selection.evaluator, ...selection.instancesOf(target)] : []) {
+  const kind = "bakefile/unset-part";
+  const isNews = (gap) => !selection.hasReported(kind, gap.at) && !/^(?:\/|$)/.test(spell(gap));
+  const possible = selection.evaluator.gapsIn(variable).filter(isNews);
+  if (possible.length === 0) return;
+  for (const evaluator of [selection.evaluator, ...selection.instancesOf(target)]) {
+    const holds2 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
+    selection.project.effort.spend("look", possible.length, target.at);
+    if (!possible.some((gap) => gap.conditions.every(holds2) && isNews(gap))) continue;
     const isBaked = evaluator === selection.evaluator;
     for (const gap of evaluator.gapsIn(variable)) {
-      if (gap.conditions.length > 0 || /^(?:\/|$)/.test(spell(gap))) continue;
+      if (gap.conditions.length > 0 || !isNews(gap)) continue;
       const instance = isBaked ? void 0 : describe(selection, target, evaluator);
-      selection.report({ kind: "bakefile/unset-part", at: gap.at, name, item: gap.at, instance });
+      selection.reportOnce({ kind, at: gap.at, name, item: gap.at, instance });
     }
   }
 }
@@ -3170,14 +3368,61 @@ function checkReaders(project, selections, isShared) {
   }
 }
 
+// src/formats/bakefile/resolve/generate/properties.ts
+var PropertyChecker = class {
+  constructor(selection) {
+    this.selection = selection;
+  }
+  selection;
+  check(scope, uses) {
+    for (const variable of scope.variables.values()) this.#checkVariable(scope, variable, uses);
+    const { parent } = scope;
+    if (!parent || scope instanceof SourceFile || this.#handedDown(parent).length === 0) return;
+    const unchecked = this.#uncheckedIn(scope, parent, uses);
+    for (const variable of unchecked) {
+      if (scope.lookup(variable.name) !== variable) continue;
+      unchecked.delete(variable);
+      this.#checkVariable(scope, variable, uses);
+    }
+  }
+  #checkVariable(scope, variable, uses) {
+    const { selection } = this;
+    const { name } = variable;
+    selection.project.effort.spend("item", 1, scope.at);
+    const isRead = scope.properties.has(name) || isStudioOption(name) || isReadByAccident(name, scope);
+    const demand = isRead && demandOn(name, selection.toolset, uses);
+    if (!demand) return;
+    selection.project.effort.spend("evaluation", 1, scope.at);
+    if (new Demands(selection, scope).property(variable, demand))
+      checkOutcome(selection, scope, variable, demand);
+  }
+  /** Scopes that are used alike have the same faults in what they inherit, and the first is named. */
+  #uncheckedIn(scope, parent, uses) {
+    const instances = scope instanceof Target ? this.selection.instancesOf(scope) : void 0;
+    const key = `${scope.kind} ${uses.join()}`;
+    return getOrAdd(
+      this.#unchecked(parent)(instances),
+      key,
+      () => new Set(this.#handedDown(parent))
+    );
+  }
+  #unchecked = cached(
+    () => cached(() => /* @__PURE__ */ new Map())
+  );
+  #handedDown = cached(
+    (parent) => visibleVariables(parent).filter(({ name }) => demandOn(name, this.selection.toolset))
+  );
+};
+
 // src/formats/bakefile/resolve/generate/support.ts
 function checkSupport(selection) {
   const { evaluator, writesMakefiles, project, modules, generated } = selection;
-  for (const module of modules) checkProperties(selection, module, ["module"]);
+  const properties = new PropertyChecker(selection);
+  for (const module of modules) properties.check(module, ["module"]);
   for (const setting of project.settings.values()) {
     const presence = evaluator.includes(setting);
     new Demands(selection, setting).presence("setting", setting, presence, ANY_OPEN);
-    if (presence === true) checkProperties(selection, setting, ["setting"]);
+    if (presence === true) properties.check(setting, ["setting"]);
   }
   const linked = linkedTargets(selection);
   for (const target of generated) {
@@ -3189,36 +3434,23 @@ function checkSupport(selection) {
       if (writesMakefiles) demands.report({ what: "external" }, target.at);
       continue;
     }
-    checkProperties(selection, target, usesOf(selection, target, linked.has(target)));
+    properties.check(target, usesOf(selection, target, linked.has(target)));
     checkItems(selection, target, demands);
-    if (target.isCompiled) checkFiles(selection, target, demands);
-  }
-}
-function checkProperties(selection, scope, uses) {
-  const demands = new Demands(selection, scope);
-  const isFile = scope instanceof SourceFile;
-  for (const variable of isFile ? scope.variables.values() : visibleVariables(scope)) {
-    const { name } = variable;
-    const isRead = scope.properties.has(name) || isStudioOption(name) || isReadByAccident(name, scope);
-    const demand = isRead && demandOn(name, selection.toolset, uses);
-    if (demand && demands.property(variable, demand))
-      checkOutcome(selection, scope, variable, demand);
+    if (target.isCompiled) checkFiles(selection, target, demands, properties);
   }
 }
 function usesOf(selection, target, isLinked) {
   const { isCompiled, kind } = target;
   const extensions = (isCompiled ? selection.filesOf(target) : []).filter(({ file }) => file.list === "sources" && !file.variables.has("compile-commands")).map(({ name }) => extensionOf(name) ?? "");
-  const uses = [
-    ["target", true],
-    [isCompiled ? "binary" : "action", true],
-    ["compiling", extensions.length > 0],
-    ["compiling-c", extensions.includes("c")],
-    ["compiling-cxx", extensions.some((extension) => CXX_EXTENSIONS.includes(extension))],
-    ["linking", isLinked],
-    ["linking-itself", target.isLinked],
-    ["linking-shared", target.isLinked && kind !== "program"]
-  ];
-  return uses.flatMap(([use, applies]) => applies ? [use] : []);
+  const uses = ["target", isCompiled ? "binary" : "action"];
+  if (extensions.length > 0) uses.push("compiling");
+  if (extensions.includes("c")) uses.push("compiling-c");
+  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
+    uses.push("compiling-cxx");
+  if (isLinked) uses.push("linking");
+  if (target.isLinked) uses.push("linking-itself");
+  if (target.isLinked && kind !== "program") uses.push("linking-shared");
+  return uses;
 }
 function checkItems({ evaluator, writesMakefiles }, target, demands) {
   const certain = (name) => evaluator.itemsOf(target, name).filter(({ conditions }) => conditions.length === 0);
@@ -3231,9 +3463,10 @@ function checkItems({ evaluator, writesMakefiles }, target, demands) {
     }
   }
 }
-function checkFiles(selection, target, demands) {
+function checkFiles(selection, target, demands, properties) {
   const { writesMakefiles, evaluator } = selection;
-  for (const [file, selected] of groupBy(selection.filesOf(target), ({ file: file2 }) => file2)) {
+  const varying = selection.filesOf(target).filter((selected) => !isPlain2(selected));
+  for (const [file, selected] of groupBy(varying, ({ file: file2 }) => file2)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name }) => name);
     const isSource = file.list === "sources";
@@ -3242,16 +3475,20 @@ function checkFiles(selection, target, demands) {
     }
     if (isSource || !writesMakefiles) {
       const inFolder = writesMakefiles ? ["arch"] : [];
-      const varies = new Set(names.map((name) => nameOf(spell(name)))).size > 1;
+      const varies = names.length > 1 && new Set(names.map((name) => nameOf(spell(name)))).size > 1;
       demands.choice(file.list, varies || !writesMakefiles ? ANY_OPEN : inFolder, names);
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
     if (file.variables.size === 0 || !isCertain(presence)) continue;
     const isCompiled = isSource && ["c", ...CXX_EXTENSIONS].includes(extensionOf(selected[0].name) ?? "");
     if (evaluator.itemsOf(file, "compile-commands").length > 0) {
-      checkProperties(selection, file, ["file-with-commands"]);
-    } else if (isCompiled) checkProperties(selection, file, ["compiled-file"]);
+      properties.check(file, ["file-with-commands"]);
+    } else if (isCompiled) properties.check(file, ["compiled-file"]);
   }
+}
+function isPlain2({ file, name, presence }) {
+  const isFixed = name === file.item && name.parts.every(isPlainWord);
+  return isFixed && presence === true && file.variables.size === 0;
 }
 function hasOpenBasename({ parts }) {
   return parts.findLast(({ kind, text: text2 }) => kind === "open" || text2.includes("/"))?.kind === "open";
@@ -3265,7 +3502,8 @@ function checkTargets(selection) {
   const externals = generated.filter(({ kind }) => kind === "external");
   for (const target of externals) checkExternal(selection, target);
   const absence = externals.length > 0 ? "obscured" : project.absence();
-  for (const target of generated) resolveConfigurations(selection, target, absence);
+  const byList = groupBy(generated, (target) => target.lookup("configurations"));
+  for (const [target] of byList.values()) resolveConfigurations(selection, target, absence);
 }
 function checkBuilddir(selection, module) {
   for (const variable of module.variables.values()) {
@@ -3318,15 +3556,20 @@ function resolveConfigurations(selection, target, absence) {
 
 // src/formats/bakefile/resolve/generate/generate.ts
 function generate(project, workspace, options) {
+  const { effort } = project;
   const named2 = namedToolsets(project);
   const isNamed = named2.size > 0;
   const given = isNamed || !options.toolset ? [...named2.keys()] : [options.toolset];
   const finder = new SourceFinder(project, workspace);
   const outputs = new OutputChecker(named2);
   const selections = given.filter((toolset) => TOOLSETS.includes(toolset)).map((toolset) => {
-    const selection = new Selection(project, { toolset }, isNamed);
+    const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
+    for (const { at, files } of selection.targets.values()) {
+      effort.spend("scope", 1, at);
+      effort.spend("file", files.length, at);
+    }
     checkTargets(selection);
-    checkSources(selection);
+    checkSources(selection, finder.pathOf);
     recordDependencies(selection);
     checkSupport(selection);
     checkMakeTargets(selection);
@@ -3334,7 +3577,7 @@ function generate(project, workspace, options) {
     finder.add(selection);
     return selection;
   });
-  if (selections.length === 0) finder.add(new Selection(project, {}, false));
+  if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
   const setsToolsets = project.modules.some(({ variables }) => variables.has("toolsets"));
   if (!setsToolsets && !options.toolset && !project.isIncomplete) {
@@ -3529,8 +3772,10 @@ var FileLister = class {
     const { scope: target } = site;
     if (!(target instanceof Target)) return;
     if (!checkFileList(this.project, { expression, scope: target })) target.isIncomplete = true;
-    const snapshot = new Snapshot(this.budget);
+    const { effort } = this.project;
+    const snapshot = new Snapshot(effort, this.budget);
     for (const item of asList(snapshot.expand(expression, target))) {
+      effort.spend("scope", 1, expression.span);
       const file = new SourceFile(list, item, site);
       target.files.push(file);
       this.project.scopes.push(file);
@@ -3546,14 +3791,14 @@ var FileLister = class {
   filesByName(target) {
     const index = getOrAdd(this.#indexes, target, () => ({
       byName: /* @__PURE__ */ new Map(),
-      nameless: [],
+      nameless: /* @__PURE__ */ new Map(),
       size: 0
     }));
-    const survey = new Survey(this.budget);
+    const survey = new Survey(this.project.effort, this.budget);
     for (const file of target.files.slice(index.size)) {
       for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell(item), () => file);
       const open = openParts(file.listed);
-      if (open.length > 0 && !isUnknown(open)) index.nameless.push(file);
+      if (open.length > 0 && !isUnknown(open)) getOrAdd(index.nameless, file.list, () => file);
     }
     index.size = target.files.length;
     return index.byName;
@@ -3562,7 +3807,8 @@ var FileLister = class {
   namelessBefore(file) {
     const target = targetOf(file);
     const isEarlier = (other, { files }) => other.list === file.list ? files.indexOf(other) < files.indexOf(file) : other.list === "sources";
-    return target && this.#indexes.get(target)?.nameless.find((other) => isEarlier(other, target));
+    const nameless = target && this.#indexes.get(target)?.nameless;
+    return nameless && [...nameless.values()].find((other) => isEarlier(other, target));
   }
 };
 
@@ -3657,7 +3903,7 @@ var Assigner = class {
       return child;
     }
     const target = this.project.absence(scope);
-    const candidates = target === "missing" ? [...children.keys()] : [];
+    const candidates = target === "missing" ? firstNames(() => children.keys(), children.size) : [];
     const reason = { code: "bakefile/prefix", scope };
     this.project.report({ ...reference, target, candidates, reason }, current);
     if (scope instanceof Target) scope.isIncomplete = true;
@@ -3733,16 +3979,19 @@ var Definer = class {
   }
   finish() {
     const { project } = this;
+    const names = {
+      template: [...project.templates.keys()],
+      configuration: project.configurationNames
+    };
     for (const base of [...project.bases.values()].flat()) {
       base.named ??= this.#namespace(base.what).get(base.parent.name.text);
     }
     for (const { base, child } of this.#unfound) {
       const { what, parent } = base;
       const later = this.#namespace(what).get(parent.name.text)?.name;
-      const names = what === "template" ? project.templates.keys() : project.configurationNames;
       project.report({
         ...referenceTo(base, child, "missing"),
-        candidates: later ? [] : [...names],
+        candidates: later ? [] : names[what],
         reason: this.#whyNotFound(base, child, later)
       });
     }
@@ -3813,6 +4062,7 @@ var Interpreter = class {
     const { statements } = tree;
     const { path, text: text2 } = tree.source;
     this.project.files.add(tree);
+    this.project.effort.allowFor(tree.source);
     const srcdir = text2.includes("srcdir") && statementsOfForm(statements, "srcdir").at(-1);
     if (srcdir) {
       getOrAdd(
@@ -4180,7 +4430,9 @@ function choicesOf(project, named2, options) {
   return toolsets.flatMap(
     (toolset) => configs.map((config) => ({
       context: `toolset ${toolset}, config ${config}`,
-      selection: lazy(() => new Selection(project, { toolset, config }, named2.includes(toolset)))
+      selection: lazy(
+        () => new Selection(project, new Evaluator({ toolset, config }), named2.includes(toolset))
+      )
     }))
   );
 }

@@ -3,9 +3,6 @@ const {
   fingerprintOf
 } = require("./model-units.cjs");
 const {
-  isSound
-} = require("./model-facts.cjs");
-const {
   overlayOf
 } = require("./workspace-overlay.cjs");
 require("./workspace-encoding.cjs");
@@ -14,7 +11,6 @@ const {
   recallable
 } = require("./model-recall.cjs");
 const {
-  countLeading,
   expandGlob,
   matchesWildcard
 } = require("./workspace-glob.cjs");
@@ -32,6 +28,7 @@ const {
   onlyRepair
 } = require("./syntax-braces.cjs");
 const {
+  isSound,
   mismatchIn
 } = require("./syntax-mismatch.cjs");
 const {
@@ -63,6 +60,7 @@ const {
   Source,
   childPath,
   compareText,
+  countLeading,
   folderOf,
   isWithin,
   leavesRoot,
@@ -666,7 +664,7 @@ var Locator = class {
   locate(file, clause2, search) {
     const local = getOrAdd(this.#local, clause2, () => {
       const found = findProjectFile(this.workspace, file.folder, clause2);
-      return found === void 0 ? void 0 : { ...foundAt(file, clause2, found), isLocal: true };
+      return found === void 0 ? void 0 : foundAt(file, clause2, found, true);
     });
     return local ?? this.#search(file, clause2, search);
   }
@@ -716,8 +714,7 @@ var Locator = class {
       const candidates = [clause2.written.endsWith(".gpr") ? name : name.slice(0, -".gpr".length)];
       const reason = { code: "gpr/found-by-case", path };
       const misspelt2 = {
-        ...referenceIn(file, clause2),
-        target: "missing",
+        ...referenceIn(file, clause2, "missing"),
         outcome: "accepted",
         reason,
         candidates,
@@ -760,22 +757,27 @@ function missingLink(workspace, file, clause2, projectPath, excuse) {
   const paths = [file.folder, ...projectPath].map(pathIn);
   const name = excuse === "projectPath" ? clause2.written.replace(/\.gpr$/, "") : clause2.written;
   const makers = isGeneratedConfig(clause2) ? [childPath(file.folder, "alire.toml")] : [];
-  const fact = { ...referenceIn(file, clause2), ...absence, name, sought: { paths, makers } };
+  const fact = {
+    ...referenceIn(file, clause2, "missing"),
+    ...absence,
+    name,
+    sought: { paths, makers }
+  };
   return { clause: clause2, paths, isLocal: false, fact };
 }
-function foundAt(file, clause2, path) {
-  const fact = { ...referenceIn(file, clause2), target: { path } };
-  return { clause: clause2, found: path, isLocal: false, paths: [path], fact };
+function foundAt(file, clause2, path, isLocal = false) {
+  const fact = referenceIn(file, clause2, { path });
+  return { clause: clause2, found: path, isLocal, paths: [path], fact };
 }
-function referenceIn(file, clause2) {
-  const role = clause2 === file.extension ? "parent" : "import";
+function referenceIn(file, clause2, target) {
   return {
     kind: "reference",
     at: clause2.at,
-    role,
+    role: clause2 === file.extension ? "parent" : "import",
     what: "project",
     name: clause2.written,
-    within: file.name.text
+    within: file.name.text,
+    target
   };
 }
 
@@ -906,8 +908,8 @@ function codeEndBefore(source, offset) {
 
 // src/formats/gpr/syntax/gpr.ohm
 var recovery;
-var gpr_default = { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["sequence",[["star",["spaced",["rule","With"]]],["spaced",["rule","Project"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[35,65535],[14,33],[9,9]]],["text","\\"\\""]]]],["units",[[34,34]]]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]}}}'), get recovery() {
-  return recovery ??= { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["star",["choice",[["spaced",["rule","Piece"]],["spaced",["rule","broken"]]]]]},"Piece":{"name":"Piece","body":["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","PackageHead"]],["spaced",["rule","Alias"]],["spaced",["rule","CaseHead"]],["spaced",["rule","ArmHead"]],["spaced",["rule","End"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","With"]],["spaced",["rule","ProjectHead"]],["spaced",["rule","Variable"]]]]},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[35,65535],[14,33],[9,9]]],["text","\\"\\""]]]],["units",[[34,34]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"PackageHead":{"name":"PackageHead","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"Alias":{"name":"Alias","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["spaced",["rule","Renaming"]],["spaced",["units",[[59,59]]]]]]},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"CaseHead":{"name":"CaseHead","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]]]]},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"ArmHead":{"name":"ArmHead","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]]]]},"End":{"name":"End","body":["sequence",[["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"ProjectHead":{"name":"ProjectHead","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"broken":{"name":"broken","body":["choice",[["rule","blockComment"],["rule","remarks"],["rule","tokens"]]]},"blockComment":{"name":"blockComment","body":["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["range",0,1114111]]]],["optional",["text","*/"]]]]},"remarks":{"name":"remarks","body":["sequence",[["rule","remark"],["star",["sequence",[["rule","spaces"],["rule","remark"]]]]]]},"remark":{"name":"remark","body":["sequence",[["choice",[["units",[[35,35]]],["text","//"],["units",[[45,45],[8211,8211],[8212,8212]]]]],["star",["rule","inLine"]]]]},"inLine":{"name":"inLine","body":["sequence",[["not",["units",[[10,10],[13,13]]]],["range",0,1114111]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"tokens":{"name":"tokens","body":["sequence",[["star",["sequence",[["not",["rule","lastToken"]],["rule","token"],["rule","spaces"]]]],["rule","token"]]]},"lastToken":{"name":"lastToken","body":["choice",[["rule","lastToken_beforeStart"],["rule","lastToken_beforeLine"],["rule","lastToken_cutOff"],["rule","lastToken_endsLine"]]]},"lastToken_beforeStart":{"name":"lastToken_beforeStart","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"],["rule","is"]]],["rule","spaces"],["rule","likelyStart"]]]},"likelyStart":{"name":"likelyStart","body":["choice",[["rule","for"],["rule","package"],["rule","case"],["rule","type"],["rule","when"],["rule","endWord"],["rule","null"],["rule","with"],["rule","limited"],["rule","likelyStart_project"],["rule","likelyStart_variable"],["rule","likelyStart_named"],["rule","likelyStart_arm"]]]},"likelyStart_project":{"name":"likelyStart_project","description":null,"body":["sequence",[["choice",[["rule","abstract"],["rule","library"],["rule","aggregate"],["rule","standard"],["rule","configuration"],["rule","project"]]],["plus",["rule","blank"]],["rule","word"]]]},"blank":{"name":"blank","body":["units",[[32,32],[9,9]]]},"word":{"name":"word","body":["sequence",[["rule","nameCharacter"],["star",["sequence",[["optional",["units",[[46,46],[39,39],[45,45]]]],["rule","nameCharacter"]]]],["optional",["units",[[39,39]]]]]]},"likelyStart_variable":{"name":"likelyStart_variable","description":null,"body":["sequence",[["rule","word"],["star",["rule","blank"]],["units",[[58,58],[61,61]]]]]},"likelyStart_named":{"name":"likelyStart_named","description":null,"body":["sequence",[["rule","misspelt"],["rule","word"],["star",["rule","blank"]],["choice",[["rule","use"],["rule","is"],["rule","renames"],["rule","extends"],["units",[[40,40],[59,59]]],["text","=>"]]]]]},"misspelt":{"name":"misspelt","body":["sequence",[["not",["choice",[["rule","use"],["rule","is"],["rule","extends"],["rule","renames"]]]],["rule","word"],["plus",["rule","blank"]]]]},"likelyStart_arm":{"name":"likelyStart_arm","description":null,"body":["sequence",[["rule","misspelt"],["rule","string"],["star",["rule","blank"]],["choice",[["text","=>"],["units",[[124,124]]]]]]]},"lastToken_beforeLine":{"name":"lastToken_beforeLine","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"]]],["rule","lineEnd"],["rule","spaces"],["choice",[["rule","nameCharacter"],["rule","remark"]]]]]},"lineEnd":{"name":"lineEnd","body":["sequence",[["star",["rule","blank"]],["optional",["rule","comment"]],["units",[[10,10],[13,13]]]]]},"lastToken_cutOff":{"name":"lastToken_cutOff","description":null,"body":["sequence",[["rule","token"],["rule","spaces"],["choice",[["end"],["rule","sureStart"]]]]]},"token":{"name":"token","body":["choice",[["rule","string"],["rule","openString"],["rule","foreignString"],["rule","word"],["text",":="],["text","=>"],["text","=="],["text","->"],["rule","remark"],["range",0,1114111]]]},"openString":{"name":"openString","body":["sequence",[["units",[[34,34]]],["star",["rule","inLine"]]]]},"foreignString":{"name":"foreignString","body":["choice",[["rule","foreignString_single"],["rule","foreignString_curly"]]]},"foreignString_single":{"name":"foreignString_single","description":null,"body":["sequence",[["units",[[39,39]]],["star",["sequence",[["not",["units",[[39,39]]]],["rule","inLine"]]]],["units",[[39,39]]]]]},"foreignString_curly":{"name":"foreignString_curly","description":null,"body":["sequence",[["rule","curlyQuote"],["star",["sequence",[["not",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]],["rule","inLine"]]]],["optional",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]]]]},"curlyQuote":{"name":"curlyQuote","body":["units",[[8216,8222],[145,148]]]},"sureStart":{"name":"sureStart","body":["choice",[["rule","sureStart_attribute"],["rule","sureStart_head"],["rule","sureStart_arm"],["rule","sureStart_end"]]]},"sureStart_attribute":{"name":"sureStart_attribute","description":null,"body":["sequence",[["rule","for"],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","use"],["units",[[40,40]]]]]]]},"sureStart_head":{"name":"sureStart_head","description":null,"body":["sequence",[["choice",[["rule","package"],["rule","case"],["rule","type"]]],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","is"],["rule","renames"],["rule","extends"]]]]]},"sureStart_arm":{"name":"sureStart_arm","description":null,"body":["sequence",[["rule","when"],["rule","spaces"],["choice",[["rule","string"],["rule","others"]]]]]},"sureStart_end":{"name":"sureStart_end","description":null,"body":["sequence",[["rule","endWord"],["rule","spaces"],["rule","word"],["rule","spaces"],["units",[[59,59]]]]]},"lastToken_endsLine":{"name":"lastToken_endsLine","description":null,"body":["sequence",[["rule","token"],["rule","lineEnd"],["rule","spaces"],["rule","likelyStart"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]},"Pieces":{"name":"Pieces","body":["star",["spaced",["rule","Piece"]]]}}}') };
+var gpr_default = { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["sequence",[["star",["spaced",["rule","With"]]],["spaced",["rule","Project"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[92,65535],[35,90],[14,33],[9,9]]],["text","\\"\\""],["rule","bracketed"],["units",[[91,91]]]]]],["units",[[34,34]]]]]},"bracketed":{"name":"bracketed","body":["sequence",[["text","[\\""],["plus",["units",[[48,57],[65,70],[97,102]]]],["text","\\"]"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]}}}'), get recovery() {
+  return recovery ??= { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"File","body":["star",["choice",[["spaced",["rule","Piece"]],["spaced",["rule","broken"]]]]]},"Piece":{"name":"Piece","body":["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","PackageHead"]],["spaced",["rule","Alias"]],["spaced",["rule","CaseHead"]],["spaced",["rule","ArmHead"]],["spaced",["rule","End"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","With"]],["spaced",["rule","ProjectHead"]],["spaced",["rule","Variable"]]]]},"Attribute":{"name":"Attribute","body":["sequence",[["spaced",["rule","for"]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]],["spaced",["rule","use"]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"for":{"name":"for","description":"\\"for\\"","body":["sequence",[["caseless","FOR"],["not",["rule","nameCharacter"]]]]},"nameCharacter":{"name":"nameCharacter","body":["units",[[97,122],[65,90],[95,95],[48,57]]]},"identifier":{"name":"identifier","description":"a name","body":["sequence",[["not",["choice",[["rule","endWord"],["rule","for"],["rule","is"],["rule","package"],["rule","when"]]]],["units",[[97,122],[65,90],[95,95]]],["star",["units",[[97,122],[65,90],[95,95],[48,57]]]]]]},"endWord":{"name":"endWord","description":"\\"end\\"","body":["sequence",[["caseless","END"],["not",["rule","nameCharacter"]]]]},"is":{"name":"is","description":"\\"is\\"","body":["sequence",[["caseless","IS"],["not",["rule","nameCharacter"]]]]},"package":{"name":"package","description":"\\"package\\"","body":["sequence",[["caseless","PACKAGE"],["not",["rule","nameCharacter"]]]]},"when":{"name":"when","description":"\\"when\\"","body":["sequence",[["caseless","WHEN"],["not",["rule","nameCharacter"]]]]},"Index":{"name":"Index","body":["sequence",[["spaced",["units",[[40,40]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","others"]]]],["spaced",["units",[[41,41]]]]]]},"Literal":{"name":"Literal","body":["sequence",[["spaced",["rule","string"]],["optional",["sequence",[["spaced",["rule","at"]],["spaced",["rule","number"]]]]]]]},"string":{"name":"string","description":"a string","body":["sequence",[["units",[[34,34]]],["star",["choice",[["units",[[92,65535],[35,90],[14,33],[9,9]]],["text","\\"\\""],["rule","bracketed"],["units",[[91,91]]]]]],["units",[[34,34]]]]]},"bracketed":{"name":"bracketed","body":["sequence",[["text","[\\""],["plus",["units",[[48,57],[65,70],[97,102]]]],["text","\\"]"]]]},"at":{"name":"at","description":"\\"at\\"","body":["sequence",[["caseless","AT"],["not",["rule","nameCharacter"]]]]},"number":{"name":"number","description":"a number","body":["sequence",[["units",[[48,57]]],["star",["sequence",[["optional",["units",[[95,95]]]],["units",[[48,57]]]]]]]]},"others":{"name":"others","description":"\\"others\\"","body":["sequence",[["caseless","OTHERS"],["not",["rule","nameCharacter"]]]]},"use":{"name":"use","description":"\\"use\\"","body":["sequence",[["caseless","USE"],["not",["rule","nameCharacter"]]]]},"Expression":{"name":"Expression","body":["sequence",[["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]],["star",["sequence",[["spaced",["units",[[38,38]]]],["choice",[["spaced",["rule","Literal"]],["spaced",["rule","List"]],["spaced",["rule","Call"]],["spaced",["rule","Reference"]],["spaced",["rule","placeholder"]]]]]]]]],"isRecursive":true},"List":{"name":"List","body":["sequence",[["spaced",["units",[[40,40]]]],["optional",["sequence",[["spaced",["rule","Expression"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","Expression"]]]]]]]],["spaced",["units",[[41,41]]]]]],"isRecursive":true},"Call":{"name":"Call","body":["sequence",[["spaced",["rule","identifier"]],["spaced",["rule","List"]]]],"isRecursive":true},"Reference":{"name":"Reference","body":["sequence",[["spaced",["rule","Name"]],["optional",["sequence",[["spaced",["units",[[39,39]]]],["spaced",["rule","identifier"]],["optional",["spaced",["rule","Index"]]]]]]]]},"Name":{"name":"Name","body":["sequence",[["spaced",["rule","identifier"]],["star",["sequence",[["spaced",["units",[[46,46]]]],["spaced",["rule","identifier"]]]]]]]},"placeholder":{"name":"placeholder","description":"a placeholder","body":["sequence",[["units",[[64,64]]],["plus",["rule","nameCharacter"]],["units",[[64,64]]]]]},"PackageHead":{"name":"PackageHead","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]]]]},"extends":{"name":"extends","description":"\\"extends\\"","body":["sequence",[["caseless","EXTENDS"],["not",["rule","nameCharacter"]]]]},"Alias":{"name":"Alias","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["spaced",["rule","Renaming"]],["spaced",["units",[[59,59]]]]]]},"Renaming":{"name":"Renaming","body":["sequence",[["spaced",["rule","renames"]],["spaced",["rule","Name"]]]]},"renames":{"name":"renames","description":"\\"renames\\"","body":["sequence",[["caseless","RENAMES"],["not",["rule","nameCharacter"]]]]},"CaseHead":{"name":"CaseHead","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]]]]},"case":{"name":"case","description":"\\"case\\"","body":["sequence",[["caseless","CASE"],["not",["rule","nameCharacter"]]]]},"ArmHead":{"name":"ArmHead","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]]]]},"End":{"name":"End","body":["sequence",[["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Type":{"name":"Type","body":["sequence",[["spaced",["rule","type"]],["spaced",["rule","identifier"]],["spaced",["rule","is"]],["spaced",["units",[[40,40]]]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[41,41]]]],["spaced",["units",[[59,59]]]]]]},"type":{"name":"type","description":"\\"type\\"","body":["sequence",[["caseless","TYPE"],["not",["rule","nameCharacter"]]]]},"Null":{"name":"Null","body":["sequence",[["spaced",["rule","null"]],["spaced",["units",[[59,59]]]]]]},"null":{"name":"null","description":"\\"null\\"","body":["sequence",[["caseless","NULL"],["not",["rule","nameCharacter"]]]]},"With":{"name":"With","body":["sequence",[["optional",["spaced",["rule","limited"]]],["spaced",["rule","with"]],["spaced",["sequence",[["spaced",["rule","string"]],["star",["sequence",[["spaced",["units",[[44,44]]]],["spaced",["rule","string"]]]]]]]],["spaced",["units",[[59,59]]]]]]},"limited":{"name":"limited","description":"\\"limited\\"","body":["sequence",[["caseless","LIMITED"],["not",["rule","nameCharacter"]]]]},"with":{"name":"with","description":"\\"with\\"","body":["sequence",[["caseless","WITH"],["not",["rule","nameCharacter"]]]]},"ProjectHead":{"name":"ProjectHead","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]]]]},"Qualifier":{"name":"Qualifier","body":["sequence",[["not",["spaced",["rule","project"]]],["choice",[["spaced",["rule","abstract"]],["spaced",["rule","library"]],["spaced",["rule","Aggregate"]],["spaced",["rule","standard"]],["spaced",["rule","configuration"]]]]]]},"project":{"name":"project","description":"\\"project\\"","body":["sequence",[["caseless","PROJECT"],["not",["rule","nameCharacter"]]]]},"abstract":{"name":"abstract","description":"\\"abstract\\"","body":["sequence",[["caseless","ABSTRACT"],["not",["rule","nameCharacter"]]]]},"library":{"name":"library","description":"\\"library\\"","body":["sequence",[["caseless","LIBRARY"],["not",["rule","nameCharacter"]]]]},"Aggregate":{"name":"Aggregate","body":["sequence",[["spaced",["rule","aggregate"]],["optional",["spaced",["rule","library"]]]]]},"aggregate":{"name":"aggregate","description":"\\"aggregate\\"","body":["sequence",[["caseless","AGGREGATE"],["not",["rule","nameCharacter"]]]]},"standard":{"name":"standard","description":"\\"standard\\"","body":["sequence",[["caseless","STANDARD"],["not",["rule","nameCharacter"]]]]},"configuration":{"name":"configuration","description":"\\"configuration\\"","body":["sequence",[["caseless","CONFIGURATION"],["not",["rule","nameCharacter"]]]]},"Extension":{"name":"Extension","body":["sequence",[["spaced",["rule","extends"]],["optional",["spaced",["rule","all"]]],["spaced",["rule","string"]]]]},"all":{"name":"all","description":"\\"all\\"","body":["sequence",[["caseless","ALL"],["not",["rule","nameCharacter"]]]]},"Variable":{"name":"Variable","body":["sequence",[["spaced",["rule","identifier"]],["optional",["sequence",[["spaced",["units",[[58,58]]]],["not",["spaced",["units",[[61,61]]]]],["spaced",["rule","Name"]]]]],["spaced",["text",":="]],["spaced",["rule","Expression"]],["spaced",["units",[[59,59]]]]]]},"broken":{"name":"broken","body":["choice",[["rule","blockComment"],["rule","remarks"],["rule","tokens"]]]},"blockComment":{"name":"blockComment","body":["sequence",[["text","/*"],["star",["sequence",[["not",["text","*/"]],["range",0,1114111]]]],["optional",["text","*/"]]]]},"remarks":{"name":"remarks","body":["sequence",[["rule","remark"],["star",["sequence",[["rule","spaces"],["rule","remark"]]]]]]},"remark":{"name":"remark","body":["sequence",[["choice",[["units",[[35,35]]],["text","//"],["units",[[45,45],[8211,8211],[8212,8212]]]]],["star",["rule","inLine"]]]]},"inLine":{"name":"inLine","body":["sequence",[["not",["units",[[10,10],[13,13]]]],["range",0,1114111]]]},"spaces":{"name":"spaces","body":["star",["choice",[["units",[[32,32],[9,13]]],["rule","comment"],["units",[[26,26]]]]]]},"comment":{"name":"comment","body":["sequence",[["text","--"],["star",["units",[[14,65535],[0,9],[11,12]]]]]]},"tokens":{"name":"tokens","body":["sequence",[["star",["sequence",[["not",["rule","lastToken"]],["rule","token"],["rule","spaces"]]]],["rule","token"]]]},"lastToken":{"name":"lastToken","body":["choice",[["rule","lastToken_beforeStart"],["rule","lastToken_beforeLine"],["rule","lastToken_cutOff"],["rule","lastToken_endsLine"]]]},"lastToken_beforeStart":{"name":"lastToken_beforeStart","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"],["rule","is"]]],["rule","spaces"],["rule","likelyStart"]]]},"likelyStart":{"name":"likelyStart","body":["choice",[["rule","for"],["rule","package"],["rule","case"],["rule","type"],["rule","when"],["rule","endWord"],["rule","null"],["rule","with"],["rule","limited"],["rule","likelyStart_project"],["rule","likelyStart_variable"],["rule","likelyStart_named"],["rule","likelyStart_arm"]]]},"likelyStart_project":{"name":"likelyStart_project","description":null,"body":["sequence",[["choice",[["rule","abstract"],["rule","library"],["rule","aggregate"],["rule","standard"],["rule","configuration"],["rule","project"]]],["plus",["rule","blank"]],["rule","word"]]]},"blank":{"name":"blank","body":["units",[[32,32],[9,9]]]},"word":{"name":"word","body":["sequence",[["rule","nameCharacter"],["star",["sequence",[["optional",["units",[[46,46],[39,39],[45,45]]]],["rule","nameCharacter"]]]],["optional",["units",[[39,39]]]]]]},"likelyStart_variable":{"name":"likelyStart_variable","description":null,"body":["sequence",[["rule","word"],["star",["rule","blank"]],["units",[[58,58],[61,61]]]]]},"likelyStart_named":{"name":"likelyStart_named","description":null,"body":["sequence",[["rule","misspelt"],["rule","word"],["star",["rule","blank"]],["choice",[["rule","use"],["rule","is"],["rule","renames"],["rule","extends"],["units",[[40,40],[59,59]]],["text","=>"]]]]]},"misspelt":{"name":"misspelt","body":["sequence",[["not",["choice",[["rule","use"],["rule","is"],["rule","extends"],["rule","renames"]]]],["rule","word"],["plus",["rule","blank"]]]]},"likelyStart_arm":{"name":"likelyStart_arm","description":null,"body":["sequence",[["rule","misspelt"],["rule","string"],["star",["rule","blank"]],["choice",[["text","=>"],["units",[[124,124]]]]]]]},"lastToken_beforeLine":{"name":"lastToken_beforeLine","description":null,"body":["sequence",[["choice",[["units",[[59,59]]],["text","=>"]]],["rule","lineEnd"],["rule","spaces"],["choice",[["rule","nameCharacter"],["rule","remark"]]]]]},"lineEnd":{"name":"lineEnd","body":["sequence",[["star",["rule","blank"]],["optional",["rule","comment"]],["units",[[10,10],[13,13]]]]]},"lastToken_cutOff":{"name":"lastToken_cutOff","description":null,"body":["sequence",[["rule","token"],["rule","spaces"],["choice",[["end"],["rule","sureStart"]]]]]},"token":{"name":"token","body":["choice",[["rule","string"],["rule","openString"],["rule","foreignString"],["rule","word"],["text",":="],["text","=>"],["text","=="],["text","->"],["rule","remark"],["range",0,1114111]]]},"openString":{"name":"openString","body":["sequence",[["units",[[34,34]]],["star",["rule","inLine"]]]]},"foreignString":{"name":"foreignString","body":["choice",[["rule","foreignString_single"],["rule","foreignString_curly"]]]},"foreignString_single":{"name":"foreignString_single","description":null,"body":["sequence",[["units",[[39,39]]],["star",["sequence",[["not",["units",[[39,39]]]],["rule","inLine"]]]],["units",[[39,39]]]]]},"foreignString_curly":{"name":"foreignString_curly","description":null,"body":["sequence",[["rule","curlyQuote"],["star",["sequence",[["not",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]],["rule","inLine"]]]],["optional",["choice",[["rule","curlyQuote"],["units",[[34,34]]]]]]]]},"curlyQuote":{"name":"curlyQuote","body":["units",[[8216,8222],[145,148]]]},"sureStart":{"name":"sureStart","body":["choice",[["rule","sureStart_attribute"],["rule","sureStart_head"],["rule","sureStart_arm"],["rule","sureStart_end"]]]},"sureStart_attribute":{"name":"sureStart_attribute","description":null,"body":["sequence",[["rule","for"],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","use"],["units",[[40,40]]]]]]]},"sureStart_head":{"name":"sureStart_head","description":null,"body":["sequence",[["choice",[["rule","package"],["rule","case"],["rule","type"]]],["rule","spaces"],["rule","word"],["rule","spaces"],["choice",[["rule","is"],["rule","renames"],["rule","extends"]]]]]},"sureStart_arm":{"name":"sureStart_arm","description":null,"body":["sequence",[["rule","when"],["rule","spaces"],["choice",[["rule","string"],["rule","others"]]]]]},"sureStart_end":{"name":"sureStart_end","description":null,"body":["sequence",[["rule","endWord"],["rule","spaces"],["rule","word"],["rule","spaces"],["units",[[59,59]]]]]},"lastToken_endsLine":{"name":"lastToken_endsLine","description":null,"body":["sequence",[["rule","token"],["rule","lineEnd"],["rule","spaces"],["rule","likelyStart"]]]},"Project":{"name":"Project","body":["sequence",[["optional",["spaced",["rule","Qualifier"]]],["spaced",["rule","project"]],["spaced",["rule","Name"]],["optional",["spaced",["rule","Extension"]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","Name"]],["spaced",["units",[[59,59]]]]]]},"Items":{"name":"Items","body":["star",["sequence",[["not",["spaced",["rule","endWord"]]],["not",["spaced",["rule","when"]]],["choice",[["spaced",["rule","Attribute"]],["spaced",["rule","Package"]],["spaced",["rule","Case"]],["spaced",["rule","Type"]],["spaced",["rule","Null"]],["spaced",["rule","Variable"]]]]]]],"isRecursive":true},"Package":{"name":"Package","body":["sequence",[["spaced",["rule","package"]],["spaced",["rule","identifier"]],["choice",[["spaced",["rule","Renaming"]],["spaced",["rule","PackageBody"]]]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"PackageBody":{"name":"PackageBody","body":["sequence",[["optional",["sequence",[["spaced",["rule","extends"]],["spaced",["rule","Name"]]]]],["spaced",["rule","is"]],["spaced",["rule","Items"]],["spaced",["rule","endWord"]],["spaced",["rule","identifier"]]]],"isRecursive":true},"Case":{"name":"Case","body":["sequence",[["spaced",["rule","case"]],["spaced",["rule","Reference"]],["spaced",["rule","is"]],["star",["spaced",["rule","Arm"]]],["spaced",["rule","endWord"]],["spaced",["rule","case"]],["spaced",["units",[[59,59]]]]]],"isRecursive":true},"Arm":{"name":"Arm","body":["sequence",[["spaced",["rule","when"]],["spaced",["sequence",[["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]],["star",["sequence",[["spaced",["units",[[124,124]]]],["choice",[["spaced",["rule","string"]],["spaced",["rule","others"]]]]]]]]]],["spaced",["text","=>"]],["spaced",["rule","Items"]]]],"isRecursive":true},"commentScan":{"name":"commentScan","body":["star",["choice",[["rule","comment"],["rule","string"],["range",0,1114111]]]]},"Pieces":{"name":"Pieces","body":["star",["spaced",["rule","Piece"]]]}}}') };
 } };
 
 // src/formats/gpr/syntax/lower-expression.ts
@@ -958,8 +960,17 @@ function lowerLiteral(literal) {
   };
 }
 function lowerText({ rule, text, span }) {
-  const value = rule === "string" ? text.slice(1, -1).replaceAll('""', '"') : text;
+  const value = rule === "string" ? unquoted(text) : text;
   return { kind: "text", span, value, token: rule };
+}
+var ESCAPE = /""|\["([\da-f]+)"\]/gi;
+function unquoted(literal) {
+  const content = literal.slice(1, -1);
+  if (!content.includes('"')) return content;
+  return content.replace(
+    ESCAPE,
+    (_, code) => code === void 0 ? '"' : String.fromCharCode(parseInt(code, 16))
+  );
 }
 function lowerIndex(owner) {
   const index = owner.optional("Index")?.chosen;
@@ -1893,12 +1904,11 @@ var language = {
 function templateOf(workspace, paths) {
   return paths.map((path) => path + TEMPLATE_ENDING).find((path) => workspace.kind(path) === "file");
 }
-var usable = /* @__PURE__ */ new WeakMap();
 function canStandIn(workspace, template) {
   const source = workspace.read(template);
-  return typeof source !== "string" && getOrAdd(usable, source, () => isUsable(source));
+  return typeof source !== "string" && isUsable(source);
 }
-function isUsable(source) {
+var isUsable = weaklyCached((source) => {
   try {
     const { tree, faults } = parse(source, language);
     return faults.length === 0 && hasFixedShape(tree);
@@ -1906,7 +1916,7 @@ function isUsable(source) {
     if (thrown instanceof LimitExceeded) return false;
     throw thrown;
   }
-}
+});
 function mindingTemplates(link) {
   const { clause: clause2, found, target, fact } = link;
   if (holdsPlaceholder(clause2.written, clause2.at)) {
@@ -2333,34 +2343,40 @@ function mentionsCommand(value) {
 // src/formats/gpr/model/value.ts
 var LONGEST_SHOWN = 200;
 var CHARACTERS_PER_PIECE = 100;
-function create(kind, text, at, isKnown, more = {}) {
-  const {
-    parts,
-    step,
-    external: external2,
-    isDoubtful,
-    mayGrow,
-    size = Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE)
-  } = more;
+var NO_PARTS = [];
+function create(kind, text, at, isKnown2, size, parts) {
   enforce("valueSize", Math.max(size, text.length), at);
-  return { kind, text, at, isKnown, isDoubtful, mayGrow, parts, step, size, external: external2 };
+  return {
+    kind,
+    text,
+    at,
+    isKnown: isKnown2,
+    isDoubtful: void 0,
+    mayGrow: void 0,
+    parts,
+    step: void 0,
+    size,
+    external: void 0
+  };
+}
+function sizeOf(text) {
+  return Math.ceil((text.length + 1) / CHARACTERS_PER_PIECE);
 }
 function stringValue(text, at) {
-  return create("string", text, at, true);
+  return create("string", text, at, true, sizeOf(text));
 }
 function unknownValue(kind, at) {
-  return create(kind, shorten(textOf(at), LONGEST_SHOWN), at, false);
+  const text = shorten(textOf(at), LONGEST_SHOWN);
+  return create(kind, text, at, false, sizeOf(text));
 }
 function listValue(parts, at) {
-  const size = parts.reduce((sum, part) => sum + part.size, 1);
-  return create(
-    "list",
-    "",
-    at,
-    parts.every(({ isKnown }) => isKnown),
-    { parts, size, mayGrow: parts.some(({ mayGrow }) => mayGrow) }
-  );
+  const list = create("list", "", at, parts.every(isKnown), parts.reduce(addSize, 1), parts);
+  list.mayGrow = parts.some(mayGrow);
+  return list;
 }
+var isKnown = (value) => value.isKnown;
+var mayGrow = (value) => value.mayGrow;
+var addSize = (sum, { size }) => sum + size;
 function listOfTexts(texts, at) {
   return listValue(
     texts.map((text) => stringValue(text, at)),
@@ -2374,27 +2390,27 @@ function through(value, step) {
   return movedTo(value, step, value.at);
 }
 function movedTo(value, step, at) {
-  const { kind, text, isKnown, isDoubtful, mayGrow, size, external: external2 } = value;
-  return create(kind, text, at, isKnown, {
-    parts: [value],
-    step,
-    external: external2,
-    isDoubtful,
-    mayGrow,
-    size: size + 1
-  });
+  const moved = create(value.kind, value.text, at, value.isKnown, value.size + 1, [value]);
+  moved.step = step;
+  moved.external = value.external;
+  moved.isDoubtful = value.isDoubtful;
+  moved.mayGrow = value.mayGrow;
+  return moved;
 }
 function doubtful(value) {
   const { kind, text, at, size } = value;
-  return create(kind, text || "\u2026", at, false, { parts: [value], isDoubtful: true, size: size + 1 });
+  return { ...create(kind, text || "\u2026", at, false, size + 1, [value]), isDoubtful: true };
+}
+function isItem({ kind, parts, isDoubtful }) {
+  return !parts || kind === "string" || isDoubtful === true;
 }
 function stringsOf(value) {
   const strings = [];
   if (!value) return strings;
   const pending = [value];
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
-    const { parts } = piece;
-    if (!parts || piece.kind === "string" || piece.isDoubtful) strings.push(piece);
+    const { parts = NO_PARTS } = piece;
+    if (isItem(piece)) strings.push(piece);
     else for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
   }
   return strings;
@@ -2405,10 +2421,14 @@ function originOf(value) {
   return origin;
 }
 function knownStringsOf(value) {
-  return value ? stringsOf(value).filter(({ isKnown }) => isKnown) : [];
+  const strings = stringsOf(value);
+  return value?.isKnown ? strings : strings.filter(isKnown);
 }
 function isEmptyList(value) {
-  return value?.kind === "list" && stringsOf(value).length === 0;
+  if (value?.kind !== "list") return false;
+  let first = value;
+  while (first && !isItem(first)) first = first.parts?.[0];
+  return !first && stringsOf(value).length === 0;
 }
 function holds(value, other) {
   return closure([value], ({ parts = [] }) => parts).has(originOf(other));
@@ -2480,8 +2500,8 @@ var Solution = class {
 };
 function externalOf({ value, isWhole }, folder) {
   const text = value.text.split("${CRATE_ROOT}").join(folder);
-  const isKnown = isWhole && value.isCertain && !text.includes("${");
-  const written = isKnown ? stringValue(text, value.span) : unknownValue("string", value.span);
+  const isKnown2 = isWhole && value.isCertain && !text.includes("${");
+  const written = isKnown2 ? stringValue(text, value.span) : unknownValue("string", value.span);
   return { text, from: through(written, { how: "set by", name: "Alire" }) };
 }
 
@@ -2774,7 +2794,7 @@ var Usage = class {
   /** Whether another file reads a variable of that name, from whatever project. */
   isReadOutside({ path }, variable) {
     return this.#witness.ask(
-      (usage) => (usage.#variableReads().get(variable) ?? []).some(({ at }) => at.path !== path)
+      (usage) => (usage.#variableUses().get(variable) ?? []).some(({ file }) => file.path !== path)
     );
   }
   isSourceFolder(folder) {
@@ -2792,13 +2812,12 @@ var Usage = class {
     )
   );
   #byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
-  #variableReads = lazy(() => {
-    const symbols = concatMap(this.#projects, (project) => project.symbols);
-    const references = symbols.filter((symbol) => symbol.kind === "reference");
-    return groupBy(
-      references.filter(({ role }) => role === "variable"),
-      ({ name }) => name.toLowerCase()
+  #variableUses = lazy(() => {
+    const uses = concatMap(
+      this.#projects,
+      ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
     );
+    return groupBy(uses, ({ variable }) => variable);
   });
   #allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
   #sourceFolders = lazy(
@@ -2886,7 +2905,7 @@ var Outcomes = class {
     const outcomes = this.#known.get(file);
     let outcome = outcomes?.findLast((known) => areSame(known.inputs, inputs));
     if (!outcome) {
-      outcome = { inputs, result: compute(), lastRun: run };
+      outcome = { inputs: inputs.slice(), result: compute(), lastRun: run };
       const recent = outcomes?.filter(({ lastRun }) => lastRun >= run - 1);
       this.#known.set(file, recent ? recent.concat(outcome) : [outcome]);
     }
@@ -2921,23 +2940,20 @@ var Memory = class {
     );
   }
   /** The paths besides project files and sources that a project reads or looks for. */
-  otherInputs = pathsByFile();
+  otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
   /** Those of them that it reads. */
   lists = /* @__PURE__ */ new WeakMap();
 };
-function pathsByFile() {
-  const paths = /* @__PURE__ */ new WeakMap();
-  return (file) => getOrAdd(paths, file, () => /* @__PURE__ */ new Set());
-}
 var memories = /* @__PURE__ */ new WeakMap();
-function memoryFor({ workspace, options, discovered }) {
+function memoryFor(context) {
+  const { workspace, options, discovered, isNavigated } = context;
   const { editOf } = workspace;
   const isAlike = editOf && [...editOf.paths].every((path) => path.endsWith(".gpr"));
   const original = isAlike ? editOf.original : workspace;
   const byOptions = getOrAdd(memories, original, () => /* @__PURE__ */ new Map());
   return getOrAdd(
     byOptions,
-    JSON.stringify(options.gpr ?? {}),
+    JSON.stringify([options.gpr ?? {}, isNavigated]),
     () => new Memory(original, options.gpr?.os, discovered)
   );
 }
@@ -2961,6 +2977,10 @@ var Session = class {
   usage;
   /** Of the files that find all they name beside them, and so whatever the search path. */
   #localLinks = /* @__PURE__ */ new Map();
+  /** Of the others. The scenarios of a build share its search path. */
+  #searchedLinks = weaklyCached(
+    () => /* @__PURE__ */ new Map()
+  );
   /** Absent if it is missing or broken. */
   file = cached((path) => {
     const folder = folderOf(path);
@@ -2980,7 +3000,7 @@ var Session = class {
     return this.context.peek(path);
   }
   linksOf(file, search) {
-    const known = this.#localLinks.get(file);
+    const known = this.#localLinks.get(file) ?? this.#searchedLinks(search).get(file);
     if (known) return known;
     const locations = file.clauses.map(
       (clause2) => this.memory.locator.locate(file, clause2, search)
@@ -2991,11 +3011,15 @@ var Session = class {
     const links = this.memory.links.get(
       file,
       [...locations, ...targets],
-      () => locations.map((location, index) => mindingTemplates({ ...location, target: targets[index] }))
+      () => locations.map(
+        ({ clause: clause2, found, isLocal, paths, fact }, index) => mindingTemplates({ clause: clause2, found, isLocal, paths, fact, target: targets[index] })
+      )
     );
     this.usage.addLinks(links);
-    if (locations.every(({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)))
-      this.#localLinks.set(file, links);
+    const areLocal = links.every(
+      ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)
+    );
+    (areLocal ? this.#localLinks : this.#searchedLinks(search)).set(file, links);
     return links;
   }
   #standIn(importer, missing) {
@@ -3111,7 +3135,7 @@ function absentProjects(crates, manifest) {
     return [excuse ? absence : { ...absence, candidates: [], reason }];
   });
 }
-function unknownName(what, { text, span }, known) {
+function unknownName(what, { text, span }, candidates) {
   return {
     kind: "reference",
     at: span,
@@ -3119,25 +3143,29 @@ function unknownName(what, { text, span }, known) {
     what,
     name: text,
     target: "missing",
-    candidates: known.map((name) => name.text),
+    candidates,
     reason: "gpr/alr-refuses"
   };
 }
 function strangers(solution, crate) {
   if (solution.memberNamed(crate.text) || solution.unknownCrates().length > 0) return [];
-  const names = [...solution.members].map(({ name }) => name);
+  const names = [...solution.members].map(({ name }) => name.text);
   return [{ ...unknownName("crate", crate, names), reason: "gpr/not-in-build" }];
 }
 function valueFaults(solution, { values }) {
   return values.flatMap(({ qualifier, key, value }) => {
     const variables = solution.memberNamed(qualifier.text)?.variables;
     if (!variables) return strangers(solution, qualifier);
-    const variable = variables.find(({ name }) => folded(name) === folded(key));
+    const { byName, names } = indexOf(variables);
+    const variable = byName.get(folded(key))?.[0];
     if (variable) return faultOfValue(variable, value) ?? [];
-    const names = variables.map(({ name }) => name);
     return unknownName("configuration variable", key, names);
   });
 }
+var indexOf = weaklyCached((variables) => ({
+  byName: groupBy(variables, ({ name }) => folded(name)),
+  names: variables.map(({ name }) => name.text)
+}));
 function conflicts(what, settings) {
   const firsts = /* @__PURE__ */ new Map();
   return settings.flatMap(([name, other]) => {
@@ -3469,10 +3497,14 @@ var Project = class {
   skippedArms = [];
   /** The attribute declarations, of any project, whose value it reads. */
   readAttributes = [];
-  /** What each variable and attribute that it reads holds at that point, if that is known. */
+  /** In lower case, the variables that it reads or assigns again. */
+  usedVariables = [];
+  /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
   reads = [];
-  /** Its definitions, and the references that lead somewhere. */
+  /** Only for navigation: its definitions, and the references that lead somewhere. */
   symbols = [];
+  /** How many of those it has, whether or not they are kept. */
+  symbolCount = 0;
   /** All else that its evaluation meets. */
   facts = [];
   /** The project itself, then each base in turn. */
@@ -3484,7 +3516,7 @@ var Project = class {
   sources = NO_SOURCES;
   #types;
   #visible;
-  #finalKind;
+  #final;
   get types() {
     return this.#types ?? NOTHING;
   }
@@ -3501,9 +3533,10 @@ var Project = class {
     add(this);
     return this.#visible = visible;
   }
-  /** Once all is declared, its kind can no longer change. */
+  /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
   closeDeclarations() {
-    this.#finalKind = this.kind;
+    this.#final = { kind: this.kind, sourceless: this.sourceless };
+    this.#visible = void 0;
   }
   get name() {
     return this.file.name.text;
@@ -3512,9 +3545,9 @@ var Project = class {
     return this.chain.length > 1 ? this.chain[1] : void 0;
   }
   get kind() {
-    if (this.#finalKind) return this.#finalKind;
+    if (this.#final) return this.#final.kind;
     if (this.file.qualifier) return this.file.qualifier;
-    const isLibrary = this.namesLibrary || this.base?.isLibrary;
+    const isLibrary = this.namesLibrary || this.base?.isLibrary && this.choice("library_dir") !== "";
     return isLibrary ? "library" : "standard";
   }
   get isLibrary() {
@@ -3551,6 +3584,7 @@ var Project = class {
   }
   /** The empty list by which the project says that it has no sources of its own. */
   get sourceless() {
+    if (this.#final) return this.#final.sourceless;
     for (const name of SOURCE_LISTS) {
       const setting = this.setting(name);
       if (isEmptyList(setting?.value)) return setting;
@@ -3697,6 +3731,8 @@ function chosen({ value, isCertain }, choices) {
 }
 
 // src/formats/gpr/resolve/alire/configuration.ts
+var STEPS_FOR_A_VARIABLE = 20;
+var setOf = weaklyCached((values) => new Set(values));
 var ConfigurationWriter = class {
   constructor(project, file, externals) {
     this.project = project;
@@ -3706,9 +3742,10 @@ var ConfigurationWriter = class {
   project;
   file;
   externals;
-  write() {
+  write(budget) {
     const { manifest, choices } = this.file;
     const { span, text } = manifest.name;
+    budget.spend(STEPS_FOR_A_VARIABLE * manifest.variables.length, span);
     const unknown = (what) => ({ ...unknownValue("string", span), text: what });
     const fixed = {
       Crate_Version: manifest.version ? versionOf(manifest.version) : unknown("version"),
@@ -3743,8 +3780,8 @@ var ConfigurationWriter = class {
     const { isRoot, values } = this.file.choices;
     const entry = values.get(folded(name));
     const given = entry?.value ?? variable.byDefault;
-    const isKnown = given && "text" in given && entry?.isCertain !== false && !faultOfValue(variable, given);
-    const value = isKnown && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given.text) : given.text, given.at) : unknownValue("string", given?.at ?? name.span);
+    const isKnown2 = given && "text" in given && entry?.isCertain !== false && !faultOfValue(variable, given);
+    const value = isKnown2 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given.text) : given.text, given.at) : unknownValue("string", given?.at ?? name.span);
     if (type === "Enum") this.#declareChoice(name, choices, value, isRoot && !entry);
     else this.#declare(name, value);
     if (type !== "Integer" && type !== "Real") return;
@@ -3761,7 +3798,7 @@ var ConfigurationWriter = class {
   /** One that is open may be chosen otherwise by whoever builds the crate, and so has scenarios. */
   #declareChoice(name, values, usual, isOpen2) {
     const { span: at } = name;
-    const type = { name: { text: `${name.text}_Kind`, span: at }, values: new Set(values) };
+    const type = { name: { text: `${name.text}_Kind`, span: at }, values: setOf(values) };
     const external2 = this.file.scenarioName(name.text);
     const given = this.externals.get(external2)?.text;
     const value = given !== void 0 && type.values.has(given) ? stringValue(given, at) : usual;
@@ -3802,7 +3839,7 @@ var Evaluation = class {
   /** The declaration whose value is being worked out. */
   declaring;
   /** Variables of this scope that are declared only in arms that were skipped. */
-  skippedVariables = /* @__PURE__ */ new Map();
+  skippedVariables;
   /** A fault that does not depend on the arm that it stands in. */
   record(fact) {
     this.project.facts.push(fact);
@@ -3817,7 +3854,7 @@ var Evaluation = class {
     return fault.refusedOnlyBy === GPR2_REFUSES.refusedOnlyBy ? void 0 : { ...fault, ...GPRBUILD_REFUSES };
   }
   define(what, { text, span }) {
-    this.project.symbols.push({ kind: "definition", at: span, what, name: text });
+    this.#recordSound({ kind: "definition", at: span, what, name: text });
   }
   /** Records a definition of a name that must be unique, and is not. */
   redefine(what, { text, span }, first, details = {}) {
@@ -3827,7 +3864,8 @@ var Evaluation = class {
   refer(what, { text: name, span: at }, result) {
     const role = what === "variable" ? "variable" : "name";
     if (result === "obscured" || "path" in result) {
-      this.project.symbols.push({ kind: "reference", at, role, what, name, target: result });
+      if (role === "variable") this.project.usedVariables.push(name.toLowerCase());
+      this.#recordSound({ kind: "reference", at, role, what, name, target: result });
     } else {
       this.recordDeclarationFault({
         kind: "reference",
@@ -3839,6 +3877,13 @@ var Evaluation = class {
         ...result
       });
     }
+  }
+  #recordSound(symbol) {
+    this.project.symbolCount++;
+    if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+  }
+  recordRead(reference, value) {
+    if (this.session.context.isNavigated) this.project.reads.push({ reference, value });
   }
   /** Records a declaration that reads what it declares, where there is nothing yet to read. */
   recordSelfReading({ text, span: at }, fault) {
@@ -3861,7 +3906,7 @@ var Evaluation = class {
     this.record({ kind: "gpr/engine-feature", feature, name, at, ...verdict });
   }
   /** Whether the value may be of the expected kind. If not, that is recorded. */
-  expectKind(value, expected, what, at, verdict = {}) {
+  expectKind(value, expected, what, at, verdict) {
     if (value.kind === void 0 || value.kind === expected) return true;
     this.recordDeclarationFault({ kind: "gpr/wrong-kind", at, what, expected, ...verdict });
     return false;
@@ -3890,27 +3935,24 @@ function mayNameUnknownProject(project) {
     return loaded ? loaded.hasUnknownBase : link.clause.relation !== "limited with";
   });
 }
-var ancestries = /* @__PURE__ */ new WeakMap();
-function ancestry(project) {
-  return getOrAdd(ancestries, project, () => {
-    const scopes = new Set(project.chain.map(({ top }) => top));
-    let isComplete = !project.hasUnknownBase;
-    for (const { owner } of scopes) {
-      if (owner.file.parentName === void 0) continue;
-      const parent = projectNamed(owner, owner.file.parentName);
-      for (const { top } of parent?.chain ?? []) scopes.add(top);
-      if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
-    }
-    return { scopes: [...scopes], isComplete };
-  });
-}
+var ancestry = weaklyCached((project) => {
+  const scopes = new Set(project.chain.map(({ top }) => top));
+  let isComplete = !project.hasUnknownBase;
+  for (const { owner } of scopes) {
+    if (owner.file.parentName === void 0) continue;
+    const parent = projectNamed(owner, owner.file.parentName);
+    for (const { top } of parent?.chain ?? []) scopes.add(top);
+    if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
+  }
+  return { scopes: [...scopes], isComplete };
+});
 
 // src/formats/gpr/resolve/evaluate/prefixes.ts
 function findOwner(evaluation, prefix, mayBeOwnPackage) {
   const { project } = evaluation;
   const outer = prefix.slice(0, -1);
   const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
-  const namesPackage = !projectNamed(project, dotted(prefix)) && (isOwnPackage || projectNamed(project, dotted(outer))) && !isUnloadedImport(project, prefix);
+  const namesPackage = (isOwnPackage || projectNamed(project, dotted(outer))) && !projectNamed(project, dotted(prefix)) && !isUnloadedImport(project, prefix);
   if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
   const named = findProject(evaluation, namesPackage ? outer : prefix);
   return named && { project: named, packageName: namesPackage ? prefix.at(-1) : void 0 };
@@ -3918,16 +3960,15 @@ function findOwner(evaluation, prefix, mayBeOwnPackage) {
 function findProject(evaluation, prefix) {
   const [first] = prefix;
   if (!first) return void 0;
-  const whole = {
-    text: dotted(prefix),
-    span: spanBetween(first.span, (prefix.at(-1) ?? first).span)
-  };
+  const last = prefix.at(-1) ?? first;
+  const whole = last === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last.span) };
   const project = projectNamed(evaluation.project, whole.text);
   if (project) evaluation.refer("project", whole, project.file.name.span);
   else evaluation.refer("project", first, whyNotVisible(evaluation.project, [first, whole]));
   return project;
 }
 function isUnloadedImport({ links, loaded }, prefix) {
+  if (loaded.size === links.length) return false;
   const name = dotted(prefix).toLowerCase();
   return links.some(
     (link) => !loaded.has(link) && link.clause.relation !== "limited with" && link.clause.projectName === name
@@ -4095,7 +4136,8 @@ function readAttribute(evaluation, reference, attribute) {
       scope,
       name,
       index,
-      written: attribute
+      written: attribute,
+      engine: evaluation.session.engine
     });
   }
   return value;
@@ -4287,11 +4329,11 @@ function checkSpelling(evaluation, { path, span }, named, holder) {
 function checkTyped(evaluation, value, type, what, at) {
   if (!evaluation.expectKind(value, "string", what, at)) return unknownValue("string", at);
   if (!type) return { ...value, kind: "string" };
-  const { external: external2, isKnown, text } = value;
+  const { external: external2, isKnown: isKnown2, text } = value;
   if (external2 !== void 0 && evaluation.reach !== "skipped") {
     evaluation.project.typedExternals.push({ external: external2, type, value, at });
   }
-  if (!isKnown || type.values.has(text)) return { ...value, kind: "string" };
+  if (!isKnown2 || type.values.has(text)) return { ...value, kind: "string" };
   const isGiven = external2 !== void 0 && evaluation.externals.has(external2);
   const origin = originOf(value).at;
   evaluation.budget.spend(type.values.size, at);
@@ -4435,8 +4477,8 @@ function callFunction(evaluation, call, evaluate2) {
   const [subject, ...others] = values;
   if (!fits || !subject) return void 0;
   const invocation = { evaluation, subject, others, at: span };
-  const isKnown = values.every((value2) => value2.isKnown);
-  const value = (isKnown ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject.kind, span);
+  const isKnown2 = values.every((value2) => value2.isKnown);
+  const value = (isKnown2 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject.kind, span);
   evaluation.budget.spend(subject.size + value.size, span);
   return subject.mayGrow ? { ...value, mayGrow: true } : value;
 }
@@ -4453,7 +4495,7 @@ function findVariable(evaluation, { path, span }) {
   }
   const key = folded(name);
   const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare && !isLocal ? evaluation.skippedVariables.get(key) : void 0;
+  const skipped = isBare && !isLocal ? evaluation.skippedVariables?.get(key) : void 0;
   const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ?? inParentPackage(evaluation, scopes[0]?.parent, name);
   if (variable || scopes.some(mayHoldMore)) {
     evaluation.refer("variable", name, variable?.definition ?? "obscured");
@@ -4553,13 +4595,13 @@ function concatenate(evaluation, { parts, span }, conditions) {
     )
   );
   if (!fits) return unknownValue(void 0, span);
-  if (!values.every(({ isKnown }) => isKnown)) return unknownValue("string", span);
+  if (!values.every(({ isKnown: isKnown2 }) => isKnown2)) return unknownValue("string", span);
   const text = values.reduce((joined, value) => stringValue(joined + value.text, span).text, "");
   return conditions.reduce(through, stringValue(text, span));
 }
 function read2(evaluation, reference) {
   const value = reference.attribute ? readAttribute(evaluation, reference, reference.attribute) : findVariable(evaluation, reference)?.value;
-  evaluation.project.reads.push({ reference, value });
+  evaluation.recordRead(reference, value);
   if (!value) return unknownValue(void 0, reference.span);
   if (value.at === reference.span || readsItself(evaluation, reference)) return value;
   const at = reference.span;
@@ -4663,7 +4705,7 @@ function evaluateCase(evaluation, { subject, branches }, evaluateArm) {
   if (subject?.kind !== "reference") return;
   evaluation.declaring = void 0;
   const { value, type } = findSubject(evaluation, subject) ?? {};
-  evaluation.project.reads.push({ reference: subject, value });
+  evaluation.recordRead(subject, value);
   if (type) checkLabels(evaluation, subject, branches, type);
   const isString = value && evaluation.expectKind(value, "string", "a case", subject.span);
   const chosen2 = isString && value.isKnown ? value.text : void 0;
@@ -4763,7 +4805,7 @@ function declareVariable(evaluation, statement) {
   const { scope, reach, skippedVariables } = evaluation;
   const { name } = statement;
   const key = folded(name);
-  const earlier = scope.variables.get(key) ?? skippedVariables.get(key);
+  const earlier = scope.variables.get(key) ?? skippedVariables?.get(key);
   if (!earlier && evaluation.conditions.length > 0 && !evaluation.project.top.variables.has(key)) {
     evaluation.record({
       kind: "gpr/late-variable",
@@ -4786,7 +4828,7 @@ function declareVariable(evaluation, statement) {
   else evaluation.define("variable", name);
   const variable = { name, value, type: type ?? earlier?.type, definition };
   if (reach === "skipped") {
-    if (!earlier) skippedVariables.set(key, variable);
+    if (!earlier) (evaluation.skippedVariables ??= /* @__PURE__ */ new Map()).set(key, variable);
   } else {
     scope.setVariable(key, reach === "taken" ? variable : { ...variable, value: doubtful(value) });
   }
@@ -4818,7 +4860,7 @@ function declarePackage(evaluation, node) {
   for (const parent of node.parents) copyPackage(evaluation, scope, parent);
   project.packages.set(scope.name, scope);
   evaluation.scope = scope;
-  evaluation.skippedVariables = /* @__PURE__ */ new Map();
+  evaluation.skippedVariables = void 0;
   evaluateStatements(evaluation, node.body);
   evaluation.scope = project.top;
   evaluation.skippedVariables = skippedVariables;
@@ -4928,11 +4970,11 @@ function itemsOf(value) {
   const items = [];
   const pending = [{ piece: value, steps: [], isDoubtful: false }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    const { text, at, step, parts, isKnown } = visit.piece;
+    const { text, at, step, parts, isKnown: isKnown2 } = visit.piece;
     const steps = step ? [step, ...visit.steps.slice(0, MOST_STEPS - 1)] : visit.steps;
     const isDoubtful = visit.isDoubtful || visit.piece.isDoubtful === true;
     if (parts) for (const piece of parts.toReversed()) pending.push({ piece, steps, isDoubtful });
-    else items.push({ text, at, steps, unknown: isDoubtful || !isKnown });
+    else items.push({ text, at, steps, unknown: isDoubtful || !isKnown2 });
   }
   return items;
 }
@@ -5180,8 +5222,8 @@ function compilesAda({ file, kind, sources, mayBeExternallyBuilt }) {
   if (kind === "abstract" || mayBeExternallyBuilt) return false;
   return file.isAggregate || [...sources.files.values()].some(({ language: language2 }) => language2 === "ada");
 }
-function missingFile(project, { text, at, isKnown }, what, session, verdict = {}) {
-  if (!isKnown || text === "" || PLACEHOLDER2.test(text)) return [];
+function missingFile(project, { text, at, isKnown: isKnown2 }, what, session, verdict = {}) {
+  if (!isKnown2 || text === "" || PLACEHOLDER2.test(text)) return [];
   const { workspace } = session.context;
   const path = project.pathOf(text);
   session.memory.otherInputs(project.file).add(path);
@@ -5406,7 +5448,9 @@ function findFolders(search) {
     const written = text.replace(RECURSIVE, "");
     const path = project.pathOf(written);
     if (workspace.kind(path) !== "folder") {
-      missing.push({ written, path, at });
+      const isEmpty2 = isMadeFirst(project, workspace, path) && !excuseFor(workspace, path, true);
+      if (isEmpty2) session.memory.otherInputs(project.file).add(path);
+      else missing.push({ written, path, at });
       return [];
     }
     const top = workspace.realPath(path);
@@ -5427,6 +5471,13 @@ function findFolders(search) {
     groups,
     isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow
   };
+}
+function isMadeFirst(project, workspace, path) {
+  const isMade = (folder) => folder !== void 0 && isWithin(folder, path);
+  return workspace.kind(path) === "missing" && !project.mayBeExternallyBuilt && (isMade(project.folder("object_dir")) || isMade(project.folder("exec_dir")));
+}
+function madeFirstAmong(project, workspace, list) {
+  return knownStringsOf(list).map(({ text }) => project.pathOf(text.replace(RECURSIVE, ""))).filter((path) => isMadeFirst(project, workspace, path));
 }
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
@@ -5566,7 +5617,13 @@ function readFrom(search, attribute) {
   const { value } = setting;
   const source = value.isKnown ? session.readList(project.file, value.text) : void 0;
   if (value.isKnown) recordListFile(search, value);
-  const names = (source?.text.split(/\r\n?|\n/) ?? []).map((line) => line.trim()).filter((line) => line && !line.startsWith("--")).map((name) => stringValue(name, value.at));
+  const lines = source?.text.split(/\r\n?|\n/) ?? [];
+  const padded = lines.find((line) => line !== line.trim() && !line.startsWith("--"));
+  if (padded !== void 0) {
+    const fault = invalidValue(setting, "padded-line", stringValue(padded, value.at));
+    search.facts.push({ ...fault, what: `a line of ${quote(value.text)}`, ...GPRBUILD_REFUSES });
+  }
+  const names = lines.map((line) => line.trim()).filter((line) => line && !line.startsWith("--")).map((name) => stringValue(name, value.at));
   return nameList(project, setting, names, source !== void 0);
 }
 function recordListFile({ project, session, facts }, { text, at }) {
@@ -5604,7 +5661,8 @@ function scanFolders(search, groups, lists) {
   }
   return scan;
 }
-function recordAmbiguity({ facts }, first, second, { excluded }) {
+function recordAmbiguity({ project, facts }, first, second, { excluded }) {
+  if (first.units.length === 0 && mayLackCompiler(project, second.language)) return;
   const mayBeExcluded = excluded && (!excluded.isComplete || excluded.names.has(first.name));
   if (mayBeExcluded && first.units.length === 0) return;
   facts.push({
@@ -5614,6 +5672,10 @@ function recordAmbiguity({ facts }, first, second, { excluded }) {
     second,
     ...mayBeExcluded && GPRBUILD_REFUSES
   });
+}
+function mayLackCompiler(project, language2) {
+  const driver = project.package("compiler")?.settings.get(attributeKey("driver", language2))?.value;
+  return driver !== void 0 && (!driver.isKnown || driver.text === "");
 }
 
 // src/formats/gpr/resolve/sources/find.ts
@@ -5633,12 +5695,18 @@ function sourcesOf2(project, session, budget) {
   ];
   const add = (setting) => {
     inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
-    for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
+    for (const { text, isKnown: isKnown2, at } of stringsOf(setting?.value)) inputs.push(isKnown2 && text, at);
   };
   add(project.setting("languages"));
-  for (const setting of project.top.settings.values())
+  for (const setting of project.top.settings.values()) {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
+    if (setting.name.endsWith("source_dirs"))
+      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join("\0"));
+  }
   naming?.settings.forEach(add);
+  project.package("compiler")?.settings.forEach((setting) => {
+    if (setting.name === "driver") add(setting);
+  });
   return session.memory.sources.get(
     project.file,
     inputs,
@@ -5737,7 +5805,8 @@ function resolveProject(session, { file, links, loaded, externals }, budget) {
     for (const { link, project: project2 } of loaded) byLink.set(link, project2);
     const fresh = new Project(file, links, byLink, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
-    if (file instanceof ConfigurationFile) new ConfigurationWriter(fresh, file, externals).write();
+    if (file instanceof ConfigurationFile)
+      new ConfigurationWriter(fresh, file, externals).write(budget);
     fresh.closeDeclarations();
     fresh.sources = sourcesOf2(fresh, session, budget);
     fresh.facts.push(...invalidValues(fresh), ...handovers(fresh, session.engine));
@@ -5940,6 +6009,22 @@ function missedNames(project) {
   ].filter((name) => !files.has(name));
 }
 
+// src/formats/gpr/resolve/scenario-cost.ts
+var STEPS = { symbol: 10, source: 8, piece: 5, unusualPiece: 80, link: 50, fault: 50 };
+var USUAL_PIECES = 2e3;
+var SOURCE_LISTS2 = new Set(words("source_files excluded_source_files locally_removed_files"));
+function costOfScenario(project, isEvaluated) {
+  const { top, packages, symbolCount, links, facts, sources } = project;
+  let [ofSources, others] = [0, 0];
+  const count = ({ name, value }) => {
+    if (SOURCE_LISTS2.has(name)) ofSources += value.size;
+    else others += value.size;
+  };
+  for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
+  const ofEvaluation = STEPS.symbol * symbolCount + STEPS.source * ofSources + STEPS.piece * others + STEPS.link * links.length + STEPS.fault * (facts.length + sources.facts.length);
+  return STEPS.unusualPiece * Math.max(others - USUAL_PIECES, 0) + (isEvaluated ? ofEvaluation : 0);
+}
+
 // src/formats/gpr/resolve/scenarios.ts
 function scenariosOf(trees) {
   const fixed = new Set(
@@ -6019,12 +6104,12 @@ var TAKES_OPERAND = /^(?:-(?:X[a-z]+|mllvm|[DILTUlouxz]|include|isystem|framewor
 
 // src/formats/gpr/resolve/switches/lists.ts
 function ownLists(project) {
-  const isBuilt = ["standard", "library"].includes(project.kind) && !project.mayBeExternallyBuilt;
-  return [
-    ...isBuilt ? [...compilerLists(project), ...mainLists(project)] : [],
-    ...project.isSharedLibrary ? linkerList(project, project.own("library_options"), isBuilt) : [],
-    ...linkerOptions(project, false)
-  ];
+  const isBuilt = (project.kind === "standard" || project.kind === "library") && !project.mayBeExternallyBuilt;
+  const options = project.isSharedLibrary ? project.own("library_options") : void 0;
+  return (isBuilt ? compilerLists(project).concat(mainLists(project)) : []).concat(
+    linkerList(project, options, isBuilt),
+    linkerOptions(project, false)
+  );
 }
 function linkerOptions(project, isCertain) {
   const setting = project.packages.get("linker")?.settings.get("linker_options");
@@ -6034,18 +6119,16 @@ function linkerList(project, setting, isCertain) {
   return setting ? [listOf2(project, setting, "linker", void 0, isCertain)] : [];
 }
 function listOf2(project, setting, tool2, language2, isCertain) {
-  return { tool: tool2, language: language2, items: stringsOf(setting.value), project, setting, isCertain };
+  return { tool: tool2, language: language2, items: stringsOf(setting.value).slice(), project, setting, isCertain };
 }
 function anyOfItsLanguages(project) {
   return (languagesOf(project) ?? []).map((language2) => ({ language: language2 }));
 }
 function compilerLists(project) {
   if (!project.package("compiler")) return [];
-  const unseen = project.sources.isComplete ? [] : anyOfItsLanguages(project);
-  return [
-    ...listsFor(project, "compiler", compiledSources(project), true),
-    ...listsFor(project, "compiler", unseen, false)
-  ];
+  const seen = listsFor(project, "compiler", compiledSources(project), true);
+  if (project.sources.isComplete) return seen;
+  return seen.concat(listsFor(project, "compiler", anyOfItsLanguages(project), false));
 }
 function mainLists(project) {
   if (project.isLibrary) return [];
@@ -6053,10 +6136,9 @@ function mainLists(project) {
   const isCertain = mains.length > 0;
   const subjects = isCertain ? mains : anyOfItsLanguages(project);
   const bound = subjects.filter(({ language: language2 }) => language2 === "ada");
-  return [
-    ...listsFor(project, "binder", bound, isCertain),
-    ...listsFor(project, "linker", subjects, isCertain)
-  ];
+  return listsFor(project, "binder", bound, isCertain).concat(
+    listsFor(project, "linker", subjects, isCertain)
+  );
 }
 function listsFor(project, tool2, subjects, isCertain) {
   const scope = project.package(tool2);
@@ -6144,7 +6226,7 @@ function scriptsIn2(session, list, isSearchKnown) {
 }
 function addsFolders({ items }) {
   return items.some(
-    ({ isKnown, text }) => !isKnown || /^(?:-Wl,)?(?:-L|--library-path)/.test(text)
+    ({ isKnown: isKnown2, text }) => !isKnown2 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text)
   );
 }
 function lookFor({ context: { workspace }, memory }, { project, setting, isCertain }, { item, written, standsAlone }, isSearchKnown) {
@@ -6212,14 +6294,13 @@ function switchFacts(session, trees) {
     const imports = linksMains ? projects.filter((project) => !root.chain.includes(project)) : [];
     const compiled = projects.filter((project) => !extensions.has(project));
     const steering = starts.filter((project) => project.package("builder"));
-    const facts = [
-      ...concatMap(compiled, (project) => LISTS.own(project, engine)),
-      ...concatMap(imports, (project) => LISTS.ofImport(project, engine)),
-      ...concatMap(
+    const facts = concatMap(compiled, (project) => LISTS.own(project, engine)).concat(
+      concatMap(imports, (project) => LISTS.ofImport(project, engine)),
+      concatMap(
         steering,
         (project) => (project === root && position === 0 ? LISTS.ofEntry : LISTS.ofStart)(project, engine)
       )
-    ].filter(({ list }) => list.tool !== "linker" || isForKnownProgram(list, root));
+    ).filter(({ list }) => list.tool !== "linker" || isForKnownProgram(list, root));
     const linking = facts.map(({ list }) => list).filter(({ tool: tool2 }) => tool2 === "linker");
     const isSearchKnown = linking.length > 0 && !linking.some(addsFolders) && projects.every(({ isSelfContained }) => isSelfContained);
     return [...facts, ...linking.flatMap((list) => scriptsIn2(session, list, isSearchKnown))];
@@ -6227,7 +6308,6 @@ function switchFacts(session, trees) {
 }
 
 // src/formats/gpr/resolve/build.ts
-var STEPS_PER_SYMBOL = 10;
 function resolveBuild(run, root, environment, units) {
   const { session } = run;
   const trees = loadTrees({ ...run, budget: new WorkBudget() }, root, environment);
@@ -6274,9 +6354,8 @@ function otherScenarios(request, root, environment, trees) {
       const externals = new Map(environment.externals).set(external2, { text: value });
       const varied = loadTrees(request, root, { ...environment, externals });
       for (const project of projectsOf(varied)) {
-        const { file, symbols } = project;
-        if (!known.has(project))
-          budgetOf(file).spend(STEPS_PER_SYMBOL * symbols.length, file.name.span);
+        const { file } = project;
+        budgetOf(file).spend(costOfScenario(project, !known.has(project)), file.name.span);
       }
       outcomes.push({ scenario: label, trees: varied });
     }
@@ -6450,8 +6529,10 @@ var backslash_in_folder_default = {
 var OUTPUT_FOLDERS = words("object_dir exec_dir library_dir library_ali_dir library_src_dir");
 var NAMES_WINDOWS = /(?<![a-z])win|mingw|msys/i;
 function* findFaults({ project }) {
-  if (NAMES_WINDOWS.test(project.file.path)) return;
-  for (const { value, statement } of OUTPUT_FOLDERS.flatMap((name) => project.own(name) ?? [])) {
+  for (const name of OUTPUT_FOLDERS) {
+    const setting = project.own(name);
+    if (!setting?.value.text.includes("\\") || NAMES_WINDOWS.test(project.file.path)) continue;
+    const { value, statement } = setting;
     const path = project.file.spelling.slashed(value.text);
     if (!value.isKnown || !path.includes("\\") || isChosenForWindows(value)) continue;
     const { at } = originOf(value);
@@ -6720,7 +6801,7 @@ function* findFaults4({ file }) {
     if (statement.kind === "conditional") yield* earlyOthers(statement);
     if (statement.kind === "unit") yield* wrongEndName2(statement);
     const name = declaredName(statement);
-    const word = folded(name).split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
+    const word = name && reservedWordIn(folded(name));
     if (!name || word === void 0 || reported.has(word)) continue;
     reported.add(word);
     yield {
@@ -6730,6 +6811,9 @@ function* findFaults4({ file }) {
       ...GPRBUILD_REFUSES
     };
   }
+}
+function reservedWordIn(name) {
+  return name.split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 function declaredName(statement) {
   return "name" in statement && statement.form !== "for" ? statement.name : void 0;
@@ -6808,6 +6892,7 @@ var external_conflict_default = {
 };
 function conflictsAmong(uses, tool2) {
   const oneForEachType = [...new Map(uses.toReversed().map((use) => [use.type, use])).values()];
+  if (oneForEachType.length < 2) return [];
   const offered = new Map(
     oneForEachType.flatMap((use) => [...use.type.values].map((value) => [value, use]))
   );
@@ -6846,50 +6931,29 @@ var file_name_default = {
 };
 
 // rules/gpr/switches/unused.ts
-function declaredSwitches(scope) {
-  return [...scope.settings.values()].filter(
-    (setting) => SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value)
-  );
+function declaresSwitches(scope, setting) {
+  return SWITCHES.includes(setting.name) && scope.declares(setting) && !isEmptyList(setting.value);
 }
-function* droppedBuilderSwitches({
-  project,
-  usage,
-  engine
-}) {
+function droppedBuilderSwitches({ project, usage, engine }) {
   const scope = project.packages.get("builder");
-  if (!scope || engine === "gpr2" || !["standard", "library"].includes(project.kind)) return;
+  if (!scope || engine === "gpr2" || !["standard", "library"].includes(project.kind)) return [];
   const mains = mainsOf(project);
   const inPlay = mains?.length ? mains.map(({ language: language2 }) => language2) : languagesOf(project);
   const languages2 = [...new Set(inPlay)].filter((language2) => GCC_LANGUAGES.has(language2));
-  if (!mains || languages2.length < 2 || project.mayBeExternallyBuilt) return;
+  if (!mains || languages2.length < 2 || project.mayBeExternallyBuilt) return [];
   const cause = mains.length > 0 ? `its mains are in ${listOf(languages2.map(titled))}` : `it has no main, and the languages ${listOf(languages2.map(titled))}`;
-  for (const setting of declaredSwitches(scope)) {
-    if (!languages2.includes(setting.index?.toLowerCase() ?? "") || usage.isShared(scope, setting))
-      continue;
-    yield {
-      message: `gprbuild does not use ${showAttribute(setting)} of package Builder when it builds ${project.name}: ${cause}`,
-      at: setting.statement.span,
-      remedy: "use Switches (others) for gprbuild's own switches, and Global_Compilation_Switches for the compiler's"
-    };
-  }
+  return [...scope.settings.values()].filter((setting) => declaresSwitches(scope, setting)).filter(({ index = "" }) => languages2.includes(index.toLowerCase())).filter((setting) => !usage.isShared(scope, setting)).map((setting) => ({
+    message: `gprbuild does not use ${showAttribute(setting)} of package Builder when it builds ${project.name}: ${cause}`,
+    at: setting.statement.span,
+    remedy: "use Switches (others) for gprbuild's own switches, and Global_Compilation_Switches for the compiler's"
+  }));
 }
-function* unreachedIndexes(fact) {
+function unreachedIndex(fact, scope, setting) {
   const { project, usage } = fact;
-  const compiled = lazy(
-    () => new Set(
-      usage.evaluationsOf(project.file).flatMap(compiledSources).map(({ name }) => name)
-    )
-  );
-  for (const name of ["compiler", "builder", "binder", "linker"]) {
-    const scope = project.packages.get(name);
-    if (!scope) continue;
-    for (const setting of declaredSwitches(scope)) {
-      if (!setting.statement.index || usage.isRead(setting)) continue;
-      const isOwnAffair = name === "compiler" && !usage.isExtended(project.file);
-      const report2 = fileAsLanguage(fact, setting) ?? misspeltLanguage(project, setting) ?? (isOwnAffair ? neverCompiled(project, setting, compiled) : void 0);
-      if (report2) yield { ...report2, at: setting.statement.index.span };
-    }
-  }
+  const { index } = setting.statement;
+  if (!index || !declaresSwitches(scope, setting)) return void 0;
+  const report2 = fileAsLanguage(fact, setting) ?? misspeltLanguage(project, setting) ?? (scope.name === "compiler" ? neverCompiled(fact, setting) : void 0);
+  return report2 && !usage.isRead(setting) ? { ...report2, at: index.span } : void 0;
 }
 function fileAsLanguage({ engine }, setting) {
   const { name, index = "", statement } = setting;
@@ -6901,10 +6965,15 @@ function fileAsLanguage({ engine }, setting) {
     fix: { description: "change it to Switches", safe: false, edits }
   };
 }
+var MOST_LANGUAGES = 100;
+var fewLanguagesOf = weaklyCached((project) => {
+  const languages2 = languagesOf(project);
+  return languages2 && languages2.length <= MOST_LANGUAGES ? languages2 : void 0;
+});
 function misspeltLanguage(project, { index = "", statement }) {
   const written = index.toLowerCase();
-  const languages2 = languagesOf(project);
-  if (!languages2 || languages2.includes(written) || GCC_LANGUAGES.has(written)) return void 0;
+  const languages2 = GCC_LANGUAGES.has(written) ? void 0 : fewLanguagesOf(project);
+  if (!languages2 || languages2.includes(written)) return void 0;
   const near = nearest(written, languages2).filter((language2) => language2.length > 1);
   const meant = /^c(?:pp|xx)$/.test(written) && languages2.includes("c++") ? ["c++"] : near;
   const isMain = (mainsOf(project) ?? []).some(({ name }) => name.startsWith(`${written}.`));
@@ -6916,8 +6985,12 @@ function misspeltLanguage(project, { index = "", statement }) {
     fix: respell(index, names, statement.index?.span).fix
   };
 }
-function neverCompiled({ sources }, { name, index = "" }, compiled) {
-  if (name !== "switches") return void 0;
+var compiledNames = weaklyCached(
+  (project) => new Set(compiledSources(project).map(({ name }) => name))
+);
+function neverCompiled({ project, usage }, { name, index = "" }) {
+  if (name !== "switches" || usage.isExtended(project.file)) return void 0;
+  const { sources } = project;
   const file = sources.files.get(index);
   const whole = index.includes(".") ? void 0 : sources.files.get(`${index}.adb`);
   if (whole && !GCC_LANGUAGES.has(index.toLowerCase()) && index !== "others") {
@@ -6926,7 +6999,8 @@ function neverCompiled({ sources }, { name, index = "" }, compiled) {
       remedy: `write ${quote(whole.name)}`
     };
   }
-  if (!file || compiled().has(file.name)) return void 0;
+  if (!file || usage.evaluationsOf(project.file).some((one) => compiledNames(one).has(file.name)))
+    return void 0;
   const body = [...sources.files.values()].find(
     ({ part, units }) => part === "body" && units.some((unit) => file.units.includes(unit))
   );
@@ -6942,13 +7016,12 @@ var ignored_setting_default = {
   summary: "An attribute is set where the tool does not use it.",
   level: "warning",
   checks: {
-    "gpr/project": (fact) => [
-      ...hiddenDefaults(fact),
-      ...ownLinkerOptions(fact),
-      ...libraryLinkerSwitches(fact),
-      ...archiveOptions(fact),
-      ...droppedBuilderSwitches(fact)
-    ],
+    "gpr/project": (fact) => hiddenDefaults(fact).concat(
+      ownLinkerOptions(fact),
+      libraryLinkerSwitches(fact),
+      archiveOptions(fact),
+      droppedBuilderSwitches(fact)
+    ),
     "gpr/tree": memberBuilderSwitches
   }
 };
@@ -6959,20 +7032,22 @@ function privateSettings(project, packageName, usage) {
     (setting) => scope.declares(setting) && !usage.isShared(scope, setting) && !isEmptyList(setting.value)
   );
 }
-function* hiddenDefaults({ project, usage }) {
-  for (const scope of project.packages.values()) {
-    for (const setting of scope.settings.values()) {
+function hiddenDefaults({ project, usage }) {
+  const reports = [];
+  project.packages.forEach((scope) => {
+    scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
-        continue;
-      yield {
+        return;
+      reports.push({
         message: `${showAttribute(setting)} is never used: ${showAttribute(hider)} takes its place, and the two are not added together`,
         at: setting.statement.span,
         remedy: "merge the two into one declaration of Switches",
         related: [{ at: hider.statement.span, message: "this is used instead" }]
-      };
-    }
-  }
+      });
+    });
+  });
+  return reports;
 }
 function ownLinkerOptions({ project, usage, engine }) {
   const hasMains = knownStringsOf(project.setting("main")?.value).length > 0;
@@ -7003,9 +7078,10 @@ function libraryLinkerSwitches({ project, usage }) {
 }
 function archiveOptions({ project }) {
   const setting = project.own("library_options");
+  if (!setting) return [];
   const isStandalone = project.setting("library_interface") ?? project.setting("interfaces");
   const isArchive = project.libraryKind?.startsWith("static") && !project.mayBeExternallyBuilt;
-  if (!setting || !isArchive || isStandalone || project.hasUnknownBase) return [];
+  if (!isArchive || isStandalone || project.hasUnknownBase) return [];
   const option = knownStringsOf(setting.value).find(({ text }) => text.startsWith("-"));
   if (!option) return [];
   return [
@@ -7053,11 +7129,27 @@ function* findFaults6({ tree, usage }) {
   const redirected = redirectedProjects(tree);
   const waysTo = forksIn(tree);
   const offending = tree.edges.filter((edge) => isImport(edge) && tree.extensions.has(edge.to)).filter(({ from }) => !redirected.has(from) && !usage.isNamedByBrokenFile(from.file));
-  for (const edge of offending.slice(0, MOST_REPORTED)) {
+  const isBehind = behindIn(tree);
+  const open = offending.filter(({ from, to }) => !isBehind(from, to));
+  for (const edge of open.slice(0, MOST_REPORTED)) {
     const [extension = edge] = tree.extensions.get(edge.to) ?? [];
     const [toImporter, toExtension] = waysTo(edge.from, extension.from);
     yield describe2([...toImporter, edge], [...toExtension, extension]);
   }
+}
+function behindIn({ root, edges }) {
+  if (!edges.some(({ relation }) => relation === "limited with")) return () => false;
+  const outgoing = groupBy(edges, ({ from }) => from);
+  const firstUsers = /* @__PURE__ */ new Map([[root, []]]);
+  const read3 = (user) => {
+    for (const { to } of outgoing.get(user) ?? []) {
+      if (firstUsers.has(to)) continue;
+      firstUsers.set(to, [user]);
+      read3(to);
+    }
+  };
+  read3(root);
+  return (project, other) => closure([project], (one) => firstUsers.get(one) ?? []).has(other);
 }
 function redirectedProjects({ edges, extensions }) {
   const outgoing = groupBy(edges, ({ from }) => from);
@@ -7204,12 +7296,13 @@ function* findLanguages({ project, usage }) {
   const { file, sources, name } = project;
   const isCompiled = project.kind === "standard" || project.kind === "library";
   if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+  const listed = project.own("languages");
+  const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
+  if (languages2.every(({ text }) => mayHave(project, text.toLowerCase()))) return;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   const isEmpty2 = sources.own.length === 0;
   if (isEmpty2 && project.own("main") || sources.facts.some(({ kind }) => kind !== "reference"))
     return;
-  const listed = project.own("languages");
-  const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
   for (const { text, at } of languages2) {
     const language2 = text.toLowerCase();
     if (usage.evaluationsOf(file).some((other) => mayHave(other, language2))) continue;
@@ -7422,7 +7515,7 @@ function switchesIn({ items, tool: tool2 }) {
     const previous = index > 0 ? items[index - 1] : void 0;
     const isOperand = takesOperands && previous?.isKnown && TAKES_OPERAND.test(previous.text);
     const mayBeOperand = previous?.isKnown === false;
-    return item.isKnown && !isOperand ? { item, text: item.text, mayBeOperand } : void 0;
+    return item.isKnown && !isOperand ? { item, text: item.text, index, mayBeOperand } : void 0;
   });
 }
 function programOf({ tool: tool2 }) {
@@ -7566,17 +7659,20 @@ var STRAYS = [
     home: "command line"
   }
 ];
+var straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
 function homeOf(text, { tool: tool2, language: language2 = "" }) {
-  if (/\s/.test(text)) return void 0;
-  return STRAYS.find(
-    (stray2) => stray2.in.includes(tool2) && (stray2.languages?.includes(language2) ?? true) && stray2.pattern.test(text)
-  )?.home;
+  const stray2 = straysIn(tool2).find(
+    ({ languages: languages2, pattern }) => (languages2?.includes(language2) ?? true) && pattern.test(text)
+  );
+  return stray2 && !/\s/.test(text) ? stray2.home : void 0;
 }
 
 // rules/gpr/switches/moving.ts
+var LONGEST_LIST = 200;
 function moveFix(list, home) {
   const { span, value } = list.setting.statement;
   const items = value?.kind === "list" ? value.items : [];
+  if (items.length > LONGEST_LIST) return void 0;
   const texts = items.flatMap((item) => item.kind === "text" ? item.value : []);
   const isPlain = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
   const moved = texts.filter((text) => homeOf(text, list) === home);
@@ -7651,12 +7747,12 @@ function misplaced2(list, one) {
     ...isInBuilder && GPRBUILD_REFUSES
   };
 }
-function fixFor(list, { item, text }, home) {
+function fixFor(list, { item, text, index }, home) {
   const at = listedLiteral(item);
   if (!at) return void 0;
   if (home !== "ld")
     return at.source === list.project.file.tree.source ? moveFix(list, home) : void 0;
-  const next = list.items[list.items.indexOf(item) + 1]?.text ?? "-";
+  const next = list.items[index + 1]?.text ?? "-";
   if (list.tool !== "linker" || !next.startsWith("-")) return void 0;
   const edits = [{ at, text: asLiterals([`-Wl,${text}`]) }];
   return { description: 'put "-Wl," before it', safe: false, edits };
@@ -8295,7 +8391,7 @@ var unset_attribute_default = {
   summary: "An attribute is read where nothing has set it, so the value is silently empty.",
   level: "warning",
   checks: {
-    "gpr/unset-attribute": ({ scope, name, index, written, at }) => {
+    "gpr/unset-attribute": ({ scope, name, index, written, at, engine }) => {
       const key = attributeKey(name, index);
       if (isSetInSomeArm(scope, key)) return void 0;
       const alias = SWITCHES.includes(name) ? SWITCHES.find((other) => other !== name) : void 0;
@@ -8312,6 +8408,14 @@ var unset_attribute_default = {
             safe: false,
             edits: [{ at: written.span, text: meant }]
           }
+        };
+      }
+      const forOthers = scope.settings.get(attributeKey("switches", "others"));
+      if (forOthers && alias && engine !== "gpr2") {
+        return {
+          message: `${fault} in gprbuild: ${scope.owner.name} sets ${showAttribute(forOthers)}, which a reference does not fall back on`,
+          remedy: `read ${showAttribute(forOthers)} instead`,
+          related: [{ at: forOthers.statement.span, message: "this is what is set" }]
         };
       }
       const withheld = scope.name ? void 0 : scope.owner.nearest(key);
@@ -8344,32 +8448,38 @@ var unused_index_default = {
   id: "gpr/unused-index",
   summary: "Switches are given for a file or language that the project never compiles.",
   level: "warning",
-  checks: {
-    "gpr/project": (fact) => [...absentFiles(fact), ...unreachedIndexes(fact)]
-  }
+  checks: { "gpr/project": findUnused }
 };
 var TOOLS = ["compiler", "builder", "binder", "linker"];
-function absentFiles({ project, usage }) {
-  if (project.sources.files.size === 0) return [];
-  const scopes = mapPresent(TOOLS, (name) => project.packages.get(name));
-  return concatMap(scopes, (scope) => [...unusedIn(scope, usage)]);
-}
-function* unusedIn(scope, usage) {
-  const { file, name, sources } = scope.owner;
-  for (const setting of scope.settings.values()) {
-    const { index = "", statement } = setting;
-    const namesFile = setting.name === "switches" && index.includes(".") && !/[*?[]/.test(index);
-    if (!namesFile || sources.files.has(index)) continue;
-    if (!statement.index || !scope.declares(setting) || usage.isShared(scope, setting)) continue;
-    if (usage.evaluationsOf(file).some((project) => mayUse(project, index))) continue;
-    const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
-    yield {
-      message: `${quote(index)} is not a source of project ${name}, so these switches are never used${suggestion}`,
-      at: statement.index.span,
-      remedy: "correct the name, or move the switches to the project that has the file",
-      fix
-    };
+function findUnused(fact) {
+  const absent = [];
+  const unreached = [];
+  for (const name of TOOLS) {
+    const scope = fact.project.packages.get(name);
+    scope?.settings.forEach((setting) => {
+      const ofFile = absentFile(scope, setting, fact.usage);
+      const ofIndex = unreachedIndex(fact, scope, setting);
+      if (ofFile) absent.push(ofFile);
+      if (ofIndex) unreached.push(ofIndex);
+    });
   }
+  return absent.concat(unreached);
+}
+function absentFile(scope, setting, usage) {
+  const { file, name, sources } = scope.owner;
+  const { index = "", statement } = setting;
+  const namesFile = setting.name === "switches" && index.includes(".") && !/[*?[]/.test(index);
+  if (!namesFile || sources.files.size === 0 || sources.files.has(index)) return void 0;
+  if (!statement.index || !scope.declares(setting) || usage.isShared(scope, setting))
+    return void 0;
+  if (usage.evaluationsOf(file).some((project) => mayUse(project, index))) return void 0;
+  const { suggestion, fix } = respell(index, sources.files.keys(), statement.index.span);
+  return {
+    message: `${quote(index)} is not a source of project ${name}, so these switches are never used${suggestion}`,
+    at: statement.index.span,
+    remedy: "correct the name, or move the switches to the project that has the file",
+    fix
+  };
 }
 function mayUse(project, name) {
   const { files, irregular, isComplete, mayAlsoHold } = project.sources;
@@ -8382,13 +8492,13 @@ var unused_list_default = {
   id: "gpr/unused-list",
   summary: "A list of names or switches is built in a variable that nothing reads.",
   level: "warning",
-  checks: { "gpr/project": findUnused }
+  checks: { "gpr/project": findUnused2 }
 };
-function* findUnused({ project, usage }) {
+function* findUnused2({ project, usage }) {
   const { file } = project;
+  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   const isPublic = project.kind === "abstract" || project.sourceless || project.mayBeExternallyBuilt;
   if (isPublic || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
-  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   const assignments = allStatements(file.node.body).filter((statement) => statement.kind === "assignment").filter((statement) => statement.form === ":=" && !declaredType(statement));
   const reads = groupBy(
     allExpressions(file.node.body).filter(isVariable),
@@ -8527,6 +8637,10 @@ var FLAWS = {
   "excluded-exception": {
     because: "package Naming names that file as the source of a unit",
     remedy: "remove it from one of the two"
+  },
+  "padded-line": {
+    because: "the whole line is taken for the name of a file",
+    remedy: "remove the spaces at its start and end"
   },
   "no-interfaces": {
     because: "a standalone library needs interfaces",

@@ -26,9 +26,11 @@ const {
 } = require("./base-limits.cjs");
 const {
   cached,
+  concatMap,
   getOrAdd,
   groupBy,
-  lazy
+  lazy,
+  mapPresent
 } = require("./base-collections.cjs");
 const {
   Source,
@@ -520,6 +522,7 @@ function lookAlike(workspace, path) {
   ];
   return areForeign(files) ? "a folder with none of mulle-bootstrap's settings" : void 0;
 }
+var STEPS_FOR_AN_ENTRY = 50;
 var Project = class {
   constructor(context, syntax, root) {
     this.context = context;
@@ -536,6 +539,7 @@ var Project = class {
   shared;
   local;
   budget = new WorkBudget();
+  #budgetOf = cached(() => new WorkBudget());
   /** The folder that stands for the project. */
   get entry() {
     return (this.shared.files.length > 0 ? this.shared : this.local).path;
@@ -576,6 +580,10 @@ var Project = class {
   valueIn = cached(
     (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
   );
+  /** Each file pays for its own, again for each system that reads the project differently. */
+  spendOnEntries({ path }, count) {
+    this.#budgetOf(path).spend(STEPS_FOR_AN_ENTRY * count, { path });
+  }
   /** A file that folding always drops is read only for a comment that ignores this. */
   readIgnoreComments() {
     for (const file of this.files) {
@@ -1091,9 +1099,13 @@ function tarballFacts({ project, tarballs, fetched }, strays) {
     childPath(project.root, STASHES),
     ...fetched.map((repository) => project.folderOf(repository))
   ]);
-  return tarballs.flatMap((line) => tarballReference(line, project, fetchedInto) ?? []);
+  const { workspace, root } = project;
+  const pathsIn = cached(
+    (folder) => workspace.list(workspace.resolve(root, folder)).map(({ name }) => folder + name)
+  );
+  return mapPresent(tarballs, (line) => tarballReference(line, project, fetchedInto, pathsIn));
 }
-function tarballReference(line, { workspace, root }, fetchedInto) {
+function tarballReference(line, { workspace, root }, fetchedInto, pathsIn) {
   const name = intended(line.pieces);
   if (isArtefact(line) || name.startsWith("/") || name.includes(UNKNOWN)) return void 0;
   const path = workspace.resolve(root, name);
@@ -1107,9 +1119,7 @@ function tarballReference(line, { workspace, root }, fetchedInto) {
   if (variant !== void 0) return { ...fact, reason: { code: "case-differs", variant } };
   const mayExist = kind === "outside" || fetchedInto.contains(path) || workspace.isGitIgnored(path) || workspace.isBehindDanglingLink(path) || workspace.isInSubmodule(path);
   if (mayExist) return { ...fact, outcome: "unknown" };
-  const folder = name.slice(0, name.lastIndexOf("/") + 1);
-  const siblings = workspace.list(workspace.resolve(root, folder));
-  return { ...fact, candidates: siblings.map((entry) => folder + entry.name) };
+  return { ...fact, candidates: pathsIn(name.slice(0, name.lastIndexOf("/") + 1)) };
 }
 
 // src/formats/mulle/resolve/facts/fetching.ts
@@ -1548,6 +1558,7 @@ function needsFirst(starts, byName, repeats) {
 
 // src/formats/mulle/resolve/expansion.ts
 var STEPS_FOR_A_LINE = 50;
+var JUDGED_LISTS = /* @__PURE__ */ new Set([...REPOSITORY_LISTS, "tarballs", "required", "embedded_required"]);
 var OVERLOOKED = { outcome: "accepted", reason: "mulle/list-dropped" };
 var GIT_VARIABLE = /^GIT_(?:BRANCH$|REMOTE_)/;
 var Expander = class {
@@ -1573,11 +1584,12 @@ var Expander = class {
   #attempt;
   /** Absent if the file cannot be known. */
   linesOf(file) {
-    return getOrAdd(
-      this.#expanded,
-      file,
-      () => this.project.linesOf(file)?.flatMap((line) => splitLines(this.#expandLine(line, file)))
-    );
+    return getOrAdd(this.#expanded, file, () => {
+      const written = this.project.linesOf(file);
+      const lines = written && concatMap(written, (line) => splitLines(this.#expandLine(line, file)));
+      if (lines && JUDGED_LISTS.has(file.key)) this.project.spendOnEntries(file, lines.length);
+      return lines;
+    });
   }
   /** None if the expansion fails. To be asked last, since each variable is judged only once. */
   linesIfSound(file) {
@@ -1610,6 +1622,7 @@ var Expander = class {
     });
   }
   #substitute(inside, at, file) {
+    this.project.spendOnEntries(file, 1);
     const text = joined(inside);
     const body = this.project.syntax.bodyOf(text);
     if (!body) return withBraces(inside, at);

@@ -37,7 +37,7 @@ var Faults = class {
         this.add(thrown.fact);
       }
     }
-    return lowered;
+    return lowered.slice();
   }
 };
 
@@ -73,7 +73,8 @@ var Cst = class {
     return this.optional(rule) ?? this.lacks(rule);
   }
   optional(rule) {
-    return this.children.find((child) => child.rule === rule);
+    for (const child of this.children) if (child.rule === rule) return child;
+    return void 0;
   }
   all(rule) {
     return this.children.filter((child) => child.rule === rule);
@@ -146,6 +147,7 @@ function readsIf(holds) {
 // src/syntax/matcher.ts
 var ASCII = 128;
 var NO_UNIT = 65536;
+var FEW_ATTEMPTS = 16;
 var NO_CHILDREN = [];
 var matchersOf = cached((plan) => new Matchers(plan));
 function matchSpan({ plan }, rule, span) {
@@ -173,6 +175,7 @@ function stateFor(span) {
     nodes: [],
     count: 0,
     memos: /* @__PURE__ */ new Map(),
+    attempts: 0,
     spacesFrom: -1,
     spacesTo: -1
   };
@@ -193,6 +196,7 @@ var Matchers = class {
     let body;
     const apply = (state) => {
       const { span, nodes, count, position: start } = state;
+      state.attempts++;
       body ??= this.#compile(rule.body);
       if (!body(state)) return false;
       const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
@@ -268,12 +272,13 @@ function unitAt({ text, position }) {
 }
 function remembered(apply, ruleIndex, ruleCount) {
   return (state) => {
-    const { position, memos, nodes, count } = state;
+    const { position, memos, nodes, count, attempts } = state;
     const key = position * ruleCount + ruleIndex;
     const known = memos.get(key);
     if (known === void 0) {
       const isMatched = apply(state);
-      memos.set(key, isMatched && (nodes[count] ?? false));
+      if (state.attempts - attempts > FEW_ATTEMPTS)
+        memos.set(key, isMatched && (nodes[count] ?? false));
       return isMatched;
     }
     if (!known) return false;
@@ -395,6 +400,7 @@ module.exports = {
   Malformed,
   Faults,
   Cst,
+  FEW_ATTEMPTS,
   matchSpan,
   stepMatcher,
   wholeRule

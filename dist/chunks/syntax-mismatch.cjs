@@ -1,5 +1,6 @@
 'use strict';
 const {
+  FEW_ATTEMPTS,
   stepMatcher,
   wholeRule
 } = require("./syntax-matcher.cjs");
@@ -7,6 +8,12 @@ const {
   cached,
   getOrAdd
 } = require("./base-collections.cjs");
+
+// src/model/facts.ts
+function isSound(fact) {
+  if (fact.kind === "reference") return fact.target !== "missing";
+  return fact.kind === "definition" && !fact.redefines;
+}
 
 // src/syntax/mismatch.ts
 var FAILED = -1;
@@ -37,6 +44,7 @@ var Tracer = class {
   );
   /** What each application of a recursive rule has added to `failures`, by its key and start. */
   #added = /* @__PURE__ */ new Map();
+  #attempts = 0;
   /** Where the step ends. */
   follow(step, start) {
     const { failures } = this;
@@ -91,6 +99,7 @@ var Tracer = class {
     const rule = this.plan.rules[key];
     if (!rule) throw new Error(`the grammar has no rule ${key}`);
     const { description } = rule;
+    this.#attempts++;
     if (description) return this.match(step, start) ?? this.#fail(start, description);
     return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
   }
@@ -103,7 +112,9 @@ var Tracer = class {
     }
     const { failures } = this;
     const count = failures.length;
+    const attempts = this.#attempts;
     const end = this.follow(rule.body, start);
+    if (this.#attempts - attempts <= FEW_ATTEMPTS) return end;
     ends[start] = end;
     const added = this.#since(failures, count);
     if (added.length > 0)
@@ -157,5 +168,6 @@ function spell(bounds) {
 }
 
 module.exports = {
+  isSound,
   mismatchIn
 };

@@ -1,6 +1,7 @@
 'use strict';
 const {
-  concatMap
+  concatMap,
+  mapPresent
 } = require("./base-collections.cjs");
 
 // src/syntax/walk.ts
@@ -12,30 +13,36 @@ function childStatements(statement) {
 function ownExpressions(statement) {
   const { attributes } = statement;
   const operands = operandsOf(statement);
-  const all = attributes.length > 0 ? [...attributes.map(({ value }) => value), ...operands] : operands;
-  return all.filter((value) => value !== void 0);
+  if (attributes.length === 0) return operands;
+  return mapPresent(attributes, ({ value }) => value).concat(operands);
 }
 function operandsOf(statement) {
   switch (statement.kind) {
     case "unit":
-      return [];
+      return NONE;
     case "assignment":
-      return [statement.index, statement.value];
+      return present(statement.index, statement.value);
     case "conditional":
-      return [statement.subject, ...statement.branches.flatMap((branch) => branch.labels)];
+      return present(statement.subject).concat(
+        concatMap(statement.branches, (branch) => branch.labels)
+      );
     case "import":
-      return [statement.target];
+      return present(statement.target);
     case "directive":
       return statement.arguments;
   }
+}
+function present(first, second) {
+  if (first && second) return [first, second];
+  const only = first ?? second;
+  return only ? [only] : NONE;
 }
 function childExpressions(expression) {
   switch (expression.kind) {
     case "text":
       return NONE;
     case "reference":
-      if (!expression.computed && !expression.index) return NONE;
-      return [expression.computed, expression.index].filter((child) => child !== void 0);
+      return present(expression.computed, expression.index);
     case "list":
       return expression.items;
     case "join":
@@ -60,7 +67,8 @@ function allExpressions(statements) {
 function flatten(nodes, childrenOf, found = []) {
   for (const node of nodes) {
     found.push(node);
-    flatten(childrenOf(node), childrenOf, found);
+    const children = childrenOf(node);
+    if (children.length > 0) flatten(children, childrenOf, found);
   }
   return found;
 }

@@ -5,39 +5,9 @@ const {
 const {
   childPath,
   compareText,
-  joinPath
+  joinPath,
+  matchesSequence
 } = require("./base-source.cjs");
-
-// src/base/sequences.ts
-function matchesSequence(tokens, items, star, matches) {
-  let tokenIndex = 0;
-  let itemIndex = 0;
-  let latestStar;
-  while (itemIndex < items.length) {
-    const token = tokens[tokenIndex];
-    if (token === star) {
-      latestStar = { token: ++tokenIndex, item: itemIndex };
-    } else if (token !== void 0 && matches(token, items[itemIndex] ?? "")) {
-      tokenIndex++;
-      itemIndex++;
-    } else if (latestStar) {
-      tokenIndex = latestStar.token;
-      itemIndex = ++latestStar.item;
-    } else {
-      return false;
-    }
-  }
-  return tokens.slice(tokenIndex).every((token) => token === star);
-}
-function countLeading(items, test) {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = low + high >> 1;
-    if (test(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 // src/workspace/glob.ts
 var GLOBSTAR = "**";
@@ -120,8 +90,6 @@ function matchesCharacter(token, character) {
 }
 
 module.exports = {
-  matchesSequence,
-  countLeading,
   matchesWildcard,
   matchesGlob,
   expandGlob

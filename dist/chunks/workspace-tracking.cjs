@@ -16,8 +16,7 @@ const {
   UsageError
 } = require("./engine-usage-error.cjs");
 const {
-  matchesGlob,
-  matchesSequence
+  matchesGlob
 } = require("./workspace-glob.cjs");
 const {
   PathSet
@@ -27,7 +26,6 @@ const {
 } = require("./base-limits.cjs");
 const {
   cached,
-  getOrAdd,
   groupBy,
   lazy
 } = require("./base-collections.cjs");
@@ -40,6 +38,7 @@ const {
   isWithin,
   joinPath,
   leavesRoot,
+  matchesSequence,
   nameOf,
   pathFrom,
   upwardFrom
@@ -450,14 +449,15 @@ var Tracking = class {
     return leavesRoot(repository.top) && this.#scopeAtRoot().isIgnored && !repository.tracks(ROOT);
   }
   #scopeOf(folder) {
-    const entered = this.#scopes.get(folder);
-    if (entered) return entered;
-    const way = [...upwardFrom(folder)];
-    const known = way.findIndex((above) => this.#scopes.has(above));
-    let scope = UNRULED;
-    for (const next of (known < 0 ? way : way.slice(0, known + 1)).reverse()) {
-      const parent = scope;
-      scope = getOrAdd(this.#scopes, next, () => this.#enter(parent, next));
+    const way = [];
+    let scope = this.#scopes.get(folder);
+    for (let above = folder; !scope; above = folderOf(above)) {
+      way.push(above);
+      scope = above === ROOT ? UNRULED : this.#scopes.get(folderOf(above));
+    }
+    for (let next = way.pop(); next !== void 0; next = way.pop()) {
+      scope = this.#enter(scope, next);
+      this.#scopes.set(next, scope);
     }
     return scope;
   }
@@ -506,6 +506,7 @@ function scopeAtTop(repository) {
 }
 function descend(scope, name) {
   if (isIgnoredIn(scope, name, true)) return IGNORED;
+  if (scope.files.length === 0) return scope;
   const files = scope.files.map(({ ignores, way }) => ({ ignores, way: [...way, name] }));
   return { isIgnored: false, files };
 }

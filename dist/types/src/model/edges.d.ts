@@ -37,5 +37,5 @@ declare const FIRST_MEMBER: {
     'first-line': (a: Edge, b: Edge) => any;
     'first-name': (a: Edge, b: Edge) => any;
 };
-export declare function cyclesIn(graph: Graph): readonly Cycle[];
+export declare const cyclesIn: any;
 export {};
