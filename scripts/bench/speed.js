@@ -39,7 +39,7 @@ export function large() {
     buildlint(root, 'alone/alone.gpr'),
     buildlint(root, GENERATORS.gpr.member(LARGE / 2)),
   ];
-  const [nodeMs, ms, realMs, namedMs, memberMs] = sideBySide(jobs, 7);
+  const [nodeMs, ms, realMs, namedMs, memberMs] = sideBySide(jobs, 21);
   const bytes = files.reduce(
     (sum, [path, text]) => sum + (path.endsWith('.gpr') ? text.length : 0),
     0,
