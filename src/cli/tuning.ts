@@ -9,11 +9,11 @@ const FLAGS = [
   ['--no-turbo-inlining', '--turbo-inlining'],
   ['--interrupt-budget=200000', '--interrupt-budget=67584'],
   ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
-  ['--heap-growing-percent=700', '--heap-growing-percent=0'],
+  ['--heap-growing-percent=500', '--heap-growing-percent=0'],
 ] as const;
 
 /** That of Node 20, where the gain was measured. V8 complains aloud of a flag that it has dropped. */
-const MEASURED_V8 = '11.';
+const MEASURED_V8 = '11.3.';
 
 /** Sets V8 up for a long run. Loading `node:v8` would slow a short one. */
 export class Tuning {
