@@ -31,6 +31,7 @@ class Outcomes<Result> {
     const outcomes = this.#known.get(file);
     let outcome = outcomes?.findLast((known) => areSame(known.inputs, inputs));
     if (!outcome) {
+      // The copy has no room to grow, and thousands of these are kept.
       outcome = { inputs: inputs.slice(), result: compute(), lastRun: run };
       const recent = outcomes?.filter(({ lastRun }) => lastRun >= run - 1);
       this.#known.set(file, recent ? recent.concat(outcome) : [outcome]);

@@ -78,7 +78,7 @@ export class Project {
     return (this.#visible = visible);
   }
 
-  /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
+  /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
   closeDeclarations(): void {
     this.#final = { kind: this.kind, sourceless: this.sourceless };
     this.#visible = undefined;

@@ -50,6 +50,7 @@ function listOf(
   language: string | undefined,
   isCertain: boolean,
 ): SwitchList {
+  // The copy has no room to grow, and thousands of these are kept.
   return { tool, language, items: stringsOf(setting.value).slice(), project, setting, isCertain };
 }
 
