@@ -96,9 +96,9 @@ var FLAGS = [
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--interrupt-budget=200000", "--interrupt-budget=67584"],
   ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
-  ["--heap-growing-percent=700", "--heap-growing-percent=0"]
+  ["--heap-growing-percent=500", "--heap-growing-percent=0"]
 ];
-var MEASURED_V8 = "11.";
+var MEASURED_V8 = "11.3.";
 var Tuning = class {
   constructor(load) {
     this.load = load;

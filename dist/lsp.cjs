@@ -39025,7 +39025,7 @@ var init_project3 = __esm({
         add(this);
         return this.#visible = visible2;
       }
-      /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
+      /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
       closeDeclarations() {
         this.#final = { kind: this.kind, sourceless: this.sourceless };
         this.#visible = void 0;

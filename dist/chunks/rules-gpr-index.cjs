@@ -3533,7 +3533,7 @@ var Project = class {
     add(this);
     return this.#visible = visible;
   }
-  /** Once all is declared, what is asked most can no longer change, and hardly a prefix is looked up again. */
+  /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
   closeDeclarations() {
     this.#final = { kind: this.kind, sourceless: this.sourceless };
     this.#visible = void 0;
