@@ -1,8 +1,9 @@
-import { cached, lazy } from '../base/collections.js';
+import { cached } from '../base/collections.js';
 import type { Span } from '../base/source.js';
 import { Cst } from './cst.js';
 import { FirstUnit } from './first-unit.js';
-import type { Bounds, Grammar, Plan, Step } from './grammar.js';
+import type { Grammar, Plan, PlannedRule, Step } from './grammar.js';
+import { ASCII, asciiIn, FAILED, literal, oneCodePoint, oneUnit } from './terminals.js';
 
 // Runs an Ohm grammar without Ohm's interpreter, which records every rule at every position and so
 // takes many times as long. It says only whether a text matches, and how; where it does not,
@@ -11,12 +12,12 @@ import type { Bounds, Grammar, Plan, Step } from './grammar.js';
 interface State {
   readonly span: Span;
   readonly text: string;
-  position: number;
+  readonly spaces: Matcher;
   /** The first `count` are the children so far of every rule that is being matched. */
   readonly nodes: Cst[];
   count: number;
   /** Results of the rules that can nest, without which backtracking could be exponential. */
-  readonly memos: Map<number, Cst | false>;
+  memos: Map<number, Cst | false> | undefined;
   /** How many rules have been tried. */
   attempts: number;
   /** The latest run of spaces, which each alternative at one place would skip again. */
@@ -24,12 +25,19 @@ interface State {
   spacesTo: number;
 }
 
-/** After a failure the state is undefined, and whoever goes on must put it back. */
-type Matcher = (state: State) => boolean;
+/** Gives where the match ends. One that has `FAILED` leaves no nodes. */
+type Matcher = (state: State, start: number) => number;
 
-const ASCII = 128;
+/** The parts of a sequence, or the alternatives of a choice. V8 is slow to warm to a loop over an array. */
+type Chain = { readonly isSpaced: boolean; readonly match: Matcher; readonly rest: Chain } | null;
 
-const NO_UNIT = 0x10000;
+/** Those of a choice. Only the ones that can begin with the next character are tried. */
+interface Alternatives {
+  readonly areSpaced: boolean;
+  /** Filled by `narrow`. The last entry is for all beyond ASCII, and for the end of the text. */
+  readonly byUnit: (Chain | undefined)[];
+  readonly narrow: (unit: number) => Chain;
+}
 
 /** What takes no more is matched again sooner than it is remembered. */
 export const FEW_ATTEMPTS = 16;
@@ -44,19 +52,22 @@ export function matchSpan(
   rule: string | undefined,
   span: Span,
 ): Cst | undefined {
-  const state = stateFor(span);
-  return matchersOf(plan).whole(rule ?? plan.start)(state) ? state.nodes[0] : undefined;
+  const matchers = matchersOf(plan);
+  const state = matchers.stateFor(span);
+  return matchers.of(wholeRule(rule ?? plan.start))(state, 0) === FAILED
+    ? undefined
+    : state.nodes[0];
 }
 
-/** Gives the end of a step that starts at an offset. Both count from the start of the span. */
-export type StepMatcher = (step: Step, start: number) => number | undefined;
+/** Gives the end of a step that starts at an offset, or `FAILED`. Both count from the start of the span. */
+export type StepMatcher = (step: Step, start: number) => number;
 
 export function stepMatcher(plan: Plan, span: Span): StepMatcher {
-  const state = stateFor(span);
   const matchers = matchersOf(plan);
+  const state = matchers.stateFor(span);
   return (step, start) => {
-    rewind(state, start, 0);
-    return matchers.single(step)(state) ? state.position : undefined;
+    state.count = 0;
+    return matchers.of(step)(state, start);
   };
 }
 
@@ -66,20 +77,6 @@ export const wholeRule = cached((rule: string): Step => {
   return ['sequence', isSyntactic ? steps.map((step): Step => ['spaced', step]) : steps];
 });
 
-function stateFor(span: Span): State {
-  return {
-    span,
-    text: span.source.text.slice(span.start, span.end),
-    position: 0,
-    nodes: [],
-    count: 0,
-    memos: new Map(),
-    attempts: 0,
-    spacesFrom: -1,
-    spacesTo: -1,
-  };
-}
-
 class Matchers {
   readonly #keys: readonly string[];
 
@@ -87,55 +84,52 @@ class Matchers {
     this.#keys = Object.keys(plan.rules);
   }
 
-  readonly whole = cached((rule: string): Matcher => this.#compile(wholeRule(rule)));
+  readonly of = cached((step: Step): Matcher => this.#compile(step));
 
-  readonly single = cached((step: Step): Matcher => this.#compile(step));
-
-  readonly #rule = cached((key: string): Matcher => {
-    const rule = this.plan.rules[key];
-    if (!rule) throw new Error(`the grammar has no rule ${key}`);
-    const { name } = rule;
-    let body: Matcher | undefined;
-    const apply: Matcher = (state) => {
-      const { span, nodes, count, position: start } = state;
-      state.attempts++;
-      body ??= this.#compile(rule.body);
-      if (!body(state)) return false;
-      const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
-      const end = span.start + state.position;
-      nodes[count] = new Cst(name, span.source, span.start + start, end, children);
-      state.count = count + 1;
-      return true;
-    };
-    return rule.isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
-  });
-
-  readonly #spaces = lazy(() => this.#compile(this.plan.rules.spaces?.body ?? ['rule', 'spaces']));
-
-  readonly #firstUnit = cached((unit: number) => new FirstUnit(this.plan, unit));
-
-  /** Tries only the alternatives that can begin with the next character. */
-  #choice(steps: readonly Step[]): Matcher {
-    const alternatives = steps.map((step) => ({ step, match: this.#compile(step) }));
-    const anyOf = choice(alternatives.map(({ match }) => match));
-    const byUnit = new Array<Matcher | undefined>(ASCII);
-    const narrowed = (unit: number): Matcher => {
-      const first = this.#firstUnit(unit);
-      const open = alternatives.filter(({ step }) => first.allows(step)).map(({ match }) => match);
-      return open.length === 1 && open[0] ? open[0] : choice(open);
-    };
-    const spaces = steps.every(startsSpaced) ? this.#spaces() : undefined;
-    return (state) => {
-      if (spaces) skip(spaces, state);
-      const unit = unitAt(state);
-      return (unit < ASCII ? (byUnit[unit] ??= narrowed(unit)) : anyOf)(state);
+  stateFor(span: Span): State {
+    return {
+      span,
+      text: span.source.text.slice(span.start, span.end),
+      spaces: this.of(this.#planned('spaces').body),
+      nodes: [],
+      count: 0,
+      memos: undefined,
+      attempts: 0,
+      spacesFrom: -1,
+      spacesTo: -1,
     };
   }
 
-  /** Runs of single characters make up most of a text, and need no call for each. */
-  #star(item: Step): Matcher {
-    const [first] = item[0] === 'choice' ? item[1] : [item];
-    return star(this.#compile(item), asciiIn(first?.[0] === 'units' ? first[1] : []));
+  #planned(key: string): PlannedRule {
+    const rule = this.plan.rules[key];
+    if (!rule) throw new Error(`the grammar has no rule ${key}`);
+    return rule;
+  }
+
+  readonly #rule = cached((key: string): Matcher => {
+    const { name, body, isRecursive } = this.#planned(key);
+    const apply = sequence(() => this.#chain(partsOf(body)), name);
+    return isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
+  });
+
+  #chain(steps: readonly Step[]): Chain {
+    return steps.reduceRight((rest: Chain, step) => {
+      const isSpaced = step[0] === 'spaced';
+      return { isSpaced, match: this.of(isSpaced ? step[1] : step), rest };
+    }, null);
+  }
+
+  readonly #firstUnit = cached((unit: number) => new FirstUnit(this.plan, unit));
+
+  #alternatives(step: Step): Alternatives {
+    const steps = choicesOf(step);
+    const areSpaced = steps.every(startsSpaced);
+    const byUnit = new Array<Chain | undefined>(ASCII + 1);
+    const narrow = (unit: number): Chain =>
+      (byUnit[unit] = this.#chain(
+        unit === ASCII ? steps : steps.filter((one) => this.#firstUnit(unit).allows(one)),
+      ));
+    return { areSpaced, byUnit, narrow };
   }
 
   #compile(step: Step): Matcher {
@@ -148,178 +142,144 @@ class Matchers {
       case 'range':
         return oneCodePoint(step[1], step[2]);
       case 'end':
-        return ({ position, text }) => position >= text.length;
+        return ({ text }, start) => (start < text.length ? FAILED : start);
       case 'rule':
         return this.#rule(step[1]);
       case 'sequence':
-        return sequence(step[1].map((part) => this.#compile(part)));
-      case 'choice':
-        return this.#choice(step[1]);
-      case 'star':
-        return this.#star(step[1]);
       case 'plus':
-        return this.#compile(['sequence', [step[1], ['star', step[1]]]]);
+      case 'spaced':
+        return sequence(() => this.#chain(partsOf(step)));
+      case 'choice':
+        return choice(this.#alternatives(step), false);
       case 'optional':
-        return optional(this.#compile(step[1]));
+        return choice(this.#alternatives(step[1]), true);
+      case 'star': {
+        const [first] = choicesOf(step[1]);
+        return star(this.#alternatives(step[1]), asciiIn(first?.[0] === 'units' ? first[1] : []));
+      }
       case 'not':
-        return not(this.#compile(step[1]));
+        return not(choice(this.#alternatives(step[1]), false));
       case 'lookahead':
         return lookahead(this.#compile(step[1]));
-      case 'spaced':
-        return spaced(this.#spaces(), this.#compile(step[1]));
     }
   }
 }
 
+function partsOf(step: Step): readonly Step[] {
+  if (step[0] === 'plus') return [...partsOf(step[1]), ['star', step[1]]];
+  return step[0] === 'sequence' ? step[1].flatMap(partsOf) : [step];
+}
+
+function choicesOf(step: Step): readonly Step[] {
+  return step[0] === 'choice' ? step[1] : [step];
+}
+
 function startsSpaced(step: Step): boolean {
+  if (step[0] === 'choice') return step[1].every(startsSpaced);
   const first = step[0] === 'sequence' && step[1][0];
   return first ? startsSpaced(first) : step[0] === 'spaced';
 }
 
-/** Beyond the end it is above every unit. Reading there would cost V8 its optimised code. */
-function unitAt({ text, position }: State): number {
-  return position < text.length ? text.charCodeAt(position) : NO_UNIT;
-}
-
 function remembered(apply: Matcher, ruleIndex: number, ruleCount: number): Matcher {
-  return (state) => {
-    const { position, memos, nodes, count, attempts } = state;
-    const key = position * ruleCount + ruleIndex;
-    const known = memos.get(key);
+  return (state, start) => {
+    const { nodes, count, attempts } = state;
+    const key = start * ruleCount + ruleIndex;
+    const known = state.memos?.get(key);
     if (known === undefined) {
-      const isMatched = apply(state);
+      const end = apply(state, start);
       if (state.attempts - attempts > FEW_ATTEMPTS)
-        memos.set(key, isMatched && (nodes[count] ?? false));
-      return isMatched;
+        (state.memos ??= new Map()).set(key, end !== FAILED && (nodes[count] ?? false));
+      return end;
     }
-    if (!known) return false;
-    nodes[count] = known;
-    rewind(state, known.end - state.span.start, count + 1);
-    return true;
+    if (!known) return FAILED;
+    nodes[state.count++] = known;
+    return known.end - state.span.start;
   };
 }
 
-function rewind(state: State, position: number, count: number): void {
-  state.position = position;
-  state.count = count;
-}
-
-/** A caseless literal is given in capitals. */
-function literal(expected: string, ignoresCase: boolean): Matcher {
-  const other = ignoresCase ? expected.toLowerCase() : expected;
-  return (state) => {
-    if (state.position + expected.length > state.text.length) return false;
-    for (let index = 0; index < expected.length; index++) {
-      const unit = state.text.charCodeAt(state.position++);
-      if (unit !== expected.charCodeAt(index) && unit !== other.charCodeAt(index)) return false;
-    }
-    return true;
-  };
-}
-
-function asciiIn(ranges: readonly Bounds[]): Uint8Array {
-  const ascii = new Uint8Array(ASCII);
-  for (const [low, high] of ranges) ascii.fill(1, low, high + 1);
-  return ascii;
-}
-
-function oneUnit(ranges: readonly Bounds[]): Matcher {
-  const isInRanges = (unit: number): boolean =>
-    ranges.some(([low, high]) => low <= unit && unit <= high);
-  const ascii = asciiIn(ranges);
-  return (state) => {
-    if (state.position >= state.text.length) return false;
-    const unit = state.text.charCodeAt(state.position++);
-    return unit < ascii.length ? ascii[unit] === 1 : isInRanges(unit);
-  };
-}
-
-function oneCodePoint(low: number, high: number): Matcher {
-  return (state) => {
-    const point = state.text.codePointAt(state.position) ?? -1;
-    state.position += point > 0xffff ? 2 : 1;
-    return low <= point && point <= high;
-  };
-}
-
-function sequence(parts: readonly Matcher[]): Matcher {
-  return (state) => {
-    for (const part of parts) if (!part(state)) return false;
-    return true;
-  };
-}
-
-function choice(alternatives: readonly Matcher[]): Matcher {
-  return (state) => {
-    const { position, count } = state;
-    for (const alternative of alternatives) {
-      if (alternative(state)) return true;
-      rewind(state, position, count);
-    }
-    return false;
-  };
-}
-
-function optional(item: Matcher): Matcher {
-  return (state) => {
-    const { position, count } = state;
-    if (!item(state)) rewind(state, position, count);
-    return true;
-  };
-}
-
-/** `singles` marks the characters that the item is known to match by themselves. */
-function star(item: Matcher, singles: Uint8Array): Matcher {
-  return (state) => {
-    const { text } = state;
-    for (;;) {
-      let { position } = state;
-      while (position < text.length) {
-        const unit = text.charCodeAt(position);
-        if (unit >= ASCII || singles[unit] === 0) break;
-        position++;
+/** If it is the body of a rule, it makes that rule's node. The parts are compiled when first needed. */
+function sequence(compileParts: () => Chain, rule?: string): Matcher {
+  let parts: Chain = null;
+  return (state, start) => {
+    const { span, nodes, count } = state;
+    if (rule !== undefined) state.attempts++;
+    let at = start;
+    for (let part = (parts ??= compileParts()); part; part = part.rest) {
+      if (part.isSpaced && at !== state.spacesTo) at = afterSpaces(state, at);
+      at = part.match(state, at);
+      if (at === FAILED) {
+        state.count = count;
+        return FAILED;
       }
-      state.position = position;
+    }
+    if (rule === undefined) return at;
+    const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
+    nodes[count] = new Cst(rule, span.source, span.start + start, span.start + at, children);
+    state.count = count + 1;
+    return at;
+  };
+}
+
+function choice({ areSpaced, byUnit, narrow }: Alternatives, isOptional: boolean): Matcher {
+  return (state, start) => {
+    const { text } = state;
+    const at = areSpaced && start !== state.spacesTo ? afterSpaces(state, start) : start;
+    // Reading beyond the end would cost V8 its optimised code.
+    const unit = at < text.length ? Math.min(text.charCodeAt(at), ASCII) : ASCII;
+    const known = byUnit[unit];
+    for (let open = known === undefined ? narrow(unit) : known; open; open = open.rest) {
+      const end = open.match(state, open.isSpaced && !areSpaced ? afterSpaces(state, at) : at);
+      if (end !== FAILED) return end;
+    }
+    return isOptional ? start : FAILED;
+  };
+}
+
+/** Runs of the characters in `singles` make up most of a text, and need no call for each. */
+function star(alternatives: Alternatives, singles: Uint8Array): Matcher {
+  const item = choice(alternatives, false);
+  const { byUnit } = alternatives;
+  return (state, start) => {
+    const { text } = state;
+    for (let at = start; ;) {
+      for (; at < text.length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit >= ASCII) break;
+        if (singles[unit] === 1) continue;
+        if (byUnit[unit] === null) return at;
+        break;
+      }
       const { count } = state;
-      if (item(state) && state.position > position) continue;
-      rewind(state, position, count);
-      return true;
+      const end = item(state, at);
+      if (end <= at) {
+        state.count = count;
+        return at;
+      }
+      at = end;
     }
   };
 }
 
 function not(unwanted: Matcher): Matcher {
-  return (state) => {
-    const { position, count } = state;
-    const isThere = unwanted(state);
-    rewind(state, position, count);
-    return !isThere;
+  return (state, start) => {
+    const { count } = state;
+    if (unwanted(state, start) === FAILED) return start;
+    state.count = count;
+    return FAILED;
   };
 }
 
 /** As in Ohm, what is looked at stays in the tree. */
 function lookahead(wanted: Matcher): Matcher {
-  return (state) => {
-    const { position } = state;
-    const isThere = wanted(state);
-    state.position = position;
-    return isThere;
-  };
+  return (state, start) => (wanted(state, start) === FAILED ? FAILED : start);
 }
 
-function spaced(spaces: Matcher, token: Matcher): Matcher {
-  return (state) => {
-    skip(spaces, state);
-    return token(state);
-  };
-}
-
-function skip(spaces: Matcher, state: State): void {
-  const { position, count } = state;
-  if (position !== state.spacesFrom && position !== state.spacesTo) {
-    spaces(state);
-    state.spacesFrom = position;
-    state.spacesTo = state.position;
+function afterSpaces(state: State, start: number): number {
+  if (start !== state.spacesFrom && start !== state.spacesTo) {
+    const { count } = state;
+    state.spacesTo = state.spaces(state, start);
+    state.spacesFrom = start;
+    state.count = count;
   }
-  rewind(state, state.spacesTo, count);
+  return state.spacesTo;
 }

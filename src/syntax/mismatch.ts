@@ -2,6 +2,7 @@ import { cached, getOrAdd } from '../base/collections.js';
 import type { Span } from '../base/source.js';
 import type { Bounds, Grammar, Plan, PlannedRule, Step } from './grammar.js';
 import { FEW_ATTEMPTS, type StepMatcher, stepMatcher, wholeRule } from './matcher.js';
+import { FAILED } from './terminals.js';
 
 /** The furthest place at which a match failed, and what would have carried it on there. */
 export interface Mismatch {
@@ -16,7 +17,6 @@ interface Failure {
   isAfterthought: boolean;
 }
 
-const FAILED = -1;
 const UNTRIED = -2;
 
 /** Says of a text what Ohm would say of it. Absent if all of the span matches the rule. */
@@ -86,10 +86,15 @@ class Tracer {
       case 'lookahead':
         return this.follow(step[1], start) === FAILED ? FAILED : start;
       case 'spaced':
-        return this.follow(step[1], this.match(SKIP_SPACES, start) ?? start);
+        return this.follow(step[1], this.match(SKIP_SPACES, start));
       default:
-        return this.match(step, start) ?? this.#fail(start, step);
+        return this.#token(step, start, step);
     }
+  }
+
+  #token(step: Step, start: number, source: Failure['source']): number {
+    const end = this.match(step, start);
+    return end === FAILED ? this.#fail(start, source) : end;
   }
 
   #sequence(parts: readonly Step[], start: number): number {
@@ -111,7 +116,7 @@ class Tracer {
     if (!rule) throw new Error(`the grammar has no rule ${key}`);
     const { description } = rule;
     this.#attempts++;
-    if (description) return this.match(step, start) ?? this.#fail(start, description);
+    if (description) return this.#token(step, start, description);
     return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
   }
 
