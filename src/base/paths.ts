@@ -32,7 +32,8 @@ function namesOf(path: string): string[] {
 
 /** As `joinPath`, but far quicker for the usual spelling: some "../", and then plain names. */
 export function pathFrom(folder: string, written: string): string {
-  let [base, rest] = [folder, written];
+  let base = folder;
+  let rest = written;
   while (rest.startsWith('../') && base !== ROOT && !leavesRoot(base)) {
     base = folderOf(base);
     rest = rest.slice('../'.length);

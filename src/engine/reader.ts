@@ -1,5 +1,5 @@
 import { isStackOverflow, type Language, parse } from '../syntax/parse.js';
-import { getOrAdd } from '../base/collections.js';
+import { cached, getOrAdd } from '../base/collections.js';
 import type { Fact } from '../model/facts.js';
 import { LimitExceeded } from '../base/limits.js';
 import type { Source } from '../base/source.js';
@@ -23,7 +23,7 @@ export interface ReadFile {
 type Outcome = Pick<ReadFile, 'facts' | 'tree' | 'remains'>;
 
 /** Kept by source, so that a file which two revisions share is parsed once. */
-const parsed = new WeakMap<Source, Map<Language, Outcome>>();
+const parsedAs = cached<Language, WeakMap<Source, ReadFile>>(() => new WeakMap());
 
 /** Reads one format's files for its resolver, and remembers what there is to report about them. */
 export class Reader {
@@ -49,13 +49,13 @@ export class Reader {
   parse(path: string, language: Language): Tree | undefined {
     const source = this.peek(path);
     if (!source) return undefined;
-    const byLanguage = getOrAdd(parsed, source, () => new Map());
-    const { facts, tree, remains } = getOrAdd(byLanguage, language, () => {
+    const file = getOrAdd(parsedAs(language), source, () => {
       this.onParse();
-      return outcomeOf(source, language);
+      const { facts, tree, remains } = outcomeOf(source, language);
+      return { path, facts, tree, remains, text: { source, language } };
     });
-    this.files.set(path, { path, facts, tree, remains, text: { source, language } });
-    return tree;
+    this.files.set(path, file);
+    return file.tree;
   }
 }
 

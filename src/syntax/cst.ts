@@ -22,7 +22,8 @@ export class Cst {
   }
 
   get name(): Name {
-    return { text: this.text, span: this.span };
+    const { source, start, end } = this;
+    return { text: source.text.slice(start, end), span: source.span(start, end) };
   }
 
   /** The chosen alternative of a rule that only chooses. */
@@ -36,7 +37,9 @@ export class Cst {
   }
 
   optional(rule: string): Cst | undefined {
-    for (const child of this.children) if (child.rule === rule) return child;
+    const { children } = this;
+    for (let index = 0; index < children.length; index++)
+      if (children[index]?.rule === rule) return children[index];
     return undefined;
   }
 

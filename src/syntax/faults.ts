@@ -30,18 +30,31 @@ export class Faults {
     this.#byStart.set(fault.at.start, { ...fault, kind: 'syntax-error' });
   }
 
-  /** Lowers each node, and leaves out those that are `Malformed`. */
-  each<Node, Lowered>(nodes: readonly Node[], lower: (node: Node) => Lowered): Lowered[] {
-    const lowered: Lowered[] = [];
-    for (const node of nodes) {
-      try {
-        lowered.push(lower(node));
-      } catch (thrown) {
-        if (!(thrown instanceof Malformed)) throw thrown;
-        this.add(thrown.fact);
-      }
+  /** Lowers the node, unless it is absent or `Malformed`. */
+  attempt<Node, Lowered>(
+    node: Node | undefined,
+    lower: (node: Node) => Lowered,
+  ): Lowered | undefined {
+    try {
+      return node === undefined ? undefined : lower(node);
+    } catch (thrown) {
+      if (!(thrown instanceof Malformed)) throw thrown;
+      this.add(thrown.fact);
+      return undefined;
     }
-    // An array that has been pushed to keeps room for more, and a tree has thousands of these.
-    return lowered.slice();
   }
+
+  /** Lowers each node, and leaves out those that are `Malformed` or give nothing. */
+  each<Node, Lowered>(
+    nodes: readonly Node[],
+    lower: (node: Node) => Lowered | undefined,
+  ): Lowered[] {
+    const lowered = nodes.map((node) => this.attempt(node, lower));
+    // A filtered array keeps room for more, and a tree has thousands of these.
+    return lowered.every(isPresent) ? lowered : lowered.filter(isPresent);
+  }
+}
+
+function isPresent<Item>(item: Item | undefined): item is Item {
+  return item !== undefined;
 }

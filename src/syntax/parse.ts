@@ -1,4 +1,4 @@
-import { enforce, LimitExceeded } from '../base/limits.js';
+import { enforce, LimitExceeded, LIMITS } from '../base/limits.js';
 import type { Source, Span } from '../base/source.js';
 import type { Expression, Statement, Tree } from './tree.js';
 import { childExpressions, childStatements, ownExpressions } from './walk.js';
@@ -77,7 +77,7 @@ function withoutTree(source: Source, fault: SyntaxErrorFact): Parsed {
 }
 
 function lower(root: Cst, language: GrammarLanguage, faults: Faults): Tree {
-  const [statements = []] = faults.each([root], (file) => language.lower(file, faults));
+  const statements = faults.attempt(root, (file) => language.lower(file, faults)) ?? [];
   limitStatementNesting(statements, 0);
   return { source: root.source, statements };
 }
@@ -136,9 +136,13 @@ export function isStackOverflow(thrown: unknown): boolean {
 
 function limitStatementNesting(statements: readonly Statement[], depth: number): void {
   for (const statement of statements) {
-    enforce('nesting', depth, statement.span);
-    limitExpressionNesting(ownExpressions(statement), 0);
-    limitStatementNesting(childStatements(statement), depth + 1);
+    const { span } = statement;
+    enforce('nesting', depth, span);
+    // Each level takes a character at least.
+    if (span.end - span.start > LIMITS.nesting.most)
+      limitExpressionNesting(ownExpressions(statement), 0);
+    const children = childStatements(statement);
+    if (children.length > 0) limitStatementNesting(children, depth + 1);
   }
 }
 

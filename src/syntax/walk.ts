@@ -5,7 +5,7 @@ const NONE: readonly Expression[] = [];
 
 export function childStatements(statement: Statement): readonly Statement[] {
   if (statement.kind !== 'conditional' || statement.branches.length === 0) return statement.body;
-  return [...statement.body, ...statement.branches.flatMap((branch) => branch.body)];
+  return statement.body.concat(concatMap(statement.branches, (branch) => branch.body));
 }
 
 /** The expressions of the statement itself, without those of the statements in it. */

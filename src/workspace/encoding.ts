@@ -2,6 +2,10 @@ import { type Encoding, Source } from '../base/source.js';
 
 const BOMS = { utf8: [0xef, 0xbb, 0xbf], utf16le: [0xff, 0xfe], utf16be: [0xfe, 0xff] } as const;
 
+const BY_FIRST_BYTE = new Map<number | undefined, keyof typeof BOMS>(
+  (['utf8', 'utf16le', 'utf16be'] as const).map((encoding) => [BOMS[encoding][0], encoding]),
+);
+
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const UTF8 = new TextEncoder();
 
@@ -9,9 +13,7 @@ const UTF8 = new TextEncoder();
 const UNITS_AT_ONCE = 8192;
 
 export function decode(path: string, bytes: Uint8Array): Source {
-  const marked = (['utf8', 'utf16le', 'utf16be'] as const).find((encoding) =>
-    BOMS[encoding].every((byte, index) => bytes[index] === byte),
-  );
+  const marked = markOf(bytes);
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? 'utf8';
   const text = declared === 'utf8' ? utf8Text(content) : utf16Text(content, declared);
@@ -47,6 +49,11 @@ export function textOfUnits(units: Uint8Array | Uint16Array): string {
     text += String.fromCharCode(...units.subarray(start, start + UNITS_AT_ONCE));
   }
   return text;
+}
+
+function markOf(bytes: Uint8Array): keyof typeof BOMS | undefined {
+  const encoding = BY_FIRST_BYTE.get(bytes[0]);
+  return encoding && BOMS[encoding].every((byte, at) => bytes[at] === byte) ? encoding : undefined;
 }
 
 function utf8Text(content: Uint8Array): string | undefined {

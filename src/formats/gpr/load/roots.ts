@@ -1,4 +1,4 @@
-import { closure, mapPresent } from '../../../base/collections.js';
+import { mapPresent } from '../../../base/collections.js';
 import { type ProjectFile, stemOf } from '../model/project-file.js';
 import { mentionsIn } from '../syntax/mentions.js';
 import type { Session } from './session.js';
@@ -53,9 +53,12 @@ function walkStarts(
   const reached = new Set<ProjectFile>();
   return [...files].filter((start) => {
     if (reached.has(start)) return false;
-    const unreached = (file: ProjectFile): ProjectFile[] =>
-      (targets.get(file) ?? []).filter((target) => !reached.has(target));
-    for (const file of closure([start], unreached)) reached.add(file);
+    const pending = [start];
+    for (let file = pending.pop(); file; file = pending.pop()) {
+      if (reached.has(file)) continue;
+      reached.add(file);
+      targets.get(file)?.forEach((target) => pending.push(target));
+    }
     return true;
   });
 }

@@ -23,6 +23,9 @@ const SWITCHES = new Set([
 /** Projects that exist only for Windows. */
 const BINDINGS = new Set(words('gnatcom gwindows win32 win32ada'));
 
+/** A text without any of these is not searched for the switches and bindings above. */
+const MAY_TELL = /win|32|-mconsole|gnatcom/i;
+
 const SYSTEM =
   /(?<![a-z])(?:win(?:dows)?|mingw|linux|unix|posix|darwin|macos|osx|os|host|platform)(?![a-z])/i;
 
@@ -36,10 +39,9 @@ export function spellingIn(workspace: Workspace, tree: Tree, os: GprOptions['os'
 
 /** Whether the project is plainly built on Windows alone, by what it links or by how it is started. */
 function isPlainlyForWindows(workspace: Workspace, { source, statements }: Tree): boolean {
-  const mayTell = /win|32|-mconsole|gnatcom/i.test(source.text);
   return (
     (scriptsAround(workspace, folderOf(source.path)) === 'windows' ||
-      (mayTell && needsWindows(statements))) &&
+      (MAY_TELL.test(source.text) && needsWindows(statements))) &&
     !allStatements(statements).some(choosesSystem)
   );
 }

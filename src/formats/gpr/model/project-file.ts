@@ -1,3 +1,4 @@
+import { mapPresent } from '../../../base/collections.js';
 import { folderOf, nameOf } from '../../../base/paths.js';
 import type { Span } from '../../../base/source.js';
 import type { FactOf } from '../../../model/facts.js';
@@ -5,7 +6,7 @@ import type { Name, Tree, UnitNode } from '../../../syntax/tree.js';
 import { allExpressions } from '../../../syntax/walk.js';
 import { isTemplate } from '../syntax/placeholders.js';
 import { folded, literalOf } from '../syntax/read.js';
-import { type Spelling, WINDOWS } from './spelling.js';
+import type { Spelling } from './spelling.js';
 
 export type Qualifier =
   '' | 'standard' | 'abstract' | 'library' | 'aggregate' | 'aggregate library' | 'configuration';
@@ -44,7 +45,9 @@ export function isGeneratedConfig({ projectName }: Clause): boolean {
 
 /** A file name in lower case, without its folder and its `.gpr` or `.gpr.in`. */
 export function stemOf(path: string): string {
-  return nameOf(WINDOWS.slashed(path))
+  const name = nameOf(path);
+  return name
+    .slice(name.lastIndexOf('\\') + 1)
     .toLowerCase()
     .replace(/\.gpr(?:\.in)?$/, '');
 }
@@ -79,15 +82,14 @@ export class ProjectFile {
     this.key = folded(node.name);
     this.qualifier = node.attributes.map(({ name }) => folded(name)).join(' ') as Qualifier;
 
-    const imports = tree.statements.flatMap((statement) => {
+    const parent = node.parents[0];
+    this.extension =
+      parent && clause(parent.relation, parent.name.text, parent.name.span, spelling);
+    const imports = mapPresent(tree.statements, (statement) => {
       const target = statement.kind === 'import' ? literalOf(statement.target) : undefined;
-      return target ? clause(statement.form, target.value, target.span, spelling) : [];
+      return target && clause(statement.form, target.value, target.span, spelling);
     });
-    const extensions = node.parents.map(({ relation, name }) =>
-      clause(relation, name.text, name.span, spelling),
-    );
-    this.clauses = [...imports, ...extensions];
-    this.extension = extensions[0];
+    this.clauses = imports.concat(this.extension ?? []);
     this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
   }
 
@@ -107,10 +109,10 @@ export class ProjectFile {
 }
 
 function externalsIn({ body }: UnitNode): string[] {
-  const names = allExpressions(body).flatMap((expression) =>
+  const names = mapPresent(allExpressions(body), (expression) =>
     expression.kind === 'call' && folded(expression.name).startsWith('external')
-      ? (literalOf(expression.arguments.find(({ kind }) => kind === 'text'))?.value ?? [])
-      : [],
+      ? literalOf(expression.arguments.find(({ kind }) => kind === 'text'))?.value
+      : undefined,
   );
   return [...new Set(names)];
 }

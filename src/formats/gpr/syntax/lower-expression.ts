@@ -4,11 +4,12 @@ import { Malformed } from '../../../syntax/faults.js';
 import type { Expression, Name, Reference, Text } from '../../../syntax/tree.js';
 import { RESERVED_WORDS } from '../tables/words.js';
 import { holdsPlaceholder } from './placeholders.js';
+import { dotted } from './read.js';
 
 export function lowerExpression(expression: Cst): Expression {
-  const parts = expression.children.map(lowerTerm);
-  const [first] = parts;
-  if (first && parts.length === 1) return first;
+  const { children } = expression;
+  if (children.length === 1 && children[0]) return lowerTerm(children[0]);
+  const parts = children.map(lowerTerm);
   return { kind: 'join', span: spanOver(parts, expression), parts };
 }
 
@@ -45,26 +46,26 @@ function lowerPlaceholder(placeholder: Cst): Text {
 
 /** `"file" at 2` becomes a call of the operator `at`. */
 function lowerLiteral(literal: Cst): Expression {
-  const [, operator, position] = literal.children;
   const text = lowerText(literal.chosen);
-  if (!operator || !position) return text;
+  if (literal.children.length === 1) return text;
   return {
     kind: 'call',
     span: literal.span,
-    name: operator.name,
-    arguments: [text, lowerText(position)],
+    name: literal.child('at').name,
+    arguments: [text, lowerText(literal.child('number'))],
   };
 }
 
-export function lowerText({ rule, text, span }: Cst): Text {
-  const value = rule === 'string' ? unquoted(text) : text;
-  return { kind: 'text', span, value, token: rule };
+export function lowerText({ rule, source, start, end }: Cst): Text {
+  const { text } = source;
+  const value =
+    rule === 'string' ? unescaped(text.slice(start + 1, end - 1)) : text.slice(start, end);
+  return { kind: 'text', span: source.span(start, end), value, token: rule };
 }
 
 const ESCAPE = /""|\["([\da-f]+)"\]/gi;
 
-function unquoted(literal: string): string {
-  const content = literal.slice(1, -1);
+function unescaped(content: string): string {
   if (!content.includes('"')) return content;
   return content.replace(ESCAPE, (_, code?: string) =>
     code === undefined ? '"' : String.fromCharCode(parseInt(code, 16)),
@@ -77,12 +78,16 @@ export function lowerIndex(owner: Cst): Expression | undefined {
 }
 
 export function lowerReference(reference: Cst): Reference {
-  const prefix = referenceTo(reference.chosen);
+  const name = reference.chosen;
   const identifier = reference.optional('identifier');
-  if (!identifier) return prefix;
-  const span = spanBetween(prefix.span, (reference.optional('Index') ?? identifier).span);
-  const attribute = plainName(identifier);
-  return { kind: 'reference', span, path: prefix.path, attribute, index: lowerIndex(reference) };
+  if (!identifier) return referenceTo(name);
+  return {
+    kind: 'reference',
+    span: name.source.span(name.start, (reference.optional('Index') ?? identifier).end),
+    path: name.children.map(plainName),
+    attribute: plainName(identifier),
+    index: lowerIndex(reference),
+  };
 }
 
 export function referenceTo(name: Cst): Reference {
@@ -91,8 +96,9 @@ export function referenceTo(name: Cst): Reference {
 }
 
 export function dottedName(name: Cst): Name {
-  const { path, span } = referenceTo(name);
-  return { text: path.map(({ text }) => text).join('.'), span };
+  if (name.children.length === 1) return plainName(name.chosen);
+  const path = name.children.map(plainName);
+  return { text: dotted(path), span: spanOver(path, name) };
 }
 
 export function plainName({ name }: Cst): Name {

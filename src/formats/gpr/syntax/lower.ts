@@ -28,20 +28,24 @@ import type { Slip } from './pieces.js';
 const NONE = [] as const;
 
 export function lowerFile(file: Cst, faults: Faults): Statement[] {
-  const projects = file.all('Project').map((project) => lowerProject(project, faults));
-  return [...file.all('With').flatMap(lowerWith), ...projects];
+  const statements: Statement[] = [];
+  for (const part of file.children) {
+    if (part.rule === 'Project') statements.push(lowerProject(part, faults));
+    else for (const path of part.all('string')) statements.push(lowerImport(part, path));
+  }
+  // The copy has no room to grow.
+  return statements.slice();
 }
 
-function lowerWith(clause: Cst): Import[] {
-  const form = clause.optional('limited') ? 'limited with' : 'with';
-  return clause.all('string').map((path) => ({
+function lowerImport(clause: Cst, path: Cst): Import {
+  return {
     kind: 'import',
-    form,
+    form: clause.chosen.rule === 'limited' ? 'limited with' : 'with',
     span: clause.span,
     attributes: NONE,
     body: NONE,
     target: lowerText(path),
-  }));
+  };
 }
 
 function lowerProject(project: Cst, faults: Faults): UnitNode {
@@ -50,13 +54,13 @@ function lowerProject(project: Cst, faults: Faults): UnitNode {
     faults.add(wrongEndName(name, endName));
   }
   const qualifier = project.optional('Qualifier');
-  const keywords = (qualifier?.optional('Aggregate') ?? qualifier)?.children ?? [];
+  const keywords = (qualifier?.optional('Aggregate') ?? qualifier)?.children;
   const extension = project.optional('Extension');
   return {
     kind: 'unit',
     form: 'project',
     span: project.span,
-    attributes: keywords.map(({ span, name }) => ({ span, name })),
+    attributes: keywords?.map(({ span, name }) => ({ span, name })) ?? NONE,
     name,
     parents: extension ? [lowerExtension(extension)] : NONE,
     body: lowerItems(project.child('Items'), 'project', faults),
@@ -92,11 +96,11 @@ function lowerItems(
   within: 'project' | 'package' | 'case',
   faults: Faults,
 ): Statement[] {
-  const declarations = items.children.filter(({ rule }) => rule !== 'Null');
-  return faults.each(declarations, (item) => {
+  return faults.each(items.children, (item) => {
     if (item.rule === 'Attribute') return lowerAttribute(item);
     if (item.rule === 'Variable') return lowerVariable(item);
     if (item.rule === 'Case') return lowerCase(item, faults);
+    if (item.rule === 'Null') return undefined;
     if (within !== 'project') throw misplaced(item.chosen, within);
     return item.rule === 'Package' ? lowerPackage(item, faults) : lowerType(item);
   });
@@ -155,15 +159,17 @@ function lowerType(type: Cst): Directive {
 function lowerPackage(declaration: Cst, faults: Faults): UnitNode {
   const definition = declaration.optional('Renaming') ?? declaration.child('PackageBody');
   const items = definition.optional('Items');
+  const name = faults.attempt(declaration.optional('identifier'), plainName);
+  const parent = faults.attempt(definition.optional('Name'), (written) =>
+    lowerPackageParent(definition.chosen, written),
+  );
   return {
     kind: 'unit',
     form: 'package',
     span: declaration.span,
     attributes: NONE,
-    name: faults.each(declaration.all('identifier'), plainName)[0],
-    parents: faults.each(definition.all('Name'), (name) =>
-      lowerPackageParent(definition.chosen, name),
-    ),
+    name,
+    parents: parent ? [parent] : NONE,
     body: items ? lowerItems(items, 'package', faults) : NONE,
     endName: definition.optional('identifier')?.name,
   };
@@ -189,7 +195,7 @@ function lowerCase(construction: Cst, faults: Faults): Conditional {
     span: construction.span,
     attributes: NONE,
     body: NONE,
-    subject: faults.each(construction.all('Reference'), lowerReference)[0],
+    subject: faults.attempt(construction.optional('Reference'), lowerReference),
     branches: construction.all('Arm').map((arm) => lowerArm(arm, faults)),
   };
 }

@@ -9,7 +9,7 @@ export const TEMPLATE_ENDING = '.in';
 const PLACEHOLDER = /@\w{1,80}@|%\w{1,80}%|__\w{1,80}__|\$[\w({]|\{\{/;
 
 export function isTemplate(path: string): boolean {
-  return path.endsWith(`.gpr${TEMPLATE_ENDING}`);
+  return path.endsWith('.gpr.in');
 }
 
 /** Outside a template, such text means itself. */
