@@ -70,12 +70,11 @@ function hasObject({ language, part, units }: SourceFile, parts: ReadonlySet<str
 
 function givesUsualObject(project: Project, language: string): boolean {
   const compiler = project.package('compiler');
-  const driver = compiler?.settings.get(attributeKey('driver', language))?.value;
   const suffix = compiler?.settings.get(attributeKey('object_file_suffix', language))?.value;
   return (
     COMPILED_LANGUAGES.has(language) &&
     !(compiler ? compiler.mayHold('object_file_suffix') : project.hasUnknownBase) &&
-    (!driver || (driver.isKnown && driver.text !== '')) &&
+    !project.mayLackCompiler(language) &&
     (!suffix || (suffix.isKnown && suffix.text === '.o')) &&
     !project.nearest(attributeKey('object_generated', language))
   );

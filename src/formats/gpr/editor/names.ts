@@ -3,7 +3,7 @@ import type { Assignment, Statement, UnitNode } from '../../../syntax/tree.js';
 import { allStatements } from '../../../syntax/walk.js';
 import { type Offer, offersOf } from '../../completion.js';
 import { declaredType, dotted, folded, literalOf } from '../syntax/read.js';
-import { attributesOf, UNKNOWN_TO_GPR2, UNKNOWN_TO_GPRBUILD } from '../tables/attributes.js';
+import { attributesOf } from '../tables/attributes.js';
 import { titled } from '../tables/words.js';
 import type { Outline } from './outline.js';
 
@@ -104,7 +104,7 @@ export function attributeOffers(scope: string): Offer[] | undefined {
   const attributes = attributesOf(scope);
   if (!attributes) return undefined;
   return [...attributes]
-    .filter(([name]) => !UNKNOWN_TO_GPRBUILD.has(name) && !UNKNOWN_TO_GPR2.has(name))
+    .filter(([, { unknownTo }]) => !unknownTo)
     .map(([name, { kind, isIndexed }]) => ({
       name: titled(name),
       kind: 'property',

@@ -26,10 +26,18 @@ class Outcomes<Result> {
 
   constructor(private readonly clock: { readonly run: number }) {}
 
-  get(file: ProjectFile, inputs: readonly unknown[], compute: () => Result): Result {
+  /** `stillHolds` tests what a result rests on that was not known before it was worked out. */
+  get(
+    file: ProjectFile,
+    inputs: readonly unknown[],
+    compute: () => Result,
+    stillHolds?: (result: Result) => boolean,
+  ): Result {
     const { run } = this.clock;
     const outcomes = this.#known.get(file);
-    let outcome = outcomes?.findLast((known) => areSame(known.inputs, inputs));
+    let outcome = outcomes?.findLast(
+      (known) => areSame(known.inputs, inputs) && stillHolds?.(known.result) !== false,
+    );
     if (!outcome) {
       // The copy has no room to grow, and thousands of these are kept.
       outcome = { inputs: inputs.slice(), result: compute(), lastRun: run };

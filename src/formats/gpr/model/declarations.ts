@@ -23,7 +23,7 @@ export interface Setting {
   readonly value: Value;
   readonly statement: Assignment;
   /** The earlier declaration that this one took the place of. */
-  readonly replaced?: Setting;
+  readonly replaced: Setting | undefined;
 }
 
 /** A typed variable that an external sets. */

@@ -1,9 +1,10 @@
+import { getOrAdd } from '../../../base/collections.js';
 import { attributeKey } from '../tables/attributes.js';
 import type { Setting } from './declarations.js';
 import type { Project, Scope } from './project.js';
 import type { Role } from './sources.js';
 import type { Spelling } from './spelling.js';
-import { knownStringsOf } from './value.js';
+import { knownStringsOf, type Value } from './value.js';
 
 const DEFAULT_SUFFIXES = new Map<string, Partial<Record<Role['part'], string>>>([
   ['ada', { spec: '.ads', body: '.adb' }],
@@ -45,6 +46,17 @@ export class Naming {
   readonly #scope: Scope | undefined;
   readonly #casing: string;
   readonly #spelling: Spelling;
+
+  static readonly #defaults = new Map<Spelling, Naming>();
+
+  /** The projects that have only Ada and the default scheme share one. */
+  static of(project: Project): Naming {
+    const languages = project.setting('languages')?.value;
+    const isDefault =
+      !project.hasUnknownBase && !project.package('naming') && (!languages || isJustAda(languages));
+    if (!isDefault) return new Naming(project);
+    return getOrAdd(Naming.#defaults, project.file.spelling, () => new Naming(project));
+  }
 
   constructor(project: Project) {
     const scope = project.package('naming');
@@ -136,4 +148,9 @@ export class Naming {
       });
     }
   }
+}
+
+function isJustAda(languages: Value): boolean {
+  const names = knownStringsOf(languages);
+  return languages.isKnown && names.length === 1 && names[0]?.text.toLowerCase() === 'ada';
 }

@@ -2,7 +2,7 @@ import type { Fact } from '../../../model/facts.js';
 import type { Assignment, Reference, UnitNode } from '../../../syntax/tree.js';
 import type { Entry, Workspace } from '../../../workspace/workspace.js';
 import { encloses } from '../syntax/read.js';
-import { attributeKey, attributesOf, INHERITED } from '../tables/attributes.js';
+import { type AttributeInfo, attributeKey, attributesOf, INHERITED } from '../tables/attributes.js';
 
 import type { Setting, SkippedArm, StringType, TypedExternal, Variable } from './declarations.js';
 import type { Link, ProjectFile, Qualifier } from './project-file.js';
@@ -34,6 +34,7 @@ export class Project {
   symbolCount = 0;
   /** All else that its evaluation meets. */
   readonly facts: Fact[] = [];
+  readonly base: Project | undefined;
   /** The project itself, then each base in turn. */
   readonly chain: readonly Project[];
   /** Whether the chain ends in a base that is missing or broken. */
@@ -52,9 +53,10 @@ export class Project {
     readonly loaded: ReadonlyMap<Link, Project>,
     private readonly workspace: Workspace,
   ) {
-    const extension = links.find(({ clause }) => clause === file.extension);
+    const extension = file.extension && links.find(({ clause }) => clause === file.extension);
     const base = extension && loaded.get(extension);
     this.top = new Scope('', file.node, this);
+    this.base = base;
     this.chain = base ? [this, ...base.chain] : [this];
     this.hasUnknownBase = base?.hasUnknownBase ?? extension !== undefined;
   }
@@ -86,10 +88,6 @@ export class Project {
 
   get name(): string {
     return this.file.name.text;
-  }
-
-  get base(): Project | undefined {
-    return this.chain.length > 1 ? this.chain[1] : undefined;
   }
 
   get kind(): Exclude<Qualifier, ''> {
@@ -170,7 +168,7 @@ export class Project {
 
   /** A project-level attribute without an index, as it takes effect in both engines. */
   setting(name: string): Setting | undefined {
-    return INHERITED.has(name) ? this.nearest(name) : this.own(name);
+    return this.base && INHERITED.has(name) ? this.nearest(name) : this.top.settings.get(name);
   }
 
   /** The nearest declaration of a project-level attribute in the chain, inherited or not. */
@@ -220,12 +218,20 @@ export class Project {
   package(name: string): Scope | undefined {
     return this.packages.get(name) ?? this.base?.package(name);
   }
+
+  /** Whether it sets the `Driver` of the language to nothing, or to something unknown. */
+  mayLackCompiler(language: string): boolean {
+    const driver = this.package('compiler')?.settings.get(attributeKey('driver', language))?.value;
+    return driver !== undefined && (!driver.isKnown || driver.text === '');
+  }
 }
 
 /** What a project declares at its own level, or one of its packages does. */
 export class Scope {
   /** By `attributeKey`. */
   readonly settings = new Map<string, Setting>();
+  /** By name, those that it can have. Absent for a package that may hold anything. */
+  readonly attributes: ReadonlyMap<string, AttributeInfo> | undefined;
   /** The package that this one renames or extends. */
   parent: Scope | undefined;
   /** Whether it renames or extends a package that is not known. */
@@ -238,7 +244,9 @@ export class Scope {
     readonly name: string,
     readonly node: UnitNode,
     readonly owner: Project,
-  ) {}
+  ) {
+    this.attributes = attributesOf(name);
+  }
 
   get variables(): ReadonlyMap<string, Variable> {
     return this.#variables ?? NOTHING;
@@ -282,7 +290,7 @@ export class Scope {
 
   /** The `Switches` that the tool uses in place of these `Default_Switches`. */
   hiderOf({ name, index }: Setting): Setting | undefined {
-    if (name !== 'default_switches' || !attributesOf(this.name)) return undefined;
+    if (name !== 'default_switches' || !this.attributes) return undefined;
     return (
       this.settings.get(attributeKey('switches', index)) ?? this.settings.get('switches(others)')
     );

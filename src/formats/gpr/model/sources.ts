@@ -27,6 +27,13 @@ export interface LostSource {
   readonly by: SourceFile | Span;
 }
 
+/** A folder that the project lists, to take sources from or to leave out, and that is not there. */
+export interface AbsentFolder {
+  readonly path: string;
+  /** Whether the tool makes it before it looks for sources. */
+  readonly isMade: boolean;
+}
+
 export interface Sources {
   /** By name; the inherited ones too. */
   readonly files: ReadonlyMap<string, SourceFile>;
@@ -37,6 +44,7 @@ export interface Sources {
   readonly irregular: ReadonlySet<string>;
   /** The project's own source folders. */
   readonly folders: readonly string[];
+  readonly absentFolders: readonly AbsentFolder[];
   /** Whether a name that is not among `files` is certainly no source. */
   readonly isComplete: boolean;
   /** Whether a name that is not among `files` may be generated, or of an unknown language. */
@@ -51,6 +59,7 @@ export const NO_SOURCES: Sources = {
   lost: [],
   irregular: new Set(),
   folders: [],
+  absentFolders: [],
   isComplete: true,
   mayAlsoHold: () => false,
   facts: [],

@@ -1,5 +1,5 @@
 import { closure } from '../../../base/collections.js';
-import { enforce } from '../../../base/limits.js';
+import { LimitExceeded, LIMITS } from '../../../base/limits.js';
 import { type Span, textOf } from '../../../base/source.js';
 import { shorten } from '../../../base/text.js';
 import type { Step } from '../../../model/units.js';
@@ -7,6 +7,7 @@ import type { Kind } from '../tables/attributes.js';
 
 const LONGEST_SHOWN = 200;
 const CHARACTERS_PER_PIECE = 100;
+const LARGEST = LIMITS.valueSize.most;
 const NO_PARTS: readonly Value[] = [];
 
 /** A string or a list. It shares the values that it is made from, so that no reading copies a list. */
@@ -40,7 +41,7 @@ function create(
   size: number,
   parts?: readonly Value[],
 ): Draft {
-  enforce('valueSize', Math.max(size, text.length), at);
+  if (size > LARGEST || text.length > LARGEST) throw new LimitExceeded('valueSize', at);
   return {
     kind,
     text,
@@ -65,20 +66,33 @@ export function stringValue(text: string, at: Span): Value {
   return create('string', text, at, true, sizeOf(text));
 }
 
+export function joinedValue(strings: readonly Value[], at: Span): Value {
+  let joined = '';
+  for (const { text } of strings) {
+    joined += text;
+    if (joined.length > LARGEST) break;
+  }
+  return stringValue(joined, at);
+}
+
 export function unknownValue(kind: Kind | undefined, at: Span): Value {
   const text = shorten(textOf(at), LONGEST_SHOWN);
   return create(kind, text, at, false, sizeOf(text));
 }
 
 export function listValue(parts: readonly Value[], at: Span): Value {
-  const list = create('list', '', at, parts.every(isKnown), parts.reduce(addSize, 1), parts);
-  list.mayGrow = parts.some(mayGrow);
+  let size = 1;
+  let isKnown = true;
+  let mayGrow = false;
+  for (const part of parts) {
+    size += part.size;
+    if (!part.isKnown) isKnown = false;
+    if (part.mayGrow) mayGrow = true;
+  }
+  const list = create('list', '', at, isKnown, size, parts);
+  list.mayGrow = mayGrow;
   return list;
 }
-
-const isKnown = (value: Value): boolean => value.isKnown;
-const mayGrow = (value: Value): boolean | undefined => value.mayGrow;
-const addSize = (sum: number, { size }: Value): number => sum + size;
 
 export function listOfTexts(texts: readonly string[], at: Span): Value {
   return listValue(
@@ -138,7 +152,7 @@ export function originOf(value: Value): Value {
 
 export function knownStringsOf(value: Value | undefined): Value[] {
   const strings = stringsOf(value);
-  return value?.isKnown ? strings : strings.filter(isKnown);
+  return value?.isKnown ? strings : strings.filter(({ isKnown }) => isKnown);
 }
 
 export function isEmptyList(value: Value | undefined): boolean {

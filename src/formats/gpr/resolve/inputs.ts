@@ -31,7 +31,7 @@ function missedNames(project: Project): string[] {
   const units = [...textsOf('main'), ...textsOf('library_interface')].filter(
     (name) => !files.has(name),
   );
-  const naming = lazy(() => new Naming(project));
+  const naming = lazy(() => Naming.of(project));
   return [
     ...facts.flatMap((fact) =>
       fact.kind === 'gpr/absent-source' ? [fact.name, ...fact.others] : [],

@@ -1,4 +1,3 @@
-import { mapPresent } from '../../../base/collections.js';
 import type { Fact, FactOf } from '../../../model/facts.js';
 import type { Verdict } from '../../../model/verdict.js';
 import type { Setting } from '../model/declarations.js';
@@ -26,19 +25,22 @@ export function invalidValue(
 
 /** The project-level attributes whose values the tool does not take. */
 export function invalidValues(project: Project): Fact[] {
+  const faults = outsideChoices(project, 'externally_built');
+  if (project.isLibrary) faults.push(...libraryFaults(project));
+  if (project.isStandalone) faults.push(...standaloneFaults(project));
+  for (const name of NEVER_EMPTY_IN_GPR2) {
+    const setting = project.own(name);
+    const empty = setting && knownStringsOf(setting.value).find(({ text }) => text === '');
+    if (empty) faults.push({ ...invalidValue(setting, 'empty-name', empty), ...GPR2_REFUSES });
+  }
+  return faults;
+}
+
+function libraryFaults(project: Project): Fact[] {
   const hasInterfaces = ['library_interface', 'interfaces'].some((name) => {
     const value = project.setting(name)?.value;
     return value && !isEmptyList(value);
   });
-  return [
-    ...outsideChoices(project, 'externally_built'),
-    ...(project.isLibrary ? libraryFaults(project, hasInterfaces) : []),
-    ...(project.isStandalone ? standaloneFaults(project) : []),
-    ...emptyStrings(project),
-  ];
-}
-
-function libraryFaults(project: Project, hasInterfaces: boolean): Fact[] {
   const faults = [
     ...outsideChoices(project, 'library_kind'),
     ...outsideChoices(project, 'library_standalone'),
@@ -70,19 +72,10 @@ function outsideChoices(
   name: keyof typeof CHOICES,
   verdict: Verdict = {},
 ): Fact[] {
-  const allowed = CHOICES[name];
   const setting = project.own(name);
+  if (!setting) return [];
+  const allowed = CHOICES[name];
   const choice = project.choice(name);
-  if (!setting || choice === undefined || allowed.includes(choice)) return [];
+  if (choice === undefined || allowed.includes(choice)) return [];
   return [{ ...invalidValue(setting), allowed, ...(choice === '' ? GPRBUILD_REFUSES : verdict) }];
-}
-
-function emptyStrings(project: Project): Fact[] {
-  return mapPresent(NEVER_EMPTY_IN_GPR2, (name) => {
-    const setting = project.own(name);
-    const empty = setting && knownStringsOf(setting.value).find(({ text }) => text === '');
-    return setting && empty
-      ? { ...invalidValue(setting, 'empty-name', empty), ...GPR2_REFUSES }
-      : undefined;
-  });
 }

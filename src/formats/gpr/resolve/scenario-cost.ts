@@ -13,12 +13,14 @@ const SOURCE_LISTS = new Set(words('source_files excluded_source_files locally_r
 /** What a scenario costs a file. Some of its lists are checked again even if it is not evaluated anew. */
 export function costOfScenario(project: Project, isEvaluated: boolean): number {
   const { top, packages, symbolCount, links, facts, sources } = project;
-  let [ofSources, others] = [0, 0];
+  let ofSources = 0;
+  let others = 0;
   const count = ({ name, value }: Setting): void => {
     if (SOURCE_LISTS.has(name)) ofSources += value.size;
     else others += value.size;
   };
-  for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
+  top.settings.forEach(count);
+  packages.forEach(({ settings }) => settings.forEach(count));
   const ofEvaluation =
     STEPS.symbol * symbolCount +
     STEPS.source * ofSources +

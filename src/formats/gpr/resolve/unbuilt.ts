@@ -16,6 +16,7 @@ function silenced(fact: Fact): Fact {
 /** In a project for the installed tree, any word in capitals may be one that `make install` replaces. */
 export function excusePlaceholders(project: Project): void {
   const { facts, sources } = project;
+  if (facts.length === 0) return;
   const isForInstalling =
     project.choice('externally_built') === 'true' &&
     sources.facts.some((fact) => fact.kind === 'reference' && fact.target === 'missing');

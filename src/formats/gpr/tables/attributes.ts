@@ -4,10 +4,15 @@ import { words } from '../../../base/text.js';
 export type Kind = 'string' | 'list';
 
 export interface AttributeInfo {
+  /** In lower case. */
+  readonly name: string;
   readonly kind: Kind;
   readonly isIndexed: boolean;
   /** Whether the toolchain's configuration gives it a value where no project does. */
   readonly isFromToolchain: boolean;
+  readonly isReadOnly: boolean;
+  /** The one engine that does not have it. */
+  readonly unknownTo: 'gprbuild' | 'gpr2' | undefined;
 }
 
 /** By package, or '' for the project itself; then by kind, with `()` if they take an index. */
@@ -96,18 +101,25 @@ const OF_TOOLCHAINS: Table = {
 /** By name; absent for a package that may hold anything. */
 export const attributesOf = cached((scope: string): Map<string, AttributeInfo> | undefined => {
   if (!Object.hasOwn(OF_PROJECTS, scope)) return undefined;
-  const entries = [OF_PROJECTS, OF_TOOLCHAINS].flatMap((table) =>
-    Object.entries(table[scope] ?? {}).flatMap(([shape, names]) => {
-      const info: AttributeInfo = {
+  const attributes = [OF_PROJECTS, OF_TOOLCHAINS].flatMap((table) =>
+    Object.entries(table[scope] ?? {}).flatMap(([shape, names]) =>
+      words(names).map((name): AttributeInfo => ({
+        name,
         kind: shape.startsWith('list') ? 'list' : 'string',
         isIndexed: shape.endsWith('()'),
         isFromToolchain: table === OF_TOOLCHAINS,
-      };
-      return words(names).map((name) => [name, info] as const);
-    }),
+        isReadOnly: READ_ONLY.has(name),
+        unknownTo: engineWithout(name),
+      })),
+    ),
   );
-  return new Map(entries);
+  return new Map(attributes.map((info) => [info.name, info]));
 });
+
+function engineWithout(attribute: string): AttributeInfo['unknownTo'] {
+  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return 'gprbuild';
+  return UNKNOWN_TO_GPR2.has(attribute) ? 'gpr2' : undefined;
+}
 
 const OLD_NAMING_NAMES = new Map([
   ['specification', 'spec'],
@@ -144,11 +156,11 @@ export const CHOICES = {
   library_symbol_policy: words('restricted unrestricted'),
 };
 
-export const UNKNOWN_TO_GPRBUILD = set(
+const UNKNOWN_TO_GPRBUILD = set(
   'gpr_registry_dirs config_prj_file linker_lib_dir_option disable_linking archive_prefix path_syntax',
 );
 
-export const UNKNOWN_TO_GPR2 = set('library_gcc runtime_library_dirs runtime_library_version');
+const UNKNOWN_TO_GPR2 = set('library_gcc runtime_library_dirs runtime_library_version');
 
 /** Two attributes in gprbuild, and two names of one in GPR2. */
 export const SWITCHES = words('switches default_switches');

@@ -1,9 +1,8 @@
 import { type Span, textOf } from '../../../../base/source.js';
-import type { Verdict } from '../../../../model/verdict.js';
 import type { Name, Reference } from '../../../../syntax/tree.js';
 import type { Setting } from '../../model/declarations.js';
 import { GPR2_REFUSES, GPRBUILD_REFUSES } from '../../model/engines.js';
-import type { Scope } from '../../model/project.js';
+import type { Project, Scope } from '../../model/project.js';
 import {
   emptyValue,
   isEmptyList,
@@ -12,7 +11,7 @@ import {
   unknownValue,
   type Value,
 } from '../../model/value.js';
-import { folded, isOthers, keyDeclaredBy, literalOf } from '../../syntax/read.js';
+import { isOthers, keyDeclaredBy, literalOf } from '../../syntax/read.js';
 import {
   type AttributeInfo,
   attributeKey,
@@ -23,8 +22,6 @@ import {
   SWITCHES,
   TAKES_OTHERS,
   TAKES_OTHERS_IN_GPR2,
-  UNKNOWN_TO_GPR2,
-  UNKNOWN_TO_GPRBUILD,
 } from '../../tables/attributes.js';
 import { CHECKED_PACKAGES, titled, TOOL_PACKAGES } from '../../tables/words.js';
 import { type Evaluation, unknownElement } from './evaluation.js';
@@ -33,14 +30,12 @@ import { findOwner, findPackage } from './prefixes.js';
 /** Absent for a name that is wrong, which is recorded, and in a package that may hold anything. */
 export function describeAttribute(
   evaluation: Evaluation,
-  scope: string,
+  { name: scope, attributes }: Scope,
+  name: string,
   written: Name,
 ): AttributeInfo | undefined {
-  const attributes = attributesOf(scope);
-  const name = canonicalName(scope, written.text);
   const info = attributes?.get(name);
-  const verdict = info && refusalOf(name);
-  if (!attributes || (info && !verdict)) return info;
+  if (!attributes || (info && !info.unknownTo)) return info;
 
   const homes = ['', ...CHECKED_PACKAGES].filter((other) =>
     attributesOf(other.toLowerCase())?.has(name),
@@ -50,15 +45,10 @@ export function describeAttribute(
       within: scope ? `package ${titled(scope)}` : 'a project',
       reason: !info && homes.length > 0 ? { code: 'gpr/belongs-in', packages: homes } : undefined,
       candidates: info || homes.length > 0 ? [] : [...attributes.keys()].map(titled),
-      ...verdict,
+      ...(info && (info.unknownTo === 'gpr2' ? GPR2_REFUSES : GPRBUILD_REFUSES)),
     }),
   );
   return info;
-}
-
-function refusalOf(attribute: string): Verdict | undefined {
-  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return GPRBUILD_REFUSES;
-  return UNKNOWN_TO_GPR2.has(attribute) ? GPR2_REFUSES : undefined;
 }
 
 /** Records it if the attribute does not take the index `others`. */
@@ -85,22 +75,21 @@ export function findAttributeScope(
   evaluation: Evaluation,
   { path, attribute }: Reference,
 ): Scope | undefined {
-  const first = folded(path[0]);
-  const isPackage =
-    attributesOf(first) !== undefined || evaluation.project.package(first) !== undefined;
-  const owner = findOwner(evaluation, path, isPackage);
+  const owner = findOwner(evaluation, path, mayBePackageOf);
   if (!owner?.packageName) return owner?.project.top;
-
-  // GPR2 minds the missing package only if it has no value to give: a list is then empty.
-  const scope = folded(owner.packageName);
-  const info = attributesOf(scope)?.get(canonicalName(scope, attribute?.text ?? ''));
-  const hasFallback = info && (info.kind === 'list' || info.isFromToolchain);
-  return findPackage(
-    evaluation,
-    owner.project,
-    owner.packageName,
-    hasFallback ? GPRBUILD_REFUSES : {},
+  return findPackage(evaluation, owner.project, owner.packageName, (scope) =>
+    hasFallback(scope, attribute?.text ?? ''),
   );
+}
+
+function mayBePackageOf(key: string, project: Project): boolean {
+  return attributesOf(key) !== undefined || project.package(key) !== undefined;
+}
+
+/** GPR2 minds a missing package only if it has no value to give: a list is then empty. */
+function hasFallback(scope: string, attribute: string): boolean {
+  const info = attributesOf(scope)?.get(canonicalName(scope, attribute));
+  return info !== undefined && (info.kind === 'list' || info.isFromToolchain);
 }
 
 /** Absent if not even its kind is known. */
@@ -112,7 +101,7 @@ export function readAttribute(
   const scope = findAttributeScope(evaluation, reference);
   if (!scope) return undefined;
   const name = canonicalName(scope.name, attribute.text);
-  const info = describeAttribute(evaluation, scope.name, attribute);
+  const info = describeAttribute(evaluation, scope, name, attribute);
   const index = literalOf(reference.index)?.value;
   if (isOthers(reference.index)) checkOthers(evaluation, scope.name, attribute);
   if (info?.isIndexed && index === undefined) {

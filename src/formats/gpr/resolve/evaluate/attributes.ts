@@ -6,9 +6,7 @@ import { isOthers, literalOf } from '../../syntax/read.js';
 import {
   type AttributeInfo,
   attributeKey,
-  attributesOf,
   canonicalName,
-  READ_ONLY,
   SWITCHES,
 } from '../../tables/attributes.js';
 import { checkOthers, describeAttribute, findAttributeScope } from './attribute-references.js';
@@ -18,7 +16,7 @@ import { assignedValue } from './expressions.js';
 export function declareAttribute(evaluation: Evaluation, statement: Assignment): void {
   const { scope } = evaluation;
   const name = canonicalName(scope.name, statement.name.text);
-  const info = describeAttribute(evaluation, scope.name, statement.name);
+  const info = describeAttribute(evaluation, scope, name, statement.name);
   evaluation.define('attribute', statement.name);
   const original = statement.index ? undefined : wholeAttributeIn(statement.value);
   if (original && (info ? info.isIndexed : isIndexedAt(evaluation, original, name))) {
@@ -29,8 +27,8 @@ export function declareAttribute(evaluation: Evaluation, statement: Assignment):
   const value = assignedValue(evaluation, statement);
   if (isOthers(statement.index)) checkOthers(evaluation, scope.name, statement.name);
   if (info) {
-    assignChecked(evaluation, statement, name, info, value);
-  } else if (!attributesOf(scope.name)) {
+    assignChecked(evaluation, statement, info, value);
+  } else if (!scope.attributes) {
     assign(evaluation, statement, name, literalOf(statement.index)?.value, value);
   } else if (!scope.name && evaluation.reach === 'taken') {
     scope.owner.hasMisspeltAttribute = true;
@@ -41,19 +39,18 @@ export function declareAttribute(evaluation: Evaluation, statement: Assignment):
 function assignChecked(
   evaluation: Evaluation,
   statement: Assignment,
-  name: string,
-  { kind, isIndexed }: AttributeInfo,
+  { name, kind, isIndexed, isReadOnly }: AttributeInfo,
   value: Value,
 ): void {
   const { text, span } = statement.name;
   const index = literalOf(statement.index)?.value;
   const at = (statement.value ?? statement).span;
-  if (READ_ONLY.has(name)) {
+  if (isReadOnly) {
     evaluation.recordDeclarationFault(
       unknownElement('settable attribute', statement.name, { reason: 'gpr/read-only' }),
     );
   } else if (isIndexed === (index !== undefined)) {
-    const fits = evaluation.expectKind(value, kind, `attribute ${text}`, at);
+    const fits = value.kind === kind || evaluation.expectKind(value, kind, `attribute ${text}`, at);
     assign(evaluation, statement, name, index, fits ? value : unknownValue(kind, at));
   } else {
     evaluation.recordDeclarationFault({

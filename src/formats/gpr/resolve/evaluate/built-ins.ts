@@ -16,7 +16,7 @@ import type { Evaluation } from './evaluation.js';
 import { FUNCTIONS, type Invocation } from './functions.js';
 import { checkTyped, findType } from './types.js';
 
-type Evaluate = (argument: Expression) => Value;
+type Evaluate = (evaluation: Evaluation, argument: Expression) => Value;
 
 export function callBuiltIn(evaluation: Evaluation, call: Call, evaluate: Evaluate): Value {
   switch (folded(call.name)) {
@@ -59,7 +59,7 @@ function external(evaluation: Evaluation, call: Call, evaluate: Evaluate): Value
   }
   if (!name.value) badArguments(evaluation, call, '"NAME", default', GPR2_REFUSES);
 
-  const byDefault = fallback && evaluate(fallback);
+  const byDefault = fallback && evaluate(evaluation, fallback);
   const what = 'the default of an external';
   if (byDefault && !evaluation.expectKind(byDefault, 'string', what, fallback.span))
     return undefined;
@@ -111,7 +111,7 @@ function externalAsList(evaluation: Evaluation, call: Call, evaluate: Evaluate):
     badArguments(evaluation, call, usage);
     return undefined;
   }
-  const separator = evaluate(second);
+  const separator = evaluate(evaluation, second);
   if (!evaluation.expectKind(separator, 'string', 'a separator', second.span)) return undefined;
   if (second.kind !== 'text')
     evaluation.recordFeature('computed-separator', call.name.text, second.span, GPR2_REFUSES);
@@ -155,7 +155,7 @@ function callFunction(evaluation: Evaluation, call: Call, evaluate: Evaluate): V
   }
   if (!builtIn.isInGprbuild) evaluation.recordFeature('built-in', name.text, name.span);
 
-  const values = call.arguments.map(evaluate);
+  const values = call.arguments.map((argument) => evaluate(evaluation, argument));
   const fits = values.every((value, index) => {
     const kind = builtIn.takesAlike ? values[0]?.kind : parameters[index];
     const at = call.arguments[index]?.span ?? span;

@@ -11,7 +11,6 @@ import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import { Scope } from '../../model/project.js';
 import { doubtful, through } from '../../model/value.js';
 import { declaredType, folded, literalOf } from '../../syntax/read.js';
-import { attributesOf } from '../../tables/attributes.js';
 import { CHECKED_PACKAGES, TOOL_PACKAGES } from '../../tables/words.js';
 import { declareAttribute } from './attributes.js';
 import { evaluateCase } from './cases.js';
@@ -73,7 +72,7 @@ function declareVariable(evaluation: Evaluation, statement: Assignment): void {
   }
 
   const definition = earlier?.definition ?? name.span;
-  if (earlier) evaluation.refer('variable', name, definition);
+  if (earlier) evaluation.referToVariable(key, name, definition);
   else evaluation.define('variable', name);
   const variable = { name, value, type: type ?? earlier?.type, definition };
   if (reach === 'skipped') {
@@ -109,7 +108,7 @@ function declareType(evaluation: Evaluation, { name, arguments: literals }: Dire
 function declarePackage(evaluation: Evaluation, node: UnitNode): void {
   const { project, skippedVariables } = evaluation;
   const scope = new Scope(folded(node.name), node, project);
-  if (node.name) definePackage(evaluation, node.name);
+  if (node.name) definePackage(evaluation, scope, node.name);
   for (const parent of node.parents) copyPackage(evaluation, scope, parent);
   project.packages.set(scope.name, scope);
 
@@ -120,8 +119,7 @@ function declarePackage(evaluation: Evaluation, node: UnitNode): void {
   evaluation.skippedVariables = skippedVariables;
 }
 
-function definePackage(evaluation: Evaluation, name: Name): void {
-  const key = folded(name);
+function definePackage(evaluation: Evaluation, { name: key, attributes }: Scope, name: Name): void {
   const first = evaluation.project.packages.get(key)?.node.name;
   if (first)
     evaluation.redefine('package', name, first.span, {
@@ -130,7 +128,7 @@ function definePackage(evaluation: Evaluation, name: Name): void {
     });
   else evaluation.define('package', name);
 
-  if (attributesOf(key) || TOOL_PACKAGES.has(key)) return;
+  if (attributes || TOOL_PACKAGES.has(key)) return;
   const candidates = CHECKED_PACKAGES.filter((known) => distance(key, known.toLowerCase()) <= 2);
   if (candidates.length === 0) return;
   evaluation.record(
@@ -151,8 +149,9 @@ function copyPackage(evaluation: Evaluation, scope: Scope, parent: Parent): void
   evaluation.budget.spend(original.settings.size, parent.span);
   const how = parent.relation === 'renames' ? 'renamed from' : 'inherited from';
   const step = { how, name: parent.name.text, at: parent.span };
-  for (const [key, { name, index, value, statement }] of original.settings) {
-    scope.settings.set(key, { name, index, value: through(value, step), statement });
-  }
+  original.settings.forEach(({ name, index, value: given, statement }, key) => {
+    const value = through(given, step);
+    scope.settings.set(key, { name, index, value, statement, replaced: undefined });
+  });
   for (const name of original.unknownAttributes) scope.addUnknownAttribute(name);
 }

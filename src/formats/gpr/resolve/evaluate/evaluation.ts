@@ -29,6 +29,8 @@ export class Evaluation {
   declaring: Assignment | undefined;
   /** Variables of this scope that are declared only in arms that were skipped. */
   skippedVariables: Map<string, Variable> | undefined;
+  readonly isInTemplate: boolean;
+  readonly #isNavigated: boolean;
 
   constructor(
     readonly project: Project,
@@ -37,6 +39,8 @@ export class Evaluation {
     readonly budget: WorkBudget,
   ) {
     this.scope = project.top;
+    this.isInTemplate = project.file.isTemplate;
+    this.#isNavigated = session.context.isNavigated;
   }
 
   /** A fault that does not depend on the arm that it stands in. */
@@ -57,8 +61,10 @@ export class Evaluation {
       : { ...fault, ...GPRBUILD_REFUSES };
   }
 
-  define(what: string, { text, span }: Name): void {
-    this.#recordSound({ kind: 'definition', at: span, what, name: text });
+  define(what: string, name: Name): void {
+    this.project.symbolCount++;
+    if (!this.#isNavigated) return;
+    this.project.symbols.push({ kind: 'definition', at: name.span, what, name: name.text });
   }
 
   /** Records a definition of a name that must be unique, and is not. */
@@ -67,31 +73,23 @@ export class Evaluation {
   }
 
   /** Records where the name of a variable, type, package, project or attribute leads. */
-  refer(what: string, { text: name, span: at }: Name, result: Span | 'obscured' | Miss): void {
-    const role = what === 'variable' ? 'variable' : 'name';
-    if (result === 'obscured' || 'path' in result) {
-      if (role === 'variable') this.project.usedVariables.push(name.toLowerCase());
-      this.#recordSound({ kind: 'reference', at, role, what, name, target: result });
-    } else {
-      this.recordDeclarationFault({
-        kind: 'reference',
-        at,
-        role,
-        what,
-        name,
-        target: 'missing',
-        ...result,
-      });
-    }
+  refer(what: string, name: Name, target: Span | 'obscured'): void {
+    this.project.symbolCount++;
+    if (this.#isNavigated) this.project.symbols.push(referenceTo(what, name, target));
   }
 
-  #recordSound(symbol: Fact): void {
-    this.project.symbolCount++;
-    if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+  /** `key` is the name in lower case. */
+  referToVariable(key: string, name: Name, target: Span | 'obscured'): void {
+    this.project.usedVariables.push(key);
+    this.refer('variable', name, target);
+  }
+
+  recordMissing(what: string, name: Name, miss: Miss): void {
+    this.recordDeclarationFault({ ...referenceTo(what, name, 'missing'), ...miss });
   }
 
   recordRead(reference: Reference, value: Value | undefined): void {
-    if (this.session.context.isNavigated) this.project.reads.push({ reference, value });
+    if (this.#isNavigated) this.project.reads.push({ reference, value });
   }
 
   /** Records a declaration that reads what it declares, where there is nothing yet to read. */
@@ -124,6 +122,15 @@ export class Evaluation {
     this.recordDeclarationFault({ kind: 'gpr/wrong-kind', at, what, expected, ...verdict });
     return false;
   }
+}
+
+function referenceTo(
+  what: string,
+  { text: name, span: at }: Name,
+  target: FactOf<'reference'>['target'],
+): FactOf<'reference'> {
+  const role = what === 'variable' ? 'variable' : 'name';
+  return { kind: 'reference', at, role, what, name, target };
 }
 
 /** The record of a word that is not in the tool's vocabulary at that place. */

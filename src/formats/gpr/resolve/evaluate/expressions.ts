@@ -2,6 +2,7 @@ import { textOf } from '../../../../base/source.js';
 import type { Assignment, Expression, Join, List, Reference } from '../../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import {
+  joinedValue,
   listValue,
   movedTo,
   stringValue,
@@ -16,17 +17,23 @@ import { callBuiltIn } from './built-ins.js';
 import type { Evaluation } from './evaluation.js';
 import { findVariable } from './variables.js';
 
+type Steps = Evaluation['conditions'];
+
+const NO_STEPS: Steps = [];
+
+/** A list of literals has one value for all builds and scenarios. */
+const literalLists = new WeakMap<List, Value>();
+
 /** What a declaration assigns, with the case arms that it passes through. */
 export function assignedValue(evaluation: Evaluation, statement: Assignment): Value {
   evaluation.declaring = statement;
   if (!statement.value) return unknownValue(undefined, statement.span);
-  const isSkipped = evaluation.reach === 'skipped';
-  const conditions = isSkipped ? [] : evaluation.conditions;
+  const conditions = evaluation.reach === 'skipped' ? NO_STEPS : evaluation.conditions;
   return evaluate(evaluation, statement.value, conditions);
 }
 
 /** A value that a declaration only carries over, as in `X := X & "a"`, is not its doing. */
-function evaluate(evaluation: Evaluation, expression: Expression, conditions: Steps): Value {
+function evaluate(evaluation: Evaluation, expression: Expression, conditions = NO_STEPS): Value {
   evaluation.budget.spend(1 + conditions.length, expression.span);
   if (expression.kind === 'join') return concatenate(evaluation, expression, conditions);
   const value = evaluateTerm(evaluation, expression);
@@ -35,29 +42,36 @@ function evaluate(evaluation: Evaluation, expression: Expression, conditions: St
     : conditions.reduce(through, value);
 }
 
-type Steps = Evaluation['conditions'];
-
 function evaluateTerm(evaluation: Evaluation, term: Exclude<Expression, Join>): Value {
   switch (term.kind) {
     case 'text':
-      if (!holdsPlaceholder(term.value, term.span)) return stringValue(term.value, term.span);
-      return unknownValue(term.token === 'string' ? 'string' : undefined, term.span);
+      return evaluation.isInTemplate && holdsPlaceholder(term.value, term.span)
+        ? unknownValue(term.token === 'string' ? 'string' : undefined, term.span)
+        : stringValue(term.value, term.span);
     case 'list':
       return evaluateList(evaluation, term);
     case 'call':
-      return callBuiltIn(evaluation, term, (argument) => evaluate(evaluation, argument, []));
+      return callBuiltIn(evaluation, term, evaluate);
     case 'reference':
       return read(evaluation, term);
   }
 }
 
-function evaluateList(evaluation: Evaluation, { items, span }: List): Value {
+function evaluateList(evaluation: Evaluation, list: List): Value {
+  const { items, span } = list;
+  const known = literalLists.get(list);
+  if (known) {
+    evaluation.budget.spend(items.length, span);
+    return known;
+  }
   const values = items.map((item) => {
-    const value = evaluate(evaluation, item, []);
+    const value = evaluate(evaluation, item);
     evaluation.expectKind(value, 'string', 'an item of a list', item.span, GPRBUILD_REFUSES);
     return value;
   });
-  return listValue(values, span);
+  const value = listValue(values, span);
+  if (items.every(({ kind }) => kind === 'text')) literalLists.set(list, value);
+  return value;
 }
 
 function concatenate(evaluation: Evaluation, { parts, span }: Join, conditions: Steps): Value {
@@ -69,18 +83,14 @@ function concatenate(evaluation: Evaluation, { parts, span }: Join, conditions: 
     return isList ? listValue(values, span) : unknownValue(undefined, span);
   }
 
-  const fits = values.every((value, index) =>
-    evaluation.expectKind(
-      value,
-      'string',
-      'what follows a string and "&"',
-      parts[index]?.span ?? span,
-    ),
-  );
-  if (!fits) return unknownValue(undefined, span);
+  const misfit = values.find((value) => value.kind === 'list');
+  if (misfit) {
+    const at = parts[values.indexOf(misfit)]?.span ?? span;
+    evaluation.expectKind(misfit, 'string', 'what follows a string and "&"', at);
+    return unknownValue(undefined, span);
+  }
   if (!values.every(({ isKnown }) => isKnown)) return unknownValue('string', span);
-  const text = values.reduce((joined, value) => stringValue(joined + value.text, span).text, '');
-  return conditions.reduce(through, stringValue(text, span));
+  return conditions.reduce(through, joinedValue(values, span));
 }
 
 function read(evaluation: Evaluation, reference: Reference): Value {
@@ -95,9 +105,11 @@ function read(evaluation: Evaluation, reference: Reference): Value {
 }
 
 function readsItself({ declaring, scope }: Evaluation, term: Expression): boolean {
-  if (term.kind !== 'reference' || !declaring) return false;
-  const name = folded(declaring.name);
-  if (term.path.length > 1 || folded(term.attribute ?? term.path[0]) !== name) return false;
-  if (!term.attribute) return declaring.form === ':=' && scope.variables.has(name);
-  return folded(term.path[0]) === (scope.name || 'project');
+  if (term.kind !== 'reference' || term.path.length > 1 || !declaring) return false;
+  const first = folded(term.path[0]);
+  if (!term.attribute)
+    return (
+      declaring.form === ':=' && first === folded(declaring.name) && scope.variables.has(first)
+    );
+  return first === (scope.name || 'project') && folded(term.attribute) === folded(declaring.name);
 }

@@ -1,5 +1,4 @@
 import { spanBetween } from '../../../../base/source.js';
-import type { Verdict } from '../../../../model/verdict.js';
 import type { Name, Parent } from '../../../../syntax/tree.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import type { Project, Scope } from '../../model/project.js';
@@ -14,47 +13,60 @@ import type { Evaluation, Miss } from './evaluation.js';
 /** What a prefix names: a project, or a package that it may or may not have. */
 interface Owner {
   readonly project: Project;
-  readonly packageName?: Name;
+  readonly packageName: Name | undefined;
 }
 
 /** `A.B` is a child project if there is one, and otherwise package B of project A. */
 export function findOwner(
   evaluation: Evaluation,
   prefix: readonly Name[],
-  mayBeOwnPackage: boolean,
+  mayBeOwnPackage: (key: string, project: Project) => boolean,
 ): Owner | undefined {
   const { project } = evaluation;
-  const outer = prefix.slice(0, -1);
-  const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
-  const namesPackage =
-    (isOwnPackage || projectNamed(project, dotted(outer))) &&
-    !projectNamed(project, dotted(prefix)) &&
-    !isUnloadedImport(project, prefix);
-  if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
-  const named = findProject(evaluation, namesPackage ? outer : prefix);
-  return named && { project: named, packageName: namesPackage ? prefix.at(-1) : undefined };
+  const key = dotted(prefix).toLowerCase();
+  const named = projectNamed(project, key);
+  if (!named && !isUnloadedImport(project, key)) {
+    const packageName = prefix.at(-1);
+    if (prefix.length === 1 && mayBeOwnPackage(key, project)) return { project, packageName };
+    const outer = prefix.slice(0, -1);
+    const owner = projectNamed(project, dotted(outer));
+    if (owner) {
+      recordProject(evaluation, outer, owner);
+      return { project: owner, packageName };
+    }
+  }
+  recordProject(evaluation, prefix, named);
+  return named && { project: named, packageName: undefined };
 }
 
 export function findProject(evaluation: Evaluation, prefix: readonly Name[]): Project | undefined {
-  const [first] = prefix;
-  if (!first) return undefined;
+  const named = projectNamed(evaluation.project, dotted(prefix));
+  recordProject(evaluation, prefix, named);
+  return named;
+}
+
+function recordProject(evaluation: Evaluation, prefix: readonly Name[], named?: Project): void {
+  const first = prefix[0];
+  if (!first) return;
   const last = prefix.at(-1) ?? first;
   const whole =
     last === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last.span) };
-  const project = projectNamed(evaluation.project, whole.text);
-  if (project) evaluation.refer('project', whole, project.file.name.span);
-  else evaluation.refer('project', first, whyNotVisible(evaluation.project, [first, whole]));
-  return project;
+  if (named) {
+    evaluation.refer('project', whole, named.file.name.span);
+    return;
+  }
+  const miss = whyNotVisible(evaluation.project, [first, whole]);
+  if (miss === 'obscured') evaluation.refer('project', first, miss);
+  else evaluation.recordMissing('project', first, miss);
 }
 
-function isUnloadedImport({ links, loaded }: Project, prefix: readonly Name[]): boolean {
+function isUnloadedImport({ links, loaded }: Project, key: string): boolean {
   if (loaded.size === links.length) return false;
-  const name = dotted(prefix).toLowerCase();
   return links.some(
     (link) =>
       !loaded.has(link) &&
       link.clause.relation !== 'limited with' &&
-      link.clause.projectName === name,
+      link.clause.projectName === key,
   );
 }
 
@@ -94,14 +106,15 @@ function isPlausible({ links, loaded, hasUnknownBase }: Project, name: string): 
   );
 }
 
-/** `unsetVerdict` says who refuses if neither the project nor any base has the package. */
+/** `isOptional` says whether GPR2 does without it, if neither the project nor any base has it. */
 export function findPackage(
   evaluation: Evaluation,
   project: Project,
   name: Name,
-  unsetVerdict: Verdict = {},
+  isOptional?: (key: string) => boolean,
 ): Scope | undefined {
-  const scope = project.package(folded(name));
+  const key = folded(name);
+  const scope = project.package(key);
   if (scope && scope.owner !== project) {
     evaluation.recordFeature('inherited-package', `${scope.owner.name}.${name.text}`, name.span);
   }
@@ -109,13 +122,13 @@ export function findPackage(
     evaluation.refer('package', name, scope?.node.name?.span ?? 'obscured');
     return scope;
   }
-  evaluation.refer('package', name, {
+  evaluation.recordMissing('package', name, {
     reason:
       project === evaluation.project
         ? 'gpr/package-not-yet-declared'
         : { code: 'gpr/not-declared-by', owner: `project ${project.name}` },
-    candidates: attributesOf(folded(name)) ? [] : [...project.packages.keys()].map(titled),
-    ...unsetVerdict,
+    candidates: attributesOf(key) ? [] : [...project.packages.keys()].map(titled),
+    ...(isOptional?.(key) && GPRBUILD_REFUSES),
   });
   return undefined;
 }
@@ -145,6 +158,6 @@ export function findPackageParent(
     return project.package(folded(name));
   }
   // To GPR2, the packages of the toolchain exist in every project.
-  const isOptional = parent.relation === 'renames' || attributesOf(scope.name) !== undefined;
-  return findPackage(evaluation, project, name, isOptional ? GPRBUILD_REFUSES : {});
+  const isOptional = parent.relation === 'renames' || scope.attributes !== undefined;
+  return findPackage(evaluation, project, name, () => isOptional);
 }

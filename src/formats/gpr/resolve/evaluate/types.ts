@@ -5,7 +5,7 @@ import type { Project } from '../../model/project.js';
 import { originOf, unknownValue, type Value } from '../../model/value.js';
 import { ancestry } from '../../model/visibility.js';
 import { dotted, encloses, folded } from '../../syntax/read.js';
-import type { Evaluation, Miss } from './evaluation.js';
+import type { Evaluation } from './evaluation.js';
 import { findProject } from './prefixes.js';
 
 /** Absent if it cannot be known, or is wrong, which is recorded. */
@@ -19,10 +19,12 @@ export function findType(evaluation: Evaluation, reference: Reference): StringTy
   const holder = scopes.find(({ owner }) => owner.types.has(folded(name)))?.owner;
   const type = holder?.types.get(folded(name));
   if (holder) checkSpelling(evaluation, reference, project, holder);
-  const miss = (): Miss => ({
-    candidates: evaluation.candidates(project.types.values(), name.span),
-  });
-  evaluation.refer('type', name, type?.name.span ?? (isComplete ? miss() : 'obscured'));
+  if (type || !isComplete) {
+    evaluation.refer('type', name, type?.name.span ?? 'obscured');
+  } else {
+    const candidates = evaluation.candidates(project.types.values(), name.span);
+    evaluation.recordMissing('type', name, { candidates });
+  }
   return type;
 }
 

@@ -2,7 +2,7 @@ import type { Span } from '../../../../base/source.js';
 import type { CycleVerdict } from '../../../../model/edges.js';
 import type { Name, Reference } from '../../../../syntax/tree.js';
 import type { Variable } from '../../model/declarations.js';
-import type { Scope } from '../../model/project.js';
+import type { Project, Scope } from '../../model/project.js';
 import { ancestry } from '../../model/visibility.js';
 import { dotted, folded } from '../../syntax/read.js';
 import type { Evaluation } from './evaluation.js';
@@ -19,20 +19,20 @@ export function findVariable(
     ? visibleScopes(evaluation)
     : prefixedScopes(evaluation, path.slice(0, -1), span);
   if (!name) return undefined;
+  const key = folded(name);
   if (!scopes) {
-    evaluation.refer('variable', name, 'obscured');
+    evaluation.referToVariable(key, name, 'obscured');
     return undefined;
   }
 
-  const key = folded(name);
-  const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare && !isLocal ? evaluation.skippedVariables?.get(key) : undefined;
+  const mayBeSkipped = isBare && !evaluation.scope.variables.has(key);
+  const skipped = mayBeSkipped ? evaluation.skippedVariables?.get(key) : undefined;
   const variable =
     (evaluation.reach === 'taken' ? undefined : skipped) ??
-    scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ??
+    inFirstOf(scopes, key) ??
     inParentPackage(evaluation, scopes[0]?.parent, name);
   if (variable || scopes.some(mayHoldMore)) {
-    evaluation.refer('variable', name, variable?.definition ?? 'obscured');
+    evaluation.referToVariable(key, name, variable?.definition ?? 'obscured');
     // gprbuild takes the kind from the skipped declaration, and GPR2 from the outer one.
     return skipped && variable?.value.kind !== skipped.value.kind ? undefined : variable;
   }
@@ -43,7 +43,7 @@ export function findVariable(
     evaluation.recordSelfReading(name, evaluation.inThisArm<CycleVerdict>({ reason }));
     return undefined;
   }
-  evaluation.refer('variable', name, {
+  evaluation.recordMissing('variable', name, {
     reason: isBare
       ? skipped && 'gpr/declared-in-skipped-arm'
       : { code: 'gpr/not-declared-by', owner: dotted(path.slice(0, -1)) },
@@ -51,6 +51,14 @@ export function findVariable(
       evaluation.candidates(variables.values(), name.span),
     ),
   });
+  return undefined;
+}
+
+function inFirstOf(scopes: readonly Scope[], key: string): Variable | undefined {
+  for (const { variables } of scopes) {
+    const variable = variables.get(key);
+    if (variable) return variable;
+  }
   return undefined;
 }
 
@@ -64,8 +72,7 @@ function prefixedScopes(
   prefix: readonly Name[],
   at: Span,
 ): readonly Scope[] | undefined {
-  const isOwnPackage = evaluation.project.package(folded(prefix[0])) !== undefined;
-  const owner = findOwner(evaluation, prefix, isOwnPackage);
+  const owner = findOwner(evaluation, prefix, isPackageOf);
   if (!owner) return undefined;
   const { project, packageName } = owner;
   if (project === evaluation.project && packageName !== prefix[0]) {
@@ -74,6 +81,10 @@ function prefixedScopes(
   if (!packageName) return ancestry(project).scopes;
   const scope = findPackage(evaluation, project, packageName);
   return scope && [scope];
+}
+
+function isPackageOf(key: string, project: Project): boolean {
+  return project.package(key) !== undefined;
 }
 
 /** Only in GPR2 does a package take over the variables of the one that it renames or extends. */

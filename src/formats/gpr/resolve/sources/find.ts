@@ -8,7 +8,7 @@ import type { Project } from '../../model/project.js';
 import { type LostSource, NO_SOURCES, type SourceFile, type Sources } from '../../model/sources.js';
 import { stringsOf } from '../../model/value.js';
 import { generatedIn, recordAbsentNames } from './absent-names.js';
-import { findFolders, madeFirstAmong } from './folders.js';
+import { findFolders, isMadeFirst } from './folders.js';
 import { excludedExceptions, invalidNaming } from './invalid-naming.js';
 import { excludedNames, type NameList, selectedNames } from './lists.js';
 import { type Scan, scanFolders } from './scan.js';
@@ -24,40 +24,46 @@ const DECIDING_ATTRIBUTES = new Set(
 /** Most scenarios leave the sources of a project alone, so each outcome is worked out once. */
 export function sourcesOf(project: Project, session: Session, budget: WorkBudget): Sources {
   if (project.file.isAggregate || project.file.qualifier === 'configuration') return NO_SOURCES;
-  const naming = project.package('naming');
-  const inputs: unknown[] = [
-    project.links,
-    project.base?.sources,
-    naming?.isOpen,
-    naming?.unknownAttributes.size,
-  ];
-  const add = (setting: Setting | undefined): void => {
-    inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
-    for (const { text, isKnown, at } of stringsOf(setting?.value)) inputs.push(isKnown && text, at);
+  const { workspace } = session.context;
+  return session.memory.sources.get(
+    project.file,
+    decidingInputs(project),
+    () => findSources({ project, session, budget, naming: Naming.of(project), facts: [] }),
+    // Other folders for objects and executables matter only where they stand in for a missing one.
+    ({ absentFolders }) =>
+      absentFolders.every(({ path, isMade }) => isMadeFirst(project, workspace, path) === isMade),
+  );
+}
+
+function decidingInputs(project: Project): unknown[] {
+  const inputs: unknown[] = [project.links, project.base?.sources];
+  const add = ({ statement, index, value }: Setting): void => {
+    inputs.push(statement, index, value.mayGrow);
+    for (const { text, isKnown, at } of stringsOf(value)) inputs.push(isKnown && text, at);
   };
-  add(project.setting('languages'));
-  for (const setting of project.top.settings.values()) {
+  const languages = project.setting('languages');
+  if (languages) add(languages);
+  project.top.settings.forEach((setting) => {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-    if (setting.name.endsWith('source_dirs'))
-      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join('\0'));
-  }
+  });
+  const naming = project.package('naming');
+  if (naming) inputs.push(naming.isOpen, naming.unknownAttributes.size);
   naming?.settings.forEach(add);
   project.package('compiler')?.settings.forEach((setting) => {
     if (setting.name === 'driver') add(setting);
   });
-  return session.memory.sources.get(project.file, inputs, () =>
-    findSources({ project, session, budget, naming: new Naming(project), facts: [] }),
-  );
+  return inputs;
 }
 
 /** Own files, plus the base's, minus those that they replace, minus the excluded ones. */
 function findSources(search: Search): Sources {
   const { project, session, budget, naming, facts } = search;
   const inherited = project.base?.sources ?? NO_SOURCES;
-  if (project.kind === 'abstract') return { ...inherited, own: [], lost: [], folders: [], facts };
+  if (project.kind === 'abstract')
+    return { ...inherited, own: [], lost: [], folders: [], absentFolders: [], facts };
 
   facts.push(...invalidNaming(project, naming));
-  const { groups, isComplete } = findFolders(search);
+  const { groups, absent, isComplete } = findFolders(search);
   const folders = concatMap(groups, (group) => group.folders);
   const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
   facts.push(...excludedExceptions(project, naming, lists.excluded));
@@ -74,16 +80,18 @@ function findSources(search: Search): Sources {
     !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search, { folders, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
+  const all = [...files.values()];
   const isGenerated = generatedIn(session, folders);
   return {
     files,
-    own: [...files.values()].filter(({ owner }) => owner === project.file),
+    own: inherited.files.size > 0 ? all.filter(({ owner }) => owner === project.file) : all,
     lost: scan.lost,
     irregular:
       scan.irregular.size > 0
         ? new Set([...inherited.irregular, ...scan.irregular])
         : inherited.irregular,
     folders,
+    absentFolders: absent,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
     mayAlsoHold: (name) =>
       inherited.mayAlsoHold(name) ||

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../base/collections.js';
+import { concatMap, groupBy } from '../../../../base/collections.js';
 import { childPath, folderOf, isWithin, nameOf, ROOT } from '../../../../base/paths.js';
 import type { Span } from '../../../../base/source.js';
 import { matchesWildcard } from '../../../../workspace/glob.js';
@@ -9,6 +9,7 @@ import { GPRBUILD_REFUSES } from '../../model/engines.js';
 import { isGeneratedConfig } from '../../model/project-file.js';
 import type { Project } from '../../model/project.js';
 import type { Excuse } from '../../model/reasons.js';
+import type { AbsentFolder } from '../../model/sources.js';
 import { isEmptyList, knownStringsOf, stringValue, type Value } from '../../model/value.js';
 import { PLACEHOLDER } from '../../tables/words.js';
 import { MOST_SEPARATE, type Search } from './search.js';
@@ -21,6 +22,7 @@ export interface FolderGroup {
 
 export interface SourceFolders {
   readonly groups: readonly FolderGroup[];
+  readonly absent: readonly AbsentFolder[];
   readonly isComplete: boolean;
 }
 
@@ -40,30 +42,35 @@ const FOLDERS_PER_STEP = 10;
 
 export function findFolders(search: Search): SourceFolders {
   const { project, session, budget } = search;
-  if (isEmptyList(project.own('source_files')?.value)) return { groups: [], isComplete: true };
+  if (isEmptyList(project.own('source_files')?.value))
+    return { groups: [], absent: [], isComplete: true };
   const { workspace } = session.context;
   const listed = project.own('source_dirs')?.value;
   const excluded = project.own('excluded_source_dirs')?.value;
   const ignored = knownStringsOf(project.own('ignore_source_sub_dirs')?.value).map(({ text }) =>
     project.file.spelling.pattern(text),
   );
+  const absent: AbsentFolder[] = [];
   const missing: Entry[] = [];
   const expand = ({ text, at }: Value): string[] => {
     const written = text.replace(RECURSIVE, '');
     const path = project.pathOf(written);
     if (workspace.kind(path) !== 'folder') {
-      const isEmpty = isMadeFirst(project, workspace, path) && !excuseFor(workspace, path, true);
+      const isMade = isMadeFirst(project, workspace, path);
+      absent.push({ path, isMade });
+      const isEmpty = isMade && !excuseFor(workspace, path, true);
       if (isEmpty) session.memory.otherInputs(project.file).add(path);
       else missing.push({ written, path, at });
       return [];
     }
     const top = workspace.realPath(path);
-    const folders = written === text ? [top] : foldersUnder(workspace, top, ignored);
+    if (written === text) return [top];
+    const folders = foldersUnder(workspace, top, ignored);
     budget.spend(Math.floor(folders.length / FOLDERS_PER_STEP), at);
     return folders;
   };
 
-  const taken = new Set(knownStringsOf(excluded).flatMap(expand));
+  const taken = new Set(excluded && concatMap(knownStringsOf(excluded), expand));
   const entries = listed ? knownStringsOf(listed) : [stringValue('.', project.file.name.span)];
   const groups = entries.map((entry) => {
     const folders = expand(entry).filter((folder) => !taken.has(folder));
@@ -72,15 +79,16 @@ export function findFolders(search: Search): SourceFolders {
   });
   if (missing.length > 0) recordMissing(search, missing);
   // With an unknown exclusion, no folder is certain to count.
-  if (excluded?.isKnown === false) return { groups: [], isComplete: false };
+  if (excluded?.isKnown === false) return { groups: [], absent, isComplete: false };
   return {
     groups,
+    absent,
     isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow,
   };
 }
 
 /** gprbuild makes the folders for objects and executables before it looks for those of the sources. */
-function isMadeFirst(project: Project, workspace: Workspace, path: string): boolean {
+export function isMadeFirst(project: Project, workspace: Workspace, path: string): boolean {
   const isMade = (folder: string | undefined): boolean =>
     folder !== undefined && isWithin(folder, path);
   return (
@@ -88,13 +96,6 @@ function isMadeFirst(project: Project, workspace: Workspace, path: string): bool
     !project.mayBeExternallyBuilt &&
     (isMade(project.folder('object_dir')) || isMade(project.folder('exec_dir')))
   );
-}
-
-/** Of the listed folders that do not exist, those that it makes. */
-export function madeFirstAmong(project: Project, workspace: Workspace, list: Value): string[] {
-  return knownStringsOf(list)
-    .map(({ text }) => project.pathOf(text.replace(RECURSIVE, '')))
-    .filter((path) => isMadeFirst(project, workspace, path));
 }
 
 /** The entries that lie under one missing folder have one cause, so the first stands for them. */

@@ -1,8 +1,6 @@
 import { concatMap } from '../../../../base/collections.js';
 import { GPRBUILD_REFUSES } from '../../model/engines.js';
-import type { Project } from '../../model/project.js';
 import type { LostSource, SourceFile } from '../../model/sources.js';
-import { attributeKey } from '../../tables/attributes.js';
 import type { FolderGroup } from './folders.js';
 import type { NameLists } from './lists.js';
 import type { Search } from './search.js';
@@ -50,7 +48,8 @@ function recordAmbiguity(
   second: SourceFile,
   { excluded }: NameLists,
 ): void {
-  if (first.units.length === 0 && mayLackCompiler(project, second.language)) return;
+  // Files that are never compiled, such as `__init__.py`, may share a name.
+  if (first.units.length === 0 && project.mayLackCompiler(second.language)) return;
   const mayBeExcluded = excluded && (!excluded.isComplete || excluded.names.has(first.name));
   if (mayBeExcluded && first.units.length === 0) return;
   facts.push({
@@ -60,10 +59,4 @@ function recordAmbiguity(
     second,
     ...(mayBeExcluded && GPRBUILD_REFUSES),
   });
-}
-
-/** Files that are never compiled, such as `__init__.py`, may share a name. */
-function mayLackCompiler(project: Project, language: string): boolean {
-  const driver = project.package('compiler')?.settings.get(attributeKey('driver', language))?.value;
-  return driver !== undefined && (!driver.isKnown || driver.text === '');
 }
