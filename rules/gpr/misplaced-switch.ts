@@ -1,9 +1,14 @@
 import { mapPresent } from '../../src/base/collections.js';
 import { quote } from '../../src/base/text.js';
-import { GPRBUILD_REFUSES, type SwitchList, underEngine } from '../../src/formats/gpr/index.js';
+import {
+  GPRBUILD_REFUSES,
+  type Home,
+  homeOf,
+  type SwitchList,
+  underEngine,
+} from '../../src/formats/gpr/index.js';
 import type { Fix } from '../../src/model/facts.js';
 import type { Report, Rule } from '../rule.js';
-import { type Home, homeOf } from './switches/homes.js';
 import { moveFix } from './switches/moving.js';
 import {
   asLiterals,
@@ -43,7 +48,7 @@ export default {
 
 function misplaced(list: SwitchList, one: Switch): Report | undefined {
   const { item, text, mayBeOperand } = one;
-  const home = homeOf(text, list);
+  const home = homeOf(text, list.tool, list.language);
   if (!home || (home === 'ld' && mayBeOperand)) return undefined;
   const [owner, remedy] = HOMES[home];
   const isInBuilder = list.tool === 'builder';

@@ -95,6 +95,20 @@ describe('the program that gets it', () => {
       at(3, 'warning gpr/misplaced-switch'),
     ],
     [
+      'the C sources of a base, in an extension that names only Ada',
+      {
+        'base/base.gpr': 'project Base is for Languages use ("Ada", "C"); end Base;',
+        'app.gpr': `project App extends "base/base.gpr" is for Languages use ("Ada");\n${switches('Compiler', '"-gnata"', '"C"')}\nend App;`,
+        ...empty('base/pack.ads', 'base/glue.c'),
+      },
+      at(2, 'error gpr/misplaced-switch'),
+    ],
+    [
+      'at the end of a very long list',
+      program(switches('Binder', `${'"-E", '.repeat(600)}"-gnata"`)),
+      at(3, 'error gpr/misplaced-switch'),
+    ],
+    [
       'after something unknown',
       program(UNKNOWN, switches('Linker', 'U, "--cref"'), switches('Builder', 'U, "-Wall"')),
       [],

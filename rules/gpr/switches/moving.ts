@@ -1,8 +1,7 @@
 import { textOf } from '../../../src/base/source.js';
-import { type SwitchList, titled } from '../../../src/formats/gpr/index.js';
+import { type Home, homeOf, type SwitchList, titled } from '../../../src/formats/gpr/index.js';
 import type { Edit, Fix } from '../../../src/model/facts.js';
 import type { Statement } from '../../../src/syntax/tree.js';
-import { type Home, homeOf } from './homes.js';
 import { asLiterals } from './reading.js';
 
 /** The fix of each switch writes the whole list anew. */
@@ -18,7 +17,7 @@ export function moveFix(list: SwitchList, home: Home): Fix | undefined {
   if (items.length > LONGEST_LIST) return undefined;
   const texts = items.flatMap((item) => (item.kind === 'text' ? item.value : []));
   const isPlain = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
-  const moved = texts.filter((text) => homeOf(text, list) === home);
+  const moved = texts.filter((text) => homeOf(text, list.tool, list.language) === home);
   const addition = isPlain && moved.length > 0 && declaration(list, home, asLiterals(moved));
   if (!value || !addition) return undefined;
   const kept = texts.filter((text) => !moved.includes(text));

@@ -26,7 +26,8 @@ export { endNameFix } from './syntax/lower.js';
 export { declaredType, dotted, folded, isOthers, keyDeclaredBy, literalOf } from './syntax/read.js';
 export { MANIFEST_KEYS, SWITCHES_VARIABLE } from './tables/alire.js';
 export { attributeKey, attributesOf, canonicalName, SWITCHES } from './tables/attributes.js';
-export { GCC_LANGUAGES, TAKES_OPERAND, type Tool } from './tables/switches.js';
+export { type Home, homeOf } from './tables/homes.js';
+export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
 export const format: Format = { tool: 'gprbuild', plan, lookAlike };

@@ -40,7 +40,10 @@ declare module '../../../model/facts.js' {
     /** The projects that the tool loads together. */
     'gpr/tree': Circumstances & { readonly tree: ProjectTree };
 
-    /** What one program is given, after inheritance and the choice among the indexes. */
+    /**
+     * What one program is given, after inheritance and the choice among the indexes. A list that
+     * has nothing `questionableIn` its program may be left out.
+     */
     'gpr/switches': Pick<Circumstances, 'engine'> & { readonly list: SwitchList };
 
     'gpr/wrong-kind': {

@@ -9,6 +9,8 @@ import {
   switchesForLanguage,
   type SwitchList,
 } from '../../model/switches.js';
+import { SWITCHES } from '../../tables/attributes.js';
+import { questionableIn } from '../../tables/homes.js';
 import { FORWARDED_TO_ADA, GCC_LANGUAGES, SECTIONS, type Tool } from '../../tables/switches.js';
 import { stringsOf, type Value } from '../../model/value.js';
 
@@ -17,6 +19,9 @@ interface Subject {
   readonly name?: string;
   readonly language: string;
 }
+
+/** A larger value is not searched until it is known to be used. */
+const LARGEST_SEARCHED = 500;
 
 /** What its sources are compiled with, and its mains or its library are bound and linked with. */
 export function ownLists(project: Project): SwitchList[] {
@@ -50,16 +55,34 @@ function listOf(
   language: string | undefined,
   isCertain: boolean,
 ): SwitchList {
-  // The copy has no room to grow, and thousands of these are kept.
-  return { tool, language, items: stringsOf(setting.value).slice(), project, setting, isCertain };
+  return { tool, language, items: stringsOf(setting.value), project, setting, isCertain };
 }
 
 function anyOfItsLanguages(project: Project): Subject[] {
   return (languagesOf(project) ?? []).map((language) => ({ language }));
 }
 
+/** If not, it does not matter which entry of the package counts for which file. */
+function hasQuestionableSwitch(project: Project, tool: 'compiler' | 'binder'): boolean {
+  const scope = project.package(tool);
+  if (!scope) return false;
+  const { forAda, forAny } = questionableIn(tool);
+  const isForAda = tool === 'binder' || project.chain.every(hasOnlyAda);
+  const questionable = isForAda ? forAda : forAny;
+  for (const { name, value } of scope.settings.values()) {
+    if (!SWITCHES.includes(name)) continue;
+    if (value.size > LARGEST_SEARCHED) return true;
+    if (stringsOf(value).some(({ text }) => questionable.test(text))) return true;
+  }
+  return false;
+}
+
+function hasOnlyAda(project: Project): boolean {
+  return languagesOf(project)?.every((language) => language === 'ada') ?? false;
+}
+
 function compilerLists(project: Project): SwitchList[] {
-  if (!project.package('compiler')) return [];
+  if (!hasQuestionableSwitch(project, 'compiler')) return [];
   const seen = listsFor(project, 'compiler', compiledSources(project), true);
   if (project.sources.isComplete) return seen;
   return seen.concat(listsFor(project, 'compiler', anyOfItsLanguages(project), false));
@@ -68,6 +91,7 @@ function compilerLists(project: Project): SwitchList[] {
 /** A project without `Main` is given its mains on the command line. */
 function mainLists(project: Project): SwitchList[] {
   if (project.isLibrary) return [];
+  if (!project.package('linker') && !hasQuestionableSwitch(project, 'binder')) return [];
   const mains = mainsOf(project) ?? [];
   const isCertain = mains.length > 0;
   const subjects = isCertain ? mains : anyOfItsLanguages(project);

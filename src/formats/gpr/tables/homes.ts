@@ -1,6 +1,6 @@
-import { cached } from '../../../src/base/collections.js';
-import { words } from '../../../src/base/text.js';
-import type { SwitchList, Tool } from '../../../src/formats/gpr/index.js';
+import { cached } from '../../../base/collections.js';
+import { words } from '../../../base/text.js';
+import type { Tool } from './switches.js';
 
 /** Who takes a switch. `ld` is the program that gcc links with. */
 export type Home = Exclude<Tool, 'builder'> | 'ada' | 'ld' | 'builder' | 'command line';
@@ -53,8 +53,21 @@ const STRAYS: readonly Stray[] = [
 
 const straysIn = cached((tool: Tool) => STRAYS.filter((stray) => stray.in.includes(tool)));
 
-/** Where the switch belongs, if the program that gets the list refuses it. */
-export function homeOf(text: string, { tool, language = '' }: SwitchList): Home | undefined {
+/** Each matches all that a program may take amiss: what lacks its dash, has a space, or has another home. */
+export const questionableIn = cached((tool: Tool) => ({
+  forAny: questionable(straysIn(tool)),
+  forAda: questionable(
+    straysIn(tool).filter(({ languages }) => languages?.includes('ada') ?? true),
+  ),
+}));
+
+function questionable(strays: readonly Stray[]): RegExp {
+  const patterns = [/^[^-]/, /\s/, ...strays.map(({ pattern }) => pattern)];
+  return new RegExp(patterns.map(({ source }) => source).join('|'));
+}
+
+/** Where the switch belongs, if the program refuses it. */
+export function homeOf(text: string, tool: Tool, language = ''): Home | undefined {
   const stray = straysIn(tool).find(
     ({ languages, pattern }) => (languages?.includes(language) ?? true) && pattern.test(text),
   );
