@@ -2,7 +2,7 @@ import { sharedRules } from '../../rules/index.js';
 import type { Check, Report, Rule, RuleContext } from '../../rules/rule.js';
 import type { Level } from '../model/verdict.js';
 import { type Wording, wordReason } from '../../rules/wording.js';
-import { concatMap, getOrAdd, groupBy } from '../base/collections.js';
+import { getOrAdd, groupBy } from '../base/collections.js';
 import {
   type Fact,
   type FactKind,
@@ -57,7 +57,7 @@ type Answer = { readonly rule: Rule; readonly report: Report } | { readonly fail
 /** Each is a search through all names, so thousands of wrong names would take quadratic time. */
 const MOST_SUGGESTIONS = 300;
 
-const NONE: readonly Diagnostic[] = [];
+const NONE: readonly never[] = [];
 
 const LEVEL_OF_OUTCOME = { refused: 'error', accepted: 'warning', unknown: 'note' } as const;
 
@@ -124,11 +124,13 @@ export class Judge {
 
   #ofVariants(variants: Variants | undefined, isWanted: (fact: Fact) => boolean): Diagnostic[] {
     if (!variants) return [];
-    const sightings = concatMap(variants.list, ({ label, facts }) =>
-      concatMap(facts, (fact) =>
-        isSound(fact) || !isWanted(fact) ? NONE : this.#diagnose(fact),
-      ).map((diagnostic) => ({ label, diagnostic })),
-    );
+    const sightings: { label: string; diagnostic: Diagnostic }[] = [];
+    for (const { label, facts } of variants.list) {
+      for (const fact of facts) {
+        if (isSound(fact) || !isWanted(fact)) continue;
+        for (const diagnostic of this.#diagnose(fact)) sightings.push({ label, diagnostic });
+      }
+    }
     return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
       (group) => {
         const { diagnostic } = group.reduce((a, b) =>
@@ -157,8 +159,7 @@ export class Judge {
 
   readonly #runChecks = (recorded: Fact): readonly Diagnostic[] => {
     const fact = this.#worded(recorded);
-    const judge = (): readonly Answer[] => this.#answersTo(fact);
-    const answers = fact.recall ? fact.recall(fact, judge) : judge();
+    const answers = fact.recall ? fact.recall(fact, this.#answersTo) : this.#answersTo(fact);
     if (answers.length === 0) return NONE;
     return answers.flatMap((answer) => {
       if ('failure' in answer) return this.#runChecks(answer.failure);
@@ -169,7 +170,7 @@ export class Judge {
     });
   };
 
-  #answersTo(fact: Fact & Particulars): Answer[] {
+  readonly #answersTo = (fact: Fact & Particulars): readonly Answer[] => {
     const answers: Answer[] = [];
     for (const { rule, check } of this.#rulesByKind.get(fact.kind) ?? []) {
       try {
@@ -182,8 +183,8 @@ export class Judge {
         answers.push({ failure: factOfFailure(thrown, fact.at.path) });
       }
     }
-    return answers;
-  }
+    return answers.length > 0 ? answers : NONE;
+  };
 }
 
 function isEmptyArray(result: object): boolean {

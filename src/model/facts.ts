@@ -123,6 +123,9 @@ export interface Particulars {
   readonly formerly?: readonly Former[];
 }
 
+/** Gives what the rules said in another revision if all that they read is the same, or else asks them. */
+export type Recall = <Verdicts>(fact: Fact, judge: (fact: Fact) => Verdicts) => Verdicts;
+
 export type FactKind = keyof Facts;
 
 export type FactOf<Kind extends FactKind> = Facts[Kind] &
@@ -135,8 +138,7 @@ export type FactOf<Kind extends FactKind> = Facts[Kind] &
     readonly kin?: string;
     readonly sought?: Sought;
     readonly formerly?: readonly Former[];
-    /** Set by `recallable`. */
-    readonly recall?: <Verdicts>(judged: object, judge: () => Verdicts) => Verdicts;
+    readonly recall?: Recall;
   };
 
 export type Fact = { [Kind in FactKind]: FactOf<Kind> }[FactKind];

@@ -94,7 +94,7 @@ export class Session implements Circumstances {
 
   readonly #factOfFile = cached((file: ProjectFile): Fact => {
     const { engine, usage } = this;
-    return usage.recallable(file, { kind: 'gpr/file', at: file.name.span, file, engine, usage });
+    return { kind: 'gpr/file', at: file.name.span, file, engine, usage, recall: usage.recall };
   });
 
   /** All but its sound names. They are the same objects for every build, so that each is judged once. */
@@ -102,12 +102,15 @@ export class Session implements Circumstances {
     const { engine, usage } = this;
     const { file, links, facts, sources } = project;
     const at = file.name.span;
-    const all = [
-      this.#factOfFile(file),
-      usage.recallable(project, { kind: 'gpr/project', at, project, engine, usage }),
-      ...facts,
-      ...sources.facts,
-    ];
+    const ofProject: Fact = {
+      kind: 'gpr/project',
+      at,
+      project,
+      engine,
+      usage,
+      recall: usage.recall,
+    };
+    const all = [this.#factOfFile(file), ofProject].concat(facts, sources.facts);
     for (const { fact } of links) if (!isSound(fact)) all.push(fact);
     return engine ? underEngine(all, engine) : all;
   });

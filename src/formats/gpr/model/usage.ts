@@ -1,7 +1,6 @@
 import { cached, concatMap, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import { type Recollections, Witness } from '../../../base/recall.js';
-import type { Fact } from '../../../model/facts.js';
-import { recallable } from '../../../model/recall.js';
+import type { Recall } from '../../../model/facts.js';
 import type { Setting } from './declarations.js';
 import type { Link, ProjectFile } from './project-file.js';
 import type { Project, Scope } from './project.js';
@@ -38,10 +37,12 @@ export class Usage {
     this.#namedByBrokenFiles.add(file);
   }
 
-  /** For the one fact that holds nothing but this subject and its circumstances. */
-  recallable(subject: ProjectFile | Project, fact: Fact): Fact {
-    return recallable(fact, subject, this.#witness);
-  }
+  /** The checks of a project or a file read nothing of its fact but that and the circumstances. */
+  readonly recall: Recall = (fact, judge) => {
+    if (fact.kind !== 'gpr/project' && fact.kind !== 'gpr/file') return judge(fact);
+    const subject = fact.kind === 'gpr/project' ? fact.project : fact.file;
+    return this.#witness.recall(subject, () => judge(fact));
+  };
 
   get projects(): ReadonlySet<Project> {
     return this.#witness.ask((usage) => usage.#projects);
