@@ -1,7 +1,13 @@
-import { closure } from '../../src/base/collections.js';
+import { closure, mapPresent } from '../../src/base/collections.js';
 import { textOf } from '../../src/base/source.js';
 import { quote, words } from '../../src/base/text.js';
-import { GPRBUILD_REFUSES, originOf, type Value } from '../../src/formats/gpr/index.js';
+import {
+  GPRBUILD_REFUSES,
+  originOf,
+  type ProjectFile,
+  type Setting,
+  type Value,
+} from '../../src/formats/gpr/index.js';
 import type { Rule } from '../rule.js';
 import { type Fault, judging, type ProjectFact } from './checks.js';
 
@@ -16,31 +22,34 @@ const OUTPUT_FOLDERS = words('object_dir exec_dir library_dir library_ali_dir li
 
 const NAMES_WINDOWS = /(?<![a-z])win|mingw|msys/i;
 
-function* findFaults({ project }: ProjectFact): Generator<Fault> {
-  for (const name of OUTPUT_FOLDERS) {
+function findFaults({ project }: ProjectFact): Fault[] {
+  return mapPresent(OUTPUT_FOLDERS, (name) => {
     const setting = project.own(name);
-    if (!setting?.value.text.includes('\\') || NAMES_WINDOWS.test(project.file.path)) continue;
-    const { value, statement } = setting;
-    const path = project.file.spelling.slashed(value.text);
-    if (!value.isKnown || !path.includes('\\') || isChosenForWindows(value)) continue;
-    const { at } = originOf(value);
-    const fault = `${statement.name.text} ${quote(path)}`;
-    const edits = [{ at, text: textOf(at).replaceAll('\\', '/') }];
-    yield {
-      ...(path.endsWith('\\')
-        ? {
-            message: `${fault} ends in a backslash, which is no separator outside Windows`,
-            ...GPRBUILD_REFUSES,
-          }
-        : {
-            message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`,
-          }),
-      at,
-      kin: project.file.path,
-      remedy: 'write "/", which works on every system; or set gpr.os to windows',
-      fix: textOf(at).includes('\\') ? { description: 'write "/"', safe: false, edits } : undefined,
-    };
-  }
+    return setting?.value.text.includes('\\') ? faultOf(setting, project.file) : undefined;
+  });
+}
+
+function faultOf({ value, statement }: Setting, file: ProjectFile): Fault | undefined {
+  const path = file.spelling.slashed(value.text);
+  if (!value.isKnown || !path.includes('\\')) return undefined;
+  if (NAMES_WINDOWS.test(file.path) || isChosenForWindows(value)) return undefined;
+  const { at } = originOf(value);
+  const fault = `${statement.name.text} ${quote(path)}`;
+  const edits = [{ at, text: textOf(at).replaceAll('\\', '/') }];
+  return {
+    ...(path.endsWith('\\')
+      ? {
+          message: `${fault} ends in a backslash, which is no separator outside Windows`,
+          ...GPRBUILD_REFUSES,
+        }
+      : {
+          message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`,
+        }),
+    at,
+    kin: file.path,
+    remedy: 'write "/", which works on every system; or set gpr.os to windows',
+    fix: textOf(at).includes('\\') ? { description: 'write "/"', safe: false, edits } : undefined,
+  };
 }
 
 function isChosenForWindows(value: Value): boolean {

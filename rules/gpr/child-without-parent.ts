@@ -13,10 +13,10 @@ export default {
   checks: { 'gpr/project': judging(findFaults) },
 } satisfies Rule;
 
-function findFaults({ project }: ProjectFact): Fault[] {
+function findFaults({ project }: ProjectFact): Fault[] | undefined {
   const parent = project.file.parentName;
   if (parent === undefined || projectNamed(project, parent) || mayNameUnknownProject(project))
-    return [];
+    return undefined;
   return [
     {
       message: `project ${project.name} neither imports nor extends its parent ${parent}`,

@@ -75,26 +75,32 @@ function orPickEngine(remedy: string): string {
   return `${remedy}; or set gpr.engine if you use only one`;
 }
 
-function* findFaults({ file }: FileFact): Generator<Fault> {
-  const reported = new Set<string>();
+function findFaults({ file }: FileFact): Fault[] {
+  const faults: Fault[] = [];
+  let reported: Set<string> | undefined;
   for (const statement of allStatements([file.node])) {
-    if (statement.kind === 'conditional') yield* earlyOthers(statement);
-    if (statement.kind === 'unit') yield* wrongEndName(statement);
+    const fault =
+      statement.kind === 'conditional'
+        ? earlyOthers(statement)
+        : statement.kind === 'unit' && wrongEndName(statement);
+    if (fault) faults.push(fault);
     const name = declaredName(statement);
     const word = name && reservedWordIn(folded(name));
-    if (!name || word === undefined || reported.has(word)) continue;
-    reported.add(word);
-    yield {
+    if (!name || word === undefined || reported?.has(word)) continue;
+    (reported ??= new Set()).add(word);
+    faults.push({
       message: `${quote(word)} is a reserved word of gprbuild, and is used as a name`,
       at: name.span,
       remedy: orPickEngine('choose another name'),
       ...GPRBUILD_REFUSES,
-    };
+    });
   }
+  return faults;
 }
 
 function reservedWordIn(name: string): string | undefined {
-  return name.split('.').find((part) => RESERVED_IN_GPRBUILD.has(part));
+  const parts = name.includes('.') ? name.split('.') : [name];
+  return parts.find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 
 /** `Body` and `External` are proper names for an attribute. */
@@ -102,9 +108,9 @@ function declaredName(statement: Statement): Name | undefined {
   return 'name' in statement && statement.form !== 'for' ? statement.name : undefined;
 }
 
-function* wrongEndName({ name, endName }: UnitNode): Generator<Fault> {
-  if (!name || !endName || folded(name) === folded(endName)) return;
-  yield {
+function wrongEndName({ name, endName }: UnitNode): Fault | undefined {
+  if (!name || !endName || folded(name) === folded(endName)) return undefined;
+  return {
     message: `package ${name.text} ends with the name ${endName.text}`,
     at: endName.span,
     remedy: `write "end ${name.text};"`,
@@ -113,13 +119,13 @@ function* wrongEndName({ name, endName }: UnitNode): Generator<Fault> {
   };
 }
 
-function* earlyOthers({ branches }: Conditional): Generator<Fault> {
+function earlyOthers({ branches }: Conditional): Fault | undefined {
   const last = branches.at(-1)?.labels;
   const misplaced = branches
     .flatMap(({ labels }) => (labels === last && labels.length === 1 ? [] : labels))
     .find(isOthers);
-  if (!misplaced) return;
-  yield {
+  if (!misplaced) return undefined;
+  return {
     message: '"others" does not stand alone in the last arm of its case',
     at: misplaced.span,
     remedy: 'move it to an arm of its own at the end',

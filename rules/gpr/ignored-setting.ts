@@ -40,6 +40,7 @@ function privateSettings(project: Project, packageName: string, usage: Usage): S
 function hiddenDefaults({ project, usage }: ProjectFact): Report[] {
   const reports: Report[] = [];
   project.packages.forEach((scope) => {
+    if (scope.settings.size < 2) return;
     scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
@@ -56,6 +57,7 @@ function hiddenDefaults({ project, usage }: ProjectFact): Report[] {
 }
 
 function ownLinkerOptions({ project, usage, engine }: ProjectFact): Report[] {
+  if (!project.packages.has('linker')) return [];
   const hasMains = knownStringsOf(project.setting('main')?.value).length > 0;
   if (
     !hasMains ||

@@ -9,10 +9,10 @@ export default {
   checks: { 'gpr/project': judging(findFaults) },
 } satisfies Rule;
 
-function findFaults({ project }: ProjectFact): Fault[] {
+function findFaults({ project }: ProjectFact): Fault[] | undefined {
   const { base } = project;
   const fault = base && mismatch(project, base);
-  if (!fault) return [];
+  if (!fault) return undefined;
   const related = [{ at: base.file.name.span, message: `${base.name} is declared here` }];
   return [{ ...fault, at: extendsClause(project), related, ...GPRBUILD_REFUSES }];
 }

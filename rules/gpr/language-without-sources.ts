@@ -1,7 +1,13 @@
 import { weaklyCached } from '../../src/base/collections.js';
 import { folderOf, relativePath } from '../../src/base/paths.js';
 import { quote } from '../../src/base/text.js';
-import { knownStringsOf, Naming, type Project } from '../../src/formats/gpr/index.js';
+import {
+  knownStringsOf,
+  Naming,
+  type Project,
+  type Usage,
+  type Value,
+} from '../../src/formats/gpr/index.js';
 import type { Report, Rule } from '../rule.js';
 import type { ProjectFact } from './checks.js';
 
@@ -14,13 +20,25 @@ export default {
 
 const GENERATED_BY_ALIRE = /_config\.(?:ads|h)$/;
 
-function* findLanguages({ project, usage }: ProjectFact): Generator<Report> {
-  const { file, sources, name } = project;
-  const isCompiled = project.kind === 'standard' || project.kind === 'library';
-  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+type Language = Pick<Value, 'text' | 'at'>;
+
+function findLanguages({ project, usage }: ProjectFact): Iterable<Report> | undefined {
+  const { file, kind } = project;
+  const isCompiled = kind === 'standard' || kind === 'library';
+  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt)
+    return undefined;
   const listed = project.own('languages');
   const languages = listed ? knownStringsOf(listed.value) : [{ text: 'Ada', at: file.name.span }];
-  if (languages.every(({ text }) => mayHave(project, text.toLowerCase()))) return;
+  const lacking = languages.filter(({ text }) => !mayHave(project, text.toLowerCase()));
+  return lacking.length > 0 ? reportLacking(project, lacking, usage) : undefined;
+}
+
+function* reportLacking(
+  project: Project,
+  languages: readonly Language[],
+  usage: Usage,
+): Generator<Report> {
+  const { file, sources, name } = project;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   // A missing main or listed file is reported as that.
   const isEmpty = sources.own.length === 0;

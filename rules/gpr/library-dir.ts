@@ -30,8 +30,8 @@ interface Use {
   readonly verdict: Verdict;
 }
 
-function ownClashes({ project, usage }: ProjectFact): Fault[] {
-  if (!project.isLibrary) return [];
+function ownClashes({ project, usage }: ProjectFact): Fault[] | undefined {
+  if (!project.isLibrary) return undefined;
   const filled = project.mayBeExternallyBuilt ? [] : FILLED;
   const copies: Attribute[] = project.isStandalone ? ['library_src_dir'] : [];
   // An aggregate library has no objects of its own, unless it names a folder for them.

@@ -16,19 +16,19 @@ export default {
   checks: { 'gpr/project': judging(findFaults) },
 } satisfies Rule;
 
-function findFaults({ project }: ProjectFact): Fault[] {
+function findFaults({ project }: ProjectFact): Fault[] | undefined {
   const { base, file, isLibrary, hasUnknownBase } = project;
-  if (project.hasMisspeltAttribute) return [];
+  if (project.hasMisspeltAttribute) return undefined;
   if (file.isAggregate && !project.own('project_files'))
     return [lacks(project, ['Project_Files'], REFUSED)];
-  if (!isLibrary || hasUnknownBase) return [];
+  if (!isLibrary || hasUnknownBase) return undefined;
 
   const missing = ['Library_Name', 'Library_Dir'].filter(
     (name) => !project.nearest(name.toLowerCase()),
   );
   // gprbuild takes an extension that lacks either for a project that is no library.
   if (missing.length > 0) return [lacks(project, missing, base ? GPR2_REFUSES : REFUSED)];
-  if (project.own('library_dir')) return [];
+  if (project.own('library_dir')) return undefined;
   const fault = lacks(
     project,
     ['Library_Dir'],

@@ -6,9 +6,11 @@ import {
   isEmptyList,
   knownStringsOf,
   type Project,
+  type ProjectFile,
   REFUSED,
 } from '../../src/formats/gpr/index.js';
-import { allStatements } from '../../src/syntax/walk.js';
+import type { Name, Statement } from '../../src/syntax/tree.js';
+import { childStatements } from '../../src/syntax/walk.js';
 import type { Rule } from '../rule.js';
 import { type Fault, type FileFact, judging, type ProjectFact, type TreeFact } from './checks.js';
 
@@ -23,67 +25,78 @@ export default {
   },
 } satisfies Rule;
 
-function* forbiddenDeclarations({ file }: FileFact): Generator<Fault> {
+function forbiddenDeclarations({ file }: FileFact): Fault[] {
   const { packages, attributes } = forbiddenIn(file.qualifier);
-  const place = file.isAggregate
-    ? `an ${file.qualifier} project`
-    : 'a project that is no aggregate';
-  const remedy = file.isAggregate
-    ? 'move it to the members'
-    : 'remove it, or declare the project an aggregate';
-  for (const item of file.node.body) {
-    const scope = item.kind === 'unit' ? folded(item.name) : '';
-    if (item.kind === 'unit' && item.name && packages.has(scope)) {
-      yield {
-        message: `package ${item.name.text} is not allowed in ${place}`,
-        at: item.name.span,
-        remedy,
-        ...GPRBUILD_REFUSES,
-      };
-      continue;
-    }
-    for (const statement of allStatements([item])) {
-      if (statement.kind !== 'assignment' || statement.form !== 'for') continue;
+  const faults: Fault[] = [];
+  const visit = (scope: string, statement: Statement): void => {
+    if (statement.kind !== 'assignment') {
+      for (const child of childStatements(statement)) visit(scope, child);
+    } else if (statement.form === 'for') {
       const name = folded(statement.name);
-      if (!attributes.has(name) || !attributesOf(scope)?.has(name)) continue;
-      const { text, span } = statement.name;
-      yield {
-        message: `attribute ${text} is not allowed in ${place}`,
-        at: span,
-        remedy,
-        ...GPRBUILD_REFUSES,
-      };
+      if (attributes.has(name) && attributesOf(scope)?.has(name))
+        faults.push(notAllowed('attribute', statement.name, file));
     }
+  };
+  for (const item of file.node.body) {
+    const name = item.kind === 'unit' ? item.name : undefined;
+    const scope = folded(name);
+    if (name && packages.has(scope)) faults.push(notAllowed('package', name, file));
+    else visit(scope, item);
   }
+  return faults;
 }
 
-function* contradictions({ project }: ProjectFact): Generator<Fault> {
-  const { file, name, sourceless } = project;
-  const main = project.own('main');
-  if (project.kind === 'library' && main && knownStringsOf(main.value).length > 0) {
-    yield {
-      message: `library project ${name} cannot have mains`,
-      at: main.statement.span,
-      remedy: 'move Main to a project that imports the library',
-      ...GPRBUILD_REFUSES,
-    };
-  }
-  if (file.extension || file.isAggregate) return;
+function notAllowed(
+  what: string,
+  { text, span }: Name,
+  { isAggregate, qualifier }: ProjectFile,
+): Fault {
+  const place = isAggregate ? `an ${qualifier} project` : 'a project that is no aggregate';
+  return {
+    message: `${what} ${text} is not allowed in ${place}`,
+    at: span,
+    remedy: isAggregate
+      ? 'move it to the members'
+      : 'remove it, or declare the project an aggregate',
+    ...GPRBUILD_REFUSES,
+  };
+}
+
+function contradictions({ project }: ProjectFact): Fault[] {
+  return [mainsOfLibrary(project), wrongQualifier(project)].filter((fault) => fault !== undefined);
+}
+
+function mainsOfLibrary(project: Project): Fault | undefined {
+  const main = project.kind === 'library' ? project.own('main') : undefined;
+  if (!main || knownStringsOf(main.value).length === 0) return undefined;
+  return {
+    message: `library project ${project.name} cannot have mains`,
+    at: main.statement.span,
+    remedy: 'move Main to a project that imports the library',
+    ...GPRBUILD_REFUSES,
+  };
+}
+
+function wrongQualifier(project: Project): Fault | undefined {
+  const { file, sourceless } = project;
+  if (file.extension || file.isAggregate) return undefined;
+  const isEmpty = sourceless !== undefined || file.qualifier === 'abstract';
+  if (!isEmpty && file.qualifier !== 'standard') return undefined;
   const isLibrary = project.isLibrary || project.namesLibrary;
-  if (isLibrary && (sourceless || file.qualifier === 'abstract') && !project.mayBeExternallyBuilt) {
-    yield {
-      message: `project ${name} is a library but ${sourceless ? 'declares that it has no sources' : 'is abstract'}`,
+  if (isLibrary && isEmpty && !project.mayBeExternallyBuilt) {
+    return {
+      message: `project ${project.name} is a library but ${sourceless ? 'declares that it has no sources' : 'is abstract'}`,
       remedy:
         'give it sources, or leave Library_Name and Library_Dir to the projects that have some',
       ...REFUSED,
     };
-  } else if (file.qualifier === 'standard' && (isLibrary || sourceless)) {
-    yield {
-      message: `standard project ${name} cannot ${isLibrary ? 'be a library' : 'be without sources'}`,
-      remedy: `declare it ${isLibrary ? 'a library' : 'an abstract'} project`,
-      ...REFUSED,
-    };
   }
+  if (file.qualifier !== 'standard' || !(isLibrary || sourceless)) return undefined;
+  return {
+    message: `standard project ${project.name} cannot ${isLibrary ? 'be a library' : 'be without sources'}`,
+    remedy: `declare it ${isLibrary ? 'a library' : 'an abstract'} project`,
+    ...REFUSED,
+  };
 }
 
 /** A base may hold such attributes for the projects that extend it. */

@@ -1,4 +1,4 @@
-import { groupBy, lazy } from '../../src/base/collections.js';
+import { groupBy, mapPresent } from '../../src/base/collections.js';
 import { countLeading } from '../../src/base/sequences.js';
 import { textOf } from '../../src/base/source.js';
 import {
@@ -12,57 +12,62 @@ import {
 import type { Assignment, Reference, Statement } from '../../src/syntax/tree.js';
 import { allExpressions } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';
-import { showAttribute } from './checks.js';
+import { type FileFact, showAttribute } from './checks.js';
 
 export default {
   id: 'gpr/overwritten-attribute',
   summary: 'An attribute is set again before anything has read it, so the first value is lost.',
   level: 'warning',
-  checks: {
-    *'gpr/file'({ file }) {
-      const reads = lazy(() => ownReads(file));
-      for (const [scope, statements] of sequencesIn('', file.node.body)) {
-        for (const [first, second] of repeatedIn(scope, statements)) {
-          const all = reads().get(canonicalName(scope, second.name.text)) ?? [];
-          const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
-          const isRead = next !== undefined && next.span.end < second.span.end;
-          if (!isRead && writtenValue(first) !== writtenValue(second)) yield report(first, second);
-        }
-      }
-    },
-  },
+  checks: { 'gpr/file': findOverwritten },
 } satisfies Rule;
 
-/** Each run of declarations that are carried out one after the other, with its package. */
-function* sequencesIn(
-  scope: string,
-  statements: readonly Statement[],
-): Generator<[string, readonly Statement[]]> {
-  yield [scope, statements];
-  for (const statement of statements) {
-    if (statement.kind === 'unit') yield* sequencesIn(folded(statement.name), statement.body);
-    if (statement.kind !== 'conditional') continue;
-    for (const { body } of statement.branches) yield* sequencesIn(scope, body);
-  }
+interface Repetition {
+  readonly scope: string;
+  readonly first: Assignment;
+  readonly second: Assignment;
 }
 
-function* repeatedIn(
+function findOverwritten({ file }: FileFact): Report[] | undefined {
+  const repetitions = repetitionsIn('', file.node.body);
+  if (repetitions.length === 0) return undefined;
+  const reads = ownReads(file);
+  return mapPresent(repetitions, ({ scope, first, second }) => {
+    const all = reads.get(canonicalName(scope, second.name.text)) ?? [];
+    const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
+    const isRead = next !== undefined && next.span.end < second.span.end;
+    return isRead || writtenValue(first) === writtenValue(second)
+      ? undefined
+      : report(first, second);
+  });
+}
+
+/** Only declarations that are carried out one after the other count, so each block is taken alone. */
+function repetitionsIn(
   scope: string,
-  statements: readonly Statement[],
-): Generator<[Assignment, Assignment]> {
-  const latest = new Map<string, Assignment>();
-  for (const statement of statements) {
-    if (
-      statement.kind !== 'assignment' ||
-      statement.form !== 'for' ||
-      statement.index?.kind === 'call'
-    )
-      continue;
-    const key = keyDeclaredBy(scope, statement);
-    const first = latest.get(key);
-    if (first) yield [first, statement];
-    latest.set(key, statement);
+  block: readonly Statement[],
+  found: Repetition[] = [],
+): Repetition[] {
+  if (block.length > 1) {
+    const latest = new Map<string, Assignment>();
+    for (const second of block.filter(declaresAttribute)) {
+      const key = keyDeclaredBy(scope, second);
+      const first = latest.get(key);
+      if (first) found.push({ scope, first, second });
+      latest.set(key, second);
+    }
   }
+  for (const statement of block) {
+    if (statement.kind === 'unit') repetitionsIn(folded(statement.name), statement.body, found);
+    if (statement.kind !== 'conditional') continue;
+    for (const { body } of statement.branches) repetitionsIn(scope, body, found);
+  }
+  return found;
+}
+
+function declaresAttribute(statement: Statement): statement is Assignment {
+  return (
+    statement.kind === 'assignment' && statement.form === 'for' && statement.index?.kind !== 'call'
+  );
 }
 
 /** By attribute, the references that may be to this project's own, in the order written. */

@@ -1,3 +1,4 @@
+import { mapPresent } from '../../src/base/collections.js';
 import { listOf, quote } from '../../src/base/text.js';
 import {
   attributeKey,
@@ -14,12 +15,12 @@ export default {
   summary: "A package takes the place of the base project's, and drops what that one sets.",
   level: 'warning',
   checks: {
-    *'gpr/project'({ project }) {
-      for (const scope of project.packages.values()) {
-        const report = scope.displaced && reportLoss(scope, scope.displaced);
-        if (report) yield report;
-      }
-    },
+    'gpr/project': ({ project: { base, packages } }) =>
+      base &&
+      mapPresent(
+        [...packages.values()],
+        (scope) => scope.displaced && reportLoss(scope, scope.displaced),
+      ),
   },
 } satisfies Rule;
 

@@ -8,7 +8,9 @@ export default {
   id: 'gpr/repeated-source',
   summary: 'Source_Files has one name twice, in place of a file that is now left out.',
   level: 'warning',
-  checks: { 'gpr/project': findRepeated },
+  checks: {
+    'gpr/project': (fact) => fact.project.own('source_files') && findRepeated(fact),
+  },
 } satisfies Rule;
 
 /** If more files are left out, the list is a selection and says nothing of any one of them. */

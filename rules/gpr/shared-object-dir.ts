@@ -15,14 +15,14 @@ function hasObjectFolder(project: Project): boolean {
   return !project.sourceless || project.own('object_dir') !== undefined;
 }
 
-function findFaults({ project }: ProjectFact): Fault[] {
+function findFaults({ project }: ProjectFact): Fault[] | undefined {
   const folder = project.base && project.folder('object_dir');
   if (folder === undefined || !project.sources.own.some(({ language }) => language === 'ada'))
-    return [];
+    return undefined;
   const base = project.chain
     .slice(1)
     .find((other) => hasObjectFolder(other) && other.folder('object_dir') === folder);
-  if (!base) return [];
+  if (!base) return undefined;
   return [
     {
       message: `project ${project.name} has Ada sources of its own and the same object folder ${quote(folder)} as its base ${base.name}`,

@@ -119,12 +119,15 @@ function doubtAbout({ projects }: ProjectTree): 'unknown' | 'unlikely' | undefin
   return unread.every(({ clause }) => isGeneratedConfig(clause)) ? undefined : 'unlikely';
 }
 
-function* unknownInterfaces({ project }: ProjectFact): Generator<Fault> {
-  const { sources, kind } = project;
+function unknownInterfaces({ project }: ProjectFact): Fault[] | undefined {
+  const { sources, kind, isLibrary } = project;
+  if (!isLibrary && !project.setting('interfaces')) return undefined;
   if (!sources.isComplete || kind === 'abstract' || project.file.isAggregate || project.sourceless)
-    return;
-  yield* unknownAmong(project, 'interfaces', ({ name }) => [name]);
-  if (project.isLibrary) yield* unknownAmong(project, 'library_interface', ({ units }) => units);
+    return undefined;
+  return [
+    ...unknownAmong(project, 'interfaces', ({ name }) => [name]),
+    ...(isLibrary ? unknownAmong(project, 'library_interface', ({ units }) => units) : []),
+  ];
 }
 
 function* unknownAmong(

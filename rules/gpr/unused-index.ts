@@ -1,5 +1,6 @@
 import { quote } from '../../src/base/text.js';
 import {
+  GCC_LANGUAGES,
   knownStringsOf,
   type Project,
   type Scope,
@@ -26,6 +27,7 @@ function findUnused(fact: ProjectFact): Report[] {
   for (const name of TOOLS) {
     const scope = fact.project.packages.get(name);
     scope?.settings.forEach((setting) => {
+      if (isForLanguage(setting, fact.project)) return;
       const ofFile = absentFile(scope, setting, fact.usage);
       const ofIndex = unreachedIndex(fact, scope, setting);
       if (ofFile) absent.push(ofFile);
@@ -33,6 +35,10 @@ function findUnused(fact: ProjectFact): Report[] {
     });
   }
   return absent.concat(unreached);
+}
+
+function isForLanguage({ index = '' }: Setting, { sources }: Project): boolean {
+  return GCC_LANGUAGES.has(index.toLowerCase()) && !sources.files.has(index);
 }
 
 function absentFile(scope: Scope, setting: Setting, usage: Usage): Report | undefined {

@@ -1,6 +1,12 @@
 import { groupBy } from '../../src/base/collections.js';
 import { listOf, quote } from '../../src/base/text.js';
-import { declaredType, dotted, folded, literalOf } from '../../src/formats/gpr/index.js';
+import {
+  declaredType,
+  dotted,
+  folded,
+  literalOf,
+  type ProjectFile,
+} from '../../src/formats/gpr/index.js';
 import type { Expression, Reference } from '../../src/syntax/tree.js';
 import { allExpressions, allStatements } from '../../src/syntax/walk.js';
 import type { Report, Rule } from '../rule.js';
@@ -10,12 +16,17 @@ export default {
   id: 'gpr/unused-list',
   summary: 'A list of names or switches is built in a variable that nothing reads.',
   level: 'warning',
-  checks: { 'gpr/project': findUnused },
+  checks: {
+    'gpr/project': (fact) => (assignsList(fact.project.file) ? findUnused(fact) : undefined),
+  },
 } satisfies Rule;
+
+function assignsList({ tree }: ProjectFile): boolean {
+  return /:=\s*\(/.test(tree.source.text);
+}
 
 function* findUnused({ project, usage }: ProjectFact): Generator<Report> {
   const { file } = project;
-  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   // Such a project may publish its variables for importers that are not in the workspace.
   const isPublic =
     project.kind === 'abstract' || project.sourceless || project.mayBeExternallyBuilt;

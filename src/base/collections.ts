@@ -52,7 +52,12 @@ export function mapPresent<Item, Result>(
   items: readonly Item[],
   resultOf: (item: Item, index: number) => Result | undefined,
 ): Result[] {
-  return items.map(resultOf).filter((result) => result !== undefined);
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const result = resultOf(items[index] as Item, index);
+    if (result !== undefined) results.push(result);
+  }
+  return results;
 }
 
 export function groupBy<Item, Key>(
