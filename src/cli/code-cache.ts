@@ -1,14 +1,4 @@
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { CacheFile } from '../host/cache-file.js';
 
 // Compiling the bundle takes longer than checking a small project, so V8's compiled code is kept
 // between runs. Node does that itself only from version 22 on.
@@ -25,73 +15,33 @@ interface Header {
   readonly sizes: readonly (readonly [chunk: string, bytes: number])[];
 }
 
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
-
-/**
- * In the user's own cache folder, since whoever can write there can run code. Never fails. V8 crashes
- * on damaged code, so the file holds it twice: comparing costs a tenth of loading Node's checksums.
- */
 export class CodeCache {
-  readonly #folder = cacheFolder();
-  readonly #name: string;
+  readonly #file: CacheFile | undefined;
 
   constructor(bundleHash: string) {
-    this.#name = `${bundleHash}-${process.version}-${process.arch}`;
+    if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
+    this.#file = new CacheFile(`${bundleHash}-${process.version}-${process.arch}`);
   }
 
   read(): CachedCode | undefined {
-    if (this.#folder === undefined) return undefined;
-    try {
-      const stored = readFileSync(join(this.#folder, this.#name));
-      const content = stored.subarray(0, stored.length >> 1);
-      if (!content.equals(stored.subarray(content.length))) return undefined;
+    return this.#file?.read((content) => {
       let start = content.indexOf('\n') + 1;
       const { parts, sizes } = JSON.parse(content.toString('utf8', 0, start)) as Header;
       const chunks = sizes.map(
         ([name, size]) => [name, content.subarray(start, (start += size))] as const,
       );
       return { parts, chunks: new Map(chunks) };
-    } catch {
-      return undefined;
-    }
+    });
   }
 
   write(create: () => CachedCode): void {
-    if (this.#folder === undefined) return;
-    const path = join(this.#folder, this.#name);
-    const temporary = `${path}.${process.pid}`;
-    try {
-      mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
-      removeOld(this.#folder);
+    this.#file?.write(() => {
       const { parts, chunks } = create();
       const header: Header = {
         parts,
         sizes: [...chunks].map(([name, { length }]) => [name, length]),
       };
-      const content = [Buffer.from(`${JSON.stringify(header)}\n`), ...chunks.values()];
-      const stored = Buffer.concat([...content, ...content]);
-      writeFileSync(temporary, stored, { flag: 'wx' });
-      renameSync(temporary, path);
-    } catch {
-      // A folder that cannot be written costs only time.
-    }
-  }
-}
-
-function cacheFolder(): string | undefined {
-  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (NODE_DISABLE_COMPILE_CACHE) return undefined;
-  try {
-    const base = XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache');
-    return isAbsolute(base) ? join(base, 'buildlint') : undefined;
-  } catch {
-    // A user in a container may have no home.
-    return undefined;
-  }
-}
-
-function removeOld(folder: string): void {
-  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
-    if (Date.now() - statSync(path).mtimeMs > KEPT_MS) rmSync(path);
+      return [Buffer.from(`${JSON.stringify(header)}\n`), ...chunks.values()];
+    });
   }
 }
