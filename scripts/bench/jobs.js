@@ -25,6 +25,8 @@ export function workspace(files) {
 export const buildlint = (cwd, ...args) => ({
   cwd,
   command: [process.execPath, CLI, '--root', '.', ...args],
+  // What is kept of the workspace is removed with it.
+  variables: () => ({ XDG_CACHE_HOME: scratch }),
   check: (output) => / in \d+ build files?/.test(output) && !/error|limit-exceeded/.test(output),
 });
 

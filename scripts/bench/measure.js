@@ -7,8 +7,9 @@ export const bareNode = { command: [process.execPath, '-e', '0'] };
 
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
-/** `variables` gives what to add to the environment, anew for each run. */
-export function runOnce({ cwd, command: [program, ...args], check, variables }) {
+/** Before each run `prepare` is called, and `variables` gives what to add to the environment. */
+export function runOnce({ cwd, command: [program, ...args], check, prepare, variables }) {
+  prepare?.();
   const options = { cwd, env: { ...env, ...variables?.() }, encoding: 'utf8', maxBuffer: Infinity };
   const started = performance.now();
   const result = spawnSync(program, args, options);

@@ -1,4 +1,6 @@
 // Small and large workspaces, against Node's own start and against gprbuild.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildlint, emptyFolder, gprbuild, workspace } from './jobs.js';
 import { bareNode, sideBySide, timeAndMemory } from './measure.js';
 import { against, row, share } from './table.js';
@@ -32,14 +34,23 @@ export function large() {
     ...files,
     ['alone/alone.gpr', 'abstract project Alone is\nend Alone;\n'],
   ]);
+  const member = GENERATORS.gpr.member(LARGE / 2);
+  const text = new Map(files).get(member);
+  const afterEdit = (from, to) => {
+    const cwd = workspace(files);
+    let edits = 0;
+    const prepare = () => writeFileSync(join(cwd, member), text.replace(from, to(edits++)));
+    return { ...buildlint(cwd, member), prepare };
+  };
   const jobs = [
     bareNode,
     buildlint(root),
     gprbuild(workspace(files)),
     buildlint(root, 'alone/alone.gpr'),
-    buildlint(root, GENERATORS.gpr.member(LARGE / 2)),
+    afterEdit('"-gnata"', (count) => `"-gnatyM${80 + count}"`),
+    afterEdit('"obj/"', (count) => `"obj${count}/"`),
   ];
-  const [nodeMs, ms, realMs, namedMs, memberMs] = sideBySide(jobs, 21);
+  const [nodeMs, ms, realMs, namedMs, keptMs, anewMs] = sideBySide(jobs, 21);
   const bytes = files.reduce(
     (sum, [path, text]) => sum + (path.endsWith('.gpr') ? text.length : 0),
     0,
@@ -52,7 +63,12 @@ export function large() {
   );
   row('gprbuild on the same, one scenario', against(realMs, nodeMs), '');
   row('the whole run against that', share(ms, realMs, 'gprbuild'), '0.6×');
-  row('one of those projects named', share(memberMs, ms, 'the whole run'), '0.5×');
+  row(
+    'one of those named, after an edit of its switches',
+    share(keptMs, ms, 'the whole run'),
+    '0.5×',
+  );
+  row('the same, after an edit that others can see', share(anewMs, ms, 'the whole run'), '');
   row('one named file, unrelated to those', against(namedMs, nodeMs), '12×');
 }
 

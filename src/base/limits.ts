@@ -31,6 +31,10 @@ export function enforce(limit: Limit, amount: number, at: Place): void {
 export class WorkBudget {
   #spent = 0;
 
+  get spent(): number {
+    return this.#spent;
+  }
+
   spend(steps: number, at: Place): void {
     this.#spent += steps;
     enforce('work', this.#spent, at);

@@ -10,6 +10,7 @@ export interface Invocation extends OutputPlan {
   readonly command: CommandName;
   readonly operands: readonly string[];
   readonly flags: Flags;
+  readonly bundleHash?: string;
 }
 
 const SUBCOMMANDS = Object.keys(COMMANDS).filter((name) => name !== 'lint');

@@ -37,7 +37,7 @@ export async function launch(hash: string): Promise<void> {
   whenRunIsLong(() => {
     tuning.start();
   });
-  process.exitCode = await run(process.argv.slice(2));
+  process.exitCode = await run(process.argv.slice(2), hash);
 
   const isUsable = ![...loaded.values()].some(({ script }) => script.cachedDataRejected);
   const known = isUsable ? cached : undefined;

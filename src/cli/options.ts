@@ -23,6 +23,10 @@ const WHAT_TO_READ = {
     ],
   },
   config: { type: 'string', help: ['--config FILE', 'instead of .buildlint.yml'] },
+  'no-cache': {
+    type: 'boolean',
+    help: ['--no-cache', 'neither use nor keep the result of a run on named files'],
+  },
 } as const;
 
 const FOR_THE_TOOL = {

@@ -25,8 +25,8 @@ const COMMANDS: Readonly<Record<CommandName, () => Command | Promise<Command>>> 
   baseline: () => import('./commands/baseline.js'),
 };
 
-/** Gives the exit status. */
-export async function run(args: readonly string[]): Promise<number> {
+/** Gives the exit status. Results are kept only for a bundle, whose hash tells when they lapse. */
+export async function run(args: readonly string[], bundleHash?: string): Promise<number> {
   try {
     const invocation = parseInvocation(args);
     if (invocation.flags.help || invocation.flags.version) {
@@ -40,7 +40,7 @@ export async function run(args: readonly string[]): Promise<number> {
     partsUsed.add(invocation.command);
     for (const { format } of outputs) partsUsed.add(format);
     const command = await COMMANDS[invocation.command]();
-    return await command.run(invocation);
+    return await command.run({ ...invocation, bundleHash });
   } catch (thrown) {
     const isExpected = thrown instanceof UsageError || thrown instanceof GitError;
     inform(isExpected ? thrown.message : `internal fault: ${messageOf(thrown)}`);

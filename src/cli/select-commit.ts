@@ -10,7 +10,7 @@ import { PathSet } from '../base/path-set.js';
 import { leavesRoot, ROOT } from '../base/paths.js';
 import type { Invocation } from './arguments.js';
 import { type Selection, since } from './select.js';
-import { targetOf } from './session.js';
+import { keptResultsFor, targetOf } from './session.js';
 
 /** What --staged asks for. Under pre-commit, that follows its range of commits and its patterns. */
 export async function selectCommit(invocation: Invocation): Promise<Selection> {
@@ -24,7 +24,7 @@ export async function selectCommit(invocation: Invocation): Promise<Selection> {
       ? await pushedCommit(onDisk, from, to)
       : await stagedCommit(onDisk, named);
   const isLeftOut = PRE_COMMIT ? await leftOutByPreCommit(onDisk, named) : () => false;
-  const ofCommit = commitLinter(commit, named, isLeftOut);
+  const ofCommit = commitLinter(commit, named, isLeftOut, await keptResultsFor(invocation, onDisk));
   const earlier = flags.since === undefined ? undefined : await since(commit.target, flags.since);
 
   let hidden = 0;

@@ -3,13 +3,14 @@ import { coverageOf } from '../engine/coverage.js';
 import { BASELINE_FILE, readBaseline, withoutBaselined } from '../engine/filters/baseline.js';
 import type { LintResult } from '../engine/finding.js';
 import { analyse, type Analysis, type Linter } from '../engine/analysis.js';
+import type { Recalled } from '../engine/kept/kept-results.js';
 import { withSkipped } from '../engine/skipped-paths.js';
 import type { Target } from '../engine/target.js';
 import { ROOT } from '../base/paths.js';
 import type { Audit } from '../report/page/audit.js';
 import type { Overview } from '../report/text.js';
 import type { Invocation } from './arguments.js';
-import { currentFolder, targetOf } from './session.js';
+import { currentFolder, keptResultsFor, targetOf } from './session.js';
 
 const MOST_SKIPPED_SHOWN = 10;
 const SHOWING_OLD_FINDINGS = ['html', 'gitlab'];
@@ -29,7 +30,8 @@ export interface Selection {
   readonly grounds?: () => Grounds | undefined;
 }
 
-export async function selectPaths({ flags, operands, outputs }: Invocation): Promise<Selection> {
+export async function selectPaths(invocation: Invocation): Promise<Selection> {
+  const { flags, operands, outputs } = invocation;
   const named = await targetOf(flags, operands);
   const isNamed = operands.length > 0 || flags.main !== undefined;
   const folder = isNamed ? ROOT : currentFolder(named.workspace);
@@ -46,15 +48,22 @@ export async function selectPaths({ flags, operands, outputs }: Invocation): Pro
     };
   }
   const baseline = readBaseline(target.workspace);
+  const kept = named.focus && (await keptResultsFor(invocation, target));
   let last: Analysis | undefined;
+  let recalled: Recalled | undefined;
   const linter: Linter = async (current) => {
-    last = await analyse(current);
+    recalled = await kept?.recall(current);
+    if (recalled) return withSkipped(withoutBaselined(recalled.result, baseline), current);
+    last = await (kept ? kept.analyse(current) : analyse(current));
     return withSkipped(withoutBaselined(last.result(), baseline), current, last);
   };
   const isFirstRun =
     flags.config === undefined &&
     [...CONFIG_FILES, BASELINE_FILE].every((path) => target.workspace.kind(path) === 'missing');
-  const overview = (): Overview => ({ coverage: last && coverageOf(last), isFirstRun });
+  const overview = (): Overview => ({
+    coverage: last ? coverageOf(last) : recalled?.coverage,
+    isFirstRun,
+  });
   return {
     target,
     linter,

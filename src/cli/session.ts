@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, posix, resolve } from 'node:path';
 import type { Config } from '../engine/config/config.js';
+import type { KeptResults } from '../engine/kept/kept-results.js';
 import { nearestRoot } from '../engine/root.js';
 import { openRoot, openTarget, type Progress, readConfig, type Target } from '../engine/target.js';
 import { UsageError } from '../engine/usage-error.js';
@@ -10,6 +11,7 @@ import type { ReportContext } from '../report/context.js';
 import type { TerminalContext } from '../report/terminal.js';
 import { joinPath, leavesRoot, ROOT } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
+import type { Invocation } from './arguments.js';
 import { noticeLongRun } from './long-run.js';
 import type { Flags } from './options.js';
 import type { Output } from './output-plan.js';
@@ -38,6 +40,17 @@ export async function targetOf(flags: Flags, paths: readonly string[] = []): Pro
   );
   const choices = [flags.external, flags.adapt, flags['main-config'], flags.toolset, flags.os];
   return { ...target, isNarrowed: choices.some(Boolean), onProgress };
+}
+
+/** The passes of a fix share one analysis, which a kept result would not give them. */
+export async function keptResultsFor(
+  { flags, bundleHash }: Invocation,
+  { workspace }: Target,
+): Promise<KeptResults | undefined> {
+  if (bundleHash === undefined || flags['no-cache'] || flags.fix || flags['fix-unsafe'])
+    return undefined;
+  const { KeptResults } = await import('../engine/kept/kept-results.js');
+  return new KeptResults(workspace.root, bundleHash);
 }
 
 function onProgress(progress: Progress): void {

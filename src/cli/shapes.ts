@@ -40,7 +40,7 @@ export const COMMANDS = {
     details:
       'Finds the mistakes that inheritance hides in bake, Bakefile, GNAT project and\nmulle-bootstrap build files.',
     formats: ['text', 'json', 'sarif', 'github', 'gitlab', 'markdown', 'html'],
-    options: [...OF_WORKSPACE, ...OF_OUTPUT, ...OF_LINT, 'main'],
+    options: [...OF_WORKSPACE, ...OF_OUTPUT, ...OF_LINT, 'main', 'no-cache'],
     examples: [
       ['--since main', 'what is new since the branch main'],
       ['--format text --format html:audit.html', 'a log and a page from one run'],

@@ -31,7 +31,7 @@ export class Reader {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly onParse: () => void,
+    private readonly onParse?: () => void,
   ) {}
 
   peek(path: string): Source | undefined {
@@ -50,7 +50,7 @@ export class Reader {
     const source = this.peek(path);
     if (!source) return undefined;
     const file = getOrAdd(parsedAs(language), source, () => {
-      this.onParse();
+      this.onParse?.();
       const { facts, tree, remains } = outcomeOf(source, language);
       return { path, facts, tree, remains, text: { source, language } };
     });

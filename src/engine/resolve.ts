@@ -1,4 +1,4 @@
-import type { FormatContext, PlannedBuild } from '../formats/format.js';
+import type { Confinement, FormatContext, PlannedBuild } from '../formats/format.js';
 import type { Fact } from '../model/facts.js';
 import type { Build } from '../model/build.js';
 import { getOrAdd } from '../base/collections.js';
@@ -17,7 +17,11 @@ import { UsageError } from './usage-error.js';
 
 export interface ResolvedFormat extends Rulebook {
   readonly name: string;
+  readonly confinement: Confinement | undefined;
+  readonly discovered: readonly string[];
   readonly builds: readonly ResolvedBuild[];
+  /** Those that were resolved only because they may bear on the others. */
+  readonly unselected: readonly ResolvedBuild[];
   readonly files: readonly ReadFile[];
 }
 
@@ -84,7 +88,7 @@ async function resolveFormat(
   entry: FormatEntry,
   found: readonly Entry[],
 ): Promise<ResolvedFormat> {
-  const { workspace, config, main, focus } = target;
+  const { workspace, main } = target;
   const { format, rules, wording } = await entry.load();
   const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what: 'filesRead' | 'buildsResolved'): void => {
@@ -100,22 +104,10 @@ async function resolveFormat(
     if (kind === entry.startsAt) discovered.push(path);
     else if (kind !== 'file') reader.peek(path);
   }
-  const context: FormatContext = {
-    workspace,
-    options: config,
-    discovered,
-    main,
-    focus,
-    isNavigated: target.isNavigated ?? false,
-    peek: (path) => reader.peek(path),
-    parse: (path, language) =>
-      reader.parse(path, language) ??
-      (target.takesRemains ? reader.files.get(path)?.remains : undefined),
-  };
 
   const builds: ResolvedBuild[] = [];
   try {
-    for (const planned of await format.plan(context)) {
+    for (const planned of await format.plan(contextOf(target, discovered, reader))) {
       builds.push(resolveBuild(planned));
       count('buildsResolved');
     }
@@ -123,7 +115,26 @@ async function resolveFormat(
     builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));
   }
   const selected = select(target, builds, [...reader.files.values()]);
-  return { name: entry.name, tool: format.tool, rules, wording, ...selected };
+  const { tool, confinement } = format;
+  return { name: entry.name, tool, confinement, rules, wording, discovered, ...selected };
+}
+
+export function contextOf(
+  { workspace, config, main, focus, isNavigated = false, takesRemains }: Target,
+  discovered: readonly string[],
+  reader: Reader,
+): FormatContext {
+  return {
+    workspace,
+    options: config,
+    discovered,
+    main,
+    focus,
+    isNavigated,
+    peek: (path) => reader.peek(path),
+    parse: (path, language) =>
+      reader.parse(path, language) ?? (takesRemains ? reader.files.get(path)?.remains : undefined),
+  };
 }
 
 function resolveBuild(planned: PlannedBuild): ResolvedBuild {
@@ -144,17 +155,19 @@ function select(
   { main, focus }: Target,
   allBuilds: readonly ResolvedBuild[],
   allFiles: readonly ReadFile[],
-): Pick<ResolvedFormat, 'builds' | 'files'> {
-  if (main === undefined && focus === undefined) return { builds: allBuilds, files: allFiles };
+): Pick<ResolvedFormat, 'builds' | 'unselected' | 'files'> {
+  if (main === undefined && focus === undefined) {
+    return { builds: allBuilds, unselected: [], files: allFiles };
+  }
   const named = new PathSet(focus ?? []);
   const isNamed = focus && havingInput(allBuilds, (input) => named.overlaps(input));
   // Which files an abandoned build would have reached is not known, so it may concern any.
-  const builds = allBuilds.filter(
-    ({ build, isAbandoned }) => !isNamed || isAbandoned || isNamed(build),
-  );
+  const isSelected = ({ build, isAbandoned = false }: ResolvedBuild): boolean =>
+    !isNamed || isAbandoned || isNamed(build);
+  const builds = allBuilds.filter(isSelected);
   const inputs = new PathSet(inputsOfAll(builds));
   const files = allFiles.filter(
     ({ path }) => path === main || named.contains(path) || inputs.contains(path),
   );
-  return { builds, files };
+  return { builds, unselected: allBuilds.filter((build) => !isSelected(build)), files };
 }

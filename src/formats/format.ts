@@ -1,4 +1,5 @@
 import type { Build } from '../model/build.js';
+import type { Fact } from '../model/facts.js';
 import type { Source } from '../base/source.js';
 import type { Tree } from '../syntax/tree.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -12,6 +13,28 @@ export interface Format {
   plan(context: FormatContext): Iterable<PlannedBuild> | Promise<Iterable<PlannedBuild>>;
   /** If a file or folder of the format's name is a look-alike, what it is: `a file of Unity`. */
   lookAlike(workspace: Workspace, path: string): string | undefined;
+  /** Without it, no result of the format is kept between runs. */
+  readonly confinement?: Confinement;
+}
+
+/** Lets the engine tell that an edit changes no finding, without resolving the builds around it. */
+export interface Confinement {
+  /** Whether naming this file plans the same builds as naming any other such file of them. */
+  isPlainFocus(workspace: Workspace, path: string): boolean;
+  /** The edited files, in order. Absent if the others may read more of one than its view shows. */
+  viewsOf(
+    context: FormatContext,
+    edited: ReadonlyMap<string, readonly string[]>,
+    evaluated: readonly string[],
+  ): Promise<FileView[] | undefined>;
+}
+
+/** A file by itself, in each of its `Placement.surroundings`. */
+export interface FileView {
+  /** Equal for two texts only if nothing that is judged outside `facts` can tell them apart. */
+  readonly outline: string;
+  /** Surroundings that give the same facts share the list. */
+  readonly facts: readonly (readonly Fact[])[];
 }
 
 /** Resolving is a step of its own, so that a limit or a fault in one build spares the others. */

@@ -18,6 +18,8 @@ export interface Build {
   inputs(): Iterable<string>;
   /** The same paths in parts that builds share, where each build listing all would be quadratic. */
   readonly sharedInputs?: () => InputPart;
+  /** Set only if the result of a run may be kept; see `Confinement`. */
+  readonly placements?: () => Iterable<Placement>;
   /** What holds as the build is configured. Builds may share a fact; it is then judged once. */
   readonly facts: readonly Fact[];
   readonly variants?: Variants;
@@ -30,6 +32,13 @@ export interface Build {
    * it is listed once for each, the default first.
    */
   units(): readonly Unit[];
+}
+
+/** Files that a build evaluates alike. */
+export interface Placement {
+  readonly paths: readonly string[];
+  /** All that is needed to do so again, in the format's own code. Absent if that takes the build. */
+  readonly surroundings: string | undefined;
 }
 
 /** Stands for its own paths and for those of all that it leads to, which may be a cycle. */

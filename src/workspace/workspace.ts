@@ -40,10 +40,11 @@ export class Workspace {
   readonly #locator: Locator;
 
   constructor(
-    private readonly storage: Storage,
-    private readonly origin: Origin & { readonly paths: NativePaths },
+    /** These three are only for making another workspace of the same files. */
+    readonly storage: Storage,
+    readonly origin: Origin & { readonly paths: NativePaths },
     /** Configured folders that may be read although they lie outside the root. */
-    private readonly extraRoots: readonly string[] = [],
+    readonly extraRoots: readonly string[] = [],
     /** Lets a resolver keep what it worked out for the original. */
     readonly editOf?: Edit,
   ) {

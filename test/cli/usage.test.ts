@@ -164,7 +164,8 @@ describe('the cache of compiled code', () => {
       return statSync(join(folder, readdirSync(folder)[0])).ino;
     };
     const written = await inodeAfter();
-    expect([await inodeAfter(), await inodeAfter('odd.gpr')]).toEqual([written, written]);
+    const small = await inodeAfter('odd.gpr', '--no-cache');
+    expect([await inodeAfter(), small]).toEqual([written, written]);
   });
 
   test('can be switched off, and need not be writable', async () => {

@@ -4,7 +4,7 @@ import type { Revision } from '../../workspace/revision.js';
 import { type Baseline, notInBaseline } from '../filters/baseline.js';
 import { folded } from '../filters/fold.js';
 import { byLocation, type Finding, type LintResult, type Location, placeIdOf } from '../finding.js';
-import { analyse } from '../analysis.js';
+import { analyse, type Analysis } from '../analysis.js';
 import { resultOf } from '../result.js';
 import type { Target } from '../target.js';
 import { type Comparison, compareFindings } from './compare.js';
@@ -34,7 +34,16 @@ export async function lintChange(
   baseline: Baseline,
   oldIn: readonly string[] = [],
 ): Promise<LintResult> {
-  const after = await analyse(target);
+  return lintAnalysedChange(await analyse(target), revision, baseline, oldIn);
+}
+
+export async function lintAnalysedChange(
+  after: Analysis,
+  revision: Revision,
+  baseline: Baseline,
+  oldIn: readonly string[],
+): Promise<LintResult> {
+  const { target } = after;
   const isSpotless =
     after.examination().diagnostics.length + skippedFiles(after, revision.overlay.keys()).length ===
     0;

@@ -11,12 +11,13 @@ import type { Overlay } from '../../workspace/overlay.js';
 import { PathSet } from '../../base/path-set.js';
 import { leavesRoot, ROOT } from '../../base/paths.js';
 import type { Revision } from '../../workspace/revision.js';
-import { readBaseline } from '../filters/baseline.js';
+import { readBaseline, withoutBaselined } from '../filters/baseline.js';
 import { byLocation, type Finding, type LintResult, placeIdOf } from '../finding.js';
 import { isBuildName } from '../formats.js';
-import type { Linter } from '../analysis.js';
+import { analyse, type Linter } from '../analysis.js';
+import type { KeptResults } from '../kept/kept-results.js';
 import { earlierTarget, type Target, withOverlay } from '../target.js';
-import { lintChange } from './change.js';
+import { lintAnalysedChange, lintChange } from './change.js';
 import { commitNamed } from './history.js';
 
 /** What a hook is asked about: a commit in the making, or those of a push taken as one. */
@@ -65,6 +66,7 @@ export function commitLinter(
   { target: { workspace }, before, unadded }: Commit,
   named: readonly string[],
   isLeftOut: (path: string) => boolean,
+  kept: KeptResults | undefined,
 ): Linter {
   const baseline = readBaseline(workspace);
   const changed = [...before.overlay.keys()];
@@ -76,10 +78,20 @@ export function commitLinter(
 
   const lintTouched: Linter = async (target) => {
     if (focus.includes(ROOT)) return lintChange(target, before, baseline, focus);
-    const direct =
-      focus.length > 0 ? await lintChange({ ...target, focus }, before, baseline, focus) : NOTHING;
-    if (!reachesFurther) return direct;
-    return including(direct, (await lintChange(target, before, baseline)).findings);
+    const withFurther = async (direct: LintResult, { workspace } = target): Promise<LintResult> => {
+      if (!reachesFurther) return direct;
+      const { findings } = await lintChange({ ...target, workspace }, before, baseline);
+      return including(direct, findings);
+    };
+    if (focus.length === 0) return withFurther(NOTHING);
+    const focused = { ...target, focus };
+    const recalled = await kept?.recallUnchanged(focused, before.overlay);
+    if (recalled) {
+      const direct = withoutBaselined(recalled.result, baseline);
+      return recalled.isWhole ? direct : withFurther(direct);
+    }
+    const after = await (kept ? kept.analyse(focused) : analyse(focused));
+    return withFurther(await lintAnalysedChange(after, before, baseline, focus), after.target);
   };
 
   // A build file that was never added stays, and is told of by name.

@@ -1,11 +1,12 @@
 import { ROOT } from '../../base/paths.js';
 import type { Format, FormatContext, PlannedBuild } from '../format.js';
 import { openCrates } from './load/alire/discovery.js';
-import { lookAlike, projectFiles } from './load/discovery.js';
+import { lookAlike, narrowsBuilds, projectFiles } from './load/discovery.js';
 import { findRoots } from './load/roots.js';
 import { patternCompiler, Session } from './load/session.js';
 import { CratePlanner } from './resolve/alire/plan.js';
 import { resolveBuild } from './resolve/build.js';
+import { viewsOf } from './resolve/confinement/views.js';
 import { Units } from './resolve/units.js';
 
 export type { NotGenerated } from './model/alire/facts.js';
@@ -30,7 +31,12 @@ export { type Home, homeOf } from './tables/homes.js';
 export { GCC_LANGUAGES, TAKES_OPERAND } from './tables/switches.js';
 export { forbiddenIn, RESERVED_IN_GPRBUILD, titled } from './tables/words.js';
 
-export const format: Format = { tool: 'gprbuild', plan, lookAlike };
+export const format: Format = {
+  tool: 'gprbuild',
+  plan,
+  lookAlike,
+  confinement: { isPlainFocus: narrowsBuilds, viewsOf },
+};
 
 async function plan(found: FormatContext): Promise<PlannedBuild[]> {
   const { context, crates, manifests } = await openCrates(found);

@@ -16,15 +16,17 @@ export function projectFiles(
 ): readonly string[] {
   const { workspace, discovered, focus, main } = context;
   if (main !== undefined) return [main];
-  const canNarrow = focus?.every(
-    (path) =>
-      path.endsWith('.gpr') &&
-      workspace.kind(path) !== 'folder' &&
-      !namesMissingPath(workspace, path),
-  );
+  const canNarrow = focus?.every((path) => narrowsBuilds(workspace, path));
   const related = focus && canNarrow ? stemsConnectedTo(focus, context, searchFolders) : undefined;
   return discovered.filter(
     (path) => (related?.has(stemOf(path)) ?? true) && !lookAlike(workspace, path),
+  );
+}
+
+/** Whether only the files that are connected to it bear on its builds. */
+export function narrowsBuilds(workspace: Workspace, path: string): boolean {
+  return (
+    path.endsWith('.gpr') && workspace.kind(path) !== 'folder' && !namesMissingPath(workspace, path)
   );
 }
 

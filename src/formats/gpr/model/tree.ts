@@ -1,5 +1,6 @@
 import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
+import type { Externals } from './declarations.js';
 import type { Relation } from './project-file.js';
 import type { Project } from './project.js';
 
@@ -30,6 +31,7 @@ export interface ProjectTree {
 /** A build as configured, or in one of its other scenarios. */
 export interface Outcome {
   readonly scenario?: string;
+  readonly externals: Externals;
   readonly trees: readonly ProjectTree[];
 }
 

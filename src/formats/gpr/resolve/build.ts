@@ -1,5 +1,5 @@
-import { cached, concatMap, lazy, weaklyCached } from '../../../base/collections.js';
-import { enforce, LimitExceeded, WorkBudget } from '../../../base/limits.js';
+import { concatMap, getOrAdd, lazy, weaklyCached } from '../../../base/collections.js';
+import { enforce, LimitExceeded, LIMITS, WorkBudget } from '../../../base/limits.js';
 import type { Build } from '../../../model/build.js';
 import { type Fact, isSound } from '../../../model/facts.js';
 import type { Environment } from '../load/aggregates.js';
@@ -8,6 +8,7 @@ import { underEngine } from '../model/engines.js';
 import type { ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import type { Outcome, ProjectTree } from '../model/tree.js';
+import { placementsOf } from './confinement/placements.js';
 import { duplicateNames } from './duplicate-names.js';
 import { executableClashes } from './executables.js';
 import { loadTrees } from './forest.js';
@@ -27,15 +28,19 @@ export function resolveBuild(
   units: Units,
 ): Build {
   const { session } = run;
-  const trees = loadTrees({ ...run, budget: new WorkBudget() }, root, environment);
-  const request = { ...run, budget: new WorkBudget() };
-  const { outcomes, limits } = otherScenarios(request, root, environment, trees);
+  const [budget, ofScenarios] = [new WorkBudget(), new WorkBudget()];
+  const trees = loadTrees({ ...run, budget }, root, environment);
+  const request = { ...run, budget: ofScenarios };
+  const ofFiles = new Map<ProjectFile, WorkBudget>();
+  const { outcomes, limits } = otherScenarios(request, ofFiles, root, environment, trees);
+  const hasRoom =
+    limits.length === 0 && [budget, ofScenarios, ...ofFiles.values()].every(isHalfLeft);
   const configured = projectsOf(trees);
   const variants = outcomes.map(({ scenario = '', trees: varied }) => {
     const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
     return { label: scenario, facts: factsOf(session, varied, changed) };
   });
-  const all = [{ trees }, ...outcomes];
+  const all = [{ trees, externals: environment.externals }, ...outcomes];
   const facts = factsOf(session, trees, [...configured]).concat(limits);
   const judged = lazy(() => {
     const excuse = trees[0] && asLeftover(trees[0].root, session.usage);
@@ -51,6 +56,7 @@ export function resolveBuild(
       return { by: 'scenario', list: judged().list } as const;
     },
     inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
+    placements: hasRoom ? () => placementsOf(session, environment.search, all) : undefined,
     units: lazy(() => units.of(all)),
     soundNames: () => [
       // Every arm is evaluated in every scenario, so the variants add no symbols.
@@ -62,16 +68,21 @@ export function resolveBuild(
   };
 }
 
+/** The other half is for the edits that a later run judges by themselves. */
+function isHalfLeft({ spent }: WorkBudget): boolean {
+  return spent <= LIMITS.work.most / 2;
+}
+
 /** A limit ends the scenarios, but what was found until then stands. */
 function otherScenarios(
   request: LoadRequest,
+  budgets: Map<ProjectFile, WorkBudget>,
   root: ProjectFile,
   environment: Environment,
   trees: readonly ProjectTree[],
 ): { outcomes: Outcome[]; limits: Fact[] } {
   const outcomes: Outcome[] = [];
   const known = projectsOf(trees);
-  const budgetOf = cached<ProjectFile, WorkBudget>(() => new WorkBudget());
   try {
     for (const { label, external, value } of scenariosOf(trees)) {
       enforce('scenarios', outcomes.length + 1, root.name.span);
@@ -79,9 +90,10 @@ function otherScenarios(
       const varied = loadTrees(request, root, { ...environment, externals });
       for (const project of projectsOf(varied)) {
         const { file } = project;
-        budgetOf(file).spend(costOfScenario(project, !known.has(project)), file.name.span);
+        const budget = getOrAdd(budgets, file, () => new WorkBudget());
+        budget.spend(costOfScenario(project, !known.has(project)), file.name.span);
       }
-      outcomes.push({ scenario: label, trees: varied });
+      outcomes.push({ scenario: label, externals, trees: varied });
     }
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;

@@ -60,6 +60,7 @@ export class CratePlanner {
     const facts = build.facts.map((fact) => (isOwn ? withoutExcuse(crates, solution, fact) : fact));
     return this.#withManifests(entry, {
       ...build,
+      placements: undefined,
       facts: facts.concat(this.#factsOf(solution)),
       inputs: () => [...build.inputs(), ...this.#inputsOf(solution)],
       units: lazy(() => build.units().map((unit) => this.#inContext(unit, manifest))),

@@ -38,6 +38,8 @@ const LISTS = {
   ofImport: remembered((project) => linkerOptions(project, true)),
 };
 
+export const ownSwitchFacts = LISTS.own;
+
 /** The lists of switches that the trees of one build hand to programs. The first is its entry's. */
 export function switchFacts(session: Session, trees: readonly ProjectTree[]): Fact[] {
   const { engine } = session;
