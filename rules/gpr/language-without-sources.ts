@@ -77,7 +77,7 @@ function* reportLacking(
   }
 }
 
-const namingOf = weaklyCached((project: Project) => new Naming(project));
+const namingOf = weaklyCached((project: Project) => Naming.of(project));
 
 function suffixesOf(project: Project, language: string): string[] {
   return namingOf(project)

@@ -20,7 +20,7 @@ function* findRepeated({ project, usage }: ProjectFact): Generator<Report> {
   const listed = knownStringsOf(project.own('source_files')?.value);
   if (listed.length < 2) return;
   const leftOut = lazy(() => {
-    const naming = new Naming(project);
+    const naming = Naming.of(project);
     const isUsed = (name: string): boolean =>
       usage.evaluationsOf(project.file).some(({ sources }) => sources.files.has(name));
     return project.filesAtHand

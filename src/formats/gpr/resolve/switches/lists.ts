@@ -71,10 +71,14 @@ function hasQuestionableSwitch(project: Project, tool: 'compiler' | 'binder'): b
   const questionable = isForAda ? forAda : forAny;
   for (const { name, value } of scope.settings.values()) {
     if (!SWITCHES.includes(name)) continue;
-    if (value.size > LARGEST_SEARCHED) return true;
-    if (stringsOf(value).some(({ text }) => questionable.test(text))) return true;
+    if (value.size > LARGEST_SEARCHED || hasMatch(value, questionable)) return true;
   }
   return false;
+}
+
+function hasMatch({ kind, isKnown, text, parts }: Value, pattern: RegExp): boolean {
+  if (kind === 'string') return isKnown && pattern.test(text);
+  return parts?.some((part) => hasMatch(part, pattern)) ?? false;
 }
 
 function hasOnlyAda(project: Project): boolean {
