@@ -138,18 +138,13 @@ describe('a run on named files sees', () => {
   const AGGREGATE = {
     'all.gpr': `aggregate project Top is
       for Project_Files use ("app/app.gpr");
-      for External ("LEVEL") use "high";
+      for External ("LEVEL") use "s -E";
     end Top;`,
     ...libWith(
       'package Compiler is',
-      `type Levels is ("low", "high");
-       Level : Levels := external ("LEVEL", "low");
-       package Binder is
-          case Level is
-             when "low" => null;
-             when "high" => for Switches ("Ada") use ("-Es");
-          end case;
-       end Binder;
+      `Level := external ("LEVEL", "s");
+       Shown := Level;
+       package Binder is for Switches ("Ada") use ("-Es"); end Binder;
        package Compiler is`,
     ),
   };
@@ -160,11 +155,14 @@ describe('a run on named files sees', () => {
       'a wrong switch in another scenario': { change: editing(LIB, '"-O2"', '"-O2 -g"') },
       "a wrong switch under an aggregate's external": {
         files: AGGREGATE,
-        change: editing(LIB, '"-Es"', '"-Es -E"'),
+        change: editing(LIB, '"-Es"', '"-E" & Level'),
       },
       'a mended switch': { change: editing('app/app.gpr', '"-O2 -g"', '"-O2"') },
       'a syntax error': { change: editing(LIB, 'end Lib;', 'end Lib') },
-      'a clash with a sibling, through a variable': { change: editing(LIB, '"src"', '"spare"') },
+      'a clash with a sibling, through a variable': {
+        files: { 'lib/spare/one.ads': '' },
+        change: editing(LIB, '"src"', '"spare"'),
+      },
       'a clash with a sibling, through a new source': {
         change: writing({ 'lib/src/two.ads': '' }),
       },
@@ -199,9 +197,11 @@ describe('a run on named files sees', () => {
       'a switch that makes it a project for Windows': {
         files: {
           [LIB]: `project Lib is
-            for Source_Dirs use ("SRC");
+            for Source_Dirs use ("src");
+            for Main use ("TOOL.adb");
             package Compiler is for Switches ("C") use ("-mwindows"); end Compiler;
           end Lib;`,
+          'lib/src/tool.adb': '',
         },
         change: editing(LIB, '"-mwindows"', '"-g"'),
       },
@@ -210,7 +210,11 @@ describe('a run on named files sees', () => {
         change: editing(LIB, 'project Lib', '\nproject Lib'),
       },
       'an ignore comment': {
-        change: editing(LIB, 'end Lib;', '-- buildlint-ignore nope\nend Lib;'),
+        change: editing(
+          'app/app.gpr',
+          'end App;',
+          'end App; -- buildlint-ignore-file gpr/malformed-switch',
+        ),
       },
       'a new importer': {
         change: writing({
