@@ -53,7 +53,7 @@ function sourceClashes(library: Project, attributes: readonly Attribute[], usage
   return attributes.flatMap((attribute) => {
     const folder = library.folder(attribute);
     if (folder === undefined || !usage.isSourceFolder(folder)) return [];
-    const earlier = closure([library], ({ loaded }) => loaded.values());
+    const earlier = closure([library], ({ loaded }) => loaded.filter((one) => one !== undefined));
     const user = [...earlier].find(({ sources }) => sources.folders.includes(folder));
     if (!user) return [];
     return clashes(library, [attribute], {

@@ -27,6 +27,8 @@ export function enforce(limit: Limit, amount: number, at: Place): void {
   if (amount > LIMITS[limit].most) throw new LimitExceeded(limit, at);
 }
 
+const MOST_WORK = LIMITS.work.most;
+
 /** Bounds work that no single limit does, such as diamonds stacked in layers. */
 export class WorkBudget {
   #spent = 0;
@@ -37,6 +39,6 @@ export class WorkBudget {
 
   spend(steps: number, at: Place): void {
     this.#spent += steps;
-    enforce('work', this.#spent, at);
+    if (this.#spent > MOST_WORK) throw new LimitExceeded('work', at);
   }
 }

@@ -23,9 +23,9 @@ export class Project {
   readonly typedExternals: TypedExternal[] = [];
   readonly skippedArms: SkippedArm[] = [];
   /** The attribute declarations, of any project, whose value it reads. */
-  readonly readAttributes: Assignment[] = [];
+  readAttributes: Assignment[] = [];
   /** In lower case, the variables that it reads or assigns again. */
-  readonly usedVariables: string[] = [];
+  usedVariables: string[] = [];
   /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
   readonly reads: { readonly reference: Reference; readonly value: Value | undefined }[] = [];
   /** Only for navigation: its definitions, and the references that lead somewhere. */
@@ -49,16 +49,15 @@ export class Project {
   constructor(
     readonly file: ProjectFile,
     readonly links: readonly Link[],
-    /** What the links lead to, but for those that are limited, missing or part of a cycle. */
-    readonly loaded: ReadonlyMap<Link, Project>,
+    /** What each link leads to. Absent for one that is limited, missing or part of a cycle. */
+    readonly loaded: readonly (Project | undefined)[],
     private readonly workspace: Workspace,
   ) {
-    const extension = file.extension && links.find(({ clause }) => clause === file.extension);
-    const base = extension && loaded.get(extension);
+    const base = file.extension && loaded.at(-1);
     this.top = new Scope('', file.node, this);
     this.base = base;
     this.chain = base ? [this, ...base.chain] : [this];
-    this.hasUnknownBase = base?.hasUnknownBase ?? extension !== undefined;
+    this.hasUnknownBase = base?.hasUnknownBase ?? file.extension !== undefined;
   }
 
   get types(): ReadonlyMap<string, StringType> {
@@ -73,8 +72,8 @@ export class Project {
   get visible(): ReadonlyMap<string, Project> {
     if (this.#visible) return this.#visible;
     const visible = new Map<string, Project>();
-    const add = (project: Project): unknown => visible.set(project.file.key, project);
-    for (const { chain } of this.loaded.values()) chain.forEach(add);
+    const add = (project?: Project): unknown => project && visible.set(project.file.key, project);
+    for (const project of this.loaded) project?.chain.forEach(add);
     this.loaded.forEach(add);
     add(this);
     return (this.#visible = visible);
@@ -84,6 +83,9 @@ export class Project {
   closeDeclarations(): void {
     this.#final = { kind: this.kind, sourceless: this.sourceless };
     this.#visible = undefined;
+    // The copies have no room to grow, and thousands of these are kept.
+    this.readAttributes = this.readAttributes.slice();
+    this.usedVariables = this.usedVariables.slice();
   }
 
   get name(): string {

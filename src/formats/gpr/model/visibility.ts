@@ -8,8 +8,8 @@ export function projectNamed(project: Project, name: string): Project | undefine
 
 /** Whether a name that is not visible may be that of a project which could not be read. */
 export function mayNameUnknownProject(project: Project): boolean {
-  return project.links.some((link) => {
-    const loaded = project.loaded.get(link);
+  return project.links.some((link, index) => {
+    const loaded = project.loaded[index];
     return loaded ? loaded.hasUnknownBase : link.clause.relation !== 'limited with';
   });
 }

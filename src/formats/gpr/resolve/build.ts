@@ -18,7 +18,7 @@ import { costOfScenario } from './scenario-cost.js';
 import { scenariosOf } from './scenarios.js';
 import { switchFacts } from './switches/facts.js';
 import type { LoadRequest } from './tree-loader.js';
-import { asLeftover } from './unbuilt.js';
+import { mindingLeftover } from './unbuilt.js';
 import type { Units } from './units.js';
 
 export function resolveBuild(
@@ -27,34 +27,22 @@ export function resolveBuild(
   environment: Environment,
   units: Units,
 ): Build {
-  const { session } = run;
-  const [budget, ofScenarios] = [new WorkBudget(), new WorkBudget()];
-  const trees = loadTrees({ ...run, budget }, root, environment);
-  const request = { ...run, budget: ofScenarios };
-  const ofFiles = new Map<ProjectFile, WorkBudget>();
-  const { outcomes, limits } = otherScenarios(request, ofFiles, root, environment, trees);
-  const hasRoom =
-    limits.length === 0 && [budget, ofScenarios, ...ofFiles.values()].every(isHalfLeft);
+  const { session, isStart } = run;
+  const budget = new WorkBudget();
+  const trees = loadTrees({ session, isStart, budget }, root, environment);
   const configured = projectsOf(trees);
-  const variants = outcomes.map(({ scenario = '', trees: varied }) => {
-    const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
-    return { label: scenario, facts: factsOf(session, varied, changed) };
-  });
+  const request = { session, isStart, budget: new WorkBudget() };
+  const others = otherScenarios(request, trees[0].root, environment, configured);
+  const { outcomes, limits } = others;
+  const hasRoom = others.hasRoom && isHalfLeft(budget);
+  const list = outcomes.map(({ scenario, trees: varied, changed }) => ({
+    label: scenario,
+    facts: factsOf(session, varied, changed),
+  }));
   const all = [{ trees, externals: environment.externals }, ...outcomes];
-  const facts = factsOf(session, trees, [...configured]).concat(limits);
-  const judged = lazy(() => {
-    const excuse = trees[0] && asLeftover(trees[0].root, session.usage);
-    if (!excuse) return { facts, list: variants };
-    const list = variants.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }));
-    return { facts: facts.map(excuse), list };
-  });
-  return {
-    get facts() {
-      return judged().facts;
-    },
-    get variants() {
-      return { by: 'scenario', list: judged().list } as const;
-    },
+  const build: Build = {
+    facts: factsOf(session, trees, [...configured]).concat(limits),
+    variants: { by: 'scenario', list },
     inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
     placements: hasRoom ? () => placementsOf(session, environment.search, all) : undefined,
     units: lazy(() => units.of(all)),
@@ -63,9 +51,10 @@ export function resolveBuild(
       ...concatMap(configured, ({ symbols }) => symbols),
       ...concatMap(projectsOf(all.flatMap((outcome) => outcome.trees)), namesOfHead),
     ],
-    latentNames: () => attributesReadIn(outcomes, configured),
+    latentNames: () => attributesReadIn(outcomes),
     parts: () => new Map([...configured].map(withImports)),
   };
+  return mindingLeftover(build, trees[0].root, session.usage);
 }
 
 /** The other half is for the edits that a later run judges by themselves. */
@@ -73,39 +62,55 @@ function isHalfLeft({ spent }: WorkBudget): boolean {
   return spent <= LIMITS.work.most / 2;
 }
 
+interface ScenarioOutcome extends Outcome {
+  readonly scenario: string;
+  /** The projects that are not those of the build as it is configured. */
+  readonly changed: readonly Project[];
+}
+
+interface OtherScenarios {
+  readonly outcomes: readonly ScenarioOutcome[];
+  readonly limits: readonly Fact[];
+  /** Whether half of each budget is left. */
+  readonly hasRoom: boolean;
+}
+
 /** A limit ends the scenarios, but what was found until then stands. */
 function otherScenarios(
   request: LoadRequest,
-  budgets: Map<ProjectFile, WorkBudget>,
-  root: ProjectFile,
+  root: Project,
   environment: Environment,
-  trees: readonly ProjectTree[],
-): { outcomes: Outcome[]; limits: Fact[] } {
-  const outcomes: Outcome[] = [];
-  const known = projectsOf(trees);
+  configured: ReadonlySet<Project>,
+): OtherScenarios {
+  const outcomes: ScenarioOutcome[] = [];
+  const budgets = new Map<ProjectFile, WorkBudget>();
   try {
-    for (const { label, external, value } of scenariosOf(trees)) {
-      enforce('scenarios', outcomes.length + 1, root.name.span);
+    for (const { label, external, value } of scenariosOf(root, configured)) {
+      enforce('scenarios', outcomes.length + 1, root.file.name.span);
       const externals = new Map(environment.externals).set(external, { text: value });
-      const varied = loadTrees(request, root, { ...environment, externals });
-      for (const project of projectsOf(varied)) {
+      const trees = loadTrees(request, root.file, { search: environment.search, externals });
+      const changed: Project[] = [];
+      for (const project of projectsOf(trees)) {
         const { file } = project;
+        const isChanged = !configured.has(project);
+        if (isChanged) changed.push(project);
         const budget = getOrAdd(budgets, file, () => new WorkBudget());
-        budget.spend(costOfScenario(project, !known.has(project)), file.name.span);
+        budget.spend(costOfScenario(project, isChanged), file.name.span);
       }
-      outcomes.push({ scenario: label, externals, trees: varied });
+      outcomes.push({ scenario: label, externals, trees, changed });
     }
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
-    return { outcomes, limits: [{ kind: 'limit-exceeded', at: thrown.at, limit: thrown.limit }] };
+    const { at, limit } = thrown;
+    return { outcomes, limits: [{ kind: 'limit-exceeded', at, limit }], hasRoom: false };
   }
-  return { outcomes, limits: [] };
+  const hasRoom = isHalfLeft(request.budget) && [...budgets.values()].every(isHalfLeft);
+  return { outcomes, limits: [], hasRoom };
 }
 
 /** Another scenario can read an attribute from another of its declarations. */
-function attributesReadIn(outcomes: readonly Outcome[], configured: ReadonlySet<Project>): Fact[] {
-  return [...projectsOf(outcomes.flatMap(({ trees }) => trees))]
-    .filter((project) => !configured.has(project))
+function attributesReadIn(outcomes: readonly ScenarioOutcome[]): Fact[] {
+  return [...new Set(outcomes.flatMap(({ changed }) => changed))]
     .flatMap(({ symbols }) => symbols)
     .filter((fact) => fact.kind === 'reference' && fact.what === 'attribute');
 }
@@ -134,23 +139,24 @@ function factsOf(
   projects: readonly Project[],
 ): Fact[] {
   const { engine, usage } = session;
-  const ofTrees = trees.flatMap((tree): Fact[] => [
+  // The members of an aggregate are built with its package Builder, not with their own.
+  const starts = new Set(trees[0]?.starts);
+  const ofStarts = concatMap(projects, (project) =>
+    starts.has(project)
+      ? [
+          ...missingGlobalPragmas(project, session),
+          ...executableClashes(project, session.context.workspace),
+        ]
+      : [],
+  );
+  const ofTrees = concatMap(trees, (tree): Fact[] => [
     ...tree.facts,
     ...duplicateNames(tree),
     { kind: 'gpr/tree', at: tree.root.file.name.span, tree, engine, usage },
   ]);
-  // The members of an aggregate are built with its package Builder, not with their own.
-  const starts = new Set(trees[0]?.starts);
-  const ofStarts = concatMap(
-    projects.filter((project) => starts.has(project)),
-    (project) =>
-      missingGlobalPragmas(project, session).concat(
-        executableClashes(project, session.context.workspace),
-      ),
-  );
   return concatMap(projects, session.factsOf).concat(
     ofStarts,
-    underEngine(ofTrees, engine),
+    engine ? underEngine(ofTrees, engine) : ofTrees,
     switchFacts(session, trees),
   );
 }

@@ -1,4 +1,4 @@
-import { lazy } from '../../../base/collections.js';
+import { getOrAdd, lazy, mapPresent } from '../../../base/collections.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Setting } from '../model/declarations.js';
 import { GPRBUILD_REFUSES } from '../model/engines.js';
@@ -11,17 +11,21 @@ export function duplicateNames(tree: ProjectTree): Fact[] {
   return [...duplicateProjects(tree), ...duplicateLibraries(tree)];
 }
 
-function* duplicateProjects({ projects, edges }: ProjectTree): Generator<Fact> {
+function duplicateProjects({ projects, edges }: ProjectTree): Fact[] {
   const members = lazy(() => new Set(edges.filter(isMembership).map(({ to }) => to)));
   const named = new Map<string, Project>();
+  const facts: Fact[] = [];
   for (const project of projects) {
     const { file } = project;
     const first = named.get(file.key);
-    named.set(file.key, first ?? project);
-    if (!first) continue;
-    const fact = duplicateProject(file, first.file);
-    yield members().has(project) || members().has(first) ? { ...fact, ...GPRBUILD_REFUSES } : fact;
+    if (!first) {
+      named.set(file.key, project);
+      continue;
+    }
+    const isMember = members().has(project) || members().has(first);
+    facts.push({ ...duplicateProject(file, first.file), ...(isMember && GPRBUILD_REFUSES) });
   }
+  return facts;
 }
 
 export function duplicateProject({ name }: ProjectFile, first: ProjectFile): Fact {
@@ -35,17 +39,18 @@ export function duplicateProject({ name }: ProjectFile, first: ProjectFile): Fac
   };
 }
 
-function* duplicateLibraries({ projects, extensions }: ProjectTree): Generator<Fact> {
+function duplicateLibraries({ projects, extensions }: ProjectTree): Fact[] {
+  const libraries = projects.filter((project) => project.isLibrary && !extensions.has(project));
+  if (libraries.length < 2) return [];
   const named = new Map<string, { readonly key: string; readonly setting: Setting }>();
-  for (const project of projects) {
+  return mapPresent(libraries, (project): Fact | undefined => {
     const setting = project.setting('library_name');
-    if (!setting?.value.isKnown || !project.isLibrary || extensions.has(project)) continue;
-    const first = named.get(setting.value.text);
-    named.set(setting.value.text, first ?? { key: project.file.key, setting });
+    if (!setting?.value.isKnown) return undefined;
+    const { key } = project.file;
+    const first = getOrAdd(named, setting.value.text, () => ({ key, setting }));
     // Two projects of one name, or two extensions that inherit one, are faults of another kind.
-    if (!first || first.key === project.file.key || first.setting.statement === setting.statement)
-      continue;
-    yield {
+    if (first.key === key || first.setting.statement === setting.statement) return undefined;
+    return {
       kind: 'definition',
       at: setting.statement.span,
       what: 'library',
@@ -53,5 +58,5 @@ function* duplicateLibraries({ projects, extensions }: ProjectTree): Generator<F
       redefines: first.setting.statement.span,
       reason: 'gpr/same-library-name',
     };
-  }
+  });
 }

@@ -11,24 +11,26 @@ export function loadTrees(
   request: LoadRequest,
   root: ProjectFile,
   environment: Environment,
-): ProjectTree[] {
+): [ProjectTree, ...ProjectTree[]] {
   const first = new TreeLoader(request, root, environment);
   const shared = withAggregate(request.session, environment, first.root);
+  if (first.root.kind !== 'aggregate') return [first.finish(shared, [])];
+
   const loaders = new Map([[root.identity, first]]);
-  const depths = new Map([[first, 0]]);
-  const trees: ProjectTree[] = [];
-  for (const [loader, depth] of depths) {
+  const depths = new Map<TreeLoader, number>();
+  const treeOf = (loader: TreeLoader, depth: number): ProjectTree => {
     const members = loader.root.kind === 'aggregate' ? loader.membersOf(loader.root) : [];
     const edges = members.map(({ file, at }): Edge => {
       const member = getOrAdd(loaders, file.identity, () => new TreeLoader(request, file, shared));
       enforce('chainLength', depth + 1, at);
-      if (!depths.has(member)) depths.set(member, depth + 1);
+      if (member !== first && !depths.has(member)) depths.set(member, depth + 1);
       return { from: loader.root, to: member.root, relation: 'aggregates', at };
     });
-    trees.push(loader.finish(shared, edges));
-  }
-  if (first.root.kind === 'aggregate')
-    first.facts.push({ kind: 'graph', at: root.name.span, graph: graphOfMembers(trees) });
+    return loader.finish(shared, edges);
+  };
+  const trees: [ProjectTree, ...ProjectTree[]] = [treeOf(first, 0)];
+  for (const [loader, depth] of depths) trees.push(treeOf(loader, depth));
+  first.facts.push({ kind: 'graph', at: root.name.span, graph: graphOfMembers(trees) });
   return trees;
 }
 

@@ -11,31 +11,34 @@ import { PLACEHOLDER } from '../tables/words.js';
 
 // The single files that attributes name, and that the tool stops without.
 
+/** The two attributes that name a file of configuration pragmas. The first wins. */
+const PRAGMA_KEYS = {
+  local: [attributeKey('local_config_file', 'ada'), 'local_configuration_pragmas'],
+  global: [attributeKey('global_config_file', 'ada'), 'global_configuration_pragmas'],
+} as const;
+
 /** Those that count wherever the project is loaded. */
 export function missingOwnFiles(project: Project, session: Session): Fact[] {
   const compiler = project.package('compiler');
+  const pragmas = compiler ? missingPragmas(project, compiler, PRAGMA_KEYS.local, session) : [];
   const symbols = project.isStandalone ? project.own('library_symbol_file')?.value : undefined;
-  return [
-    ...(compiler ? missingPragmas(project, compiler, 'local', session) : []),
-    ...(symbols ? missingFile(project, symbols, 'symbol file', session, GPRBUILD_REFUSES) : []),
-  ];
+  if (!symbols) return pragmas;
+  return [...pragmas, ...missingFile(project, symbols, 'symbol file', session, GPRBUILD_REFUSES)];
 }
 
 /** The one that counts only if the tool is started on the project. */
 export function missingGlobalPragmas(project: Project, session: Session): Fact[] {
   const builder = project.package('builder');
-  return builder ? missingPragmas(project, builder, 'global', session) : [];
+  return builder ? missingPragmas(project, builder, PRAGMA_KEYS.global, session) : [];
 }
 
 function missingPragmas(
   project: Project,
   scope: Scope,
-  reach: 'local' | 'global',
+  keys: readonly [string, string],
   session: Session,
 ): Fact[] {
-  const setting =
-    scope.settings.get(attributeKey(`${reach}_config_file`, 'ada')) ??
-    scope.settings.get(`${reach}_configuration_pragmas`);
+  const setting = scope.settings.get(keys[0]) ?? scope.settings.get(keys[1]);
   if (!setting || !compilesAda(project)) return [];
   // The path counts from the project that declares the attribute, not one that takes it over.
   let declaring: Scope | undefined = scope;

@@ -13,16 +13,11 @@ import { missingOwnFiles } from './needed-files.js';
 import { sourcesOf } from './sources/find.js';
 import { excusePlaceholders } from './unbuilt.js';
 
-export interface LoadedLink {
-  readonly link: Link;
-  readonly project: Project;
-}
-
 /** What a project is evaluated from. */
 interface Ingredients {
   readonly file: ProjectFile;
   readonly links: readonly Link[];
-  readonly loaded: readonly LoadedLink[];
+  readonly loaded: Project['loaded'];
   readonly externals: Externals;
 }
 
@@ -32,14 +27,11 @@ export function resolveProject(
   { file, links, loaded, externals }: Ingredients,
   budget: WorkBudget,
 ): Project {
-  const inputs: unknown[] = [links];
-  for (const { project } of loaded) inputs.push(project);
+  const inputs: unknown[] = [links, ...loaded];
   for (const name of file.externalNames)
     inputs.push(externals.get(name)?.from ?? externals.get(name)?.text);
   const project = session.memory.projects.get(file, inputs, () => {
-    const byLink = new Map<Link, Project>();
-    for (const { link, project } of loaded) byLink.set(link, project);
-    const fresh = new Project(file, links, byLink, session.memory.workspace);
+    const fresh = new Project(file, links, loaded, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
     if (file instanceof ConfigurationFile)
       new ConfigurationWriter(fresh, file, externals).write(budget);

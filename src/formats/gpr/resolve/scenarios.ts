@@ -1,6 +1,5 @@
-import { concatMap, getOrAdd } from '../../../base/collections.js';
 import { externalsSetBy } from '../load/aggregates.js';
-import type { ProjectTree } from '../model/tree.js';
+import type { Project } from '../model/project.js';
 
 /** One typed external with a value other than the one that it has. */
 export interface Scenario {
@@ -9,33 +8,37 @@ export interface Scenario {
   readonly value: string;
 }
 
+interface Choice {
+  /** Those that all its types have. */
+  values: readonly string[];
+  /** Absent unless it is known, and the same for all its variables. */
+  current: string | undefined;
+}
+
 /**
  * One external is varied at a time, since combinations are often unsupported on purpose. A value
  * that one of its types lacks is left to gpr/external-conflict.
  */
-export function scenariosOf(trees: readonly ProjectTree[]): Scenario[] {
-  const fixed = new Set(
-    trees.slice(0, 1).flatMap(({ root }) => externalsSetBy(root).map(([name]) => name)),
-  );
-  const projects = concatMap(trees, (tree) => tree.projects);
-  const choices = new Map<
-    string,
-    { values: string[]; readonly current: Set<string | undefined> }
-  >();
-  for (const { external, type, value } of new Set(
-    concatMap(projects, (project) => project.typedExternals),
-  )) {
-    if (fixed.has(external)) continue;
-    const choice = getOrAdd(choices, external, () => ({
-      values: [...type.values],
-      current: new Set<string | undefined>(),
-    }));
-    choice.values = choice.values.filter((other) => type.values.has(other));
-    choice.current.add(value.isKnown ? value.text : undefined);
+export function scenariosOf(root: Project, projects: ReadonlySet<Project>): Scenario[] {
+  const fixed = new Map(externalsSetBy(root));
+  const choices = new Map<string, Choice>();
+  for (const { typedExternals } of projects) {
+    for (const { external, type, value } of typedExternals) {
+      if (fixed.has(external)) continue;
+      const current = value.isKnown ? value.text : undefined;
+      const choice = choices.get(external);
+      if (choice) {
+        choice.values = choice.values.filter((other) => type.values.has(other));
+        if (choice.current !== current) choice.current = undefined;
+      } else {
+        choices.set(external, { values: [...type.values], current });
+      }
+    }
   }
-  return [...choices].flatMap(([external, { values, current }]) =>
-    values
-      .filter((value) => current.size > 1 || !current.has(value))
-      .map((value) => ({ label: `${external}=${value}`, external, value })),
-  );
+  const scenarios: Scenario[] = [];
+  choices.forEach(({ values, current }, external) => {
+    for (const value of values)
+      if (value !== current) scenarios.push({ label: `${external}=${value}`, external, value });
+  });
+  return scenarios;
 }

@@ -10,7 +10,7 @@ import type { Clause, Link, ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import { type Edge, isExtension, type ProjectTree } from '../model/tree.js';
 import { duplicateProject } from './duplicate-names.js';
-import { type LoadedLink, resolveProject } from './project.js';
+import { resolveProject } from './project.js';
 
 export interface LoadRequest {
   readonly session: Session;
@@ -44,6 +44,8 @@ function verdictOn(cycle: Graph['edges']): CycleVerdict {
     ? {}
     : { reason: 'gpr/import-cycle' };
 }
+
+const NO_EXTENSIONS: ProjectTree['extensions'] = new Map();
 
 /** Up to so many, comparing each with each costs less than a table. */
 const FEW_LINKS = 8;
@@ -100,11 +102,12 @@ export class TreeLoader {
       const graph = graphOf(this.#followed);
       this.facts.push({ kind: 'graph', at: this.root.file.name.span, graph });
     }
+    const extensions = this.#edges.filter(isExtension);
     return {
       root: this.root,
       projects,
       edges: this.#edges,
-      extensions: groupBy(this.#edges.filter(isExtension), ({ to }) => to),
+      extensions: extensions.length > 0 ? groupBy(extensions, ({ to }) => to) : NO_EXTENSIONS,
       members,
       starts: projects.filter(
         (project) => project === this.root || this.request.isStart(project.file),
@@ -120,13 +123,11 @@ export class TreeLoader {
     const links = session.linksOf(file, this.environment.search);
     budget.spend(1 + links.length, file.name.span);
 
-    const loaded: LoadedLink[] = [];
+    const passedOver = this.#namesakesAmong(links);
     this.#open.push(file.identity);
-
-    for (const link of this.#withoutNamesakes(links)) {
-      const project = this.#follow(file, link);
-      if (project) loaded.push({ link, project });
-    }
+    const loaded = links.map((link) =>
+      passedOver?.has(link) ? undefined : this.#follow(file, link),
+    );
     this.#open.pop();
 
     const from = resolveProject(
@@ -136,25 +137,30 @@ export class TreeLoader {
     );
     enforce('chainLength', from.chain.length - 1, file.name.span);
     this.#projects.set(file.identity, from);
-    for (const { link, project: to } of loaded) {
-      this.#edges.push({ from, to, relation: link.clause.relation, at: link.clause.at });
-    }
-    if (file.isAggregate || loaded.length < links.length) this.#unfinished.push(from);
+    links.forEach(({ clause: { relation, at } }, index) => {
+      const to = loaded[index];
+      if (to) this.#edges.push({ from, to, relation, at });
+    });
+    if (file.isAggregate || loaded.includes(undefined)) this.#unfinished.push(from);
     return from;
   }
 
   /** Of two imports with one file name and one project name, GPR2 reads only the first. */
-  #withoutNamesakes(links: readonly Link[]): readonly Link[] {
-    if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return links;
+  #namesakesAmong(links: readonly Link[]): Set<Link> | undefined {
+    if (links.length < 2) return undefined;
+    if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return undefined;
     const named = new Map<string, ProjectFile>();
-    return links.filter(({ clause, target }) => {
-      if (!target || clause.relation !== 'with') return true;
+    const namesakes = new Set<Link>();
+    for (const link of links) {
+      const { clause, target } = link;
+      if (!target || clause.relation !== 'with') continue;
       const first = getOrAdd(named, target.key, () => target);
       if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
-        return true;
+        continue;
       this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
-      return false;
-    });
+      namesakes.add(link);
+    }
+    return namesakes;
   }
 
   #follow(file: ProjectFile, { clause, target }: Link): Project | undefined {

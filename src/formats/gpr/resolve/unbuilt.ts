@@ -1,7 +1,9 @@
+import { lazy } from '../../../base/collections.js';
 import { isWithin } from '../../../base/paths.js';
+import type { Build } from '../../../model/build.js';
 import type { Fact } from '../../../model/facts.js';
 import { isBareName } from '../load/links.js';
-import type { Link } from '../model/project-file.js';
+import type { Link, ProjectFile } from '../model/project-file.js';
 import type { Project } from '../model/project.js';
 import type { Usage } from '../model/usage.js';
 import { PLACEHOLDER } from '../tables/words.js';
@@ -29,16 +31,42 @@ export function excusePlaceholders(project: Project): void {
 }
 
 /**
- * For the project file that came with a vendored library, what turns its faults into one note. It is
- * known only once all builds are resolved.
+ * Turns the faults of the project file that came with a vendored library into one note. Whether the
+ * root is one is known only once all builds are resolved.
  */
-export function asLeftover(
-  { file, links }: Project,
+export function mindingLeftover(build: Build, { file, links }: Project, usage: Usage): Build {
+  const first = links.find((link) => isWrong(link) && !isBareName(link.clause))?.fact;
+  if (!first || links.some(({ clause, found }) => found !== undefined && !isBareName(clause)))
+    return build;
+  const judged = lazy((): Pick<Build, 'facts' | 'variants'> => {
+    const excuse = asLeftover(file, first, usage);
+    if (!excuse) return build;
+    const { facts, variants } = build;
+    return {
+      facts: facts.map(excuse),
+      variants: variants && {
+        ...variants,
+        list: variants.list.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) })),
+      },
+    };
+  });
+  return {
+    ...build,
+    get facts() {
+      return judged().facts;
+    },
+    get variants() {
+      return judged().variants;
+    },
+  };
+}
+
+/** `first` is that of its first import, which like all its others leads nowhere. */
+function asLeftover(
+  file: ProjectFile,
+  first: Link['fact'],
   usage: Usage,
 ): ((fact: Fact) => Fact) | undefined {
-  const relative = links.filter(({ clause }) => !isBareName(clause));
-  const first = relative.find(isWrong)?.fact;
-  if (!first || relative.some(({ found }) => found !== undefined)) return undefined;
   if (usage.isImported(file) || usage.isExtended(file)) return undefined;
   const user = [...usage.projects].find(
     (other) =>

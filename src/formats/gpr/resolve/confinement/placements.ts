@@ -39,7 +39,7 @@ function isEvaluatedAsAlone({ file, links, loaded }: Project): boolean {
   return (
     file.path === file.identity &&
     links.every(
-      (link) => !link.target || link.clause.relation === 'limited with' || loaded.has(link),
+      ({ target, clause }, index) => !target || clause.relation === 'limited with' || loaded[index],
     )
   );
 }

@@ -61,12 +61,10 @@ function recordProject(evaluation: Evaluation, prefix: readonly Name[], named?: 
 }
 
 function isUnloadedImport({ links, loaded }: Project, key: string): boolean {
-  if (loaded.size === links.length) return false;
+  if (!loaded.includes(undefined)) return false;
   return links.some(
-    (link) =>
-      !loaded.has(link) &&
-      link.clause.relation !== 'limited with' &&
-      link.clause.projectName === key,
+    ({ clause }, index) =>
+      !loaded[index] && clause.relation !== 'limited with' && clause.projectName === key,
   );
 }
 
@@ -96,9 +94,9 @@ function isPlausible({ links, loaded, hasUnknownBase }: Project, name: string): 
   const plain = (text: string): string => text.replace(/[_.]/g, '');
   return (
     hasUnknownBase ||
-    links.some((link) => {
+    links.some((link, index) => {
       const { clause, found } = link;
-      if (loaded.has(link)) return loaded.get(link)?.hasUnknownBase;
+      if (loaded[index]) return loaded[index].hasUnknownBase;
       if (found !== undefined || link.fact.outcome !== 'unknown') return true;
       const [one, other] = [plain(clause.projectName), plain(name)];
       return one.includes(other) || other.includes(one);
