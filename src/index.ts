@@ -1,4 +1,5 @@
 import type { Config } from './engine/config/config.js';
+import { analyse, type Analysis as Revision } from './engine/analysis.js';
 import { readBaseline, withoutBaselined } from './engine/filters/baseline.js';
 import type { LintResult } from './engine/finding.js';
 import { editablePath, LiveAnalysis } from './engine/live-analysis.js';
@@ -66,7 +67,7 @@ export interface Analysis {
 
 /** Checks the builds of a workspace. Rejects only for a wrong call, with a `UsageError`. */
 export async function lint(options: LintOptions | InMemory<LintOptions>): Promise<LintResult> {
-  return (await openAnalysis(options)).lint();
+  return resultOf(await analyse(await targetOf({ ...options })));
 }
 
 /** Gives the effective settings of a unit, with the origin of each value, and what was dropped. */
@@ -89,12 +90,7 @@ export async function openAnalysis(
       live.revert(pathIn(file));
     },
     reload: () => live.reload(),
-    async lint() {
-      const analysis = await live.current();
-      const { target } = analysis;
-      const result = withoutBaselined(analysis.result(), readBaseline(target.workspace));
-      return withSkipped(result, target, analysis);
-    },
+    lint: async () => resultOf(await live.current()),
     async explain(unit) {
       requireThat(isString(unit), 'unit must be the name of a unit');
       return explainUnit(await live.current(), unit);
@@ -106,6 +102,12 @@ export async function openAnalysis(
       return symbols().at(target.workspace.fromNative(pathIn(file)), { line, column });
     },
   };
+}
+
+function resultOf(revision: Revision): Promise<LintResult> {
+  const { target } = revision;
+  const result = withoutBaselined(revision.result(), readBaseline(target.workspace));
+  return withSkipped(result, target, revision);
 }
 
 async function targetOf(options: Partial<LintOptions>): Promise<Target> {
