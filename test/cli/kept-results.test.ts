@@ -1,16 +1,23 @@
 import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { seededRandom } from '../../scripts/fuzz/mutate.js';
+import { run as runCommandLine } from '../../src/cli/run.js';
+import { editorOf, NAMES, UNCHANGING } from '../gpr/edit-series.js';
 import { buildlint, CLI, commit, git, makeRepository, NODE, run } from '../support/process.js';
 import { brief, makeWorkspace, writeFiles } from '../support/workspace.js';
 
 const FILLERS = Array.from({ length: 100 }, (_, index) => `f${index}`);
 
-const FILES = {
+const FILLING = {
   ...Object.fromEntries(
     FILLERS.map((name) => [`fill/${name}.gpr`, `abstract project ${name} is end ${name};\n`]),
   ),
   'fill/fill.gpr': `${FILLERS.map((name) => `with "${name}";\n`).join('')}abstract project Fill is end Fill;\n`,
+};
+
+const FILES = {
+  ...FILLING,
   'shared/shared.gpr': `project Shared is
    type Mode_Type is ("debug", "release");
    Mode : Mode_Type := external ("MODE", "debug");
@@ -73,7 +80,7 @@ function withCache(root) {
     const output = await run(NODE, [CLI, ...args], { cwd: root, env });
     return { output, isReused: before !== undefined && before === stamp() };
   };
-  return { lint, recordPath };
+  return { folder, lint, recordPath, stamp };
 }
 
 async function afterChange({ files, change, second = [LIB] }) {
@@ -262,6 +269,41 @@ describe('a run on named files sees', () => {
   });
 });
 
+test.for([1, 2, 3, 4])('series %i of random edits gives the results of full runs', async (seed) => {
+  const random = seededRandom(seed);
+  const editors = NAMES.map((name) => [`${name}/${name}.gpr`, editorOf(name, random)]);
+  const imports = NAMES.map((name) => `with "${name}/${name}";`).join('');
+  const root = makeWorkspace({
+    ...FILLING,
+    ...UNCHANGING,
+    ...Object.fromEntries(editors.map(([path, next]) => [path, next()])),
+    'top.gpr': `${imports} with "fill/fill"; abstract project Top is end Top;`,
+  });
+  const { folder, stamp } = withCache(root);
+  vi.stubEnv('XDG_CACHE_HOME', folder);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const resultOf = async (path, ...flags) => {
+    const file = join(folder, 'output.json');
+    const output = ['--format', 'json', '--output', file, '--quiet', '--fail-on', 'warning'];
+    await runCommandLine(['--root', root, join(root, path), ...output, ...flags], 'a hash');
+    return readFileSync(file, 'utf8');
+  };
+
+  let reused = 0;
+  for (let count = 0; count < 80; count++) {
+    const [path, next] = random.pick(editors);
+    const switches = random.pick(['"-g"', '"-O2"', '"-lm"', '"-g", "-O1"']);
+    const text = readFileSync(join(root, path), 'utf8');
+    const edited = count % 2 ? text.replace(/"-\w+"(?![^]*"-\w+")/, switches) : next();
+    writeFiles(root, { [path]: edited.replace(/end$/, `end ${path[0]};`) });
+    const before = stamp();
+    const result = await resultOf(path);
+    expect(result, `edit ${count}`).toBe(await resultOf(path, '--no-cache'));
+    if (before !== undefined && before === stamp() && edited !== text) reused++;
+  }
+  expect(reused).toBeGreaterThan(0);
+});
+
 describe('the kept result', () => {
   test.each(
     Object.entries({
@@ -325,6 +367,14 @@ describe('the hook', () => {
     };
     const { output } = await afterFirstCommit(files, writing({ 'far/list': 'gone.ads\n' }));
     expect(output.stdout).toContain('gone.ads');
+  });
+
+  test('passes a sound commit whose base git cannot give', async () => {
+    const { output } = await afterFirstCommit(appWith('"-O2 -g"', '"-g"'), (root) => {
+      const blob = git(root, 'rev-parse', `HEAD:${LIB}`);
+      rmSync(join(root, '.git/objects', blob.slice(0, 2), blob.slice(2)));
+    });
+    expect(output).toMatchObject({ status: 0, stderr: '' });
   });
 
   test('still compares with the last commit when it is run again', async () => {

@@ -1,5 +1,7 @@
 import { areSame, lazy } from '../../base/collections.js';
+import type { Confinement } from '../../formats/format.js';
 import { CacheFile } from '../../host/cache-file.js';
+import { GitError } from '../../workspace/git-error.js';
 import { editsSince, ObservedWorkspace } from '../../workspace/observations.js';
 import type { Overlay } from '../../workspace/overlay.js';
 import { analyse, type Analysis } from '../analysis.js';
@@ -7,7 +9,6 @@ import type { Coverage } from '../coverage.js';
 import { MARKER } from '../filters/ignores.js';
 import { INTERNAL_ERROR, type LintResult } from '../finding.js';
 import { FORMATS } from '../formats.js';
-import type { Confinement } from '../../formats/format.js';
 import { earlierTarget, type Target } from '../target.js';
 import { changesNothing } from './edits.js';
 import { recordOf, resultIn, type RunRecord } from './record.js';
@@ -62,7 +63,13 @@ export class KeptResults {
   /** The same, if it is also what an earlier revision would give. */
   async recallUnchanged(target: Target, earlier: Overlay): Promise<Recalled | undefined> {
     const recalled = await this.recall(target);
-    return recalled && this.recall(await earlierTarget(target, earlier));
+    try {
+      return recalled && (await this.recall(await earlierTarget(target, earlier)));
+    } catch (thrown) {
+      // A run with nothing to compare never asks git for the earlier files.
+      if (thrown instanceof GitError) return undefined;
+      throw thrown;
+    }
   }
 
   /** Analyses the target, and keeps the result if a later run could use it. */
