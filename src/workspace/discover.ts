@@ -29,7 +29,7 @@ export function discover(workspace: Workspace, rules: DiscoveryRules): Discovery
 
   const folders = [ROOT];
   for (const folder of folders) {
-    if (!workspace.canList(folder)) unlistableFolders.push(folder);
+    if (!workspace.listing(folder)) unlistableFolders.push(folder);
     for (const entry of workspace.listWhere(folder, isWanted)) {
       if (isHidden(entry)) continue;
       if (rules.isCandidate(entry.name)) candidates.push(entry);

@@ -16,7 +16,7 @@ import {
   upwardFrom,
 } from '../base/paths.js';
 import type { Repositories, Repository } from './repository.js';
-import type { ReadFailure, Storage } from './storage.js';
+import type { EntryKind, ReadFailure, Storage } from './storage.js';
 
 /** The repositories on disk, and how a workspace differs from the disk. */
 export interface Origin {
@@ -29,7 +29,7 @@ interface Files {
   kind(path: string): PathKind;
   realPath(path: string): string;
   absolute(path: string): string;
-  list(folder: string): readonly unknown[];
+  listing(folder: string): ReadonlyMap<string, EntryKind> | undefined;
   read(path: string): Source | ReadFailure;
 }
 
@@ -63,23 +63,23 @@ export class Tracking {
 
   isIgnored(path: string, isFolder: boolean): boolean {
     if (path === ROOT || leavesRoot(path)) return false;
-    const kind = this.workspace.kind(path);
-    const repository = this.#repositoryIn(folderOf(path));
+    const folder = folderOf(path);
+    const repository = this.#repositoryIn(folder);
     if (repository && this.isIgnored(repository.top, true)) return true;
-    if (repository && kind !== 'missing') {
+    if (repository && this.workspace.kind(path) !== 'missing') {
       if (this.isTracked(path)) return false;
       const isAsked = this.workspace.realPath(path) === path && !this.#isStrayIn(repository);
       const answer = isAsked ? repository.ignoresOnDisk(path) : undefined;
       if (answer !== undefined) return answer;
     }
-    return isIgnoredIn(this.#scopeOf(folderOf(path)), nameOf(path), isFolder);
+    return isIgnoredIn(this.#scopeOf(folder), nameOf(path), isFolder);
   }
 
   /** A submodule that is checked out holds all that it is going to. */
   isInAbsentSubmodule(path: string): boolean {
     if (leavesRoot(path)) return false;
     const isFilled = (folder: string): boolean =>
-      this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
+      this.#isCheckout(folder) && this.workspace.listing(folder)?.size !== 1;
     return [...upwardFrom(path)].some(
       (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder),
     );
@@ -107,19 +107,20 @@ export class Tracking {
   });
 
   #isCheckout(folder: string): boolean {
-    return this.workspace.kind(childPath(folder, '.git')) !== 'missing';
+    return this.workspace.listing(folder)?.has('.git') === true;
   }
 
   /** The innermost one. */
   readonly #repositoryIn = cached((folder: string): Repository | undefined => {
     if (leavesRoot(folder)) return undefined;
-    const isReal = this.workspace.realPath(folder) === folder;
-    for (const above of upwardFrom(folder)) {
-      if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
-      const repository = this.origin.repositories(above);
-      if (repository) return repository;
+    const { repositories } = this.origin;
+    if (this.workspace.realPath(folder) === folder) {
+      for (let above = folder; above !== ROOT; above = folderOf(above)) {
+        const repository = this.#isCheckout(above) && repositories(above);
+        if (repository) return repository;
+      }
     }
-    return undefined;
+    return repositories(ROOT);
   });
 
   /** A root that a repository around it ignores as a whole is no part of that repository. */
@@ -152,7 +153,7 @@ export class Tracking {
       scope = descend(parent, nameOf(folder));
     }
     const { workspace } = this;
-    return workspace.kind(folder) === 'folder'
+    return !scope.isIgnored && workspace.listing(folder)?.has('.gitignore')
       ? this.#withFileIn(workspace.realPath(folder), scope, repository)
       : scope;
   }

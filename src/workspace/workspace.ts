@@ -138,21 +138,18 @@ export class Workspace {
   listWhere(folder: string, wanted: (name: string, isPlainFile: boolean) => boolean): Entry[] {
     const entries: Entry[] = [];
     const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
-    for (const [name, stored] of this.#listing(folder) ?? []) {
-      if (!wanted(name, stored === 'file')) continue;
+    this.listing(folder)?.forEach((stored, name) => {
+      if (!wanted(name, stored === 'file')) return;
       const path = childPath(folder, name);
       const isLink = stored === 'link';
       if (isReal && !isLink) this.#locator.rememberReal(path, stored);
       entries.push({ name, path, isLink, kind: isLink ? this.kind(path) : stored });
-    }
+    });
     return entries;
   }
 
-  canList(folder: string): boolean {
-    return this.#listing(folder) !== undefined;
-  }
-
-  #listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
+  /** The names in it, with links not followed. Absent unless it is a folder that can be listed. */
+  listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
     const { kind, real } = this.#locator.locate(folder);
     return kind === 'folder' ? this.storage.list(real) : undefined;
   }

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import { getOrAdd, groupBy, lazy, weaklyCached } from '../../../base/collections.js';
 import { childPath, folderOf, nameOf, ROOT } from '../../../base/paths.js';
 import type { FactOf } from '../../../model/facts.js';
 import type { Workspace } from '../../../workspace/workspace.js';
@@ -47,7 +47,13 @@ export function findProjectFile(
 
 /** It gives the same object for the same outcome, so that builds can share what depends on it. */
 export class Locator {
-  readonly #local = new WeakMap<Clause, Location | undefined>();
+  readonly #local = weaklyCached((file: ProjectFile) =>
+    file.clauses.map((clause) => {
+      const found = findProjectFile(this.workspace, file.folder, clause);
+      return found === undefined ? undefined : foundAt(file, clause, found, true);
+    }),
+  );
+
   readonly #searched = new WeakMap<Clause, Map<string, Location>>();
 
   readonly #byStem = lazy(() => groupBy(this.discovered, stemOf));
@@ -57,12 +63,10 @@ export class Locator {
     private readonly discovered: readonly string[],
   ) {}
 
-  locate(file: ProjectFile, clause: Clause, search: SearchPath): Location {
-    const local = getOrAdd(this.#local, clause, () => {
-      const found = findProjectFile(this.workspace, file.folder, clause);
-      return found === undefined ? undefined : foundAt(file, clause, found, true);
-    });
-    return local ?? this.#search(file, clause, search);
+  /** Where each of its clauses leads. */
+  locate(file: ProjectFile, search: SearchPath): Location[] {
+    const local = this.#local(file);
+    return file.clauses.map((clause, index) => local[index] ?? this.#search(file, clause, search));
   }
 
   #search(file: ProjectFile, clause: Clause, search: SearchPath): Location {

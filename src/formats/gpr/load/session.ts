@@ -23,9 +23,7 @@ export class Session implements Circumstances {
   /** Of the files that find all they name beside them, and so whatever the search path. */
   readonly #localLinks = new Map<ProjectFile, readonly Link[]>();
   /** Of the others. The scenarios of a build share its search path. */
-  readonly #searchedLinks = weaklyCached<SearchPath, Map<ProjectFile, readonly Link[]>>(
-    () => new Map(),
-  );
+  readonly #searchedLinks = new WeakMap<SearchPath, Map<ProjectFile, readonly Link[]>>();
 
   constructor(
     readonly context: FormatContext,
@@ -61,11 +59,9 @@ export class Session implements Circumstances {
   }
 
   linksOf(file: ProjectFile, search: SearchPath): readonly Link[] {
-    const known = this.#localLinks.get(file) ?? this.#searchedLinks(search).get(file);
+    const known = this.#localLinks.get(file) ?? this.#searchedLinks.get(search)?.get(file);
     if (known) return known;
-    const locations = file.clauses.map((clause) =>
-      this.memory.locator.locate(file, clause, search),
-    );
+    const locations = this.memory.locator.locate(file, search);
     const targets = locations.map(({ found, paths }) =>
       found === undefined
         ? this.#standIn(file, paths)
@@ -80,7 +76,8 @@ export class Session implements Circumstances {
     const areLocal = links.every(
       ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found),
     );
-    (areLocal ? this.#localLinks : this.#searchedLinks(search)).set(file, links);
+    if (areLocal) this.#localLinks.set(file, links);
+    else getOrAdd(this.#searchedLinks, search, () => new Map()).set(file, links);
     return links;
   }
 

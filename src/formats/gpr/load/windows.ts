@@ -84,9 +84,8 @@ function scriptsAround(workspace: Workspace, folder: string): Scripts {
 }
 
 function scriptsIn(workspace: Workspace, folder: string): Scripts {
-  const isScript = (name: string): boolean =>
-    WINDOWS_SCRIPT.test(name) || OTHER_BUILD_FILE.test(name);
-  const entries = workspace.listWhere(folder, isScript);
-  if (entries.length === 0) return 'none';
-  return entries.every(({ name }) => WINDOWS_SCRIPT.test(name)) ? 'windows' : 'others';
+  const names = [...(workspace.listing(folder)?.keys() ?? [])];
+  if (names.some((name) => OTHER_BUILD_FILE.test(name) && !WINDOWS_SCRIPT.test(name)))
+    return 'others';
+  return names.some((name) => WINDOWS_SCRIPT.test(name)) ? 'windows' : 'none';
 }
