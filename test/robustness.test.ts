@@ -108,6 +108,14 @@ describe.for(SAMPLES)('$format', ({ format, path, mark, content, nested }) => {
   });
 });
 
+test('the limit of nesting holds where each level takes a single character', async () => {
+  const isRefused = async (depth) => {
+    const findings = await findingsIn({ 'app.bkl': `x=${'!'.repeat(depth)}a;` });
+    return findings.some(({ rule }) => rule === 'limit-exceeded');
+  };
+  expect([await isRefused(100), await isRefused(101)]).toEqual([false, true]);
+});
+
 describe('what cannot be read is reported, and the rest is checked', () => {
   const ODD = 'odd.gpr:1 warning gpr/file-name';
 
