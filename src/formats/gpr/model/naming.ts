@@ -58,7 +58,7 @@ export class Naming {
     return getOrAdd(Naming.#defaults, project.file.spelling, () => new Naming(project));
   }
 
-  constructor(project: Project) {
+  private constructor(project: Project) {
     const scope = project.package('naming');
     const languages = project.setting('languages')?.value;
     const settings = [...(scope?.settings.values() ?? [])];

@@ -29,6 +29,8 @@ export class Evaluation {
   declaring: Assignment | undefined;
   /** Variables of this scope that are declared only in arms that were skipped. */
   skippedVariables: Map<string, Variable> | undefined;
+  /** In lower case, what the projects that could not be loaded are likely to be called. */
+  readonly unloadedImports: ReadonlySet<string> | undefined;
   readonly isInTemplate: boolean;
   readonly #isNavigated: boolean;
 
@@ -39,6 +41,7 @@ export class Evaluation {
     readonly budget: WorkBudget,
   ) {
     this.scope = project.top;
+    this.unloadedImports = unloadedImportsOf(project);
     this.isInTemplate = project.file.isTemplate;
     this.#isNavigated = session.context.isNavigated;
   }
@@ -122,6 +125,14 @@ export class Evaluation {
     this.recordDeclarationFault({ kind: 'gpr/wrong-kind', at, what, expected, ...verdict });
     return false;
   }
+}
+
+function unloadedImportsOf({ links, loaded }: Project): Set<string> | undefined {
+  if (!loaded.includes(undefined)) return undefined;
+  const unloaded = links.filter(
+    ({ clause }, index) => !loaded[index] && clause.relation !== 'limited with',
+  );
+  return new Set(unloaded.map(({ clause }) => clause.projectName));
 }
 
 function referenceTo(

@@ -25,7 +25,7 @@ export function findOwner(
   const { project } = evaluation;
   const key = dotted(prefix).toLowerCase();
   const named = projectNamed(project, key);
-  if (!named && !isUnloadedImport(project, key)) {
+  if (!named && !evaluation.unloadedImports?.has(key)) {
     const packageName = prefix.at(-1);
     if (prefix.length === 1 && mayBeOwnPackage(key, project)) return { project, packageName };
     const outer = prefix.slice(0, -1);
@@ -58,14 +58,6 @@ function recordProject(evaluation: Evaluation, prefix: readonly Name[], named?: 
   const miss = whyNotVisible(evaluation.project, [first, whole]);
   if (miss === 'obscured') evaluation.refer('project', first, miss);
   else evaluation.recordMissing('project', first, miss);
-}
-
-function isUnloadedImport({ links, loaded }: Project, key: string): boolean {
-  if (!loaded.includes(undefined)) return false;
-  return links.some(
-    ({ clause }, index) =>
-      !loaded[index] && clause.relation !== 'limited with' && clause.projectName === key,
-  );
 }
 
 /** `spellings` are the readings of a dotted prefix as a project's name. */

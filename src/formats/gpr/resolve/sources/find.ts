@@ -25,14 +25,12 @@ const DECIDING_ATTRIBUTES = new Set(
 export function sourcesOf(project: Project, session: Session, budget: WorkBudget): Sources {
   if (project.file.isAggregate || project.file.qualifier === 'configuration') return NO_SOURCES;
   const { workspace } = session.context;
-  return session.memory.sources.get(
-    project.file,
-    decidingInputs(project),
-    () => findSources({ project, session, budget, naming: Naming.of(project), facts: [] }),
-    // Other folders for objects and executables matter only where they stand in for a missing one.
-    ({ absentFolders }) =>
-      absentFolders.every(({ path, isMade }) => isMadeFirst(project, workspace, path) === isMade),
-  );
+  const search = (): Sources =>
+    findSources({ project, session, budget, naming: Naming.of(project), facts: [] });
+  // The folders for objects and executables matter only where they stand in for a missing one.
+  const stillHolds = ({ absentFolders }: Sources): boolean =>
+    absentFolders.every(({ path, isMade }) => isMadeFirst(project, workspace, path) === isMade);
+  return session.memory.sources.get(project.file, decidingInputs(project), search, stillHolds);
 }
 
 function decidingInputs(project: Project): unknown[] {

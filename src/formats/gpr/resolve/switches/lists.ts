@@ -78,7 +78,8 @@ function hasQuestionableSwitch(project: Project, tool: 'compiler' | 'binder'): b
 
 function hasMatch({ kind, isKnown, text, parts }: Value, pattern: RegExp): boolean {
   if (kind === 'string') return isKnown && pattern.test(text);
-  return parts?.some((part) => hasMatch(part, pattern)) ?? false;
+  if (parts) for (const part of parts) if (hasMatch(part, pattern)) return true;
+  return false;
 }
 
 function hasOnlyAda(project: Project): boolean {
