@@ -20,7 +20,7 @@ export function costOfScenario(project: Project, isEvaluated: boolean): number {
     else others += value.size;
   };
   top.settings.forEach(count);
-  packages.forEach(({ settings }) => settings.forEach(count));
+  for (const { settings } of packages.values()) settings.forEach(count);
   const ofEvaluation =
     STEPS.symbol * symbolCount +
     STEPS.source * ofSources +

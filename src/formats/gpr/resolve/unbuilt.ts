@@ -61,7 +61,7 @@ export function mindingLeftover(build: Build, { file, links }: Project, usage: U
   };
 }
 
-/** `first` is that of its first import, which like all its others leads nowhere. */
+/** None of its imports by path leads anywhere, and `first` is the fault of the first. */
 function asLeftover(
   file: ProjectFile,
   first: Link['fact'],

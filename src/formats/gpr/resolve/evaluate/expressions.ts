@@ -61,7 +61,7 @@ function evaluateList(evaluation: Evaluation, list: List): Value {
   const { items, span } = list;
   const known = literalLists.get(list);
   if (known) {
-    evaluation.budget.spend(items.length, span);
+    for (const item of items) evaluation.budget.spend(1, item.span);
     return known;
   }
   const values = items.map((item) => {
