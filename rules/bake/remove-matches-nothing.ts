@@ -1,4 +1,4 @@
-import { concatMap, groupBy, lazy } from '../../src/base/collections.js';
+import { cached, concatMap, groupBy, weaklyCached } from '../../src/base/collections.js';
 import {
   type Adapt,
   canHold,
@@ -51,30 +51,42 @@ function check(adapt: Adapt, survey: Survey): Report[] {
   };
   const unmatched = (pattern: Element): Element[] =>
     removal.matched.has(pattern) ? pattern.children.flatMap(unmatched) : [pattern];
-  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind }) => kind));
-  return patterns
-    .flatMap(unmatched)
-    .filter((pattern) => !mayBeKept(pattern))
-    .map((pattern) => report(pattern, byKind().get(pattern.kind) ?? [], spend));
+  const idle = patterns.flatMap(unmatched).filter((pattern) => !mayBeKept(pattern));
+  if (idle.length === 0) return [];
+  const { size, kinOf } = stockOf(forms);
+  spend('glance', size);
+  return idle.map((pattern) => report(pattern, kinOf(pattern.kind), spend));
 }
 
-/** Each once, though many forms have inherited it. */
-function elementsIn(forms: readonly Element[], spend: Spend): Element[] {
+/** The elements of one kind. */
+interface Kin {
+  readonly count: number;
+  readonly byValue: ReadonlyMap<string, readonly Element[]>;
+}
+
+/** All that the forms hold. Each element is kept once, though many forms have inherited it. */
+const stockOf = weaklyCached((forms: readonly Element[]) => {
   const byArguments = new Map<object, Element>();
+  let size = 0;
   for (const form of forms) {
     const elements = withDescendants(form);
-    spend('glance', elements.length);
+    size += elements.length;
     for (const one of elements)
       if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
   }
-  return [...byArguments.values()];
-}
+  const byKind = groupBy(byArguments.values(), ({ kind }) => kind);
+  const kinOf = cached((kind: string): Kin => {
+    const all = byKind.get(kind) ?? [];
+    return { count: all.length, byValue: groupBy(all, (one) => valueOf(one)) };
+  });
+  return { size, kinOf };
+});
 
-function report(pattern: Element, kin: readonly Element[], spend: Spend): Report {
-  spend('comparison', kin.length);
+function report(pattern: Element, { count, byValue }: Kin, spend: Spend): Report {
+  spend('comparison', count);
   const value = valueOf(pattern);
-  const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern, element));
-  const names = namesake ? [] : kin.map((element) => valueOf(element));
+  const namesake = byValue.get(value)?.find((element) => !fits(pattern, element));
+  const names = namesake ? [] : byValue.keys();
   const { suggestion, fix } = respell(value, names, placeOf(pattern));
   const fault = `${describeElement(pattern)} matches nothing in the adapted configs, so bake removes nothing`;
   return {

@@ -152,6 +152,22 @@ describe('types', () => {
       ['warning bake/remove-matches-nothing: Define "X"'],
     ],
     [removing('IncludeDir "a", system: false'), []],
+    [
+      lines(removing('IncludeDir "b"'), removing('IncludeDir "c"', 'IncludeDir "a"')),
+      ['b', 'c'].map((name) => `warning bake/remove-matches-nothing: IncludeDir "${name}"`),
+    ],
+    [
+      lines(removing('IncludeDir "b"'), removing(block('Toolchain', trace('C')))),
+      ['warning bake/remove-matches-nothing: IncludeDir "b"'],
+    ],
+    [
+      lines(
+        removing('IncludeDir "b"'),
+        adapt('Adapt', EXTEND_MAIN, 'IncludeDir "c"'),
+        removing('IncludeDir "c"'),
+      ),
+      ['warning bake/remove-matches-nothing: IncludeDir "b"'],
+    ],
     [lines(adapt('If os: Mac', EXTEND_MAIN, 'IncludeDir "b"'), removing('IncludeDir "b"')), []],
     [removing(block('Toolchain', trace('C'))), []],
     [

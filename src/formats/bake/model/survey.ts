@@ -38,5 +38,5 @@ export interface Survey {
   targetsOf(adapt: Adapt): readonly Config[] | undefined;
   deadEndOf(adapt: Adapt): DeadEnd | undefined;
   /** Together, these hold all that the targets of an adapt can hold when it meets them. */
-  formsOfTargets(adapt: Adapt): Element[];
+  formsOfTargets(adapt: Adapt): readonly Element[];
 }

@@ -1,4 +1,4 @@
-import { concatMap, getOrAdd, lazy, weaklyCached } from '../../../../base/collections.js';
+import { areSame, concatMap, getOrAdd, lazy, weaklyCached } from '../../../../base/collections.js';
 import { type Adapt, isForMainOnly, suitsType } from '../../model/adapt.js';
 import { type Decision, type NameValues, scopeValues, testBlock } from '../../model/conditions.js';
 import { type Element, valueOf } from '../../model/element.js';
@@ -53,7 +53,7 @@ export class Reach {
   }
 
   /** Each target as derived, and what the adapts that may come first add to it, alone and in turn. */
-  formsOfTargets(removal: Adapt): Element[] {
+  formsOfTargets(removal: Adapt): readonly Element[] {
     const { merger, survey } = this;
     const spend = this.#budgetOf(removal);
     const forms = new Set<Merged>();
@@ -73,8 +73,13 @@ export class Reach {
         }
       }
     }
-    return [...forms].map(newsOf);
+    const news = [...forms].map(newsOf);
+    if (!areSame(news, this.#lastForms)) this.#lastForms = news;
+    return this.#lastForms;
   }
+
+  /** Removals in a row that meet the same forms get the very same list. */
+  #lastForms: readonly Element[] = [];
 
   /** Those that may be built. Absent if another repository, or `--do`, may add more. */
   #allTargetsOf(adapt: Adapt): readonly Config[] | undefined {

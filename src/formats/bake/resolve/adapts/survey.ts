@@ -193,7 +193,7 @@ export class Surveyor implements Survey {
     linesOf(this.session, this, collection, this.budgetOf(collection.at.path)),
   );
 
-  formsOfTargets(adapt: Adapt): Element[] {
+  formsOfTargets(adapt: Adapt): readonly Element[] {
     return this.#reach.formsOfTargets(adapt);
   }
 

@@ -7,7 +7,6 @@ import {
   roleIn,
   takesMany,
   valueOf,
-  valuesOf,
 } from '../../model/element.js';
 import type { DisplacementCode } from '../../model/reasons.js';
 
@@ -98,8 +97,8 @@ function agreeOn(attribute: string, a: Element, b: Element): boolean {
 
 /** Equal for arguments that agree. */
 export function textOfArgument(element: Element, attribute: string): string {
-  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
-  return isList ? valuesOf(element, attribute).join('\0') : valueOf(element, attribute);
+  const values = element.arguments.get(attribute)?.values ?? [];
+  return values.length > 1 ? values.join('\0') : (values[0] ?? valueOf(element, attribute));
 }
 
 /** Whether `element` has every argument that `pattern` sets. */

@@ -128,13 +128,15 @@ export class Merger {
     });
   }
 
+  readonly #sizeOf = cached(sizeOf);
+
   #once(state: Merged, other: object, merge: () => Merged): Merged {
     const results = getOrAdd(this.#results, state, () => new Map());
     return getOrAdd(results, other, () => {
       const spend = this.budgetOf(state.config.project.path);
       spend('merge');
       const result = merge();
-      const size = sizeOf(result.element);
+      const size = this.#sizeOf(result.element.children);
       enforce('valueSize', size, result.element.at);
       spend('copy', size);
       spend('loss', result.losses.length);
@@ -156,9 +158,10 @@ function isAdapted(state: Merged): state is AdaptedState {
   return state.adapt !== undefined;
 }
 
-function sizeOf({ children }: Element): number {
+/** Of the element that has these children. */
+function sizeOf(children: readonly Element[]): number {
   let size = 1;
-  for (const child of children) size += sizeOf(child);
+  for (const child of children) size += sizeOf(child.children);
   return size;
 }
 

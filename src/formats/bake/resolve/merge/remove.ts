@@ -1,4 +1,5 @@
-import { groupBy, weaklyCached } from '../../../../base/collections.js';
+import { groupBy, lazy, weaklyCached } from '../../../../base/collections.js';
+import type { Span } from '../../../../base/source.js';
 import { type Element, keyOf, takesMany } from '../../model/element.js';
 import type { Overreach } from '../../model/facts.js';
 import type { Spend } from '../../model/work.js';
@@ -13,20 +14,34 @@ export class Removal {
 
   constructor(private readonly spend: Spend) {}
 
-  /** The children that `holder` is left with. */
-  from(holder: Element, patterns: readonly Element[], key = ''): Element[] {
+  /** The children that `holder` is left with: the very same list, if it loses nothing. */
+  from(holder: Element, patterns: readonly Element[]): readonly Element[] {
+    const { at, children } = holder;
+    const last = lastSpared.get(at);
+    const isAgain = last?.children === children;
+    if (isAgain && patterns.every((one) => isForOneName(one) && !last.names().has(nameOf(one))))
+      return children;
+    const kept = this.#sift(holder, patterns, '');
+    if (kept === children && !isAgain)
+      lastSpared.set(at, { children, names: lazy(() => new Set(children.map(nameOf))) });
+    return kept;
+  }
+
+  #sift(holder: Element, patterns: readonly Element[], key: string): readonly Element[] {
     const concerning = indexOf(patterns);
-    const kept: Element[] = [];
-    for (const child of holder.children) {
+    const { children } = holder;
+    let kept: Element[] | undefined;
+    children.forEach((child, index) => {
       const candidates = concerning(child);
       if (candidates.length > 0) this.spend('comparison', candidates.length);
       let rest: Element | undefined = child;
       for (const pattern of candidates) {
         rest &&= this.#apply(pattern, rest, takesMany(holder, child), key);
       }
-      if (rest) kept.push(rest);
-    }
-    return kept;
+      if (rest !== child) kept ??= children.slice(0, index);
+      if (rest) kept?.push(rest);
+    });
+    return kept ?? children;
   }
 
   #apply(pattern: Element, element: Element, isInList: boolean, key: string): Element | undefined {
@@ -43,13 +58,18 @@ export class Removal {
     if (element.children.length === 0) return element;
     this.spend('descent');
     this.spend('sift', element.children.length);
-    const lossesBefore = this.losses.length;
-    const children = this.from(element, pattern.children, keyOf(element, key));
-    if (this.losses.length === lossesBefore) return element;
+    const children = this.#sift(element, pattern.children, keyOf(element, key));
+    if (children === element.children) return element;
     if (!isDescribed) this.overreaches.push({ pattern, victim: element });
     return { ...element, children };
   }
 }
+
+/** By config, the last children that a removal left alone. The next may well meet them again. */
+const lastSpared = new WeakMap<
+  Span,
+  { readonly children: readonly Element[]; readonly names: () => ReadonlySet<string> }
+>();
 
 const NONE: readonly Element[] = [];
 
