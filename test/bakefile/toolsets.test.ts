@@ -34,6 +34,41 @@ describe('unknown-reference', () => {
   ]);
 });
 
+describe('toolsets that differ are not taken for each other', () => {
+  testFindings([
+    [
+      'a dependency for the second alone',
+      'toolsets = gnu msvs; program app { sources { a.c } if ($toolset == msvs) deps = «l»; }',
+      'unknown-reference',
+    ],
+    [
+      'one through a variable',
+      'toolsets = gnu msvs; library k {} x = k; if ($toolset == msvs) x = «l»; program app { sources { a.c } deps = $(x); }',
+      'unknown-reference',
+    ],
+    [
+      'one of an action, which only a makefile follows',
+      'toolsets = msvs gnu; action run { commands = x; deps = «l»; }',
+      'unknown-reference',
+    ],
+    [
+      'a source that the second has in place of another',
+      'toolsets = gnu msvs; program app { sources { a.c } if ($toolset == gnu) sources { b.c } if ($toolset == msvs) sources { «a.c» } }',
+      'warning duplicate-source',
+    ],
+    [
+      'a source that only the first compiles',
+      'toolsets = msvs gnu; program app { sources { a.c «res/a.rc» } }',
+      'unknown-source-type',
+    ],
+  ]);
+
+  test('a fault of the dependencies that they share names each', async () => {
+    const words = await wordsOf('toolsets = gnu msvs; program app { sources { a.c } deps = l; }');
+    expect(words).toContain('(for gnu and msvs)');
+  });
+});
+
 describe('dependency-cycle', () => {
   testFindings([
     [

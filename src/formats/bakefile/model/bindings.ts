@@ -1,6 +1,7 @@
 import { type Span, textOf } from '../../../base/source.js';
 import type { Loss } from '../../../model/losses.js';
 import type { LossReason } from '../../../model/reasons.js';
+import type { Expression } from '../../../syntax/tree.js';
 import { itemsWritten } from '../syntax/access.js';
 import type { Binding, Copy, Guard, Variable } from './scope.js';
 
@@ -10,6 +11,15 @@ export function* contributing(last: Binding): Generator<Binding> {
     yield binding;
     if (!binding.appends && !binding.guard) return;
   }
+}
+
+/** Whether the value is words that are written out, and so the same under all circumstances. */
+export function isLiteral({ last: { appends, guard, expression } }: Variable): boolean {
+  return !appends && !guard && itemsWritten(expression).every(isWord);
+}
+
+function isWord(item: Expression): boolean {
+  return item.kind === 'text' && item.token !== 'setting' && item.token !== 'anchor';
 }
 
 /** The assignments to this very variable, overwritten ones too, in the order in which they ran. */

@@ -111,6 +111,10 @@ export function plainText(item: Item): string | undefined {
   return !isNull(item) && item.parts.every(({ kind }) => kind === 'word') ? spell(item) : undefined;
 }
 
+export function isPlainWord(part: Part): boolean {
+  return part.kind === 'word' && !part.source;
+}
+
 export function openParts({ parts }: Item): Open[] {
   return concatMap(parts, (part) => {
     if (part.kind === 'operation') return typeof part.truth === 'boolean' ? [] : part.truth;

@@ -24,11 +24,13 @@ export const BUILTIN_CONFIGURATIONS = ['Debug', 'Release'];
 export const ANCHORS = ['@srcdir', '@top_srcdir', '@builddir', '@top_builddir'];
 
 export const CXX_EXTENSIONS = ['cpp', 'cxx', 'cc', 'xrc'];
+/** Those that every toolset compiles. */
+export const COMMON_EXTENSIONS = ['c', ...CXX_EXTENSIONS];
 
 export const sourceExtensions = cached((toolset: string): readonly string[] => {
   const studio = STUDIO_TOOLSETS.includes(toolset) ? ['rc', 'idl'] : [];
   const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ['natvis'] : [];
-  return ['c', ...CXX_EXTENSIONS, ...studio, ...visualizers];
+  return [...COMMON_EXTENSIONS, ...studio, ...visualizers];
 });
 
 /** Absent for a toolset that writes no makefile. */

@@ -8,11 +8,11 @@ import {
   awaitedBy,
   type Condition,
   isLeftOpen,
+  isPlainWord,
   isUnknown,
   type Item,
   type Open,
   openParts,
-  type Part,
   type Truth,
 } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
@@ -198,10 +198,6 @@ function isWrittenInSetting(
 
 function withoutChoiceOfParts(item: Item): Item {
   return { ...item, conditions: item.conditions.filter(({ isInPart }) => !isInPart) };
-}
-
-export function isPlainWord(part: Part): boolean {
-  return part.kind === 'word' && !part.source;
 }
 
 function firstOf(awaited: readonly Open[], names: readonly Open['source'][]): Open | undefined {

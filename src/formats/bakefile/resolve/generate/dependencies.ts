@@ -1,6 +1,14 @@
-import { cached, closure, concatMap, lazy, mapPresent } from '../../../../base/collections.js';
+import {
+  areSame,
+  cached,
+  closure,
+  concatMap,
+  lazy,
+  mapPresent,
+} from '../../../../base/collections.js';
 import { cyclesIn, type Edge, type Graph } from '../../../../model/edges.js';
-import type { FactOf } from '../../../../model/facts.js';
+import type { Fact, FactOf } from '../../../../model/facts.js';
+import { isLiteral } from '../../model/bindings.js';
 import { type Item, plainText } from '../../model/item.js';
 import type { Target } from '../../model/targets.js';
 import { Demands } from './demands.js';
@@ -33,7 +41,36 @@ export function linkedTargets(selection: Selection): Set<Target> {
   );
 }
 
-export function recordDependencies(selection: Selection): void {
+/** Resolves the dependencies for one toolset after another, which mostly have the same. */
+export class DependencyRecorder {
+  #last: { readonly selection: Selection; readonly facts: readonly Fact[] } | undefined;
+
+  add(selection: Selection): void {
+    if (this.#last && resolveAlike(this.#last.selection, selection)) {
+      for (const fact of this.#last.facts) selection.report(fact);
+      return;
+    }
+    const before = selection.facts.length;
+    recordDependencies(selection);
+    this.#last = { selection, facts: selection.facts.slice(before) };
+  }
+}
+
+/** Between binaries, dependencies that are written out differ only if the targets do. */
+function resolveAlike(a: Selection, b: Selection): boolean {
+  const isFixed = ({ isCompiled, variables }: Target): boolean => {
+    const deps = variables.get('deps');
+    return isCompiled && (!deps || isLiteral(deps));
+  };
+  const targets = [...a.targets.values()];
+  return (
+    areSame(targets, [...b.targets.values()]) &&
+    areSame(a.generated, b.generated) &&
+    targets.every(isFixed)
+  );
+}
+
+function recordDependencies(selection: Selection): void {
   const { project } = selection;
   const generated = selection.generated.filter(hasDependencies);
   const edgesOf = cached((target: Target) => resolveDependencies(selection, target));

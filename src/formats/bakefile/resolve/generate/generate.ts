@@ -5,7 +5,7 @@ import { awaitedBy, isLeftOpen, openParts, plainText } from '../../model/item.js
 import type { Project } from '../../model/project.js';
 import { TOOLSETS } from '../../tables/toolsets.js';
 import { Evaluator } from '../values/evaluator.js';
-import { recordDependencies } from './dependencies.js';
+import { DependencyRecorder } from './dependencies.js';
 import { checkMakeTargets, OutputChecker } from './outputs.js';
 import { Selection } from './selection.js';
 import { checkSources, SourceFinder } from './sources.js';
@@ -31,25 +31,26 @@ export function generate(
   const isNamed = named.size > 0;
   const given = isNamed || !options.toolset ? [...named.keys()] : [options.toolset];
   const finder = new SourceFinder(project, workspace);
+  const dependencies = new DependencyRecorder();
   const outputs = new OutputChecker(named);
 
-  const selections = given
-    .filter((toolset) => TOOLSETS.includes(toolset))
-    .map((toolset) => {
-      const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
-      for (const { at, files } of selection.targets.values()) {
-        effort.spend('scope', 1, at);
-        effort.spend('file', files.length, at);
-      }
-      checkTargets(selection);
-      checkSources(selection, finder.pathOf);
-      recordDependencies(selection);
-      checkSupport(selection);
-      checkMakeTargets(selection);
-      outputs.add(selection);
-      finder.add(selection);
-      return selection;
-    });
+  const selections: Selection[] = [];
+  for (const toolset of given.filter((one) => TOOLSETS.includes(one))) {
+    const evaluator = new Evaluator({ toolset }, effort);
+    const selection = new Selection(project, evaluator, isNamed, selections.at(-1));
+    for (const { at, files } of selection.targets.values()) {
+      effort.spend('scope', 1, at);
+      effort.spend('file', files.length, at);
+    }
+    checkTargets(selection);
+    checkSources(selection, finder);
+    dependencies.add(selection);
+    checkSupport(selection);
+    checkMakeTargets(selection);
+    outputs.add(selection);
+    finder.add(selection);
+    selections.push(selection);
+  }
   if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
 

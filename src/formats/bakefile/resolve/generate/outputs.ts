@@ -5,7 +5,7 @@ import { quote } from '../../../../base/text.js';
 import type { Maker, Writer } from '../../model/facts.js';
 import { spell } from '../../model/item.js';
 import type { Scope } from '../../model/scope.js';
-import type { Module } from '../../model/targets.js';
+import type { Module, Target } from '../../model/targets.js';
 import { projectExtension, VERSIONED_SOLUTIONS } from '../../tables/toolsets.js';
 import { knownPath, showPath, spellPath } from '../values/paths.js';
 import type { Selection } from './selection.js';
@@ -32,7 +32,8 @@ export class OutputChecker {
 
   add(selection: Selection): void {
     const { project, toolset } = selection;
-    if (!project.knowsAllNames()) return;
+    const { refused } = this.#conflicting;
+    if (!project.knowsAllNames() || refused.size === project.modules.length) return;
     for (const module of selection.modules) {
       for (const { path, spelling, property, setAt } of outputsOf(selection, module)) {
         const at = setAt ?? this.#placeIn(module, toolset);
@@ -41,7 +42,7 @@ export class OutputChecker {
         const speller = getOrAdd(this.#spellers, spelling, () => second);
         const outcome = speller === second ? 'accepted' : 'refused';
         const first = speller === second ? writer : speller;
-        const { refused, [outcome]: alike } = this.#conflicting;
+        const alike = this.#conflicting[outcome];
         if (first === second || refused.has(module) || alike.has(module)) continue;
         alike.add(module);
         project.report({
@@ -118,6 +119,9 @@ export function checkMakeTargets(selection: Selection): void {
     ({ module }) => module,
   );
   for (const module of modules) {
+    const own = binaries.get(module) ?? [];
+    // By default, a binary is named after its target, and no two of those are named alike.
+    if (module.submodules.length === 0 && !own.some(setsFileName)) continue;
     const makers = new Map<string, Maker>();
     const add = (key: string, name: string, second: Maker): void => {
       const first = getOrAdd(makers, key, () => second);
@@ -132,7 +136,7 @@ export function checkMakeTargets(selection: Selection): void {
         at: includedAt ?? at,
       });
     }
-    for (const target of binaries.get(module) ?? []) {
+    for (const target of own) {
       const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
       const [directory, name, ...ending] = parts;
       if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
@@ -140,4 +144,8 @@ export function checkMakeTargets(selection: Selection): void {
       add(`${file} ${target.kind}`, spell(name), { label: target.label, at: name.at });
     }
   }
+}
+
+function setsFileName(target: Target): boolean {
+  return FILE_NAME_PARTS.some((part) => target.lookup(part));
 }

@@ -1,4 +1,5 @@
 import { cached, getOrAdd } from '../../../../base/collections.js';
+import { isLiteral } from '../../model/bindings.js';
 import { type Scope, type Variable, visibleVariables } from '../../model/scope.js';
 import { isReadByAccident, SourceFile, Target } from '../../model/targets.js';
 import { demandOn, type Use } from '../../tables/demands.js';
@@ -36,6 +37,8 @@ export class PropertyChecker {
     const demand = isRead && demandOn(name, selection.toolset, uses);
     if (!demand) return;
     selection.project.effort.spend('evaluation', 1, scope.at);
+    // Every toolset can write down words, and they come out as they are written.
+    if (isLiteral(variable)) return;
     if (new Demands(selection, scope).property(variable, demand))
       checkOutcome(selection, scope, variable, demand);
   }

@@ -1,20 +1,14 @@
 import { cached, concatMap, getOrAdd, mapPresent } from '../../../../base/collections.js';
 import type { Place } from '../../../../base/source.js';
 import { type Fact, type FactKind, isSound } from '../../../../model/facts.js';
-import { isUnknown, type Item, plainText, type Truth } from '../../model/item.js';
+import { isUnknown, plainText, type Truth } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import { within } from '../../model/reasons.js';
 import type { Scope, Variable } from '../../model/scope.js';
-import type { Module, SourceFile, Target } from '../../model/targets.js';
+import type { Module, Target } from '../../model/targets.js';
 import { makefileName } from '../../tables/toolsets.js';
 import { Evaluator } from '../values/evaluator.js';
-
-export interface SelectedFile {
-  readonly file: SourceFile;
-  readonly name: Item;
-  /** `true`, or the open values that decide whether it is built. */
-  readonly presence: Truth;
-}
+import { type Files, NO_FILES, selectFiles } from './files.js';
 
 /** What is left of a project for one toolset, and the faults found in it. */
 export class Selection {
@@ -32,6 +26,8 @@ export class Selection {
     readonly evaluator: Evaluator,
     /** Whether the project names the toolset; otherwise no submodule is dropped for lacking it. */
     isNamed: boolean,
+    /** That of the toolset before, which mostly has the same files. */
+    private readonly previous?: Selection,
   ) {
     this.toolset = evaluator.circumstances.toolset ?? '';
     this.writesMakefiles = makefileName(this.toolset) !== undefined;
@@ -49,19 +45,15 @@ export class Selection {
     );
   }
 
-  filesOf(target: Target): readonly SelectedFile[] {
-    return target.files.length > 0 ? this.#filesOf(target) : [];
+  filesOf(target: Target): Files {
+    if (target.files.length === 0) return NO_FILES;
+    return getOrAdd(this.#files, target, () => {
+      const earlier = this.previous && this.previous.#files.get(target);
+      return selectFiles(target, this.evaluator, earlier);
+    });
   }
 
-  readonly #filesOf = cached((target: Target): readonly SelectedFile[] =>
-    concatMap(target.files, (file) => {
-      const presence = this.evaluator.includesFile(file);
-      const names = presence === false ? [] : this.evaluator.nameOf(file);
-      return names
-        .filter(({ parts, isInList }) => parts.length > 0 && !isInList)
-        .map((name) => ({ file, name, presence }));
-    }),
-  );
+  readonly #files = new Map<Target, Files>();
 
   /** The target's values in each of its configurations, and for Visual Studio on each platform. */
   instancesOf(target: Target): readonly Evaluator[] {

@@ -1,6 +1,7 @@
 import { cached } from '../../../../base/collections.js';
 import { folderOf } from '../../../../base/paths.js';
 import { placeKey, textOf } from '../../../../base/source.js';
+import type { FactOf } from '../../../../model/facts.js';
 import type { Reason } from '../../../../model/reasons.js';
 import type { Workspace } from '../../../../workspace/workspace.js';
 import { missingFile } from '../../load/missing-file.js';
@@ -11,17 +12,25 @@ import type { Target } from '../../model/targets.js';
 import { sourceExtensions } from '../../tables/toolsets.js';
 import { extensionOf, isKnownPath, showPath } from '../values/paths.js';
 import { Demands } from './demands.js';
-import { isCertain, type SelectedFile, type Selection } from './selection.js';
+import type { Files, SelectedFile } from './files.js';
+import { isCertain, type Selection } from './selection.js';
 
 /** What other rules report, or make or MSBuild will expand. */
 const NO_PLAIN_PATH = /^\/|^[a-z]:|^-[IL]|[`\\]|\$[({]|\/\/$/i;
 
-export function checkSources(selection: Selection, pathOf: (name: Item) => string): void {
+type Duplicate = Pick<FactOf<'bakefile/duplicate-source'>, 'at' | 'path' | 'earlier'>;
+type Absence = Omit<SelectedFile, 'presence'> & { readonly path: string };
+
+export function checkSources(selection: Selection, finder: SourceFinder): void {
   for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
-    const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files, pathOf);
+    const files = selection.filesOf(target);
+    for (const duplicate of finder.duplicatesIn(files)) {
+      selection.report({ kind: 'bakefile/duplicate-source', ...duplicate, target });
+    }
     if (!selection.project.knowsAllNames(target)) continue;
-    for (const file of files) checkCompilable(selection, target, file);
+    for (const file of files.unusual) {
+      if (isCertain(file.presence)) checkCompilable(selection, target, file);
+    }
   }
 }
 
@@ -67,24 +76,20 @@ function checkCommand(
   }
 }
 
-function reportDuplicates(
-  selection: Selection,
-  target: Target,
-  files: readonly SelectedFile[],
-  pathOf: (name: Item) => string,
-): void {
+function findDuplicates({ all }: Files, pathOf: (name: Item) => string): Duplicate[] {
+  const duplicates: Duplicate[] = [];
   const byPath = new Map<string, SelectedFile>();
-  for (const second of files) {
+  for (const second of all) {
     const { file, name, presence } = second;
-    if (file.list !== 'sources' || name.conditions.length > 0) continue;
+    if (file.list !== 'sources' || name.conditions.length > 0 || !isCertain(presence)) continue;
     const path = pathOf(name);
     const first = byPath.get(path);
     if (!first) byPath.set(path, second);
     else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
-      const earlier = first.name.at;
-      selection.report({ kind: 'bakefile/duplicate-source', at: name.at, path, earlier, target });
+      duplicates.push({ at: name.at, path, earlier: first.name.at });
     }
   }
+  return duplicates;
 }
 
 function haveOneCondition({ file: a }: SelectedFile, { file: b }: SelectedFile): boolean {
@@ -94,7 +99,8 @@ function haveOneCondition({ file: a }: SelectedFile, { file: b }: SelectedFile):
 /** Looks for the files that any toolset builds. Bakefile itself never does. */
 export class SourceFinder {
   readonly paths = new Set<string>();
-  readonly #absent = new Map<string, Omit<SelectedFile, 'presence'> & { readonly path: string }>();
+  /** In the order in which each was last added. */
+  readonly #lists = new Set<Files>();
   readonly #generated = new Set<string>();
 
   constructor(
@@ -105,26 +111,35 @@ export class SourceFinder {
   add(selection: Selection): void {
     for (const target of selection.targets.values()) {
       this.#addOutputs(selection, target);
-      for (const { file, name } of selection.filesOf(target)) {
-        this.#addOutputs(selection, file);
-        const absence = this.#lookFor(name);
-        if (absence) this.#absent.set(absence.key, { path: absence.path, file, name });
-      }
+      const files = selection.filesOf(target);
+      if (files.all.length === 0) continue;
+      for (const { file } of files.unusual) this.#addOutputs(selection, file);
+      this.#lists.delete(files);
+      this.#lists.add(files);
     }
   }
 
-  readonly pathOf = cached((name: Item): string => showPath(name, this.project));
+  readonly duplicatesIn = cached((files: Files) => findDuplicates(files, this.#pathOf));
 
-  readonly #lookFor = cached((name: Item): { key: string; path: string } | undefined => {
-    if (!isKnownPath(name, this.project)) return undefined;
-    const path = this.pathOf(name);
-    this.paths.add(path);
-    const isMissing = this.workspace.kind(path) === 'missing';
-    return isMissing ? { key: `${placeKey(name.at)}\0${path}`, path } : undefined;
-  });
+  readonly #pathOf = cached((name: Item): string => showPath(name, this.project));
+
+  /** One for each place and path, though many targets may list it. */
+  #lookForAll(): Iterable<Absence> {
+    const absent = new Map<string, Absence>();
+    for (const { all } of this.#lists) {
+      for (const { file, name } of all) {
+        if (!isKnownPath(name, this.project)) continue;
+        const path = this.#pathOf(name);
+        this.paths.add(path);
+        if (this.workspace.kind(path) !== 'missing') continue;
+        absent.set(`${placeKey(name.at)}\0${path}`, { file, name, path });
+      }
+    }
+    return absent.values();
+  }
 
   reportMissing(): void {
-    for (const { file, name: item, path } of this.#absent.values()) {
+    for (const { file, name: item, path } of this.#lookForAll()) {
       const name = spell(item);
       const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes('\\');
       if (isOdd || this.#generated.has(path)) continue;
@@ -157,9 +172,11 @@ export class SourceFinder {
   /** A folder without files is a checkout or a build product that is not there yet. */
   #shouldExist(path: string): boolean {
     const { workspace } = this;
-    if (workspace.caseVariant(path) !== undefined) return true;
-    if (!this.#holdsFiles(folderOf(path))) return false;
-    return !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);
+    const isExpected =
+      this.#holdsFiles(folderOf(path)) &&
+      !workspace.isGitIgnored(path) &&
+      !workspace.isInSubmodule(path);
+    return isExpected || workspace.caseVariant(path) !== undefined;
   }
 
   readonly #holdsFiles = cached((folder: string): boolean =>

@@ -3,12 +3,13 @@ import { nameOf } from '../../../../base/paths.js';
 import { type Item, spell } from '../../model/item.js';
 import type { Target } from '../../model/targets.js';
 import { ANY_OPEN, type OpenNames, type Use } from '../../tables/demands.js';
-import { CXX_EXTENSIONS } from '../../tables/toolsets.js';
+import { COMMON_EXTENSIONS, CXX_EXTENSIONS } from '../../tables/toolsets.js';
 import { extensionOf } from '../values/paths.js';
-import { Demands, isPlainWord } from './demands.js';
+import { Demands } from './demands.js';
 import { linkedTargets } from './dependencies.js';
+import { NO_FILES } from './files.js';
 import { PropertyChecker } from './properties.js';
-import { isCertain, type SelectedFile, type Selection } from './selection.js';
+import { isCertain, type Selection } from './selection.js';
 
 /** Finds what is left open although the toolset has no way to write it down. */
 export function checkSupport(selection: Selection): void {
@@ -39,14 +40,11 @@ export function checkSupport(selection: Selection): void {
 /** A flag is written only into the commands that use it. */
 function usesOf(selection: Selection, target: Target, isLinked: boolean): Use[] {
   const { isCompiled, kind } = target;
-  const extensions = (isCompiled ? selection.filesOf(target) : [])
-    .filter(({ file }) => file.list === 'sources' && !file.variables.has('compile-commands'))
-    .map(({ name }) => extensionOf(name) ?? '');
+  const { extensions } = isCompiled ? selection.filesOf(target) : NO_FILES;
   const uses: Use[] = ['target', isCompiled ? 'binary' : 'action'];
-  if (extensions.length > 0) uses.push('compiling');
-  if (extensions.includes('c')) uses.push('compiling-c');
-  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
-    uses.push('compiling-cxx');
+  if (extensions.size > 0) uses.push('compiling');
+  if (extensions.has('c')) uses.push('compiling-c');
+  if (CXX_EXTENSIONS.some((extension) => extensions.has(extension))) uses.push('compiling-cxx');
   if (isLinked) uses.push('linking');
   if (target.isLinked) uses.push('linking-itself');
   if (target.isLinked && kind !== 'program') uses.push('linking-shared');
@@ -77,8 +75,7 @@ function checkFiles(
   properties: PropertyChecker,
 ): void {
   const { writesMakefiles, evaluator } = selection;
-  const varying = selection.filesOf(target).filter((selected) => !isPlain(selected));
-  for (const [file, selected] of groupBy(varying, ({ file }) => file)) {
+  for (const [file, selected] of groupBy(selection.filesOf(target).unusual, ({ file }) => file)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name }) => name);
     const isSource = file.list === 'sources';
@@ -93,17 +90,11 @@ function checkFiles(
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
     if (file.variables.size === 0 || !isCertain(presence)) continue;
-    const isCompiled =
-      isSource && ['c', ...CXX_EXTENSIONS].includes(extensionOf(selected[0].name) ?? '');
+    const isCompiled = isSource && COMMON_EXTENSIONS.includes(extensionOf(selected[0].name) ?? '');
     if (evaluator.itemsOf(file, 'compile-commands').length > 0) {
       properties.check(file, ['file-with-commands']);
     } else if (isCompiled) properties.check(file, ['compiled-file']);
   }
-}
-
-function isPlain({ file, name, presence }: SelectedFile): boolean {
-  const isFixed = name === file.item && name.parts.every(isPlainWord);
-  return isFixed && presence === true && file.variables.size === 0;
 }
 
 function hasOpenBasename({ parts }: Item): boolean {

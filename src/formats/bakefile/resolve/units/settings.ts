@@ -42,7 +42,7 @@ export function settingIn(selection: Selection, scope: Scope, name: string): Eff
 export function signatureOf(selection: Selection, scope: Scope): string {
   const { evaluator, targets } = selection;
   if (scope instanceof Target && !targets.has(scope.name)) return '';
-  const files = scope instanceof Target ? selection.filesOf(scope) : [];
+  const files = scope instanceof Target ? selection.filesOf(scope).all : [];
   const variables = [
     ...shownVariables(scope),
     ...files.flatMap(({ file }) => [...file.variables.values()]),
