@@ -44,8 +44,8 @@ const PRODUCTS: [string, number, number, (length: number) => object][] = [
   ],
   [
     'main configs and missing projects',
-    100,
     300,
+    400,
     (n) => app(project(...users(n, 'D0'), ...chain(1, ...times(n, (p) => `Dependency p${p}`)))),
   ],
   [

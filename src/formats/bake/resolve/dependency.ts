@@ -26,43 +26,41 @@ interface Progress {
 const NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
 
 /** Many builds follow each dependency, so what its text alone decides is kept. */
-const faults = new WeakMap<Element, Fact | undefined>();
+const spellingOf = weaklyCached((dependency: Element) => ({
+  name: valueOf(dependency),
+  fault: checkSpelling(dependency),
+}));
 
 export function findProject(build: Progress, user: Project, dependency: Element): Search<Project> {
-  const fault = getOrAdd(faults, dependency, checkSpelling);
+  const { name, fault } = spellingOf(dependency);
   if (fault) return { fault };
-  if (!valueOf(dependency)) return { found: user };
-  const known = build.projects.get(valueOf(dependency));
-  if (known) return importing(dependency, known);
+  if (!name) return { found: user };
+  const known = build.projects.get(name);
+  if (known) return importing(known, dependency);
   const path = projectPathOf(dependency);
   const project = build.projects.get(nameOf(path));
   if (!project) return searchProject(build, dependency, path);
   if (build.session.workspace.absolute(project.folder).includes(path))
-    return importing(dependency, project);
+    return importing(project, dependency);
   return {
     fault: invalidValue(dependency, 'name', { reason: { code: 'bake/name-taken', project } }),
   };
 }
 
-/** Each build would else hold a fact of its own for every dependency that it finds. */
-function remembered<Found extends object>(
-  search: (dependency: Element, found: Found) => Search<Found>,
+/** Each build would else hold a fact of its own for every dependency, and the rules judge each. */
+function remembered<Where extends object, Result>(
+  search: (where: Where, dependency: Element) => Result,
 ): typeof search {
-  const searches = weaklyCached((found: Found) =>
-    cached((dependency: Element) => search(dependency, found)),
+  const searches = weaklyCached((where: Where) =>
+    cached((dependency: Element) => search(where, dependency)),
   );
-  return (dependency, found) => searches(found)(dependency);
+  return (where, dependency) => searches(where)(dependency);
 }
 
-const importing = remembered((dependency, found: Project) => {
+const importing = remembered((found: Project, dependency): Search<Project> => {
   const mention = { at: placeOf(dependency), what: 'project', name: valueOf(dependency) };
   return { found, reference: reference('import', mention, { path: found.path }) };
 });
-
-const naming = remembered((dependency, found: Config) => ({
-  found,
-  reference: reference('name', mentionOf(dependency, found.name), placeOf(found.element)),
-}));
 
 function mentionOf(dependency: Element, name: string): Mention {
   return {
@@ -80,18 +78,23 @@ function checkSpelling(dependency: Element): Fact | undefined {
   return invalidValue(dependency, 'name', { reason: 'bake/not-a-project-name' });
 }
 
+const notFound = new WeakMap<SearchPath, Map<Element, Search<Project>>>();
+
 function searchProject(build: Progress, dependency: Element, name: string): Search<Project> {
   const { session, searchPath } = build;
   const paths = searchPath.findProject(name);
   const [first, second] = paths;
   if (first === undefined) {
     build.missing.push(`${name}/Project.meta`);
-    const absence = session.whyNotUnder(searchPath, name, 'Project.meta');
-    return {
-      fault: missing('import', { at: placeOf(dependency), what: 'project', name, ...absence }),
-    };
+    const absences = getOrAdd(notFound, searchPath, () => new Map());
+    return getOrAdd(absences, dependency, () => {
+      const absence = session.whyNotUnder(searchPath, name, 'Project.meta');
+      return {
+        fault: missing('import', { at: placeOf(dependency), what: 'project', name, ...absence }),
+      };
+    });
   }
-  const search = importing(dependency, session.files.project(first));
+  const search = importing(session.files.project(first), dependency);
   if (second === undefined) return search;
   return {
     ...search,
@@ -99,13 +102,13 @@ function searchProject(build: Progress, dependency: Element, name: string): Sear
   };
 }
 
-export function configIn(project: Project, dependency: Element): Search<Config> {
+export const configIn = remembered((project: Project, dependency): Search<Config> => {
   const written = valueOf(dependency, 'config');
   const name = written || project.defaultConfig;
   const found = name ? project.configsByName.get(name)?.[0] : undefined;
   if (!written && (found || project.hidesNames)) return { found };
-  if (found) return naming(dependency, found);
   const mention = mentionOf(dependency, name);
+  if (found) return { found, reference: reference('name', mention, placeOf(found.element)) };
   if (project.hidesNames) return { reference: reference('name', mention, 'obscured') };
   if (name === '') {
     const what = 'the default config of project';
@@ -114,4 +117,4 @@ export function configIn(project: Project, dependency: Element): Search<Config> 
   }
   const reason = switchedOff(project, name) ?? { code: 'bake/no-such-config', project };
   return { fault: missing('name', { ...mention, candidates: candidatesIn(project), reason }) };
-}
+});

@@ -45,6 +45,7 @@ export class AdaptList {
 
   /** Those that may select one of these configs of a project, in order. */
   concerning(...configs: readonly Config[]): Listed[] {
+    if (this.#length === 0) return [];
     const found = new Map<number, Listed>();
     const names = [ALL, ...configs.map(({ name }) => name)];
     for (const project of new Set([ALL, ...configs.map(({ project }) => project.name)])) {
