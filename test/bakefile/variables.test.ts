@@ -23,6 +23,11 @@ describe('recursive-variable', () => {
       'f = a.c «$(f)»; program app { sources { $(f) } } f = a.c;',
       'recursive-variable',
     ],
+    [
+      'one through an assignment that is appended to',
+      'a = $(b); a += A; a += B; b = «$(a)»; defines = $(a);',
+      'recursive-variable',
+    ],
     ['a diamond', 'a = A; b = $(a); c = $(a); defines = $(b) $(c);'],
   ]);
 });

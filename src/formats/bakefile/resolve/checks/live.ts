@@ -5,14 +5,9 @@ import { SourceFile } from '../../model/targets.js';
 
 // Bakefile checks only what the variables finally hold: not an overwritten value, nor an empty `if`.
 
-/** The values that make up a variable, in the order written; each after its conditions, if wanted. */
-export function partsOf({ last }: Variable, withConditions: boolean): Bound[] {
-  const parts: Bound[] = [];
-  for (const binding of contributing(last)) {
-    parts.push(binding);
-    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
-  }
-  return parts.reverse();
+/** The values that make up a variable, in the order written. */
+export function partsOf({ last }: Variable): Bound[] {
+  return [...contributing(last)].reverse();
 }
 
 export interface Live {

@@ -5,12 +5,12 @@ import type { FactOf } from '../../../../model/facts.js';
 import type { Reason } from '../../../../model/reasons.js';
 import type { Lookup } from '../../../../model/symbols.js';
 import type { Reference } from '../../../../syntax/tree.js';
-import { referencesIn } from '../../../../syntax/walk.js';
 import type { Project } from '../../model/project.js';
 import { arisingIn } from '../../model/reasons.js';
 import type { Bound, Scope, Variable } from '../../model/scope.js';
 import { nameOfReference } from '../../syntax/access.js';
 import { type Live, partsOf } from './live.js';
+import { type Reading, readsOf, ValueReader } from './reads.js';
 
 /** Conditions are not evaluated yet, so a mistake in a dead branch counts. */
 export function resolveReferences(project: Project, live: Live): void {
@@ -25,23 +25,24 @@ export function resolveReferences(project: Project, live: Live): void {
       }
     }
   }
-  const reads = cached(readsOf);
+  const reader = new ValueReader();
   const edges = concatMap(project.variables, (variable) =>
-    edgesOf(project, variable, partsOf(variable, true), reads),
+    edgesOf(project, variable, reader.read(variable)),
   );
   recordGraph(project, edges);
 }
 
 /** Whether all that a file list needs is defined by now. It does not need conditions yet. */
 export function checkFileList(project: Project, list: Bound): boolean {
-  const edgesFrom = cached((variable: Variable) =>
-    edgesOf(project, variable, partsOf(variable, false), readsOf),
-  );
+  const edgesFrom = cached((variable: Variable) => {
+    const parts = partsOf(variable);
+    return edgesOf(project, variable, { parts: parts.length, reads: concatMap(parts, readsOf) });
+  });
   const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
   const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
 
   let isDefined = true;
-  for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
+  for (const part of [list, ...needed.flatMap(partsOf)]) {
     project.effort.spend('item', 1, list.expression.span);
     for (const { reference, variable } of readsOf(part)) {
       if (!variable && recordUnset(project, reference, part.scope, true)) isDefined = false;
@@ -53,26 +54,13 @@ export function checkFileList(project: Project, list: Bound): boolean {
   return isDefined && looping.length === 0;
 }
 
-function readsOf({ expression, scope }: Bound): { reference: Reference; variable?: Variable }[] {
-  return referencesIn(expression).map((reference) => ({
-    reference,
-    variable: scope.lookup(nameOfReference(reference).text),
-  }));
-}
-
-function edgesOf(
-  { effort }: Project,
-  from: Variable,
-  parts: readonly Bound[],
-  reads: typeof readsOf,
-): Edge<Variable>[] {
-  const all = concatMap(parts, reads);
+function edgesOf({ effort }: Project, from: Variable, { parts, reads }: Reading): Edge<Variable>[] {
   const edges = mapPresent(
-    all,
+    reads,
     ({ reference, variable: to }): Edge<Variable> | undefined =>
       to && { relation: 'reads', from, to, at: reference.span },
   );
-  effort.spend('look', parts.length + all.length, from.last.name.span);
+  effort.spend('look', parts + reads.length, from.last.name.span);
   effort.spend('evaluation', edges.length, from.last.name.span);
   return edges;
 }
