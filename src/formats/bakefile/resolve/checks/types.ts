@@ -1,4 +1,4 @@
-import { cached } from '../../../../base/collections.js';
+import { cached, concatMap, groupBy } from '../../../../base/collections.js';
 import { type Span, textOf } from '../../../../base/source.js';
 import type { Fact } from '../../../../model/facts.js';
 import type { Reason } from '../../../../model/reasons.js';
@@ -7,7 +7,7 @@ import { type Anchor, isNull, type Item, spell } from '../../model/item.js';
 import type { Project } from '../../model/project.js';
 import type { TypeFault } from '../../model/reasons.js';
 import type { Scope, Variable } from '../../model/scope.js';
-import { SourceFile } from '../../model/targets.js';
+import { Target } from '../../model/targets.js';
 import { isAnchor, isComparison, operationsIn } from '../../syntax/access.js';
 import type { Property } from '../../tables/properties.js';
 import { ANCHORS } from '../../tables/toolsets.js';
@@ -35,8 +35,8 @@ export function checkTypes(project: Project, live: Live): void {
     }
   }
   for (const scope of project.scopes) {
-    if (scope instanceof SourceFile) checker.file(scope);
     for (const variable of scope.variables.values()) checker.variable(variable);
+    if (scope instanceof Target) checker.files(scope);
   }
 }
 
@@ -54,10 +54,16 @@ class TypeChecker {
     this.#check(items, BOOLEAN, 'a condition', scope, expression.span);
   }
 
-  file(file: SourceFile): void {
-    const items = this.#survey.nameOf(file);
-    this.#check(items, FILE_NAME, `a file in ${file.list}`, file, file.at);
-    this.#record(file.list, FILE_NAME, items, file.at);
+  files(target: Target): void {
+    for (const [list, files] of groupBy(target.files, ({ list }) => list)) {
+      const what = `a file in ${list}`;
+      const names = concatMap(files, (file) => {
+        const items = this.#survey.nameOf(file);
+        this.#check(items, FILE_NAME, what, file, file.at);
+        return items;
+      });
+      this.#record(list, FILE_NAME, names, files[0].at);
+    }
   }
 
   variable(variable: Variable): void {
