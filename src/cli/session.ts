@@ -12,7 +12,7 @@ import type { TerminalContext } from '../report/terminal.js';
 import { joinPath, leavesRoot, ROOT } from '../base/paths.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Invocation } from './arguments.js';
-import { noticeLongRun } from './long-run.js';
+import { noticeFolders, noticeLongRun } from './long-run.js';
 import type { Flags } from './options.js';
 import type { Output } from './output-plan.js';
 import { coloursOf, inform } from './output.js';
@@ -39,7 +39,7 @@ export async function targetOf(flags: Flags, paths: readonly string[] = []): Pro
     withFlags(named ?? (await readConfig(workspace)), flags, workspace),
   );
   const choices = [flags.external, flags.adapt, flags['main-config'], flags.toolset, flags.os];
-  return { ...target, isNarrowed: choices.some(Boolean), onProgress };
+  return { ...target, isNarrowed: choices.some(Boolean), onFolders: noticeFolders, onProgress };
 }
 
 /** The passes of a fix share one analysis, which a kept result would not give them. */

@@ -1,4 +1,5 @@
 import type * as V8 from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /**
  * Each with its default. A check of many files ends before inlining, or compiling what is only warm,
@@ -12,6 +13,9 @@ const FLAGS = [
   ['--heap-growing-percent=500', '--heap-growing-percent=0'],
 ] as const;
 
+/** From the few MB of the start to about 100. */
+const FIRST_GROWTH_PERCENT = 2000;
+
 /** That of Node 20, where the gain was measured. V8 complains aloud of a flag that it has dropped. */
 const MEASURED_V8 = '11.3.';
 
@@ -24,7 +28,17 @@ export class Tuning {
   start(): void {
     if (this.#v8 || !process.versions.v8.startsWith(MEASURED_V8)) return;
     this.#v8 = this.load('node:v8') as typeof V8;
+    this.#makeRoom(this.#v8);
     this.#set('tuned');
+  }
+
+  /** V8 sets the size for its next full collection only after one, which costs little while the heap is small. */
+  #makeRoom({ setFlagsFromString }: typeof V8): void {
+    setFlagsFromString('--expose-gc');
+    const collect = runInNewContext('gc') as () => void;
+    setFlagsFromString('--no-expose-gc');
+    setFlagsFromString(`--heap-growing-percent=${FIRST_GROWTH_PERCENT}`);
+    collect();
   }
 
   /** V8 takes compiled code only under the flags that it was saved with. */

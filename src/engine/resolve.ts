@@ -70,6 +70,7 @@ function discoveryOf(target: Target): Discovery {
       isCandidate: isBuildName,
       isExcluded: (path) => isExcluded(config, path),
       isRequested: (path) => requested.overlaps(path),
+      onFolders: target.onFolders,
     });
   });
 }

@@ -7,6 +7,7 @@ export interface DiscoveryRules {
   isExcluded(path: string): boolean;
   /** Paths that the user named. They are found even if git ignores them. */
   isRequested(path: string): boolean;
+  readonly onFolders?: (count: number) => void;
 }
 
 export interface Discovery {
@@ -35,6 +36,7 @@ export function discover(workspace: Workspace, rules: DiscoveryRules): Discovery
       if (rules.isCandidate(entry.name)) candidates.push(entry);
       if (entry.kind === 'folder' && !entry.isLink) folders.push(entry.path);
     }
+    rules.onFolders?.(folders.length);
   }
   return { candidates: candidates.sort((a, b) => compareText(a.path, b.path)), unlistableFolders };
 }
