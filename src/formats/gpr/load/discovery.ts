@@ -1,6 +1,5 @@
-import { closure, getOrAdd, weaklyCached } from '../../../base/collections.js';
+import { closure, getOrAdd } from '../../../base/collections.js';
 import { childPath, folderOf, nameOf, pathFrom, upwardFrom } from '../../../base/paths.js';
-import type { Source } from '../../../base/source.js';
 import type { Workspace } from '../../../workspace/workspace.js';
 import type { FormatContext } from '../../format.js';
 import { stemOf } from '../model/project-file.js';
@@ -60,13 +59,10 @@ export function lookAlike(workspace: Workspace, path: string): string | undefine
   if (!source.text && workspace.kind(path.replace(/gpr$/, 'rep')) === 'folder') {
     return 'the empty file that marks a project of Ghidra';
   }
-  return lookAlikeByText(source);
-}
-
-const lookAlikeByText = weaklyCached(({ text }: Source): string | undefined => {
+  const { text } = source;
   const data = OTHER_DATA.find(([start]) => start.test(text))?.[1];
   return data ?? (isTemplate(text) ? 'a template with placeholders' : undefined);
-});
+}
 
 /** A copy of Alire's own sources has that name too. */
 export function isAlireCache(workspace: Workspace, folder: string): boolean {

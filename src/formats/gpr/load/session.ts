@@ -1,5 +1,5 @@
 import type { RE2JS } from 're2js';
-import { cached, getOrAdd, weaklyCached } from '../../../base/collections.js';
+import { cached, getOrAdd } from '../../../base/collections.js';
 import { childPath, folderOf, nameOf } from '../../../base/paths.js';
 import type { Source } from '../../../base/source.js';
 import { type Fact, isSound } from '../../../model/facts.js';
@@ -113,9 +113,7 @@ export class Session implements Circumstances {
   });
 }
 
-const mayCallPattern = weaklyCached(({ text }: Source) =>
-  /\b(?:match|filter_out)\s{0,80}\(/i.test(text),
-);
+const PATTERN_CALL = /\b(?:match|filter_out)\s{0,80}\(/i;
 
 /** The library takes long to load, and hardly any project calls the two functions that need it. */
 export async function patternCompiler({
@@ -124,7 +122,7 @@ export async function patternCompiler({
 }: FormatContext): Promise<Session['compilePattern']> {
   const isNeeded = discovered.some((path) => {
     const source = workspace.read(path);
-    return typeof source !== 'string' && mayCallPattern(source);
+    return typeof source !== 'string' && PATTERN_CALL.test(source.text);
   });
   const library = isNeeded ? await import('re2js') : undefined;
   return cached((pattern): RE2JS | undefined => {
