@@ -61,6 +61,7 @@ export class ProjectFile {
   /** The name in lower case. */
   readonly key: string;
   readonly qualifier: Qualifier;
+  readonly isAggregate: boolean;
   /** The imports in order, then the extension. */
   readonly clauses: readonly Clause[];
   readonly extension: Clause | undefined;
@@ -81,6 +82,7 @@ export class ProjectFile {
     this.name = node.name;
     this.key = folded(node.name);
     this.qualifier = node.attributes.map(({ name }) => folded(name)).join(' ') as Qualifier;
+    this.isAggregate = this.qualifier.startsWith('aggregate');
 
     const parent = node.parents[0];
     this.extension =
@@ -101,10 +103,6 @@ export class ProjectFile {
 
   get isTemplate(): boolean {
     return isTemplate(this.path);
-  }
-
-  get isAggregate(): boolean {
-    return this.qualifier.startsWith('aggregate');
   }
 }
 

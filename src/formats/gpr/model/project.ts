@@ -42,9 +42,15 @@ export class Project {
   /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
   hasMisspeltAttribute = false;
   sources: Sources = NO_SOURCES;
+  /** This and the next three are settled by `closeDeclarations`. */
+  kind: Exclude<Qualifier, ''> = 'standard';
+  isLibrary = false;
+  /** Absent if it is no library, or its kind is unknown. */
+  libraryKind: string | undefined = undefined;
+  /** The empty list by which the project says that it has no sources of its own. */
+  sourceless: Setting | undefined = undefined;
   #types: Map<string, StringType> | undefined;
   #visible: Map<string, Project> | undefined;
-  #final: Pick<Project, 'kind' | 'sourceless'> | undefined;
 
   constructor(
     readonly file: ProjectFile,
@@ -79,9 +85,13 @@ export class Project {
     return (this.#visible = visible);
   }
 
-  /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
+  /** Once all is declared, its kind is known, and a prefix is seldom looked up. */
   closeDeclarations(): void {
-    this.#final = { kind: this.kind, sourceless: this.sourceless };
+    this.kind = this.file.qualifier || this.#impliedKind();
+    this.isLibrary = this.kind === 'library' || this.kind === 'aggregate library';
+    if (this.isLibrary)
+      this.libraryKind = this.own('library_kind') ? this.choice('library_kind') : 'static';
+    this.sourceless = this.#emptySourceList();
     this.#visible = undefined;
     // The copies have no room to grow, and thousands of these are kept.
     this.readAttributes = this.readAttributes.slice();
@@ -92,29 +102,16 @@ export class Project {
     return this.file.name.text;
   }
 
-  get kind(): Exclude<Qualifier, ''> {
-    if (this.#final) return this.#final.kind;
-    if (this.file.qualifier) return this.file.qualifier;
+  #impliedKind(): 'library' | 'standard' {
     // An empty folder is how an extension of a library says that it is none.
     const isLibrary =
       this.namesLibrary || (this.base?.isLibrary && this.choice('library_dir') !== '');
     return isLibrary ? 'library' : 'standard';
   }
 
-  get isLibrary(): boolean {
-    const { kind } = this;
-    return kind === 'library' || kind === 'aggregate library';
-  }
-
   /** Whether it has the two attributes that make a library. */
   get namesLibrary(): boolean {
     return Boolean(this.setting('library_name')?.value.text && this.own('library_dir')?.value.text);
-  }
-
-  /** Absent if it is no library, or its kind is unknown. */
-  get libraryKind(): string | undefined {
-    if (!this.isLibrary) return undefined;
-    return this.own('library_kind') ? this.choice('library_kind') : 'static';
   }
 
   get isSharedLibrary(): boolean {
@@ -145,9 +142,7 @@ export class Project {
     return !lacksExternal && this.links.every(({ target }) => target);
   }
 
-  /** The empty list by which the project says that it has no sources of its own. */
-  get sourceless(): Setting | undefined {
-    if (this.#final) return this.#final.sourceless;
+  #emptySourceList(): Setting | undefined {
     for (const name of SOURCE_LISTS) {
       const setting = this.setting(name);
       if (isEmptyList(setting?.value)) return setting;
@@ -235,7 +230,7 @@ export class Scope {
   /** By name, those that it can have. Absent for a package that may hold anything. */
   readonly attributes: ReadonlyMap<string, AttributeInfo> | undefined;
   /** The package that this one renames or extends. */
-  parent: Scope | undefined;
+  parent: Scope | undefined = undefined;
   /** Whether it renames or extends a package that is not known. */
   isOpen = false;
   #variables: Map<string, Variable> | undefined;

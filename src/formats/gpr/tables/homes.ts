@@ -62,8 +62,8 @@ export const questionableIn = cached((tool: Tool) => ({
 }));
 
 function questionable(strays: readonly Stray[]): RegExp {
-  const patterns = [/^[^-]/, /\s/, ...strays.map(({ pattern }) => pattern)];
-  return new RegExp(patterns.map(({ source }) => source).join('|'));
+  const patterns = [/[^-]/, /\S*\s/, ...strays.map(({ pattern }) => pattern)];
+  return new RegExp(`^(?:${patterns.map(({ source }) => source).join('|')})`);
 }
 
 /** Where the switch belongs, if the program refuses it. */

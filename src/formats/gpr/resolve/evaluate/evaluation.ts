@@ -26,9 +26,9 @@ export class Evaluation {
   /** The case arms around the declaration at hand, outermost first. */
   conditions: readonly Step[] = [];
   /** The declaration whose value is being worked out. */
-  declaring: Assignment | undefined;
+  declaring: Assignment | undefined = undefined;
   /** Variables of this scope that are declared only in arms that were skipped. */
-  skippedVariables: Map<string, Variable> | undefined;
+  skippedVariables: Map<string, Variable> | undefined = undefined;
   /** In lower case, what the projects that could not be loaded are likely to be called. */
   readonly unloadedImports: ReadonlySet<string> | undefined;
   readonly isInTemplate: boolean;

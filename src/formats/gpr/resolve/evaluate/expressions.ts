@@ -21,9 +21,6 @@ type Steps = Evaluation['conditions'];
 
 const NO_STEPS: Steps = [];
 
-/** A list of literals has one value for all builds and scenarios. */
-const literalLists = new WeakMap<List, Value>();
-
 /** What a declaration assigns, with the case arms that it passes through. */
 export function assignedValue(evaluation: Evaluation, statement: Assignment): Value {
   evaluation.declaring = statement;
@@ -57,21 +54,13 @@ function evaluateTerm(evaluation: Evaluation, term: Exclude<Expression, Join>): 
   }
 }
 
-function evaluateList(evaluation: Evaluation, list: List): Value {
-  const { items, span } = list;
-  const known = literalLists.get(list);
-  if (known) {
-    for (const item of items) evaluation.budget.spend(1, item.span);
-    return known;
-  }
+function evaluateList(evaluation: Evaluation, { items, span }: List): Value {
   const values = items.map((item) => {
     const value = evaluate(evaluation, item);
     evaluation.expectKind(value, 'string', 'an item of a list', item.span, GPRBUILD_REFUSES);
     return value;
   });
-  const value = listValue(values, span);
-  if (items.every(({ kind }) => kind === 'text')) literalLists.set(list, value);
-  return value;
+  return listValue(values, span);
 }
 
 function concatenate(evaluation: Evaluation, { parts, span }: Join, conditions: Steps): Value {
