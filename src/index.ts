@@ -67,7 +67,8 @@ export interface Analysis {
 
 /** Checks the builds of a workspace. Rejects only for a wrong call, with a `UsageError`. */
 export async function lint(options: LintOptions | InMemory<LintOptions>): Promise<LintResult> {
-  return resultOf(await analyse(await targetOf({ ...options })));
+  const target = await targetOf({ ...options });
+  return resultOf(await analyse({ ...target, isOnlyRevision: true }));
 }
 
 /** Gives the effective settings of a unit, with the origin of each value, and what was dropped. */

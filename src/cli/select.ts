@@ -54,7 +54,8 @@ export async function selectPaths(invocation: Invocation): Promise<Selection> {
   const linter: Linter = async (current) => {
     recalled = await kept?.recall(current);
     if (recalled) return withSkipped(withoutBaselined(recalled.result, baseline), current);
-    last = await (kept ? kept.analyse(current) : analyse(current));
+    const analysed = { ...current, isOnlyRevision: !flags.fix && !flags['fix-unsafe'] };
+    last = await (kept ? kept.analyse(analysed) : analyse(analysed));
     return withSkipped(withoutBaselined(last.result(), baseline), current, last);
   };
   const isFirstRun =

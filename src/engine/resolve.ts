@@ -121,7 +121,15 @@ async function resolveFormat(
 }
 
 export function contextOf(
-  { workspace, config, main, focus, isNavigated = false, takesRemains }: Target,
+  {
+    workspace,
+    config,
+    main,
+    focus,
+    isNavigated = false,
+    isOnlyRevision = false,
+    takesRemains,
+  }: Target,
   discovered: readonly string[],
   reader: Reader,
 ): FormatContext {
@@ -132,6 +140,7 @@ export function contextOf(
     main,
     focus,
     isNavigated,
+    isOnlyRevision,
     peek: (path) => reader.peek(path),
     parse: (path, language) =>
       reader.parse(path, language) ?? (takesRemains ? reader.files.get(path)?.remains : undefined),

@@ -26,6 +26,8 @@ export interface Target {
   readonly takesRemains?: boolean;
   /** Whether it will be asked where sound names lead, and what they hold there. */
   readonly isNavigated?: boolean;
+  /** Whether no other revision of its files will be analysed. */
+  readonly isOnlyRevision?: boolean;
   /** Told how many folders discovery has met so far. */
   readonly onFolders?: (count: number) => void;
   readonly onProgress?: (progress: Progress) => void;

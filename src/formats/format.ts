@@ -58,6 +58,8 @@ export interface FormatContext {
   readonly focus: readonly string[] | undefined;
   /** If not, nobody will ask for a build's `soundNames` or `latentNames`, or for a hover. */
   readonly isNavigated: boolean;
+  /** If so, nothing need be kept for another revision. */
+  readonly isOnlyRevision: boolean;
   /**
    * Reads a file without counting it as a build file: to tell a look-alike, or to read a list.
    * Absent if it cannot be read, which the engine reports unless the file is simply missing.

@@ -10,6 +10,7 @@ import { loadCatalog } from '../catalog.js';
 import { isInRuleList } from '../filters/ignores.js';
 import type { FormatEntry } from '../formats.js';
 import { Reader } from '../reader.js';
+import { contextOf } from '../resolve.js';
 import { EDITOR_SUPPORT, formatOfFile } from './formats.js';
 
 export type { OfferKind } from '../../formats/completion.js';
@@ -88,20 +89,17 @@ function lenientContext(
   format: FormatEntry,
   path: string,
 ): FormatContext {
-  const { workspace, config } = target;
-  const reader = new Reader(workspace, () => undefined);
   const read = resolution.formats.find(({ name }) => name === format.name)?.files ?? [];
   const paths = new Set([path, ...read.map((file) => file.path)]);
-  return {
-    workspace,
-    options: config,
-    discovered: [...paths].filter((one) => format.names.test(nameOf(one))).sort(compareText),
+  const discovered = [...paths].filter((one) => format.names.test(nameOf(one))).sort(compareText);
+  const whole = {
+    ...target,
     main: undefined,
     focus: undefined,
     isNavigated: true,
-    peek: (other) => reader.peek(other),
-    parse: (other, language) => reader.parse(other, language) ?? reader.files.get(other)?.remains,
+    takesRemains: true,
   };
+  return contextOf(whole, discovered, new Reader(target.workspace));
 }
 
 /** The editor narrows the offers down by itself, unless they are too many to send. */

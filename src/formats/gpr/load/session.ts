@@ -20,6 +20,7 @@ export class Session implements Circumstances {
   readonly engine: Engine;
   readonly memory: Memory;
   readonly usage: Usage;
+  readonly #recall: Fact['recall'];
   /** Of the files that find all they name beside them, and so whatever the search path. */
   readonly #localLinks = new Map<ProjectFile, readonly Link[]>();
   /** Of the others. The scenarios of a build share its search path. */
@@ -35,6 +36,7 @@ export class Session implements Circumstances {
     this.memory = memoryFor(context);
     this.memory.run++;
     this.usage = new Usage(this.memory.verdicts);
+    this.#recall = context.isOnlyRevision ? undefined : this.usage.recall;
   }
 
   /** Absent if it is missing or broken. */
@@ -91,7 +93,7 @@ export class Session implements Circumstances {
 
   readonly #factOfFile = cached((file: ProjectFile): Fact => {
     const { engine, usage } = this;
-    return { kind: 'gpr/file', at: file.name.span, file, engine, usage, recall: usage.recall };
+    return { kind: 'gpr/file', at: file.name.span, file, engine, usage, recall: this.#recall };
   });
 
   /** All but its sound names. They are the same objects for every build, so that each is judged once. */
@@ -105,7 +107,7 @@ export class Session implements Circumstances {
       project,
       engine,
       usage,
-      recall: usage.recall,
+      recall: this.#recall,
     };
     const all = [this.#factOfFile(file), ofProject].concat(facts, sources.facts);
     for (const { fact } of links) if (!isSound(fact)) all.push(fact);
