@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { commonJsChunks } from './chunks.js';
 import { writeDeclarations } from './declarations.js';
 import { esbuildPlugin } from './generated-modules.js';
+import { indexedLoops } from './indexed-loops.js';
 import { licenceNotices } from './licences.js';
 import { bundlePage } from './page.js';
 
@@ -51,7 +52,7 @@ const COMMON = {
   alias: { yaml: './node_modules/yaml/browser/index.js' },
   legalComments: 'none',
   metafile: true,
-  plugins: [esbuildPlugin],
+  plugins: [esbuildPlugin, indexedLoops()],
 };
 
 async function bundle(file, options) {
@@ -69,7 +70,7 @@ async function bundleChunks() {
     format: 'esm',
     splitting: true,
     write: false,
-    plugins: [esbuildPlugin, serverApart],
+    plugins: [...COMMON.plugins, serverApart],
   });
   mkdirSync(join(outdir, 'chunks'), { recursive: true });
   for (const [name, text] of commonJsChunks(result)) {
