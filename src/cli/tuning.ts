@@ -1,6 +1,8 @@
 import type * as V8 from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
+const GROWTH_PERCENT = 500;
+
 /**
  * Each with its default. A check of many files ends before inlining, or compiling what is only warm,
  * has paid off. It also keeps much of what it allocates, so the young generation may as well take its
@@ -10,11 +12,11 @@ const FLAGS = [
   ['--no-turbo-inlining', '--turbo-inlining'],
   ['--interrupt-budget=200000', '--interrupt-budget=67584'],
   ['--semi-space-growth-factor=16', '--semi-space-growth-factor=2'],
-  ['--heap-growing-percent=500', '--heap-growing-percent=0'],
+  [`--heap-growing-percent=${GROWTH_PERCENT}`, '--heap-growing-percent=0'],
 ] as const;
 
-/** From the few MB of the start to about 100. */
-const FIRST_GROWTH_PERCENT = 2000;
+/** What the heap may reach before its first full collection in a long run. */
+const FIRST_ROOM_BYTES = 100e6;
 
 /** That of Node 20, where the gain was measured. V8 complains aloud of a flag that it has dropped. */
 const MEASURED_V8 = '11.3.';
@@ -33,11 +35,13 @@ export class Tuning {
   }
 
   /** V8 sets the size for its next full collection only after one, which costs little while the heap is small. */
-  #makeRoom({ setFlagsFromString }: typeof V8): void {
+  #makeRoom({ getHeapStatistics, setFlagsFromString }: typeof V8): void {
+    const percent = Math.floor((100 * FIRST_ROOM_BYTES) / getHeapStatistics().used_heap_size);
+    if (percent <= GROWTH_PERCENT) return;
     setFlagsFromString('--expose-gc');
     const collect = runInNewContext('gc') as () => void;
     setFlagsFromString('--no-expose-gc');
-    setFlagsFromString(`--heap-growing-percent=${FIRST_GROWTH_PERCENT}`);
+    setFlagsFromString(`--heap-growing-percent=${percent}`);
     collect();
   }
 
