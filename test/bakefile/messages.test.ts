@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { briefsIn } from '../support/workspace.js';
 import { app, STUDIO, wordsOf } from './support.js';
 
 test.for([
@@ -64,4 +65,16 @@ test.for([
   ['configuration Relase;', 'did you mean "Release"?'],
 ])('%j is told: %j', async ([files, words]) => {
   expect(await wordsOf(files)).toContain(words);
+});
+
+test('a dependency that a built-in names is reported at its use, and an earlier baseline holds it', async () => {
+  const files = {
+    'a.bkl': 'toolsets = msvs;\nprogram app { sources { a.c }\n  deps = $(toolset); }\n',
+    'a.c': '',
+  };
+  const entry = { file: 'a.bkl', rule: 'unknown-reference', subject: 'msvs', count: 1 };
+  const baseline = JSON.stringify({ version: 1, findings: [entry] });
+  const shown = 'a.bkl:3 error unknown-reference';
+  expect(await briefsIn(files)).toContain(shown);
+  expect(await briefsIn({ ...files, '.buildlint-baseline.json': baseline })).not.toContain(shown);
 });

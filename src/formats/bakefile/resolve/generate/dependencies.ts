@@ -128,7 +128,10 @@ function resolveDependencies(selection: Selection, from: Target): Edge<Target>[]
     const particulars: Partial<FactOf<'reference'>> = named
       ? { reason: { code: 'bakefile/not-built', target: named } }
       : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
-    selection.report({ ...reference, ...particulars, target: project.absence() }, from);
+    // The value of a built-in is written nowhere.
+    const use = at.start === at.end && item.usedAt;
+    const moved = use && { at: use, formerly: [{ rule: 'unknown-reference', at, key: name }] };
+    selection.report({ ...reference, ...particulars, ...moved, target: project.absence() }, from);
     return [];
   });
 }
