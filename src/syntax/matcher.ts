@@ -199,12 +199,13 @@ function remembered(apply: Matcher, ruleIndex: number, ruleCount: number): Match
 
 /** If it is the body of a rule, it makes that rule's node. The parts are compiled when first needed. */
 function sequence(compileParts: () => Chain, rule?: string): Matcher {
-  let parts: Chain = null;
+  let parts: Chain | undefined;
   return (state, start) => {
     const { span, nodes, count } = state;
     if (rule !== undefined) state.attempts++;
+    if (parts === undefined) parts = compileParts();
     let at = start;
-    for (let part = (parts ??= compileParts()); part; part = part.rest) {
+    for (let part = parts; part; part = part.rest) {
       if (part.isSpaced && at !== state.spacesTo) at = afterSpaces(state, at);
       at = part.match(state, at);
       if (at === FAILED) {
