@@ -5654,12 +5654,12 @@ Content-Type: ${value.type || "application/octet-stream"}\r
             if (mimeType !== null) {
               switch (mimeType.essence) {
                 case "multipart/form-data": {
-                  const parsed2 = multipartFormDataParser(value, mimeType);
-                  if (parsed2 === "failure") {
+                  const parsed = multipartFormDataParser(value, mimeType);
+                  if (parsed === "failure") {
                     throw new TypeError("Failed to parse body as FormData.");
                   }
                   const fd = new FormData();
-                  fd[kState] = parsed2;
+                  fd[kState] = parsed;
                   return fd;
                 }
                 case "application/x-www-form-urlencoded": {
@@ -9061,10 +9061,10 @@ var require_env_http_proxy_agent = __commonJS({
           if (!entry) {
             continue;
           }
-          const parsed2 = entry.match(/^(.+):(\d+)$/);
+          const parsed = entry.match(/^(.+):(\d+)$/);
           noProxyEntries.push({
-            hostname: (parsed2 ? parsed2[1] : entry).toLowerCase(),
-            port: parsed2 ? Number.parseInt(parsed2[2], 10) : 0
+            hostname: (parsed ? parsed[1] : entry).toLowerCase(),
+            port: parsed ? Number.parseInt(parsed[2], 10) : 0
           });
         }
         this.#noProxyValue = noProxyValue;
@@ -15081,9 +15081,9 @@ var require_util4 = __commonJS({
       switch (type) {
         case "DataURL": {
           let dataURL = "data:";
-          const parsed2 = parseMIMEType(mimeType || "application/octet-stream");
-          if (parsed2 !== "failure") {
-            dataURL += serializeAMimeType(parsed2);
+          const parsed = parseMIMEType(mimeType || "application/octet-stream");
+          if (parsed !== "failure") {
+            dataURL += serializeAMimeType(parsed);
           }
           dataURL += ";base64,";
           const decoder = new StringDecoder2("latin1");
@@ -16322,10 +16322,10 @@ var require_util6 = __commonJS({
         }
         const [key, ...value] = part.split("=");
         const trimmedKey = key.trim();
-        const joinedValue = value.join("=");
+        const joinedValue2 = value.join("=");
         validateCookieName(trimmedKey);
-        validateCookieValue(joinedValue);
-        out.push(`${trimmedKey}=${joinedValue}`);
+        validateCookieValue(joinedValue2);
+        out.push(`${trimmedKey}=${joinedValue2}`);
       }
       return out.join("; ");
     }
@@ -19222,14 +19222,22 @@ function getOrAdd(table2, key, create2) {
   table2.set(key, value);
   return value;
 }
-function concatMap(items, partsOf3) {
+function concatMap(items, partsOf4) {
   const parts = [];
   let index = 0;
-  for (const item of items) for (const part of partsOf3(item, index++)) parts.push(part);
+  for (const item of items) for (let $items = partsOf4(item, index++), $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    parts.push(part);
+  }
   return parts;
 }
 function mapPresent(items, resultOf2) {
-  return items.map(resultOf2).filter((result) => result !== void 0);
+  const results = [];
+  for (let index = 0; index < items.length; index++) {
+    const result = resultOf2(items[index], index);
+    if (result !== void 0) results.push(result);
+  }
+  return results;
 }
 function groupBy(items, keyOf4) {
   const groups2 = /* @__PURE__ */ new Map();
@@ -19272,14 +19280,18 @@ function relativePath(from, to) {
 }
 function namesOf(path7) {
   const names = [];
-  for (const name2 of path7.split("/")) {
-    if (name2 === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
-    else if (name2 !== "" && name2 !== ".") names.push(name2);
+  for (let $items = path7.split("/"), $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
+    {
+      if (name2 === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
+      else if (name2 !== "" && name2 !== ".") names.push(name2);
+    }
   }
   return names;
 }
 function pathFrom(folder, written) {
-  let [base, rest] = [folder, written];
+  let base = folder;
+  let rest = written;
   while (rest.startsWith("../") && base !== ROOT && !leavesRoot(base)) {
     base = folderOf(base);
     rest = rest.slice("../".length);
@@ -19459,10 +19471,6 @@ var init_source = __esm({
         this.encoding = encoding;
         this.hasBom = hasBom;
       }
-      path;
-      text;
-      encoding;
-      hasBom;
       #lineStarts;
       #lineEnd;
       span(start, end) {
@@ -19520,9 +19528,10 @@ var init_usage_error = __esm({
   "src/engine/usage-error.ts"() {
     "use strict";
     UsageError = class extends Error {
-      name = "UsageError";
-      /** Set where the fault lies in a file of the workspace. */
-      at;
+      constructor() {
+        super(...arguments);
+        this.name = "UsageError";
+      }
     };
   }
 });
@@ -19732,7 +19741,7 @@ var init_text = __esm({
 function enforce(limit, amount, at) {
   if (amount > LIMITS[limit].most) throw new LimitExceeded(limit, at);
 }
-var LIMITS, LimitExceeded, WorkBudget;
+var LIMITS, LimitExceeded, MOST_WORK, WorkBudget;
 var init_limits = __esm({
   "src/base/limits.ts"() {
     "use strict";
@@ -19751,14 +19760,16 @@ var init_limits = __esm({
         this.limit = limit;
         this.at = at;
       }
-      limit;
-      at;
     };
+    MOST_WORK = LIMITS.work.most;
     WorkBudget = class {
       #spent = 0;
+      get spent() {
+        return this.#spent;
+      }
       spend(steps, at) {
         this.#spent += steps;
-        enforce("work", this.#spent, at);
+        if (this.#spent > MOST_WORK) throw new LimitExceeded("work", at);
       }
     };
   }
@@ -19782,17 +19793,26 @@ function expandGlob(workspace, folder, pattern2, { dot = false } = {}) {
   const alternatives = expandBraces(pattern2);
   if (!alternatives) return void 0;
   const found = /* @__PURE__ */ new Set();
-  for (const alternative2 of alternatives) {
-    let paths = [alternative2.startsWith("/") ? workspace.resolve(folder, "/") : folder];
-    for (const segment of alternative2.split("/")) {
-      const isLiteral2 = !SPECIAL.test(segment);
-      if (!isLiteral2 && paths.some((path7) => workspace.kind(path7) === "outside")) return void 0;
-      paths = isLiteral2 ? [...new Set(paths.map((path7) => workspace.resolve(path7, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
-    }
-    for (const path7 of paths) {
-      const kind2 = workspace.kind(path7);
-      if (kind2 === "outside") return void 0;
-      if (kind2 !== "missing") found.add(path7);
+  for (let $items = alternatives, $index = 0; $index < $items.length; $index++) {
+    const alternative2 = $items[$index];
+    {
+      let paths = [alternative2.startsWith("/") ? workspace.resolve(folder, "/") : folder];
+      for (let $items2 = alternative2.split("/"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const segment = $items2[$index2];
+        {
+          const isLiteral3 = !SPECIAL.test(segment);
+          if (!isLiteral3 && paths.some((path7) => workspace.kind(path7) === "outside")) return void 0;
+          paths = isLiteral3 ? [...new Set(paths.map((path7) => workspace.resolve(path7, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
+        }
+      }
+      for (let $items2 = paths, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path7 = $items2[$index2];
+        {
+          const kind2 = workspace.kind(path7);
+          if (kind2 === "outside") return void 0;
+          if (kind2 !== "missing") found.add(path7);
+        }
+      }
     }
   }
   return [...found].sort(compareText);
@@ -19801,9 +19821,12 @@ function expandSegment(workspace, folders, segment, dot) {
   const isVisible = (name2) => dot || segment[0] === "." || name2[0] !== ".";
   const reached = new Set(segment === GLOBSTAR ? folders : []);
   for (const folder of segment === GLOBSTAR ? reached : folders) {
-    for (const { name: name2, kind: kind2, isLink } of workspace.list(folder)) {
-      const matches = segment === GLOBSTAR ? kind2 === "folder" && !isLink : matchesWildcard(segment, name2);
-      if (matches && isVisible(name2)) reached.add(childPath(folder, name2));
+    for (let $items = workspace.list(folder), $index = 0; $index < $items.length; $index++) {
+      const { name: name2, kind: kind2, isLink } = $items[$index];
+      {
+        const matches = segment === GLOBSTAR ? kind2 === "folder" && !isLink : matchesWildcard(segment, name2);
+        if (matches && isVisible(name2)) reached.add(childPath(folder, name2));
+      }
     }
   }
   return [...reached];
@@ -19823,8 +19846,11 @@ function expandBraces(pattern2) {
     }
     const before = next.slice(0, group2.index);
     const after3 = next.slice(group2.index + group2[0].length);
-    for (const choice4 of (group2[1] ?? "").split(",").reverse()) {
-      pending.push(before + choice4 + after3);
+    for (let $items = (group2[1] ?? "").split(",").reverse(), $index = 0; $index < $items.length; $index++) {
+      const choice4 = $items[$index];
+      {
+        pending.push(before + choice4 + after3);
+      }
     }
   }
   return [...new Set(done)];
@@ -19855,9 +19881,7 @@ var init_glob = __esm({
 
 // src/workspace/encoding.ts
 function decode(path7, bytes) {
-  const marked = ["utf8", "utf16le", "utf16be"].find(
-    (encoding2) => BOMS[encoding2].every((byte, index) => bytes[index] === byte)
-  );
+  const marked = markOf(bytes);
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? "utf8";
   const text2 = declared === "utf8" ? utf8Text(content) : utf16Text(content, declared);
@@ -19889,6 +19913,10 @@ function textOfUnits(units) {
   }
   return text2;
 }
+function markOf(bytes) {
+  const encoding = BY_FIRST_BYTE.get(bytes[0]);
+  return encoding && BOMS[encoding].every((byte, at) => bytes[at] === byte) ? encoding : void 0;
+}
 function utf8Text(content) {
   try {
     return STRICT_UTF8.decode(content);
@@ -19911,12 +19939,15 @@ function unmarkedUtf16({
   if (first === 0 && second && third === 0 && fourth) return "utf16be";
   return void 0;
 }
-var BOMS, STRICT_UTF8, UTF8, UNITS_AT_ONCE;
+var BOMS, BY_FIRST_BYTE, STRICT_UTF8, UTF8, UNITS_AT_ONCE;
 var init_encoding = __esm({
   "src/workspace/encoding.ts"() {
     "use strict";
     init_source();
     BOMS = { utf8: [239, 187, 191], utf16le: [255, 254], utf16be: [254, 255] };
+    BY_FIRST_BYTE = new Map(
+      ["utf8", "utf16le", "utf16be"].map((encoding) => [BOMS[encoding][0], encoding])
+    );
     STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
     UTF8 = new TextEncoder();
     UNITS_AT_ONCE = 8192;
@@ -19949,6 +19980,20 @@ var init_overlay = __esm({
       constructor(base, overlay) {
         this.base = base;
         this.overlay = overlay;
+        /** For each folder, the names in it that differ or hold something that does. */
+        this.#touched = /* @__PURE__ */ new Map();
+        this.list = cached((folder) => {
+          if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
+          const touched = this.#touched.get(folder);
+          if (!touched) return this.base.list(folder);
+          const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
+          for (const name2 of touched) {
+            const kind2 = this.#kindOfTouched(childPath(folder, name2));
+            if (kind2) listing.set(name2, kind2);
+            else listing.delete(name2);
+          }
+          return listing;
+        });
         for (const changed of overlay.keys()) {
           for (const path7 of upwardFrom(changed)) {
             if (isRootOrAbove(path7)) break;
@@ -19956,22 +20001,7 @@ var init_overlay = __esm({
           }
         }
       }
-      base;
-      overlay;
-      /** For each folder, the names in it that differ or hold something that does. */
-      #touched = /* @__PURE__ */ new Map();
-      list = cached((folder) => {
-        if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
-        const touched = this.#touched.get(folder);
-        if (!touched) return this.base.list(folder);
-        const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
-        for (const name2 of touched) {
-          const kind2 = this.#kindOfTouched(childPath(folder, name2));
-          if (kind2) listing.set(name2, kind2);
-          else listing.delete(name2);
-        }
-        return listing;
-      });
+      #touched;
       read(path7, mostBytes) {
         const file = this.overlay.get(path7);
         if (file === void 0) return this.base.read(path7, mostBytes);
@@ -27456,10 +27486,13 @@ function findUnknownRule({ rules: rules5, overrides = [] }) {
     { path: ["rules"], rules: rules5 },
     ...overrides.map(({ rules: rules6 }, index) => ({ path: ["overrides", `${index}`, "rules"], rules: rules6 }))
   ];
-  for (const table2 of tables) {
-    const id = Object.keys(table2.rules ?? {}).find((key) => !generated_rule_ids_default.includes(key));
-    if (id !== void 0)
-      return { path: [...table2.path, id], isKey: true, message: noSuchRule(id) };
+  for (let $items = tables, $index = 0; $index < $items.length; $index++) {
+    const table2 = $items[$index];
+    {
+      const id = Object.keys(table2.rules ?? {}).find((key) => !generated_rule_ids_default.includes(key));
+      if (id !== void 0)
+        return { path: [...table2.path, id], isKey: true, message: noSuchRule(id) };
+    }
   }
   return void 0;
 }
@@ -27647,7 +27680,10 @@ function findCycles(nodes, edgesOf2, spent) {
         enter(edge.to);
       } else if (depth !== void 0 && !spent?.has(edge.from) && !spent?.has(edge.to)) {
         const cycle = [...path7.slice(depth), edge];
-        for (const { from } of cycle) spent?.add(from);
+        for (let $items = cycle, $index = 0; $index < $items.length; $index++) {
+          const { from } = $items[$index];
+          spent?.add(from);
+        }
         cycles2.push(cycle);
       }
     }
@@ -27749,7 +27785,7 @@ var init_facts = __esm({
 // src/syntax/walk.ts
 function childStatements(statement) {
   if (statement.kind !== "conditional" || statement.branches.length === 0) return statement.body;
-  return [...statement.body, ...statement.branches.flatMap((branch) => branch.body)];
+  return statement.body.concat(concatMap(statement.branches, (branch) => branch.body));
 }
 function ownExpressions(statement) {
   const { attributes } = statement;
@@ -27806,10 +27842,13 @@ function allExpressions(statements) {
   return withSubexpressions(concatMap(allStatements(statements), ownExpressions));
 }
 function flatten(nodes, childrenOf2, found = []) {
-  for (const node of nodes) {
-    found.push(node);
-    const children = childrenOf2(node);
-    if (children.length > 0) flatten(children, childrenOf2, found);
+  for (let $items = nodes, $index = 0; $index < $items.length; $index++) {
+    const node = $items[$index];
+    {
+      found.push(node);
+      const children = childrenOf2(node);
+      if (children.length > 0) flatten(children, childrenOf2, found);
+    }
   }
   return found;
 }
@@ -27823,13 +27862,15 @@ var init_walk = __esm({
 });
 
 // src/syntax/faults.ts
+function isPresent(item) {
+  return item !== void 0;
+}
 var MOST_FAULTS, Malformed, Faults;
 var init_faults = __esm({
   "src/syntax/faults.ts"() {
     "use strict";
     MOST_FAULTS = 50;
     Malformed = class extends Error {
-      fact;
       constructor(fault) {
         super("syntax error");
         this.fact = { kind: "syntax-error", ...fault };
@@ -27847,18 +27888,20 @@ var init_faults = __esm({
         if (this.isFull || this.#byStart.has(fault.at.start)) return;
         this.#byStart.set(fault.at.start, { ...fault, kind: "syntax-error" });
       }
-      /** Lowers each node, and leaves out those that are `Malformed`. */
-      each(nodes, lower4) {
-        const lowered2 = [];
-        for (const node of nodes) {
-          try {
-            lowered2.push(lower4(node));
-          } catch (thrown) {
-            if (!(thrown instanceof Malformed)) throw thrown;
-            this.add(thrown.fact);
-          }
+      /** Lowers the node, unless it is absent or `Malformed`. */
+      attempt(node, lower4) {
+        try {
+          return node === void 0 ? void 0 : lower4(node);
+        } catch (thrown) {
+          if (!(thrown instanceof Malformed)) throw thrown;
+          this.add(thrown.fact);
+          return void 0;
         }
-        return lowered2.slice();
+      }
+      /** Lowers each node, and leaves out those that are `Malformed` or give nothing. */
+      each(nodes, lower4) {
+        const lowered2 = nodes.map((node) => this.attempt(node, lower4));
+        return lowered2.every(isPresent) ? lowered2 : lowered2.filter(isPresent);
       }
     };
   }
@@ -27877,11 +27920,6 @@ var init_cst2 = __esm({
         this.end = end;
         this.children = children;
       }
-      rule;
-      source;
-      start;
-      end;
-      children;
       get text() {
         return this.source.text.slice(this.start, this.end);
       }
@@ -27889,7 +27927,8 @@ var init_cst2 = __esm({
         return this.source.span(this.start, this.end);
       }
       get name() {
-        return { text: this.text, span: this.span };
+        const { source, start, end } = this;
+        return { text: source.text.slice(start, end), span: source.span(start, end) };
       }
       /** The chosen alternative of a rule that only chooses. */
       get chosen() {
@@ -27900,7 +27939,9 @@ var init_cst2 = __esm({
         return this.optional(rule) ?? this.lacks(rule);
       }
       optional(rule) {
-        for (const child2 of this.children) if (child2.rule === rule) return child2;
+        const { children } = this;
+        for (let index = 0; index < children.length; index++)
+          if (children[index]?.rule === rule) return children[index];
         return void 0;
       }
       all(rule) {
@@ -27927,8 +27968,6 @@ var init_first_unit = __esm({
         this.plan = plan3;
         this.unit = unit;
       }
-      plan;
-      unit;
       #ofRules = /* @__PURE__ */ new Map();
       allows(step) {
         return this.#prospect(step) !== "fails";
@@ -27951,9 +27990,12 @@ var init_first_unit = __esm({
           case "rule":
             return this.#ofRule(step[1]);
           case "sequence":
-            for (const part of step[1]) {
-              const prospect = this.#prospect(part);
-              if (prospect !== "passes") return prospect;
+            for (let $items = step[1], $index = 0; $index < $items.length; $index++) {
+              const part = $items[$index];
+              {
+                const prospect = this.#prospect(part);
+                if (prospect !== "passes") return prospect;
+              }
             }
             return "passes";
           case "choice": {
@@ -27980,173 +28022,179 @@ var init_first_unit = __esm({
   }
 });
 
-// src/syntax/matcher.ts
-function matchSpan({ plan: plan3 }, rule, span) {
-  const state = stateFor(span);
-  return matchersOf(plan3).whole(rule ?? plan3.start)(state) ? state.nodes[0] : void 0;
-}
-function stepMatcher(plan3, span) {
-  const state = stateFor(span);
-  const matchers = matchersOf(plan3);
-  return (step, start) => {
-    rewind(state, start, 0);
-    return matchers.single(step)(state) ? state.position : void 0;
-  };
-}
-function stateFor(span) {
-  return {
-    span,
-    text: span.source.text.slice(span.start, span.end),
-    position: 0,
-    nodes: [],
-    count: 0,
-    memos: /* @__PURE__ */ new Map(),
-    attempts: 0,
-    spacesFrom: -1,
-    spacesTo: -1
-  };
-}
-function startsSpaced(step) {
-  const first = step[0] === "sequence" && step[1][0];
-  return first ? startsSpaced(first) : step[0] === "spaced";
-}
-function unitAt({ text: text2, position }) {
-  return position < text2.length ? text2.charCodeAt(position) : NO_UNIT;
-}
-function remembered(apply, ruleIndex, ruleCount) {
-  return (state) => {
-    const { position, memos, nodes, count, attempts } = state;
-    const key = position * ruleCount + ruleIndex;
-    const known2 = memos.get(key);
-    if (known2 === void 0) {
-      const isMatched = apply(state);
-      if (state.attempts - attempts > FEW_ATTEMPTS)
-        memos.set(key, isMatched && (nodes[count] ?? false));
-      return isMatched;
-    }
-    if (!known2) return false;
-    nodes[count] = known2;
-    rewind(state, known2.end - state.span.start, count + 1);
-    return true;
-  };
-}
-function rewind(state, position, count) {
-  state.position = position;
-  state.count = count;
-}
+// src/syntax/terminals.ts
 function literal(expected, ignoresCase) {
   const other = ignoresCase ? expected.toLowerCase() : expected;
-  return (state) => {
-    if (state.position + expected.length > state.text.length) return false;
+  return ({ text: text2 }, start) => {
+    if (start + expected.length > text2.length) return FAILED;
     for (let index = 0; index < expected.length; index++) {
-      const unit = state.text.charCodeAt(state.position++);
-      if (unit !== expected.charCodeAt(index) && unit !== other.charCodeAt(index)) return false;
+      const unit = text2.charCodeAt(start + index);
+      if (unit !== other.charCodeAt(index) && unit !== expected.charCodeAt(index)) return FAILED;
     }
-    return true;
+    return start + expected.length;
   };
 }
 function asciiIn(ranges) {
   const ascii = new Uint8Array(ASCII);
-  for (const [low, high] of ranges) ascii.fill(1, low, high + 1);
+  for (let $items = ranges, $index = 0; $index < $items.length; $index++) {
+    const [low, high] = $items[$index];
+    ascii.fill(1, low, high + 1);
+  }
   return ascii;
 }
 function oneUnit(ranges) {
   const isInRanges = (unit) => ranges.some(([low, high]) => low <= unit && unit <= high);
   const ascii = asciiIn(ranges);
-  return (state) => {
-    if (state.position >= state.text.length) return false;
-    const unit = state.text.charCodeAt(state.position++);
-    return unit < ascii.length ? ascii[unit] === 1 : isInRanges(unit);
+  return ({ text: text2 }, start) => {
+    if (start >= text2.length) return FAILED;
+    const unit = text2.charCodeAt(start);
+    return (unit < ASCII ? ascii[unit] === 1 : isInRanges(unit)) ? start + 1 : FAILED;
   };
 }
 function oneCodePoint(low, high) {
-  return (state) => {
-    const point = state.text.codePointAt(state.position) ?? -1;
-    state.position += point > 65535 ? 2 : 1;
-    return low <= point && point <= high;
+  return ({ text: text2 }, start) => {
+    const point = text2.codePointAt(start) ?? -1;
+    if (point < low || point > high) return FAILED;
+    return start + (point > 65535 ? 2 : 1);
   };
 }
-function sequence(parts) {
-  return (state) => {
-    for (const part of parts) if (!part(state)) return false;
-    return true;
+var FAILED, ASCII;
+var init_terminals = __esm({
+  "src/syntax/terminals.ts"() {
+    "use strict";
+    FAILED = -1;
+    ASCII = 128;
+  }
+});
+
+// src/syntax/matcher.ts
+function matchSpan({ plan: plan3 }, rule, span) {
+  const matchers = matchersOf(plan3);
+  const state = matchers.stateFor(span);
+  return matchers.of(wholeRule(rule ?? plan3.start))(state, 0) === FAILED ? void 0 : state.nodes[0];
+}
+function stepMatcher(plan3, span) {
+  const matchers = matchersOf(plan3);
+  const state = matchers.stateFor(span);
+  return (step, start) => {
+    state.count = 0;
+    return matchers.of(step)(state, start);
   };
 }
-function choice(alternatives) {
-  return (state) => {
-    const { position, count } = state;
-    for (const alternative2 of alternatives) {
-      if (alternative2(state)) return true;
-      rewind(state, position, count);
+function partsOf(step) {
+  if (step[0] === "plus") return [...partsOf(step[1]), ["star", step[1]]];
+  return step[0] === "sequence" ? step[1].flatMap(partsOf) : [step];
+}
+function choicesOf(step) {
+  return step[0] === "choice" ? step[1] : [step];
+}
+function startsSpaced(step) {
+  if (step[0] === "choice") return step[1].every(startsSpaced);
+  const first = step[0] === "sequence" && step[1][0];
+  return first ? startsSpaced(first) : step[0] === "spaced";
+}
+function remembered(apply, ruleIndex, ruleCount) {
+  return (state, start) => {
+    const { nodes, count, attempts } = state;
+    const key = start * ruleCount + ruleIndex;
+    const known2 = state.memos?.get(key);
+    if (known2 === void 0) {
+      const end = apply(state, start);
+      if (state.attempts - attempts > FEW_ATTEMPTS)
+        (state.memos ??= /* @__PURE__ */ new Map()).set(key, end !== FAILED && (nodes[count] ?? false));
+      return end;
     }
-    return false;
+    if (!known2) return FAILED;
+    nodes[state.count++] = known2;
+    return known2.end - state.span.start;
   };
 }
-function optional(item) {
-  return (state) => {
-    const { position, count } = state;
-    if (!item(state)) rewind(state, position, count);
-    return true;
-  };
-}
-function star(item, singles) {
-  return (state) => {
-    const { text: text2 } = state;
-    for (; ; ) {
-      let { position } = state;
-      while (position < text2.length) {
-        const unit = text2.charCodeAt(position);
-        if (unit >= ASCII || singles[unit] === 0) break;
-        position++;
+function sequence(compileParts, rule) {
+  let parts;
+  return (state, start) => {
+    const { span, nodes, count } = state;
+    if (rule !== void 0) state.attempts++;
+    if (parts === void 0) parts = compileParts();
+    let at = start;
+    for (let part = parts; part; part = part.rest) {
+      if (part.isSpaced && at !== state.spacesTo) at = afterSpaces(state, at);
+      at = part.match(state, at);
+      if (at === FAILED) {
+        state.count = count;
+        return FAILED;
       }
-      state.position = position;
+    }
+    if (rule === void 0) return at;
+    const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
+    nodes[count] = new Cst(rule, span.source, span.start + start, span.start + at, children);
+    state.count = count + 1;
+    return at;
+  };
+}
+function choice({ areSpaced, byUnit, narrow }, isOptional) {
+  return (state, start) => {
+    const { text: text2 } = state;
+    const at = areSpaced && start !== state.spacesTo ? afterSpaces(state, start) : start;
+    const unit = at < text2.length ? Math.min(text2.charCodeAt(at), ASCII) : ASCII;
+    const known2 = byUnit[unit];
+    for (let open2 = known2 === void 0 ? narrow(unit) : known2; open2; open2 = open2.rest) {
+      const end = open2.match(state, open2.isSpaced && !areSpaced ? afterSpaces(state, at) : at);
+      if (end !== FAILED) return end;
+    }
+    return isOptional ? start : FAILED;
+  };
+}
+function star(alternatives, singles) {
+  const item = choice(alternatives, false);
+  const { byUnit } = alternatives;
+  return (state, start) => {
+    const { text: text2 } = state;
+    for (let at = start; ; ) {
+      for (; at < text2.length; at++) {
+        const unit = text2.charCodeAt(at);
+        if (unit >= ASCII) break;
+        if (singles[unit] === 1) continue;
+        if (byUnit[unit] === null) return at;
+        break;
+      }
       const { count } = state;
-      if (item(state) && state.position > position) continue;
-      rewind(state, position, count);
-      return true;
+      const end = item(state, at);
+      if (end <= at) {
+        state.count = count;
+        return at;
+      }
+      at = end;
     }
   };
 }
 function not(unwanted) {
-  return (state) => {
-    const { position, count } = state;
-    const isThere = unwanted(state);
-    rewind(state, position, count);
-    return !isThere;
+  return (state, start) => {
+    const { count } = state;
+    if (unwanted(state, start) === FAILED) return start;
+    state.count = count;
+    return FAILED;
   };
 }
 function lookahead(wanted) {
-  return (state) => {
-    const { position } = state;
-    const isThere = wanted(state);
-    state.position = position;
-    return isThere;
-  };
+  return (state, start) => wanted(state, start) === FAILED ? FAILED : start;
 }
-function spaced(spaces, token) {
-  return (state) => {
-    skip(spaces, state);
-    return token(state);
-  };
-}
-function skip(spaces, state) {
-  const { position, count } = state;
-  if (position !== state.spacesFrom && position !== state.spacesTo) {
-    spaces(state);
-    state.spacesFrom = position;
-    state.spacesTo = state.position;
+function afterSpaces(state, start) {
+  if (start !== state.spacesFrom && start !== state.spacesTo) {
+    const { count } = state;
+    state.spacesTo = state.spaces(state, start);
+    state.spacesFrom = start;
+    state.count = count;
   }
-  rewind(state, state.spacesTo, count);
+  return state.spacesTo;
 }
-var ASCII, NO_UNIT, FEW_ATTEMPTS, NO_CHILDREN, matchersOf, wholeRule, Matchers;
+var FEW_ATTEMPTS, NO_CHILDREN, matchersOf, wholeRule, Matchers;
 var init_matcher = __esm({
   "src/syntax/matcher.ts"() {
     "use strict";
     init_collections();
     init_cst2();
     init_first_unit();
-    ASCII = 128;
-    NO_UNIT = 65536;
+    init_terminals();
     FEW_ATTEMPTS = 16;
     NO_CHILDREN = [];
     matchersOf = cached((plan3) => new Matchers(plan3));
@@ -28158,53 +28206,50 @@ var init_matcher = __esm({
     Matchers = class {
       constructor(plan3) {
         this.plan = plan3;
+        this.of = cached((step) => this.#compile(step));
+        this.#rule = cached((key) => {
+          const { name: name2, body, isRecursive } = this.#planned(key);
+          const apply = sequence(() => this.#chain(partsOf(body)), name2);
+          return isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
+        });
+        this.#firstUnit = cached((unit) => new FirstUnit(this.plan, unit));
         this.#keys = Object.keys(plan3.rules);
       }
-      plan;
       #keys;
-      whole = cached((rule) => this.#compile(wholeRule(rule)));
-      single = cached((step) => this.#compile(step));
-      #rule = cached((key) => {
-        const rule = this.plan.rules[key];
-        if (!rule) throw new Error(`the grammar has no rule ${key}`);
-        const { name: name2 } = rule;
-        let body;
-        const apply = (state) => {
-          const { span, nodes, count, position: start } = state;
-          state.attempts++;
-          body ??= this.#compile(rule.body);
-          if (!body(state)) return false;
-          const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
-          const end = span.start + state.position;
-          nodes[count] = new Cst(name2, span.source, span.start + start, end, children);
-          state.count = count + 1;
-          return true;
-        };
-        return rule.isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
-      });
-      #spaces = lazy(() => this.#compile(this.plan.rules.spaces?.body ?? ["rule", "spaces"]));
-      #firstUnit = cached((unit) => new FirstUnit(this.plan, unit));
-      /** Tries only the alternatives that can begin with the next character. */
-      #choice(steps) {
-        const alternatives = steps.map((step) => ({ step, match: this.#compile(step) }));
-        const anyOf2 = choice(alternatives.map(({ match: match3 }) => match3));
-        const byUnit = new Array(ASCII);
-        const narrowed = (unit) => {
-          const first = this.#firstUnit(unit);
-          const open2 = alternatives.filter(({ step }) => first.allows(step)).map(({ match: match3 }) => match3);
-          return open2.length === 1 && open2[0] ? open2[0] : choice(open2);
-        };
-        const spaces = steps.every(startsSpaced) ? this.#spaces() : void 0;
-        return (state) => {
-          if (spaces) skip(spaces, state);
-          const unit = unitAt(state);
-          return (unit < ASCII ? byUnit[unit] ??= narrowed(unit) : anyOf2)(state);
+      stateFor(span) {
+        return {
+          span,
+          text: span.source.text.slice(span.start, span.end),
+          spaces: this.of(this.#planned("spaces").body),
+          nodes: [],
+          count: 0,
+          memos: void 0,
+          attempts: 0,
+          spacesFrom: -1,
+          spacesTo: -1
         };
       }
-      /** Runs of single characters make up most of a text, and need no call for each. */
-      #star(item) {
-        const [first] = item[0] === "choice" ? item[1] : [item];
-        return star(this.#compile(item), asciiIn(first?.[0] === "units" ? first[1] : []));
+      #planned(key) {
+        const rule = this.plan.rules[key];
+        if (!rule) throw new Error(`the grammar has no rule ${key}`);
+        return rule;
+      }
+      #rule;
+      #chain(steps) {
+        return steps.reduceRight((rest, step) => {
+          const isSpaced = step[0] === "spaced";
+          return { isSpaced, match: this.of(isSpaced ? step[1] : step), rest };
+        }, null);
+      }
+      #firstUnit;
+      #alternatives(step) {
+        const steps = choicesOf(step);
+        const areSpaced = steps.every(startsSpaced);
+        const byUnit = new Array(ASCII + 1);
+        const narrow = (unit) => byUnit[unit] = this.#chain(
+          unit === ASCII ? steps : steps.filter((one) => this.#firstUnit(unit).allows(one))
+        );
+        return { areSpaced, byUnit, narrow };
       }
       #compile(step) {
         switch (step[0]) {
@@ -28216,25 +28261,25 @@ var init_matcher = __esm({
           case "range":
             return oneCodePoint(step[1], step[2]);
           case "end":
-            return ({ position, text: text2 }) => position >= text2.length;
+            return ({ text: text2 }, start) => start < text2.length ? FAILED : start;
           case "rule":
             return this.#rule(step[1]);
           case "sequence":
-            return sequence(step[1].map((part) => this.#compile(part)));
-          case "choice":
-            return this.#choice(step[1]);
-          case "star":
-            return this.#star(step[1]);
           case "plus":
-            return this.#compile(["sequence", [step[1], ["star", step[1]]]]);
+          case "spaced":
+            return sequence(() => this.#chain(partsOf(step)));
+          case "choice":
+            return choice(this.#alternatives(step), false);
           case "optional":
-            return optional(this.#compile(step[1]));
+            return choice(this.#alternatives(step[1]), true);
+          case "star": {
+            const [first] = choicesOf(step[1]);
+            return star(this.#alternatives(step[1]), asciiIn(first?.[0] === "units" ? first[1] : []));
+          }
           case "not":
-            return not(this.#compile(step[1]));
+            return not(choice(this.#alternatives(step[1]), false));
           case "lookahead":
             return lookahead(this.#compile(step[1]));
-          case "spaced":
-            return spaced(this.#spaces(), this.#compile(step[1]));
         }
       }
     };
@@ -28252,9 +28297,12 @@ function mismatchIn({ plan: plan3 }, rule, span) {
 }
 function distinct(failures) {
   const bySource = /* @__PURE__ */ new Map();
-  for (const failure of failures) {
-    const kept = getOrAdd(bySource, failure.source, () => ({ ...failure }));
-    kept.isAfterthought &&= failure.isAfterthought;
+  for (let $items = failures, $index = 0; $index < $items.length; $index++) {
+    const failure = $items[$index];
+    {
+      const kept = getOrAdd(bySource, failure.source, () => ({ ...failure }));
+      kept.isAfterthought &&= failure.isAfterthought;
+    }
   }
   return [...bySource.values()];
 }
@@ -28277,40 +28325,43 @@ function wantedBy(step) {
 function spell(bounds) {
   return [...new Set(bounds)].map((code) => JSON.stringify(String.fromCodePoint(code))).join("..");
 }
-var FAILED, UNTRIED, Tracer, SKIP_SPACES;
+var UNTRIED, Tracer, SKIP_SPACES;
 var init_mismatch = __esm({
   "src/syntax/mismatch.ts"() {
     "use strict";
     init_collections();
     init_matcher();
-    FAILED = -1;
+    init_terminals();
     UNTRIED = -2;
     Tracer = class {
       constructor(plan3, match3, length) {
         this.plan = plan3;
         this.match = match3;
         this.length = length;
+        this.furthest = 0;
+        /** Those at `furthest`. */
+        this.failures = [];
+        /** By start. A map would take several times as long in a dense file. */
+        this.#ends = cached(
+          () => new Int32Array(this.length + 1).fill(UNTRIED)
+        );
+        /** What each application of a recursive rule has added to `failures`, by its key and start. */
+        this.#added = /* @__PURE__ */ new Map();
+        this.#attempts = 0;
       }
-      plan;
-      match;
-      length;
-      furthest = 0;
-      /** Those at `furthest`. */
-      failures = [];
-      /** By start. A map would take several times as long in a dense file. */
-      #ends = cached(
-        () => new Int32Array(this.length + 1).fill(UNTRIED)
-      );
-      /** What each application of a recursive rule has added to `failures`, by its key and start. */
-      #added = /* @__PURE__ */ new Map();
-      #attempts = 0;
+      #ends;
+      #added;
+      #attempts;
       /** Where the step ends. */
       follow(step, start) {
         const { failures } = this;
         const count = failures.length;
         const end = this.#endOf(step, start);
         if (end === this.furthest && (failures !== this.failures || count < failures.length)) {
-          for (const failure of this.#since(failures, count)) failure.isAfterthought = true;
+          for (let $items = this.#since(failures, count), $index = 0; $index < $items.length; $index++) {
+            const failure = $items[$index];
+            failure.isAfterthought = true;
+          }
         }
         return end;
       }
@@ -28321,9 +28372,12 @@ var init_mismatch = __esm({
           case "sequence":
             return this.#sequence(step[1], start);
           case "choice":
-            for (const alternative2 of step[1]) {
-              const end = this.follow(alternative2, start);
-              if (end !== FAILED) return end;
+            for (let $items = step[1], $index = 0; $index < $items.length; $index++) {
+              const alternative2 = $items[$index];
+              {
+                const end = this.follow(alternative2, start);
+                if (end !== FAILED) return end;
+              }
             }
             return FAILED;
           case "optional":
@@ -28337,14 +28391,21 @@ var init_mismatch = __esm({
           case "lookahead":
             return this.follow(step[1], start) === FAILED ? FAILED : start;
           case "spaced":
-            return this.follow(step[1], this.match(SKIP_SPACES, start) ?? start);
+            return this.follow(step[1], this.match(SKIP_SPACES, start));
           default:
-            return this.match(step, start) ?? this.#fail(start, step);
+            return this.#token(step, start, step);
         }
+      }
+      #token(step, start, source) {
+        const end = this.match(step, start);
+        return end === FAILED ? this.#fail(start, source) : end;
       }
       #sequence(parts, start) {
         let at = start;
-        for (const part of parts) if (at !== FAILED) at = this.follow(part, at);
+        for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+          const part = $items[$index];
+          if (at !== FAILED) at = this.follow(part, at);
+        }
         return at;
       }
       #repeat(item, start) {
@@ -28359,7 +28420,7 @@ var init_mismatch = __esm({
         if (!rule) throw new Error(`the grammar has no rule ${key}`);
         const { description } = rule;
         this.#attempts++;
-        if (description) return this.match(step, start) ?? this.#fail(start, description);
+        if (description) return this.#token(step, start, description);
         return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
       }
       #remembered(key, rule, start) {
@@ -28411,9 +28472,9 @@ function parse2(source, language4) {
     }
     const root = matchSpan(language4.grammar, language4.startRule, wholeOf(source));
     if (!root) return parseBroken(source, language4);
-    const faults2 = new Faults();
-    const tree = lower(root, language4, faults2);
-    const { list } = faults2;
+    const faults = new Faults();
+    const tree = lower(root, language4, faults);
+    const { list } = faults;
     return { tree, faults: list[0] ? inOrder(list, list[0].at) : list };
   } catch (thrown) {
     if (isStackOverflow(thrown)) throw new LimitExceeded("nesting", { path: source.path });
@@ -28423,13 +28484,13 @@ function parse2(source, language4) {
 function withoutTree(source, fault) {
   return { tree: { source, statements: [] }, faults: [fault] };
 }
-function lower(root, language4, faults2) {
-  const [statements = []] = faults2.each([root], (file) => language4.lower(file, faults2));
+function lower(root, language4, faults) {
+  const statements = faults.attempt(root, (file) => language4.lower(file, faults)) ?? [];
   limitStatementNesting(statements, 0);
   return { source: root.source, statements };
 }
 function parseBroken(source, language4) {
-  const { tree, faults: faults2 } = recover(source, language4);
+  const { tree, faults } = recover(source, language4);
   const conflict = conflictMarker(source);
   if (conflict) return { tree, faults: [conflict] };
   const mismatch4 = mismatchIn(language4.grammar, language4.startRule, wholeOf(source));
@@ -28438,7 +28499,7 @@ function parseBroken(source, language4) {
   const diagnosed = () => first.cause ? first : language4.diagnose?.(first, source) ?? first;
   const wasDiagnosed = !first.cause && source.text.length <= LONGEST_ONCE_DIAGNOSED;
   const releasedAt = wasDiagnosed ? language4.releasedPlace?.(first) ?? first.at : first.at;
-  return { tree, faults: inOrder(faults2.length > 0 ? faults2 : [diagnosed()], releasedAt) };
+  return { tree, faults: inOrder(faults.length > 0 ? faults : [diagnosed()], releasedAt) };
 }
 function recover(source, language4) {
   const nothing = { tree: { source, statements: [] }, faults: [] };
@@ -28446,16 +28507,16 @@ function recover(source, language4) {
   try {
     const root = recovery6 && matchSpan(recovery6, language4.startRule, wholeOf(source));
     if (!root) return nothing;
-    const faults2 = new Faults();
-    language4.slipsIn?.(root, faults2);
-    return { tree: lower(root, language4, faults2), faults: faults2.list };
+    const faults = new Faults();
+    language4.slipsIn?.(root, faults);
+    return { tree: lower(root, language4, faults), faults: faults.list };
   } catch (thrown) {
     if (thrown instanceof LimitExceeded || isStackOverflow(thrown)) return nothing;
     throw thrown;
   }
 }
-function inOrder(faults2, releasedAt) {
-  return faults2.map((fault) => ({ ...fault, releasedAt })).sort((a, b) => a.at.start - b.at.start);
+function inOrder(faults, releasedAt) {
+  return faults.map((fault) => ({ ...fault, releasedAt })).sort((a, b) => a.at.start - b.at.start);
 }
 function wholeOf(source) {
   return source.span(0, source.text.length);
@@ -28470,16 +28531,25 @@ function isStackOverflow(thrown) {
   return thrown instanceof RangeError && thrown.message.includes("call stack");
 }
 function limitStatementNesting(statements, depth) {
-  for (const statement of statements) {
-    enforce("nesting", depth, statement.span);
-    limitExpressionNesting(ownExpressions(statement), 0);
-    limitStatementNesting(childStatements(statement), depth + 1);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      const { span } = statement;
+      enforce("nesting", depth, span);
+      if (span.end - span.start > LIMITS.nesting.most)
+        limitExpressionNesting(ownExpressions(statement), 0);
+      const children = childStatements(statement);
+      if (children.length > 0) limitStatementNesting(children, depth + 1);
+    }
   }
 }
 function limitExpressionNesting(expressions, depth) {
-  for (const expression of expressions) {
-    enforce("nesting", depth, expression.span);
-    limitExpressionNesting(childExpressions(expression), depth + 1);
+  for (let $items = expressions, $index = 0; $index < $items.length; $index++) {
+    const expression = $items[$index];
+    {
+      enforce("nesting", depth, expression.span);
+      limitExpressionNesting(childExpressions(expression), depth + 1);
+    }
   }
 }
 var LONGEST_ONCE_DIAGNOSED;
@@ -28497,20 +28567,10 @@ var init_parse = __esm({
 });
 
 // src/model/recall.ts
-function recallable(fact, subject2, recaller) {
-  return withRecall(
-    fact,
-    (judged2, judge) => judged2 === fact ? recaller.recall(subject2, judge) : judge()
-  );
-}
 function judgedOnce(fact) {
   let kept;
-  const recall = (judged2, judge) => judged2 === fact ? kept ??= judge() : judge();
-  return withRecall(fact, recall);
-}
-function withRecall(fact, recall) {
   const open2 = fact;
-  open2.recall = recall;
+  open2.recall = (judged2, judge) => judged2 === fact ? kept ??= judge(judged2) : judge(judged2);
   return fact;
 }
 var init_recall = __esm({
@@ -28559,7 +28619,10 @@ function childrenOf(element, ...kinds) {
 }
 function withDescendants(element, found = []) {
   found.push(element);
-  for (const child2 of element.children) withDescendants(child2, found);
+  for (let $items = element.children, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    withDescendants(child2, found);
+  }
   return found;
 }
 function canHold(holder, { kind: kind2 }) {
@@ -28928,9 +28991,12 @@ function onlyRepair(grammar, rule, span, candidates) {
 function repaired({ source, start, end }, { edits }) {
   let text2 = "";
   let copied = start;
-  for (const edit of edits.toSorted((a, b) => a.at.start - b.at.start)) {
-    text2 += source.text.slice(copied, edit.at.start) + edit.text;
-    copied = edit.at.end;
+  for (let $items = edits.toSorted((a, b) => a.at.start - b.at.start), $index = 0; $index < $items.length; $index++) {
+    const edit = $items[$index];
+    {
+      text2 += source.text.slice(copied, edit.at.start) + edit.text;
+      copied = edit.at.end;
+    }
   }
   return text2 + source.text.slice(copied, end);
 }
@@ -29191,9 +29257,12 @@ function diagnoseStatement(span, opensBlock = false) {
   if (stray2) return { ...stray2, fix: repair(span, straightened(stray2, span)) };
   const mistakes = opensBlock ? [OTHER_OPENER, ...MISTAKES] : MISTAKES;
   const suspects = mistakes.map((mistake) => suspectsOf(mistake, span));
-  for (const alike of suspects) {
-    const proven = provenAmong(alike, span);
-    if (proven) return proven;
+  for (let $items = suspects, $index = 0; $index < $items.length; $index++) {
+    const alike = $items[$index];
+    {
+      const proven = provenAmong(alike, span);
+      if (proven) return proven;
+    }
   }
   const { stop } = mismatch4;
   const likely = suspects.flat().find(({ at }) => at.start <= stop && stop < at.end);
@@ -29302,7 +29371,10 @@ function nest(marks, clues = {}) {
   };
   marks.forEach((mark, index) => {
     const here = repairs.get(index) ?? [];
-    for (const kind2 of here) if (kind2 === "close") close(void 0, mark);
+    for (let $items = here, $index = 0; $index < $items.length; $index++) {
+      const kind2 = $items[$index];
+      if (kind2 === "close") close(void 0, mark);
+    }
     if (here.includes("drop")) slips.push({ kind: "extra", closer: mark });
     else if (mark.kind === "closer") close(mark);
     else if (mark.kind === "opener" || repairs.get(index + 1)?.includes("open")) {
@@ -29319,7 +29391,10 @@ function bestRepairs(marks, clues) {
   marks.forEach((mark, index) => {
     const step = { mark, previous: marks[index - 1], index, clues, isFlat };
     const next = [];
-    for (const reading of readings) next.push(...continuations(reading, step));
+    for (let $items = readings, $index = 0; $index < $items.length; $index++) {
+      const reading = $items[$index];
+      next.push(...continuations(reading, step));
+    }
     readings = fittest(
       next,
       ({ cost, level }) => cost + repairCost(clues) * repairsDue(index + 1, level.depth)
@@ -29349,11 +29424,14 @@ function fittest(readings, score) {
   const [best] = readings.sort((a, b) => score(a) - score(b) || lateness(b) - lateness(a));
   const limit = best ? score(best) + MARGIN : 0;
   const kept = [];
-  for (const reading of readings) {
-    if (kept.length === MOST_READINGS || score(reading) > limit) break;
-    const { opener, depth } = reading.level;
-    if (!kept.some(({ level }) => level.opener === opener && level.depth === depth)) {
-      kept.push(reading);
+  for (let $items = readings, $index = 0; $index < $items.length; $index++) {
+    const reading = $items[$index];
+    {
+      if (kept.length === MOST_READINGS || score(reading) > limit) break;
+      const { opener, depth } = reading.level;
+      if (!kept.some(({ level }) => level.opener === opener && level.depth === depth)) {
+        kept.push(reading);
+      }
     }
   }
   return kept;
@@ -29688,11 +29766,14 @@ function nestingOf(file) {
     return { ...outline2, ...nest(outline2.lines, outline2.clues) };
   });
 }
-function slipsIn(file, faults2) {
+function slipsIn(file, faults) {
   const returns = bareCarriageReturns(file.source);
   const pending = returns ? [[0, () => returns]] : [...pendingIn(file)];
-  for (const [, describe8] of pending.sort(([a], [b]) => a - b)) {
-    if (!faults2.isFull) faults2.add(describe8());
+  for (let $items = pending.sort(([a], [b]) => a - b), $index = 0; $index < $items.length; $index++) {
+    const [, describe8] = $items[$index];
+    {
+      if (!faults.isFull) faults.add(describe8());
+    }
   }
 }
 function cancellingSlips(source) {
@@ -29703,35 +29784,50 @@ function cancellingSlips(source) {
   const isTidy = !slips.some((slip) => slip.kind === "unclosed" && isDeeper(slip.before, slip.opener)) && roots.every(({ mark }) => clues.holds(void 0, mark)) && [...closure(roots, ({ children }) => children)].every(
     ({ mark: parent, children }) => children.every(({ mark }) => isDeeper(mark, parent) && clues.holds(parent, mark))
   );
-  const faults2 = new Faults();
-  if (isTidy) for (const fault of describeSlips(slips)) faults2.add(fault);
-  return faults2.list;
+  const faults = new Faults();
+  if (isTidy) for (let $items = describeSlips(slips), $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    faults.add(fault);
+  }
+  return faults.list;
 }
 function* pendingIn(file) {
   const { lines, roots, slips } = nestingOf(file);
   const told = /* @__PURE__ */ new Set();
   const own = slips.filter((slip) => !followsFromBrokenLine(slip));
-  for (const fault of describeSlips(own)) yield [fault.at.start, () => fault];
-  for (const slip of own) if (slip.kind === "extra") told.add(slip.closer.node);
+  for (let $items = describeSlips(own), $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    yield [fault.at.start, () => fault];
+  }
+  for (let $items = own, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    if (slip.kind === "extra") told.add(slip.closer.node);
+  }
   for (const { mark, closer } of closure(roots, ({ children }) => children)) {
     const fault = closer && otherCloser(mark, closer);
     if (!fault) continue;
     told.add(closer.node);
     yield [fault.at.start, () => fault];
   }
-  for (const { node, at, kind: kind2, lateBrace, isDoubtful } of lines) {
-    if (lateBrace) yield [lateBrace.start, () => braceOnNextLine(at, lateBrace)];
-    if (told.has(node)) continue;
-    told.add(node);
-    const opensBlock = kind2 === "opener" && isDoubtful;
-    if (node.rule === "broken")
-      yield [at.start, () => diagnoseStatement(extentOf(node), opensBlock)];
-    else if (node.rule === "roleHead" && kind2 === "plain") {
-      yield [at.start, () => labelAlone(at)];
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { node, at, kind: kind2, lateBrace, isDoubtful } = $items[$index];
+    {
+      if (lateBrace) yield [lateBrace.start, () => braceOnNextLine(at, lateBrace)];
+      if (told.has(node)) continue;
+      told.add(node);
+      const opensBlock = kind2 === "opener" && isDoubtful;
+      if (node.rule === "broken")
+        yield [at.start, () => diagnoseStatement(extentOf(node), opensBlock)];
+      else if (node.rule === "roleHead" && kind2 === "plain") {
+        yield [at.start, () => labelAlone(at)];
+      }
     }
   }
-  for (const comment of file.all("foreignComment")) {
-    yield [comment.start, () => foreignComment(comment)];
+  for (let $items = file.all("foreignComment"), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      yield [comment.start, () => foreignComment(comment)];
+    }
   }
 }
 function followsFromBrokenLine(slip) {
@@ -29808,18 +29904,18 @@ function lowerRoots(file) {
     return value ? [{ kind: "import", form: "root", span, target, attributes: [], body: [] }] : [];
   });
 }
-function lowerFile(file, faults2) {
+function lowerFile(file, faults) {
   const isStrict = file.children.every(({ rule }) => rule === "gap" || rule === "statement");
-  return isStrict ? lowerStatements(file, faults2) : nestingOf(file).roots.flatMap(lowerNested);
+  return isStrict ? lowerStatements(file, faults) : nestingOf(file).roots.flatMap(lowerNested);
 }
-function lowerStatements(parent, faults2) {
+function lowerStatements(parent, faults) {
   return parent.children.flatMap((child2) => {
-    if (child2.rule === "statement") return lowerStatement(child2, faults2);
+    if (child2.rule === "statement") return lowerStatement(child2, faults);
     if (child2.rule !== "role") return [];
-    return roleOf(child2.chosen, lowerStatements(child2.chosen, faults2));
+    return roleOf(child2.chosen, lowerStatements(child2.chosen, faults));
   });
 }
-function lowerStatement(node, faults2) {
+function lowerStatement(node, faults) {
   const command = node.child("command").name;
   const block = node.optional("block");
   const written = node.all("argument");
@@ -29829,11 +29925,11 @@ function lowerStatement(node, faults2) {
   } catch (thrown) {
     if (!(thrown instanceof Malformed)) throw thrown;
     const head = spanBetween(command.span, written.at(-1)?.span ?? command.span);
-    if (!faults2.isFull) faults2.add(aroundWord(thrown.fact.at, head));
+    if (!faults.isFull) faults.add(aroundWord(thrown.fact.at, head));
     if (!block) return [];
   }
   const last2 = block?.span ?? attributes.at(-1)?.span ?? command.span;
-  return statementOf(command, attributes, block ? lowerStatements(block, faults2) : [], last2);
+  return statementOf(command, attributes, block ? lowerStatements(block, faults) : [], last2);
 }
 function aroundWord(word, head) {
   return { ...diagnoseStatement(head), at: word };
@@ -29952,11 +30048,17 @@ var init_language = __esm({
 // src/formats/bake/model/patterns.ts
 function anyMatches(patterns, values) {
   let answer = false;
-  for (const pattern2 of patterns) {
-    for (const value of values) {
-      const matches = pattern2.matches(value);
-      if (matches) return true;
-      if (matches === void 0) answer = void 0;
+  for (let $items = patterns, $index = 0; $index < $items.length; $index++) {
+    const pattern2 = $items[$index];
+    {
+      for (let $items2 = values, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const value = $items2[$index2];
+        {
+          const matches = pattern2.matches(value);
+          if (matches) return true;
+          if (matches === void 0) answer = void 0;
+        }
+      }
     }
   }
   return answer;
@@ -29964,10 +30066,13 @@ function anyMatches(patterns, values) {
 function effortOf(patterns, values) {
   let effort = patterns.length * values.length / LITERALS_PER_STEP;
   let characters;
-  for (const { form, text: text2 } of patterns) {
-    if (form === "literal") continue;
-    characters ??= values.reduce((sum, value) => sum + value.length, 0);
-    effort += values.length / 4 + text2.length * characters / CHARACTER_PAIRS_PER_STEP;
+  for (let $items = patterns, $index = 0; $index < $items.length; $index++) {
+    const { form, text: text2 } = $items[$index];
+    {
+      if (form === "literal") continue;
+      characters ??= values.reduce((sum, value) => sum + value.length, 0);
+      effort += values.length / 4 + text2.length * characters / CHARACTER_PAIRS_PER_STEP;
+    }
   }
   return effort;
 }
@@ -29980,18 +30085,24 @@ function isPlainName({ form, text: text2 }) {
 }
 function matchesWildcards(pattern2, value) {
   let ends = [0];
-  for (const token of pattern2.split("")) {
-    if (token === "*") ends = overWordCharacters(ends, value);
-    else ends = ends.filter((end) => token === "." || value[end] === token).map((end) => end + 1);
+  for (let $items = pattern2.split(""), $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token === "*") ends = overWordCharacters(ends, value);
+      else ends = ends.filter((end) => token === "." || value[end] === token).map((end) => end + 1);
+    }
   }
   return ends.includes(value.length);
 }
 function overWordCharacters(starts, value) {
   const ends = [];
-  for (let end of starts) {
-    if (end <= (ends.at(-1) ?? -1)) continue;
-    ends.push(end);
-    while (/\w/.test(value.charAt(end))) ends.push(++end);
+  for (let $items = starts, $index = 0; $index < $items.length; $index++) {
+    let end = $items[$index];
+    {
+      if (end <= (ends.at(-1) ?? -1)) continue;
+      ends.push(end);
+      while (/\w/.test(value.charAt(end))) ends.push(++end);
+    }
   }
   return ends;
 }
@@ -30011,16 +30122,15 @@ var init_patterns = __esm({
     Patterns = class {
       constructor(engine) {
         this.engine = engine;
+        this.compile = cached((text2) => {
+          if (NEEDS_ENGINE.test(text2)) return this.#compileExpression(text2);
+          if (!/[*.]/.test(text2)) return { text: text2, form: "literal", matches: (value) => value === text2 };
+          const fixedParts = text2.split(/[*.]/);
+          const matchesInFull = cached((value) => matchesWildcards(text2, value));
+          const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
+          return { text: text2, form: "wildcard", matches };
+        });
       }
-      engine;
-      compile = cached((text2) => {
-        if (NEEDS_ENGINE.test(text2)) return this.#compileExpression(text2);
-        if (!/[*.]/.test(text2)) return { text: text2, form: "literal", matches: (value) => value === text2 };
-        const fixedParts = text2.split(/[*.]/);
-        const matchesInFull = cached((value) => matchesWildcards(text2, value));
-        const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
-        return { text: text2, form: "wildcard", matches };
-      });
       #compileExpression(text2) {
         if (RUBY_ONLY.test(text2)) return { text: text2, form: "unsupported", matches: () => void 0 };
         if (!this.engine) throw new EngineNeeded();
@@ -30199,19 +30309,22 @@ function readBlocks(contents, owner, patterns) {
     const adapts = [];
     const conditions = configs.length > 0 ? readConditions(element) : [];
     const isFlawed2 = hasFlawIn(contents, element) || configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, "type")));
-    const faults2 = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
-    facts.push(...faults2.map(excused));
-    const block = { element, conditions, adapts, faults: faults2, isFlawed: isFlawed2 };
-    for (const config of configs) {
-      const meansOwner = ["", THIS].includes(valueOf(config, "project"));
-      adapts.push({
-        block,
-        element: config,
-        type: valueOf(config, "type"),
-        projects: readTargets(config, "project", meansOwner).patterns,
-        configs: readTargets(config, "name").patterns,
-        owner: meansOwner ? owner : void 0
-      });
+    const faults = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
+    facts.push(...faults.map(excused));
+    const block = { element, conditions, adapts, faults, isFlawed: isFlawed2 };
+    for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        const meansOwner = ["", THIS].includes(valueOf(config, "project"));
+        adapts.push({
+          block,
+          element: config,
+          type: valueOf(config, "type"),
+          projects: readTargets(config, "project", meansOwner).patterns,
+          configs: readTargets(config, "name").patterns,
+          owner: meansOwner ? owner : void 0
+        });
+      }
     }
     return block;
   });
@@ -30302,31 +30415,39 @@ var init_contents = __esm({
     ElementReader = class {
       constructor(schema4) {
         this.schema = schema4;
+        this.facts = [];
+        this.switchedOff = [];
+        this.flaws = [];
+        /** Statements that run on into the next, whose block they then have. */
+        this.#runOn = /* @__PURE__ */ new Set();
+        this.#homesOf = cached(
+          (name2) => [...this.schema.keys()].filter(
+            (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name2)
+          )
+        );
       }
-      schema;
-      facts = [];
-      switchedOff = [];
-      flaws = [];
-      /** Statements that run on into the next, whose block they then have. */
-      #runOn = /* @__PURE__ */ new Set();
+      #runOn;
       readChildren(holder, statements) {
         const children = [];
         const singles = /* @__PURE__ */ new Map();
-        for (const statement of statements.flatMap((one) => this.#withoutRole(holder, one))) {
-          const role = holder.type.roles.get(statement.form);
-          if (!role) {
-            this.#refuseCommand(holder, statement, holder.kind);
-            continue;
+        for (let $items = statements.flatMap((one) => this.#withoutRole(holder, one)), $index = 0; $index < $items.length; $index++) {
+          const statement = $items[$index];
+          {
+            const role = holder.type.roles.get(statement.form);
+            if (!role) {
+              this.#refuseCommand(holder, statement, holder.kind);
+              continue;
+            }
+            const child2 = this.#readElement(statement, holder.depth + 1);
+            const first = role.many ? void 0 : singles.get(role.name);
+            if (first) {
+              this.#refuseSecond(holder, first, child2);
+              continue;
+            }
+            singles.set(role.name, child2);
+            const isOff = child2.kind !== "Project" && valueOf(child2, "default") === "off";
+            (isOff ? this.switchedOff : children).push(child2);
           }
-          const child2 = this.#readElement(statement, holder.depth + 1);
-          const first = role.many ? void 0 : singles.get(role.name);
-          if (first) {
-            this.#refuseSecond(holder, first, child2);
-            continue;
-          }
-          singles.set(role.name, child2);
-          const isOff = child2.kind !== "Project" && valueOf(child2, "default") === "off";
-          (isOff ? this.switchedOff : children).push(child2);
         }
         return children;
       }
@@ -30426,11 +30547,7 @@ var init_contents = __esm({
         const fault = { what: "element", name: name2, within: within3, ...help };
         this.#refuse({ at, depth: holder.depth + 1 }, missing2("element", { at, ...fault }));
       }
-      #homesOf = cached(
-        (name2) => [...this.schema.keys()].filter(
-          (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name2)
-        )
-      );
+      #homesOf;
       #refuseSecond(holder, first, second) {
         const isSameKind = first.kind === second.kind;
         this.facts.push({
@@ -30484,14 +30601,23 @@ var init_hidden_slips = __esm({
 
 // src/formats/bake/load/validate.ts
 function* checkValues(file) {
-  for (const block of file.children) {
-    yield* childrenOf(block, "RequiredBakeVersion").flatMap(checkVersions);
-    for (const config of childrenOf(block, ...CONFIG_KINDS)) {
-      yield* checkChoice(config, "mergeInc", MERGE_MODES);
-      if (ADAPT_KINDS.includes(block.kind)) yield* checkAdapt(config, file);
-      for (const child2 of config.children) {
-        if (child2.kind === "IncludeDir") yield* checkIncludeDir(child2);
-        else if (child2.kind.endsWith("Toolchain")) yield* checkCompilers(child2);
+  for (let $items = file.children, $index = 0; $index < $items.length; $index++) {
+    const block = $items[$index];
+    {
+      yield* childrenOf(block, "RequiredBakeVersion").flatMap(checkVersions);
+      for (let $items2 = childrenOf(block, ...CONFIG_KINDS), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const config = $items2[$index2];
+        {
+          yield* checkChoice(config, "mergeInc", MERGE_MODES);
+          if (ADAPT_KINDS.includes(block.kind)) yield* checkAdapt(config, file);
+          for (let $items3 = config.children, $index3 = 0; $index3 < $items3.length; $index3++) {
+            const child2 = $items3[$index3];
+            {
+              if (child2.kind === "IncludeDir") yield* checkIncludeDir(child2);
+              else if (child2.kind.endsWith("Toolchain")) yield* checkCompilers(child2);
+            }
+          }
+        }
       }
     }
   }
@@ -30524,21 +30650,24 @@ function* checkIncludeDir(element) {
   }
 }
 function* checkCompilers(toolchain) {
-  for (const compiler of childrenOf(toolchain, "Compiler")) {
-    if (!compiler.arguments.has("ctype")) {
-      yield invalidValue(compiler, "ctype", {
-        what: "the language of Compiler",
-        allowed: LANGUAGES
-      });
-    }
-    const endings = childOf(compiler, "SrcFileEndings");
-    if (endings && !valueOf(endings)) {
-      yield invalidValue(endings, "endings", { reason: "bake/needs-endings" });
-    }
-    const defines = childOf(compiler, "InternalDefines");
-    if (defines && toolchain.kind === "Toolchain") {
-      const fault = { what: "element", name: defines.kind, within: "a Compiler of Toolchain" };
-      yield missing2("element", { at: defines.at, ...fault, reason: "bake/internal-defines" });
+  for (let $items = childrenOf(toolchain, "Compiler"), $index = 0; $index < $items.length; $index++) {
+    const compiler = $items[$index];
+    {
+      if (!compiler.arguments.has("ctype")) {
+        yield invalidValue(compiler, "ctype", {
+          what: "the language of Compiler",
+          allowed: LANGUAGES
+        });
+      }
+      const endings = childOf(compiler, "SrcFileEndings");
+      if (endings && !valueOf(endings)) {
+        yield invalidValue(endings, "endings", { reason: "bake/needs-endings" });
+      }
+      const defines = childOf(compiler, "InternalDefines");
+      if (defines && toolchain.kind === "Toolchain") {
+        const fault = { what: "element", name: defines.kind, within: "a Compiler of Toolchain" };
+        yield missing2("element", { at: defines.at, ...fault, reason: "bake/internal-defines" });
+      }
     }
   }
 }
@@ -30607,9 +30736,30 @@ var init_files = __esm({
       constructor(context3, patterns) {
         this.context = context3;
         this.patterns = patterns;
+        this.adaptFile = cached((path7) => this.#read(path7, "Adapt.meta"));
+        this.collectionFile = cached((path7) => this.#read(path7, "Collection.meta"));
+        this.project = cached((path7) => {
+          const file = this.#read(path7, "Project.meta");
+          const [root, second] = childrenOf(file.contents?.root, "Project");
+          const elements = childrenOf(root, ...CONFIG_KINDS);
+          const configs = [];
+          const configsByName = /* @__PURE__ */ new Map();
+          const project = {
+            ...file,
+            hidesNames: file.hidesNames || second !== void 0 || elements.length === 0,
+            defaultConfig: root?.arguments.get("default")?.values[0] ?? "",
+            configs,
+            configsByName,
+            parentNames: new Set(elements.flatMap(parentsOf2).map(({ text: text2 }) => text2))
+          };
+          for (let $items = elements, $index = 0; $index < $items.length; $index++) {
+            const element = $items[$index];
+            configs.push(configOf(project, element));
+          }
+          groupBy(configs, ({ name: name2 }) => name2).forEach((same, name2) => configsByName.set(name2, same));
+          return project;
+        });
       }
-      context;
-      patterns;
       isLookAlike(path7) {
         const { context: context3 } = this;
         return context3.peek(path7) !== void 0 && lookAlike(context3.workspace, path7) !== void 0;
@@ -30618,26 +30768,6 @@ var init_files = __esm({
         const folder = folderOf(path7);
         return folder === ROOT ? this.context.workspace.name : nameOf(folder);
       }
-      adaptFile = cached((path7) => this.#read(path7, "Adapt.meta"));
-      collectionFile = cached((path7) => this.#read(path7, "Collection.meta"));
-      project = cached((path7) => {
-        const file = this.#read(path7, "Project.meta");
-        const [root, second] = childrenOf(file.contents?.root, "Project");
-        const elements = childrenOf(root, ...CONFIG_KINDS);
-        const configs = [];
-        const configsByName = /* @__PURE__ */ new Map();
-        const project = {
-          ...file,
-          hidesNames: file.hidesNames || second !== void 0 || elements.length === 0,
-          defaultConfig: root?.arguments.get("default")?.values[0] ?? "",
-          configs,
-          configsByName,
-          parentNames: new Set(elements.flatMap(parentsOf2).map(({ text: text2 }) => text2))
-        };
-        for (const element of elements) configs.push(configOf(project, element));
-        groupBy(configs, ({ name: name2 }) => name2).forEach((same, name2) => configsByName.set(name2, same));
-        return project;
-      });
       #read(path7, kind2) {
         const identity2 = { path: path7, folder: folderOf(path7), name: this.nameOfProject(path7) };
         const tree = this.context.parse(path7, metaLanguage);
@@ -30799,8 +30929,11 @@ var init_collections2 = __esm({
     init_schema4();
     runsIn = weaklyCached((project) => {
       const runs = /* @__PURE__ */ new Map();
-      for (const name2 of configNames(project)) {
-        runs.set(name2, { project, name: name2, config: project.configsByName.get(name2)?.[0] });
+      for (let $items = configNames(project), $index = 0; $index < $items.length; $index++) {
+        const name2 = $items[$index];
+        {
+          runs.set(name2, { project, name: name2, config: project.configsByName.get(name2)?.[0] });
+        }
       }
       return runs;
     });
@@ -30902,9 +31035,12 @@ function projectsAround(loader, projects) {
   if (focus.some(concernsAll)) return projects;
   const textOf2 = (path7) => context3.peek(path7)?.text ?? "";
   const mentions3 = /* @__PURE__ */ new Map();
-  for (const path7 of projects) {
-    for (const word of new Set(textOf2(path7).split(SEPARATORS))) {
-      getOrAdd(mentions3, word, () => []).push(path7);
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const path7 = $items[$index];
+    {
+      for (const word of new Set(textOf2(path7).split(SEPARATORS))) {
+        getOrAdd(mentions3, word, () => []).push(path7);
+      }
     }
   }
   const named3 = focus.filter((path7) => nameOf(path7) === "Project.meta");
@@ -30913,7 +31049,10 @@ function projectsAround(loader, projects) {
   const involved = /* @__PURE__ */ new Set([...named3, ...projects.filter(mayUse2)]);
   for (const path7 of involved) {
     const word = files.nameOfProject(path7).split(SEPARATORS).at(-1) ?? "";
-    for (const user of mentions3.get(word) ?? []) involved.add(user);
+    for (let $items = mentions3.get(word) ?? [], $index = 0; $index < $items.length; $index++) {
+      const user = $items[$index];
+      involved.add(user);
+    }
     mentions3.delete(word);
   }
   return projects.filter((path7) => involved.has(path7));
@@ -31063,9 +31202,15 @@ function indexOf({ adapts }) {
     const [, { projects, configs }] = entry;
     const projectKeys = keysOf(projects);
     const configKeys = projectKeys.length > 1 ? [ALL] : keysOf(configs);
-    for (const project of projectKeys) {
-      const byConfig = getOrAdd(byProject, project, () => /* @__PURE__ */ new Map());
-      for (const config of configKeys) getOrAdd(byConfig, config, () => []).push(entry);
+    for (let $items = projectKeys, $index = 0; $index < $items.length; $index++) {
+      const project = $items[$index];
+      {
+        const byConfig = getOrAdd(byProject, project, () => /* @__PURE__ */ new Map());
+        for (let $items2 = configKeys, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const config = $items2[$index2];
+          getOrAdd(byConfig, config, () => []).push(entry);
+        }
+      }
     }
   }
   return byProject;
@@ -31080,10 +31225,14 @@ var init_adapt_list = __esm({
     init_collections();
     init_patterns();
     AdaptList = class {
-      /** Those that have adapts. */
-      files = [];
-      #length = 0;
-      #byProject = /* @__PURE__ */ new Map();
+      constructor() {
+        /** Those that have adapts. */
+        this.files = [];
+        this.#length = 0;
+        this.#byProject = /* @__PURE__ */ new Map();
+      }
+      #length;
+      #byProject;
       get length() {
         return this.#length;
       }
@@ -31099,13 +31248,23 @@ var init_adapt_list = __esm({
       }
       /** Those that may select one of these configs of a project, in order. */
       concerning(...configs) {
+        if (this.#length === 0) return [];
         const found = /* @__PURE__ */ new Map();
         const names = [ALL, ...configs.map(({ name: name2 }) => name2)];
         for (const project of /* @__PURE__ */ new Set([ALL, ...configs.map(({ project: project2 }) => project2.name)])) {
-          for (const { byConfig, only, offset } of this.#byProject.get(project) ?? []) {
-            for (const name2 of names) {
-              for (const [index, adapt] of byConfig.get(name2) ?? []) {
-                found.set(offset + index, { adapt, only, position: offset + index });
+          for (let $items = this.#byProject.get(project) ?? [], $index = 0; $index < $items.length; $index++) {
+            const { byConfig, only, offset } = $items[$index];
+            {
+              for (let $items2 = names, $index2 = 0; $index2 < $items2.length; $index2++) {
+                const name2 = $items2[$index2];
+                {
+                  for (let $items3 = byConfig.get(name2) ?? [], $index3 = 0; $index3 < $items3.length; $index3++) {
+                    const [index, adapt] = $items3[$index3];
+                    {
+                      found.set(offset + index, { adapt, only, position: offset + index });
+                    }
+                  }
+                }
               }
             }
           }
@@ -31118,9 +31277,9 @@ var init_adapt_list = __esm({
 });
 
 // src/formats/bake/resolve/adapts/adapter.ts
-function isUndecided(skip2) {
-  if (skip2.code === "bake/condition") return skip2.decision.applies === void 0;
-  return skip2.code === "bake/unknown-target";
+function isUndecided(skip) {
+  if (skip.code === "bake/condition") return skip.decision.applies === void 0;
+  return skip.code === "bake/unknown-target";
 }
 function effortOfNaming({ projects, configs }, { project, name: name2 }) {
   return effortOf(projects, [project.name]) + effortOf(configs, [name2]);
@@ -31145,36 +31304,38 @@ var init_adapter = __esm({
         this.start = start;
         this.merger = merger;
         this.budgetFor = budgetFor;
+        this.list = new AdaptList();
+        /** The conditions on `os` that the result depends on. */
+        this.systemTests = /* @__PURE__ */ new Set();
+        /** Those whose conditions were looked at. */
+        this.testedBlocks = /* @__PURE__ */ new Set();
+        /** Whether a file that was not read may have added to the configs that are adapted from now on. */
+        this.isMissingFiles = false;
+        this.#isMainOpen = false;
+        this.#replaces = /* @__PURE__ */ new Map();
       }
-      start;
-      merger;
-      budgetFor;
-      list = new AdaptList();
-      /** The conditions on `os` that the result depends on. */
-      systemTests = /* @__PURE__ */ new Set();
-      /** Those whose conditions were looked at. */
-      testedBlocks = /* @__PURE__ */ new Set();
-      /** Whether a file that was not read may have added to the configs that are adapted from now on. */
-      isMissingFiles = false;
       #main;
-      #isMainOpen = false;
-      #replaces = /* @__PURE__ */ new Map();
+      #isMainOpen;
+      #replaces;
       adapt(derived) {
         const { config } = derived;
         const skips = [];
         let state = derived;
         let isInDoubt = false;
         const spend = this.budgetFor(config);
-        for (const listed of this.list.concerning(config)) {
-          spend("test");
-          spend("match", effortOfNaming(listed.adapt, config));
-          if (this.names(listed.adapt, config) === false) continue;
-          const skip2 = this.obstacle(listed, state, isInDoubt);
-          if (skip2) {
-            skips.push(skip2);
-            isInDoubt ||= isUndecided(skip2) && isWeighty(listed.adapt);
-          } else {
-            state = this.#apply(listed.adapt, state, skips);
+        for (let $items = this.list.concerning(config), $index = 0; $index < $items.length; $index++) {
+          const listed = $items[$index];
+          {
+            spend("test");
+            spend("match", effortOfNaming(listed.adapt, config));
+            if (this.names(listed.adapt, config) === false) continue;
+            const skip = this.obstacle(listed, state, isInDoubt);
+            if (skip) {
+              skips.push(skip);
+              isInDoubt ||= isUndecided(skip) && isWeighty(listed.adapt);
+            } else {
+              state = this.#apply(listed.adapt, state, skips);
+            }
           }
         }
         const adapted = { state, skips, isInDoubt };
@@ -31311,25 +31472,25 @@ var init_spellings = __esm({
 
 // src/formats/bake/resolve/dependency.ts
 function findProject(build, user, dependency) {
-  const fault = getOrAdd(faults, dependency, checkSpelling);
+  const { name: name2, fault } = spellingOf(dependency);
   if (fault) return { fault };
-  if (!valueOf(dependency)) return { found: user };
-  const known2 = build.projects.get(valueOf(dependency));
-  if (known2) return importing(dependency, known2);
+  if (!name2) return { found: user };
+  const known2 = build.projects.get(name2);
+  if (known2) return importing(known2, dependency);
   const path7 = projectPathOf(dependency);
   const project = build.projects.get(nameOf(path7));
   if (!project) return searchProject(build, dependency, path7);
   if (build.session.workspace.absolute(project.folder).includes(path7))
-    return importing(dependency, project);
+    return importing(project, dependency);
   return {
     fault: invalidValue(dependency, "name", { reason: { code: "bake/name-taken", project } })
   };
 }
 function remembered2(search2) {
   const searches = weaklyCached(
-    (found) => cached((dependency) => search2(dependency, found))
+    (where) => cached((dependency) => search2(where, dependency))
   );
-  return (dependency, found) => searches(found)(dependency);
+  return (where, dependency) => searches(where)(dependency);
 }
 function mentionOf(dependency, name2) {
   return {
@@ -31351,35 +31512,22 @@ function searchProject(build, dependency, name2) {
   const [first, second] = paths;
   if (first === void 0) {
     build.missing.push(`${name2}/Project.meta`);
-    const absence3 = session.whyNotUnder(searchPath, name2, "Project.meta");
-    return {
-      fault: missing2("import", { at: placeOf(dependency), what: "project", name: name2, ...absence3 })
-    };
+    const absences = getOrAdd(notFound, searchPath, () => /* @__PURE__ */ new Map());
+    return getOrAdd(absences, dependency, () => {
+      const absence3 = session.whyNotUnder(searchPath, name2, "Project.meta");
+      return {
+        fault: missing2("import", { at: placeOf(dependency), what: "project", name: name2, ...absence3 })
+      };
+    });
   }
-  const search2 = importing(dependency, session.files.project(first));
+  const search2 = importing(session.files.project(first), dependency);
   if (second === void 0) return search2;
   return {
     ...search2,
     fault: { kind: "bake/ambiguous-project", at: placeOf(dependency), name: name2, paths }
   };
 }
-function configIn(project, dependency) {
-  const written = valueOf(dependency, "config");
-  const name2 = written || project.defaultConfig;
-  const found = name2 ? project.configsByName.get(name2)?.[0] : void 0;
-  if (!written && (found || project.hidesNames)) return { found };
-  if (found) return naming(dependency, found);
-  const mention2 = mentionOf(dependency, name2);
-  if (project.hidesNames) return { reference: reference("name", mention2, "obscured") };
-  if (name2 === "") {
-    const what = "the default config of project";
-    const reason2 = { code: "bake/no-default", project };
-    return { fault: missing2("name", { at: dependency.at, what, name: project.name, reason: reason2 }) };
-  }
-  const reason = switchedOff(project, name2) ?? { code: "bake/no-such-config", project };
-  return { fault: missing2("name", { ...mention2, candidates: candidatesIn(project), reason }) };
-}
-var NO_PROJECT_NAME, faults, importing, naming;
+var NO_PROJECT_NAME, spellingOf, importing, notFound, configIn;
 var init_dependency = __esm({
   "src/formats/bake/resolve/dependency.ts"() {
     "use strict";
@@ -31391,15 +31539,31 @@ var init_dependency = __esm({
     init_records();
     init_spellings();
     NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
-    faults = /* @__PURE__ */ new WeakMap();
-    importing = remembered2((dependency, found) => {
+    spellingOf = weaklyCached((dependency) => ({
+      name: valueOf(dependency),
+      fault: checkSpelling(dependency)
+    }));
+    importing = remembered2((found, dependency) => {
       const mention2 = { at: placeOf(dependency), what: "project", name: valueOf(dependency) };
       return { found, reference: reference("import", mention2, { path: found.path }) };
     });
-    naming = remembered2((dependency, found) => ({
-      found,
-      reference: reference("name", mentionOf(dependency, found.name), placeOf(found.element))
-    }));
+    notFound = /* @__PURE__ */ new WeakMap();
+    configIn = remembered2((project, dependency) => {
+      const written = valueOf(dependency, "config");
+      const name2 = written || project.defaultConfig;
+      const found = name2 ? project.configsByName.get(name2)?.[0] : void 0;
+      if (!written && (found || project.hidesNames)) return { found };
+      const mention2 = mentionOf(dependency, name2);
+      if (found) return { found, reference: reference("name", mention2, placeOf(found.element)) };
+      if (project.hidesNames) return { reference: reference("name", mention2, "obscured") };
+      if (name2 === "") {
+        const what = "the default config of project";
+        const reason2 = { code: "bake/no-default", project };
+        return { fault: missing2("name", { at: dependency.at, what, name: project.name, reason: reason2 }) };
+      }
+      const reason = switchedOff(project, name2) ?? { code: "bake/no-such-config", project };
+      return { fault: missing2("name", { ...mention2, candidates: candidatesIn(project), reason }) };
+    });
   }
 });
 
@@ -31420,35 +31584,33 @@ var init_walk2 = __esm({
         this.session = session;
         this.start = start;
         this.merger = merger;
+        this.members = /* @__PURE__ */ new Map();
+        this.projects = /* @__PURE__ */ new Map();
+        this.states = /* @__PURE__ */ new Map();
+        this.references = [];
+        this.faults = [];
+        /** The Project.meta files that were asked for and not found, by their ending. */
+        this.missing = [];
+        this.missedDefaults = [];
+        /** The dependencies that are left out because another build has checked them. */
+        this.skipped = /* @__PURE__ */ new Map();
+        /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
+        this.isObscured = false;
+        this.#lacksDependency = false;
         const { project } = start.config;
         this.#spend = start.isReplay ? FREE : merger.budgetOf(project.path);
         this.#spend("build");
         this.searchPath = session.searchPath(project.path);
         this.adapter = new Adapter(start, merger, (config) => this.budgetFor(config.project));
         if (start.adapts.missing.length > 0) this.#missContents();
-        for (const { file, only } of start.adapts.files) this.#read(file, only);
+        for (let $items = start.adapts.files, $index = 0; $index < $items.length; $index++) {
+          const { file, only } = $items[$index];
+          this.#read(file, only);
+        }
         this.#load(project);
         this.main = this.#resolve(start.config);
       }
-      session;
-      start;
-      merger;
-      members = /* @__PURE__ */ new Map();
-      projects = /* @__PURE__ */ new Map();
-      states = /* @__PURE__ */ new Map();
-      references = [];
-      faults = [];
-      /** The Project.meta files that were asked for and not found, by their ending. */
-      missing = [];
-      missedDefaults = [];
-      searchPath;
-      adapter;
-      main;
-      /** The dependencies that are left out because another build has checked them. */
-      skipped = /* @__PURE__ */ new Map();
-      /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
-      isObscured = false;
-      #lacksDependency = false;
+      #lacksDependency;
       #spend;
       /** Whether configs or elements may belong to the build that are not known. */
       get isIncomplete() {
@@ -31463,13 +31625,16 @@ var init_walk2 = __esm({
         for (const member of this.members.values()) {
           const dependencies = dependenciesOf(member.state.element);
           this.budgetFor(member.state.config.project)("dependency", dependencies.length);
-          for (const element of dependencies) {
-            const target = this.#follow(member, element);
-            member.dependencies.push({ element, target });
-            const skipped = target && checked?.get(target);
-            if (!target || skipped?.lacksDependency) this.#lacksDependency = true;
-            if (skipped) this.skipped.set(target, skipped);
-            else if (target && !this.members.has(target)) this.#resolve(target);
+          for (let $items = dependencies, $index = 0; $index < $items.length; $index++) {
+            const element = $items[$index];
+            {
+              const target = this.#follow(member, element);
+              member.dependencies.push({ element, target });
+              const skipped = target && checked?.get(target);
+              if (!target || skipped?.lacksDependency) this.#lacksDependency = true;
+              if (skipped) this.skipped.set(target, skipped);
+              else if (target && !this.members.has(target)) this.#resolve(target);
+            }
           }
         }
         return this;
@@ -31533,7 +31698,7 @@ var init_walk2 = __esm({
     };
     dependenciesOf = weaklyCached((config) => childrenOf(config, "Dependency"));
     mayTakeAway = weaklyCached(
-      (skips) => skips.some((skip2) => isUndecided(skip2) && takesAway(skip2.adapt))
+      (skips) => skips.some((skip) => isUndecided(skip) && takesAway(skip.adapt))
     );
   }
 });
@@ -31549,20 +31714,26 @@ function trialFacts(session, file, mains) {
     )
   );
   const nearby = mains.filter(({ project }) => session.surveyAround(project.path) === survey);
-  const faults2 = session.options.mainConfig ? [] : file.blocks.flatMap((block) => block.faults);
-  return [...faults2, ...merges, ...spentReplaces(session, file, nearby)];
+  const faults = session.options.mainConfig ? [] : file.blocks.flatMap((block) => block.faults);
+  return [...faults, ...merges, ...spentReplaces(session, file, nearby)];
 }
 function spentReplaces(session, file, mains) {
   const untried = new Set(file.adapts.filter(mayReplaceTwice));
   const facts = [];
-  for (const config of mains) {
-    if (untried.size === 0) break;
-    const chosen2 = session.chosenAdapts(config.project.path);
-    const adapts = { ...chosen2, files: [...chosen2.files, { file, only: [] }] };
-    const system = session.options.os ?? SYSTEMS[0];
-    const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
-    for (const skip2 of [...walk.members.values()].flatMap(({ skips }) => skips)) {
-      if (skip2.code === "bake/spent" && untried.delete(skip2.adapt)) facts.push(lossOfAdapt(skip2));
+  for (let $items = mains, $index = 0; $index < $items.length; $index++) {
+    const config = $items[$index];
+    {
+      if (untried.size === 0) break;
+      const chosen2 = session.chosenAdapts(config.project.path);
+      const adapts = { ...chosen2, files: [...chosen2.files, { file, only: [] }] };
+      const system = session.options.os ?? SYSTEMS[0];
+      const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
+      for (let $items2 = [...walk.members.values()].flatMap(({ skips }) => skips), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const skip = $items2[$index2];
+        {
+          if (skip.code === "bake/spent" && untried.delete(skip.adapt)) facts.push(lossOfAdapt(skip));
+        }
+      }
     }
   }
   return facts;
@@ -31585,8 +31756,8 @@ function agreeOn(attribute, a, b) {
   return textOfArgument(a, attribute) === textOfArgument(b, attribute);
 }
 function textOfArgument(element, attribute) {
-  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
-  return isList ? valuesOf(element, attribute).join("\0") : valueOf(element, attribute);
+  const values = element.arguments.get(attribute)?.values ?? [];
+  return values.length > 1 ? values.join("\0") : values[0] ?? valueOf(element, attribute);
 }
 function fits(pattern2, element) {
   for (const name2 of pattern2.arguments.keys()) if (!agreeOn(name2, pattern2, element)) return false;
@@ -31606,10 +31777,13 @@ function replace(target, elements) {
   const replacements = groupBy(elements, slotOf);
   const kept = [];
   const losses4 = [];
-  for (const element of target.children) {
-    const by = replacements.get(slotOf(element))?.[0];
-    if (by) losses4.push({ code: "bake/replaced", element, holderKey: "", by });
-    else kept.push(element);
+  for (let $items = target.children, $index = 0; $index < $items.length; $index++) {
+    const element = $items[$index];
+    {
+      const by = replacements.get(slotOf(element))?.[0];
+      if (by) losses4.push({ code: "bake/replaced", element, holderKey: "", by });
+      else kept.push(element);
+    }
   }
   return { children: [...kept, ...elements], losses: losses4 };
 }
@@ -31622,9 +31796,8 @@ var init_combine = __esm({
     Combination = class {
       constructor(upperFirst) {
         this.upperFirst = upperFirst;
+        this.losses = [];
       }
-      upperFirst;
-      losses = [];
       /** The children of `holder`, which can hold all that are given. */
       children(holder, lower4, upper, key = "") {
         if (lower4.length === 0 || upper.length === 0) return lower4.length ? lower4 : upper;
@@ -31669,14 +31842,20 @@ var init_combine = __esm({
         const order = /* @__PURE__ */ new Set();
         const upperByLanguage = groupBy(upper, (block) => valueOf(block));
         const lowerLanguages = [...new Set(lower4.map((block) => valueOf(block)))];
-        for (const below of lower4) {
-          const above = upperByLanguage.get(valueOf(below))?.[0];
-          if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
-          order.add(above ?? below);
+        for (let $items = lower4, $index = 0; $index < $items.length; $index++) {
+          const below = $items[$index];
+          {
+            const above = upperByLanguage.get(valueOf(below))?.[0];
+            if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
+            order.add(above ?? below);
+          }
         }
-        for (const above of upper.filter((block) => !merged.has(block))) {
-          if (lowerLanguages.some((language4) => language4 !== valueOf(above))) order.add(above);
-          else this.losses.push({ code: "bake/second-block", element: above, holderKey });
+        for (let $items = upper.filter((block) => !merged.has(block)), $index = 0; $index < $items.length; $index++) {
+          const above = $items[$index];
+          {
+            if (lowerLanguages.some((language4) => language4 !== valueOf(above))) order.add(above);
+            else this.losses.push({ code: "bake/second-block", element: above, holderKey });
+          }
         }
         return [...order].map((block) => merged.get(block) ?? block);
       }
@@ -31711,24 +31890,29 @@ function traceLineage(start, spend) {
     open2.add(child2);
     const alike = child2.project.configsByName.get(child2.name) ?? [];
     spend("parent", child2.parents.length + alike.length - 1);
-    for (const { element } of alike.slice(1))
+    for (let $items = alike.slice(1), $index = 0; $index < $items.length; $index++) {
+      const { element } = $items[$index];
       facts.push(definitionOf(element, "config", child2.element));
-    for (const { parent, fact, edge } of lookUpParents(child2).toReversed()) {
-      facts.push(fact);
-      if (edge) edges.push(edge);
-      const isMet = parent && heirs.has(parent);
-      if (parent && !isMet && open2.size <= LIMITS.chainLength.most) {
-        visit3(parent, child2);
-        links.push({ child: child2, parent });
-        continue;
+    }
+    for (let $items = lookUpParents(child2).toReversed(), $index = 0; $index < $items.length; $index++) {
+      const { parent, fact, edge } = $items[$index];
+      {
+        facts.push(fact);
+        if (edge) edges.push(edge);
+        const isMet = parent && heirs.has(parent);
+        if (parent && !isMet && open2.size <= LIMITS.chainLength.most) {
+          visit3(parent, child2);
+          links.push({ child: child2, parent });
+          continue;
+        }
+        isBroken = true;
+        if (parent && open2.has(parent)) loops.push(parent);
+        if (!parent || open2.has(parent)) continue;
+        spend("fault");
+        facts.push(
+          isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child2), parent]) : tooLong(child2)
+        );
       }
-      isBroken = true;
-      if (parent && open2.has(parent)) loops.push(parent);
-      if (!parent || open2.has(parent)) continue;
-      spend("fault");
-      facts.push(
-        isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child2), parent]) : tooLong(child2)
-      );
     }
     open2.delete(child2);
   };
@@ -31791,7 +31975,7 @@ function isForOneName(pattern2) {
 function nameOf3(element) {
   return textOfArgument(element, element.type.bare ?? "");
 }
-var Removal, NONE3, indexOf2;
+var Removal, lastSpared, NONE3, indexOf2;
 var init_remove = __esm({
   "src/formats/bake/resolve/merge/remove.ts"() {
     "use strict";
@@ -31801,26 +31985,41 @@ var init_remove = __esm({
     Removal = class {
       constructor(spend) {
         this.spend = spend;
+        this.losses = [];
+        this.overreaches = [];
+        /** The elements of the adapt that deleted something, or were descended into. */
+        this.matched = /* @__PURE__ */ new Set();
       }
-      spend;
-      losses = [];
-      overreaches = [];
-      /** The elements of the adapt that deleted something, or were descended into. */
-      matched = /* @__PURE__ */ new Set();
-      /** The children that `holder` is left with. */
-      from(holder, patterns, key = "") {
+      /** The children that `holder` is left with: the very same list, if it loses nothing. */
+      from(holder, patterns) {
+        const { at, children } = holder;
+        const last2 = lastSpared.get(at);
+        const isAgain = last2?.children === children;
+        if (isAgain && patterns.every((one) => isForOneName(one) && !last2.names().has(nameOf3(one))))
+          return children;
+        const kept = this.#sift(holder, patterns, "");
+        if (kept === children && !isAgain)
+          lastSpared.set(at, { children, names: lazy(() => new Set(children.map(nameOf3))) });
+        return kept;
+      }
+      #sift(holder, patterns, key) {
         const concerning = indexOf2(patterns);
-        const kept = [];
-        for (const child2 of holder.children) {
+        const { children } = holder;
+        let kept;
+        children.forEach((child2, index) => {
           const candidates = concerning(child2);
           if (candidates.length > 0) this.spend("comparison", candidates.length);
           let rest = child2;
-          for (const pattern2 of candidates) {
-            rest &&= this.#apply(pattern2, rest, takesMany(holder, child2), key);
+          for (let $items = candidates, $index = 0; $index < $items.length; $index++) {
+            const pattern2 = $items[$index];
+            {
+              rest &&= this.#apply(pattern2, rest, takesMany(holder, child2), key);
+            }
           }
-          if (rest) kept.push(rest);
-        }
-        return kept;
+          if (rest !== child2) kept ??= children.slice(0, index);
+          if (rest) kept?.push(rest);
+        });
+        return kept ?? children;
       }
       #apply(pattern2, element, isInList, key) {
         const isDescribed = fits(pattern2, element);
@@ -31835,13 +32034,13 @@ var init_remove = __esm({
         if (element.children.length === 0) return element;
         this.spend("descent");
         this.spend("sift", element.children.length);
-        const lossesBefore = this.losses.length;
-        const children = this.from(element, pattern2.children, keyOf(element, key));
-        if (this.losses.length === lossesBefore) return element;
+        const children = this.#sift(element, pattern2.children, keyOf(element, key));
+        if (children === element.children) return element;
         if (!isDescribed) this.overreaches.push({ pattern: pattern2, victim: element });
         return { ...element, children };
       }
     };
+    lastSpared = /* @__PURE__ */ new WeakMap();
     NONE3 = [];
     indexOf2 = weaklyCached((patterns) => {
       const byKind = new Map(
@@ -31867,9 +32066,12 @@ function adaptedStates(last2) {
 function isAdapted(state) {
   return state.adapt !== void 0;
 }
-function sizeOf({ children }) {
+function sizeOf(children) {
   let size = 1;
-  for (const child2 of children) size += sizeOf(child2);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    size += sizeOf(child2.children);
+  }
   return size;
 }
 function passOn({ children }, step) {
@@ -31938,25 +32140,38 @@ var init_merger = __esm({
        */
       constructor(repeats) {
         this.repeats = repeats;
+        /** Counts the work on what a file holds, over all builds. */
+        this.budgetOf = budgets();
+        this.lineage = cached(
+          (config) => traceLineage(config, this.budgetOf(config.project.path))
+        );
+        this.#results = /* @__PURE__ */ new Map();
+        this.#written = cached((config) => {
+          return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
+        });
+        /** The config with its parents and no adapt. */
+        this.derived = cached((config) => this.derive(config, /* @__PURE__ */ new Map()));
+        this.elementsOf = cached(
+          (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
+        );
+        this.#leftOvers = /* @__PURE__ */ new Map();
+        this.#flawed = cached((state) => ({ ...state, isFlawed: true }));
+        this.#heritage = cached(
+          ({ config, element }) => passOn(element, { how: "inherited from", name: config.name, at: element.at })
+        );
+        this.#sizeOf = cached(sizeOf);
       }
-      repeats;
-      /** Counts the work on what a file holds, over all builds. */
-      budgetOf = budgets();
-      lineage = cached(
-        (config) => traceLineage(config, this.budgetOf(config.project.path))
-      );
-      #results = /* @__PURE__ */ new Map();
-      #written = cached((config) => {
-        return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
-      });
-      /** The config with its parents and no adapt. */
-      derived = cached((config) => this.derive(config, /* @__PURE__ */ new Map()));
+      #results;
+      #written;
       derive(config, states) {
         const { links, isBroken } = this.lineage(config);
         const current = (one) => states.get(one) ?? this.#written(one);
         const due = this.repeats ? links : links.filter(({ child: child2 }) => !states.has(child2));
-        for (const { child: child2, parent } of due) {
-          states.set(child2, this.#inherit(current(child2), current(parent)));
+        for (let $items = due, $index = 0; $index < $items.length; $index++) {
+          const { child: child2, parent } = $items[$index];
+          {
+            states.set(child2, this.#inherit(current(child2), current(parent)));
+          }
         }
         return isBroken ? this.#flawed(current(config)) : current(config);
       }
@@ -31981,19 +32196,14 @@ var init_merger = __esm({
           };
         });
       }
-      elementsOf = cached(
-        (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
-      );
       /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
       leftOver(elements, target) {
         const remaining = getOrAdd(this.#leftOvers, elements, () => /* @__PURE__ */ new Map());
         return getOrAdd(remaining, target.kind, () => elements.filter((one) => !canHold(target, one)));
       }
-      #leftOvers = /* @__PURE__ */ new Map();
-      #flawed = cached((state) => ({ ...state, isFlawed: true }));
-      #heritage = cached(
-        ({ config, element }) => passOn(element, { how: "inherited from", name: config.name, at: element.at })
-      );
+      #leftOvers;
+      #flawed;
+      #heritage;
       #inherit(child2, parent) {
         return this.#once(child2, parent, () => {
           const { held, losses: losses4 } = offer(child2.element, this.#heritage(parent));
@@ -32012,13 +32222,14 @@ var init_merger = __esm({
           };
         });
       }
+      #sizeOf;
       #once(state, other, merge4) {
         const results = getOrAdd(this.#results, state, () => /* @__PURE__ */ new Map());
         return getOrAdd(results, other, () => {
           const spend = this.budgetOf(state.config.project.path);
           spend("merge");
           const result = merge4();
-          const size = sizeOf(result.element);
+          const size = this.#sizeOf(result.element.children);
           enforce("valueSize", size, result.element.at);
           spend("copy", size);
           spend("loss", result.losses.length);
@@ -32034,7 +32245,10 @@ function adaptFacts(walk) {
   if (walk.adapter.list.length === 0) return [];
   const facts = [...earlyTests(walk), ...lateAdapts(walk)];
   for (const { state, skips } of walk.members.values()) {
-    for (const applied of adaptedStates(state)) facts.push(...applied.facts);
+    for (let $items = adaptedStates(state), $index = 0; $index < $items.length; $index++) {
+      const applied = $items[$index];
+      facts.push(...applied.facts);
+    }
     facts.push(...skips.filter(({ code }) => code === "bake/spent").map(lossOfAdapt));
   }
   return facts;
@@ -32058,19 +32272,22 @@ function testsToolchain({ block }) {
   return block.conditions.some(({ name: name2 }) => name2 === "toolchain");
 }
 function isReached(adapter, listed, { state }) {
-  const skip2 = adapter.obstacle(listed, state);
-  return !skip2 || skip2.code === "bake/condition";
+  const skip = adapter.obstacle(listed, state);
+  return !skip || skip.code === "bake/condition";
 }
 function lateAdapts({ start, members, adapter }) {
   if (!start.isMain) return [];
   const inTime = /* @__PURE__ */ new Set();
   const late = /* @__PURE__ */ new Map();
   for (const [config, { state, adaptsRead }] of members) {
-    for (const listed of adapter.list.concerning(config)) {
-      const { adapt, position } = listed;
-      if (!namesOutright(adapt) || !adapter.names(adapt, config)) continue;
-      if (position < adaptsRead) inTime.add(adapt);
-      else if (!late.has(adapt) && !adapter.obstacle(listed, state)) late.set(adapt, config);
+    for (let $items = adapter.list.concerning(config), $index = 0; $index < $items.length; $index++) {
+      const listed = $items[$index];
+      {
+        const { adapt, position } = listed;
+        if (!namesOutright(adapt) || !adapter.names(adapt, config)) continue;
+        if (position < adaptsRead) inTime.add(adapt);
+        else if (!late.has(adapt) && !adapter.obstacle(listed, state)) late.set(adapt, config);
+      }
     }
   }
   return [...late].filter(([adapt]) => !inTime.has(adapt)).map(
@@ -32144,16 +32361,19 @@ function isKnown(text2) {
 function substitute(text2, at, lookUp2) {
   const outer = [];
   let current = "";
-  for (const token of text2.split(/(\$\(|\))/)) {
-    if (token === "$(") {
-      outer.push(current);
-      current = "";
-    } else if (token === ")" && outer.length > 0) {
-      current = `${outer.pop() ?? ""}${isKnown(current) ? lookUp2(readUse(current)) : UNKNOWN}`;
-    } else {
-      current += token;
+  for (let $items = text2.split(/(\$\(|\))/), $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token === "$(") {
+        outer.push(current);
+        current = "";
+      } else if (token === ")" && outer.length > 0) {
+        current = `${outer.pop() ?? ""}${isKnown(current) ? lookUp2(readUse(current)) : UNKNOWN}`;
+      } else {
+        current += token;
+      }
+      enforce("valueSize", current.length - text2.length, at);
     }
-    enforce("valueSize", current.length - text2.length, at);
   }
   return outer.length > 0 ? void 0 : current;
 }
@@ -32251,11 +32471,14 @@ function writesOf({ members, session }, holders, kinds) {
   const paths = [];
   for (const holder of holders) {
     const lists = childrenOf(members.get(holder)?.state.element, ...kinds);
-    for (const step of concatMap(lists, (list) => withDescendants(list))) {
-      const name2 = targetOf(step);
-      if (mayRunAnything(step) || UNFORESEEABLE.test(name2 ?? ""))
-        return { targets: void 0, mayWriteAnything: true };
-      if (name2 !== void 0) paths.push(session.workspace.resolve(holder.project.folder, name2));
+    for (let $items = concatMap(lists, (list) => withDescendants(list)), $index = 0; $index < $items.length; $index++) {
+      const step = $items[$index];
+      {
+        const name2 = targetOf(step);
+        if (mayRunAnything(step) || UNFORESEEABLE.test(name2 ?? ""))
+          return { targets: void 0, mayWriteAnything: true };
+        if (name2 !== void 0) paths.push(session.workspace.resolve(holder.project.folder, name2));
+      }
     }
   }
   return { targets: paths.length > 0 ? new PathSet(paths) : void 0, mayWriteAnything: false };
@@ -32309,18 +32532,30 @@ var init_view = __esm({
       constructor(walk, variablesOf) {
         this.walk = walk;
         this.variablesOf = variablesOf;
+        /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
+        this.hasToldOfItself = false;
+        /** Whether an answer needed every config of the build. */
+        this.hasToldOfAll = false;
+        /** Whether an answer may differ with the order in which the dependencies are met. */
+        this.hasToldOfOrder = false;
+        this.mainVariables = lazy(() => {
+          const { session, main } = this.walk;
+          const { element, config } = main.state;
+          const spend = this.walk.budgetFor(config.project);
+          return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
+        });
+        this.#namesSet = lazy(() => new Set(this.#elements("Set").map((set4) => valueOf(set4))));
+        /** The endings of a language's sources as a comma list; absent if the toolchain is unknown. */
+        this.endings = cached((language4) => {
+          const name2 = this.toolchainName;
+          if (!name2 || !TOOLCHAINS.includes(name2)) return void 0;
+          return endingsSetIn(this.#toolchain, language4) ?? sourceEndings(name2, language4).join(",");
+        });
+        this.#makers = cached(makersIn);
         const { start, main } = walk;
         this.#main = start.isMain ? start.config : void 0;
         this.#toolchain = start.isMain ? toolchainOf(main.state.element) : void 0;
       }
-      walk;
-      variablesOf;
-      /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
-      hasToldOfItself = false;
-      /** Whether an answer needed every config of the build. */
-      hasToldOfAll = false;
-      /** Whether an answer may differ with the order in which the dependencies are met. */
-      hasToldOfOrder = false;
       /** Both are absent if they are unknown. */
       #main;
       #toolchain;
@@ -32378,30 +32613,18 @@ var init_view = __esm({
         this.hasToldOfItself = this.hasToldOfAll = true;
         return this.walk;
       }
-      mainVariables = lazy(() => {
-        const { session, main } = this.walk;
-        const { element, config } = main.state;
-        const spend = this.walk.budgetFor(config.project);
-        return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
-      });
       isSetAnywhere(name2) {
         this.hasToldOfAll = true;
         return this.#namesSet().has(name2);
       }
-      #namesSet = lazy(() => new Set(this.#elements("Set").map((set4) => valueOf(set4))));
-      /** The endings of a language's sources as a comma list; absent if the toolchain is unknown. */
-      endings = cached((language4) => {
-        const name2 = this.toolchainName;
-        if (!name2 || !TOOLCHAINS.includes(name2)) return void 0;
-        return endingsSetIn(this.#toolchain, language4) ?? sourceEndings(name2, language4).join(",");
-      });
+      #namesSet;
       get keepsEndings() {
         return this.#toolchain === void 0 || isOn(this.#toolchain, "keepObjFileEndings");
       }
       makerOf(config, path7) {
         return this.#makers(this.#all())(config, path7);
       }
-      #makers = cached(makersIn);
+      #makers;
       #elements(kind2) {
         return [...this.walk.members.values()].flatMap(({ state }) => childrenOf(state.element, kind2));
       }
@@ -32527,17 +32750,23 @@ function objectClashes(subject2, listings, variables, endings) {
   const isArchived = ({ path: path7, element }) => goesIntoLibrary(element) && !unarchived().has(path7);
   const seen = /* @__PURE__ */ new Map();
   const facts = [];
-  for (const { element, pattern: pattern2, paths } of listings) {
-    const detour = detourOf(pattern2);
-    for (const path7 of paths) {
-      const stem = `${detour}\0${path7.slice(0, path7.length - extensionOf(path7).length)}`;
-      const namesakes = seen.get(stem) ?? [];
-      if (namesakes.some((other) => other.path === path7)) continue;
-      seen.set(stem, [...namesakes, { path: path7, element }]);
-      const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
-      if (!first || !isCompiled(path7)) continue;
-      const sources = [first.path, path7];
-      facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
+  for (let $items = listings, $index = 0; $index < $items.length; $index++) {
+    const { element, pattern: pattern2, paths } = $items[$index];
+    {
+      const detour = detourOf(pattern2);
+      for (let $items2 = paths, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path7 = $items2[$index2];
+        {
+          const stem = `${detour}\0${path7.slice(0, path7.length - extensionOf(path7).length)}`;
+          const namesakes = seen.get(stem) ?? [];
+          if (namesakes.some((other) => other.path === path7)) continue;
+          seen.set(stem, [...namesakes, { path: path7, element }]);
+          const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
+          if (!first || !isCompiled(path7)) continue;
+          const sources = [first.path, path7];
+          facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
+        }
+      }
     }
   }
   const { config, ask } = subject2;
@@ -32583,16 +32812,22 @@ function* substitutedIn(element, isFolded = element.kind === "DefaultToolchain")
     const isSpent = isFolded && attribute === "remove";
     if (!isSpent && !PLAIN_ARGUMENTS.has(attribute)) yield [element, attribute];
   }
-  for (const child2 of isFolded ? afterFolding(element.children) : element.children) {
-    yield* substitutedIn(child2, isFolded);
+  for (let $items = isFolded ? afterFolding(element.children) : element.children, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    {
+      yield* substitutedIn(child2, isFolded);
+    }
   }
 }
 function afterFolding(children) {
   const unused = /* @__PURE__ */ new Set(["LintPolicy", "InternalIncludes"]);
   const kept = [];
-  for (const child2 of children.toReversed()) {
-    if (!unused.has(child2.kind)) kept.push(child2);
-    if (child2.type.bare === "overwrite" && valueOf(child2)) unused.add(child2.kind);
+  for (let $items = children.toReversed(), $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    {
+      if (!unused.has(child2.kind)) kept.push(child2);
+      if (child2.type.bare === "overwrite" && valueOf(child2)) unused.add(child2.kind);
+    }
   }
   return kept.reverse();
 }
@@ -32618,11 +32853,14 @@ function judgeUnbound(subject2, unbound, readings) {
   const isFromOutside = cached(
     (sets) => mayComeFromOutside(subject2, sets)
   );
-  for (const use of unbound) {
-    const { later } = use;
-    const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
-    facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject2, use));
-    if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
+  for (let $items = unbound, $index = 0; $index < $items.length; $index++) {
+    const use = $items[$index];
+    {
+      const { later } = use;
+      const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
+      facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject2, use));
+      if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
+    }
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
@@ -32712,26 +32950,41 @@ var init_variables = __esm({
     Variables = class {
       constructor(subject2) {
         this.subject = subject2;
+        /** From this config's `outputDir` to those of others. */
+        this.outputEdges = [];
+        /** The uses of what the main config sets. */
+        this.fromMain = [];
+        this.#sites = /* @__PURE__ */ new Map();
+        this.#edges = [];
+        this.#inProgress = [];
+        this.#facts = [];
+        this.#readings = [];
+        this.#unbound = [];
+        this.#budget = new WorkBudget();
+        this.#own = cached((kind2) => childOf(this.subject.element, kind2));
+        this.#namesByCase = lazy(() => {
+          const configured = Object.keys(this.subject.session.options.variables ?? {});
+          const known2 = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
+          return groupBy(known2, (name2) => name2.toLowerCase());
+        });
         const sets = childrenOf(subject2.element, "Set");
         this.#positions = new Map(sets.map((set4, position) => [set4, position]));
         this.#setsByName = groupBy(sets, (set4) => valueOf(set4));
-        for (const set4 of sets) this.valueOfSet(set4);
+        for (let $items = sets, $index = 0; $index < $items.length; $index++) {
+          const set4 = $items[$index];
+          this.valueOfSet(set4);
+        }
       }
-      subject;
-      /** From this config's `outputDir` to those of others. */
-      outputEdges = [];
-      /** The uses of what the main config sets. */
-      fromMain = [];
       #positions;
       #setsByName;
-      #sites = /* @__PURE__ */ new Map();
-      #edges = [];
-      #inProgress = [];
-      #facts = [];
-      #readings = [];
-      #unbound = [];
-      #budget = new WorkBudget();
-      #own = cached((kind2) => childOf(this.subject.element, kind2));
+      #sites;
+      #edges;
+      #inProgress;
+      #facts;
+      #readings;
+      #unbound;
+      #budget;
+      #own;
       /** The one that its dependencies see. */
       lastSet(name2) {
         return this.#setsByName.get(name2)?.at(-1);
@@ -32750,11 +33003,7 @@ var init_variables = __esm({
       variantOf(name2) {
         return this.#namesByCase().get(name2.toLowerCase())?.[0];
       }
-      #namesByCase = lazy(() => {
-        const configured = Object.keys(this.subject.session.options.variables ?? {});
-        const known2 = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
-        return groupBy(known2, (name2) => name2.toLowerCase());
-      });
+      #namesByCase;
       /** Of all that was expanded so far. */
       facts() {
         const loops = this.#edges.length > 0 && this.#isCertain() ? graphOf(this.#edges, () => ({ reason: "bake/endless" })) : [];
@@ -32914,10 +33163,13 @@ var init_variables = __esm({
       }
       #ownOutputDir() {
         const own = this.#own("Toolchain");
-        for (const attribute of ["outputDir", "outputDirPostfix"]) {
-          const isOwn2 = own && valueOf(own, attribute) !== "";
-          const holder = isOwn2 ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
-          this.#lookThrough(holder, attribute);
+        for (let $items = ["outputDir", "outputDirPostfix"], $index = 0; $index < $items.length; $index++) {
+          const attribute = $items[$index];
+          {
+            const isOwn2 = own && valueOf(own, attribute) !== "";
+            const holder = isOwn2 ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
+            this.#lookThrough(holder, attribute);
+          }
         }
         return UNKNOWN;
       }
@@ -32959,8 +33211,11 @@ function inspect(subject2, state) {
   const isInUse = ({ kind: kind2 }) => kind2 !== "Set" && (kind2 !== "DefaultToolchain" || ask((build) => build.isMain(config)));
   const inUse = element.children.filter(isInUse);
   const elements = concatMap(inUse, (child2) => withDescendants(child2));
-  for (const child2 of inUse) {
-    for (const [one, attribute] of substitutedIn(child2)) variables.expand(one, attribute);
+  for (let $items = inUse, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    {
+      for (const [one, attribute] of substitutedIn(child2)) variables.expand(one, attribute);
+    }
   }
   const sources = checkSources(subject2, variables);
   const facts = [
@@ -33013,7 +33268,6 @@ var init_inspector = __esm({
       constructor(session) {
         this.session = session;
       }
-      session;
       #recorded = /* @__PURE__ */ new Map();
       inspect(state, build) {
         const { config, element } = state;
@@ -33103,8 +33357,8 @@ function isPlain(view) {
   );
 }
 function lacksOnlyDependencies({ walk, hasToldOfOrder }) {
-  const { adapter, faults: faults2, missing: missing3, projects, searchPath } = walk;
-  return !walk.isObscured && !hasToldOfOrder && adapter.testedBlocks.size === 0 && faults2.every(({ kind: kind2 }) => kind2 === "reference") && missing3.every((ending) => ending.split("/").length === 2) && [...projects.keys()].every((name2) => searchPath.findProject(name2).length > 0);
+  const { adapter, faults, missing: missing3, projects, searchPath } = walk;
+  return !walk.isObscured && !hasToldOfOrder && adapter.testedBlocks.size === 0 && faults.every(({ kind: kind2 }) => kind2 === "reference") && missing3.every((ending) => ending.split("/").length === 2) && [...projects.keys()].every((name2) => searchPath.findProject(name2).length > 0);
 }
 function isImpartial(file, { start }) {
   const { ifChosen, ifLoaded } = getOrAdd(impartiality, file, () => {
@@ -33163,13 +33417,16 @@ var init_shortcuts = __esm({
         if (!views.map((view) => this.#mayRecur(handedDown(view))).includes(true)) return;
         const parts = this.#partsOf(views, inputsOf3);
         if (this.#focus && ![...parts.values()].some(({ leadsToFocus }) => leadsToFocus)) return;
-        for (const view of views) {
-          const checked = this.#checked(handedDown(view));
-          for (const [config, part] of parts) {
-            const isEverywhere = views.every(({ walk }) => walk.members.has(config));
-            if (!isEverywhere || config === view.walk.start.config) continue;
-            const inBuilds = new Set(checked.get(config)?.inBuilds).add(completenessOf(view.walk));
-            checked.set(config, { ...part, inBuilds });
+        for (let $items = views, $index = 0; $index < $items.length; $index++) {
+          const view = $items[$index];
+          {
+            const checked = this.#checked(handedDown(view));
+            for (const [config, part] of parts) {
+              const isEverywhere = views.every(({ walk }) => walk.members.has(config));
+              if (!isEverywhere || config === view.walk.start.config) continue;
+              const inBuilds = new Set(checked.get(config)?.inBuilds).add(completenessOf(view.walk));
+              checked.set(config, { ...part, inBuilds });
+            }
           }
         }
       }
@@ -33190,25 +33447,37 @@ var init_shortcuts = __esm({
         const parts = /* @__PURE__ */ new Map();
         const partOf2 = (config) => getOrAdd(parts, config, emptyPart);
         const users = cached(() => []);
-        for (const view of views) {
-          for (const [config, member] of view.walk.members) {
-            view.walk.budgetFor(config.project)("visit");
-            const part = partOf2(config);
-            for (const path7 of inputsOf3(view, member)) part.paths.push(path7);
-            part.leadsToFocus ||= part.paths.some((path7) => this.#focus?.overlaps(path7));
-            for (const { target } of member.dependencies) {
-              const below = target && (view.walk.skipped.get(target) ?? partOf2(target));
-              part.lacksDependency ||= !below;
-              if (!below) continue;
-              part.next.push(below);
-              users(below).push(part);
+        for (let $items = views, $index = 0; $index < $items.length; $index++) {
+          const view = $items[$index];
+          {
+            for (const [config, member] of view.walk.members) {
+              view.walk.budgetFor(config.project)("visit");
+              const part = partOf2(config);
+              for (let $items2 = inputsOf3(view, member), $index2 = 0; $index2 < $items2.length; $index2++) {
+                const path7 = $items2[$index2];
+                part.paths.push(path7);
+              }
+              part.leadsToFocus ||= part.paths.some((path7) => this.#focus?.overlaps(path7));
+              for (let $items2 = member.dependencies, $index2 = 0; $index2 < $items2.length; $index2++) {
+                const { target } = $items2[$index2];
+                {
+                  const below = target && (view.walk.skipped.get(target) ?? partOf2(target));
+                  part.lacksDependency ||= !below;
+                  if (!below) continue;
+                  part.next.push(below);
+                  users(below).push(part);
+                }
+              }
             }
           }
         }
         const all = concatMap(parts.values(), (part) => [part, ...part.next]);
-        for (const trait of ["lacksDependency", "leadsToFocus"]) {
-          const holders = all.filter((part) => part[trait]);
-          for (const part of closure(holders, users)) part[trait] = true;
+        for (let $items = ["lacksDependency", "leadsToFocus"], $index = 0; $index < $items.length; $index++) {
+          const trait = $items[$index];
+          {
+            const holders = all.filter((part) => part[trait]);
+            for (const part of closure(holders, users)) part[trait] = true;
+          }
         }
         return parts;
       }
@@ -33221,14 +33490,17 @@ var init_shortcuts = __esm({
 function onEachSystem(session, start, advance2) {
   const adapts = start.adapts ?? session.chosenAdapts(start.config.project.path);
   const results = [];
-  for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
-    const alike = results.find(({ walk }) => holdsOn(walk, system));
-    if (alike) alike.systems.push(system);
-    else
-      results.push({
-        ...advance2(new Walk(session, { ...start, system, adapts })),
-        systems: [system]
-      });
+  for (let $items = session.options.os ? [session.options.os] : SYSTEMS, $index = 0; $index < $items.length; $index++) {
+    const system = $items[$index];
+    {
+      const alike = results.find(({ walk }) => holdsOn(walk, system));
+      if (alike) alike.systems.push(system);
+      else
+        results.push({
+          ...advance2(new Walk(session, { ...start, system, adapts })),
+          systems: [system]
+        });
+    }
   }
   return results;
 }
@@ -33249,7 +33521,10 @@ function buildFrom(tools, start, weigh = (fact) => fact) {
     results.map(({ view }) => view),
     (view, member) => inputsOfMember(tools.inspector, view, member)
   );
-  for (const { walk } of results) catalogue.noteReached(walk);
+  for (let $items = results, $index = 0; $index < $items.length; $index++) {
+    const { walk } = $items[$index];
+    catalogue.noteReached(walk);
+  }
   const verdict = sortBySystem(outcomes);
   const build = { name: start.config.name, ...verdict, ...onDemand(tools, start) };
   if (results.every(({ walk }) => walk.skipped.size === 0)) return build;
@@ -33262,11 +33537,14 @@ function payFor(session, walk, facts) {
   const spend = walk.budgetFor(project);
   spend("copy", session.factsOf(project).length);
   spend("fact", own.length);
-  const faults2 = own.filter((fact) => !isSound(fact));
-  spend("comparison", faults2.length);
+  const faults = own.filter((fact) => !isSound(fact));
+  spend("comparison", faults.length);
   const { paidFaults } = session;
   const paid = paidFaults.size;
-  for (const fault of faults2) paidFaults.add(fault);
+  for (let $items = faults, $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    paidFaults.add(fault);
+  }
   spend("fault", paidFaults.size - paid);
 }
 function whenAbridged(tools, start, weigh, routes) {
@@ -33360,7 +33638,7 @@ function configFacts({ session, inspector }, view) {
   });
   return walk.faults.concat(
     walk.references,
-    concatMap(walk.adapter.testedBlocks, ({ faults: faults2 }) => faults2),
+    concatMap(walk.adapter.testedBlocks, ({ faults }) => faults),
     toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
     adaptFacts(walk),
     concatMap(walk.members.keys(), session.heritage.factsOf),
@@ -33428,18 +33706,21 @@ function chooseAdapts(loader, main, more) {
   const files = [];
   const facts = [];
   const missing3 = [];
-  for (const item of [...items].filter((one) => one !== "")) {
-    const at = more && own.includes(item) ? more.at : loader.anchor;
-    const { name: name2, projects } = splitFilter(item.replaceAll("\\", "/"));
-    const only = projects.map(loader.patterns.compile);
-    facts.push(...only.flatMap((pattern2) => checkPattern(pattern2, at)));
-    const path7 = findAdapt(loader, main, name2);
-    if (path7 === void 0) {
-      const absence3 = loader.whyNotUnder(loader.searchPath(main), name2, "Adapt.meta");
-      facts.push(reference("import", { at, what: "adapt", name: name2, ...absence3 }, "missing"));
-      missing3.push(name2, `${name2}/Adapt.meta`);
-    } else {
-      files.push({ file: loader.files.adaptFile(path7), only });
+  for (let $items = [...items].filter((one) => one !== ""), $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const at = more && own.includes(item) ? more.at : loader.anchor;
+      const { name: name2, projects } = splitFilter(item.replaceAll("\\", "/"));
+      const only = projects.map(loader.patterns.compile);
+      facts.push(...only.flatMap((pattern2) => checkPattern(pattern2, at)));
+      const path7 = findAdapt(loader, main, name2);
+      if (path7 === void 0) {
+        const absence3 = loader.whyNotUnder(loader.searchPath(main), name2, "Adapt.meta");
+        facts.push(reference("import", { at, what: "adapt", name: name2, ...absence3 }, "missing"));
+        missing3.push(name2, `${name2}/Adapt.meta`);
+      } else {
+        files.push({ file: loader.files.adaptFile(path7), only });
+      }
     }
   }
   return { files, missing: missing3, facts };
@@ -33487,20 +33768,29 @@ function agendaOf(session, file, names) {
   ];
   const facts = [];
   const reached = withSubs(named3(names));
-  for (const collection of reached) {
-    const [, ...others] = collections.get(valueOf(collection)) ?? [];
-    facts.push(definitionOf(collection, "collection"));
-    for (const other of others) facts.push(definitionOf(other, "collection", collection));
-    for (const sub of childrenOf(collection, "SubCollection")) {
-      const found = collections.get(valueOf(sub))?.[0];
-      const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
-      facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
+  for (let $items = reached, $index = 0; $index < $items.length; $index++) {
+    const collection = $items[$index];
+    {
+      const [, ...others] = collections.get(valueOf(collection)) ?? [];
+      facts.push(definitionOf(collection, "collection"));
+      for (let $items2 = others, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const other = $items2[$index2];
+        facts.push(definitionOf(other, "collection", collection));
+      }
+      for (let $items2 = childrenOf(collection, "SubCollection"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const sub = $items2[$index2];
+        {
+          const found = collections.get(valueOf(sub))?.[0];
+          const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
+          facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
+        }
+      }
+      const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
+      facts.push(
+        ...repeatedLines(linesIn(collection)),
+        ...idleExcludes2(session, collection, below, spend)
+      );
     }
-    const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
-    facts.push(
-      ...repeatedLines(linesIn(collection)),
-      ...idleExcludes2(session, collection, below, spend)
-    );
   }
   const lines = reached.flatMap(linesIn);
   const judgeStart = startsOf(session, spend);
@@ -33522,8 +33812,8 @@ function checkLine(session, { entry, projects, findsConfig }) {
   if (lacking) return [invalidValue(entry, lacking, { reason: "bake/needs-name" })];
   if (!projects) return [];
   const pattern2 = session.patterns.compile(valueOf(entry, "config"));
-  const faults2 = projects.length > 0 ? checkPattern(pattern2, placeOf(entry, "config")) : [];
-  if (faults2.length > 0) return faults2;
+  const faults = projects.length > 0 ? checkPattern(pattern2, placeOf(entry, "config")) : [];
+  if (faults.length > 0) return faults;
   const survey = session.surveyAround(entry.at.path);
   const references = projects.filter(({ name: name2 }) => name2 === valueOf(entry)).map(
     ({ name: name2, path: path7 }) => reference("import", { at: placeOf(entry), what: "project", name: name2 }, { path: path7 })
@@ -33547,9 +33837,15 @@ function repeatedLines(lines) {
 }
 function firstLines(lines, spend) {
   const firsts = /* @__PURE__ */ new Map();
-  for (const line of lines) {
-    spend("glance", 1 + line.runs.length);
-    for (const run2 of line.runs) if (!firsts.has(run2)) firsts.set(run2, line);
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    {
+      spend("glance", 1 + line.runs.length);
+      for (let $items2 = line.runs, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const run2 = $items2[$index2];
+        if (!firsts.has(run2)) firsts.set(run2, line);
+      }
+    }
   }
   return [...firsts];
 }
@@ -33784,14 +34080,23 @@ var init_mains = __esm({
 function lossesOf(last2) {
   const states = closure([last2], ({ previous, parent }) => [previous ?? [], parent ?? []].flat());
   const losses4 = /* @__PURE__ */ new Map();
-  for (const state of [...states].reverse()) {
-    if (!state.previous) {
-      for (const loss of switchedOffIn(state.config)) losses4.set(placeKey(loss.at), loss);
-    }
-    for (const loss of state.losses) {
-      const { code, adapt, config } = loss.why;
-      const actor = adapt && code !== "bake/not-held" ? adapt : config;
-      losses4.set([placeKey(loss.at), code, placeKey(actor.element.at)].join("\0"), loss);
+  for (let $items = [...states].reverse(), $index = 0; $index < $items.length; $index++) {
+    const state = $items[$index];
+    {
+      if (!state.previous) {
+        for (let $items2 = switchedOffIn(state.config), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const loss = $items2[$index2];
+          losses4.set(placeKey(loss.at), loss);
+        }
+      }
+      for (let $items2 = state.losses, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const loss = $items2[$index2];
+        {
+          const { code, adapt, config } = loss.why;
+          const actor = adapt && code !== "bake/not-held" ? adapt : config;
+          losses4.set([placeKey(loss.at), code, placeKey(actor.element.at)].join("\0"), loss);
+        }
+      }
     }
   }
   return [...losses4.values()];
@@ -33807,13 +34112,16 @@ function skipsOf(walk, { state, skips, adaptsRead }) {
   const { adapter, session, members, start } = walk;
   const missed = [...skips];
   const bases = session.merger.lineage(config).links.map(({ parent }) => parent).filter((parent) => !members.has(parent));
-  for (const { adapt, position } of adapter.list.concerning(config, ...bases)) {
-    if (adapter.names(adapt, config) !== false) {
-      if (position >= adaptsRead)
-        missed.push({ code: "bake/read-late", adapt, config, main: start.config });
-    } else if (adapt.configs.some(isPlainName)) {
-      const parent = bases.find((base) => adapter.names(adapt, base));
-      if (parent) missed.push({ code: "bake/names-parent", adapt, config, parent });
+  for (let $items = adapter.list.concerning(config, ...bases), $index = 0; $index < $items.length; $index++) {
+    const { adapt, position } = $items[$index];
+    {
+      if (adapter.names(adapt, config) !== false) {
+        if (position >= adaptsRead)
+          missed.push({ code: "bake/read-late", adapt, config, main: start.config });
+      } else if (adapt.configs.some(isPlainName)) {
+        const parent = bases.find((base) => adapter.names(adapt, base));
+        if (parent) missed.push({ code: "bake/names-parent", adapt, config, parent });
+      }
     }
   }
   return missed;
@@ -33835,14 +34143,23 @@ function settingsOf({ element: root, config }) {
   const add = (key, value) => getOrAdd(settings, key, () => []).push(value);
   for (const [name2, { values, at, steps }] of root.arguments) {
     if (name2 === "name" || name2 === "extends") continue;
-    for (const text2 of values) add(`:${name2}`, { text: text2, at, steps });
+    for (let $items = values, $index = 0; $index < $items.length; $index++) {
+      const text2 = $items[$index];
+      add(`:${name2}`, { text: text2, at, steps });
+    }
   }
   for (const [key, entries] of groupBy(entriesIn(root, ""), (entry) => entry.key)) {
     const inUse = new Set(entries.flatMap(({ element }) => [...element.arguments.keys()]));
-    for (const { element } of entries) {
-      for (const name2 of /* @__PURE__ */ new Set([element.type.bare ?? "", ...inUse])) {
-        const ownKey = name2 === (element.type.bare ?? "") ? key : `${key}:${name2}`;
-        for (const value of valuesFor(element, name2, config.project.name)) add(ownKey, value);
+    for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+      const { element } = $items[$index];
+      {
+        for (const name2 of /* @__PURE__ */ new Set([element.type.bare ?? "", ...inUse])) {
+          const ownKey = name2 === (element.type.bare ?? "") ? key : `${key}:${name2}`;
+          for (let $items2 = valuesFor(element, name2, config.project.name), $index2 = 0; $index2 < $items2.length; $index2++) {
+            const value = $items2[$index2];
+            add(ownKey, value);
+          }
+        }
       }
     }
   }
@@ -33942,25 +34259,52 @@ var init_catalogue = __esm({
     Catalogue = class {
       constructor(session) {
         this.session = session;
+        this.#members = /* @__PURE__ */ new Set();
+        this.#ancestors = /* @__PURE__ */ new Set();
+        this.#loaded = /* @__PURE__ */ new Set();
+        this.#missedDefaults = /* @__PURE__ */ new Set();
+        this.#units = /* @__PURE__ */ new Map();
+        this.#exactMerger = new Merger(true);
+        /** The configs that are in no build, as their parents make them. */
+        this.idleUnitsOf = cached(
+          (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
+            const state = withinLimits(() => this.session.merger.derived(config));
+            if (!state) return [];
+            const dependencies = childrenOf(state.element, "Dependency").map(
+              (element) => dependencyLink(config, element, this.#guessTarget(project, element))
+            );
+            return unitOf(state, void 0, dependencies, []);
+          })
+        );
       }
-      session;
-      #members = /* @__PURE__ */ new Set();
-      #ancestors = /* @__PURE__ */ new Set();
-      #loaded = /* @__PURE__ */ new Set();
-      #missedDefaults = /* @__PURE__ */ new Set();
-      #units = /* @__PURE__ */ new Map();
-      #exactMerger = new Merger(true);
+      #members;
+      #ancestors;
+      #loaded;
+      #missedDefaults;
+      #units;
+      #exactMerger;
       noteReached({ members, projects, start, searchPath, missedDefaults }) {
-        for (const project of missedDefaults) this.#missedDefaults.add(project);
+        for (let $items = missedDefaults, $index = 0; $index < $items.length; $index++) {
+          const project = $items[$index];
+          this.#missedDefaults.add(project);
+        }
         for (const config of members.keys()) {
           if (this.#members.has(config)) continue;
           this.#members.add(config);
-          for (const { parent } of this.session.merger.lineage(config).links)
+          for (let $items = this.session.merger.lineage(config).links, $index = 0; $index < $items.length; $index++) {
+            const { parent } = $items[$index];
             this.#ancestors.add(parent);
+          }
         }
         for (const { path: path7 } of projects.values()) this.#loaded.add(path7);
-        for (const { file } of start.adapts.files) this.#loaded.add(file.path);
-        for (const path7 of searchPath.roots.files) this.#loaded.add(path7);
+        for (let $items = start.adapts.files, $index = 0; $index < $items.length; $index++) {
+          const { file } = $items[$index];
+          this.#loaded.add(file.path);
+        }
+        for (let $items = searchPath.roots.files, $index = 0; $index < $items.length; $index++) {
+          const path7 = $items[$index];
+          this.#loaded.add(path7);
+        }
       }
       isReached(config) {
         return this.#members.has(config) || this.#ancestors.has(config);
@@ -33984,17 +34328,6 @@ var init_catalogue = __esm({
           ...[...walk.projects.values()].flatMap(this.idleUnitsOf)
         ];
       }
-      /** The configs that are in no build, as their parents make them. */
-      idleUnitsOf = cached(
-        (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
-          const state = withinLimits(() => this.session.merger.derived(config));
-          if (!state) return [];
-          const dependencies = childrenOf(state.element, "Dependency").map(
-            (element) => dependencyLink(config, element, this.#guessTarget(project, element))
-          );
-          return unitOf(state, void 0, dependencies, []);
-        })
-      );
       /** With the repeats that bake's merging makes, unless these grow without bounds. */
       exactly(quick) {
         return withinLimits(
@@ -34070,7 +34403,6 @@ var init_plan = __esm({
         this.#doubtedShortcuts = new Shortcuts(focus);
         this.#mainName = session.options.mainConfig;
       }
-      session;
       #builds = [];
       #mains = /* @__PURE__ */ new Set();
       #judgedInFull = /* @__PURE__ */ new Set();
@@ -34085,18 +34417,33 @@ var init_plan = __esm({
         );
         if (this.#mainName === void 0) {
           const others = usersFirst(configs.filter((config) => !isProgram(config)));
-          for (const config of [...configs.filter(isProgram), ...others]) this.#addIfMain(config);
+          for (let $items = [...configs.filter(isProgram), ...others], $index = 0; $index < $items.length; $index++) {
+            const config = $items[$index];
+            this.#addIfMain(config);
+          }
         } else {
           this.#addChosen(configs.filter(({ name: name2 }) => name2 === this.#mainName));
           if (!isNarrowed) this.#requireMain(projects, collections);
         }
         const wanted = isNarrowed ? new Set(projects) : void 0;
-        for (const file of collections) this.#addCollections(file, wanted);
+        for (let $items = collections, $index = 0; $index < $items.length; $index++) {
+          const file = $items[$index];
+          this.#addCollections(file, wanted);
+        }
         if (this.#mainName === void 0) this.#addUnreached(configs);
-        for (const project of projects) this.#addProject(project);
-        for (const file of adaptFiles.map(files.adaptFile)) this.#addAdaptFile(file);
-        for (const path7 of rootsFiles) {
-          this.#addFacts(path7, () => readRootsFile(context3, path7).facts.map(this.#ifInUse(path7)));
+        for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+          const project = $items[$index];
+          this.#addProject(project);
+        }
+        for (let $items = adaptFiles.map(files.adaptFile), $index = 0; $index < $items.length; $index++) {
+          const file = $items[$index];
+          this.#addAdaptFile(file);
+        }
+        for (let $items = rootsFiles, $index = 0; $index < $items.length; $index++) {
+          const path7 = $items[$index];
+          {
+            this.#addFacts(path7, () => readRootsFile(context3, path7).facts.map(this.#ifInUse(path7)));
+          }
         }
         return this.#builds;
       }
@@ -34108,15 +34455,21 @@ var init_plan = __esm({
       }
       /** A library's config without a toolchain may just share the name of the one that uses it. */
       #addChosen(configs) {
-        for (const config of configs) {
-          this.#add(
-            config.project.path,
-            () => getsToolchain(this.session, config) ? this.#buildMain(config) : void 0
-          );
+        for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+          const config = $items[$index];
+          {
+            this.#add(
+              config.project.path,
+              () => getsToolchain(this.session, config) ? this.#buildMain(config) : void 0
+            );
+          }
         }
-        for (const config of usersFirst(configs)) {
-          if (this.#tools.catalogue.isReached(config)) continue;
-          this.#add(config.project.path, () => this.#buildMain(config));
+        for (let $items = usersFirst(configs), $index = 0; $index < $items.length; $index++) {
+          const config = $items[$index];
+          {
+            if (this.#tools.catalogue.isReached(config)) continue;
+            this.#add(config.project.path, () => this.#buildMain(config));
+          }
         }
       }
       #buildMain(config, weigh) {
@@ -34127,14 +34480,17 @@ var init_plan = __esm({
       }
       #addUnreached(configs) {
         const { catalogue } = this.#tools;
-        for (const config of usersFirst(configs.filter((one) => !catalogue.isReached(one)))) {
-          if (catalogue.isReached(config)) continue;
-          const { path: path7, parentNames } = config.project;
-          const weigh = (fact) => this.#asUnreached(fact, config);
-          if (parentNames.has(config.name)) {
-            this.#addFacts(path7, () => this.session.heritage.factsOf(config).map(weigh));
-          } else {
-            this.#add(path7, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+        for (let $items = usersFirst(configs.filter((one) => !catalogue.isReached(one))), $index = 0; $index < $items.length; $index++) {
+          const config = $items[$index];
+          {
+            if (catalogue.isReached(config)) continue;
+            const { path: path7, parentNames } = config.project;
+            const weigh = (fact) => this.#asUnreached(fact, config);
+            if (parentNames.has(config.name)) {
+              this.#addFacts(path7, () => this.session.heritage.factsOf(config).map(weigh));
+            } else {
+              this.#add(path7, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+            }
           }
         }
       }
@@ -34188,9 +34544,12 @@ var init_plan = __esm({
         const isFocused = session.context.focus?.some((path7) => isWithin(file.path, path7));
         this.#add(file.path, () => {
           const agenda = agendaOf(session, file, names);
-          for (const start of agenda.starts) {
-            if (isFocused || !wanted || wanted.has(start.config.project))
-              this.#addRun(file, start, isFocused);
+          for (let $items = agenda.starts, $index = 0; $index < $items.length; $index++) {
+            const start = $items[$index];
+            {
+              if (isFocused || !wanted || wanted.has(start.config.project))
+                this.#addRun(file, start, isFocused);
+            }
           }
           const own = isRun ? [...file.facts, ...session.searchPath(file.path).roots.facts] : file.facts.map(this.#ifInUse(file.path));
           const inputs = () => [file.path, ...agenda.inputs];
@@ -34267,18 +34626,24 @@ function search(workspace, root) {
   const isFirstVisit = (link) => followed.size < followed.add(workspace.realPath(link)).size;
   let hasHoles = false;
   const queue = [{ folder: root.folder, level: 0 }];
-  for (const { folder, level } of queue) {
-    const entries = workspace.listWhere(folder, isWanted);
-    if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
-      hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
-    }
-    for (const { name: name2, path: path7, kind: kind2, isLink } of entries) {
-      const mayBeProject = kind2 === "dangling-link" && !name2.includes(".");
-      if (kind2 === "outside" || mayBeProject) hasHoles = true;
-      if (isWanted(name2, true)) paths.push(path7);
-      if (kind2 !== "folder" || level >= root.depth) continue;
-      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path7)) {
-        queue.push({ folder: path7, level: level + 1 });
+  for (let $items = queue, $index = 0; $index < $items.length; $index++) {
+    const { folder, level } = $items[$index];
+    {
+      const entries = workspace.listWhere(folder, isWanted);
+      if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
+        hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
+      }
+      for (let $items2 = entries, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { name: name2, path: path7, kind: kind2, isLink } = $items2[$index2];
+        {
+          const mayBeProject = kind2 === "dangling-link" && !name2.includes(".");
+          if (kind2 === "outside" || mayBeProject) hasHoles = true;
+          if (isWanted(name2, true)) paths.push(path7);
+          if (kind2 !== "folder" || level >= root.depth) continue;
+          if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path7)) {
+            queue.push({ folder: path7, level: level + 1 });
+          }
+        }
       }
     }
   }
@@ -34297,19 +34662,32 @@ var init_search_path = __esm({
         this.files = files;
         this.roots = roots;
         this.isDeclared = isDeclared;
+        this.#found = lazy(() => {
+          const parts = this.roots.list.map((root) => search(this.workspace, root));
+          const paths = [...new Set(parts.flatMap((part) => part.paths))];
+          return { paths, hasHoles: parts.some((part) => part.hasHoles) };
+        });
+        this.#byName = lazy(
+          () => groupBy(this.paths, (path7) => `${this.files.nameOfProject(path7)}/${nameOf(path7)}`)
+        );
+        /** The files whose path ends in `ending`, such as `a/b/Project.meta`. */
+        this.find = cached((ending) => {
+          const named3 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
+          const fitting = named3.filter(
+            (path7) => this.workspace.absolute(path7).endsWith(`/${ending}`) && !this.files.isLookAlike(path7)
+          );
+          return [...groupBy(fitting, (path7) => this.workspace.realPath(path7)).values()].map(
+            ([first]) => first
+          );
+        });
+        this.findProject = cached((name2) => this.find(`${name2}/Project.meta`));
+        /** The names of the folders that hold such a file. */
+        this.namesOf = cached(
+          (fileName) => this.paths.filter((path7) => nameOf(path7) === fileName).map((path7) => this.files.nameOfProject(path7))
+        );
       }
-      workspace;
-      files;
-      roots;
-      isDeclared;
-      #found = lazy(() => {
-        const parts = this.roots.list.map((root) => search(this.workspace, root));
-        const paths = [...new Set(parts.flatMap((part) => part.paths))];
-        return { paths, hasHoles: parts.some((part) => part.hasHoles) };
-      });
-      #byName = lazy(
-        () => groupBy(this.paths, (path7) => `${this.files.nameOfProject(path7)}/${nameOf(path7)}`)
-      );
+      #found;
+      #byName;
       /** Equal for equal roots. */
       get key() {
         return this.roots.list.map(({ folder, depth }) => `${folder},${depth}`).join("\0");
@@ -34325,21 +34703,6 @@ var init_search_path = __esm({
       get isExhaustive() {
         return this.isDeclared && !this.isPartial;
       }
-      /** The files whose path ends in `ending`, such as `a/b/Project.meta`. */
-      find = cached((ending) => {
-        const named3 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
-        const fitting = named3.filter(
-          (path7) => this.workspace.absolute(path7).endsWith(`/${ending}`) && !this.files.isLookAlike(path7)
-        );
-        return [...groupBy(fitting, (path7) => this.workspace.realPath(path7)).values()].map(
-          ([first]) => first
-        );
-      });
-      findProject = cached((name2) => this.find(`${name2}/Project.meta`));
-      /** The names of the folders that hold such a file. */
-      namesOf = cached(
-        (fileName) => this.paths.filter((path7) => nameOf(path7) === fileName).map((path7) => this.files.nameOfProject(path7))
-      );
     };
   }
 });
@@ -34358,6 +34721,14 @@ var init_loader = __esm({
       constructor(context3, patterns) {
         this.context = context3;
         this.patterns = patterns;
+        this.#globs = /* @__PURE__ */ new Map();
+        /** The file or folder that a path leads to from the folder, if there is one. */
+        this.existingIn = cached(
+          (folder) => cached((written) => {
+            const path7 = this.workspace.resolve(folder, written);
+            return ["file", "folder"].includes(this.workspace.kind(path7)) ? path7 : void 0;
+          })
+        );
         this.workspace = context3.workspace;
         this.options = context3.options.bake ?? {};
         this.files = new Files(context3, patterns);
@@ -34366,29 +34737,12 @@ var init_loader = __esm({
         this.anchor = { path: context3.main ?? firstProject ?? this.discovered[0] ?? ROOT };
         this.searchPath = searchPaths(context3, this.files, this.anchor);
       }
-      context;
-      patterns;
-      workspace;
-      options;
-      files;
-      /** The build files that discovery found, without look-alikes. */
-      discovered;
-      /** Where a fault in the settings is reported. */
-      anchor;
-      searchPath;
-      #globs = /* @__PURE__ */ new Map();
+      #globs;
       /** Absent if what the pattern names cannot be known. */
       glob(folder, pattern2) {
         const expand2 = () => expandGlob(this.workspace, folder, pattern2.replace(/\*\*$/, "*"));
         return getOrAdd(this.#globs, `${folder}\0${pattern2}`, expand2);
       }
-      /** The file or folder that a path leads to from the folder, if there is one. */
-      existingIn = cached(
-        (folder) => cached((written) => {
-          const path7 = this.workspace.resolve(folder, written);
-          return ["file", "folder"].includes(this.workspace.kind(path7)) ? path7 : void 0;
-        })
-      );
       whyNotUnder(searchPath, name2, fileName) {
         const sought = { ending: `${name2}/${fileName}` };
         const elsewhere = this.discovered.find((path7) => `/${path7}`.endsWith(`/${sought.ending}`));
@@ -34443,8 +34797,6 @@ var init_reach = __esm({
         this.survey = survey;
         this.merger = merger;
       }
-      survey;
-      merger;
       deadEndOf(adapt) {
         const targets = this.survey.isComplete ? this.#allTargetsOf(adapt) : void 0;
         const testsSystem = adapt.block.conditions.some(({ name: name2 }) => name2 === "os");
@@ -34466,24 +34818,37 @@ var init_reach = __esm({
         const { merger, survey } = this;
         const spend = this.#budgetOf(removal2);
         const forms = /* @__PURE__ */ new Set();
-        for (const config of this.#allTargetsOf(removal2) ?? survey.targetsOf(removal2) ?? []) {
-          spend("target");
-          const derived = merger.derived(config);
-          const all = this.#adders().get(config) ?? [];
-          spend("glance", all.length);
-          const adders = all.filter((one) => this.#mayPrecede(one, removal2));
-          spend("predecessor", adders.length);
-          for (const system of SYSTEMS.filter((os6) => this.#mayApply(removal2, config, os6))) {
-            let latest = derived;
-            forms.add(derived);
-            for (const adapt of adders.filter((one) => this.#mayApply(one, config, system))) {
-              latest = merger.adapt(latest, adapt);
-              forms.add(latest).add(merger.adapt(derived, adapt));
+        for (let $items = this.#allTargetsOf(removal2) ?? survey.targetsOf(removal2) ?? [], $index = 0; $index < $items.length; $index++) {
+          const config = $items[$index];
+          {
+            spend("target");
+            const derived = merger.derived(config);
+            const all = this.#adders().get(config) ?? [];
+            spend("glance", all.length);
+            const adders = all.filter((one) => this.#mayPrecede(one, removal2));
+            spend("predecessor", adders.length);
+            for (let $items2 = SYSTEMS.filter((os6) => this.#mayApply(removal2, config, os6)), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const system = $items2[$index2];
+              {
+                let latest = derived;
+                forms.add(derived);
+                for (let $items3 = adders.filter((one) => this.#mayApply(one, config, system)), $index3 = 0; $index3 < $items3.length; $index3++) {
+                  const adapt = $items3[$index3];
+                  {
+                    latest = merger.adapt(latest, adapt);
+                    forms.add(latest).add(merger.adapt(derived, adapt));
+                  }
+                }
+              }
             }
           }
         }
-        return [...forms].map(newsOf);
+        const news = [...forms].map(newsOf);
+        if (!areSame(news, this.#lastForms)) this.#lastForms = news;
+        return this.#lastForms;
       }
+      /** Removals in a row that meet the same forms get the very same list. */
+      #lastForms = [];
       /** Those that may be built. Absent if another repository, or `--do`, may add more. */
       #allTargetsOf(adapt) {
         const { survey } = this;
@@ -34531,8 +34896,8 @@ var init_reach = __esm({
       }
       #test(adapt, config, system) {
         return testBlock(adapt.block, this.#budgetOf(adapt), ({ name: name2 }) => {
-          const isKnown3 = name2 === "os" ? system !== void 0 : this.#meetsAsMain(adapt, config);
-          if (!isKnown3 || this.#changeable().has(name2)) return OPEN;
+          const isKnown2 = name2 === "os" ? system !== void 0 : this.#meetsAsMain(adapt, config);
+          if (!isKnown2 || this.#changeable().has(name2)) return OPEN;
           const { element, isFlawed: isFlawed2 } = this.merger.derived(config);
           const builtIn = name2 === "os" ? system : OF_MAIN.get(name2)?.(config, element);
           if (isFlawed2 || builtIn === "") return OPEN;
@@ -34563,10 +34928,16 @@ var init_reach = __esm({
       );
       #adders = lazy(() => {
         const adders = /* @__PURE__ */ new Map();
-        for (const adapt of this.survey.adapts.filter(({ type }) => type !== "remove")) {
-          const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
-          this.#budgetOf(adapt)("glance", targets.length);
-          for (const target of targets) getOrAdd(adders, target, () => []).push(adapt);
+        for (let $items = this.survey.adapts.filter(({ type }) => type !== "remove"), $index = 0; $index < $items.length; $index++) {
+          const adapt = $items[$index];
+          {
+            const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
+            this.#budgetOf(adapt)("glance", targets.length);
+            for (let $items2 = targets, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const target = $items2[$index2];
+              getOrAdd(adders, target, () => []).push(adapt);
+            }
+          }
         }
         return adders;
       });
@@ -34591,10 +34962,13 @@ function findNeighbourhoods(session) {
     const own = { paths: new Set(paths), searchPaths: /* @__PURE__ */ new Set([search2]) };
     const met = [...new Set(paths.flatMap((path7) => homes.get(path7) ?? []))];
     const [largest = own, ...others] = met.sort((a, b) => b.paths.size - a.paths.size);
-    for (const other of [...others, own]) {
-      for (const path7 of other.paths) homes.set(path7, largest);
-      for (const path7 of other.paths) largest.paths.add(path7);
-      for (const one of other.searchPaths) largest.searchPaths.add(one);
+    for (let $items = [...others, own], $index = 0; $index < $items.length; $index++) {
+      const other = $items[$index];
+      {
+        for (const path7 of other.paths) homes.set(path7, largest);
+        for (const path7 of other.paths) largest.paths.add(path7);
+        for (const one of other.searchPaths) largest.searchPaths.add(one);
+      }
     }
   }
   return homes;
@@ -34615,6 +34989,89 @@ var init_survey = __esm({
     Surveyor = class {
       constructor(session, around) {
         this.session = session;
+        this.budgetOf = budgets();
+        this.mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
+        this.namedBy = cached((adapt) => {
+          const patterns = [...adapt.projects, ...adapt.configs];
+          if (patterns.some(({ matches }) => matches("") === void 0)) return void 0;
+          const projects = this.projectsOf(adapt.projects);
+          const isKnownInFull = (project) => !project.hidesNames;
+          const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
+          if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
+          const spend = this.budgetOf(adapt.element.at.path);
+          if (adapt.configs.every(isPlainName)) {
+            spend("glance", projects.length * adapt.configs.length);
+            return concatMap(
+              projects,
+              ({ configsByName }) => concatMap(adapt.configs, ({ text: text2 }) => {
+                const namesakes = configsByName.get(text2) ?? [];
+                spend("target", namesakes.length);
+                return namesakes;
+              })
+            );
+          }
+          const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text: text2 }) => text2));
+          return getOrAdd(
+            this.#matches,
+            JSON.stringify(key),
+            () => concatMap(projects, ({ configs }) => {
+              spend(
+                "match",
+                effortOf(
+                  adapt.configs,
+                  configs.map(({ name: name2 }) => name2)
+                )
+              );
+              return configs.filter(
+                (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
+              );
+            })
+          );
+        });
+        this.#matches = /* @__PURE__ */ new Map();
+        this.targetsOf = cached((adapt) => {
+          const named3 = this.namedBy(adapt);
+          if (!isOn(adapt.element, "strict")) return named3;
+          return named3?.filter(({ element }) => suitsType(adapt, element));
+        });
+        this.deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
+        this.linesIn = cached(
+          (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
+        );
+        /** Of each dependency, the project that it names; `__ALL__` where that is an adapt's target. */
+        this.#dependencies = lazy(
+          () => [
+            ...this.configs.map(({ element, project }) => ({ element, own: project.name })),
+            ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => ({ element, own: ALL }))
+          ].flatMap(
+            ({ element, own }) => childrenOf(element, "Dependency").map((dependency) => ({
+              project: nameOf(projectPathOf(dependency)) || own,
+              config: valueOf(dependency, "config")
+            }))
+          )
+        );
+        this.#dependedOn = lazy(
+          () => new Set(this.#dependencies().map(({ project, config }) => `${project},${config}`))
+        );
+        this.#setsOfMains = lazy(() => {
+          const holders = [
+            ...this.mains().map((config) => this.derived(config)),
+            ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => element)
+          ];
+          return groupBy(
+            holders.flatMap((holder) => childrenOf(holder, "Set")),
+            (set4) => valueOf(set4)
+          );
+        });
+        this.#collected = lazy(() => {
+          const lines = this.#collections.flatMap((path7) => {
+            const { contents } = this.session.files.collectionFile(path7);
+            const collections = childrenOf(contents?.root, "Collection");
+            this.budgetOf(path7)("listing", collections.length);
+            return collections.flatMap(this.linesIn);
+          });
+          return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
+        });
         const { files } = session;
         const named3 = (name2) => [...around?.paths ?? []].filter(
           (path7) => nameOf(path7) === name2 && !files.isLookAlike(path7)
@@ -34634,18 +35091,7 @@ var init_survey = __esm({
         this.hasFlawedFile = all.some(isFlawed);
         this.isComplete = this.hasMain && !this.hasFlawedFile && !chosen2.some(({ missing: missing3 }) => missing3.length > 0) && ![...around?.searchPaths ?? []].some(({ isPartial }) => isPartial) && this.#hasAllProjects();
       }
-      session;
-      projects;
-      configs;
-      adapts;
-      switchedOff;
-      /** Whether a config has a toolchain with the adapts that are in use. */
-      hasMain;
-      hasFlawedFile;
-      isComplete;
-      budgetOf = budgets();
       #byName;
-      isToolchainSupplied;
       #collections;
       #reach;
       named(name2) {
@@ -34657,7 +35103,6 @@ var init_survey = __esm({
       isPossibleMain(config) {
         return this.isToolchainSupplied || toolchainOf(this.derived(config)) !== void 0;
       }
-      mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
       isDependedOn({ project, name: name2 }) {
         const wanted = this.#dependedOn();
         const names = name2 === project.defaultConfig ? [name2, ""] : [name2];
@@ -34673,53 +35118,7 @@ var init_survey = __esm({
       setsOfMains(name2) {
         return this.#setsOfMains().get(name2) ?? [];
       }
-      namedBy = cached((adapt) => {
-        const patterns = [...adapt.projects, ...adapt.configs];
-        if (patterns.some(({ matches }) => matches("") === void 0)) return void 0;
-        const projects = this.projectsOf(adapt.projects);
-        const isKnownInFull = (project) => !project.hidesNames;
-        const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
-        if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
-        const spend = this.budgetOf(adapt.element.at.path);
-        if (adapt.configs.every(isPlainName)) {
-          spend("glance", projects.length * adapt.configs.length);
-          return concatMap(
-            projects,
-            ({ configsByName }) => concatMap(adapt.configs, ({ text: text2 }) => {
-              const namesakes = configsByName.get(text2) ?? [];
-              spend("target", namesakes.length);
-              return namesakes;
-            })
-          );
-        }
-        const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text: text2 }) => text2));
-        return getOrAdd(
-          this.#matches,
-          JSON.stringify(key),
-          () => concatMap(projects, ({ configs }) => {
-            spend(
-              "match",
-              effortOf(
-                adapt.configs,
-                configs.map(({ name: name2 }) => name2)
-              )
-            );
-            return configs.filter(
-              (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
-            );
-          })
-        );
-      });
-      #matches = /* @__PURE__ */ new Map();
-      targetsOf = cached((adapt) => {
-        const named3 = this.namedBy(adapt);
-        if (!isOn(adapt.element, "strict")) return named3;
-        return named3?.filter(({ element }) => suitsType(adapt, element));
-      });
-      deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
-      linesIn = cached(
-        (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
-      );
+      #matches;
       formsOfTargets(adapt) {
         return this.#reach.formsOfTargets(adapt);
       }
@@ -34736,40 +35135,10 @@ var init_survey = __esm({
       #isHere(pattern2, { owner }) {
         return pattern2.text === owner || isPlainName(pattern2) && this.#byName.has(pattern2.text);
       }
-      /** Of each dependency, the project that it names; `__ALL__` where that is an adapt's target. */
-      #dependencies = lazy(
-        () => [
-          ...this.configs.map(({ element, project }) => ({ element, own: project.name })),
-          ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => ({ element, own: ALL }))
-        ].flatMap(
-          ({ element, own }) => childrenOf(element, "Dependency").map((dependency) => ({
-            project: nameOf(projectPathOf(dependency)) || own,
-            config: valueOf(dependency, "config")
-          }))
-        )
-      );
-      #dependedOn = lazy(
-        () => new Set(this.#dependencies().map(({ project, config }) => `${project},${config}`))
-      );
-      #setsOfMains = lazy(() => {
-        const holders = [
-          ...this.mains().map((config) => this.derived(config)),
-          ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => element)
-        ];
-        return groupBy(
-          holders.flatMap((holder) => childrenOf(holder, "Set")),
-          (set4) => valueOf(set4)
-        );
-      });
-      #collected = lazy(() => {
-        const lines = this.#collections.flatMap((path7) => {
-          const { contents } = this.session.files.collectionFile(path7);
-          const collections = childrenOf(contents?.root, "Collection");
-          this.budgetOf(path7)("listing", collections.length);
-          return collections.flatMap(this.linesIn);
-        });
-        return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
-      });
+      #dependencies;
+      #dependedOn;
+      #setsOfMains;
+      #collected;
       /** A project at the top of the repository has its siblings outside it. */
       #hasAllProjects() {
         const top = this.projects.find(({ folder }) => folder === ROOT);
@@ -34823,46 +35192,49 @@ var init_heritage = __esm({
     Heritage = class {
       constructor(merger) {
         this.merger = merger;
-      }
-      merger;
-      /** About the config and its ancestors. */
-      factsOf = cached((config) => {
-        const { links, facts, isBroken } = this.merger.lineage(config);
-        if (isBroken) return facts;
-        const heirs = new Set(links.map(({ child: child2 }) => child2));
-        return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
-      });
-      #accountOf = cached((child2) => {
-        const spend = this.merger.budgetOf(child2.project.path);
-        const derived = this.merger.derived(child2);
-        const facts = [];
-        const dropped = [];
-        let inherited = [];
-        for (let state = derived; state?.parent; state = state.previous) {
-          const parent = state.parent.config;
-          facts.push(...state.facts);
-          const { pending } = this.#accountOf(parent);
-          if (pending.length > 0) spend("copy", inherited.length + pending.length);
-          inherited = inherited.concat(pending);
-          for (const loss of state.losses.filter(({ why }) => why.code === "bake/not-held")) {
-            const stranded = { loss, element: loss.why.element, parent };
-            if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child2));
-            else dropped.push(stranded);
+        /** About the config and its ancestors. */
+        this.factsOf = cached((config) => {
+          const { links, facts, isBroken } = this.merger.lineage(config);
+          if (isBroken) return facts;
+          const heirs = new Set(links.map(({ child: child2 }) => child2));
+          return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
+        });
+        this.#accountOf = cached((child2) => {
+          const spend = this.merger.budgetOf(child2.project.path);
+          const derived = this.merger.derived(child2);
+          const facts = [];
+          const dropped = [];
+          let inherited = [];
+          for (let state = derived; state?.parent; state = state.previous) {
+            const parent = state.parent.config;
+            facts.push(...state.facts);
+            const { pending } = this.#accountOf(parent);
+            if (pending.length > 0) spend("copy", inherited.length + pending.length);
+            inherited = inherited.concat(pending);
+            for (let $items = state.losses.filter(({ why }) => why.code === "bake/not-held"), $index = 0; $index < $items.length; $index++) {
+              const loss = $items[$index];
+              {
+                const stranded = { loss, element: loss.why.element, parent };
+                if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child2));
+                else dropped.push(stranded);
+              }
+            }
           }
-        }
-        if (dropped.length > 0) {
-          const reasons4 = dropped.map(({ loss }) => loss.why);
-          facts.push({ kind: "bake/narrowed", at: child2.element.at, config: child2, dropped: reasons4 });
-        }
-        const isMissed = missedBy(derived.element);
-        const missed = inherited.filter(({ element }) => isMissed(element));
-        spend("inspection", missed.length);
-        for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
-          if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child2));
-        }
-        const stillLost = inherited.filter(({ element }) => !canHold(child2.element, element));
-        return { facts, pending: [...stillLost, ...dropped] };
-      });
+          if (dropped.length > 0) {
+            const reasons4 = dropped.map(({ loss }) => loss.why);
+            facts.push({ kind: "bake/narrowed", at: child2.element.at, config: child2, dropped: reasons4 });
+          }
+          const isMissed = missedBy(derived.element);
+          const missed = inherited.filter(({ element }) => isMissed(element));
+          spend("inspection", missed.length);
+          for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
+            if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child2));
+          }
+          const stillLost = inherited.filter(({ element }) => !canHold(child2.element, element));
+          return { facts, pending: [...stillLost, ...dropped] };
+        });
+      }
+      #accountOf;
     };
   }
 });
@@ -34903,14 +35275,18 @@ var init_session = __esm({
     init_heritage();
     init_merger();
     Session = class extends Loader {
-      merger = new Merger(false);
-      heritage = new Heritage(this.merger);
-      chosenAdapts = cached((main) => chooseAdapts(this, main));
-      surveyAround = surveys(this);
-      budgetForQuestions = budgets();
-      /** Builds share most of their faults, and the rules judge each once. */
-      paidFaults = /* @__PURE__ */ new Set();
-      #fileFacts = /* @__PURE__ */ new Map();
+      constructor() {
+        super(...arguments);
+        this.merger = new Merger(false);
+        this.heritage = new Heritage(this.merger);
+        this.chosenAdapts = cached((main) => chooseAdapts(this, main));
+        this.surveyAround = surveys(this);
+        this.budgetForQuestions = budgets();
+        /** Builds share most of their faults, and the rules judge each once. */
+        this.paidFaults = /* @__PURE__ */ new Set();
+        this.#fileFacts = /* @__PURE__ */ new Map();
+      }
+      #fileFacts;
       /** Its adapts are judged among the projects around `neighbour`. */
       factsOf(file, neighbour = file.path) {
         return getOrAdd(this.#fileFacts, file, () => [
@@ -34944,8 +35320,44 @@ var init_condition_values = __esm({
     ConditionValues = class {
       constructor(survey) {
         this.survey = survey;
+        /** Adapts that name their targets alike share the list of them. */
+        this.#ofTargets = cached(() => /* @__PURE__ */ new Map());
+        this.scopeNames = lazy(() => {
+          const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
+          return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
+        });
+        /** Those that hold for any target. */
+        this.#shared = cached((name2) => {
+          const { projects, configs, switchedOff: switchedOff2 } = this.survey;
+          const scopes = this.#sharedScopes().get(name2) ?? [];
+          const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
+          if (name2 === "mainProject") for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+            const project = $items[$index];
+            names.add(project.name);
+          }
+          if (name2 === "mainConfig") {
+            for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+              const config = $items[$index];
+              names.add(config.name);
+            }
+            for (let $items = switchedOff2, $index = 0; $index < $items.length; $index++) {
+              const one = $items[$index];
+              if (one.kind.endsWith("Config")) names.add(valueOf(one));
+            }
+          }
+          return [...names];
+        });
+        this.#sharedScopes = lazy(() => {
+          const { survey } = this;
+          const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
+          return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
+        });
+        /** The scopes that an adapt or `--do` can add to a config. */
+        this.#addable = lazy(() => [
+          ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
+          ...this.survey.switchedOff.filter(({ kind: kind2 }) => kind2 === "Scope")
+        ]);
       }
-      survey;
       /** Without the systems and toolchains, which are built into bake. */
       of(name2, { adapts, element }) {
         const { survey } = this;
@@ -34956,46 +35368,28 @@ var init_condition_values = __esm({
         const targets = [...lists].filter((list) => list.length > 0);
         spend("glance", shared.length);
         const values = new Set(shared);
-        for (const configs of targets.length > 0 ? targets : [survey.configs]) {
-          const own = getOrAdd(this.#ofTargets(configs), name2, () => {
-            spend("copy", configs.length);
-            const all = concatMap(configs, (config) => scopeValues(name2, survey.derived(config)) ?? []);
-            spend("copy", all.length);
-            return [...new Set(all)];
-          });
-          spend("glance", own.length);
-          for (const value of own) values.add(value);
+        for (let $items = targets.length > 0 ? targets : [survey.configs], $index = 0; $index < $items.length; $index++) {
+          const configs = $items[$index];
+          {
+            const own = getOrAdd(this.#ofTargets(configs), name2, () => {
+              spend("copy", configs.length);
+              const all = concatMap(configs, (config) => scopeValues(name2, survey.derived(config)) ?? []);
+              spend("copy", all.length);
+              return [...new Set(all)];
+            });
+            spend("glance", own.length);
+            for (let $items2 = own, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const value = $items2[$index2];
+              values.add(value);
+            }
+          }
         }
         return [...values];
       }
-      /** Adapts that name their targets alike share the list of them. */
-      #ofTargets = cached(() => /* @__PURE__ */ new Map());
-      scopeNames = lazy(() => {
-        const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
-        return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
-      });
-      /** Those that hold for any target. */
-      #shared = cached((name2) => {
-        const { projects, configs, switchedOff: switchedOff2 } = this.survey;
-        const scopes = this.#sharedScopes().get(name2) ?? [];
-        const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
-        if (name2 === "mainProject") for (const project of projects) names.add(project.name);
-        if (name2 === "mainConfig") {
-          for (const config of configs) names.add(config.name);
-          for (const one of switchedOff2) if (one.kind.endsWith("Config")) names.add(valueOf(one));
-        }
-        return [...names];
-      });
-      #sharedScopes = lazy(() => {
-        const { survey } = this;
-        const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
-        return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
-      });
-      /** The scopes that an adapt or `--do` can add to a config. */
-      #addable = lazy(() => [
-        ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
-        ...this.survey.switchedOff.filter(({ kind: kind2 }) => kind2 === "Scope")
-      ]);
+      #ofTargets;
+      #shared;
+      #sharedScopes;
+      #addable;
     };
   }
 });
@@ -42101,7 +42495,10 @@ function check3(adapt, survey) {
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
 }
 function onlyBases({ element }, bases, spend) {
-  for (const { project } of bases) spend("listing", project.configs.length);
+  for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+    const { project } = $items[$index];
+    spend("listing", project.configs.length);
+  }
   const heirs = bases.flatMap(
     ({ project, name: name2 }) => project.configs.filter(({ parents }) => parents.some(({ text: text2 }) => text2 === name2))
   );
@@ -42306,7 +42703,10 @@ var init_collection_matches_nothing = __esm({
             return { at: at2, message: message2, remedy: "correct the name, or remove the line", fix: fix2 };
           }
           const at = placeOf(entry, "config");
-          for (const { configsByName } of projects) spend("comparison", configsByName.size);
+          for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+            const { configsByName } = $items[$index];
+            spend("comparison", configsByName.size);
+          }
           const candidates = projects.flatMap(({ configsByName }) => [...configsByName.keys()]);
           const { suggestion, fix } = respell(config, candidates, at);
           const message = `no config of ${quote(name2)} matches ${quote(config)}, ${effect}${suggestion}`;
@@ -42380,11 +42780,14 @@ var init_exclude_has_no_effect = __esm({
 function check4({ children }) {
   const latest = /* @__PURE__ */ new Map();
   const reports = [];
-  for (const flags of children) {
-    if (!FLAG_KINDS.includes(flags.kind) || valueOf(flags, "filter")) continue;
-    const earlier = latest.get(flags.kind);
-    if (earlier && valueOf(flags)) reports.push(report2(flags, earlier));
-    latest.set(flags.kind, flags);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const flags = $items[$index];
+    {
+      if (!FLAG_KINDS.includes(flags.kind) || valueOf(flags, "filter")) continue;
+      const earlier = latest.get(flags.kind);
+      if (earlier && valueOf(flags)) reports.push(report2(flags, earlier));
+      latest.set(flags.kind, flags);
+    }
   }
   return reports;
 }
@@ -42480,12 +42883,21 @@ var init_misplaced_attribute = __esm({
       level: "error",
       checks: {
         *"bake/contents"(fact, { tool: tool2 }) {
-          for (const block of fact.contents.root.children) {
-            const { attributes, fault, remedy } = block.kind === "Project" ? ADAPT_ONLY : PROJECT_ONLY;
-            for (const config of block.children) {
-              for (const name2 of attributes.filter((attribute) => valueOf(config, attribute))) {
-                const message = `${name2}: ${quote(valueOf(config, name2))} ${fault}${consequence(fact, tool2)}`;
-                yield { at: placeOf(config, name2), message, remedy, key: name2 };
+          for (let $items = fact.contents.root.children, $index = 0; $index < $items.length; $index++) {
+            const block = $items[$index];
+            {
+              const { attributes, fault, remedy } = block.kind === "Project" ? ADAPT_ONLY : PROJECT_ONLY;
+              for (let $items2 = block.children, $index2 = 0; $index2 < $items2.length; $index2++) {
+                const config = $items2[$index2];
+                {
+                  for (let $items3 = attributes.filter((attribute) => valueOf(config, attribute)), $index3 = 0; $index3 < $items3.length; $index3++) {
+                    const name2 = $items3[$index3];
+                    {
+                      const message = `${name2}: ${quote(valueOf(config, name2))} ${fault}${consequence(fact, tool2)}`;
+                      yield { at: placeOf(config, name2), message, remedy, key: name2 };
+                    }
+                  }
+                }
               }
             }
           }
@@ -42614,36 +43026,32 @@ function check6(adapt, survey) {
   );
   const all = concatMap(patterns, (pattern2) => withDescendants(pattern2));
   const removal2 = new Removal(spend);
-  for (const form of forms) {
-    if (removal2.matched.size === all.length) break;
-    spend("sift", form.children.length);
-    const lossesBefore = removal2.losses.length;
-    removal2.from(form, patterns);
-    spend("copy", removal2.losses.length - lossesBefore);
+  for (let $items = forms, $index = 0; $index < $items.length; $index++) {
+    const form = $items[$index];
+    {
+      if (removal2.matched.size === all.length) break;
+      spend("sift", form.children.length);
+      const lossesBefore = removal2.losses.length;
+      removal2.from(form, patterns);
+      spend("copy", removal2.losses.length - lossesBefore);
+    }
   }
   const mayBeKept = (pattern2) => {
     spend("comparison", survey.switchedOff.length);
     return survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
   };
   const unmatched = (pattern2) => removal2.matched.has(pattern2) ? pattern2.children.flatMap(unmatched) : [pattern2];
-  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind: kind2 }) => kind2));
-  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, byKind().get(pattern2.kind) ?? [], spend));
+  const idle = patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2));
+  if (idle.length === 0) return [];
+  const { size, kinOf } = stockOf(forms);
+  spend("glance", size);
+  return idle.map((pattern2) => report3(pattern2, kinOf(pattern2.kind), spend));
 }
-function elementsIn(forms, spend) {
-  const byArguments = /* @__PURE__ */ new Map();
-  for (const form of forms) {
-    const elements = withDescendants(form);
-    spend("glance", elements.length);
-    for (const one of elements)
-      if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
-  }
-  return [...byArguments.values()];
-}
-function report3(pattern2, kin, spend) {
-  spend("comparison", kin.length);
+function report3(pattern2, { count, byValue }, spend) {
+  spend("comparison", count);
   const value = valueOf(pattern2);
-  const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern2, element));
-  const names = namesake ? [] : kin.map((element) => valueOf(element));
+  const namesake = byValue.get(value)?.find((element) => !fits(pattern2, element));
+  const names = namesake ? [] : byValue.keys();
   const { suggestion, fix } = respell(value, names, placeOf(pattern2));
   const fault = `${describeElement(pattern2)} matches nothing in the adapted configs, so bake removes nothing`;
   return {
@@ -42654,7 +43062,7 @@ function report3(pattern2, kin, spend) {
     fix
   };
 }
-var remove_matches_nothing_default;
+var remove_matches_nothing_default, stockOf;
 var init_remove_matches_nothing = __esm({
   "rules/bake/remove-matches-nothing.ts"() {
     "use strict";
@@ -42669,6 +43077,27 @@ var init_remove_matches_nothing = __esm({
         "bake/block": ({ block, survey }) => block.adapts.filter(({ type }) => type === "remove" && survey.isComplete).flatMap((adapt) => check6(adapt, survey))
       }
     };
+    stockOf = weaklyCached((forms) => {
+      const byArguments = /* @__PURE__ */ new Map();
+      let size = 0;
+      for (let $items = forms, $index = 0; $index < $items.length; $index++) {
+        const form = $items[$index];
+        {
+          const elements = withDescendants(form);
+          size += elements.length;
+          for (let $items2 = elements, $index2 = 0; $index2 < $items2.length; $index2++) {
+            const one = $items2[$index2];
+            if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+          }
+        }
+      }
+      const byKind = groupBy(byArguments.values(), ({ kind: kind2 }) => kind2);
+      const kinOf = cached((kind2) => {
+        const all = byKind.get(kind2) ?? [];
+        return { count: all.length, byValue: groupBy(all, (one) => valueOf(one)) };
+      });
+      return { size, kinOf };
+    });
   }
 });
 
@@ -42778,16 +43207,22 @@ var init_required_version = __esm({
       checks: {
         *"bake/contents"(fact, { tool: tool2 }) {
           const blocks = fact.contents.root.children;
-          for (const required of blocks.flatMap((block) => childrenOf(block, "RequiredBakeVersion"))) {
-            for (const { bound, excludingSign, verb } of BOUNDS) {
-              const version2 = valueOf(required, bound);
-              if (compareWithCurrent(version2) !== excludingSign) continue;
-              yield {
-                at: placeOf(required, bound),
-                message: `${bound} ${quote(version2)} excludes bake ${BAKE_VERSION}${consequence(fact, tool2)}`,
-                remedy: `${verb} the ${bound}, or turn this rule off if you use another version`,
-                key: bound
-              };
+          for (let $items = blocks.flatMap((block) => childrenOf(block, "RequiredBakeVersion")), $index = 0; $index < $items.length; $index++) {
+            const required = $items[$index];
+            {
+              for (let $items2 = BOUNDS, $index2 = 0; $index2 < $items2.length; $index2++) {
+                const { bound, excludingSign, verb } = $items2[$index2];
+                {
+                  const version2 = valueOf(required, bound);
+                  if (compareWithCurrent(version2) !== excludingSign) continue;
+                  yield {
+                    at: placeOf(required, bound),
+                    message: `${bound} ${quote(version2)} excludes bake ${BAKE_VERSION}${consequence(fact, tool2)}`,
+                    remedy: `${verb} the ${bound}, or turn this rule off if you use another version`,
+                    key: bound
+                  };
+                }
+              }
             }
           }
         }
@@ -43254,12 +43689,15 @@ function bestOutline(written) {
   });
   let best = outline2(written);
   const rereadings = written.flatMap((piece) => rereadingsOf(piece, written));
-  for (const changed of rereadings.slice(0, MOST_REREADINGS)) {
-    if (best.slips.length === 0) break;
-    const other = outline2(
-      best.pieces.map((piece) => changed.find(({ index }) => index === piece.index) ?? piece)
-    );
-    if (other.slips.length < best.slips.length) best = other;
+  for (let $items = rereadings.slice(0, MOST_REREADINGS), $index = 0; $index < $items.length; $index++) {
+    const changed = $items[$index];
+    {
+      if (best.slips.length === 0) break;
+      const other = outline2(
+        best.pieces.map((piece) => changed.find(({ index }) => index === piece.index) ?? piece)
+      );
+      if (other.slips.length < best.slips.length) best = other;
+    }
   }
   return best;
 }
@@ -43353,10 +43791,10 @@ var init_expressions = __esm({
 });
 
 // src/formats/bakefile/syntax/statements.ts
-function lowerStatements2(parent, faults2) {
-  return faults2.each(
+function lowerStatements2(parent, faults) {
+  return faults.each(
     parent.all("Statement"),
-    ({ chosen: chosen2 }) => lowerStatement2(chosen2, lowerStatements2(chosen2.optional("Block") ?? chosen2, faults2))
+    ({ chosen: chosen2 }) => lowerStatement2(chosen2, lowerStatements2(chosen2.optional("Block") ?? chosen2, faults))
   );
 }
 function lowerStatement2(node, body) {
@@ -43433,14 +43871,17 @@ var init_statements = __esm({
 });
 
 // src/formats/bakefile/syntax/recovered.ts
-function lowerRecovered(root, faults2) {
+function lowerRecovered(root, faults) {
   const { roots, pieces } = outlineOf2(root);
   function lowerAll(siblings) {
     const groups2 = [];
-    for (const nested2 of siblings.toReversed()) {
-      const takesNext = isIfWithoutBraces(nested2.mark) && nested2.last === nested2.mark;
-      const body = takesNext ? groups2.pop() ?? [] : lowerAll(nested2.children);
-      groups2.push(lowerOne(nested2, body));
+    for (let $items = siblings.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const nested2 = $items[$index];
+      {
+        const takesNext = isIfWithoutBraces(nested2.mark) && nested2.last === nested2.mark;
+        const body = takesNext ? groups2.pop() ?? [] : lowerAll(nested2.children);
+        groups2.push(lowerOne(nested2, body));
+      }
     }
     return groups2.reverse().flat();
   }
@@ -43451,7 +43892,7 @@ function lowerRecovered(root, faults2) {
     const end = isOpen2 ? endOfOpenBlock(last2, pieces[last2.index + 1]) : last2.node.end;
     const span = node.source.span(node.start, Math.max(end, body.at(-1)?.span.end ?? 0));
     if (mark.isBroken) return blockOfBrokenHead(nested2, span, body);
-    const own = faults2.each([node], () => ({
+    const own = faults.each([node], () => ({
       ...lowerStatement2(node, isFileList(mark) ? [] : body),
       span
     }));
@@ -43593,18 +44034,6 @@ var init_scene = __esm({
         this.found = this.tokens[this.before.length];
         this.next = this.tokens[this.before.length + 1];
       }
-      node;
-      hasCloser;
-      following;
-      source;
-      tokens;
-      first;
-      last;
-      /** Absent if the statement ends too early. */
-      found;
-      before;
-      previous;
-      next;
       get isInFileList() {
         return this.node.rule === "BrokenList";
       }
@@ -43664,9 +44093,12 @@ function restOfCondition(scene) {
 }
 function unclosedParenthesis(scene) {
   const open2 = [];
-  for (const token of scene.tokens) {
-    if (token.text === "(") open2.push(token);
-    if (token.text === ")") open2.pop();
+  for (let $items = scene.tokens, $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token.text === "(") open2.push(token);
+      if (token.text === ")") open2.pop();
+    }
   }
   const { found, previous, before } = scene;
   const opener = open2.at(-1);
@@ -44188,9 +44620,12 @@ function diagnose(node, hasCloser, following) {
   const scene = new Scene(node, mismatch4.stop, hasCloser, following);
   const general = scene.found && describeMismatch(node.source, mismatch4);
   if (general?.cause === "invisible-character") return general;
-  for (const mistake of MISTAKES2) {
-    const fault = mistake(scene);
-    if (fault) return fault;
+  for (let $items = MISTAKES2, $index = 0; $index < $items.length; $index++) {
+    const mistake = $items[$index];
+    {
+      const fault = mistake(scene);
+      if (fault) return fault;
+    }
   }
   if (!scene.found) {
     const problem = `expected ${listOf(mismatch4.expected, "or")} after ${quote(scene.last.text)}`;
@@ -44313,26 +44748,29 @@ var init_blocks2 = __esm({
 });
 
 // src/formats/bakefile/syntax/slips.ts
-function slipsIn2(root, faults2) {
+function slipsIn2(root, faults) {
   const outline2 = outlineOf2(root);
   const future = futureVersion2(outline2.pieces);
   for (const fault of future ? [future] : faultsOf(outline2)) {
-    if (fault) faults2.add(fault);
-    if (faults2.isFull) return;
+    if (fault) faults.add(fault);
+    if (faults.isFull) return;
   }
 }
 function futureVersion2(pieces) {
-  for (const { node, isBroken } of pieces) {
-    if (isBroken) break;
-    const version2 = node.rule === "Requires" ? node.child("name") : void 0;
-    if (!version2 || !isVersion(version2.text) || !isUnreleased(version2.text)) continue;
-    return {
-      at: version2.span,
-      found: version2.text,
-      problem: `the file requires version ${quote(version2.text)}`,
-      because: "no Bakefile is that new, and the rest of the file is in a syntax that none can read",
-      remedy: "require 1.2.6, the last release, or an earlier one"
-    };
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const { node, isBroken } = $items[$index];
+    {
+      if (isBroken) break;
+      const version2 = node.rule === "Requires" ? node.child("name") : void 0;
+      if (!version2 || !isVersion(version2.text) || !isUnreleased(version2.text)) continue;
+      return {
+        at: version2.span,
+        found: version2.text,
+        problem: `the file requires version ${quote(version2.text)}`,
+        because: "no Bakefile is that new, and the rest of the file is in a syntax that none can read",
+        remedy: "require 1.2.6, the last release, or an earlier one"
+      };
+    }
   }
   return void 0;
 }
@@ -44345,9 +44783,15 @@ function* faultsOf({ roots, pieces, slips }) {
     if (first && nested2.mark.node.rule === "FileList")
       yield statementInList(nested2.mark, first.mark);
     if (isFileList(nested2.mark)) continue;
-    for (const child2 of nested2.children.toReversed()) pending.push(child2);
+    for (let $items = nested2.children.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const child2 = $items[$index];
+      pending.push(child2);
+    }
   }
-  for (const slip of slips) yield braceFault(slip, pieces);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    yield braceFault(slip, pieces);
+  }
 }
 function ownFault({ mark, closer }, pieces) {
   const next = pieces[mark.index + 1];
@@ -44400,7 +44844,7 @@ var init_language2 = __esm({
     language = {
       grammar: bakefile_default,
       lineComment: "//",
-      lower: (root, faults2) => (root.optional("Pieces") ? lowerRecovered : lowerStatements2)(root, faults2),
+      lower: (root, faults) => (root.optional("Pieces") ? lowerRecovered : lowerStatements2)(root, faults),
       slipsIn: slipsIn2,
       releasedPlace: releasedPlace2
     };
@@ -44433,12 +44877,35 @@ var init_catalog = __esm({
     Catalog = class {
       constructor(context3) {
         this.context = context3;
+        /** The file and all that it includes, directly or not, whether they exist or not. */
+        this.reachOf = cached(
+          (path7) => closure([path7], this.#includesOf)
+        );
+        this.sourceOf = cached((path7) => {
+          const source = this.context.workspace.readUpTo(path7, MOST_SCANNED_BYTES);
+          return typeof source === "string" ? void 0 : source;
+        });
+        this.#includesOf = cached((path7) => {
+          const text2 = this.isXml(path7) ? "" : this.sourceOf(path7)?.text ?? "";
+          if (!/import|submodule/.test(text2)) return [];
+          return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
+            (name2) => this.context.workspace.resolve(folderOf(path7), name2)
+          );
+        });
+        this.includers = lazy(() => {
+          const includers = /* @__PURE__ */ new Map();
+          for (const path7 of closure(this.files, this.#includesOf)) {
+            for (let $items = this.#includesOf(path7), $index = 0; $index < $items.length; $index++) {
+              const other = $items[$index];
+              getOrAdd(includers, other, () => []).push(path7);
+            }
+          }
+          return includers;
+        });
         const { discovered, main } = context3;
         const candidates = main === void 0 ? discovered : [.../* @__PURE__ */ new Set([main, ...discovered])];
         this.files = candidates.filter((path7) => !this.isXml(path7));
       }
-      context;
-      files;
       isXml(path7) {
         return XML.test(this.sourceOf(path7)?.text ?? "");
       }
@@ -44449,28 +44916,7 @@ var init_catalog = __esm({
       treeOf(path7) {
         return this.isXml(path7) ? void 0 : this.context.parse(path7, language);
       }
-      /** The file and all that it includes, directly or not, whether they exist or not. */
-      reachOf = cached(
-        (path7) => closure([path7], this.#includesOf)
-      );
-      sourceOf = cached((path7) => {
-        const source = this.context.workspace.readUpTo(path7, MOST_SCANNED_BYTES);
-        return typeof source === "string" ? void 0 : source;
-      });
-      #includesOf = cached((path7) => {
-        const text2 = this.isXml(path7) ? "" : this.sourceOf(path7)?.text ?? "";
-        if (!/import|submodule/.test(text2)) return [];
-        return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
-          (name2) => this.context.workspace.resolve(folderOf(path7), name2)
-        );
-      });
-      includers = lazy(() => {
-        const includers = /* @__PURE__ */ new Map();
-        for (const path7 of closure(this.files, this.#includesOf)) {
-          for (const other of this.#includesOf(path7)) getOrAdd(includers, other, () => []).push(path7);
-        }
-        return includers;
-      });
+      #includesOf;
     };
   }
 });
@@ -44488,8 +44934,6 @@ var init_roots2 = __esm({
         this.catalog = catalog;
         this.context = context3;
       }
-      catalog;
-      context;
       /** A fragment is judged through the roots that include it. */
       wanted() {
         const { main, focus } = this.context;
@@ -44529,12 +44973,15 @@ var init_roots2 = __esm({
         const preferred = unreached.filter(
           (path7) => path7 === this.context.main || this.catalog.namesToolsets(path7)
         );
-        for (const path7 of [...preferred, ...unreached]) {
-          if (reached.has(path7)) continue;
-          const above = closure([path7], (other) => includers().get(other) ?? []);
-          if ([...above].some((includer) => !reachOf2(path7).has(includer))) continue;
-          roots.push(path7);
-          for (const other of reachOf2(path7)) reached.add(other);
+        for (let $items = [...preferred, ...unreached], $index = 0; $index < $items.length; $index++) {
+          const path7 = $items[$index];
+          {
+            if (reached.has(path7)) continue;
+            const above = closure([path7], (other) => includers().get(other) ?? []);
+            if ([...above].some((includer) => !reachOf2(path7).has(includer))) continue;
+            roots.push(path7);
+            for (const other of reachOf2(path7)) reached.add(other);
+          }
         }
         return roots;
       });
@@ -44545,8 +44992,11 @@ var init_roots2 = __esm({
       });
       #rootCounts = lazy(() => {
         const counts = /* @__PURE__ */ new Map();
-        for (const root of this.#all()) {
-          for (const path7 of this.catalog.reachOf(root)) counts.set(path7, (counts.get(path7) ?? 0) + 1);
+        for (let $items = this.#all(), $index = 0; $index < $items.length; $index++) {
+          const root = $items[$index];
+          {
+            for (const path7 of this.catalog.reachOf(root)) counts.set(path7, (counts.get(path7) ?? 0) + 1);
+          }
         }
         return counts;
       });
@@ -44572,7 +45022,7 @@ function makefileName(toolset) {
 function projectExtension(toolset) {
   return VCPROJ_TOOLSETS.includes(toolset) ? "vcproj" : "vcxproj";
 }
-var MAKEFILE_NAMES, VCPROJ_YEARS, MSBUILD_YEARS, MAKEFILE_TOOLSETS, VCPROJ_TOOLSETS, MSBUILD_TOOLSETS, STUDIO_TOOLSETS, TOOLSETS, VERSIONED_SOLUTIONS, ARCHITECTURES, BUILTIN_CONFIGURATIONS, ANCHORS, CXX_EXTENSIONS, sourceExtensions;
+var MAKEFILE_NAMES, VCPROJ_YEARS, MSBUILD_YEARS, MAKEFILE_TOOLSETS, VCPROJ_TOOLSETS, MSBUILD_TOOLSETS, STUDIO_TOOLSETS, TOOLSETS, VERSIONED_SOLUTIONS, ARCHITECTURES, BUILTIN_CONFIGURATIONS, ANCHORS, CXX_EXTENSIONS, COMMON_EXTENSIONS, sourceExtensions;
 var init_toolsets = __esm({
   "src/formats/bakefile/tables/toolsets.ts"() {
     "use strict";
@@ -44594,10 +45044,11 @@ var init_toolsets = __esm({
     BUILTIN_CONFIGURATIONS = ["Debug", "Release"];
     ANCHORS = ["@srcdir", "@top_srcdir", "@builddir", "@top_builddir"];
     CXX_EXTENSIONS = ["cpp", "cxx", "cc", "xrc"];
+    COMMON_EXTENSIONS = ["c", ...CXX_EXTENSIONS];
     sourceExtensions = cached((toolset) => {
       const studio = STUDIO_TOOLSETS.includes(toolset) ? ["rc", "idl"] : [];
       const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ["natvis"] : [];
-      return ["c", ...CXX_EXTENSIONS, ...studio, ...visualizers];
+      return [...COMMON_EXTENSIONS, ...studio, ...visualizers];
     });
   }
 });
@@ -44770,9 +45221,15 @@ var init_effort = __esm({
       /** Also for their parts, conditions and text, of which one item may have thousands. */
       spendOnItems(on, items, at) {
         let steps = COSTS2[on] * items.length;
-        for (const { parts, conditions } of items) {
-          steps += COSTS2.look * (parts.length - 1 + conditions.length);
-          for (const { text: text2 } of parts) steps += stepsOf(text2);
+        for (let $items = items, $index = 0; $index < $items.length; $index++) {
+          const { parts, conditions } = $items[$index];
+          {
+            steps += COSTS2.look * (parts.length - 1 + conditions.length);
+            for (let $items2 = parts, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const { text: text2 } = $items2[$index2];
+              steps += stepsOf(text2);
+            }
+          }
         }
         this.#add(steps, at);
       }
@@ -44826,6 +45283,12 @@ function* contributing(last2) {
     yield binding;
     if (!binding.appends && !binding.guard) return;
   }
+}
+function isLiteral2({ last: { appends, guard, expression } }) {
+  return !appends && !guard && itemsWritten(expression).every(isWord2);
+}
+function isWord2(item) {
+  return item.kind === "text" && item.token !== "setting" && item.token !== "anchor";
 }
 function ownBindings({ last: last2, owner }) {
   const bindings = [];
@@ -44883,11 +45346,17 @@ function asList(items) {
 }
 function spell2({ parts }) {
   let spelt = "";
-  for (const { text: text2 } of parts) spelt += text2;
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const { text: text2 } = $items[$index];
+    spelt += text2;
+  }
   return spelt;
 }
 function plainText(item) {
   return !isNull(item) && item.parts.every(({ kind: kind2 }) => kind2 === "word") ? spell2(item) : void 0;
+}
+function isPlainWord(part) {
+  return part.kind === "word" && !part.source;
 }
 function openParts({ parts }) {
   return concatMap(parts, (part) => {
@@ -44953,14 +45422,8 @@ var init_scope = __esm({
         this.properties = properties;
         this.parent = parent;
         this.guard = guard;
+        this.variables = /* @__PURE__ */ new Map();
       }
-      kind;
-      name;
-      at;
-      properties;
-      parent;
-      guard;
-      variables = /* @__PURE__ */ new Map();
       get label() {
         return `${this.kind} ${quote(this.name)}`;
       }
@@ -45016,14 +45479,12 @@ var init_targets = __esm({
         super("module", stemOf(source.path), source.span(0, 0), MODULE_PROPERTIES, parent);
         this.tree = tree;
         this.includedAt = includedAt;
+        this.targets = /* @__PURE__ */ new Map();
+        this.submodules = [];
+        this.imports = /* @__PURE__ */ new Set();
+        /** Whether its srcdir is another than the root's. */
+        this.isBelowTop = false;
       }
-      tree;
-      includedAt;
-      targets = /* @__PURE__ */ new Map();
-      submodules = [];
-      imports = /* @__PURE__ */ new Set();
-      /** Whether its srcdir is another than the root's. */
-      isBelowTop = false;
       get path() {
         return this.at.path;
       }
@@ -45045,13 +45506,9 @@ var init_targets = __esm({
         super(type, id.text, id.span, properties ?? COMMON_TARGET_PROPERTIES, module2, guard);
         this.node = node;
         this.module = module2;
+        this.files = [];
         this.isIncomplete = !properties;
       }
-      node;
-      module;
-      files = [];
-      /** Whether its type, a template or one of its files is unknown, so that it may hold anything. */
-      isIncomplete;
       get isCompiled() {
         return this.properties.has("sources");
       }
@@ -45067,11 +45524,6 @@ var init_targets = __esm({
         this.site = site;
         this.item = { ...listed, isInList: false, conditions: [] };
       }
-      list;
-      listed;
-      site;
-      /** The listed item on its own. It is the name for every toolset, unless a part of it is open. */
-      item;
     };
   }
 });
@@ -45113,35 +45565,29 @@ var init_project2 = __esm({
         this.root = root;
         this.hasPlugin = hasPlugin;
         this.isIncomplete = isIncomplete;
+        /** In the order in which they ran; the root is first. */
+        this.modules = [];
+        this.targets = /* @__PURE__ */ new Map();
+        this.templates = /* @__PURE__ */ new Map();
+        /** Debug and Release are here only if they are given a body. */
+        this.configurations = /* @__PURE__ */ new Map();
+        this.settings = /* @__PURE__ */ new Map();
+        /** The files that ran. */
+        this.files = /* @__PURE__ */ new Set();
+        this.inclusions = [];
+        this.srcdirs = /* @__PURE__ */ new Map();
+        /** Every value and condition that ran, even if nothing is left of it. */
+        this.expressions = [];
+        /** The variables whose value a reference, a file list or an inner `+=` has taken. */
+        this.consumed = /* @__PURE__ */ new Set();
+        /** The variables of the cycles that file lists have met. */
+        this.recursive = /* @__PURE__ */ new Set();
+        this.bases = /* @__PURE__ */ new Map();
+        this.facts = [];
+        this.effort = new Effort();
         this.scope = new Scope("project", "", root.source.span(0, 0), PROJECT_PROPERTIES);
         this.scopes = [this.scope];
       }
-      root;
-      hasPlugin;
-      isIncomplete;
-      scope;
-      /** In the order in which they ran; the root is first. */
-      modules = [];
-      targets = /* @__PURE__ */ new Map();
-      templates = /* @__PURE__ */ new Map();
-      /** Debug and Release are here only if they are given a body. */
-      configurations = /* @__PURE__ */ new Map();
-      settings = /* @__PURE__ */ new Map();
-      /** Every scope, each before those in it. */
-      scopes;
-      /** The files that ran. */
-      files = /* @__PURE__ */ new Set();
-      inclusions = [];
-      srcdirs = /* @__PURE__ */ new Map();
-      /** Every value and condition that ran, even if nothing is left of it. */
-      expressions = [];
-      /** The variables whose value a reference, a file list or an inner `+=` has taken. */
-      consumed = /* @__PURE__ */ new Set();
-      /** The variables of the cycles that file lists have met. */
-      recursive = /* @__PURE__ */ new Set();
-      bases = /* @__PURE__ */ new Map();
-      facts = [];
-      effort = new Effort();
       get configurationNames() {
         return [.../* @__PURE__ */ new Set([...BUILTIN_CONFIGURATIONS, ...this.configurations.keys()])];
       }
@@ -45192,9 +45638,14 @@ function checkComparisons(project, isMentionedElsewhere) {
     project.effort.spend("look", domain?.length ?? 0, at);
     project.report({ kind: "bakefile/comparison", at, comparison, name: name2, word, domain });
   };
-  for (const { expression, scope } of project.expressions) {
-    for (const comparison of operationsIn(expression).filter(isComparison))
-      check9(comparison, scope);
+  for (let $items = project.expressions, $index = 0; $index < $items.length; $index++) {
+    const { expression, scope } = $items[$index];
+    {
+      for (let $items2 = operationsIn(expression).filter(isComparison), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const comparison = $items2[$index2];
+        check9(comparison, scope);
+      }
+    }
   }
 }
 var init_comparisons = __esm({
@@ -45206,13 +45657,8 @@ var init_comparisons = __esm({
 });
 
 // src/formats/bakefile/resolve/checks/live.ts
-function partsOf({ last: last2 }, withConditions) {
-  const parts = [];
-  for (const binding of contributing(last2)) {
-    parts.push(binding);
-    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
-  }
-  return parts.reverse();
+function partsOf2({ last: last2 }) {
+  return [...contributing(last2)].reverse();
 }
 function liveExpressions({ scopes }) {
   const values = /* @__PURE__ */ new Set();
@@ -45222,13 +45668,16 @@ function liveExpressions({ scopes }) {
       conditions.add(guard);
     }
   };
-  for (const scope of scopes) {
-    guardsOfScope(scope).forEach(addConditions);
-    for (const { last: last2 } of scope.variables.values()) {
-      for (const binding of contributing(last2)) {
-        if (values.has(binding)) break;
-        values.add(binding);
-        addConditions(binding.guard);
+  for (let $items = scopes, $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      guardsOfScope(scope).forEach(addConditions);
+      for (const { last: last2 } of scope.variables.values()) {
+        for (const binding of contributing(last2)) {
+          if (values.has(binding)) break;
+          values.add(binding);
+          addConditions(binding.guard);
+        }
       }
     }
   }
@@ -45246,57 +45695,117 @@ var init_live = __esm({
   }
 });
 
-// src/formats/bakefile/resolve/checks/references.ts
-function resolveReferences(project, live) {
-  const { values, conditions } = live;
-  for (const bound of project.expressions) {
-    for (const { reference: reference2, variable } of readsOf(bound)) {
-      if (variable) {
-        project.consumed.add(variable);
-        project.report(lookupOf(reference2, variable.first.name.span));
-      } else if (values.has(bound) || conditions.has(bound)) {
-        recordUnset(project, reference2, bound.scope, false);
-      }
-    }
-  }
-  const reads = cached(readsOf);
-  const edges = concatMap(
-    project.variables,
-    (variable) => edgesOf(project, variable, partsOf(variable, true), reads)
-  );
-  recordGraph(project, edges);
-}
-function checkFileList(project, list) {
-  const edgesFrom = cached(
-    (variable) => edgesOf(project, variable, partsOf(variable, false), readsOf)
-  );
-  const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
-  const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
-  let isDefined2 = true;
-  for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
-    project.effort.spend("item", 1, list.expression.span);
-    for (const { reference: reference2, variable } of readsOf(part)) {
-      if (!variable && recordUnset(project, reference2, part.scope, true)) isDefined2 = false;
-    }
-  }
-  const edges = needed.flatMap(edgesFrom);
-  const looping = edges.length > 0 ? cyclesIn(recordGraph(project, edges)) : [];
-  for (const { from } of looping.flatMap((cycle) => cycle.edges)) project.recursive.add(from);
-  return isDefined2 && looping.length === 0;
-}
+// src/formats/bakefile/resolve/checks/reads.ts
 function readsOf({ expression, scope }) {
   return referencesIn(expression).map((reference2) => ({
     reference: reference2,
     variable: scope.lookup(nameOfReference(reference2).text)
   }));
 }
-function edgesOf({ effort }, from, parts, reads) {
-  const all = concatMap(parts, reads);
+var ValueReader;
+var init_reads = __esm({
+  "src/formats/bakefile/resolve/checks/reads.ts"() {
+    "use strict";
+    init_collections();
+    init_walk();
+    init_bindings();
+    init_access();
+    ValueReader = class {
+      #stages = /* @__PURE__ */ new Map();
+      #readsOf = cached(readsOf);
+      read({ last: last2 }) {
+        const { parts, reads } = this.#stageAfter(last2);
+        const lists = [];
+        for (let link = reads; link; link = link.earlier) lists.push(link.own);
+        return { parts, reads: concatMap(lists.reverse(), (own) => own) };
+      }
+      #stageAfter(last2) {
+        let stage = { parts: 0 };
+        const unread = [];
+        for (const binding of contributing(last2)) {
+          const known2 = this.#stages.get(binding);
+          if (known2) {
+            stage = known2;
+            break;
+          }
+          unread.push(binding);
+        }
+        for (let $items = unread.reverse(), $index = 0; $index < $items.length; $index++) {
+          const binding = $items[$index];
+          {
+            const parts = [...guardsOf(binding.guard), binding];
+            const own = concatMap(parts, this.#readsOf);
+            const reads = own.length > 0 ? { own, earlier: stage.reads } : stage.reads;
+            stage = { parts: stage.parts + parts.length, reads };
+            this.#stages.set(binding, stage);
+          }
+        }
+        return stage;
+      }
+    };
+  }
+});
+
+// src/formats/bakefile/resolve/checks/references.ts
+function resolveReferences(project, live) {
+  const { values, conditions } = live;
+  for (let $items = project.expressions, $index = 0; $index < $items.length; $index++) {
+    const bound = $items[$index];
+    {
+      for (let $items2 = readsOf(bound), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { reference: reference2, variable } = $items2[$index2];
+        {
+          if (variable) {
+            project.consumed.add(variable);
+            project.report(lookupOf(reference2, variable.first.name.span));
+          } else if (values.has(bound) || conditions.has(bound)) {
+            recordUnset(project, reference2, bound.scope, false);
+          }
+        }
+      }
+    }
+  }
+  const reader = new ValueReader();
+  const edges = concatMap(
+    project.variables,
+    (variable) => edgesOf(project, variable, reader.read(variable))
+  );
+  recordGraph(project, edges);
+}
+function checkFileList(project, list) {
+  const edgesFrom = cached((variable) => {
+    const parts = partsOf2(variable);
+    return edgesOf(project, variable, { parts: parts.length, reads: concatMap(parts, readsOf) });
+  });
+  const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
+  const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
+  let isDefined2 = true;
+  for (let $items = [list, ...needed.flatMap(partsOf2)], $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      project.effort.spend("item", 1, list.expression.span);
+      for (let $items2 = readsOf(part), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { reference: reference2, variable } = $items2[$index2];
+        {
+          if (!variable && recordUnset(project, reference2, part.scope, true)) isDefined2 = false;
+        }
+      }
+    }
+  }
+  const edges = needed.flatMap(edgesFrom);
+  const looping = edges.length > 0 ? cyclesIn(recordGraph(project, edges)) : [];
+  for (let $items = looping.flatMap((cycle) => cycle.edges), $index = 0; $index < $items.length; $index++) {
+    const { from } = $items[$index];
+    project.recursive.add(from);
+  }
+  return isDefined2 && looping.length === 0;
+}
+function edgesOf({ effort }, from, { parts, reads }) {
   const edges = mapPresent(
-    all,
+    reads,
     ({ reference: reference2, variable: to }) => to && { relation: "reads", from, to, at: reference2.span }
   );
-  effort.spend("look", parts.length + all.length, from.last.name.span);
+  effort.spend("look", parts + reads.length, from.last.name.span);
   effort.spend("evaluation", edges.length, from.last.name.span);
   return edges;
 }
@@ -45345,27 +45854,33 @@ var init_references = __esm({
     init_collections();
     init_source();
     init_edges();
-    init_walk();
     init_reasons2();
     init_access();
     init_live();
+    init_reads();
   }
 });
 
 // src/formats/bakefile/resolve/values/join.ts
 function join8(pieces, at, budget) {
   let combinations = [[]];
-  for (const alternatives of pieces.map(alternativesOf)) {
-    const [only] = alternatives;
-    budget.spend(combinations.length * alternatives.length, at);
-    if (only && alternatives.length === 1) {
-      for (const combination of combinations) combination.push(only);
-    } else if (only) {
-      enforce("valueSize", combinations.length * alternatives.length, at);
-      combinations = concatMap(
-        combinations,
-        (start) => alternatives.map((next) => [...start, next])
-      );
+  for (let $items = pieces.map(alternativesOf), $index = 0; $index < $items.length; $index++) {
+    const alternatives = $items[$index];
+    {
+      const [only] = alternatives;
+      budget.spend(combinations.length * alternatives.length, at);
+      if (only && alternatives.length === 1) {
+        for (let $items2 = combinations, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const combination = $items2[$index2];
+          combination.push(only);
+        }
+      } else if (only) {
+        enforce("valueSize", combinations.length * alternatives.length, at);
+        combinations = concatMap(
+          combinations,
+          (start) => alternatives.map((next) => [...start, next])
+        );
+      }
     }
   }
   return combinations.map((combination) => combine(combination, at, budget));
@@ -45377,10 +45892,16 @@ function alternativesOf({ at, items }) {
 }
 function combine(items, at, budget) {
   let size = 0;
-  for (const item of items) {
-    for (const { text: text2 } of item.parts) size += text2.length || 1;
-    enforce("valueSize", size, at);
-    budget.spend(item.parts.length + item.conditions.length, at);
+  for (let $items = items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      for (let $items2 = item.parts, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { text: text2 } = $items2[$index2];
+        size += text2.length || 1;
+      }
+      enforce("valueSize", size, at);
+      budget.spend(item.parts.length + item.conditions.length, at);
+    }
   }
   return {
     ...nullAt(at),
@@ -45446,8 +45967,6 @@ var init_expander = __esm({
         this.effort = effort;
         this.budget = budget;
       }
-      effort;
-      budget;
       #values = /* @__PURE__ */ new Map();
       #finalValues = /* @__PURE__ */ new Map();
       #pending = /* @__PURE__ */ new Set();
@@ -45595,9 +46114,15 @@ var init_expander = __esm({
       }
       #concatenate(sources, itemsOf3, at) {
         const all = [];
-        for (const source of sources) {
-          for (const item of itemsOf3(source)) all.push(item);
-          enforce("valueSize", all.length, at);
+        for (let $items = sources, $index = 0; $index < $items.length; $index++) {
+          const source = $items[$index];
+          {
+            for (let $items2 = itemsOf3(source), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const item = $items2[$index2];
+              all.push(item);
+            }
+            enforce("valueSize", all.length, at);
+          }
         }
         this.budget.spend(all.length, at);
         this.effort?.spend("look", all.length, at);
@@ -45620,7 +46145,10 @@ var init_survey2 = __esm({
     init_item();
     init_expander();
     Survey = class extends Expander {
-      mostExceptions = 0;
+      constructor() {
+        super(...arguments);
+        this.mostExceptions = 0;
+      }
       decide() {
         return [UNKNOWN2];
       }
@@ -45629,8 +46157,11 @@ var init_survey2 = __esm({
       }
     };
     Snapshot = class extends Survey {
-      mostExceptions = Infinity;
-      copied = [];
+      constructor() {
+        super(...arguments);
+        this.mostExceptions = Infinity;
+        this.copied = [];
+      }
       reference(reference2, scope) {
         const items = super.reference(reference2, scope);
         if (!isPlain2(items)) {
@@ -45650,15 +46181,24 @@ var init_survey2 = __esm({
 function checkTypes(project, live) {
   const checker = new TypeChecker(project);
   for (const { expression, scope } of live.conditions) checker.condition(expression, scope);
-  for (const { expression, scope } of [...live.values, ...live.conditions]) {
-    const connectives = operationsIn(expression).filter((operation) => !isComparison(operation));
-    for (const operand of connectives.flatMap((connective) => connective.arguments)) {
-      checker.condition(operand, scope);
+  for (let $items = [...live.values, ...live.conditions], $index = 0; $index < $items.length; $index++) {
+    const { expression, scope } = $items[$index];
+    {
+      const connectives = operationsIn(expression).filter((operation) => !isComparison(operation));
+      for (let $items2 = connectives.flatMap((connective) => connective.arguments), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const operand = $items2[$index2];
+        {
+          checker.condition(operand, scope);
+        }
+      }
     }
   }
-  for (const scope of project.scopes) {
-    if (scope instanceof SourceFile) checker.file(scope);
-    for (const variable of scope.variables.values()) checker.variable(variable);
+  for (let $items = project.scopes, $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      for (const variable of scope.variables.values()) checker.variable(variable);
+      if (scope instanceof Target) checker.files(scope);
+    }
   }
 }
 function textFault({ parts }, type) {
@@ -45690,7 +46230,6 @@ var init_types = __esm({
         this.project = project;
         this.#survey = new Survey(project.effort);
       }
-      project;
       #survey;
       /** By property. An item of a variable is judged once, however many targets read it. */
       #recorded = cached(() => /* @__PURE__ */ new Set());
@@ -45698,10 +46237,16 @@ var init_types = __esm({
         const items = this.#survey.expand(expression, scope);
         this.#check(items, BOOLEAN, "a condition", scope, expression.span);
       }
-      file(file) {
-        const items = this.#survey.nameOf(file);
-        this.#check(items, FILE_NAME, `a file in ${file.list}`, file, file.at);
-        this.#record(file.list, FILE_NAME, items, file.at);
+      files(target) {
+        for (const [list, files] of groupBy(target.files, ({ list: list2 }) => list2)) {
+          const what = `a file in ${list}`;
+          const names = concatMap(files, (file) => {
+            const items = this.#survey.nameOf(file);
+            this.#check(items, FILE_NAME, what, file, file.at);
+            return items;
+          });
+          this.#record(list, FILE_NAME, names, files[0].at);
+        }
       }
       variable(variable) {
         const { name: name2, owner, property, last: last2 } = variable;
@@ -45729,23 +46274,26 @@ var init_types = __esm({
         this.#check(items, FILE_NAME, "a path", owner);
       }
       #check(items, property, what, scope, use) {
-        for (const item of items) {
-          const found = isNull(item) ? void 0 : this.#faultOf(item, property);
-          if (!found) continue;
-          this.project.effort.spend("record", 1, item.at);
-          const { fault, allowed, anchor } = found;
-          if (anchor) {
-            this.project.report(unknownAnchor(anchor), scope);
-            continue;
+        for (let $items = items, $index = 0; $index < $items.length; $index++) {
+          const item = $items[$index];
+          {
+            const found = isNull(item) ? void 0 : this.#faultOf(item, property);
+            if (!found) continue;
+            this.project.effort.spend("record", 1, item.at);
+            const { fault, allowed, anchor } = found;
+            if (anchor) {
+              this.project.report(unknownAnchor(anchor), scope);
+              continue;
+            }
+            const isWholeList = fault === "list";
+            const list = isWholeList ? item.trail?.binding.expression.span : void 0;
+            const at = use ?? list ?? item.usedAt ?? item.at;
+            const value = isWholeList ? textOf(at) : spell2(item);
+            const written = isWholeList ? void 0 : item.at;
+            const reason = { code: "bakefile/type", fault, written };
+            this.project.report({ kind: "invalid-value", at, value, what, allowed, reason }, scope);
+            if (isWholeList) return;
           }
-          const isWholeList = fault === "list";
-          const list = isWholeList ? item.trail?.binding.expression.span : void 0;
-          const at = use ?? list ?? item.usedAt ?? item.at;
-          const value = isWholeList ? textOf(at) : spell2(item);
-          const written = isWholeList ? void 0 : item.at;
-          const reason = { code: "bakefile/type", fault, written };
-          this.project.report({ kind: "invalid-value", at, value, what, allowed, reason }, scope);
-          if (isWholeList) return;
         }
       }
       #faultOf(item, property) {
@@ -45773,17 +46321,23 @@ var init_types = __esm({
 // src/formats/bakefile/resolve/checks/usage.ts
 function checkUsage(project, isMentionedElsewhere) {
   const { variables } = project;
-  for (const variable of variables) reportLateAppend(project, variable);
+  for (let $items = variables, $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    reportLateAppend(project, variable);
+  }
   if (!project.knowsAllNames()) return;
   const justified = new Set([...project.consumed].flatMap(ownBindings).map(({ name: name2 }) => name2));
   const readInTemplates = lazy(() => namesReadInTemplates(project));
   const hasUnknownReader = [...project.targets.values()].some(({ isIncomplete }) => isIncomplete);
-  for (const variable of variables) {
-    const { name: name2, owner, first } = variable;
-    if (hasMeaning(variable) || justified.has(first.name) || owner === project.scope) continue;
-    if (owner instanceof Module ? hasUnknownReader : !project.knowsAllNames(owner)) continue;
-    if (owner instanceof Module && readInTemplates().has(name2)) continue;
-    reportUnread(project, variable, isMentionedElsewhere);
+  for (let $items = variables, $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    {
+      const { name: name2, owner, first } = variable;
+      if (hasMeaning(variable) || justified.has(first.name) || owner === project.scope) continue;
+      if (owner instanceof Module ? hasUnknownReader : !project.knowsAllNames(owner)) continue;
+      if (owner instanceof Module && readInTemplates().has(name2)) continue;
+      reportUnread(project, variable, isMentionedElsewhere);
+    }
   }
   for (const scope of project.targets.values()) {
     const file = scope.isCompiled || scope.isIncomplete ? void 0 : scope.files.find(({ site }) => !site.templates);
@@ -45978,13 +46532,13 @@ var init_evaluator = __esm({
       constructor(circumstances, effort, baked) {
         super(effort);
         this.circumstances = circumstances;
+        this.mostExceptions = 8;
+        this.#decisions = /* @__PURE__ */ new Map();
         const { toolset, config } = circumstances;
         this.#baked = config === void 0 ? void 0 : baked ?? new _Evaluator({ toolset });
         this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? "");
       }
-      circumstances;
-      mostExceptions = 8;
-      #decisions = /* @__PURE__ */ new Map();
+      #decisions;
       /** Given a configuration: the values as Bakefile has them, before it or make chooses one. */
       #baked;
       #isForMake;
@@ -46076,10 +46630,13 @@ var init_evaluator = __esm({
        */
       #all(tests) {
         const awaited = [];
-        for (const test of tests) {
-          const truth = test();
-          if (typeof truth !== "boolean") awaited.push(...truth);
-          else if (!truth && (awaited.length === 0 || this.circumstances.config)) return false;
+        for (let $items = tests, $index = 0; $index < $items.length; $index++) {
+          const test = $items[$index];
+          {
+            const truth = test();
+            if (typeof truth !== "boolean") awaited.push(...truth);
+            else if (!truth && (awaited.length === 0 || this.circumstances.config)) return false;
+          }
         }
         return awaited.length === 0 || distinct2(awaited);
       }
@@ -46108,9 +46665,6 @@ function isWrittenInSetting({ effort }, { kind: kind2, variables }, { at }) {
 function withoutChoiceOfParts(item) {
   return { ...item, conditions: item.conditions.filter(({ isInPart }) => !isInPart) };
 }
-function isPlainWord(part) {
-  return part.kind === "word" && !part.source;
-}
 function firstOf(awaited, names) {
   return isUnknown(awaited) ? void 0 : awaited.find(({ source }) => names.includes(source));
 }
@@ -46132,8 +46686,6 @@ var init_demands2 = __esm({
         this.selection = selection;
         this.scope = scope;
       }
-      selection;
-      scope;
       /** Whether the thing exists must not depend on these. */
       presence(what, of, truth, names) {
         const open2 = typeof truth === "boolean" ? void 0 : this.#undecided(truth, names, of.guard);
@@ -46163,35 +46715,47 @@ var init_demands2 = __esm({
       }
       /** Which of the items there are must not depend on these. */
       choice(name2, names, items) {
-        for (const { conditions } of names.length > 0 ? items : []) {
-          for (const { guard, awaits } of conditions) {
-            const open2 = this.#undecided(awaits, names, guard);
-            const at = open2 && placeOf2(this.selection, guard);
-            if (!open2 || !at) continue;
-            const others = conditions.filter((other) => !firstOf(other.awaits, names));
-            if (this.#isWrittenOut(others)) {
-              this.report({ what: "property", name: name2, open: open2 }, at);
+        for (let $items = names.length > 0 ? items : [], $index = 0; $index < $items.length; $index++) {
+          const { conditions } = $items[$index];
+          {
+            for (let $items2 = conditions, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const { guard, awaits } = $items2[$index2];
+              {
+                const open2 = this.#undecided(awaits, names, guard);
+                const at = open2 && placeOf2(this.selection, guard);
+                if (!open2 || !at) continue;
+                const others = conditions.filter((other) => !firstOf(other.awaits, names));
+                if (this.#isWrittenOut(others)) {
+                  this.report({ what: "property", name: name2, open: open2 }, at);
+                }
+              }
             }
           }
         }
       }
       /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
       text(name2, names, items) {
-        for (const item of items) {
-          if (item.parts.every(isPlainWord)) continue;
-          this.selection.project.effort.spend("item", 1, item.at);
-          const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
-          const left = openParts(item).filter(
-            ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
-          );
-          const open2 = firstOf(left, names);
-          const losesToolset = this.#losesToolset(name2, item);
-          const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
-          if (!open2 && !losesToolset && anchors.length === 0) continue;
-          if (!this.#isWrittenOut(item.conditions)) continue;
-          if (open2) this.#reportItem({ what: "text", name: name2, open: open2 }, item);
-          if (losesToolset) this.#reportItem({ what: "toolset", name: name2 }, item);
-          for (const anchor of anchors) this.#reportAnchor(anchor);
+        for (let $items = items, $index = 0; $index < $items.length; $index++) {
+          const item = $items[$index];
+          {
+            if (item.parts.every(isPlainWord)) continue;
+            this.selection.project.effort.spend("item", 1, item.at);
+            const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
+            const left = openParts(item).filter(
+              ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
+            );
+            const open2 = firstOf(left, names);
+            const losesToolset = this.#losesToolset(name2, item);
+            const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
+            if (!open2 && !losesToolset && anchors.length === 0) continue;
+            if (!this.#isWrittenOut(item.conditions)) continue;
+            if (open2) this.#reportItem({ what: "text", name: name2, open: open2 }, item);
+            if (losesToolset) this.#reportItem({ what: "toolset", name: name2 }, item);
+            for (let $items2 = anchors, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const anchor = $items2[$index2];
+              this.#reportAnchor(anchor);
+            }
+          }
         }
       }
       report(construct, at, formerly) {
@@ -46281,6 +46845,14 @@ function linkedTargets(selection) {
     librariesOf
   );
 }
+function resolveAlike(a, b) {
+  const isFixed = ({ isCompiled, variables }) => {
+    const deps = variables.get("deps");
+    return isCompiled && (!deps || isLiteral2(deps));
+  };
+  const targets = [...a.targets.values()];
+  return areSame(targets, [...b.targets.values()]) && areSame(a.generated, b.generated) && targets.every(isFixed);
+}
 function recordDependencies(selection) {
   const { project } = selection;
   const generated = selection.generated.filter(hasDependencies);
@@ -46300,8 +46872,10 @@ function recordDependencies(selection) {
     mergesTangles: true,
     verdictOn: (cycle) => cycle.slice(-1).some(({ from, to }) => refused().has(from) || refused().has(to)) ? void 0 : { outcome: "accepted" }
   };
-  for (const graph of [linked, all])
+  for (let $items = [linked, all], $index = 0; $index < $items.length; $index++) {
+    const graph = $items[$index];
     selection.report({ kind: "graph", at: project.scope.at, graph });
+  }
 }
 function hasDependencies({ variables }) {
   return variables.has("deps");
@@ -46328,7 +46902,9 @@ function resolveDependencies(selection, from) {
     if (!from.isCompiled && !writesMakefiles) return [];
     const reference2 = { kind: "reference", role: "name", at, what: "target", name: name2 };
     const particulars = named3 ? { reason: { code: "bakefile/not-built", target: named3 } } : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
-    selection.report({ ...reference2, ...particulars, target: project.absence() }, from);
+    const use = at.start === at.end && item.usedAt;
+    const moved = use && { at: use, formerly: [{ rule: "unknown-reference", at, key: name2 }] };
+    selection.report({ ...reference2, ...particulars, ...moved, target: project.absence() }, from);
     return [];
   });
 }
@@ -46337,13 +46913,30 @@ function obstacleBetween({ writesMakefiles, evaluator, project }, from, action) 
   const isPhony = project.knowsAllNames(action) && evaluator.itemsOf(action, "outputs").length === 0;
   return isPhony && action.module !== from.module ? "foreign-action" : void 0;
 }
+var DependencyRecorder;
 var init_dependencies = __esm({
   "src/formats/bakefile/resolve/generate/dependencies.ts"() {
     "use strict";
     init_collections();
     init_edges();
+    init_bindings();
     init_item();
     init_demands2();
+    DependencyRecorder = class {
+      #last;
+      add(selection) {
+        if (this.#last && resolveAlike(this.#last.selection, selection)) {
+          for (let $items = this.#last.facts, $index = 0; $index < $items.length; $index++) {
+            const fact = $items[$index];
+            selection.report(fact);
+          }
+          return;
+        }
+        const before = selection.facts.length;
+        recordDependencies(selection);
+        this.#last = { selection, facts: selection.facts.slice(before) };
+      }
+    };
   }
 });
 
@@ -46439,28 +47032,39 @@ function checkMakeTargets(selection) {
     ({ module: module2 }) => module2
   );
   for (const module2 of modules) {
+    const own = binaries.get(module2) ?? [];
+    if (module2.submodules.length === 0 && !own.some(setsFileName)) continue;
     const makers = /* @__PURE__ */ new Map();
     const add = (key, name2, second) => {
       const first = getOrAdd(makers, key, () => second);
       if (first !== second)
         selection.report({ kind: "bakefile/make-clash", at: second.at, name: name2, first, second });
     };
-    for (const { name: name2, path: path7, at, includedAt } of module2.submodules.filter(
+    for (let $items = module2.submodules.filter(
       (other) => modules.has(other)
-    )) {
-      add(`@builddir/${name2} program`, name2, {
-        label: `submodule ${quote(path7)}`,
-        at: includedAt ?? at
-      });
+    ), $index = 0; $index < $items.length; $index++) {
+      const { name: name2, path: path7, at, includedAt } = $items[$index];
+      {
+        add(`@builddir/${name2} program`, name2, {
+          label: `submodule ${quote(path7)}`,
+          at: includedAt ?? at
+        });
+      }
     }
-    for (const target of binaries.get(module2) ?? []) {
-      const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
-      const [directory, name2, ...ending] = parts;
-      if (!directory || !name2 || parts.some(({ conditions }) => conditions.length > 0)) continue;
-      const file = `${showPath(directory, selection.project)}/${[name2, ...ending].map(spell2).join("")}`;
-      add(`${file} ${target.kind}`, spell2(name2), { label: target.label, at: name2.at });
+    for (let $items = own, $index = 0; $index < $items.length; $index++) {
+      const target = $items[$index];
+      {
+        const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
+        const [directory, name2, ...ending] = parts;
+        if (!directory || !name2 || parts.some(({ conditions }) => conditions.length > 0)) continue;
+        const file = `${showPath(directory, selection.project)}/${[name2, ...ending].map(spell2).join("")}`;
+        add(`${file} ${target.kind}`, spell2(name2), { label: target.label, at: name2.at });
+      }
     }
   }
+}
+function setsFileName(target) {
+  return FILE_NAME_PARTS.some((part) => target.lookup(part));
 }
 var FILE_NAME_PARTS, OutputChecker;
 var init_outputs = __esm({
@@ -46477,33 +47081,39 @@ var init_outputs = __esm({
       constructor(toolsets) {
         this.toolsets = toolsets;
       }
-      toolsets;
       #writers = /* @__PURE__ */ new Map();
       #spellers = /* @__PURE__ */ new Map();
       #conflicting = { refused: /* @__PURE__ */ new Set(), accepted: /* @__PURE__ */ new Set() };
       add(selection) {
         const { project, toolset } = selection;
-        if (!project.knowsAllNames()) return;
-        for (const module2 of selection.modules) {
-          for (const { path: path7, spelling, property, setAt } of outputsOf(selection, module2)) {
-            const at = setAt ?? this.#placeIn(module2, toolset);
-            const second = { toolset, module: module2.path, at };
-            const writer = getOrAdd(this.#writers, path7, () => second);
-            const speller = getOrAdd(this.#spellers, spelling, () => second);
-            const outcome = speller === second ? "accepted" : "refused";
-            const first = speller === second ? writer : speller;
-            const { refused, [outcome]: alike } = this.#conflicting;
-            if (first === second || refused.has(module2) || alike.has(module2)) continue;
-            alike.add(module2);
-            project.report({
-              kind: "bakefile/output-conflict",
-              at,
-              outcome,
-              path: path7,
-              property,
-              first,
-              second
-            });
+        const { refused } = this.#conflicting;
+        if (!project.knowsAllNames() || refused.size === project.modules.length) return;
+        for (let $items = selection.modules, $index = 0; $index < $items.length; $index++) {
+          const module2 = $items[$index];
+          {
+            for (let $items2 = outputsOf(selection, module2), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const { path: path7, spelling, property, setAt } = $items2[$index2];
+              {
+                const at = setAt ?? this.#placeIn(module2, toolset);
+                const second = { toolset, module: module2.path, at };
+                const writer = getOrAdd(this.#writers, path7, () => second);
+                const speller = getOrAdd(this.#spellers, spelling, () => second);
+                const outcome = speller === second ? "accepted" : "refused";
+                const first = speller === second ? writer : speller;
+                const alike = this.#conflicting[outcome];
+                if (first === second || refused.has(module2) || alike.has(module2)) continue;
+                alike.add(module2);
+                project.report({
+                  kind: "bakefile/output-conflict",
+                  at,
+                  outcome,
+                  path: path7,
+                  property,
+                  first,
+                  second
+                });
+              }
+            }
           }
         }
       }
@@ -46512,6 +47122,58 @@ var init_outputs = __esm({
         return named3?.path === module2.path ? named3 : module2.at;
       }
     };
+  }
+});
+
+// src/formats/bakefile/resolve/generate/files.ts
+function selectFiles(target, evaluator, earlier = NO_FILES) {
+  const all = [];
+  for (let $items = target.files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      const presence = evaluator.includesFile(file);
+      for (let $items2 = presence === false ? [] : evaluator.nameOf(file), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const name2 = $items2[$index2];
+        {
+          if (name2.parts.length === 0 || name2.isInList) continue;
+          const twin = earlier.all[all.length];
+          const isSame = twin?.file === file && twin.name === name2 && twin.presence === presence;
+          all.push(isSame ? twin : { file, name: name2, presence });
+        }
+      }
+    }
+  }
+  return areSame(all, earlier.all) ? earlier : classified(all);
+}
+function classified(all) {
+  const unusual = [];
+  const extensions = /* @__PURE__ */ new Set();
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const selected = $items[$index];
+    {
+      const { list, variables } = selected.file;
+      const isCompiled = list === "sources" && !variables.has("compile-commands");
+      const extension = isCompiled ? extensionOf2(selected.name) ?? "" : void 0;
+      if (extension !== void 0) extensions.add(extension);
+      const isCommon = extension === void 0 || COMMON_EXTENSIONS.includes(extension);
+      if (!isCommon || !isPlain3(selected)) unusual.push(selected);
+    }
+  }
+  return { all, unusual, extensions };
+}
+function isPlain3({ file, name: name2, presence }) {
+  const isFixed = name2 === file.item && name2.parts.every(isPlainWord);
+  return isFixed && presence === true && file.variables.size === 0;
+}
+var NO_FILES;
+var init_files2 = __esm({
+  "src/formats/bakefile/resolve/generate/files.ts"() {
+    "use strict";
+    init_collections();
+    init_item();
+    init_toolsets();
+    init_paths3();
+    NO_FILES = { all: [], unusual: [], extensions: /* @__PURE__ */ new Set() };
   }
 });
 
@@ -46529,10 +47191,23 @@ var init_selection = __esm({
     init_reasons2();
     init_toolsets();
     init_evaluator();
+    init_files2();
     Selection = class {
-      constructor(project, evaluator, isNamed) {
+      constructor(project, evaluator, isNamed, previous) {
         this.project = project;
         this.evaluator = evaluator;
+        this.previous = previous;
+        this.facts = [];
+        this.#reported = cached(() => /* @__PURE__ */ new Set());
+        this.#files = /* @__PURE__ */ new Map();
+        /** Targets with the same configurations and platforms get the very same list. */
+        this.#lists = /* @__PURE__ */ new Map();
+        this.#listsByVariables = cached(() => /* @__PURE__ */ new Map());
+        this.#instances = cached(
+          (config) => cached(
+            (arch2) => new Evaluator({ toolset: this.toolset, config, arch: arch2 }, this.project.effort, this.evaluator)
+          )
+        );
         this.toolset = evaluator.circumstances.toolset ?? "";
         this.writesMakefiles = makefileName(this.toolset) !== void 0;
         const isBuilt = (target) => this.evaluator.includes(target) !== false;
@@ -46544,26 +47219,15 @@ var init_selection = __esm({
           (target) => isCertain(this.evaluator.includes(target)) && (target.isCompiled || target.kind === "external" || this.writesMakefiles)
         );
       }
-      project;
-      evaluator;
-      toolset;
-      writesMakefiles;
-      modules;
-      targets;
-      /** The targets of which Bakefile is certain to make something for this toolset. */
-      generated;
-      facts = [];
-      #reported = cached(() => /* @__PURE__ */ new Set());
+      #reported;
       filesOf(target) {
-        return target.files.length > 0 ? this.#filesOf(target) : [];
+        if (target.files.length === 0) return NO_FILES;
+        return getOrAdd(this.#files, target, () => {
+          const earlier = this.previous && this.previous.#files.get(target);
+          return selectFiles(target, this.evaluator, earlier);
+        });
       }
-      #filesOf = cached(
-        (target) => concatMap(target.files, (file) => {
-          const presence = this.evaluator.includesFile(file);
-          const names = presence === false ? [] : this.evaluator.nameOf(file);
-          return names.filter(({ parts, isInList }) => parts.length > 0 && !isInList).map((name2) => ({ file, name: name2, presence }));
-        })
-      );
+      #files;
       /** The target's values in each of its configurations, and for Visual Studio on each platform. */
       instancesOf(target) {
         const byArchs = this.#listsByVariables(target.lookup("configurations"));
@@ -46580,14 +47244,9 @@ var init_selection = __esm({
           return concatMap(configs, (config) => archs.map(this.#instances(config)));
         });
       }
-      /** Targets with the same configurations and platforms get the very same list. */
-      #lists = /* @__PURE__ */ new Map();
-      #listsByVariables = cached(() => /* @__PURE__ */ new Map());
-      #instances = cached(
-        (config) => cached(
-          (arch2) => new Evaluator({ toolset: this.toolset, config, arch: arch2 }, this.project.effort, this.evaluator)
-        )
-      );
+      #lists;
+      #listsByVariables;
+      #instances;
       report(fact, scope) {
         this.project.effort.spend(isSound(fact) ? "evaluation" : "record", 1, fact.at);
         this.facts.push(within2(scope, fact));
@@ -46625,12 +47284,25 @@ var init_missing_file = __esm({
 });
 
 // src/formats/bakefile/resolve/generate/sources.ts
-function checkSources2(selection, pathOf) {
-  for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
-    const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files, pathOf);
-    if (!selection.project.knowsAllNames(target)) continue;
-    for (const file of files) checkCompilable(selection, target, file);
+function checkSources2(selection, finder) {
+  for (let $items = selection.generated.filter(({ isCompiled }) => isCompiled), $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    {
+      const files = selection.filesOf(target);
+      for (let $items2 = finder.duplicatesIn(files), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const duplicate = $items2[$index2];
+        {
+          selection.report({ kind: "bakefile/duplicate-source", ...duplicate, target });
+        }
+      }
+      if (!selection.project.knowsAllNames(target)) continue;
+      for (let $items2 = files.unusual, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const file = $items2[$index2];
+        {
+          if (isCertain(file.presence)) checkCompilable(selection, target, file);
+        }
+      }
+    }
   }
 }
 function checkCompilable(selection, target, { file, name: name2 }) {
@@ -46640,7 +47312,10 @@ function checkCompilable(selection, target, { file, name: name2 }) {
   if (variable && commands.length > 0) {
     const outputs = evaluator.itemsOf(file, "outputs");
     selection.project.effort.spend("item", commands.length * outputs.length, file.at);
-    for (const command of commands) checkCommand(selection, target, command, outputs);
+    for (let $items = commands, $index = 0; $index < $items.length; $index++) {
+      const command = $items[$index];
+      checkCommand(selection, target, command, outputs);
+    }
     if (outputs.length > 0) return;
     const at = variable.first.name.span;
     selection.report({ kind: "bakefile/missing-property", at, name: "outputs", of: file }, target);
@@ -46666,19 +47341,23 @@ function checkCommand(selection, target, command, outputs) {
     new Demands(selection, target).report({ what: "one-output-only" }, at);
   }
 }
-function reportDuplicates(selection, target, files, pathOf) {
+function findDuplicates({ all }, pathOf) {
+  const duplicates = [];
   const byPath = /* @__PURE__ */ new Map();
-  for (const second of files) {
-    const { file, name: name2, presence } = second;
-    if (file.list !== "sources" || name2.conditions.length > 0) continue;
-    const path7 = pathOf(name2);
-    const first = byPath.get(path7);
-    if (!first) byPath.set(path7, second);
-    else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
-      const earlier = first.name.at;
-      selection.report({ kind: "bakefile/duplicate-source", at: name2.at, path: path7, earlier, target });
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const second = $items[$index];
+    {
+      const { file, name: name2, presence } = second;
+      if (file.list !== "sources" || name2.conditions.length > 0 || !isCertain(presence)) continue;
+      const path7 = pathOf(name2);
+      const first = byPath.get(path7);
+      if (!first) byPath.set(path7, second);
+      else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
+        duplicates.push({ at: name2.at, path: path7, earlier: first.name.at });
+      }
     }
   }
+  return duplicates;
 }
 function haveOneCondition({ file: a }, { file: b }) {
   return a.guard === b.guard && a.listed.conditions.length + b.listed.conditions.length === 0;
@@ -46701,32 +47380,51 @@ var init_sources2 = __esm({
       constructor(project, workspace) {
         this.project = project;
         this.workspace = workspace;
+        this.paths = /* @__PURE__ */ new Set();
+        /** In the order in which each was last added. */
+        this.#lists = /* @__PURE__ */ new Set();
+        this.#generated = /* @__PURE__ */ new Set();
+        this.duplicatesIn = cached((files) => findDuplicates(files, this.#pathOf));
+        this.#pathOf = cached((name2) => showPath(name2, this.project));
+        this.#holdsFiles = cached(
+          (folder) => this.workspace.list(folder).some(({ name: name2, kind: kind2 }) => kind2 === "file" && !name2.startsWith("."))
+        );
       }
-      project;
-      workspace;
-      paths = /* @__PURE__ */ new Set();
-      #absent = /* @__PURE__ */ new Map();
-      #generated = /* @__PURE__ */ new Set();
+      #lists;
+      #generated;
       add(selection) {
         for (const target of selection.targets.values()) {
           this.#addOutputs(selection, target);
-          for (const { file, name: name2 } of selection.filesOf(target)) {
+          const files = selection.filesOf(target);
+          if (files.all.length === 0) continue;
+          for (let $items = files.unusual, $index = 0; $index < $items.length; $index++) {
+            const { file } = $items[$index];
             this.#addOutputs(selection, file);
-            const absence3 = this.#lookFor(name2);
-            if (absence3) this.#absent.set(absence3.key, { path: absence3.path, file, name: name2 });
           }
+          this.#lists.delete(files);
+          this.#lists.add(files);
         }
       }
-      pathOf = cached((name2) => showPath(name2, this.project));
-      #lookFor = cached((name2) => {
-        if (!isKnownPath(name2, this.project)) return void 0;
-        const path7 = this.pathOf(name2);
-        this.paths.add(path7);
-        const isMissing2 = this.workspace.kind(path7) === "missing";
-        return isMissing2 ? { key: `${placeKey(name2.at)}\0${path7}`, path: path7 } : void 0;
-      });
+      #pathOf;
+      /** One for each place and path, though many targets may list it. */
+      #lookForAll() {
+        const absent = /* @__PURE__ */ new Map();
+        for (const { all } of this.#lists) {
+          for (let $items = all, $index = 0; $index < $items.length; $index++) {
+            const { file, name: name2 } = $items[$index];
+            {
+              if (!isKnownPath(name2, this.project)) continue;
+              const path7 = this.#pathOf(name2);
+              this.paths.add(path7);
+              if (this.workspace.kind(path7) !== "missing") continue;
+              absent.set(`${placeKey(name2.at)}\0${path7}`, { file, name: name2, path: path7 });
+            }
+          }
+        }
+        return absent.values();
+      }
       reportMissing() {
-        for (const { file, name: item, path: path7 } of this.#absent.values()) {
+        for (const { file, name: item, path: path7 } of this.#lookForAll()) {
           const name2 = spell2(item);
           const isOdd = NO_PLAIN_PATH.test(name2) || textOf(item.at).includes("\\");
           if (isOdd || this.#generated.has(path7)) continue;
@@ -46750,20 +47448,20 @@ var init_sources2 = __esm({
       }
       #addOutputs({ evaluator }, scope) {
         if (!scope.variables.has("outputs")) return;
-        for (const output of evaluator.itemsOf(scope, "outputs")) {
-          this.#generated.add(showPath(output, this.project));
+        for (let $items = evaluator.itemsOf(scope, "outputs"), $index = 0; $index < $items.length; $index++) {
+          const output = $items[$index];
+          {
+            this.#generated.add(showPath(output, this.project));
+          }
         }
       }
       /** A folder without files is a checkout or a build product that is not there yet. */
       #shouldExist(path7) {
         const { workspace } = this;
-        if (workspace.caseVariant(path7) !== void 0) return true;
-        if (!this.#holdsFiles(folderOf(path7))) return false;
-        return !workspace.isGitIgnored(path7) && !workspace.isInSubmodule(path7);
+        const isExpected2 = this.#holdsFiles(folderOf(path7)) && !workspace.isGitIgnored(path7) && !workspace.isInSubmodule(path7);
+        return isExpected2 || workspace.caseVariant(path7) !== void 0;
       }
-      #holdsFiles = cached(
-        (folder) => this.workspace.list(folder).some(({ name: name2, kind: kind2 }) => kind2 === "file" && !name2.startsWith("."))
-      );
+      #holdsFiles;
     };
   }
 });
@@ -46785,8 +47483,13 @@ function checkOutcome(selection, scope, variable, demand) {
 }
 function checkNegations(selection, conditions) {
   const negations = /* @__PURE__ */ new Set();
-  for (const { awaits } of conditions)
-    for (const { negation } of awaits) if (negation) negations.add(negation);
+  for (let $items = conditions, $index = 0; $index < $items.length; $index++) {
+    const { awaits } = $items[$index];
+    for (let $items2 = awaits, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const { negation } = $items2[$index2];
+      if (negation) negations.add(negation);
+    }
+  }
   for (const negation of negations)
     selection.reportOnce({ kind: "bakefile/negation", at: negation, negation });
 }
@@ -46815,15 +47518,21 @@ function checkGaps(selection, target, variable) {
   const isNews = (gap) => !selection.hasReported(kind2, gap.at) && !/^(?:\/|$)/.test(spell2(gap));
   const possible = selection.evaluator.gapsIn(variable).filter(isNews);
   if (possible.length === 0) return;
-  for (const evaluator of [selection.evaluator, ...selection.instancesOf(target)]) {
-    const holds4 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
-    selection.project.effort.spend("look", possible.length, target.at);
-    if (!possible.some((gap) => gap.conditions.every(holds4) && isNews(gap))) continue;
-    const isBaked = evaluator === selection.evaluator;
-    for (const gap of evaluator.gapsIn(variable)) {
-      if (gap.conditions.length > 0 || !isNews(gap)) continue;
-      const instance = isBaked ? void 0 : describe3(selection, target, evaluator);
-      selection.reportOnce({ kind: kind2, at: gap.at, name: name2, item: gap.at, instance });
+  for (let $items = [selection.evaluator, ...selection.instancesOf(target)], $index = 0; $index < $items.length; $index++) {
+    const evaluator = $items[$index];
+    {
+      const holds4 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
+      selection.project.effort.spend("look", possible.length, target.at);
+      if (!possible.some((gap) => gap.conditions.every(holds4) && isNews(gap))) continue;
+      const isBaked = evaluator === selection.evaluator;
+      for (let $items2 = evaluator.gapsIn(variable), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const gap = $items2[$index2];
+        {
+          if (gap.conditions.length > 0 || !isNews(gap)) continue;
+          const instance = isBaked ? void 0 : describe3(selection, target, evaluator);
+          selection.reportOnce({ kind: kind2, at: gap.at, name: name2, item: gap.at, instance });
+        }
+      }
     }
   }
 }
@@ -46834,17 +47543,20 @@ function describe3({ evaluator, writesMakefiles }, target, { circumstances }) {
 }
 function checkReaders(project, selections, isShared) {
   const toolsets = selections.map(({ toolset }) => toolset);
-  for (const variable of project.knowsAllNames() ? project.variables : []) {
-    const { name: name2, owner, first } = variable;
-    const readers = onlyReadersOf(name2);
-    if (!readers || readers.some((reader) => toolsets.includes(reader))) continue;
-    const { span: at } = first.name;
-    const target = targetOf2(owner);
-    const isStray2 = !isStudioOption(name2) && !variable.property;
-    if (isStray2 || project.consumed.has(variable) || isShared(at.path)) continue;
-    const hasValue = ({ evaluator, targets }) => (!target || targets.has(target.name)) && evaluator.itemsOf(owner, name2).some(({ trail }) => trail?.binding.owner === owner);
-    if (selections.some(hasValue))
-      project.report({ kind: "bakefile/ignored-by-toolsets", at, name: name2, toolsets });
+  for (let $items = project.knowsAllNames() ? project.variables : [], $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    {
+      const { name: name2, owner, first } = variable;
+      const readers = onlyReadersOf(name2);
+      if (!readers || readers.some((reader) => toolsets.includes(reader))) continue;
+      const { span: at } = first.name;
+      const target = targetOf2(owner);
+      const isStray2 = !isStudioOption(name2) && !variable.property;
+      if (isStray2 || project.consumed.has(variable) || isShared(at.path)) continue;
+      const hasValue = ({ evaluator, targets }) => (!target || targets.has(target.name)) && evaluator.itemsOf(owner, name2).some(({ trail }) => trail?.binding.owner === owner);
+      if (selections.some(hasValue))
+        project.report({ kind: "bakefile/ignored-by-toolsets", at, name: name2, toolsets });
+    }
   }
 }
 var init_outcomes = __esm({
@@ -46864,6 +47576,7 @@ var init_properties2 = __esm({
   "src/formats/bakefile/resolve/generate/properties.ts"() {
     "use strict";
     init_collections();
+    init_bindings();
     init_scope();
     init_targets();
     init_demands();
@@ -46874,7 +47587,6 @@ var init_properties2 = __esm({
       constructor(selection) {
         this.selection = selection;
       }
-      selection;
       check(scope, uses) {
         for (const variable of scope.variables.values()) this.#checkVariable(scope, variable, uses);
         const { parent } = scope;
@@ -46894,6 +47606,7 @@ var init_properties2 = __esm({
         const demand = isRead && demandOn(name2, selection.toolset, uses);
         if (!demand) return;
         selection.project.effort.spend("evaluation", 1, scope.at);
+        if (isLiteral2(variable)) return;
         if (new Demands(selection, scope).property(variable, demand))
           checkOutcome(selection, scope, variable, demand);
       }
@@ -46921,35 +47634,40 @@ var init_properties2 = __esm({
 function checkSupport(selection) {
   const { evaluator, writesMakefiles, project, modules, generated } = selection;
   const properties = new PropertyChecker(selection);
-  for (const module2 of modules) properties.check(module2, ["module"]);
+  for (let $items = modules, $index = 0; $index < $items.length; $index++) {
+    const module2 = $items[$index];
+    properties.check(module2, ["module"]);
+  }
   for (const setting of project.settings.values()) {
     const presence = evaluator.includes(setting);
     new Demands(selection, setting).presence("setting", setting, presence, ANY_OPEN);
     if (presence === true) properties.check(setting, ["setting"]);
   }
   const linked = linkedTargets(selection);
-  for (const target of generated) {
-    const demands = new Demands(selection, target);
-    const names = writesMakefiles ? ANY_OPEN : ["arch", "setting"];
-    demands.presence("target", target, evaluator.includes(target), names);
-    if (target.isIncomplete) continue;
-    if (target.kind === "external") {
-      if (writesMakefiles) demands.report({ what: "external" }, target.at);
-      continue;
+  for (let $items = generated, $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    {
+      const demands = new Demands(selection, target);
+      const names = writesMakefiles ? ANY_OPEN : ["arch", "setting"];
+      demands.presence("target", target, evaluator.includes(target), names);
+      if (target.isIncomplete) continue;
+      if (target.kind === "external") {
+        if (writesMakefiles) demands.report({ what: "external" }, target.at);
+        continue;
+      }
+      properties.check(target, usesOf(selection, target, linked.has(target)));
+      checkItems(selection, target, demands);
+      if (target.isCompiled) checkFiles(selection, target, demands, properties);
     }
-    properties.check(target, usesOf(selection, target, linked.has(target)));
-    checkItems(selection, target, demands);
-    if (target.isCompiled) checkFiles(selection, target, demands, properties);
   }
 }
 function usesOf(selection, target, isLinked) {
   const { isCompiled, kind: kind2 } = target;
-  const extensions = (isCompiled ? selection.filesOf(target) : []).filter(({ file }) => file.list === "sources" && !file.variables.has("compile-commands")).map(({ name: name2 }) => extensionOf2(name2) ?? "");
+  const { extensions } = isCompiled ? selection.filesOf(target) : NO_FILES;
   const uses = ["target", isCompiled ? "binary" : "action"];
-  if (extensions.length > 0) uses.push("compiling");
-  if (extensions.includes("c")) uses.push("compiling-c");
-  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
-    uses.push("compiling-cxx");
+  if (extensions.size > 0) uses.push("compiling");
+  if (extensions.has("c")) uses.push("compiling-c");
+  if (CXX_EXTENSIONS.some((extension) => extensions.has(extension))) uses.push("compiling-cxx");
   if (isLinked) uses.push("linking");
   if (target.isLinked) uses.push("linking-itself");
   if (target.isLinked && kind2 !== "program") uses.push("linking-shared");
@@ -46961,15 +47679,17 @@ function checkItems({ evaluator, writesMakefiles }, target, demands) {
     const [, second] = certain("outputs");
     if (second) demands.report({ what: "second-output" }, second.at);
   } else if (!writesMakefiles) {
-    for (const item of certain("archs")) {
-      if (spell2(item) === "arm64") demands.report({ what: "arm64" }, item.at);
+    for (let $items = certain("archs"), $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        if (spell2(item) === "arm64") demands.report({ what: "arm64" }, item.at);
+      }
     }
   }
 }
 function checkFiles(selection, target, demands, properties) {
   const { writesMakefiles, evaluator } = selection;
-  const varying = selection.filesOf(target).filter((selected) => !isPlain3(selected));
-  for (const [file, selected] of groupBy(varying, ({ file: file2 }) => file2)) {
+  for (const [file, selected] of groupBy(selection.filesOf(target).unusual, ({ file: file2 }) => file2)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name: name2 }) => name2);
     const isSource = file.list === "sources";
@@ -46983,15 +47703,11 @@ function checkFiles(selection, target, demands, properties) {
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
     if (file.variables.size === 0 || !isCertain(presence)) continue;
-    const isCompiled = isSource && ["c", ...CXX_EXTENSIONS].includes(extensionOf2(selected[0].name) ?? "");
+    const isCompiled = isSource && COMMON_EXTENSIONS.includes(extensionOf2(selected[0].name) ?? "");
     if (evaluator.itemsOf(file, "compile-commands").length > 0) {
       properties.check(file, ["file-with-commands"]);
     } else if (isCompiled) properties.check(file, ["compiled-file"]);
   }
-}
-function isPlain3({ file, name: name2, presence }) {
-  const isFixed = name2 === file.item && name2.parts.every(isPlainWord);
-  return isFixed && presence === true && file.variables.size === 0;
 }
 function hasOpenBasename({ parts }) {
   return parts.findLast(({ kind: kind2, text: text2 }) => kind2 === "open" || text2.includes("/"))?.kind === "open";
@@ -47007,6 +47723,7 @@ var init_support = __esm({
     init_paths3();
     init_demands2();
     init_dependencies();
+    init_files2();
     init_properties2();
     init_selection();
   }
@@ -47015,9 +47732,15 @@ var init_support = __esm({
 // src/formats/bakefile/resolve/generate/targets.ts
 function checkTargets2(selection) {
   const { modules, generated, project } = selection;
-  for (const module2 of modules) checkBuilddir(selection, module2);
+  for (let $items = modules, $index = 0; $index < $items.length; $index++) {
+    const module2 = $items[$index];
+    checkBuilddir(selection, module2);
+  }
   const externals = generated.filter(({ kind: kind2 }) => kind2 === "external");
-  for (const target of externals) checkExternal(selection, target);
+  for (let $items = externals, $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    checkExternal(selection, target);
+  }
   const absence3 = externals.length > 0 ? "obscured" : project.absence();
   const byList = groupBy(generated, (target) => target.lookup("configurations"));
   for (const [target] of byList.values()) resolveConfigurations(selection, target, absence3);
@@ -47046,28 +47769,34 @@ function checkExternal(selection, target) {
     const { at } = target;
     selection.report({ kind: "bakefile/missing-property", at, name: "file", of: target });
   }
-  for (const item of project.hasPlugin ? [] : items) {
-    const extension = extensionOf2(item);
-    if (extension === void 0 || EXTERNAL_EXTENSIONS.includes(extension)) continue;
-    const fault = { at: item.at, value: spell2(item), what: "the file of an external target" };
-    selection.report({ kind: "invalid-value", ...fault, reason: "bakefile/external-file" }, target);
+  for (let $items = project.hasPlugin ? [] : items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const extension = extensionOf2(item);
+      if (extension === void 0 || EXTERNAL_EXTENSIONS.includes(extension)) continue;
+      const fault = { at: item.at, value: spell2(item), what: "the file of an external target" };
+      selection.report({ kind: "invalid-value", ...fault, reason: "bakefile/external-file" }, target);
+    }
   }
 }
 function resolveConfigurations(selection, target, absence3) {
   const { evaluator, project, writesMakefiles } = selection;
-  for (const item of evaluator.itemsOf(target, "configurations")) {
-    const name2 = item.conditions.length > 0 ? void 0 : plainText(item);
-    if (name2 === void 0 || BUILTIN_CONFIGURATIONS.includes(name2)) continue;
-    selection.report({
-      kind: "reference",
-      role: "name",
-      at: item.at,
-      what: "configuration",
-      name: name2,
-      target: project.configurations.get(name2)?.name.span ?? absence3,
-      candidates: { [Symbol.iterator]: () => project.configurationNames.values() },
-      ...writesMakefiles && { outcome: "accepted", reason: "bakefile/unlisted-configuration" }
-    });
+  for (let $items = evaluator.itemsOf(target, "configurations"), $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const name2 = item.conditions.length > 0 ? void 0 : plainText(item);
+      if (name2 === void 0 || BUILTIN_CONFIGURATIONS.includes(name2)) continue;
+      selection.report({
+        kind: "reference",
+        role: "name",
+        at: item.at,
+        what: "configuration",
+        name: name2,
+        target: project.configurations.get(name2)?.name.span ?? absence3,
+        candidates: { [Symbol.iterator]: () => project.configurationNames.values() },
+        ...writesMakefiles && { outcome: "accepted", reason: "bakefile/unlisted-configuration" }
+      });
+    }
   }
 }
 var EXTERNAL_EXTENSIONS;
@@ -47093,22 +47822,28 @@ function generate(project, workspace, options) {
   const isNamed = named3.size > 0;
   const given2 = isNamed || !options.toolset ? [...named3.keys()] : [options.toolset];
   const finder = new SourceFinder(project, workspace);
+  const dependencies = new DependencyRecorder();
   const outputs = new OutputChecker(named3);
-  const selections = given2.filter((toolset) => TOOLSETS.includes(toolset)).map((toolset) => {
-    const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
-    for (const { at, files } of selection.targets.values()) {
-      effort.spend("scope", 1, at);
-      effort.spend("file", files.length, at);
+  const selections = [];
+  for (let $items = given2.filter((one) => TOOLSETS.includes(one)), $index = 0; $index < $items.length; $index++) {
+    const toolset = $items[$index];
+    {
+      const evaluator = new Evaluator({ toolset }, effort);
+      const selection = new Selection(project, evaluator, isNamed, selections.at(-1));
+      for (const { at, files } of selection.targets.values()) {
+        effort.spend("scope", 1, at);
+        effort.spend("file", files.length, at);
+      }
+      checkTargets2(selection);
+      checkSources2(selection, finder);
+      dependencies.add(selection);
+      checkSupport(selection);
+      checkMakeTargets(selection);
+      outputs.add(selection);
+      finder.add(selection);
+      selections.push(selection);
     }
-    checkTargets2(selection);
-    checkSources2(selection, finder.pathOf);
-    recordDependencies(selection);
-    checkSupport(selection);
-    checkMakeTargets(selection);
-    outputs.add(selection);
-    finder.add(selection);
-    return selection;
-  });
+  }
   if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
   const setsToolsets = project.modules.some(({ variables }) => variables.has("toolsets"));
@@ -47121,17 +47856,23 @@ function namedToolsets(project) {
   const { modules } = project;
   const evaluator = new Evaluator({});
   const named3 = /* @__PURE__ */ new Map();
-  for (const module2 of modules.filter(({ variables }) => variables.has("toolsets"))) {
-    for (const item of evaluator.itemsOf(module2, "toolsets")) {
-      const awaited = [...awaitedBy(item.conditions), ...openParts(item)];
-      const [open2] = awaited;
-      if (open2 && isLeftOpen(awaited)) {
-        const at = item.conditions[0]?.guard.expression.span ?? item.usedAt ?? item.at;
-        const construct = { what: "toolsets", open: open2 };
-        project.report({ kind: "bakefile/unsupported", at, construct, writesMakefiles: false });
+  for (let $items = modules.filter(({ variables }) => variables.has("toolsets")), $index = 0; $index < $items.length; $index++) {
+    const module2 = $items[$index];
+    {
+      for (let $items2 = evaluator.itemsOf(module2, "toolsets"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const item = $items2[$index2];
+        {
+          const awaited = [...awaitedBy(item.conditions), ...openParts(item)];
+          const [open2] = awaited;
+          if (open2 && isLeftOpen(awaited)) {
+            const at = item.conditions[0]?.guard.expression.span ?? item.usedAt ?? item.at;
+            const construct = { what: "toolsets", open: open2 };
+            project.report({ kind: "bakefile/unsupported", at, construct, writesMakefiles: false });
+          }
+          const toolset = plainText(item);
+          if (toolset !== void 0 && !named3.has(toolset)) named3.set(toolset, item.at);
+        }
       }
-      const toolset = plainText(item);
-      if (toolset !== void 0 && !named3.has(toolset)) named3.set(toolset, item.at);
     }
   }
   return named3;
@@ -47230,17 +47971,16 @@ var init_includes = __esm({
         this.project = project;
         this.workspace = workspace;
         this.catalog = catalog;
+        this.#edges = [];
+        this.graph = {
+          edges: this.#edges,
+          verdictOn: (cycle) => cycle.at(-1)?.form === "import" ? RUNS_AGAIN : {}
+        };
+        /** A file is a vertex once for each module that it runs in. */
+        this.#filesOf = cached(() => cached((name2) => ({ name: name2 })));
       }
-      project;
-      workspace;
-      catalog;
-      #edges = [];
-      graph = {
-        edges: this.#edges,
-        verdictOn: (cycle) => cycle.at(-1)?.form === "import" ? RUNS_AGAIN : {}
-      };
-      /** A file is a vertex once for each module that it runs in. */
-      #filesOf = cached(() => cached((name2) => ({ name: name2 })));
+      #edges;
+      #filesOf;
       /** Absent if this module or one above it has imported the file already. */
       import(statement, module2) {
         const inclusion = this.#find(statement);
@@ -47339,8 +48079,6 @@ var init_file_lists = __esm({
         this.project = project;
         this.budget = budget;
       }
-      project;
-      budget;
       #indexes = /* @__PURE__ */ new Map();
       list(list, expression, site) {
         const { scope: target } = site;
@@ -47348,17 +48086,23 @@ var init_file_lists = __esm({
         if (!checkFileList(this.project, { expression, scope: target })) target.isIncomplete = true;
         const { effort } = this.project;
         const snapshot = new Snapshot(effort, this.budget);
-        for (const item of asList(snapshot.expand(expression, target))) {
-          effort.spend("scope", 1, expression.span);
-          const file = new SourceFile(list, item, site);
-          target.files.push(file);
-          this.project.scopes.push(file);
+        for (let $items = asList(snapshot.expand(expression, target)), $index = 0; $index < $items.length; $index++) {
+          const item = $items[$index];
+          {
+            effort.spend("scope", 1, expression.span);
+            const file = new SourceFile(list, item, site);
+            target.files.push(file);
+            this.project.scopes.push(file);
+          }
         }
-        for (const { reference: reference2, scope } of snapshot.copied) {
-          const variable = scope.lookup(nameOfReference(reference2).text);
-          if (!variable) continue;
-          this.project.consumed.add(variable);
-          variable.lastCopy = { of: variable.last, by: target, at: reference2.span };
+        for (let $items = snapshot.copied, $index = 0; $index < $items.length; $index++) {
+          const { reference: reference2, scope } = $items[$index];
+          {
+            const variable = scope.lookup(nameOfReference(reference2).text);
+            if (!variable) continue;
+            this.project.consumed.add(variable);
+            variable.lastCopy = { of: variable.last, by: target, at: reference2.span };
+          }
         }
       }
       /** A prefix spells a file as its list does, with the values that variables have by then. */
@@ -47369,10 +48113,16 @@ var init_file_lists = __esm({
           size: 0
         }));
         const survey = new Survey(this.project.effort, this.budget);
-        for (const file of target.files.slice(index.size)) {
-          for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell2(item), () => file);
-          const open2 = openParts(file.listed);
-          if (open2.length > 0 && !isUnknown(open2)) getOrAdd(index.nameless, file.list, () => file);
+        for (let $items = target.files.slice(index.size), $index = 0; $index < $items.length; $index++) {
+          const file = $items[$index];
+          {
+            for (let $items2 = survey.nameOf(file), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const item = $items2[$index2];
+              getOrAdd(index.byName, spell2(item), () => file);
+            }
+            const open2 = openParts(file.listed);
+            if (open2.length > 0 && !isUnknown(open2)) getOrAdd(index.nameless, file.list, () => file);
+          }
         }
         index.size = target.files.length;
         return index.byName;
@@ -47413,7 +48163,6 @@ var init_assignments = __esm({
         this.project = project;
         this.#lister = new FileLister(project, budget);
       }
-      project;
       #lister;
       run(statement, site, block) {
         const { name: name2, value: expression, form, operator } = statement;
@@ -47481,8 +48230,11 @@ var init_assignments = __esm({
       }
       #scopeNamed(prefix, current) {
         let scope = current;
-        for (const name2 of prefix) {
-          scope &&= name2.text === MODULE_PREFIX ? moduleOf(scope) : this.#childOf(scope, name2, current);
+        for (let $items = prefix, $index = 0; $index < $items.length; $index++) {
+          const name2 = $items[$index];
+          {
+            scope &&= name2.text === MODULE_PREFIX ? moduleOf(scope) : this.#childOf(scope, name2, current);
+          }
         }
         return scope;
       }
@@ -47530,7 +48282,6 @@ var init_definitions = __esm({
       constructor(project) {
         this.project = project;
       }
-      project;
       /** These wait for the end, to tell a base that comes too late from one that never does. */
       #unfound = [];
       /** Adds a template or configuration. Absent if it is there already. */
@@ -47572,10 +48323,13 @@ var init_definitions = __esm({
           named: namespace.get(parent.name.text)
         }));
         const bases = all.filter(({ parent, named: named3 }) => named3 ?? !isBuiltin(what, parent.name.text));
-        for (const base of bases) {
-          if (base.named || this.project.isIncomplete) {
-            this.project.report(referenceTo(base, child2, base.named?.name.span ?? "obscured"));
-          } else this.#unfound.push({ base, child: child2 });
+        for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+          const base = $items[$index];
+          {
+            if (base.named || this.project.isIncomplete) {
+              this.project.report(referenceTo(base, child2, base.named?.name.span ?? "obscured"));
+            } else this.#unfound.push({ base, child: child2 });
+          }
         }
         this.project.bases.set(node, all);
         const found = bases.flatMap(({ named: named3 }) => named3 ?? []);
@@ -47587,17 +48341,23 @@ var init_definitions = __esm({
           template: [...project.templates.keys()],
           configuration: project.configurationNames
         };
-        for (const base of [...project.bases.values()].flat()) {
-          base.named ??= this.#namespace(base.what).get(base.parent.name.text);
+        for (let $items = [...project.bases.values()].flat(), $index = 0; $index < $items.length; $index++) {
+          const base = $items[$index];
+          {
+            base.named ??= this.#namespace(base.what).get(base.parent.name.text);
+          }
         }
-        for (const { base, child: child2 } of this.#unfound) {
-          const { what, parent } = base;
-          const later = this.#namespace(what).get(parent.name.text)?.name;
-          project.report({
-            ...referenceTo(base, child2, "missing"),
-            candidates: later ? [] : names[what],
-            reason: this.#whyNotFound(base, child2, later)
-          });
+        for (let $items = this.#unfound, $index = 0; $index < $items.length; $index++) {
+          const { base, child: child2 } = $items[$index];
+          {
+            const { what, parent } = base;
+            const later = this.#namespace(what).get(parent.name.text)?.name;
+            project.report({
+              ...referenceTo(base, child2, "missing"),
+              candidates: later ? [] : names[what],
+              reason: this.#whyNotFound(base, child2, later)
+            });
+          }
         }
       }
       #whyNotFound({ what, parent }, child2, later) {
@@ -47654,8 +48414,6 @@ var init_interpreter = __esm({
         this.#definer = new Definer(project);
         this.#includer = new Includer(project, workspace, catalog);
       }
-      project;
-      workspace;
       #budget = new WorkBudget();
       /** Each module pays for its own, since a large build may well have more of them in all. */
       #repeats = cached(() => new WorkBudget());
@@ -47678,13 +48436,16 @@ var init_interpreter = __esm({
         this.#runFile(module2.tree, frame);
         const top = this.project.srcdirOf(this.project.scope.at.path);
         module2.isBelowTop = this.project.srcdirOf(module2.path) !== top;
-        for (const statement of frame.queued) {
-          const submodule = this.#includer.submodule(statement, module2);
-          if (!submodule) continue;
-          module2.submodules.push(submodule);
-          this.#nested(argumentOf(statement), () => {
-            this.#runModule(submodule);
-          });
+        for (let $items = frame.queued, $index = 0; $index < $items.length; $index++) {
+          const statement = $items[$index];
+          {
+            const submodule = this.#includer.submodule(statement, module2);
+            if (!submodule) continue;
+            module2.submodules.push(submodule);
+            this.#nested(argumentOf(statement), () => {
+              this.#runModule(submodule);
+            });
+          }
         }
       }
       #runFile(tree, frame) {
@@ -47704,17 +48465,20 @@ var init_interpreter = __esm({
       }
       #runBlock(statements, site, frame) {
         const block = /* @__PURE__ */ new Map();
-        for (const statement of statements) {
-          this.#budget.spend(1, statement.span);
-          if (site.templates ?? site.guard?.configuration)
-            this.#repeats(frame.module).spend(STEPS_OF_A_REPEAT * itemsIn(statement), statement.span);
-          if (statement.kind === "assignment") this.#assigner.run(statement, site, block);
-          else if (statement.kind === "import") this.#include(statement, site, frame);
-          else if (statement.kind === "unit") this.#declare(statement, site, frame);
-          else if (statement.kind === "conditional" && statement.subject) {
-            const guard = { expression: statement.subject, scope: site.scope, outer: site.guard };
-            this.project.expressions.push(guard);
-            this.#runBlock(statement.body, { ...site, guard }, frame);
+        for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+          const statement = $items[$index];
+          {
+            this.#budget.spend(1, statement.span);
+            if (site.templates ?? site.guard?.configuration)
+              this.#repeats(frame.module).spend(STEPS_OF_A_REPEAT * itemsIn(statement), statement.span);
+            if (statement.kind === "assignment") this.#assigner.run(statement, site, block);
+            else if (statement.kind === "import") this.#include(statement, site, frame);
+            else if (statement.kind === "unit") this.#declare(statement, site, frame);
+            else if (statement.kind === "conditional" && statement.subject) {
+              const guard = { expression: statement.subject, scope: site.scope, outer: site.guard };
+              this.project.expressions.push(guard);
+              this.#runBlock(statement.body, { ...site, guard }, frame);
+            }
           }
         }
       }
@@ -47770,11 +48534,17 @@ var init_interpreter = __esm({
           target.isIncomplete ||= template.lacksBase;
           const templates = [template.name, ...through2];
           enforce("chainLength", templates.length, template.name.span);
-          for (const base of template.bases) apply(base, templates);
+          for (let $items = template.bases, $index = 0; $index < $items.length; $index++) {
+            const base = $items[$index];
+            apply(base, templates);
+          }
           this.#budget.spend(1, id.span);
           this.#runBlock(template.node.body, { scope: target, templates }, frame);
         };
-        for (const base of bases) apply(base, []);
+        for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+          const base = $items[$index];
+          apply(base, []);
+        }
         this.#runBlock(node.body, { scope: target }, frame);
       }
       /** `configuration N : B { body }` is `if ($(config) == N) { the whole body of B; body }`. */
@@ -47790,10 +48560,12 @@ var init_interpreter = __esm({
         }
         const guard = { expression: isConfiguration(name2), scope, configuration: name2 };
         const run2 = ({ bases, node: { body } }) => {
-          for (const base of bases)
+          for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+            const base = $items[$index];
             this.#nested(base.name, () => {
               run2(base);
             });
+          }
           if (body.length > 0) this.#configured.set(node, scope);
           this.#runBlock(body, { scope, guard }, frame);
         };
@@ -47939,18 +48711,24 @@ function effectiveIn(selection, scope) {
   }
   const sheet = new Sheet(selection);
   const files = scope instanceof Target ? scope.files : [];
-  for (const file of files) sheet.addFile(file);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    sheet.addFile(file);
+  }
   for (const name2 of namesShownFor(scope)) sheet.addVariable(scope, name2, name2);
-  for (const file of files) {
-    for (const name2 of file.variables.keys())
-      sheet.addVariable(file, name2, `${file.name}::${name2}`);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      for (const name2 of file.variables.keys())
+        sheet.addVariable(file, name2, `${file.name}::${name2}`);
+    }
   }
   return { settings: sheet.settings, losses: sheet.losses };
 }
 function signatureOf(selection, scope) {
   const { evaluator, targets } = selection;
   if (scope instanceof Target && !targets.has(scope.name)) return "";
-  const files = scope instanceof Target ? selection.filesOf(scope) : [];
+  const files = scope instanceof Target ? selection.filesOf(scope).all : [];
   const variables = [
     ...shownVariables(scope),
     ...files.flatMap(({ file }) => [...file.variables.values()])
@@ -47979,16 +48757,25 @@ function asWritten(statements) {
         name: conditionText(expression),
         at: expression.span
       };
-      for (const inner of body) add(inner, [...steps, step]);
+      for (let $items = body, $index = 0; $index < $items.length; $index++) {
+        const inner = $items[$index];
+        add(inner, [...steps, step]);
+      }
     } else if (statement.kind === "assignment" && statement.value) {
       const values = getOrAdd(settings, statement.name.text, () => []);
-      for (const item of itemsWritten(statement.value)) {
-        const text2 = item.kind === "text" ? item.value : textOf(item.span);
-        values.push({ text: text2, at: item.span, steps, unknown: referencesIn(item).length > 0 });
+      for (let $items = itemsWritten(statement.value), $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const text2 = item.kind === "text" ? item.value : textOf(item.span);
+          values.push({ text: text2, at: item.span, steps, unknown: referencesIn(item).length > 0 });
+        }
       }
     }
   };
-  for (const statement of statements) add(statement, []);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    add(statement, []);
+  }
   return { settings, losses: [] };
 }
 var Sheet;
@@ -48008,10 +48795,9 @@ var init_settings2 = __esm({
     Sheet = class {
       constructor(selection) {
         this.selection = selection;
+        this.settings = /* @__PURE__ */ new Map();
+        this.losses = [];
       }
-      selection;
-      settings = /* @__PURE__ */ new Map();
-      losses = [];
       addFile(file) {
         const { evaluator, project } = this.selection;
         const names = evaluator.nameOf(file).filter((name2) => !isNull(name2));
@@ -48019,19 +48805,27 @@ var init_settings2 = __esm({
           const paths = names.map((name2) => showPath(name2, project));
           this.losses.push(lostFile(evaluator, file, paths));
         } else {
-          for (const name2 of names) this.#add(file.list, name2, true, stepsOfFile(file, name2));
+          for (let $items = names, $index = 0; $index < $items.length; $index++) {
+            const name2 = $items[$index];
+            this.#add(file.list, name2, true, stepsOfFile(file, name2));
+          }
         }
       }
       addVariable(scope, name2, key) {
         const { evaluator } = this.selection;
         const items = evaluator.itemsOf(scope, name2);
         const isPath = scope.settable(name2)?.type === "path";
-        for (const item of items.some(({ isInList }) => isInList) ? asList(items) : items) {
-          this.#add(key, item, isPath, stepsOfItem(item, scope));
+        for (let $items = items.some(({ isInList }) => isInList) ? asList(items) : items, $index = 0; $index < $items.length; $index++) {
+          const item = $items[$index];
+          {
+            this.#add(key, item, isPath, stepsOfItem(item, scope));
+          }
         }
         const last2 = scope.lookup(name2)?.last;
-        for (const loss of last2 ? lostBindings(evaluator, last2) : [])
+        for (let $items = last2 ? lostBindings(evaluator, last2) : [], $index = 0; $index < $items.length; $index++) {
+          const loss = $items[$index];
           this.losses.push({ ...loss, key });
+        }
       }
       #add(key, item, isPath, steps) {
         const text2 = (isPath ? showPath : showText)(item, this.selection.project);
@@ -48068,7 +48862,7 @@ function unitsOf(project, choices) {
     }))
   ];
 }
-function choicesOf(project, named3, options) {
+function choicesOf2(project, named3, options) {
   const toolsets = options.toolset ? [options.toolset] : named3.length ? named3 : [DEFAULT_TOOLSET];
   const all = project.configurationNames;
   const configs = options.config ? [options.config] : readsConfig(project) ? all : all.slice(0, 1);
@@ -48189,7 +48983,7 @@ function resolveBuild(entry, context3, roots) {
   const { toolsets, selections, paths } = generate(project, context3.workspace, options);
   if (toolsets.length > 0) checkReaders(project, selections, (file) => roots.isShared(file));
   const list = selections.map(({ toolset, facts }) => ({ label: toolset, facts }));
-  const choices = lazy(() => choicesOf(project, toolsets, options));
+  const choices = lazy(() => choicesOf2(project, toolsets, options));
   return {
     project,
     choices,
@@ -48226,11 +49020,14 @@ var init_build3 = __esm({
 function commentsAbove({ source, start }) {
   const above = [];
   let next = start;
-  for (const comment of findComments(source, language).reverse()) {
-    if (comment.start >= start) continue;
-    if (source.text.slice(comment.end, next).trim() !== "" || !opensLine(comment)) break;
-    above.push(comment);
-    next = comment.start;
+  for (let $items = findComments(source, language).reverse(), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      if (comment.start >= start) continue;
+      if (source.text.slice(comment.end, next).trim() !== "" || !opensLine(comment)) break;
+      above.push(comment);
+      next = comment.start;
+    }
   }
   return above;
 }
@@ -48297,17 +49094,20 @@ var init_absolute_path = __esm({
       level: "warning",
       checks: {
         *"bakefile/items"({ name: name2, isPath, items }) {
-          for (const item of isPath ? items : []) {
-            const [first] = item.parts;
-            if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
-              continue;
-            const path7 = spell2(item);
-            const flag2 = FLAGS2.get(name2);
-            yield {
-              at: item.at,
-              message: `${quote(path7)} in ${name2} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path7.replace(/^\/+/, "")}`)}`,
-              remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
-            };
+          for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+            const item = $items[$index];
+            {
+              const [first] = item.parts;
+              if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
+                continue;
+              const path7 = spell2(item);
+              const flag2 = FLAGS2.get(name2);
+              yield {
+                at: item.at,
+                message: `${quote(path7)} in ${name2} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path7.replace(/^\/+/, "")}`)}`,
+                remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
+              };
+            }
           }
         }
       }
@@ -48393,24 +49193,27 @@ var init_configuration_base = __esm({
       level: "error",
       checks: {
         *file({ tree }) {
-          for (const node of statementsOfForm(tree.statements, "configuration")) {
-            if (node.kind !== "unit" || !node.name) continue;
-            const { text: name2, span: at } = node.name;
-            const [base] = node.parents;
-            const isBuiltin2 = BUILTIN_CONFIGURATIONS.includes(name2);
-            if (isBuiltin2 && base) {
-              yield {
-                at: base.span,
-                message: `the built-in configuration ${quote(name2)} cannot have the base ${quote(base.name.text)}, so Bakefile stops`,
-                remedy: "remove the base, or give the configuration a name of its own"
-              };
-            } else if (!isBuiltin2 && !base) {
-              const suggestion = didYouMean(nearest(name2, BUILTIN_CONFIGURATIONS));
-              yield {
-                at,
-                message: `configuration ${quote(name2)} has no base, so Bakefile stops${suggestion}`,
-                remedy: 'add ": Debug" or ": Release" after its name'
-              };
+          for (let $items = statementsOfForm(tree.statements, "configuration"), $index = 0; $index < $items.length; $index++) {
+            const node = $items[$index];
+            {
+              if (node.kind !== "unit" || !node.name) continue;
+              const { text: name2, span: at } = node.name;
+              const [base] = node.parents;
+              const isBuiltin2 = BUILTIN_CONFIGURATIONS.includes(name2);
+              if (isBuiltin2 && base) {
+                yield {
+                  at: base.span,
+                  message: `the built-in configuration ${quote(name2)} cannot have the base ${quote(base.name.text)}, so Bakefile stops`,
+                  remedy: "remove the base, or give the configuration a name of its own"
+                };
+              } else if (!isBuiltin2 && !base) {
+                const suggestion = didYouMean(nearest(name2, BUILTIN_CONFIGURATIONS));
+                yield {
+                  at,
+                  message: `configuration ${quote(name2)} has no base, so Bakefile stops${suggestion}`,
+                  remedy: 'add ": Debug" or ": Release" after its name'
+                };
+              }
             }
           }
         }
@@ -48471,23 +49274,26 @@ var init_doubled_flag = __esm({
         *"bakefile/items"({ name: name2, items }) {
           const flag2 = FLAGS3.get(name2);
           if (!flag2) return;
-          for (const item of items) {
-            const text2 = spell2(item);
-            const ending = name2 === "libs" && !text2.startsWith(":") && LIBRARY_ENDING.exec(text2)?.[0];
-            if (ending && !text2.startsWith(flag2)) {
+          for (let $items = items, $index = 0; $index < $items.length; $index++) {
+            const item = $items[$index];
+            {
+              const text2 = spell2(item);
+              const ending = name2 === "libs" && !text2.startsWith(":") && LIBRARY_ENDING.exec(text2)?.[0];
+              if (ending && !text2.startsWith(flag2)) {
+                yield {
+                  at: item.at,
+                  message: `Bakefile makes a file name of each item of libs, so the linker looks for ${quote(text2 + ending)}`,
+                  remedy: `leave out the ${ending}, or move the file to link-options`
+                };
+              }
+              if (!text2.startsWith(flag2)) continue;
               yield {
                 at: item.at,
-                message: `Bakefile makes a file name of each item of libs, so the linker looks for ${quote(text2 + ending)}`,
-                remedy: `leave out the ${ending}, or move the file to link-options`
+                message: `Bakefile puts ${flag2} before each item of ${name2}, so ${quote(text2)} becomes ${quote(flag2 + text2)}`,
+                remedy: `leave out the ${flag2}`,
+                fix: removal(flag2, item.at)
               };
             }
-            if (!text2.startsWith(flag2)) continue;
-            yield {
-              at: item.at,
-              message: `Bakefile puts ${flag2} before each item of ${name2}, so ${quote(text2)} becomes ${quote(flag2 + text2)}`,
-              remedy: `leave out the ${flag2}`,
-              fix: removal(flag2, item.at)
-            };
           }
         }
       }
@@ -48560,13 +49366,16 @@ var init_glued_comment = __esm({
       checks: {
         *file({ tree }) {
           if (!tree.source.text.includes("//")) return;
-          for (const word of allExpressions(tree.statements)) {
-            if (word.kind !== "text" || word.token !== "word" || !word.value.endsWith("//")) continue;
-            yield {
-              at: word.span,
-              message: `${quote(word.value)} is one word, so no comment starts here and Bakefile takes what follows for more items`,
-              remedy: 'put a space before "//"'
-            };
+          for (let $items = allExpressions(tree.statements), $index = 0; $index < $items.length; $index++) {
+            const word = $items[$index];
+            {
+              if (word.kind !== "text" || word.token !== "word" || !word.value.endsWith("//")) continue;
+              yield {
+                at: word.span,
+                message: `${quote(word.value)} is one word, so no comment starts here and Bakefile takes what follows for more items`,
+                remedy: 'put a space before "//"'
+              };
+            }
           }
         }
       }
@@ -48835,24 +49644,27 @@ var init_mixed_and_or = __esm({
       checks: {
         *file({ tree }) {
           if (!tree.source.text.includes("||")) return;
-          for (const conjunction of allExpressions(tree.statements)) {
-            if (conjunction.kind !== "call" || conjunction.name.text !== "&&") continue;
-            const bare = conjunction.arguments.filter(isBareDisjunction).map(({ span }) => span);
-            const [first] = bare;
-            if (!first) continue;
-            yield {
-              at: conjunction.span,
-              message: `Bakefile evaluates ${quote(textOf(first))} before the "&&" beside it, unlike C and its own manual`,
-              remedy: "add parentheses to say which is meant",
-              fix: {
-                description: "add the parentheses that Bakefile assumes",
-                safe: true,
-                edits: bare.flatMap(({ source, start, end }) => [
-                  { at: source.span(start, start), text: "(" },
-                  { at: source.span(end, end), text: ")" }
-                ])
-              }
-            };
+          for (let $items = allExpressions(tree.statements), $index = 0; $index < $items.length; $index++) {
+            const conjunction = $items[$index];
+            {
+              if (conjunction.kind !== "call" || conjunction.name.text !== "&&") continue;
+              const bare = conjunction.arguments.filter(isBareDisjunction).map(({ span }) => span);
+              const [first] = bare;
+              if (!first) continue;
+              yield {
+                at: conjunction.span,
+                message: `Bakefile evaluates ${quote(textOf(first))} before the "&&" beside it, unlike C and its own manual`,
+                remedy: "add parentheses to say which is meant",
+                fix: {
+                  description: "add the parentheses that Bakefile assumes",
+                  safe: true,
+                  edits: bare.flatMap(({ source, start, end }) => [
+                    { at: source.span(start, start), text: "(" },
+                    { at: source.span(end, end), text: ")" }
+                  ])
+                }
+              };
+            }
           }
         }
       }
@@ -48962,16 +49774,19 @@ var init_not_a_path = __esm({
       level: "warning",
       checks: {
         *"bakefile/items"({ name: name2, isPath, items }) {
-          for (const item of isPath ? items : []) {
-            const text2 = spell2(item);
-            const isCommand = text2.includes("`");
-            if (!isCommand && !/^-[IL]/.test(text2)) continue;
-            const options = name2 === "libdirs" ? "link-options" : "compiler-options";
-            yield {
-              at: item.at,
-              message: `${quote(text2)} is a ${isCommand ? "command" : "flag"}, but Bakefile takes each item of ${name2} for a path under the source folder`,
-              remedy: isCommand ? `move it to ${options}` : `name only the folder, or move the flag to ${options}`
-            };
+          for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+            const item = $items[$index];
+            {
+              const text2 = spell2(item);
+              const isCommand = text2.includes("`");
+              if (!isCommand && !/^-[IL]/.test(text2)) continue;
+              const options = name2 === "libdirs" ? "link-options" : "compiler-options";
+              yield {
+                at: item.at,
+                message: `${quote(text2)} is a ${isCommand ? "command" : "flag"}, but Bakefile takes each item of ${name2} for a path under the source folder`,
+                remedy: isCommand ? `move it to ${options}` : `name only the folder, or move the flag to ${options}`
+              };
+            }
           }
         }
       }
@@ -49290,15 +50105,18 @@ var init_quoted_anchor = __esm({
       level: "warning",
       checks: {
         *"bakefile/items"({ name: name2, isPath, items }) {
-          for (const item of isPath ? items : []) {
-            const [first] = item.parts;
-            const [folder = ""] = first?.kind === "word" ? first.text.split("/", 1) : [];
-            if (!ANCHORS.includes(folder)) continue;
-            yield {
-              at: item.at,
-              message: `in quotes ${folder} is no anchor, so ${name2} gets a folder of that very name`,
-              remedy: `put ${folder} before the opening quote`
-            };
+          for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+            const item = $items[$index];
+            {
+              const [first] = item.parts;
+              const [folder = ""] = first?.kind === "word" ? first.text.split("/", 1) : [];
+              if (!ANCHORS.includes(folder)) continue;
+              yield {
+                at: item.at,
+                message: `in quotes ${folder} is no anchor, so ${name2} gets a folder of that very name`,
+                remedy: `put ${folder} before the opening quote`
+              };
+            }
           }
         }
       }
@@ -49340,21 +50158,24 @@ var init_requires_version = __esm({
       level: "error",
       checks: {
         *file({ tree }) {
-          for (const { text: text2, span: at } of statementsOfForm(tree.statements, "requires").map(
+          for (let $items = statementsOfForm(tree.statements, "requires").map(
             argumentOf
-          )) {
-            if (!isVersion(text2)) {
-              yield {
-                at,
-                message: `${quote(text2)} is not a version number, so Bakefile stops`,
-                remedy: "write numbers separated by dots, such as 1.2.6"
-              };
-            } else if (isUnreleased(text2)) {
-              yield {
-                at,
-                message: `version ${quote(text2)} is newer than any Bakefile, so every one of them stops`,
-                remedy: "require 1.2.6, the last release, or an earlier one"
-              };
+          ), $index = 0; $index < $items.length; $index++) {
+            const { text: text2, span: at } = $items[$index];
+            {
+              if (!isVersion(text2)) {
+                yield {
+                  at,
+                  message: `${quote(text2)} is not a version number, so Bakefile stops`,
+                  remedy: "write numbers separated by dots, such as 1.2.6"
+                };
+              } else if (isUnreleased(text2)) {
+                yield {
+                  at,
+                  message: `version ${quote(text2)} is newer than any Bakefile, so every one of them stops`,
+                  remedy: "require 1.2.6, the last release, or an earlier one"
+                };
+              }
             }
           }
         }
@@ -49463,9 +50284,12 @@ function moveBefore(statement, first) {
 }
 function startWithComments(statement) {
   let { start } = statement;
-  for (const comment of commentsAbove(statement)) {
-    const isAdjacent = statement.source.text.slice(comment.end, start).split("\n").length <= 2;
-    if (isAdjacent || isIgnoreComment(comment)) start = comment.start;
+  for (let $items = commentsAbove(statement), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      const isAdjacent = statement.source.text.slice(comment.end, start).split("\n").length <= 2;
+      if (isAdjacent || isIgnoreComment(comment)) start = comment.start;
+    }
   }
   return start;
 }
@@ -49487,19 +50311,22 @@ var init_srcdir_order = __esm({
           if (!first || all.length === 0) return;
           const obstacle = statements.find(({ form }) => form !== "srcdir" && form !== "requires");
           const topLevel = new Set(statements);
-          for (const srcdir of all.filter((statement) => follows(statement, first))) {
-            if (!topLevel.has(srcdir)) {
-              yield nested(srcdir);
-              continue;
+          for (let $items = all.filter((statement) => follows(statement, first)), $index = 0; $index < $items.length; $index++) {
+            const srcdir = $items[$index];
+            {
+              if (!topLevel.has(srcdir)) {
+                yield nested(srcdir);
+                continue;
+              }
+              const isRefused2 = obstacle && follows(srcdir, obstacle);
+              yield {
+                ...isRefused2 ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, first),
+                at: srcdir.span,
+                remedy: "move it to the top of the file; only comments may come before it",
+                // Of several, the last one counts, so moving one could change which that is.
+                fix: all.length === 1 ? moveBefore(srcdir.span, first.span) : void 0
+              };
             }
-            const isRefused2 = obstacle && follows(srcdir, obstacle);
-            yield {
-              ...isRefused2 ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, first),
-              at: srcdir.span,
-              remedy: "move it to the top of the file; only comments may come before it",
-              // Of several, the last one counts, so moving one could change which that is.
-              fix: all.length === 1 ? moveBefore(srcdir.span, first.span) : void 0
-            };
           }
         }
       }
@@ -49561,14 +50388,17 @@ var init_unnecessary_escape = __esm({
       checks: {
         *file({ tree: { source, statements } }) {
           if (!source.text.includes("\\")) return;
-          for (const string2 of allExpressions(statements)) {
-            if (string2.kind !== "text" || string2.token !== "string") continue;
-            const escapes = [...textOf(string2.span).matchAll(/\\./gs)];
-            const needless = escapes.find(([escape]) => !/^\\["\\$]/.test(escape));
-            if (needless)
-              yield report4(
-                source.span(string2.span.start + needless.index, string2.span.start + needless.index + 2)
-              );
+          for (let $items = allExpressions(statements), $index = 0; $index < $items.length; $index++) {
+            const string2 = $items[$index];
+            {
+              if (string2.kind !== "text" || string2.token !== "string") continue;
+              const escapes = [...textOf(string2.span).matchAll(/\\./gs)];
+              const needless = escapes.find(([escape]) => !/^\\["\\$]/.test(escape));
+              if (needless)
+                yield report4(
+                  source.span(string2.span.start + needless.index, string2.span.start + needless.index + 2)
+                );
+            }
           }
         }
       }
@@ -52000,11 +52830,17 @@ function repeatsItsKey(source, offset) {
 }
 function lower2(source, { body: [{ body }] }) {
   const root = tableAt(source.span(0, 0));
-  for (const node of body) {
-    if (node.type === "TOMLKeyValue") assign(source, root, node, 0);
-    else {
-      const table2 = openTable(source, root, node);
-      for (const pair of node.body) assign(source, table2, pair, node.key.keys.length);
+  for (let $items = body, $index = 0; $index < $items.length; $index++) {
+    const node = $items[$index];
+    {
+      if (node.type === "TOMLKeyValue") assign(source, root, node, 0);
+      else {
+        const table2 = openTable(source, root, node);
+        for (let $items2 = node.body, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const pair = $items2[$index2];
+          assign(source, table2, pair, node.key.keys.length);
+        }
+      }
     }
   }
   return { source, root, statements: body.map((node) => statementOf2(source, node)) };
@@ -52067,7 +52903,10 @@ function valueOf2(source, node, depth) {
     return { kind: "array", at, items };
   }
   const table2 = tableAt(at);
-  for (const pair of node.body) assign(source, table2, pair, depth);
+  for (let $items = node.body, $index = 0; $index < $items.length; $index++) {
+    const pair = $items[$index];
+    assign(source, table2, pair, depth);
+  }
   return table2;
 }
 var languages;
@@ -52146,6 +52985,10 @@ var init_alire = __esm({
 });
 
 // src/formats/gpr/tables/attributes.ts
+function engineWithout(attribute) {
+  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return "gprbuild";
+  return UNKNOWN_TO_GPR2.has(attribute) ? "gpr2" : void 0;
+}
 function canonicalName(scope, written) {
   const name2 = written.toLowerCase();
   return scope === "naming" && OLD_NAMING_NAMES.get(name2) || name2;
@@ -52242,17 +53085,19 @@ var init_attributes = __esm({
     };
     attributesOf = cached((scope) => {
       if (!Object.hasOwn(OF_PROJECTS, scope)) return void 0;
-      const entries = [OF_PROJECTS, OF_TOOLCHAINS].flatMap(
-        (table2) => Object.entries(table2[scope] ?? {}).flatMap(([shape, names]) => {
-          const info2 = {
+      const attributes = [OF_PROJECTS, OF_TOOLCHAINS].flatMap(
+        (table2) => Object.entries(table2[scope] ?? {}).flatMap(
+          ([shape, names]) => words(names).map((name2) => ({
+            name: name2,
             kind: shape.startsWith("list") ? "list" : "string",
             isIndexed: shape.endsWith("()"),
-            isFromToolchain: table2 === OF_TOOLCHAINS
-          };
-          return words(names).map((name2) => [name2, info2]);
-        })
+            isFromToolchain: table2 === OF_TOOLCHAINS,
+            isReadOnly: READ_ONLY.has(name2),
+            unknownTo: engineWithout(name2)
+          }))
+        )
       );
-      return new Map(entries);
+      return new Map(attributes.map((info2) => [info2.name, info2]));
     });
     OLD_NAMING_NAMES = /* @__PURE__ */ new Map([
       ["specification", "spec"],
@@ -52326,7 +53171,7 @@ var init_read = __esm({
 
 // src/formats/gpr/syntax/placeholders.ts
 function isTemplate(path7) {
-  return path7.endsWith(`.gpr${TEMPLATE_ENDING}`);
+  return path7.endsWith(".gpr.in");
 }
 function holdsPlaceholder(text2, { path: path7 }) {
   return isTemplate(path7) && PLACEHOLDER.test(text2);
@@ -52365,14 +53210,80 @@ var init_placeholders = __esm({
   }
 });
 
+// src/formats/gpr/model/project-file.ts
+function isGeneratedConfig({ projectName }) {
+  return projectName.endsWith("_config");
+}
+function stemOf2(path7) {
+  const name2 = nameOf(path7);
+  return name2.slice(name2.lastIndexOf("\\") + 1).toLowerCase().replace(/\.gpr(?:\.in)?$/, "");
+}
+function externalsIn({ body }) {
+  const names = mapPresent(
+    allExpressions(body),
+    (expression) => expression.kind === "call" && folded2(expression.name).startsWith("external") ? literalOf(expression.arguments.find(({ kind: kind2 }) => kind2 === "text"))?.value : void 0
+  );
+  return [...new Set(names)];
+}
+function clause(relation, written, at, spelling) {
+  const projectName = stemOf2(written).replaceAll("-", ".");
+  return { relation, written, spelling, at, projectName };
+}
+var ProjectFile;
+var init_project_file = __esm({
+  "src/formats/gpr/model/project-file.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_walk();
+    init_placeholders();
+    init_read();
+    ProjectFile = class {
+      constructor(tree, identity2, spelling) {
+        this.tree = tree;
+        this.identity = identity2;
+        this.spelling = spelling;
+        const node = tree.statements.at(-1);
+        if (node?.kind !== "unit" || !node.name) throw new Error("a project file has no project");
+        this.path = tree.source.path;
+        this.folder = folderOf(this.path);
+        this.node = node;
+        this.name = node.name;
+        this.key = folded2(node.name);
+        this.qualifier = node.attributes.map(({ name: name2 }) => folded2(name2)).join(" ");
+        this.isAggregate = this.qualifier.startsWith("aggregate");
+        const parent = node.parents[0];
+        this.extension = parent && clause(parent.relation, parent.name.text, parent.name.span, spelling);
+        const imports = mapPresent(tree.statements, (statement) => {
+          const target = statement.kind === "import" ? literalOf(statement.target) : void 0;
+          return target && clause(statement.form, target.value, target.span, spelling);
+        });
+        this.clauses = imports.concat(this.extension ?? []);
+        this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
+      }
+      /** Of `A.B`, `A`. */
+      get parentName() {
+        const dot = this.name.text.lastIndexOf(".");
+        return dot < 0 ? void 0 : this.name.text.slice(0, dot);
+      }
+      get isTemplate() {
+        return isTemplate(this.path);
+      }
+    };
+  }
+});
+
 // src/formats/gpr/model/spelling.ts
 function asOnDisk(workspace, path7) {
   let found = path7;
-  for (const above of [...upwardFrom(path7)].reverse()) {
-    if (workspace.kind(above) !== "missing") continue;
-    const variant = workspace.caseVariant(above);
-    if (variant === void 0) break;
-    found = above === path7 ? variant : childPath(variant, path7.slice(above.length + 1));
+  for (let $items = [...upwardFrom(path7)].reverse(), $index = 0; $index < $items.length; $index++) {
+    const above = $items[$index];
+    {
+      if (workspace.kind(above) !== "missing") continue;
+      const variant = workspace.caseVariant(above);
+      if (variant === void 0) break;
+      found = above === path7 ? variant : childPath(variant, path7.slice(above.length + 1));
+    }
   }
   return found;
 }
@@ -52420,86 +53331,6 @@ var init_spelling = __esm({
       }
       #keyOf(name2) {
         return this.#spellings.get(name2.toLowerCase()) ?? name2;
-      }
-    };
-  }
-});
-
-// src/formats/gpr/model/project-file.ts
-function isGeneratedConfig({ projectName }) {
-  return projectName.endsWith("_config");
-}
-function stemOf2(path7) {
-  return nameOf(WINDOWS.slashed(path7)).toLowerCase().replace(/\.gpr(?:\.in)?$/, "");
-}
-function externalsIn({ body }) {
-  const names = allExpressions(body).flatMap(
-    (expression) => expression.kind === "call" && folded2(expression.name).startsWith("external") ? literalOf(expression.arguments.find(({ kind: kind2 }) => kind2 === "text"))?.value ?? [] : []
-  );
-  return [...new Set(names)];
-}
-function clause(relation, written, at, spelling) {
-  const projectName = stemOf2(written).replaceAll("-", ".");
-  return { relation, written, spelling, at, projectName };
-}
-var ProjectFile;
-var init_project_file = __esm({
-  "src/formats/gpr/model/project-file.ts"() {
-    "use strict";
-    init_paths();
-    init_walk();
-    init_placeholders();
-    init_read();
-    init_spelling();
-    ProjectFile = class {
-      constructor(tree, identity2, spelling) {
-        this.tree = tree;
-        this.identity = identity2;
-        this.spelling = spelling;
-        const node = tree.statements.at(-1);
-        if (node?.kind !== "unit" || !node.name) throw new Error("a project file has no project");
-        this.path = tree.source.path;
-        this.folder = folderOf(this.path);
-        this.node = node;
-        this.name = node.name;
-        this.key = folded2(node.name);
-        this.qualifier = node.attributes.map(({ name: name2 }) => folded2(name2)).join(" ");
-        const imports = tree.statements.flatMap((statement) => {
-          const target = statement.kind === "import" ? literalOf(statement.target) : void 0;
-          return target ? clause(statement.form, target.value, target.span, spelling) : [];
-        });
-        const extensions = node.parents.map(
-          ({ relation, name: name2 }) => clause(relation, name2.text, name2.span, spelling)
-        );
-        this.clauses = [...imports, ...extensions];
-        this.extension = extensions[0];
-        this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
-      }
-      tree;
-      identity;
-      spelling;
-      path;
-      folder;
-      node;
-      name;
-      /** The name in lower case. */
-      key;
-      qualifier;
-      /** The imports in order, then the extension. */
-      clauses;
-      extension;
-      /** The name of an external is always a literal, so those that matter are known beforehand. */
-      externalNames;
-      /** Of `A.B`, `A`. */
-      get parentName() {
-        const dot = this.name.text.lastIndexOf(".");
-        return dot < 0 ? void 0 : this.name.text.slice(0, dot);
-      }
-      get isTemplate() {
-        return isTemplate(this.path);
-      }
-      get isAggregate() {
-        return this.qualifier.startsWith("aggregate");
       }
     };
   }
@@ -52645,41 +53476,45 @@ var init_links = __esm({
         this.workspace = workspace;
         this.discovered = discovered;
       }
-      workspace;
-      discovered;
-      #local = /* @__PURE__ */ new WeakMap();
-      #searched = /* @__PURE__ */ new WeakMap();
-      #byStem = lazy(() => groupBy(this.discovered, stemOf2));
-      locate(file, clause2, search2) {
-        const local = getOrAdd(this.#local, clause2, () => {
+      #local = weaklyCached(
+        (file) => file.clauses.map((clause2) => {
           const found = findProjectFile(this.workspace, file.folder, clause2);
           return found === void 0 ? void 0 : foundAt(file, clause2, found, true);
-        });
-        return local ?? this.#search(file, clause2, search2);
+        })
+      );
+      #searched = /* @__PURE__ */ new WeakMap();
+      #byStem = lazy(() => groupBy(this.discovered, stemOf2));
+      /** Where each of its clauses leads. */
+      locate(file, search2) {
+        const local = this.#local(file);
+        return file.clauses.map((clause2, index) => local[index] ?? this.#search(file, clause2, search2));
       }
       #search(file, clause2, search2) {
         const { projectPath, rootFolder, solution } = search2;
         const { workspace } = this;
         const outcomes = getOrAdd(this.#searched, clause2, () => /* @__PURE__ */ new Map());
         const startFolders = isBareName(clause2) ? [] : [rootFolder, ROOT];
-        for (const folder of [...projectPath, ...startFolders]) {
-          const found = findProjectFile(workspace, folder, clause2);
-          if (found === void 0) continue;
-          const isMeant = projectPath.includes(folder);
-          return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
-            const location = foundAt(file, clause2, found);
-            if (isMeant) return location;
-            const reason = {
-              code: "gpr/found-from-start",
-              path: found,
-              start: folder,
-              folder: file.folder
-            };
-            return {
-              ...location,
-              fact: { ...location.fact, target: "missing", outcome: "accepted", reason }
-            };
-          });
+        for (let $items = [...projectPath, ...startFolders], $index = 0; $index < $items.length; $index++) {
+          const folder = $items[$index];
+          {
+            const found = findProjectFile(workspace, folder, clause2);
+            if (found === void 0) continue;
+            const isMeant = projectPath.includes(folder);
+            return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
+              const location = foundAt(file, clause2, found);
+              if (isMeant) return location;
+              const reason = {
+                code: "gpr/found-from-start",
+                path: found,
+                start: folder,
+                folder: file.folder
+              };
+              return {
+                ...location,
+                fact: { ...location.fact, target: "missing", outcome: "accepted", reason }
+              };
+            });
+          }
         }
         const usual = excuseForClause(workspace, clause2, file.folder, [
           ...projectPath,
@@ -52875,9 +53710,9 @@ var init_gpr = __esm({
 
 // src/formats/gpr/syntax/lower-expression.ts
 function lowerExpression2(expression) {
-  const parts = expression.children.map(lowerTerm);
-  const [first] = parts;
-  if (first && parts.length === 1) return first;
+  const { children } = expression;
+  if (children.length === 1 && children[0]) return lowerTerm(children[0]);
+  const parts = children.map(lowerTerm);
   return { kind: "join", span: spanOver(parts, expression), parts };
 }
 function lowerTerm(term) {
@@ -52910,22 +53745,21 @@ function lowerPlaceholder(placeholder) {
   });
 }
 function lowerLiteral2(literal2) {
-  const [, operator, position] = literal2.children;
   const text2 = lowerText(literal2.chosen);
-  if (!operator || !position) return text2;
+  if (literal2.children.length === 1) return text2;
   return {
     kind: "call",
     span: literal2.span,
-    name: operator.name,
-    arguments: [text2, lowerText(position)]
+    name: literal2.child("at").name,
+    arguments: [text2, lowerText(literal2.child("number"))]
   };
 }
-function lowerText({ rule, text: text2, span }) {
-  const value = rule === "string" ? unquoted(text2) : text2;
-  return { kind: "text", span, value, token: rule };
+function lowerText({ rule, source, start, end }) {
+  const { text: text2 } = source;
+  const value = rule === "string" ? unescaped(text2.slice(start + 1, end - 1)) : text2.slice(start, end);
+  return { kind: "text", span: source.span(start, end), value, token: rule };
 }
-function unquoted(literal2) {
-  const content = literal2.slice(1, -1);
+function unescaped(content) {
   if (!content.includes('"')) return content;
   return content.replace(
     ESCAPE,
@@ -52937,20 +53771,25 @@ function lowerIndex(owner) {
   return index && (index.rule === "others" ? lowerText(index) : lowerLiteral2(index));
 }
 function lowerReference(reference2) {
-  const prefix = referenceTo2(reference2.chosen);
+  const name2 = reference2.chosen;
   const identifier = reference2.optional("identifier");
-  if (!identifier) return prefix;
-  const span = spanBetween(prefix.span, (reference2.optional("Index") ?? identifier).span);
-  const attribute = plainName(identifier);
-  return { kind: "reference", span, path: prefix.path, attribute, index: lowerIndex(reference2) };
+  if (!identifier) return referenceTo2(name2);
+  return {
+    kind: "reference",
+    span: name2.source.span(name2.start, (reference2.optional("Index") ?? identifier).end),
+    path: name2.children.map(plainName),
+    attribute: plainName(identifier),
+    index: lowerIndex(reference2)
+  };
 }
 function referenceTo2(name2) {
   const path7 = name2.children.map(plainName);
   return { kind: "reference", span: spanOver(path7, name2), path: path7 };
 }
 function dottedName(name2) {
-  const { path: path7, span } = referenceTo2(name2);
-  return { text: path7.map(({ text: text2 }) => text2).join("."), span };
+  if (name2.children.length === 1) return plainName(name2.chosen);
+  const path7 = name2.children.map(plainName);
+  return { text: dotted(path7), span: spanOver(path7, name2) };
 }
 function plainName({ name: name2 }) {
   if (!RESERVED_WORDS.has(name2.text.toLowerCase())) return name2;
@@ -52973,42 +53812,52 @@ var init_lower_expression = __esm({
     init_faults();
     init_words();
     init_placeholders();
+    init_read();
     ESCAPE = /""|\["([\da-f]+)"\]/gi;
   }
 });
 
 // src/formats/gpr/syntax/lower.ts
-function lowerFile2(file, faults2) {
-  const projects = file.all("Project").map((project) => lowerProject(project, faults2));
-  return [...file.all("With").flatMap(lowerWith), ...projects];
+function lowerFile2(file, faults) {
+  const statements = [];
+  for (let $items = file.children, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      if (part.rule === "Project") statements.push(lowerProject(part, faults));
+      else for (let $items2 = part.all("string"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path7 = $items2[$index2];
+        statements.push(lowerImport(part, path7));
+      }
+    }
+  }
+  return statements.slice();
 }
-function lowerWith(clause2) {
-  const form = clause2.optional("limited") ? "limited with" : "with";
-  return clause2.all("string").map((path7) => ({
+function lowerImport(clause2, path7) {
+  return {
     kind: "import",
-    form,
+    form: clause2.chosen.rule === "limited" ? "limited with" : "with",
     span: clause2.span,
     attributes: NONE5,
     body: NONE5,
     target: lowerText(path7)
-  }));
+  };
 }
-function lowerProject(project, faults2) {
-  const [name2, endName] = faults2.each(project.all("Name"), dottedName);
+function lowerProject(project, faults) {
+  const [name2, endName] = faults.each(project.all("Name"), dottedName);
   if (name2 && endName && name2.text.toLowerCase() !== endName.text.toLowerCase()) {
-    faults2.add(wrongEndName(name2, endName));
+    faults.add(wrongEndName(name2, endName));
   }
   const qualifier = project.optional("Qualifier");
-  const keywords = (qualifier?.optional("Aggregate") ?? qualifier)?.children ?? [];
+  const keywords = (qualifier?.optional("Aggregate") ?? qualifier)?.children;
   const extension = project.optional("Extension");
   return {
     kind: "unit",
     form: "project",
     span: project.span,
-    attributes: keywords.map(({ span, name: name3 }) => ({ span, name: name3 })),
+    attributes: keywords?.map(({ span, name: name3 }) => ({ span, name: name3 })) ?? NONE5,
     name: name2,
     parents: extension ? [lowerExtension(extension)] : NONE5,
-    body: lowerItems(project.child("Items"), "project", faults2),
+    body: lowerItems(project.child("Items"), "project", faults),
     endName
   };
 }
@@ -53032,14 +53881,14 @@ function lowerExtension(extension) {
   const relation = extension.optional("all") ? "extends all" : "extends";
   return { span: extension.span, relation, name: { text: value, span } };
 }
-function lowerItems(items, within3, faults2) {
-  const declarations = items.children.filter(({ rule }) => rule !== "Null");
-  return faults2.each(declarations, (item) => {
+function lowerItems(items, within3, faults) {
+  return faults.each(items.children, (item) => {
     if (item.rule === "Attribute") return lowerAttribute(item);
     if (item.rule === "Variable") return lowerVariable(item);
-    if (item.rule === "Case") return lowerCase(item, faults2);
+    if (item.rule === "Case") return lowerCase(item, faults);
+    if (item.rule === "Null") return void 0;
     if (within3 !== "project") throw misplaced(item.chosen, within3);
-    return item.rule === "Package" ? lowerPackage(item, faults2) : lowerType(item);
+    return item.rule === "Package" ? lowerPackage(item, faults) : lowerType(item);
   });
 }
 function misplaced(keyword, within3) {
@@ -53088,20 +53937,22 @@ function lowerType(type) {
     arguments: type.all("string").map(lowerText)
   };
 }
-function lowerPackage(declaration2, faults2) {
+function lowerPackage(declaration2, faults) {
   const definition = declaration2.optional("Renaming") ?? declaration2.child("PackageBody");
   const items = definition.optional("Items");
+  const name2 = faults.attempt(declaration2.optional("identifier"), plainName);
+  const parent = faults.attempt(
+    definition.optional("Name"),
+    (written) => lowerPackageParent(definition.chosen, written)
+  );
   return {
     kind: "unit",
     form: "package",
     span: declaration2.span,
     attributes: NONE5,
-    name: faults2.each(declaration2.all("identifier"), plainName)[0],
-    parents: faults2.each(
-      definition.all("Name"),
-      (name2) => lowerPackageParent(definition.chosen, name2)
-    ),
-    body: items ? lowerItems(items, "package", faults2) : NONE5,
+    name: name2,
+    parents: parent ? [parent] : NONE5,
+    body: items ? lowerItems(items, "package", faults) : NONE5,
     endName: definition.optional("identifier")?.name
   };
 }
@@ -53117,23 +53968,23 @@ function lowerPackageParent(keyword, parent) {
   }
   return { span: spanBetween(keyword.span, name2.span), relation: keyword.rule, name: name2 };
 }
-function lowerCase(construction, faults2) {
+function lowerCase(construction, faults) {
   return {
     kind: "conditional",
     form: "case",
     span: construction.span,
     attributes: NONE5,
     body: NONE5,
-    subject: faults2.each(construction.all("Reference"), lowerReference)[0],
-    branches: construction.all("Arm").map((arm) => lowerArm(arm, faults2))
+    subject: faults.attempt(construction.optional("Reference"), lowerReference),
+    branches: construction.all("Arm").map((arm) => lowerArm(arm, faults))
   };
 }
-function lowerArm(arm, faults2) {
+function lowerArm(arm, faults) {
   const labels = arm.children.filter(({ rule }) => rule === "string" || rule === "others");
   return {
     span: arm.span,
     labels: labels.map(lowerText),
-    body: lowerItems(arm.child("Items"), "case", faults2)
+    body: lowerItems(arm.child("Items"), "case", faults)
   };
 }
 var NONE5;
@@ -53338,10 +54189,13 @@ function caseNode(block, limit) {
   const { mark, children } = block;
   const whole = extentOf2(block, limit);
   const arms = mark.role === "when" ? [{ head: mark, items: [] }] : [];
-  for (const child2 of children) {
-    const isHead = child2.mark.role === "when" && !child2.closer;
-    if (isHead || arms.length === 0) arms.push({ head: child2.mark, items: [] });
-    if (!isHead) arms.at(-1)?.items.push(child2);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    {
+      const isHead = child2.mark.role === "when" && !child2.closer;
+      if (isHead || arms.length === 0) arms.push({ head: child2.mark, items: [] });
+      if (!isHead) arms.at(-1)?.items.push(child2);
+    }
   }
   const armNodes = arms.map(({ head, items }, index) => {
     const end = arms[index + 1]?.head.node.start ?? innerEndOf(block, limit);
@@ -53616,9 +54470,12 @@ function omission(after3, [sign, typed, remedy]) {
 function unpairedParenthesis({ tokens, stop }) {
   const open2 = [];
   let spare;
-  for (const token of tokens) {
-    if (token.text === "(") open2.push(token);
-    else if (token.text === ")" && !open2.pop()) spare ??= token;
+  for (let $items = tokens, $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token.text === "(") open2.push(token);
+      else if (token.text === ")" && !open2.pop()) spare ??= token;
+    }
   }
   const read3 = tokens.filter(({ start }) => start <= stop).slice(-MOST_REPAIRS);
   const opener = open2.at(-1);
@@ -53699,14 +54556,17 @@ function explainBroken(piece, next) {
   const count = tokens.filter((token) => token.end <= stop).length;
   const [previous, current] = [tokens[count - 1], tokens[count]];
   const holds4 = ({ repairs }) => repairs.some((fix) => repairOf(span, [fix]));
-  for (const theories of theoriesOf({ ...mismatch4, stop, piece, tokens, previous, current })) {
-    const likeliest = theories.find(holds4);
-    if (!likeliest) continue;
-    const candidates = theories.flatMap(({ repairs }) => repairs);
-    const fix = repairOf(span, candidates);
-    if (described.cause) return { ...described, fix };
-    const { at, found } = described;
-    return { at, found, expected: plain.expected, ...likeliest.advice, fix };
+  for (let $items = theoriesOf({ ...mismatch4, stop, piece, tokens, previous, current }), $index = 0; $index < $items.length; $index++) {
+    const theories = $items[$index];
+    {
+      const likeliest = theories.find(holds4);
+      if (!likeliest) continue;
+      const candidates = theories.flatMap(({ repairs }) => repairs);
+      const fix = repairOf(span, candidates);
+      if (described.cause) return { ...described, fix };
+      const { at, found } = described;
+      return { at, found, expected: plain.expected, ...likeliest.advice, fix };
+    }
   }
   return plain;
 }
@@ -53733,13 +54593,19 @@ var init_broken_piece = __esm({
 function* blockSlips(outline2) {
   const { slips, pieces, roots, project } = outline2;
   const unclosed3 = slips.filter((slip) => slip.kind === "unclosed").filter((slip) => isSurelyUnclosed(slip, pieces.at(-1)));
-  for (const group2 of groupedByPlace(unclosed3)) yield missingEnds(group2);
+  for (let $items = groupedByPlace(unclosed3), $index = 0; $index < $items.length; $index++) {
+    const group2 = $items[$index];
+    yield missingEnds(group2);
+  }
   const stranded = project ? strandedArms(project) : [];
   yield* stranded.map(armWithoutCase);
   const isExplained = ({ isBroken, role, node }) => isBroken || role === "end case" && stranded.some((arm) => arm.node.start < node.start);
-  for (const slip of slips) {
-    if (slip.kind === "extra" && !isExplained(slip.closer)) yield extraEnd(slip.closer, pieces);
-    if (slip.kind === "unopened" && !slip.head.isBroken) yield armWithoutCase(slip.head);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    {
+      if (slip.kind === "extra" && !isExplained(slip.closer)) yield extraEnd(slip.closer, pieces);
+      if (slip.kind === "unopened" && !slip.head.isBroken) yield armWithoutCase(slip.head);
+    }
   }
   if (!project) return;
   yield* outsideProject(roots, project);
@@ -53756,10 +54622,13 @@ function mayHideEnd({ isBroken, kind: kind2, node }) {
 }
 function groupedByPlace(slips) {
   const groups2 = [];
-  for (const slip of slips) {
-    const group2 = groups2.at(-1);
-    if (group2 && group2[0].before === slip.before) group2.push(slip);
-    else groups2.push([slip]);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    {
+      const group2 = groups2.at(-1);
+      if (group2 && group2[0].before === slip.before) group2.push(slip);
+      else groups2.push([slip]);
+    }
   }
   return groups2;
 }
@@ -53866,12 +54735,15 @@ function* slipsWithin({ mark: opener, children, closer }) {
       remedy: 'start each arm with "when", its values and "=>"'
     };
   }
-  for (const child2 of children) {
-    const { mark } = child2;
-    if (!mark.isBroken && (mark.role === "with" || mark.role === "project")) {
-      yield { at: firstWordSpan(mark), found: firstWordOf2(mark), remedy: remedyForMisplaced(mark) };
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child2 = $items[$index];
+    {
+      const { mark } = child2;
+      if (!mark.isBroken && (mark.role === "with" || mark.role === "project")) {
+        yield { at: firstWordSpan(mark), found: firstWordOf2(mark), remedy: remedyForMisplaced(mark) };
+      }
+      yield* slipsWithin(child2);
     }
-    yield* slipsWithin(child2);
   }
 }
 function isBareEnd({ node }) {
@@ -53923,20 +54795,20 @@ var init_block_slips2 = __esm({
 });
 
 // src/formats/gpr/syntax/slips.ts
-function slipsIn3(file, faults2) {
+function slipsIn3(file, faults) {
   const outline2 = outlineOf3(file);
   const pieces = outline2.pieces.filter(({ node }) => node.rule !== NO_HEAD);
   if (!pieces.some(({ role, node }) => role === "project" || node.rule === "End")) return;
   for (const slip of blockSlips(outline2)) {
-    if (faults2.isFull) return;
-    faults2.add(slip);
+    if (faults.isFull) return;
+    faults.add(slip);
   }
   const hasIf = pieces.some(({ node, isBroken }) => isBroken && /^if\b/i.test(node.text));
   for (const [index, piece] of pieces.entries()) {
-    if (faults2.isFull) return;
+    if (faults.isFull) return;
     const next = pieces[index + 1]?.node.start ?? file.source.text.length;
     const belongsToIf = hasIf && /^els(?:e|if)\b/i.test(piece.node.text);
-    if (piece.isBroken && !belongsToIf) faults2.add(explainBroken(piece, next));
+    if (piece.isBroken && !belongsToIf) faults.add(explainBroken(piece, next));
   }
 }
 var init_slips3 = __esm({
@@ -53964,7 +54836,7 @@ var init_language3 = __esm({
     language2 = {
       grammar: gpr_default,
       lineComment: "--",
-      lower: (file, faults2) => lowerFile2(inStrictShape(file), faults2),
+      lower: (file, faults) => lowerFile2(inStrictShape(file), faults),
       slipsIn: slipsIn3,
       diagnose: diagnose2,
       releasedPlace: (fault) => diagnose2(fault, fault.at.source).at
@@ -54002,8 +54874,8 @@ var init_templates = __esm({
     init_placeholders();
     isUsable = weaklyCached((source) => {
       try {
-        const { tree, faults: faults2 } = parse2(source, language2);
-        return faults2.length === 0 && hasFixedShape(tree);
+        const { tree, faults } = parse2(source, language2);
+        return faults.length === 0 && hasFixedShape(tree);
       } catch (thrown) {
         if (thrown instanceof LimitExceeded) return false;
         throw thrown;
@@ -54016,13 +54888,14 @@ var init_templates = __esm({
 function projectFiles(context3, searchFolders) {
   const { workspace, discovered, focus, main } = context3;
   if (main !== void 0) return [main];
-  const canNarrow = focus?.every(
-    (path7) => path7.endsWith(".gpr") && workspace.kind(path7) !== "folder" && !namesMissingPath(workspace, path7)
-  );
+  const canNarrow = focus?.every((path7) => narrowsBuilds(workspace, path7));
   const related = focus && canNarrow ? stemsConnectedTo(focus, context3, searchFolders) : void 0;
   return discovered.filter(
     (path7) => (related?.has(stemOf2(path7)) ?? true) && !lookAlike3(workspace, path7)
   );
+}
+function narrowsBuilds(workspace, path7) {
+  return path7.endsWith(".gpr") && workspace.kind(path7) !== "folder" && !namesMissingPath(workspace, path7);
 }
 function namesMissingPath(workspace, path7) {
   const source = workspace.read(path7);
@@ -54043,7 +54916,9 @@ function lookAlike3(workspace, path7) {
   if (!source.text && workspace.kind(path7.replace(/gpr$/, "rep")) === "folder") {
     return "the empty file that marks a project of Ghidra";
   }
-  return lookAlikeByText(source);
+  const { text: text2 } = source;
+  const data = OTHER_DATA.find(([start]) => start.test(text2))?.[1];
+  return data ?? (isTemplate2(text2) ? "a template with placeholders" : void 0);
 }
 function isAlireCache(workspace, folder) {
   return nameOf(folder) === "alire" && workspace.kind(childPath(folder, "alire.gpr")) !== "file";
@@ -54065,13 +54940,19 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
     const [folder, stem] = [folderOf(path7), stemOf2(path7)];
     present2.add(stem);
     const own = neighboursOf(stem);
-    for (const written of paths) {
-      const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
-      const found = folders.flatMap((from) => filesMeant(workspace, from, written));
-      for (const one of found) files.add(one);
-      const other = stemOf2(written);
-      own.push(other);
-      neighboursOf(other).push(stem);
+    for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+      const written = $items[$index];
+      {
+        const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
+        const found = folders.flatMap((from) => filesMeant(workspace, from, written));
+        for (let $items2 = found, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const one = $items2[$index2];
+          files.add(one);
+        }
+        const other = stemOf2(written);
+        own.push(other);
+        neighboursOf(other).push(stem);
+      }
     }
   }
   return closure(
@@ -54084,7 +54965,7 @@ function filesMeant(workspace, folder, written) {
   const found = paths.find((path7) => workspace.kind(path7) === "file") ?? templateOf(workspace, paths);
   return found === void 0 ? [] : [found];
 }
-var OTHER_DATA, lookAlikeByText;
+var OTHER_DATA;
 var init_discovery = __esm({
   "src/formats/gpr/load/discovery.ts"() {
     "use strict";
@@ -54100,10 +54981,6 @@ var init_discovery = __esm({
       [/^II\*/, "a camera's raw image"],
       [/^<\?xml/, "another program's XML"]
     ];
-    lookAlikeByText = weaklyCached(({ text: text2 }) => {
-      const data = OTHER_DATA.find(([start]) => start.test(text2))?.[1];
-      return data ?? (isTemplate2(text2) ? "a template with placeholders" : void 0);
-    });
   }
 });
 
@@ -54145,9 +55022,6 @@ var init_configuration = __esm({
         const variables = ["Build_Profile", ...manifest.variables.map(({ name: name2 }) => name2.text)];
         this.externalNames = [ADAFLAGS, ...variables.map((name2) => this.scenarioName(name2))];
       }
-      manifest;
-      choices;
-      externalNames;
       /** A choice among several values is varied as a typed external of this name would be. */
       scenarioName(variable) {
         return `${this.manifest.name.text}.${variable}`;
@@ -54173,7 +55047,6 @@ var init_configurations = __esm({
       constructor(crates) {
         this.crates = crates;
       }
-      crates;
       #files = /* @__PURE__ */ new Map();
       of(manifest, solution) {
         const path7 = this.crates.generatedPath(manifest, ".gpr");
@@ -54198,13 +55071,19 @@ var init_configurations = __esm({
       #importsOf(manifest, solution, folder) {
         const { crates } = this;
         const imports = /* @__PURE__ */ new Map();
-        for (const { text: text2, span, isCertain: isCertain2 } of manifest.dependencies) {
-          const other = solution.memberNamed(text2);
-          if (!manifest.importsAutomatically || !isCertain2 || !other?.isImportedAutomatically) continue;
-          for (const file of other === manifest ? [] : other.projectFiles) {
-            const path7 = crates.resolve(other, file.text);
-            if (file.isCertain && crates.workspace.kind(path7) === "file")
-              imports.set(path7, { text: relativePath(folder, path7), span });
+        for (let $items = manifest.dependencies, $index = 0; $index < $items.length; $index++) {
+          const { text: text2, span, isCertain: isCertain2 } = $items[$index];
+          {
+            const other = solution.memberNamed(text2);
+            if (!manifest.importsAutomatically || !isCertain2 || !other?.isImportedAutomatically) continue;
+            for (let $items2 = other === manifest ? [] : other.projectFiles, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const file = $items2[$index2];
+              {
+                const path7 = crates.resolve(other, file.text);
+                if (file.isCertain && crates.workspace.kind(path7) === "file")
+                  imports.set(path7, { text: relativePath(folder, path7), span });
+              }
+            }
           }
         }
         return [...imports.values()];
@@ -54236,9 +55115,9 @@ var init_tables = __esm({
     TableReader = class {
       constructor(system) {
         this.system = system;
+        this.facts = [];
+        this.within = ({ value, isCertain: isCertain2 }) => this.entriesOf(value, isCertain2);
       }
-      system;
-      facts = [];
       /** Of a table, or of each in an array, with those of the cases that may apply. */
       entriesOf(value, isCertain2 = true) {
         if (value.kind === "array")
@@ -54249,7 +55128,6 @@ var init_tables = __esm({
           return CASE.test(entry.key.text) ? this.#arms(own).flatMap(this.within) : own;
         });
       }
-      within = ({ value, isCertain: isCertain2 }) => this.entriesOf(value, isCertain2);
       /** The entries of the table with that key. */
       table(entries, key) {
         return entries.filter((entry) => entry.key.text === key).flatMap(this.within);
@@ -54301,10 +55179,16 @@ var init_tables = __esm({
         const arms = [...value.entries.values()];
         if (selector !== "os") return arms.map((arm) => ({ ...arm, isCertain: false }));
         const labelsOf2 = ({ text: text2 }) => text2.split("|").map((label) => label.trim().toLowerCase().replace("_", "-"));
-        for (const arm of arms) {
-          for (const text2 of labelsOf2(arm.key)) {
-            if (text2 !== OTHERWISE && !SYSTEMS2.includes(text2))
-              this.recordUnknown("system", { text: text2, span: arm.key.span }, SYSTEMS2);
+        for (let $items = arms, $index = 0; $index < $items.length; $index++) {
+          const arm = $items[$index];
+          {
+            for (let $items2 = labelsOf2(arm.key), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const text2 = $items2[$index2];
+              {
+                if (text2 !== OTHERWISE && !SYSTEMS2.includes(text2))
+                  this.recordUnknown("system", { text: text2, span: arm.key.span }, SYSTEMS2);
+              }
+            }
           }
         }
         const taken = arms.find((arm) => labelsOf2(arm.key).includes(this.system)) ?? value.entries.get(OTHERWISE);
@@ -54423,16 +55307,22 @@ function readManifest(tree, system) {
   };
 }
 function checkKeys(reader, top, configuration) {
-  for (const { key } of configuration) reader.checkSpelling("key", key, CONFIGURATION_KEYS);
-  for (const { key, value } of top) {
-    reader.checkSpelling("key", key, MANIFEST_KEYS);
-    if (["depends-on", "pins"].includes(key.text) && value.kind !== "array")
-      reader.facts.push({
-        kind: "syntax-error",
-        at: key.span,
-        found: key.text,
-        reason: "gpr/single-table"
-      });
+  for (let $items = configuration, $index = 0; $index < $items.length; $index++) {
+    const { key } = $items[$index];
+    reader.checkSpelling("key", key, CONFIGURATION_KEYS);
+  }
+  for (let $items = top, $index = 0; $index < $items.length; $index++) {
+    const { key, value } = $items[$index];
+    {
+      reader.checkSpelling("key", key, MANIFEST_KEYS);
+      if (["depends-on", "pins"].includes(key.text) && value.kind !== "array")
+        reader.facts.push({
+          kind: "syntax-error",
+          at: key.span,
+          found: key.text,
+          reason: "gpr/single-table"
+        });
+    }
   }
 }
 function readPin(reader, entry) {
@@ -54446,18 +55336,24 @@ function readExport(reader, entry, name2, isWhole2) {
 }
 function readProfiles(reader, top) {
   const entries = reader.table(top, "build-profiles");
-  for (const { value } of entries) checkWord(reader, value, "a build profile", PROFILES);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { value } = $items[$index];
+    checkWord(reader, value, "a build profile", PROFILES);
+  }
   return entries;
 }
 function readSwitches(reader, top) {
   const entries = reader.qualified(top, "build-switches");
   const profiles = ["*", ...PROFILES];
-  for (const { qualifier, key, value } of entries) {
-    const category2 = CATEGORIES.get(key.text.toLowerCase());
-    if (!profiles.includes(qualifier.text.toLowerCase()))
-      reader.recordUnknown("build profile", qualifier, profiles);
-    if (category2) checkWord(reader, value, key.text, [...category2.choices.keys()]);
-    else reader.checkSpelling("category of switches", key, [...CATEGORIES.keys()]);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { qualifier, key, value } = $items[$index];
+    {
+      const category2 = CATEGORIES.get(key.text.toLowerCase());
+      if (!profiles.includes(qualifier.text.toLowerCase()))
+        reader.recordUnknown("build profile", qualifier, profiles);
+      if (category2) checkWord(reader, value, key.text, [...category2.choices.keys()]);
+      else reader.checkSpelling("category of switches", key, [...CATEGORIES.keys()]);
+    }
   }
   return entries;
 }
@@ -54485,13 +55381,13 @@ var init_manifest = __esm({
 });
 
 // src/formats/gpr/model/value.ts
-function create(kind2, text2, at, isKnown3, size, parts) {
-  enforce("valueSize", Math.max(size, text2.length), at);
+function create(kind2, text2, at, isKnown2, size, parts) {
+  if (size > LARGEST || text2.length > LARGEST) throw new LimitExceeded("valueSize", at);
   return {
     kind: kind2,
     text: text2,
     at,
-    isKnown: isKnown3,
+    isKnown: isKnown2,
     isDoubtful: void 0,
     mayGrow: void 0,
     parts,
@@ -54506,13 +55402,35 @@ function sizeOf2(text2) {
 function stringValue(text2, at) {
   return create("string", text2, at, true, sizeOf2(text2));
 }
+function joinedValue(strings, at) {
+  let joined3 = "";
+  for (let $items = strings, $index = 0; $index < $items.length; $index++) {
+    const { text: text2 } = $items[$index];
+    {
+      joined3 += text2;
+      if (joined3.length > LARGEST) break;
+    }
+  }
+  return stringValue(joined3, at);
+}
 function unknownValue(kind2, at) {
   const text2 = shorten(textOf(at), LONGEST_SHOWN);
   return create(kind2, text2, at, false, sizeOf2(text2));
 }
 function listValue(parts, at) {
-  const list = create("list", "", at, parts.every(isKnown2), parts.reduce(addSize, 1), parts);
-  list.mayGrow = parts.some(mayGrow);
+  let size = 1;
+  let isKnown2 = true;
+  let mayGrow = false;
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      size += part.size;
+      if (!part.isKnown) isKnown2 = false;
+      if (part.mayGrow) mayGrow = true;
+    }
+  }
+  const list = create("list", "", at, isKnown2, size, parts);
+  list.mayGrow = mayGrow;
   return list;
 }
 function listOfTexts(texts, at) {
@@ -54560,7 +55478,7 @@ function originOf(value) {
 }
 function knownStringsOf(value) {
   const strings = stringsOf(value);
-  return value?.isKnown ? strings : strings.filter(isKnown2);
+  return value?.isKnown ? strings : strings.filter(({ isKnown: isKnown2 }) => isKnown2);
 }
 function isEmptyList(value) {
   if (value?.kind !== "list") return false;
@@ -54571,7 +55489,7 @@ function isEmptyList(value) {
 function holds2(value, other) {
   return closure([value], ({ parts = [] }) => parts).has(originOf(other));
 }
-var LONGEST_SHOWN, CHARACTERS_PER_PIECE, NO_PARTS, isKnown2, mayGrow, addSize;
+var LONGEST_SHOWN, CHARACTERS_PER_PIECE, LARGEST, NO_PARTS;
 var init_value = __esm({
   "src/formats/gpr/model/value.ts"() {
     "use strict";
@@ -54581,18 +55499,16 @@ var init_value = __esm({
     init_text();
     LONGEST_SHOWN = 200;
     CHARACTERS_PER_PIECE = 100;
+    LARGEST = LIMITS.valueSize.most;
     NO_PARTS = [];
-    isKnown2 = (value) => value.isKnown;
-    mayGrow = (value) => value.mayGrow;
-    addSize = (sum, { size }) => sum + size;
   }
 });
 
 // src/formats/gpr/load/alire/solution.ts
 function externalOf({ value, isWhole: isWhole2 }, folder) {
   const text2 = value.text.split("${CRATE_ROOT}").join(folder);
-  const isKnown3 = isWhole2 && value.isCertain && !text2.includes("${");
-  const written = isKnown3 ? stringValue(text2, value.span) : unknownValue("string", value.span);
+  const isKnown2 = isWhole2 && value.isCertain && !text2.includes("${");
+  const written = isKnown2 ? stringValue(text2, value.span) : unknownValue("string", value.span);
   return { text: text2, from: through(written, { how: "set by", name: "Alire" }) };
 }
 var PROJECT_PATH, exported, Solution;
@@ -54608,62 +55524,65 @@ var init_solution = __esm({
       constructor(crates, root) {
         this.crates = crates;
         this.root = root;
+        /** By the name of the crate. */
+        this.pinnedFolders = /* @__PURE__ */ new Map();
+        this.#byName = /* @__PURE__ */ new Map();
+        /** The crates of the build whose manifests are not at hand. */
+        this.unknownCrates = lazy(() => {
+          const needed = [...this.members].flatMap(({ dependencies }) => dependencies);
+          const names = /* @__PURE__ */ new Set([...this.#byName.keys(), ...needed.map(({ text: text2 }) => text2)]);
+          return [...names].filter((name2) => !this.memberNamed(name2));
+        });
+        this.projectFiles = lazy(
+          () => [...this.members].flatMap((member) => this.crates.projectFilesOf(member))
+        );
+        this.projectPath = lazy(() => {
+          const ofCrates = [...this.projectFiles().map(folderOf), ...this.pinnedFolders.values()];
+          const added = [...this.members].flatMap(
+            (member) => member.environment.filter(({ name: name2 }) => name2.text === PROJECT_PATH).flatMap(({ value }) => value.text.split(":")).map((written) => this.crates.resolve(member, written.replace("${CRATE_ROOT}", ".")))
+          );
+          return [.../* @__PURE__ */ new Set([...ofCrates.sort(compareText), ...added])];
+        });
+        this.externals = lazy(() => {
+          const externals = /* @__PURE__ */ new Map([["ALIRE", { text: "True" }]]);
+          for (const member of this.members) {
+            const folder = this.crates.workspace.absolute(member.folder);
+            externals.set(`${member.name.text.toUpperCase()}_ALIRE_PREFIX`, { text: folder });
+            for (let $items = [...member.externals, ...member.environment], $index = 0; $index < $items.length; $index++) {
+              const entry = $items[$index];
+              {
+                if (externals.has(entry.name.text)) continue;
+                const external2 = getOrAdd(exported, entry, () => externalOf(entry, folder));
+                externals.set(entry.name.text, external2);
+              }
+            }
+          }
+          return externals;
+        });
         this.members = /* @__PURE__ */ new Set([root]);
         this.#byName.set(root.name.text, root);
         for (const member of this.members) {
-          for (const { crate, path: path7 } of member.pins) {
-            if (this.#byName.has(crate.text)) continue;
-            const folder = path7 && crates.resolve(member, path7.text);
-            const pinned = folder === void 0 ? void 0 : crates.manifestIn(folder);
-            const isMeant = pinned?.name.text === crate.text;
-            this.#byName.set(crate.text, isMeant ? pinned : void 0);
-            if (isMeant) this.members.add(pinned);
-            else if (folder !== void 0) this.pinnedFolders.set(crate.text, folder);
+          for (let $items = member.pins, $index = 0; $index < $items.length; $index++) {
+            const { crate, path: path7 } = $items[$index];
+            {
+              if (this.#byName.has(crate.text)) continue;
+              const folder = path7 && crates.resolve(member, path7.text);
+              const pinned = folder === void 0 ? void 0 : crates.manifestIn(folder);
+              const isMeant = pinned?.name.text === crate.text;
+              this.#byName.set(crate.text, isMeant ? pinned : void 0);
+              if (isMeant) this.members.add(pinned);
+              else if (folder !== void 0) this.pinnedFolders.set(crate.text, folder);
+            }
           }
         }
       }
-      crates;
-      root;
-      /** The root first, and then the crates that are pinned by path, nearest first. */
-      members;
-      /** By the name of the crate. */
-      pinnedFolders = /* @__PURE__ */ new Map();
-      #byName = /* @__PURE__ */ new Map();
+      #byName;
       memberNamed(name2) {
         return this.#byName.get(name2.toLowerCase());
       }
-      /** The crates of the build whose manifests are not at hand. */
-      unknownCrates = lazy(() => {
-        const needed = [...this.members].flatMap(({ dependencies }) => dependencies);
-        const names = /* @__PURE__ */ new Set([...this.#byName.keys(), ...needed.map(({ text: text2 }) => text2)]);
-        return [...names].filter((name2) => !this.memberNamed(name2));
-      });
-      projectFiles = lazy(
-        () => [...this.members].flatMap((member) => this.crates.projectFilesOf(member))
-      );
       get runsCommands() {
         return [...this.members].some(({ runsCommands }) => runsCommands);
       }
-      projectPath = lazy(() => {
-        const ofCrates = [...this.projectFiles().map(folderOf), ...this.pinnedFolders.values()];
-        const added = [...this.members].flatMap(
-          (member) => member.environment.filter(({ name: name2 }) => name2.text === PROJECT_PATH).flatMap(({ value }) => value.text.split(":")).map((written) => this.crates.resolve(member, written.replace("${CRATE_ROOT}", ".")))
-        );
-        return [.../* @__PURE__ */ new Set([...ofCrates.sort(compareText), ...added])];
-      });
-      externals = lazy(() => {
-        const externals = /* @__PURE__ */ new Map([["ALIRE", { text: "True" }]]);
-        for (const member of this.members) {
-          const folder = this.crates.workspace.absolute(member.folder);
-          externals.set(`${member.name.text.toUpperCase()}_ALIRE_PREFIX`, { text: folder });
-          for (const entry of [...member.externals, ...member.environment]) {
-            if (externals.has(entry.name.text)) continue;
-            const external2 = getOrAdd(exported, entry, () => externalOf(entry, folder));
-            externals.set(entry.name.text, external2);
-          }
-        }
-        return externals;
-      });
     };
   }
 });
@@ -54689,44 +55608,47 @@ var init_crates = __esm({
       constructor(context3, paths, toml) {
         this.context = context3;
         this.toml = toml;
+        /** By their paths, what is wrong with the manifests that name no crate. */
+        this.unnamed = /* @__PURE__ */ new Map();
+        /** The folders that only alr fills. */
+        this.generatedFolders = /* @__PURE__ */ new Set();
+        this.#owners = /* @__PURE__ */ new Map();
+        this.#generators = /* @__PURE__ */ new Map();
+        this.#configurations = new Configurations(this);
+        this.manifestIn = cached((folder) => {
+          const path7 = childPath(folder, MANIFEST);
+          const { context: context3, toml } = this;
+          const tree = toml && isManifest(context3, path7) ? context3.parse(path7, toml) : void 0;
+          const manifest = tree && readManifest(tree, this.system);
+          if (!Array.isArray(manifest)) return manifest;
+          this.unnamed.set(path7, manifest);
+          return void 0;
+        });
+        this.solutionOf = cached((root) => new Solution(this, root));
         this.system = context3.options.gpr?.os ?? "linux";
         const found = paths.flatMap((path7) => this.manifestIn(folderOf(path7)) ?? []);
         const pinned = (manifest) => manifest.pins.flatMap(
           ({ path: path7 }) => (path7 && this.manifestIn(this.resolve(manifest, path7.text))) ?? []
         );
         this.all = [...closure(found, pinned)];
-        for (const manifest of this.all) {
-          for (const path7 of this.projectFilesOf(manifest)) {
-            if (!this.#owners.has(path7) || folderOf(path7) === manifest.folder)
-              this.#owners.set(path7, manifest);
+        for (let $items = this.all, $index = 0; $index < $items.length; $index++) {
+          const manifest = $items[$index];
+          {
+            for (let $items2 = this.projectFilesOf(manifest), $index2 = 0; $index2 < $items2.length; $index2++) {
+              const path7 = $items2[$index2];
+              {
+                if (!this.#owners.has(path7) || folderOf(path7) === manifest.folder)
+                  this.#owners.set(path7, manifest);
+              }
+            }
           }
         }
         const absent = this.all.flatMap((manifest) => this.#generate(manifest)).filter((path7) => context3.workspace.kind(path7) === "missing");
         this.workspace = absent.length > 0 ? context3.workspace.withOverlay(overlayOf(absent.map((path7) => [path7, ""]))) : context3.workspace;
       }
-      context;
-      toml;
-      system;
-      all;
-      /** By their paths, what is wrong with the manifests that name no crate. */
-      unnamed = /* @__PURE__ */ new Map();
-      /** The workspace as alr leaves it for gprbuild. The generated files in it are empty. */
-      workspace;
-      /** The folders that only alr fills. */
-      generatedFolders = /* @__PURE__ */ new Set();
-      #owners = /* @__PURE__ */ new Map();
-      #generators = /* @__PURE__ */ new Map();
-      #configurations = new Configurations(this);
-      manifestIn = cached((folder) => {
-        const path7 = childPath(folder, MANIFEST);
-        const { context: context3, toml } = this;
-        const tree = toml && isManifest(context3, path7) ? context3.parse(path7, toml) : void 0;
-        const manifest = tree && readManifest(tree, this.system);
-        if (!Array.isArray(manifest)) return manifest;
-        this.unnamed.set(path7, manifest);
-        return void 0;
-      });
-      solutionOf = cached((root) => new Solution(this, root));
+      #owners;
+      #generators;
+      #configurations;
       /** The real path of what a manifest names. */
       resolve({ folder }, written) {
         const { workspace } = this.context;
@@ -54835,9 +55757,12 @@ function findRoots(session, paths, projectPath) {
       file,
       mapPresent(links, ({ target }) => target)
     );
-    for (const { target, found } of links) {
-      if (target) files.add(target);
-      else if (found !== void 0) unread.push(found);
+    for (let $items = links, $index = 0; $index < $items.length; $index++) {
+      const { target, found } = $items[$index];
+      {
+        if (target) files.add(target);
+        else if (found !== void 0) unread.push(found);
+      }
     }
   }
   const roots = walkStarts(walkStarts(wanted, targets).reverse(), targets).reverse();
@@ -54854,8 +55779,12 @@ function walkStarts(files, targets) {
   const reached = /* @__PURE__ */ new Set();
   return [...files].filter((start) => {
     if (reached.has(start)) return false;
-    const unreached = (file) => (targets.get(file) ?? []).filter((target) => !reached.has(target));
-    for (const file of closure([start], unreached)) reached.add(file);
+    const pending = [start];
+    for (let file = pending.pop(); file; file = pending.pop()) {
+      if (reached.has(file)) continue;
+      reached.add(file);
+      targets.get(file)?.forEach((target) => pending.push(target));
+    }
     return true;
   });
 }
@@ -54906,8 +55835,6 @@ var init_recall2 = __esm({
         this.world = world;
         this.recollections = recollections;
       }
-      world;
-      recollections;
       #asked;
       /** The question is kept, so it must reach the world through its parameter alone. */
       ask(question) {
@@ -54956,31 +55883,79 @@ var init_usage2 = __esm({
     "use strict";
     init_collections();
     init_recall2();
-    init_recall();
     init_tree();
     Usage = class {
-      #projects = /* @__PURE__ */ new Set();
-      #imported = /* @__PURE__ */ new Set();
-      #extended = /* @__PURE__ */ new Set();
-      #namedByBrokenFiles = /* @__PURE__ */ new Set();
-      #witness;
       constructor(verdicts) {
+        this.#projects = /* @__PURE__ */ new Set();
+        this.#imported = /* @__PURE__ */ new Set();
+        this.#extended = /* @__PURE__ */ new Set();
+        this.#namedByBrokenFiles = /* @__PURE__ */ new Set();
+        /** The checks of a project or a file read nothing of its fact but that and the circumstances. */
+        this.recall = (fact, judge) => {
+          if (fact.kind !== "gpr/project" && fact.kind !== "gpr/file") return judge(fact);
+          const subject2 = fact.kind === "gpr/project" ? fact.project : fact.file;
+          return this.#witness.recall(subject2, () => judge(fact));
+        };
+        this.#contestedAmong = cached(
+          ({ files }) => [...files.values()].filter(
+            ({ unitParts }) => unitParts.some((part) => this.#contested().has(part))
+          )
+        );
+        this.#byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
+        this.#variableUses = lazy(() => {
+          const uses = concatMap(
+            this.#projects,
+            ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
+          );
+          return groupBy(uses, ({ variable }) => variable);
+        });
+        this.#allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
+        this.#sourceFolders = lazy(
+          () => new Set(concatMap(this.#allSources(), ({ folders }) => folders))
+        );
+        this.#read = lazy(
+          () => new Set(concatMap(this.#projects, ({ readAttributes }) => readAttributes))
+        );
+        this.#borrowed = lazy(() => {
+          const packages = concatMap(this.#projects, (project) => [...project.packages.values()]);
+          return new Set(packages.map(({ parent }) => parent?.node));
+        });
+        this.#contested = lazy(() => {
+          const owners = /* @__PURE__ */ new Map();
+          const contested = /* @__PURE__ */ new Set();
+          for (const { own } of this.#allSources()) {
+            for (let $items = own, $index = 0; $index < $items.length; $index++) {
+              const { unitParts, owner } = $items[$index];
+              {
+                for (let $items2 = unitParts, $index2 = 0; $index2 < $items2.length; $index2++) {
+                  const part = $items2[$index2];
+                  if (getOrAdd(owners, part, () => owner) !== owner) contested.add(part);
+                }
+              }
+            }
+          }
+          return contested;
+        });
         this.#witness = new Witness(this, verdicts);
       }
+      #projects;
+      #imported;
+      #extended;
+      #namedByBrokenFiles;
+      #witness;
       addProject(project) {
         this.#projects.add(project);
       }
       addLinks(links) {
-        for (const { clause: clause2, target } of links) {
-          if (target) (isExtension(clause2) ? this.#extended : this.#imported).add(target);
+        for (let $items = links, $index = 0; $index < $items.length; $index++) {
+          const { clause: clause2, target } = $items[$index];
+          {
+            if (target) (isExtension(clause2) ? this.#extended : this.#imported).add(target);
+          }
         }
       }
       addNamedByBrokenFile(file) {
         this.#namedByBrokenFiles.add(file);
-      }
-      /** For the one fact that holds nothing but this subject and its circumstances. */
-      recallable(subject2, fact) {
-        return recallable(fact, subject2, this.#witness);
       }
       get projects() {
         return this.#witness.ask((usage) => usage.#projects);
@@ -55026,41 +56001,14 @@ var init_usage2 = __esm({
           (usage) => usage.#contested().size > 0 ? usage.#contestedAmong(sources) : []
         );
       }
-      #contestedAmong = cached(
-        ({ files }) => [...files.values()].filter(
-          ({ unitParts }) => unitParts.some((part) => this.#contested().has(part))
-        )
-      );
-      #byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
-      #variableUses = lazy(() => {
-        const uses = concatMap(
-          this.#projects,
-          ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
-        );
-        return groupBy(uses, ({ variable }) => variable);
-      });
-      #allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
-      #sourceFolders = lazy(
-        () => new Set(concatMap(this.#allSources(), ({ folders }) => folders))
-      );
-      #read = lazy(
-        () => new Set(concatMap(this.#projects, ({ readAttributes }) => readAttributes))
-      );
-      #borrowed = lazy(() => {
-        const packages = concatMap(this.#projects, (project) => [...project.packages.values()]);
-        return new Set(packages.map(({ parent }) => parent?.node));
-      });
-      #contested = lazy(() => {
-        const owners = /* @__PURE__ */ new Map();
-        const contested = /* @__PURE__ */ new Set();
-        for (const { own } of this.#allSources()) {
-          for (const { unitParts, owner } of own) {
-            for (const part of unitParts)
-              if (getOrAdd(owners, part, () => owner) !== owner) contested.add(part);
-          }
-        }
-        return contested;
-      });
+      #contestedAmong;
+      #byFile;
+      #variableUses;
+      #allSources;
+      #sourceFolders;
+      #read;
+      #borrowed;
+      #contested;
     };
   }
 });
@@ -55071,8 +56019,7 @@ function spellingIn(workspace, tree, os6) {
   return isWindows2 ? WINDOWS : LINUX;
 }
 function isPlainlyForWindows(workspace, { source, statements }) {
-  const mayTell = /win|32|-mconsole|gnatcom/i.test(source.text);
-  return (scriptsAround(workspace, folderOf(source.path)) === "windows" || mayTell && needsWindows(statements)) && !allStatements(statements).some(choosesSystem);
+  return (scriptsAround(workspace, folderOf(source.path)) === "windows" || MAY_TELL.test(source.text) && needsWindows(statements)) && !allStatements(statements).some(choosesSystem);
 }
 function needsWindows(statements) {
   const importsBinding = statements.some(
@@ -55096,12 +56043,12 @@ function scriptsAround(workspace, folder) {
   return found;
 }
 function scriptsIn(workspace, folder) {
-  const isScript2 = (name2) => WINDOWS_SCRIPT.test(name2) || OTHER_BUILD_FILE.test(name2);
-  const entries = workspace.listWhere(folder, isScript2);
-  if (entries.length === 0) return "none";
-  return entries.every(({ name: name2 }) => WINDOWS_SCRIPT.test(name2)) ? "windows" : "others";
+  const names = [...workspace.listing(folder)?.keys() ?? []];
+  if (names.some((name2) => OTHER_BUILD_FILE.test(name2) && !WINDOWS_SCRIPT.test(name2)))
+    return "others";
+  return names.some((name2) => WINDOWS_SCRIPT.test(name2)) ? "windows" : "none";
 }
-var LIBRARIES, SWITCHES2, BINDINGS, SYSTEM, WINDOWS_SCRIPT, OTHER_BUILD_FILE, scripts;
+var LIBRARIES, SWITCHES2, BINDINGS, MAY_TELL, SYSTEM, WINDOWS_SCRIPT, OTHER_BUILD_FILE, scripts;
 var init_windows = __esm({
   "src/formats/gpr/load/windows.ts"() {
     "use strict";
@@ -55122,6 +56069,7 @@ var init_windows = __esm({
       ...LIBRARIES.map((name2) => `-l${name2}`)
     ]);
     BINDINGS = new Set(words("gnatcom gwindows win32 win32ada"));
+    MAY_TELL = /win|32|-mconsole|gnatcom/i;
     SYSTEM = /(?<![a-z])(?:win(?:dows)?|mingw|linux|unix|posix|darwin|macos|osx|os|host|platform)(?![a-z])/i;
     WINDOWS_SCRIPT = /\.(?:cmd|bat)$/i;
     OTHER_BUILD_FILE = /\.(?:sh|bash)$|^(?:gnu)?makefile|^configure|^alire\.toml$/i;
@@ -55154,12 +56102,14 @@ var init_memory = __esm({
       constructor(clock) {
         this.clock = clock;
       }
-      clock;
       #known = /* @__PURE__ */ new WeakMap();
-      get(file, inputs, compute) {
+      /** `stillHolds` tests what a result rests on that was not known before it was worked out. */
+      get(file, inputs, compute, stillHolds) {
         const { run: run2 } = this.clock;
         const outcomes = this.#known.get(file);
-        let outcome = outcomes?.findLast((known2) => areSame(known2.inputs, inputs));
+        let outcome = outcomes?.findLast(
+          (known2) => areSame(known2.inputs, inputs) && stillHolds?.(known2.result) !== false
+        );
         if (!outcome) {
           outcome = { inputs: inputs.slice(), result: compute(), lastRun: run2 };
           const recent = outcomes?.filter(({ lastRun }) => lastRun >= run2 - 1);
@@ -55173,17 +56123,19 @@ var init_memory = __esm({
       constructor(workspace, os6, discovered) {
         this.workspace = workspace;
         this.os = os6;
+        this.run = 0;
+        this.links = new Outcomes(this);
+        this.projects = new Outcomes(this);
+        this.sources = new Outcomes(this);
+        this.verdicts = /* @__PURE__ */ new WeakMap();
+        this.#files = /* @__PURE__ */ new WeakMap();
+        /** The paths besides project files and sources that a project reads or looks for. */
+        this.otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
+        /** Those of them that it reads. */
+        this.lists = /* @__PURE__ */ new WeakMap();
         this.locator = new Locator2(workspace, discovered);
       }
-      workspace;
-      os;
-      run = 0;
-      locator;
-      links = new Outcomes(this);
-      projects = new Outcomes(this);
-      sources = new Outcomes(this);
-      verdicts = /* @__PURE__ */ new WeakMap();
-      #files = /* @__PURE__ */ new WeakMap();
+      #files;
       fileOf(tree) {
         return getOrAdd(
           this.#files,
@@ -55195,10 +56147,6 @@ var init_memory = __esm({
           )
         );
       }
-      /** The paths besides project files and sources that a project reads or looks for. */
-      otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
-      /** Those of them that it reads. */
-      lists = /* @__PURE__ */ new WeakMap();
     };
     memories = /* @__PURE__ */ new WeakMap();
   }
@@ -55211,7 +56159,7 @@ async function patternCompiler({
 }) {
   const isNeeded = discovered.some((path7) => {
     const source = workspace.read(path7);
-    return typeof source !== "string" && mayCallPattern(source);
+    return typeof source !== "string" && PATTERN_CALL.test(source.text);
   });
   const library = isNeeded ? await Promise.resolve().then(() => (init_build2(), build_exports)) : void 0;
   return cached((pattern2) => {
@@ -55222,7 +56170,7 @@ async function patternCompiler({
     }
   });
 }
-var Session2, mayCallPattern;
+var Session2, PATTERN_CALL;
 var init_session2 = __esm({
   "src/formats/gpr/load/session.ts"() {
     "use strict";
@@ -55239,34 +56187,54 @@ var init_session2 = __esm({
         this.context = context3;
         this.crates = crates;
         this.compilePattern = compilePattern;
+        /** Of the files that find all they name beside them, and so whatever the search path. */
+        this.#localLinks = /* @__PURE__ */ new Map();
+        /** Of the others. The scenarios of a build share its search path. */
+        this.#searchedLinks = /* @__PURE__ */ new WeakMap();
+        /** Absent if it is missing or broken. */
+        this.file = cached((path7) => {
+          const folder = folderOf(path7);
+          const real = this.context.workspace.realPath(folder);
+          const canonical = real === folder ? path7 : childPath(real, nameOf(path7));
+          if (canonical !== path7) return this.file(canonical);
+          const tree = this.context.parse(path7, language2);
+          const file = tree && this.memory.fileOf(tree);
+          for (const list of (file && this.memory.lists.get(file)) ?? []) this.context.peek(list);
+          return file;
+        });
+        this.#factOfFile = cached((file) => {
+          const { engine, usage } = this;
+          return { kind: "gpr/file", at: file.name.span, file, engine, usage, recall: this.#recall };
+        });
+        /** All but its sound names. They are the same objects for every build, so that each is judged once. */
+        this.factsOf = cached((project) => {
+          const { engine, usage } = this;
+          const { file, links, facts, sources } = project;
+          const at = file.name.span;
+          const ofProject = {
+            kind: "gpr/project",
+            at,
+            project,
+            engine,
+            usage,
+            recall: this.#recall
+          };
+          const all = [this.#factOfFile(file), ofProject].concat(facts, sources.facts);
+          for (let $items = links, $index = 0; $index < $items.length; $index++) {
+            const { fact } = $items[$index];
+            if (!isSound(fact)) all.push(fact);
+          }
+          return engine ? underEngine(all, engine) : all;
+        });
         this.engine = context3.options.gpr?.engine;
         this.memory = memoryFor(context3);
         this.memory.run++;
         this.usage = new Usage(this.memory.verdicts);
+        this.#recall = context3.isOnlyRevision ? void 0 : this.usage.recall;
       }
-      context;
-      crates;
-      compilePattern;
-      engine;
-      memory;
-      usage;
-      /** Of the files that find all they name beside them, and so whatever the search path. */
-      #localLinks = /* @__PURE__ */ new Map();
-      /** Of the others. The scenarios of a build share its search path. */
-      #searchedLinks = weaklyCached(
-        () => /* @__PURE__ */ new Map()
-      );
-      /** Absent if it is missing or broken. */
-      file = cached((path7) => {
-        const folder = folderOf(path7);
-        const real = this.context.workspace.realPath(folder);
-        const canonical = real === folder ? path7 : childPath(real, nameOf(path7));
-        if (canonical !== path7) return this.file(canonical);
-        const tree = this.context.parse(path7, language2);
-        const file = tree && this.memory.fileOf(tree);
-        for (const list of (file && this.memory.lists.get(file)) ?? []) this.context.peek(list);
-        return file;
-      });
+      #recall;
+      #localLinks;
+      #searchedLinks;
       readList(file, written) {
         const path7 = file.spelling.resolve(this.context.workspace, file.folder, written);
         this.memory.otherInputs(file).add(path7);
@@ -55275,11 +56243,9 @@ var init_session2 = __esm({
         return this.context.peek(path7);
       }
       linksOf(file, search2) {
-        const known2 = this.#localLinks.get(file) ?? this.#searchedLinks(search2).get(file);
+        const known2 = this.#localLinks.get(file) ?? this.#searchedLinks.get(search2)?.get(file);
         if (known2) return known2;
-        const locations = file.clauses.map(
-          (clause2) => this.memory.locator.locate(file, clause2, search2)
-        );
+        const locations = this.memory.locator.locate(file, search2);
         const targets = locations.map(
           ({ found, paths }) => found === void 0 ? this.#standIn(file, paths) : this.crates.configurationAt(found, search2.solution) ?? this.file(found)
         );
@@ -55294,7 +56260,8 @@ var init_session2 = __esm({
         const areLocal = links.every(
           ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)
         );
-        (areLocal ? this.#localLinks : this.#searchedLinks(search2)).set(file, links);
+        if (areLocal) this.#localLinks.set(file, links);
+        else getOrAdd(this.#searchedLinks, search2, () => /* @__PURE__ */ new Map()).set(file, links);
         return links;
       }
       #standIn(importer, missing3) {
@@ -55304,28 +56271,9 @@ var init_session2 = __esm({
         this.memory.otherInputs(importer).add(template);
         return canStandIn(workspace, template) ? this.file(template) : void 0;
       }
-      #factOfFile = cached((file) => {
-        const { engine, usage } = this;
-        return usage.recallable(file, { kind: "gpr/file", at: file.name.span, file, engine, usage });
-      });
-      /** All but its sound names. They are the same objects for every build, so that each is judged once. */
-      factsOf = cached((project) => {
-        const { engine, usage } = this;
-        const { file, links, facts, sources } = project;
-        const at = file.name.span;
-        const all = [
-          this.#factOfFile(file),
-          usage.recallable(project, { kind: "gpr/project", at, project, engine, usage }),
-          ...facts,
-          ...sources.facts
-        ];
-        for (const { fact } of links) if (!isSound(fact)) all.push(fact);
-        return engine ? underEngine(all, engine) : all;
-      });
+      #factOfFile;
     };
-    mayCallPattern = weaklyCached(
-      ({ text: text2 }) => /\b(?:match|filter_out)\s{0,80}\(/i.test(text2)
-    );
+    PATTERN_CALL = /\b(?:match|filter_out)\s{0,80}\(/i;
   }
 });
 
@@ -55506,7 +56454,6 @@ var init_plan2 = __esm({
       constructor(session) {
         this.session = session;
       }
-      session;
       #units = /* @__PURE__ */ new Map();
       /** A crate's own project is built by itself, even if another crate reaches it. */
       entries(roots, wanted) {
@@ -55546,6 +56493,7 @@ var init_plan2 = __esm({
         const facts = build.facts.map((fact) => isOwn2 ? withoutExcuse(crates, solution, fact) : fact);
         return this.#withManifests(entry, {
           ...build,
+          placements: void 0,
           facts: facts.concat(this.#factsOf(solution)),
           inputs: () => [...build.inputs(), ...this.#inputsOf(solution)],
           units: lazy(() => build.units().map((unit) => this.#inContext(unit, manifest)))
@@ -55604,21 +56552,165 @@ var init_plan2 = __esm({
   }
 });
 
+// src/formats/gpr/load/aggregates.ts
+function externalsSetBy(root) {
+  const settings = root.file.isAggregate ? root.chain.toReversed().flatMap(({ top }) => [...top.settings.values()]) : [];
+  return settings.filter(({ name: name2 }) => name2 === "external").map(({ index = "", value }) => [index, { text: value.text, from: value }]);
+}
+function withAggregate({ context: context3 }, environment, root) {
+  if (!root.file.isAggregate) return environment;
+  const { externals, search: search2 } = environment;
+  const folders = knownStringsOf(root.own("project_path")?.value).map(
+    ({ text: text2 }) => root.file.spelling.resolve(context3.workspace, root.file.folder, text2)
+  );
+  return {
+    externals: new Map([...externalsSetBy(root), ...externals]),
+    search: { ...search2, projectPath: [...folders, ...search2.projectPath] }
+  };
+}
+function findMembers(session, aggregate, facts) {
+  const members = /* @__PURE__ */ new Map();
+  for (let $items = knownStringsOf(aggregate.own("project_files")?.value), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      for (let $items2 = pathsOf(session, aggregate.file, entry, facts), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path7 = $items2[$index2];
+        {
+          const file = session.file(path7);
+          if (file && file !== aggregate.file && !members.has(file))
+            members.set(file, { file, at: entry.at });
+        }
+      }
+    }
+  }
+  return [...members.values()];
+}
+function pathsOf(session, file, { text: name2, at }, facts) {
+  const { workspace } = session.context;
+  const { spelling } = file;
+  const text2 = spelling.slashed(name2);
+  const wildcard = text2.search(WILDCARD);
+  const fixed = wildcard < 0 ? text2 : text2.slice(0, text2.lastIndexOf("/", wildcard) + 1);
+  const start = spelling.resolve(workspace, file.folder, fixed);
+  const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, spelling.pattern(text2.slice(fixed.length))) ?? [];
+  const paths = matches.filter(
+    (path7) => workspace.kind(path7) === "file" && (wildcard < 0 || spelling.fold(path7).endsWith(".gpr"))
+  );
+  for (let $items = paths.length > 0 ? paths : [start], $index = 0; $index < $items.length; $index++) {
+    const path7 = $items[$index];
+    session.memory.otherInputs(file).add(path7);
+  }
+  const reference2 = {
+    kind: "reference",
+    at,
+    role: "path",
+    what: "project file",
+    name: name2
+  };
+  for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+    const path7 = $items[$index];
+    facts.push({ ...reference2, target: { path: path7 } });
+  }
+  if (paths.length > 0) return paths;
+  const excuse = wildcard < 0 ? excuseFor2(workspace, start, false) : excuseForPattern(workspace, start, text2.slice(fixed.length));
+  const absence3 = describeAbsence(workspace, start, text2, excuse);
+  facts.push({ ...reference2, reason: wildcard < 0 ? void 0 : "gpr/no-match", ...absence3 });
+  return [];
+}
+function excuseForPattern(workspace, start, pattern2) {
+  const excuseIn = (folder) => excuseFor2(workspace, workspace.resolve(folder, "any.gpr"), false);
+  const segments = pattern2.split("/");
+  const folders = segments.flatMap(
+    (_, count) => expandGlob(workspace, start, segments.slice(0, count).join("/")) ?? []
+  );
+  const below = folders.filter((path7) => workspace.kind(path7) === "folder").map(excuseIn);
+  return excuseIn(start) ?? below.find((excuse) => excuse === "submodule" || excuse === "emptyFolder");
+}
+var WILDCARD;
+var init_aggregates = __esm({
+  "src/formats/gpr/load/aggregates.ts"() {
+    "use strict";
+    init_glob();
+    init_value();
+    init_absence();
+    WILDCARD = /[*?[{]/;
+  }
+});
+
+// src/formats/gpr/resolve/confinement/placements.ts
+function* placementsOf(session, search2, outcomes) {
+  for (let $items = outcomes, $index = 0; $index < $items.length; $index++) {
+    const { externals, trees } = $items[$index];
+    {
+      const [first] = trees;
+      if (!first) continue;
+      const given2 = surroundingsOf({ externals, search: search2 });
+      const shared = surroundingsOf(withAggregate(session, { externals, search: search2 }, first.root));
+      for (let $items2 = trees, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const tree = $items2[$index2];
+        {
+          const isPlain4 = (tree !== first || given2 === shared) && tree.projects.every(isEvaluatedAsAlone);
+          yield {
+            paths: tree.projects.map(({ file }) => file.identity),
+            surroundings: isPlain4 ? shared : void 0
+          };
+          yield { paths: takenInWhole(session, tree), surroundings: void 0 };
+        }
+      }
+    }
+  }
+}
+function isEvaluatedAsAlone({ file, links, loaded }) {
+  return file.path === file.identity && links.every(
+    ({ target, clause: clause2 }, index) => !target || clause2.relation === "limited with" || loaded[index]
+  );
+}
+function takenInWhole({ context: context3, memory }, { projects, extensions }) {
+  const lists = projects.flatMap(({ file }) => [...memory.lists.get(file) ?? []]);
+  return [
+    ...Array.from(extensions.keys(), ({ file }) => file.identity),
+    ...lists.map((path7) => context3.workspace.realPath(path7))
+  ];
+}
+function surroundingsOf({ externals, search: search2 }) {
+  if ([...externals.values()].some(({ from }) => from && !from.isKnown)) return void 0;
+  const texts = Array.from(externals, ([name2, { text: text2 }]) => [name2, text2]);
+  return JSON.stringify([texts, search2.projectPath, search2.rootFolder]);
+}
+function environmentOf(surroundings) {
+  const [texts, projectPath, rootFolder] = JSON.parse(surroundings);
+  const externals = new Map(texts.map(([name2, text2]) => [name2, { text: text2 }]));
+  return { externals, search: { projectPath, rootFolder } };
+}
+var init_placements = __esm({
+  "src/formats/gpr/resolve/confinement/placements.ts"() {
+    "use strict";
+    init_aggregates();
+  }
+});
+
 // src/formats/gpr/resolve/duplicate-names.ts
 function duplicateNames(tree) {
   return [...duplicateProjects(tree), ...duplicateLibraries(tree)];
 }
-function* duplicateProjects({ projects, edges }) {
+function duplicateProjects({ projects, edges }) {
   const members = lazy(() => new Set(edges.filter(isMembership).map(({ to }) => to)));
   const named3 = /* @__PURE__ */ new Map();
-  for (const project of projects) {
-    const { file } = project;
-    const first = named3.get(file.key);
-    named3.set(file.key, first ?? project);
-    if (!first) continue;
-    const fact = duplicateProject(file, first.file);
-    yield members().has(project) || members().has(first) ? { ...fact, ...GPRBUILD_REFUSES } : fact;
+  const facts = [];
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      const { file } = project;
+      const first = named3.get(file.key);
+      if (!first) {
+        named3.set(file.key, project);
+        continue;
+      }
+      const isMember = members().has(project) || members().has(first);
+      facts.push({ ...duplicateProject(file, first.file), ...isMember && GPRBUILD_REFUSES });
+    }
   }
+  return facts;
 }
 function duplicateProject({ name: name2 }, first) {
   return {
@@ -55630,16 +56722,17 @@ function duplicateProject({ name: name2 }, first) {
     reason: "gpr/same-project-name"
   };
 }
-function* duplicateLibraries({ projects, extensions }) {
+function duplicateLibraries({ projects, extensions }) {
+  const libraries = projects.filter((project) => project.isLibrary && !extensions.has(project));
+  if (libraries.length < 2) return [];
   const named3 = /* @__PURE__ */ new Map();
-  for (const project of projects) {
+  return mapPresent(libraries, (project) => {
     const setting = project.setting("library_name");
-    if (!setting?.value.isKnown || !project.isLibrary || extensions.has(project)) continue;
-    const first = named3.get(setting.value.text);
-    named3.set(setting.value.text, first ?? { key: project.file.key, setting });
-    if (!first || first.key === project.file.key || first.setting.statement === setting.statement)
-      continue;
-    yield {
+    if (!setting?.value.isKnown) return void 0;
+    const { key } = project.file;
+    const first = getOrAdd(named3, setting.value.text, () => ({ key, setting }));
+    if (first.key === key || first.setting.statement === setting.statement) return void 0;
+    return {
       kind: "definition",
       at: setting.statement.span,
       what: "library",
@@ -55647,7 +56740,7 @@ function* duplicateLibraries({ projects, extensions }) {
       redefines: first.setting.statement.span,
       reason: "gpr/same-library-name"
     };
-  }
+  });
 }
 var init_duplicate_names = __esm({
   "src/formats/gpr/resolve/duplicate-names.ts"() {
@@ -55698,79 +56791,6 @@ var init_executables = __esm({
   }
 });
 
-// src/formats/gpr/load/aggregates.ts
-function externalsSetBy(root) {
-  const settings = root.file.isAggregate ? root.chain.toReversed().flatMap(({ top }) => [...top.settings.values()]) : [];
-  return settings.filter(({ name: name2 }) => name2 === "external").map(({ index = "", value }) => [index, { text: value.text, from: value }]);
-}
-function withAggregate({ context: context3 }, environment, root) {
-  if (!root.file.isAggregate) return environment;
-  const { externals, search: search2 } = environment;
-  const folders = knownStringsOf(root.own("project_path")?.value).map(
-    ({ text: text2 }) => root.file.spelling.resolve(context3.workspace, root.file.folder, text2)
-  );
-  return {
-    externals: new Map([...externalsSetBy(root), ...externals]),
-    search: { ...search2, projectPath: [...folders, ...search2.projectPath] }
-  };
-}
-function findMembers(session, aggregate, facts) {
-  const members = /* @__PURE__ */ new Map();
-  for (const entry of knownStringsOf(aggregate.own("project_files")?.value)) {
-    for (const path7 of pathsOf(session, aggregate.file, entry, facts)) {
-      const file = session.file(path7);
-      if (file && file !== aggregate.file && !members.has(file))
-        members.set(file, { file, at: entry.at });
-    }
-  }
-  return [...members.values()];
-}
-function pathsOf(session, file, { text: name2, at }, facts) {
-  const { workspace } = session.context;
-  const { spelling } = file;
-  const text2 = spelling.slashed(name2);
-  const wildcard = text2.search(WILDCARD);
-  const fixed = wildcard < 0 ? text2 : text2.slice(0, text2.lastIndexOf("/", wildcard) + 1);
-  const start = spelling.resolve(workspace, file.folder, fixed);
-  const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, spelling.pattern(text2.slice(fixed.length))) ?? [];
-  const paths = matches.filter(
-    (path7) => workspace.kind(path7) === "file" && (wildcard < 0 || spelling.fold(path7).endsWith(".gpr"))
-  );
-  for (const path7 of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path7);
-  const reference2 = {
-    kind: "reference",
-    at,
-    role: "path",
-    what: "project file",
-    name: name2
-  };
-  for (const path7 of paths) facts.push({ ...reference2, target: { path: path7 } });
-  if (paths.length > 0) return paths;
-  const excuse = wildcard < 0 ? excuseFor2(workspace, start, false) : excuseForPattern(workspace, start, text2.slice(fixed.length));
-  const absence3 = describeAbsence(workspace, start, text2, excuse);
-  facts.push({ ...reference2, reason: wildcard < 0 ? void 0 : "gpr/no-match", ...absence3 });
-  return [];
-}
-function excuseForPattern(workspace, start, pattern2) {
-  const excuseIn = (folder) => excuseFor2(workspace, workspace.resolve(folder, "any.gpr"), false);
-  const segments = pattern2.split("/");
-  const folders = segments.flatMap(
-    (_, count) => expandGlob(workspace, start, segments.slice(0, count).join("/")) ?? []
-  );
-  const below = folders.filter((path7) => workspace.kind(path7) === "folder").map(excuseIn);
-  return excuseIn(start) ?? below.find((excuse) => excuse === "submodule" || excuse === "emptyFolder");
-}
-var WILDCARD;
-var init_aggregates = __esm({
-  "src/formats/gpr/load/aggregates.ts"() {
-    "use strict";
-    init_glob();
-    init_value();
-    init_absence();
-    WILDCARD = /[*?[{]/;
-  }
-});
-
 // src/formats/gpr/model/sources.ts
 function needsLinking({ language: language4, part }) {
   return language4 === "ada" || part === "body";
@@ -55785,6 +56805,7 @@ var init_sources3 = __esm({
       lost: [],
       irregular: /* @__PURE__ */ new Set(),
       folders: [],
+      absentFolders: [],
       isComplete: true,
       mayAlsoHold: () => false,
       facts: []
@@ -55810,43 +56831,40 @@ var init_project3 = __esm({
         this.links = links;
         this.loaded = loaded;
         this.workspace = workspace;
-        const extension = links.find(({ clause: clause2 }) => clause2 === file.extension);
-        const base = extension && loaded.get(extension);
+        /** Only those that it declares itself. */
+        this.packages = /* @__PURE__ */ new Map();
+        this.typedExternals = [];
+        this.skippedArms = [];
+        /** The attribute declarations, of any project, whose value it reads. */
+        this.readAttributes = [];
+        /** In lower case, the variables that it reads or assigns again. */
+        this.usedVariables = [];
+        /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
+        this.reads = [];
+        /** Only for navigation: its definitions, and the references that lead somewhere. */
+        this.symbols = [];
+        /** How many of those it has, whether or not they are kept. */
+        this.symbolCount = 0;
+        /** All else that its evaluation meets. */
+        this.facts = [];
+        /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
+        this.hasMisspeltAttribute = false;
+        this.sources = NO_SOURCES;
+        /** This and the next three are settled by `closeDeclarations`. */
+        this.kind = "standard";
+        this.isLibrary = false;
+        /** Absent if it is no library, or its kind is unknown. */
+        this.libraryKind = void 0;
+        /** The empty list by which the project says that it has no sources of its own. */
+        this.sourceless = void 0;
+        const base = file.extension && loaded.at(-1);
         this.top = new Scope2("", file.node, this);
+        this.base = base;
         this.chain = base ? [this, ...base.chain] : [this];
-        this.hasUnknownBase = base?.hasUnknownBase ?? extension !== void 0;
+        this.hasUnknownBase = base?.hasUnknownBase ?? file.extension !== void 0;
       }
-      file;
-      links;
-      loaded;
-      workspace;
-      top;
-      /** Only those that it declares itself. */
-      packages = /* @__PURE__ */ new Map();
-      typedExternals = [];
-      skippedArms = [];
-      /** The attribute declarations, of any project, whose value it reads. */
-      readAttributes = [];
-      /** In lower case, the variables that it reads or assigns again. */
-      usedVariables = [];
-      /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
-      reads = [];
-      /** Only for navigation: its definitions, and the references that lead somewhere. */
-      symbols = [];
-      /** How many of those it has, whether or not they are kept. */
-      symbolCount = 0;
-      /** All else that its evaluation meets. */
-      facts = [];
-      /** The project itself, then each base in turn. */
-      chain;
-      /** Whether the chain ends in a base that is missing or broken. */
-      hasUnknownBase;
-      /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
-      hasMisspeltAttribute = false;
-      sources = NO_SOURCES;
       #types;
       #visible;
-      #final;
       get types() {
         return this.#types ?? NOTHING;
       }
@@ -55857,41 +56875,36 @@ var init_project3 = __esm({
       get visible() {
         if (this.#visible) return this.#visible;
         const visible2 = /* @__PURE__ */ new Map();
-        const add = (project) => visible2.set(project.file.key, project);
-        for (const { chain } of this.loaded.values()) chain.forEach(add);
+        const add = (project) => project && visible2.set(project.file.key, project);
+        for (let $items = this.loaded, $index = 0; $index < $items.length; $index++) {
+          const project = $items[$index];
+          project?.chain.forEach(add);
+        }
         this.loaded.forEach(add);
         add(this);
         return this.#visible = visible2;
       }
-      /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
+      /** Once all is declared, its kind is known, and a prefix is seldom looked up. */
       closeDeclarations() {
-        this.#final = { kind: this.kind, sourceless: this.sourceless };
+        this.kind = this.file.qualifier || this.#impliedKind();
+        this.isLibrary = this.kind === "library" || this.kind === "aggregate library";
+        if (this.isLibrary)
+          this.libraryKind = this.own("library_kind") ? this.choice("library_kind") : "static";
+        this.sourceless = this.#emptySourceList();
         this.#visible = void 0;
+        this.readAttributes = this.readAttributes.slice();
+        this.usedVariables = this.usedVariables.slice();
       }
       get name() {
         return this.file.name.text;
       }
-      get base() {
-        return this.chain.length > 1 ? this.chain[1] : void 0;
-      }
-      get kind() {
-        if (this.#final) return this.#final.kind;
-        if (this.file.qualifier) return this.file.qualifier;
+      #impliedKind() {
         const isLibrary = this.namesLibrary || this.base?.isLibrary && this.choice("library_dir") !== "";
         return isLibrary ? "library" : "standard";
-      }
-      get isLibrary() {
-        const { kind: kind2 } = this;
-        return kind2 === "library" || kind2 === "aggregate library";
       }
       /** Whether it has the two attributes that make a library. */
       get namesLibrary() {
         return Boolean(this.setting("library_name")?.value.text && this.own("library_dir")?.value.text);
-      }
-      /** Absent if it is no library, or its kind is unknown. */
-      get libraryKind() {
-        if (!this.isLibrary) return void 0;
-        return this.own("library_kind") ? this.choice("library_kind") : "static";
       }
       get isSharedLibrary() {
         return this.libraryKind === "dynamic" || this.libraryKind === "relocatable";
@@ -55912,12 +56925,13 @@ var init_project3 = __esm({
         );
         return !lacksExternal && this.links.every(({ target }) => target);
       }
-      /** The empty list by which the project says that it has no sources of its own. */
-      get sourceless() {
-        if (this.#final) return this.#final.sourceless;
-        for (const name2 of SOURCE_LISTS) {
-          const setting = this.setting(name2);
-          if (isEmptyList(setting?.value)) return setting;
+      #emptySourceList() {
+        for (let $items = SOURCE_LISTS, $index = 0; $index < $items.length; $index++) {
+          const name2 = $items[$index];
+          {
+            const setting = this.setting(name2);
+            if (isEmptyList(setting?.value)) return setting;
+          }
         }
         return void 0;
       }
@@ -55931,7 +56945,7 @@ var init_project3 = __esm({
       }
       /** A project-level attribute without an index, as it takes effect in both engines. */
       setting(name2) {
-        return INHERITED.has(name2) ? this.nearest(name2) : this.own(name2);
+        return this.base && INHERITED.has(name2) ? this.nearest(name2) : this.top.settings.get(name2);
       }
       /** The nearest declaration of a project-level attribute in the chain, inherited or not. */
       nearest(key) {
@@ -55969,22 +56983,25 @@ var init_project3 = __esm({
       package(name2) {
         return this.packages.get(name2) ?? this.base?.package(name2);
       }
+      /** Whether it sets the `Driver` of the language to nothing, or to something unknown. */
+      mayLackCompiler(language4) {
+        const driver = this.package("compiler")?.settings.get(attributeKey("driver", language4))?.value;
+        return driver !== void 0 && (!driver.isKnown || driver.text === "");
+      }
     };
     Scope2 = class {
       constructor(name2, node, owner) {
         this.name = name2;
         this.node = node;
         this.owner = owner;
+        /** By `attributeKey`. */
+        this.settings = /* @__PURE__ */ new Map();
+        /** The package that this one renames or extends. */
+        this.parent = void 0;
+        /** Whether it renames or extends a package that is not known. */
+        this.isOpen = false;
+        this.attributes = attributesOf(name2);
       }
-      name;
-      node;
-      owner;
-      /** By `attributeKey`. */
-      settings = /* @__PURE__ */ new Map();
-      /** The package that this one renames or extends. */
-      parent;
-      /** Whether it renames or extends a package that is not known. */
-      isOpen = false;
       #variables;
       #unknownAttributes;
       get variables() {
@@ -56018,7 +57035,7 @@ var init_project3 = __esm({
       }
       /** The `Switches` that the tool uses in place of these `Default_Switches`. */
       hiderOf({ name: name2, index }) {
-        if (name2 !== "default_switches" || !attributesOf(this.name)) return void 0;
+        if (name2 !== "default_switches" || !this.attributes) return void 0;
         return this.settings.get(attributeKey("switches", index)) ?? this.settings.get("switches(others)");
       }
       mayHold(attribute) {
@@ -56097,9 +57114,6 @@ var init_configuration2 = __esm({
         this.file = file;
         this.externals = externals;
       }
-      project;
-      file;
-      externals;
       write(budget) {
         const { manifest, choices } = this.file;
         const { span, text: text2 } = manifest.name;
@@ -56112,12 +57126,18 @@ var init_configuration2 = __esm({
           Alire_Host_Arch: unknown("host-arch"),
           Alire_Host_Distro: unknown("distribution")
         };
-        for (const [name3, value] of Object.entries(fixed)) this.#declare({ text: name3, span }, value);
+        for (let $items = Object.entries(fixed), $index = 0; $index < $items.length; $index++) {
+          const [name3, value] = $items[$index];
+          this.#declare({ text: name3, span }, value);
+        }
         const name2 = { text: "Build_Profile", span };
         const profile = this.#declareChoice(name2, PROFILES, this.#profile(), choices.isRoot);
         const switches = listValue([this.#flags(), ...switchesOf(manifest, profile)], span);
         this.#declare({ text: SWITCHES_VARIABLE, span }, switches);
-        for (const variable of manifest.variables) this.#declareOwn(variable);
+        for (let $items = manifest.variables, $index = 0; $index < $items.length; $index++) {
+          const variable = $items[$index];
+          this.#declareOwn(variable);
+        }
       }
       #profile() {
         const { isRoot, profile } = this.file.choices;
@@ -56138,19 +57158,22 @@ var init_configuration2 = __esm({
         const { isRoot, values } = this.file.choices;
         const entry = values.get(folded2(name2));
         const given2 = entry?.value ?? variable.byDefault;
-        const isKnown3 = given2 && "text" in given2 && entry?.isCertain !== false && !faultOfValue(variable, given2);
-        const value = isKnown3 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given2.text) : given2.text, given2.at) : unknownValue("string", given2?.at ?? name2.span);
+        const isKnown2 = given2 && "text" in given2 && entry?.isCertain !== false && !faultOfValue(variable, given2);
+        const value = isKnown2 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given2.text) : given2.text, given2.at) : unknownValue("string", given2?.at ?? name2.span);
         if (type === "Enum") this.#declareChoice(name2, choices, value, isRoot && !entry);
         else this.#declare(name2, value);
         if (type !== "Integer" && type !== "Real") return;
-        for (const end of ["first", "last"]) {
-          const bound = variable[end];
-          const at = bound?.at ?? name2.span;
-          const text2 = bound?.kind === "integer" ? bound.text : String(INTEGER_RANGE[end]);
-          this.#declare(
-            { text: `${name2.text}_${titled(end)}`, span: name2.span },
-            type === "Integer" ? stringValue(text2, at) : unknownValue("string", at)
-          );
+        for (let $items = ["first", "last"], $index = 0; $index < $items.length; $index++) {
+          const end = $items[$index];
+          {
+            const bound = variable[end];
+            const at = bound?.at ?? name2.span;
+            const text2 = bound?.kind === "integer" ? bound.text : String(INTEGER_RANGE[end]);
+            this.#declare(
+              { text: `${name2.text}_${titled(end)}`, span: name2.span },
+              type === "Integer" ? stringValue(text2, at) : unknownValue("string", at)
+            );
+          }
         }
       }
       /** One that is open may be chosen otherwise by whoever builds the crate, and so has scenarios. */
@@ -56173,6 +57196,17 @@ var init_configuration2 = __esm({
 });
 
 // src/formats/gpr/resolve/evaluate/evaluation.ts
+function unloadedImportsOf({ links, loaded }) {
+  if (!loaded.includes(void 0)) return void 0;
+  const unloaded = links.filter(
+    ({ clause: clause2 }, index) => !loaded[index] && clause2.relation !== "limited with"
+  );
+  return new Set(unloaded.map(({ clause: clause2 }) => clause2.projectName));
+}
+function referenceTo3(what, { text: name2, span: at }, target) {
+  const role = what === "variable" ? "variable" : "name";
+  return { kind: "reference", at, role, what, name: name2, target };
+}
 function unknownElement(what, { text: text2, span }, miss) {
   return {
     kind: "reference",
@@ -56195,20 +57229,19 @@ var init_evaluation = __esm({
         this.externals = externals;
         this.session = session;
         this.budget = budget;
+        this.reach = "taken";
+        /** The case arms around the declaration at hand, outermost first. */
+        this.conditions = [];
+        /** The declaration whose value is being worked out. */
+        this.declaring = void 0;
+        /** Variables of this scope that are declared only in arms that were skipped. */
+        this.skippedVariables = void 0;
         this.scope = project.top;
+        this.unloadedImports = unloadedImportsOf(project);
+        this.isInTemplate = project.file.isTemplate;
+        this.#isNavigated = session.context.isNavigated;
       }
-      project;
-      externals;
-      session;
-      budget;
-      scope;
-      reach = "taken";
-      /** The case arms around the declaration at hand, outermost first. */
-      conditions = [];
-      /** The declaration whose value is being worked out. */
-      declaring;
-      /** Variables of this scope that are declared only in arms that were skipped. */
-      skippedVariables;
+      #isNavigated;
       /** A fault that does not depend on the arm that it stands in. */
       record(fact) {
         this.project.facts.push(fact);
@@ -56222,37 +57255,30 @@ var init_evaluation = __esm({
         if (this.reach === "taken" || fault.outcome === "accepted") return fault;
         return fault.refusedOnlyBy === GPR2_REFUSES.refusedOnlyBy ? void 0 : { ...fault, ...GPRBUILD_REFUSES };
       }
-      define(what, { text: text2, span }) {
-        this.#recordSound({ kind: "definition", at: span, what, name: text2 });
+      define(what, name2) {
+        this.project.symbolCount++;
+        if (!this.#isNavigated) return;
+        this.project.symbols.push({ kind: "definition", at: name2.span, what, name: name2.text });
       }
       /** Records a definition of a name that must be unique, and is not. */
       redefine(what, { text: text2, span }, first, details2 = {}) {
         this.record({ kind: "definition", at: span, what, name: text2, redefines: first, ...details2 });
       }
       /** Records where the name of a variable, type, package, project or attribute leads. */
-      refer(what, { text: name2, span: at }, result) {
-        const role = what === "variable" ? "variable" : "name";
-        if (result === "obscured" || "path" in result) {
-          if (role === "variable") this.project.usedVariables.push(name2.toLowerCase());
-          this.#recordSound({ kind: "reference", at, role, what, name: name2, target: result });
-        } else {
-          this.recordDeclarationFault({
-            kind: "reference",
-            at,
-            role,
-            what,
-            name: name2,
-            target: "missing",
-            ...result
-          });
-        }
-      }
-      #recordSound(symbol) {
+      refer(what, name2, target) {
         this.project.symbolCount++;
-        if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+        if (this.#isNavigated) this.project.symbols.push(referenceTo3(what, name2, target));
+      }
+      /** `key` is the name in lower case. */
+      referToVariable(key, name2, target) {
+        this.project.usedVariables.push(key);
+        this.refer("variable", name2, target);
+      }
+      recordMissing(what, name2, miss) {
+        this.recordDeclarationFault({ ...referenceTo3(what, name2, "missing"), ...miss });
       }
       recordRead(reference2, value) {
-        if (this.session.context.isNavigated) this.project.reads.push({ reference: reference2, value });
+        if (this.#isNavigated) this.project.reads.push({ reference: reference2, value });
       }
       /** Records a declaration that reads what it declares, where there is nothing yet to read. */
       recordSelfReading({ text: text2, span: at }, fault) {
@@ -56290,8 +57316,8 @@ function projectNamed(project, name2) {
   return key === "project" ? project : project.visible.get(key);
 }
 function mayNameUnknownProject(project) {
-  return project.links.some((link) => {
-    const loaded = project.loaded.get(link);
+  return project.links.some((link, index) => {
+    const loaded = project.loaded[index];
     return loaded ? loaded.hasUnknownBase : link.clause.relation !== "limited with";
   });
 }
@@ -56306,7 +57332,10 @@ var init_visibility = __esm({
       for (const { owner } of scopes) {
         if (owner.file.parentName === void 0) continue;
         const parent = projectNamed(owner, owner.file.parentName);
-        for (const { top } of parent?.chain ?? []) scopes.add(top);
+        for (let $items = parent?.chain ?? [], $index = 0; $index < $items.length; $index++) {
+          const { top } = $items[$index];
+          scopes.add(top);
+        }
         if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
       }
       return { scopes: [...scopes], isComplete };
@@ -56317,29 +57346,38 @@ var init_visibility = __esm({
 // src/formats/gpr/resolve/evaluate/prefixes.ts
 function findOwner(evaluation, prefix, mayBeOwnPackage) {
   const { project } = evaluation;
-  const outer = prefix.slice(0, -1);
-  const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
-  const namesPackage = (isOwnPackage || projectNamed(project, dotted(outer))) && !projectNamed(project, dotted(prefix)) && !isUnloadedImport(project, prefix);
-  if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
-  const named3 = findProject2(evaluation, namesPackage ? outer : prefix);
-  return named3 && { project: named3, packageName: namesPackage ? prefix.at(-1) : void 0 };
+  const key = dotted(prefix).toLowerCase();
+  const named3 = projectNamed(project, key);
+  if (!named3 && !evaluation.unloadedImports?.has(key)) {
+    const packageName = prefix.at(-1);
+    if (prefix.length === 1 && mayBeOwnPackage(key, project)) return { project, packageName };
+    const outer = prefix.slice(0, -1);
+    const owner = projectNamed(project, dotted(outer));
+    if (owner) {
+      recordProject(evaluation, outer, owner);
+      return { project: owner, packageName };
+    }
+  }
+  recordProject(evaluation, prefix, named3);
+  return named3 && { project: named3, packageName: void 0 };
 }
 function findProject2(evaluation, prefix) {
-  const [first] = prefix;
-  if (!first) return void 0;
+  const named3 = projectNamed(evaluation.project, dotted(prefix));
+  recordProject(evaluation, prefix, named3);
+  return named3;
+}
+function recordProject(evaluation, prefix, named3) {
+  const first = prefix[0];
+  if (!first) return;
   const last2 = prefix.at(-1) ?? first;
   const whole = last2 === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last2.span) };
-  const project = projectNamed(evaluation.project, whole.text);
-  if (project) evaluation.refer("project", whole, project.file.name.span);
-  else evaluation.refer("project", first, whyNotVisible(evaluation.project, [first, whole]));
-  return project;
-}
-function isUnloadedImport({ links, loaded }, prefix) {
-  if (loaded.size === links.length) return false;
-  const name2 = dotted(prefix).toLowerCase();
-  return links.some(
-    (link) => !loaded.has(link) && link.clause.relation !== "limited with" && link.clause.projectName === name2
-  );
+  if (named3) {
+    evaluation.refer("project", whole, named3.file.name.span);
+    return;
+  }
+  const miss = whyNotVisible(evaluation.project, [first, whole]);
+  if (miss === "obscured") evaluation.refer("project", first, miss);
+  else evaluation.recordMissing("project", first, miss);
 }
 function whyNotVisible(project, spellings) {
   const limited = project.links.find(
@@ -56360,16 +57398,17 @@ function whyNotVisible(project, spellings) {
 }
 function isPlausible({ links, loaded, hasUnknownBase }, name2) {
   const plain = (text2) => text2.replace(/[_.]/g, "");
-  return hasUnknownBase || links.some((link) => {
+  return hasUnknownBase || links.some((link, index) => {
     const { clause: clause2, found } = link;
-    if (loaded.has(link)) return loaded.get(link)?.hasUnknownBase;
+    if (loaded[index]) return loaded[index].hasUnknownBase;
     if (found !== void 0 || link.fact.outcome !== "unknown") return true;
     const [one, other] = [plain(clause2.projectName), plain(name2)];
     return one.includes(other) || other.includes(one);
   });
 }
-function findPackage(evaluation, project, name2, unsetVerdict = {}) {
-  const scope = project.package(folded2(name2));
+function findPackage(evaluation, project, name2, isOptional) {
+  const key = folded2(name2);
+  const scope = project.package(key);
   if (scope && scope.owner !== project) {
     evaluation.recordFeature("inherited-package", `${scope.owner.name}.${name2.text}`, name2.span);
   }
@@ -56377,10 +57416,10 @@ function findPackage(evaluation, project, name2, unsetVerdict = {}) {
     evaluation.refer("package", name2, scope?.node.name?.span ?? "obscured");
     return scope;
   }
-  evaluation.refer("package", name2, {
+  evaluation.recordMissing("package", name2, {
     reason: project === evaluation.project ? "gpr/package-not-yet-declared" : { code: "gpr/not-declared-by", owner: `project ${project.name}` },
-    candidates: attributesOf(folded2(name2)) ? [] : [...project.packages.keys()].map(titled),
-    ...unsetVerdict
+    candidates: attributesOf(key) ? [] : [...project.packages.keys()].map(titled),
+    ...isOptional?.(key) && GPRBUILD_REFUSES
   });
   return void 0;
 }
@@ -56404,8 +57443,8 @@ function findPackageParent(evaluation, scope, parent) {
     });
     return project.package(folded2(name2));
   }
-  const isOptional = parent.relation === "renames" || attributesOf(scope.name) !== void 0;
-  return findPackage(evaluation, project, name2, isOptional ? GPRBUILD_REFUSES : {});
+  const isOptional = parent.relation === "renames" || scope.attributes !== void 0;
+  return findPackage(evaluation, project, name2, () => isOptional);
 }
 var init_prefixes = __esm({
   "src/formats/gpr/resolve/evaluate/prefixes.ts"() {
@@ -56420,12 +57459,9 @@ var init_prefixes = __esm({
 });
 
 // src/formats/gpr/resolve/evaluate/attribute-references.ts
-function describeAttribute(evaluation, scope, written) {
-  const attributes = attributesOf(scope);
-  const name2 = canonicalName(scope, written.text);
+function describeAttribute(evaluation, { name: scope, attributes }, name2, written) {
   const info2 = attributes?.get(name2);
-  const verdict = info2 && refusalOf(name2);
-  if (!attributes || info2 && !verdict) return info2;
+  if (!attributes || info2 && !info2.unknownTo) return info2;
   const homes = ["", ...CHECKED_PACKAGES].filter(
     (other) => attributesOf(other.toLowerCase())?.has(name2)
   );
@@ -56434,14 +57470,10 @@ function describeAttribute(evaluation, scope, written) {
       within: scope ? `package ${titled(scope)}` : "a project",
       reason: !info2 && homes.length > 0 ? { code: "gpr/belongs-in", packages: homes } : void 0,
       candidates: info2 || homes.length > 0 ? [] : [...attributes.keys()].map(titled),
-      ...verdict
+      ...info2 && (info2.unknownTo === "gpr2" ? GPR2_REFUSES : GPRBUILD_REFUSES)
     })
   );
   return info2;
-}
-function refusalOf(attribute) {
-  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return GPRBUILD_REFUSES;
-  return UNKNOWN_TO_GPR2.has(attribute) ? GPR2_REFUSES : void 0;
 }
 function checkOthers(evaluation, scope, { text: text2, span }) {
   const name2 = text2.toLowerCase();
@@ -56461,25 +57493,27 @@ function checkOthers(evaluation, scope, { text: text2, span }) {
   }
 }
 function findAttributeScope(evaluation, { path: path7, attribute }) {
-  const first = folded2(path7[0]);
-  const isPackage = attributesOf(first) !== void 0 || evaluation.project.package(first) !== void 0;
-  const owner = findOwner(evaluation, path7, isPackage);
+  const owner = findOwner(evaluation, path7, mayBePackageOf);
   if (!owner?.packageName) return owner?.project.top;
-  const scope = folded2(owner.packageName);
-  const info2 = attributesOf(scope)?.get(canonicalName(scope, attribute?.text ?? ""));
-  const hasFallback = info2 && (info2.kind === "list" || info2.isFromToolchain);
   return findPackage(
     evaluation,
     owner.project,
     owner.packageName,
-    hasFallback ? GPRBUILD_REFUSES : {}
+    (scope) => hasFallback(scope, attribute?.text ?? "")
   );
+}
+function mayBePackageOf(key, project) {
+  return attributesOf(key) !== void 0 || project.package(key) !== void 0;
+}
+function hasFallback(scope, attribute) {
+  const info2 = attributesOf(scope)?.get(canonicalName(scope, attribute));
+  return info2 !== void 0 && (info2.kind === "list" || info2.isFromToolchain);
 }
 function readAttribute(evaluation, reference2, attribute) {
   const scope = findAttributeScope(evaluation, reference2);
   if (!scope) return void 0;
   const name2 = canonicalName(scope.name, attribute.text);
-  const info2 = describeAttribute(evaluation, scope.name, attribute);
+  const info2 = describeAttribute(evaluation, scope, name2, attribute);
   const index = literalOf(reference2.index)?.value;
   if (isOthers(reference2.index)) checkOthers(evaluation, scope.name, attribute);
   if (info2?.isIndexed && index === void 0) {
@@ -56709,10 +57743,12 @@ function findType(evaluation, reference2) {
   const holder = scopes.find(({ owner }) => owner.types.has(folded2(name2)))?.owner;
   const type = holder?.types.get(folded2(name2));
   if (holder) checkSpelling2(evaluation, reference2, project, holder);
-  const miss = () => ({
-    candidates: evaluation.candidates(project.types.values(), name2.span)
-  });
-  evaluation.refer("type", name2, type?.name.span ?? (isComplete ? miss() : "obscured"));
+  if (type || !isComplete) {
+    evaluation.refer("type", name2, type?.name.span ?? "obscured");
+  } else {
+    const candidates = evaluation.candidates(project.types.values(), name2.span);
+    evaluation.recordMissing("type", name2, { candidates });
+  }
   return type;
 }
 function checkSpelling2(evaluation, { path: path7, span }, named3, holder) {
@@ -56728,11 +57764,11 @@ function checkSpelling2(evaluation, { path: path7, span }, named3, holder) {
 function checkTyped(evaluation, value, type, what, at) {
   if (!evaluation.expectKind(value, "string", what, at)) return unknownValue("string", at);
   if (!type) return { ...value, kind: "string" };
-  const { external: external2, isKnown: isKnown3, text: text2 } = value;
+  const { external: external2, isKnown: isKnown2, text: text2 } = value;
   if (external2 !== void 0 && evaluation.reach !== "skipped") {
     evaluation.project.typedExternals.push({ external: external2, type, value, at });
   }
-  if (!isKnown3 || type.values.has(text2)) return { ...value, kind: "string" };
+  if (!isKnown2 || type.values.has(text2)) return { ...value, kind: "string" };
   const isGiven = external2 !== void 0 && evaluation.externals.has(external2);
   const origin = originOf(value).at;
   evaluation.budget.spend(type.values.size, at);
@@ -56794,7 +57830,7 @@ function external(evaluation, call, evaluate2) {
     return void 0;
   }
   if (!name2.value) badArguments(evaluation, call, '"NAME", default', GPR2_REFUSES);
-  const byDefault = fallback && evaluate2(fallback);
+  const byDefault = fallback && evaluate2(evaluation, fallback);
   const what = "the default of an external";
   if (byDefault && !evaluation.expectKind(byDefault, "string", what, fallback.span))
     return void 0;
@@ -56835,7 +57871,7 @@ function externalAsList(evaluation, call, evaluate2) {
     badArguments(evaluation, call, usage);
     return void 0;
   }
-  const separator2 = evaluate2(second);
+  const separator2 = evaluate2(evaluation, second);
   if (!evaluation.expectKind(separator2, "string", "a separator", second.span)) return void 0;
   if (second.kind !== "text")
     evaluation.recordFeature("computed-separator", call.name.text, second.span, GPR2_REFUSES);
@@ -56869,14 +57905,14 @@ function callFunction(evaluation, call, evaluate2) {
     });
     return void 0;
   }
-  const { parameters, optional: optional2 = 0, result } = builtIn;
+  const { parameters, optional = 0, result } = builtIn;
   const count = call.arguments.length;
-  if (count > parameters.length || count < parameters.length - optional2) {
+  if (count > parameters.length || count < parameters.length - optional) {
     badArguments(evaluation, call, parameters.map((kind2) => kind2 ?? "value").join(", "));
     return void 0;
   }
   if (!builtIn.isInGprbuild) evaluation.recordFeature("built-in", name2.text, name2.span);
-  const values = call.arguments.map(evaluate2);
+  const values = call.arguments.map((argument) => evaluate2(evaluation, argument));
   const fits2 = values.every((value2, index) => {
     const kind2 = builtIn.takesAlike ? values[0]?.kind : parameters[index];
     const at = call.arguments[index]?.span ?? span;
@@ -56885,8 +57921,8 @@ function callFunction(evaluation, call, evaluate2) {
   const [subject2, ...others] = values;
   if (!fits2 || !subject2) return void 0;
   const invocation = { evaluation, subject: subject2, others, at: span };
-  const isKnown3 = values.every((value2) => value2.isKnown);
-  const value = (isKnown3 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject2.kind, span);
+  const isKnown2 = values.every((value2) => value2.isKnown);
+  const value = (isKnown2 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject2.kind, span);
   evaluation.budget.spend(subject2.size + value.size, span);
   return subject2.mayGrow ? { ...value, mayGrow: true } : value;
 }
@@ -56909,16 +57945,16 @@ function findVariable(evaluation, { path: path7, span }) {
   const isBare3 = path7.length === 1;
   const scopes = isBare3 ? visibleScopes(evaluation) : prefixedScopes(evaluation, path7.slice(0, -1), span);
   if (!name2) return void 0;
+  const key = folded2(name2);
   if (!scopes) {
-    evaluation.refer("variable", name2, "obscured");
+    evaluation.referToVariable(key, name2, "obscured");
     return void 0;
   }
-  const key = folded2(name2);
-  const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare3 && !isLocal ? evaluation.skippedVariables?.get(key) : void 0;
-  const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ?? inParentPackage(evaluation, scopes[0]?.parent, name2);
+  const mayBeSkipped = isBare3 && !evaluation.scope.variables.has(key);
+  const skipped = mayBeSkipped ? evaluation.skippedVariables?.get(key) : void 0;
+  const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? inFirstOf(scopes, key) ?? inParentPackage(evaluation, scopes[0]?.parent, name2);
   if (variable || scopes.some(mayHoldMore)) {
-    evaluation.refer("variable", name2, variable?.definition ?? "obscured");
+    evaluation.referToVariable(key, name2, variable?.definition ?? "obscured");
     return skipped && variable?.value.kind !== skipped.value.kind ? void 0 : variable;
   }
   const { declaring } = evaluation;
@@ -56927,7 +57963,7 @@ function findVariable(evaluation, { path: path7, span }) {
     evaluation.recordSelfReading(name2, evaluation.inThisArm({ reason }));
     return void 0;
   }
-  evaluation.refer("variable", name2, {
+  evaluation.recordMissing("variable", name2, {
     reason: isBare3 ? skipped && "gpr/declared-in-skipped-arm" : { code: "gpr/not-declared-by", owner: dotted(path7.slice(0, -1)) },
     candidates: scopes.flatMap(
       ({ variables }) => evaluation.candidates(variables.values(), name2.span)
@@ -56935,13 +57971,22 @@ function findVariable(evaluation, { path: path7, span }) {
   });
   return void 0;
 }
+function inFirstOf(scopes, key) {
+  for (let $items = scopes, $index = 0; $index < $items.length; $index++) {
+    const { variables } = $items[$index];
+    {
+      const variable = variables.get(key);
+      if (variable) return variable;
+    }
+  }
+  return void 0;
+}
 function visibleScopes({ scope, project }) {
   const { scopes } = ancestry(project);
   return scope === project.top ? scopes : [scope, ...scopes];
 }
 function prefixedScopes(evaluation, prefix, at) {
-  const isOwnPackage = evaluation.project.package(folded2(prefix[0])) !== void 0;
-  const owner = findOwner(evaluation, prefix, isOwnPackage);
+  const owner = findOwner(evaluation, prefix, isPackageOf);
   if (!owner) return void 0;
   const { project, packageName } = owner;
   if (project === evaluation.project && packageName !== prefix[0]) {
@@ -56950,6 +57995,9 @@ function prefixedScopes(evaluation, prefix, at) {
   if (!packageName) return ancestry(project).scopes;
   const scope = findPackage(evaluation, project, packageName);
   return scope && [scope];
+}
+function isPackageOf(key, project) {
+  return project.package(key) !== void 0;
 }
 function inParentPackage(evaluation, parent, name2) {
   if (!parent) return void 0;
@@ -56975,11 +58023,10 @@ var init_variables3 = __esm({
 function assignedValue(evaluation, statement) {
   evaluation.declaring = statement;
   if (!statement.value) return unknownValue(void 0, statement.span);
-  const isSkipped = evaluation.reach === "skipped";
-  const conditions = isSkipped ? [] : evaluation.conditions;
+  const conditions = evaluation.reach === "skipped" ? NO_STEPS : evaluation.conditions;
   return evaluate(evaluation, statement.value, conditions);
 }
-function evaluate(evaluation, expression, conditions) {
+function evaluate(evaluation, expression, conditions = NO_STEPS) {
   evaluation.budget.spend(1 + conditions.length, expression.span);
   if (expression.kind === "join") return concatenate(evaluation, expression, conditions);
   const value = evaluateTerm(evaluation, expression);
@@ -56988,19 +58035,18 @@ function evaluate(evaluation, expression, conditions) {
 function evaluateTerm(evaluation, term) {
   switch (term.kind) {
     case "text":
-      if (!holdsPlaceholder(term.value, term.span)) return stringValue(term.value, term.span);
-      return unknownValue(term.token === "string" ? "string" : void 0, term.span);
+      return evaluation.isInTemplate && holdsPlaceholder(term.value, term.span) ? unknownValue(term.token === "string" ? "string" : void 0, term.span) : stringValue(term.value, term.span);
     case "list":
       return evaluateList(evaluation, term);
     case "call":
-      return callBuiltIn(evaluation, term, (argument) => evaluate(evaluation, argument, []));
+      return callBuiltIn(evaluation, term, evaluate);
     case "reference":
       return read2(evaluation, term);
   }
 }
 function evaluateList(evaluation, { items, span }) {
   const values = items.map((item) => {
-    const value = evaluate(evaluation, item, []);
+    const value = evaluate(evaluation, item);
     evaluation.expectKind(value, "string", "an item of a list", item.span, GPRBUILD_REFUSES);
     return value;
   });
@@ -57014,18 +58060,14 @@ function concatenate(evaluation, { parts, span }, conditions) {
     const isList = values.some((value) => value.kind === "list");
     return isList ? listValue(values, span) : unknownValue(void 0, span);
   }
-  const fits2 = values.every(
-    (value, index) => evaluation.expectKind(
-      value,
-      "string",
-      'what follows a string and "&"',
-      parts[index]?.span ?? span
-    )
-  );
-  if (!fits2) return unknownValue(void 0, span);
-  if (!values.every(({ isKnown: isKnown3 }) => isKnown3)) return unknownValue("string", span);
-  const text2 = values.reduce((joined3, value) => stringValue(joined3 + value.text, span).text, "");
-  return conditions.reduce(through, stringValue(text2, span));
+  const misfit = values.find((value) => value.kind === "list");
+  if (misfit) {
+    const at = parts[values.indexOf(misfit)]?.span ?? span;
+    evaluation.expectKind(misfit, "string", 'what follows a string and "&"', at);
+    return unknownValue(void 0, span);
+  }
+  if (!values.every(({ isKnown: isKnown2 }) => isKnown2)) return unknownValue("string", span);
+  return conditions.reduce(through, joinedValue(values, span));
 }
 function read2(evaluation, reference2) {
   const value = reference2.attribute ? readAttribute(evaluation, reference2, reference2.attribute) : findVariable(evaluation, reference2)?.value;
@@ -57036,12 +58078,13 @@ function read2(evaluation, reference2) {
   return movedTo(value, { how: "through", name: textOf(at), at }, at);
 }
 function readsItself({ declaring, scope }, term) {
-  if (term.kind !== "reference" || !declaring) return false;
-  const name2 = folded2(declaring.name);
-  if (term.path.length > 1 || folded2(term.attribute ?? term.path[0]) !== name2) return false;
-  if (!term.attribute) return declaring.form === ":=" && scope.variables.has(name2);
-  return folded2(term.path[0]) === (scope.name || "project");
+  if (term.kind !== "reference" || term.path.length > 1 || !declaring) return false;
+  const first = folded2(term.path[0]);
+  if (!term.attribute)
+    return declaring.form === ":=" && first === folded2(declaring.name) && scope.variables.has(first);
+  return first === (scope.name || "project") && folded2(term.attribute) === folded2(declaring.name);
 }
+var NO_STEPS;
 var init_expressions2 = __esm({
   "src/formats/gpr/resolve/evaluate/expressions.ts"() {
     "use strict";
@@ -57053,6 +58096,7 @@ var init_expressions2 = __esm({
     init_attribute_references();
     init_built_ins();
     init_variables3();
+    NO_STEPS = [];
   }
 });
 
@@ -57060,7 +58104,7 @@ var init_expressions2 = __esm({
 function declareAttribute(evaluation, statement) {
   const { scope } = evaluation;
   const name2 = canonicalName(scope.name, statement.name.text);
-  const info2 = describeAttribute(evaluation, scope.name, statement.name);
+  const info2 = describeAttribute(evaluation, scope, name2, statement.name);
   evaluation.define("attribute", statement.name);
   const original = statement.index ? void 0 : wholeAttributeIn(statement.value);
   if (original && (info2 ? info2.isIndexed : isIndexedAt(evaluation, original, name2))) {
@@ -57070,23 +58114,23 @@ function declareAttribute(evaluation, statement) {
   const value = assignedValue(evaluation, statement);
   if (isOthers(statement.index)) checkOthers(evaluation, scope.name, statement.name);
   if (info2) {
-    assignChecked(evaluation, statement, name2, info2, value);
-  } else if (!attributesOf(scope.name)) {
+    assignChecked(evaluation, statement, info2, value);
+  } else if (!scope.attributes) {
     assign2(evaluation, statement, name2, literalOf(statement.index)?.value, value);
   } else if (!scope.name && evaluation.reach === "taken") {
     scope.owner.hasMisspeltAttribute = true;
   }
 }
-function assignChecked(evaluation, statement, name2, { kind: kind2, isIndexed }, value) {
+function assignChecked(evaluation, statement, { name: name2, kind: kind2, isIndexed, isReadOnly }, value) {
   const { text: text2, span } = statement.name;
   const index = literalOf(statement.index)?.value;
   const at = (statement.value ?? statement).span;
-  if (READ_ONLY.has(name2)) {
+  if (isReadOnly) {
     evaluation.recordDeclarationFault(
       unknownElement("settable attribute", statement.name, { reason: "gpr/read-only" })
     );
   } else if (isIndexed === (index !== void 0)) {
-    const fits2 = evaluation.expectKind(value, kind2, `attribute ${text2}`, at);
+    const fits2 = value.kind === kind2 || evaluation.expectKind(value, kind2, `attribute ${text2}`, at);
     assign2(evaluation, statement, name2, index, fits2 ? value : unknownValue(kind2, at));
   } else {
     evaluation.recordDeclarationFault({
@@ -57134,10 +58178,13 @@ function copyAttribute(evaluation, statement, name2, reference2) {
     ...conditions
   ];
   evaluation.budget.spend(original?.settings.size ?? 0, reference2.span);
-  for (const setting of [...original?.settings.values() ?? []]) {
-    if (setting.name !== originalName) continue;
-    project.readAttributes.push(setting.statement);
-    assign2(evaluation, statement, name2, setting.index, steps.reduce(through, setting.value));
+  for (let $items = [...original?.settings.values() ?? []], $index = 0; $index < $items.length; $index++) {
+    const setting = $items[$index];
+    {
+      if (setting.name !== originalName) continue;
+      project.readAttributes.push(setting.statement);
+      assign2(evaluation, statement, name2, setting.index, steps.reduce(through, setting.value));
+    }
   }
 }
 var init_attributes2 = __esm({
@@ -57170,18 +58217,21 @@ function evaluateCase(evaluation, { subject: subject2, branches }, evaluateArm) 
   const choice4 = `${textOf(subject2.span)} ${chosen2 === void 0 ? "is not known" : `= ${quote(chosen2)}`}`;
   const how = chosen2 === void 0 ? "perhaps, as" : "in the case";
   evaluation.conditions = [...conditions, { how, name: choice4, at: subject2.span }];
-  for (const branch of branches) {
-    if (chosen2 === void 0) evaluation.reach = reach2 === "skipped" ? reach2 : "possible";
-    else evaluation.reach = branch === taken ? reach2 : "skipped";
-    if (reach2 !== "skipped" && evaluation.reach === "skipped") {
-      project.skippedArms.push({
-        scope: scope.name,
-        statements: branch.body,
-        choice: choice4,
-        by: subject2.span
-      });
+  for (let $items = branches, $index = 0; $index < $items.length; $index++) {
+    const branch = $items[$index];
+    {
+      if (chosen2 === void 0) evaluation.reach = reach2 === "skipped" ? reach2 : "possible";
+      else evaluation.reach = branch === taken ? reach2 : "skipped";
+      if (reach2 !== "skipped" && evaluation.reach === "skipped") {
+        project.skippedArms.push({
+          scope: scope.name,
+          statements: branch.body,
+          choice: choice4,
+          by: subject2.span
+        });
+      }
+      evaluateArm(evaluation, branch.body);
     }
-    evaluateArm(evaluation, branch.body);
   }
   evaluation.reach = reach2;
   evaluation.conditions = conditions;
@@ -57203,21 +58253,24 @@ function checkLabels(evaluation, subject2, branches, type) {
   );
   const seen = /* @__PURE__ */ new Map();
   let hasStranger = false;
-  for (const label of labels.filter((written) => !isOthers(written))) {
-    const first = seen.get(label.value);
-    seen.set(label.value, first ?? label);
-    if (!first && type.values.has(label.value)) continue;
-    hasStranger = true;
-    evaluation.budget.spend(type.values.size, label.span);
-    const at = label.span;
-    evaluation.record({
-      kind: "gpr/bad-label",
-      at,
-      label: label.value,
-      type,
-      first,
-      ...GPRBUILD_REFUSES
-    });
+  for (let $items = labels.filter((written) => !isOthers(written)), $index = 0; $index < $items.length; $index++) {
+    const label = $items[$index];
+    {
+      const first = seen.get(label.value);
+      seen.set(label.value, first ?? label);
+      if (!first && type.values.has(label.value)) continue;
+      hasStranger = true;
+      evaluation.budget.spend(type.values.size, label.span);
+      const at = label.span;
+      evaluation.record({
+        kind: "gpr/bad-label",
+        at,
+        label: label.value,
+        type,
+        first,
+        ...GPRBUILD_REFUSES
+      });
+    }
   }
   if (hasStranger || seen.size === type.values.size || labels.some(isOthers)) return;
   evaluation.budget.spend(type.values.size, subject2.span);
@@ -57247,21 +58300,24 @@ function evaluateProject(evaluation) {
   for (const { value } of project.top.settings.values()) budget.spend(value.size, value.at);
 }
 function evaluateStatements(evaluation, statements) {
-  for (const statement of statements) {
-    evaluation.budget.spend(1, statement.span);
-    switch (statement.kind) {
-      case "assignment":
-        if (statement.form === "for") declareAttribute(evaluation, statement);
-        else declareVariable(evaluation, statement);
-        break;
-      case "conditional":
-        evaluateCase(evaluation, statement, evaluateStatements);
-        break;
-      case "unit":
-        declarePackage(evaluation, statement);
-        break;
-      case "directive":
-        declareType(evaluation, statement);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      evaluation.budget.spend(1, statement.span);
+      switch (statement.kind) {
+        case "assignment":
+          if (statement.form === "for") declareAttribute(evaluation, statement);
+          else declareVariable(evaluation, statement);
+          break;
+        case "conditional":
+          evaluateCase(evaluation, statement, evaluateStatements);
+          break;
+        case "unit":
+          declarePackage(evaluation, statement);
+          break;
+        case "directive":
+          declareType(evaluation, statement);
+      }
     }
   }
 }
@@ -57288,7 +58344,7 @@ function declareVariable(evaluation, statement) {
     evaluation.expectKind(value, earlier.value.kind, `variable ${name2.text}`, at, GPRBUILD_REFUSES);
   }
   const definition = earlier?.definition ?? name2.span;
-  if (earlier) evaluation.refer("variable", name2, definition);
+  if (earlier) evaluation.referToVariable(key, name2, definition);
   else evaluation.define("variable", name2);
   const variable = { name: name2, value, type: type ?? earlier?.type, definition };
   if (reach2 === "skipped") {
@@ -57310,18 +58366,24 @@ function declareType(evaluation, { name: name2, arguments: literals }) {
       ...GPRBUILD_REFUSES
     });
   const places = /* @__PURE__ */ new Map();
-  for (const { value, span } of literals.flatMap((literal2) => literalOf(literal2) ?? [])) {
-    const first = places.get(value);
-    if (first) evaluation.redefine("value", { text: value, span }, first);
-    else places.set(value, span);
+  for (let $items = literals.flatMap((literal2) => literalOf(literal2) ?? []), $index = 0; $index < $items.length; $index++) {
+    const { value, span } = $items[$index];
+    {
+      const first = places.get(value);
+      if (first) evaluation.redefine("value", { text: value, span }, first);
+      else places.set(value, span);
+    }
   }
   if (!earlier) evaluation.project.setType(folded2(name2), { name: name2, values: new Set(places.keys()) });
 }
 function declarePackage(evaluation, node) {
   const { project, skippedVariables } = evaluation;
   const scope = new Scope2(folded2(node.name), node, project);
-  if (node.name) definePackage(evaluation, node.name);
-  for (const parent of node.parents) copyPackage(evaluation, scope, parent);
+  if (node.name) definePackage(evaluation, scope, node.name);
+  for (let $items = node.parents, $index = 0; $index < $items.length; $index++) {
+    const parent = $items[$index];
+    copyPackage(evaluation, scope, parent);
+  }
   project.packages.set(scope.name, scope);
   evaluation.scope = scope;
   evaluation.skippedVariables = void 0;
@@ -57329,8 +58391,7 @@ function declarePackage(evaluation, node) {
   evaluation.scope = project.top;
   evaluation.skippedVariables = skippedVariables;
 }
-function definePackage(evaluation, name2) {
-  const key = folded2(name2);
+function definePackage(evaluation, { name: key, attributes }, name2) {
   const first = evaluation.project.packages.get(key)?.node.name;
   if (first)
     evaluation.redefine("package", name2, first.span, {
@@ -57338,7 +58399,7 @@ function definePackage(evaluation, name2) {
       ...GPRBUILD_REFUSES
     });
   else evaluation.define("package", name2);
-  if (attributesOf(key) || TOOL_PACKAGES.has(key)) return;
+  if (attributes || TOOL_PACKAGES.has(key)) return;
   const candidates = CHECKED_PACKAGES.filter((known2) => distance(key, known2.toLowerCase()) <= 2);
   if (candidates.length === 0) return;
   evaluation.record(
@@ -57357,9 +58418,10 @@ function copyPackage(evaluation, scope, parent) {
   evaluation.budget.spend(original.settings.size, parent.span);
   const how = parent.relation === "renames" ? "renamed from" : "inherited from";
   const step = { how, name: parent.name.text, at: parent.span };
-  for (const [key, { name: name2, index, value, statement }] of original.settings) {
-    scope.settings.set(key, { name: name2, index, value: through(value, step), statement });
-  }
+  original.settings.forEach(({ name: name2, index, value: given2, statement }, key) => {
+    const value = through(given2, step);
+    scope.settings.set(key, { name: name2, index, value, statement, replaced: void 0 });
+  });
   for (const name2 of original.unknownAttributes) scope.addUnknownAttribute(name2);
 }
 var init_declarations = __esm({
@@ -57370,7 +58432,6 @@ var init_declarations = __esm({
     init_project3();
     init_value();
     init_read();
-    init_attributes();
     init_words();
     init_attributes2();
     init_cases();
@@ -57398,14 +58459,20 @@ function settingsOf2(project) {
     const key = keyOf2(scope.name, setting);
     if (!settings.has(key)) settings.set(key, itemsIn2(project, scope, setting));
   };
-  for (const { top } of project.chain) {
-    for (const setting of top.settings.values()) {
-      if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
+  for (let $items = project.chain, $index = 0; $index < $items.length; $index++) {
+    const { top } = $items[$index];
+    {
+      for (const setting of top.settings.values()) {
+        if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
+      }
     }
   }
-  for (const scope of scopesOf(project).slice(1)) {
-    for (const setting of scope.settings.values()) {
-      if (!isLeftBehind(project, scope, setting)) add(scope, setting);
+  for (let $items = scopesOf(project).slice(1), $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      for (const setting of scope.settings.values()) {
+        if (!isLeftBehind(project, scope, setting)) add(scope, setting);
+      }
     }
   }
   const sources = sourcesOf(project);
@@ -57451,11 +58518,14 @@ function itemsOf2(value) {
   const items = [];
   const pending = [{ piece: value, steps: [], isDoubtful: false }];
   for (let visit3 = pending.pop(); visit3; visit3 = pending.pop()) {
-    const { text: text2, at, step, parts, isKnown: isKnown3 } = visit3.piece;
+    const { text: text2, at, step, parts, isKnown: isKnown2 } = visit3.piece;
     const steps = step ? [step, ...visit3.steps.slice(0, MOST_STEPS - 1)] : visit3.steps;
     const isDoubtful = visit3.isDoubtful || visit3.piece.isDoubtful === true;
-    if (parts) for (const piece of parts.toReversed()) pending.push({ piece, steps, isDoubtful });
-    else items.push({ text: text2, at, steps, unknown: isDoubtful || !isKnown3 });
+    if (parts) for (let $items = parts.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const piece = $items[$index];
+      pending.push({ piece, steps, isDoubtful });
+    }
+    else items.push({ text: text2, at, steps, unknown: isDoubtful || !isKnown2 });
   }
   return items;
 }
@@ -57489,13 +58559,16 @@ function asLoss({ scope, setting, why, by }) {
   return { key: keyOf2(scope.name, setting), values, at: setting.statement.span, why, by };
 }
 function* notInherited(project) {
-  for (const { top: scope, name: base } of project.chain.slice(1)) {
-    for (const [key, setting] of scope.settings) {
-      const nearest2 = project.nearest(key);
-      if (!INHERITED.has(setting.name))
-        yield { scope, setting, why: { code: "gpr/not-inherited", base } };
-      else if (nearest2 !== setting)
-        yield { scope, setting, why: "gpr/overridden", by: nearest2?.statement.span };
+  for (let $items = project.chain.slice(1), $index = 0; $index < $items.length; $index++) {
+    const { top: scope, name: base } = $items[$index];
+    {
+      for (const [key, setting] of scope.settings) {
+        const nearest2 = project.nearest(key);
+        if (!INHERITED.has(setting.name))
+          yield { scope, setting, why: { code: "gpr/not-inherited", base } };
+        else if (nearest2 !== setting)
+          yield { scope, setting, why: "gpr/overridden", by: nearest2?.statement.span };
+      }
     }
   }
 }
@@ -57544,13 +58617,19 @@ function* lostWithin(project, scope) {
   }
 }
 function* notTaken({ name: scope, owner }) {
-  for (const { statements, choice: choice4, by } of owner.skippedArms.filter((arm) => arm.scope === scope)) {
-    for (const statement of allStatements(statements)) {
-      if (statement.kind !== "assignment" || statement.form !== "for") continue;
-      const name2 = canonicalName(scope, statement.name.text);
-      const key = keyOf2(scope, { name: name2, index: literalOf(statement.index)?.value });
-      const values = asWritten2(statement.value);
-      yield { key, values, at: statement.span, why: { code: "gpr/not-taken", choice: choice4 }, by };
+  for (let $items = owner.skippedArms.filter((arm) => arm.scope === scope), $index = 0; $index < $items.length; $index++) {
+    const { statements, choice: choice4, by } = $items[$index];
+    {
+      for (let $items2 = allStatements(statements), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const statement = $items2[$index2];
+        {
+          if (statement.kind !== "assignment" || statement.form !== "for") continue;
+          const name2 = canonicalName(scope, statement.name.text);
+          const key = keyOf2(scope, { name: name2, index: literalOf(statement.index)?.value });
+          const values = asWritten2(statement.value);
+          yield { key, values, at: statement.span, why: { code: "gpr/not-taken", choice: choice4 }, by };
+        }
+      }
     }
   }
 }
@@ -57656,61 +58735,60 @@ function invalidValue2({ statement, value: whole }, flaw, value = whole) {
   };
 }
 function invalidValues(project) {
+  const faults = outsideChoices(project, "externally_built");
+  if (project.isLibrary) faults.push(...libraryFaults(project));
+  if (project.isStandalone) faults.push(...standaloneFaults(project));
+  for (let $items = NEVER_EMPTY_IN_GPR2, $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
+    {
+      const setting = project.own(name2);
+      const empty = setting && knownStringsOf(setting.value).find(({ text: text2 }) => text2 === "");
+      if (empty) faults.push({ ...invalidValue2(setting, "empty-name", empty), ...GPR2_REFUSES });
+    }
+  }
+  return faults;
+}
+function libraryFaults(project) {
   const hasInterfaces = ["library_interface", "interfaces"].some((name2) => {
     const value = project.setting(name2)?.value;
     return value && !isEmptyList(value);
   });
-  return [
-    ...outsideChoices(project, "externally_built"),
-    ...project.isLibrary ? libraryFaults(project, hasInterfaces) : [],
-    ...project.isStandalone ? standaloneFaults(project) : [],
-    ...emptyStrings(project)
-  ];
-}
-function libraryFaults(project, hasInterfaces) {
-  const faults2 = [
+  const faults = [
     ...outsideChoices(project, "library_kind"),
     ...outsideChoices(project, "library_standalone"),
     ...outsideChoices(project, "library_auto_init", hasInterfaces ? {} : GPR2_REFUSES)
   ];
   const standalone = project.own("library_standalone");
   const choice4 = project.choice("library_standalone");
-  if (!standalone || project.hasUnknownBase) return faults2;
+  if (!standalone || project.hasUnknownBase) return faults;
   if (!hasInterfaces && (choice4 === "standard" || choice4 === "encapsulated")) {
-    faults2.push(invalidValue2(standalone, "no-interfaces"));
+    faults.push(invalidValue2(standalone, "no-interfaces"));
   }
   if (choice4 === "no" && knownStringsOf(project.own("library_interface")?.value).length > 0) {
-    faults2.push(invalidValue2(standalone, "has-library-interface"));
+    faults.push(invalidValue2(standalone, "has-library-interface"));
   }
-  return faults2;
+  return faults;
 }
 function standaloneFaults(project) {
-  const faults2 = outsideChoices(project, "library_symbol_policy", GPRBUILD_REFUSES);
+  const faults = outsideChoices(project, "library_symbol_policy", GPRBUILD_REFUSES);
   const name2 = project.setting("library_name");
   if (name2?.value.isKnown && name2.value.text !== "" && !IDENTIFIER.test(name2.value.text)) {
-    faults2.push({ ...invalidValue2(name2, "standalone-name"), ...GPRBUILD_REFUSES });
+    faults.push({ ...invalidValue2(name2, "standalone-name"), ...GPRBUILD_REFUSES });
   }
-  return faults2;
+  return faults;
 }
 function outsideChoices(project, name2, verdict = {}) {
-  const allowed = CHOICES[name2];
   const setting = project.own(name2);
+  if (!setting) return [];
+  const allowed = CHOICES[name2];
   const choice4 = project.choice(name2);
-  if (!setting || choice4 === void 0 || allowed.includes(choice4)) return [];
+  if (choice4 === void 0 || allowed.includes(choice4)) return [];
   return [{ ...invalidValue2(setting), allowed, ...choice4 === "" ? GPRBUILD_REFUSES : verdict }];
-}
-function emptyStrings(project) {
-  return mapPresent(NEVER_EMPTY_IN_GPR2, (name2) => {
-    const setting = project.own(name2);
-    const empty = setting && knownStringsOf(setting.value).find(({ text: text2 }) => text2 === "");
-    return setting && empty ? { ...invalidValue2(setting, "empty-name", empty), ...GPR2_REFUSES } : void 0;
-  });
 }
 var IDENTIFIER;
 var init_invalid_values = __esm({
   "src/formats/gpr/resolve/invalid-values.ts"() {
     "use strict";
-    init_collections();
     init_engines();
     init_value();
     init_attributes();
@@ -57721,18 +58799,17 @@ var init_invalid_values = __esm({
 // src/formats/gpr/resolve/needed-files.ts
 function missingOwnFiles(project, session) {
   const compiler = project.package("compiler");
+  const pragmas = compiler ? missingPragmas(project, compiler, PRAGMA_KEYS.local, session) : [];
   const symbols = project.isStandalone ? project.own("library_symbol_file")?.value : void 0;
-  return [
-    ...compiler ? missingPragmas(project, compiler, "local", session) : [],
-    ...symbols ? missingFile2(project, symbols, "symbol file", session, GPRBUILD_REFUSES) : []
-  ];
+  if (!symbols) return pragmas;
+  return [...pragmas, ...missingFile2(project, symbols, "symbol file", session, GPRBUILD_REFUSES)];
 }
 function missingGlobalPragmas(project, session) {
   const builder = project.package("builder");
-  return builder ? missingPragmas(project, builder, "global", session) : [];
+  return builder ? missingPragmas(project, builder, PRAGMA_KEYS.global, session) : [];
 }
-function missingPragmas(project, scope, reach2, session) {
-  const setting = scope.settings.get(attributeKey(`${reach2}_config_file`, "ada")) ?? scope.settings.get(`${reach2}_configuration_pragmas`);
+function missingPragmas(project, scope, keys, session) {
+  const setting = scope.settings.get(keys[0]) ?? scope.settings.get(keys[1]);
   if (!setting || !compilesAda(project)) return [];
   let declaring = scope;
   while (declaring && !declaring.declares(setting)) declaring = declaring.parent;
@@ -57743,8 +58820,8 @@ function compilesAda({ file, kind: kind2, sources, mayBeExternallyBuilt }) {
   if (kind2 === "abstract" || mayBeExternallyBuilt) return false;
   return file.isAggregate || [...sources.files.values()].some(({ language: language4 }) => language4 === "ada");
 }
-function missingFile2(project, { text: text2, at, isKnown: isKnown3 }, what, session, verdict = {}) {
-  if (!isKnown3 || text2 === "" || PLACEHOLDER2.test(text2)) return [];
+function missingFile2(project, { text: text2, at, isKnown: isKnown2 }, what, session, verdict = {}) {
+  if (!isKnown2 || text2 === "" || PLACEHOLDER2.test(text2)) return [];
   const { workspace } = session.context;
   const path7 = project.pathOf(text2);
   session.memory.otherInputs(project.file).add(path7);
@@ -57756,6 +58833,7 @@ function missingFile2(project, { text: text2, at, isKnown: isKnown3 }, what, ses
   const judged2 = excuse ? { sought: { paths: [path7], isSilent: true } } : verdict;
   return [{ kind: "reference", at, role: "path", what, name: name2, ...absence3, ...judged2 }];
 }
+var PRAGMA_KEYS;
 var init_needed_files = __esm({
   "src/formats/gpr/resolve/needed-files.ts"() {
     "use strict";
@@ -57764,14 +58842,23 @@ var init_needed_files = __esm({
     init_engines();
     init_attributes();
     init_words();
+    PRAGMA_KEYS = {
+      local: [attributeKey("local_config_file", "ada"), "local_configuration_pragmas"],
+      global: [attributeKey("global_config_file", "ada"), "global_configuration_pragmas"]
+    };
   }
 });
 
 // src/formats/gpr/model/naming.ts
+function isJustAda(languages2) {
+  const names = knownStringsOf(languages2);
+  return languages2.isKnown && names.length === 1 && names[0]?.text.toLowerCase() === "ada";
+}
 var DEFAULT_SUFFIXES, EXCEPTION_PARTS, UNIT_NAME, Naming;
 var init_naming = __esm({
   "src/formats/gpr/model/naming.ts"() {
     "use strict";
+    init_collections();
     init_attributes();
     init_value();
     DEFAULT_SUFFIXES = /* @__PURE__ */ new Map([
@@ -57790,18 +58877,18 @@ var init_naming = __esm({
       ["implementation_exceptions", "body"]
     ]);
     UNIT_NAME = /^[a-z](?:[._]?[a-z\d])*$/i;
-    Naming = class {
-      languages;
-      /** The longest first. */
-      suffixes;
-      dotReplacement;
-      /** By file name, those that the package names outright. */
-      exceptions;
-      /** Whether no part of it comes from something unknown. */
-      isKnown;
+    Naming = class _Naming {
       #scope;
       #casing;
       #spelling;
+      static #defaults = /* @__PURE__ */ new Map();
+      /** The projects that have only Ada and the default scheme share one. */
+      static of(project) {
+        const languages2 = project.setting("languages")?.value;
+        const isDefault = !project.hasUnknownBase && !project.package("naming") && (!languages2 || isJustAda(languages2));
+        if (!isDefault) return new _Naming(project);
+        return getOrAdd(_Naming.#defaults, project.file.spelling, () => new _Naming(project));
+      }
       constructor(project) {
         const scope = project.package("naming");
         const languages2 = project.setting("languages")?.value;
@@ -57816,7 +58903,10 @@ var init_naming = __esm({
         this.dotReplacement = scope?.settings.get("dot_replacement")?.value.text || "-";
         this.#casing = scope?.settings.get("casing")?.value.text.toLowerCase() ?? "lowercase";
         this.isKnown = (languages2?.isKnown ?? !project.hasUnknownBase) && (scope ? !scope.isOpen && scope.unknownAttributes.size === 0 : !project.hasUnknownBase) && settings.every(({ value }) => value.isKnown);
-        for (const setting of settings) this.#addExceptions(setting);
+        for (let $items = settings, $index = 0; $index < $items.length; $index++) {
+          const setting = $items[$index];
+          this.#addExceptions(setting);
+        }
       }
       /** Whether some language takes its suffixes from a toolchain that is not known here. */
       get hasForeignLanguage() {
@@ -57869,13 +58959,16 @@ var init_naming = __esm({
         const namesUnit = name2 === part;
         const language4 = namesUnit ? "ada" : index.toLowerCase();
         if (!part || !this.languages.has(language4)) return;
-        for (const { text: text2 } of knownStringsOf(value)) {
-          const others = this.exceptions.get(text2)?.units ?? [];
-          this.exceptions.set(text2, {
-            language: language4,
-            part,
-            units: namesUnit ? [...others, index.toLowerCase()] : []
-          });
+        for (let $items = knownStringsOf(value), $index = 0; $index < $items.length; $index++) {
+          const { text: text2 } = $items[$index];
+          {
+            const others = this.exceptions.get(text2)?.units ?? [];
+            this.exceptions.set(text2, {
+              language: language4,
+              part,
+              units: namesUnit ? [...others, index.toLowerCase()] : []
+            });
+          }
         }
       }
     };
@@ -57907,20 +59000,20 @@ function recordAbsentNames(search2, found, lists) {
     )
   );
   const candidates = lazy(() => [...present2().keys(), ...files.keys()]);
-  const isPresent = (name2) => present2().has(name2);
+  const isPresent2 = (name2) => present2().has(name2);
   const absent = [
-    ...absentSelections(search2, found, lists, isPresent),
+    ...absentSelections(search2, found, lists, isPresent2),
     ...[...absentExclusions(found, lists), ...absentExceptions(search2, found, lists)].filter(
-      ({ value }) => !isPresent(value.text)
+      ({ value }) => !isPresent2(value.text)
     )
   ];
   const certain = absent.filter(({ value: { text: text2, at } }) => {
     search2.budget.spend(folders.length, at);
-    return isPresent(text2) || !generatedIn(search2.session, folders)(text2);
+    return isPresent2(text2) || !generatedIn(search2.session, folders)(text2);
   });
   const record2 = ({ value, attribute, verdict }, others, isSilent2) => {
     const { text: name2, at } = value;
-    const hasNoLanguage = isPresent(name2);
+    const hasNoLanguage = isPresent2(name2);
     search2.facts.push({
       kind: "gpr/absent-source",
       at,
@@ -57934,10 +59027,13 @@ function recordAbsentNames(search2, found, lists) {
     });
   };
   const isCertain2 = new Set(certain);
-  for (const one of absent) if (!isCertain2.has(one)) record2(one, [], true);
+  for (let $items = absent, $index = 0; $index < $items.length; $index++) {
+    const one = $items[$index];
+    if (!isCertain2.has(one)) record2(one, [], true);
+  }
   const groups2 = groupBy(
     certain,
-    ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`
+    ({ attribute, value }) => `${attribute} ${String(isPresent2(value.text))}`
   );
   for (const group2 of groups2.values()) {
     if (group2.length > MOST_SEPARATE) {
@@ -57947,18 +59043,21 @@ function recordAbsentNames(search2, found, lists) {
         shown2,
         names.filter((name2) => name2 !== shown2.value.text)
       );
-    } else for (const one of group2) record2(one, []);
+    } else for (let $items = group2, $index = 0; $index < $items.length; $index++) {
+      const one = $items[$index];
+      record2(one, []);
+    }
   }
 }
 function isRefused({ verdict }) {
   return verdict.refusedOnlyBy === void 0;
 }
-function* absentSelections({ project, naming: naming4 }, { files }, { selected }, isPresent) {
+function* absentSelections({ project, naming: naming3 }, { files }, { selected }, isPresent2) {
   if (!selected) return;
   for (const [name2, value] of selected.names) {
     if (files.get(name2)?.owner === project.file) continue;
-    if (isPresent(name2) && (!naming4.isKnown || naming4.hasForeignLanguage)) continue;
-    const mayBeElsewhere = isPresent(name2) || files.has(name2) || project.hasUnknownBase;
+    if (isPresent2(name2) && (!naming3.isKnown || naming3.hasForeignLanguage)) continue;
+    const mayBeElsewhere = isPresent2(name2) || files.has(name2) || project.hasUnknownBase;
     yield { value, attribute: selected.attribute, verdict: mayBeElsewhere ? GPRBUILD_REFUSES : {} };
   }
 }
@@ -57966,9 +59065,9 @@ function absentExclusions({ files, isAllFound }, { excluded }) {
   if (!excluded || !isAllFound) return [];
   return [...excluded.names.values()].filter(({ text: text2 }) => !files.has(text2)).map((value) => ({ value, attribute: excluded.attribute, verdict: GPRBUILD_REFUSES }));
 }
-function absentExceptions({ project, naming: naming4 }, { folders }, { selected, excluded }) {
+function absentExceptions({ project, naming: naming3 }, { folders }, { selected, excluded }) {
   if (project.file.extension || selected || folders.length === 0) return [];
-  return [...project.package("naming")?.settings.values() ?? []].filter(({ name: name2 }) => name2 === "spec" || name2 === "body").filter(({ value }) => naming4.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
+  return [...project.package("naming")?.settings.values() ?? []].filter(({ name: name2 }) => name2 === "spec" || name2 === "body").filter(({ value }) => naming3.exceptions.has(value.text) && !excluded?.names.has(value.text)).map(({ value, statement }) => ({
     value,
     attribute: statement.name.text,
     verdict: GPRBUILD_REFUSES
@@ -57988,39 +59087,48 @@ var init_absent_names = __esm({
 // src/formats/gpr/resolve/sources/folders.ts
 function findFolders(search2) {
   const { project, session, budget } = search2;
-  if (isEmptyList(project.own("source_files")?.value)) return { groups: [], isComplete: true };
+  if (isEmptyList(project.own("source_files")?.value))
+    return { groups: [], absent: [], isComplete: true };
   const { workspace } = session.context;
   const listed = project.own("source_dirs")?.value;
   const excluded = project.own("excluded_source_dirs")?.value;
   const ignored = knownStringsOf(project.own("ignore_source_sub_dirs")?.value).map(
     ({ text: text2 }) => project.file.spelling.pattern(text2)
   );
+  const absent = [];
   const missing3 = [];
   const expand2 = ({ text: text2, at }) => {
     const written = text2.replace(RECURSIVE, "");
     const path7 = project.pathOf(written);
     if (workspace.kind(path7) !== "folder") {
-      const isEmpty3 = isMadeFirst(project, workspace, path7) && !excuseFor2(workspace, path7, true);
+      const isMade = isMadeFirst(project, workspace, path7);
+      absent.push({ path: path7, isMade });
+      const isEmpty3 = isMade && !excuseFor2(workspace, path7, true);
       if (isEmpty3) session.memory.otherInputs(project.file).add(path7);
       else missing3.push({ written, path: path7, at });
       return [];
     }
     const top = workspace.realPath(path7);
-    const folders = written === text2 ? [top] : foldersUnder(workspace, top, ignored);
+    if (written === text2) return [top];
+    const folders = foldersUnder(workspace, top, ignored);
     budget.spend(Math.floor(folders.length / FOLDERS_PER_STEP), at);
     return folders;
   };
-  const taken = new Set(knownStringsOf(excluded).flatMap(expand2));
+  const taken = new Set(excluded && concatMap(knownStringsOf(excluded), expand2));
   const entries = listed ? knownStringsOf(listed) : [stringValue(".", project.file.name.span)];
   const groups2 = entries.map((entry) => {
     const folders = expand2(entry).filter((folder) => !taken.has(folder));
-    for (const folder of folders) taken.add(folder);
+    for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+      const folder = $items[$index];
+      taken.add(folder);
+    }
     return { folders, at: entry.at };
   });
   if (missing3.length > 0) recordMissing(search2, missing3);
-  if (excluded?.isKnown === false) return { groups: [], isComplete: false };
+  if (excluded?.isKnown === false) return { groups: [], absent, isComplete: false };
   return {
     groups: groups2,
+    absent,
     isComplete: missing3.length === 0 && listed?.isKnown !== false && !listed?.mayGrow
   };
 }
@@ -58028,27 +59136,30 @@ function isMadeFirst(project, workspace, path7) {
   const isMade = (folder) => folder !== void 0 && isWithin(folder, path7);
   return workspace.kind(path7) === "missing" && !project.mayBeExternallyBuilt && (isMade(project.folder("object_dir")) || isMade(project.folder("exec_dir")));
 }
-function madeFirstAmong(project, workspace, list) {
-  return knownStringsOf(list).map(({ text: text2 }) => project.pathOf(text2.replace(RECURSIVE, ""))).filter((path7) => isMadeFirst(project, workspace, path7));
-}
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
-  for (const { path: path7 } of entries) session.memory.otherInputs(project.file).add(path7);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { path: path7 } = $items[$index];
+    session.memory.otherInputs(project.file).add(path7);
+  }
   const groups2 = groupBy(entries, ({ path: path7 }) => firstMissing(workspace, path7));
   const causes = [...groups2.values()].filter(([{ path: path7 }]) => !awaitsConfig(project, path7));
-  for (const [{ written, path: path7, at }] of causes) {
-    const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-    const excuse = isElsewhere ? "outside" : excuseFor2(workspace, path7, true) ?? excuseAsInstalled(project, workspace, written);
-    facts.push({
-      kind: "reference",
-      at,
-      role: "path",
-      what: "source folder",
-      kin: causes.length > MOST_SEPARATE ? project.file.path : void 0,
-      name: written.startsWith("/") && !isElsewhere ? path7 : written,
-      ...describeAbsence(workspace, path7, project.file.spelling.slashed(written), excuse),
-      ...!excuse && onlyGprbuildMisses(project, workspace, path7) ? GPRBUILD_REFUSES : {}
-    });
+  for (let $items = causes, $index = 0; $index < $items.length; $index++) {
+    const [{ written, path: path7, at }] = $items[$index];
+    {
+      const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
+      const excuse = isElsewhere ? "outside" : excuseFor2(workspace, path7, true) ?? excuseAsInstalled(project, workspace, written);
+      facts.push({
+        kind: "reference",
+        at,
+        role: "path",
+        what: "source folder",
+        kin: causes.length > MOST_SEPARATE ? project.file.path : void 0,
+        name: written.startsWith("/") && !isElsewhere ? path7 : written,
+        ...describeAbsence(workspace, path7, project.file.spelling.slashed(written), excuse),
+        ...!excuse && onlyGprbuildMisses(project, workspace, path7) ? GPRBUILD_REFUSES : {}
+      });
+    }
   }
 }
 function excuseAsInstalled(project, workspace, written) {
@@ -58072,10 +59183,13 @@ function awaitsConfig({ chain }, folder) {
 function foldersUnder(workspace, top, ignored) {
   const folders = /* @__PURE__ */ new Set([top]);
   for (const folder of folders) {
-    for (const { name: name2, path: path7, kind: kind2 } of workspace.list(folder)) {
-      if (kind2 !== "folder" || name2 === ".git") continue;
-      if (!ignored.some((pattern2) => matchesWildcard(pattern2, name2)))
-        folders.add(workspace.realPath(path7));
+    for (let $items = workspace.list(folder), $index = 0; $index < $items.length; $index++) {
+      const { name: name2, path: path7, kind: kind2 } = $items[$index];
+      {
+        if (kind2 !== "folder" || name2 === ".git") continue;
+        if (!ignored.some((pattern2) => matchesWildcard(pattern2, name2)))
+          folders.add(workspace.realPath(path7));
+      }
     }
   }
   return [...folders];
@@ -58101,23 +59215,23 @@ var init_folders = __esm({
 });
 
 // src/formats/gpr/resolve/sources/invalid-naming.ts
-function invalidNaming(project, naming4) {
+function invalidNaming(project, naming3) {
   const settings = project.package("naming")?.settings;
   if (!settings || project.sourceless) return [];
-  const faults2 = suffixFaults(naming4);
-  if (!naming4.languages.has("ada")) return faults2;
+  const faults = suffixFaults(naming3);
+  if (!naming3.languages.has("ada")) return faults;
   const casing = settings.get("casing");
   const allowed = ["lowercase", "uppercase", "mixedcase"];
   if (casing?.value.isKnown && !allowed.includes(casing.value.text.toLowerCase())) {
-    faults2.push({ ...invalidValue2(casing), allowed });
+    faults.push({ ...invalidValue2(casing), allowed });
   }
   const dot = settings.get("dot_replacement");
   if (dot?.value.isKnown && !isDotReplacement(dot.value.text)) {
-    faults2.push(invalidValue2(dot, "dot-replacement"));
+    faults.push(invalidValue2(dot, "dot-replacement"));
   }
   const separate = settings.get("separate_suffix");
-  if (separate?.value.text === "") faults2.push(invalidValue2(separate, "empty-suffix"));
-  return [...faults2, ...[...settings.values()].flatMap(invalidUnitName)];
+  if (separate?.value.text === "") faults.push(invalidValue2(separate, "empty-suffix"));
+  return [...faults, ...[...settings.values()].flatMap(invalidUnitName)];
 }
 function invalidUnitName(setting) {
   const { name: name2, index, statement } = setting;
@@ -58126,9 +59240,9 @@ function invalidUnitName(setting) {
   const fault = invalidValue2(setting, "unit-name", stringValue(index, statement.index.span));
   return [{ ...fault, what: `the index of ${statement.name.text}`, ...GPRBUILD_REFUSES }];
 }
-function excludedExceptions(project, naming4, excluded) {
-  if (!excluded || project.file.extension || project.sourceless || !naming4.isKnown) return [];
-  return [...excluded.names.values()].filter(({ text: text2 }) => naming4.exceptions.get(text2)?.language === "ada").map(({ text: text2, at }) => ({
+function excludedExceptions(project, naming3, excluded) {
+  if (!excluded || project.file.extension || project.sourceless || !naming3.isKnown) return [];
+  return [...excluded.names.values()].filter(({ text: text2 }) => naming3.exceptions.get(text2)?.language === "ada").map(({ text: text2, at }) => ({
     kind: "invalid-value",
     at,
     value: text2,
@@ -58142,23 +59256,26 @@ function isDotReplacement(text2) {
   return text2 !== "" && text2 !== "_" && !/^_?[a-z\d]|[a-z\d]$|[. ]/i.test(text2);
 }
 function suffixFaults({ suffixes, dotReplacement }) {
-  const faults2 = [];
+  const faults = [];
   const owners = /* @__PURE__ */ new Map();
-  for (const suffix of suffixes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const { text: text2, setting, language: language4, part } = suffix;
-    const owner = owners.get(text2);
-    owners.set(text2, owner ?? suffix);
-    if (!setting) continue;
-    const verdict = language4 === "ada" ? {} : GPRBUILD_REFUSES;
-    if (owner && (owner.language !== language4 || owner.part !== part)) {
-      faults2.push({ ...invalidValue2(setting), reason: { code: "gpr/suffix-taken", by: owner } });
-    } else if (!text2.includes(".")) {
-      faults2.push({ ...invalidValue2(setting, "dotless-suffix"), ...verdict });
-    } else if (language4 === "ada" && dotReplacement === "." && /^\.[a-z][^.]*\./i.test(text2)) {
-      faults2.push(invalidValue2(setting, "ambiguous-suffix"));
+  for (let $items = suffixes.toSorted((a, b) => rankOf(a) - rankOf(b)), $index = 0; $index < $items.length; $index++) {
+    const suffix = $items[$index];
+    {
+      const { text: text2, setting, language: language4, part } = suffix;
+      const owner = owners.get(text2);
+      owners.set(text2, owner ?? suffix);
+      if (!setting) continue;
+      const verdict = language4 === "ada" ? {} : GPRBUILD_REFUSES;
+      if (owner && (owner.language !== language4 || owner.part !== part)) {
+        faults.push({ ...invalidValue2(setting), reason: { code: "gpr/suffix-taken", by: owner } });
+      } else if (!text2.includes(".")) {
+        faults.push({ ...invalidValue2(setting, "dotless-suffix"), ...verdict });
+      } else if (language4 === "ada" && dotReplacement === "." && /^\.[a-z][^.]*\./i.test(text2)) {
+        faults.push(invalidValue2(setting, "ambiguous-suffix"));
+      }
     }
   }
-  return faults2;
+  return faults;
 }
 function rankOf({ setting, part }) {
   if (!setting) return 0;
@@ -58230,29 +59347,35 @@ var init_lists = __esm({
 
 // src/formats/gpr/resolve/sources/scan.ts
 function scanFolders(search2, groups2, lists) {
-  const { project, session, naming: naming4 } = search2;
+  const { project, session, naming: naming3 } = search2;
   const scan = { files: project.file.spelling.byName(), lost: [], irregular: /* @__PURE__ */ new Set() };
-  for (const { folders, at } of naming4.isKnown ? groups2 : []) {
-    const inEntry = /* @__PURE__ */ new Set();
-    for (const { name: name2, path: path7, kind: kind2 } of concatMap(folders, session.context.workspace.list)) {
-      if (kind2 === "folder" || lists.selected?.names.has(name2) === false) continue;
-      const role = naming4.roleOf(name2);
-      if (role === "irregular") scan.irregular.add(name2);
-      if (!role || role === "irregular") continue;
-      const { language: language4, part, units } = role;
-      const unitParts = units.map((unit) => `${part} ${unit}`);
-      const file = { language: language4, part, units, unitParts, name: name2, path: path7, owner: project.file, at };
-      const first = scan.files.get(name2);
-      inEntry.add(file);
-      if (!first) scan.files.set(name2, file);
-      else if (inEntry.has(first)) recordAmbiguity(search2, first, file, lists);
-      else scan.lost.push({ file, by: first });
+  for (let $items = naming3.isKnown ? groups2 : [], $index = 0; $index < $items.length; $index++) {
+    const { folders, at } = $items[$index];
+    {
+      const inEntry = /* @__PURE__ */ new Set();
+      for (let $items2 = concatMap(folders, session.context.workspace.list), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { name: name2, path: path7, kind: kind2 } = $items2[$index2];
+        {
+          if (kind2 === "folder" || lists.selected?.names.has(name2) === false) continue;
+          const role = naming3.roleOf(name2);
+          if (role === "irregular") scan.irregular.add(name2);
+          if (!role || role === "irregular") continue;
+          const { language: language4, part, units } = role;
+          const unitParts = units.map((unit) => `${part} ${unit}`);
+          const file = { language: language4, part, units, unitParts, name: name2, path: path7, owner: project.file, at };
+          const first = scan.files.get(name2);
+          inEntry.add(file);
+          if (!first) scan.files.set(name2, file);
+          else if (inEntry.has(first)) recordAmbiguity(search2, first, file, lists);
+          else scan.lost.push({ file, by: first });
+        }
+      }
     }
   }
   return scan;
 }
 function recordAmbiguity({ project, facts }, first, second, { excluded }) {
-  if (first.units.length === 0 && mayLackCompiler(project, second.language)) return;
+  if (first.units.length === 0 && project.mayLackCompiler(second.language)) return;
   const mayBeExcluded = excluded && (!excluded.isComplete || excluded.names.has(first.name));
   if (mayBeExcluded && first.units.length === 0) return;
   facts.push({
@@ -58263,73 +59386,71 @@ function recordAmbiguity({ project, facts }, first, second, { excluded }) {
     ...mayBeExcluded && GPRBUILD_REFUSES
   });
 }
-function mayLackCompiler(project, language4) {
-  const driver = project.package("compiler")?.settings.get(attributeKey("driver", language4))?.value;
-  return driver !== void 0 && (!driver.isKnown || driver.text === "");
-}
 var init_scan = __esm({
   "src/formats/gpr/resolve/sources/scan.ts"() {
     "use strict";
     init_collections();
     init_engines();
-    init_attributes();
   }
 });
 
 // src/formats/gpr/resolve/sources/find.ts
 function sourcesOf2(project, session, budget) {
   if (project.file.isAggregate || project.file.qualifier === "configuration") return NO_SOURCES;
-  const naming4 = project.package("naming");
-  const inputs = [
-    project.links,
-    project.base?.sources,
-    naming4?.isOpen,
-    naming4?.unknownAttributes.size
-  ];
-  const add = (setting) => {
-    inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
-    for (const { text: text2, isKnown: isKnown3, at } of stringsOf(setting?.value)) inputs.push(isKnown3 && text2, at);
+  const { workspace } = session.context;
+  const search2 = () => findSources({ project, session, budget, naming: Naming.of(project), facts: [] });
+  const stillHolds = ({ absentFolders }) => absentFolders.every(({ path: path7, isMade }) => isMadeFirst(project, workspace, path7) === isMade);
+  return session.memory.sources.get(project.file, decidingInputs(project), search2, stillHolds);
+}
+function decidingInputs(project) {
+  const inputs = [project.links, project.base?.sources];
+  const add = ({ statement, index, value }) => {
+    inputs.push(statement, index, value.mayGrow);
+    for (let $items = stringsOf(value), $index = 0; $index < $items.length; $index++) {
+      const { text: text2, isKnown: isKnown2, at } = $items[$index];
+      inputs.push(isKnown2 && text2, at);
+    }
   };
-  add(project.setting("languages"));
-  for (const setting of project.top.settings.values()) {
+  const languages2 = project.setting("languages");
+  if (languages2) add(languages2);
+  project.top.settings.forEach((setting) => {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-    if (setting.name.endsWith("source_dirs"))
-      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join("\0"));
-  }
-  naming4?.settings.forEach(add);
+  });
+  const naming3 = project.package("naming");
+  if (naming3) inputs.push(naming3.isOpen, naming3.unknownAttributes.size);
+  naming3?.settings.forEach(add);
   project.package("compiler")?.settings.forEach((setting) => {
     if (setting.name === "driver") add(setting);
   });
-  return session.memory.sources.get(
-    project.file,
-    inputs,
-    () => findSources({ project, session, budget, naming: new Naming(project), facts: [] })
-  );
+  return inputs;
 }
 function findSources(search2) {
-  const { project, session, budget, naming: naming4, facts } = search2;
+  const { project, session, budget, naming: naming3, facts } = search2;
   const inherited = project.base?.sources ?? NO_SOURCES;
-  if (project.kind === "abstract") return { ...inherited, own: [], lost: [], folders: [], facts };
-  facts.push(...invalidNaming(project, naming4));
-  const { groups: groups2, isComplete } = findFolders(search2);
+  if (project.kind === "abstract")
+    return { ...inherited, own: [], lost: [], folders: [], absentFolders: [], facts };
+  facts.push(...invalidNaming(project, naming3));
+  const { groups: groups2, absent, isComplete } = findFolders(search2);
   const folders = concatMap(groups2, (group2) => group2.folders);
   const lists = { selected: selectedNames(search2), excluded: excludedNames(search2) };
-  facts.push(...excludedExceptions(project, naming4, lists.excluded));
+  facts.push(...excludedExceptions(project, naming3, lists.excluded));
   const scan = scanFolders(search2, groups2, lists);
   const files = withInherited(project, scan, inherited);
   budget.spend(Math.floor(files.size / FILES_PER_STEP), project.file.name.span);
-  const isAllFound = isComplete && naming4.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
+  const isAllFound = isComplete && naming3.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search2, { folders, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
+  const all = [...files.values()];
   const isGenerated = generatedIn(session, folders);
   return {
     files,
-    own: [...files.values()].filter(({ owner }) => owner === project.file),
+    own: inherited.files.size > 0 ? all.filter(({ owner }) => owner === project.file) : all,
     lost: scan.lost,
     irregular: scan.irregular.size > 0 ? /* @__PURE__ */ new Set([...inherited.irregular, ...scan.irregular]) : inherited.irregular,
     folders,
+    absentFolders: absent,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
-    mayAlsoHold: (name2) => inherited.mayAlsoHold(name2) || isGenerated(name2) || naming4.hasForeignLanguage && !naming4.roleOf(name2),
+    mayAlsoHold: (name2) => inherited.mayAlsoHold(name2) || isGenerated(name2) || naming3.hasForeignLanguage && !naming3.roleOf(name2),
     facts
   };
 }
@@ -58382,6 +59503,7 @@ function silenced(fact) {
 }
 function excusePlaceholders(project) {
   const { facts, sources } = project;
+  if (facts.length === 0) return;
   const isForInstalling = project.choice("externally_built") === "true" && sources.facts.some((fact) => fact.kind === "reference" && fact.target === "missing");
   facts.forEach((fact, index) => {
     if (fact.kind !== "invalid-value") return;
@@ -58389,10 +59511,33 @@ function excusePlaceholders(project) {
     if (isPlaceholder) facts[index] = silenced(fact);
   });
 }
-function asLeftover({ file, links }, usage) {
-  const relative4 = links.filter(({ clause: clause2 }) => !isBareName(clause2));
-  const first = relative4.find(isWrong)?.fact;
-  if (!first || relative4.some(({ found }) => found !== void 0)) return void 0;
+function mindingLeftover(build, { file, links }, usage) {
+  const first = links.find((link) => isWrong(link) && !isBareName(link.clause))?.fact;
+  if (!first || links.some(({ clause: clause2, found }) => found !== void 0 && !isBareName(clause2)))
+    return build;
+  const judged2 = lazy(() => {
+    const excuse = asLeftover(file, first, usage);
+    if (!excuse) return build;
+    const { facts, variants } = build;
+    return {
+      facts: facts.map(excuse),
+      variants: variants && {
+        ...variants,
+        list: variants.list.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }))
+      }
+    };
+  });
+  return {
+    ...build,
+    get facts() {
+      return judged2().facts;
+    },
+    get variants() {
+      return judged2().variants;
+    }
+  };
+}
+function asLeftover(file, first, usage) {
   if (usage.isImported(file) || usage.isExtended(file)) return void 0;
   const user = [...usage.projects].find(
     (other) => !isWithin(other.file.folder, file.folder) && !other.links.some(isWrong) && other.sources.folders.some((folder) => isWithin(folder, file.folder))
@@ -58410,6 +59555,7 @@ function isWrong({ found, fact }) {
 var init_unbuilt = __esm({
   "src/formats/gpr/resolve/unbuilt.ts"() {
     "use strict";
+    init_collections();
     init_paths();
     init_links();
     init_words();
@@ -58418,14 +59564,13 @@ var init_unbuilt = __esm({
 
 // src/formats/gpr/resolve/project.ts
 function resolveProject(session, { file, links, loaded, externals }, budget) {
-  const inputs = [links];
-  for (const { project: project2 } of loaded) inputs.push(project2);
-  for (const name2 of file.externalNames)
+  const inputs = [links, ...loaded];
+  for (let $items = file.externalNames, $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
     inputs.push(externals.get(name2)?.from ?? externals.get(name2)?.text);
+  }
   const project = session.memory.projects.get(file, inputs, () => {
-    const byLink = /* @__PURE__ */ new Map();
-    for (const { link, project: project2 } of loaded) byLink.set(link, project2);
-    const fresh = new Project2(file, links, byLink, session.memory.workspace);
+    const fresh = new Project2(file, links, loaded, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
     if (file instanceof ConfigurationFile)
       new ConfigurationWriter(fresh, file, externals).write(budget);
@@ -58473,7 +59618,7 @@ function verdictOn(cycle) {
 function hasEarlierNamesake({ target }, index, links) {
   return links.findIndex((other) => other.target?.key === target?.key) < index;
 }
-var FEW_LINKS, TreeLoader;
+var NO_EXTENSIONS, FEW_LINKS, TreeLoader;
 var init_tree_loader = __esm({
   "src/formats/gpr/resolve/tree-loader.ts"() {
     "use strict";
@@ -58485,44 +59630,57 @@ var init_tree_loader = __esm({
     init_tree();
     init_duplicate_names();
     init_project4();
+    NO_EXTENSIONS = /* @__PURE__ */ new Map();
     FEW_LINKS = 8;
     TreeLoader = class {
       constructor(request2, root, environment) {
         this.request = request2;
         this.environment = environment;
+        this.#projects = /* @__PURE__ */ new Map();
+        this.#edges = [];
+        this.facts = [];
+        /** The clauses that an evaluation waits for, in the order that they are followed. */
+        this.#followed = [];
+        /** The identities of the files that are being loaded, outermost first. */
+        this.#open = [];
+        /** The projects that name some which no evaluation waits for. */
+        this.#unfinished = [];
+        this.#hasCycle = false;
         this.root = this.#load(root);
       }
-      request;
-      environment;
-      root;
-      #projects = /* @__PURE__ */ new Map();
-      #edges = [];
-      facts = [];
-      /** The clauses that an evaluation waits for, in the order that they are followed. */
-      #followed = [];
-      /** The identities of the files that are being loaded, outermost first. */
-      #open = [];
-      /** The projects that name some which no evaluation waits for. */
-      #unfinished = [];
-      #hasCycle = false;
+      #projects;
+      #edges;
+      #followed;
+      #open;
+      #unfinished;
+      #hasCycle;
       membersOf(aggregate) {
         return findMembers(this.request.session, aggregate, this.facts);
       }
       /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
       finish(environment, members) {
         this.environment = environment;
-        for (const from of this.#unfinished) {
-          for (const { clause: clause2, target } of from.links) {
-            if (!target || clause2.relation !== "limited with") continue;
-            this.#edges.push({
-              from,
-              to: this.#load(target),
-              relation: clause2.relation,
-              at: clause2.at
-            });
-          }
-          for (const { file, at } of from.kind === "aggregate library" ? this.membersOf(from) : []) {
-            this.#edges.push({ from, to: this.#load(file), relation: "aggregates", at });
+        for (let $items = this.#unfinished, $index = 0; $index < $items.length; $index++) {
+          const from = $items[$index];
+          {
+            for (let $items2 = from.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const { clause: clause2, target } = $items2[$index2];
+              {
+                if (!target || clause2.relation !== "limited with") continue;
+                this.#edges.push({
+                  from,
+                  to: this.#load(target),
+                  relation: clause2.relation,
+                  at: clause2.at
+                });
+              }
+            }
+            for (let $items2 = from.kind === "aggregate library" ? this.membersOf(from) : [], $index2 = 0; $index2 < $items2.length; $index2++) {
+              const { file, at } = $items2[$index2];
+              {
+                this.#edges.push({ from, to: this.#load(file), relation: "aggregates", at });
+              }
+            }
           }
         }
         const projects = [...this.#projects.values()];
@@ -58530,11 +59688,12 @@ var init_tree_loader = __esm({
           const graph = graphOf2(this.#followed);
           this.facts.push({ kind: "graph", at: this.root.file.name.span, graph });
         }
+        const extensions = this.#edges.filter(isExtension);
         return {
           root: this.root,
           projects,
           edges: this.#edges,
-          extensions: groupBy(this.#edges.filter(isExtension), ({ to }) => to),
+          extensions: extensions.length > 0 ? groupBy(extensions, ({ to }) => to) : NO_EXTENSIONS,
           members,
           starts: projects.filter(
             (project) => project === this.root || this.request.isStart(project.file)
@@ -58548,12 +59707,11 @@ var init_tree_loader = __esm({
         const { session, budget } = this.request;
         const links = session.linksOf(file, this.environment.search);
         budget.spend(1 + links.length, file.name.span);
-        const loaded = [];
+        const passedOver2 = this.#namesakesAmong(links);
         this.#open.push(file.identity);
-        for (const link of this.#withoutNamesakes(links)) {
-          const project = this.#follow(file, link);
-          if (project) loaded.push({ link, project });
-        }
+        const loaded = links.map(
+          (link) => passedOver2?.has(link) ? void 0 : this.#follow(file, link)
+        );
         this.#open.pop();
         const from = resolveProject(
           session,
@@ -58562,24 +59720,32 @@ var init_tree_loader = __esm({
         );
         enforce("chainLength", from.chain.length - 1, file.name.span);
         this.#projects.set(file.identity, from);
-        for (const { link, project: to } of loaded) {
-          this.#edges.push({ from, to, relation: link.clause.relation, at: link.clause.at });
-        }
-        if (file.isAggregate || loaded.length < links.length) this.#unfinished.push(from);
+        links.forEach(({ clause: { relation, at } }, index) => {
+          const to = loaded[index];
+          if (to) this.#edges.push({ from, to, relation, at });
+        });
+        if (file.isAggregate || loaded.includes(void 0)) this.#unfinished.push(from);
         return from;
       }
       /** Of two imports with one file name and one project name, GPR2 reads only the first. */
-      #withoutNamesakes(links) {
-        if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return links;
+      #namesakesAmong(links) {
+        if (links.length < 2) return void 0;
+        if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return void 0;
         const named3 = /* @__PURE__ */ new Map();
-        return links.filter(({ clause: clause2, target }) => {
-          if (!target || clause2.relation !== "with") return true;
-          const first = getOrAdd(named3, target.key, () => target);
-          if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
-            return true;
-          this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
-          return false;
-        });
+        const namesakes = /* @__PURE__ */ new Set();
+        for (let $items = links, $index = 0; $index < $items.length; $index++) {
+          const link = $items[$index];
+          {
+            const { clause: clause2, target } = link;
+            if (!target || clause2.relation !== "with") continue;
+            const first = getOrAdd(named3, target.key, () => target);
+            if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
+              continue;
+            this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
+            namesakes.add(link);
+          }
+        }
+        return namesakes;
       }
       #follow(file, { clause: clause2, target }) {
         if (!target || clause2.relation === "limited with") return void 0;
@@ -58599,21 +59765,22 @@ var init_tree_loader = __esm({
 function loadTrees(request2, root, environment) {
   const first = new TreeLoader(request2, root, environment);
   const shared = withAggregate(request2.session, environment, first.root);
+  if (first.root.kind !== "aggregate") return [first.finish(shared, [])];
   const loaders = /* @__PURE__ */ new Map([[root.identity, first]]);
-  const depths = /* @__PURE__ */ new Map([[first, 0]]);
-  const trees = [];
-  for (const [loader, depth] of depths) {
+  const depths = /* @__PURE__ */ new Map();
+  const treeOf = (loader, depth) => {
     const members = loader.root.kind === "aggregate" ? loader.membersOf(loader.root) : [];
     const edges = members.map(({ file, at }) => {
       const member = getOrAdd(loaders, file.identity, () => new TreeLoader(request2, file, shared));
       enforce("chainLength", depth + 1, at);
-      if (!depths.has(member)) depths.set(member, depth + 1);
+      if (member !== first && !depths.has(member)) depths.set(member, depth + 1);
       return { from: loader.root, to: member.root, relation: "aggregates", at };
     });
-    trees.push(loader.finish(shared, edges));
-  }
-  if (first.root.kind === "aggregate")
-    first.facts.push({ kind: "graph", at: root.name.span, graph: graphOfMembers(trees) });
+    return loader.finish(shared, edges);
+  };
+  const trees = [treeOf(first, 0)];
+  for (const [loader, depth] of depths) trees.push(treeOf(loader, depth));
+  first.facts.push({ kind: "graph", at: root.name.span, graph: graphOfMembers(trees) });
   return trees;
 }
 function graphOfMembers(trees) {
@@ -58649,7 +59816,13 @@ function inputsOf2(session, projects) {
         (name2) => sources.folders.map((folder) => childPath(folder, name2))
       )
     ];
-    for (const group2 of paths) for (const path7 of group2) inputs.add(path7);
+    for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+      const group2 = $items[$index];
+      for (let $items2 = group2, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path7 = $items2[$index2];
+        inputs.add(path7);
+      }
+    }
   }
   return inputs;
 }
@@ -58659,13 +59832,13 @@ function missedNames(project) {
   const units = [...textsOf2("main"), ...textsOf2("library_interface")].filter(
     (name2) => !files.has(name2)
   );
-  const naming4 = lazy(() => new Naming(project));
+  const naming3 = lazy(() => Naming.of(project));
   return [
     ...facts.flatMap(
       (fact) => fact.kind === "gpr/absent-source" ? [fact.name, ...fact.others] : []
     ),
     ...textsOf2("interfaces"),
-    ...units.flatMap((unit) => [unit, ...naming4().fileNamesOf(unit)])
+    ...units.flatMap((unit) => [unit, ...naming3().fileNamesOf(unit)])
   ].filter((name2) => !files.has(name2));
 }
 var init_inputs2 = __esm({
@@ -58681,12 +59854,14 @@ var init_inputs2 = __esm({
 // src/formats/gpr/resolve/scenario-cost.ts
 function costOfScenario(project, isEvaluated) {
   const { top, packages, symbolCount, links, facts, sources } = project;
-  let [ofSources, others] = [0, 0];
+  let ofSources = 0;
+  let others = 0;
   const count = ({ name: name2, value }) => {
     if (SOURCE_LISTS2.has(name2)) ofSources += value.size;
     else others += value.size;
   };
-  for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
+  top.settings.forEach(count);
+  for (const { settings } of packages.values()) settings.forEach(count);
   const ofEvaluation = STEPS2.symbol * symbolCount + STEPS2.source * ofSources + STEPS2.piece * others + STEPS2.link * links.length + STEPS2.fault * (facts.length + sources.facts.length);
   return STEPS2.unusualPiece * Math.max(others - USUAL_PIECES, 0) + (isEvaluated ? ofEvaluation : 0);
 }
@@ -58702,31 +59877,37 @@ var init_scenario_cost = __esm({
 });
 
 // src/formats/gpr/resolve/scenarios.ts
-function scenariosOf(trees) {
-  const fixed = new Set(
-    trees.slice(0, 1).flatMap(({ root }) => externalsSetBy(root).map(([name2]) => name2))
-  );
-  const projects = concatMap(trees, (tree) => tree.projects);
+function scenariosOf(root, projects) {
+  const fixed = new Map(externalsSetBy(root));
   const choices = /* @__PURE__ */ new Map();
-  for (const { external: external2, type, value } of new Set(
-    concatMap(projects, (project) => project.typedExternals)
-  )) {
-    if (fixed.has(external2)) continue;
-    const choice4 = getOrAdd(choices, external2, () => ({
-      values: [...type.values],
-      current: /* @__PURE__ */ new Set()
-    }));
-    choice4.values = choice4.values.filter((other) => type.values.has(other));
-    choice4.current.add(value.isKnown ? value.text : void 0);
+  for (const { typedExternals } of projects) {
+    for (let $items = typedExternals, $index = 0; $index < $items.length; $index++) {
+      const { external: external2, type, value } = $items[$index];
+      {
+        if (fixed.has(external2)) continue;
+        const current = value.isKnown ? value.text : void 0;
+        const choice4 = choices.get(external2);
+        if (choice4) {
+          choice4.values = choice4.values.filter((other) => type.values.has(other));
+          if (choice4.current !== current) choice4.current = void 0;
+        } else {
+          choices.set(external2, { values: [...type.values], current });
+        }
+      }
+    }
   }
-  return [...choices].flatMap(
-    ([external2, { values, current }]) => values.filter((value) => current.size > 1 || !current.has(value)).map((value) => ({ label: `${external2}=${value}`, external: external2, value }))
-  );
+  const scenarios = [];
+  choices.forEach(({ values, current }, external2) => {
+    for (let $items = values, $index = 0; $index < $items.length; $index++) {
+      const value = $items[$index];
+      if (value !== current) scenarios.push({ label: `${external2}=${value}`, external: external2, value });
+    }
+  });
+  return scenarios;
 }
 var init_scenarios = __esm({
   "src/formats/gpr/resolve/scenarios.ts"() {
     "use strict";
-    init_collections();
     init_aggregates();
   }
 });
@@ -58784,6 +59965,67 @@ var init_switches2 = __esm({
   }
 });
 
+// src/formats/gpr/tables/homes.ts
+function anyOf(patterns) {
+  return new RegExp(`^(?:${words(patterns).join("|")})$`);
+}
+function questionable(strays) {
+  const patterns = [/[^-]/, /\S*\s/, ...strays.map(({ pattern: pattern2 }) => pattern2)];
+  return new RegExp(`^(?:${patterns.map(({ source }) => source).join("|")})`);
+}
+function homeOf(text2, tool2, language4 = "") {
+  const stray2 = straysIn(tool2).find(
+    ({ languages: languages2, pattern: pattern2 }) => (languages2?.includes(language4) ?? true) && pattern2.test(text2)
+  );
+  return stray2 && !/\s/.test(text2) ? stray2.home : void 0;
+}
+var OF_LD, STRAYS, straysIn, questionableIn;
+var init_homes = __esm({
+  "src/formats/gpr/tables/homes.ts"() {
+    "use strict";
+    init_collections();
+    init_text();
+    OF_LD = anyOf(`--(no-)?(gc-sections|as-needed|whole-archive|relax) --(start|end)-group
+  --print-(gc-sections|memory-usage|map) --cref --no-undefined --export-dynamic --strip-(all|debug)
+  --build-id(=.*)? --allow-multiple-definition --fatal-warnings --warn-common --nmagic --emit-relocs
+  --?Map(=.*)? -soname=.* --(wrap|defsym|script|version-script|stack|subsystem|hash-style|rpath)(=.*)?`);
+    STRAYS = [
+      { in: ["linker", "compiler", "builder"], pattern: OF_LD, home: "ld" },
+      { in: ["compiler", "builder"], languages: ["c", "c++"], pattern: /^-gnat/, home: "ada" },
+      { in: ["builder"], languages: ["c", "c++"], pattern: /^-[gO]/, home: "compiler" },
+      { in: ["compiler", "binder", "linker"], pattern: anyOf("-j\\d+"), home: "builder" },
+      { in: ["compiler"], pattern: anyOf("-k -[cbgm]args"), home: "builder" },
+      { in: ["compiler", "builder"], pattern: anyOf("-E[as]"), home: "binder" },
+      { in: ["builder"], pattern: anyOf("-E -static -shared"), home: "binder" },
+      { in: ["binder", "builder"], pattern: anyOf("-Wl,.* -l[a-z].* -mwindows"), home: "linker" },
+      { in: ["builder"], pattern: anyOf("-L.+"), home: "linker" },
+      {
+        in: ["binder"],
+        pattern: anyOf("-gnat.+ -O[0-3s] -W(all|extra) -f(stack-check|(function|data)-sections|PIC)"),
+        home: "compiler"
+      },
+      {
+        in: ["builder"],
+        pattern: anyOf("-f[A-Za-z].+ -W[a-z].+ -m[a-z].+ -std=.+ -[DI].+ -pipe -pg"),
+        home: "compiler"
+      },
+      {
+        in: ["builder"],
+        pattern: anyOf(`-[pruUFno] -e[LS] -X.+=.* -P.* -aP.* -vP\\d --create-missing-dirs
+      --unchecked-shared-lib-imports --(target|subdirs|autoconf)=.+ --relocate-build-tree.*`),
+        home: "command line"
+      }
+    ];
+    straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
+    questionableIn = cached((tool2) => ({
+      forAny: questionable(straysIn(tool2)),
+      forAda: questionable(
+        straysIn(tool2).filter(({ languages: languages2 }) => languages2?.includes("ada") ?? true)
+      )
+    }));
+  }
+});
+
 // src/formats/gpr/tables/switches.ts
 var GCC_LANGUAGES, SECTIONS2, FORWARDED_TO_ADA, TAKES_OPERAND;
 var init_switches3 = __esm({
@@ -58821,19 +60063,43 @@ function linkerList(project, setting, isCertain2) {
   return setting ? [listOf2(project, setting, "linker", void 0, isCertain2)] : [];
 }
 function listOf2(project, setting, tool2, language4, isCertain2) {
-  return { tool: tool2, language: language4, items: stringsOf(setting.value).slice(), project, setting, isCertain: isCertain2 };
+  return { tool: tool2, language: language4, items: stringsOf(setting.value), project, setting, isCertain: isCertain2 };
 }
 function anyOfItsLanguages(project) {
   return (languagesOf(project) ?? []).map((language4) => ({ language: language4 }));
 }
+function hasQuestionableSwitch(project, tool2) {
+  const scope = project.package(tool2);
+  if (!scope) return false;
+  const { forAda, forAny } = questionableIn(tool2);
+  const isForAda = tool2 === "binder" || project.chain.every(hasOnlyAda);
+  const questionable2 = isForAda ? forAda : forAny;
+  for (const { name: name2, value } of scope.settings.values()) {
+    if (!SWITCHES.includes(name2)) continue;
+    if (value.size > LARGEST_SEARCHED || hasMatch(value, questionable2)) return true;
+  }
+  return false;
+}
+function hasMatch({ kind: kind2, isKnown: isKnown2, text: text2, parts }, pattern2) {
+  if (kind2 === "string") return isKnown2 && pattern2.test(text2);
+  if (parts) for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    if (hasMatch(part, pattern2)) return true;
+  }
+  return false;
+}
+function hasOnlyAda(project) {
+  return languagesOf(project)?.every((language4) => language4 === "ada") ?? false;
+}
 function compilerLists(project) {
-  if (!project.package("compiler")) return [];
+  if (!hasQuestionableSwitch(project, "compiler")) return [];
   const seen = listsFor(project, "compiler", compiledSources(project), true);
   if (project.sources.isComplete) return seen;
   return seen.concat(listsFor(project, "compiler", anyOfItsLanguages(project), false));
 }
 function mainLists(project) {
   if (project.isLibrary) return [];
+  if (!project.package("linker") && !hasQuestionableSwitch(project, "binder")) return [];
   const mains = mainsOf2(project) ?? [];
   const isCertain2 = mains.length > 0;
   const subjects = isCertain2 ? mains : anyOfItsLanguages(project);
@@ -58847,9 +60113,12 @@ function listsFor(project, tool2, subjects, isCertain2) {
   if (!scope || subjects.length === 0) return [];
   const byFile = switchesByFile(scope);
   const used = /* @__PURE__ */ new Map();
-  for (const { name: name2, language: language4 } of subjects) {
-    const setting = name2 && byFile(name2) || switchesForLanguage(scope, language4);
-    if (setting) getOrAdd(used, setting, () => /* @__PURE__ */ new Set()).add(language4);
+  for (let $items = subjects, $index = 0; $index < $items.length; $index++) {
+    const { name: name2, language: language4 } = $items[$index];
+    {
+      const setting = name2 && byFile(name2) || switchesForLanguage(scope, language4);
+      if (setting) getOrAdd(used, setting, () => /* @__PURE__ */ new Set()).add(language4);
+    }
   }
   const isSure = isCertain2 && !scope.mayHold("switches");
   const lists = [];
@@ -58897,14 +60166,17 @@ function sectionsOf(whole) {
   const forAda = open2((whole.language ?? "ada") === "ada" ? "compiler" : void 0, "ada");
   const own = open2("builder", whole.language);
   let section = own;
-  for (const item of whole.items) {
-    const [name2 = "", language4] = item.text.split(":");
-    const tool2 = SECTIONS2.get(name2);
-    if (!item.isKnown) section = open2(void 0, void 0);
-    else if (tool2 === "builder") section = own;
-    else if (SECTIONS2.has(name2)) section = open2(tool2, language4?.toLowerCase());
-    else if (section === own && isForwarded(item, whole)) forAda.push(item);
-    else section.push(item);
+  for (let $items = whole.items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const [name2 = "", language4] = item.text.split(":");
+      const tool2 = SECTIONS2.get(name2);
+      if (!item.isKnown) section = open2(void 0, void 0);
+      else if (tool2 === "builder") section = own;
+      else if (SECTIONS2.has(name2)) section = open2(tool2, language4?.toLowerCase());
+      else if (section === own && isForwarded(item, whole)) forAda.push(item);
+      else section.push(item);
+    }
   }
   return lists;
 }
@@ -58916,13 +60188,17 @@ function isForKnownProgram({ tool: tool2, language: language4 }, project) {
   const key = tool2 === "linker" ? "driver" : `driver(${language4 ?? "ada"})`;
   return GCC_LANGUAGES.has(language4 ?? "ada") && !project.package(tool2)?.settings.has(key);
 }
+var LARGEST_SEARCHED;
 var init_lists2 = __esm({
   "src/formats/gpr/resolve/switches/lists.ts"() {
     "use strict";
     init_collections();
     init_switches2();
+    init_attributes();
+    init_homes();
     init_switches3();
     init_value();
+    LARGEST_SEARCHED = 500;
   }
 });
 
@@ -58936,7 +60212,7 @@ function scriptsIn2(session, list, isSearchKnown) {
 }
 function addsFolders({ items }) {
   return items.some(
-    ({ isKnown: isKnown3, text: text2 }) => !isKnown3 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text2)
+    ({ isKnown: isKnown2, text: text2 }) => !isKnown2 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text2)
   );
 }
 function lookFor({ context: { workspace }, memory }, { project, setting, isCertain: isCertain2 }, { item, written, standsAlone }, isSearchKnown) {
@@ -58948,7 +60224,10 @@ function lookFor({ context: { workspace }, memory }, { project, setting, isCerta
   if (isAbsolute ? !written.startsWith("/") : !linksHere || !isSearchKnown) return void 0;
   const fromObjects = file.spelling.resolve(workspace, objects ?? file.folder, written);
   const paths = [...new Set(standsAlone ? [beside, fromObjects] : [fromObjects])];
-  for (const path8 of paths) memory.otherInputs(file).add(path8);
+  for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+    const path8 = $items[$index];
+    memory.otherInputs(file).add(path8);
+  }
   if (paths.some((path8) => leavesRoot(path8) || workspace.kind(path8) === "file")) return void 0;
   const [path7 = beside] = paths;
   const isMisplaced = workspace.kind(beside) === "file";
@@ -59021,7 +60300,7 @@ function switchFacts(session, trees) {
     return [...facts, ...linking.flatMap((list) => scriptsIn2(session, list, isSearchKnown))];
   });
 }
-var LISTS2;
+var LISTS2, ownSwitchFacts;
 var init_facts2 = __esm({
   "src/formats/gpr/resolve/switches/facts.ts"() {
     "use strict";
@@ -59036,69 +60315,75 @@ var init_facts2 = __esm({
       ofStart: remembered3((project) => builderLists(project, false)),
       ofImport: remembered3((project) => linkerOptions(project, true))
     };
+    ownSwitchFacts = LISTS2.own;
   }
 });
 
 // src/formats/gpr/resolve/build.ts
 function resolveBuild2(run2, root, environment, units) {
-  const { session } = run2;
-  const trees = loadTrees({ ...run2, budget: new WorkBudget() }, root, environment);
-  const request2 = { ...run2, budget: new WorkBudget() };
-  const { outcomes, limits } = otherScenarios(request2, root, environment, trees);
+  const { session, isStart } = run2;
+  const budget = new WorkBudget();
+  const trees = loadTrees({ session, isStart, budget }, root, environment);
   const configured = projectsOf(trees);
-  const variants = outcomes.map(({ scenario = "", trees: varied }) => {
-    const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
-    return { label: scenario, facts: factsOf(session, varied, changed) };
-  });
-  const all = [{ trees }, ...outcomes];
-  const facts = factsOf(session, trees, [...configured]).concat(limits);
-  const judged2 = lazy(() => {
-    const excuse = trees[0] && asLeftover(trees[0].root, session.usage);
-    if (!excuse) return { facts, list: variants };
-    const list = variants.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }));
-    return { facts: facts.map(excuse), list };
-  });
-  return {
-    get facts() {
-      return judged2().facts;
-    },
-    get variants() {
-      return { by: "scenario", list: judged2().list };
-    },
+  const request2 = { session, isStart, budget: new WorkBudget() };
+  const others = otherScenarios(request2, trees[0].root, environment, configured);
+  const { outcomes, limits } = others;
+  const hasRoom = others.hasRoom && isHalfLeft(budget);
+  const list = outcomes.map(({ scenario, trees: varied, changed }) => ({
+    label: scenario,
+    facts: factsOf(session, varied, changed)
+  }));
+  const all = [{ trees, externals: environment.externals }, ...outcomes];
+  const build = {
+    facts: factsOf(session, trees, [...configured]).concat(limits),
+    variants: { by: "scenario", list },
     inputs: lazy(() => inputsOf2(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
+    placements: hasRoom ? () => placementsOf(session, environment.search, all) : void 0,
     units: lazy(() => units.of(all)),
     soundNames: () => [
       // Every arm is evaluated in every scenario, so the variants add no symbols.
       ...concatMap(configured, ({ symbols }) => symbols),
       ...concatMap(projectsOf(all.flatMap((outcome) => outcome.trees)), namesOfHead)
     ],
-    latentNames: () => attributesReadIn(outcomes, configured),
+    latentNames: () => attributesReadIn(outcomes),
     parts: () => new Map([...configured].map(withImports))
   };
+  return mindingLeftover(build, trees[0].root, session.usage);
 }
-function otherScenarios(request2, root, environment, trees) {
+function isHalfLeft({ spent }) {
+  return spent <= LIMITS.work.most / 2;
+}
+function otherScenarios(request2, root, environment, configured) {
   const outcomes = [];
-  const known2 = projectsOf(trees);
-  const budgetOf = cached(() => new WorkBudget());
+  const budgets2 = /* @__PURE__ */ new Map();
   try {
-    for (const { label, external: external2, value } of scenariosOf(trees)) {
-      enforce("scenarios", outcomes.length + 1, root.name.span);
-      const externals = new Map(environment.externals).set(external2, { text: value });
-      const varied = loadTrees(request2, root, { ...environment, externals });
-      for (const project of projectsOf(varied)) {
-        const { file } = project;
-        budgetOf(file).spend(costOfScenario(project, !known2.has(project)), file.name.span);
+    for (let $items = scenariosOf(root, configured), $index = 0; $index < $items.length; $index++) {
+      const { label, external: external2, value } = $items[$index];
+      {
+        enforce("scenarios", outcomes.length + 1, root.file.name.span);
+        const externals = new Map(environment.externals).set(external2, { text: value });
+        const trees = loadTrees(request2, root.file, { search: environment.search, externals });
+        const changed = [];
+        for (const project of projectsOf(trees)) {
+          const { file } = project;
+          const isChanged = !configured.has(project);
+          if (isChanged) changed.push(project);
+          const budget = getOrAdd(budgets2, file, () => new WorkBudget());
+          budget.spend(costOfScenario(project, isChanged), file.name.span);
+        }
+        outcomes.push({ scenario: label, externals, trees, changed });
       }
-      outcomes.push({ scenario: label, trees: varied });
     }
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
-    return { outcomes, limits: [{ kind: "limit-exceeded", at: thrown.at, limit: thrown.limit }] };
+    const { at, limit } = thrown;
+    return { outcomes, limits: [{ kind: "limit-exceeded", at, limit }], hasRoom: false };
   }
-  return { outcomes, limits: [] };
+  const hasRoom = isHalfLeft(request2.budget) && [...budgets2.values()].every(isHalfLeft);
+  return { outcomes, limits: [], hasRoom };
 }
-function attributesReadIn(outcomes, configured) {
-  return [...projectsOf(outcomes.flatMap(({ trees }) => trees))].filter((project) => !configured.has(project)).flatMap(({ symbols }) => symbols).filter((fact) => fact.kind === "reference" && fact.what === "attribute");
+function attributesReadIn(outcomes) {
+  return [...new Set(outcomes.flatMap(({ changed }) => changed))].flatMap(({ symbols }) => symbols).filter((fact) => fact.kind === "reference" && fact.what === "attribute");
 }
 function namesOfHead({ file, links }) {
   return [definitionOf2(file), ...links.map(({ fact }) => fact).filter(isSound)];
@@ -59108,26 +60393,33 @@ function withImports({ file, links }) {
 }
 function projectsOf(trees) {
   const all = /* @__PURE__ */ new Set();
-  for (const { projects } of trees) for (const project of projects) all.add(project);
+  for (let $items = trees, $index = 0; $index < $items.length; $index++) {
+    const { projects } = $items[$index];
+    for (let $items2 = projects, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const project = $items2[$index2];
+      all.add(project);
+    }
+  }
   return all;
 }
 function factsOf(session, trees, projects) {
   const { engine, usage } = session;
-  const ofTrees = trees.flatMap((tree) => [
+  const starts = new Set(trees[0]?.starts);
+  const ofStarts = concatMap(
+    projects,
+    (project) => starts.has(project) ? [
+      ...missingGlobalPragmas(project, session),
+      ...executableClashes(project, session.context.workspace)
+    ] : []
+  );
+  const ofTrees = concatMap(trees, (tree) => [
     ...tree.facts,
     ...duplicateNames(tree),
     { kind: "gpr/tree", at: tree.root.file.name.span, tree, engine, usage }
   ]);
-  const starts = new Set(trees[0]?.starts);
-  const ofStarts = concatMap(
-    projects.filter((project) => starts.has(project)),
-    (project) => missingGlobalPragmas(project, session).concat(
-      executableClashes(project, session.context.workspace)
-    )
-  );
   return concatMap(projects, session.factsOf).concat(
     ofStarts,
-    underEngine(ofTrees, engine),
+    engine ? underEngine(ofTrees, engine) : ofTrees,
     switchFacts(session, trees)
   );
 }
@@ -59139,6 +60431,7 @@ var init_build4 = __esm({
     init_limits();
     init_facts();
     init_engines();
+    init_placements();
     init_duplicate_names();
     init_executables();
     init_forest();
@@ -59151,6 +60444,132 @@ var init_build4 = __esm({
     definitionOf2 = weaklyCached(({ name: name2 }) => {
       return { kind: "definition", at: name2.span, what: "project", name: name2.text, isOfFile: true };
     });
+  }
+});
+
+// src/formats/gpr/resolve/confinement/public-syntax.ts
+function publicSyntaxOf({ tree }) {
+  const hidden = privateAssignments(tree.statements);
+  const switches = new Set(hidden.filter(({ form }) => form === "for"));
+  const values = new Set(hidden.map(({ value }) => value));
+  return JSON.stringify(tree.statements, (key, part) => {
+    if (key === "span" || values.has(part)) return void 0;
+    return Array.isArray(part) ? part.filter((item) => !switches.has(item)) : part;
+  });
+}
+function privateAssignments(statements) {
+  const all = allStatements(statements);
+  const ofPackages = all.filter(
+    (one) => one.kind === "unit" && one.form === "package" && PRIVATE_PACKAGES.has(folded2(one.name))
+  ).flatMap(({ body }) => allStatements(body).filter(isSwitches));
+  const candidates = [...ofPackages, ...all.filter(isUntypedVariable)].filter(
+    (assignment) => !allExpressions([assignment]).some(({ kind: kind2 }) => kind2 === "call")
+  );
+  const isCandidate = new Set(candidates);
+  const byName = groupBy(candidates, nameSetBy);
+  const exposed = closure(
+    all.filter((statement) => !isCandidate.has(statement)).flatMap(namesReadBy),
+    (name2) => byName.get(name2)?.flatMap(namesReadBy) ?? []
+  );
+  return candidates.filter((assignment) => !exposed.has(nameSetBy(assignment)));
+}
+function isSwitches(statement) {
+  return statement.kind === "assignment" && statement.form === "for" && SWITCHES.includes(folded2(statement.name));
+}
+function isUntypedVariable(statement) {
+  return statement.kind === "assignment" && statement.form === ":=" && !declaredType(statement);
+}
+function nameSetBy({ form, name: name2 }) {
+  return form === "for" ? ANY_SWITCHES : folded2(name2);
+}
+function namesReadBy(statement) {
+  if (statement.kind === "unit" && statement.form === "package") {
+    const copiesAnother = statement.parents.some(
+      ({ name: name2 }) => !folded2(name2).endsWith(`.${folded2(statement.name)}`)
+    );
+    return copiesAnother ? [ANY_SWITCHES] : [];
+  }
+  return withSubexpressions(ownExpressions(statement)).flatMap((expression) => {
+    if (expression.kind !== "reference") return [];
+    if (!expression.attribute) return folded2(expression.path.at(-1));
+    return SWITCHES.includes(folded2(expression.attribute)) ? ANY_SWITCHES : [];
+  });
+}
+var PRIVATE_PACKAGES, ANY_SWITCHES;
+var init_public_syntax = __esm({
+  "src/formats/gpr/resolve/confinement/public-syntax.ts"() {
+    "use strict";
+    init_collections();
+    init_walk();
+    init_read();
+    init_attributes();
+    PRIVATE_PACKAGES = /* @__PURE__ */ new Set(["compiler", "binder"]);
+    ANY_SWITCHES = "'switches";
+  }
+});
+
+// src/formats/gpr/resolve/confinement/views.ts
+async function viewsOf(found, edited, evaluated) {
+  const { context: context3, crates } = await openCrates(found);
+  const session = new Session2(context3, crates, await patternCompiler(context3));
+  const isAlone2 = (file) => !lookAlike3(context3.workspace, file.path) && !isNamedIn(context3, evaluated, file);
+  const files = mapPresent([...edited.keys()], session.file).filter(isAlone2);
+  if (files.length < edited.size) return void 0;
+  const budget = new WorkBudget();
+  budget.spend(LIMITS.work.most / 2, { path: ROOT });
+  const request2 = { session, budget, isStart: () => false };
+  return files.map((file) => viewOf2(request2, file, edited.get(file.path) ?? []));
+}
+function isNamedIn({ workspace }, paths, file) {
+  const word = file.key.slice(file.key.lastIndexOf(".") + 1);
+  return paths.some((path7) => {
+    const source = path7 === file.path ? "missing" : workspace.read(path7);
+    const text2 = typeof source === "string" ? "" : source.text.toLowerCase();
+    return text2.includes(word) && withoutStrings(withoutComments(text2)).split(/[\s.';,&():=]+/).includes(word);
+  });
+}
+function viewOf2(request2, file, surroundings) {
+  const { session, budget } = request2;
+  const projects = surroundings.map(
+    (one) => new TreeLoader(request2, file, environmentOf(one)).root
+  );
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    budget.spend(costOfScenario(project, true), file.name.span);
+  }
+  const factsOf2 = cached((project) => [
+    ...session.factsOf(project),
+    ...ownSwitchFacts(project, session.engine)
+  ]);
+  const outline2 = JSON.stringify([
+    publicSyntaxOf(file),
+    mentionsIn(file.tree.source.text),
+    file.spelling === WINDOWS,
+    projects.map(usesOf2)
+  ]);
+  return { outline: outline2, facts: projects.map(factsOf2) };
+}
+function usesOf2({ file, usedVariables, readAttributes }) {
+  const foreign = readAttributes.map(({ span }) => span).filter(({ path: path7 }) => path7 !== file.path);
+  return [.../* @__PURE__ */ new Set([...usedVariables, ...foreign.map(placeKey)])].sort();
+}
+var init_views = __esm({
+  "src/formats/gpr/resolve/confinement/views.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_paths();
+    init_source();
+    init_discovery2();
+    init_discovery();
+    init_session2();
+    init_spelling();
+    init_mentions();
+    init_scenario_cost();
+    init_facts2();
+    init_tree_loader();
+    init_placements();
+    init_public_syntax();
   }
 });
 
@@ -59210,25 +60629,34 @@ var init_units3 = __esm({
       of(outcomes) {
         const units = /* @__PURE__ */ new Set();
         const configured = /* @__PURE__ */ new Map();
-        for (const { scenario, trees } of outcomes) {
-          const aggregate = trees.slice(0, 1).find(({ root }) => externalsSetBy(root).length > 0)?.root;
-          for (const tree of trees) {
-            const members = groupBy(
-              [...tree.edges, ...tree.members].filter(isMembership),
-              ({ from }) => from
-            );
-            const within3 = aggregate && tree.root !== aggregate ? `in aggregate ${aggregate.name}` : void 0;
-            const context3 = [within3, scenario].filter(Boolean).join(", ") || void 0;
-            for (const project of tree.projects) {
-              if (scenario === void 0) configured.set(project.file, project);
-              else if (this.#areAlike(project, configured.get(project.file))) continue;
-              units.add(
-                getOrAdd(
-                  this.#units,
-                  project,
-                  () => unitOf2(project, members.get(project) ?? [], context3)
-                )
-              );
+        for (let $items = outcomes, $index = 0; $index < $items.length; $index++) {
+          const { scenario, trees } = $items[$index];
+          {
+            const aggregate = trees.slice(0, 1).find(({ root }) => externalsSetBy(root).length > 0)?.root;
+            for (let $items2 = trees, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const tree = $items2[$index2];
+              {
+                const members = groupBy(
+                  [...tree.edges, ...tree.members].filter(isMembership),
+                  ({ from }) => from
+                );
+                const within3 = aggregate && tree.root !== aggregate ? `in aggregate ${aggregate.name}` : void 0;
+                const context3 = [within3, scenario].filter(Boolean).join(", ") || void 0;
+                for (let $items3 = tree.projects, $index3 = 0; $index3 < $items3.length; $index3++) {
+                  const project = $items3[$index3];
+                  {
+                    if (scenario === void 0) configured.set(project.file, project);
+                    else if (this.#areAlike(project, configured.get(project.file))) continue;
+                    units.add(
+                      getOrAdd(
+                        this.#units,
+                        project,
+                        () => unitOf2(project, members.get(project) ?? [], context3)
+                      )
+                    );
+                  }
+                }
+              }
             }
           }
         }
@@ -59281,6 +60709,7 @@ var init_gpr2 = __esm({
     init_session2();
     init_plan2();
     init_build4();
+    init_views();
     init_units3();
     init_engines();
     init_naming();
@@ -59294,24 +60723,31 @@ var init_gpr2 = __esm({
     init_read();
     init_alire();
     init_attributes();
+    init_homes();
     init_switches3();
     init_words();
-    format3 = { tool: "gprbuild", plan, lookAlike: lookAlike3 };
+    format3 = {
+      tool: "gprbuild",
+      plan,
+      lookAlike: lookAlike3,
+      confinement: { isPlainFocus: narrowsBuilds, viewsOf }
+    };
   }
 });
 
 // rules/gpr/checks.ts
 function judging(findFaults13) {
   return (subject2, { tool: tool2 }) => {
-    const reports = [];
-    for (const found of findFaults13(subject2)) {
-      for (const { suggestion = "", ...fault } of underEngine([found], subject2.engine)) {
-        const stops2 = fault.outcome === "refused" || fault.refusedOnlyBy;
-        const message = fault.message + (stops2 ? consequence(fault, tool2) : "") + suggestion;
-        reports.push({ ...fault, message });
-      }
-    }
-    return reports;
+    const faults = findFaults13(subject2);
+    if (!faults || Array.isArray(faults) && faults.length === 0) return void 0;
+    return underEngine(faults, subject2.engine).map((fault) => reportOf(fault, tool2));
+  };
+}
+function reportOf({ suggestion = "", ...fault }, tool2) {
+  const stops2 = fault.outcome === "refused" || fault.refusedOnlyBy;
+  return {
+    ...fault,
+    message: fault.message + (stops2 ? consequence(fault, tool2) : "") + suggestion
   };
 }
 function extendsClause({ file }) {
@@ -59331,29 +60767,31 @@ var init_checks = __esm({
 });
 
 // rules/gpr/backslash-in-folder.ts
-function* findFaults({ project }) {
-  for (const name2 of OUTPUT_FOLDERS) {
+function findFaults({ project }) {
+  return mapPresent(OUTPUT_FOLDERS, (name2) => {
     const setting = project.own(name2);
-    if (!setting?.value.text.includes("\\") || NAMES_WINDOWS.test(project.file.path)) continue;
-    const { value, statement } = setting;
-    const path7 = project.file.spelling.slashed(value.text);
-    if (!value.isKnown || !path7.includes("\\") || isChosenForWindows(value)) continue;
-    const { at } = originOf(value);
-    const fault = `${statement.name.text} ${quote(path7)}`;
-    const edits = [{ at, text: textOf(at).replaceAll("\\", "/") }];
-    yield {
-      ...path7.endsWith("\\") ? {
-        message: `${fault} ends in a backslash, which is no separator outside Windows`,
-        ...GPRBUILD_REFUSES
-      } : {
-        message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`
-      },
-      at,
-      kin: project.file.path,
-      remedy: 'write "/", which works on every system; or set gpr.os to windows',
-      fix: textOf(at).includes("\\") ? { description: 'write "/"', safe: false, edits } : void 0
-    };
-  }
+    return setting?.value.text.includes("\\") ? faultOf2(setting, project.file) : void 0;
+  });
+}
+function faultOf2({ value, statement }, file) {
+  const path7 = file.spelling.slashed(value.text);
+  if (!value.isKnown || !path7.includes("\\")) return void 0;
+  if (NAMES_WINDOWS.test(file.path) || isChosenForWindows(value)) return void 0;
+  const { at } = originOf(value);
+  const fault = `${statement.name.text} ${quote(path7)}`;
+  const edits = [{ at, text: textOf(at).replaceAll("\\", "/") }];
+  return {
+    ...path7.endsWith("\\") ? {
+      message: `${fault} ends in a backslash, which is no separator outside Windows`,
+      ...GPRBUILD_REFUSES
+    } : {
+      message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`
+    },
+    at,
+    kin: file.path,
+    remedy: 'write "/", which works on every system; or set gpr.os to windows',
+    fix: textOf(at).includes("\\") ? { description: 'write "/"', safe: false, edits } : void 0
+  };
 }
 function isChosenForWindows(value) {
   const pieces = closure([value], ({ parts = [] }) => parts);
@@ -59437,7 +60875,7 @@ var init_case_label = __esm({
 function findFaults2({ project }) {
   const parent = project.file.parentName;
   if (parent === void 0 || projectNamed(project, parent) || mayNameUnknownProject(project))
-    return [];
+    return void 0;
   return [
     {
       message: `project ${project.name} neither imports nor extends its parent ${parent}`,
@@ -59496,8 +60934,11 @@ function forksIn(tree) {
 function findRoutes(goal, incoming) {
   const routes = /* @__PURE__ */ new Map([[goal, void 0]]);
   for (const project of routes.keys()) {
-    for (const edge of incoming.get(project) ?? []) {
-      if (!routes.has(edge.from)) routes.set(edge.from, edge);
+    for (let $items = incoming.get(project) ?? [], $index = 0; $index < $items.length; $index++) {
+      const edge = $items[$index];
+      {
+        if (!routes.has(edge.from)) routes.set(edge.from, edge);
+      }
     }
   }
   return routes;
@@ -59518,13 +60959,22 @@ var init_routes = __esm({
 function findFaults3({ tree, usage }) {
   const holders = /* @__PURE__ */ new Map();
   const clashes2 = [];
-  for (const project of tree.projects) {
-    if (tree.extensions.has(project)) continue;
-    for (const second of usage.contestedAmong(project.sources)) {
-      for (const part of second.unitParts) {
-        const first = holders.get(part);
-        if (!first) holders.set(part, second);
-        else if (first.owner.key !== second.owner.key) clashes2.push({ first, second });
+  for (let $items = tree.projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      if (tree.extensions.has(project)) continue;
+      for (let $items2 = usage.contestedAmong(project.sources), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const second = $items2[$index2];
+        {
+          for (let $items3 = second.unitParts, $index3 = 0; $index3 < $items3.length; $index3++) {
+            const part = $items3[$index3];
+            {
+              const first = holders.get(part);
+              if (!first) holders.set(part, second);
+              else if (first.owner.key !== second.owner.key) clashes2.push({ first, second });
+            }
+          }
+        }
       }
     }
   }
@@ -59610,32 +61060,38 @@ var init_duplicate_source2 = __esm({
 function orPickEngine(remedy) {
   return `${remedy}; or set gpr.engine if you use only one`;
 }
-function* findFaults4({ file }) {
-  const reported = /* @__PURE__ */ new Set();
-  for (const statement of allStatements([file.node])) {
-    if (statement.kind === "conditional") yield* earlyOthers(statement);
-    if (statement.kind === "unit") yield* wrongEndName2(statement);
-    const name2 = declaredName(statement);
-    const word = name2 && reservedWordIn(folded2(name2));
-    if (!name2 || word === void 0 || reported.has(word)) continue;
-    reported.add(word);
-    yield {
-      message: `${quote(word)} is a reserved word of gprbuild, and is used as a name`,
-      at: name2.span,
-      remedy: orPickEngine("choose another name"),
-      ...GPRBUILD_REFUSES
-    };
+function findFaults4({ file }) {
+  const faults = [];
+  let reported;
+  for (let $items = allStatements([file.node]), $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      const fault = statement.kind === "conditional" ? earlyOthers(statement) : statement.kind === "unit" && wrongEndName2(statement);
+      if (fault) faults.push(fault);
+      const name2 = declaredName(statement);
+      const word = name2 && reservedWordIn(folded2(name2));
+      if (!name2 || word === void 0 || reported?.has(word)) continue;
+      (reported ??= /* @__PURE__ */ new Set()).add(word);
+      faults.push({
+        message: `${quote(word)} is a reserved word of gprbuild, and is used as a name`,
+        at: name2.span,
+        remedy: orPickEngine("choose another name"),
+        ...GPRBUILD_REFUSES
+      });
+    }
   }
+  return faults;
 }
 function reservedWordIn(name2) {
-  return name2.split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
+  const parts = name2.includes(".") ? name2.split(".") : [name2];
+  return parts.find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 function declaredName(statement) {
   return "name" in statement && statement.form !== "for" ? statement.name : void 0;
 }
-function* wrongEndName2({ name: name2, endName }) {
-  if (!name2 || !endName || folded2(name2) === folded2(endName)) return;
-  yield {
+function wrongEndName2({ name: name2, endName }) {
+  if (!name2 || !endName || folded2(name2) === folded2(endName)) return void 0;
+  return {
     message: `package ${name2.text} ends with the name ${endName.text}`,
     at: endName.span,
     remedy: `write "end ${name2.text};"`,
@@ -59643,11 +61099,11 @@ function* wrongEndName2({ name: name2, endName }) {
     ...GPRBUILD_REFUSES
   };
 }
-function* earlyOthers({ branches }) {
+function earlyOthers({ branches }) {
   const last2 = branches.at(-1)?.labels;
   const misplaced3 = branches.flatMap(({ labels }) => labels === last2 && labels.length === 1 ? [] : labels).find(isOthers);
-  if (!misplaced3) return;
-  yield {
+  if (!misplaced3) return void 0;
+  return {
     message: '"others" does not stand alone in the last arm of its case',
     at: misplaced3.span,
     remedy: "move it to an arm of its own at the end",
@@ -59745,15 +61201,18 @@ var init_executable_clash = __esm({
 // rules/gpr/extended-twice.ts
 function* findFaults5({ tree }) {
   for (const [base, [first, ...others]] of tree.extensions) {
-    for (const { from, at } of base.kind === "abstract" ? [] : others) {
-      yield {
-        message: `project ${from.name} extends ${base.name}, which ${first.from.name} also extends in the tree of ${tree.root.name}`,
-        at,
-        remedy: `let ${from.name} extend ${first.from.name}, or keep the two apart in an aggregate project`,
-        related: [{ at: first.at, message: `${first.from.name} extends it here` }],
-        // It is the Ada units, now in two projects, that GPR2 objects to.
-        ...[...base.sources.files.values()].some(({ units }) => units.length > 0) ? REFUSED : GPRBUILD_REFUSES
-      };
+    for (let $items = base.kind === "abstract" ? [] : others, $index = 0; $index < $items.length; $index++) {
+      const { from, at } = $items[$index];
+      {
+        yield {
+          message: `project ${from.name} extends ${base.name}, which ${first.from.name} also extends in the tree of ${tree.root.name}`,
+          at,
+          remedy: `let ${from.name} extend ${first.from.name}, or keep the two apart in an aggregate project`,
+          related: [{ at: first.at, message: `${first.from.name} extends it here` }],
+          // It is the Ada units, now in two projects, that GPR2 objects to.
+          ...[...base.sources.files.values()].some(({ units }) => units.length > 0) ? REFUSED : GPRBUILD_REFUSES
+        };
+      }
     }
   }
 }
@@ -59945,6 +61404,7 @@ function privateSettings(project, packageName, usage) {
 function hiddenDefaults({ project, usage }) {
   const reports = [];
   project.packages.forEach((scope) => {
+    if (scope.settings.size < 2) return;
     scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
@@ -59960,6 +61420,7 @@ function hiddenDefaults({ project, usage }) {
   return reports;
 }
 function ownLinkerOptions({ project, usage, engine }) {
+  if (!project.packages.has("linker")) return [];
   const hasMains = knownStringsOf(project.setting("main")?.value).length > 0;
   if (!hasMains || engine === "gpr2" || project.kind !== "standard" || usage.isImported(project.file))
     return [];
@@ -60008,20 +61469,23 @@ function* memberBuilderSwitches({ tree, usage }) {
   const repeated = new Set(
     ofAggregate.flatMap(({ value }) => knownStringsOf(value)).map(({ text: text2 }) => text2)
   );
-  for (const { from, to, at } of tree.members) {
-    const own = privateSettings(to, "builder", usage);
-    for (const setting of to.package("builder")?.settings.values() ?? []) {
-      const matters = (text2) => own.includes(setting) || setting.name === "global_compilation_switches" || /^-(?:gnat|O|f)\S/.test(text2);
-      const lost = knownStringsOf(setting.value).find(
-        ({ text: text2 }) => !repeated.has(text2) && matters(text2)
-      );
-      if (!lost || ![...SWITCHES, "global_compilation_switches"].includes(setting.name)) continue;
-      yield {
-        message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,
-        at: setting.statement.span,
-        remedy: `set it in package Builder of ${from.name} too`,
-        related: [{ at, message: "aggregated here" }]
-      };
+  for (let $items = tree.members, $index = 0; $index < $items.length; $index++) {
+    const { from, to, at } = $items[$index];
+    {
+      const own = privateSettings(to, "builder", usage);
+      for (const setting of to.package("builder")?.settings.values() ?? []) {
+        const matters = (text2) => own.includes(setting) || setting.name === "global_compilation_switches" || /^-(?:gnat|O|f)\S/.test(text2);
+        const lost = knownStringsOf(setting.value).find(
+          ({ text: text2 }) => !repeated.has(text2) && matters(text2)
+        );
+        if (!lost || ![...SWITCHES, "global_compilation_switches"].includes(setting.name)) continue;
+        yield {
+          message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,
+          at: setting.statement.span,
+          remedy: `set it in package Builder of ${from.name} too`,
+          related: [{ at, message: "aggregated here" }]
+        };
+      }
     }
   }
 }
@@ -60058,10 +61522,13 @@ function* findFaults6({ tree, usage }) {
   const offending = tree.edges.filter((edge) => isImport(edge) && tree.extensions.has(edge.to)).filter(({ from }) => !redirected.has(from) && !usage.isNamedByBrokenFile(from.file));
   const isBehind = behindIn(tree);
   const open2 = offending.filter(({ from, to }) => !isBehind(from, to));
-  for (const edge of open2.slice(0, MOST_REPORTED)) {
-    const [extension = edge] = tree.extensions.get(edge.to) ?? [];
-    const [toImporter, toExtension] = waysTo(edge.from, extension.from);
-    yield describe5([...toImporter, edge], [...toExtension, extension]);
+  for (let $items = open2.slice(0, MOST_REPORTED), $index = 0; $index < $items.length; $index++) {
+    const edge = $items[$index];
+    {
+      const [extension = edge] = tree.extensions.get(edge.to) ?? [];
+      const [toImporter, toExtension] = waysTo(edge.from, extension.from);
+      yield describe5([...toImporter, edge], [...toExtension, extension]);
+    }
   }
 }
 function behindIn({ root, edges }) {
@@ -60069,10 +61536,13 @@ function behindIn({ root, edges }) {
   const outgoing = groupBy(edges, ({ from }) => from);
   const firstUsers = /* @__PURE__ */ new Map([[root, []]]);
   const read3 = (user) => {
-    for (const { to } of outgoing.get(user) ?? []) {
-      if (firstUsers.has(to)) continue;
-      firstUsers.set(to, [user]);
-      read3(to);
+    for (let $items = outgoing.get(user) ?? [], $index = 0; $index < $items.length; $index++) {
+      const { to } = $items[$index];
+      {
+        if (firstUsers.has(to)) continue;
+        firstUsers.set(to, [user]);
+        read3(to);
+      }
     }
   };
   read3(root);
@@ -60138,7 +61608,7 @@ var init_imports_extended_project = __esm({
 function findFaults7({ project }) {
   const { base } = project;
   const fault = base && mismatch2(project, base);
-  if (!fault) return [];
+  if (!fault) return void 0;
   const related = [{ at: base.file.name.span, message: `${base.name} is declared here` }];
   return [{ ...fault, at: extendsClause(project), related, ...GPRBUILD_REFUSES }];
 }
@@ -60194,16 +61664,19 @@ var init_invalid_extension = __esm({
 
 // rules/gpr/invalid-import.ts
 function* findFaults8({ tree }) {
-  for (const edge of [...tree.edges, ...tree.members]) {
-    const fault = isImport(edge) ? importFault(edge) : edge.relation === "aggregates" && memberFault(edge);
-    if (!fault) continue;
-    const { name: name2, file } = edge.to;
-    yield {
-      ...fault,
-      at: edge.at,
-      key: name2,
-      related: [{ at: file.name.span, message: `${name2} is declared here` }]
-    };
+  for (let $items = [...tree.edges, ...tree.members], $index = 0; $index < $items.length; $index++) {
+    const edge = $items[$index];
+    {
+      const fault = isImport(edge) ? importFault(edge) : edge.relation === "aggregates" && memberFault(edge);
+      if (!fault) continue;
+      const { name: name2, file } = edge.to;
+      yield {
+        ...fault,
+        at: edge.at,
+        key: name2,
+        related: [{ at: file.name.span, message: `${name2} is declared here` }]
+      };
+    }
   }
 }
 function importFault({ from, to }) {
@@ -60246,38 +61719,46 @@ var init_invalid_import = __esm({
 });
 
 // rules/gpr/language-without-sources.ts
-function* findLanguages({ project, usage }) {
-  const { file, sources, name: name2 } = project;
-  const isCompiled = project.kind === "standard" || project.kind === "library";
-  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+function findLanguages({ project, usage }) {
+  const { file, kind: kind2 } = project;
+  const isCompiled = kind2 === "standard" || kind2 === "library";
+  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt)
+    return void 0;
   const listed = project.own("languages");
   const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
-  if (languages2.every(({ text: text2 }) => mayHave(project, text2.toLowerCase()))) return;
+  const lacking = languages2.filter(({ text: text2 }) => !mayHave(project, text2.toLowerCase()));
+  return lacking.length > 0 ? reportLacking(project, lacking, usage) : void 0;
+}
+function* reportLacking(project, languages2, usage) {
+  const { file, sources, name: name2 } = project;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   const isEmpty3 = sources.own.length === 0;
   if (isEmpty3 && project.own("main") || sources.facts.some(({ kind: kind2 }) => kind2 !== "reference"))
     return;
-  for (const { text: text2, at } of languages2) {
-    const language4 = text2.toLowerCase();
-    if (usage.evaluationsOf(file).some((other) => mayHave(other, language4))) continue;
-    const suffixes = suffixesOf(project, language4);
-    const stray2 = project.nearbyFiles.find(
-      ({ path: path7 }) => suffixes.some((suffix) => path7.endsWith(suffix)) && !GENERATED_BY_ALIRE.test(path7) && !usage.isSourceFolder(folderOf(path7))
-    );
-    const holdsSettings = usage.isImported(file) && !project.own("source_dirs") && project.packages.size + project.top.variables.size > 0;
-    if (isEmpty3 && !stray2 && !holdsSettings) continue;
-    const remedies = [
-      stray2 ? `add ${quote(relativePath(file.folder, folderOf(stray2.path)) || ".")} to Source_Dirs` : "add the folder of its sources to Source_Dirs",
-      isEmpty3 ? "declare the project abstract" : "take the language out of Languages"
-    ];
-    yield {
-      message: `project ${name2} has no sources of language ${quote(text2)}, so gprbuild compiles none and warns on every build`,
-      at,
-      remedy: remedies.join(", or "),
-      related: stray2 && [{ at: { path: stray2.path }, message: "this file is in no project" }],
-      key: language4,
-      kin: file.path
-    };
+  for (let $items = languages2, $index = 0; $index < $items.length; $index++) {
+    const { text: text2, at } = $items[$index];
+    {
+      const language4 = text2.toLowerCase();
+      if (usage.evaluationsOf(file).some((other) => mayHave(other, language4))) continue;
+      const suffixes = suffixesOf(project, language4);
+      const stray2 = project.nearbyFiles.find(
+        ({ path: path7 }) => suffixes.some((suffix) => path7.endsWith(suffix)) && !GENERATED_BY_ALIRE.test(path7) && !usage.isSourceFolder(folderOf(path7))
+      );
+      const holdsSettings = usage.isImported(file) && !project.own("source_dirs") && project.packages.size + project.top.variables.size > 0;
+      if (isEmpty3 && !stray2 && !holdsSettings) continue;
+      const remedies = [
+        stray2 ? `add ${quote(relativePath(file.folder, folderOf(stray2.path)) || ".")} to Source_Dirs` : "add the folder of its sources to Source_Dirs",
+        isEmpty3 ? "declare the project abstract" : "take the language out of Languages"
+      ];
+      yield {
+        message: `project ${name2} has no sources of language ${quote(text2)}, so gprbuild compiles none and warns on every build`,
+        at,
+        remedy: remedies.join(", or "),
+        related: stray2 && [{ at: { path: stray2.path }, message: "this file is in no project" }],
+        key: language4,
+        kin: file.path
+      };
+    }
   }
 }
 function suffixesOf(project, language4) {
@@ -60307,13 +61788,13 @@ var init_language_without_sources = __esm({
       checks: { "gpr/project": findLanguages }
     };
     GENERATED_BY_ALIRE = /_config\.(?:ads|h)$/;
-    namingOf = weaklyCached((project) => new Naming(project));
+    namingOf = weaklyCached((project) => Naming.of(project));
   }
 });
 
 // rules/gpr/library-dir.ts
 function ownClashes({ project, usage }) {
-  if (!project.isLibrary) return [];
+  if (!project.isLibrary) return void 0;
   const filled = project.mayBeExternallyBuilt ? [] : FILLED;
   const copies = project.isStandalone ? ["library_src_dir"] : [];
   const hasObjects = !project.file.isAggregate || project.own("object_dir");
@@ -60332,7 +61813,7 @@ function sourceClashes(library, attributes, usage) {
   return attributes.flatMap((attribute) => {
     const folder = library.folder(attribute);
     if (folder === void 0 || !usage.isSourceFolder(folder)) return [];
-    const earlier = closure([library], ({ loaded }) => loaded.values());
+    const earlier = closure([library], ({ loaded }) => loaded.filter((one) => one !== void 0));
     const user = [...earlier].find(({ sources }) => sources.folders.includes(folder));
     if (!user) return [];
     return clashes(library, [attribute], {
@@ -60347,10 +61828,10 @@ function memberClashes({ tree }) {
   const membersOf = (project) => (members.get(project) ?? []).map(({ to }) => to).filter(({ kind: kind2 }) => kind2 !== "abstract");
   return [...members.keys()].flatMap((library) => {
     const direct = new Set(membersOf(library));
-    return [...closure(direct, membersOf)].filter((member) => direct.has(member) || member !== library).flatMap((member) => usesOf2(member, direct.has(member))).flatMap((use) => clashes(library, FILLED, use));
+    return [...closure(direct, membersOf)].filter((member) => direct.has(member) || member !== library).flatMap((member) => usesOf3(member, direct.has(member))).flatMap((use) => clashes(library, FILLED, use));
   });
 }
-function usesOf2(member, isDirect) {
+function usesOf3(member, isDirect) {
   return [
     {
       folders: isDirect || !member.file.isAggregate ? [member.folder("object_dir")] : [],
@@ -60402,21 +61883,30 @@ function* findFaults9({ tree }) {
   const libraries = tree.projects.filter(isRestricted);
   if (libraries.length === 0) return;
   const outgoing = clausesIn(tree);
-  for (const library of libraries) {
-    const routes = (outgoing.get(library) ?? []).map((first) => ({ first, last: first }));
-    const reached = new Set(routes.map(({ last: last2 }) => last2.to));
-    const blamed = /* @__PURE__ */ new Set();
-    for (const route of routes) {
-      const { first, last: last2 } = route;
-      if (blamed.has(first)) continue;
-      const fault = isImport(last2) && mismatch3(library, last2.to);
-      if (fault) {
-        blamed.add(first);
-        yield located(fault, route);
-      } else if (looksBehind(library, last2.to)) {
-        for (const next of outgoing.get(last2.to) ?? []) {
-          if (!reached.has(next.to)) routes.push({ first, last: next });
-          reached.add(next.to);
+  for (let $items = libraries, $index = 0; $index < $items.length; $index++) {
+    const library = $items[$index];
+    {
+      const routes = (outgoing.get(library) ?? []).map((first) => ({ first, last: first }));
+      const reached = new Set(routes.map(({ last: last2 }) => last2.to));
+      const blamed = /* @__PURE__ */ new Set();
+      for (let $items2 = routes, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const route = $items2[$index2];
+        {
+          const { first, last: last2 } = route;
+          if (blamed.has(first)) continue;
+          const fault = isImport(last2) && mismatch3(library, last2.to);
+          if (fault) {
+            blamed.add(first);
+            yield located(fault, route);
+          } else if (looksBehind(library, last2.to)) {
+            for (let $items3 = outgoing.get(last2.to) ?? [], $index3 = 0; $index3 < $items3.length; $index3++) {
+              const next = $items3[$index3];
+              {
+                if (!reached.has(next.to)) routes.push({ first, last: next });
+                reached.add(next.to);
+              }
+            }
+          }
         }
       }
     }
@@ -60517,7 +62007,7 @@ function placed({ setting }, item) {
   const related = isInside2 ? [] : [{ at: span, message: `${showAttribute(setting)} gets it here` }];
   return { at, related, key: item.text };
 }
-function refusalOf2({ isCertain: isCertain2 }) {
+function refusalOf({ isCertain: isCertain2 }) {
   return isCertain2 ? { effect: "so the build stops" } : { effect: "so a build that uses these switches stops", outcome: "accepted" };
 }
 function listedLiteral(item) {
@@ -60549,7 +62039,7 @@ function malformed(list, { item, text: text2, mayBeOperand }) {
   const found = MALFORMATIONS.find(({ pattern: pattern2 }) => pattern2.test(text2));
   if (!found || mayBeOperand && /^\w/.test(text2)) return void 0;
   const { fault, instead: instead2, mend } = found;
-  const { effect, ...verdict } = refusalOf2(list);
+  const { effect, ...verdict } = refusalOf(list);
   const meant2 = mend(text2);
   const remedy = `write ${meant2.map(quote).join(", ")}`;
   const at = listedLiteral(item);
@@ -60641,57 +62131,6 @@ var init_misplaced_declaration = __esm({
   }
 });
 
-// rules/gpr/switches/homes.ts
-function anyOf(patterns) {
-  return new RegExp(`^(?:${words(patterns).join("|")})$`);
-}
-function homeOf(text2, { tool: tool2, language: language4 = "" }) {
-  const stray2 = straysIn(tool2).find(
-    ({ languages: languages2, pattern: pattern2 }) => (languages2?.includes(language4) ?? true) && pattern2.test(text2)
-  );
-  return stray2 && !/\s/.test(text2) ? stray2.home : void 0;
-}
-var OF_LD, STRAYS, straysIn;
-var init_homes = __esm({
-  "rules/gpr/switches/homes.ts"() {
-    "use strict";
-    init_collections();
-    init_text();
-    OF_LD = anyOf(`--(no-)?(gc-sections|as-needed|whole-archive|relax) --(start|end)-group
-  --print-(gc-sections|memory-usage|map) --cref --no-undefined --export-dynamic --strip-(all|debug)
-  --build-id(=.*)? --allow-multiple-definition --fatal-warnings --warn-common --nmagic --emit-relocs
-  --?Map(=.*)? -soname=.* --(wrap|defsym|script|version-script|stack|subsystem|hash-style|rpath)(=.*)?`);
-    STRAYS = [
-      { in: ["linker", "compiler", "builder"], pattern: OF_LD, home: "ld" },
-      { in: ["compiler", "builder"], languages: ["c", "c++"], pattern: /^-gnat/, home: "ada" },
-      { in: ["builder"], languages: ["c", "c++"], pattern: /^-[gO]/, home: "compiler" },
-      { in: ["compiler", "binder", "linker"], pattern: anyOf("-j\\d+"), home: "builder" },
-      { in: ["compiler"], pattern: anyOf("-k -[cbgm]args"), home: "builder" },
-      { in: ["compiler", "builder"], pattern: anyOf("-E[as]"), home: "binder" },
-      { in: ["builder"], pattern: anyOf("-E -static -shared"), home: "binder" },
-      { in: ["binder", "builder"], pattern: anyOf("-Wl,.* -l[a-z].* -mwindows"), home: "linker" },
-      { in: ["builder"], pattern: anyOf("-L.+"), home: "linker" },
-      {
-        in: ["binder"],
-        pattern: anyOf("-gnat.+ -O[0-3s] -W(all|extra) -f(stack-check|(function|data)-sections|PIC)"),
-        home: "compiler"
-      },
-      {
-        in: ["builder"],
-        pattern: anyOf("-f[A-Za-z].+ -W[a-z].+ -m[a-z].+ -std=.+ -[DI].+ -pipe -pg"),
-        home: "compiler"
-      },
-      {
-        in: ["builder"],
-        pattern: anyOf(`-[pruUFno] -e[LS] -X.+=.* -P.* -aP.* -vP\\d --create-missing-dirs
-      --unchecked-shared-lib-imports --(target|subdirs|autoconf)=.+ --relocate-build-tree.*`),
-        home: "command line"
-      }
-    ];
-    straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
-  }
-});
-
 // rules/gpr/switches/moving.ts
 function moveFix(list, home) {
   const { span, value } = list.setting.statement;
@@ -60699,7 +62138,7 @@ function moveFix(list, home) {
   if (items.length > LONGEST_LIST2) return void 0;
   const texts = items.flatMap((item) => item.kind === "text" ? item.value : []);
   const isPlain4 = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
-  const moved = texts.filter((text2) => homeOf(text2, list) === home);
+  const moved = texts.filter((text2) => homeOf(text2, list.tool, list.language) === home);
   const addition = isPlain4 && moved.length > 0 && declaration(list, home, asLiterals(moved));
   if (!value || !addition) return void 0;
   const kept = texts.filter((text2) => !moved.includes(text2));
@@ -60736,7 +62175,6 @@ var init_moving = __esm({
     "use strict";
     init_source();
     init_gpr2();
-    init_homes();
     init_reading();
     LONGEST_LIST2 = 200;
   }
@@ -60745,14 +62183,14 @@ var init_moving = __esm({
 // rules/gpr/misplaced-switch.ts
 function misplaced2(list, one) {
   const { item, text: text2, mayBeOperand } = one;
-  const home = homeOf(text2, list);
+  const home = homeOf(text2, list.tool, list.language);
   if (!home || home === "ld" && mayBeOperand) return void 0;
   const [owner, remedy] = HOMES[home];
   const isInBuilder = list.tool === "builder";
   const refuser = home === "ld" && !isInBuilder ? "gcc" : programOf(list);
   const place = isInBuilder ? " in package Builder" : "";
   return {
-    message: `${quote(text2)} is a switch for ${owner}, and ${refuser} refuses it${place}, ${refusalOf2(list).effect}`,
+    message: `${quote(text2)} is a switch for ${owner}, and ${refuser} refuses it${place}, ${refusalOf(list).effect}`,
     remedy,
     fix: fixFor(list, one, home),
     ...placed(list, item),
@@ -60776,7 +62214,6 @@ var init_misplaced_switch = __esm({
     init_collections();
     init_text();
     init_gpr2();
-    init_homes();
     init_moving();
     init_reading();
     HOMES = {
@@ -60808,15 +62245,15 @@ var init_misplaced_switch = __esm({
 // rules/gpr/missing-attribute.ts
 function findFaults10({ project }) {
   const { base, file, isLibrary, hasUnknownBase } = project;
-  if (project.hasMisspeltAttribute) return [];
+  if (project.hasMisspeltAttribute) return void 0;
   if (file.isAggregate && !project.own("project_files"))
     return [lacks(project, ["Project_Files"], REFUSED)];
-  if (!isLibrary || hasUnknownBase) return [];
+  if (!isLibrary || hasUnknownBase) return void 0;
   const missing3 = ["Library_Name", "Library_Dir"].filter(
     (name2) => !project.nearest(name2.toLowerCase())
   );
   if (missing3.length > 0) return [lacks(project, missing3, base ? GPR2_REFUSES : REFUSED)];
-  if (project.own("library_dir")) return [];
+  if (project.own("library_dir")) return void 0;
   const fault = lacks(
     project,
     ["Library_Dir"],
@@ -60848,61 +62285,73 @@ var init_missing_attribute = __esm({
 });
 
 // rules/gpr/not-allowed-in-kind.ts
-function* forbiddenDeclarations({ file }) {
+function forbiddenDeclarations({ file }) {
   const { packages, attributes } = forbiddenIn(file.qualifier);
-  const place = file.isAggregate ? `an ${file.qualifier} project` : "a project that is no aggregate";
-  const remedy = file.isAggregate ? "move it to the members" : "remove it, or declare the project an aggregate";
-  for (const item of file.node.body) {
-    const scope = item.kind === "unit" ? folded2(item.name) : "";
-    if (item.kind === "unit" && item.name && packages.has(scope)) {
-      yield {
-        message: `package ${item.name.text} is not allowed in ${place}`,
-        at: item.name.span,
-        remedy,
-        ...GPRBUILD_REFUSES
-      };
-      continue;
-    }
-    for (const statement of allStatements([item])) {
-      if (statement.kind !== "assignment" || statement.form !== "for") continue;
+  const faults = [];
+  const visit3 = (scope, statement) => {
+    if (statement.kind !== "assignment") {
+      for (let $items = childStatements(statement), $index = 0; $index < $items.length; $index++) {
+        const child2 = $items[$index];
+        visit3(scope, child2);
+      }
+    } else if (statement.form === "for") {
       const name2 = folded2(statement.name);
-      if (!attributes.has(name2) || !attributesOf(scope)?.has(name2)) continue;
-      const { text: text2, span } = statement.name;
-      yield {
-        message: `attribute ${text2} is not allowed in ${place}`,
-        at: span,
-        remedy,
-        ...GPRBUILD_REFUSES
-      };
+      if (attributes.has(name2) && attributesOf(scope)?.has(name2))
+        faults.push(notAllowed("attribute", statement.name, file));
+    }
+  };
+  for (let $items = file.node.body, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const name2 = item.kind === "unit" ? item.name : void 0;
+      const scope = folded2(name2);
+      if (name2 && packages.has(scope)) faults.push(notAllowed("package", name2, file));
+      else visit3(scope, item);
     }
   }
+  return faults;
 }
-function* contradictions({ project }) {
-  const { file, name: name2, sourceless } = project;
-  const main = project.own("main");
-  if (project.kind === "library" && main && knownStringsOf(main.value).length > 0) {
-    yield {
-      message: `library project ${name2} cannot have mains`,
-      at: main.statement.span,
-      remedy: "move Main to a project that imports the library",
-      ...GPRBUILD_REFUSES
-    };
-  }
-  if (file.extension || file.isAggregate) return;
+function notAllowed(what, { text: text2, span }, { isAggregate, qualifier }) {
+  const place = isAggregate ? `an ${qualifier} project` : "a project that is no aggregate";
+  return {
+    message: `${what} ${text2} is not allowed in ${place}`,
+    at: span,
+    remedy: isAggregate ? "move it to the members" : "remove it, or declare the project an aggregate",
+    ...GPRBUILD_REFUSES
+  };
+}
+function contradictions({ project }) {
+  return [mainsOfLibrary(project), wrongQualifier(project)].filter((fault) => fault !== void 0);
+}
+function mainsOfLibrary(project) {
+  const main = project.kind === "library" ? project.own("main") : void 0;
+  if (!main || knownStringsOf(main.value).length === 0) return void 0;
+  return {
+    message: `library project ${project.name} cannot have mains`,
+    at: main.statement.span,
+    remedy: "move Main to a project that imports the library",
+    ...GPRBUILD_REFUSES
+  };
+}
+function wrongQualifier(project) {
+  const { file, sourceless } = project;
+  if (file.extension || file.isAggregate) return void 0;
+  const isEmpty3 = sourceless !== void 0 || file.qualifier === "abstract";
+  if (!isEmpty3 && file.qualifier !== "standard") return void 0;
   const isLibrary = project.isLibrary || project.namesLibrary;
-  if (isLibrary && (sourceless || file.qualifier === "abstract") && !project.mayBeExternallyBuilt) {
-    yield {
-      message: `project ${name2} is a library but ${sourceless ? "declares that it has no sources" : "is abstract"}`,
+  if (isLibrary && isEmpty3 && !project.mayBeExternallyBuilt) {
+    return {
+      message: `project ${project.name} is a library but ${sourceless ? "declares that it has no sources" : "is abstract"}`,
       remedy: "give it sources, or leave Library_Name and Library_Dir to the projects that have some",
       ...REFUSED
     };
-  } else if (file.qualifier === "standard" && (isLibrary || sourceless)) {
-    yield {
-      message: `standard project ${name2} cannot ${isLibrary ? "be a library" : "be without sources"}`,
-      remedy: `declare it ${isLibrary ? "a library" : "an abstract"} project`,
-      ...REFUSED
-    };
   }
+  if (file.qualifier !== "standard" || !(isLibrary || sourceless)) return void 0;
+  return {
+    message: `standard project ${project.name} cannot ${isLibrary ? "be a library" : "be without sources"}`,
+    remedy: `declare it ${isLibrary ? "a library" : "an abstract"} project`,
+    ...REFUSED
+  };
 }
 function abstractWithSources({ tree, usage }) {
   return tree.projects.filter((project) => project.kind === "abstract" && !tree.extensions.has(project)).filter(({ file }) => !usage.isNamedByBrokenFile(file)).flatMap(sourcesOfAbstract);
@@ -60971,24 +62420,45 @@ var init_outside_value = __esm({
 });
 
 // rules/gpr/overwritten-attribute.ts
-function* sequencesIn(scope, statements) {
-  yield [scope, statements];
-  for (const statement of statements) {
-    if (statement.kind === "unit") yield* sequencesIn(folded2(statement.name), statement.body);
-    if (statement.kind !== "conditional") continue;
-    for (const { body } of statement.branches) yield* sequencesIn(scope, body);
-  }
+function findOverwritten({ file }) {
+  const repetitions = repetitionsIn("", file.node.body);
+  if (repetitions.length === 0) return void 0;
+  const reads = ownReads(file);
+  return mapPresent(repetitions, ({ scope, first, second }) => {
+    const all = reads.get(canonicalName(scope, second.name.text)) ?? [];
+    const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
+    const isRead = next !== void 0 && next.span.end < second.span.end;
+    return isRead || writtenValue(first) === writtenValue(second) ? void 0 : report5(first, second);
+  });
 }
-function* repeatedIn(scope, statements) {
-  const latest = /* @__PURE__ */ new Map();
-  for (const statement of statements) {
-    if (statement.kind !== "assignment" || statement.form !== "for" || statement.index?.kind === "call")
-      continue;
-    const key = keyDeclaredBy(scope, statement);
-    const first = latest.get(key);
-    if (first) yield [first, statement];
-    latest.set(key, statement);
+function repetitionsIn(scope, block, found = []) {
+  if (block.length > 1) {
+    const latest = /* @__PURE__ */ new Map();
+    for (let $items = block.filter(declaresAttribute), $index = 0; $index < $items.length; $index++) {
+      const second = $items[$index];
+      {
+        const key = keyDeclaredBy(scope, second);
+        const first = latest.get(key);
+        if (first) found.push({ scope, first, second });
+        latest.set(key, second);
+      }
+    }
   }
+  for (let $items = block, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      if (statement.kind === "unit") repetitionsIn(folded2(statement.name), statement.body, found);
+      if (statement.kind !== "conditional") continue;
+      for (let $items2 = statement.branches, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { body } = $items2[$index2];
+        repetitionsIn(scope, body, found);
+      }
+    }
+  }
+  return found;
+}
+function declaresAttribute(statement) {
+  return statement.kind === "assignment" && statement.form === "for" && statement.index?.kind !== "call";
 }
 function ownReads({ node, key }) {
   const packages = node.body.flatMap(
@@ -61029,19 +62499,7 @@ var init_overwritten_attribute = __esm({
       id: "gpr/overwritten-attribute",
       summary: "An attribute is set again before anything has read it, so the first value is lost.",
       level: "warning",
-      checks: {
-        *"gpr/file"({ file }) {
-          const reads = lazy(() => ownReads(file));
-          for (const [scope, statements] of sequencesIn("", file.node.body)) {
-            for (const [first, second] of repeatedIn(scope, statements)) {
-              const all = reads().get(canonicalName(scope, second.name.text)) ?? [];
-              const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
-              const isRead = next !== void 0 && next.span.end < second.span.end;
-              if (!isRead && writtenValue(first) !== writtenValue(second)) yield report5(first, second);
-            }
-          }
-        }
-      }
+      checks: { "gpr/file": findOverwritten }
     };
   }
 });
@@ -61074,6 +62532,7 @@ var package_replaces_base_default, MOST_SHOWN;
 var init_package_replaces_base = __esm({
   "rules/gpr/package-replaces-base.ts"() {
     "use strict";
+    init_collections();
     init_text();
     init_gpr2();
     init_checks();
@@ -61082,12 +62541,10 @@ var init_package_replaces_base = __esm({
       summary: "A package takes the place of the base project's, and drops what that one sets.",
       level: "warning",
       checks: {
-        *"gpr/project"({ project }) {
-          for (const scope of project.packages.values()) {
-            const report6 = scope.displaced && reportLoss(scope, scope.displaced);
-            if (report6) yield report6;
-          }
-        }
+        "gpr/project": ({ project: { base, packages } }) => base && mapPresent(
+          [...packages.values()],
+          (scope) => scope.displaced && reportLoss(scope, scope.displaced)
+        )
       }
     };
     MOST_SHOWN = 5;
@@ -61099,9 +62556,9 @@ function* findRepeated({ project, usage }) {
   const listed = knownStringsOf(project.own("source_files")?.value);
   if (listed.length < 2) return;
   const leftOut = lazy(() => {
-    const naming4 = new Naming(project);
+    const naming3 = Naming.of(project);
     const isUsed = (name2) => usage.evaluationsOf(project.file).some(({ sources }) => sources.files.has(name2));
-    return project.filesAtHand.map(({ name: name2 }) => name2).filter((name2) => naming4.roleOf(name2) && !isUsed(name2));
+    return project.filesAtHand.map(({ name: name2 }) => name2).filter((name2) => naming3.roleOf(name2) && !isUsed(name2));
   });
   for (const [first, second] of groupBy(listed, ({ text: text2 }) => text2).values()) {
     if (!second || second.at === first.at) continue;
@@ -61133,7 +62590,9 @@ var init_repeated_source = __esm({
       id: "gpr/repeated-source",
       summary: "Source_Files has one name twice, in place of a file that is now left out.",
       level: "warning",
-      checks: { "gpr/project": findRepeated }
+      checks: {
+        "gpr/project": (fact) => fact.project.own("source_files") && findRepeated(fact)
+      }
     };
     MOST_LEFT_OUT = 3;
   }
@@ -61179,9 +62638,8 @@ function hasObject({ language: language4, part, units }, parts) {
 }
 function givesUsualObject(project, language4) {
   const compiler = project.package("compiler");
-  const driver = compiler?.settings.get(attributeKey("driver", language4))?.value;
   const suffix = compiler?.settings.get(attributeKey("object_file_suffix", language4))?.value;
-  return COMPILED_LANGUAGES.has(language4) && !(compiler ? compiler.mayHold("object_file_suffix") : project.hasUnknownBase) && (!driver || driver.isKnown && driver.text !== "") && (!suffix || suffix.isKnown && suffix.text === ".o") && !project.nearest(attributeKey("object_generated", language4));
+  return COMPILED_LANGUAGES.has(language4) && !(compiler ? compiler.mayHold("object_file_suffix") : project.hasUnknownBase) && !project.mayLackCompiler(language4) && (!suffix || suffix.isKnown && suffix.text === ".o") && !project.nearest(attributeKey("object_generated", language4));
 }
 var same_object_name_default, COMPILED_LANGUAGES, namesakesIn;
 var init_same_object_name = __esm({
@@ -61211,9 +62669,9 @@ function hasObjectFolder(project) {
 function findFaults12({ project }) {
   const folder = project.base && project.folder("object_dir");
   if (folder === void 0 || !project.sources.own.some(({ language: language4 }) => language4 === "ada"))
-    return [];
+    return void 0;
   const base = project.chain.slice(1).find((other) => hasObjectFolder(other) && other.folder("object_dir") === folder);
-  if (!base) return [];
+  if (!base) return void 0;
   return [
     {
       message: `project ${project.name} has Ada sources of its own and the same object folder ${quote(folder)} as its base ${base.name}`,
@@ -61327,45 +62785,51 @@ function* unknownMains({ tree, usage }) {
   );
   const knownTo = cached(({ fold }) => new Set(known2().map(fold)));
   const doubt = lazy(() => doubtAbout(tree));
-  for (const project of tree.starts) {
-    const { sources, name: name2 } = project;
-    const { spelling } = project.file;
-    const mains = project.setting("main")?.value;
-    if (!mains || project.kind !== "standard" || usage.isNamedByBrokenFile(project.file)) continue;
-    for (const main of knownStringsOf(mains)) {
-      const file = nameOf(spelling.slashed(main.text));
-      const names = [file, `${file}.adb`];
-      const source = sources.files.get(file) ?? sources.files.get(`${file}.adb`);
-      if (source) {
-        yield* misplacedMain(project, main, source);
-        continue;
-      }
-      if (knownTo(spelling).has(spelling.fold(file))) {
-        const isCertain2 = doubt() !== "unknown" && !names.some(sources.mayAlsoHold);
-        if (isCertain2) yield* unusableMain(project, main, file, tree);
-        continue;
-      }
-      const fault = `main ${quote(main.text)} is not a source of project ${name2}`;
-      if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
-        yield excused2(fault, main, soughtIn(project, names));
-        continue;
-      }
-      const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
-      if (isIrregular) {
-        yield {
-          message: `${fault}: its name does not follow the naming scheme`,
-          at: main.at,
-          remedy: "rename the file after its unit, in lower case",
-          ...GPRBUILD_REFUSES
-        };
-      } else {
-        yield {
-          message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
-          remedy: "correct the name, or add its folder to Source_Dirs",
-          ...misspelt(main, sources.files.keys()),
-          sought: soughtIn(project, names),
-          ...doubt() ? { outcome: "accepted" } : REFUSED
-        };
+  for (let $items = tree.starts, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      const { sources, name: name2 } = project;
+      const { spelling } = project.file;
+      const mains = project.setting("main")?.value;
+      if (!mains || project.kind !== "standard" || usage.isNamedByBrokenFile(project.file)) continue;
+      for (let $items2 = knownStringsOf(mains), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const main = $items2[$index2];
+        {
+          const file = nameOf(spelling.slashed(main.text));
+          const names = [file, `${file}.adb`];
+          const source = sources.files.get(file) ?? sources.files.get(`${file}.adb`);
+          if (source) {
+            yield* misplacedMain(project, main, source);
+            continue;
+          }
+          if (knownTo(spelling).has(spelling.fold(file))) {
+            const isCertain2 = doubt() !== "unknown" && !names.some(sources.mayAlsoHold);
+            if (isCertain2) yield* unusableMain(project, main, file, tree);
+            continue;
+          }
+          const fault = `main ${quote(main.text)} is not a source of project ${name2}`;
+          if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
+            yield excused2(fault, main, soughtIn(project, names));
+            continue;
+          }
+          const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
+          if (isIrregular) {
+            yield {
+              message: `${fault}: its name does not follow the naming scheme`,
+              at: main.at,
+              remedy: "rename the file after its unit, in lower case",
+              ...GPRBUILD_REFUSES
+            };
+          } else {
+            yield {
+              message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
+              remedy: "correct the name, or add its folder to Source_Dirs",
+              ...misspelt(main, sources.files.keys()),
+              sought: soughtIn(project, names),
+              ...doubt() ? { outcome: "accepted" } : REFUSED
+            };
+          }
+        }
       }
     }
   }
@@ -61376,12 +62840,15 @@ function doubtAbout({ projects }) {
   if (isAtFault || projects.some(({ sources }) => !sources.isComplete)) return "unknown";
   return unread.every(({ clause: clause2 }) => isGeneratedConfig(clause2)) ? void 0 : "unlikely";
 }
-function* unknownInterfaces({ project }) {
-  const { sources, kind: kind2 } = project;
+function unknownInterfaces({ project }) {
+  const { sources, kind: kind2, isLibrary } = project;
+  if (!isLibrary && !project.setting("interfaces")) return void 0;
   if (!sources.isComplete || kind2 === "abstract" || project.file.isAggregate || project.sourceless)
-    return;
-  yield* unknownAmong(project, "interfaces", ({ name: name2 }) => [name2]);
-  if (project.isLibrary) yield* unknownAmong(project, "library_interface", ({ units }) => units);
+    return void 0;
+  return [
+    ...unknownAmong(project, "interfaces", ({ name: name2 }) => [name2]),
+    ...isLibrary ? unknownAmong(project, "library_interface", ({ units }) => units) : []
+  ];
 }
 function* unknownAmong(project, attribute, namesOf3) {
   const setting = project.setting(attribute);
@@ -61389,38 +62856,41 @@ function* unknownAmong(project, attribute, namesOf3) {
   const { files, lost, irregular, mayAlsoHold } = project.sources;
   const isUnit = attribute === "library_interface";
   const names = new Set([...files.values()].flatMap(namesOf3));
-  for (const entry of knownStringsOf(setting.value)) {
-    const name2 = isUnit ? entry.text.toLowerCase() : entry.text;
-    const fileName = isUnit ? `${name2.replaceAll(".", "-")}.ads` : name2;
-    if (isUnit ? names.has(name2) : files.has(name2)) continue;
-    const subject2 = `${setting.statement.name.text} names ${quote(entry.text)}`;
-    if (mayAlsoHold(fileName)) {
-      yield excused2(subject2, entry, soughtIn(project, [fileName]));
-      continue;
-    }
-    const exclusion = lost.find(({ file }) => namesOf3(file).includes(name2))?.by;
-    if (exclusion && !("owner" in exclusion)) {
-      yield {
-        message: `${subject2}, which project ${project.name} excludes`,
-        at: project.own(attribute) ? setting.statement.span : exclusion,
-        remedy: `give ${project.name} a ${setting.statement.name.text} without it`,
-        related: [
-          { at: entry.at, message: "named here" },
-          { at: exclusion, message: "excluded here" }
-        ],
-        key: name2,
-        ...GPR2_REFUSES
-      };
-    } else if (project.own(attribute)) {
-      const isIrregular = [...irregular].some(
-        (other) => other.toLowerCase() === fileName.toLowerCase()
-      );
-      yield {
-        message: `${subject2}, which is not a ${isUnit ? "unit" : "source"} of project ${project.name}`,
-        remedy: "correct or remove the name",
-        ...misspelt(entry, names),
-        ...isIrregular ? GPRBUILD_REFUSES : REFUSED
-      };
+  for (let $items = knownStringsOf(setting.value), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const name2 = isUnit ? entry.text.toLowerCase() : entry.text;
+      const fileName = isUnit ? `${name2.replaceAll(".", "-")}.ads` : name2;
+      if (isUnit ? names.has(name2) : files.has(name2)) continue;
+      const subject2 = `${setting.statement.name.text} names ${quote(entry.text)}`;
+      if (mayAlsoHold(fileName)) {
+        yield excused2(subject2, entry, soughtIn(project, [fileName]));
+        continue;
+      }
+      const exclusion = lost.find(({ file }) => namesOf3(file).includes(name2))?.by;
+      if (exclusion && !("owner" in exclusion)) {
+        yield {
+          message: `${subject2}, which project ${project.name} excludes`,
+          at: project.own(attribute) ? setting.statement.span : exclusion,
+          remedy: `give ${project.name} a ${setting.statement.name.text} without it`,
+          related: [
+            { at: entry.at, message: "named here" },
+            { at: exclusion, message: "excluded here" }
+          ],
+          key: name2,
+          ...GPR2_REFUSES
+        };
+      } else if (project.own(attribute)) {
+        const isIrregular = [...irregular].some(
+          (other) => other.toLowerCase() === fileName.toLowerCase()
+        );
+        yield {
+          message: `${subject2}, which is not a ${isUnit ? "unit" : "source"} of project ${project.name}`,
+          remedy: "correct or remove the name",
+          ...misspelt(entry, names),
+          ...isIrregular ? GPRBUILD_REFUSES : REFUSED
+        };
+      }
     }
   }
 }
@@ -61611,16 +63081,23 @@ var init_unset_attribute = __esm({
 function findUnused(fact) {
   const absent = [];
   const unreached = [];
-  for (const name2 of TOOLS) {
-    const scope = fact.project.packages.get(name2);
-    scope?.settings.forEach((setting) => {
-      const ofFile = absentFile(scope, setting, fact.usage);
-      const ofIndex = unreachedIndex(fact, scope, setting);
-      if (ofFile) absent.push(ofFile);
-      if (ofIndex) unreached.push(ofIndex);
-    });
+  for (let $items = TOOLS, $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
+    {
+      const scope = fact.project.packages.get(name2);
+      scope?.settings.forEach((setting) => {
+        if (isForLanguage(setting, fact.project)) return;
+        const ofFile = absentFile(scope, setting, fact.usage);
+        const ofIndex = unreachedIndex(fact, scope, setting);
+        if (ofFile) absent.push(ofFile);
+        if (ofIndex) unreached.push(ofIndex);
+      });
+    }
   }
   return absent.concat(unreached);
+}
+function isForLanguage({ index = "" }, { sources }) {
+  return GCC_LANGUAGES.has(index.toLowerCase()) && !sources.files.has(index);
 }
 function absentFile(scope, setting, usage) {
   const { file, name: name2, sources } = scope.owner;
@@ -61662,9 +63139,11 @@ var init_unused_index = __esm({
 });
 
 // rules/gpr/unused-list.ts
+function assignsList({ tree }) {
+  return /:=\s*\(/.test(tree.source.text);
+}
 function* findUnused2({ project, usage }) {
   const { file } = project;
-  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   const isPublic2 = project.kind === "abstract" || project.sourceless || project.mayBeExternallyBuilt;
   if (isPublic2 || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
   const assignments = allStatements(file.node.body).filter((statement) => statement.kind === "assignment").filter((statement) => statement.form === ":=" && !declaredType(statement));
@@ -61705,7 +63184,9 @@ var init_unused_list = __esm({
       id: "gpr/unused-list",
       summary: "A list of names or switches is built in a variable that nothing reads.",
       level: "warning",
-      checks: { "gpr/project": findUnused2 }
+      checks: {
+        "gpr/project": (fact) => assignsList(fact.project.file) ? findUnused2(fact) : void 0
+      }
     };
   }
 });
@@ -62356,7 +63837,10 @@ function isDotted(key) {
 }
 function preferSuffixed(files) {
   const byKey = /* @__PURE__ */ new Map();
-  for (const file of files) if (file.system || !byKey.has(file.key)) byKey.set(file.key, file);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    if (file.system || !byKey.has(file.key)) byKey.set(file.key, file);
+  }
   return byKey;
 }
 function findIn({ top, folders }, name2) {
@@ -62422,15 +63906,18 @@ function slice(pieces, start, end) {
   if (pieces.length === 1 && start === 0 && end > 0 && end === only?.text.length) return pieces;
   const kept = [];
   let offset = 0;
-  for (const piece of pieces) {
-    const from = Math.max(start - offset, 0);
-    const to = Math.min(end - offset, piece.text.length);
-    offset += piece.text.length;
-    if (from >= to) continue;
-    if (to - from === piece.text.length) kept.push(piece);
-    else {
-      const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
-      kept.push({ text: piece.text.slice(from, to), at, via: piece.via });
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const piece = $items[$index];
+    {
+      const from = Math.max(start - offset, 0);
+      const to = Math.min(end - offset, piece.text.length);
+      offset += piece.text.length;
+      if (from >= to) continue;
+      if (to - from === piece.text.length) kept.push(piece);
+      else {
+        const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
+        kept.push({ text: piece.text.slice(from, to), at, via: piece.via });
+      }
     }
   }
   return kept;
@@ -62450,9 +63937,12 @@ function splitLines2(whole) {
   const { at, pieces } = whole;
   if (pieces.length > 0 && pieces.every(({ text: text2 }) => text2 !== "\n")) return [whole];
   const lines = [[]];
-  for (const piece of pieces) {
-    if (piece.text === "\n") lines.push([]);
-    else lines.at(-1)?.push(piece);
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const piece = $items[$index];
+    {
+      if (piece.text === "\n") lines.push([]);
+      else lines.at(-1)?.push(piece);
+    }
   }
   return lines.filter((line) => line.length > 0).map((line) => ({ at, pieces: line }));
 }
@@ -62613,14 +64103,20 @@ function readBootstrap(workspace, path7, role) {
     fileAt: (relativePath2) => byPath().get(`${path7}/${relativePath2}`),
     fold: cached((system) => foldFiles(files, system))
   };
-  for (const entry of visibleIn(workspace, path7)) {
-    const isFollowed = role === "dependency" && entry.name.endsWith(BUILD_SUFFIX);
-    const start = isFollowed ? { ...entry, isLink: false } : entry;
-    const folder = isPlainFolder(start) ? folderNameOf(entry, role) : void 0;
-    for (const leaf of leavesOf(workspace, folder ? start : entry)) {
-      const { base: key, system } = splitSystem(leaf.path.slice((folder ?? owner).path.length + 1));
-      const isLink = leaf.isLink && (leaf.kind === "file" || leaf.kind === "folder");
-      files.push({ path: leaf.path, owner, folder, key, system, isLink });
+  for (let $items = visibleIn(workspace, path7), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const isFollowed = role === "dependency" && entry.name.endsWith(BUILD_SUFFIX);
+      const start = isFollowed ? { ...entry, isLink: false } : entry;
+      const folder = isPlainFolder(start) ? folderNameOf(entry, role) : void 0;
+      for (let $items2 = leavesOf(workspace, folder ? start : entry), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const leaf = $items2[$index2];
+        {
+          const { base: key, system } = splitSystem(leaf.path.slice((folder ?? owner).path.length + 1));
+          const isLink = leaf.isLink && (leaf.kind === "file" || leaf.kind === "folder");
+          files.push({ path: leaf.path, owner, folder, key, system, isLink });
+        }
+      }
     }
   }
   return owner;
@@ -62682,18 +64178,39 @@ var init_project5 = __esm({
         this.context = context3;
         this.syntax = syntax;
         this.root = root;
+        this.budget = new WorkBudget();
+        this.#budgetOf = cached(() => new WorkBudget());
+        /** Each top-level entry comes whole from the first of the two folders that has it. */
+        this.merged = cached((system) => {
+          const local = this.local.fold(system);
+          const shared = this.shared.fold(system);
+          const sharedTop = [...shared.top].filter(([key]) => !LOCAL_ONLY_KEYS.has(key));
+          const folders = [...shared.folders, ...local.folders];
+          return {
+            top: new Map([...sharedTop, ...local.top]),
+            folders: new Map(folders.filter(([name2]) => name2 === "bin" || holdsBuildSettings(name2)))
+          };
+        });
+        /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
+        this.bootstrapIn = cached((folder) => {
+          const path7 = childPath(folder, SHARED_FOLDER);
+          const exists2 = this.workspace.kind(path7) === "folder";
+          return exists2 ? readBootstrap(this.workspace, path7, "dependency") : void 0;
+        });
+        /** The kept lines; absent if they cannot be known. */
+        this.linesOf = cached((file) => {
+          if (isUncopiedLink(file)) return void 0;
+          return this.context.parse(file.path, language3)?.statements.flatMap(ownExpressions);
+        });
+        /** The value of a setting that is not expanded. It is empty if there is no file. */
+        this.valueIn = cached(
+          (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
+        );
         this.workspace = context3.workspace;
         this.shared = readBootstrap(this.workspace, childPath(root, SHARED_FOLDER), "shared");
         this.local = readBootstrap(this.workspace, childPath(root, LOCAL_FOLDER), "local");
       }
-      context;
-      syntax;
-      root;
-      workspace;
-      shared;
-      local;
-      budget = new WorkBudget();
-      #budgetOf = cached(() => new WorkBudget());
+      #budgetOf;
       /** The folder that stands for the project. */
       get entry() {
         return (this.shared.files.length > 0 ? this.shared : this.local).path;
@@ -62705,46 +64222,23 @@ var init_project5 = __esm({
       get isMaster() {
         return this.local.files.some(({ key }) => key === "is_master" || key === "minions");
       }
-      /** Each top-level entry comes whole from the first of the two folders that has it. */
-      merged = cached((system) => {
-        const local = this.local.fold(system);
-        const shared = this.shared.fold(system);
-        const sharedTop = [...shared.top].filter(([key]) => !LOCAL_ONLY_KEYS.has(key));
-        const folders = [...shared.folders, ...local.folders];
-        return {
-          top: new Map([...sharedTop, ...local.top]),
-          folders: new Map(folders.filter(([name2]) => name2 === "bin" || holdsBuildSettings(name2)))
-        };
-      });
       folderOf(repository) {
         return this.workspace.resolve(this.root, destinationOf(repository));
       }
-      /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
-      bootstrapIn = cached((folder) => {
-        const path7 = childPath(folder, SHARED_FOLDER);
-        const exists2 = this.workspace.kind(path7) === "folder";
-        return exists2 ? readBootstrap(this.workspace, path7, "dependency") : void 0;
-      });
-      /** The kept lines; absent if they cannot be known. */
-      linesOf = cached((file) => {
-        if (isUncopiedLink(file)) return void 0;
-        return this.context.parse(file.path, language3)?.statements.flatMap(ownExpressions);
-      });
-      /** The value of a setting that is not expanded. It is empty if there is no file. */
-      valueIn = cached(
-        (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
-      );
       /** Each file pays for its own, again for each system that reads the project differently. */
       spendOnEntries({ path: path7 }, count) {
         this.#budgetOf(path7).spend(STEPS_FOR_AN_ENTRY * count, { path: path7 });
       }
       /** A file that folding always drops is read only for a comment that ignores this. */
       readIgnoreComments() {
-        for (const file of this.files) {
-          if (isEverUsed(file)) continue;
-          const source = this.workspace.read(file.path);
-          if (typeof source !== "string" && source.text.includes("# buildlint-ignore-file"))
-            this.linesOf(file);
+        for (let $items = this.files, $index = 0; $index < $items.length; $index++) {
+          const file = $items[$index];
+          {
+            if (isEverUsed(file)) continue;
+            const source = this.workspace.read(file.path);
+            if (typeof source !== "string" && source.text.includes("# buildlint-ignore-file"))
+              this.linesOf(file);
+          }
         }
       }
       /** A tool option, which is read from the local folder alone. */
@@ -62777,24 +64271,26 @@ var init_expanded = __esm({
     init_characters();
     init_mulle();
     ExpandedSyntax = class {
-      /** Absent if the text cannot stand between the braces. An unknown value is taken to fit. */
-      bodyOf = cached((text2) => {
-        const body = match2("body", text2.replaceAll(UNKNOWN3, "_"))?.chosen;
-        if (!body) return void 0;
-        const name2 = body.optional("name");
-        return { name: text2.slice(0, name2?.end), hasDefault: name2 !== void 0 };
-      });
-      /** The fields that a line of a repository list has. */
-      fieldsOf = cached(
-        (line) => (match2("repository", line)?.children ?? []).map(({ rule, start, end }) => ({
-          rule,
-          start,
-          end
-        }))
-      );
-      hasReference = cached(
-        (line) => line.includes("${") && !!match2("value", line)?.optional("reference")
-      );
+      constructor() {
+        /** Absent if the text cannot stand between the braces. An unknown value is taken to fit. */
+        this.bodyOf = cached((text2) => {
+          const body = match2("body", text2.replaceAll(UNKNOWN3, "_"))?.chosen;
+          if (!body) return void 0;
+          const name2 = body.optional("name");
+          return { name: text2.slice(0, name2?.end), hasDefault: name2 !== void 0 };
+        });
+        /** The fields that a line of a repository list has. */
+        this.fieldsOf = cached(
+          (line) => (match2("repository", line)?.children ?? []).map(({ rule, start, end }) => ({
+            rule,
+            start,
+            end
+          }))
+        );
+        this.hasReference = cached(
+          (line) => line.includes("${") && !!match2("value", line)?.optional("reference")
+        );
+      }
     };
   }
 });
@@ -62803,12 +64299,15 @@ var init_expanded = __esm({
 function* projectsIn(context3, fetchedInto) {
   const syntax = new ExpandedSyntax();
   const focus = context3.focus && new PathSet(context3.focus);
-  for (const root of candidateRoots(context3)) {
-    if ([...upwardFrom(root)].some((folder) => fetchedInto.has(folder))) continue;
-    const project = new Project3(context3, syntax, root);
-    if (areForeign(project.files)) continue;
-    fetchedInto.add(childPath(root, STASHES));
-    if (!focus || mayConcern(project, focus)) yield project;
+  for (let $items = candidateRoots(context3), $index = 0; $index < $items.length; $index++) {
+    const root = $items[$index];
+    {
+      if ([...upwardFrom(root)].some((folder) => fetchedInto.has(folder))) continue;
+      const project = new Project3(context3, syntax, root);
+      if (areForeign(project.files)) continue;
+      fetchedInto.add(childPath(root, STASHES));
+      if (!focus || mayConcern(project, focus)) yield project;
+    }
   }
 }
 function candidateRoots({ main, discovered }) {
@@ -62847,10 +64346,6 @@ var init_roster = __esm({
     init_collections();
     init_repository();
     Roster = class {
-      built;
-      embedded;
-      isCertain;
-      isComplete;
       constructor(systems) {
         const fetched = systems.flatMap((system) => system.fetched).reverse();
         const byName = (lines) => new Map(lines.map((line) => [line.name, line]));
@@ -62886,10 +64381,13 @@ var init_strays = __esm({
     Strays = class {
       #worst = /* @__PURE__ */ new Map();
       add(pieces, damage) {
-        for (const piece of pieces.filter(isStray)) {
-          const key = piece.text + piece.at.path;
-          const known2 = this.#worst.get(key);
-          if (!known2 || rank(damage) > rank(known2.damage)) this.#worst.set(key, { piece, damage });
+        for (let $items = pieces.filter(isStray), $index = 0; $index < $items.length; $index++) {
+          const piece = $items[$index];
+          {
+            const key = piece.text + piece.at.path;
+            const known2 = this.#worst.get(key);
+            if (!known2 || rank(damage) > rank(known2.damage)) this.#worst.set(key, { piece, damage });
+          }
         }
       }
       get facts() {
@@ -62937,7 +64435,10 @@ function checkConfigurations(lines) {
   return wordsOf(lines).filter(({ pieces }) => OUTPUT_FOLDERS2.includes(joined2(pieces))).map((word) => invalid2(word, "a configuration", { reason: "mulle/output-folder-name" }));
 }
 function checkYesOrNo(lines, key, strays) {
-  for (const { pieces } of lines) strays.add(pieces, { part: "the value", isFatal: true });
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
+    strays.add(pieces, { part: "the value", isFatal: true });
+  }
   return notYesOrNo(meant(lines), key);
 }
 function checkXcodeSwitch(lines, key) {
@@ -62947,8 +64448,10 @@ function notYesOrNo(lines, what) {
   return notAmong(lines, what, ["YES", "NO"]).filter(({ value }) => !YES_OR_NO.test(value));
 }
 function checkChoice2(lines, key, allowed, strays) {
-  for (const { pieces } of lines)
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
     strays.add(pieces, { part: "the value", isFatal: true, isOption: true });
+  }
   return notAmong(meant(lines), key, allowed);
 }
 function notAmong(lines, what, allowed) {
@@ -63120,12 +64623,15 @@ function builderOf(resolution, chain, system) {
     };
   }
   const ways = preferences?.words ?? DEFAULT_PREFERENCES;
-  for (const way of ways) {
-    if (way === "script") {
-      if (winners.has("bin/build.sh")) return { way };
-    } else if (way === "cmake" || way === "configure") {
-      if (canStart(way, workspace, folder)) return { way, folder };
-    } else if (way !== "xcodebuild" || system === "darwin") return UNKNOWN_WAY;
+  for (let $items = ways, $index = 0; $index < $items.length; $index++) {
+    const way = $items[$index];
+    {
+      if (way === "script") {
+        if (winners.has("bin/build.sh")) return { way };
+      } else if (way === "cmake" || way === "configure") {
+        if (canStart(way, workspace, folder)) return { way, folder };
+      } else if (way !== "xcodebuild" || system === "darwin") return UNKNOWN_WAY;
+    }
   }
   if (ways.length === 0 || ways.includes("script") && !resolution.isComplete) return UNKNOWN_WAY;
   const reason = { code: "mulle/no-way-to-build", name: name2 };
@@ -63255,7 +64761,7 @@ var init_commands = __esm({
 });
 
 // src/formats/mulle/resolve/facts/line-faults.ts
-function faultOf2(line, fetch3, strays) {
+function faultOf3(line, fetch3, strays) {
   const isFatal = fetch3.isRequired || line.name === "";
   if (isArtefact(line)) {
     strays.add(line.pieces, { part: "a line that is taken for a URL", isFatal });
@@ -63264,7 +64770,10 @@ function faultOf2(line, fetch3, strays) {
   if (!fetch3.happens) return readingFault(line);
   const ignored = [...fetch3.unusedFields, ...isArchive(line) ? ["branch", "tag"] : []];
   const fields = ["url", "branch", "tag"].filter((name2) => !ignored.includes(name2));
-  for (const name2 of fields) addStrays(line, name2, fetch3.isRequired, strays);
+  for (let $items = fields, $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
+    addStrays(line, name2, fetch3.isRequired, strays);
+  }
   addStrays(line, "destination", false, strays);
   if (!line.scm.text) addStrays(line, "scm", true, strays);
   const [flaw] = fields.flatMap((name2) => flawIn(line, name2, isFatal) ?? []);
@@ -63282,8 +64791,8 @@ function readingFault({ url, scm, name: name2, at }) {
   return scm.text.startsWith("symlink") ? invalid3(scm, "the scm", "mulle/symlink-scm") : void 0;
 }
 function unknownScm({ scm }) {
-  const isKnown3 = scm.text === "" || SCMS.some((name2) => scm.text.startsWith(name2)) || scm.text.includes(UNKNOWN3);
-  return isKnown3 ? void 0 : invalid3(scm, "the scm", "mulle/unknown-scm");
+  const isKnown2 = scm.text === "" || SCMS.some((name2) => scm.text.startsWith(name2)) || scm.text.includes(UNKNOWN3);
+  return isKnown2 ? void 0 : invalid3(scm, "the scm", "mulle/unknown-scm");
 }
 function invalid3({ at, pieces }, what, reason) {
   return { kind: "invalid-value", at, what, value: shown(pieces).trimEnd(), reason };
@@ -63337,7 +64846,10 @@ var init_line_faults = __esm({
 // src/formats/mulle/resolve/facts/tarballs.ts
 function tarballFacts({ project, tarballs, fetched }, strays) {
   if (tarballs.length === 0) return [];
-  for (const { pieces } of tarballs) strays.add(pieces, { part: "the path", isFatal: true });
+  for (let $items = tarballs, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
+    strays.add(pieces, { part: "the path", isFatal: true });
+  }
   const fetchedInto = new PathSet([
     childPath(project.root, STASHES),
     ...fetched.map((repository) => project.folderOf(repository))
@@ -63384,7 +64896,7 @@ function fetchFacts(resolution, strays) {
   const ownLists2 = groupBy(lines.filter(isOwn), ({ list }) => list);
   const byFolder = groupBy(resolution.fetched, (line) => project.folderOf(line));
   return [
-    ...lines.flatMap((line) => faultOf2(line, fetchOf(line), strays) ?? []),
+    ...lines.flatMap((line) => faultOf3(line, fetchOf(line), strays) ?? []),
     ...[...ownLists2].map(([at, lines2]) => ({ kind: "mulle/list", at, lines: lines2 })),
     { kind: "mulle/destinations", at: { path: project.entry }, byFolder },
     { kind: "graph", at: { path: project.entry }, graph: dependencies.graph },
@@ -63492,15 +65004,18 @@ function layoutFacts(project, resolutions, roster) {
         facts.push({ kind: "mulle/unread-folder", at: { path: path7 }, files, roster });
       continue;
     }
-    for (const file of files) {
-      const isUsed = isReferenced(file) || mayHideReferences && !file.folder;
-      facts.push({
-        kind: "mulle/file",
-        at: file,
-        file,
-        position: positionOf(file),
-        isReferenced: isUsed
-      });
+    for (let $items = files, $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      {
+        const isUsed = isReferenced(file) || mayHideReferences && !file.folder;
+        facts.push({
+          kind: "mulle/file",
+          at: file,
+          file,
+          position: positionOf(file),
+          isReferenced: isUsed
+        });
+      }
     }
   }
   return [...facts, ...overridden(project, resolutions)];
@@ -63519,17 +65034,23 @@ function positionOf({ folder, key }) {
 function overridden(project, resolutions) {
   const rivals = /* @__PURE__ */ new Map();
   const spared = /* @__PURE__ */ new Set();
-  for (const { merged, chains } of resolutions) {
-    const overrides = merged.folders.get("overrides")?.files;
-    const stop = chains.findIndex((chain) => chain.stop);
-    const stopped = stop < 0 ? [] : chains.slice(stop);
-    for (const { winners } of stopped) for (const file of winners.values()) spared.add(file);
-    for (const { name: name2, files } of merged.folders.values()) {
-      if (name2 === "overrides" || name2 === "bin") continue;
-      for (const file of files.values()) {
-        const rival = overrides?.get(file.key);
-        if (rival?.owner === project.shared) rivals.set(file, rival);
-        else spared.add(file);
+  for (let $items = resolutions, $index = 0; $index < $items.length; $index++) {
+    const { merged, chains } = $items[$index];
+    {
+      const overrides = merged.folders.get("overrides")?.files;
+      const stop = chains.findIndex((chain) => chain.stop);
+      const stopped = stop < 0 ? [] : chains.slice(stop);
+      for (let $items2 = stopped, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { winners } = $items2[$index2];
+        for (const file of winners.values()) spared.add(file);
+      }
+      for (const { name: name2, files } of merged.folders.values()) {
+        if (name2 === "overrides" || name2 === "bin") continue;
+        for (const file of files.values()) {
+          const rival = overrides?.get(file.key);
+          if (rival?.owner === project.shared) rivals.set(file, rival);
+          else spared.add(file);
+        }
       }
     }
   }
@@ -63655,7 +65176,10 @@ function settingFacts(resolution, strays) {
   return files.filter(isSetting2).flatMap((file) => {
     const lines = project.linesOf(file);
     if (!lines) return [];
-    for (const line of lines) strays.add(literalLine(line).pieces);
+    for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+      const line = $items[$index];
+      strays.add(literalLine(line).pieces);
+    }
     return [{ kind: "mulle/setting", at: file, file, lines, variables: merged.top }];
   });
 }
@@ -63695,14 +65219,14 @@ function cutOff(by, isOwn2) {
 function builtEarlier({ dependency = "" }, repository) {
   return { why: { code: "mulle/built-earlier", dependency, repository } };
 }
-var NO_FILES, Chains;
+var NO_FILES2, Chains;
 var init_chain = __esm({
   "src/formats/mulle/resolve/chain.ts"() {
     "use strict";
     init_collections();
     init_bootstrap();
     init_names2();
-    NO_FILES = /* @__PURE__ */ new Map();
+    NO_FILES2 = /* @__PURE__ */ new Map();
     Chains = class {
       constructor(project, system, buildOrder) {
         this.project = project;
@@ -63724,10 +65248,6 @@ var init_chain = __esm({
           return chain;
         });
       }
-      project;
-      system;
-      /** In build order. */
-      built;
       #offers;
       /** For a repository that an absent dependency may bring in. */
       possible(name2) {
@@ -63751,9 +65271,12 @@ var init_chain = __esm({
         copy(this.#projectLayer("settings"), afterStop);
         const stop = earlierStop ? void 0 : this.#finalAmong(winners);
         const byProject = afterStop ?? cutOff(stop, true);
-        for (const { layer, position: offered } of this.#offers.get(name2 + BUILD_SUFFIX) ?? []) {
-          const beyond = bootstrap && offered < position ? builtEarlier(layer, name2) : void 0;
-          copy(layer, byProject ?? beyond ?? cutOff(this.#finalAmong(winners), true));
+        for (let $items = this.#offers.get(name2 + BUILD_SUFFIX) ?? [], $index = 0; $index < $items.length; $index++) {
+          const { layer, position: offered } = $items[$index];
+          {
+            const beyond = bootstrap && offered < position ? builtEarlier(layer, name2) : void 0;
+            copy(layer, byProject ?? beyond ?? cutOff(this.#finalAmong(winners), true));
+          }
         }
         copy(this.#projectLayer("overrides"), byProject);
         return { name: name2, layers, winners, stop };
@@ -63764,12 +65287,12 @@ var init_chain = __esm({
       }
       #projectLayer = cached((name2) => {
         const { project, system } = this;
-        const files = project.merged(system).folders.get(name2)?.files ?? NO_FILES;
+        const files = project.merged(system).folders.get(name2)?.files ?? NO_FILES2;
         return { owners: [project.local, project.shared], name: name2, files };
       });
       #layerOf({ name: dependency, bootstrap }, name2) {
         const folder = bootstrap?.fold(this.system).folders.get(name2);
-        const files = folder?.files ?? NO_FILES;
+        const files = folder?.files ?? NO_FILES2;
         return { owners: bootstrap ? [bootstrap] : [], name: name2, dependency, files };
       }
       /** A dependency's `bin` becomes that of its own build folder. */
@@ -63799,13 +65322,19 @@ function resolveDependencies2(project, system, lists) {
     const found = named3(round).map((dependency) => {
       fetchOrder.add(dependency);
       const added = lists.read(dependency.list).named.filter(({ name: name2 }) => !listed.has(name2));
-      for (const line of added) {
-        listed.set(line.name, line);
-        getOrAdd(byName, line.name, () => open2(line));
+      for (let $items = added, $index = 0; $index < $items.length; $index++) {
+        const line = $items[$index];
+        {
+          listed.set(line.name, line);
+          getOrAdd(byName, line.name, () => open2(line));
+        }
       }
       return added;
     });
-    for (const added of found) batches.push(added);
+    for (let $items = found, $index = 0; $index < $items.length; $index++) {
+      const added = $items[$index];
+      batches.push(added);
+    }
     round = inFetchOrder(found.flat());
   }
   const list = batches.reverse().flat();
@@ -63835,11 +65364,11 @@ function repeatsOf(project, additional, listed) {
 }
 function openDependency(project, system, lists, repository) {
   const folder = project.folderOf(repository);
-  const isPresent = !folder.includes(UNKNOWN3) && project.workspace.kind(folder) === "folder";
-  const bootstrap = isPresent ? project.bootstrapIn(folder) : void 0;
+  const isPresent2 = !folder.includes(UNKNOWN3) && project.workspace.kind(folder) === "folder";
+  const bootstrap = isPresent2 ? project.bootstrapIn(folder) : void 0;
   const list = bootstrap?.fold(system).top.get("repositories");
   const needs = lists.read(bootstrap?.fileAt("repositories")).named;
-  return { name: repository.name, repository, isPresent, bootstrap, list, needs };
+  return { name: repository.name, repository, isPresent: isPresent2, bootstrap, list, needs };
 }
 function inFetchOrder(repositories) {
   return repositories.toSorted((a, b) => compareText(`${a.url.text};`, `${b.url.text};`));
@@ -63861,11 +65390,17 @@ function needsFirst(starts, byName, repeats) {
     const isRepeat = repeats.has(line);
     if (!dependency || done.has(dependency) && !isRepeat) return;
     enforce("chainLength", depth, line.at);
-    for (const needed of dependency.needs) visit3(needed, depth + 1);
+    for (let $items = dependency.needs, $index = 0; $index < $items.length; $index++) {
+      const needed = $items[$index];
+      visit3(needed, depth + 1);
+    }
     order.push(dependency);
     if (!isRepeat) done.add(dependency);
   }
-  for (const line of starts) visit3(line, 1);
+  for (let $items = starts, $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    visit3(line, 1);
+  }
   return order;
 }
 var init_dependencies2 = __esm({
@@ -63913,21 +65448,26 @@ var init_expansion = __esm({
       constructor(project, system) {
         this.project = project;
         this.system = system;
+        /** Every name that was looked up. */
+        this.referenced = /* @__PURE__ */ new Set();
+        /** The references, and which variable reads which. */
+        this.facts = [];
+        this.substitutions = [];
+        this.#edges = [];
+        this.#vertexOf = cached(({ key }) => ({ name: key }));
+        this.#expanded = /* @__PURE__ */ new Map();
+        /** The files that wait for the value of a variable. */
+        this.#waiting = [];
+        this.#variablesIn = cached(
+          (owner) => [...owner.fold(this.system).top.keys()].filter((key) => !isKnownKey(key))
+        );
         const graph = { edges: this.#edges, blames: "first-name", verdictOn: verdictOn3 };
         this.facts.push({ kind: "graph", at: { path: project.entry }, graph });
       }
-      project;
-      system;
-      /** Every name that was looked up. */
-      referenced = /* @__PURE__ */ new Set();
-      /** The references, and which variable reads which. */
-      facts = [];
-      substitutions = [];
-      #edges = [];
-      #vertexOf = cached(({ key }) => ({ name: key }));
-      #expanded = /* @__PURE__ */ new Map();
-      /** The files that wait for the value of a variable. */
-      #waiting = [];
+      #edges;
+      #vertexOf;
+      #expanded;
+      #waiting;
       /** Set while a list is expanded whose failure the tool overlooks. */
       #attempt;
       /** Absent if the file cannot be known. */
@@ -63983,12 +65523,15 @@ var init_expansion = __esm({
         }
         this.referenced.add(name2);
         const via = { name: name2, at };
-        for (const variable of this.#definitions(name2, file)) {
-          const value = this.#valueOf(variable, file, at);
-          if (value.length === 0) continue;
-          this.facts.push({ ...lookup, target: variable });
-          this.substitutions.push({ at, name: name2, variable });
-          return value.map(({ text: text3, at: at2 }) => ({ text: text3, at: at2, via }));
+        for (let $items = this.#definitions(name2, file), $index = 0; $index < $items.length; $index++) {
+          const variable = $items[$index];
+          {
+            const value = this.#valueOf(variable, file, at);
+            if (value.length === 0) continue;
+            this.facts.push({ ...lookup, target: variable });
+            this.substitutions.push({ at, name: name2, variable });
+            return value.map(({ text: text3, at: at2 }) => ({ text: text3, at: at2, via }));
+          }
         }
         const fallback = hasDefault ? slice(inside, name2.length + ":-".length, text2.length) : [];
         this.substitutions.push({ at, name: name2, pieces: fallback.length > 0 ? fallback : void 0 });
@@ -64027,9 +65570,7 @@ var init_expansion = __esm({
         const option = this.project.valueIn(this.project.option("empty_expansion_is_error"));
         return option === "" || option === "YES";
       }
-      #variablesIn = cached(
-        (owner) => [...owner.fold(this.system).top.keys()].filter((key) => !isKnownKey(key))
-      );
+      #variablesIn;
       #whyUndefined({ name: name2, hasDefault }, file) {
         if (isScript(file.key) || isDocument2(file.key)) return "mulle/taken-for-variable";
         const [empty] = this.#definitions(name2, file);
@@ -64059,20 +65600,18 @@ var init_lists3 = __esm({
       constructor(expander, syntax) {
         this.expander = expander;
         this.syntax = syntax;
+        this.all = [];
+        this.read = cached((file) => {
+          if (!file) return NO_LIST;
+          const expanded = this.expander.linesOf(file);
+          const lines = (expanded ?? []).map((line) => parseRepository(line, file, this.syntax));
+          const named3 = lines.filter((line) => hasProperName(line) && !isArtefact(line));
+          const isCertain2 = expanded !== void 0 && named3.length === lines.length;
+          const list = { lines, named: lastOfEachName(named3), isCertain: isCertain2 };
+          this.all.push(list);
+          return list;
+        });
       }
-      expander;
-      syntax;
-      all = [];
-      read = cached((file) => {
-        if (!file) return NO_LIST;
-        const expanded = this.expander.linesOf(file);
-        const lines = (expanded ?? []).map((line) => parseRepository(line, file, this.syntax));
-        const named3 = lines.filter((line) => hasProperName(line) && !isArtefact(line));
-        const isCertain2 = expanded !== void 0 && named3.length === lines.length;
-        const list = { lines, named: lastOfEachName(named3), isCertain: isCertain2 };
-        this.all.push(list);
-        return list;
-      });
     };
   }
 });
@@ -64084,16 +65623,22 @@ function resolve4(project, system) {
   const expanded = [...merged.top.values()].filter(
     (file) => isExpanded(file) && project.looksLikeSetting(file)
   );
-  for (const file of expanded) expander.linesOf(file);
+  for (let $items = expanded, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    expander.linesOf(file);
+  }
   const lists = new Lists(expander, project.syntax);
   const dependencies = resolveDependencies2(project, system, lists);
   const all = [...dependencies.byName.values()];
   const embedded = lists.read(merged.top.get("embedded_repositories")).named;
   const isCertain2 = lists.all.every((list) => list.isCertain);
-  for (const { bootstrap } of all) lists.read(bootstrap?.fileAt("embedded_repositories"));
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const { bootstrap } = $items[$index];
+    lists.read(bootstrap?.fileAt("embedded_repositories"));
+  }
   const tops = dependencies.fetchOrder.flatMap(({ bootstrap }) => bootstrap?.fold(system) ?? []);
   const tarballs = expandJoinedLists([merged, ...tops], expander);
-  const absent = all.filter(({ isPresent }) => !isPresent).map(({ repository }) => repository);
+  const absent = all.filter(({ isPresent: isPresent2 }) => !isPresent2).map(({ repository }) => repository);
   const isComplete = isCertain2 && absent.length === 0 && !project.isMaster;
   const chains = new Chains(project, system, dependencies.buildOrder);
   const unlisted = buildFolderNames(merged).filter((name2) => !dependencies.byName.has(name2));
@@ -64122,7 +65667,10 @@ function expandJoinedLists(folders, expander) {
     (file) => isOverlooked(file) ? expander.linesIfSound(file) : expander.linesOf(file) ?? []
   );
   const all = [...brews, ...tarballs];
-  for (const file of [...all.filter((list) => !isOverlooked(list)), ...all]) linesOf4(file);
+  for (let $items = [...all.filter((list) => !isOverlooked(list)), ...all], $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    linesOf4(file);
+  }
   return tarballs.flatMap(linesOf4);
 }
 function isExpanded({ key }) {
@@ -64156,13 +65704,19 @@ var init_resolution = __esm({
 function buildSettings({ project, system }, chain) {
   const settings = /* @__PURE__ */ new Map();
   const losses4 = [];
-  for (const layer of chain.layers) {
-    const written = layer.owners.flatMap((owner) => owner.filesIn(layer.name));
-    for (const file of written.filter(({ key }) => !isDocument2(key))) {
-      const key = buildKeyOf(file);
-      const steps = [...suffixSteps(file), ...layerSteps(layer, file, chain)];
-      if (chain.winners.get(key) === file) settings.set(key, writtenValues(project, file, steps));
-      else losses4.push(lossOf3(project, file, causeInChain(file, layer, chain, system)));
+  for (let $items = chain.layers, $index = 0; $index < $items.length; $index++) {
+    const layer = $items[$index];
+    {
+      const written = layer.owners.flatMap((owner) => owner.filesIn(layer.name));
+      for (let $items2 = written.filter(({ key }) => !isDocument2(key)), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const file = $items2[$index2];
+        {
+          const key = buildKeyOf(file);
+          const steps = [...suffixSteps(file), ...layerSteps(layer, file, chain)];
+          if (chain.winners.get(key) === file) settings.set(key, writtenValues(project, file, steps));
+          else losses4.push(lossOf3(project, file, causeInChain(file, layer, chain, system)));
+        }
+      }
     }
   }
   return sortedByKey(settings, losses4);
@@ -64175,10 +65729,13 @@ function rootSettings({
   expander
 }) {
   const settings = /* @__PURE__ */ new Map();
-  for (const file of expanded.filter(({ key }) => !isDocument2(key) && !isScript(key))) {
-    const steps = suffixSteps(file);
-    const values = expander.linesOf(file)?.map((line) => expandedValue(line, steps));
-    settings.set(file.key, values ?? writtenValues(project, file, steps));
+  for (let $items = expanded.filter(({ key }) => !isDocument2(key) && !isScript(key)), $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      const steps = suffixSteps(file);
+      const values = expander.linesOf(file)?.map((line) => expandedValue(line, steps));
+      settings.set(file.key, values ?? writtenValues(project, file, steps));
+    }
   }
   const losses4 = project.files.filter((file) => !file.folder && merged.top.get(file.key) !== file).filter((file) => file.system ?? survivesFolding(file, system)).map((file) => lossOf3(project, file, causeInMerge(file, merged.top, system)));
   return sortedByKey(settings, losses4);
@@ -64197,9 +65754,12 @@ function writtenValues(project, file, steps) {
 }
 function expandedValue({ at, pieces }, steps) {
   const variables = /* @__PURE__ */ new Map();
-  for (const { via, at: at2 } of pieces) {
-    if (!via || variables.has(via.name)) continue;
-    variables.set(via.name, { how: "with variable", name: via.name, at: at2 });
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const { via, at: at2 } = $items[$index];
+    {
+      if (!via || variables.has(via.name)) continue;
+      variables.set(via.name, { how: "with variable", name: via.name, at: at2 });
+    }
   }
   const unknown = pieces.some(({ text: text2 }) => text2 === UNKNOWN3);
   return { text: shown(pieces), at, steps: [...steps, ...variables.values()], unknown };
@@ -64317,8 +65877,11 @@ function* plan2(context3) {
       entry: project.entry,
       resolve() {
         const build = buildOf(project, context3.options.mulle?.os);
-        for (const folder of build.destinations) {
-          if (folder !== project.root && isWithin(folder, project.root)) fetchedInto.add(folder);
+        for (let $items = build.destinations, $index = 0; $index < $items.length; $index++) {
+          const folder = $items[$index];
+          {
+            if (folder !== project.root && isWithin(folder, project.root)) fetchedInto.add(folder);
+          }
         }
         return build;
       }
@@ -64365,9 +65928,12 @@ function buildOf(project, configured) {
 }
 function resolveAll(project) {
   const bySystem = /* @__PURE__ */ new Map();
-  for (const system of SYSTEMS3) {
-    const alike = [...bySystem.values()].find((resolution) => holdsFor(resolution, system));
-    bySystem.set(system, alike ?? resolve4(project, system));
+  for (let $items = SYSTEMS3, $index = 0; $index < $items.length; $index++) {
+    const system = $items[$index];
+    {
+      const alike = [...bySystem.values()].find((resolution) => holdsFor(resolution, system));
+      bySystem.set(system, alike ?? resolve4(project, system));
+    }
   }
   return bySystem;
 }
@@ -64433,15 +65999,18 @@ var init_destination_clash = __esm({
         *"mulle/destinations"({ byFolder }) {
           for (const [folder, [first, ...others]] of byFolder) {
             if (!first || folder.includes(UNKNOWN3)) continue;
-            for (const later of others.filter(({ name: name2 }) => name2 !== first.name)) {
-              const [blamed, other] = isOwn(later) ? [later, first] : [first, later];
-              yield {
-                at: blamed.destination.at,
-                message: `${quote(first.name)} and ${quote(later.name)} are both fetched into ${quote(folder)}, so mulle-bootstrap moves one away to make room for the other`,
-                remedy: "give each a destination of its own",
-                related: [{ at: other.at, message: `${quote(other.name)} goes to the same folder` }],
-                key: blamed.name
-              };
+            for (let $items = others.filter(({ name: name2 }) => name2 !== first.name), $index = 0; $index < $items.length; $index++) {
+              const later = $items[$index];
+              {
+                const [blamed, other] = isOwn(later) ? [later, first] : [first, later];
+                yield {
+                  at: blamed.destination.at,
+                  message: `${quote(first.name)} and ${quote(later.name)} are both fetched into ${quote(folder)}, so mulle-bootstrap moves one away to make room for the other`,
+                  remedy: "give each a destination of its own",
+                  related: [{ at: other.at, message: `${quote(other.name)} goes to the same folder` }],
+                  key: blamed.name
+                };
+              }
             }
           }
         }
@@ -64494,15 +66063,18 @@ var init_duplicate_repository = __esm({
             lines.filter(hasProperName),
             ({ name: name2 }) => name2
           )) {
-            for (const { at, url } of later) {
-              const isSameUrl = url.text === first.url.text;
-              yield {
-                at,
-                message: `a second line gives the name ${quote(key)}, so mulle-bootstrap fetches only the last of them`,
-                remedy: isSameUrl ? "remove one of the lines" : "remove one line, or use a URL with another name: the name is its last part up to the first dot",
-                related: [{ at: first.at, message: "this line is dropped" }],
-                key
-              };
+            for (let $items = later, $index = 0; $index < $items.length; $index++) {
+              const { at, url } = $items[$index];
+              {
+                const isSameUrl = url.text === first.url.text;
+                yield {
+                  at,
+                  message: `a second line gives the name ${quote(key)}, so mulle-bootstrap fetches only the last of them`,
+                  remedy: isSameUrl ? "remove one of the lines" : "remove one line, or use a URL with another name: the name is its last part up to the first dot",
+                  related: [{ at: first.at, message: "this line is dropped" }],
+                  key
+                };
+              }
             }
           }
         },
@@ -64990,17 +66562,20 @@ var init_unexpanded_variable = __esm({
       checks: {
         *"mulle/setting"({ file: { folder }, lines, variables }) {
           if (!folder || !holdsBuildSettings(folder.name)) return;
-          for (const { span } of lines.flatMap(referencesIn)) {
-            const [, name2 = ""] = /^\$\{(\w+)(?::-|\})/.exec(textOf(span)) ?? [];
-            const variable = variables.get(name2);
-            if (!variable) continue;
-            yield {
-              at: span,
-              message: `mulle-bootstrap does not expand build settings, so this does not get the value of the project's variable ${quote(name2)}`,
-              remedy: "write the value itself here",
-              related: [{ at: variable, message: "this variable is not used for it" }],
-              key: name2
-            };
+          for (let $items = lines.flatMap(referencesIn), $index = 0; $index < $items.length; $index++) {
+            const { span } = $items[$index];
+            {
+              const [, name2 = ""] = /^\$\{(\w+)(?::-|\})/.exec(textOf(span)) ?? [];
+              const variable = variables.get(name2);
+              if (!variable) continue;
+              yield {
+                at: span,
+                message: `mulle-bootstrap does not expand build settings, so this does not get the value of the project's variable ${quote(name2)}`,
+                remedy: "write the value itself here",
+                related: [{ at: variable, message: "this variable is not used for it" }],
+                key: name2
+              };
+            }
           }
         }
       }
@@ -69826,7 +71401,10 @@ function byLocation(a, b) {
 }
 function countByLevel(findings) {
   const counts = { error: 0, warning: 0, note: 0 };
-  for (const { level } of findings) counts[level]++;
+  for (let $items = findings, $index = 0; $index < $items.length; $index++) {
+    const { level } = $items[$index];
+    counts[level]++;
+  }
   return counts;
 }
 function withAside(message, aside) {
@@ -69921,8 +71499,11 @@ function withoutBaselined(result, baseline) {
 }
 function notInBaseline(findings, baseline) {
   const allowance = /* @__PURE__ */ new Map();
-  for (const entry of baseline) {
-    allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
+  for (let $items = baseline, $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
+    }
   }
   const covered = /* @__PURE__ */ new Set();
   const take2 = (occurrence) => {
@@ -69936,7 +71517,10 @@ function notInBaseline(findings, baseline) {
     const formers = formersOf.get(finding);
     if (!take2(finding)) return !formers?.every(isCovered);
     const alike = formers?.filter((former) => identityOf(former) === identityOf(finding));
-    for (const former of alike ?? []) covered.add(placeIdOf(former));
+    for (let $items = alike ?? [], $index = 0; $index < $items.length; $index++) {
+      const former = $items[$index];
+      covered.add(placeIdOf(former));
+    }
     return false;
   });
 }
@@ -70017,9 +71601,6 @@ var Locator = class {
     this.storage = storage;
     this.extraRoots = extraRoots;
   }
-  paths;
-  storage;
-  extraRoots;
   #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
   #linksBeingFollowed = 0;
   /** Spares the search for a path that a listing has shown to have no link in it. */
@@ -70040,9 +71621,12 @@ var Locator = class {
       known2 = folderOf(known2);
       located2 = this.#located.get(known2);
     }
-    for (const next of unlocated.reverse()) {
-      located2 = this.#locateIn(located2, nameOf(next));
-      this.#located.set(next, located2);
+    for (let $items = unlocated.reverse(), $index = 0; $index < $items.length; $index++) {
+      const next = $items[$index];
+      {
+        located2 = this.#locateIn(located2, nameOf(next));
+        this.#located.set(next, located2);
+      }
     }
     return located2;
   }
@@ -70184,30 +71768,27 @@ var Tracking = class {
     this.storage = storage;
     this.origin = origin;
   }
-  workspace;
-  storage;
-  origin;
   #scopes = /* @__PURE__ */ new Map();
   isTracked(path7) {
     return this.#repositoryIn(folderOf(path7))?.tracks(path7) === true || this.#overlaid().leadsTo(path7);
   }
   isIgnored(path7, isFolder) {
     if (path7 === ROOT || leavesRoot(path7)) return false;
-    const kind2 = this.workspace.kind(path7);
-    const repository = this.#repositoryIn(folderOf(path7));
+    const folder = folderOf(path7);
+    const repository = this.#repositoryIn(folder);
     if (repository && this.isIgnored(repository.top, true)) return true;
-    if (repository && kind2 !== "missing") {
+    if (repository && this.workspace.kind(path7) !== "missing") {
       if (this.isTracked(path7)) return false;
       const isAsked = this.workspace.realPath(path7) === path7 && !this.#isStrayIn(repository);
       const answer = isAsked ? repository.ignoresOnDisk(path7) : void 0;
       if (answer !== void 0) return answer;
     }
-    return isIgnoredIn(this.#scopeOf(folderOf(path7)), nameOf(path7), isFolder);
+    return isIgnoredIn(this.#scopeOf(folder), nameOf(path7), isFolder);
   }
   /** A submodule that is checked out holds all that it is going to. */
   isInAbsentSubmodule(path7) {
     if (leavesRoot(path7)) return false;
-    const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
+    const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.listing(folder)?.size !== 1;
     return [...upwardFrom(path7)].some(
       (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder)
     );
@@ -70230,18 +71811,19 @@ var Tracking = class {
     return new PathSet(files.flatMap(([path7, file]) => file ? [path7] : []));
   });
   #isCheckout(folder) {
-    return this.workspace.kind(childPath(folder, ".git")) !== "missing";
+    return this.workspace.listing(folder)?.has(".git") === true;
   }
   /** The innermost one. */
   #repositoryIn = cached((folder) => {
     if (leavesRoot(folder)) return void 0;
-    const isReal = this.workspace.realPath(folder) === folder;
-    for (const above of upwardFrom(folder)) {
-      if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
-      const repository = this.origin.repositories(above);
-      if (repository) return repository;
+    const { repositories } = this.origin;
+    if (this.workspace.realPath(folder) === folder) {
+      for (let above = folder; above !== ROOT; above = folderOf(above)) {
+        const repository = this.#isCheckout(above) && repositories(above);
+        if (repository) return repository;
+      }
     }
-    return void 0;
+    return repositories(ROOT);
   });
   /** A root that a repository around it ignores as a whole is no part of that repository. */
   #isStrayIn(repository) {
@@ -70271,7 +71853,7 @@ var Tracking = class {
       scope = descend(parent, nameOf(folder));
     }
     const { workspace } = this;
-    return workspace.kind(folder) === "folder" ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
+    return !scope.isIgnored && workspace.listing(folder)?.has(".gitignore") ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
   }
   /** From the top of the repository down, without the root's own file. */
   #scopeAtRoot = lazy(() => {
@@ -70310,9 +71892,12 @@ function descend(scope, name2) {
   return { isIgnored: false, files };
 }
 function isIgnoredIn({ isIgnored, files }, name2, isFolder) {
-  for (const { ignores, way } of files) {
-    const verdict = ignores([...way, name2], isFolder);
-    if (verdict !== void 0) return verdict;
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const { ignores, way } = $items[$index];
+    {
+      const verdict = ignores([...way, name2], isFolder);
+      if (verdict !== void 0) return verdict;
+    }
   }
   return isIgnored;
 }
@@ -70324,13 +71909,17 @@ var Workspace = class _Workspace {
     this.origin = origin;
     this.extraRoots = extraRoots;
     this.editOf = editOf;
+    /** Sorted by name; empty for anything but a folder. */
+    this.list = cached(
+      (folder) => this.editOf?.original.list(folder) ?? this.listWhere(folder, () => true).sort((a, b) => compareText(a.name, b.name))
+    );
+    this.read = cached((path7) => this.readUpTo(path7, LIMITS.fileSize.most));
+    this.#byFoldedName = cached(
+      (folder) => groupBy(this.list(folder), ({ name: name2 }) => name2.toLowerCase())
+    );
     this.#locator = editOf ? editOf.original.#locator : new Locator(this, storage, extraRoots);
     this.#tracking = new Tracking(this, storage, origin);
   }
-  storage;
-  origin;
-  extraRoots;
-  editOf;
   #tracking;
   #locator;
   /** Absolute, with links resolved. */
@@ -70390,31 +71979,24 @@ var Workspace = class _Workspace {
   realPath(path7) {
     return this.#locator.locate(path7).real;
   }
-  /** Sorted by name; empty for anything but a folder. */
-  list = cached(
-    (folder) => this.editOf?.original.list(folder) ?? this.listWhere(folder, () => true).sort((a, b) => compareText(a.name, b.name))
-  );
   /** In no order and uncached, for going through many folders that hold little of interest. */
   listWhere(folder, wanted) {
     const entries = [];
     const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
-    for (const [name2, stored] of this.#listing(folder) ?? []) {
-      if (!wanted(name2, stored === "file")) continue;
+    this.listing(folder)?.forEach((stored, name2) => {
+      if (!wanted(name2, stored === "file")) return;
       const path7 = childPath(folder, name2);
       const isLink = stored === "link";
       if (isReal && !isLink) this.#locator.rememberReal(path7, stored);
       entries.push({ name: name2, path: path7, isLink, kind: isLink ? this.kind(path7) : stored });
-    }
+    });
     return entries;
   }
-  canList(folder) {
-    return this.#listing(folder) !== void 0;
-  }
-  #listing(folder) {
+  /** The names in it, with links not followed. Absent unless it is a folder that can be listed. */
+  listing(folder) {
     const { kind: kind2, real } = this.#locator.locate(folder);
     return kind2 === "folder" ? this.storage.list(real) : void 0;
   }
-  read = cached((path7) => this.readUpTo(path7, LIMITS.fileSize.most));
   readUpTo(path7, mostBytes) {
     const { kind: kind2, real } = this.#locator.locate(path7);
     if (kind2 !== "file") return kind2 === "other" ? "not-a-file" : kind2;
@@ -70431,17 +72013,18 @@ var Workspace = class _Workspace {
   caseVariant(path7) {
     if (this.kind(path7) !== "missing") return void 0;
     let found = ROOT;
-    for (const name2 of path7.split("/")) {
-      const exact = childPath(found, name2);
-      const next = this.kind(exact) === "missing" ? this.#byFoldedName(found).get(name2.toLowerCase())?.[0].path : exact;
-      if (next === void 0) return void 0;
-      found = next;
+    for (let $items = path7.split("/"), $index = 0; $index < $items.length; $index++) {
+      const name2 = $items[$index];
+      {
+        const exact = childPath(found, name2);
+        const next = this.kind(exact) === "missing" ? this.#byFoldedName(found).get(name2.toLowerCase())?.[0].path : exact;
+        if (next === void 0) return void 0;
+        found = next;
+      }
     }
     return found;
   }
-  #byFoldedName = cached(
-    (folder) => groupBy(this.list(folder), ({ name: name2 }) => name2.toLowerCase())
-  );
+  #byFoldedName;
   /** Of a folder, whether it holds something tracked. */
   isTracked(path7) {
     return this.#tracking.isTracked(path7);
@@ -70479,16 +72062,19 @@ var SCRATCH = Buffer.allocUnsafe(64 * 1024);
 var DiskStorage = class {
   constructor(paths) {
     this.paths = paths;
+    this.#files = /* @__PURE__ */ new Map();
+    this.list = cached((folder) => {
+      const entries = attempt(() => (0, import_node_fs.readdirSync)(this.#absolute(folder), { withFileTypes: true }));
+      if (!entries) return void 0;
+      const listing = /* @__PURE__ */ new Map();
+      for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+        const entry = $items[$index];
+        listing.set(entry.name, kindOf(entry));
+      }
+      return listing;
+    });
   }
-  paths;
-  #files = /* @__PURE__ */ new Map();
-  list = cached((folder) => {
-    const entries = attempt(() => (0, import_node_fs.readdirSync)(this.#absolute(folder), { withFileTypes: true }));
-    if (!entries) return void 0;
-    const listing = /* @__PURE__ */ new Map();
-    for (const entry of entries) listing.set(entry.name, kindOf(entry));
-    return listing;
-  });
+  #files;
   read(path7, mostBytes) {
     const known2 = this.#files.get(path7) ?? attempt(() => this.#load(path7, mostBytes));
     if (!known2) return "no-access";
@@ -70532,7 +72118,10 @@ var import_node_path3 = require("node:path");
 
 // src/workspace/git-error.ts
 var GitError = class extends Error {
-  name = "GitError";
+  constructor() {
+    super(...arguments);
+    this.name = "GitError";
+  }
 };
 
 // src/host/git-place.ts
@@ -70561,8 +72150,11 @@ function environmentAt(top) {
   const given2 = PLACE_VARIABLES.filter((name2) => process.env[name2]);
   const isDescribed = given2.length > 0 && top === (namedWorkTree() ?? topOf(currentFolder()));
   const start = process.env.GIT_WORK_TREE ? currentFolder() : top;
-  for (const name2 of given2) {
-    environment[name2] = isDescribed ? (0, import_node_path2.resolve)(start, process.env[name2] ?? "") : void 0;
+  for (let $items = given2, $index = 0; $index < $items.length; $index++) {
+    const name2 = $items[$index];
+    {
+      environment[name2] = isDescribed ? (0, import_node_path2.resolve)(start, process.env[name2] ?? "") : void 0;
+    }
   }
   return environment;
 }
@@ -70595,9 +72187,6 @@ var Git = class {
     this.folder = folder;
     this.top = topOf(folder);
   }
-  folder;
-  /** Absent outside a repository, where every command fails with git's own reason. */
-  top;
   #precautions;
   run(args, options = {}) {
     const { status, stdout, stderr, error: error2 } = this.#spawn(args, options);
@@ -70752,7 +72341,6 @@ var BlobReader = class {
   constructor(git) {
     this.git = git;
   }
-  git;
   /** Once a fetch has failed, no other file waits for one. */
   #fetchFailure;
   /** As many as can be had together. */
@@ -70799,13 +72387,16 @@ var BlobReader = class {
 `).join("");
     const output = this.git.run(["cat-file", `--batch=${mark}`, "--filters"], { input, isOffline });
     let start = 0;
-    for (const blob of wanted) {
-      start += `${mark}
+    for (let $items = wanted, $index = 0; $index < $items.length; $index++) {
+      const blob = $items[$index];
+      {
+        start += `${mark}
 `.length;
-      const next = output.indexOf(mark, start);
-      const end = next < 0 ? output.length : next;
-      contents.set(blob, output.subarray(start, end - "\n".length));
-      start = end;
+        const next = output.indexOf(mark, start);
+        const end = next < 0 ? output.length : next;
+        contents.set(blob, output.subarray(start, end - "\n".length));
+        start = end;
+      }
     }
     return contents;
   }
@@ -70846,6 +72437,37 @@ function slashed(path7) {
 var GitRepository = class {
   constructor(git, root) {
     this.git = git;
+    this.submodules = /* @__PURE__ */ new Set();
+    this.#tracked = /* @__PURE__ */ new Set();
+    this.#skipped = [];
+    this.excludes = lazy(() => {
+      if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
+      const { git } = this;
+      const configHome = process.env.XDG_CONFIG_HOME || (0, import_node_path7.join)((0, import_node_os2.homedir)(), ".config");
+      const files = [
+        git.attempt(["config", "--type=path", "core.excludesFile"]) ?? (0, import_node_path7.join)(configHome, "git/ignore"),
+        git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
+      ];
+      return {
+        patterns: files.map((file) => bytesOf2((0, import_node_path7.resolve)(git.top ?? git.folder, file))).join("\n"),
+        ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
+      };
+    });
+    this.#ignored = lazy(() => {
+      if (this.failure !== void 0) return void 0;
+      const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+      const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
+        isOffline: true
+      });
+      if (listed === void 0) return void 0;
+      const paths = listed.split("\0").slice(0, -1);
+      const ignored = new Set(paths.map((path7) => this.#fromRoot(path7.replace(/\/$/, ""))));
+      for (let $items = [...ignored], $index = 0; $index < $items.length; $index++) {
+        const path7 = $items[$index];
+        if (path7 !== ROOT) ignored.delete(folderOf(path7));
+      }
+      return ignored;
+    });
     this.#fromRoot = pathsFrom(root, git);
     this.top = this.#fromRoot(ROOT);
     try {
@@ -70855,12 +72477,8 @@ var GitRepository = class {
       this.failure = thrown.message;
     }
   }
-  git;
-  top;
-  failure;
-  submodules = /* @__PURE__ */ new Set();
-  #tracked = /* @__PURE__ */ new Set();
-  #skipped = [];
+  #tracked;
+  #skipped;
   #fromRoot;
   tracks(path7) {
     return this.#tracked.has(path7);
@@ -70869,19 +72487,6 @@ var GitRepository = class {
     const ignored = this.#ignored();
     return ignored && [...upwardFrom(path7)].some((above) => ignored.has(above));
   }
-  excludes = lazy(() => {
-    if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
-    const { git } = this;
-    const configHome = process.env.XDG_CONFIG_HOME || (0, import_node_path7.join)((0, import_node_os2.homedir)(), ".config");
-    const files = [
-      git.attempt(["config", "--type=path", "core.excludesFile"]) ?? (0, import_node_path7.join)(configHome, "git/ignore"),
-      git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
-    ];
-    return {
-      patterns: files.map((file) => bytesOf2((0, import_node_path7.resolve)(git.top ?? git.folder, file))).join("\n"),
-      ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
-    };
-  });
   /** The tracked files that a sparse checkout leaves off the disk. */
   sparseFiles(isOnDisk) {
     const absent = this.#skipped.filter(({ path: path7 }) => !isOnDisk(this.#fromRoot(path7)));
@@ -70899,26 +72504,18 @@ var GitRepository = class {
     return new Map(files);
   }
   #listTracked() {
-    for (const entry of readIndex(this.git)) {
-      const path7 = this.#fromRoot(entry.path);
-      if (entry.mode === MODES.submodule) this.submodules.add(path7);
-      else if (entry.isSkipped) this.#skipped.push(entry);
-      for (let next = path7; !this.#tracked.has(next); next = folderOf(next))
-        this.#tracked.add(next);
+    for (let $items = readIndex(this.git), $index = 0; $index < $items.length; $index++) {
+      const entry = $items[$index];
+      {
+        const path7 = this.#fromRoot(entry.path);
+        if (entry.mode === MODES.submodule) this.submodules.add(path7);
+        else if (entry.isSkipped) this.#skipped.push(entry);
+        for (let next = path7; !this.#tracked.has(next); next = folderOf(next))
+          this.#tracked.add(next);
+      }
     }
   }
-  #ignored = lazy(() => {
-    if (this.failure !== void 0) return void 0;
-    const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-    const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
-      isOffline: true
-    });
-    if (listed === void 0) return void 0;
-    const paths = listed.split("\0").slice(0, -1);
-    const ignored = new Set(paths.map((path7) => this.#fromRoot(path7.replace(/\/$/, ""))));
-    for (const path7 of [...ignored]) if (path7 !== ROOT) ignored.delete(folderOf(path7));
-    return ignored;
-  });
+  #ignored;
 };
 function bytesOf2(file) {
   return attempt(() => (0, import_node_fs3.statSync)(file).isFile() ? (0, import_node_fs3.readFileSync)(file, "latin1") : "") ?? "";
@@ -71579,9 +73176,12 @@ init_collections();
 init_limits();
 init_source();
 var FloodGate = class {
-  /** One for each file that had too many. */
-  overflows = /* @__PURE__ */ new Map();
-  #admitted = /* @__PURE__ */ new Map();
+  constructor() {
+    /** One for each file that had too many. */
+    this.overflows = /* @__PURE__ */ new Map();
+    this.#admitted = /* @__PURE__ */ new Map();
+  }
+  #admitted;
   admits({ rule, level, at }) {
     if (!isSpan(at)) return true;
     const { path: path7, start } = at;
@@ -71602,15 +73202,13 @@ init_parse();
 init_collections();
 init_limits();
 init_usage_error();
-var parsed = /* @__PURE__ */ new WeakMap();
+var parsedAs = cached(() => /* @__PURE__ */ new WeakMap());
 var Reader = class {
   constructor(workspace, onParse) {
     this.workspace = workspace;
     this.onParse = onParse;
+    this.files = /* @__PURE__ */ new Map();
   }
-  workspace;
-  onParse;
-  files = /* @__PURE__ */ new Map();
   peek(path7) {
     const source = this.workspace.read(path7);
     if (typeof source !== "string") return source;
@@ -71625,20 +73223,20 @@ var Reader = class {
   parse(path7, language4) {
     const source = this.peek(path7);
     if (!source) return void 0;
-    const byLanguage = getOrAdd(parsed, source, () => /* @__PURE__ */ new Map());
-    const { facts, tree, remains } = getOrAdd(byLanguage, language4, () => {
-      this.onParse();
-      return outcomeOf(source, language4);
+    const file = getOrAdd(parsedAs(language4), source, () => {
+      this.onParse?.();
+      const { facts, tree, remains } = outcomeOf(source, language4);
+      return { path: path7, facts, tree, remains, text: { source, language: language4 } };
     });
-    this.files.set(path7, { path: path7, facts, tree, remains, text: { source, language: language4 } });
-    return tree;
+    this.files.set(path7, file);
+    return file.tree;
   }
 };
 function outcomeOf(source, language4) {
   const { path: path7 } = source;
   try {
-    const { tree, faults: faults2 } = parse2(source, language4);
-    if (faults2.length > 0) return { facts: faults2, remains: tree };
+    const { tree, faults } = parse2(source, language4);
+    if (faults.length > 0) return { facts: faults, remains: tree };
     return { facts: [{ kind: "file", at: { path: path7 }, tree }], tree };
   } catch (thrown) {
     return { facts: [factOfFailure(thrown, path7)] };
@@ -71696,14 +73294,20 @@ var Judge = class {
       if (isSound(fact) || this.#settled.has(fact)) continue;
       this.#settled.add(fact);
       const diagnostics = this.#unsettled.get(fact) ?? this.#runChecks(fact);
-      for (const diagnostic of diagnostics) this.#keep(diagnostic);
+      for (let $items = diagnostics, $index = 0; $index < $items.length; $index++) {
+        const diagnostic = $items[$index];
+        this.#keep(diagnostic);
+      }
     }
     return this;
   }
   addBuild({ facts, variants }) {
     this.addFacts(facts);
     const isOpen2 = (fact) => !this.#settled.has(fact);
-    for (const diagnostic of this.#ofVariants(variants, isOpen2)) this.#keep(diagnostic);
+    for (let $items = this.#ofVariants(variants, isOpen2), $index = 0; $index < $items.length; $index++) {
+      const diagnostic = $items[$index];
+      this.#keep(diagnostic);
+    }
   }
   /** All that stops this one build, whether or not it stops others too. */
   errorsOf({ facts, variants }) {
@@ -71713,13 +73317,22 @@ var Judge = class {
   }
   #ofVariants(variants, isWanted) {
     if (!variants) return [];
-    const sightings = concatMap(
-      variants.list,
-      ({ label, facts }) => concatMap(
-        facts,
-        (fact) => isSound(fact) || !isWanted(fact) ? NONE2 : this.#diagnose(fact)
-      ).map((diagnostic) => ({ label, diagnostic }))
-    );
+    const sightings = [];
+    for (let $items = variants.list, $index = 0; $index < $items.length; $index++) {
+      const { label, facts } = $items[$index];
+      {
+        for (let $items2 = facts, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const fact = $items2[$index2];
+          {
+            if (isSound(fact) || !isWanted(fact)) continue;
+            for (let $items3 = this.#diagnose(fact), $index3 = 0; $index3 < $items3.length; $index3++) {
+              const diagnostic = $items3[$index3];
+              sightings.push({ label, diagnostic });
+            }
+          }
+        }
+      }
+    }
     return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
       (group2) => {
         const { diagnostic } = group2.reduce(
@@ -71743,8 +73356,7 @@ var Judge = class {
   #diagnose = (fact) => isSound(fact) ? NONE2 : getOrAdd(this.#unsettled, fact, this.#runChecks);
   #runChecks = (recorded) => {
     const fact = this.#worded(recorded);
-    const judge = () => this.#answersTo(fact);
-    const answers = fact.recall ? fact.recall(fact, judge) : judge();
+    const answers = fact.recall ? fact.recall(fact, this.#answersTo) : this.#answersTo(fact);
     if (answers.length === 0) return NONE2;
     return answers.flatMap((answer) => {
       if ("failure" in answer) return this.#runChecks(answer.failure);
@@ -71754,21 +73366,27 @@ var Judge = class {
       return diagnostic;
     });
   };
-  #answersTo(fact) {
+  #answersTo = (fact) => {
     const answers = [];
-    for (const { rule, check: check9 } of this.#rulesByKind.get(fact.kind) ?? []) {
-      try {
-        const result = check9(fact, this.#context);
-        if (!result || isEmptyArray(result)) continue;
-        for (const report6 of "message" in result ? [result] : [...result]) {
-          answers.push({ rule, report: report6 });
+    for (let $items = this.#rulesByKind.get(fact.kind) ?? [], $index = 0; $index < $items.length; $index++) {
+      const { rule, check: check9 } = $items[$index];
+      {
+        try {
+          const result = check9(fact, this.#context);
+          if (!result || isEmptyArray(result)) continue;
+          for (let $items2 = ("message" in result) ? [result] : [...result], $index2 = 0; $index2 < $items2.length; $index2++) {
+            const report6 = $items2[$index2];
+            {
+              answers.push({ rule, report: report6 });
+            }
+          }
+        } catch (thrown) {
+          answers.push({ failure: factOfFailure(thrown, fact.at.path) });
         }
-      } catch (thrown) {
-        answers.push({ failure: factOfFailure(thrown, fact.at.path) });
       }
     }
-    return answers;
-  }
+    return answers.length > 0 ? answers : NONE2;
+  };
 };
 function isEmptyArray(result) {
   return Array.isArray(result) && result.length === 0;
@@ -71901,16 +73519,16 @@ var Suppressor = class {
     this.ignores = format5.files.flatMap(findIgnores);
     this.#byFileAndRule = groupBy(this.ignores, ({ at, rule }) => `${at.path}\0${rule ?? ""}`);
   }
-  target;
-  format;
-  ignores;
   #byFileAndRule;
   #used = /* @__PURE__ */ new Set();
   /** Those that suppress it. */
   ignoresOf(diagnostic) {
     const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
-    for (const ignore of matching) this.#used.add(ignore);
+    for (let $items = matching, $index = 0; $index < $items.length; $index++) {
+      const ignore = $items[$index];
+      this.#used.add(ignore);
+    }
     return matching;
   }
   /** To be asked after every diagnostic has been through `ignoresOf`. */
@@ -71960,7 +73578,10 @@ function examine(target, { formats, facts }) {
 function judgeFormat(target, format5) {
   const { tool: tool2 } = format5;
   const judge = new Judge(format5).addFacts(format5.files.flatMap(({ facts }) => facts));
-  for (const { build } of format5.builds) judge.addBuild(build);
+  for (let $items = format5.builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    judge.addBuild(build);
+  }
   judge.addFacts(hiddenFaults(target, format5));
   const suppressor = new Suppressor(target, format5);
   const examined = (diagnostic) => {
@@ -71992,12 +73613,19 @@ function discover(workspace, rules5) {
   const isWanted = (name2, isPlainFile) => isPlainFile ? rules5.isCandidate(name2) : !NEVER_SEARCHED.has(name2);
   const isHidden = ({ path: path7, kind: kind2 }) => rules5.isExcluded(path7) || workspace.isGitIgnored(path7, kind2 === "folder") && !rules5.isRequested(path7);
   const folders = [ROOT];
-  for (const folder of folders) {
-    if (!workspace.canList(folder)) unlistableFolders.push(folder);
-    for (const entry of workspace.listWhere(folder, isWanted)) {
-      if (isHidden(entry)) continue;
-      if (rules5.isCandidate(entry.name)) candidates.push(entry);
-      if (entry.kind === "folder" && !entry.isLink) folders.push(entry.path);
+  for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+    const folder = $items[$index];
+    {
+      if (!workspace.listing(folder)) unlistableFolders.push(folder);
+      for (let $items2 = workspace.listWhere(folder, isWanted), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const entry = $items2[$index2];
+        {
+          if (isHidden(entry)) continue;
+          if (rules5.isCandidate(entry.name)) candidates.push(entry);
+          if (entry.kind === "folder" && !entry.isLink) folders.push(entry.path);
+        }
+      }
+      rules5.onFolders?.(folders.length);
     }
   }
   return { candidates: candidates.sort((a, b) => compareText(a.path, b.path)), unlistableFolders };
@@ -72045,19 +73673,34 @@ init_collections();
 function inputsOfAll(builds) {
   const paths = /* @__PURE__ */ new Set();
   const shared = [];
-  for (const { build } of builds) {
-    if (build.sharedInputs) shared.push(build.sharedInputs());
-    else for (const path7 of build.inputs()) paths.add(path7);
+  for (let $items = builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    {
+      if (build.sharedInputs) shared.push(build.sharedInputs());
+      else for (const path7 of build.inputs()) paths.add(path7);
+    }
   }
-  for (const path7 of concatMap(withAllBelow(shared), (part) => part.paths)) paths.add(path7);
+  for (let $items = concatMap(withAllBelow(shared), (part) => part.paths), $index = 0; $index < $items.length; $index++) {
+    const path7 = $items[$index];
+    paths.add(path7);
+  }
   return [...paths];
 }
 function havingInput(builds, test) {
   const tops = /* @__PURE__ */ new Map();
-  for (const { build } of builds) if (build.sharedInputs) tops.set(build, build.sharedInputs());
+  for (let $items = builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    if (build.sharedInputs) tops.set(build, build.sharedInputs());
+  }
   const parts = [...withAllBelow(tops.values())];
   const users = cached(() => []);
-  for (const part of parts) for (const below of part.next) users(below).push(part);
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    for (let $items2 = part.next, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const below = $items2[$index2];
+      users(below).push(part);
+    }
+  }
   const holders = parts.filter(({ paths }) => paths.some(test));
   const passing = closure(holders, users);
   return (build) => {
@@ -72075,10 +73718,13 @@ async function resolveTarget(target) {
   const { main, focus } = target;
   const { candidates, unlistableFolders } = discoveryOf(target);
   const formats = [];
-  for (const entry of main === void 0 ? FORMATS : [formatOfMain(target, main)]) {
-    const found = candidates.filter(({ name: name2 }) => entry.names.test(name2));
-    if (found.length > 0 || main !== void 0) {
-      formats.push(await resolveFormat(target, entry, found));
+  for (let $items = main === void 0 ? FORMATS : [formatOfMain(target, main)], $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const found = candidates.filter(({ name: name2 }) => entry.names.test(name2));
+      if (found.length > 0 || main !== void 0) {
+        formats.push(await resolveFormat(target, entry, found));
+      }
     }
   }
   const searched = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
@@ -72095,7 +73741,8 @@ function discoveryOf(target) {
     return discover(original, {
       isCandidate: isBuildName,
       isExcluded: (path7) => isExcluded(config, path7),
-      isRequested: (path7) => requested.overlaps(path7)
+      isRequested: (path7) => requested.overlaps(path7),
+      onFolders: target.onFolders
     });
   });
 }
@@ -72106,7 +73753,7 @@ function formatOfMain({ workspace }, main) {
   throw new UsageError(`no build starts at the folder ${quote(main)}; name its build file`);
 }
 async function resolveFormat(target, entry, found) {
-  const { workspace, config, main, focus } = target;
+  const { workspace, main } = target;
   const { format: format5, rules: rules5, wording: wording5 } = await entry.load();
   const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what) => {
@@ -72118,23 +73765,16 @@ async function resolveFormat(target, entry, found) {
     count("filesRead");
   });
   const discovered = [];
-  for (const { path: path7, kind: kind2 } of found) {
-    if (kind2 === entry.startsAt) discovered.push(path7);
-    else if (kind2 !== "file") reader.peek(path7);
+  for (let $items = found, $index = 0; $index < $items.length; $index++) {
+    const { path: path7, kind: kind2 } = $items[$index];
+    {
+      if (kind2 === entry.startsAt) discovered.push(path7);
+      else if (kind2 !== "file") reader.peek(path7);
+    }
   }
-  const context3 = {
-    workspace,
-    options: config,
-    discovered,
-    main,
-    focus,
-    isNavigated: target.isNavigated ?? false,
-    peek: (path7) => reader.peek(path7),
-    parse: (path7, language4) => reader.parse(path7, language4) ?? (target.takesRemains ? reader.files.get(path7)?.remains : void 0)
-  };
   const builds = [];
   try {
-    for (const planned of await format5.plan(context3)) {
+    for (const planned of await format5.plan(contextOf2(target, discovered, reader))) {
       builds.push(resolveBuild3(planned));
       count("buildsResolved");
     }
@@ -72142,7 +73782,29 @@ async function resolveFormat(target, entry, found) {
     builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));
   }
   const selected = select(target, builds, [...reader.files.values()]);
-  return { name: entry.name, tool: format5.tool, rules: rules5, wording: wording5, ...selected };
+  const { tool: tool2, confinement } = format5;
+  return { name: entry.name, tool: tool2, confinement, rules: rules5, wording: wording5, discovered, ...selected };
+}
+function contextOf2({
+  workspace,
+  config,
+  main,
+  focus,
+  isNavigated = false,
+  isOnlyRevision = false,
+  takesRemains
+}, discovered, reader) {
+  return {
+    workspace,
+    options: config,
+    discovered,
+    main,
+    focus,
+    isNavigated,
+    isOnlyRevision,
+    peek: (path7) => reader.peek(path7),
+    parse: (path7, language4) => reader.parse(path7, language4) ?? (takesRemains ? reader.files.get(path7)?.remains : void 0)
+  };
 }
 function resolveBuild3(planned) {
   try {
@@ -72157,17 +73819,18 @@ function abandon(entry, thrown) {
   return { entry, build, isAbandoned: true };
 }
 function select({ main, focus }, allBuilds, allFiles) {
-  if (main === void 0 && focus === void 0) return { builds: allBuilds, files: allFiles };
+  if (main === void 0 && focus === void 0) {
+    return { builds: allBuilds, unselected: [], files: allFiles };
+  }
   const named3 = new PathSet(focus ?? []);
   const isNamed = focus && havingInput(allBuilds, (input) => named3.overlaps(input));
-  const builds = allBuilds.filter(
-    ({ build, isAbandoned }) => !isNamed || isAbandoned || isNamed(build)
-  );
+  const isSelected = ({ build, isAbandoned = false }) => !isNamed || isAbandoned || isNamed(build);
+  const builds = allBuilds.filter(isSelected);
   const inputs = new PathSet(inputsOfAll(builds));
   const files = allFiles.filter(
     ({ path: path7 }) => path7 === main || named3.contains(path7) || inputs.contains(path7)
   );
-  return { builds, files };
+  return { builds, unselected: allBuilds.filter((build) => !isSelected(build)), files };
 }
 
 // src/engine/result.ts
@@ -72236,14 +73899,25 @@ init_collections();
 init_limits();
 init_source();
 var Symbols = class {
-  #names;
-  #byFile;
   constructor({ formats }) {
+    this.occurrencesIn = cached(
+      (file) => this.namesIn(file).flatMap(
+        (name2) => placesOf(name2).filter(isSpan).map((at) => ({ name: name2, at }))
+      )
+    );
+    this.#byTarget = lazy(
+      () => groupBy(
+        this.#names,
+        (name2) => name2.kind === "reference" && typeof name2.target !== "string" ? placeKey(name2.target) : void 0
+      )
+    );
     this.#names = new Set(
       formats.flatMap(({ builds }) => builds.flatMap(({ build }) => namesIn2(build)))
     );
     this.#byFile = groupBy(this.#names, ({ at }) => at.path);
   }
+  #names;
+  #byFile;
   /** The innermost name at the position. */
   at(file, position) {
     const found = this.occurrencesAt(file, position);
@@ -72267,11 +73941,6 @@ var Symbols = class {
     const least = around.reduce((length, { at }) => Math.min(length, lengthOf2(at)), Infinity);
     return around.filter(({ at }) => lengthOf2(at) === least);
   }
-  occurrencesIn = cached(
-    (file) => this.namesIn(file).flatMap(
-      (name2) => placesOf(name2).filter(isSpan).map((at) => ({ name: name2, at }))
-    )
-  );
   /** With those that are the name of the file or folder itself. */
   namesIn(path7) {
     return this.#byFile.get(path7) ?? [];
@@ -72279,12 +73948,7 @@ var Symbols = class {
   referencesTo(place) {
     return this.#byTarget().get(placeKey(place)) ?? [];
   }
-  #byTarget = lazy(
-    () => groupBy(
-      this.#names,
-      (name2) => name2.kind === "reference" && typeof name2.target !== "string" ? placeKey(name2.target) : void 0
-    )
-  );
+  #byTarget;
   namesakesOf(name2) {
     return [...this.#names].filter((other) => other.name === name2.name && other.what === name2.what);
   }
@@ -72335,11 +73999,17 @@ function distinct3(places) {
 // src/engine/units/units.ts
 function unitsOf3({ formats }) {
   const found = /* @__PURE__ */ new Map();
-  for (const format5 of formats) {
-    for (const [{ entry, build }, broken] of brokenInputs(format5)) {
-      for (const unit of build.units()) {
-        if (!found.has(unit))
-          found.set(unit, { format: format5.name, wording: format5.wording, entry, unit, broken });
+  for (let $items = formats, $index = 0; $index < $items.length; $index++) {
+    const format5 = $items[$index];
+    {
+      for (const [{ entry, build }, broken] of brokenInputs(format5)) {
+        for (let $items2 = build.units(), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const unit = $items2[$index2];
+          {
+            if (!found.has(unit))
+              found.set(unit, { format: format5.name, wording: format5.wording, entry, unit, broken });
+          }
+        }
       }
     }
   }
@@ -72354,24 +74024,23 @@ var Analysis = class {
   constructor(target, resolution) {
     this.target = target;
     this.resolution = resolution;
+    this.examination = lazy(() => examine(this.target, this.resolution));
+    /** Before any baseline. */
+    this.result = lazy(() => resultOf(this.target, this.examination()));
+    this.units = lazy(() => unitsOf3(this.resolution));
+    this.symbols = lazy(() => new Symbols(this.resolution));
+    this.#links = lazy(
+      () => groupBy(
+        this.units().flatMap(({ unit }) => unit.links),
+        ({ at }) => at.path
+      )
+    );
   }
-  target;
-  resolution;
-  examination = lazy(() => examine(this.target, this.resolution));
-  /** Before any baseline. */
-  result = lazy(() => resultOf(this.target, this.examination()));
-  units = lazy(() => unitsOf3(this.resolution));
-  symbols = lazy(() => new Symbols(this.resolution));
   /** The imports and parents that a file names. */
   linksIn(path7) {
     return this.#links().get(path7) ?? [];
   }
-  #links = lazy(
-    () => groupBy(
-      this.units().flatMap(({ unit }) => unit.links),
-      ({ at }) => at.path
-    )
-  );
+  #links;
 };
 
 // src/engine/changes/review.ts
@@ -72407,14 +74076,17 @@ var PAIRINGS = [
 function compareFindings(before, after3, renames = NO_RENAMES) {
   const old = new Set(traitsOf(before, "before", (path7) => path7));
   const current = new Set(traitsOf(after3, "after", (path7) => renames.formerPath(path7)));
-  for (const pairing of PAIRINGS) {
-    if (old.size === 0 || current.size === 0) break;
-    const keyOf4 = (traits) => pairing(traits, renames)?.join("\0");
-    const candidates = groupBy(old, keyOf4);
-    candidates.delete(void 0);
-    for (const traits of current) {
-      const match3 = takeCounterpart(candidates.get(keyOf4(traits)) ?? [], traits.finding, renames);
-      if (match3 && old.delete(match3)) current.delete(traits);
+  for (let $items = PAIRINGS, $index = 0; $index < $items.length; $index++) {
+    const pairing = $items[$index];
+    {
+      if (old.size === 0 || current.size === 0) break;
+      const keyOf4 = (traits) => pairing(traits, renames)?.join("\0");
+      const candidates = groupBy(old, keyOf4);
+      candidates.delete(void 0);
+      for (const traits of current) {
+        const match3 = takeCounterpart(candidates.get(keyOf4(traits)) ?? [], traits.finding, renames);
+        if (match3 && old.delete(match3)) current.delete(traits);
+      }
     }
   }
   const added = new Set([...current].map(({ finding }) => finding));
@@ -72699,11 +74371,17 @@ async function findCauses(target, revision, inputFiles, added) {
   const isNamed = (change) => [...open2].some(({ related }) => related.some(({ file }) => file === change.file));
   const likeliestFirst = [...changes.filter(isNamed), ...changes.filter((one) => !isNamed(one))];
   const deadline = performance.now() + MOST_MS;
-  for (const change of likeliestFirst.slice(0, MOST_EXPERIMENTS)) {
-    if (open2.size === 0 || performance.now() > deadline) break;
-    for (const finding of await goneWithout(change, target, [...open2])) {
-      causes.set(finding, relatedIn(change, finding) ?? locationOf(change));
-      open2.delete(finding);
+  for (let $items = likeliestFirst.slice(0, MOST_EXPERIMENTS), $index = 0; $index < $items.length; $index++) {
+    const change = $items[$index];
+    {
+      if (open2.size === 0 || performance.now() > deadline) break;
+      for (let $items2 = await goneWithout(change, target, [...open2]), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const finding = $items2[$index2];
+        {
+          causes.set(finding, relatedIn(change, finding) ?? locationOf(change));
+          open2.delete(finding);
+        }
+      }
     }
   }
   for (const finding of open2) {
@@ -72772,14 +74450,12 @@ var Undoing = class {
   constructor(root, keepsUntracked = false) {
     this.root = root;
     this.keepsUntracked = keepsUntracked;
+    this.revision = {
+      overlay: /* @__PURE__ */ new Map(),
+      formerPaths: /* @__PURE__ */ new Map(),
+      gaps: new Array()
+    };
   }
-  root;
-  keepsUntracked;
-  revision = {
-    overlay: /* @__PURE__ */ new Map(),
-    formerPaths: /* @__PURE__ */ new Map(),
-    gaps: new Array()
-  };
   goBack(git, commit) {
     const untracked = this.keepsUntracked ? [] : untrackedFromTop(git);
     const added = untracked.map((path7) => ({ after: { path: path7, mode: "" } }));
@@ -72787,32 +74463,41 @@ var Undoing = class {
     this.undo(git, changes);
     if (this.keepsUntracked) return;
     const changed = new Set(changes.map(({ after: after3 }) => after3?.path));
-    for (const { path: path7, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
-      const submodule = changed.has(path7) ? void 0 : checkedOut(git, path7);
-      if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path7));
+    for (let $items = readIndex(git).filter(({ mode }) => mode === MODES.submodule), $index = 0; $index < $items.length; $index++) {
+      const { path: path7, id } = $items[$index];
+      {
+        const submodule = changed.has(path7) ? void 0 : checkedOut(git, path7);
+        if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path7));
+      }
     }
   }
   undo(git, changes) {
     const { overlay, formerPaths, gaps } = this.revision;
     const fromRoot = pathsFrom(this.root, git);
     const undone = [];
-    for (const { before, after: after3 } of changes) {
-      if (before?.mode === MODES.submodule && after3?.mode === MODES.submodule) {
-        const submodule = checkedOut(git, after3.path);
-        const name2 = quote(fromRoot(after3.path));
-        if (!submodule) gaps.push(`The submodule ${name2} changed, but is not checked out.`);
-        else this.#goBackIn(submodule, before.id, fromRoot(before.path));
-        continue;
-      }
-      if (before) undone.push(before);
-      if (after3) overlay.set(fromRoot(after3.path), null);
-      if (before && after3 && before.path !== after3.path) {
-        formerPaths.set(fromRoot(after3.path), fromRoot(before.path));
+    for (let $items = changes, $index = 0; $index < $items.length; $index++) {
+      const { before, after: after3 } = $items[$index];
+      {
+        if (before?.mode === MODES.submodule && after3?.mode === MODES.submodule) {
+          const submodule = checkedOut(git, after3.path);
+          const name2 = quote(fromRoot(after3.path));
+          if (!submodule) gaps.push(`The submodule ${name2} changed, but is not checked out.`);
+          else this.#goBackIn(submodule, before.id, fromRoot(before.path));
+          continue;
+        }
+        if (before) undone.push(before);
+        if (after3) overlay.set(fromRoot(after3.path), null);
+        if (before && after3 && before.path !== after3.path) {
+          formerPaths.set(fromRoot(after3.path), fromRoot(before.path));
+        }
       }
     }
     const blobs = undone.filter(({ mode }) => mode !== MODES.submodule);
     const files = filesOf(git, blobs);
-    for (const { path: path7 } of undone) overlay.set(fromRoot(path7), files.get(path7) ?? ABSENT_SUBMODULE);
+    for (let $items = undone, $index = 0; $index < $items.length; $index++) {
+      const { path: path7 } = $items[$index];
+      overlay.set(fromRoot(path7), files.get(path7) ?? ABSENT_SUBMODULE);
+    }
   }
   #goBackIn(submodule, commit, formerPath) {
     const { overlay, gaps } = this.revision;
@@ -72836,9 +74521,12 @@ var Undoing = class {
     const blobs = entries.filter(({ mode }) => mode !== MODES.submodule);
     const files = filesOf(submodule, blobs);
     overlay.set(path7, null).set(childPath(formerPath, ".git"), { content: () => "not-a-file" });
-    for (const entry of entries) {
-      overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
-      formerPaths.set(childPath(path7, entry.path), childPath(formerPath, entry.path));
+    for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+      const entry = $items[$index];
+      {
+        overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
+        formerPaths.set(childPath(path7, entry.path), childPath(formerPath, entry.path));
+      }
     }
   }
 };
@@ -73032,7 +74720,6 @@ var Lapses = class {
   constructor(change) {
     this.change = change;
   }
-  change;
   /** The diagnostics of the later revision, those whose excuse has lapsed raised and reworded. */
   diagnostics() {
     return [
@@ -73094,8 +74781,14 @@ var Lapses = class {
     const entries = formats.flatMap(({ builds }) => builds).map(({ entry }) => entry);
     const checked = /* @__PURE__ */ new Set([...before.examination().files, ...entries]);
     const unread = formats.flatMap(({ files }) => files).filter(({ text: text2 }) => !text2);
-    for (const { path: path7 } of unread) checked.delete(path7);
-    for (const { entry } of abandonedIn(before)) checked.delete(entry);
+    for (let $items = unread, $index = 0; $index < $items.length; $index++) {
+      const { path: path7 } = $items[$index];
+      checked.delete(path7);
+    }
+    for (let $items = abandonedIn(before), $index = 0; $index < $items.length; $index++) {
+      const { entry } = $items[$index];
+      checked.delete(entry);
+    }
     return checked;
   });
 };
@@ -73128,6 +74821,12 @@ var Moves = class {
   constructor(before, after3, { overlay, formerPaths }) {
     this.before = before;
     this.after = after3;
+    /** The earlier path of each moved file. */
+    this.formerPaths = /* @__PURE__ */ new Map();
+    this.#formerFolders = /* @__PURE__ */ new Map();
+    this.#current = /* @__PURE__ */ new Map();
+    this.#oldLines = cached((path7) => statementLines(this.before, path7));
+    this.#newLines = cached((path7) => statementLines(this.after, path7));
     const touched = [...overlay.keys()];
     this.gone = touched.filter((path7) => isOnlyIn(before, after3, path7));
     const arrived = touched.filter((path7) => isOnlyIn(after3, before, path7));
@@ -73138,14 +74837,8 @@ var Moves = class {
     this.#pairByContent(this.gone.filter(isBuildPath), arrived.filter(isBuildPath));
     this.#pairByName(this.gone, arrived);
   }
-  before;
-  after;
-  /** The files that only the earlier revision has. */
-  gone;
-  /** The earlier path of each moved file. */
-  formerPaths = /* @__PURE__ */ new Map();
-  #formerFolders = /* @__PURE__ */ new Map();
-  #current = /* @__PURE__ */ new Map();
+  #formerFolders;
+  #current;
   formerPath(path7) {
     return this.formerPaths.get(path7) ?? this.#formerFolders.get(path7) ?? path7;
   }
@@ -73166,7 +74859,10 @@ var Moves = class {
       }))
     );
     const likeliestFirst = pairs2.filter(({ likeness }) => likeness >= LEAST_LIKENESS).sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
-    for (const { former, path: path7 } of likeliestFirst) this.#add(former, path7);
+    for (let $items = likeliestFirst, $index = 0; $index < $items.length; $index++) {
+      const { former, path: path7 } = $items[$index];
+      this.#add(former, path7);
+    }
   }
   /** For sources, and for build files that can no longer be read. */
   #pairByName(gone, arrived) {
@@ -73199,8 +74895,8 @@ var Moves = class {
     const size = Math.max(old.join("").length, current.join("").length);
     return size > 0 ? shared.join("").length / size : Number(nameOf(former) === nameOf(path7));
   }
-  #oldLines = cached((path7) => statementLines(this.before, path7));
-  #newLines = cached((path7) => statementLines(this.after, path7));
+  #oldLines;
+  #newLines;
 };
 function isOnlyIn(workspace, other, path7) {
   return workspace.kind(path7) !== "missing" && other.kind(path7) === "missing";
@@ -73233,7 +74929,6 @@ var Owners = class {
   constructor(resolution) {
     this.resolution = resolution;
   }
-  resolution;
   /** The innermost. */
   at({ file, line, column = 1 }) {
     const owners = this.#inFile(file);
@@ -73307,18 +75002,24 @@ function renamedUnits(before, after3, moves) {
 }
 function namesByFile(units, formerPath) {
   const names = /* @__PURE__ */ new Map();
-  for (const { name: name2, path: path7 } of units) {
-    names.set(formerPath(path7), (names.get(formerPath(path7)) ?? /* @__PURE__ */ new Set()).add(name2));
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { name: name2, path: path7 } = $items[$index];
+    {
+      names.set(formerPath(path7), (names.get(formerPath(path7)) ?? /* @__PURE__ */ new Set()).add(name2));
+    }
   }
   return names;
 }
 function lineId(hunks, index, side) {
   let shift = 0;
-  for (const { oldStart, removed, newStart, added } of hunks) {
-    const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
-    if (index < start) break;
-    if (index < start + lines.length) return `changed at ${oldStart}`;
-    shift += lines.length - removed.length;
+  for (let $items = hunks, $index = 0; $index < $items.length; $index++) {
+    const { oldStart, removed, newStart, added } = $items[$index];
+    {
+      const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
+      if (index < start) break;
+      if (index < start + lines.length) return `changed at ${oldStart}`;
+      shift += lines.length - removed.length;
+    }
   }
   return `${index - shift}`;
 }
@@ -73340,20 +75041,23 @@ function newlyStopping(change, findings, kept) {
   const old = new Set(kept.filter(({ level }) => level === "error"));
   if (old.size === 0) return /* @__PURE__ */ new Map();
   const wasSound = /* @__PURE__ */ new Map();
-  for (const { path: path7, name: name2, errors } of startsOf2(change.before, findings.before)) {
-    const id = `${path7}\0${name2}`;
-    wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+  for (let $items = startsOf2(change.before, findings.before), $index = 0; $index < $items.length; $index++) {
+    const { path: path7, name: name2, errors } = $items[$index];
+    {
+      const id = `${path7}\0${name2}`;
+      wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+    }
   }
   const stops2 = startsOf2(change.after, [...old]).filter(({ path: path7, name: name2 }) => wasSound.get(`${change.moves.formerPath(path7)}\0${name2}`)).flatMap((start) => start.errors.map((error2) => ({ start, error: error2 })));
   return new Map(
     [...groupBy(stops2, ({ error: error2 }) => error2)].map(([error2, group2]) => {
       const starts = group2.map(({ start }) => start);
       const lead = newImport(change, group2[0].start.build, error2);
-      return [error2, { finding: naming2(error2, starts), lead }];
+      return [error2, { finding: naming(error2, starts), lead }];
     })
   );
 }
-function naming2(error2, starts) {
+function naming(error2, starts) {
   const names = [
     ...new Set(starts.map(({ path: path7, name: name2 }) => name2 ? `${name2} in ${quote(path7)}` : quote(path7)))
   ];
@@ -73388,10 +75092,10 @@ function startsIn({ files, builds, ...rulebook }, reported) {
       ...judge.errorsOf(build.whole?.() ?? build).flatMap(reported),
       ...ofFiles.filter(({ file }) => inputs.contains(file))
     ];
-    return [{ path: entry, name: build.name, build, errors }, ...partsOf2(build, errors)];
+    return [{ path: entry, name: build.name, build, errors }, ...partsOf3(build, errors)];
   });
 }
-function partsOf2(build, errors) {
+function partsOf3(build, errors) {
   const parts = build.parts?.() ?? /* @__PURE__ */ new Map();
   const edges = [...parts].flatMap(([from, targets]) => targets.map((to) => ({ from, to })));
   const importers = groupBy(edges, ({ to }) => to);
@@ -73618,11 +75322,14 @@ function diffSettings(before, after3, formerPaths) {
     formerPaths
   );
   const changes = /* @__PURE__ */ new Map();
-  for (const [old, current] of pairs2.filter((pair) => pair.every(isWhole))) {
-    const [{ format: format5, unit }] = current;
-    for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
-      const create2 = () => describe6(format5, hunk);
-      getOrAdd(changes, `${format5}\0${id}`, create2).units.push(summarise(unit, contexts));
+  for (let $items = pairs2.filter((pair) => pair.every(isWhole)), $index = 0; $index < $items.length; $index++) {
+    const [old, current] = $items[$index];
+    {
+      const [{ format: format5, unit }] = current;
+      for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
+        const create2 = () => describe6(format5, hunk);
+        getOrAdd(changes, `${format5}\0${id}`, create2).units.push(summarise(unit, contexts));
+      }
     }
   }
   const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path7) => notCompared.includes(path7))).map(([{ unit }]) => summarise(unit));
@@ -73649,21 +75356,24 @@ function pairUnits(before, after3, formerPaths) {
   const [removed, added] = [new Set(before), new Set(after3)];
   const pairs2 = [];
   const nameOnly = ({ format: format5, unit }) => `${format5}\0${formerPaths.get(unit.name) ?? unit.name}`;
-  for (const keyOf4 of [nameAndPath, nameOnly]) {
-    const candidates = groupBy(removed, ([first]) => keyOf4(first));
-    for (const current of added) {
-      const old = candidates.get(keyOf4(current[0]))?.shift();
-      if (!old) continue;
-      pairs2.push([old, current]);
-      removed.delete(old);
-      added.delete(current);
+  for (let $items = [nameAndPath, nameOnly], $index = 0; $index < $items.length; $index++) {
+    const keyOf4 = $items[$index];
+    {
+      const candidates = groupBy(removed, ([first]) => keyOf4(first));
+      for (const current of added) {
+        const old = candidates.get(keyOf4(current[0]))?.shift();
+        if (!old) continue;
+        pairs2.push([old, current]);
+        removed.delete(old);
+        added.delete(current);
+      }
     }
   }
   return { pairs: pairs2, added: [...added], removed: [...removed] };
 }
 function hunksOf(before, after3) {
-  const contextOf2 = ({ unit }) => unit.context ?? "";
-  const [old, current] = [groupBy(before, contextOf2), groupBy(after3, contextOf2)];
+  const contextOf3 = ({ unit }) => unit.context ?? "";
+  const [old, current] = [groupBy(before, contextOf3), groupBy(after3, contextOf3)];
   const contexts = [.../* @__PURE__ */ new Set([...current.keys(), ...old.keys()])];
   const sightings = contexts.flatMap((context3) => {
     const [{ unit: was }] = old.get(context3) ?? before;
@@ -73711,13 +75421,19 @@ function graphOf4(found, findings) {
   const edges = /* @__PURE__ */ new Map();
   const findingAt = findingFinder(findings);
   const units = found.toSorted((a, b) => compareText(a.unit.path, b.unit.path));
-  for (const { format: format5, unit } of units) {
-    const nodeOf = ({ name: name2, path: path7 }) => getOrAdd(nodes, `${format5}\0${path7}\0${name2}`, () => ({ id: `n${nodes.size}`, name: name2, path: path7 }));
-    const from = nodeOf(unit);
-    for (const { kind: kind2, label, at, ...link } of unit.links) {
-      const to = nodeOf(link.to);
-      const create2 = () => ({ from, to, kind: kind2, label, finding: findingAt(locate(at)) });
-      getOrAdd(edges, `${from.id} ${to.id} ${label}`, create2);
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { format: format5, unit } = $items[$index];
+    {
+      const nodeOf = ({ name: name2, path: path7 }) => getOrAdd(nodes, `${format5}\0${path7}\0${name2}`, () => ({ id: `n${nodes.size}`, name: name2, path: path7 }));
+      const from = nodeOf(unit);
+      for (let $items2 = unit.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { kind: kind2, label, at, ...link } = $items2[$index2];
+        {
+          const to = nodeOf(link.to);
+          const create2 = () => ({ from, to, kind: kind2, label, finding: findingAt(locate(at)) });
+          getOrAdd(edges, `${from.id} ${to.id} ${label}`, create2);
+        }
+      }
     }
   }
   return { nodes: [...nodes.values()], edges: [...edges.values()] };
@@ -74828,8 +76544,8 @@ var isFollowedByColon = (text2, startIndex) => {
   }
   return text2[index] === ":";
 };
-var applyReviverIteratively = (parsed2, userReviver) => {
-  const rootHolder = { "": parsed2 };
+var applyReviverIteratively = (parsed, userReviver) => {
+  const rootHolder = { "": parsed };
   const stack = [{ parent: rootHolder, key: "", visited: false }];
   while (stack.length > 0) {
     const node = stack[stack.length - 1];
@@ -74915,8 +76631,8 @@ var JSONParse = (text2, reviver) => {
   } catch (error2) {
     if (error2 instanceof RangeError && !reviverFailed) {
       const serializedData = serializeBigInts(text2);
-      const parsed2 = originalParse(serializedData);
-      return applyReviverIteratively(parsed2, reviver);
+      const parsed = originalParse(serializedData);
+      return applyReviverIteratively(parsed, reviver);
     }
     throw error2;
   }
@@ -78448,10 +80164,13 @@ function obtainCommit(git, commit) {
 }
 function fetchMergeBase(git, head, other) {
   const present2 = Number(git.attempt(["rev-list", "--count", "--all", "HEAD"]));
-  for (const further of FURTHER_COMMITS) {
-    fetch2(git, [other, head], present2 + further);
-    const base = mergeBase(git, head, "FETCH_HEAD");
-    if (base !== void 0) return base;
+  for (let $items = FURTHER_COMMITS, $index = 0; $index < $items.length; $index++) {
+    const further = $items[$index];
+    {
+      fetch2(git, [other, head], present2 + further);
+      const base = mergeBase(git, head, "FETCH_HEAD");
+      if (base !== void 0) return base;
+    }
   }
   return void 0;
 }
@@ -78498,13 +80217,16 @@ async function revisionFromApi(job, commit) {
   });
   const overlay = /* @__PURE__ */ new Map();
   const formerPaths = /* @__PURE__ */ new Map();
-  for (const { filename, status, previous_filename } of await changedFiles(job, commit)) {
-    const path7 = fromRepository(job, filename);
-    const isNew = status === "added" || status === "copied";
-    const former = isNew ? void 0 : fromRepository(job, previous_filename ?? filename);
-    if (!overlay.has(path7)) overlay.set(path7, null);
-    if (former !== void 0) overlay.set(former, oldFile(former));
-    if (former !== void 0 && former !== path7) formerPaths.set(path7, former);
+  for (let $items = await changedFiles(job, commit), $index = 0; $index < $items.length; $index++) {
+    const { filename, status, previous_filename } = $items[$index];
+    {
+      const path7 = fromRepository(job, filename);
+      const isNew = status === "added" || status === "copied";
+      const former = isNew ? void 0 : fromRepository(job, previous_filename ?? filename);
+      if (!overlay.has(path7)) overlay.set(path7, null);
+      if (former !== void 0) overlay.set(former, oldFile(former));
+      if (former !== void 0 && former !== path7) formerPaths.set(path7, former);
+    }
   }
   const revision = { overlay, formerPaths };
   do {
@@ -78571,7 +80293,10 @@ async function compareWithBase(job, compare) {
     if (checkout.git) {
       const revision2 = revisionFromGit(checkout.git, commit);
       const result = await compare(revision2, commit);
-      for (const gap of revision2.gaps ?? []) log.warn(gap);
+      for (let $items = revision2.gaps ?? [], $index = 0; $index < $items.length; $index++) {
+        const gap = $items[$index];
+        log.warn(gap);
+      }
       return result;
     }
   } catch (thrown) {
@@ -78621,12 +80346,15 @@ async function forkPoint(job, name2, remote = name2, local = name2) {
   const fromOrigin = () => fetchMergeBase(git, commit, remote);
   const sources = isShallow(git) ? [fromApi, fromOrigin, fromClone] : [fromClone, fromOrigin, fromApi];
   const reasons4 = [];
-  for (const source of sources) {
-    try {
-      const found = await source();
-      if (found !== void 0) return found;
-    } catch (thrown) {
-      reasons4.push(messageOf(thrown));
+  for (let $items = sources, $index = 0; $index < $items.length; $index++) {
+    const source = $items[$index];
+    {
+      try {
+        const found = await source();
+        if (found !== void 0) return found;
+      } catch (thrown) {
+        reasons4.push(messageOf(thrown));
+      }
     }
   }
   throw new Error([`no commit in common with ${name2} is found`, ...reasons4].join("; "));
@@ -78651,14 +80379,26 @@ function fitted(sections, mostBytes) {
   const sizeOf3 = (line) => Buffer.byteLength(line) + 1;
   const frames = sections.flatMap(({ opening: opening2, closing = [] }) => [...opening2, ...closing]);
   let room = mostBytes - sections.length * ROOM_FOR_CUT_NOTE;
-  for (const line of frames) room -= sizeOf3(line);
+  for (let $items = frames, $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    room -= sizeOf3(line);
+  }
   const parts = sections.map((section) => ({ ...section, shown: new Array() }));
-  for (const mostRows of [ROWS_FOR_EVERY_SECTION, Infinity]) {
-    for (const { rows = [], shown: shown2 } of parts) {
-      for (const row of rows.slice(shown2.length, mostRows)) {
-        if (sizeOf3(row) > room) break;
-        room -= sizeOf3(row);
-        shown2.push(row);
+  for (let $items = [ROWS_FOR_EVERY_SECTION, Infinity], $index = 0; $index < $items.length; $index++) {
+    const mostRows = $items[$index];
+    {
+      for (let $items2 = parts, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { rows = [], shown: shown2 } = $items2[$index2];
+        {
+          for (let $items3 = rows.slice(shown2.length, mostRows), $index3 = 0; $index3 < $items3.length; $index3++) {
+            const row = $items3[$index3];
+            {
+              if (sizeOf3(row) > room) break;
+              room -= sizeOf3(row);
+              shown2.push(row);
+            }
+          }
+        }
       }
     }
   }
@@ -78695,12 +80435,15 @@ function anchorOf({ workspace }, location) {
 }
 function firstFileIn(workspace, folder) {
   const folders = [folder];
-  for (const current of folders) {
-    const entries = workspace.list(current).filter(({ isLink }) => !isLink);
-    const files = entries.filter(({ kind: kind2 }) => kind2 === "file");
-    const file = files.find(({ name: name2 }) => !name2.startsWith(".")) ?? files[0];
-    if (file) return file.path;
-    folders.push(...entries.filter(({ kind: kind2 }) => kind2 === "folder").map(({ path: path7 }) => path7));
+  for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+    const current = $items[$index];
+    {
+      const entries = workspace.list(current).filter(({ isLink }) => !isLink);
+      const files = entries.filter(({ kind: kind2 }) => kind2 === "file");
+      const file = files.find(({ name: name2 }) => !name2.startsWith(".")) ?? files[0];
+      if (file) return file.path;
+      folders.push(...entries.filter(({ kind: kind2 }) => kind2 === "folder").map(({ path: path7 }) => path7));
+    }
   }
   return void 0;
 }
@@ -78903,9 +80646,12 @@ function openContainedTarget(outer, site, inputs) {
   const neighbours2 = site.neighbours.map((path7) => outer.absolute(path7));
   return openTarget(root, { paths, neighbours: neighbours2 }, async (workspace) => {
     const config = await readChosenConfig(outer, workspace, chosen2);
-    for (const searched of searchedFolders(config)) {
-      const path7 = workspace.absolute(workspace.resolve(ROOT, searched));
-      requireInside(outer, path7, `the configured folder ${quote(searched)}`);
+    for (let $items = searchedFolders(config), $index = 0; $index < $items.length; $index++) {
+      const searched = $items[$index];
+      {
+        const path7 = workspace.absolute(workspace.resolve(ROOT, searched));
+        requireInside(outer, path7, `the configured folder ${quote(searched)}`);
+      }
     }
     return withProjectPath(config, workspace, process.env.GPR_PROJECT_PATH, folder);
   });
@@ -79286,10 +81032,10 @@ function shortfall(coverage) {
   return ` Checked in full: ${coverage.checkedInFull} of ${plural(coverage.builds, "build")}.`;
 }
 function textFindings(findings, context3) {
-  const faults2 = findings.filter(({ level }) => level !== "note");
+  const faults = findings.filter(({ level }) => level !== "note");
   const notes = findings.filter(({ level }) => level === "note");
   return asLines([
-    ...faults2.flatMap((finding) => [headline2(finding, context3), ...details(finding, context3), ""]),
+    ...faults.flatMap((finding) => [headline2(finding, context3), ...details(finding, context3), ""]),
     ...[...groupBy(notes, topicOf).values()].map(([first, ...others]) => {
       const more = ` (${plural(others.length, "more note")} on this name)`;
       return headline2(others.length ? { ...first, message: first.message + more } : first, context3);
@@ -79404,9 +81150,12 @@ var Packer = class {
     const [count, bytes] = [this.#nodes.length, this.#bytes];
     const shared = this.share(value);
     if (this.#bytes <= mostBytes) return shared;
-    for (const node of this.#nodes.splice(count)) {
-      this.#byJson.delete(node.json);
-      this.#byValue.delete(node.value);
+    for (let $items = this.#nodes.splice(count), $index = 0; $index < $items.length; $index++) {
+      const node = $items[$index];
+      {
+        this.#byJson.delete(node.json);
+        this.#byValue.delete(node.value);
+      }
     }
     this.#bytes = bytes;
     return void 0;
@@ -79443,25 +81192,24 @@ var MOST_REFUSALS = 50;
 var Sheet2 = class {
   constructor(audit) {
     this.audit = audit;
+    this.packer = new Packer();
+    this.cuts = [];
+    /** All text from users' files goes through this. */
+    this.text = cached(
+      (text2) => visible(shorten(this.#relocate(this.redact(text2)), LONGEST_TEXT))
+    );
+    this.#spotsIn = cached(() => /* @__PURE__ */ new Map());
     this.redact = audit.redact ?? ((text2) => text2);
     this.#relocate = withoutMachinePaths(audit.context);
   }
-  audit;
-  packer = new Packer();
-  cuts = [];
-  redact;
   #relocate;
-  /** All text from users' files goes through this. */
-  text = cached(
-    (text2) => visible(shorten(this.#relocate(this.redact(text2)), LONGEST_TEXT))
-  );
   path(path7) {
     return this.text(this.audit.context.showPath(path7));
   }
   spot({ file, line }) {
     return getOrAdd(this.#spotsIn(file), line, () => ({ file: this.path(file), line }));
   }
-  #spotsIn = cached(() => /* @__PURE__ */ new Map());
+  #spotsIn;
   /** A function that takes what is made for it, for as long as the data stays within `mostBytes`. */
   roomUpTo(mostBytes) {
     let refusals = 0;
@@ -79486,11 +81234,14 @@ function listFindings(sheet, room) {
   const [withSource, bare] = [sheet.roomUpTo(room.withSource), sheet.roomUpTo(room.bare)];
   const shown2 = /* @__PURE__ */ new Map();
   let bareCount = 0;
-  for (const entry of entries.toSorted(byImportance)) {
-    const whole = withSource(() => describe7(sheet, entry, true));
-    const taken = whole ?? bare(() => describe7(sheet, entry, false));
-    if (taken) shown2.set(entry, taken);
-    if (taken && !whole) bareCount++;
+  for (let $items = entries.toSorted(byImportance), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const whole = withSource(() => describe7(sheet, entry, true));
+      const taken = whole ?? bare(() => describe7(sheet, entry, false));
+      if (taken) shown2.set(entry, taken);
+      if (taken && !whole) bareCount++;
+    }
   }
   if (bareCount > 0) {
     sheet.cuts.push(`The source lines of ${plural(bareCount, "finding")} are left out.`);
@@ -79594,9 +81345,15 @@ function explainLoss({ key, values, at, why, by }, wording5) {
 var BYTES_TO_CLOSE = { unit: 70, resolution: 60, context: 8 };
 function withSettings(sheet, units, wanted, mostBytes) {
   const { packer } = sheet;
-  for (const { id, name: name2, at, links, findings } of units) {
-    for (const part of [id, name2, at ?? "", links, findings]) packer.share(part);
-    packer.reserve(BYTES_TO_CLOSE.unit);
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { id, name: name2, at, links, findings } = $items[$index];
+    {
+      for (let $items2 = [id, name2, at ?? "", links, findings], $index2 = 0; $index2 < $items2.length; $index2++) {
+        const part = $items2[$index2];
+        packer.share(part);
+      }
+      packer.reserve(BYTES_TO_CLOSE.unit);
+    }
   }
   const drafts = units.map(({ found, ...unit }, position) => ({
     unit,
@@ -79618,15 +81375,30 @@ function withSettings(sheet, units, wanted, mostBytes) {
       return { main: packer.share(sheet.path(found.entry)), contexts: /* @__PURE__ */ new Set() };
     });
     const { context: context3, alsoIn = [] } = found.unit;
-    for (const name2 of context3 ? [context3, ...alsoIn] : alsoIn) {
-      packer.reserve(BYTES_TO_CLOSE.context);
-      contexts.add(packer.share(sheet.text(name2)));
+    for (let $items = context3 ? [context3, ...alsoIn] : alsoIn, $index = 0; $index < $items.length; $index++) {
+      const name2 = $items[$index];
+      {
+        packer.reserve(BYTES_TO_CLOSE.context);
+        contexts.add(packer.share(sheet.text(name2)));
+      }
     }
   };
   const inTurn = drafts.toSorted((a, b) => Number(b.isUrgent) - Number(a.isUrgent));
-  for (const draft of inTurn) for (const found of draft.found.slice(0, 1)) add(draft, found);
-  for (const draft of inTurn.filter(({ isCut }) => !isCut)) {
-    for (const found of draft.found.slice(1)) add(draft, found);
+  for (let $items = inTurn, $index = 0; $index < $items.length; $index++) {
+    const draft = $items[$index];
+    for (let $items2 = draft.found.slice(0, 1), $index2 = 0; $index2 < $items2.length; $index2++) {
+      const found = $items2[$index2];
+      add(draft, found);
+    }
+  }
+  for (let $items = inTurn.filter(({ isCut }) => !isCut), $index = 0; $index < $items.length; $index++) {
+    const draft = $items[$index];
+    {
+      for (let $items2 = draft.found.slice(1), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const found = $items2[$index2];
+        add(draft, found);
+      }
+    }
   }
   return drafts.map(({ unit, resolutions, isCut }) => ({
     ...unit,
@@ -79717,14 +81489,20 @@ function listUnits(sheet, findings) {
   const findingAt = findingFinder([...findings.keys()]);
   const linksOf = (found) => {
     const links = /* @__PURE__ */ new Map();
-    for (const { format: format5, unit } of found) {
-      for (const link of unit.links) {
-        const { kind: kind2, label, at } = link;
-        const to = targetOf3(format5, link);
-        if (links.get(`${to} ${label}`)?.finding !== void 0) continue;
-        const fault = findingAt(locate(at));
-        const finding = fault && findings.get(fault);
-        links.set(`${to} ${label}`, { kind: kind2, label: sheet.text(label), to, finding });
+    for (let $items = found, $index = 0; $index < $items.length; $index++) {
+      const { format: format5, unit } = $items[$index];
+      {
+        for (let $items2 = unit.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const link = $items2[$index2];
+          {
+            const { kind: kind2, label, at } = link;
+            const to = targetOf3(format5, link);
+            if (links.get(`${to} ${label}`)?.finding !== void 0) continue;
+            const fault = findingAt(locate(at));
+            const finding = fault && findings.get(fault);
+            links.set(`${to} ${label}`, { kind: kind2, label: sheet.text(label), to, finding });
+          }
+        }
       }
     }
     return [...links.values()];
@@ -79732,7 +81510,7 @@ function listUnits(sheet, findings) {
   const units = declared.map(({ at, found, findings: findings2 }) => {
     const [{ format: format5, unit }] = found;
     return {
-      ...naming3(sheet, format5, unit),
+      ...naming2(sheet, format5, unit),
       kind: sheet.text(unit.kind),
       at: sheet.spot(locate(at)),
       links: linksOf(found),
@@ -79752,14 +81530,17 @@ function declaredUnits({ audit }, findings) {
   const declared = [...groups2.values()].map((found) => found.sort((a, b) => startsItsBuild(b) - startsItsBuild(a))).map((found) => ({ at: found[0].unit.at, found, findings: [] })).sort((a, b) => comparePlaces(a.at, b.at));
   const ownersOf2 = ownerFinder(analysis.resolution, declared);
   for (const [finding, position] of findings) {
-    for (const owner of ownersOf2(finding)) owner.findings.push(position);
+    for (let $items = ownersOf2(finding), $index = 0; $index < $items.length; $index++) {
+      const owner = $items[$index];
+      owner.findings.push(position);
+    }
   }
   return declared;
 }
 function namedBy(sheet, format5, { kind: kind2, to, at }) {
   const isAdapt = kind2 === "adapts";
   return {
-    ...naming3(sheet, format5, to),
+    ...naming2(sheet, format5, to),
     kind: isAdapt ? "adapt" : "",
     at: to.path ? sheet.spot(isAdapt ? locate(at) : { file: to.path }) : void 0,
     links: [],
@@ -79767,7 +81548,7 @@ function namedBy(sheet, format5, { kind: kind2, to, at }) {
     found: []
   };
 }
-function naming3(sheet, format5, unit) {
+function naming2(sheet, format5, unit) {
   const name2 = unit.name === unit.path ? sheet.path(unit.path) : sheet.text(unit.name);
   return { id: idOf4(keyOf3(format5, unit)), name: name2, format: format5 };
 }
@@ -80037,8 +81818,6 @@ var ReportFiles = class {
       throw new UsageError(`the inputs html-file and sarif-file both name ${quote(sarifFile)}`);
     }
   }
-  job;
-  outer;
   #sarif;
   #page;
   async writeSarif(findings) {
@@ -80105,11 +81884,11 @@ var MOST_ANNOTATIONS = 10;
 var Log = class {
   constructor(token) {
     this.token = token;
+    /** What was said about the run itself, for the summary. */
+    this.remarks = [];
+    this.#emitted = { error: 0, warning: 0, notice: 0 };
   }
-  token;
-  /** What was said about the run itself, for the summary. */
-  remarks = [];
-  #emitted = { error: 0, warning: 0, notice: 0 };
+  #emitted;
   redact(text2) {
     return this.token ? text2.replaceAll(this.token, "***") : text2;
   }
@@ -80215,15 +81994,15 @@ function hidingSections({ measures, hidden }, context3) {
 // src/report/summary.ts
 var LONGEST_DIAGRAM = 2e4;
 function auditSummary(result, remarks5, context3) {
-  const faults2 = result.findings.filter(({ unchecked: unchecked2 }) => !unchecked2);
+  const faults = result.findings.filter(({ unchecked: unchecked2 }) => !unchecked2);
   const unchecked = result.findings.filter((finding) => finding.unchecked);
-  const byRule = countTable("Rule", faults2, ({ rule }) => `\`${rule}\``);
-  const byFile = countTable("File", faults2, ({ file }) => markdownLocation({ file }, context3));
+  const byRule = countTable("Rule", faults, ({ rule }) => `\`${rule}\``);
+  const byFile = countTable("File", faults, ({ file }) => markdownLocation({ file }, context3));
   return [
     opening(tally(result), remarks5),
     ...tableSection("By rule", byRule),
     ...tableSection("By file", byFile),
-    ...tableSection("Findings", findingsTable(faults2, context3)),
+    ...tableSection("Findings", findingsTable(faults, context3)),
     ...tableSection("Could not be checked", findingsTable(unchecked, context3))
   ];
 }
@@ -80595,15 +82374,18 @@ function packed(sarif) {
   );
 }
 async function waitForProcessing(job, receipt) {
-  for (const seconds of SECONDS_BEFORE_EACH_POLL) {
-    await (0, import_promises.setTimeout)(seconds * 1e3);
-    const processing = await processingOf(job, receipt);
-    if (!processing) return;
-    const { processing_status: status, errors } = processing;
-    if (status === "failed") throw new Error(`it was rejected (${(errors ?? []).join("; ")})`);
-    if (status !== "complete") continue;
-    job.log.print("The results are uploaded to code scanning.");
-    return;
+  for (let $items = SECONDS_BEFORE_EACH_POLL, $index = 0; $index < $items.length; $index++) {
+    const seconds = $items[$index];
+    {
+      await (0, import_promises.setTimeout)(seconds * 1e3);
+      const processing = await processingOf(job, receipt);
+      if (!processing) return;
+      const { processing_status: status, errors } = processing;
+      if (status === "failed") throw new Error(`it was rejected (${(errors ?? []).join("; ")})`);
+      if (status !== "complete") continue;
+      job.log.print("The results are uploaded to code scanning.");
+      return;
+    }
   }
   job.log.warn("Code scanning has the results, but has not finished processing them.");
 }

@@ -25,90 +25,132 @@ __export(launch_exports, {
 module.exports = __toCommonJS(launch_exports);
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
-var import_node_vm = require("node:vm");
+var import_node_vm2 = require("node:vm");
 
-// src/cli/code-cache.ts
+// src/host/cache-file.ts
 var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+
+// src/host/attempt.ts
+function attempt(access) {
+  try {
+    return access();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/host/cache-file.ts
 var KEPT_MS = 30 * 24 * 60 * 60 * 1e3;
-var CodeCache = class {
+var CacheFile = class {
+  constructor(name) {
+    this.name = name;
+  }
   #folder = cacheFolder();
-  #name;
+  /** Absent if it is missing or damaged. */
+  read(decode) {
+    const folder = this.#folder;
+    if (folder === void 0) return void 0;
+    return attempt(() => {
+      const stored = (0, import_node_fs.readFileSync)((0, import_node_path.join)(folder, this.name));
+      const content = stored.subarray(0, stored.length >> 1);
+      return content.equals(stored.subarray(content.length)) ? decode(content) : void 0;
+    });
+  }
+  /** A folder that cannot be written costs only time. */
+  write(encode) {
+    const folder = this.#folder;
+    if (folder === void 0) return;
+    const path = (0, import_node_path.join)(folder, this.name);
+    const temporary = `${path}.${process.pid}`;
+    attempt(() => {
+      (0, import_node_fs.mkdirSync)(folder, { recursive: true, mode: 448 });
+      removeOld(folder);
+      const content = encode();
+      (0, import_node_fs.writeFileSync)(temporary, Buffer.concat([...content, ...content]), {
+        flag: "wx",
+        mode: 384
+      });
+      (0, import_node_fs.renameSync)(temporary, path);
+    });
+  }
+};
+function cacheFolder() {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const base = attempt(() => XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path.join)((0, import_node_os.homedir)(), ".cache"));
+  return base !== void 0 && (0, import_node_path.isAbsolute)(base) ? (0, import_node_path.join)(base, "buildlint") : void 0;
+}
+function removeOld(folder) {
+  for (let $items = (0, import_node_fs.readdirSync)(folder).map((name) => (0, import_node_path.join)(folder, name)), $index = 0; $index < $items.length; $index++) {
+    const path = $items[$index];
+    {
+      if (Date.now() - (0, import_node_fs.statSync)(path).mtimeMs > KEPT_MS) (0, import_node_fs.rmSync)(path);
+    }
+  }
+}
+
+// src/cli/code-cache.ts
+var CodeCache = class {
+  #file;
   constructor(bundleHash) {
-    this.#name = `${bundleHash}-${process.version}-${process.arch}`;
+    if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
+    this.#file = new CacheFile(`${bundleHash}-${process.version}-${process.arch}`);
   }
   read() {
-    if (this.#folder === void 0) return void 0;
-    try {
-      const stored = (0, import_node_fs.readFileSync)((0, import_node_path.join)(this.#folder, this.#name));
-      const content = stored.subarray(0, stored.length >> 1);
-      if (!content.equals(stored.subarray(content.length))) return void 0;
+    return this.#file?.read((content) => {
       let start = content.indexOf("\n") + 1;
       const { parts, sizes } = JSON.parse(content.toString("utf8", 0, start));
       const chunks = sizes.map(
         ([name, size]) => [name, content.subarray(start, start += size)]
       );
       return { parts, chunks: new Map(chunks) };
-    } catch {
-      return void 0;
-    }
+    });
   }
   write(create) {
-    if (this.#folder === void 0) return;
-    const path = (0, import_node_path.join)(this.#folder, this.#name);
-    const temporary = `${path}.${process.pid}`;
-    try {
-      (0, import_node_fs.mkdirSync)(this.#folder, { recursive: true, mode: 448 });
-      removeOld(this.#folder);
+    this.#file?.write(() => {
       const { parts, chunks } = create();
       const header = {
         parts,
         sizes: [...chunks].map(([name, { length }]) => [name, length])
       };
-      const content = [Buffer.from(`${JSON.stringify(header)}
+      return [Buffer.from(`${JSON.stringify(header)}
 `), ...chunks.values()];
-      const stored = Buffer.concat([...content, ...content]);
-      (0, import_node_fs.writeFileSync)(temporary, stored, { flag: "wx" });
-      (0, import_node_fs.renameSync)(temporary, path);
-    } catch {
-    }
+    });
   }
 };
-function cacheFolder() {
-  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (NODE_DISABLE_COMPILE_CACHE) return void 0;
-  try {
-    const base = XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path.join)((0, import_node_os.homedir)(), ".cache");
-    return (0, import_node_path.isAbsolute)(base) ? (0, import_node_path.join)(base, "buildlint") : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function removeOld(folder) {
-  for (const path of (0, import_node_fs.readdirSync)(folder).map((name) => (0, import_node_path.join)(folder, name))) {
-    if (Date.now() - (0, import_node_fs.statSync)(path).mtimeMs > KEPT_MS) (0, import_node_fs.rmSync)(path);
-  }
-}
 
 // src/cli/tuning.ts
+var import_node_vm = require("node:vm");
+var GROWTH_PERCENT = 500;
 var FLAGS = [
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--interrupt-budget=200000", "--interrupt-budget=67584"],
   ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
-  ["--heap-growing-percent=500", "--heap-growing-percent=0"]
+  [`--heap-growing-percent=${GROWTH_PERCENT}`, "--heap-growing-percent=0"]
 ];
+var FIRST_ROOM_BYTES = 1e8;
 var MEASURED_V8 = "11.3.";
 var Tuning = class {
   constructor(load) {
     this.load = load;
   }
-  load;
   #v8;
   start() {
     if (this.#v8 || !process.versions.v8.startsWith(MEASURED_V8)) return;
     this.#v8 = this.load("node:v8");
+    this.#makeRoom(this.#v8);
     this.#set("tuned");
+  }
+  /** V8 sets the size for its next full collection only after one, which costs little while the heap is small. */
+  #makeRoom({ getHeapStatistics, setFlagsFromString }) {
+    const percent = Math.floor(100 * FIRST_ROOM_BYTES / getHeapStatistics().used_heap_size);
+    if (percent <= GROWTH_PERCENT) return;
+    setFlagsFromString("--expose-gc");
+    const collect = (0, import_node_vm.runInNewContext)("gc");
+    setFlagsFromString("--no-expose-gc");
+    setFlagsFromString(`--heap-growing-percent=${percent}`);
+    collect();
   }
   /** V8 takes compiled code only under the flags that it was saved with. */
   withDefaults(work) {
@@ -120,8 +162,10 @@ var Tuning = class {
     }
   }
   #set(which) {
-    for (const [tuned, usual] of FLAGS)
+    for (let $items = FLAGS, $index = 0; $index < $items.length; $index++) {
+      const [tuned, usual] = $items[$index];
       this.#v8?.setFlagsFromString(which === "tuned" ? tuned : usual);
+    }
   }
 };
 
@@ -138,7 +182,7 @@ async function launch(hash) {
     const source = `(function (module, require) {${(0, import_node_fs2.readFileSync)(filename, "utf8")}
 })`;
     const cachedData = cached?.chunks.get(name);
-    const script = tuning.withDefaults(() => new import_node_vm.Script(source, { filename, cachedData }));
+    const script = tuning.withDefaults(() => new import_node_vm2.Script(source, { filename, cachedData }));
     const module2 = {};
     loaded.set(name, { script, module: module2 });
     script.runInThisContext()(module2, load);
@@ -149,7 +193,7 @@ async function launch(hash) {
   whenRunIsLong(() => {
     tuning.start();
   });
-  process.exitCode = await run(process.argv.slice(2));
+  process.exitCode = await run(process.argv.slice(2), hash);
   const isUsable = ![...loaded.values()].some(({ script }) => script.cachedDataRejected);
   const known = isUsable ? cached : void 0;
   const parts = [.../* @__PURE__ */ new Set([...known?.parts ?? [], ...partsUsed])];

@@ -22,11 +22,19 @@ function getOrAdd(table, key, create) {
 function concatMap(items, partsOf) {
   const parts = [];
   let index = 0;
-  for (const item of items) for (const part of partsOf(item, index++)) parts.push(part);
+  for (const item of items) for (let $items = partsOf(item, index++), $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    parts.push(part);
+  }
   return parts;
 }
 function mapPresent(items, resultOf) {
-  return items.map(resultOf).filter((result) => result !== void 0);
+  const results = [];
+  for (let index = 0; index < items.length; index++) {
+    const result = resultOf(items[index], index);
+    if (result !== void 0) results.push(result);
+  }
+  return results;
 }
 function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();

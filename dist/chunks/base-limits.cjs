@@ -15,17 +15,19 @@ var LimitExceeded = class extends Error {
     this.limit = limit;
     this.at = at;
   }
-  limit;
-  at;
 };
 function enforce(limit, amount, at) {
   if (amount > LIMITS[limit].most) throw new LimitExceeded(limit, at);
 }
+var MOST_WORK = LIMITS.work.most;
 var WorkBudget = class {
   #spent = 0;
+  get spent() {
+    return this.#spent;
+  }
   spend(steps, at) {
     this.#spent += steps;
-    enforce("work", this.#spent, at);
+    if (this.#spent > MOST_WORK) throw new LimitExceeded("work", at);
   }
 };
 

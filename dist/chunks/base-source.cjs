@@ -15,14 +15,18 @@ function relativePath(from, to) {
 }
 function namesOf(path) {
   const names = [];
-  for (const name of path.split("/")) {
-    if (name === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
-    else if (name !== "" && name !== ".") names.push(name);
+  for (let $items = path.split("/"), $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    {
+      if (name === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
+      else if (name !== "" && name !== ".") names.push(name);
+    }
   }
   return names;
 }
 function pathFrom(folder, written) {
-  let [base, rest] = [folder, written];
+  let base = folder;
+  let rest = written;
   while (rest.startsWith("../") && base !== ROOT && !leavesRoot(base)) {
     base = folderOf(base);
     rest = rest.slice("../".length);
@@ -103,10 +107,6 @@ var Source = class {
     this.encoding = encoding;
     this.hasBom = hasBom;
   }
-  path;
-  text;
-  encoding;
-  hasBom;
   #lineStarts;
   #lineEnd;
   span(start, end) {

@@ -3,9 +3,6 @@ const {
   writeAtomically
 } = require("./host-write.cjs");
 const {
-  showCounts
-} = require("./report-tally.cjs");
-const {
   targetOf
 } = require("./cli-session.cjs");
 const {
@@ -14,6 +11,9 @@ const {
 } = require("./cli-output.cjs");
 require("./get-east-asian-width.cjs");
 require("./cli-stdout.cjs");
+const {
+  showCounts
+} = require("./report-tally.cjs");
 const {
   BASELINE_FILE,
   baselineText,
@@ -44,7 +44,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");

@@ -17,7 +17,6 @@ const {
 const {
   toJson
 } = require("./report-json.cjs");
-require("./report-tally.cjs");
 const {
   repositoryContext,
   targetOf,
@@ -29,6 +28,7 @@ const {
 } = require("./cli-output.cjs");
 require("./get-east-asian-width.cjs");
 require("./cli-stdout.cjs");
+require("./report-tally.cjs");
 require("./report-context.cjs");
 const {
   analyse
@@ -50,7 +50,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");

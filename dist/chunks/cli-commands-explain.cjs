@@ -47,7 +47,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");
@@ -135,16 +135,19 @@ function storyOf(value, showName) {
 }
 function lossBlocks(losses, context) {
   const blocks = [];
-  for (const loss of losses) {
-    const by = loss.by ? ` (${showLocation(context, loss.by)})` : "";
-    const row = {
-      value: shorten(loss.values.map((value) => showValue(value)).join(" "), LONGEST_VALUE),
-      place: showLocation(context, loss),
-      story: visible(loss.reason) + by
-    };
-    const latest = blocks.at(-1);
-    if (latest?.key === loss.key) latest.rows.push(row);
-    else blocks.push({ key: loss.key, rows: [row] });
+  for (let $items = losses, $index = 0; $index < $items.length; $index++) {
+    const loss = $items[$index];
+    {
+      const by = loss.by ? ` (${showLocation(context, loss.by)})` : "";
+      const row = {
+        value: shorten(loss.values.map((value) => showValue(value)).join(" "), LONGEST_VALUE),
+        place: showLocation(context, loss),
+        story: visible(loss.reason) + by
+      };
+      const latest = blocks.at(-1);
+      if (latest?.key === loss.key) latest.rows.push(row);
+      else blocks.push({ key: loss.key, rows: [row] });
+    }
   }
   return blocks;
 }

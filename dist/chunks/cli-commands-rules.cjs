@@ -10,7 +10,6 @@ require("./report-hosted.cjs");
 const {
   toJson
 } = require("./report-json.cjs");
-require("./report-tally.cjs");
 const {
   EXIT,
   coloursOf,
@@ -23,6 +22,7 @@ const {
   padTo
 } = require("./get-east-asian-width.cjs");
 require("./cli-stdout.cjs");
+require("./report-tally.cjs");
 require("./report-context.cjs");
 require("./rules-syntax-error.cjs");
 require("./engine-finding.cjs");
@@ -35,7 +35,7 @@ const {
 require("./rule-ids.cjs");
 require("./rules-queries.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./base-limits.cjs");
 const {
   groupBy
@@ -57,11 +57,14 @@ function ruleList(rules, colours) {
 function rulePage({ id, level, summary, page }, colours) {
   const lines = [`${colours.bold(id)} (${colourOf(level, colours)(level)})`, summary];
   let isInExample = false;
-  for (const line of page.trimEnd().split("\n").slice(1)) {
-    if (line.startsWith("```")) isInExample = !isInExample;
-    else if (isInExample) lines.push(`    ${line}`);
-    else if (line.startsWith("#")) lines.push(colours.bold(line.replace(/^#+ /, "")));
-    else lines.push(line.replace(/`[^`]+`/g, (code) => colours.cyan(code)));
+  for (let $items = page.trimEnd().split("\n").slice(1), $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    {
+      if (line.startsWith("```")) isInExample = !isInExample;
+      else if (isInExample) lines.push(`    ${line}`);
+      else if (line.startsWith("#")) lines.push(colours.bold(line.replace(/^#+ /, "")));
+      else lines.push(line.replace(/`[^`]+`/g, (code) => colours.cyan(code)));
+    }
   }
   return asLines(lines);
 }

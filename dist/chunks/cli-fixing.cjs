@@ -46,7 +46,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 const {
@@ -73,7 +73,10 @@ function independent(source, items) {
   return items.filter(({ fix }) => {
     const ranges = rangesOf(source, fix);
     if (ranges.some((a) => taken.some((b) => a.start <= b.end && b.start <= a.end))) return false;
-    for (const range of ranges) taken.push(range);
+    for (let $items = ranges, $index = 0; $index < $items.length; $index++) {
+      const range = $items[$index];
+      taken.push(range);
+    }
     return true;
   });
 }
@@ -81,9 +84,12 @@ function applyEdits(source, fixes) {
   const edits = fixes.flatMap((fix) => rangesOf(source, fix)).sort((a, b) => a.start - b.start);
   let text = "";
   let copied = 0;
-  for (const edit of edits) {
-    text += source.text.slice(copied, edit.start) + edit.text;
-    copied = Math.max(copied, edit.end);
+  for (let $items = edits, $index = 0; $index < $items.length; $index++) {
+    const edit = $items[$index];
+    {
+      text += source.text.slice(copied, edit.start) + edit.text;
+      copied = Math.max(copied, edit.end);
+    }
   }
   text += source.text.slice(copied);
   const hasBom = source.hasBom && !fixes.some(({ removesBom }) => removesBom);
@@ -152,11 +158,14 @@ async function firstSoundPart(draft, fixes, refused) {
 }
 async function withFixes(draft, fixes) {
   const changed = /* @__PURE__ */ new Map();
-  for (const [source, group] of byFile(draft, fixes)) {
-    const edits = group.map(({ fix }) => fix);
-    const bytes = applyEdits(source, edits);
-    if (!bytes) return void 0;
-    changed.set(source.path, bytes);
+  for (let $items = byFile(draft, fixes), $index = 0; $index < $items.length; $index++) {
+    const [source, group] = $items[$index];
+    {
+      const edits = group.map(({ fix }) => fix);
+      const bytes = applyEdits(source, edits);
+      if (!bytes) return void 0;
+      changed.set(source.path, bytes);
+    }
   }
   return draftOf(draft, changed);
 }
@@ -190,15 +199,24 @@ async function fixAndTell(target, linter, flags) {
     flags["fix-unsafe"] ?? false
   );
   const context = localContext(target);
-  for (const found of flags.quiet ? [] : applied) {
-    inform(`fixed ${showLocation(context, found)}: ${found.fix.description} [${found.rule}]`);
+  for (let $items = flags.quiet ? [] : applied, $index = 0; $index < $items.length; $index++) {
+    const found = $items[$index];
+    {
+      inform(`fixed ${showLocation(context, found)}: ${found.fix.description} [${found.rule}]`);
+    }
   }
-  for (const found of refused) {
-    const reason = `to ${found.fix.description} would bring a new error, or not help`;
-    inform(`left ${showLocation(context, found)} as it is: ${reason} [${found.rule}]`);
+  for (let $items = refused, $index = 0; $index < $items.length; $index++) {
+    const found = $items[$index];
+    {
+      const reason = `to ${found.fix.description} would bring a new error, or not help`;
+      inform(`left ${showLocation(context, found)} as it is: ${reason} [${found.rule}]`);
+    }
   }
-  for (const { file, reason } of unwritten) {
-    inform(`left ${showLocation(context, { file })} as it is: ${reason}`);
+  for (let $items = unwritten, $index = 0; $index < $items.length; $index++) {
+    const { file, reason } = $items[$index];
+    {
+      inform(`left ${showLocation(context, { file })} as it is: ${reason}`);
+    }
   }
   return unwritten.length === 0;
 }

@@ -23,14 +23,19 @@ const { basename, dirname, join, resolve } = require("node:path");
 function writeFiles(files) {
   const drafts = /* @__PURE__ */ new Map();
   try {
-    for (const { file } of files)
+    for (let $items = files, $index = 0; $index < $items.length; $index++) {
+      const { file } = $items[$index];
       writing(file, () => mkdirSync(dirname(file), { recursive: true }));
-    for (const { file, content } of files) {
-      writing(file, () => {
-        if (!existsSync(file)) drafts.set(file, draftOf(file, content));
-        else if (statSync(file).isFile()) drafts.set(file, draftOf(realpathSync(file), content));
-        else writeFileSync(file, content);
-      });
+    }
+    for (let $items = files, $index = 0; $index < $items.length; $index++) {
+      const { file, content } = $items[$index];
+      {
+        writing(file, () => {
+          if (!existsSync(file)) drafts.set(file, draftOf(file, content));
+          else if (statSync(file).isFile()) drafts.set(file, draftOf(realpathSync(file), content));
+          else writeFileSync(file, content);
+        });
+      }
     }
     for (const [file, draft] of drafts) writing(file, draft.publish);
   } finally {

@@ -43,7 +43,10 @@ function coloursOf({ file }) {
 }
 async function emit({ outputs }, render) {
   const results = [];
-  for (const output of outputs) results.push({ ...output, content: await render(output) });
+  for (let $items = outputs, $index = 0; $index < $items.length; $index++) {
+    const output = $items[$index];
+    results.push({ ...output, content: await render(output) });
+  }
   clearProgress();
   const files = results.flatMap(
     ({ file, content }) => file === void 0 ? [] : { file, content }

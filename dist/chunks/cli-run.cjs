@@ -2,7 +2,6 @@
 const {
   selectPaths
 } = require("./cli-select.cjs");
-require("./engine-coverage.cjs");
 const {
   generated_version_default,
   textFindings,
@@ -11,9 +10,6 @@ const {
 const {
   toJson
 } = require("./report-json.cjs");
-const {
-  tally
-} = require("./report-tally.cjs");
 const {
   choice,
   partsUsed,
@@ -31,7 +27,11 @@ require("./get-east-asian-width.cjs");
 const {
   writeStdout
 } = require("./cli-stdout.cjs");
+const {
+  tally
+} = require("./report-tally.cjs");
 require("./report-context.cjs");
+require("./engine-coverage.cjs");
 require("./engine-skipped-paths.cjs");
 require("./engine-filters-baseline.cjs");
 const {
@@ -62,7 +62,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");
@@ -97,7 +97,11 @@ var WHAT_TO_READ = {
       "the workspace; by default the nearest folder upward that has\n.buildlint.yml or .git"
     ]
   },
-  config: { type: "string", help: ["--config FILE", "instead of .buildlint.yml"] }
+  config: { type: "string", help: ["--config FILE", "instead of .buildlint.yml"] },
+  "no-cache": {
+    type: "boolean",
+    help: ["--no-cache", "neither use nor keep the result of a run on named files"]
+  }
 };
 var FOR_THE_TOOL = {
   external: {
@@ -226,7 +230,7 @@ var COMMANDS = {
     summary: "check every build that these files or folders take part in",
     details: "Finds the mistakes that inheritance hides in bake, Bakefile, GNAT project and\nmulle-bootstrap build files.",
     formats: ["text", "json", "sarif", "github", "gitlab", "markdown", "html"],
-    options: [...OF_WORKSPACE, ...OF_OUTPUT, ...OF_LINT, "main"],
+    options: [...OF_WORKSPACE, ...OF_OUTPUT, ...OF_LINT, "main", "no-cache"],
     examples: [
       ["--since main", "what is new since the branch main"],
       ["--format text --format html:audit.html", "a log and a page from one run"]
@@ -303,7 +307,10 @@ function parseInvocation(given) {
   const name = firstOperand?.kind === "positional" ? firstOperand.value : "";
   const command = SUBCOMMANDS.includes(name) ? name : "lint";
   const options = tokens.filter((token) => token.kind === "option");
-  for (const option of options) checkOption(option, args, command);
+  for (let $items = options, $index = 0; $index < $items.length; $index++) {
+    const option = $items[$index];
+    checkOption(option, args, command);
+  }
   const { values: flags, positionals } = parseArgs(settings);
   const operands = command === "lint" ? positionals : positionals.slice(1);
   const shape = COMMANDS[command];
@@ -498,7 +505,7 @@ var COMMANDS2 = {
   rules: () => Promise.resolve().then(() => require("./cli-commands-rules.cjs")),
   baseline: () => Promise.resolve().then(() => require("./cli-commands-baseline.cjs"))
 };
-async function run2(args) {
+async function run2(args, bundleHash) {
   try {
     const invocation = parseInvocation(args);
     if (invocation.flags.help || invocation.flags.version) {
@@ -511,9 +518,12 @@ async function run2(args) {
     if (outputs.length > 1) (await Promise.resolve().then(() => require("./cli-output-files.cjs"))).checkPlacesDiffer(outputs);
     if (caution !== void 0 && !invocation.flags.quiet) inform(caution);
     partsUsed.add(invocation.command);
-    for (const { format } of outputs) partsUsed.add(format);
+    for (let $items = outputs, $index = 0; $index < $items.length; $index++) {
+      const { format } = $items[$index];
+      partsUsed.add(format);
+    }
     const command = await COMMANDS2[invocation.command]();
-    return await command.run(invocation);
+    return await command.run({ ...invocation, bundleHash });
   } catch (thrown) {
     const isExpected = thrown instanceof UsageError || thrown instanceof GitError;
     inform(isExpected ? thrown.message : `internal fault: ${messageOf(thrown)}`);

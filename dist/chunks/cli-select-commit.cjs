@@ -1,9 +1,11 @@
 'use strict';
 const {
+  lintAnalysedChange,
   lintChange
 } = require("./engine-changes-moves.cjs");
-require("./engine-changes-owners.cjs");
 require("./diff.cjs");
+require("./engine-changes-compare.cjs");
+require("./engine-changes-owners.cjs");
 const {
   commitNamed,
   emptyFolders,
@@ -13,22 +15,25 @@ const {
   unstagedChanges,
   untrackedFiles
 } = require("./host-revisions.cjs");
-require("./engine-changes-compare.cjs");
 const {
   since
 } = require("./cli-select.cjs");
-require("./engine-coverage.cjs");
 const {
+  keptResultsFor,
   targetOf
 } = require("./cli-session.cjs");
 require("./cli-output.cjs");
 require("./get-east-asian-width.cjs");
 require("./cli-stdout.cjs");
+require("./engine-coverage.cjs");
 require("./engine-skipped-paths.cjs");
 const {
-  readBaseline
+  readBaseline,
+  withoutBaselined
 } = require("./engine-filters-baseline.cjs");
-require("./engine-resolve.cjs");
+const {
+  analyse
+} = require("./engine-resolve.cjs");
 require("./engine-judge.cjs");
 const {
   isBuildName
@@ -59,7 +64,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");
@@ -100,7 +105,7 @@ async function pushedCommit(onDisk, from, to) {
   const before = revisionBetween(git, fork, end);
   return { target: await wholeTarget(onDisk, overlay), before, unadded: /* @__PURE__ */ new Set() };
 }
-function commitLinter({ target: { workspace }, before, unadded }, named, isLeftOut) {
+function commitLinter({ target: { workspace }, before, unadded }, named, isLeftOut, kept) {
   const baseline = readBaseline(workspace);
   const changed = [...before.overlay.keys()];
   const isGone = (path) => workspace.kind(path) === "missing";
@@ -109,9 +114,20 @@ function commitLinter({ target: { workspace }, before, unadded }, named, isLeftO
   const reachesFurther = !changed.every(isDirect);
   const lintTouched = async (target) => {
     if (focus.includes(ROOT)) return lintChange(target, before, baseline, focus);
-    const direct = focus.length > 0 ? await lintChange({ ...target, focus }, before, baseline, focus) : NOTHING;
-    if (!reachesFurther) return direct;
-    return including(direct, (await lintChange(target, before, baseline)).findings);
+    const withFurther = async (direct, { workspace: workspace2 } = target) => {
+      if (!reachesFurther) return direct;
+      const { findings } = await lintChange({ ...target, workspace: workspace2 }, before, baseline);
+      return including(direct, findings);
+    };
+    if (focus.length === 0) return withFurther(NOTHING);
+    const focused = { ...target, focus };
+    const recalled = await kept?.recallUnchanged(focused, before.overlay);
+    if (recalled) {
+      const direct = withoutBaselined(recalled.result, baseline);
+      return recalled.isWhole ? direct : withFurther(direct);
+    }
+    const after = await (kept ? kept.analyse(focused) : analyse(focused));
+    return withFurther(await lintAnalysedChange(after, before, baseline, focus), after.target);
   };
   const lacking = removalOf([...unadded].filter((path) => !isBuildPath(path)));
   const mayNeedThem = lacking.size > 0 && (focus.length > 0 || changed.some(isGone));
@@ -163,7 +179,7 @@ async function selectCommit(invocation) {
   const named = onDisk.focus ?? (operands.length > 0 ? [ROOT] : []);
   const commit = PRE_COMMIT && from && to ? await pushedCommit(onDisk, from, to) : await stagedCommit(onDisk, named);
   const isLeftOut = PRE_COMMIT ? await leftOutByPreCommit(onDisk, named) : () => false;
-  const ofCommit = commitLinter(commit, named, isLeftOut);
+  const ofCommit = commitLinter(commit, named, isLeftOut, await keptResultsFor(invocation, onDisk));
   const earlier = flags.since === void 0 ? void 0 : await since(commit.target, flags.since);
   let hidden = 0;
   const isShown = ({ rule, file }) => rule === INTERNAL_ERROR || !isLeftOut(file);

@@ -1,11 +1,12 @@
 'use strict';
 const {
-  coverageOf
-} = require("./engine-coverage.cjs");
-const {
   currentFolder,
+  keptResultsFor,
   targetOf
 } = require("./cli-session.cjs");
+const {
+  coverageOf
+} = require("./engine-coverage.cjs");
 const {
   withSkipped
 } = require("./engine-skipped-paths.cjs");
@@ -27,7 +28,8 @@ const {
 // src/cli/select.ts
 var MOST_SKIPPED_SHOWN = 10;
 var SHOWING_OLD_FINDINGS = ["html", "gitlab"];
-async function selectPaths({ flags, operands, outputs }) {
+async function selectPaths(invocation) {
+  const { flags, operands, outputs } = invocation;
   const named = await targetOf(flags, operands);
   const isNamed = operands.length > 0 || flags.main !== void 0;
   const folder = isNamed ? ROOT : currentFolder(named.workspace);
@@ -43,13 +45,21 @@ async function selectPaths({ flags, operands, outputs }) {
     };
   }
   const baseline = readBaseline(target.workspace);
+  const kept = named.focus && await keptResultsFor(invocation, target);
   let last;
+  let recalled;
   const linter = async (current) => {
-    last = await analyse(current);
+    recalled = await kept?.recall(current);
+    if (recalled) return withSkipped(withoutBaselined(recalled.result, baseline), current);
+    const analysed = { ...current, isOnlyRevision: !flags.fix && !flags["fix-unsafe"] };
+    last = await (kept ? kept.analyse(analysed) : analyse(analysed));
     return withSkipped(withoutBaselined(last.result(), baseline), current, last);
   };
   const isFirstRun = flags.config === void 0 && [...CONFIG_FILES, BASELINE_FILE].every((path) => target.workspace.kind(path) === "missing");
-  const overview = () => ({ coverage: last && coverageOf(last), isFirstRun });
+  const overview = () => ({
+    coverage: last ? coverageOf(last) : recalled?.coverage,
+    isFirstRun
+  });
   return {
     target,
     linter,

@@ -30,9 +30,13 @@ const {
 
 // src/cli/long-run.ts
 var MANY_FILES = 100;
+var MANY_FOLDERS = 1e3;
 var listener;
 function whenRunIsLong(listen) {
   listener = listen;
+}
+function noticeFolders(count) {
+  if (count >= MANY_FOLDERS) listener?.();
 }
 function noticeLongRun({ found, filesRead }) {
   if (Math.max(found, filesRead) >= MANY_FILES) listener?.();
@@ -139,7 +143,13 @@ async function targetOf(flags, paths = []) {
     async (workspace) => withFlags(named ?? await readConfig(workspace), flags, workspace)
   );
   const choices = [flags.external, flags.adapt, flags["main-config"], flags.toolset, flags.os];
-  return { ...target, isNarrowed: choices.some(Boolean), onProgress };
+  return { ...target, isNarrowed: choices.some(Boolean), onFolders: noticeFolders, onProgress };
+}
+async function keptResultsFor({ flags, bundleHash }, { workspace }) {
+  if (bundleHash === void 0 || flags["no-cache"] || flags.fix || flags["fix-unsafe"])
+    return void 0;
+  const { KeptResults } = await Promise.resolve().then(() => require("./engine-kept-kept-results.cjs"));
+  return new KeptResults(workspace.root, bundleHash);
 }
 function onProgress(progress) {
   partsUsed.add(progress.format);
@@ -187,6 +197,7 @@ module.exports = {
   whenRunIsLong,
   partsUsed,
   targetOf,
+  keptResultsFor,
   currentFolder: currentFolder2,
   localContext,
   terminalContext,

@@ -587,10 +587,13 @@ function findUnknownRule({ rules, overrides = [] }) {
     { path: ["rules"], rules },
     ...overrides.map(({ rules: rules2 }, index) => ({ path: ["overrides", `${index}`, "rules"], rules: rules2 }))
   ];
-  for (const table of tables) {
-    const id = Object.keys(table.rules ?? {}).find((key) => !generated_rule_ids_default.includes(key));
-    if (id !== void 0)
-      return { path: [...table.path, id], isKey: true, message: noSuchRule(id) };
+  for (let $items = tables, $index = 0; $index < $items.length; $index++) {
+    const table = $items[$index];
+    {
+      const id = Object.keys(table.rules ?? {}).find((key) => !generated_rule_ids_default.includes(key));
+      if (id !== void 0)
+        return { path: [...table.path, id], isKey: true, message: noSuchRule(id) };
+    }
   }
   return void 0;
 }

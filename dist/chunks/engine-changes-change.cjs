@@ -1,12 +1,13 @@
 'use strict';
 const {
   judgeChange,
+  lintAnalysedChange,
   lintChange
 } = require("./engine-changes-moves.cjs");
-require("./engine-changes-owners.cjs");
 require("./diff.cjs");
-require("./host-revisions.cjs");
 require("./engine-changes-compare.cjs");
+require("./engine-changes-owners.cjs");
+require("./host-revisions.cjs");
 require("./engine-filters-baseline.cjs");
 require("./engine-resolve.cjs");
 require("./engine-judge.cjs");
@@ -26,7 +27,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");
@@ -36,5 +37,6 @@ require("./fastest-levenshtein.cjs");
 require("./helpers.cjs");
 module.exports = {
   judgeChange,
+  lintAnalysedChange,
   lintChange
 };

@@ -32,14 +32,17 @@ var PAIRINGS = [
 function compareFindings(before, after, renames = NO_RENAMES) {
   const old = new Set(traitsOf(before, "before", (path) => path));
   const current = new Set(traitsOf(after, "after", (path) => renames.formerPath(path)));
-  for (const pairing of PAIRINGS) {
-    if (old.size === 0 || current.size === 0) break;
-    const keyOf = (traits) => pairing(traits, renames)?.join("\0");
-    const candidates = groupBy(old, keyOf);
-    candidates.delete(void 0);
-    for (const traits of current) {
-      const match = takeCounterpart(candidates.get(keyOf(traits)) ?? [], traits.finding, renames);
-      if (match && old.delete(match)) current.delete(traits);
+  for (let $items = PAIRINGS, $index = 0; $index < $items.length; $index++) {
+    const pairing = $items[$index];
+    {
+      if (old.size === 0 || current.size === 0) break;
+      const keyOf = (traits) => pairing(traits, renames)?.join("\0");
+      const candidates = groupBy(old, keyOf);
+      candidates.delete(void 0);
+      for (const traits of current) {
+        const match = takeCounterpart(candidates.get(keyOf(traits)) ?? [], traits.finding, renames);
+        if (match && old.delete(match)) current.delete(traits);
+      }
     }
   }
   const added = new Set([...current].map(({ finding }) => finding));

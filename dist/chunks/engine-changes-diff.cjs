@@ -28,11 +28,14 @@ function diffSettings(before, after, formerPaths) {
     formerPaths
   );
   const changes = /* @__PURE__ */ new Map();
-  for (const [old, current] of pairs.filter((pair) => pair.every(isWhole))) {
-    const [{ format, unit }] = current;
-    for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
-      const create = () => describe(format, hunk);
-      getOrAdd(changes, `${format}\0${id}`, create).units.push(summarise(unit, contexts));
+  for (let $items = pairs.filter((pair) => pair.every(isWhole)), $index = 0; $index < $items.length; $index++) {
+    const [old, current] = $items[$index];
+    {
+      const [{ format, unit }] = current;
+      for (const [id, { hunk, contexts }] of hunksOf(old, current)) {
+        const create = () => describe(format, hunk);
+        getOrAdd(changes, `${format}\0${id}`, create).units.push(summarise(unit, contexts));
+      }
     }
   }
   const listed = (all) => all.filter(([{ unit, entry }]) => ![unit.path, entry].some((path) => notCompared.includes(path))).map(([{ unit }]) => summarise(unit));
@@ -59,14 +62,17 @@ function pairUnits(before, after, formerPaths) {
   const [removed, added] = [new Set(before), new Set(after)];
   const pairs = [];
   const nameOnly = ({ format, unit }) => `${format}\0${formerPaths.get(unit.name) ?? unit.name}`;
-  for (const keyOf of [nameAndPath, nameOnly]) {
-    const candidates = groupBy(removed, ([first]) => keyOf(first));
-    for (const current of added) {
-      const old = candidates.get(keyOf(current[0]))?.shift();
-      if (!old) continue;
-      pairs.push([old, current]);
-      removed.delete(old);
-      added.delete(current);
+  for (let $items = [nameAndPath, nameOnly], $index = 0; $index < $items.length; $index++) {
+    const keyOf = $items[$index];
+    {
+      const candidates = groupBy(removed, ([first]) => keyOf(first));
+      for (const current of added) {
+        const old = candidates.get(keyOf(current[0]))?.shift();
+        if (!old) continue;
+        pairs.push([old, current]);
+        removed.delete(old);
+        added.delete(current);
+      }
     }
   }
   return { pairs, added: [...added], removed: [...removed] };

@@ -1,16 +1,16 @@
 'use strict';
 const {
-  Owners
-} = require("./engine-changes-owners.cjs");
-const {
   lineHunks
 } = require("./diff.cjs");
 const {
-  targetAt
-} = require("./host-revisions.cjs");
-const {
   compareFindings
 } = require("./engine-changes-compare.cjs");
+const {
+  Owners
+} = require("./engine-changes-owners.cjs");
+const {
+  targetAt
+} = require("./host-revisions.cjs");
 const {
   notInBaseline
 } = require("./engine-filters-baseline.cjs");
@@ -189,7 +189,6 @@ var Lapses = class {
   constructor(change) {
     this.change = change;
   }
-  change;
   /** The diagnostics of the later revision, those whose excuse has lapsed raised and reworded. */
   diagnostics() {
     return [
@@ -251,8 +250,14 @@ var Lapses = class {
     const entries = formats.flatMap(({ builds }) => builds).map(({ entry }) => entry);
     const checked = /* @__PURE__ */ new Set([...before.examination().files, ...entries]);
     const unread = formats.flatMap(({ files }) => files).filter(({ text }) => !text);
-    for (const { path } of unread) checked.delete(path);
-    for (const { entry } of abandonedIn(before)) checked.delete(entry);
+    for (let $items = unread, $index = 0; $index < $items.length; $index++) {
+      const { path } = $items[$index];
+      checked.delete(path);
+    }
+    for (let $items = abandonedIn(before), $index = 0; $index < $items.length; $index++) {
+      const { entry } = $items[$index];
+      checked.delete(entry);
+    }
     return checked;
   });
 };
@@ -281,6 +286,12 @@ var Moves = class {
   constructor(before, after, { overlay, formerPaths }) {
     this.before = before;
     this.after = after;
+    /** The earlier path of each moved file. */
+    this.formerPaths = /* @__PURE__ */ new Map();
+    this.#formerFolders = /* @__PURE__ */ new Map();
+    this.#current = /* @__PURE__ */ new Map();
+    this.#oldLines = cached((path) => statementLines(this.before, path));
+    this.#newLines = cached((path) => statementLines(this.after, path));
     const touched = [...overlay.keys()];
     this.gone = touched.filter((path) => isOnlyIn(before, after, path));
     const arrived = touched.filter((path) => isOnlyIn(after, before, path));
@@ -291,14 +302,8 @@ var Moves = class {
     this.#pairByContent(this.gone.filter(isBuildPath), arrived.filter(isBuildPath));
     this.#pairByName(this.gone, arrived);
   }
-  before;
-  after;
-  /** The files that only the earlier revision has. */
-  gone;
-  /** The earlier path of each moved file. */
-  formerPaths = /* @__PURE__ */ new Map();
-  #formerFolders = /* @__PURE__ */ new Map();
-  #current = /* @__PURE__ */ new Map();
+  #formerFolders;
+  #current;
   formerPath(path) {
     return this.formerPaths.get(path) ?? this.#formerFolders.get(path) ?? path;
   }
@@ -319,7 +324,10 @@ var Moves = class {
       }))
     );
     const likeliestFirst = pairs.filter(({ likeness }) => likeness >= LEAST_LIKENESS).sort((a, b) => b.likeness - a.likeness || a.distance - b.distance);
-    for (const { former, path } of likeliestFirst) this.#add(former, path);
+    for (let $items = likeliestFirst, $index = 0; $index < $items.length; $index++) {
+      const { former, path } = $items[$index];
+      this.#add(former, path);
+    }
   }
   /** For sources, and for build files that can no longer be read. */
   #pairByName(gone, arrived) {
@@ -352,8 +360,8 @@ var Moves = class {
     const size = Math.max(old.join("").length, current.join("").length);
     return size > 0 ? shared.join("").length / size : Number(nameOf(former) === nameOf(path));
   }
-  #oldLines = cached((path) => statementLines(this.before, path));
-  #newLines = cached((path) => statementLines(this.after, path));
+  #oldLines;
+  #newLines;
 };
 function isOnlyIn(workspace, other, path) {
   return workspace.kind(path) !== "missing" && other.kind(path) === "missing";
@@ -415,18 +423,24 @@ function renamedUnits(before, after, moves) {
 }
 function namesByFile(units, formerPath) {
   const names = /* @__PURE__ */ new Map();
-  for (const { name, path } of units) {
-    names.set(formerPath(path), (names.get(formerPath(path)) ?? /* @__PURE__ */ new Set()).add(name));
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { name, path } = $items[$index];
+    {
+      names.set(formerPath(path), (names.get(formerPath(path)) ?? /* @__PURE__ */ new Set()).add(name));
+    }
   }
   return names;
 }
 function lineId(hunks, index, side) {
   let shift = 0;
-  for (const { oldStart, removed, newStart, added } of hunks) {
-    const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
-    if (index < start) break;
-    if (index < start + lines.length) return `changed at ${oldStart}`;
-    shift += lines.length - removed.length;
+  for (let $items = hunks, $index = 0; $index < $items.length; $index++) {
+    const { oldStart, removed, newStart, added } = $items[$index];
+    {
+      const [start, lines] = side === "before" ? [oldStart, removed] : [newStart, added];
+      if (index < start) break;
+      if (index < start + lines.length) return `changed at ${oldStart}`;
+      shift += lines.length - removed.length;
+    }
   }
   return `${index - shift}`;
 }
@@ -444,9 +458,12 @@ function newlyStopping(change, findings, kept) {
   const old = new Set(kept.filter(({ level }) => level === "error"));
   if (old.size === 0) return /* @__PURE__ */ new Map();
   const wasSound = /* @__PURE__ */ new Map();
-  for (const { path, name, errors } of startsOf(change.before, findings.before)) {
-    const id = `${path}\0${name}`;
-    wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+  for (let $items = startsOf(change.before, findings.before), $index = 0; $index < $items.length; $index++) {
+    const { path, name, errors } = $items[$index];
+    {
+      const id = `${path}\0${name}`;
+      wasSound.set(id, wasSound.get(id) !== false && errors.length === 0);
+    }
   }
   const stops = startsOf(change.after, [...old]).filter(({ path, name }) => wasSound.get(`${change.moves.formerPath(path)}\0${name}`)).flatMap((start) => start.errors.map((error) => ({ start, error })));
   return new Map(
@@ -509,7 +526,10 @@ function partsOf(build, errors) {
 
 // src/engine/changes/change.ts
 async function lintChange(target, revision, baseline, oldIn = []) {
-  const after = await analyse(target);
+  return lintAnalysedChange(await analyse(target), revision, baseline, oldIn);
+}
+async function lintAnalysedChange(after, revision, baseline, oldIn) {
+  const { target } = after;
   const isSpotless = after.examination().diagnostics.length + skippedFiles(after, revision.overlay.keys()).length === 0;
   if (isSpotless) return { ...after.result(), known: 0 };
   const wanted = new PathSet(oldIn);
@@ -563,5 +583,6 @@ module.exports = {
   Lapses,
   changeBetween,
   lintChange,
+  lintAnalysedChange,
   judgeChange
 };

@@ -15,7 +15,6 @@ var Owners = class {
   constructor(resolution) {
     this.resolution = resolution;
   }
-  resolution;
   /** The innermost. */
   at({ file, line, column = 1 }) {
     const owners = this.#inFile(file);

@@ -1,28 +1,28 @@
 'use strict';
 const {
+  diffSettings
+} = require("./engine-changes-diff.cjs");
+const {
   graphOf,
   reach,
   restrict
 } = require("./engine-units-graph.cjs");
 const {
-  diffSettings
-} = require("./engine-changes-diff.cjs");
-const {
   Lapses,
   changeBetween,
   judgeChange
 } = require("./engine-changes-moves.cjs");
-require("./engine-changes-owners.cjs");
 const {
   lineHunks,
   linesOf
 } = require("./diff.cjs");
 const {
-  targetAt
-} = require("./host-revisions.cjs");
-const {
   compareFindings
 } = require("./engine-changes-compare.cjs");
+require("./engine-changes-owners.cjs");
+const {
+  targetAt
+} = require("./host-revisions.cjs");
 const {
   BASELINE_FILE,
   notInBaseline,
@@ -69,7 +69,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 const {
@@ -99,11 +99,17 @@ async function findCauses(target, revision, inputFiles, added) {
   const isNamed = (change) => [...open].some(({ related }) => related.some(({ file }) => file === change.file));
   const likeliestFirst = [...changes.filter(isNamed), ...changes.filter((one) => !isNamed(one))];
   const deadline = performance.now() + MOST_MS;
-  for (const change of likeliestFirst.slice(0, MOST_EXPERIMENTS)) {
-    if (open.size === 0 || performance.now() > deadline) break;
-    for (const finding of await goneWithout(change, target, [...open])) {
-      causes.set(finding, relatedIn(change, finding) ?? locationOf(change));
-      open.delete(finding);
+  for (let $items = likeliestFirst.slice(0, MOST_EXPERIMENTS), $index = 0; $index < $items.length; $index++) {
+    const change = $items[$index];
+    {
+      if (open.size === 0 || performance.now() > deadline) break;
+      for (let $items2 = await goneWithout(change, target, [...open]), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const finding = $items2[$index2];
+        {
+          causes.set(finding, relatedIn(change, finding) ?? locationOf(change));
+          open.delete(finding);
+        }
+      }
     }
   }
   for (const finding of open) {

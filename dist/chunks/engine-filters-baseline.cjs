@@ -51,8 +51,11 @@ function withoutBaselined(result, baseline) {
 }
 function notInBaseline(findings, baseline) {
   const allowance = /* @__PURE__ */ new Map();
-  for (const entry of baseline) {
-    allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
+  for (let $items = baseline, $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      allowance.set(identityOf(entry), (allowance.get(identityOf(entry)) ?? 0) + entry.count);
+    }
   }
   const covered = /* @__PURE__ */ new Set();
   const take = (occurrence) => {
@@ -66,7 +69,10 @@ function notInBaseline(findings, baseline) {
     const formers = formersOf.get(finding);
     if (!take(finding)) return !formers?.every(isCovered);
     const alike = formers?.filter((former) => identityOf(former) === identityOf(finding));
-    for (const former of alike ?? []) covered.add(placeIdOf(former));
+    for (let $items = alike ?? [], $index = 0; $index < $items.length; $index++) {
+      const former = $items[$index];
+      covered.add(placeIdOf(former));
+    }
     return false;
   });
 }

@@ -34,7 +34,10 @@ function byLocation(a, b) {
 }
 function countByLevel(findings) {
   const counts = { error: 0, warning: 0, note: 0 };
-  for (const { level } of findings) counts[level]++;
+  for (let $items = findings, $index = 0; $index < $items.length; $index++) {
+    const { level } = $items[$index];
+    counts[level]++;
+  }
   return counts;
 }
 function withAside(message, aside) {

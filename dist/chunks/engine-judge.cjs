@@ -61,36 +61,14 @@ function brokenInputs(format) {
   return new Map(format.builds.map((build) => [build, broken.length ? brokenIn(build) : []]));
 }
 
-// src/engine/flood.ts
-var FloodGate = class {
-  /** One for each file that had too many. */
-  overflows = /* @__PURE__ */ new Map();
-  #admitted = /* @__PURE__ */ new Map();
-  admits({ rule, level, at }) {
-    if (!isSpan(at)) return true;
-    const { path, start } = at;
-    const starts = getOrAdd(this.#admitted, `${path}\0${rule}\0${level}`, () => /* @__PURE__ */ new Set());
-    if (starts.size < LIMITS.findings.most) starts.add(start);
-    if (starts.has(start)) return true;
-    getOrAdd(this.overflows, path, () => ({
-      kind: "limit-exceeded",
-      at: { path },
-      limit: "findings"
-    }));
-    return false;
-  }
-};
-
 // src/engine/reader.ts
-var parsed = /* @__PURE__ */ new WeakMap();
+var parsedAs = cached(() => /* @__PURE__ */ new WeakMap());
 var Reader = class {
   constructor(workspace, onParse) {
     this.workspace = workspace;
     this.onParse = onParse;
+    this.files = /* @__PURE__ */ new Map();
   }
-  workspace;
-  onParse;
-  files = /* @__PURE__ */ new Map();
   peek(path) {
     const source = this.workspace.read(path);
     if (typeof source !== "string") return source;
@@ -105,13 +83,13 @@ var Reader = class {
   parse(path, language) {
     const source = this.peek(path);
     if (!source) return void 0;
-    const byLanguage = getOrAdd(parsed, source, () => /* @__PURE__ */ new Map());
-    const { facts, tree, remains } = getOrAdd(byLanguage, language, () => {
-      this.onParse();
-      return outcomeOf(source, language);
+    const file = getOrAdd(parsedAs(language), source, () => {
+      this.onParse?.();
+      const { facts, tree, remains } = outcomeOf(source, language);
+      return { path, facts, tree, remains, text: { source, language } };
     });
-    this.files.set(path, { path, facts, tree, remains, text: { source, language } });
-    return tree;
+    this.files.set(path, file);
+    return file.tree;
   }
 };
 function outcomeOf(source, language) {
@@ -133,6 +111,29 @@ function factOfFailure(thrown, path) {
     return { kind: "limit-exceeded", at: { path }, limit: "chainLength" };
   return { kind: "internal-error", at: { path }, description: messageOf(thrown) };
 }
+
+// src/engine/flood.ts
+var FloodGate = class {
+  constructor() {
+    /** One for each file that had too many. */
+    this.overflows = /* @__PURE__ */ new Map();
+    this.#admitted = /* @__PURE__ */ new Map();
+  }
+  #admitted;
+  admits({ rule, level, at }) {
+    if (!isSpan(at)) return true;
+    const { path, start } = at;
+    const starts = getOrAdd(this.#admitted, `${path}\0${rule}\0${level}`, () => /* @__PURE__ */ new Set());
+    if (starts.size < LIMITS.findings.most) starts.add(start);
+    if (starts.has(start)) return true;
+    getOrAdd(this.overflows, path, () => ({
+      kind: "limit-exceeded",
+      at: { path },
+      limit: "findings"
+    }));
+    return false;
+  }
+};
 
 // src/engine/judge.ts
 var MOST_SUGGESTIONS = 300;
@@ -176,14 +177,20 @@ var Judge = class {
       if (isSound(fact) || this.#settled.has(fact)) continue;
       this.#settled.add(fact);
       const diagnostics = this.#unsettled.get(fact) ?? this.#runChecks(fact);
-      for (const diagnostic of diagnostics) this.#keep(diagnostic);
+      for (let $items = diagnostics, $index = 0; $index < $items.length; $index++) {
+        const diagnostic = $items[$index];
+        this.#keep(diagnostic);
+      }
     }
     return this;
   }
   addBuild({ facts, variants }) {
     this.addFacts(facts);
     const isOpen = (fact) => !this.#settled.has(fact);
-    for (const diagnostic of this.#ofVariants(variants, isOpen)) this.#keep(diagnostic);
+    for (let $items = this.#ofVariants(variants, isOpen), $index = 0; $index < $items.length; $index++) {
+      const diagnostic = $items[$index];
+      this.#keep(diagnostic);
+    }
   }
   /** All that stops this one build, whether or not it stops others too. */
   errorsOf({ facts, variants }) {
@@ -193,13 +200,22 @@ var Judge = class {
   }
   #ofVariants(variants, isWanted) {
     if (!variants) return [];
-    const sightings = concatMap(
-      variants.list,
-      ({ label, facts }) => concatMap(
-        facts,
-        (fact) => isSound(fact) || !isWanted(fact) ? NONE : this.#diagnose(fact)
-      ).map((diagnostic) => ({ label, diagnostic }))
-    );
+    const sightings = [];
+    for (let $items = variants.list, $index = 0; $index < $items.length; $index++) {
+      const { label, facts } = $items[$index];
+      {
+        for (let $items2 = facts, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const fact = $items2[$index2];
+          {
+            if (isSound(fact) || !isWanted(fact)) continue;
+            for (let $items3 = this.#diagnose(fact), $index3 = 0; $index3 < $items3.length; $index3++) {
+              const diagnostic = $items3[$index3];
+              sightings.push({ label, diagnostic });
+            }
+          }
+        }
+      }
+    }
     return [...groupBy(sightings, ({ diagnostic }) => identity(diagnostic)).values()].map(
       (group) => {
         const { diagnostic } = group.reduce(
@@ -223,8 +239,7 @@ var Judge = class {
   #diagnose = (fact) => isSound(fact) ? NONE : getOrAdd(this.#unsettled, fact, this.#runChecks);
   #runChecks = (recorded) => {
     const fact = this.#worded(recorded);
-    const judge = () => this.#answersTo(fact);
-    const answers = fact.recall ? fact.recall(fact, judge) : judge();
+    const answers = fact.recall ? fact.recall(fact, this.#answersTo) : this.#answersTo(fact);
     if (answers.length === 0) return NONE;
     return answers.flatMap((answer) => {
       if ("failure" in answer) return this.#runChecks(answer.failure);
@@ -234,21 +249,27 @@ var Judge = class {
       return diagnostic;
     });
   };
-  #answersTo(fact) {
+  #answersTo = (fact) => {
     const answers = [];
-    for (const { rule, check } of this.#rulesByKind.get(fact.kind) ?? []) {
-      try {
-        const result = check(fact, this.#context);
-        if (!result || isEmptyArray(result)) continue;
-        for (const report of "message" in result ? [result] : [...result]) {
-          answers.push({ rule, report });
+    for (let $items = this.#rulesByKind.get(fact.kind) ?? [], $index = 0; $index < $items.length; $index++) {
+      const { rule, check } = $items[$index];
+      {
+        try {
+          const result = check(fact, this.#context);
+          if (!result || isEmptyArray(result)) continue;
+          for (let $items2 = ("message" in result) ? [result] : [...result], $index2 = 0; $index2 < $items2.length; $index2++) {
+            const report = $items2[$index2];
+            {
+              answers.push({ rule, report });
+            }
+          }
+        } catch (thrown) {
+          answers.push({ failure: factOfFailure(thrown, fact.at.path) });
         }
-      } catch (thrown) {
-        answers.push({ failure: factOfFailure(thrown, fact.at.path) });
       }
     }
-    return answers;
-  }
+    return answers.length > 0 ? answers : NONE;
+  };
 };
 function isEmptyArray(result) {
   return Array.isArray(result) && result.length === 0;
@@ -310,19 +331,34 @@ function outranks(a, b) {
 function inputsOfAll(builds) {
   const paths = /* @__PURE__ */ new Set();
   const shared = [];
-  for (const { build } of builds) {
-    if (build.sharedInputs) shared.push(build.sharedInputs());
-    else for (const path of build.inputs()) paths.add(path);
+  for (let $items = builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    {
+      if (build.sharedInputs) shared.push(build.sharedInputs());
+      else for (const path of build.inputs()) paths.add(path);
+    }
   }
-  for (const path of concatMap(withAllBelow(shared), (part) => part.paths)) paths.add(path);
+  for (let $items = concatMap(withAllBelow(shared), (part) => part.paths), $index = 0; $index < $items.length; $index++) {
+    const path = $items[$index];
+    paths.add(path);
+  }
   return [...paths];
 }
 function havingInput(builds, test) {
   const tops = /* @__PURE__ */ new Map();
-  for (const { build } of builds) if (build.sharedInputs) tops.set(build, build.sharedInputs());
+  for (let $items = builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    if (build.sharedInputs) tops.set(build, build.sharedInputs());
+  }
   const parts = [...withAllBelow(tops.values())];
   const users = cached(() => []);
-  for (const part of parts) for (const below of part.next) users(below).push(part);
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    for (let $items2 = part.next, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const below = $items2[$index2];
+      users(below).push(part);
+    }
+  }
   const holders = parts.filter(({ paths }) => paths.some(test));
   const passing = closure(holders, users);
   return (build) => {

@@ -74,6 +74,64 @@ const {
   visible
 } = require("./fastest-levenshtein.cjs");
 
+// src/engine/filters/ignores.ts
+var MOST_RULES = 50;
+var MARKER = "buildlint-ignore";
+var DIRECTIVE = /^(\W*buildlint-ignore(-file)?)(?![\w-])([^:\r\n]*)/;
+var RULE_ID = /[^\s,]+/g;
+function findIgnores({ tree, text }) {
+  if (!text?.source.text.includes(MARKER)) return [];
+  const statements = allStatements(tree?.statements ?? []);
+  return findComments(text.source, text.language).flatMap((comment) => {
+    const [, opening, isForFile, list = ""] = DIRECTIVE.exec(textOf(comment).replace(/\*\/$/, "")) ?? [];
+    if (opening === void 0) return [];
+    const scope = isForFile ? "file" : scopeOf(comment, statements);
+    const listStart = comment.start + opening.length;
+    const named = [...list.matchAll(RULE_ID)].slice(0, MOST_RULES).map(({ 0: rule, index }) => {
+      const start = listStart + index;
+      return { rule, scope, at: comment.source.span(start, start + rule.length) };
+    });
+    return named.length ? named : [{ at: comment }];
+  });
+}
+function suppresses({ rule, scope }, { rule: found, at }) {
+  if (rule !== found || !scope) return false;
+  return scope === "file" || isSpan(at) && scope.start <= at.start && at.start <= scope.end;
+}
+function scopeOf(comment, statements) {
+  const { source } = comment;
+  const line = wholeLine(source, lineOf(comment));
+  const firstFromLine = indexOfFirstFrom(statements, line.start);
+  const isAlone = source.text.slice(line.start, comment.start).trim() === "";
+  if (isAlone) {
+    const next = statements[firstFromLine]?.span;
+    const enclosing = statements[firstFromLine - 1]?.span;
+    const isInsideStatement = enclosing && comment.end < enclosing.end;
+    if (!isInsideStatement || next && next.start < enclosing.end) {
+      return next && source.span(comment.end, next.end);
+    }
+    return wholeLine(source, lineOf(source.span(nextTextAfter(comment), comment.end)));
+  }
+  const onLine = statements.slice(firstFromLine, indexOfFirstFrom(statements, line.end));
+  const previous = statements[firstFromLine - 1]?.span;
+  const continued = previous && previous.end > line.start && previous.end <= line.end;
+  const end = onLine.reduce((last, { span }) => Math.max(last, span.end), line.end);
+  return source.span(continued && onLine.length === 0 ? previous.start : line.start, end);
+}
+function wholeLine(source, line) {
+  const start = source.offsetOf({ line, column: 1 });
+  return source.span(start, start + source.lineText(line).length);
+}
+function nextTextAfter({ source, end }) {
+  const space = /\s*/y;
+  space.lastIndex = end;
+  space.exec(source.text);
+  return space.lastIndex;
+}
+function indexOfFirstFrom(statements, offset) {
+  return countLeading(statements, ({ span }) => span.start < offset);
+}
+
 // src/engine/filters/fold.ts
 var kinshipOf = /* @__PURE__ */ new WeakMap();
 function folded(findings) {
@@ -204,64 +262,6 @@ function subjectOf({ at, key }) {
   return parts.filter(Boolean).map((part) => shorten(part, LONGEST_SUBJECT)).join(" | ");
 }
 
-// src/engine/filters/ignores.ts
-var MOST_RULES = 50;
-var MARKER = "buildlint-ignore";
-var DIRECTIVE = /^(\W*buildlint-ignore(-file)?)(?![\w-])([^:\r\n]*)/;
-var RULE_ID = /[^\s,]+/g;
-function findIgnores({ tree, text }) {
-  if (!text?.source.text.includes(MARKER)) return [];
-  const statements = allStatements(tree?.statements ?? []);
-  return findComments(text.source, text.language).flatMap((comment) => {
-    const [, opening, isForFile, list = ""] = DIRECTIVE.exec(textOf(comment).replace(/\*\/$/, "")) ?? [];
-    if (opening === void 0) return [];
-    const scope = isForFile ? "file" : scopeOf(comment, statements);
-    const listStart = comment.start + opening.length;
-    const named = [...list.matchAll(RULE_ID)].slice(0, MOST_RULES).map(({ 0: rule, index }) => {
-      const start = listStart + index;
-      return { rule, scope, at: comment.source.span(start, start + rule.length) };
-    });
-    return named.length ? named : [{ at: comment }];
-  });
-}
-function suppresses({ rule, scope }, { rule: found, at }) {
-  if (rule !== found || !scope) return false;
-  return scope === "file" || isSpan(at) && scope.start <= at.start && at.start <= scope.end;
-}
-function scopeOf(comment, statements) {
-  const { source } = comment;
-  const line = wholeLine(source, lineOf(comment));
-  const firstFromLine = indexOfFirstFrom(statements, line.start);
-  const isAlone = source.text.slice(line.start, comment.start).trim() === "";
-  if (isAlone) {
-    const next = statements[firstFromLine]?.span;
-    const enclosing = statements[firstFromLine - 1]?.span;
-    const isInsideStatement = enclosing && comment.end < enclosing.end;
-    if (!isInsideStatement || next && next.start < enclosing.end) {
-      return next && source.span(comment.end, next.end);
-    }
-    return wholeLine(source, lineOf(source.span(nextTextAfter(comment), comment.end)));
-  }
-  const onLine = statements.slice(firstFromLine, indexOfFirstFrom(statements, line.end));
-  const previous = statements[firstFromLine - 1]?.span;
-  const continued = previous && previous.end > line.start && previous.end <= line.end;
-  const end = onLine.reduce((last, { span }) => Math.max(last, span.end), line.end);
-  return source.span(continued && onLine.length === 0 ? previous.start : line.start, end);
-}
-function wholeLine(source, line) {
-  const start = source.offsetOf({ line, column: 1 });
-  return source.span(start, start + source.lineText(line).length);
-}
-function nextTextAfter({ source, end }) {
-  const space = /\s*/y;
-  space.lastIndex = end;
-  space.exec(source.text);
-  return space.lastIndex;
-}
-function indexOfFirstFrom(statements, offset) {
-  return countLeading(statements, ({ span }) => span.start < offset);
-}
-
 // src/engine/filters/suppress.ts
 var Suppressor = class {
   constructor(target, format) {
@@ -270,16 +270,16 @@ var Suppressor = class {
     this.ignores = format.files.flatMap(findIgnores);
     this.#byFileAndRule = groupBy(this.ignores, ({ at, rule }) => `${at.path}\0${rule ?? ""}`);
   }
-  target;
-  format;
-  ignores;
   #byFileAndRule;
   #used = /* @__PURE__ */ new Set();
   /** Those that suppress it. */
   ignoresOf(diagnostic) {
     const ignores = this.#byFileAndRule.get(`${diagnostic.at.path}\0${diagnostic.rule}`) ?? [];
     const matching = ignores.filter((ignore) => suppresses(ignore, diagnostic));
-    for (const ignore of matching) this.#used.add(ignore);
+    for (let $items = matching, $index = 0; $index < $items.length; $index++) {
+      const ignore = $items[$index];
+      this.#used.add(ignore);
+    }
     return matching;
   }
   /** To be asked after every diagnostic has been through `ignoresOf`. */
@@ -329,7 +329,10 @@ function examine(target, { formats, facts }) {
 function judgeFormat(target, format) {
   const { tool } = format;
   const judge = new Judge(format).addFacts(format.files.flatMap(({ facts }) => facts));
-  for (const { build } of format.builds) judge.addBuild(build);
+  for (let $items = format.builds, $index = 0; $index < $items.length; $index++) {
+    const { build } = $items[$index];
+    judge.addBuild(build);
+  }
   judge.addFacts(hiddenFaults(target, format));
   const suppressor = new Suppressor(target, format);
   const examined = (diagnostic) => {
@@ -356,12 +359,19 @@ function discover(workspace, rules) {
   const isWanted = (name, isPlainFile) => isPlainFile ? rules.isCandidate(name) : !NEVER_SEARCHED.has(name);
   const isHidden = ({ path, kind }) => rules.isExcluded(path) || workspace.isGitIgnored(path, kind === "folder") && !rules.isRequested(path);
   const folders = [ROOT];
-  for (const folder of folders) {
-    if (!workspace.canList(folder)) unlistableFolders.push(folder);
-    for (const entry of workspace.listWhere(folder, isWanted)) {
-      if (isHidden(entry)) continue;
-      if (rules.isCandidate(entry.name)) candidates.push(entry);
-      if (entry.kind === "folder" && !entry.isLink) folders.push(entry.path);
+  for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+    const folder = $items[$index];
+    {
+      if (!workspace.listing(folder)) unlistableFolders.push(folder);
+      for (let $items2 = workspace.listWhere(folder, isWanted), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const entry = $items2[$index2];
+        {
+          if (isHidden(entry)) continue;
+          if (rules.isCandidate(entry.name)) candidates.push(entry);
+          if (entry.kind === "folder" && !entry.isLink) folders.push(entry.path);
+        }
+      }
+      rules.onFolders?.(folders.length);
     }
   }
   return { candidates: candidates.sort((a, b) => compareText(a.path, b.path)), unlistableFolders };
@@ -372,10 +382,13 @@ async function resolveTarget(target) {
   const { main, focus } = target;
   const { candidates, unlistableFolders } = discoveryOf(target);
   const formats = [];
-  for (const entry of main === void 0 ? FORMATS : [formatOfMain(target, main)]) {
-    const found = candidates.filter(({ name }) => entry.names.test(name));
-    if (found.length > 0 || main !== void 0) {
-      formats.push(await resolveFormat(target, entry, found));
+  for (let $items = main === void 0 ? FORMATS : [formatOfMain(target, main)], $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const found = candidates.filter(({ name }) => entry.names.test(name));
+      if (found.length > 0 || main !== void 0) {
+        formats.push(await resolveFormat(target, entry, found));
+      }
     }
   }
   const searched = new PathSet(focus ?? (main === void 0 ? [ROOT] : []));
@@ -392,7 +405,8 @@ function discoveryOf(target) {
     return discover(original, {
       isCandidate: isBuildName,
       isExcluded: (path) => isExcluded(config, path),
-      isRequested: (path) => requested.overlaps(path)
+      isRequested: (path) => requested.overlaps(path),
+      onFolders: target.onFolders
     });
   });
 }
@@ -403,7 +417,7 @@ function formatOfMain({ workspace }, main) {
   throw new UsageError(`no build starts at the folder ${quote(main)}; name its build file`);
 }
 async function resolveFormat(target, entry, found) {
-  const { workspace, config, main, focus } = target;
+  const { workspace, main } = target;
   const { format, rules, wording } = await entry.load();
   const progress = { format: entry.name, found: found.length, filesRead: 0, buildsResolved: 0 };
   const count = (what) => {
@@ -415,23 +429,16 @@ async function resolveFormat(target, entry, found) {
     count("filesRead");
   });
   const discovered = [];
-  for (const { path, kind } of found) {
-    if (kind === entry.startsAt) discovered.push(path);
-    else if (kind !== "file") reader.peek(path);
+  for (let $items = found, $index = 0; $index < $items.length; $index++) {
+    const { path, kind } = $items[$index];
+    {
+      if (kind === entry.startsAt) discovered.push(path);
+      else if (kind !== "file") reader.peek(path);
+    }
   }
-  const context = {
-    workspace,
-    options: config,
-    discovered,
-    main,
-    focus,
-    isNavigated: target.isNavigated ?? false,
-    peek: (path) => reader.peek(path),
-    parse: (path, language) => reader.parse(path, language) ?? (target.takesRemains ? reader.files.get(path)?.remains : void 0)
-  };
   const builds = [];
   try {
-    for (const planned of await format.plan(context)) {
+    for (const planned of await format.plan(contextOf(target, discovered, reader))) {
       builds.push(resolveBuild(planned));
       count("buildsResolved");
     }
@@ -439,7 +446,29 @@ async function resolveFormat(target, entry, found) {
     builds.push(abandon(main ?? discovered[0] ?? ROOT, thrown));
   }
   const selected = select(target, builds, [...reader.files.values()]);
-  return { name: entry.name, tool: format.tool, rules, wording, ...selected };
+  const { tool, confinement } = format;
+  return { name: entry.name, tool, confinement, rules, wording, discovered, ...selected };
+}
+function contextOf({
+  workspace,
+  config,
+  main,
+  focus,
+  isNavigated = false,
+  isOnlyRevision = false,
+  takesRemains
+}, discovered, reader) {
+  return {
+    workspace,
+    options: config,
+    discovered,
+    main,
+    focus,
+    isNavigated,
+    isOnlyRevision,
+    peek: (path) => reader.peek(path),
+    parse: (path, language) => reader.parse(path, language) ?? (takesRemains ? reader.files.get(path)?.remains : void 0)
+  };
 }
 function resolveBuild(planned) {
   try {
@@ -454,29 +483,41 @@ function abandon(entry, thrown) {
   return { entry, build, isAbandoned: true };
 }
 function select({ main, focus }, allBuilds, allFiles) {
-  if (main === void 0 && focus === void 0) return { builds: allBuilds, files: allFiles };
+  if (main === void 0 && focus === void 0) {
+    return { builds: allBuilds, unselected: [], files: allFiles };
+  }
   const named = new PathSet(focus ?? []);
   const isNamed = focus && havingInput(allBuilds, (input) => named.overlaps(input));
-  const builds = allBuilds.filter(
-    ({ build, isAbandoned }) => !isNamed || isAbandoned || isNamed(build)
-  );
+  const isSelected = ({ build, isAbandoned = false }) => !isNamed || isAbandoned || isNamed(build);
+  const builds = allBuilds.filter(isSelected);
   const inputs = new PathSet(inputsOfAll(builds));
   const files = allFiles.filter(
     ({ path }) => path === main || named.contains(path) || inputs.contains(path)
   );
-  return { builds, files };
+  return { builds, unselected: allBuilds.filter((build) => !isSelected(build)), files };
 }
 
 // src/engine/symbols.ts
 var Symbols = class {
-  #names;
-  #byFile;
   constructor({ formats }) {
+    this.occurrencesIn = cached(
+      (file) => this.namesIn(file).flatMap(
+        (name) => placesOf(name).filter(isSpan).map((at) => ({ name, at }))
+      )
+    );
+    this.#byTarget = lazy(
+      () => groupBy(
+        this.#names,
+        (name) => name.kind === "reference" && typeof name.target !== "string" ? placeKey(name.target) : void 0
+      )
+    );
     this.#names = new Set(
       formats.flatMap(({ builds }) => builds.flatMap(({ build }) => namesIn(build)))
     );
     this.#byFile = groupBy(this.#names, ({ at }) => at.path);
   }
+  #names;
+  #byFile;
   /** The innermost name at the position. */
   at(file, position) {
     const found = this.occurrencesAt(file, position);
@@ -500,11 +541,6 @@ var Symbols = class {
     const least = around.reduce((length, { at }) => Math.min(length, lengthOf(at)), Infinity);
     return around.filter(({ at }) => lengthOf(at) === least);
   }
-  occurrencesIn = cached(
-    (file) => this.namesIn(file).flatMap(
-      (name) => placesOf(name).filter(isSpan).map((at) => ({ name, at }))
-    )
-  );
   /** With those that are the name of the file or folder itself. */
   namesIn(path) {
     return this.#byFile.get(path) ?? [];
@@ -512,12 +548,7 @@ var Symbols = class {
   referencesTo(place) {
     return this.#byTarget().get(placeKey(place)) ?? [];
   }
-  #byTarget = lazy(
-    () => groupBy(
-      this.#names,
-      (name) => name.kind === "reference" && typeof name.target !== "string" ? placeKey(name.target) : void 0
-    )
-  );
+  #byTarget;
   namesakesOf(name) {
     return [...this.#names].filter((other) => other.name === name.name && other.what === name.what);
   }
@@ -568,11 +599,17 @@ function distinct(places) {
 // src/engine/units/units.ts
 function unitsOf({ formats }) {
   const found = /* @__PURE__ */ new Map();
-  for (const format of formats) {
-    for (const [{ entry, build }, broken] of brokenInputs(format)) {
-      for (const unit of build.units()) {
-        if (!found.has(unit))
-          found.set(unit, { format: format.name, wording: format.wording, entry, unit, broken });
+  for (let $items = formats, $index = 0; $index < $items.length; $index++) {
+    const format = $items[$index];
+    {
+      for (const [{ entry, build }, broken] of brokenInputs(format)) {
+        for (let $items2 = build.units(), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const unit = $items2[$index2];
+          {
+            if (!found.has(unit))
+              found.set(unit, { format: format.name, wording: format.wording, entry, unit, broken });
+          }
+        }
       }
     }
   }
@@ -587,29 +624,31 @@ var Analysis = class {
   constructor(target, resolution) {
     this.target = target;
     this.resolution = resolution;
+    this.examination = lazy(() => examine(this.target, this.resolution));
+    /** Before any baseline. */
+    this.result = lazy(() => resultOf(this.target, this.examination()));
+    this.units = lazy(() => unitsOf(this.resolution));
+    this.symbols = lazy(() => new Symbols(this.resolution));
+    this.#links = lazy(
+      () => groupBy(
+        this.units().flatMap(({ unit }) => unit.links),
+        ({ at }) => at.path
+      )
+    );
   }
-  target;
-  resolution;
-  examination = lazy(() => examine(this.target, this.resolution));
-  /** Before any baseline. */
-  result = lazy(() => resultOf(this.target, this.examination()));
-  units = lazy(() => unitsOf(this.resolution));
-  symbols = lazy(() => new Symbols(this.resolution));
   /** The imports and parents that a file names. */
   linksIn(path) {
     return this.#links().get(path) ?? [];
   }
-  #links = lazy(
-    () => groupBy(
-      this.units().flatMap(({ unit }) => unit.links),
-      ({ at }) => at.path
-    )
-  );
+  #links;
 };
 
 module.exports = {
-  folded,
+  MARKER,
   NEVER_SEARCHED,
+  contextOf,
+  kinshipOf,
+  folded,
   resultOf,
   toFinding,
   analyse

@@ -48,9 +48,12 @@ async function withSkipped(result, target, analysis) {
   };
   const skipped = [];
   const named = new Set(main === void 0 ? focus : [main, ...focus]);
-  for (const file of [...named].sort(compareText)) {
-    const state = await stateOf(file);
-    if (state !== void 0) skipped.push({ file, message: `${quote(file)} ${state}` });
+  for (let $items = [...named].sort(compareText), $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      const state = await stateOf(file);
+      if (state !== void 0) skipped.push({ file, message: `${quote(file)} ${state}` });
+    }
   }
   return skipped.length > 0 ? { ...result, skipped } : result;
 }
@@ -62,13 +65,16 @@ function usedBy({ resolution }) {
   return new PathSet([...new Set(paths)]);
 }
 async function lookAlikeAt({ workspace }, path) {
-  for (const entry of FORMATS) {
-    const start = (entry.startsAt === "folder" ? [...upwardFrom(path)] : [path]).find(
-      (one) => entry.names.test(nameOf(one)) && workspace.kind(one) === entry.startsAt
-    );
-    if (start === void 0) continue;
-    const what = (await entry.load()).format.lookAlike(workspace, start);
-    return what === void 0 || start === path ? what : `in ${what}`;
+  for (let $items = FORMATS, $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const start = (entry.startsAt === "folder" ? [...upwardFrom(path)] : [path]).find(
+        (one) => entry.names.test(nameOf(one)) && workspace.kind(one) === entry.startsAt
+      );
+      if (start === void 0) continue;
+      const what = (await entry.load()).format.lookAlike(workspace, start);
+      return what === void 0 || start === path ? what : `in ${what}`;
+    }
   }
   return void 0;
 }

@@ -18,13 +18,19 @@ function graphOf(found, findings) {
   const edges = /* @__PURE__ */ new Map();
   const findingAt = findingFinder(findings);
   const units = found.toSorted((a, b) => compareText(a.unit.path, b.unit.path));
-  for (const { format, unit } of units) {
-    const nodeOf = ({ name, path }) => getOrAdd(nodes, `${format}\0${path}\0${name}`, () => ({ id: `n${nodes.size}`, name, path }));
-    const from = nodeOf(unit);
-    for (const { kind, label, at, ...link } of unit.links) {
-      const to = nodeOf(link.to);
-      const create = () => ({ from, to, kind, label, finding: findingAt(locate(at)) });
-      getOrAdd(edges, `${from.id} ${to.id} ${label}`, create);
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { format, unit } = $items[$index];
+    {
+      const nodeOf = ({ name, path }) => getOrAdd(nodes, `${format}\0${path}\0${name}`, () => ({ id: `n${nodes.size}`, name, path }));
+      const from = nodeOf(unit);
+      for (let $items2 = unit.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { kind, label, at, ...link } = $items2[$index2];
+        {
+          const to = nodeOf(link.to);
+          const create = () => ({ from, to, kind, label, finding: findingAt(locate(at)) });
+          getOrAdd(edges, `${from.id} ${to.id} ${label}`, create);
+        }
+      }
     }
   }
   return { nodes: [...nodes.values()], edges: [...edges.values()] };

@@ -1,9 +1,10 @@
 'use strict';
 // src/engine/usage-error.ts
 var UsageError = class extends Error {
-  name = "UsageError";
-  /** Set where the fault lies in a file of the workspace. */
-  at;
+  constructor() {
+    super(...arguments);
+    this.name = "UsageError";
+  }
 };
 function faultInFile(at, message) {
   return Object.assign(new UsageError(message), { at });

@@ -75,14 +75,12 @@ var Undoing = class {
   constructor(root, keepsUntracked = false) {
     this.root = root;
     this.keepsUntracked = keepsUntracked;
+    this.revision = {
+      overlay: /* @__PURE__ */ new Map(),
+      formerPaths: /* @__PURE__ */ new Map(),
+      gaps: new Array()
+    };
   }
-  root;
-  keepsUntracked;
-  revision = {
-    overlay: /* @__PURE__ */ new Map(),
-    formerPaths: /* @__PURE__ */ new Map(),
-    gaps: new Array()
-  };
   goBack(git, commit) {
     const untracked = this.keepsUntracked ? [] : untrackedFromTop(git);
     const added = untracked.map((path) => ({ after: { path, mode: "" } }));
@@ -90,32 +88,41 @@ var Undoing = class {
     this.undo(git, changes);
     if (this.keepsUntracked) return;
     const changed = new Set(changes.map(({ after }) => after?.path));
-    for (const { path, id } of readIndex(git).filter(({ mode }) => mode === MODES.submodule)) {
-      const submodule = changed.has(path) ? void 0 : checkedOut(git, path);
-      if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path));
+    for (let $items = readIndex(git).filter(({ mode }) => mode === MODES.submodule), $index = 0; $index < $items.length; $index++) {
+      const { path, id } = $items[$index];
+      {
+        const submodule = changed.has(path) ? void 0 : checkedOut(git, path);
+        if (submodule) this.#goBackIn(submodule, id, pathsFrom(this.root, git)(path));
+      }
     }
   }
   undo(git, changes) {
     const { overlay, formerPaths, gaps } = this.revision;
     const fromRoot = pathsFrom(this.root, git);
     const undone = [];
-    for (const { before, after } of changes) {
-      if (before?.mode === MODES.submodule && after?.mode === MODES.submodule) {
-        const submodule = checkedOut(git, after.path);
-        const name = quote(fromRoot(after.path));
-        if (!submodule) gaps.push(`The submodule ${name} changed, but is not checked out.`);
-        else this.#goBackIn(submodule, before.id, fromRoot(before.path));
-        continue;
-      }
-      if (before) undone.push(before);
-      if (after) overlay.set(fromRoot(after.path), null);
-      if (before && after && before.path !== after.path) {
-        formerPaths.set(fromRoot(after.path), fromRoot(before.path));
+    for (let $items = changes, $index = 0; $index < $items.length; $index++) {
+      const { before, after } = $items[$index];
+      {
+        if (before?.mode === MODES.submodule && after?.mode === MODES.submodule) {
+          const submodule = checkedOut(git, after.path);
+          const name = quote(fromRoot(after.path));
+          if (!submodule) gaps.push(`The submodule ${name} changed, but is not checked out.`);
+          else this.#goBackIn(submodule, before.id, fromRoot(before.path));
+          continue;
+        }
+        if (before) undone.push(before);
+        if (after) overlay.set(fromRoot(after.path), null);
+        if (before && after && before.path !== after.path) {
+          formerPaths.set(fromRoot(after.path), fromRoot(before.path));
+        }
       }
     }
     const blobs = undone.filter(({ mode }) => mode !== MODES.submodule);
     const files = filesOf(git, blobs);
-    for (const { path } of undone) overlay.set(fromRoot(path), files.get(path) ?? ABSENT_SUBMODULE);
+    for (let $items = undone, $index = 0; $index < $items.length; $index++) {
+      const { path } = $items[$index];
+      overlay.set(fromRoot(path), files.get(path) ?? ABSENT_SUBMODULE);
+    }
   }
   #goBackIn(submodule, commit, formerPath) {
     const { overlay, gaps } = this.revision;
@@ -139,9 +146,12 @@ var Undoing = class {
     const blobs = entries.filter(({ mode }) => mode !== MODES.submodule);
     const files = filesOf(submodule, blobs);
     overlay.set(path, null).set(childPath(formerPath, ".git"), { content: () => "not-a-file" });
-    for (const entry of entries) {
-      overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
-      formerPaths.set(childPath(path, entry.path), childPath(formerPath, entry.path));
+    for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+      const entry = $items[$index];
+      {
+        overlay.set(childPath(formerPath, entry.path), files.get(entry.path) ?? ABSENT_SUBMODULE);
+        formerPaths.set(childPath(path, entry.path), childPath(formerPath, entry.path));
+      }
     }
   }
 };

@@ -39,7 +39,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 require("./base-collections.cjs");
@@ -61,8 +61,6 @@ var LiveAnalysis = class _LiveAnalysis {
     this.opened = opened;
     this.reopen = reopen;
   }
-  opened;
-  reopen;
   #edits = /* @__PURE__ */ new Map();
   #current;
   static async open(openTarget2) {
@@ -122,7 +120,8 @@ function emptyWorkspace() {
 
 // src/index.ts
 async function lint(options) {
-  return (await openAnalysis(options)).lint();
+  const target = await targetOf({ ...options });
+  return resultOf(await analyse({ ...target, isOnlyRevision: true }));
 }
 async function explain(options) {
   return (await openAnalysis(options)).explain(options.unit);
@@ -138,12 +137,7 @@ async function openAnalysis(options) {
       live.revert(pathIn(file));
     },
     reload: () => live.reload(),
-    async lint() {
-      const analysis = await live.current();
-      const { target } = analysis;
-      const result = withoutBaselined(analysis.result(), readBaseline(target.workspace));
-      return withSkipped(result, target, analysis);
-    },
+    lint: async () => resultOf(await live.current()),
     async explain(unit) {
       requireThat(isString(unit), "unit must be the name of a unit");
       return explainUnit(await live.current(), unit);
@@ -155,6 +149,11 @@ async function openAnalysis(options) {
       return symbols().at(target.workspace.fromNative(pathIn(file)), { line, column });
     }
   };
+}
+function resultOf(revision) {
+  const { target } = revision;
+  const result = withoutBaselined(revision.result(), readBaseline(target.workspace));
+  return withSkipped(result, target, revision);
 }
 async function targetOf(options) {
   const { paths = [], main, config } = options;

@@ -20,12 +20,15 @@ function anchorOf({ workspace }, location) {
 }
 function firstFileIn(workspace, folder) {
   const folders = [folder];
-  for (const current of folders) {
-    const entries = workspace.list(current).filter(({ isLink }) => !isLink);
-    const files = entries.filter(({ kind }) => kind === "file");
-    const file = files.find(({ name }) => !name.startsWith(".")) ?? files[0];
-    if (file) return file.path;
-    folders.push(...entries.filter(({ kind }) => kind === "folder").map(({ path }) => path));
+  for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+    const current = $items[$index];
+    {
+      const entries = workspace.list(current).filter(({ isLink }) => !isLink);
+      const files = entries.filter(({ kind }) => kind === "file");
+      const file = files.find(({ name }) => !name.startsWith(".")) ?? files[0];
+      if (file) return file.path;
+      folders.push(...entries.filter(({ kind }) => kind === "folder").map(({ path }) => path));
+    }
   }
   return void 0;
 }

@@ -1,12 +1,12 @@
 'use strict';
 const {
-  loadCatalog
-} = require("./rule-pages.cjs");
-const {
   acrossKeys,
   headline,
   remarks
 } = require("./report-diff.cjs");
+const {
+  loadCatalog
+} = require("./rule-pages.cjs");
 require("./report-markdown-shared.cjs");
 require("./report-annotations-shared.cjs");
 require("./report-hosted.cjs");
@@ -20,19 +20,19 @@ const {
   explainLoss
 } = require("./engine-units-explain.cjs");
 const {
-  coverageOf
-} = require("./engine-coverage.cjs");
-const {
   describeFix,
   generated_version_default
 } = require("./report-text.cjs");
+require("./get-east-asian-width.cjs");
 const {
   tally
 } = require("./report-tally.cjs");
-require("./get-east-asian-width.cjs");
 const {
   sourceOf
 } = require("./report-context.cjs");
+const {
+  coverageOf
+} = require("./engine-coverage.cjs");
 require("./engine-judge.cjs");
 require("./rules-syntax-error.cjs");
 const {
@@ -49,7 +49,7 @@ require("./syntax-walk.cjs");
 require("./rules-wording.cjs");
 require("./syntax-mismatch.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./syntax-matcher.cjs");
 require("./base-limits.cjs");
 const {
@@ -187,9 +187,12 @@ var Packer = class {
     const [count, bytes] = [this.#nodes.length, this.#bytes];
     const shared = this.share(value);
     if (this.#bytes <= mostBytes) return shared;
-    for (const node of this.#nodes.splice(count)) {
-      this.#byJson.delete(node.json);
-      this.#byValue.delete(node.value);
+    for (let $items = this.#nodes.splice(count), $index = 0; $index < $items.length; $index++) {
+      const node = $items[$index];
+      {
+        this.#byJson.delete(node.json);
+        this.#byValue.delete(node.value);
+      }
     }
     this.#bytes = bytes;
     return void 0;
@@ -226,25 +229,24 @@ var MOST_REFUSALS = 50;
 var Sheet = class {
   constructor(audit) {
     this.audit = audit;
+    this.packer = new Packer();
+    this.cuts = [];
+    /** All text from users' files goes through this. */
+    this.text = cached(
+      (text) => visible(shorten(this.#relocate(this.redact(text)), LONGEST_TEXT))
+    );
+    this.#spotsIn = cached(() => /* @__PURE__ */ new Map());
     this.redact = audit.redact ?? ((text) => text);
     this.#relocate = withoutMachinePaths(audit.context);
   }
-  audit;
-  packer = new Packer();
-  cuts = [];
-  redact;
   #relocate;
-  /** All text from users' files goes through this. */
-  text = cached(
-    (text) => visible(shorten(this.#relocate(this.redact(text)), LONGEST_TEXT))
-  );
   path(path) {
     return this.text(this.audit.context.showPath(path));
   }
   spot({ file, line }) {
     return getOrAdd(this.#spotsIn(file), line, () => ({ file: this.path(file), line }));
   }
-  #spotsIn = cached(() => /* @__PURE__ */ new Map());
+  #spotsIn;
   /** A function that takes what is made for it, for as long as the data stays within `mostBytes`. */
   roomUpTo(mostBytes) {
     let refusals = 0;
@@ -269,11 +271,14 @@ function listFindings(sheet, room) {
   const [withSource, bare] = [sheet.roomUpTo(room.withSource), sheet.roomUpTo(room.bare)];
   const shown = /* @__PURE__ */ new Map();
   let bareCount = 0;
-  for (const entry of entries.toSorted(byImportance)) {
-    const whole = withSource(() => describe(sheet, entry, true));
-    const taken = whole ?? bare(() => describe(sheet, entry, false));
-    if (taken) shown.set(entry, taken);
-    if (taken && !whole) bareCount++;
+  for (let $items = entries.toSorted(byImportance), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const whole = withSource(() => describe(sheet, entry, true));
+      const taken = whole ?? bare(() => describe(sheet, entry, false));
+      if (taken) shown.set(entry, taken);
+      if (taken && !whole) bareCount++;
+    }
   }
   if (bareCount > 0) {
     sheet.cuts.push(`The source lines of ${plural(bareCount, "finding")} are left out.`);
@@ -363,9 +368,15 @@ function phraseOf(text) {
 var BYTES_TO_CLOSE = { unit: 70, resolution: 60, context: 8 };
 function withSettings(sheet, units, wanted, mostBytes) {
   const { packer } = sheet;
-  for (const { id, name, at, links, findings } of units) {
-    for (const part of [id, name, at ?? "", links, findings]) packer.share(part);
-    packer.reserve(BYTES_TO_CLOSE.unit);
+  for (let $items = units, $index = 0; $index < $items.length; $index++) {
+    const { id, name, at, links, findings } = $items[$index];
+    {
+      for (let $items2 = [id, name, at ?? "", links, findings], $index2 = 0; $index2 < $items2.length; $index2++) {
+        const part = $items2[$index2];
+        packer.share(part);
+      }
+      packer.reserve(BYTES_TO_CLOSE.unit);
+    }
   }
   const drafts = units.map(({ found, ...unit }, position) => ({
     unit,
@@ -387,15 +398,30 @@ function withSettings(sheet, units, wanted, mostBytes) {
       return { main: packer.share(sheet.path(found.entry)), contexts: /* @__PURE__ */ new Set() };
     });
     const { context, alsoIn = [] } = found.unit;
-    for (const name of context ? [context, ...alsoIn] : alsoIn) {
-      packer.reserve(BYTES_TO_CLOSE.context);
-      contexts.add(packer.share(sheet.text(name)));
+    for (let $items = context ? [context, ...alsoIn] : alsoIn, $index = 0; $index < $items.length; $index++) {
+      const name = $items[$index];
+      {
+        packer.reserve(BYTES_TO_CLOSE.context);
+        contexts.add(packer.share(sheet.text(name)));
+      }
     }
   };
   const inTurn = drafts.toSorted((a, b) => Number(b.isUrgent) - Number(a.isUrgent));
-  for (const draft of inTurn) for (const found of draft.found.slice(0, 1)) add(draft, found);
-  for (const draft of inTurn.filter(({ isCut }) => !isCut)) {
-    for (const found of draft.found.slice(1)) add(draft, found);
+  for (let $items = inTurn, $index = 0; $index < $items.length; $index++) {
+    const draft = $items[$index];
+    for (let $items2 = draft.found.slice(0, 1), $index2 = 0; $index2 < $items2.length; $index2++) {
+      const found = $items2[$index2];
+      add(draft, found);
+    }
+  }
+  for (let $items = inTurn.filter(({ isCut }) => !isCut), $index = 0; $index < $items.length; $index++) {
+    const draft = $items[$index];
+    {
+      for (let $items2 = draft.found.slice(1), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const found = $items2[$index2];
+        add(draft, found);
+      }
+    }
   }
   return drafts.map(({ unit, resolutions, isCut }) => ({
     ...unit,
@@ -480,14 +506,20 @@ function listUnits(sheet, findings) {
   const findingAt = findingFinder([...findings.keys()]);
   const linksOf = (found) => {
     const links = /* @__PURE__ */ new Map();
-    for (const { format, unit } of found) {
-      for (const link of unit.links) {
-        const { kind, label, at } = link;
-        const to = targetOf(format, link);
-        if (links.get(`${to} ${label}`)?.finding !== void 0) continue;
-        const fault = findingAt(locate(at));
-        const finding = fault && findings.get(fault);
-        links.set(`${to} ${label}`, { kind, label: sheet.text(label), to, finding });
+    for (let $items = found, $index = 0; $index < $items.length; $index++) {
+      const { format, unit } = $items[$index];
+      {
+        for (let $items2 = unit.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const link = $items2[$index2];
+          {
+            const { kind, label, at } = link;
+            const to = targetOf(format, link);
+            if (links.get(`${to} ${label}`)?.finding !== void 0) continue;
+            const fault = findingAt(locate(at));
+            const finding = fault && findings.get(fault);
+            links.set(`${to} ${label}`, { kind, label: sheet.text(label), to, finding });
+          }
+        }
       }
     }
     return [...links.values()];
@@ -515,7 +547,10 @@ function declaredUnits({ audit }, findings) {
   const declared = [...groups.values()].map((found) => found.sort((a, b) => startsItsBuild(b) - startsItsBuild(a))).map((found) => ({ at: found[0].unit.at, found, findings: [] })).sort((a, b) => comparePlaces(a.at, b.at));
   const ownersOf = ownerFinder(analysis.resolution, declared);
   for (const [finding, position] of findings) {
-    for (const owner of ownersOf(finding)) owner.findings.push(position);
+    for (let $items = ownersOf(finding), $index = 0; $index < $items.length; $index++) {
+      const owner = $items[$index];
+      owner.findings.push(position);
+    }
   }
   return declared;
 }

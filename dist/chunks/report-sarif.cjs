@@ -9,10 +9,10 @@ const {
   describeFix,
   generated_version_default
 } = require("./report-text.cjs");
+require("./get-east-asian-width.cjs");
 const {
   fullMessage
 } = require("./report-tally.cjs");
-require("./get-east-asian-width.cjs");
 const {
   anchorOf,
   showLocation,
@@ -28,7 +28,7 @@ const {
 } = require("./workspace-encoding.cjs");
 require("./rules-queries.cjs");
 require("./rules-phrases.cjs");
-require("./model-edges.cjs");
+require("./base-cycles.cjs");
 require("./base-limits.cjs");
 const {
   cached

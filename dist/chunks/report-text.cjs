@@ -1,12 +1,12 @@
 'use strict';
 const {
-  tally
-} = require("./report-tally.cjs");
-const {
   asLines,
   colourOf,
   widthOf
 } = require("./get-east-asian-width.cjs");
+const {
+  tally
+} = require("./report-tally.cjs");
 const {
   showLocation,
   sourceOf

@@ -27,7 +27,7 @@ const {
 } = require("./rules-phrases.cjs");
 const {
   cyclesIn
-} = require("./model-edges.cjs");
+} = require("./base-cycles.cjs");
 const {
   Faults,
   Malformed,
@@ -40,6 +40,7 @@ const {
   enforce
 } = require("./base-limits.cjs");
 const {
+  areSame,
   cached,
   closure,
   concatMap,
@@ -126,7 +127,10 @@ function childrenOf(element, ...kinds) {
 }
 function withDescendants(element, found = []) {
   found.push(element);
-  for (const child of element.children) withDescendants(child, found);
+  for (let $items = element.children, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    withDescendants(child, found);
+  }
   return found;
 }
 function canHold(holder, { kind: kind2 }) {
@@ -691,9 +695,12 @@ function diagnoseStatement(span, opensBlock = false) {
   if (stray) return { ...stray, fix: repair(span, straightened(stray, span)) };
   const mistakes = opensBlock ? [OTHER_OPENER, ...MISTAKES] : MISTAKES;
   const suspects = mistakes.map((mistake) => suspectsOf(mistake, span));
-  for (const alike of suspects) {
-    const proven = provenAmong(alike, span);
-    if (proven) return proven;
+  for (let $items = suspects, $index = 0; $index < $items.length; $index++) {
+    const alike = $items[$index];
+    {
+      const proven = provenAmong(alike, span);
+      if (proven) return proven;
+    }
   }
   const { stop } = mismatch;
   const likely = suspects.flat().find(({ at }) => at.start <= stop && stop < at.end);
@@ -1001,11 +1008,14 @@ function nestingOf(file) {
     return { ...outline, ...nest(outline.lines, outline.clues) };
   });
 }
-function slipsIn(file, faults2) {
+function slipsIn(file, faults) {
   const returns = bareCarriageReturns(file.source);
   const pending = returns ? [[0, () => returns]] : [...pendingIn(file)];
-  for (const [, describe] of pending.sort(([a], [b]) => a - b)) {
-    if (!faults2.isFull) faults2.add(describe());
+  for (let $items = pending.sort(([a], [b]) => a - b), $index = 0; $index < $items.length; $index++) {
+    const [, describe] = $items[$index];
+    {
+      if (!faults.isFull) faults.add(describe());
+    }
   }
 }
 function cancellingSlips(source) {
@@ -1016,35 +1026,50 @@ function cancellingSlips(source) {
   const isTidy = !slips.some((slip) => slip.kind === "unclosed" && isDeeper(slip.before, slip.opener)) && roots.every(({ mark }) => clues.holds(void 0, mark)) && [...closure(roots, ({ children }) => children)].every(
     ({ mark: parent, children }) => children.every(({ mark }) => isDeeper(mark, parent) && clues.holds(parent, mark))
   );
-  const faults2 = new Faults();
-  if (isTidy) for (const fault of describeSlips(slips)) faults2.add(fault);
-  return faults2.list;
+  const faults = new Faults();
+  if (isTidy) for (let $items = describeSlips(slips), $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    faults.add(fault);
+  }
+  return faults.list;
 }
 function* pendingIn(file) {
   const { lines, roots, slips } = nestingOf(file);
   const told = /* @__PURE__ */ new Set();
   const own = slips.filter((slip) => !followsFromBrokenLine(slip));
-  for (const fault of describeSlips(own)) yield [fault.at.start, () => fault];
-  for (const slip of own) if (slip.kind === "extra") told.add(slip.closer.node);
+  for (let $items = describeSlips(own), $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    yield [fault.at.start, () => fault];
+  }
+  for (let $items = own, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    if (slip.kind === "extra") told.add(slip.closer.node);
+  }
   for (const { mark, closer } of closure(roots, ({ children }) => children)) {
     const fault = closer && otherCloser(mark, closer);
     if (!fault) continue;
     told.add(closer.node);
     yield [fault.at.start, () => fault];
   }
-  for (const { node, at, kind: kind2, lateBrace, isDoubtful } of lines) {
-    if (lateBrace) yield [lateBrace.start, () => braceOnNextLine(at, lateBrace)];
-    if (told.has(node)) continue;
-    told.add(node);
-    const opensBlock = kind2 === "opener" && isDoubtful;
-    if (node.rule === "broken")
-      yield [at.start, () => diagnoseStatement(extentOf(node), opensBlock)];
-    else if (node.rule === "roleHead" && kind2 === "plain") {
-      yield [at.start, () => labelAlone(at)];
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { node, at, kind: kind2, lateBrace, isDoubtful } = $items[$index];
+    {
+      if (lateBrace) yield [lateBrace.start, () => braceOnNextLine(at, lateBrace)];
+      if (told.has(node)) continue;
+      told.add(node);
+      const opensBlock = kind2 === "opener" && isDoubtful;
+      if (node.rule === "broken")
+        yield [at.start, () => diagnoseStatement(extentOf(node), opensBlock)];
+      else if (node.rule === "roleHead" && kind2 === "plain") {
+        yield [at.start, () => labelAlone(at)];
+      }
     }
   }
-  for (const comment of file.all("foreignComment")) {
-    yield [comment.start, () => foreignComment(comment)];
+  for (let $items = file.all("foreignComment"), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      yield [comment.start, () => foreignComment(comment)];
+    }
   }
 }
 function followsFromBrokenLine(slip) {
@@ -1133,18 +1158,18 @@ function lowerRoots(file) {
     return value ? [{ kind: "import", form: "root", span, target, attributes: [], body: [] }] : [];
   });
 }
-function lowerFile(file, faults2) {
+function lowerFile(file, faults) {
   const isStrict = file.children.every(({ rule }) => rule === "gap" || rule === "statement");
-  return isStrict ? lowerStatements(file, faults2) : nestingOf(file).roots.flatMap(lowerNested);
+  return isStrict ? lowerStatements(file, faults) : nestingOf(file).roots.flatMap(lowerNested);
 }
-function lowerStatements(parent, faults2) {
+function lowerStatements(parent, faults) {
   return parent.children.flatMap((child) => {
-    if (child.rule === "statement") return lowerStatement(child, faults2);
+    if (child.rule === "statement") return lowerStatement(child, faults);
     if (child.rule !== "role") return [];
-    return roleOf(child.chosen, lowerStatements(child.chosen, faults2));
+    return roleOf(child.chosen, lowerStatements(child.chosen, faults));
   });
 }
-function lowerStatement(node, faults2) {
+function lowerStatement(node, faults) {
   const command = node.child("command").name;
   const block = node.optional("block");
   const written = node.all("argument");
@@ -1154,11 +1179,11 @@ function lowerStatement(node, faults2) {
   } catch (thrown) {
     if (!(thrown instanceof Malformed)) throw thrown;
     const head = spanBetween(command.span, written.at(-1)?.span ?? command.span);
-    if (!faults2.isFull) faults2.add(aroundWord(thrown.fact.at, head));
+    if (!faults.isFull) faults.add(aroundWord(thrown.fact.at, head));
     if (!block) return [];
   }
   const last = block?.span ?? attributes.at(-1)?.span ?? command.span;
-  return statementOf(command, attributes, block ? lowerStatements(block, faults2) : [], last);
+  return statementOf(command, attributes, block ? lowerStatements(block, faults) : [], last);
 }
 function aroundWord(word, head) {
   return { ...diagnoseStatement(head), at: word };
@@ -1242,16 +1267,15 @@ var INVALID_IN_RUBY_TOO = /missing closing|unexpected \)|invalid character class
 var Patterns = class {
   constructor(engine) {
     this.engine = engine;
+    this.compile = cached((text) => {
+      if (NEEDS_ENGINE.test(text)) return this.#compileExpression(text);
+      if (!/[*.]/.test(text)) return { text, form: "literal", matches: (value) => value === text };
+      const fixedParts = text.split(/[*.]/);
+      const matchesInFull = cached((value) => matchesWildcards(text, value));
+      const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
+      return { text, form: "wildcard", matches };
+    });
   }
-  engine;
-  compile = cached((text) => {
-    if (NEEDS_ENGINE.test(text)) return this.#compileExpression(text);
-    if (!/[*.]/.test(text)) return { text, form: "literal", matches: (value) => value === text };
-    const fixedParts = text.split(/[*.]/);
-    const matchesInFull = cached((value) => matchesWildcards(text, value));
-    const matches = (value) => fixedParts.every((part) => value.includes(part)) && matchesInFull(value);
-    return { text, form: "wildcard", matches };
-  });
   #compileExpression(text) {
     if (RUBY_ONLY.test(text)) return { text, form: "unsupported", matches: () => void 0 };
     if (!this.engine) throw new EngineNeeded();
@@ -1267,11 +1291,17 @@ var Patterns = class {
 };
 function anyMatches(patterns, values) {
   let answer = false;
-  for (const pattern2 of patterns) {
-    for (const value of values) {
-      const matches = pattern2.matches(value);
-      if (matches) return true;
-      if (matches === void 0) answer = void 0;
+  for (let $items = patterns, $index = 0; $index < $items.length; $index++) {
+    const pattern2 = $items[$index];
+    {
+      for (let $items2 = values, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const value = $items2[$index2];
+        {
+          const matches = pattern2.matches(value);
+          if (matches) return true;
+          if (matches === void 0) answer = void 0;
+        }
+      }
     }
   }
   return answer;
@@ -1281,10 +1311,13 @@ var CHARACTER_PAIRS_PER_STEP = 100;
 function effortOf(patterns, values) {
   let effort = patterns.length * values.length / LITERALS_PER_STEP;
   let characters;
-  for (const { form, text } of patterns) {
-    if (form === "literal") continue;
-    characters ??= values.reduce((sum, value) => sum + value.length, 0);
-    effort += values.length / 4 + text.length * characters / CHARACTER_PAIRS_PER_STEP;
+  for (let $items = patterns, $index = 0; $index < $items.length; $index++) {
+    const { form, text } = $items[$index];
+    {
+      if (form === "literal") continue;
+      characters ??= values.reduce((sum, value) => sum + value.length, 0);
+      effort += values.length / 4 + text.length * characters / CHARACTER_PAIRS_PER_STEP;
+    }
   }
   return effort;
 }
@@ -1297,18 +1330,24 @@ function isPlainName({ form, text }) {
 }
 function matchesWildcards(pattern2, value) {
   let ends = [0];
-  for (const token of pattern2.split("")) {
-    if (token === "*") ends = overWordCharacters(ends, value);
-    else ends = ends.filter((end) => token === "." || value[end] === token).map((end) => end + 1);
+  for (let $items = pattern2.split(""), $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token === "*") ends = overWordCharacters(ends, value);
+      else ends = ends.filter((end) => token === "." || value[end] === token).map((end) => end + 1);
+    }
   }
   return ends.includes(value.length);
 }
 function overWordCharacters(starts, value) {
   const ends = [];
-  for (let end of starts) {
-    if (end <= (ends.at(-1) ?? -1)) continue;
-    ends.push(end);
-    while (/\w/.test(value.charAt(end))) ends.push(++end);
+  for (let $items = starts, $index = 0; $index < $items.length; $index++) {
+    let end = $items[$index];
+    {
+      if (end <= (ends.at(-1) ?? -1)) continue;
+      ends.push(end);
+      while (/\w/.test(value.charAt(end))) ends.push(++end);
+    }
   }
   return ends;
 }
@@ -1458,19 +1497,22 @@ function readBlocks(contents, owner, patterns) {
     const adapts = [];
     const conditions = configs.length > 0 ? readConditions(element) : [];
     const isFlawed2 = hasFlawIn(contents, element) || configs.some((one) => !ADAPT_TYPES.includes(valueOf(one, "type")));
-    const faults2 = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
-    facts.push(...faults2.map(excused));
-    const block = { element, conditions, adapts, faults: faults2, isFlawed: isFlawed2 };
-    for (const config of configs) {
-      const meansOwner = ["", THIS].includes(valueOf(config, "project"));
-      adapts.push({
-        block,
-        element: config,
-        type: valueOf(config, "type"),
-        projects: readTargets(config, "project", meansOwner).patterns,
-        configs: readTargets(config, "name").patterns,
-        owner: meansOwner ? owner : void 0
-      });
+    const faults = conditions.flatMap(({ lists }) => lists.flatMap(checkList));
+    facts.push(...faults.map(excused));
+    const block = { element, conditions, adapts, faults, isFlawed: isFlawed2 };
+    for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        const meansOwner = ["", THIS].includes(valueOf(config, "project"));
+        adapts.push({
+          block,
+          element: config,
+          type: valueOf(config, "type"),
+          projects: readTargets(config, "project", meansOwner).patterns,
+          configs: readTargets(config, "name").patterns,
+          owner: meansOwner ? owner : void 0
+        });
+      }
     }
     return block;
   });
@@ -1524,31 +1566,39 @@ function readContents({ source, statements }, kind2) {
 var ElementReader = class {
   constructor(schema) {
     this.schema = schema;
+    this.facts = [];
+    this.switchedOff = [];
+    this.flaws = [];
+    /** Statements that run on into the next, whose block they then have. */
+    this.#runOn = /* @__PURE__ */ new Set();
+    this.#homesOf = cached(
+      (name) => [...this.schema.keys()].filter(
+        (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name)
+      )
+    );
   }
-  schema;
-  facts = [];
-  switchedOff = [];
-  flaws = [];
-  /** Statements that run on into the next, whose block they then have. */
-  #runOn = /* @__PURE__ */ new Set();
+  #runOn;
   readChildren(holder, statements) {
     const children = [];
     const singles = /* @__PURE__ */ new Map();
-    for (const statement of statements.flatMap((one) => this.#withoutRole(holder, one))) {
-      const role = holder.type.roles.get(statement.form);
-      if (!role) {
-        this.#refuseCommand(holder, statement, holder.kind);
-        continue;
+    for (let $items = statements.flatMap((one) => this.#withoutRole(holder, one)), $index = 0; $index < $items.length; $index++) {
+      const statement = $items[$index];
+      {
+        const role = holder.type.roles.get(statement.form);
+        if (!role) {
+          this.#refuseCommand(holder, statement, holder.kind);
+          continue;
+        }
+        const child = this.#readElement(statement, holder.depth + 1);
+        const first = role.many ? void 0 : singles.get(role.name);
+        if (first) {
+          this.#refuseSecond(holder, first, child);
+          continue;
+        }
+        singles.set(role.name, child);
+        const isOff = child.kind !== "Project" && valueOf(child, "default") === "off";
+        (isOff ? this.switchedOff : children).push(child);
       }
-      const child = this.#readElement(statement, holder.depth + 1);
-      const first = role.many ? void 0 : singles.get(role.name);
-      if (first) {
-        this.#refuseSecond(holder, first, child);
-        continue;
-      }
-      singles.set(role.name, child);
-      const isOff = child.kind !== "Project" && valueOf(child, "default") === "off";
-      (isOff ? this.switchedOff : children).push(child);
     }
     return children;
   }
@@ -1648,11 +1698,7 @@ var ElementReader = class {
     const fault = { what: "element", name, within, ...help };
     this.#refuse({ at, depth: holder.depth + 1 }, missing("element", { at, ...fault }));
   }
-  #homesOf = cached(
-    (name) => [...this.schema.keys()].filter(
-      (kind2) => isPublic(kind2) && this.schema.get(kind2)?.roles.has(name)
-    )
-  );
+  #homesOf;
   #refuseSecond(holder, first, second) {
     const isSameKind = first.kind === second.kind;
     this.facts.push({
@@ -1703,14 +1749,23 @@ function strayBraces({ source }, { facts }) {
 
 // src/formats/bake/load/validate.ts
 function* checkValues(file) {
-  for (const block of file.children) {
-    yield* childrenOf(block, "RequiredBakeVersion").flatMap(checkVersions);
-    for (const config of childrenOf(block, ...CONFIG_KINDS)) {
-      yield* checkChoice(config, "mergeInc", MERGE_MODES);
-      if (ADAPT_KINDS.includes(block.kind)) yield* checkAdapt(config, file);
-      for (const child of config.children) {
-        if (child.kind === "IncludeDir") yield* checkIncludeDir(child);
-        else if (child.kind.endsWith("Toolchain")) yield* checkCompilers(child);
+  for (let $items = file.children, $index = 0; $index < $items.length; $index++) {
+    const block = $items[$index];
+    {
+      yield* childrenOf(block, "RequiredBakeVersion").flatMap(checkVersions);
+      for (let $items2 = childrenOf(block, ...CONFIG_KINDS), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const config = $items2[$index2];
+        {
+          yield* checkChoice(config, "mergeInc", MERGE_MODES);
+          if (ADAPT_KINDS.includes(block.kind)) yield* checkAdapt(config, file);
+          for (let $items3 = config.children, $index3 = 0; $index3 < $items3.length; $index3++) {
+            const child = $items3[$index3];
+            {
+              if (child.kind === "IncludeDir") yield* checkIncludeDir(child);
+              else if (child.kind.endsWith("Toolchain")) yield* checkCompilers(child);
+            }
+          }
+        }
       }
     }
   }
@@ -1743,21 +1798,24 @@ function* checkIncludeDir(element) {
   }
 }
 function* checkCompilers(toolchain) {
-  for (const compiler of childrenOf(toolchain, "Compiler")) {
-    if (!compiler.arguments.has("ctype")) {
-      yield invalidValue(compiler, "ctype", {
-        what: "the language of Compiler",
-        allowed: LANGUAGES
-      });
-    }
-    const endings = childOf(compiler, "SrcFileEndings");
-    if (endings && !valueOf(endings)) {
-      yield invalidValue(endings, "endings", { reason: "bake/needs-endings" });
-    }
-    const defines = childOf(compiler, "InternalDefines");
-    if (defines && toolchain.kind === "Toolchain") {
-      const fault = { what: "element", name: defines.kind, within: "a Compiler of Toolchain" };
-      yield missing("element", { at: defines.at, ...fault, reason: "bake/internal-defines" });
+  for (let $items = childrenOf(toolchain, "Compiler"), $index = 0; $index < $items.length; $index++) {
+    const compiler = $items[$index];
+    {
+      if (!compiler.arguments.has("ctype")) {
+        yield invalidValue(compiler, "ctype", {
+          what: "the language of Compiler",
+          allowed: LANGUAGES
+        });
+      }
+      const endings = childOf(compiler, "SrcFileEndings");
+      if (endings && !valueOf(endings)) {
+        yield invalidValue(endings, "endings", { reason: "bake/needs-endings" });
+      }
+      const defines = childOf(compiler, "InternalDefines");
+      if (defines && toolchain.kind === "Toolchain") {
+        const fault = { what: "element", name: defines.kind, within: "a Compiler of Toolchain" };
+        yield missing("element", { at: defines.at, ...fault, reason: "bake/internal-defines" });
+      }
     }
   }
 }
@@ -1791,9 +1849,30 @@ var Files = class {
   constructor(context, patterns) {
     this.context = context;
     this.patterns = patterns;
+    this.adaptFile = cached((path) => this.#read(path, "Adapt.meta"));
+    this.collectionFile = cached((path) => this.#read(path, "Collection.meta"));
+    this.project = cached((path) => {
+      const file = this.#read(path, "Project.meta");
+      const [root, second] = childrenOf(file.contents?.root, "Project");
+      const elements = childrenOf(root, ...CONFIG_KINDS);
+      const configs = [];
+      const configsByName = /* @__PURE__ */ new Map();
+      const project = {
+        ...file,
+        hidesNames: file.hidesNames || second !== void 0 || elements.length === 0,
+        defaultConfig: root?.arguments.get("default")?.values[0] ?? "",
+        configs,
+        configsByName,
+        parentNames: new Set(elements.flatMap(parentsOf2).map(({ text }) => text))
+      };
+      for (let $items = elements, $index = 0; $index < $items.length; $index++) {
+        const element = $items[$index];
+        configs.push(configOf(project, element));
+      }
+      groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
+      return project;
+    });
   }
-  context;
-  patterns;
   isLookAlike(path) {
     const { context } = this;
     return context.peek(path) !== void 0 && lookAlike(context.workspace, path) !== void 0;
@@ -1802,26 +1881,6 @@ var Files = class {
     const folder = folderOf(path);
     return folder === ROOT ? this.context.workspace.name : nameOf(folder);
   }
-  adaptFile = cached((path) => this.#read(path, "Adapt.meta"));
-  collectionFile = cached((path) => this.#read(path, "Collection.meta"));
-  project = cached((path) => {
-    const file = this.#read(path, "Project.meta");
-    const [root, second] = childrenOf(file.contents?.root, "Project");
-    const elements = childrenOf(root, ...CONFIG_KINDS);
-    const configs = [];
-    const configsByName = /* @__PURE__ */ new Map();
-    const project = {
-      ...file,
-      hidesNames: file.hidesNames || second !== void 0 || elements.length === 0,
-      defaultConfig: root?.arguments.get("default")?.values[0] ?? "",
-      configs,
-      configsByName,
-      parentNames: new Set(elements.flatMap(parentsOf2).map(({ text }) => text))
-    };
-    for (const element of elements) configs.push(configOf(project, element));
-    groupBy(configs, ({ name }) => name).forEach((same, name) => configsByName.set(name, same));
-    return project;
-  });
   #read(path, kind2) {
     const identity = { path, folder: folderOf(path), name: this.nameOfProject(path) };
     const tree = this.context.parse(path, metaLanguage);
@@ -1933,8 +1992,11 @@ function linesOf(loader, around, collection, spend) {
 }
 var runsIn = weaklyCached((project) => {
   const runs = /* @__PURE__ */ new Map();
-  for (const name of configNames(project)) {
-    runs.set(name, { project, name, config: project.configsByName.get(name)?.[0] });
+  for (let $items = configNames(project), $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    {
+      runs.set(name, { project, name, config: project.configsByName.get(name)?.[0] });
+    }
   }
   return runs;
 });
@@ -2067,9 +2129,12 @@ function projectsAround(loader, projects) {
   if (focus.some(concernsAll)) return projects;
   const textOf2 = (path) => context.peek(path)?.text ?? "";
   const mentions = /* @__PURE__ */ new Map();
-  for (const path of projects) {
-    for (const word of new Set(textOf2(path).split(SEPARATORS))) {
-      getOrAdd(mentions, word, () => []).push(path);
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const path = $items[$index];
+    {
+      for (const word of new Set(textOf2(path).split(SEPARATORS))) {
+        getOrAdd(mentions, word, () => []).push(path);
+      }
     }
   }
   const named2 = focus.filter((path) => nameOf(path) === "Project.meta");
@@ -2078,7 +2143,10 @@ function projectsAround(loader, projects) {
   const involved = /* @__PURE__ */ new Set([...named2, ...projects.filter(mayUse)]);
   for (const path of involved) {
     const word = files.nameOfProject(path).split(SEPARATORS).at(-1) ?? "";
-    for (const user of mentions.get(word) ?? []) involved.add(user);
+    for (let $items = mentions.get(word) ?? [], $index = 0; $index < $items.length; $index++) {
+      const user = $items[$index];
+      involved.add(user);
+    }
     mentions.delete(word);
   }
   return projects.filter((path) => involved.has(path));
@@ -2189,10 +2257,14 @@ var scopesIn = weaklyCached((elements) => {
 
 // src/formats/bake/resolve/adapts/adapt-list.ts
 var AdaptList = class {
-  /** Those that have adapts. */
-  files = [];
-  #length = 0;
-  #byProject = /* @__PURE__ */ new Map();
+  constructor() {
+    /** Those that have adapts. */
+    this.files = [];
+    this.#length = 0;
+    this.#byProject = /* @__PURE__ */ new Map();
+  }
+  #length;
+  #byProject;
   get length() {
     return this.#length;
   }
@@ -2208,13 +2280,23 @@ var AdaptList = class {
   }
   /** Those that may select one of these configs of a project, in order. */
   concerning(...configs) {
+    if (this.#length === 0) return [];
     const found = /* @__PURE__ */ new Map();
     const names = [ALL, ...configs.map(({ name }) => name)];
     for (const project of /* @__PURE__ */ new Set([ALL, ...configs.map(({ project: project2 }) => project2.name)])) {
-      for (const { byConfig, only, offset } of this.#byProject.get(project) ?? []) {
-        for (const name of names) {
-          for (const [index, adapt] of byConfig.get(name) ?? []) {
-            found.set(offset + index, { adapt, only, position: offset + index });
+      for (let $items = this.#byProject.get(project) ?? [], $index = 0; $index < $items.length; $index++) {
+        const { byConfig, only, offset } = $items[$index];
+        {
+          for (let $items2 = names, $index2 = 0; $index2 < $items2.length; $index2++) {
+            const name = $items2[$index2];
+            {
+              for (let $items3 = byConfig.get(name) ?? [], $index3 = 0; $index3 < $items3.length; $index3++) {
+                const [index, adapt] = $items3[$index3];
+                {
+                  found.set(offset + index, { adapt, only, position: offset + index });
+                }
+              }
+            }
           }
         }
       }
@@ -2229,9 +2311,15 @@ function indexOf({ adapts }) {
     const [, { projects, configs }] = entry;
     const projectKeys = keysOf(projects);
     const configKeys = projectKeys.length > 1 ? [ALL] : keysOf(configs);
-    for (const project of projectKeys) {
-      const byConfig = getOrAdd(byProject, project, () => /* @__PURE__ */ new Map());
-      for (const config of configKeys) getOrAdd(byConfig, config, () => []).push(entry);
+    for (let $items = projectKeys, $index = 0; $index < $items.length; $index++) {
+      const project = $items[$index];
+      {
+        const byConfig = getOrAdd(byProject, project, () => /* @__PURE__ */ new Map());
+        for (let $items2 = configKeys, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const config = $items2[$index2];
+          getOrAdd(byConfig, config, () => []).push(entry);
+        }
+      }
     }
   }
   return byProject;
@@ -2250,36 +2338,38 @@ var Adapter = class {
     this.start = start;
     this.merger = merger;
     this.budgetFor = budgetFor;
+    this.list = new AdaptList();
+    /** The conditions on `os` that the result depends on. */
+    this.systemTests = /* @__PURE__ */ new Set();
+    /** Those whose conditions were looked at. */
+    this.testedBlocks = /* @__PURE__ */ new Set();
+    /** Whether a file that was not read may have added to the configs that are adapted from now on. */
+    this.isMissingFiles = false;
+    this.#isMainOpen = false;
+    this.#replaces = /* @__PURE__ */ new Map();
   }
-  start;
-  merger;
-  budgetFor;
-  list = new AdaptList();
-  /** The conditions on `os` that the result depends on. */
-  systemTests = /* @__PURE__ */ new Set();
-  /** Those whose conditions were looked at. */
-  testedBlocks = /* @__PURE__ */ new Set();
-  /** Whether a file that was not read may have added to the configs that are adapted from now on. */
-  isMissingFiles = false;
   #main;
-  #isMainOpen = false;
-  #replaces = /* @__PURE__ */ new Map();
+  #isMainOpen;
+  #replaces;
   adapt(derived) {
     const { config } = derived;
     const skips = [];
     let state = derived;
     let isInDoubt = false;
     const spend = this.budgetFor(config);
-    for (const listed of this.list.concerning(config)) {
-      spend("test");
-      spend("match", effortOfNaming(listed.adapt, config));
-      if (this.names(listed.adapt, config) === false) continue;
-      const skip = this.obstacle(listed, state, isInDoubt);
-      if (skip) {
-        skips.push(skip);
-        isInDoubt ||= isUndecided(skip) && isWeighty(listed.adapt);
-      } else {
-        state = this.#apply(listed.adapt, state, skips);
+    for (let $items = this.list.concerning(config), $index = 0; $index < $items.length; $index++) {
+      const listed = $items[$index];
+      {
+        spend("test");
+        spend("match", effortOfNaming(listed.adapt, config));
+        if (this.names(listed.adapt, config) === false) continue;
+        const skip = this.obstacle(listed, state, isInDoubt);
+        if (skip) {
+          skips.push(skip);
+          isInDoubt ||= isUndecided(skip) && isWeighty(listed.adapt);
+        } else {
+          state = this.#apply(listed.adapt, state, skips);
+        }
       }
     }
     const adapted = { state, skips, isInDoubt };
@@ -2414,36 +2504,35 @@ function spells(name) {
 
 // src/formats/bake/resolve/dependency.ts
 var NO_PROJECT_NAME = /:|\.\.\/|^\/|\/$/;
-var faults = /* @__PURE__ */ new WeakMap();
+var spellingOf = weaklyCached((dependency) => ({
+  name: valueOf(dependency),
+  fault: checkSpelling(dependency)
+}));
 function findProject(build, user, dependency) {
-  const fault = getOrAdd(faults, dependency, checkSpelling);
+  const { name, fault } = spellingOf(dependency);
   if (fault) return { fault };
-  if (!valueOf(dependency)) return { found: user };
-  const known2 = build.projects.get(valueOf(dependency));
-  if (known2) return importing(dependency, known2);
+  if (!name) return { found: user };
+  const known2 = build.projects.get(name);
+  if (known2) return importing(known2, dependency);
   const path = projectPathOf(dependency);
   const project = build.projects.get(nameOf(path));
   if (!project) return searchProject(build, dependency, path);
   if (build.session.workspace.absolute(project.folder).includes(path))
-    return importing(dependency, project);
+    return importing(project, dependency);
   return {
     fault: invalidValue(dependency, "name", { reason: { code: "bake/name-taken", project } })
   };
 }
 function remembered(search2) {
   const searches = weaklyCached(
-    (found) => cached((dependency) => search2(dependency, found))
+    (where) => cached((dependency) => search2(where, dependency))
   );
-  return (dependency, found) => searches(found)(dependency);
+  return (where, dependency) => searches(where)(dependency);
 }
-var importing = remembered((dependency, found) => {
+var importing = remembered((found, dependency) => {
   const mention2 = { at: placeOf(dependency), what: "project", name: valueOf(dependency) };
   return { found, reference: reference("import", mention2, { path: found.path }) };
 });
-var naming = remembered((dependency, found) => ({
-  found,
-  reference: reference("name", mentionOf(dependency, found.name), placeOf(found.element))
-}));
 function mentionOf(dependency, name) {
   return {
     at: placeOf(dependency, "config"),
@@ -2458,31 +2547,35 @@ function checkSpelling(dependency) {
   if (!NO_PROJECT_NAME.test(projectPathOf(dependency))) return void 0;
   return invalidValue(dependency, "name", { reason: "bake/not-a-project-name" });
 }
+var notFound = /* @__PURE__ */ new WeakMap();
 function searchProject(build, dependency, name) {
   const { session, searchPath } = build;
   const paths = searchPath.findProject(name);
   const [first, second] = paths;
   if (first === void 0) {
     build.missing.push(`${name}/Project.meta`);
-    const absence = session.whyNotUnder(searchPath, name, "Project.meta");
-    return {
-      fault: missing("import", { at: placeOf(dependency), what: "project", name, ...absence })
-    };
+    const absences = getOrAdd(notFound, searchPath, () => /* @__PURE__ */ new Map());
+    return getOrAdd(absences, dependency, () => {
+      const absence = session.whyNotUnder(searchPath, name, "Project.meta");
+      return {
+        fault: missing("import", { at: placeOf(dependency), what: "project", name, ...absence })
+      };
+    });
   }
-  const search2 = importing(dependency, session.files.project(first));
+  const search2 = importing(session.files.project(first), dependency);
   if (second === void 0) return search2;
   return {
     ...search2,
     fault: { kind: "bake/ambiguous-project", at: placeOf(dependency), name, paths }
   };
 }
-function configIn(project, dependency) {
+var configIn = remembered((project, dependency) => {
   const written = valueOf(dependency, "config");
   const name = written || project.defaultConfig;
   const found = name ? project.configsByName.get(name)?.[0] : void 0;
   if (!written && (found || project.hidesNames)) return { found };
-  if (found) return naming(dependency, found);
   const mention2 = mentionOf(dependency, name);
+  if (found) return { found, reference: reference("name", mention2, placeOf(found.element)) };
   if (project.hidesNames) return { reference: reference("name", mention2, "obscured") };
   if (name === "") {
     const what = "the default config of project";
@@ -2491,7 +2584,7 @@ function configIn(project, dependency) {
   }
   const reason = switchedOff(project, name) ?? { code: "bake/no-such-config", project };
   return { fault: missing("name", { ...mention2, candidates: candidatesIn(project), reason }) };
-}
+});
 
 // src/formats/bake/resolve/walk.ts
 var Walk = class {
@@ -2500,35 +2593,33 @@ var Walk = class {
     this.session = session;
     this.start = start;
     this.merger = merger;
+    this.members = /* @__PURE__ */ new Map();
+    this.projects = /* @__PURE__ */ new Map();
+    this.states = /* @__PURE__ */ new Map();
+    this.references = [];
+    this.faults = [];
+    /** The Project.meta files that were asked for and not found, by their ending. */
+    this.missing = [];
+    this.missedDefaults = [];
+    /** The dependencies that are left out because another build has checked them. */
+    this.skipped = /* @__PURE__ */ new Map();
+    /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
+    this.isObscured = false;
+    this.#lacksDependency = false;
     const { project } = start.config;
     this.#spend = start.isReplay ? FREE : merger.budgetOf(project.path);
     this.#spend("build");
     this.searchPath = session.searchPath(project.path);
     this.adapter = new Adapter(start, merger, (config) => this.budgetFor(config.project));
     if (start.adapts.missing.length > 0) this.#missContents();
-    for (const { file, only } of start.adapts.files) this.#read(file, only);
+    for (let $items = start.adapts.files, $index = 0; $index < $items.length; $index++) {
+      const { file, only } = $items[$index];
+      this.#read(file, only);
+    }
     this.#load(project);
     this.main = this.#resolve(start.config);
   }
-  session;
-  start;
-  merger;
-  members = /* @__PURE__ */ new Map();
-  projects = /* @__PURE__ */ new Map();
-  states = /* @__PURE__ */ new Map();
-  references = [];
-  faults = [];
-  /** The Project.meta files that were asked for and not found, by their ending. */
-  missing = [];
-  missedDefaults = [];
-  searchPath;
-  adapter;
-  main;
-  /** The dependencies that are left out because another build has checked them. */
-  skipped = /* @__PURE__ */ new Map();
-  /** Whether a broken file, a missing adapt file or an adapt in doubt may hide part of the build. */
-  isObscured = false;
-  #lacksDependency = false;
+  #lacksDependency;
   #spend;
   /** Whether configs or elements may belong to the build that are not known. */
   get isIncomplete() {
@@ -2543,13 +2634,16 @@ var Walk = class {
     for (const member of this.members.values()) {
       const dependencies = dependenciesOf(member.state.element);
       this.budgetFor(member.state.config.project)("dependency", dependencies.length);
-      for (const element of dependencies) {
-        const target = this.#follow(member, element);
-        member.dependencies.push({ element, target });
-        const skipped = target && checked?.get(target);
-        if (!target || skipped?.lacksDependency) this.#lacksDependency = true;
-        if (skipped) this.skipped.set(target, skipped);
-        else if (target && !this.members.has(target)) this.#resolve(target);
+      for (let $items = dependencies, $index = 0; $index < $items.length; $index++) {
+        const element = $items[$index];
+        {
+          const target = this.#follow(member, element);
+          member.dependencies.push({ element, target });
+          const skipped = target && checked?.get(target);
+          if (!target || skipped?.lacksDependency) this.#lacksDependency = true;
+          if (skipped) this.skipped.set(target, skipped);
+          else if (target && !this.members.has(target)) this.#resolve(target);
+        }
       }
     }
     return this;
@@ -2627,20 +2721,26 @@ function trialFacts(session, file, mains) {
     )
   );
   const nearby = mains.filter(({ project }) => session.surveyAround(project.path) === survey);
-  const faults2 = session.options.mainConfig ? [] : file.blocks.flatMap((block) => block.faults);
-  return [...faults2, ...merges, ...spentReplaces(session, file, nearby)];
+  const faults = session.options.mainConfig ? [] : file.blocks.flatMap((block) => block.faults);
+  return [...faults, ...merges, ...spentReplaces(session, file, nearby)];
 }
 function spentReplaces(session, file, mains) {
   const untried = new Set(file.adapts.filter(mayReplaceTwice));
   const facts = [];
-  for (const config of mains) {
-    if (untried.size === 0) break;
-    const chosen = session.chosenAdapts(config.project.path);
-    const adapts = { ...chosen, files: [...chosen.files, { file, only: [] }] };
-    const system = session.options.os ?? SYSTEMS[0];
-    const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
-    for (const skip of [...walk.members.values()].flatMap(({ skips }) => skips)) {
-      if (skip.code === "bake/spent" && untried.delete(skip.adapt)) facts.push(lossOfAdapt(skip));
+  for (let $items = mains, $index = 0; $index < $items.length; $index++) {
+    const config = $items[$index];
+    {
+      if (untried.size === 0) break;
+      const chosen = session.chosenAdapts(config.project.path);
+      const adapts = { ...chosen, files: [...chosen.files, { file, only: [] }] };
+      const system = session.options.os ?? SYSTEMS[0];
+      const walk = new Walk(session, { config, isMain: true, system, adapts }).followDependencies();
+      for (let $items2 = [...walk.members.values()].flatMap(({ skips }) => skips), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const skip = $items2[$index2];
+        {
+          if (skip.code === "bake/spent" && untried.delete(skip.adapt)) facts.push(lossOfAdapt(skip));
+        }
+      }
     }
   }
   return facts;
@@ -2653,9 +2753,8 @@ function mayReplaceTwice(adapt) {
 var Combination = class {
   constructor(upperFirst) {
     this.upperFirst = upperFirst;
+    this.losses = [];
   }
-  upperFirst;
-  losses = [];
   /** The children of `holder`, which can hold all that are given. */
   children(holder, lower, upper, key = "") {
     if (lower.length === 0 || upper.length === 0) return lower.length ? lower : upper;
@@ -2700,14 +2799,20 @@ var Combination = class {
     const order = /* @__PURE__ */ new Set();
     const upperByLanguage = groupBy(upper, (block) => valueOf(block));
     const lowerLanguages = [...new Set(lower.map((block) => valueOf(block)))];
-    for (const below of lower) {
-      const above = upperByLanguage.get(valueOf(below))?.[0];
-      if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
-      order.add(above ?? below);
+    for (let $items = lower, $index = 0; $index < $items.length; $index++) {
+      const below = $items[$index];
+      {
+        const above = upperByLanguage.get(valueOf(below))?.[0];
+        if (above) merged.set(above, this.#single(below, merged.get(above) ?? above, holderKey));
+        order.add(above ?? below);
+      }
     }
-    for (const above of upper.filter((block) => !merged.has(block))) {
-      if (lowerLanguages.some((language) => language !== valueOf(above))) order.add(above);
-      else this.losses.push({ code: "bake/second-block", element: above, holderKey });
+    for (let $items = upper.filter((block) => !merged.has(block)), $index = 0; $index < $items.length; $index++) {
+      const above = $items[$index];
+      {
+        if (lowerLanguages.some((language) => language !== valueOf(above))) order.add(above);
+        else this.losses.push({ code: "bake/second-block", element: above, holderKey });
+      }
     }
     return [...order].map((block) => merged.get(block) ?? block);
   }
@@ -2716,8 +2821,8 @@ function agreeOn(attribute, a, b) {
   return textOfArgument(a, attribute) === textOfArgument(b, attribute);
 }
 function textOfArgument(element, attribute) {
-  const isList = (element.arguments.get(attribute)?.values.length ?? 0) > 1;
-  return isList ? valuesOf(element, attribute).join("\0") : valueOf(element, attribute);
+  const values = element.arguments.get(attribute)?.values ?? [];
+  return values.length > 1 ? values.join("\0") : values[0] ?? valueOf(element, attribute);
 }
 function fits(pattern2, element) {
   for (const name of pattern2.arguments.keys()) if (!agreeOn(name, pattern2, element)) return false;
@@ -2738,10 +2843,13 @@ function replace(target, elements) {
   const replacements = groupBy(elements, slotOf);
   const kept = [];
   const losses = [];
-  for (const element of target.children) {
-    const by = replacements.get(slotOf(element))?.[0];
-    if (by) losses.push({ code: "bake/replaced", element, holderKey: "", by });
-    else kept.push(element);
+  for (let $items = target.children, $index = 0; $index < $items.length; $index++) {
+    const element = $items[$index];
+    {
+      const by = replacements.get(slotOf(element))?.[0];
+      if (by) losses.push({ code: "bake/replaced", element, holderKey: "", by });
+      else kept.push(element);
+    }
   }
   return { children: [...kept, ...elements], losses };
 }
@@ -2773,24 +2881,29 @@ function traceLineage(start, spend) {
     open.add(child);
     const alike = child.project.configsByName.get(child.name) ?? [];
     spend("parent", child.parents.length + alike.length - 1);
-    for (const { element } of alike.slice(1))
+    for (let $items = alike.slice(1), $index = 0; $index < $items.length; $index++) {
+      const { element } = $items[$index];
       facts.push(definitionOf(element, "config", child.element));
-    for (const { parent, fact, edge } of lookUpParents(child).toReversed()) {
-      facts.push(fact);
-      if (edge) edges.push(edge);
-      const isMet = parent && heirs.has(parent);
-      if (parent && !isMet && open.size <= LIMITS.chainLength.most) {
-        visit(parent, child);
-        links.push({ child, parent });
-        continue;
+    }
+    for (let $items = lookUpParents(child).toReversed(), $index = 0; $index < $items.length; $index++) {
+      const { parent, fact, edge } = $items[$index];
+      {
+        facts.push(fact);
+        if (edge) edges.push(edge);
+        const isMet = parent && heirs.has(parent);
+        if (parent && !isMet && open.size <= LIMITS.chainLength.most) {
+          visit(parent, child);
+          links.push({ child, parent });
+          continue;
+        }
+        isBroken = true;
+        if (parent && open.has(parent)) loops.push(parent);
+        if (!parent || open.has(parent)) continue;
+        spend("fault");
+        facts.push(
+          isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child), parent]) : tooLong(child)
+        );
       }
-      isBroken = true;
-      if (parent && open.has(parent)) loops.push(parent);
-      if (!parent || open.has(parent)) continue;
-      spend("fault");
-      facts.push(
-        isMet ? repeatedAncestor(start, routeTo(parent), [...routeTo(child), parent]) : tooLong(child)
-      );
     }
     open.delete(child);
   };
@@ -2836,26 +2949,41 @@ function tooLong({ project }) {
 var Removal = class {
   constructor(spend) {
     this.spend = spend;
+    this.losses = [];
+    this.overreaches = [];
+    /** The elements of the adapt that deleted something, or were descended into. */
+    this.matched = /* @__PURE__ */ new Set();
   }
-  spend;
-  losses = [];
-  overreaches = [];
-  /** The elements of the adapt that deleted something, or were descended into. */
-  matched = /* @__PURE__ */ new Set();
-  /** The children that `holder` is left with. */
-  from(holder, patterns, key = "") {
+  /** The children that `holder` is left with: the very same list, if it loses nothing. */
+  from(holder, patterns) {
+    const { at, children } = holder;
+    const last = lastSpared.get(at);
+    const isAgain = last?.children === children;
+    if (isAgain && patterns.every((one) => isForOneName(one) && !last.names().has(nameOf3(one))))
+      return children;
+    const kept = this.#sift(holder, patterns, "");
+    if (kept === children && !isAgain)
+      lastSpared.set(at, { children, names: lazy(() => new Set(children.map(nameOf3))) });
+    return kept;
+  }
+  #sift(holder, patterns, key) {
     const concerning = indexOf2(patterns);
-    const kept = [];
-    for (const child of holder.children) {
+    const { children } = holder;
+    let kept;
+    children.forEach((child, index) => {
       const candidates = concerning(child);
       if (candidates.length > 0) this.spend("comparison", candidates.length);
       let rest = child;
-      for (const pattern2 of candidates) {
-        rest &&= this.#apply(pattern2, rest, takesMany(holder, child), key);
+      for (let $items = candidates, $index = 0; $index < $items.length; $index++) {
+        const pattern2 = $items[$index];
+        {
+          rest &&= this.#apply(pattern2, rest, takesMany(holder, child), key);
+        }
       }
-      if (rest) kept.push(rest);
-    }
-    return kept;
+      if (rest !== child) kept ??= children.slice(0, index);
+      if (rest) kept?.push(rest);
+    });
+    return kept ?? children;
   }
   #apply(pattern2, element, isInList, key) {
     const isDescribed = fits(pattern2, element);
@@ -2870,13 +2998,13 @@ var Removal = class {
     if (element.children.length === 0) return element;
     this.spend("descent");
     this.spend("sift", element.children.length);
-    const lossesBefore = this.losses.length;
-    const children = this.from(element, pattern2.children, keyOf(element, key));
-    if (this.losses.length === lossesBefore) return element;
+    const children = this.#sift(element, pattern2.children, keyOf(element, key));
+    if (children === element.children) return element;
     if (!isDescribed) this.overreaches.push({ pattern: pattern2, victim: element });
     return { ...element, children };
   }
 };
+var lastSpared = /* @__PURE__ */ new WeakMap();
 var NONE = [];
 var indexOf2 = weaklyCached((patterns) => {
   const byKind = new Map(
@@ -2905,25 +3033,38 @@ var Merger = class {
    */
   constructor(repeats) {
     this.repeats = repeats;
+    /** Counts the work on what a file holds, over all builds. */
+    this.budgetOf = budgets();
+    this.lineage = cached(
+      (config) => traceLineage(config, this.budgetOf(config.project.path))
+    );
+    this.#results = /* @__PURE__ */ new Map();
+    this.#written = cached((config) => {
+      return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
+    });
+    /** The config with its parents and no adapt. */
+    this.derived = cached((config) => this.derive(config, /* @__PURE__ */ new Map()));
+    this.elementsOf = cached(
+      (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
+    );
+    this.#leftOvers = /* @__PURE__ */ new Map();
+    this.#flawed = cached((state) => ({ ...state, isFlawed: true }));
+    this.#heritage = cached(
+      ({ config, element }) => passOn(element, { how: "inherited from", name: config.name, at: element.at })
+    );
+    this.#sizeOf = cached(sizeOf);
   }
-  repeats;
-  /** Counts the work on what a file holds, over all builds. */
-  budgetOf = budgets();
-  lineage = cached(
-    (config) => traceLineage(config, this.budgetOf(config.project.path))
-  );
-  #results = /* @__PURE__ */ new Map();
-  #written = cached((config) => {
-    return { config, element: config.element, isFlawed: config.isFlawed, losses: [], facts: [] };
-  });
-  /** The config with its parents and no adapt. */
-  derived = cached((config) => this.derive(config, /* @__PURE__ */ new Map()));
+  #results;
+  #written;
   derive(config, states) {
     const { links, isBroken } = this.lineage(config);
     const current = (one) => states.get(one) ?? this.#written(one);
     const due = this.repeats ? links : links.filter(({ child }) => !states.has(child));
-    for (const { child, parent } of due) {
-      states.set(child, this.#inherit(current(child), current(parent)));
+    for (let $items = due, $index = 0; $index < $items.length; $index++) {
+      const { child, parent } = $items[$index];
+      {
+        states.set(child, this.#inherit(current(child), current(parent)));
+      }
     }
     return isBroken ? this.#flawed(current(config)) : current(config);
   }
@@ -2948,19 +3089,14 @@ var Merger = class {
       };
     });
   }
-  elementsOf = cached(
-    (adapt) => adapt.type === "remove" ? [...adapt.element.children] : passOn(adapt.element, adaptStep(adapt))
-  );
   /** What is left of the elements of a `replace` once `target` has taken those it can hold. */
   leftOver(elements, target) {
     const remaining = getOrAdd(this.#leftOvers, elements, () => /* @__PURE__ */ new Map());
     return getOrAdd(remaining, target.kind, () => elements.filter((one) => !canHold(target, one)));
   }
-  #leftOvers = /* @__PURE__ */ new Map();
-  #flawed = cached((state) => ({ ...state, isFlawed: true }));
-  #heritage = cached(
-    ({ config, element }) => passOn(element, { how: "inherited from", name: config.name, at: element.at })
-  );
+  #leftOvers;
+  #flawed;
+  #heritage;
   #inherit(child, parent) {
     return this.#once(child, parent, () => {
       const { held, losses } = offer(child.element, this.#heritage(parent));
@@ -2979,13 +3115,14 @@ var Merger = class {
       };
     });
   }
+  #sizeOf;
   #once(state, other, merge) {
     const results = getOrAdd(this.#results, state, () => /* @__PURE__ */ new Map());
     return getOrAdd(results, other, () => {
       const spend = this.budgetOf(state.config.project.path);
       spend("merge");
       const result = merge();
-      const size = sizeOf(result.element);
+      const size = this.#sizeOf(result.element.children);
       enforce("valueSize", size, result.element.at);
       spend("copy", size);
       spend("loss", result.losses.length);
@@ -3001,9 +3138,12 @@ function adaptedStates(last) {
 function isAdapted(state) {
   return state.adapt !== void 0;
 }
-function sizeOf({ children }) {
+function sizeOf(children) {
   let size = 1;
-  for (const child of children) size += sizeOf(child);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    size += sizeOf(child.children);
+  }
   return size;
 }
 function passOn({ children }, step) {
@@ -3058,7 +3198,10 @@ function adaptFacts(walk) {
   if (walk.adapter.list.length === 0) return [];
   const facts = [...earlyTests(walk), ...lateAdapts(walk)];
   for (const { state, skips } of walk.members.values()) {
-    for (const applied of adaptedStates(state)) facts.push(...applied.facts);
+    for (let $items = adaptedStates(state), $index = 0; $index < $items.length; $index++) {
+      const applied = $items[$index];
+      facts.push(...applied.facts);
+    }
     facts.push(...skips.filter(({ code }) => code === "bake/spent").map(lossOfAdapt));
   }
   return facts;
@@ -3090,11 +3233,14 @@ function lateAdapts({ start, members, adapter }) {
   const inTime = /* @__PURE__ */ new Set();
   const late = /* @__PURE__ */ new Map();
   for (const [config, { state, adaptsRead }] of members) {
-    for (const listed of adapter.list.concerning(config)) {
-      const { adapt, position } = listed;
-      if (!namesOutright(adapt) || !adapter.names(adapt, config)) continue;
-      if (position < adaptsRead) inTime.add(adapt);
-      else if (!late.has(adapt) && !adapter.obstacle(listed, state)) late.set(adapt, config);
+    for (let $items = adapter.list.concerning(config), $index = 0; $index < $items.length; $index++) {
+      const listed = $items[$index];
+      {
+        const { adapt, position } = listed;
+        if (!namesOutright(adapt) || !adapter.names(adapt, config)) continue;
+        if (position < adaptsRead) inTime.add(adapt);
+        else if (!late.has(adapt) && !adapter.obstacle(listed, state)) late.set(adapt, config);
+      }
     }
   }
   return [...late].filter(([adapt]) => !inTime.has(adapt)).map(
@@ -3150,16 +3296,19 @@ function isKnown(text) {
 function substitute(text, at, lookUp) {
   const outer = [];
   let current = "";
-  for (const token of text.split(/(\$\(|\))/)) {
-    if (token === "$(") {
-      outer.push(current);
-      current = "";
-    } else if (token === ")" && outer.length > 0) {
-      current = `${outer.pop() ?? ""}${isKnown(current) ? lookUp(readUse(current)) : UNKNOWN}`;
-    } else {
-      current += token;
+  for (let $items = text.split(/(\$\(|\))/), $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token === "$(") {
+        outer.push(current);
+        current = "";
+      } else if (token === ")" && outer.length > 0) {
+        current = `${outer.pop() ?? ""}${isKnown(current) ? lookUp(readUse(current)) : UNKNOWN}`;
+      } else {
+        current += token;
+      }
+      enforce("valueSize", current.length - text.length, at);
     }
-    enforce("valueSize", current.length - text.length, at);
   }
   return outer.length > 0 ? void 0 : current;
 }
@@ -3241,11 +3390,14 @@ function writesOf({ members, session }, holders, kinds) {
   const paths = [];
   for (const holder of holders) {
     const lists = childrenOf(members.get(holder)?.state.element, ...kinds);
-    for (const step of concatMap(lists, (list) => withDescendants(list))) {
-      const name = targetOf(step);
-      if (mayRunAnything(step) || UNFORESEEABLE.test(name ?? ""))
-        return { targets: void 0, mayWriteAnything: true };
-      if (name !== void 0) paths.push(session.workspace.resolve(holder.project.folder, name));
+    for (let $items = concatMap(lists, (list) => withDescendants(list)), $index = 0; $index < $items.length; $index++) {
+      const step = $items[$index];
+      {
+        const name = targetOf(step);
+        if (mayRunAnything(step) || UNFORESEEABLE.test(name ?? ""))
+          return { targets: void 0, mayWriteAnything: true };
+        if (name !== void 0) paths.push(session.workspace.resolve(holder.project.folder, name));
+      }
     }
   }
   return { targets: paths.length > 0 ? new PathSet(paths) : void 0, mayWriteAnything: false };
@@ -3272,18 +3424,30 @@ var BuildView = class {
   constructor(walk, variablesOf) {
     this.walk = walk;
     this.variablesOf = variablesOf;
+    /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
+    this.hasToldOfItself = false;
+    /** Whether an answer needed every config of the build. */
+    this.hasToldOfAll = false;
+    /** Whether an answer may differ with the order in which the dependencies are met. */
+    this.hasToldOfOrder = false;
+    this.mainVariables = lazy(() => {
+      const { session, main } = this.walk;
+      const { element, config } = main.state;
+      const spend = this.walk.budgetFor(config.project);
+      return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
+    });
+    this.#namesSet = lazy(() => new Set(this.#elements("Set").map((set) => valueOf(set))));
+    /** The endings of a language's sources as a comma list; absent if the toolchain is unknown. */
+    this.endings = cached((language) => {
+      const name = this.toolchainName;
+      if (!name || !TOOLCHAINS.includes(name)) return void 0;
+      return endingsSetIn(this.#toolchain, language) ?? sourceEndings(name, language).join(",");
+    });
+    this.#makers = cached(makersIn);
     const { start, main } = walk;
     this.#main = start.isMain ? start.config : void 0;
     this.#toolchain = start.isMain ? toolchainOf(main.state.element) : void 0;
   }
-  walk;
-  variablesOf;
-  /** Whether an answer went beyond the system, toolchain and variables that builds often share. */
-  hasToldOfItself = false;
-  /** Whether an answer needed every config of the build. */
-  hasToldOfAll = false;
-  /** Whether an answer may differ with the order in which the dependencies are met. */
-  hasToldOfOrder = false;
   /** Both are absent if they are unknown. */
   #main;
   #toolchain;
@@ -3341,30 +3505,18 @@ var BuildView = class {
     this.hasToldOfItself = this.hasToldOfAll = true;
     return this.walk;
   }
-  mainVariables = lazy(() => {
-    const { session, main } = this.walk;
-    const { element, config } = main.state;
-    const spend = this.walk.budgetFor(config.project);
-    return this.variablesOf({ session, config, element, spend, ask: (question) => question(this) });
-  });
   isSetAnywhere(name) {
     this.hasToldOfAll = true;
     return this.#namesSet().has(name);
   }
-  #namesSet = lazy(() => new Set(this.#elements("Set").map((set) => valueOf(set))));
-  /** The endings of a language's sources as a comma list; absent if the toolchain is unknown. */
-  endings = cached((language) => {
-    const name = this.toolchainName;
-    if (!name || !TOOLCHAINS.includes(name)) return void 0;
-    return endingsSetIn(this.#toolchain, language) ?? sourceEndings(name, language).join(",");
-  });
+  #namesSet;
   get keepsEndings() {
     return this.#toolchain === void 0 || isOn(this.#toolchain, "keepObjFileEndings");
   }
   makerOf(config, path) {
     return this.#makers(this.#all())(config, path);
   }
-  #makers = cached(makersIn);
+  #makers;
   #elements(kind2) {
     return [...this.walk.members.values()].flatMap(({ state }) => childrenOf(state.element, kind2));
   }
@@ -3491,17 +3643,23 @@ function objectClashes(subject, listings, variables, endings) {
   const isArchived = ({ path, element }) => goesIntoLibrary(element) && !unarchived().has(path);
   const seen = /* @__PURE__ */ new Map();
   const facts = [];
-  for (const { element, pattern: pattern2, paths } of listings) {
-    const detour = detourOf(pattern2);
-    for (const path of paths) {
-      const stem = `${detour}\0${path.slice(0, path.length - extensionOf(path).length)}`;
-      const namesakes = seen.get(stem) ?? [];
-      if (namesakes.some((other) => other.path === path)) continue;
-      seen.set(stem, [...namesakes, { path, element }]);
-      const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
-      if (!first || !isCompiled(path)) continue;
-      const sources = [first.path, path];
-      facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
+  for (let $items = listings, $index = 0; $index < $items.length; $index++) {
+    const { element, pattern: pattern2, paths } = $items[$index];
+    {
+      const detour = detourOf(pattern2);
+      for (let $items2 = paths, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path = $items2[$index2];
+        {
+          const stem = `${detour}\0${path.slice(0, path.length - extensionOf(path).length)}`;
+          const namesakes = seen.get(stem) ?? [];
+          if (namesakes.some((other) => other.path === path)) continue;
+          seen.set(stem, [...namesakes, { path, element }]);
+          const first = namesakes.find((other) => isArchived(other) && isCompiled(other.path));
+          if (!first || !isCompiled(path)) continue;
+          const sources = [first.path, path];
+          facts.push({ kind: "bake/object-clash", at: element.at, sources, firstAt: first.element.at });
+        }
+      }
     }
   }
   const { config, ask } = subject;
@@ -3534,16 +3692,22 @@ function* substitutedIn(element, isFolded = element.kind === "DefaultToolchain")
     const isSpent = isFolded && attribute === "remove";
     if (!isSpent && !PLAIN_ARGUMENTS.has(attribute)) yield [element, attribute];
   }
-  for (const child of isFolded ? afterFolding(element.children) : element.children) {
-    yield* substitutedIn(child, isFolded);
+  for (let $items = isFolded ? afterFolding(element.children) : element.children, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    {
+      yield* substitutedIn(child, isFolded);
+    }
   }
 }
 function afterFolding(children) {
   const unused = /* @__PURE__ */ new Set(["LintPolicy", "InternalIncludes"]);
   const kept = [];
-  for (const child of children.toReversed()) {
-    if (!unused.has(child.kind)) kept.push(child);
-    if (child.type.bare === "overwrite" && valueOf(child)) unused.add(child.kind);
+  for (let $items = children.toReversed(), $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    {
+      if (!unused.has(child.kind)) kept.push(child);
+      if (child.type.bare === "overwrite" && valueOf(child)) unused.add(child.kind);
+    }
   }
   return kept.reverse();
 }
@@ -3562,11 +3726,14 @@ function judgeUnbound(subject, unbound, readings) {
   const isFromOutside = cached(
     (sets) => mayComeFromOutside(subject, sets)
   );
-  for (const use of unbound) {
-    const { later } = use;
-    const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
-    facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject, use));
-    if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
+  for (let $items = unbound, $index = 0; $index < $items.length; $index++) {
+    const use = $items[$index];
+    {
+      const { later } = use;
+      const isExcused = inToolchain.has(use.user) && ask((build) => build.isSetAnywhere(use.name));
+      facts.push(later || isExcused ? asFarAsKnown(use) : neverSet(subject, use));
+      if (later && !isExcused && !isFromOutside(later)) premature.push({ ...use, set: later[0] });
+    }
   }
   return [...facts, ...judgePremature(premature, readings)];
 }
@@ -3620,26 +3787,41 @@ var CHARACTERS_PER_STEP = 50;
 var Variables = class {
   constructor(subject) {
     this.subject = subject;
+    /** From this config's `outputDir` to those of others. */
+    this.outputEdges = [];
+    /** The uses of what the main config sets. */
+    this.fromMain = [];
+    this.#sites = /* @__PURE__ */ new Map();
+    this.#edges = [];
+    this.#inProgress = [];
+    this.#facts = [];
+    this.#readings = [];
+    this.#unbound = [];
+    this.#budget = new WorkBudget();
+    this.#own = cached((kind2) => childOf(this.subject.element, kind2));
+    this.#namesByCase = lazy(() => {
+      const configured = Object.keys(this.subject.session.options.variables ?? {});
+      const known2 = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
+      return groupBy(known2, (name) => name.toLowerCase());
+    });
     const sets = childrenOf(subject.element, "Set");
     this.#positions = new Map(sets.map((set, position) => [set, position]));
     this.#setsByName = groupBy(sets, (set) => valueOf(set));
-    for (const set of sets) this.valueOfSet(set);
+    for (let $items = sets, $index = 0; $index < $items.length; $index++) {
+      const set = $items[$index];
+      this.valueOfSet(set);
+    }
   }
-  subject;
-  /** From this config's `outputDir` to those of others. */
-  outputEdges = [];
-  /** The uses of what the main config sets. */
-  fromMain = [];
   #positions;
   #setsByName;
-  #sites = /* @__PURE__ */ new Map();
-  #edges = [];
-  #inProgress = [];
-  #facts = [];
-  #readings = [];
-  #unbound = [];
-  #budget = new WorkBudget();
-  #own = cached((kind2) => childOf(this.subject.element, kind2));
+  #sites;
+  #edges;
+  #inProgress;
+  #facts;
+  #readings;
+  #unbound;
+  #budget;
+  #own;
   /** The one that its dependencies see. */
   lastSet(name) {
     return this.#setsByName.get(name)?.at(-1);
@@ -3658,11 +3840,7 @@ var Variables = class {
   variantOf(name) {
     return this.#namesByCase().get(name.toLowerCase())?.[0];
   }
-  #namesByCase = lazy(() => {
-    const configured = Object.keys(this.subject.session.options.variables ?? {});
-    const known2 = [...this.#setsByName.keys(), ...configured, ...PREDEFINED_VARIABLES];
-    return groupBy(known2, (name) => name.toLowerCase());
-  });
+  #namesByCase;
   /** Of all that was expanded so far. */
   facts() {
     const loops = this.#edges.length > 0 && this.#isCertain() ? graphOf(this.#edges, () => ({ reason: "bake/endless" })) : [];
@@ -3822,10 +4000,13 @@ var Variables = class {
   }
   #ownOutputDir() {
     const own = this.#own("Toolchain");
-    for (const attribute of ["outputDir", "outputDirPostfix"]) {
-      const isOwn = own && valueOf(own, attribute) !== "";
-      const holder = isOwn ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
-      this.#lookThrough(holder, attribute);
+    for (let $items = ["outputDir", "outputDirPostfix"], $index = 0; $index < $items.length; $index++) {
+      const attribute = $items[$index];
+      {
+        const isOwn = own && valueOf(own, attribute) !== "";
+        const holder = isOwn ? own : this.subject.ask((build) => build.toolchainWithVariableIn(attribute));
+        this.#lookThrough(holder, attribute);
+      }
     }
     return UNKNOWN;
   }
@@ -3859,7 +4040,6 @@ var Inspector = class {
   constructor(session) {
     this.session = session;
   }
-  session;
   #recorded = /* @__PURE__ */ new Map();
   inspect(state, build) {
     const { config, element } = state;
@@ -3905,8 +4085,11 @@ function inspect(subject, state) {
   const isInUse = ({ kind: kind2 }) => kind2 !== "Set" && (kind2 !== "DefaultToolchain" || ask((build) => build.isMain(config)));
   const inUse = element.children.filter(isInUse);
   const elements = concatMap(inUse, (child) => withDescendants(child));
-  for (const child of inUse) {
-    for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
+  for (let $items = inUse, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    {
+      for (const [one, attribute] of substitutedIn(child)) variables.expand(one, attribute);
+    }
   }
   const sources = checkSources(subject, variables);
   const facts = [
@@ -3996,13 +4179,16 @@ var Shortcuts = class {
     if (!views.map((view) => this.#mayRecur(handedDown(view))).includes(true)) return;
     const parts = this.#partsOf(views, inputsOf2);
     if (this.#focus && ![...parts.values()].some(({ leadsToFocus }) => leadsToFocus)) return;
-    for (const view of views) {
-      const checked = this.#checked(handedDown(view));
-      for (const [config, part] of parts) {
-        const isEverywhere = views.every(({ walk }) => walk.members.has(config));
-        if (!isEverywhere || config === view.walk.start.config) continue;
-        const inBuilds = new Set(checked.get(config)?.inBuilds).add(completenessOf(view.walk));
-        checked.set(config, { ...part, inBuilds });
+    for (let $items = views, $index = 0; $index < $items.length; $index++) {
+      const view = $items[$index];
+      {
+        const checked = this.#checked(handedDown(view));
+        for (const [config, part] of parts) {
+          const isEverywhere = views.every(({ walk }) => walk.members.has(config));
+          if (!isEverywhere || config === view.walk.start.config) continue;
+          const inBuilds = new Set(checked.get(config)?.inBuilds).add(completenessOf(view.walk));
+          checked.set(config, { ...part, inBuilds });
+        }
       }
     }
   }
@@ -4023,25 +4209,37 @@ var Shortcuts = class {
     const parts = /* @__PURE__ */ new Map();
     const partOf = (config) => getOrAdd(parts, config, emptyPart);
     const users = cached(() => []);
-    for (const view of views) {
-      for (const [config, member] of view.walk.members) {
-        view.walk.budgetFor(config.project)("visit");
-        const part = partOf(config);
-        for (const path of inputsOf2(view, member)) part.paths.push(path);
-        part.leadsToFocus ||= part.paths.some((path) => this.#focus?.overlaps(path));
-        for (const { target } of member.dependencies) {
-          const below = target && (view.walk.skipped.get(target) ?? partOf(target));
-          part.lacksDependency ||= !below;
-          if (!below) continue;
-          part.next.push(below);
-          users(below).push(part);
+    for (let $items = views, $index = 0; $index < $items.length; $index++) {
+      const view = $items[$index];
+      {
+        for (const [config, member] of view.walk.members) {
+          view.walk.budgetFor(config.project)("visit");
+          const part = partOf(config);
+          for (let $items2 = inputsOf2(view, member), $index2 = 0; $index2 < $items2.length; $index2++) {
+            const path = $items2[$index2];
+            part.paths.push(path);
+          }
+          part.leadsToFocus ||= part.paths.some((path) => this.#focus?.overlaps(path));
+          for (let $items2 = member.dependencies, $index2 = 0; $index2 < $items2.length; $index2++) {
+            const { target } = $items2[$index2];
+            {
+              const below = target && (view.walk.skipped.get(target) ?? partOf(target));
+              part.lacksDependency ||= !below;
+              if (!below) continue;
+              part.next.push(below);
+              users(below).push(part);
+            }
+          }
         }
       }
     }
     const all = concatMap(parts.values(), (part) => [part, ...part.next]);
-    for (const trait of ["lacksDependency", "leadsToFocus"]) {
-      const holders = all.filter((part) => part[trait]);
-      for (const part of closure(holders, users)) part[trait] = true;
+    for (let $items = ["lacksDependency", "leadsToFocus"], $index = 0; $index < $items.length; $index++) {
+      const trait = $items[$index];
+      {
+        const holders = all.filter((part) => part[trait]);
+        for (const part of closure(holders, users)) part[trait] = true;
+      }
     }
     return parts;
   }
@@ -4065,8 +4263,8 @@ function isPlain(view) {
   );
 }
 function lacksOnlyDependencies({ walk, hasToldOfOrder }) {
-  const { adapter, faults: faults2, missing: missing2, projects, searchPath } = walk;
-  return !walk.isObscured && !hasToldOfOrder && adapter.testedBlocks.size === 0 && faults2.every(({ kind: kind2 }) => kind2 === "reference") && missing2.every((ending) => ending.split("/").length === 2) && [...projects.keys()].every((name) => searchPath.findProject(name).length > 0);
+  const { adapter, faults, missing: missing2, projects, searchPath } = walk;
+  return !walk.isObscured && !hasToldOfOrder && adapter.testedBlocks.size === 0 && faults.every(({ kind: kind2 }) => kind2 === "reference") && missing2.every((ending) => ending.split("/").length === 2) && [...projects.keys()].every((name) => searchPath.findProject(name).length > 0);
 }
 var impartiality = /* @__PURE__ */ new WeakMap();
 function isImpartial(file, { start }) {
@@ -4100,14 +4298,17 @@ function handedDown(view) {
 function onEachSystem(session, start, advance) {
   const adapts = start.adapts ?? session.chosenAdapts(start.config.project.path);
   const results = [];
-  for (const system of session.options.os ? [session.options.os] : SYSTEMS) {
-    const alike = results.find(({ walk }) => holdsOn(walk, system));
-    if (alike) alike.systems.push(system);
-    else
-      results.push({
-        ...advance(new Walk(session, { ...start, system, adapts })),
-        systems: [system]
-      });
+  for (let $items = session.options.os ? [session.options.os] : SYSTEMS, $index = 0; $index < $items.length; $index++) {
+    const system = $items[$index];
+    {
+      const alike = results.find(({ walk }) => holdsOn(walk, system));
+      if (alike) alike.systems.push(system);
+      else
+        results.push({
+          ...advance(new Walk(session, { ...start, system, adapts })),
+          systems: [system]
+        });
+    }
   }
   return results;
 }
@@ -4128,7 +4329,10 @@ function buildFrom(tools, start, weigh = (fact) => fact) {
     results.map(({ view }) => view),
     (view, member) => inputsOfMember(tools.inspector, view, member)
   );
-  for (const { walk } of results) catalogue.noteReached(walk);
+  for (let $items = results, $index = 0; $index < $items.length; $index++) {
+    const { walk } = $items[$index];
+    catalogue.noteReached(walk);
+  }
   const verdict = sortBySystem(outcomes);
   const build = { name: start.config.name, ...verdict, ...onDemand(tools, start) };
   if (results.every(({ walk }) => walk.skipped.size === 0)) return build;
@@ -4141,11 +4345,14 @@ function payFor(session, walk, facts) {
   const spend = walk.budgetFor(project);
   spend("copy", session.factsOf(project).length);
   spend("fact", own.length);
-  const faults2 = own.filter((fact) => !isSound(fact));
-  spend("comparison", faults2.length);
+  const faults = own.filter((fact) => !isSound(fact));
+  spend("comparison", faults.length);
   const { paidFaults } = session;
   const paid = paidFaults.size;
-  for (const fault of faults2) paidFaults.add(fault);
+  for (let $items = faults, $index = 0; $index < $items.length; $index++) {
+    const fault = $items[$index];
+    paidFaults.add(fault);
+  }
   spend("fault", paidFaults.size - paid);
 }
 function whenAbridged(tools, start, weigh, routes) {
@@ -4239,7 +4446,7 @@ function configFacts({ session, inspector }, view) {
   });
   return walk.faults.concat(
     walk.references,
-    concatMap(walk.adapter.testedBlocks, ({ faults: faults2 }) => faults2),
+    concatMap(walk.adapter.testedBlocks, ({ faults }) => faults),
     toolchainFacts(walk).map((fact) => inBuildOf(walk, fact)),
     adaptFacts(walk),
     concatMap(walk.members.keys(), session.heritage.factsOf),
@@ -4288,18 +4495,21 @@ function chooseAdapts(loader, main, more) {
   const files = [];
   const facts = [];
   const missing2 = [];
-  for (const item of [...items].filter((one) => one !== "")) {
-    const at = more && own.includes(item) ? more.at : loader.anchor;
-    const { name, projects } = splitFilter(item.replaceAll("\\", "/"));
-    const only = projects.map(loader.patterns.compile);
-    facts.push(...only.flatMap((pattern2) => checkPattern(pattern2, at)));
-    const path = findAdapt(loader, main, name);
-    if (path === void 0) {
-      const absence = loader.whyNotUnder(loader.searchPath(main), name, "Adapt.meta");
-      facts.push(reference("import", { at, what: "adapt", name, ...absence }, "missing"));
-      missing2.push(name, `${name}/Adapt.meta`);
-    } else {
-      files.push({ file: loader.files.adaptFile(path), only });
+  for (let $items = [...items].filter((one) => one !== ""), $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const at = more && own.includes(item) ? more.at : loader.anchor;
+      const { name, projects } = splitFilter(item.replaceAll("\\", "/"));
+      const only = projects.map(loader.patterns.compile);
+      facts.push(...only.flatMap((pattern2) => checkPattern(pattern2, at)));
+      const path = findAdapt(loader, main, name);
+      if (path === void 0) {
+        const absence = loader.whyNotUnder(loader.searchPath(main), name, "Adapt.meta");
+        facts.push(reference("import", { at, what: "adapt", name, ...absence }, "missing"));
+        missing2.push(name, `${name}/Adapt.meta`);
+      } else {
+        files.push({ file: loader.files.adaptFile(path), only });
+      }
     }
   }
   return { files, missing: missing2, facts };
@@ -4340,20 +4550,29 @@ function agendaOf(session, file, names) {
   ];
   const facts = [];
   const reached = withSubs(named2(names));
-  for (const collection of reached) {
-    const [, ...others] = collections.get(valueOf(collection)) ?? [];
-    facts.push(definitionOf(collection, "collection"));
-    for (const other of others) facts.push(definitionOf(other, "collection", collection));
-    for (const sub of childrenOf(collection, "SubCollection")) {
-      const found = collections.get(valueOf(sub))?.[0];
-      const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
-      facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
+  for (let $items = reached, $index = 0; $index < $items.length; $index++) {
+    const collection = $items[$index];
+    {
+      const [, ...others] = collections.get(valueOf(collection)) ?? [];
+      facts.push(definitionOf(collection, "collection"));
+      for (let $items2 = others, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const other = $items2[$index2];
+        facts.push(definitionOf(other, "collection", collection));
+      }
+      for (let $items2 = childrenOf(collection, "SubCollection"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const sub = $items2[$index2];
+        {
+          const found = collections.get(valueOf(sub))?.[0];
+          const mention2 = { at: placeOf(sub), what: "collection", name: valueOf(sub), candidates };
+          facts.push(reference("name", mention2, found ? placeOf(found) : absenceIn(file)));
+        }
+      }
+      const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
+      facts.push(
+        ...repeatedLines(linesIn(collection)),
+        ...idleExcludes2(session, collection, below, spend)
+      );
     }
-    const below = lazy(() => firstLines(concatMap(withSubs(subsOf(collection)), linesIn), spend));
-    facts.push(
-      ...repeatedLines(linesIn(collection)),
-      ...idleExcludes2(session, collection, below, spend)
-    );
   }
   const lines = reached.flatMap(linesIn);
   const judgeStart = startsOf(session, spend);
@@ -4375,8 +4594,8 @@ function checkLine(session, { entry, projects, findsConfig }) {
   if (lacking) return [invalidValue(entry, lacking, { reason: "bake/needs-name" })];
   if (!projects) return [];
   const pattern2 = session.patterns.compile(valueOf(entry, "config"));
-  const faults2 = projects.length > 0 ? checkPattern(pattern2, placeOf(entry, "config")) : [];
-  if (faults2.length > 0) return faults2;
+  const faults = projects.length > 0 ? checkPattern(pattern2, placeOf(entry, "config")) : [];
+  if (faults.length > 0) return faults;
   const survey = session.surveyAround(entry.at.path);
   const references = projects.filter(({ name }) => name === valueOf(entry)).map(
     ({ name, path }) => reference("import", { at: placeOf(entry), what: "project", name }, { path })
@@ -4403,9 +4622,15 @@ function repeatedLines(lines) {
 }
 function firstLines(lines, spend) {
   const firsts = /* @__PURE__ */ new Map();
-  for (const line of lines) {
-    spend("glance", 1 + line.runs.length);
-    for (const run of line.runs) if (!firsts.has(run)) firsts.set(run, line);
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    {
+      spend("glance", 1 + line.runs.length);
+      for (let $items2 = line.runs, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const run = $items2[$index2];
+        if (!firsts.has(run)) firsts.set(run, line);
+      }
+    }
   }
   return [...firsts];
 }
@@ -4596,14 +4821,23 @@ function unbuildablePrograms(session, project) {
 function lossesOf(last) {
   const states = closure([last], ({ previous, parent }) => [previous ?? [], parent ?? []].flat());
   const losses = /* @__PURE__ */ new Map();
-  for (const state of [...states].reverse()) {
-    if (!state.previous) {
-      for (const loss of switchedOffIn(state.config)) losses.set(placeKey(loss.at), loss);
-    }
-    for (const loss of state.losses) {
-      const { code, adapt, config } = loss.why;
-      const actor = adapt && code !== "bake/not-held" ? adapt : config;
-      losses.set([placeKey(loss.at), code, placeKey(actor.element.at)].join("\0"), loss);
+  for (let $items = [...states].reverse(), $index = 0; $index < $items.length; $index++) {
+    const state = $items[$index];
+    {
+      if (!state.previous) {
+        for (let $items2 = switchedOffIn(state.config), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const loss = $items2[$index2];
+          losses.set(placeKey(loss.at), loss);
+        }
+      }
+      for (let $items2 = state.losses, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const loss = $items2[$index2];
+        {
+          const { code, adapt, config } = loss.why;
+          const actor = adapt && code !== "bake/not-held" ? adapt : config;
+          losses.set([placeKey(loss.at), code, placeKey(actor.element.at)].join("\0"), loss);
+        }
+      }
     }
   }
   return [...losses.values()];
@@ -4619,13 +4853,16 @@ function skipsOf(walk, { state, skips, adaptsRead }) {
   const { adapter, session, members, start } = walk;
   const missed = [...skips];
   const bases = session.merger.lineage(config).links.map(({ parent }) => parent).filter((parent) => !members.has(parent));
-  for (const { adapt, position } of adapter.list.concerning(config, ...bases)) {
-    if (adapter.names(adapt, config) !== false) {
-      if (position >= adaptsRead)
-        missed.push({ code: "bake/read-late", adapt, config, main: start.config });
-    } else if (adapt.configs.some(isPlainName)) {
-      const parent = bases.find((base) => adapter.names(adapt, base));
-      if (parent) missed.push({ code: "bake/names-parent", adapt, config, parent });
+  for (let $items = adapter.list.concerning(config, ...bases), $index = 0; $index < $items.length; $index++) {
+    const { adapt, position } = $items[$index];
+    {
+      if (adapter.names(adapt, config) !== false) {
+        if (position >= adaptsRead)
+          missed.push({ code: "bake/read-late", adapt, config, main: start.config });
+      } else if (adapt.configs.some(isPlainName)) {
+        const parent = bases.find((base) => adapter.names(adapt, base));
+        if (parent) missed.push({ code: "bake/names-parent", adapt, config, parent });
+      }
     }
   }
   return missed;
@@ -4637,14 +4874,23 @@ function settingsOf({ element: root, config }) {
   const add = (key, value) => getOrAdd(settings, key, () => []).push(value);
   for (const [name, { values, at, steps }] of root.arguments) {
     if (name === "name" || name === "extends") continue;
-    for (const text of values) add(`:${name}`, { text, at, steps });
+    for (let $items = values, $index = 0; $index < $items.length; $index++) {
+      const text = $items[$index];
+      add(`:${name}`, { text, at, steps });
+    }
   }
   for (const [key, entries] of groupBy(entriesIn(root, ""), (entry) => entry.key)) {
     const inUse = new Set(entries.flatMap(({ element }) => [...element.arguments.keys()]));
-    for (const { element } of entries) {
-      for (const name of /* @__PURE__ */ new Set([element.type.bare ?? "", ...inUse])) {
-        const ownKey = name === (element.type.bare ?? "") ? key : `${key}:${name}`;
-        for (const value of valuesFor(element, name, config.project.name)) add(ownKey, value);
+    for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+      const { element } = $items[$index];
+      {
+        for (const name of /* @__PURE__ */ new Set([element.type.bare ?? "", ...inUse])) {
+          const ownKey = name === (element.type.bare ?? "") ? key : `${key}:${name}`;
+          for (let $items2 = valuesFor(element, name, config.project.name), $index2 = 0; $index2 < $items2.length; $index2++) {
+            const value = $items2[$index2];
+            add(ownKey, value);
+          }
+        }
       }
     }
   }
@@ -4676,25 +4922,52 @@ function entriesIn(holder, holderKey) {
 var Catalogue = class {
   constructor(session) {
     this.session = session;
+    this.#members = /* @__PURE__ */ new Set();
+    this.#ancestors = /* @__PURE__ */ new Set();
+    this.#loaded = /* @__PURE__ */ new Set();
+    this.#missedDefaults = /* @__PURE__ */ new Set();
+    this.#units = /* @__PURE__ */ new Map();
+    this.#exactMerger = new Merger(true);
+    /** The configs that are in no build, as their parents make them. */
+    this.idleUnitsOf = cached(
+      (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
+        const state = withinLimits(() => this.session.merger.derived(config));
+        if (!state) return [];
+        const dependencies = childrenOf(state.element, "Dependency").map(
+          (element) => dependencyLink(config, element, this.#guessTarget(project, element))
+        );
+        return unitOf(state, void 0, dependencies, []);
+      })
+    );
   }
-  session;
-  #members = /* @__PURE__ */ new Set();
-  #ancestors = /* @__PURE__ */ new Set();
-  #loaded = /* @__PURE__ */ new Set();
-  #missedDefaults = /* @__PURE__ */ new Set();
-  #units = /* @__PURE__ */ new Map();
-  #exactMerger = new Merger(true);
+  #members;
+  #ancestors;
+  #loaded;
+  #missedDefaults;
+  #units;
+  #exactMerger;
   noteReached({ members, projects, start, searchPath, missedDefaults }) {
-    for (const project of missedDefaults) this.#missedDefaults.add(project);
+    for (let $items = missedDefaults, $index = 0; $index < $items.length; $index++) {
+      const project = $items[$index];
+      this.#missedDefaults.add(project);
+    }
     for (const config of members.keys()) {
       if (this.#members.has(config)) continue;
       this.#members.add(config);
-      for (const { parent } of this.session.merger.lineage(config).links)
+      for (let $items = this.session.merger.lineage(config).links, $index = 0; $index < $items.length; $index++) {
+        const { parent } = $items[$index];
         this.#ancestors.add(parent);
+      }
     }
     for (const { path } of projects.values()) this.#loaded.add(path);
-    for (const { file } of start.adapts.files) this.#loaded.add(file.path);
-    for (const path of searchPath.roots.files) this.#loaded.add(path);
+    for (let $items = start.adapts.files, $index = 0; $index < $items.length; $index++) {
+      const { file } = $items[$index];
+      this.#loaded.add(file.path);
+    }
+    for (let $items = searchPath.roots.files, $index = 0; $index < $items.length; $index++) {
+      const path = $items[$index];
+      this.#loaded.add(path);
+    }
   }
   isReached(config) {
     return this.#members.has(config) || this.#ancestors.has(config);
@@ -4718,17 +4991,6 @@ var Catalogue = class {
       ...[...walk.projects.values()].flatMap(this.idleUnitsOf)
     ];
   }
-  /** The configs that are in no build, as their parents make them. */
-  idleUnitsOf = cached(
-    (project) => project.configs.filter((config) => !this.#members.has(config)).flatMap((config) => {
-      const state = withinLimits(() => this.session.merger.derived(config));
-      if (!state) return [];
-      const dependencies = childrenOf(state.element, "Dependency").map(
-        (element) => dependencyLink(config, element, this.#guessTarget(project, element))
-      );
-      return unitOf(state, void 0, dependencies, []);
-    })
-  );
   /** With the repeats that bake's merging makes, unless these grow without bounds. */
   exactly(quick) {
     return withinLimits(
@@ -4812,7 +5074,6 @@ var Planner = class {
     this.#doubtedShortcuts = new Shortcuts(focus);
     this.#mainName = session.options.mainConfig;
   }
-  session;
   #builds = [];
   #mains = /* @__PURE__ */ new Set();
   #judgedInFull = /* @__PURE__ */ new Set();
@@ -4827,18 +5088,33 @@ var Planner = class {
     );
     if (this.#mainName === void 0) {
       const others = usersFirst(configs.filter((config) => !isProgram(config)));
-      for (const config of [...configs.filter(isProgram), ...others]) this.#addIfMain(config);
+      for (let $items = [...configs.filter(isProgram), ...others], $index = 0; $index < $items.length; $index++) {
+        const config = $items[$index];
+        this.#addIfMain(config);
+      }
     } else {
       this.#addChosen(configs.filter(({ name }) => name === this.#mainName));
       if (!isNarrowed) this.#requireMain(projects, collections);
     }
     const wanted = isNarrowed ? new Set(projects) : void 0;
-    for (const file of collections) this.#addCollections(file, wanted);
+    for (let $items = collections, $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      this.#addCollections(file, wanted);
+    }
     if (this.#mainName === void 0) this.#addUnreached(configs);
-    for (const project of projects) this.#addProject(project);
-    for (const file of adaptFiles.map(files.adaptFile)) this.#addAdaptFile(file);
-    for (const path of rootsFiles) {
-      this.#addFacts(path, () => readRootsFile(context, path).facts.map(this.#ifInUse(path)));
+    for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+      const project = $items[$index];
+      this.#addProject(project);
+    }
+    for (let $items = adaptFiles.map(files.adaptFile), $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      this.#addAdaptFile(file);
+    }
+    for (let $items = rootsFiles, $index = 0; $index < $items.length; $index++) {
+      const path = $items[$index];
+      {
+        this.#addFacts(path, () => readRootsFile(context, path).facts.map(this.#ifInUse(path)));
+      }
     }
     return this.#builds;
   }
@@ -4850,15 +5126,21 @@ var Planner = class {
   }
   /** A library's config without a toolchain may just share the name of the one that uses it. */
   #addChosen(configs) {
-    for (const config of configs) {
-      this.#add(
-        config.project.path,
-        () => getsToolchain(this.session, config) ? this.#buildMain(config) : void 0
-      );
+    for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        this.#add(
+          config.project.path,
+          () => getsToolchain(this.session, config) ? this.#buildMain(config) : void 0
+        );
+      }
     }
-    for (const config of usersFirst(configs)) {
-      if (this.#tools.catalogue.isReached(config)) continue;
-      this.#add(config.project.path, () => this.#buildMain(config));
+    for (let $items = usersFirst(configs), $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        if (this.#tools.catalogue.isReached(config)) continue;
+        this.#add(config.project.path, () => this.#buildMain(config));
+      }
     }
   }
   #buildMain(config, weigh) {
@@ -4869,14 +5151,17 @@ var Planner = class {
   }
   #addUnreached(configs) {
     const { catalogue } = this.#tools;
-    for (const config of usersFirst(configs.filter((one) => !catalogue.isReached(one)))) {
-      if (catalogue.isReached(config)) continue;
-      const { path, parentNames } = config.project;
-      const weigh = (fact) => this.#asUnreached(fact, config);
-      if (parentNames.has(config.name)) {
-        this.#addFacts(path, () => this.session.heritage.factsOf(config).map(weigh));
-      } else {
-        this.#add(path, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+    for (let $items = usersFirst(configs.filter((one) => !catalogue.isReached(one))), $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        if (catalogue.isReached(config)) continue;
+        const { path, parentNames } = config.project;
+        const weigh = (fact) => this.#asUnreached(fact, config);
+        if (parentNames.has(config.name)) {
+          this.#addFacts(path, () => this.session.heritage.factsOf(config).map(weigh));
+        } else {
+          this.#add(path, () => buildFrom(this.#tools, { config, isMain: false }, weigh));
+        }
       }
     }
   }
@@ -4930,9 +5215,12 @@ var Planner = class {
     const isFocused = session.context.focus?.some((path) => isWithin(file.path, path));
     this.#add(file.path, () => {
       const agenda = agendaOf(session, file, names);
-      for (const start of agenda.starts) {
-        if (isFocused || !wanted || wanted.has(start.config.project))
-          this.#addRun(file, start, isFocused);
+      for (let $items = agenda.starts, $index = 0; $index < $items.length; $index++) {
+        const start = $items[$index];
+        {
+          if (isFocused || !wanted || wanted.has(start.config.project))
+            this.#addRun(file, start, isFocused);
+        }
       }
       const own = isRun ? [...file.facts, ...session.searchPath(file.path).roots.facts] : file.facts.map(this.#ifInUse(file.path));
       const inputs = () => [file.path, ...agenda.inputs];
@@ -4996,19 +5284,32 @@ var SearchPath = class {
     this.files = files;
     this.roots = roots;
     this.isDeclared = isDeclared;
+    this.#found = lazy(() => {
+      const parts = this.roots.list.map((root) => search(this.workspace, root));
+      const paths = [...new Set(parts.flatMap((part) => part.paths))];
+      return { paths, hasHoles: parts.some((part) => part.hasHoles) };
+    });
+    this.#byName = lazy(
+      () => groupBy(this.paths, (path) => `${this.files.nameOfProject(path)}/${nameOf(path)}`)
+    );
+    /** The files whose path ends in `ending`, such as `a/b/Project.meta`. */
+    this.find = cached((ending) => {
+      const named2 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
+      const fitting = named2.filter(
+        (path) => this.workspace.absolute(path).endsWith(`/${ending}`) && !this.files.isLookAlike(path)
+      );
+      return [...groupBy(fitting, (path) => this.workspace.realPath(path)).values()].map(
+        ([first]) => first
+      );
+    });
+    this.findProject = cached((name) => this.find(`${name}/Project.meta`));
+    /** The names of the folders that hold such a file. */
+    this.namesOf = cached(
+      (fileName) => this.paths.filter((path) => nameOf(path) === fileName).map((path) => this.files.nameOfProject(path))
+    );
   }
-  workspace;
-  files;
-  roots;
-  isDeclared;
-  #found = lazy(() => {
-    const parts = this.roots.list.map((root) => search(this.workspace, root));
-    const paths = [...new Set(parts.flatMap((part) => part.paths))];
-    return { paths, hasHoles: parts.some((part) => part.hasHoles) };
-  });
-  #byName = lazy(
-    () => groupBy(this.paths, (path) => `${this.files.nameOfProject(path)}/${nameOf(path)}`)
-  );
+  #found;
+  #byName;
   /** Equal for equal roots. */
   get key() {
     return this.roots.list.map(({ folder, depth }) => `${folder},${depth}`).join("\0");
@@ -5024,21 +5325,6 @@ var SearchPath = class {
   get isExhaustive() {
     return this.isDeclared && !this.isPartial;
   }
-  /** The files whose path ends in `ending`, such as `a/b/Project.meta`. */
-  find = cached((ending) => {
-    const named2 = this.#byName().get(ending.split("/").slice(-2).join("/")) ?? [];
-    const fitting = named2.filter(
-      (path) => this.workspace.absolute(path).endsWith(`/${ending}`) && !this.files.isLookAlike(path)
-    );
-    return [...groupBy(fitting, (path) => this.workspace.realPath(path)).values()].map(
-      ([first]) => first
-    );
-  });
-  findProject = cached((name) => this.find(`${name}/Project.meta`));
-  /** The names of the folders that hold such a file. */
-  namesOf = cached(
-    (fileName) => this.paths.filter((path) => nameOf(path) === fileName).map((path) => this.files.nameOfProject(path))
-  );
 };
 function searchPaths(context, files, anchor) {
   const { workspace } = context;
@@ -5070,18 +5356,24 @@ function search(workspace, root) {
   const isFirstVisit = (link) => followed.size < followed.add(workspace.realPath(link)).size;
   let hasHoles = false;
   const queue = [{ folder: root.folder, level: 0 }];
-  for (const { folder, level } of queue) {
-    const entries = workspace.listWhere(folder, isWanted);
-    if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
-      hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
-    }
-    for (const { name, path, kind: kind2, isLink } of entries) {
-      const mayBeProject = kind2 === "dangling-link" && !name.includes(".");
-      if (kind2 === "outside" || mayBeProject) hasHoles = true;
-      if (isWanted(name, true)) paths.push(path);
-      if (kind2 !== "folder" || level >= root.depth) continue;
-      if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path)) {
-        queue.push({ folder: path, level: level + 1 });
+  for (let $items = queue, $index = 0; $index < $items.length; $index++) {
+    const { folder, level } = $items[$index];
+    {
+      const entries = workspace.listWhere(folder, isWanted);
+      if (entries.length === 0 && folder !== ROOT && workspace.isInSubmodule(folder)) {
+        hasHoles ||= !workspace.isInSubmodule(folderOf(folder));
+      }
+      for (let $items2 = entries, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { name, path, kind: kind2, isLink } = $items2[$index2];
+        {
+          const mayBeProject = kind2 === "dangling-link" && !name.includes(".");
+          if (kind2 === "outside" || mayBeProject) hasHoles = true;
+          if (isWanted(name, true)) paths.push(path);
+          if (kind2 !== "folder" || level >= root.depth) continue;
+          if (!isLink || level === 0 || root.depth < Infinity && isFirstVisit(path)) {
+            queue.push({ folder: path, level: level + 1 });
+          }
+        }
       }
     }
   }
@@ -5093,6 +5385,14 @@ var Loader = class {
   constructor(context, patterns) {
     this.context = context;
     this.patterns = patterns;
+    this.#globs = /* @__PURE__ */ new Map();
+    /** The file or folder that a path leads to from the folder, if there is one. */
+    this.existingIn = cached(
+      (folder) => cached((written) => {
+        const path = this.workspace.resolve(folder, written);
+        return ["file", "folder"].includes(this.workspace.kind(path)) ? path : void 0;
+      })
+    );
     this.workspace = context.workspace;
     this.options = context.options.bake ?? {};
     this.files = new Files(context, patterns);
@@ -5101,29 +5401,12 @@ var Loader = class {
     this.anchor = { path: context.main ?? firstProject ?? this.discovered[0] ?? ROOT };
     this.searchPath = searchPaths(context, this.files, this.anchor);
   }
-  context;
-  patterns;
-  workspace;
-  options;
-  files;
-  /** The build files that discovery found, without look-alikes. */
-  discovered;
-  /** Where a fault in the settings is reported. */
-  anchor;
-  searchPath;
-  #globs = /* @__PURE__ */ new Map();
+  #globs;
   /** Absent if what the pattern names cannot be known. */
   glob(folder, pattern2) {
     const expand = () => expandGlob(this.workspace, folder, pattern2.replace(/\*\*$/, "*"));
     return getOrAdd(this.#globs, `${folder}\0${pattern2}`, expand);
   }
-  /** The file or folder that a path leads to from the folder, if there is one. */
-  existingIn = cached(
-    (folder) => cached((written) => {
-      const path = this.workspace.resolve(folder, written);
-      return ["file", "folder"].includes(this.workspace.kind(path)) ? path : void 0;
-    })
-  );
   whyNotUnder(searchPath, name, fileName) {
     const sought = { ending: `${name}/${fileName}` };
     const elsewhere = this.discovered.find((path) => `/${path}`.endsWith(`/${sought.ending}`));
@@ -5164,8 +5447,6 @@ var Reach = class {
     this.survey = survey;
     this.merger = merger;
   }
-  survey;
-  merger;
   deadEndOf(adapt) {
     const targets = this.survey.isComplete ? this.#allTargetsOf(adapt) : void 0;
     const testsSystem = adapt.block.conditions.some(({ name }) => name === "os");
@@ -5187,24 +5468,37 @@ var Reach = class {
     const { merger, survey } = this;
     const spend = this.#budgetOf(removal);
     const forms = /* @__PURE__ */ new Set();
-    for (const config of this.#allTargetsOf(removal) ?? survey.targetsOf(removal) ?? []) {
-      spend("target");
-      const derived = merger.derived(config);
-      const all = this.#adders().get(config) ?? [];
-      spend("glance", all.length);
-      const adders = all.filter((one) => this.#mayPrecede(one, removal));
-      spend("predecessor", adders.length);
-      for (const system of SYSTEMS.filter((os) => this.#mayApply(removal, config, os))) {
-        let latest = derived;
-        forms.add(derived);
-        for (const adapt of adders.filter((one) => this.#mayApply(one, config, system))) {
-          latest = merger.adapt(latest, adapt);
-          forms.add(latest).add(merger.adapt(derived, adapt));
+    for (let $items = this.#allTargetsOf(removal) ?? survey.targetsOf(removal) ?? [], $index = 0; $index < $items.length; $index++) {
+      const config = $items[$index];
+      {
+        spend("target");
+        const derived = merger.derived(config);
+        const all = this.#adders().get(config) ?? [];
+        spend("glance", all.length);
+        const adders = all.filter((one) => this.#mayPrecede(one, removal));
+        spend("predecessor", adders.length);
+        for (let $items2 = SYSTEMS.filter((os) => this.#mayApply(removal, config, os)), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const system = $items2[$index2];
+          {
+            let latest = derived;
+            forms.add(derived);
+            for (let $items3 = adders.filter((one) => this.#mayApply(one, config, system)), $index3 = 0; $index3 < $items3.length; $index3++) {
+              const adapt = $items3[$index3];
+              {
+                latest = merger.adapt(latest, adapt);
+                forms.add(latest).add(merger.adapt(derived, adapt));
+              }
+            }
+          }
         }
       }
     }
-    return [...forms].map(newsOf);
+    const news = [...forms].map(newsOf);
+    if (!areSame(news, this.#lastForms)) this.#lastForms = news;
+    return this.#lastForms;
   }
+  /** Removals in a row that meet the same forms get the very same list. */
+  #lastForms = [];
   /** Those that may be built. Absent if another repository, or `--do`, may add more. */
   #allTargetsOf(adapt) {
     const { survey } = this;
@@ -5284,10 +5578,16 @@ var Reach = class {
   );
   #adders = lazy(() => {
     const adders = /* @__PURE__ */ new Map();
-    for (const adapt of this.survey.adapts.filter(({ type }) => type !== "remove")) {
-      const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
-      this.#budgetOf(adapt)("glance", targets.length);
-      for (const target of targets) getOrAdd(adders, target, () => []).push(adapt);
+    for (let $items = this.survey.adapts.filter(({ type }) => type !== "remove"), $index = 0; $index < $items.length; $index++) {
+      const adapt = $items[$index];
+      {
+        const targets = this.survey.targetsOf(adapt) ?? this.survey.configs;
+        this.#budgetOf(adapt)("glance", targets.length);
+        for (let $items2 = targets, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const target = $items2[$index2];
+          getOrAdd(adders, target, () => []).push(adapt);
+        }
+      }
     }
     return adders;
   });
@@ -5310,10 +5610,13 @@ function findNeighbourhoods(session) {
     const own = { paths: new Set(paths), searchPaths: /* @__PURE__ */ new Set([search2]) };
     const met = [...new Set(paths.flatMap((path) => homes.get(path) ?? []))];
     const [largest = own, ...others] = met.sort((a, b) => b.paths.size - a.paths.size);
-    for (const other of [...others, own]) {
-      for (const path of other.paths) homes.set(path, largest);
-      for (const path of other.paths) largest.paths.add(path);
-      for (const one of other.searchPaths) largest.searchPaths.add(one);
+    for (let $items = [...others, own], $index = 0; $index < $items.length; $index++) {
+      const other = $items[$index];
+      {
+        for (const path of other.paths) homes.set(path, largest);
+        for (const path of other.paths) largest.paths.add(path);
+        for (const one of other.searchPaths) largest.searchPaths.add(one);
+      }
     }
   }
   return homes;
@@ -5321,6 +5624,89 @@ function findNeighbourhoods(session) {
 var Surveyor = class {
   constructor(session, around) {
     this.session = session;
+    this.budgetOf = budgets();
+    this.mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
+    this.namedBy = cached((adapt) => {
+      const patterns = [...adapt.projects, ...adapt.configs];
+      if (patterns.some(({ matches }) => matches("") === void 0)) return void 0;
+      const projects = this.projectsOf(adapt.projects);
+      const isKnownInFull = (project) => !project.hidesNames;
+      const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
+      if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
+      const spend = this.budgetOf(adapt.element.at.path);
+      if (adapt.configs.every(isPlainName)) {
+        spend("glance", projects.length * adapt.configs.length);
+        return concatMap(
+          projects,
+          ({ configsByName }) => concatMap(adapt.configs, ({ text }) => {
+            const namesakes = configsByName.get(text) ?? [];
+            spend("target", namesakes.length);
+            return namesakes;
+          })
+        );
+      }
+      const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
+      return getOrAdd(
+        this.#matches,
+        JSON.stringify(key),
+        () => concatMap(projects, ({ configs }) => {
+          spend(
+            "match",
+            effortOf(
+              adapt.configs,
+              configs.map(({ name }) => name)
+            )
+          );
+          return configs.filter(
+            (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
+          );
+        })
+      );
+    });
+    this.#matches = /* @__PURE__ */ new Map();
+    this.targetsOf = cached((adapt) => {
+      const named2 = this.namedBy(adapt);
+      if (!isOn(adapt.element, "strict")) return named2;
+      return named2?.filter(({ element }) => suitsType(adapt, element));
+    });
+    this.deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
+    this.linesIn = cached(
+      (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
+    );
+    /** Of each dependency, the project that it names; `__ALL__` where that is an adapt's target. */
+    this.#dependencies = lazy(
+      () => [
+        ...this.configs.map(({ element, project }) => ({ element, own: project.name })),
+        ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => ({ element, own: ALL }))
+      ].flatMap(
+        ({ element, own }) => childrenOf(element, "Dependency").map((dependency) => ({
+          project: nameOf(projectPathOf(dependency)) || own,
+          config: valueOf(dependency, "config")
+        }))
+      )
+    );
+    this.#dependedOn = lazy(
+      () => new Set(this.#dependencies().map(({ project, config }) => `${project},${config}`))
+    );
+    this.#setsOfMains = lazy(() => {
+      const holders = [
+        ...this.mains().map((config) => this.derived(config)),
+        ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => element)
+      ];
+      return groupBy(
+        holders.flatMap((holder) => childrenOf(holder, "Set")),
+        (set) => valueOf(set)
+      );
+    });
+    this.#collected = lazy(() => {
+      const lines = this.#collections.flatMap((path) => {
+        const { contents } = this.session.files.collectionFile(path);
+        const collections = childrenOf(contents?.root, "Collection");
+        this.budgetOf(path)("listing", collections.length);
+        return collections.flatMap(this.linesIn);
+      });
+      return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
+    });
     const { files } = session;
     const named2 = (name) => [...around?.paths ?? []].filter(
       (path) => nameOf(path) === name && !files.isLookAlike(path)
@@ -5340,18 +5726,7 @@ var Surveyor = class {
     this.hasFlawedFile = all.some(isFlawed);
     this.isComplete = this.hasMain && !this.hasFlawedFile && !chosen.some(({ missing: missing2 }) => missing2.length > 0) && ![...around?.searchPaths ?? []].some(({ isPartial }) => isPartial) && this.#hasAllProjects();
   }
-  session;
-  projects;
-  configs;
-  adapts;
-  switchedOff;
-  /** Whether a config has a toolchain with the adapts that are in use. */
-  hasMain;
-  hasFlawedFile;
-  isComplete;
-  budgetOf = budgets();
   #byName;
-  isToolchainSupplied;
   #collections;
   #reach;
   named(name) {
@@ -5363,7 +5738,6 @@ var Surveyor = class {
   isPossibleMain(config) {
     return this.isToolchainSupplied || toolchainOf(this.derived(config)) !== void 0;
   }
-  mains = lazy(() => this.configs.filter((config) => this.isPossibleMain(config)));
   isDependedOn({ project, name }) {
     const wanted = this.#dependedOn();
     const names = name === project.defaultConfig ? [name, ""] : [name];
@@ -5379,53 +5753,7 @@ var Surveyor = class {
   setsOfMains(name) {
     return this.#setsOfMains().get(name) ?? [];
   }
-  namedBy = cached((adapt) => {
-    const patterns = [...adapt.projects, ...adapt.configs];
-    if (patterns.some(({ matches }) => matches("") === void 0)) return void 0;
-    const projects = this.projectsOf(adapt.projects);
-    const isKnownInFull = (project) => !project.hidesNames;
-    const areAllHere = adapt.projects.every((one) => this.#isHere(one, adapt));
-    if (!this.isComplete && !(areAllHere && projects.every(isKnownInFull))) return void 0;
-    const spend = this.budgetOf(adapt.element.at.path);
-    if (adapt.configs.every(isPlainName)) {
-      spend("glance", projects.length * adapt.configs.length);
-      return concatMap(
-        projects,
-        ({ configsByName }) => concatMap(adapt.configs, ({ text }) => {
-          const namesakes = configsByName.get(text) ?? [];
-          spend("target", namesakes.length);
-          return namesakes;
-        })
-      );
-    }
-    const key = [adapt.projects, adapt.configs].map((list) => list.map(({ text }) => text));
-    return getOrAdd(
-      this.#matches,
-      JSON.stringify(key),
-      () => concatMap(projects, ({ configs }) => {
-        spend(
-          "match",
-          effortOf(
-            adapt.configs,
-            configs.map(({ name }) => name)
-          )
-        );
-        return configs.filter(
-          (config) => selects(adapt.configs, config.name, this.#mayBeMain(config))
-        );
-      })
-    );
-  });
-  #matches = /* @__PURE__ */ new Map();
-  targetsOf = cached((adapt) => {
-    const named2 = this.namedBy(adapt);
-    if (!isOn(adapt.element, "strict")) return named2;
-    return named2?.filter(({ element }) => suitsType(adapt, element));
-  });
-  deadEndOf = cached((adapt) => this.#reach.deadEndOf(adapt));
-  linesIn = cached(
-    (collection) => linesOf(this.session, this, collection, this.budgetOf(collection.at.path))
-  );
+  #matches;
   formsOfTargets(adapt) {
     return this.#reach.formsOfTargets(adapt);
   }
@@ -5442,40 +5770,10 @@ var Surveyor = class {
   #isHere(pattern2, { owner }) {
     return pattern2.text === owner || isPlainName(pattern2) && this.#byName.has(pattern2.text);
   }
-  /** Of each dependency, the project that it names; `__ALL__` where that is an adapt's target. */
-  #dependencies = lazy(
-    () => [
-      ...this.configs.map(({ element, project }) => ({ element, own: project.name })),
-      ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => ({ element, own: ALL }))
-    ].flatMap(
-      ({ element, own }) => childrenOf(element, "Dependency").map((dependency) => ({
-        project: nameOf(projectPathOf(dependency)) || own,
-        config: valueOf(dependency, "config")
-      }))
-    )
-  );
-  #dependedOn = lazy(
-    () => new Set(this.#dependencies().map(({ project, config }) => `${project},${config}`))
-  );
-  #setsOfMains = lazy(() => {
-    const holders = [
-      ...this.mains().map((config) => this.derived(config)),
-      ...this.adapts.filter(({ type }) => type !== "remove").map(({ element }) => element)
-    ];
-    return groupBy(
-      holders.flatMap((holder) => childrenOf(holder, "Set")),
-      (set) => valueOf(set)
-    );
-  });
-  #collected = lazy(() => {
-    const lines = this.#collections.flatMap((path) => {
-      const { contents } = this.session.files.collectionFile(path);
-      const collections = childrenOf(contents?.root, "Collection");
-      this.budgetOf(path)("listing", collections.length);
-      return collections.flatMap(this.linesIn);
-    });
-    return new Set(concatMap(lines, ({ runs }) => runs).map(({ config }) => config));
-  });
+  #dependencies;
+  #dependedOn;
+  #setsOfMains;
+  #collected;
   /** A project at the top of the repository has its siblings outside it. */
   #hasAllProjects() {
     const top = this.projects.find(({ folder }) => folder === ROOT);
@@ -5492,46 +5790,49 @@ var Surveyor = class {
 var Heritage = class {
   constructor(merger) {
     this.merger = merger;
-  }
-  merger;
-  /** About the config and its ancestors. */
-  factsOf = cached((config) => {
-    const { links, facts, isBroken } = this.merger.lineage(config);
-    if (isBroken) return facts;
-    const heirs = new Set(links.map(({ child }) => child));
-    return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
-  });
-  #accountOf = cached((child) => {
-    const spend = this.merger.budgetOf(child.project.path);
-    const derived = this.merger.derived(child);
-    const facts = [];
-    const dropped = [];
-    let inherited = [];
-    for (let state = derived; state?.parent; state = state.previous) {
-      const parent = state.parent.config;
-      facts.push(...state.facts);
-      const { pending } = this.#accountOf(parent);
-      if (pending.length > 0) spend("copy", inherited.length + pending.length);
-      inherited = inherited.concat(pending);
-      for (const loss of state.losses.filter(({ why }) => why.code === "bake/not-held")) {
-        const stranded = { loss, element: loss.why.element, parent };
-        if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child));
-        else dropped.push(stranded);
+    /** About the config and its ancestors. */
+    this.factsOf = cached((config) => {
+      const { links, facts, isBroken } = this.merger.lineage(config);
+      if (isBroken) return facts;
+      const heirs = new Set(links.map(({ child }) => child));
+      return [...facts, ...[...heirs].flatMap((heir) => this.#accountOf(heir).facts)];
+    });
+    this.#accountOf = cached((child) => {
+      const spend = this.merger.budgetOf(child.project.path);
+      const derived = this.merger.derived(child);
+      const facts = [];
+      const dropped = [];
+      let inherited = [];
+      for (let state = derived; state?.parent; state = state.previous) {
+        const parent = state.parent.config;
+        facts.push(...state.facts);
+        const { pending } = this.#accountOf(parent);
+        if (pending.length > 0) spend("copy", inherited.length + pending.length);
+        inherited = inherited.concat(pending);
+        for (let $items = state.losses.filter(({ why }) => why.code === "bake/not-held"), $index = 0; $index < $items.length; $index++) {
+          const loss = $items[$index];
+          {
+            const stranded = { loss, element: loss.why.element, parent };
+            if (STEP_KINDS.includes(stranded.element.kind)) facts.push(stepNeverRuns(stranded, child));
+            else dropped.push(stranded);
+          }
+        }
       }
-    }
-    if (dropped.length > 0) {
-      const reasons = dropped.map(({ loss }) => loss.why);
-      facts.push({ kind: "bake/narrowed", at: child.element.at, config: child, dropped: reasons });
-    }
-    const isMissed = missedBy(derived.element);
-    const missed = inherited.filter(({ element }) => isMissed(element));
-    spend("inspection", missed.length);
-    for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
-      if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child));
-    }
-    const stillLost = inherited.filter(({ element }) => !canHold(child.element, element));
-    return { facts, pending: [...stillLost, ...dropped] };
-  });
+      if (dropped.length > 0) {
+        const reasons = dropped.map(({ loss }) => loss.why);
+        facts.push({ kind: "bake/narrowed", at: child.element.at, config: child, dropped: reasons });
+      }
+      const isMissed = missedBy(derived.element);
+      const missed = inherited.filter(({ element }) => isMissed(element));
+      spend("inspection", missed.length);
+      for (const lost of groupBy(missed, ({ element }) => element.kind).values()) {
+        if (!derived.isFlawed) facts.push(lostOnTheWay(lost, child));
+      }
+      const stillLost = inherited.filter(({ element }) => !canHold(child.element, element));
+      return { facts, pending: [...stillLost, ...dropped] };
+    });
+  }
+  #accountOf;
 };
 function missedBy(config) {
   const slotOf = (one) => takesMany(config, one) ? `${roleIn(config, one)} ${valueOf(one)}` : roleIn(config, one);
@@ -5563,14 +5864,18 @@ function handedTo(heir, { loss, element, parent }, name = describeElement(elemen
 
 // src/formats/bake/resolve/session.ts
 var Session = class extends Loader {
-  merger = new Merger(false);
-  heritage = new Heritage(this.merger);
-  chosenAdapts = cached((main) => chooseAdapts(this, main));
-  surveyAround = surveys(this);
-  budgetForQuestions = budgets();
-  /** Builds share most of their faults, and the rules judge each once. */
-  paidFaults = /* @__PURE__ */ new Set();
-  #fileFacts = /* @__PURE__ */ new Map();
+  constructor() {
+    super(...arguments);
+    this.merger = new Merger(false);
+    this.heritage = new Heritage(this.merger);
+    this.chosenAdapts = cached((main) => chooseAdapts(this, main));
+    this.surveyAround = surveys(this);
+    this.budgetForQuestions = budgets();
+    /** Builds share most of their faults, and the rules judge each once. */
+    this.paidFaults = /* @__PURE__ */ new Set();
+    this.#fileFacts = /* @__PURE__ */ new Map();
+  }
+  #fileFacts;
   /** Its adapts are judged among the projects around `neighbour`. */
   factsOf(file, neighbour = file.path) {
     return getOrAdd(this.#fileFacts, file, () => [
@@ -5613,8 +5918,44 @@ function conditionValuesIn(survey) {
 var ConditionValues = class {
   constructor(survey) {
     this.survey = survey;
+    /** Adapts that name their targets alike share the list of them. */
+    this.#ofTargets = cached(() => /* @__PURE__ */ new Map());
+    this.scopeNames = lazy(() => {
+      const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
+      return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
+    });
+    /** Those that hold for any target. */
+    this.#shared = cached((name) => {
+      const { projects, configs, switchedOff: switchedOff2 } = this.survey;
+      const scopes = this.#sharedScopes().get(name) ?? [];
+      const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
+      if (name === "mainProject") for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+        const project = $items[$index];
+        names.add(project.name);
+      }
+      if (name === "mainConfig") {
+        for (let $items = configs, $index = 0; $index < $items.length; $index++) {
+          const config = $items[$index];
+          names.add(config.name);
+        }
+        for (let $items = switchedOff2, $index = 0; $index < $items.length; $index++) {
+          const one = $items[$index];
+          if (one.kind.endsWith("Config")) names.add(valueOf(one));
+        }
+      }
+      return [...names];
+    });
+    this.#sharedScopes = lazy(() => {
+      const { survey } = this;
+      const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
+      return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
+    });
+    /** The scopes that an adapt or `--do` can add to a config. */
+    this.#addable = lazy(() => [
+      ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
+      ...this.survey.switchedOff.filter(({ kind: kind2 }) => kind2 === "Scope")
+    ]);
   }
-  survey;
   /** Without the systems and toolchains, which are built into bake. */
   of(name, { adapts, element }) {
     const { survey } = this;
@@ -5625,46 +5966,28 @@ var ConditionValues = class {
     const targets = [...lists].filter((list) => list.length > 0);
     spend("glance", shared.length);
     const values = new Set(shared);
-    for (const configs of targets.length > 0 ? targets : [survey.configs]) {
-      const own = getOrAdd(this.#ofTargets(configs), name, () => {
-        spend("copy", configs.length);
-        const all = concatMap(configs, (config) => scopeValues(name, survey.derived(config)) ?? []);
-        spend("copy", all.length);
-        return [...new Set(all)];
-      });
-      spend("glance", own.length);
-      for (const value of own) values.add(value);
+    for (let $items = targets.length > 0 ? targets : [survey.configs], $index = 0; $index < $items.length; $index++) {
+      const configs = $items[$index];
+      {
+        const own = getOrAdd(this.#ofTargets(configs), name, () => {
+          spend("copy", configs.length);
+          const all = concatMap(configs, (config) => scopeValues(name, survey.derived(config)) ?? []);
+          spend("copy", all.length);
+          return [...new Set(all)];
+        });
+        spend("glance", own.length);
+        for (let $items2 = own, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const value = $items2[$index2];
+          values.add(value);
+        }
+      }
     }
     return [...values];
   }
-  /** Adapts that name their targets alike share the list of them. */
-  #ofTargets = cached(() => /* @__PURE__ */ new Map());
-  scopeNames = lazy(() => {
-    const written = this.survey.configs.flatMap(({ element }) => childrenOf(element, "Scope"));
-    return new Set([...written, ...this.#addable()].map((scope) => valueOf(scope)));
-  });
-  /** Those that hold for any target. */
-  #shared = cached((name) => {
-    const { projects, configs, switchedOff: switchedOff2 } = this.survey;
-    const scopes = this.#sharedScopes().get(name) ?? [];
-    const names = new Set(concatMap(scopes, (scope) => splitList(valueOf(scope, "value"))));
-    if (name === "mainProject") for (const project of projects) names.add(project.name);
-    if (name === "mainConfig") {
-      for (const config of configs) names.add(config.name);
-      for (const one of switchedOff2) if (one.kind.endsWith("Config")) names.add(valueOf(one));
-    }
-    return [...names];
-  });
-  #sharedScopes = lazy(() => {
-    const { survey } = this;
-    const ofMains = concatMap(survey.mains(), (main) => childrenOf(survey.derived(main), "Scope"));
-    return groupBy(ofMains.concat(this.#addable()), (scope) => valueOf(scope));
-  });
-  /** The scopes that an adapt or `--do` can add to a config. */
-  #addable = lazy(() => [
-    ...this.survey.adapts.filter(({ type }) => type !== "remove").flatMap(({ element }) => childrenOf(element, "Scope")),
-    ...this.survey.switchedOff.filter(({ kind: kind2 }) => kind2 === "Scope")
-  ]);
+  #ofTargets;
+  #shared;
+  #sharedScopes;
+  #addable;
 };
 
 // src/formats/bake/index.ts
@@ -6027,7 +6350,10 @@ function check3(adapt, survey) {
   return hasProject ? noConfig(adapt, survey) : noProject(adapt, survey);
 }
 function onlyBases({ element }, bases, spend) {
-  for (const { project } of bases) spend("listing", project.configs.length);
+  for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+    const { project } = $items[$index];
+    spend("listing", project.configs.length);
+  }
   const heirs = bases.flatMap(
     ({ project, name }) => project.configs.filter(({ parents }) => parents.some(({ text }) => text === name))
   );
@@ -6185,7 +6511,10 @@ var collection_matches_nothing_default = {
         return { at: at2, message: message2, remedy: "correct the name, or remove the line", fix: fix2 };
       }
       const at = placeOf(entry, "config");
-      for (const { configsByName } of projects) spend("comparison", configsByName.size);
+      for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+        const { configsByName } = $items[$index];
+        spend("comparison", configsByName.size);
+      }
       const candidates = projects.flatMap(({ configsByName }) => [...configsByName.keys()]);
       const { suggestion, fix } = respell(config, candidates, at);
       const message = `no config of ${quote(name)} matches ${quote(config)}, ${effect}${suggestion}`;
@@ -6254,11 +6583,14 @@ var flags_overwritten_default = {
 function check4({ children }) {
   const latest = /* @__PURE__ */ new Map();
   const reports = [];
-  for (const flags of children) {
-    if (!FLAG_KINDS.includes(flags.kind) || valueOf(flags, "filter")) continue;
-    const earlier = latest.get(flags.kind);
-    if (earlier && valueOf(flags)) reports.push(report2(flags, earlier));
-    latest.set(flags.kind, flags);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const flags = $items[$index];
+    {
+      if (!FLAG_KINDS.includes(flags.kind) || valueOf(flags, "filter")) continue;
+      const earlier = latest.get(flags.kind);
+      if (earlier && valueOf(flags)) reports.push(report2(flags, earlier));
+      latest.set(flags.kind, flags);
+    }
   }
   return reports;
 }
@@ -6315,12 +6647,21 @@ var misplaced_attribute_default = {
   level: "error",
   checks: {
     *"bake/contents"(fact, { tool }) {
-      for (const block of fact.contents.root.children) {
-        const { attributes, fault, remedy } = block.kind === "Project" ? ADAPT_ONLY : PROJECT_ONLY;
-        for (const config of block.children) {
-          for (const name of attributes.filter((attribute) => valueOf(config, attribute))) {
-            const message = `${name}: ${quote(valueOf(config, name))} ${fault}${consequence(fact, tool)}`;
-            yield { at: placeOf(config, name), message, remedy, key: name };
+      for (let $items = fact.contents.root.children, $index = 0; $index < $items.length; $index++) {
+        const block = $items[$index];
+        {
+          const { attributes, fault, remedy } = block.kind === "Project" ? ADAPT_ONLY : PROJECT_ONLY;
+          for (let $items2 = block.children, $index2 = 0; $index2 < $items2.length; $index2++) {
+            const config = $items2[$index2];
+            {
+              for (let $items3 = attributes.filter((attribute) => valueOf(config, attribute)), $index3 = 0; $index3 < $items3.length; $index3++) {
+                const name = $items3[$index3];
+                {
+                  const message = `${name}: ${quote(valueOf(config, name))} ${fault}${consequence(fact, tool)}`;
+                  yield { at: placeOf(config, name), message, remedy, key: name };
+                }
+              }
+            }
           }
         }
       }
@@ -6422,36 +6763,53 @@ function check6(adapt, survey) {
   );
   const all = concatMap(patterns, (pattern2) => withDescendants(pattern2));
   const removal = new Removal(spend);
-  for (const form of forms) {
-    if (removal.matched.size === all.length) break;
-    spend("sift", form.children.length);
-    const lossesBefore = removal.losses.length;
-    removal.from(form, patterns);
-    spend("copy", removal.losses.length - lossesBefore);
+  for (let $items = forms, $index = 0; $index < $items.length; $index++) {
+    const form = $items[$index];
+    {
+      if (removal.matched.size === all.length) break;
+      spend("sift", form.children.length);
+      const lossesBefore = removal.losses.length;
+      removal.from(form, patterns);
+      spend("copy", removal.losses.length - lossesBefore);
+    }
   }
   const mayBeKept = (pattern2) => {
     spend("comparison", survey.switchedOff.length);
     return survey.switchedOff.some((one) => one.kind === pattern2.kind && fits(pattern2, one));
   };
   const unmatched = (pattern2) => removal.matched.has(pattern2) ? pattern2.children.flatMap(unmatched) : [pattern2];
-  const byKind = lazy(() => groupBy(elementsIn(forms, spend), ({ kind: kind2 }) => kind2));
-  return patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2)).map((pattern2) => report3(pattern2, byKind().get(pattern2.kind) ?? [], spend));
+  const idle = patterns.flatMap(unmatched).filter((pattern2) => !mayBeKept(pattern2));
+  if (idle.length === 0) return [];
+  const { size, kinOf } = stockOf(forms);
+  spend("glance", size);
+  return idle.map((pattern2) => report3(pattern2, kinOf(pattern2.kind), spend));
 }
-function elementsIn(forms, spend) {
+var stockOf = weaklyCached((forms) => {
   const byArguments = /* @__PURE__ */ new Map();
-  for (const form of forms) {
-    const elements = withDescendants(form);
-    spend("glance", elements.length);
-    for (const one of elements)
-      if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+  let size = 0;
+  for (let $items = forms, $index = 0; $index < $items.length; $index++) {
+    const form = $items[$index];
+    {
+      const elements = withDescendants(form);
+      size += elements.length;
+      for (let $items2 = elements, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const one = $items2[$index2];
+        if (!byArguments.has(one.arguments)) byArguments.set(one.arguments, one);
+      }
+    }
   }
-  return [...byArguments.values()];
-}
-function report3(pattern2, kin, spend) {
-  spend("comparison", kin.length);
+  const byKind = groupBy(byArguments.values(), ({ kind: kind2 }) => kind2);
+  const kinOf = cached((kind2) => {
+    const all = byKind.get(kind2) ?? [];
+    return { count: all.length, byValue: groupBy(all, (one) => valueOf(one)) };
+  });
+  return { size, kinOf };
+});
+function report3(pattern2, { count, byValue }, spend) {
+  spend("comparison", count);
   const value = valueOf(pattern2);
-  const namesake = kin.find((element) => valueOf(element) === value && !fits(pattern2, element));
-  const names = namesake ? [] : kin.map((element) => valueOf(element));
+  const namesake = byValue.get(value)?.find((element) => !fits(pattern2, element));
+  const names = namesake ? [] : byValue.keys();
   const { suggestion, fix } = respell(value, names, placeOf(pattern2));
   const fault = `${describeElement(pattern2)} matches nothing in the adapted configs, so bake removes nothing`;
   return {
@@ -6532,16 +6890,22 @@ var required_version_default = {
   checks: {
     *"bake/contents"(fact, { tool }) {
       const blocks = fact.contents.root.children;
-      for (const required of blocks.flatMap((block) => childrenOf(block, "RequiredBakeVersion"))) {
-        for (const { bound, excludingSign, verb } of BOUNDS) {
-          const version = valueOf(required, bound);
-          if (compareWithCurrent(version) !== excludingSign) continue;
-          yield {
-            at: placeOf(required, bound),
-            message: `${bound} ${quote(version)} excludes bake ${BAKE_VERSION}${consequence(fact, tool)}`,
-            remedy: `${verb} the ${bound}, or turn this rule off if you use another version`,
-            key: bound
-          };
+      for (let $items = blocks.flatMap((block) => childrenOf(block, "RequiredBakeVersion")), $index = 0; $index < $items.length; $index++) {
+        const required = $items[$index];
+        {
+          for (let $items2 = BOUNDS, $index2 = 0; $index2 < $items2.length; $index2++) {
+            const { bound, excludingSign, verb } = $items2[$index2];
+            {
+              const version = valueOf(required, bound);
+              if (compareWithCurrent(version) !== excludingSign) continue;
+              yield {
+                at: placeOf(required, bound),
+                message: `${bound} ${quote(version)} excludes bake ${BAKE_VERSION}${consequence(fact, tool)}`,
+                remedy: `${verb} the ${bound}, or turn this rule off if you use another version`,
+                key: bound
+              };
+            }
+          }
         }
       }
     }

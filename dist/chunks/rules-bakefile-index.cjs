@@ -31,7 +31,7 @@ const {
 } = require("./rules-phrases.cjs");
 const {
   cyclesIn
-} = require("./model-edges.cjs");
+} = require("./base-cycles.cjs");
 const {
   Malformed
 } = require("./syntax-matcher.cjs");
@@ -41,6 +41,7 @@ const {
   enforce
 } = require("./base-limits.cjs");
 const {
+  areSame,
   cached,
   closure,
   concatMap,
@@ -217,12 +218,15 @@ function bestOutline(written) {
   });
   let best = outline(written);
   const rereadings = written.flatMap((piece) => rereadingsOf(piece, written));
-  for (const changed of rereadings.slice(0, MOST_REREADINGS)) {
-    if (best.slips.length === 0) break;
-    const other = outline(
-      best.pieces.map((piece) => changed.find(({ index }) => index === piece.index) ?? piece)
-    );
-    if (other.slips.length < best.slips.length) best = other;
+  for (let $items = rereadings.slice(0, MOST_REREADINGS), $index = 0; $index < $items.length; $index++) {
+    const changed = $items[$index];
+    {
+      if (best.slips.length === 0) break;
+      const other = outline(
+        best.pieces.map((piece) => changed.find(({ index }) => index === piece.index) ?? piece)
+      );
+      if (other.slips.length < best.slips.length) best = other;
+    }
   }
   return best;
 }
@@ -371,10 +375,13 @@ function lowerRecovered(root, faults) {
   const { roots, pieces } = outlineOf(root);
   function lowerAll(siblings) {
     const groups = [];
-    for (const nested2 of siblings.toReversed()) {
-      const takesNext = isIfWithoutBraces(nested2.mark) && nested2.last === nested2.mark;
-      const body = takesNext ? groups.pop() ?? [] : lowerAll(nested2.children);
-      groups.push(lowerOne(nested2, body));
+    for (let $items = siblings.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const nested2 = $items[$index];
+      {
+        const takesNext = isIfWithoutBraces(nested2.mark) && nested2.last === nested2.mark;
+        const body = takesNext ? groups.pop() ?? [] : lowerAll(nested2.children);
+        groups.push(lowerOne(nested2, body));
+      }
     }
     return groups.reverse().flat();
   }
@@ -479,18 +486,6 @@ var Scene = class {
     this.found = this.tokens[this.before.length];
     this.next = this.tokens[this.before.length + 1];
   }
-  node;
-  hasCloser;
-  following;
-  source;
-  tokens;
-  first;
-  last;
-  /** Absent if the statement ends too early. */
-  found;
-  before;
-  previous;
-  next;
   get isInFileList() {
     return this.node.rule === "BrokenList";
   }
@@ -574,9 +569,12 @@ function restOfCondition(scene) {
 }
 function unclosedParenthesis(scene) {
   const open = [];
-  for (const token of scene.tokens) {
-    if (token.text === "(") open.push(token);
-    if (token.text === ")") open.pop();
+  for (let $items = scene.tokens, $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token.text === "(") open.push(token);
+      if (token.text === ")") open.pop();
+    }
   }
   const { found, previous, before } = scene;
   const opener = open.at(-1);
@@ -1048,9 +1046,12 @@ function diagnose(node, hasCloser, following) {
   const scene = new Scene(node, mismatch.stop, hasCloser, following);
   const general = scene.found && describeMismatch(node.source, mismatch);
   if (general?.cause === "invisible-character") return general;
-  for (const mistake of MISTAKES) {
-    const fault = mistake(scene);
-    if (fault) return fault;
+  for (let $items = MISTAKES, $index = 0; $index < $items.length; $index++) {
+    const mistake = $items[$index];
+    {
+      const fault = mistake(scene);
+      if (fault) return fault;
+    }
   }
   if (!scene.found) {
     const problem = `expected ${listOf(mismatch.expected, "or")} after ${quote(scene.last.text)}`;
@@ -1148,17 +1149,20 @@ function slipsIn(root, faults) {
   }
 }
 function futureVersion2(pieces) {
-  for (const { node, isBroken } of pieces) {
-    if (isBroken) break;
-    const version = node.rule === "Requires" ? node.child("name") : void 0;
-    if (!version || !isVersion(version.text) || !isUnreleased(version.text)) continue;
-    return {
-      at: version.span,
-      found: version.text,
-      problem: `the file requires version ${quote(version.text)}`,
-      because: "no Bakefile is that new, and the rest of the file is in a syntax that none can read",
-      remedy: "require 1.2.6, the last release, or an earlier one"
-    };
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const { node, isBroken } = $items[$index];
+    {
+      if (isBroken) break;
+      const version = node.rule === "Requires" ? node.child("name") : void 0;
+      if (!version || !isVersion(version.text) || !isUnreleased(version.text)) continue;
+      return {
+        at: version.span,
+        found: version.text,
+        problem: `the file requires version ${quote(version.text)}`,
+        because: "no Bakefile is that new, and the rest of the file is in a syntax that none can read",
+        remedy: "require 1.2.6, the last release, or an earlier one"
+      };
+    }
   }
   return void 0;
 }
@@ -1171,9 +1175,15 @@ function* faultsOf({ roots, pieces, slips }) {
     if (first && nested2.mark.node.rule === "FileList")
       yield statementInList(nested2.mark, first.mark);
     if (isFileList(nested2.mark)) continue;
-    for (const child of nested2.children.toReversed()) pending.push(child);
+    for (let $items = nested2.children.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const child = $items[$index];
+      pending.push(child);
+    }
   }
-  for (const slip of slips) yield braceFault(slip, pieces);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    yield braceFault(slip, pieces);
+  }
 }
 function ownFault({ mark, closer }, pieces) {
   const next = pieces[mark.index + 1];
@@ -1221,12 +1231,35 @@ function lookAlike(workspace, path) {
 var Catalog = class {
   constructor(context) {
     this.context = context;
+    /** The file and all that it includes, directly or not, whether they exist or not. */
+    this.reachOf = cached(
+      (path) => closure([path], this.#includesOf)
+    );
+    this.sourceOf = cached((path) => {
+      const source = this.context.workspace.readUpTo(path, MOST_SCANNED_BYTES);
+      return typeof source === "string" ? void 0 : source;
+    });
+    this.#includesOf = cached((path) => {
+      const text2 = this.isXml(path) ? "" : this.sourceOf(path)?.text ?? "";
+      if (!/import|submodule/.test(text2)) return [];
+      return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
+        (name) => this.context.workspace.resolve(folderOf(path), name)
+      );
+    });
+    this.includers = lazy(() => {
+      const includers = /* @__PURE__ */ new Map();
+      for (const path of closure(this.files, this.#includesOf)) {
+        for (let $items = this.#includesOf(path), $index = 0; $index < $items.length; $index++) {
+          const other = $items[$index];
+          getOrAdd(includers, other, () => []).push(path);
+        }
+      }
+      return includers;
+    });
     const { discovered, main } = context;
     const candidates = main === void 0 ? discovered : [.../* @__PURE__ */ new Set([main, ...discovered])];
     this.files = candidates.filter((path) => !this.isXml(path));
   }
-  context;
-  files;
   isXml(path) {
     return XML.test(this.sourceOf(path)?.text ?? "");
   }
@@ -1237,28 +1270,7 @@ var Catalog = class {
   treeOf(path) {
     return this.isXml(path) ? void 0 : this.context.parse(path, language);
   }
-  /** The file and all that it includes, directly or not, whether they exist or not. */
-  reachOf = cached(
-    (path) => closure([path], this.#includesOf)
-  );
-  sourceOf = cached((path) => {
-    const source = this.context.workspace.readUpTo(path, MOST_SCANNED_BYTES);
-    return typeof source === "string" ? void 0 : source;
-  });
-  #includesOf = cached((path) => {
-    const text2 = this.isXml(path) ? "" : this.sourceOf(path)?.text ?? "";
-    if (!/import|submodule/.test(text2)) return [];
-    return includedNames(tokensOf(text2).filter((token) => !isComment(token))).map(
-      (name) => this.context.workspace.resolve(folderOf(path), name)
-    );
-  });
-  includers = lazy(() => {
-    const includers = /* @__PURE__ */ new Map();
-    for (const path of closure(this.files, this.#includesOf)) {
-      for (const other of this.#includesOf(path)) getOrAdd(includers, other, () => []).push(path);
-    }
-    return includers;
-  });
+  #includesOf;
 };
 function includedNames(tokens) {
   return tokens.flatMap(({ text: text2 }, index) => {
@@ -1274,8 +1286,6 @@ var Roots = class {
     this.catalog = catalog;
     this.context = context;
   }
-  catalog;
-  context;
   /** A fragment is judged through the roots that include it. */
   wanted() {
     const { main, focus } = this.context;
@@ -1315,12 +1325,15 @@ var Roots = class {
     const preferred = unreached.filter(
       (path) => path === this.context.main || this.catalog.namesToolsets(path)
     );
-    for (const path of [...preferred, ...unreached]) {
-      if (reached.has(path)) continue;
-      const above = closure([path], (other) => includers().get(other) ?? []);
-      if ([...above].some((includer) => !reachOf(path).has(includer))) continue;
-      roots.push(path);
-      for (const other of reachOf(path)) reached.add(other);
+    for (let $items = [...preferred, ...unreached], $index = 0; $index < $items.length; $index++) {
+      const path = $items[$index];
+      {
+        if (reached.has(path)) continue;
+        const above = closure([path], (other) => includers().get(other) ?? []);
+        if ([...above].some((includer) => !reachOf(path).has(includer))) continue;
+        roots.push(path);
+        for (const other of reachOf(path)) reached.add(other);
+      }
     }
     return roots;
   });
@@ -1331,8 +1344,11 @@ var Roots = class {
   });
   #rootCounts = lazy(() => {
     const counts = /* @__PURE__ */ new Map();
-    for (const root of this.#all()) {
-      for (const path of this.catalog.reachOf(root)) counts.set(path, (counts.get(path) ?? 0) + 1);
+    for (let $items = this.#all(), $index = 0; $index < $items.length; $index++) {
+      const root = $items[$index];
+      {
+        for (const path of this.catalog.reachOf(root)) counts.set(path, (counts.get(path) ?? 0) + 1);
+      }
     }
     return counts;
   });
@@ -1367,10 +1383,11 @@ var ARCHITECTURES = ["arm64", "x86", "x86_64"];
 var BUILTIN_CONFIGURATIONS = ["Debug", "Release"];
 var ANCHORS = ["@srcdir", "@top_srcdir", "@builddir", "@top_builddir"];
 var CXX_EXTENSIONS = ["cpp", "cxx", "cc", "xrc"];
+var COMMON_EXTENSIONS = ["c", ...CXX_EXTENSIONS];
 var sourceExtensions = cached((toolset) => {
   const studio = STUDIO_TOOLSETS.includes(toolset) ? ["rc", "idl"] : [];
   const visualizers = MSBUILD_TOOLSETS.includes(toolset) ? ["natvis"] : [];
-  return ["c", ...CXX_EXTENSIONS, ...studio, ...visualizers];
+  return [...COMMON_EXTENSIONS, ...studio, ...visualizers];
 });
 function makefileName(toolset) {
   return MAKEFILE_NAMES.get(toolset);
@@ -1532,9 +1549,15 @@ var Effort = class {
   /** Also for their parts, conditions and text, of which one item may have thousands. */
   spendOnItems(on, items, at) {
     let steps = COSTS[on] * items.length;
-    for (const { parts, conditions } of items) {
-      steps += COSTS.look * (parts.length - 1 + conditions.length);
-      for (const { text: text2 } of parts) steps += stepsOf(text2);
+    for (let $items = items, $index = 0; $index < $items.length; $index++) {
+      const { parts, conditions } = $items[$index];
+      {
+        steps += COSTS.look * (parts.length - 1 + conditions.length);
+        for (let $items2 = parts, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const { text: text2 } = $items2[$index2];
+          steps += stepsOf(text2);
+        }
+      }
     }
     this.#add(steps, at);
   }
@@ -1582,6 +1605,12 @@ function* contributing(last) {
     yield binding;
     if (!binding.appends && !binding.guard) return;
   }
+}
+function isLiteral({ last: { appends, guard, expression } }) {
+  return !appends && !guard && itemsWritten(expression).every(isWord2);
+}
+function isWord2(item) {
+  return item.kind === "text" && item.token !== "setting" && item.token !== "anchor";
 }
 function ownBindings({ last, owner }) {
   const bindings = [];
@@ -1634,11 +1663,17 @@ function asList(items) {
 }
 function spell({ parts }) {
   let spelt = "";
-  for (const { text: text2 } of parts) spelt += text2;
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const { text: text2 } = $items[$index];
+    spelt += text2;
+  }
   return spelt;
 }
 function plainText(item) {
   return !isNull(item) && item.parts.every(({ kind }) => kind === "word") ? spell(item) : void 0;
+}
+function isPlainWord(part) {
+  return part.kind === "word" && !part.source;
 }
 function openParts({ parts }) {
   return concatMap(parts, (part) => {
@@ -1671,14 +1706,8 @@ var Scope = class {
     this.properties = properties;
     this.parent = parent;
     this.guard = guard;
+    this.variables = /* @__PURE__ */ new Map();
   }
-  kind;
-  name;
-  at;
-  properties;
-  parent;
-  guard;
-  variables = /* @__PURE__ */ new Map();
   get label() {
     return `${this.kind} ${quote(this.name)}`;
   }
@@ -1734,14 +1763,12 @@ var Module = class _Module extends Scope {
     super("module", stemOf(source.path), source.span(0, 0), MODULE_PROPERTIES, parent);
     this.tree = tree;
     this.includedAt = includedAt;
+    this.targets = /* @__PURE__ */ new Map();
+    this.submodules = [];
+    this.imports = /* @__PURE__ */ new Set();
+    /** Whether its srcdir is another than the root's. */
+    this.isBelowTop = false;
   }
-  tree;
-  includedAt;
-  targets = /* @__PURE__ */ new Map();
-  submodules = [];
-  imports = /* @__PURE__ */ new Set();
-  /** Whether its srcdir is another than the root's. */
-  isBelowTop = false;
   get path() {
     return this.at.path;
   }
@@ -1763,13 +1790,9 @@ var Target = class extends Scope {
     super(type, id.text, id.span, properties ?? COMMON_TARGET_PROPERTIES, module, guard);
     this.node = node;
     this.module = module;
+    this.files = [];
     this.isIncomplete = !properties;
   }
-  node;
-  module;
-  files = [];
-  /** Whether its type, a template or one of its files is unknown, so that it may hold anything. */
-  isIncomplete;
   get isCompiled() {
     return this.properties.has("sources");
   }
@@ -1785,11 +1808,6 @@ var SourceFile = class extends Scope {
     this.site = site;
     this.item = { ...listed, isInList: false, conditions: [] };
   }
-  list;
-  listed;
-  site;
-  /** The listed item on its own. It is the name for every toolset, unless a part of it is open. */
-  item;
 };
 function targetOf(scope) {
   return !scope || scope instanceof Target ? scope : targetOf(scope.parent);
@@ -1819,35 +1837,29 @@ var Project = class {
     this.root = root;
     this.hasPlugin = hasPlugin;
     this.isIncomplete = isIncomplete;
+    /** In the order in which they ran; the root is first. */
+    this.modules = [];
+    this.targets = /* @__PURE__ */ new Map();
+    this.templates = /* @__PURE__ */ new Map();
+    /** Debug and Release are here only if they are given a body. */
+    this.configurations = /* @__PURE__ */ new Map();
+    this.settings = /* @__PURE__ */ new Map();
+    /** The files that ran. */
+    this.files = /* @__PURE__ */ new Set();
+    this.inclusions = [];
+    this.srcdirs = /* @__PURE__ */ new Map();
+    /** Every value and condition that ran, even if nothing is left of it. */
+    this.expressions = [];
+    /** The variables whose value a reference, a file list or an inner `+=` has taken. */
+    this.consumed = /* @__PURE__ */ new Set();
+    /** The variables of the cycles that file lists have met. */
+    this.recursive = /* @__PURE__ */ new Set();
+    this.bases = /* @__PURE__ */ new Map();
+    this.facts = [];
+    this.effort = new Effort();
     this.scope = new Scope("project", "", root.source.span(0, 0), PROJECT_PROPERTIES);
     this.scopes = [this.scope];
   }
-  root;
-  hasPlugin;
-  isIncomplete;
-  scope;
-  /** In the order in which they ran; the root is first. */
-  modules = [];
-  targets = /* @__PURE__ */ new Map();
-  templates = /* @__PURE__ */ new Map();
-  /** Debug and Release are here only if they are given a body. */
-  configurations = /* @__PURE__ */ new Map();
-  settings = /* @__PURE__ */ new Map();
-  /** Every scope, each before those in it. */
-  scopes;
-  /** The files that ran. */
-  files = /* @__PURE__ */ new Set();
-  inclusions = [];
-  srcdirs = /* @__PURE__ */ new Map();
-  /** Every value and condition that ran, even if nothing is left of it. */
-  expressions = [];
-  /** The variables whose value a reference, a file list or an inner `+=` has taken. */
-  consumed = /* @__PURE__ */ new Set();
-  /** The variables of the cycles that file lists have met. */
-  recursive = /* @__PURE__ */ new Set();
-  bases = /* @__PURE__ */ new Map();
-  facts = [];
-  effort = new Effort();
   get configurationNames() {
     return [.../* @__PURE__ */ new Set([...BUILTIN_CONFIGURATIONS, ...this.configurations.keys()])];
   }
@@ -1896,20 +1908,20 @@ function checkComparisons(project, isMentionedElsewhere) {
     project.effort.spend("look", domain?.length ?? 0, at);
     project.report({ kind: "bakefile/comparison", at, comparison, name, word, domain });
   };
-  for (const { expression, scope } of project.expressions) {
-    for (const comparison of operationsIn(expression).filter(isComparison))
-      check2(comparison, scope);
+  for (let $items = project.expressions, $index = 0; $index < $items.length; $index++) {
+    const { expression, scope } = $items[$index];
+    {
+      for (let $items2 = operationsIn(expression).filter(isComparison), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const comparison = $items2[$index2];
+        check2(comparison, scope);
+      }
+    }
   }
 }
 
 // src/formats/bakefile/resolve/checks/live.ts
-function partsOf({ last }, withConditions) {
-  const parts = [];
-  for (const binding of contributing(last)) {
-    parts.push(binding);
-    for (let guard = binding.guard; guard && withConditions; guard = guard.outer) parts.push(guard);
-  }
-  return parts.reverse();
+function partsOf({ last }) {
+  return [...contributing(last)].reverse();
 }
 function liveExpressions({ scopes }) {
   const values = /* @__PURE__ */ new Set();
@@ -1919,13 +1931,16 @@ function liveExpressions({ scopes }) {
       conditions.add(guard);
     }
   };
-  for (const scope of scopes) {
-    guardsOfScope(scope).forEach(addConditions);
-    for (const { last } of scope.variables.values()) {
-      for (const binding of contributing(last)) {
-        if (values.has(binding)) break;
-        values.add(binding);
-        addConditions(binding.guard);
+  for (let $items = scopes, $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      guardsOfScope(scope).forEach(addConditions);
+      for (const { last } of scope.variables.values()) {
+        for (const binding of contributing(last)) {
+          if (values.has(binding)) break;
+          values.add(binding);
+          addConditions(binding.guard);
+        }
       }
     }
   }
@@ -1936,57 +1951,107 @@ function guardsOfScope(scope) {
   return [scope.guard, ...copied.map(({ guard }) => guard)];
 }
 
-// src/formats/bakefile/resolve/checks/references.ts
-function resolveReferences(project, live) {
-  const { values, conditions } = live;
-  for (const bound of project.expressions) {
-    for (const { reference, variable } of readsOf(bound)) {
-      if (variable) {
-        project.consumed.add(variable);
-        project.report(lookupOf(reference, variable.first.name.span));
-      } else if (values.has(bound) || conditions.has(bound)) {
-        recordUnset(project, reference, bound.scope, false);
-      }
-    }
-  }
-  const reads = cached(readsOf);
-  const edges = concatMap(
-    project.variables,
-    (variable) => edgesOf(project, variable, partsOf(variable, true), reads)
-  );
-  recordGraph(project, edges);
-}
-function checkFileList(project, list) {
-  const edgesFrom = cached(
-    (variable) => edgesOf(project, variable, partsOf(variable, false), readsOf)
-  );
-  const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
-  const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
-  let isDefined = true;
-  for (const part of [list, ...needed.flatMap((variable) => partsOf(variable, false))]) {
-    project.effort.spend("item", 1, list.expression.span);
-    for (const { reference, variable } of readsOf(part)) {
-      if (!variable && recordUnset(project, reference, part.scope, true)) isDefined = false;
-    }
-  }
-  const edges = needed.flatMap(edgesFrom);
-  const looping = edges.length > 0 ? cyclesIn(recordGraph(project, edges)) : [];
-  for (const { from } of looping.flatMap((cycle) => cycle.edges)) project.recursive.add(from);
-  return isDefined && looping.length === 0;
-}
+// src/formats/bakefile/resolve/checks/reads.ts
 function readsOf({ expression, scope }) {
   return referencesIn(expression).map((reference) => ({
     reference,
     variable: scope.lookup(nameOfReference(reference).text)
   }));
 }
-function edgesOf({ effort }, from, parts, reads) {
-  const all = concatMap(parts, reads);
+var ValueReader = class {
+  #stages = /* @__PURE__ */ new Map();
+  #readsOf = cached(readsOf);
+  read({ last }) {
+    const { parts, reads } = this.#stageAfter(last);
+    const lists = [];
+    for (let link = reads; link; link = link.earlier) lists.push(link.own);
+    return { parts, reads: concatMap(lists.reverse(), (own) => own) };
+  }
+  #stageAfter(last) {
+    let stage = { parts: 0 };
+    const unread = [];
+    for (const binding of contributing(last)) {
+      const known = this.#stages.get(binding);
+      if (known) {
+        stage = known;
+        break;
+      }
+      unread.push(binding);
+    }
+    for (let $items = unread.reverse(), $index = 0; $index < $items.length; $index++) {
+      const binding = $items[$index];
+      {
+        const parts = [...guardsOf(binding.guard), binding];
+        const own = concatMap(parts, this.#readsOf);
+        const reads = own.length > 0 ? { own, earlier: stage.reads } : stage.reads;
+        stage = { parts: stage.parts + parts.length, reads };
+        this.#stages.set(binding, stage);
+      }
+    }
+    return stage;
+  }
+};
+
+// src/formats/bakefile/resolve/checks/references.ts
+function resolveReferences(project, live) {
+  const { values, conditions } = live;
+  for (let $items = project.expressions, $index = 0; $index < $items.length; $index++) {
+    const bound = $items[$index];
+    {
+      for (let $items2 = readsOf(bound), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { reference, variable } = $items2[$index2];
+        {
+          if (variable) {
+            project.consumed.add(variable);
+            project.report(lookupOf(reference, variable.first.name.span));
+          } else if (values.has(bound) || conditions.has(bound)) {
+            recordUnset(project, reference, bound.scope, false);
+          }
+        }
+      }
+    }
+  }
+  const reader = new ValueReader();
+  const edges = concatMap(
+    project.variables,
+    (variable) => edgesOf(project, variable, reader.read(variable))
+  );
+  recordGraph(project, edges);
+}
+function checkFileList(project, list) {
+  const edgesFrom = cached((variable) => {
+    const parts = partsOf(variable);
+    return edgesOf(project, variable, { parts: parts.length, reads: concatMap(parts, readsOf) });
+  });
+  const starts = readsOf(list).flatMap(({ variable }) => variable ?? []);
+  const needed = [...closure(starts, (variable) => edgesFrom(variable).map(({ to }) => to))];
+  let isDefined = true;
+  for (let $items = [list, ...needed.flatMap(partsOf)], $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      project.effort.spend("item", 1, list.expression.span);
+      for (let $items2 = readsOf(part), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { reference, variable } = $items2[$index2];
+        {
+          if (!variable && recordUnset(project, reference, part.scope, true)) isDefined = false;
+        }
+      }
+    }
+  }
+  const edges = needed.flatMap(edgesFrom);
+  const looping = edges.length > 0 ? cyclesIn(recordGraph(project, edges)) : [];
+  for (let $items = looping.flatMap((cycle) => cycle.edges), $index = 0; $index < $items.length; $index++) {
+    const { from } = $items[$index];
+    project.recursive.add(from);
+  }
+  return isDefined && looping.length === 0;
+}
+function edgesOf({ effort }, from, { parts, reads }) {
   const edges = mapPresent(
-    all,
+    reads,
     ({ reference, variable: to }) => to && { relation: "reads", from, to, at: reference.span }
   );
-  effort.spend("look", parts.length + all.length, from.last.name.span);
+  effort.spend("look", parts + reads.length, from.last.name.span);
   effort.spend("evaluation", edges.length, from.last.name.span);
   return edges;
 }
@@ -2033,17 +2098,23 @@ function lookupOf(reference, target) {
 // src/formats/bakefile/resolve/values/join.ts
 function join(pieces, at, budget) {
   let combinations = [[]];
-  for (const alternatives of pieces.map(alternativesOf)) {
-    const [only] = alternatives;
-    budget.spend(combinations.length * alternatives.length, at);
-    if (only && alternatives.length === 1) {
-      for (const combination of combinations) combination.push(only);
-    } else if (only) {
-      enforce("valueSize", combinations.length * alternatives.length, at);
-      combinations = concatMap(
-        combinations,
-        (start) => alternatives.map((next) => [...start, next])
-      );
+  for (let $items = pieces.map(alternativesOf), $index = 0; $index < $items.length; $index++) {
+    const alternatives = $items[$index];
+    {
+      const [only] = alternatives;
+      budget.spend(combinations.length * alternatives.length, at);
+      if (only && alternatives.length === 1) {
+        for (let $items2 = combinations, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const combination = $items2[$index2];
+          combination.push(only);
+        }
+      } else if (only) {
+        enforce("valueSize", combinations.length * alternatives.length, at);
+        combinations = concatMap(
+          combinations,
+          (start) => alternatives.map((next) => [...start, next])
+        );
+      }
     }
   }
   return combinations.map((combination) => combine(combination, at, budget));
@@ -2055,10 +2126,16 @@ function alternativesOf({ at, items }) {
 }
 function combine(items, at, budget) {
   let size = 0;
-  for (const item of items) {
-    for (const { text: text2 } of item.parts) size += text2.length || 1;
-    enforce("valueSize", size, at);
-    budget.spend(item.parts.length + item.conditions.length, at);
+  for (let $items = items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      for (let $items2 = item.parts, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { text: text2 } = $items2[$index2];
+        size += text2.length || 1;
+      }
+      enforce("valueSize", size, at);
+      budget.spend(item.parts.length + item.conditions.length, at);
+    }
   }
   return {
     ...nullAt(at),
@@ -2078,8 +2155,6 @@ var Expander = class {
     this.effort = effort;
     this.budget = budget;
   }
-  effort;
-  budget;
   #values = /* @__PURE__ */ new Map();
   #finalValues = /* @__PURE__ */ new Map();
   #pending = /* @__PURE__ */ new Set();
@@ -2227,9 +2302,15 @@ var Expander = class {
   }
   #concatenate(sources, itemsOf, at) {
     const all = [];
-    for (const source of sources) {
-      for (const item of itemsOf(source)) all.push(item);
-      enforce("valueSize", all.length, at);
+    for (let $items = sources, $index = 0; $index < $items.length; $index++) {
+      const source = $items[$index];
+      {
+        for (let $items2 = itemsOf(source), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const item = $items2[$index2];
+          all.push(item);
+        }
+        enforce("valueSize", all.length, at);
+      }
     }
     this.budget.spend(all.length, at);
     this.effort?.spend("look", all.length, at);
@@ -2265,7 +2346,10 @@ function openValue(name, otherwise) {
 
 // src/formats/bakefile/resolve/values/survey.ts
 var Survey = class extends Expander {
-  mostExceptions = 0;
+  constructor() {
+    super(...arguments);
+    this.mostExceptions = 0;
+  }
   decide() {
     return [UNKNOWN];
   }
@@ -2274,8 +2358,11 @@ var Survey = class extends Expander {
   }
 };
 var Snapshot = class extends Survey {
-  mostExceptions = Infinity;
-  copied = [];
+  constructor() {
+    super(...arguments);
+    this.mostExceptions = Infinity;
+    this.copied = [];
+  }
   reference(reference, scope) {
     const items = super.reference(reference, scope);
     if (!isPlain(items)) {
@@ -2299,15 +2386,24 @@ var FILE_NAME = { type: "path" };
 function checkTypes(project, live) {
   const checker = new TypeChecker(project);
   for (const { expression, scope } of live.conditions) checker.condition(expression, scope);
-  for (const { expression, scope } of [...live.values, ...live.conditions]) {
-    const connectives = operationsIn(expression).filter((operation) => !isComparison(operation));
-    for (const operand of connectives.flatMap((connective) => connective.arguments)) {
-      checker.condition(operand, scope);
+  for (let $items = [...live.values, ...live.conditions], $index = 0; $index < $items.length; $index++) {
+    const { expression, scope } = $items[$index];
+    {
+      const connectives = operationsIn(expression).filter((operation) => !isComparison(operation));
+      for (let $items2 = connectives.flatMap((connective) => connective.arguments), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const operand = $items2[$index2];
+        {
+          checker.condition(operand, scope);
+        }
+      }
     }
   }
-  for (const scope of project.scopes) {
-    if (scope instanceof SourceFile) checker.file(scope);
-    for (const variable of scope.variables.values()) checker.variable(variable);
+  for (let $items = project.scopes, $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      for (const variable of scope.variables.values()) checker.variable(variable);
+      if (scope instanceof Target) checker.files(scope);
+    }
   }
 }
 var TypeChecker = class {
@@ -2315,7 +2411,6 @@ var TypeChecker = class {
     this.project = project;
     this.#survey = new Survey(project.effort);
   }
-  project;
   #survey;
   /** By property. An item of a variable is judged once, however many targets read it. */
   #recorded = cached(() => /* @__PURE__ */ new Set());
@@ -2323,10 +2418,16 @@ var TypeChecker = class {
     const items = this.#survey.expand(expression, scope);
     this.#check(items, BOOLEAN, "a condition", scope, expression.span);
   }
-  file(file) {
-    const items = this.#survey.nameOf(file);
-    this.#check(items, FILE_NAME, `a file in ${file.list}`, file, file.at);
-    this.#record(file.list, FILE_NAME, items, file.at);
+  files(target) {
+    for (const [list, files] of groupBy(target.files, ({ list: list2 }) => list2)) {
+      const what = `a file in ${list}`;
+      const names = concatMap(files, (file) => {
+        const items = this.#survey.nameOf(file);
+        this.#check(items, FILE_NAME, what, file, file.at);
+        return items;
+      });
+      this.#record(list, FILE_NAME, names, files[0].at);
+    }
   }
   variable(variable) {
     const { name, owner, property, last } = variable;
@@ -2354,23 +2455,26 @@ var TypeChecker = class {
     this.#check(items, FILE_NAME, "a path", owner);
   }
   #check(items, property, what, scope, use) {
-    for (const item of items) {
-      const found = isNull(item) ? void 0 : this.#faultOf(item, property);
-      if (!found) continue;
-      this.project.effort.spend("record", 1, item.at);
-      const { fault, allowed, anchor } = found;
-      if (anchor) {
-        this.project.report(unknownAnchor(anchor), scope);
-        continue;
+    for (let $items = items, $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        const found = isNull(item) ? void 0 : this.#faultOf(item, property);
+        if (!found) continue;
+        this.project.effort.spend("record", 1, item.at);
+        const { fault, allowed, anchor } = found;
+        if (anchor) {
+          this.project.report(unknownAnchor(anchor), scope);
+          continue;
+        }
+        const isWholeList = fault === "list";
+        const list = isWholeList ? item.trail?.binding.expression.span : void 0;
+        const at = use ?? list ?? item.usedAt ?? item.at;
+        const value = isWholeList ? textOf(at) : spell(item);
+        const written = isWholeList ? void 0 : item.at;
+        const reason = { code: "bakefile/type", fault, written };
+        this.project.report({ kind: "invalid-value", at, value, what, allowed, reason }, scope);
+        if (isWholeList) return;
       }
-      const isWholeList = fault === "list";
-      const list = isWholeList ? item.trail?.binding.expression.span : void 0;
-      const at = use ?? list ?? item.usedAt ?? item.at;
-      const value = isWholeList ? textOf(at) : spell(item);
-      const written = isWholeList ? void 0 : item.at;
-      const reason = { code: "bakefile/type", fault, written };
-      this.project.report({ kind: "invalid-value", at, value, what, allowed, reason }, scope);
-      if (isWholeList) return;
     }
   }
   #faultOf(item, property) {
@@ -2407,17 +2511,23 @@ function unknownAnchor({ text: value, at }) {
 // src/formats/bakefile/resolve/checks/usage.ts
 function checkUsage(project, isMentionedElsewhere) {
   const { variables } = project;
-  for (const variable of variables) reportLateAppend(project, variable);
+  for (let $items = variables, $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    reportLateAppend(project, variable);
+  }
   if (!project.knowsAllNames()) return;
   const justified = new Set([...project.consumed].flatMap(ownBindings).map(({ name }) => name));
   const readInTemplates = lazy(() => namesReadInTemplates(project));
   const hasUnknownReader = [...project.targets.values()].some(({ isIncomplete }) => isIncomplete);
-  for (const variable of variables) {
-    const { name, owner, first } = variable;
-    if (hasMeaning(variable) || justified.has(first.name) || owner === project.scope) continue;
-    if (owner instanceof Module ? hasUnknownReader : !project.knowsAllNames(owner)) continue;
-    if (owner instanceof Module && readInTemplates().has(name)) continue;
-    reportUnread(project, variable, isMentionedElsewhere);
+  for (let $items = variables, $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    {
+      const { name, owner, first } = variable;
+      if (hasMeaning(variable) || justified.has(first.name) || owner === project.scope) continue;
+      if (owner instanceof Module ? hasUnknownReader : !project.knowsAllNames(owner)) continue;
+      if (owner instanceof Module && readInTemplates().has(name)) continue;
+      reportUnread(project, variable, isMentionedElsewhere);
+    }
   }
   for (const scope of project.targets.values()) {
     const file = scope.isCompiled || scope.isIncomplete ? void 0 : scope.files.find(({ site }) => !site.templates);
@@ -2550,13 +2660,13 @@ var Evaluator = class _Evaluator extends Expander {
   constructor(circumstances, effort, baked) {
     super(effort);
     this.circumstances = circumstances;
+    this.mostExceptions = 8;
+    this.#decisions = /* @__PURE__ */ new Map();
     const { toolset, config } = circumstances;
     this.#baked = config === void 0 ? void 0 : baked ?? new _Evaluator({ toolset });
     this.#isForMake = MAKEFILE_TOOLSETS.includes(toolset ?? "");
   }
-  circumstances;
-  mostExceptions = 8;
-  #decisions = /* @__PURE__ */ new Map();
+  #decisions;
   /** Given a configuration: the values as Bakefile has them, before it or make chooses one. */
   #baked;
   #isForMake;
@@ -2648,10 +2758,13 @@ var Evaluator = class _Evaluator extends Expander {
    */
   #all(tests) {
     const awaited = [];
-    for (const test of tests) {
-      const truth = test();
-      if (typeof truth !== "boolean") awaited.push(...truth);
-      else if (!truth && (awaited.length === 0 || this.circumstances.config)) return false;
+    for (let $items = tests, $index = 0; $index < $items.length; $index++) {
+      const test = $items[$index];
+      {
+        const truth = test();
+        if (typeof truth !== "boolean") awaited.push(...truth);
+        else if (!truth && (awaited.length === 0 || this.circumstances.config)) return false;
+      }
     }
     return awaited.length === 0 || distinct(awaited);
   }
@@ -2698,8 +2811,6 @@ var Demands = class {
     this.selection = selection;
     this.scope = scope;
   }
-  selection;
-  scope;
   /** Whether the thing exists must not depend on these. */
   presence(what, of, truth, names) {
     const open = typeof truth === "boolean" ? void 0 : this.#undecided(truth, names, of.guard);
@@ -2729,35 +2840,47 @@ var Demands = class {
   }
   /** Which of the items there are must not depend on these. */
   choice(name, names, items) {
-    for (const { conditions } of names.length > 0 ? items : []) {
-      for (const { guard, awaits } of conditions) {
-        const open = this.#undecided(awaits, names, guard);
-        const at = open && placeOf(this.selection, guard);
-        if (!open || !at) continue;
-        const others = conditions.filter((other) => !firstOf(other.awaits, names));
-        if (this.#isWrittenOut(others)) {
-          this.report({ what: "property", name, open }, at);
+    for (let $items = names.length > 0 ? items : [], $index = 0; $index < $items.length; $index++) {
+      const { conditions } = $items[$index];
+      {
+        for (let $items2 = conditions, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const { guard, awaits } = $items2[$index2];
+          {
+            const open = this.#undecided(awaits, names, guard);
+            const at = open && placeOf(this.selection, guard);
+            if (!open || !at) continue;
+            const others = conditions.filter((other) => !firstOf(other.awaits, names));
+            if (this.#isWrittenOut(others)) {
+              this.report({ what: "property", name, open }, at);
+            }
+          }
         }
       }
     }
   }
   /** The toolset writes these items out, so they must hold none of these, nor an anchor it lacks. */
   text(name, names, items) {
-    for (const item of items) {
-      if (item.parts.every(isPlainWord)) continue;
-      this.selection.project.effort.spend("item", 1, item.at);
-      const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
-      const left = openParts(item).filter(
-        ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
-      );
-      const open = firstOf(left, names);
-      const losesToolset = this.#losesToolset(name, item);
-      const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
-      if (!open && !losesToolset && anchors.length === 0) continue;
-      if (!this.#isWrittenOut(item.conditions)) continue;
-      if (open) this.#reportItem({ what: "text", name, open }, item);
-      if (losesToolset) this.#reportItem({ what: "toolset", name }, item);
-      for (const anchor of anchors) this.#reportAnchor(anchor);
+    for (let $items = items, $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        if (item.parts.every(isPlainWord)) continue;
+        this.selection.project.effort.spend("item", 1, item.at);
+        const isFilledIn = item.conditions.length > 0 && !this.selection.writesMakefiles;
+        const left = openParts(item).filter(
+          ({ source }) => !isFilledIn || !PROJECT_PROPERTIES.has(source)
+        );
+        const open = firstOf(left, names);
+        const losesToolset = this.#losesToolset(name, item);
+        const anchors = item.parts.filter((part) => part.kind === "anchor").filter((anchor) => this.#lacks(anchor));
+        if (!open && !losesToolset && anchors.length === 0) continue;
+        if (!this.#isWrittenOut(item.conditions)) continue;
+        if (open) this.#reportItem({ what: "text", name, open }, item);
+        if (losesToolset) this.#reportItem({ what: "toolset", name }, item);
+        for (let $items2 = anchors, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const anchor = $items2[$index2];
+          this.#reportAnchor(anchor);
+        }
+      }
     }
   }
   report(construct, at, formerly) {
@@ -2837,9 +2960,6 @@ function isWrittenInSetting({ effort }, { kind, variables }, { at }) {
 function withoutChoiceOfParts(item) {
   return { ...item, conditions: item.conditions.filter(({ isInPart }) => !isInPart) };
 }
-function isPlainWord(part) {
-  return part.kind === "word" && !part.source;
-}
 function firstOf(awaited, names) {
   return isUnknown(awaited) ? void 0 : awaited.find(({ source }) => names.includes(source));
 }
@@ -2862,6 +2982,29 @@ function linkedTargets(selection) {
     librariesOf
   );
 }
+var DependencyRecorder = class {
+  #last;
+  add(selection) {
+    if (this.#last && resolveAlike(this.#last.selection, selection)) {
+      for (let $items = this.#last.facts, $index = 0; $index < $items.length; $index++) {
+        const fact = $items[$index];
+        selection.report(fact);
+      }
+      return;
+    }
+    const before = selection.facts.length;
+    recordDependencies(selection);
+    this.#last = { selection, facts: selection.facts.slice(before) };
+  }
+};
+function resolveAlike(a, b) {
+  const isFixed = ({ isCompiled, variables }) => {
+    const deps = variables.get("deps");
+    return isCompiled && (!deps || isLiteral(deps));
+  };
+  const targets = [...a.targets.values()];
+  return areSame(targets, [...b.targets.values()]) && areSame(a.generated, b.generated) && targets.every(isFixed);
+}
 function recordDependencies(selection) {
   const { project } = selection;
   const generated = selection.generated.filter(hasDependencies);
@@ -2881,8 +3024,10 @@ function recordDependencies(selection) {
     mergesTangles: true,
     verdictOn: (cycle) => cycle.slice(-1).some(({ from, to }) => refused().has(from) || refused().has(to)) ? void 0 : { outcome: "accepted" }
   };
-  for (const graph of [linked, all])
+  for (let $items = [linked, all], $index = 0; $index < $items.length; $index++) {
+    const graph = $items[$index];
     selection.report({ kind: "graph", at: project.scope.at, graph });
+  }
 }
 function hasDependencies({ variables }) {
   return variables.has("deps");
@@ -2909,7 +3054,9 @@ function resolveDependencies(selection, from) {
     if (!from.isCompiled && !writesMakefiles) return [];
     const reference = { kind: "reference", role: "name", at, what: "target", name };
     const particulars = named2 ? { reason: { code: "bakefile/not-built", target: named2 } } : { candidates: { [Symbol.iterator]: () => project.targets.keys() } };
-    selection.report({ ...reference, ...particulars, target: project.absence() }, from);
+    const use = at.start === at.end && item.usedAt;
+    const moved = use && { at: use, formerly: [{ rule: "unknown-reference", at, key: name }] };
+    selection.report({ ...reference, ...particulars, ...moved, target: project.absence() }, from);
     return [];
   });
 }
@@ -2969,33 +3116,39 @@ var OutputChecker = class {
   constructor(toolsets) {
     this.toolsets = toolsets;
   }
-  toolsets;
   #writers = /* @__PURE__ */ new Map();
   #spellers = /* @__PURE__ */ new Map();
   #conflicting = { refused: /* @__PURE__ */ new Set(), accepted: /* @__PURE__ */ new Set() };
   add(selection) {
     const { project, toolset } = selection;
-    if (!project.knowsAllNames()) return;
-    for (const module of selection.modules) {
-      for (const { path, spelling, property, setAt } of outputsOf(selection, module)) {
-        const at = setAt ?? this.#placeIn(module, toolset);
-        const second = { toolset, module: module.path, at };
-        const writer = getOrAdd(this.#writers, path, () => second);
-        const speller = getOrAdd(this.#spellers, spelling, () => second);
-        const outcome = speller === second ? "accepted" : "refused";
-        const first = speller === second ? writer : speller;
-        const { refused, [outcome]: alike } = this.#conflicting;
-        if (first === second || refused.has(module) || alike.has(module)) continue;
-        alike.add(module);
-        project.report({
-          kind: "bakefile/output-conflict",
-          at,
-          outcome,
-          path,
-          property,
-          first,
-          second
-        });
+    const { refused } = this.#conflicting;
+    if (!project.knowsAllNames() || refused.size === project.modules.length) return;
+    for (let $items = selection.modules, $index = 0; $index < $items.length; $index++) {
+      const module = $items[$index];
+      {
+        for (let $items2 = outputsOf(selection, module), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const { path, spelling, property, setAt } = $items2[$index2];
+          {
+            const at = setAt ?? this.#placeIn(module, toolset);
+            const second = { toolset, module: module.path, at };
+            const writer = getOrAdd(this.#writers, path, () => second);
+            const speller = getOrAdd(this.#spellers, spelling, () => second);
+            const outcome = speller === second ? "accepted" : "refused";
+            const first = speller === second ? writer : speller;
+            const alike = this.#conflicting[outcome];
+            if (first === second || refused.has(module) || alike.has(module)) continue;
+            alike.add(module);
+            project.report({
+              kind: "bakefile/output-conflict",
+              at,
+              outcome,
+              path,
+              property,
+              first,
+              second
+            });
+          }
+        }
       }
     }
   }
@@ -3044,35 +3197,100 @@ function checkMakeTargets(selection) {
     ({ module }) => module
   );
   for (const module of modules) {
+    const own = binaries.get(module) ?? [];
+    if (module.submodules.length === 0 && !own.some(setsFileName)) continue;
     const makers = /* @__PURE__ */ new Map();
     const add = (key, name, second) => {
       const first = getOrAdd(makers, key, () => second);
       if (first !== second)
         selection.report({ kind: "bakefile/make-clash", at: second.at, name, first, second });
     };
-    for (const { name, path, at, includedAt } of module.submodules.filter(
+    for (let $items = module.submodules.filter(
       (other) => modules.has(other)
-    )) {
-      add(`@builddir/${name} program`, name, {
-        label: `submodule ${quote(path)}`,
-        at: includedAt ?? at
-      });
+    ), $index = 0; $index < $items.length; $index++) {
+      const { name, path, at, includedAt } = $items[$index];
+      {
+        add(`@builddir/${name} program`, name, {
+          label: `submodule ${quote(path)}`,
+          at: includedAt ?? at
+        });
+      }
     }
-    for (const target of binaries.get(module) ?? []) {
-      const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
-      const [directory, name, ...ending] = parts;
-      if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
-      const file = `${showPath(directory, selection.project)}/${[name, ...ending].map(spell).join("")}`;
-      add(`${file} ${target.kind}`, spell(name), { label: target.label, at: name.at });
+    for (let $items = own, $index = 0; $index < $items.length; $index++) {
+      const target = $items[$index];
+      {
+        const parts = concatMap(FILE_NAME_PARTS, (part) => selection.evaluator.itemsOf(target, part));
+        const [directory, name, ...ending] = parts;
+        if (!directory || !name || parts.some(({ conditions }) => conditions.length > 0)) continue;
+        const file = `${showPath(directory, selection.project)}/${[name, ...ending].map(spell).join("")}`;
+        add(`${file} ${target.kind}`, spell(name), { label: target.label, at: name.at });
+      }
     }
   }
+}
+function setsFileName(target) {
+  return FILE_NAME_PARTS.some((part) => target.lookup(part));
+}
+
+// src/formats/bakefile/resolve/generate/files.ts
+var NO_FILES = { all: [], unusual: [], extensions: /* @__PURE__ */ new Set() };
+function selectFiles(target, evaluator, earlier = NO_FILES) {
+  const all = [];
+  for (let $items = target.files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      const presence = evaluator.includesFile(file);
+      for (let $items2 = presence === false ? [] : evaluator.nameOf(file), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const name = $items2[$index2];
+        {
+          if (name.parts.length === 0 || name.isInList) continue;
+          const twin = earlier.all[all.length];
+          const isSame = twin?.file === file && twin.name === name && twin.presence === presence;
+          all.push(isSame ? twin : { file, name, presence });
+        }
+      }
+    }
+  }
+  return areSame(all, earlier.all) ? earlier : classified(all);
+}
+function classified(all) {
+  const unusual = [];
+  const extensions = /* @__PURE__ */ new Set();
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const selected = $items[$index];
+    {
+      const { list, variables } = selected.file;
+      const isCompiled = list === "sources" && !variables.has("compile-commands");
+      const extension = isCompiled ? extensionOf(selected.name) ?? "" : void 0;
+      if (extension !== void 0) extensions.add(extension);
+      const isCommon = extension === void 0 || COMMON_EXTENSIONS.includes(extension);
+      if (!isCommon || !isPlain2(selected)) unusual.push(selected);
+    }
+  }
+  return { all, unusual, extensions };
+}
+function isPlain2({ file, name, presence }) {
+  const isFixed = name === file.item && name.parts.every(isPlainWord);
+  return isFixed && presence === true && file.variables.size === 0;
 }
 
 // src/formats/bakefile/resolve/generate/selection.ts
 var Selection = class {
-  constructor(project, evaluator, isNamed) {
+  constructor(project, evaluator, isNamed, previous) {
     this.project = project;
     this.evaluator = evaluator;
+    this.previous = previous;
+    this.facts = [];
+    this.#reported = cached(() => /* @__PURE__ */ new Set());
+    this.#files = /* @__PURE__ */ new Map();
+    /** Targets with the same configurations and platforms get the very same list. */
+    this.#lists = /* @__PURE__ */ new Map();
+    this.#listsByVariables = cached(() => /* @__PURE__ */ new Map());
+    this.#instances = cached(
+      (config) => cached(
+        (arch) => new Evaluator({ toolset: this.toolset, config, arch }, this.project.effort, this.evaluator)
+      )
+    );
     this.toolset = evaluator.circumstances.toolset ?? "";
     this.writesMakefiles = makefileName(this.toolset) !== void 0;
     const isBuilt = (target) => this.evaluator.includes(target) !== false;
@@ -3084,26 +3302,15 @@ var Selection = class {
       (target) => isCertain(this.evaluator.includes(target)) && (target.isCompiled || target.kind === "external" || this.writesMakefiles)
     );
   }
-  project;
-  evaluator;
-  toolset;
-  writesMakefiles;
-  modules;
-  targets;
-  /** The targets of which Bakefile is certain to make something for this toolset. */
-  generated;
-  facts = [];
-  #reported = cached(() => /* @__PURE__ */ new Set());
+  #reported;
   filesOf(target) {
-    return target.files.length > 0 ? this.#filesOf(target) : [];
+    if (target.files.length === 0) return NO_FILES;
+    return getOrAdd(this.#files, target, () => {
+      const earlier = this.previous && this.previous.#files.get(target);
+      return selectFiles(target, this.evaluator, earlier);
+    });
   }
-  #filesOf = cached(
-    (target) => concatMap(target.files, (file) => {
-      const presence = this.evaluator.includesFile(file);
-      const names = presence === false ? [] : this.evaluator.nameOf(file);
-      return names.filter(({ parts, isInList }) => parts.length > 0 && !isInList).map((name) => ({ file, name, presence }));
-    })
-  );
+  #files;
   /** The target's values in each of its configurations, and for Visual Studio on each platform. */
   instancesOf(target) {
     const byArchs = this.#listsByVariables(target.lookup("configurations"));
@@ -3120,14 +3327,9 @@ var Selection = class {
       return concatMap(configs, (config) => archs.map(this.#instances(config)));
     });
   }
-  /** Targets with the same configurations and platforms get the very same list. */
-  #lists = /* @__PURE__ */ new Map();
-  #listsByVariables = cached(() => /* @__PURE__ */ new Map());
-  #instances = cached(
-    (config) => cached(
-      (arch) => new Evaluator({ toolset: this.toolset, config, arch }, this.project.effort, this.evaluator)
-    )
-  );
+  #lists;
+  #listsByVariables;
+  #instances;
   report(fact, scope) {
     this.project.effort.spend(isSound(fact) ? "evaluation" : "record", 1, fact.at);
     this.facts.push(within(scope, fact));
@@ -3161,12 +3363,25 @@ function missingFile(workspace, path, written, taken = /* @__PURE__ */ new Set()
 
 // src/formats/bakefile/resolve/generate/sources.ts
 var NO_PLAIN_PATH = /^\/|^[a-z]:|^-[IL]|[`\\]|\$[({]|\/\/$/i;
-function checkSources(selection, pathOf) {
-  for (const target of selection.generated.filter(({ isCompiled }) => isCompiled)) {
-    const files = selection.filesOf(target).filter(({ presence }) => isCertain(presence));
-    reportDuplicates(selection, target, files, pathOf);
-    if (!selection.project.knowsAllNames(target)) continue;
-    for (const file of files) checkCompilable(selection, target, file);
+function checkSources(selection, finder) {
+  for (let $items = selection.generated.filter(({ isCompiled }) => isCompiled), $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    {
+      const files = selection.filesOf(target);
+      for (let $items2 = finder.duplicatesIn(files), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const duplicate = $items2[$index2];
+        {
+          selection.report({ kind: "bakefile/duplicate-source", ...duplicate, target });
+        }
+      }
+      if (!selection.project.knowsAllNames(target)) continue;
+      for (let $items2 = files.unusual, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const file = $items2[$index2];
+        {
+          if (isCertain(file.presence)) checkCompilable(selection, target, file);
+        }
+      }
+    }
   }
 }
 function checkCompilable(selection, target, { file, name }) {
@@ -3176,7 +3391,10 @@ function checkCompilable(selection, target, { file, name }) {
   if (variable && commands.length > 0) {
     const outputs = evaluator.itemsOf(file, "outputs");
     selection.project.effort.spend("item", commands.length * outputs.length, file.at);
-    for (const command of commands) checkCommand(selection, target, command, outputs);
+    for (let $items = commands, $index = 0; $index < $items.length; $index++) {
+      const command = $items[$index];
+      checkCommand(selection, target, command, outputs);
+    }
     if (outputs.length > 0) return;
     const at = variable.first.name.span;
     selection.report({ kind: "bakefile/missing-property", at, name: "outputs", of: file }, target);
@@ -3202,19 +3420,23 @@ function checkCommand(selection, target, command, outputs) {
     new Demands(selection, target).report({ what: "one-output-only" }, at);
   }
 }
-function reportDuplicates(selection, target, files, pathOf) {
+function findDuplicates({ all }, pathOf) {
+  const duplicates = [];
   const byPath = /* @__PURE__ */ new Map();
-  for (const second of files) {
-    const { file, name, presence } = second;
-    if (file.list !== "sources" || name.conditions.length > 0) continue;
-    const path = pathOf(name);
-    const first = byPath.get(path);
-    if (!first) byPath.set(path, second);
-    else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
-      const earlier = first.name.at;
-      selection.report({ kind: "bakefile/duplicate-source", at: name.at, path, earlier, target });
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const second = $items[$index];
+    {
+      const { file, name, presence } = second;
+      if (file.list !== "sources" || name.conditions.length > 0 || !isCertain(presence)) continue;
+      const path = pathOf(name);
+      const first = byPath.get(path);
+      if (!first) byPath.set(path, second);
+      else if (first.presence === true || presence === true || haveOneCondition(first, second)) {
+        duplicates.push({ at: name.at, path, earlier: first.name.at });
+      }
     }
   }
+  return duplicates;
 }
 function haveOneCondition({ file: a }, { file: b }) {
   return a.guard === b.guard && a.listed.conditions.length + b.listed.conditions.length === 0;
@@ -3223,32 +3445,51 @@ var SourceFinder = class {
   constructor(project, workspace) {
     this.project = project;
     this.workspace = workspace;
+    this.paths = /* @__PURE__ */ new Set();
+    /** In the order in which each was last added. */
+    this.#lists = /* @__PURE__ */ new Set();
+    this.#generated = /* @__PURE__ */ new Set();
+    this.duplicatesIn = cached((files) => findDuplicates(files, this.#pathOf));
+    this.#pathOf = cached((name) => showPath(name, this.project));
+    this.#holdsFiles = cached(
+      (folder) => this.workspace.list(folder).some(({ name, kind }) => kind === "file" && !name.startsWith("."))
+    );
   }
-  project;
-  workspace;
-  paths = /* @__PURE__ */ new Set();
-  #absent = /* @__PURE__ */ new Map();
-  #generated = /* @__PURE__ */ new Set();
+  #lists;
+  #generated;
   add(selection) {
     for (const target of selection.targets.values()) {
       this.#addOutputs(selection, target);
-      for (const { file, name } of selection.filesOf(target)) {
+      const files = selection.filesOf(target);
+      if (files.all.length === 0) continue;
+      for (let $items = files.unusual, $index = 0; $index < $items.length; $index++) {
+        const { file } = $items[$index];
         this.#addOutputs(selection, file);
-        const absence = this.#lookFor(name);
-        if (absence) this.#absent.set(absence.key, { path: absence.path, file, name });
       }
+      this.#lists.delete(files);
+      this.#lists.add(files);
     }
   }
-  pathOf = cached((name) => showPath(name, this.project));
-  #lookFor = cached((name) => {
-    if (!isKnownPath(name, this.project)) return void 0;
-    const path = this.pathOf(name);
-    this.paths.add(path);
-    const isMissing = this.workspace.kind(path) === "missing";
-    return isMissing ? { key: `${placeKey(name.at)}\0${path}`, path } : void 0;
-  });
+  #pathOf;
+  /** One for each place and path, though many targets may list it. */
+  #lookForAll() {
+    const absent = /* @__PURE__ */ new Map();
+    for (const { all } of this.#lists) {
+      for (let $items = all, $index = 0; $index < $items.length; $index++) {
+        const { file, name } = $items[$index];
+        {
+          if (!isKnownPath(name, this.project)) continue;
+          const path = this.#pathOf(name);
+          this.paths.add(path);
+          if (this.workspace.kind(path) !== "missing") continue;
+          absent.set(`${placeKey(name.at)}\0${path}`, { file, name, path });
+        }
+      }
+    }
+    return absent.values();
+  }
   reportMissing() {
-    for (const { file, name: item, path } of this.#absent.values()) {
+    for (const { file, name: item, path } of this.#lookForAll()) {
       const name = spell(item);
       const isOdd = NO_PLAIN_PATH.test(name) || textOf(item.at).includes("\\");
       if (isOdd || this.#generated.has(path)) continue;
@@ -3272,20 +3513,20 @@ var SourceFinder = class {
   }
   #addOutputs({ evaluator }, scope) {
     if (!scope.variables.has("outputs")) return;
-    for (const output of evaluator.itemsOf(scope, "outputs")) {
-      this.#generated.add(showPath(output, this.project));
+    for (let $items = evaluator.itemsOf(scope, "outputs"), $index = 0; $index < $items.length; $index++) {
+      const output = $items[$index];
+      {
+        this.#generated.add(showPath(output, this.project));
+      }
     }
   }
   /** A folder without files is a checkout or a build product that is not there yet. */
   #shouldExist(path) {
     const { workspace } = this;
-    if (workspace.caseVariant(path) !== void 0) return true;
-    if (!this.#holdsFiles(folderOf(path))) return false;
-    return !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);
+    const isExpected = this.#holdsFiles(folderOf(path)) && !workspace.isGitIgnored(path) && !workspace.isInSubmodule(path);
+    return isExpected || workspace.caseVariant(path) !== void 0;
   }
-  #holdsFiles = cached(
-    (folder) => this.workspace.list(folder).some(({ name, kind }) => kind === "file" && !name.startsWith("."))
-  );
+  #holdsFiles;
 };
 
 // src/formats/bakefile/resolve/generate/outcomes.ts
@@ -3305,8 +3546,13 @@ function checkOutcome(selection, scope, variable, demand) {
 }
 function checkNegations(selection, conditions) {
   const negations = /* @__PURE__ */ new Set();
-  for (const { awaits } of conditions)
-    for (const { negation } of awaits) if (negation) negations.add(negation);
+  for (let $items = conditions, $index = 0; $index < $items.length; $index++) {
+    const { awaits } = $items[$index];
+    for (let $items2 = awaits, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const { negation } = $items2[$index2];
+      if (negation) negations.add(negation);
+    }
+  }
   for (const negation of negations)
     selection.reportOnce({ kind: "bakefile/negation", at: negation, negation });
 }
@@ -3335,15 +3581,21 @@ function checkGaps(selection, target, variable) {
   const isNews = (gap) => !selection.hasReported(kind, gap.at) && !/^(?:\/|$)/.test(spell(gap));
   const possible = selection.evaluator.gapsIn(variable).filter(isNews);
   if (possible.length === 0) return;
-  for (const evaluator of [selection.evaluator, ...selection.instancesOf(target)]) {
-    const holds2 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
-    selection.project.effort.spend("look", possible.length, target.at);
-    if (!possible.some((gap) => gap.conditions.every(holds2) && isNews(gap))) continue;
-    const isBaked = evaluator === selection.evaluator;
-    for (const gap of evaluator.gapsIn(variable)) {
-      if (gap.conditions.length > 0 || !isNews(gap)) continue;
-      const instance = isBaked ? void 0 : describe(selection, target, evaluator);
-      selection.reportOnce({ kind, at: gap.at, name, item: gap.at, instance });
+  for (let $items = [selection.evaluator, ...selection.instancesOf(target)], $index = 0; $index < $items.length; $index++) {
+    const evaluator = $items[$index];
+    {
+      const holds2 = ({ guard, isNegated }) => evaluator.decide(guard) === !isNegated;
+      selection.project.effort.spend("look", possible.length, target.at);
+      if (!possible.some((gap) => gap.conditions.every(holds2) && isNews(gap))) continue;
+      const isBaked = evaluator === selection.evaluator;
+      for (let $items2 = evaluator.gapsIn(variable), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const gap = $items2[$index2];
+        {
+          if (gap.conditions.length > 0 || !isNews(gap)) continue;
+          const instance = isBaked ? void 0 : describe(selection, target, evaluator);
+          selection.reportOnce({ kind, at: gap.at, name, item: gap.at, instance });
+        }
+      }
     }
   }
 }
@@ -3354,17 +3606,20 @@ function describe({ evaluator, writesMakefiles }, target, { circumstances }) {
 }
 function checkReaders(project, selections, isShared) {
   const toolsets = selections.map(({ toolset }) => toolset);
-  for (const variable of project.knowsAllNames() ? project.variables : []) {
-    const { name, owner, first } = variable;
-    const readers = onlyReadersOf(name);
-    if (!readers || readers.some((reader) => toolsets.includes(reader))) continue;
-    const { span: at } = first.name;
-    const target = targetOf(owner);
-    const isStray = !isStudioOption(name) && !variable.property;
-    if (isStray || project.consumed.has(variable) || isShared(at.path)) continue;
-    const hasValue = ({ evaluator, targets }) => (!target || targets.has(target.name)) && evaluator.itemsOf(owner, name).some(({ trail }) => trail?.binding.owner === owner);
-    if (selections.some(hasValue))
-      project.report({ kind: "bakefile/ignored-by-toolsets", at, name, toolsets });
+  for (let $items = project.knowsAllNames() ? project.variables : [], $index = 0; $index < $items.length; $index++) {
+    const variable = $items[$index];
+    {
+      const { name, owner, first } = variable;
+      const readers = onlyReadersOf(name);
+      if (!readers || readers.some((reader) => toolsets.includes(reader))) continue;
+      const { span: at } = first.name;
+      const target = targetOf(owner);
+      const isStray = !isStudioOption(name) && !variable.property;
+      if (isStray || project.consumed.has(variable) || isShared(at.path)) continue;
+      const hasValue = ({ evaluator, targets }) => (!target || targets.has(target.name)) && evaluator.itemsOf(owner, name).some(({ trail }) => trail?.binding.owner === owner);
+      if (selections.some(hasValue))
+        project.report({ kind: "bakefile/ignored-by-toolsets", at, name, toolsets });
+    }
   }
 }
 
@@ -3373,7 +3628,6 @@ var PropertyChecker = class {
   constructor(selection) {
     this.selection = selection;
   }
-  selection;
   check(scope, uses) {
     for (const variable of scope.variables.values()) this.#checkVariable(scope, variable, uses);
     const { parent } = scope;
@@ -3393,6 +3647,7 @@ var PropertyChecker = class {
     const demand = isRead && demandOn(name, selection.toolset, uses);
     if (!demand) return;
     selection.project.effort.spend("evaluation", 1, scope.at);
+    if (isLiteral(variable)) return;
     if (new Demands(selection, scope).property(variable, demand))
       checkOutcome(selection, scope, variable, demand);
   }
@@ -3418,35 +3673,40 @@ var PropertyChecker = class {
 function checkSupport(selection) {
   const { evaluator, writesMakefiles, project, modules, generated } = selection;
   const properties = new PropertyChecker(selection);
-  for (const module of modules) properties.check(module, ["module"]);
+  for (let $items = modules, $index = 0; $index < $items.length; $index++) {
+    const module = $items[$index];
+    properties.check(module, ["module"]);
+  }
   for (const setting of project.settings.values()) {
     const presence = evaluator.includes(setting);
     new Demands(selection, setting).presence("setting", setting, presence, ANY_OPEN);
     if (presence === true) properties.check(setting, ["setting"]);
   }
   const linked = linkedTargets(selection);
-  for (const target of generated) {
-    const demands = new Demands(selection, target);
-    const names = writesMakefiles ? ANY_OPEN : ["arch", "setting"];
-    demands.presence("target", target, evaluator.includes(target), names);
-    if (target.isIncomplete) continue;
-    if (target.kind === "external") {
-      if (writesMakefiles) demands.report({ what: "external" }, target.at);
-      continue;
+  for (let $items = generated, $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    {
+      const demands = new Demands(selection, target);
+      const names = writesMakefiles ? ANY_OPEN : ["arch", "setting"];
+      demands.presence("target", target, evaluator.includes(target), names);
+      if (target.isIncomplete) continue;
+      if (target.kind === "external") {
+        if (writesMakefiles) demands.report({ what: "external" }, target.at);
+        continue;
+      }
+      properties.check(target, usesOf(selection, target, linked.has(target)));
+      checkItems(selection, target, demands);
+      if (target.isCompiled) checkFiles(selection, target, demands, properties);
     }
-    properties.check(target, usesOf(selection, target, linked.has(target)));
-    checkItems(selection, target, demands);
-    if (target.isCompiled) checkFiles(selection, target, demands, properties);
   }
 }
 function usesOf(selection, target, isLinked) {
   const { isCompiled, kind } = target;
-  const extensions = (isCompiled ? selection.filesOf(target) : []).filter(({ file }) => file.list === "sources" && !file.variables.has("compile-commands")).map(({ name }) => extensionOf(name) ?? "");
+  const { extensions } = isCompiled ? selection.filesOf(target) : NO_FILES;
   const uses = ["target", isCompiled ? "binary" : "action"];
-  if (extensions.length > 0) uses.push("compiling");
-  if (extensions.includes("c")) uses.push("compiling-c");
-  if (extensions.some((extension) => CXX_EXTENSIONS.includes(extension)))
-    uses.push("compiling-cxx");
+  if (extensions.size > 0) uses.push("compiling");
+  if (extensions.has("c")) uses.push("compiling-c");
+  if (CXX_EXTENSIONS.some((extension) => extensions.has(extension))) uses.push("compiling-cxx");
   if (isLinked) uses.push("linking");
   if (target.isLinked) uses.push("linking-itself");
   if (target.isLinked && kind !== "program") uses.push("linking-shared");
@@ -3458,15 +3718,17 @@ function checkItems({ evaluator, writesMakefiles }, target, demands) {
     const [, second] = certain("outputs");
     if (second) demands.report({ what: "second-output" }, second.at);
   } else if (!writesMakefiles) {
-    for (const item of certain("archs")) {
-      if (spell(item) === "arm64") demands.report({ what: "arm64" }, item.at);
+    for (let $items = certain("archs"), $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        if (spell(item) === "arm64") demands.report({ what: "arm64" }, item.at);
+      }
     }
   }
 }
 function checkFiles(selection, target, demands, properties) {
   const { writesMakefiles, evaluator } = selection;
-  const varying = selection.filesOf(target).filter((selected) => !isPlain2(selected));
-  for (const [file, selected] of groupBy(varying, ({ file: file2 }) => file2)) {
+  for (const [file, selected] of groupBy(selection.filesOf(target).unusual, ({ file: file2 }) => file2)) {
     const [{ presence }] = selected;
     const names = selected.map(({ name }) => name);
     const isSource = file.list === "sources";
@@ -3480,15 +3742,11 @@ function checkFiles(selection, target, demands, properties) {
       demands.text(file.list, isSource && names.some(hasOpenBasename) ? ANY_OPEN : inFolder, names);
     }
     if (file.variables.size === 0 || !isCertain(presence)) continue;
-    const isCompiled = isSource && ["c", ...CXX_EXTENSIONS].includes(extensionOf(selected[0].name) ?? "");
+    const isCompiled = isSource && COMMON_EXTENSIONS.includes(extensionOf(selected[0].name) ?? "");
     if (evaluator.itemsOf(file, "compile-commands").length > 0) {
       properties.check(file, ["file-with-commands"]);
     } else if (isCompiled) properties.check(file, ["compiled-file"]);
   }
-}
-function isPlain2({ file, name, presence }) {
-  const isFixed = name === file.item && name.parts.every(isPlainWord);
-  return isFixed && presence === true && file.variables.size === 0;
 }
 function hasOpenBasename({ parts }) {
   return parts.findLast(({ kind, text: text2 }) => kind === "open" || text2.includes("/"))?.kind === "open";
@@ -3498,9 +3756,15 @@ function hasOpenBasename({ parts }) {
 var EXTERNAL_EXTENSIONS = ["vcproj", "vcxproj", "csproj"];
 function checkTargets(selection) {
   const { modules, generated, project } = selection;
-  for (const module of modules) checkBuilddir(selection, module);
+  for (let $items = modules, $index = 0; $index < $items.length; $index++) {
+    const module = $items[$index];
+    checkBuilddir(selection, module);
+  }
   const externals = generated.filter(({ kind }) => kind === "external");
-  for (const target of externals) checkExternal(selection, target);
+  for (let $items = externals, $index = 0; $index < $items.length; $index++) {
+    const target = $items[$index];
+    checkExternal(selection, target);
+  }
   const absence = externals.length > 0 ? "obscured" : project.absence();
   const byList = groupBy(generated, (target) => target.lookup("configurations"));
   for (const [target] of byList.values()) resolveConfigurations(selection, target, absence);
@@ -3529,28 +3793,34 @@ function checkExternal(selection, target) {
     const { at } = target;
     selection.report({ kind: "bakefile/missing-property", at, name: "file", of: target });
   }
-  for (const item of project.hasPlugin ? [] : items) {
-    const extension = extensionOf(item);
-    if (extension === void 0 || EXTERNAL_EXTENSIONS.includes(extension)) continue;
-    const fault = { at: item.at, value: spell(item), what: "the file of an external target" };
-    selection.report({ kind: "invalid-value", ...fault, reason: "bakefile/external-file" }, target);
+  for (let $items = project.hasPlugin ? [] : items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const extension = extensionOf(item);
+      if (extension === void 0 || EXTERNAL_EXTENSIONS.includes(extension)) continue;
+      const fault = { at: item.at, value: spell(item), what: "the file of an external target" };
+      selection.report({ kind: "invalid-value", ...fault, reason: "bakefile/external-file" }, target);
+    }
   }
 }
 function resolveConfigurations(selection, target, absence) {
   const { evaluator, project, writesMakefiles } = selection;
-  for (const item of evaluator.itemsOf(target, "configurations")) {
-    const name = item.conditions.length > 0 ? void 0 : plainText(item);
-    if (name === void 0 || BUILTIN_CONFIGURATIONS.includes(name)) continue;
-    selection.report({
-      kind: "reference",
-      role: "name",
-      at: item.at,
-      what: "configuration",
-      name,
-      target: project.configurations.get(name)?.name.span ?? absence,
-      candidates: { [Symbol.iterator]: () => project.configurationNames.values() },
-      ...writesMakefiles && { outcome: "accepted", reason: "bakefile/unlisted-configuration" }
-    });
+  for (let $items = evaluator.itemsOf(target, "configurations"), $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const name = item.conditions.length > 0 ? void 0 : plainText(item);
+      if (name === void 0 || BUILTIN_CONFIGURATIONS.includes(name)) continue;
+      selection.report({
+        kind: "reference",
+        role: "name",
+        at: item.at,
+        what: "configuration",
+        name,
+        target: project.configurations.get(name)?.name.span ?? absence,
+        candidates: { [Symbol.iterator]: () => project.configurationNames.values() },
+        ...writesMakefiles && { outcome: "accepted", reason: "bakefile/unlisted-configuration" }
+      });
+    }
   }
 }
 
@@ -3561,22 +3831,28 @@ function generate(project, workspace, options) {
   const isNamed = named2.size > 0;
   const given = isNamed || !options.toolset ? [...named2.keys()] : [options.toolset];
   const finder = new SourceFinder(project, workspace);
+  const dependencies = new DependencyRecorder();
   const outputs = new OutputChecker(named2);
-  const selections = given.filter((toolset) => TOOLSETS.includes(toolset)).map((toolset) => {
-    const selection = new Selection(project, new Evaluator({ toolset }, effort), isNamed);
-    for (const { at, files } of selection.targets.values()) {
-      effort.spend("scope", 1, at);
-      effort.spend("file", files.length, at);
+  const selections = [];
+  for (let $items = given.filter((one) => TOOLSETS.includes(one)), $index = 0; $index < $items.length; $index++) {
+    const toolset = $items[$index];
+    {
+      const evaluator = new Evaluator({ toolset }, effort);
+      const selection = new Selection(project, evaluator, isNamed, selections.at(-1));
+      for (const { at, files } of selection.targets.values()) {
+        effort.spend("scope", 1, at);
+        effort.spend("file", files.length, at);
+      }
+      checkTargets(selection);
+      checkSources(selection, finder);
+      dependencies.add(selection);
+      checkSupport(selection);
+      checkMakeTargets(selection);
+      outputs.add(selection);
+      finder.add(selection);
+      selections.push(selection);
     }
-    checkTargets(selection);
-    checkSources(selection, finder.pathOf);
-    recordDependencies(selection);
-    checkSupport(selection);
-    checkMakeTargets(selection);
-    outputs.add(selection);
-    finder.add(selection);
-    return selection;
-  });
+  }
   if (selections.length === 0) finder.add(new Selection(project, new Evaluator({}, effort), false));
   finder.reportMissing();
   const setsToolsets = project.modules.some(({ variables }) => variables.has("toolsets"));
@@ -3589,17 +3865,23 @@ function namedToolsets(project) {
   const { modules } = project;
   const evaluator = new Evaluator({});
   const named2 = /* @__PURE__ */ new Map();
-  for (const module of modules.filter(({ variables }) => variables.has("toolsets"))) {
-    for (const item of evaluator.itemsOf(module, "toolsets")) {
-      const awaited = [...awaitedBy(item.conditions), ...openParts(item)];
-      const [open] = awaited;
-      if (open && isLeftOpen(awaited)) {
-        const at = item.conditions[0]?.guard.expression.span ?? item.usedAt ?? item.at;
-        const construct = { what: "toolsets", open };
-        project.report({ kind: "bakefile/unsupported", at, construct, writesMakefiles: false });
+  for (let $items = modules.filter(({ variables }) => variables.has("toolsets")), $index = 0; $index < $items.length; $index++) {
+    const module = $items[$index];
+    {
+      for (let $items2 = evaluator.itemsOf(module, "toolsets"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const item = $items2[$index2];
+        {
+          const awaited = [...awaitedBy(item.conditions), ...openParts(item)];
+          const [open] = awaited;
+          if (open && isLeftOpen(awaited)) {
+            const at = item.conditions[0]?.guard.expression.span ?? item.usedAt ?? item.at;
+            const construct = { what: "toolsets", open };
+            project.report({ kind: "bakefile/unsupported", at, construct, writesMakefiles: false });
+          }
+          const toolset = plainText(item);
+          if (toolset !== void 0 && !named2.has(toolset)) named2.set(toolset, item.at);
+        }
       }
-      const toolset = plainText(item);
-      if (toolset !== void 0 && !named2.has(toolset)) named2.set(toolset, item.at);
     }
   }
   return named2;
@@ -3668,17 +3950,16 @@ var Includer = class {
     this.project = project;
     this.workspace = workspace;
     this.catalog = catalog;
+    this.#edges = [];
+    this.graph = {
+      edges: this.#edges,
+      verdictOn: (cycle) => cycle.at(-1)?.form === "import" ? RUNS_AGAIN : {}
+    };
+    /** A file is a vertex once for each module that it runs in. */
+    this.#filesOf = cached(() => cached((name) => ({ name })));
   }
-  project;
-  workspace;
-  catalog;
-  #edges = [];
-  graph = {
-    edges: this.#edges,
-    verdictOn: (cycle) => cycle.at(-1)?.form === "import" ? RUNS_AGAIN : {}
-  };
-  /** A file is a vertex once for each module that it runs in. */
-  #filesOf = cached(() => cached((name) => ({ name })));
+  #edges;
+  #filesOf;
   /** Absent if this module or one above it has imported the file already. */
   import(statement, module) {
     const inclusion = this.#find(statement);
@@ -3765,8 +4046,6 @@ var FileLister = class {
     this.project = project;
     this.budget = budget;
   }
-  project;
-  budget;
   #indexes = /* @__PURE__ */ new Map();
   list(list, expression, site) {
     const { scope: target } = site;
@@ -3774,17 +4053,23 @@ var FileLister = class {
     if (!checkFileList(this.project, { expression, scope: target })) target.isIncomplete = true;
     const { effort } = this.project;
     const snapshot = new Snapshot(effort, this.budget);
-    for (const item of asList(snapshot.expand(expression, target))) {
-      effort.spend("scope", 1, expression.span);
-      const file = new SourceFile(list, item, site);
-      target.files.push(file);
-      this.project.scopes.push(file);
+    for (let $items = asList(snapshot.expand(expression, target)), $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        effort.spend("scope", 1, expression.span);
+        const file = new SourceFile(list, item, site);
+        target.files.push(file);
+        this.project.scopes.push(file);
+      }
     }
-    for (const { reference, scope } of snapshot.copied) {
-      const variable = scope.lookup(nameOfReference(reference).text);
-      if (!variable) continue;
-      this.project.consumed.add(variable);
-      variable.lastCopy = { of: variable.last, by: target, at: reference.span };
+    for (let $items = snapshot.copied, $index = 0; $index < $items.length; $index++) {
+      const { reference, scope } = $items[$index];
+      {
+        const variable = scope.lookup(nameOfReference(reference).text);
+        if (!variable) continue;
+        this.project.consumed.add(variable);
+        variable.lastCopy = { of: variable.last, by: target, at: reference.span };
+      }
     }
   }
   /** A prefix spells a file as its list does, with the values that variables have by then. */
@@ -3795,10 +4080,16 @@ var FileLister = class {
       size: 0
     }));
     const survey = new Survey(this.project.effort, this.budget);
-    for (const file of target.files.slice(index.size)) {
-      for (const item of survey.nameOf(file)) getOrAdd(index.byName, spell(item), () => file);
-      const open = openParts(file.listed);
-      if (open.length > 0 && !isUnknown(open)) getOrAdd(index.nameless, file.list, () => file);
+    for (let $items = target.files.slice(index.size), $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      {
+        for (let $items2 = survey.nameOf(file), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const item = $items2[$index2];
+          getOrAdd(index.byName, spell(item), () => file);
+        }
+        const open = openParts(file.listed);
+        if (open.length > 0 && !isUnknown(open)) getOrAdd(index.nameless, file.list, () => file);
+      }
     }
     index.size = target.files.length;
     return index.byName;
@@ -3818,7 +4109,6 @@ var Assigner = class {
     this.project = project;
     this.#lister = new FileLister(project, budget);
   }
-  project;
   #lister;
   run(statement, site, block) {
     const { name, value: expression, form, operator } = statement;
@@ -3886,8 +4176,11 @@ var Assigner = class {
   }
   #scopeNamed(prefix, current) {
     let scope = current;
-    for (const name of prefix) {
-      scope &&= name.text === MODULE_PREFIX ? moduleOf(scope) : this.#childOf(scope, name, current);
+    for (let $items = prefix, $index = 0; $index < $items.length; $index++) {
+      const name = $items[$index];
+      {
+        scope &&= name.text === MODULE_PREFIX ? moduleOf(scope) : this.#childOf(scope, name, current);
+      }
     }
     return scope;
   }
@@ -3926,7 +4219,6 @@ var Definer = class {
   constructor(project) {
     this.project = project;
   }
-  project;
   /** These wait for the end, to tell a base that comes too late from one that never does. */
   #unfound = [];
   /** Adds a template or configuration. Absent if it is there already. */
@@ -3968,10 +4260,13 @@ var Definer = class {
       named: namespace.get(parent.name.text)
     }));
     const bases = all.filter(({ parent, named: named2 }) => named2 ?? !isBuiltin(what, parent.name.text));
-    for (const base of bases) {
-      if (base.named || this.project.isIncomplete) {
-        this.project.report(referenceTo(base, child, base.named?.name.span ?? "obscured"));
-      } else this.#unfound.push({ base, child });
+    for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+      const base = $items[$index];
+      {
+        if (base.named || this.project.isIncomplete) {
+          this.project.report(referenceTo(base, child, base.named?.name.span ?? "obscured"));
+        } else this.#unfound.push({ base, child });
+      }
     }
     this.project.bases.set(node, all);
     const found = bases.flatMap(({ named: named2 }) => named2 ?? []);
@@ -3983,17 +4278,23 @@ var Definer = class {
       template: [...project.templates.keys()],
       configuration: project.configurationNames
     };
-    for (const base of [...project.bases.values()].flat()) {
-      base.named ??= this.#namespace(base.what).get(base.parent.name.text);
+    for (let $items = [...project.bases.values()].flat(), $index = 0; $index < $items.length; $index++) {
+      const base = $items[$index];
+      {
+        base.named ??= this.#namespace(base.what).get(base.parent.name.text);
+      }
     }
-    for (const { base, child } of this.#unfound) {
-      const { what, parent } = base;
-      const later = this.#namespace(what).get(parent.name.text)?.name;
-      project.report({
-        ...referenceTo(base, child, "missing"),
-        candidates: later ? [] : names[what],
-        reason: this.#whyNotFound(base, child, later)
-      });
+    for (let $items = this.#unfound, $index = 0; $index < $items.length; $index++) {
+      const { base, child } = $items[$index];
+      {
+        const { what, parent } = base;
+        const later = this.#namespace(what).get(parent.name.text)?.name;
+        project.report({
+          ...referenceTo(base, child, "missing"),
+          candidates: later ? [] : names[what],
+          reason: this.#whyNotFound(base, child, later)
+        });
+      }
     }
   }
   #whyNotFound({ what, parent }, child, later) {
@@ -4025,8 +4326,6 @@ var Interpreter = class {
     this.#definer = new Definer(project);
     this.#includer = new Includer(project, workspace, catalog);
   }
-  project;
-  workspace;
   #budget = new WorkBudget();
   /** Each module pays for its own, since a large build may well have more of them in all. */
   #repeats = cached(() => new WorkBudget());
@@ -4049,13 +4348,16 @@ var Interpreter = class {
     this.#runFile(module.tree, frame);
     const top = this.project.srcdirOf(this.project.scope.at.path);
     module.isBelowTop = this.project.srcdirOf(module.path) !== top;
-    for (const statement of frame.queued) {
-      const submodule = this.#includer.submodule(statement, module);
-      if (!submodule) continue;
-      module.submodules.push(submodule);
-      this.#nested(argumentOf(statement), () => {
-        this.#runModule(submodule);
-      });
+    for (let $items = frame.queued, $index = 0; $index < $items.length; $index++) {
+      const statement = $items[$index];
+      {
+        const submodule = this.#includer.submodule(statement, module);
+        if (!submodule) continue;
+        module.submodules.push(submodule);
+        this.#nested(argumentOf(statement), () => {
+          this.#runModule(submodule);
+        });
+      }
     }
   }
   #runFile(tree, frame) {
@@ -4075,17 +4377,20 @@ var Interpreter = class {
   }
   #runBlock(statements, site, frame) {
     const block = /* @__PURE__ */ new Map();
-    for (const statement of statements) {
-      this.#budget.spend(1, statement.span);
-      if (site.templates ?? site.guard?.configuration)
-        this.#repeats(frame.module).spend(STEPS_OF_A_REPEAT * itemsIn(statement), statement.span);
-      if (statement.kind === "assignment") this.#assigner.run(statement, site, block);
-      else if (statement.kind === "import") this.#include(statement, site, frame);
-      else if (statement.kind === "unit") this.#declare(statement, site, frame);
-      else if (statement.kind === "conditional" && statement.subject) {
-        const guard = { expression: statement.subject, scope: site.scope, outer: site.guard };
-        this.project.expressions.push(guard);
-        this.#runBlock(statement.body, { ...site, guard }, frame);
+    for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+      const statement = $items[$index];
+      {
+        this.#budget.spend(1, statement.span);
+        if (site.templates ?? site.guard?.configuration)
+          this.#repeats(frame.module).spend(STEPS_OF_A_REPEAT * itemsIn(statement), statement.span);
+        if (statement.kind === "assignment") this.#assigner.run(statement, site, block);
+        else if (statement.kind === "import") this.#include(statement, site, frame);
+        else if (statement.kind === "unit") this.#declare(statement, site, frame);
+        else if (statement.kind === "conditional" && statement.subject) {
+          const guard = { expression: statement.subject, scope: site.scope, outer: site.guard };
+          this.project.expressions.push(guard);
+          this.#runBlock(statement.body, { ...site, guard }, frame);
+        }
       }
     }
   }
@@ -4141,11 +4446,17 @@ var Interpreter = class {
       target.isIncomplete ||= template.lacksBase;
       const templates = [template.name, ...through];
       enforce("chainLength", templates.length, template.name.span);
-      for (const base of template.bases) apply(base, templates);
+      for (let $items = template.bases, $index = 0; $index < $items.length; $index++) {
+        const base = $items[$index];
+        apply(base, templates);
+      }
       this.#budget.spend(1, id.span);
       this.#runBlock(template.node.body, { scope: target, templates }, frame);
     };
-    for (const base of bases) apply(base, []);
+    for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+      const base = $items[$index];
+      apply(base, []);
+    }
     this.#runBlock(node.body, { scope: target }, frame);
   }
   /** `configuration N : B { body }` is `if ($(config) == N) { the whole body of B; body }`. */
@@ -4161,10 +4472,12 @@ var Interpreter = class {
     }
     const guard = { expression: isConfiguration(name), scope, configuration: name };
     const run = ({ bases, node: { body } }) => {
-      for (const base of bases)
+      for (let $items = bases, $index = 0; $index < $items.length; $index++) {
+        const base = $items[$index];
         this.#nested(base.name, () => {
           run(base);
         });
+      }
       if (body.length > 0) this.#configured.set(node, scope);
       this.#runBlock(body, { scope, guard }, frame);
     };
@@ -4309,18 +4622,24 @@ function effectiveIn(selection, scope) {
   }
   const sheet = new Sheet(selection);
   const files = scope instanceof Target ? scope.files : [];
-  for (const file of files) sheet.addFile(file);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    sheet.addFile(file);
+  }
   for (const name of namesShownFor(scope)) sheet.addVariable(scope, name, name);
-  for (const file of files) {
-    for (const name of file.variables.keys())
-      sheet.addVariable(file, name, `${file.name}::${name}`);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      for (const name of file.variables.keys())
+        sheet.addVariable(file, name, `${file.name}::${name}`);
+    }
   }
   return { settings: sheet.settings, losses: sheet.losses };
 }
 function signatureOf(selection, scope) {
   const { evaluator, targets } = selection;
   if (scope instanceof Target && !targets.has(scope.name)) return "";
-  const files = scope instanceof Target ? selection.filesOf(scope) : [];
+  const files = scope instanceof Target ? selection.filesOf(scope).all : [];
   const variables = [
     ...shownVariables(scope),
     ...files.flatMap(({ file }) => [...file.variables.values()])
@@ -4342,10 +4661,9 @@ function namesShownFor(scope) {
 var Sheet = class {
   constructor(selection) {
     this.selection = selection;
+    this.settings = /* @__PURE__ */ new Map();
+    this.losses = [];
   }
-  selection;
-  settings = /* @__PURE__ */ new Map();
-  losses = [];
   addFile(file) {
     const { evaluator, project } = this.selection;
     const names = evaluator.nameOf(file).filter((name) => !isNull(name));
@@ -4353,19 +4671,27 @@ var Sheet = class {
       const paths = names.map((name) => showPath(name, project));
       this.losses.push(lostFile(evaluator, file, paths));
     } else {
-      for (const name of names) this.#add(file.list, name, true, stepsOfFile(file, name));
+      for (let $items = names, $index = 0; $index < $items.length; $index++) {
+        const name = $items[$index];
+        this.#add(file.list, name, true, stepsOfFile(file, name));
+      }
     }
   }
   addVariable(scope, name, key) {
     const { evaluator } = this.selection;
     const items = evaluator.itemsOf(scope, name);
     const isPath = scope.settable(name)?.type === "path";
-    for (const item of items.some(({ isInList }) => isInList) ? asList(items) : items) {
-      this.#add(key, item, isPath, stepsOfItem(item, scope));
+    for (let $items = items.some(({ isInList }) => isInList) ? asList(items) : items, $index = 0; $index < $items.length; $index++) {
+      const item = $items[$index];
+      {
+        this.#add(key, item, isPath, stepsOfItem(item, scope));
+      }
     }
     const last = scope.lookup(name)?.last;
-    for (const loss of last ? lostBindings(evaluator, last) : [])
+    for (let $items = last ? lostBindings(evaluator, last) : [], $index = 0; $index < $items.length; $index++) {
+      const loss = $items[$index];
       this.losses.push({ ...loss, key });
+    }
   }
   #add(key, item, isPath, steps) {
     const text2 = (isPath ? showPath : showText)(item, this.selection.project);
@@ -4383,16 +4709,25 @@ function asWritten(statements) {
         name: conditionText(expression),
         at: expression.span
       };
-      for (const inner of body) add(inner, [...steps, step]);
+      for (let $items = body, $index = 0; $index < $items.length; $index++) {
+        const inner = $items[$index];
+        add(inner, [...steps, step]);
+      }
     } else if (statement.kind === "assignment" && statement.value) {
       const values = getOrAdd(settings, statement.name.text, () => []);
-      for (const item of itemsWritten(statement.value)) {
-        const text2 = item.kind === "text" ? item.value : textOf(item.span);
-        values.push({ text: text2, at: item.span, steps, unknown: referencesIn(item).length > 0 });
+      for (let $items = itemsWritten(statement.value), $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const text2 = item.kind === "text" ? item.value : textOf(item.span);
+          values.push({ text: text2, at: item.span, steps, unknown: referencesIn(item).length > 0 });
+        }
       }
     }
   };
-  for (const statement of statements) add(statement, []);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    add(statement, []);
+  }
   return { settings, losses: [] };
 }
 
@@ -4549,11 +4884,14 @@ var IGNORE = /^\W*buildlint-ignore(?![\w-])/;
 function commentsAbove({ source, start }) {
   const above = [];
   let next = start;
-  for (const comment of findComments(source, language).reverse()) {
-    if (comment.start >= start) continue;
-    if (source.text.slice(comment.end, next).trim() !== "" || !opensLine(comment)) break;
-    above.push(comment);
-    next = comment.start;
+  for (let $items = findComments(source, language).reverse(), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      if (comment.start >= start) continue;
+      if (source.text.slice(comment.end, next).trim() !== "" || !opensLine(comment)) break;
+      above.push(comment);
+      next = comment.start;
+    }
   }
   return above;
 }
@@ -4588,17 +4926,20 @@ var absolute_path_default = {
   level: "warning",
   checks: {
     *"bakefile/items"({ name, isPath, items }) {
-      for (const item of isPath ? items : []) {
-        const [first] = item.parts;
-        if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
-          continue;
-        const path = spell(item);
-        const flag2 = FLAGS.get(name);
-        yield {
-          at: item.at,
-          message: `${quote(path)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path.replace(/^\/+/, "")}`)}`,
-          remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
-        };
+      for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const [first] = item.parts;
+          if (item.hasGap || first?.kind !== "word" || !/^(?:\/|[a-z]:(?:[\\/]|$))/i.test(first.text))
+            continue;
+          const path = spell(item);
+          const flag2 = FLAGS.get(name);
+          yield {
+            at: item.at,
+            message: `${quote(path)} in ${name} is not absolute to Bakefile, which makes it ${quote(`@srcdir/${path.replace(/^\/+/, "")}`)}`,
+            remedy: flag2 ? `pass it as a flag (${flag2}...), or start it with a setting whose default is that folder` : "make it relative, or start it with a setting whose default is that folder"
+          };
+        }
       }
     }
   }
@@ -4653,24 +4994,27 @@ var configuration_base_default = {
   level: "error",
   checks: {
     *file({ tree }) {
-      for (const node of statementsOfForm(tree.statements, "configuration")) {
-        if (node.kind !== "unit" || !node.name) continue;
-        const { text: name, span: at } = node.name;
-        const [base] = node.parents;
-        const isBuiltin2 = BUILTIN_CONFIGURATIONS.includes(name);
-        if (isBuiltin2 && base) {
-          yield {
-            at: base.span,
-            message: `the built-in configuration ${quote(name)} cannot have the base ${quote(base.name.text)}, so Bakefile stops`,
-            remedy: "remove the base, or give the configuration a name of its own"
-          };
-        } else if (!isBuiltin2 && !base) {
-          const suggestion = didYouMean(nearest(name, BUILTIN_CONFIGURATIONS));
-          yield {
-            at,
-            message: `configuration ${quote(name)} has no base, so Bakefile stops${suggestion}`,
-            remedy: 'add ": Debug" or ": Release" after its name'
-          };
+      for (let $items = statementsOfForm(tree.statements, "configuration"), $index = 0; $index < $items.length; $index++) {
+        const node = $items[$index];
+        {
+          if (node.kind !== "unit" || !node.name) continue;
+          const { text: name, span: at } = node.name;
+          const [base] = node.parents;
+          const isBuiltin2 = BUILTIN_CONFIGURATIONS.includes(name);
+          if (isBuiltin2 && base) {
+            yield {
+              at: base.span,
+              message: `the built-in configuration ${quote(name)} cannot have the base ${quote(base.name.text)}, so Bakefile stops`,
+              remedy: "remove the base, or give the configuration a name of its own"
+            };
+          } else if (!isBuiltin2 && !base) {
+            const suggestion = didYouMean(nearest(name, BUILTIN_CONFIGURATIONS));
+            yield {
+              at,
+              message: `configuration ${quote(name)} has no base, so Bakefile stops${suggestion}`,
+              remedy: 'add ": Debug" or ": Release" after its name'
+            };
+          }
         }
       }
     }
@@ -4707,23 +5051,26 @@ var doubled_flag_default = {
     *"bakefile/items"({ name, items }) {
       const flag2 = FLAGS2.get(name);
       if (!flag2) return;
-      for (const item of items) {
-        const text2 = spell(item);
-        const ending = name === "libs" && !text2.startsWith(":") && LIBRARY_ENDING.exec(text2)?.[0];
-        if (ending && !text2.startsWith(flag2)) {
+      for (let $items = items, $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const text2 = spell(item);
+          const ending = name === "libs" && !text2.startsWith(":") && LIBRARY_ENDING.exec(text2)?.[0];
+          if (ending && !text2.startsWith(flag2)) {
+            yield {
+              at: item.at,
+              message: `Bakefile makes a file name of each item of libs, so the linker looks for ${quote(text2 + ending)}`,
+              remedy: `leave out the ${ending}, or move the file to link-options`
+            };
+          }
+          if (!text2.startsWith(flag2)) continue;
           yield {
             at: item.at,
-            message: `Bakefile makes a file name of each item of libs, so the linker looks for ${quote(text2 + ending)}`,
-            remedy: `leave out the ${ending}, or move the file to link-options`
+            message: `Bakefile puts ${flag2} before each item of ${name}, so ${quote(text2)} becomes ${quote(flag2 + text2)}`,
+            remedy: `leave out the ${flag2}`,
+            fix: removal(flag2, item.at)
           };
         }
-        if (!text2.startsWith(flag2)) continue;
-        yield {
-          at: item.at,
-          message: `Bakefile puts ${flag2} before each item of ${name}, so ${quote(text2)} becomes ${quote(flag2 + text2)}`,
-          remedy: `leave out the ${flag2}`,
-          fix: removal(flag2, item.at)
-        };
       }
     }
   }
@@ -4781,13 +5128,16 @@ var glued_comment_default = {
   checks: {
     *file({ tree }) {
       if (!tree.source.text.includes("//")) return;
-      for (const word of allExpressions(tree.statements)) {
-        if (word.kind !== "text" || word.token !== "word" || !word.value.endsWith("//")) continue;
-        yield {
-          at: word.span,
-          message: `${quote(word.value)} is one word, so no comment starts here and Bakefile takes what follows for more items`,
-          remedy: 'put a space before "//"'
-        };
+      for (let $items = allExpressions(tree.statements), $index = 0; $index < $items.length; $index++) {
+        const word = $items[$index];
+        {
+          if (word.kind !== "text" || word.token !== "word" || !word.value.endsWith("//")) continue;
+          yield {
+            at: word.span,
+            message: `${quote(word.value)} is one word, so no comment starts here and Bakefile takes what follows for more items`,
+            remedy: 'put a space before "//"'
+          };
+        }
       }
     }
   }
@@ -4995,24 +5345,27 @@ var mixed_and_or_default = {
   checks: {
     *file({ tree }) {
       if (!tree.source.text.includes("||")) return;
-      for (const conjunction of allExpressions(tree.statements)) {
-        if (conjunction.kind !== "call" || conjunction.name.text !== "&&") continue;
-        const bare = conjunction.arguments.filter(isBareDisjunction).map(({ span }) => span);
-        const [first] = bare;
-        if (!first) continue;
-        yield {
-          at: conjunction.span,
-          message: `Bakefile evaluates ${quote(textOf(first))} before the "&&" beside it, unlike C and its own manual`,
-          remedy: "add parentheses to say which is meant",
-          fix: {
-            description: "add the parentheses that Bakefile assumes",
-            safe: true,
-            edits: bare.flatMap(({ source, start, end }) => [
-              { at: source.span(start, start), text: "(" },
-              { at: source.span(end, end), text: ")" }
-            ])
-          }
-        };
+      for (let $items = allExpressions(tree.statements), $index = 0; $index < $items.length; $index++) {
+        const conjunction = $items[$index];
+        {
+          if (conjunction.kind !== "call" || conjunction.name.text !== "&&") continue;
+          const bare = conjunction.arguments.filter(isBareDisjunction).map(({ span }) => span);
+          const [first] = bare;
+          if (!first) continue;
+          yield {
+            at: conjunction.span,
+            message: `Bakefile evaluates ${quote(textOf(first))} before the "&&" beside it, unlike C and its own manual`,
+            remedy: "add parentheses to say which is meant",
+            fix: {
+              description: "add the parentheses that Bakefile assumes",
+              safe: true,
+              edits: bare.flatMap(({ source, start, end }) => [
+                { at: source.span(start, start), text: "(" },
+                { at: source.span(end, end), text: ")" }
+              ])
+            }
+          };
+        }
       }
     }
   }
@@ -5095,16 +5448,19 @@ var not_a_path_default = {
   level: "warning",
   checks: {
     *"bakefile/items"({ name, isPath, items }) {
-      for (const item of isPath ? items : []) {
-        const text2 = spell(item);
-        const isCommand = text2.includes("`");
-        if (!isCommand && !/^-[IL]/.test(text2)) continue;
-        const options = name === "libdirs" ? "link-options" : "compiler-options";
-        yield {
-          at: item.at,
-          message: `${quote(text2)} is a ${isCommand ? "command" : "flag"}, but Bakefile takes each item of ${name} for a path under the source folder`,
-          remedy: isCommand ? `move it to ${options}` : `name only the folder, or move the flag to ${options}`
-        };
+      for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const text2 = spell(item);
+          const isCommand = text2.includes("`");
+          if (!isCommand && !/^-[IL]/.test(text2)) continue;
+          const options = name === "libdirs" ? "link-options" : "compiler-options";
+          yield {
+            at: item.at,
+            message: `${quote(text2)} is a ${isCommand ? "command" : "flag"}, but Bakefile takes each item of ${name} for a path under the source folder`,
+            remedy: isCommand ? `move it to ${options}` : `name only the folder, or move the flag to ${options}`
+          };
+        }
       }
     }
   }
@@ -5376,15 +5732,18 @@ var quoted_anchor_default = {
   level: "warning",
   checks: {
     *"bakefile/items"({ name, isPath, items }) {
-      for (const item of isPath ? items : []) {
-        const [first] = item.parts;
-        const [folder = ""] = first?.kind === "word" ? first.text.split("/", 1) : [];
-        if (!ANCHORS.includes(folder)) continue;
-        yield {
-          at: item.at,
-          message: `in quotes ${folder} is no anchor, so ${name} gets a folder of that very name`,
-          remedy: `put ${folder} before the opening quote`
-        };
+      for (let $items = isPath ? items : [], $index = 0; $index < $items.length; $index++) {
+        const item = $items[$index];
+        {
+          const [first] = item.parts;
+          const [folder = ""] = first?.kind === "word" ? first.text.split("/", 1) : [];
+          if (!ANCHORS.includes(folder)) continue;
+          yield {
+            at: item.at,
+            message: `in quotes ${folder} is no anchor, so ${name} gets a folder of that very name`,
+            remedy: `put ${folder} before the opening quote`
+          };
+        }
       }
     }
   }
@@ -5410,21 +5769,24 @@ var requires_version_default = {
   level: "error",
   checks: {
     *file({ tree }) {
-      for (const { text: text2, span: at } of statementsOfForm(tree.statements, "requires").map(
+      for (let $items = statementsOfForm(tree.statements, "requires").map(
         argumentOf
-      )) {
-        if (!isVersion(text2)) {
-          yield {
-            at,
-            message: `${quote(text2)} is not a version number, so Bakefile stops`,
-            remedy: "write numbers separated by dots, such as 1.2.6"
-          };
-        } else if (isUnreleased(text2)) {
-          yield {
-            at,
-            message: `version ${quote(text2)} is newer than any Bakefile, so every one of them stops`,
-            remedy: "require 1.2.6, the last release, or an earlier one"
-          };
+      ), $index = 0; $index < $items.length; $index++) {
+        const { text: text2, span: at } = $items[$index];
+        {
+          if (!isVersion(text2)) {
+            yield {
+              at,
+              message: `${quote(text2)} is not a version number, so Bakefile stops`,
+              remedy: "write numbers separated by dots, such as 1.2.6"
+            };
+          } else if (isUnreleased(text2)) {
+            yield {
+              at,
+              message: `version ${quote(text2)} is newer than any Bakefile, so every one of them stops`,
+              remedy: "require 1.2.6, the last release, or an earlier one"
+            };
+          }
         }
       }
     }
@@ -5475,19 +5837,22 @@ var srcdir_order_default = {
       if (!first || all.length === 0) return;
       const obstacle = statements.find(({ form }) => form !== "srcdir" && form !== "requires");
       const topLevel = new Set(statements);
-      for (const srcdir of all.filter((statement) => follows(statement, first))) {
-        if (!topLevel.has(srcdir)) {
-          yield nested(srcdir);
-          continue;
+      for (let $items = all.filter((statement) => follows(statement, first)), $index = 0; $index < $items.length; $index++) {
+        const srcdir = $items[$index];
+        {
+          if (!topLevel.has(srcdir)) {
+            yield nested(srcdir);
+            continue;
+          }
+          const isRefused = obstacle && follows(srcdir, obstacle);
+          yield {
+            ...isRefused ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, first),
+            at: srcdir.span,
+            remedy: "move it to the top of the file; only comments may come before it",
+            // Of several, the last one counts, so moving one could change which that is.
+            fix: all.length === 1 ? moveBefore(srcdir.span, first.span) : void 0
+          };
         }
-        const isRefused = obstacle && follows(srcdir, obstacle);
-        yield {
-          ...isRefused ? afterStatement(srcdir, obstacle) : afterRequires(srcdir, first),
-          at: srcdir.span,
-          remedy: "move it to the top of the file; only comments may come before it",
-          // Of several, the last one counts, so moving one could change which that is.
-          fix: all.length === 1 ? moveBefore(srcdir.span, first.span) : void 0
-        };
       }
     }
   }
@@ -5545,9 +5910,12 @@ function moveBefore(statement, first) {
 }
 function startWithComments(statement) {
   let { start } = statement;
-  for (const comment of commentsAbove(statement)) {
-    const isAdjacent = statement.source.text.slice(comment.end, start).split("\n").length <= 2;
-    if (isAdjacent || isIgnoreComment(comment)) start = comment.start;
+  for (let $items = commentsAbove(statement), $index = 0; $index < $items.length; $index++) {
+    const comment = $items[$index];
+    {
+      const isAdjacent = statement.source.text.slice(comment.end, start).split("\n").length <= 2;
+      if (isAdjacent || isIgnoreComment(comment)) start = comment.start;
+    }
   }
   return start;
 }
@@ -5583,14 +5951,17 @@ var unnecessary_escape_default = {
   checks: {
     *file({ tree: { source, statements } }) {
       if (!source.text.includes("\\")) return;
-      for (const string of allExpressions(statements)) {
-        if (string.kind !== "text" || string.token !== "string") continue;
-        const escapes = [...textOf(string.span).matchAll(/\\./gs)];
-        const needless = escapes.find(([escape]) => !/^\\["\\$]/.test(escape));
-        if (needless)
-          yield report(
-            source.span(string.span.start + needless.index, string.span.start + needless.index + 2)
-          );
+      for (let $items = allExpressions(statements), $index = 0; $index < $items.length; $index++) {
+        const string = $items[$index];
+        {
+          if (string.kind !== "text" || string.token !== "string") continue;
+          const escapes = [...textOf(string.span).matchAll(/\\./gs)];
+          const needless = escapes.find(([escape]) => !/^\\["\\$]/.test(escape));
+          if (needless)
+            yield report(
+              source.span(string.span.start + needless.index, string.span.start + needless.index + 2)
+            );
+        }
       }
     }
   }

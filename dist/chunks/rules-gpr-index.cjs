@@ -7,8 +7,7 @@ const {
 } = require("./workspace-overlay.cjs");
 require("./workspace-encoding.cjs");
 const {
-  judgedOnce,
-  recallable
+  judgedOnce
 } = require("./model-recall.cjs");
 const {
   expandGlob,
@@ -20,7 +19,9 @@ const {
 const {
   allExpressions,
   allStatements,
-  ownExpressions
+  childStatements,
+  ownExpressions,
+  withSubexpressions
 } = require("./syntax-walk.cjs");
 const {
   indentationAt,
@@ -40,6 +41,7 @@ const {
   Malformed
 } = require("./syntax-matcher.cjs");
 const {
+  LIMITS,
   LimitExceeded,
   WorkBudget,
   enforce
@@ -139,11 +141,17 @@ function repeatsItsKey(source, offset) {
 }
 function lower(source, { body: [{ body }] }) {
   const root = tableAt(source.span(0, 0));
-  for (const node of body) {
-    if (node.type === "TOMLKeyValue") assign(source, root, node, 0);
-    else {
-      const table = openTable(source, root, node);
-      for (const pair of node.body) assign(source, table, pair, node.key.keys.length);
+  for (let $items = body, $index = 0; $index < $items.length; $index++) {
+    const node = $items[$index];
+    {
+      if (node.type === "TOMLKeyValue") assign(source, root, node, 0);
+      else {
+        const table = openTable(source, root, node);
+        for (let $items2 = node.body, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const pair = $items2[$index2];
+          assign(source, table, pair, node.key.keys.length);
+        }
+      }
     }
   }
   return { source, root, statements: body.map((node) => statementOf(source, node)) };
@@ -206,7 +214,10 @@ function valueOf(source, node, depth) {
     return { kind: "array", at, items };
   }
   const table = tableAt(at);
-  for (const pair of node.body) assign(source, table, pair, depth);
+  for (let $items = node.body, $index = 0; $index < $items.length; $index++) {
+    const pair = $items[$index];
+    assign(source, table, pair, depth);
+  }
   return table;
 }
 
@@ -348,18 +359,24 @@ var OF_TOOLCHAINS = {
 };
 var attributesOf = cached((scope) => {
   if (!Object.hasOwn(OF_PROJECTS, scope)) return void 0;
-  const entries = [OF_PROJECTS, OF_TOOLCHAINS].flatMap(
-    (table) => Object.entries(table[scope] ?? {}).flatMap(([shape, names]) => {
-      const info = {
+  const attributes = [OF_PROJECTS, OF_TOOLCHAINS].flatMap(
+    (table) => Object.entries(table[scope] ?? {}).flatMap(
+      ([shape, names]) => words(names).map((name) => ({
+        name,
         kind: shape.startsWith("list") ? "list" : "string",
         isIndexed: shape.endsWith("()"),
-        isFromToolchain: table === OF_TOOLCHAINS
-      };
-      return words(names).map((name) => [name, info]);
-    })
+        isFromToolchain: table === OF_TOOLCHAINS,
+        isReadOnly: READ_ONLY.has(name),
+        unknownTo: engineWithout(name)
+      }))
+    )
   );
-  return new Map(entries);
+  return new Map(attributes.map((info) => [info.name, info]));
 });
+function engineWithout(attribute) {
+  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return "gprbuild";
+  return UNKNOWN_TO_GPR2.has(attribute) ? "gpr2" : void 0;
+}
 var OLD_NAMING_NAMES = /* @__PURE__ */ new Map([
   ["specification", "spec"],
   ["specification_suffix", "spec_suffix"],
@@ -436,7 +453,7 @@ function keyDeclaredBy(scope, { name, index }) {
 var TEMPLATE_ENDING = ".in";
 var PLACEHOLDER = /@\w{1,80}@|%\w{1,80}%|__\w{1,80}__|\$[\w({]|\{\{/;
 function isTemplate(path) {
-  return path.endsWith(`.gpr${TEMPLATE_ENDING}`);
+  return path.endsWith(".gpr.in");
 }
 function holdsPlaceholder(text, { path }) {
   return isTemplate(path) && PLACEHOLDER.test(text);
@@ -465,6 +482,58 @@ function isOpen(expression) {
   return expression.kind === "text" && holdsPlaceholder(expression.value, expression.span);
 }
 
+// src/formats/gpr/model/project-file.ts
+function isGeneratedConfig({ projectName }) {
+  return projectName.endsWith("_config");
+}
+function stemOf2(path) {
+  const name = nameOf(path);
+  return name.slice(name.lastIndexOf("\\") + 1).toLowerCase().replace(/\.gpr(?:\.in)?$/, "");
+}
+var ProjectFile = class {
+  constructor(tree, identity, spelling) {
+    this.tree = tree;
+    this.identity = identity;
+    this.spelling = spelling;
+    const node = tree.statements.at(-1);
+    if (node?.kind !== "unit" || !node.name) throw new Error("a project file has no project");
+    this.path = tree.source.path;
+    this.folder = folderOf(this.path);
+    this.node = node;
+    this.name = node.name;
+    this.key = folded(node.name);
+    this.qualifier = node.attributes.map(({ name }) => folded(name)).join(" ");
+    this.isAggregate = this.qualifier.startsWith("aggregate");
+    const parent = node.parents[0];
+    this.extension = parent && clause(parent.relation, parent.name.text, parent.name.span, spelling);
+    const imports = mapPresent(tree.statements, (statement) => {
+      const target = statement.kind === "import" ? literalOf(statement.target) : void 0;
+      return target && clause(statement.form, target.value, target.span, spelling);
+    });
+    this.clauses = imports.concat(this.extension ?? []);
+    this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
+  }
+  /** Of `A.B`, `A`. */
+  get parentName() {
+    const dot = this.name.text.lastIndexOf(".");
+    return dot < 0 ? void 0 : this.name.text.slice(0, dot);
+  }
+  get isTemplate() {
+    return isTemplate(this.path);
+  }
+};
+function externalsIn({ body }) {
+  const names = mapPresent(
+    allExpressions(body),
+    (expression) => expression.kind === "call" && folded(expression.name).startsWith("external") ? literalOf(expression.arguments.find(({ kind }) => kind === "text"))?.value : void 0
+  );
+  return [...new Set(names)];
+}
+function clause(relation, written, at, spelling) {
+  const projectName = stemOf2(written).replaceAll("-", ".");
+  return { relation, written, spelling, at, projectName };
+}
+
 // src/formats/gpr/model/spelling.ts
 var LINUX = {
   slashed: (written) => written,
@@ -485,11 +554,14 @@ var WINDOWS = {
 };
 function asOnDisk(workspace, path) {
   let found = path;
-  for (const above of [...upwardFrom(path)].reverse()) {
-    if (workspace.kind(above) !== "missing") continue;
-    const variant = workspace.caseVariant(above);
-    if (variant === void 0) break;
-    found = above === path ? variant : childPath(variant, path.slice(above.length + 1));
+  for (let $items = [...upwardFrom(path)].reverse(), $index = 0; $index < $items.length; $index++) {
+    const above = $items[$index];
+    {
+      if (workspace.kind(above) !== "missing") continue;
+      const variant = workspace.caseVariant(above);
+      if (variant === void 0) break;
+      found = above === path ? variant : childPath(variant, path.slice(above.length + 1));
+    }
   }
   return found;
 }
@@ -517,75 +589,6 @@ var CaselessMap = class extends Map {
     return this.#spellings.get(name.toLowerCase()) ?? name;
   }
 };
-
-// src/formats/gpr/model/project-file.ts
-function isGeneratedConfig({ projectName }) {
-  return projectName.endsWith("_config");
-}
-function stemOf2(path) {
-  return nameOf(WINDOWS.slashed(path)).toLowerCase().replace(/\.gpr(?:\.in)?$/, "");
-}
-var ProjectFile = class {
-  constructor(tree, identity, spelling) {
-    this.tree = tree;
-    this.identity = identity;
-    this.spelling = spelling;
-    const node = tree.statements.at(-1);
-    if (node?.kind !== "unit" || !node.name) throw new Error("a project file has no project");
-    this.path = tree.source.path;
-    this.folder = folderOf(this.path);
-    this.node = node;
-    this.name = node.name;
-    this.key = folded(node.name);
-    this.qualifier = node.attributes.map(({ name }) => folded(name)).join(" ");
-    const imports = tree.statements.flatMap((statement) => {
-      const target = statement.kind === "import" ? literalOf(statement.target) : void 0;
-      return target ? clause(statement.form, target.value, target.span, spelling) : [];
-    });
-    const extensions = node.parents.map(
-      ({ relation, name }) => clause(relation, name.text, name.span, spelling)
-    );
-    this.clauses = [...imports, ...extensions];
-    this.extension = extensions[0];
-    this.externalNames = /external/i.test(tree.source.text) ? externalsIn(node) : [];
-  }
-  tree;
-  identity;
-  spelling;
-  path;
-  folder;
-  node;
-  name;
-  /** The name in lower case. */
-  key;
-  qualifier;
-  /** The imports in order, then the extension. */
-  clauses;
-  extension;
-  /** The name of an external is always a literal, so those that matter are known beforehand. */
-  externalNames;
-  /** Of `A.B`, `A`. */
-  get parentName() {
-    const dot = this.name.text.lastIndexOf(".");
-    return dot < 0 ? void 0 : this.name.text.slice(0, dot);
-  }
-  get isTemplate() {
-    return isTemplate(this.path);
-  }
-  get isAggregate() {
-    return this.qualifier.startsWith("aggregate");
-  }
-};
-function externalsIn({ body }) {
-  const names = allExpressions(body).flatMap(
-    (expression) => expression.kind === "call" && folded(expression.name).startsWith("external") ? literalOf(expression.arguments.find(({ kind }) => kind === "text"))?.value ?? [] : []
-  );
-  return [...new Set(names)];
-}
-function clause(relation, written, at, spelling) {
-  const projectName = stemOf2(written).replaceAll("-", ".");
-  return { relation, written, spelling, at, projectName };
-}
 
 // src/formats/gpr/syntax/mentions.ts
 var STRING = /"[^"\r\n]*"/g;
@@ -656,41 +659,45 @@ var Locator = class {
     this.workspace = workspace;
     this.discovered = discovered;
   }
-  workspace;
-  discovered;
-  #local = /* @__PURE__ */ new WeakMap();
-  #searched = /* @__PURE__ */ new WeakMap();
-  #byStem = lazy(() => groupBy(this.discovered, stemOf2));
-  locate(file, clause2, search) {
-    const local = getOrAdd(this.#local, clause2, () => {
+  #local = weaklyCached(
+    (file) => file.clauses.map((clause2) => {
       const found = findProjectFile(this.workspace, file.folder, clause2);
       return found === void 0 ? void 0 : foundAt(file, clause2, found, true);
-    });
-    return local ?? this.#search(file, clause2, search);
+    })
+  );
+  #searched = /* @__PURE__ */ new WeakMap();
+  #byStem = lazy(() => groupBy(this.discovered, stemOf2));
+  /** Where each of its clauses leads. */
+  locate(file, search) {
+    const local = this.#local(file);
+    return file.clauses.map((clause2, index) => local[index] ?? this.#search(file, clause2, search));
   }
   #search(file, clause2, search) {
     const { projectPath, rootFolder, solution } = search;
     const { workspace } = this;
     const outcomes = getOrAdd(this.#searched, clause2, () => /* @__PURE__ */ new Map());
     const startFolders = isBareName(clause2) ? [] : [rootFolder, ROOT];
-    for (const folder of [...projectPath, ...startFolders]) {
-      const found = findProjectFile(workspace, folder, clause2);
-      if (found === void 0) continue;
-      const isMeant = projectPath.includes(folder);
-      return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
-        const location = foundAt(file, clause2, found);
-        if (isMeant) return location;
-        const reason = {
-          code: "gpr/found-from-start",
-          path: found,
-          start: folder,
-          folder: file.folder
-        };
-        return {
-          ...location,
-          fact: { ...location.fact, target: "missing", outcome: "accepted", reason }
-        };
-      });
+    for (let $items = [...projectPath, ...startFolders], $index = 0; $index < $items.length; $index++) {
+      const folder = $items[$index];
+      {
+        const found = findProjectFile(workspace, folder, clause2);
+        if (found === void 0) continue;
+        const isMeant = projectPath.includes(folder);
+        return getOrAdd(outcomes, `${String(isMeant)} ${folder}`, () => {
+          const location = foundAt(file, clause2, found);
+          if (isMeant) return location;
+          const reason = {
+            code: "gpr/found-from-start",
+            path: found,
+            start: folder,
+            folder: file.folder
+          };
+          return {
+            ...location,
+            fact: { ...location.fact, target: "missing", outcome: "accepted", reason }
+          };
+        });
+      }
     }
     const usual = excuseForClause(workspace, clause2, file.folder, [
       ...projectPath,
@@ -914,9 +921,9 @@ var gpr_default = { plan: JSON.parse('{"start":"File","rules":{"File":{"name":"F
 
 // src/formats/gpr/syntax/lower-expression.ts
 function lowerExpression(expression) {
-  const parts = expression.children.map(lowerTerm);
-  const [first] = parts;
-  if (first && parts.length === 1) return first;
+  const { children } = expression;
+  if (children.length === 1 && children[0]) return lowerTerm(children[0]);
+  const parts = children.map(lowerTerm);
   return { kind: "join", span: spanOver(parts, expression), parts };
 }
 function lowerTerm(term) {
@@ -949,23 +956,22 @@ function lowerPlaceholder(placeholder) {
   });
 }
 function lowerLiteral(literal) {
-  const [, operator, position] = literal.children;
   const text = lowerText(literal.chosen);
-  if (!operator || !position) return text;
+  if (literal.children.length === 1) return text;
   return {
     kind: "call",
     span: literal.span,
-    name: operator.name,
-    arguments: [text, lowerText(position)]
+    name: literal.child("at").name,
+    arguments: [text, lowerText(literal.child("number"))]
   };
 }
-function lowerText({ rule, text, span }) {
-  const value = rule === "string" ? unquoted(text) : text;
-  return { kind: "text", span, value, token: rule };
+function lowerText({ rule, source, start, end }) {
+  const { text } = source;
+  const value = rule === "string" ? unescaped(text.slice(start + 1, end - 1)) : text.slice(start, end);
+  return { kind: "text", span: source.span(start, end), value, token: rule };
 }
 var ESCAPE = /""|\["([\da-f]+)"\]/gi;
-function unquoted(literal) {
-  const content = literal.slice(1, -1);
+function unescaped(content) {
   if (!content.includes('"')) return content;
   return content.replace(
     ESCAPE,
@@ -977,20 +983,25 @@ function lowerIndex(owner) {
   return index && (index.rule === "others" ? lowerText(index) : lowerLiteral(index));
 }
 function lowerReference(reference) {
-  const prefix = referenceTo(reference.chosen);
+  const name = reference.chosen;
   const identifier = reference.optional("identifier");
-  if (!identifier) return prefix;
-  const span = spanBetween(prefix.span, (reference.optional("Index") ?? identifier).span);
-  const attribute = plainName(identifier);
-  return { kind: "reference", span, path: prefix.path, attribute, index: lowerIndex(reference) };
+  if (!identifier) return referenceTo(name);
+  return {
+    kind: "reference",
+    span: name.source.span(name.start, (reference.optional("Index") ?? identifier).end),
+    path: name.children.map(plainName),
+    attribute: plainName(identifier),
+    index: lowerIndex(reference)
+  };
 }
 function referenceTo(name) {
   const path = name.children.map(plainName);
   return { kind: "reference", span: spanOver(path, name), path };
 }
 function dottedName(name) {
-  const { path, span } = referenceTo(name);
-  return { text: path.map(({ text }) => text).join("."), span };
+  if (name.children.length === 1) return plainName(name.chosen);
+  const path = name.children.map(plainName);
+  return { text: dotted(path), span: spanOver(path, name) };
 }
 function plainName({ name }) {
   if (!RESERVED_WORDS.has(name.text.toLowerCase())) return name;
@@ -1009,19 +1020,28 @@ function spanOver(parts, whole) {
 // src/formats/gpr/syntax/lower.ts
 var NONE = [];
 function lowerFile(file, faults) {
-  const projects = file.all("Project").map((project) => lowerProject(project, faults));
-  return [...file.all("With").flatMap(lowerWith), ...projects];
+  const statements = [];
+  for (let $items = file.children, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      if (part.rule === "Project") statements.push(lowerProject(part, faults));
+      else for (let $items2 = part.all("string"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path = $items2[$index2];
+        statements.push(lowerImport(part, path));
+      }
+    }
+  }
+  return statements.slice();
 }
-function lowerWith(clause2) {
-  const form = clause2.optional("limited") ? "limited with" : "with";
-  return clause2.all("string").map((path) => ({
+function lowerImport(clause2, path) {
+  return {
     kind: "import",
-    form,
+    form: clause2.chosen.rule === "limited" ? "limited with" : "with",
     span: clause2.span,
     attributes: NONE,
     body: NONE,
     target: lowerText(path)
-  }));
+  };
 }
 function lowerProject(project, faults) {
   const [name, endName] = faults.each(project.all("Name"), dottedName);
@@ -1029,13 +1049,13 @@ function lowerProject(project, faults) {
     faults.add(wrongEndName(name, endName));
   }
   const qualifier = project.optional("Qualifier");
-  const keywords = (qualifier?.optional("Aggregate") ?? qualifier)?.children ?? [];
+  const keywords = (qualifier?.optional("Aggregate") ?? qualifier)?.children;
   const extension = project.optional("Extension");
   return {
     kind: "unit",
     form: "project",
     span: project.span,
-    attributes: keywords.map(({ span, name: name2 }) => ({ span, name: name2 })),
+    attributes: keywords?.map(({ span, name: name2 }) => ({ span, name: name2 })) ?? NONE,
     name,
     parents: extension ? [lowerExtension(extension)] : NONE,
     body: lowerItems(project.child("Items"), "project", faults),
@@ -1063,11 +1083,11 @@ function lowerExtension(extension) {
   return { span: extension.span, relation, name: { text: value, span } };
 }
 function lowerItems(items, within, faults) {
-  const declarations = items.children.filter(({ rule }) => rule !== "Null");
-  return faults.each(declarations, (item) => {
+  return faults.each(items.children, (item) => {
     if (item.rule === "Attribute") return lowerAttribute(item);
     if (item.rule === "Variable") return lowerVariable(item);
     if (item.rule === "Case") return lowerCase(item, faults);
+    if (item.rule === "Null") return void 0;
     if (within !== "project") throw misplaced(item.chosen, within);
     return item.rule === "Package" ? lowerPackage(item, faults) : lowerType(item);
   });
@@ -1121,16 +1141,18 @@ function lowerType(type) {
 function lowerPackage(declaration2, faults) {
   const definition = declaration2.optional("Renaming") ?? declaration2.child("PackageBody");
   const items = definition.optional("Items");
+  const name = faults.attempt(declaration2.optional("identifier"), plainName);
+  const parent = faults.attempt(
+    definition.optional("Name"),
+    (written) => lowerPackageParent(definition.chosen, written)
+  );
   return {
     kind: "unit",
     form: "package",
     span: declaration2.span,
     attributes: NONE,
-    name: faults.each(declaration2.all("identifier"), plainName)[0],
-    parents: faults.each(
-      definition.all("Name"),
-      (name) => lowerPackageParent(definition.chosen, name)
-    ),
+    name,
+    parents: parent ? [parent] : NONE,
     body: items ? lowerItems(items, "package", faults) : NONE,
     endName: definition.optional("identifier")?.name
   };
@@ -1154,7 +1176,7 @@ function lowerCase(construction, faults) {
     span: construction.span,
     attributes: NONE,
     body: NONE,
-    subject: faults.each(construction.all("Reference"), lowerReference)[0],
+    subject: faults.attempt(construction.optional("Reference"), lowerReference),
     branches: construction.all("Arm").map((arm) => lowerArm(arm, faults))
   };
 }
@@ -1340,10 +1362,13 @@ function caseNode(block, limit) {
   const { mark, children } = block;
   const whole = extentOf(block, limit);
   const arms = mark.role === "when" ? [{ head: mark, items: [] }] : [];
-  for (const child of children) {
-    const isHead = child.mark.role === "when" && !child.closer;
-    if (isHead || arms.length === 0) arms.push({ head: child.mark, items: [] });
-    if (!isHead) arms.at(-1)?.items.push(child);
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    {
+      const isHead = child.mark.role === "when" && !child.closer;
+      if (isHead || arms.length === 0) arms.push({ head: child.mark, items: [] });
+      if (!isHead) arms.at(-1)?.items.push(child);
+    }
   }
   const armNodes = arms.map(({ head, items }, index) => {
     const end = arms[index + 1]?.head.node.start ?? innerEndOf(block, limit);
@@ -1622,9 +1647,12 @@ function omission(after2, [sign, typed, remedy]) {
 function unpairedParenthesis({ tokens, stop }) {
   const open = [];
   let spare;
-  for (const token of tokens) {
-    if (token.text === "(") open.push(token);
-    else if (token.text === ")" && !open.pop()) spare ??= token;
+  for (let $items = tokens, $index = 0; $index < $items.length; $index++) {
+    const token = $items[$index];
+    {
+      if (token.text === "(") open.push(token);
+      else if (token.text === ")" && !open.pop()) spare ??= token;
+    }
   }
   const read3 = tokens.filter(({ start }) => start <= stop).slice(-MOST_REPAIRS);
   const opener = open.at(-1);
@@ -1670,14 +1698,17 @@ function explainBroken(piece, next) {
   const count = tokens.filter((token) => token.end <= stop).length;
   const [previous, current] = [tokens[count - 1], tokens[count]];
   const holds2 = ({ repairs }) => repairs.some((fix) => repairOf(span, [fix]));
-  for (const theories of theoriesOf({ ...mismatch3, stop, piece, tokens, previous, current })) {
-    const likeliest = theories.find(holds2);
-    if (!likeliest) continue;
-    const candidates = theories.flatMap(({ repairs }) => repairs);
-    const fix = repairOf(span, candidates);
-    if (described.cause) return { ...described, fix };
-    const { at, found } = described;
-    return { at, found, expected: plain.expected, ...likeliest.advice, fix };
+  for (let $items = theoriesOf({ ...mismatch3, stop, piece, tokens, previous, current }), $index = 0; $index < $items.length; $index++) {
+    const theories = $items[$index];
+    {
+      const likeliest = theories.find(holds2);
+      if (!likeliest) continue;
+      const candidates = theories.flatMap(({ repairs }) => repairs);
+      const fix = repairOf(span, candidates);
+      if (described.cause) return { ...described, fix };
+      const { at, found } = described;
+      return { at, found, expected: plain.expected, ...likeliest.advice, fix };
+    }
   }
   return plain;
 }
@@ -1689,13 +1720,19 @@ function repairOf(span, candidates) {
 function* blockSlips(outline2) {
   const { slips, pieces, roots, project } = outline2;
   const unclosed = slips.filter((slip) => slip.kind === "unclosed").filter((slip) => isSurelyUnclosed(slip, pieces.at(-1)));
-  for (const group of groupedByPlace(unclosed)) yield missingEnds(group);
+  for (let $items = groupedByPlace(unclosed), $index = 0; $index < $items.length; $index++) {
+    const group = $items[$index];
+    yield missingEnds(group);
+  }
   const stranded = project ? strandedArms(project) : [];
   yield* stranded.map(armWithoutCase);
   const isExplained = ({ isBroken, role, node }) => isBroken || role === "end case" && stranded.some((arm) => arm.node.start < node.start);
-  for (const slip of slips) {
-    if (slip.kind === "extra" && !isExplained(slip.closer)) yield extraEnd(slip.closer, pieces);
-    if (slip.kind === "unopened" && !slip.head.isBroken) yield armWithoutCase(slip.head);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    {
+      if (slip.kind === "extra" && !isExplained(slip.closer)) yield extraEnd(slip.closer, pieces);
+      if (slip.kind === "unopened" && !slip.head.isBroken) yield armWithoutCase(slip.head);
+    }
   }
   if (!project) return;
   yield* outsideProject(roots, project);
@@ -1712,10 +1749,13 @@ function mayHideEnd({ isBroken, kind, node }) {
 }
 function groupedByPlace(slips) {
   const groups = [];
-  for (const slip of slips) {
-    const group = groups.at(-1);
-    if (group && group[0].before === slip.before) group.push(slip);
-    else groups.push([slip]);
+  for (let $items = slips, $index = 0; $index < $items.length; $index++) {
+    const slip = $items[$index];
+    {
+      const group = groups.at(-1);
+      if (group && group[0].before === slip.before) group.push(slip);
+      else groups.push([slip]);
+    }
   }
   return groups;
 }
@@ -1822,12 +1862,15 @@ function* slipsWithin({ mark: opener, children, closer }) {
       remedy: 'start each arm with "when", its values and "=>"'
     };
   }
-  for (const child of children) {
-    const { mark } = child;
-    if (!mark.isBroken && (mark.role === "with" || mark.role === "project")) {
-      yield { at: firstWordSpan(mark), found: firstWordOf(mark), remedy: remedyForMisplaced(mark) };
+  for (let $items = children, $index = 0; $index < $items.length; $index++) {
+    const child = $items[$index];
+    {
+      const { mark } = child;
+      if (!mark.isBroken && (mark.role === "with" || mark.role === "project")) {
+        yield { at: firstWordSpan(mark), found: firstWordOf(mark), remedy: remedyForMisplaced(mark) };
+      }
+      yield* slipsWithin(child);
     }
-    yield* slipsWithin(child);
   }
 }
 function isBareEnd({ node }) {
@@ -1933,13 +1976,14 @@ function mindingTemplates(link) {
 function projectFiles(context, searchFolders) {
   const { workspace, discovered, focus, main } = context;
   if (main !== void 0) return [main];
-  const canNarrow = focus?.every(
-    (path) => path.endsWith(".gpr") && workspace.kind(path) !== "folder" && !namesMissingPath(workspace, path)
-  );
+  const canNarrow = focus?.every((path) => narrowsBuilds(workspace, path));
   const related = focus && canNarrow ? stemsConnectedTo(focus, context, searchFolders) : void 0;
   return discovered.filter(
     (path) => (related?.has(stemOf2(path)) ?? true) && !lookAlike(workspace, path)
   );
+}
+function narrowsBuilds(workspace, path) {
+  return path.endsWith(".gpr") && workspace.kind(path) !== "folder" && !namesMissingPath(workspace, path);
 }
 function namesMissingPath(workspace, path) {
   const source = workspace.read(path);
@@ -1965,12 +2009,10 @@ function lookAlike(workspace, path) {
   if (!source.text && workspace.kind(path.replace(/gpr$/, "rep")) === "folder") {
     return "the empty file that marks a project of Ghidra";
   }
-  return lookAlikeByText(source);
-}
-var lookAlikeByText = weaklyCached(({ text }) => {
+  const { text } = source;
   const data = OTHER_DATA.find(([start]) => start.test(text))?.[1];
   return data ?? (isTemplate2(text) ? "a template with placeholders" : void 0);
-});
+}
 function isAlireCache(workspace, folder) {
   return nameOf(folder) === "alire" && workspace.kind(childPath(folder, "alire.gpr")) !== "file";
 }
@@ -1991,13 +2033,19 @@ function stemsConnectedTo(focus, { workspace, discovered }, searchFolders) {
     const [folder, stem] = [folderOf(path), stemOf2(path)];
     present.add(stem);
     const own = neighboursOf(stem);
-    for (const written of paths) {
-      const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
-      const found = folders.flatMap((from) => filesMeant(workspace, from, written));
-      for (const one of found) files.add(one);
-      const other = stemOf2(written);
-      own.push(other);
-      neighboursOf(other).push(stem);
+    for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+      const written = $items[$index];
+      {
+        const folders = files.has(pathFrom(folder, written)) ? [] : [folder, ...searchFolders];
+        const found = folders.flatMap((from) => filesMeant(workspace, from, written));
+        for (let $items2 = found, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const one = $items2[$index2];
+          files.add(one);
+        }
+        const other = stemOf2(written);
+        own.push(other);
+        neighboursOf(other).push(stem);
+      }
     }
   }
   return closure(
@@ -2021,9 +2069,6 @@ var ConfigurationFile = class extends ProjectFile {
     const variables = ["Build_Profile", ...manifest.variables.map(({ name }) => name.text)];
     this.externalNames = [ADAFLAGS, ...variables.map((name) => this.scenarioName(name))];
   }
-  manifest;
-  choices;
-  externalNames;
   /** A choice among several values is varied as a typed external of this name would be. */
   scenarioName(variable) {
     return `${this.manifest.name.text}.${variable}`;
@@ -2055,7 +2100,6 @@ var Configurations = class {
   constructor(crates) {
     this.crates = crates;
   }
-  crates;
   #files = /* @__PURE__ */ new Map();
   of(manifest, solution) {
     const path = this.crates.generatedPath(manifest, ".gpr");
@@ -2080,13 +2124,19 @@ var Configurations = class {
   #importsOf(manifest, solution, folder) {
     const { crates } = this;
     const imports = /* @__PURE__ */ new Map();
-    for (const { text, span, isCertain } of manifest.dependencies) {
-      const other = solution.memberNamed(text);
-      if (!manifest.importsAutomatically || !isCertain || !other?.isImportedAutomatically) continue;
-      for (const file of other === manifest ? [] : other.projectFiles) {
-        const path = crates.resolve(other, file.text);
-        if (file.isCertain && crates.workspace.kind(path) === "file")
-          imports.set(path, { text: relativePath(folder, path), span });
+    for (let $items = manifest.dependencies, $index = 0; $index < $items.length; $index++) {
+      const { text, span, isCertain } = $items[$index];
+      {
+        const other = solution.memberNamed(text);
+        if (!manifest.importsAutomatically || !isCertain || !other?.isImportedAutomatically) continue;
+        for (let $items2 = other === manifest ? [] : other.projectFiles, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const file = $items2[$index2];
+          {
+            const path = crates.resolve(other, file.text);
+            if (file.isCertain && crates.workspace.kind(path) === "file")
+              imports.set(path, { text: relativePath(folder, path), span });
+          }
+        }
       }
     }
     return [...imports.values()];
@@ -2113,9 +2163,9 @@ function valueOf2(entries, key) {
 var TableReader = class {
   constructor(system) {
     this.system = system;
+    this.facts = [];
+    this.within = ({ value, isCertain }) => this.entriesOf(value, isCertain);
   }
-  system;
-  facts = [];
   /** Of a table, or of each in an array, with those of the cases that may apply. */
   entriesOf(value, isCertain = true) {
     if (value.kind === "array")
@@ -2126,7 +2176,6 @@ var TableReader = class {
       return CASE.test(entry.key.text) ? this.#arms(own).flatMap(this.within) : own;
     });
   }
-  within = ({ value, isCertain }) => this.entriesOf(value, isCertain);
   /** The entries of the table with that key. */
   table(entries, key) {
     return entries.filter((entry) => entry.key.text === key).flatMap(this.within);
@@ -2178,10 +2227,16 @@ var TableReader = class {
     const arms = [...value.entries.values()];
     if (selector !== "os") return arms.map((arm) => ({ ...arm, isCertain: false }));
     const labelsOf2 = ({ text }) => text.split("|").map((label) => label.trim().toLowerCase().replace("_", "-"));
-    for (const arm of arms) {
-      for (const text of labelsOf2(arm.key)) {
-        if (text !== OTHERWISE && !SYSTEMS.includes(text))
-          this.recordUnknown("system", { text, span: arm.key.span }, SYSTEMS);
+    for (let $items = arms, $index = 0; $index < $items.length; $index++) {
+      const arm = $items[$index];
+      {
+        for (let $items2 = labelsOf2(arm.key), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const text = $items2[$index2];
+          {
+            if (text !== OTHERWISE && !SYSTEMS.includes(text))
+              this.recordUnknown("system", { text, span: arm.key.span }, SYSTEMS);
+          }
+        }
       }
     }
     const taken = arms.find((arm) => labelsOf2(arm.key).includes(this.system)) ?? value.entries.get(OTHERWISE);
@@ -2291,16 +2346,22 @@ function readManifest(tree, system) {
   };
 }
 function checkKeys(reader, top, configuration) {
-  for (const { key } of configuration) reader.checkSpelling("key", key, CONFIGURATION_KEYS);
-  for (const { key, value } of top) {
-    reader.checkSpelling("key", key, MANIFEST_KEYS);
-    if (["depends-on", "pins"].includes(key.text) && value.kind !== "array")
-      reader.facts.push({
-        kind: "syntax-error",
-        at: key.span,
-        found: key.text,
-        reason: "gpr/single-table"
-      });
+  for (let $items = configuration, $index = 0; $index < $items.length; $index++) {
+    const { key } = $items[$index];
+    reader.checkSpelling("key", key, CONFIGURATION_KEYS);
+  }
+  for (let $items = top, $index = 0; $index < $items.length; $index++) {
+    const { key, value } = $items[$index];
+    {
+      reader.checkSpelling("key", key, MANIFEST_KEYS);
+      if (["depends-on", "pins"].includes(key.text) && value.kind !== "array")
+        reader.facts.push({
+          kind: "syntax-error",
+          at: key.span,
+          found: key.text,
+          reason: "gpr/single-table"
+        });
+    }
   }
 }
 function readPin(reader, entry) {
@@ -2314,18 +2375,24 @@ function readExport(reader, entry, name, isWhole) {
 }
 function readProfiles(reader, top) {
   const entries = reader.table(top, "build-profiles");
-  for (const { value } of entries) checkWord(reader, value, "a build profile", PROFILES);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { value } = $items[$index];
+    checkWord(reader, value, "a build profile", PROFILES);
+  }
   return entries;
 }
 function readSwitches(reader, top) {
   const entries = reader.qualified(top, "build-switches");
   const profiles = ["*", ...PROFILES];
-  for (const { qualifier, key, value } of entries) {
-    const category2 = CATEGORIES.get(key.text.toLowerCase());
-    if (!profiles.includes(qualifier.text.toLowerCase()))
-      reader.recordUnknown("build profile", qualifier, profiles);
-    if (category2) checkWord(reader, value, key.text, [...category2.choices.keys()]);
-    else reader.checkSpelling("category of switches", key, [...CATEGORIES.keys()]);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { qualifier, key, value } = $items[$index];
+    {
+      const category2 = CATEGORIES.get(key.text.toLowerCase());
+      if (!profiles.includes(qualifier.text.toLowerCase()))
+        reader.recordUnknown("build profile", qualifier, profiles);
+      if (category2) checkWord(reader, value, key.text, [...category2.choices.keys()]);
+      else reader.checkSpelling("category of switches", key, [...CATEGORIES.keys()]);
+    }
   }
   return entries;
 }
@@ -2343,14 +2410,15 @@ function mentionsCommand(value) {
 // src/formats/gpr/model/value.ts
 var LONGEST_SHOWN = 200;
 var CHARACTERS_PER_PIECE = 100;
+var LARGEST = LIMITS.valueSize.most;
 var NO_PARTS = [];
-function create(kind, text, at, isKnown2, size, parts) {
-  enforce("valueSize", Math.max(size, text.length), at);
+function create(kind, text, at, isKnown, size, parts) {
+  if (size > LARGEST || text.length > LARGEST) throw new LimitExceeded("valueSize", at);
   return {
     kind,
     text,
     at,
-    isKnown: isKnown2,
+    isKnown,
     isDoubtful: void 0,
     mayGrow: void 0,
     parts,
@@ -2365,18 +2433,37 @@ function sizeOf(text) {
 function stringValue(text, at) {
   return create("string", text, at, true, sizeOf(text));
 }
+function joinedValue(strings, at) {
+  let joined = "";
+  for (let $items = strings, $index = 0; $index < $items.length; $index++) {
+    const { text } = $items[$index];
+    {
+      joined += text;
+      if (joined.length > LARGEST) break;
+    }
+  }
+  return stringValue(joined, at);
+}
 function unknownValue(kind, at) {
   const text = shorten(textOf(at), LONGEST_SHOWN);
   return create(kind, text, at, false, sizeOf(text));
 }
 function listValue(parts, at) {
-  const list = create("list", "", at, parts.every(isKnown), parts.reduce(addSize, 1), parts);
-  list.mayGrow = parts.some(mayGrow);
+  let size = 1;
+  let isKnown = true;
+  let mayGrow = false;
+  for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    {
+      size += part.size;
+      if (!part.isKnown) isKnown = false;
+      if (part.mayGrow) mayGrow = true;
+    }
+  }
+  const list = create("list", "", at, isKnown, size, parts);
+  list.mayGrow = mayGrow;
   return list;
 }
-var isKnown = (value) => value.isKnown;
-var mayGrow = (value) => value.mayGrow;
-var addSize = (sum, { size }) => sum + size;
 function listOfTexts(texts, at) {
   return listValue(
     texts.map((text) => stringValue(text, at)),
@@ -2422,7 +2509,7 @@ function originOf(value) {
 }
 function knownStringsOf(value) {
   const strings = stringsOf(value);
-  return value?.isKnown ? strings : strings.filter(isKnown);
+  return value?.isKnown ? strings : strings.filter(({ isKnown }) => isKnown);
 }
 function isEmptyList(value) {
   if (value?.kind !== "list") return false;
@@ -2441,67 +2528,70 @@ var Solution = class {
   constructor(crates, root) {
     this.crates = crates;
     this.root = root;
+    /** By the name of the crate. */
+    this.pinnedFolders = /* @__PURE__ */ new Map();
+    this.#byName = /* @__PURE__ */ new Map();
+    /** The crates of the build whose manifests are not at hand. */
+    this.unknownCrates = lazy(() => {
+      const needed = [...this.members].flatMap(({ dependencies }) => dependencies);
+      const names = /* @__PURE__ */ new Set([...this.#byName.keys(), ...needed.map(({ text }) => text)]);
+      return [...names].filter((name) => !this.memberNamed(name));
+    });
+    this.projectFiles = lazy(
+      () => [...this.members].flatMap((member) => this.crates.projectFilesOf(member))
+    );
+    this.projectPath = lazy(() => {
+      const ofCrates = [...this.projectFiles().map(folderOf), ...this.pinnedFolders.values()];
+      const added = [...this.members].flatMap(
+        (member) => member.environment.filter(({ name }) => name.text === PROJECT_PATH).flatMap(({ value }) => value.text.split(":")).map((written) => this.crates.resolve(member, written.replace("${CRATE_ROOT}", ".")))
+      );
+      return [.../* @__PURE__ */ new Set([...ofCrates.sort(compareText), ...added])];
+    });
+    this.externals = lazy(() => {
+      const externals = /* @__PURE__ */ new Map([["ALIRE", { text: "True" }]]);
+      for (const member of this.members) {
+        const folder = this.crates.workspace.absolute(member.folder);
+        externals.set(`${member.name.text.toUpperCase()}_ALIRE_PREFIX`, { text: folder });
+        for (let $items = [...member.externals, ...member.environment], $index = 0; $index < $items.length; $index++) {
+          const entry = $items[$index];
+          {
+            if (externals.has(entry.name.text)) continue;
+            const external2 = getOrAdd(exported, entry, () => externalOf(entry, folder));
+            externals.set(entry.name.text, external2);
+          }
+        }
+      }
+      return externals;
+    });
     this.members = /* @__PURE__ */ new Set([root]);
     this.#byName.set(root.name.text, root);
     for (const member of this.members) {
-      for (const { crate, path } of member.pins) {
-        if (this.#byName.has(crate.text)) continue;
-        const folder = path && crates.resolve(member, path.text);
-        const pinned = folder === void 0 ? void 0 : crates.manifestIn(folder);
-        const isMeant = pinned?.name.text === crate.text;
-        this.#byName.set(crate.text, isMeant ? pinned : void 0);
-        if (isMeant) this.members.add(pinned);
-        else if (folder !== void 0) this.pinnedFolders.set(crate.text, folder);
+      for (let $items = member.pins, $index = 0; $index < $items.length; $index++) {
+        const { crate, path } = $items[$index];
+        {
+          if (this.#byName.has(crate.text)) continue;
+          const folder = path && crates.resolve(member, path.text);
+          const pinned = folder === void 0 ? void 0 : crates.manifestIn(folder);
+          const isMeant = pinned?.name.text === crate.text;
+          this.#byName.set(crate.text, isMeant ? pinned : void 0);
+          if (isMeant) this.members.add(pinned);
+          else if (folder !== void 0) this.pinnedFolders.set(crate.text, folder);
+        }
       }
     }
   }
-  crates;
-  root;
-  /** The root first, and then the crates that are pinned by path, nearest first. */
-  members;
-  /** By the name of the crate. */
-  pinnedFolders = /* @__PURE__ */ new Map();
-  #byName = /* @__PURE__ */ new Map();
+  #byName;
   memberNamed(name) {
     return this.#byName.get(name.toLowerCase());
   }
-  /** The crates of the build whose manifests are not at hand. */
-  unknownCrates = lazy(() => {
-    const needed = [...this.members].flatMap(({ dependencies }) => dependencies);
-    const names = /* @__PURE__ */ new Set([...this.#byName.keys(), ...needed.map(({ text }) => text)]);
-    return [...names].filter((name) => !this.memberNamed(name));
-  });
-  projectFiles = lazy(
-    () => [...this.members].flatMap((member) => this.crates.projectFilesOf(member))
-  );
   get runsCommands() {
     return [...this.members].some(({ runsCommands }) => runsCommands);
   }
-  projectPath = lazy(() => {
-    const ofCrates = [...this.projectFiles().map(folderOf), ...this.pinnedFolders.values()];
-    const added = [...this.members].flatMap(
-      (member) => member.environment.filter(({ name }) => name.text === PROJECT_PATH).flatMap(({ value }) => value.text.split(":")).map((written) => this.crates.resolve(member, written.replace("${CRATE_ROOT}", ".")))
-    );
-    return [.../* @__PURE__ */ new Set([...ofCrates.sort(compareText), ...added])];
-  });
-  externals = lazy(() => {
-    const externals = /* @__PURE__ */ new Map([["ALIRE", { text: "True" }]]);
-    for (const member of this.members) {
-      const folder = this.crates.workspace.absolute(member.folder);
-      externals.set(`${member.name.text.toUpperCase()}_ALIRE_PREFIX`, { text: folder });
-      for (const entry of [...member.externals, ...member.environment]) {
-        if (externals.has(entry.name.text)) continue;
-        const external2 = getOrAdd(exported, entry, () => externalOf(entry, folder));
-        externals.set(entry.name.text, external2);
-      }
-    }
-    return externals;
-  });
 };
 function externalOf({ value, isWhole }, folder) {
   const text = value.text.split("${CRATE_ROOT}").join(folder);
-  const isKnown2 = isWhole && value.isCertain && !text.includes("${");
-  const written = isKnown2 ? stringValue(text, value.span) : unknownValue("string", value.span);
+  const isKnown = isWhole && value.isCertain && !text.includes("${");
+  const written = isKnown ? stringValue(text, value.span) : unknownValue("string", value.span);
   return { text, from: through(written, { how: "set by", name: "Alire" }) };
 }
 
@@ -2515,44 +2605,47 @@ var Crates = class {
   constructor(context, paths, toml) {
     this.context = context;
     this.toml = toml;
+    /** By their paths, what is wrong with the manifests that name no crate. */
+    this.unnamed = /* @__PURE__ */ new Map();
+    /** The folders that only alr fills. */
+    this.generatedFolders = /* @__PURE__ */ new Set();
+    this.#owners = /* @__PURE__ */ new Map();
+    this.#generators = /* @__PURE__ */ new Map();
+    this.#configurations = new Configurations(this);
+    this.manifestIn = cached((folder) => {
+      const path = childPath(folder, MANIFEST);
+      const { context, toml } = this;
+      const tree = toml && isManifest(context, path) ? context.parse(path, toml) : void 0;
+      const manifest = tree && readManifest(tree, this.system);
+      if (!Array.isArray(manifest)) return manifest;
+      this.unnamed.set(path, manifest);
+      return void 0;
+    });
+    this.solutionOf = cached((root) => new Solution(this, root));
     this.system = context.options.gpr?.os ?? "linux";
     const found = paths.flatMap((path) => this.manifestIn(folderOf(path)) ?? []);
     const pinned = (manifest) => manifest.pins.flatMap(
       ({ path }) => (path && this.manifestIn(this.resolve(manifest, path.text))) ?? []
     );
     this.all = [...closure(found, pinned)];
-    for (const manifest of this.all) {
-      for (const path of this.projectFilesOf(manifest)) {
-        if (!this.#owners.has(path) || folderOf(path) === manifest.folder)
-          this.#owners.set(path, manifest);
+    for (let $items = this.all, $index = 0; $index < $items.length; $index++) {
+      const manifest = $items[$index];
+      {
+        for (let $items2 = this.projectFilesOf(manifest), $index2 = 0; $index2 < $items2.length; $index2++) {
+          const path = $items2[$index2];
+          {
+            if (!this.#owners.has(path) || folderOf(path) === manifest.folder)
+              this.#owners.set(path, manifest);
+          }
+        }
       }
     }
     const absent = this.all.flatMap((manifest) => this.#generate(manifest)).filter((path) => context.workspace.kind(path) === "missing");
     this.workspace = absent.length > 0 ? context.workspace.withOverlay(overlayOf(absent.map((path) => [path, ""]))) : context.workspace;
   }
-  context;
-  toml;
-  system;
-  all;
-  /** By their paths, what is wrong with the manifests that name no crate. */
-  unnamed = /* @__PURE__ */ new Map();
-  /** The workspace as alr leaves it for gprbuild. The generated files in it are empty. */
-  workspace;
-  /** The folders that only alr fills. */
-  generatedFolders = /* @__PURE__ */ new Set();
-  #owners = /* @__PURE__ */ new Map();
-  #generators = /* @__PURE__ */ new Map();
-  #configurations = new Configurations(this);
-  manifestIn = cached((folder) => {
-    const path = childPath(folder, MANIFEST);
-    const { context, toml } = this;
-    const tree = toml && isManifest(context, path) ? context.parse(path, toml) : void 0;
-    const manifest = tree && readManifest(tree, this.system);
-    if (!Array.isArray(manifest)) return manifest;
-    this.unnamed.set(path, manifest);
-    return void 0;
-  });
-  solutionOf = cached((root) => new Solution(this, root));
+  #owners;
+  #generators;
+  #configurations;
   /** The real path of what a manifest names. */
   resolve({ folder }, written) {
     const { workspace } = this.context;
@@ -2649,9 +2742,12 @@ function findRoots(session, paths, projectPath) {
       file,
       mapPresent(links, ({ target }) => target)
     );
-    for (const { target, found } of links) {
-      if (target) files.add(target);
-      else if (found !== void 0) unread.push(found);
+    for (let $items = links, $index = 0; $index < $items.length; $index++) {
+      const { target, found } = $items[$index];
+      {
+        if (target) files.add(target);
+        else if (found !== void 0) unread.push(found);
+      }
     }
   }
   const roots = walkStarts(walkStarts(wanted, targets).reverse(), targets).reverse();
@@ -2668,8 +2764,12 @@ function walkStarts(files, targets) {
   const reached = /* @__PURE__ */ new Set();
   return [...files].filter((start) => {
     if (reached.has(start)) return false;
-    const unreached = (file) => (targets.get(file) ?? []).filter((target) => !reached.has(target));
-    for (const file of closure([start], unreached)) reached.add(file);
+    const pending = [start];
+    for (let file = pending.pop(); file; file = pending.pop()) {
+      if (reached.has(file)) continue;
+      reached.add(file);
+      targets.get(file)?.forEach((target) => pending.push(target));
+    }
     return true;
   });
 }
@@ -2698,8 +2798,6 @@ var Witness = class {
     this.world = world;
     this.recollections = recollections;
   }
-  world;
-  recollections;
   #asked;
   /** The question is kept, so it must reach the world through its parameter alone. */
   ask(question) {
@@ -2739,28 +2837,77 @@ function isMembership({ relation }) {
 
 // src/formats/gpr/model/usage.ts
 var Usage = class {
-  #projects = /* @__PURE__ */ new Set();
-  #imported = /* @__PURE__ */ new Set();
-  #extended = /* @__PURE__ */ new Set();
-  #namedByBrokenFiles = /* @__PURE__ */ new Set();
-  #witness;
   constructor(verdicts) {
+    this.#projects = /* @__PURE__ */ new Set();
+    this.#imported = /* @__PURE__ */ new Set();
+    this.#extended = /* @__PURE__ */ new Set();
+    this.#namedByBrokenFiles = /* @__PURE__ */ new Set();
+    /** The checks of a project or a file read nothing of its fact but that and the circumstances. */
+    this.recall = (fact, judge) => {
+      if (fact.kind !== "gpr/project" && fact.kind !== "gpr/file") return judge(fact);
+      const subject = fact.kind === "gpr/project" ? fact.project : fact.file;
+      return this.#witness.recall(subject, () => judge(fact));
+    };
+    this.#contestedAmong = cached(
+      ({ files }) => [...files.values()].filter(
+        ({ unitParts }) => unitParts.some((part) => this.#contested().has(part))
+      )
+    );
+    this.#byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
+    this.#variableUses = lazy(() => {
+      const uses = concatMap(
+        this.#projects,
+        ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
+      );
+      return groupBy(uses, ({ variable }) => variable);
+    });
+    this.#allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
+    this.#sourceFolders = lazy(
+      () => new Set(concatMap(this.#allSources(), ({ folders }) => folders))
+    );
+    this.#read = lazy(
+      () => new Set(concatMap(this.#projects, ({ readAttributes }) => readAttributes))
+    );
+    this.#borrowed = lazy(() => {
+      const packages = concatMap(this.#projects, (project) => [...project.packages.values()]);
+      return new Set(packages.map(({ parent }) => parent?.node));
+    });
+    this.#contested = lazy(() => {
+      const owners = /* @__PURE__ */ new Map();
+      const contested = /* @__PURE__ */ new Set();
+      for (const { own } of this.#allSources()) {
+        for (let $items = own, $index = 0; $index < $items.length; $index++) {
+          const { unitParts, owner } = $items[$index];
+          {
+            for (let $items2 = unitParts, $index2 = 0; $index2 < $items2.length; $index2++) {
+              const part = $items2[$index2];
+              if (getOrAdd(owners, part, () => owner) !== owner) contested.add(part);
+            }
+          }
+        }
+      }
+      return contested;
+    });
     this.#witness = new Witness(this, verdicts);
   }
+  #projects;
+  #imported;
+  #extended;
+  #namedByBrokenFiles;
+  #witness;
   addProject(project) {
     this.#projects.add(project);
   }
   addLinks(links) {
-    for (const { clause: clause2, target } of links) {
-      if (target) (isExtension(clause2) ? this.#extended : this.#imported).add(target);
+    for (let $items = links, $index = 0; $index < $items.length; $index++) {
+      const { clause: clause2, target } = $items[$index];
+      {
+        if (target) (isExtension(clause2) ? this.#extended : this.#imported).add(target);
+      }
     }
   }
   addNamedByBrokenFile(file) {
     this.#namedByBrokenFiles.add(file);
-  }
-  /** For the one fact that holds nothing but this subject and its circumstances. */
-  recallable(subject, fact) {
-    return recallable(fact, subject, this.#witness);
   }
   get projects() {
     return this.#witness.ask((usage) => usage.#projects);
@@ -2806,41 +2953,14 @@ var Usage = class {
       (usage) => usage.#contested().size > 0 ? usage.#contestedAmong(sources) : []
     );
   }
-  #contestedAmong = cached(
-    ({ files }) => [...files.values()].filter(
-      ({ unitParts }) => unitParts.some((part) => this.#contested().has(part))
-    )
-  );
-  #byFile = lazy(() => groupBy(this.#projects, ({ file }) => file));
-  #variableUses = lazy(() => {
-    const uses = concatMap(
-      this.#projects,
-      ({ file, usedVariables }) => usedVariables.map((variable) => ({ file, variable }))
-    );
-    return groupBy(uses, ({ variable }) => variable);
-  });
-  #allSources = lazy(() => new Set([...this.#projects].map(({ sources }) => sources)));
-  #sourceFolders = lazy(
-    () => new Set(concatMap(this.#allSources(), ({ folders }) => folders))
-  );
-  #read = lazy(
-    () => new Set(concatMap(this.#projects, ({ readAttributes }) => readAttributes))
-  );
-  #borrowed = lazy(() => {
-    const packages = concatMap(this.#projects, (project) => [...project.packages.values()]);
-    return new Set(packages.map(({ parent }) => parent?.node));
-  });
-  #contested = lazy(() => {
-    const owners = /* @__PURE__ */ new Map();
-    const contested = /* @__PURE__ */ new Set();
-    for (const { own } of this.#allSources()) {
-      for (const { unitParts, owner } of own) {
-        for (const part of unitParts)
-          if (getOrAdd(owners, part, () => owner) !== owner) contested.add(part);
-      }
-    }
-    return contested;
-  });
+  #contestedAmong;
+  #byFile;
+  #variableUses;
+  #allSources;
+  #sourceFolders;
+  #read;
+  #borrowed;
+  #contested;
 };
 
 // src/formats/gpr/load/windows.ts
@@ -2853,6 +2973,7 @@ var SWITCHES2 = /* @__PURE__ */ new Set([
   ...LIBRARIES.map((name) => `-l${name}`)
 ]);
 var BINDINGS = new Set(words("gnatcom gwindows win32 win32ada"));
+var MAY_TELL = /win|32|-mconsole|gnatcom/i;
 var SYSTEM = /(?<![a-z])(?:win(?:dows)?|mingw|linux|unix|posix|darwin|macos|osx|os|host|platform)(?![a-z])/i;
 var WINDOWS_SCRIPT = /\.(?:cmd|bat)$/i;
 var OTHER_BUILD_FILE = /\.(?:sh|bash)$|^(?:gnu)?makefile|^configure|^alire\.toml$/i;
@@ -2861,8 +2982,7 @@ function spellingIn(workspace, tree, os) {
   return isWindows ? WINDOWS : LINUX;
 }
 function isPlainlyForWindows(workspace, { source, statements }) {
-  const mayTell = /win|32|-mconsole|gnatcom/i.test(source.text);
-  return (scriptsAround(workspace, folderOf(source.path)) === "windows" || mayTell && needsWindows(statements)) && !allStatements(statements).some(choosesSystem);
+  return (scriptsAround(workspace, folderOf(source.path)) === "windows" || MAY_TELL.test(source.text) && needsWindows(statements)) && !allStatements(statements).some(choosesSystem);
 }
 function needsWindows(statements) {
   const importsBinding = statements.some(
@@ -2887,10 +3007,10 @@ function scriptsAround(workspace, folder) {
   return found;
 }
 function scriptsIn(workspace, folder) {
-  const isScript = (name) => WINDOWS_SCRIPT.test(name) || OTHER_BUILD_FILE.test(name);
-  const entries = workspace.listWhere(folder, isScript);
-  if (entries.length === 0) return "none";
-  return entries.every(({ name }) => WINDOWS_SCRIPT.test(name)) ? "windows" : "others";
+  const names = [...workspace.listing(folder)?.keys() ?? []];
+  if (names.some((name) => OTHER_BUILD_FILE.test(name) && !WINDOWS_SCRIPT.test(name)))
+    return "others";
+  return names.some((name) => WINDOWS_SCRIPT.test(name)) ? "windows" : "none";
 }
 
 // src/formats/gpr/load/memory.ts
@@ -2898,12 +3018,14 @@ var Outcomes = class {
   constructor(clock) {
     this.clock = clock;
   }
-  clock;
   #known = /* @__PURE__ */ new WeakMap();
-  get(file, inputs, compute) {
+  /** `stillHolds` tests what a result rests on that was not known before it was worked out. */
+  get(file, inputs, compute, stillHolds) {
     const { run } = this.clock;
     const outcomes = this.#known.get(file);
-    let outcome = outcomes?.findLast((known) => areSame(known.inputs, inputs));
+    let outcome = outcomes?.findLast(
+      (known) => areSame(known.inputs, inputs) && stillHolds?.(known.result) !== false
+    );
     if (!outcome) {
       outcome = { inputs: inputs.slice(), result: compute(), lastRun: run };
       const recent = outcomes?.filter(({ lastRun }) => lastRun >= run - 1);
@@ -2917,17 +3039,19 @@ var Memory = class {
   constructor(workspace, os, discovered) {
     this.workspace = workspace;
     this.os = os;
+    this.run = 0;
+    this.links = new Outcomes(this);
+    this.projects = new Outcomes(this);
+    this.sources = new Outcomes(this);
+    this.verdicts = /* @__PURE__ */ new WeakMap();
+    this.#files = /* @__PURE__ */ new WeakMap();
+    /** The paths besides project files and sources that a project reads or looks for. */
+    this.otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
+    /** Those of them that it reads. */
+    this.lists = /* @__PURE__ */ new WeakMap();
     this.locator = new Locator(workspace, discovered);
   }
-  workspace;
-  os;
-  run = 0;
-  locator;
-  links = new Outcomes(this);
-  projects = new Outcomes(this);
-  sources = new Outcomes(this);
-  verdicts = /* @__PURE__ */ new WeakMap();
-  #files = /* @__PURE__ */ new WeakMap();
+  #files;
   fileOf(tree) {
     return getOrAdd(
       this.#files,
@@ -2939,10 +3063,6 @@ var Memory = class {
       )
     );
   }
-  /** The paths besides project files and sources that a project reads or looks for. */
-  otherInputs = weaklyCached(() => /* @__PURE__ */ new Set());
-  /** Those of them that it reads. */
-  lists = /* @__PURE__ */ new WeakMap();
 };
 var memories = /* @__PURE__ */ new WeakMap();
 function memoryFor(context) {
@@ -2964,34 +3084,54 @@ var Session = class {
     this.context = context;
     this.crates = crates;
     this.compilePattern = compilePattern;
+    /** Of the files that find all they name beside them, and so whatever the search path. */
+    this.#localLinks = /* @__PURE__ */ new Map();
+    /** Of the others. The scenarios of a build share its search path. */
+    this.#searchedLinks = /* @__PURE__ */ new WeakMap();
+    /** Absent if it is missing or broken. */
+    this.file = cached((path) => {
+      const folder = folderOf(path);
+      const real = this.context.workspace.realPath(folder);
+      const canonical = real === folder ? path : childPath(real, nameOf(path));
+      if (canonical !== path) return this.file(canonical);
+      const tree = this.context.parse(path, language);
+      const file = tree && this.memory.fileOf(tree);
+      for (const list of (file && this.memory.lists.get(file)) ?? []) this.context.peek(list);
+      return file;
+    });
+    this.#factOfFile = cached((file) => {
+      const { engine, usage } = this;
+      return { kind: "gpr/file", at: file.name.span, file, engine, usage, recall: this.#recall };
+    });
+    /** All but its sound names. They are the same objects for every build, so that each is judged once. */
+    this.factsOf = cached((project) => {
+      const { engine, usage } = this;
+      const { file, links, facts, sources } = project;
+      const at = file.name.span;
+      const ofProject = {
+        kind: "gpr/project",
+        at,
+        project,
+        engine,
+        usage,
+        recall: this.#recall
+      };
+      const all = [this.#factOfFile(file), ofProject].concat(facts, sources.facts);
+      for (let $items = links, $index = 0; $index < $items.length; $index++) {
+        const { fact } = $items[$index];
+        if (!isSound(fact)) all.push(fact);
+      }
+      return engine ? underEngine(all, engine) : all;
+    });
     this.engine = context.options.gpr?.engine;
     this.memory = memoryFor(context);
     this.memory.run++;
     this.usage = new Usage(this.memory.verdicts);
+    this.#recall = context.isOnlyRevision ? void 0 : this.usage.recall;
   }
-  context;
-  crates;
-  compilePattern;
-  engine;
-  memory;
-  usage;
-  /** Of the files that find all they name beside them, and so whatever the search path. */
-  #localLinks = /* @__PURE__ */ new Map();
-  /** Of the others. The scenarios of a build share its search path. */
-  #searchedLinks = weaklyCached(
-    () => /* @__PURE__ */ new Map()
-  );
-  /** Absent if it is missing or broken. */
-  file = cached((path) => {
-    const folder = folderOf(path);
-    const real = this.context.workspace.realPath(folder);
-    const canonical = real === folder ? path : childPath(real, nameOf(path));
-    if (canonical !== path) return this.file(canonical);
-    const tree = this.context.parse(path, language);
-    const file = tree && this.memory.fileOf(tree);
-    for (const list of (file && this.memory.lists.get(file)) ?? []) this.context.peek(list);
-    return file;
-  });
+  #recall;
+  #localLinks;
+  #searchedLinks;
   readList(file, written) {
     const path = file.spelling.resolve(this.context.workspace, file.folder, written);
     this.memory.otherInputs(file).add(path);
@@ -3000,11 +3140,9 @@ var Session = class {
     return this.context.peek(path);
   }
   linksOf(file, search) {
-    const known = this.#localLinks.get(file) ?? this.#searchedLinks(search).get(file);
+    const known = this.#localLinks.get(file) ?? this.#searchedLinks.get(search)?.get(file);
     if (known) return known;
-    const locations = file.clauses.map(
-      (clause2) => this.memory.locator.locate(file, clause2, search)
-    );
+    const locations = this.memory.locator.locate(file, search);
     const targets = locations.map(
       ({ found, paths }) => found === void 0 ? this.#standIn(file, paths) : this.crates.configurationAt(found, search.solution) ?? this.file(found)
     );
@@ -3019,7 +3157,8 @@ var Session = class {
     const areLocal = links.every(
       ({ isLocal, found }) => isLocal && !this.crates.isGenerated(found)
     );
-    (areLocal ? this.#localLinks : this.#searchedLinks(search)).set(file, links);
+    if (areLocal) this.#localLinks.set(file, links);
+    else getOrAdd(this.#searchedLinks, search, () => /* @__PURE__ */ new Map()).set(file, links);
     return links;
   }
   #standIn(importer, missing) {
@@ -3029,35 +3168,16 @@ var Session = class {
     this.memory.otherInputs(importer).add(template);
     return canStandIn(workspace, template) ? this.file(template) : void 0;
   }
-  #factOfFile = cached((file) => {
-    const { engine, usage } = this;
-    return usage.recallable(file, { kind: "gpr/file", at: file.name.span, file, engine, usage });
-  });
-  /** All but its sound names. They are the same objects for every build, so that each is judged once. */
-  factsOf = cached((project) => {
-    const { engine, usage } = this;
-    const { file, links, facts, sources } = project;
-    const at = file.name.span;
-    const all = [
-      this.#factOfFile(file),
-      usage.recallable(project, { kind: "gpr/project", at, project, engine, usage }),
-      ...facts,
-      ...sources.facts
-    ];
-    for (const { fact } of links) if (!isSound(fact)) all.push(fact);
-    return engine ? underEngine(all, engine) : all;
-  });
+  #factOfFile;
 };
-var mayCallPattern = weaklyCached(
-  ({ text }) => /\b(?:match|filter_out)\s{0,80}\(/i.test(text)
-);
+var PATTERN_CALL = /\b(?:match|filter_out)\s{0,80}\(/i;
 async function patternCompiler({
   workspace,
   discovered
 }) {
   const isNeeded = discovered.some((path) => {
     const source = workspace.read(path);
-    return typeof source !== "string" && mayCallPattern(source);
+    return typeof source !== "string" && PATTERN_CALL.test(source.text);
   });
   const library = isNeeded ? await Promise.resolve().then(() => require("./re2js.cjs")) : void 0;
   return cached((pattern) => {
@@ -3219,7 +3339,6 @@ var CratePlanner = class {
   constructor(session) {
     this.session = session;
   }
-  session;
   #units = /* @__PURE__ */ new Map();
   /** A crate's own project is built by itself, even if another crate reaches it. */
   entries(roots, wanted) {
@@ -3259,6 +3378,7 @@ var CratePlanner = class {
     const facts = build.facts.map((fact) => isOwn ? withoutExcuse(crates, solution, fact) : fact);
     return this.#withManifests(entry, {
       ...build,
+      placements: void 0,
       facts: facts.concat(this.#factsOf(solution)),
       inputs: () => [...build.inputs(), ...this.#inputsOf(solution)],
       units: lazy(() => build.units().map((unit) => this.#inContext(unit, manifest)))
@@ -3315,21 +3435,150 @@ var CratePlanner = class {
   }
 };
 
+// src/formats/gpr/load/aggregates.ts
+var WILDCARD = /[*?[{]/;
+function externalsSetBy(root) {
+  const settings = root.file.isAggregate ? root.chain.toReversed().flatMap(({ top }) => [...top.settings.values()]) : [];
+  return settings.filter(({ name }) => name === "external").map(({ index = "", value }) => [index, { text: value.text, from: value }]);
+}
+function withAggregate({ context }, environment, root) {
+  if (!root.file.isAggregate) return environment;
+  const { externals, search } = environment;
+  const folders = knownStringsOf(root.own("project_path")?.value).map(
+    ({ text }) => root.file.spelling.resolve(context.workspace, root.file.folder, text)
+  );
+  return {
+    externals: new Map([...externalsSetBy(root), ...externals]),
+    search: { ...search, projectPath: [...folders, ...search.projectPath] }
+  };
+}
+function findMembers(session, aggregate, facts) {
+  const members = /* @__PURE__ */ new Map();
+  for (let $items = knownStringsOf(aggregate.own("project_files")?.value), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      for (let $items2 = pathsOf(session, aggregate.file, entry, facts), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path = $items2[$index2];
+        {
+          const file = session.file(path);
+          if (file && file !== aggregate.file && !members.has(file))
+            members.set(file, { file, at: entry.at });
+        }
+      }
+    }
+  }
+  return [...members.values()];
+}
+function pathsOf(session, file, { text: name, at }, facts) {
+  const { workspace } = session.context;
+  const { spelling } = file;
+  const text = spelling.slashed(name);
+  const wildcard = text.search(WILDCARD);
+  const fixed = wildcard < 0 ? text : text.slice(0, text.lastIndexOf("/", wildcard) + 1);
+  const start = spelling.resolve(workspace, file.folder, fixed);
+  const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, spelling.pattern(text.slice(fixed.length))) ?? [];
+  const paths = matches.filter(
+    (path) => workspace.kind(path) === "file" && (wildcard < 0 || spelling.fold(path).endsWith(".gpr"))
+  );
+  for (let $items = paths.length > 0 ? paths : [start], $index = 0; $index < $items.length; $index++) {
+    const path = $items[$index];
+    session.memory.otherInputs(file).add(path);
+  }
+  const reference = {
+    kind: "reference",
+    at,
+    role: "path",
+    what: "project file",
+    name
+  };
+  for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+    const path = $items[$index];
+    facts.push({ ...reference, target: { path } });
+  }
+  if (paths.length > 0) return paths;
+  const excuse = wildcard < 0 ? excuseFor(workspace, start, false) : excuseForPattern(workspace, start, text.slice(fixed.length));
+  const absence = describeAbsence(workspace, start, text, excuse);
+  facts.push({ ...reference, reason: wildcard < 0 ? void 0 : "gpr/no-match", ...absence });
+  return [];
+}
+function excuseForPattern(workspace, start, pattern) {
+  const excuseIn = (folder) => excuseFor(workspace, workspace.resolve(folder, "any.gpr"), false);
+  const segments = pattern.split("/");
+  const folders = segments.flatMap(
+    (_, count) => expandGlob(workspace, start, segments.slice(0, count).join("/")) ?? []
+  );
+  const below = folders.filter((path) => workspace.kind(path) === "folder").map(excuseIn);
+  return excuseIn(start) ?? below.find((excuse) => excuse === "submodule" || excuse === "emptyFolder");
+}
+
+// src/formats/gpr/resolve/confinement/placements.ts
+function* placementsOf(session, search, outcomes) {
+  for (let $items = outcomes, $index = 0; $index < $items.length; $index++) {
+    const { externals, trees } = $items[$index];
+    {
+      const [first] = trees;
+      if (!first) continue;
+      const given = surroundingsOf({ externals, search });
+      const shared = surroundingsOf(withAggregate(session, { externals, search }, first.root));
+      for (let $items2 = trees, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const tree = $items2[$index2];
+        {
+          const isPlain = (tree !== first || given === shared) && tree.projects.every(isEvaluatedAsAlone);
+          yield {
+            paths: tree.projects.map(({ file }) => file.identity),
+            surroundings: isPlain ? shared : void 0
+          };
+          yield { paths: takenInWhole(session, tree), surroundings: void 0 };
+        }
+      }
+    }
+  }
+}
+function isEvaluatedAsAlone({ file, links, loaded }) {
+  return file.path === file.identity && links.every(
+    ({ target, clause: clause2 }, index) => !target || clause2.relation === "limited with" || loaded[index]
+  );
+}
+function takenInWhole({ context, memory }, { projects, extensions }) {
+  const lists = projects.flatMap(({ file }) => [...memory.lists.get(file) ?? []]);
+  return [
+    ...Array.from(extensions.keys(), ({ file }) => file.identity),
+    ...lists.map((path) => context.workspace.realPath(path))
+  ];
+}
+function surroundingsOf({ externals, search }) {
+  if ([...externals.values()].some(({ from }) => from && !from.isKnown)) return void 0;
+  const texts = Array.from(externals, ([name, { text }]) => [name, text]);
+  return JSON.stringify([texts, search.projectPath, search.rootFolder]);
+}
+function environmentOf(surroundings) {
+  const [texts, projectPath, rootFolder] = JSON.parse(surroundings);
+  const externals = new Map(texts.map(([name, text]) => [name, { text }]));
+  return { externals, search: { projectPath, rootFolder } };
+}
+
 // src/formats/gpr/resolve/duplicate-names.ts
 function duplicateNames(tree) {
   return [...duplicateProjects(tree), ...duplicateLibraries(tree)];
 }
-function* duplicateProjects({ projects, edges }) {
+function duplicateProjects({ projects, edges }) {
   const members = lazy(() => new Set(edges.filter(isMembership).map(({ to }) => to)));
   const named = /* @__PURE__ */ new Map();
-  for (const project of projects) {
-    const { file } = project;
-    const first = named.get(file.key);
-    named.set(file.key, first ?? project);
-    if (!first) continue;
-    const fact = duplicateProject(file, first.file);
-    yield members().has(project) || members().has(first) ? { ...fact, ...GPRBUILD_REFUSES } : fact;
+  const facts = [];
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      const { file } = project;
+      const first = named.get(file.key);
+      if (!first) {
+        named.set(file.key, project);
+        continue;
+      }
+      const isMember = members().has(project) || members().has(first);
+      facts.push({ ...duplicateProject(file, first.file), ...isMember && GPRBUILD_REFUSES });
+    }
   }
+  return facts;
 }
 function duplicateProject({ name }, first) {
   return {
@@ -3341,16 +3590,17 @@ function duplicateProject({ name }, first) {
     reason: "gpr/same-project-name"
   };
 }
-function* duplicateLibraries({ projects, extensions }) {
+function duplicateLibraries({ projects, extensions }) {
+  const libraries = projects.filter((project) => project.isLibrary && !extensions.has(project));
+  if (libraries.length < 2) return [];
   const named = /* @__PURE__ */ new Map();
-  for (const project of projects) {
+  return mapPresent(libraries, (project) => {
     const setting = project.setting("library_name");
-    if (!setting?.value.isKnown || !project.isLibrary || extensions.has(project)) continue;
-    const first = named.get(setting.value.text);
-    named.set(setting.value.text, first ?? { key: project.file.key, setting });
-    if (!first || first.key === project.file.key || first.setting.statement === setting.statement)
-      continue;
-    yield {
+    if (!setting?.value.isKnown) return void 0;
+    const { key } = project.file;
+    const first = getOrAdd(named, setting.value.text, () => ({ key, setting }));
+    if (first.key === key || first.setting.statement === setting.statement) return void 0;
+    return {
       kind: "definition",
       at: setting.statement.span,
       what: "library",
@@ -3358,7 +3608,7 @@ function* duplicateLibraries({ projects, extensions }) {
       redefines: first.setting.statement.span,
       reason: "gpr/same-library-name"
     };
-  }
+  });
 }
 
 // src/formats/gpr/resolve/executables.ts
@@ -3391,70 +3641,6 @@ function executableOf(project, source, main) {
   return named?.value ?? stringValue(stem, main.at);
 }
 
-// src/formats/gpr/load/aggregates.ts
-var WILDCARD = /[*?[{]/;
-function externalsSetBy(root) {
-  const settings = root.file.isAggregate ? root.chain.toReversed().flatMap(({ top }) => [...top.settings.values()]) : [];
-  return settings.filter(({ name }) => name === "external").map(({ index = "", value }) => [index, { text: value.text, from: value }]);
-}
-function withAggregate({ context }, environment, root) {
-  if (!root.file.isAggregate) return environment;
-  const { externals, search } = environment;
-  const folders = knownStringsOf(root.own("project_path")?.value).map(
-    ({ text }) => root.file.spelling.resolve(context.workspace, root.file.folder, text)
-  );
-  return {
-    externals: new Map([...externalsSetBy(root), ...externals]),
-    search: { ...search, projectPath: [...folders, ...search.projectPath] }
-  };
-}
-function findMembers(session, aggregate, facts) {
-  const members = /* @__PURE__ */ new Map();
-  for (const entry of knownStringsOf(aggregate.own("project_files")?.value)) {
-    for (const path of pathsOf(session, aggregate.file, entry, facts)) {
-      const file = session.file(path);
-      if (file && file !== aggregate.file && !members.has(file))
-        members.set(file, { file, at: entry.at });
-    }
-  }
-  return [...members.values()];
-}
-function pathsOf(session, file, { text: name, at }, facts) {
-  const { workspace } = session.context;
-  const { spelling } = file;
-  const text = spelling.slashed(name);
-  const wildcard = text.search(WILDCARD);
-  const fixed = wildcard < 0 ? text : text.slice(0, text.lastIndexOf("/", wildcard) + 1);
-  const start = spelling.resolve(workspace, file.folder, fixed);
-  const matches = wildcard < 0 ? [start] : expandGlob(workspace, start, spelling.pattern(text.slice(fixed.length))) ?? [];
-  const paths = matches.filter(
-    (path) => workspace.kind(path) === "file" && (wildcard < 0 || spelling.fold(path).endsWith(".gpr"))
-  );
-  for (const path of paths.length > 0 ? paths : [start]) session.memory.otherInputs(file).add(path);
-  const reference = {
-    kind: "reference",
-    at,
-    role: "path",
-    what: "project file",
-    name
-  };
-  for (const path of paths) facts.push({ ...reference, target: { path } });
-  if (paths.length > 0) return paths;
-  const excuse = wildcard < 0 ? excuseFor(workspace, start, false) : excuseForPattern(workspace, start, text.slice(fixed.length));
-  const absence = describeAbsence(workspace, start, text, excuse);
-  facts.push({ ...reference, reason: wildcard < 0 ? void 0 : "gpr/no-match", ...absence });
-  return [];
-}
-function excuseForPattern(workspace, start, pattern) {
-  const excuseIn = (folder) => excuseFor(workspace, workspace.resolve(folder, "any.gpr"), false);
-  const segments = pattern.split("/");
-  const folders = segments.flatMap(
-    (_, count) => expandGlob(workspace, start, segments.slice(0, count).join("/")) ?? []
-  );
-  const below = folders.filter((path) => workspace.kind(path) === "folder").map(excuseIn);
-  return excuseIn(start) ?? below.find((excuse) => excuse === "submodule" || excuse === "emptyFolder");
-}
-
 // src/formats/gpr/model/sources.ts
 var NO_SOURCES = {
   files: /* @__PURE__ */ new Map(),
@@ -3462,6 +3648,7 @@ var NO_SOURCES = {
   lost: [],
   irregular: /* @__PURE__ */ new Set(),
   folders: [],
+  absentFolders: [],
   isComplete: true,
   mayAlsoHold: () => false,
   facts: []
@@ -3480,43 +3667,40 @@ var Project = class {
     this.links = links;
     this.loaded = loaded;
     this.workspace = workspace;
-    const extension = links.find(({ clause: clause2 }) => clause2 === file.extension);
-    const base = extension && loaded.get(extension);
+    /** Only those that it declares itself. */
+    this.packages = /* @__PURE__ */ new Map();
+    this.typedExternals = [];
+    this.skippedArms = [];
+    /** The attribute declarations, of any project, whose value it reads. */
+    this.readAttributes = [];
+    /** In lower case, the variables that it reads or assigns again. */
+    this.usedVariables = [];
+    /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
+    this.reads = [];
+    /** Only for navigation: its definitions, and the references that lead somewhere. */
+    this.symbols = [];
+    /** How many of those it has, whether or not they are kept. */
+    this.symbolCount = 0;
+    /** All else that its evaluation meets. */
+    this.facts = [];
+    /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
+    this.hasMisspeltAttribute = false;
+    this.sources = NO_SOURCES;
+    /** This and the next three are settled by `closeDeclarations`. */
+    this.kind = "standard";
+    this.isLibrary = false;
+    /** Absent if it is no library, or its kind is unknown. */
+    this.libraryKind = void 0;
+    /** The empty list by which the project says that it has no sources of its own. */
+    this.sourceless = void 0;
+    const base = file.extension && loaded.at(-1);
     this.top = new Scope("", file.node, this);
+    this.base = base;
     this.chain = base ? [this, ...base.chain] : [this];
-    this.hasUnknownBase = base?.hasUnknownBase ?? extension !== void 0;
+    this.hasUnknownBase = base?.hasUnknownBase ?? file.extension !== void 0;
   }
-  file;
-  links;
-  loaded;
-  workspace;
-  top;
-  /** Only those that it declares itself. */
-  packages = /* @__PURE__ */ new Map();
-  typedExternals = [];
-  skippedArms = [];
-  /** The attribute declarations, of any project, whose value it reads. */
-  readAttributes = [];
-  /** In lower case, the variables that it reads or assigns again. */
-  usedVariables = [];
-  /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
-  reads = [];
-  /** Only for navigation: its definitions, and the references that lead somewhere. */
-  symbols = [];
-  /** How many of those it has, whether or not they are kept. */
-  symbolCount = 0;
-  /** All else that its evaluation meets. */
-  facts = [];
-  /** The project itself, then each base in turn. */
-  chain;
-  /** Whether the chain ends in a base that is missing or broken. */
-  hasUnknownBase;
-  /** Whether it declares an attribute that does not exist, and so may be meant for any other. */
-  hasMisspeltAttribute = false;
-  sources = NO_SOURCES;
   #types;
   #visible;
-  #final;
   get types() {
     return this.#types ?? NOTHING;
   }
@@ -3527,41 +3711,36 @@ var Project = class {
   get visible() {
     if (this.#visible) return this.#visible;
     const visible = /* @__PURE__ */ new Map();
-    const add = (project) => visible.set(project.file.key, project);
-    for (const { chain } of this.loaded.values()) chain.forEach(add);
+    const add = (project) => project && visible.set(project.file.key, project);
+    for (let $items = this.loaded, $index = 0; $index < $items.length; $index++) {
+      const project = $items[$index];
+      project?.chain.forEach(add);
+    }
     this.loaded.forEach(add);
     add(this);
     return this.#visible = visible;
   }
-  /** Once all is declared, its kind can no longer change, and a prefix is seldom looked up. */
+  /** Once all is declared, its kind is known, and a prefix is seldom looked up. */
   closeDeclarations() {
-    this.#final = { kind: this.kind, sourceless: this.sourceless };
+    this.kind = this.file.qualifier || this.#impliedKind();
+    this.isLibrary = this.kind === "library" || this.kind === "aggregate library";
+    if (this.isLibrary)
+      this.libraryKind = this.own("library_kind") ? this.choice("library_kind") : "static";
+    this.sourceless = this.#emptySourceList();
     this.#visible = void 0;
+    this.readAttributes = this.readAttributes.slice();
+    this.usedVariables = this.usedVariables.slice();
   }
   get name() {
     return this.file.name.text;
   }
-  get base() {
-    return this.chain.length > 1 ? this.chain[1] : void 0;
-  }
-  get kind() {
-    if (this.#final) return this.#final.kind;
-    if (this.file.qualifier) return this.file.qualifier;
+  #impliedKind() {
     const isLibrary = this.namesLibrary || this.base?.isLibrary && this.choice("library_dir") !== "";
     return isLibrary ? "library" : "standard";
-  }
-  get isLibrary() {
-    const { kind } = this;
-    return kind === "library" || kind === "aggregate library";
   }
   /** Whether it has the two attributes that make a library. */
   get namesLibrary() {
     return Boolean(this.setting("library_name")?.value.text && this.own("library_dir")?.value.text);
-  }
-  /** Absent if it is no library, or its kind is unknown. */
-  get libraryKind() {
-    if (!this.isLibrary) return void 0;
-    return this.own("library_kind") ? this.choice("library_kind") : "static";
   }
   get isSharedLibrary() {
     return this.libraryKind === "dynamic" || this.libraryKind === "relocatable";
@@ -3582,12 +3761,13 @@ var Project = class {
     );
     return !lacksExternal && this.links.every(({ target }) => target);
   }
-  /** The empty list by which the project says that it has no sources of its own. */
-  get sourceless() {
-    if (this.#final) return this.#final.sourceless;
-    for (const name of SOURCE_LISTS) {
-      const setting = this.setting(name);
-      if (isEmptyList(setting?.value)) return setting;
+  #emptySourceList() {
+    for (let $items = SOURCE_LISTS, $index = 0; $index < $items.length; $index++) {
+      const name = $items[$index];
+      {
+        const setting = this.setting(name);
+        if (isEmptyList(setting?.value)) return setting;
+      }
     }
     return void 0;
   }
@@ -3601,7 +3781,7 @@ var Project = class {
   }
   /** A project-level attribute without an index, as it takes effect in both engines. */
   setting(name) {
-    return INHERITED.has(name) ? this.nearest(name) : this.own(name);
+    return this.base && INHERITED.has(name) ? this.nearest(name) : this.top.settings.get(name);
   }
   /** The nearest declaration of a project-level attribute in the chain, inherited or not. */
   nearest(key) {
@@ -3639,22 +3819,25 @@ var Project = class {
   package(name) {
     return this.packages.get(name) ?? this.base?.package(name);
   }
+  /** Whether it sets the `Driver` of the language to nothing, or to something unknown. */
+  mayLackCompiler(language2) {
+    const driver = this.package("compiler")?.settings.get(attributeKey("driver", language2))?.value;
+    return driver !== void 0 && (!driver.isKnown || driver.text === "");
+  }
 };
 var Scope = class {
   constructor(name, node, owner) {
     this.name = name;
     this.node = node;
     this.owner = owner;
+    /** By `attributeKey`. */
+    this.settings = /* @__PURE__ */ new Map();
+    /** The package that this one renames or extends. */
+    this.parent = void 0;
+    /** Whether it renames or extends a package that is not known. */
+    this.isOpen = false;
+    this.attributes = attributesOf(name);
   }
-  name;
-  node;
-  owner;
-  /** By `attributeKey`. */
-  settings = /* @__PURE__ */ new Map();
-  /** The package that this one renames or extends. */
-  parent;
-  /** Whether it renames or extends a package that is not known. */
-  isOpen = false;
   #variables;
   #unknownAttributes;
   get variables() {
@@ -3688,7 +3871,7 @@ var Scope = class {
   }
   /** The `Switches` that the tool uses in place of these `Default_Switches`. */
   hiderOf({ name, index }) {
-    if (name !== "default_switches" || !attributesOf(this.name)) return void 0;
+    if (name !== "default_switches" || !this.attributes) return void 0;
     return this.settings.get(attributeKey("switches", index)) ?? this.settings.get("switches(others)");
   }
   mayHold(attribute) {
@@ -3739,9 +3922,6 @@ var ConfigurationWriter = class {
     this.file = file;
     this.externals = externals;
   }
-  project;
-  file;
-  externals;
   write(budget) {
     const { manifest, choices } = this.file;
     const { span, text } = manifest.name;
@@ -3754,12 +3934,18 @@ var ConfigurationWriter = class {
       Alire_Host_Arch: unknown("host-arch"),
       Alire_Host_Distro: unknown("distribution")
     };
-    for (const [name2, value] of Object.entries(fixed)) this.#declare({ text: name2, span }, value);
+    for (let $items = Object.entries(fixed), $index = 0; $index < $items.length; $index++) {
+      const [name2, value] = $items[$index];
+      this.#declare({ text: name2, span }, value);
+    }
     const name = { text: "Build_Profile", span };
     const profile = this.#declareChoice(name, PROFILES, this.#profile(), choices.isRoot);
     const switches = listValue([this.#flags(), ...switchesOf(manifest, profile)], span);
     this.#declare({ text: SWITCHES_VARIABLE, span }, switches);
-    for (const variable of manifest.variables) this.#declareOwn(variable);
+    for (let $items = manifest.variables, $index = 0; $index < $items.length; $index++) {
+      const variable = $items[$index];
+      this.#declareOwn(variable);
+    }
   }
   #profile() {
     const { isRoot, profile } = this.file.choices;
@@ -3780,19 +3966,22 @@ var ConfigurationWriter = class {
     const { isRoot, values } = this.file.choices;
     const entry = values.get(folded(name));
     const given = entry?.value ?? variable.byDefault;
-    const isKnown2 = given && "text" in given && entry?.isCertain !== false && !faultOfValue(variable, given);
-    const value = isKnown2 && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given.text) : given.text, given.at) : unknownValue("string", given?.at ?? name.span);
+    const isKnown = given && "text" in given && entry?.isCertain !== false && !faultOfValue(variable, given);
+    const value = isKnown && type && type !== "Real" ? stringValue(type === "Boolean" ? titled(given.text) : given.text, given.at) : unknownValue("string", given?.at ?? name.span);
     if (type === "Enum") this.#declareChoice(name, choices, value, isRoot && !entry);
     else this.#declare(name, value);
     if (type !== "Integer" && type !== "Real") return;
-    for (const end of ["first", "last"]) {
-      const bound = variable[end];
-      const at = bound?.at ?? name.span;
-      const text = bound?.kind === "integer" ? bound.text : String(INTEGER_RANGE[end]);
-      this.#declare(
-        { text: `${name.text}_${titled(end)}`, span: name.span },
-        type === "Integer" ? stringValue(text, at) : unknownValue("string", at)
-      );
+    for (let $items = ["first", "last"], $index = 0; $index < $items.length; $index++) {
+      const end = $items[$index];
+      {
+        const bound = variable[end];
+        const at = bound?.at ?? name.span;
+        const text = bound?.kind === "integer" ? bound.text : String(INTEGER_RANGE[end]);
+        this.#declare(
+          { text: `${name.text}_${titled(end)}`, span: name.span },
+          type === "Integer" ? stringValue(text, at) : unknownValue("string", at)
+        );
+      }
     }
   }
   /** One that is open may be chosen otherwise by whoever builds the crate, and so has scenarios. */
@@ -3826,20 +4015,19 @@ var Evaluation = class {
     this.externals = externals;
     this.session = session;
     this.budget = budget;
+    this.reach = "taken";
+    /** The case arms around the declaration at hand, outermost first. */
+    this.conditions = [];
+    /** The declaration whose value is being worked out. */
+    this.declaring = void 0;
+    /** Variables of this scope that are declared only in arms that were skipped. */
+    this.skippedVariables = void 0;
     this.scope = project.top;
+    this.unloadedImports = unloadedImportsOf(project);
+    this.isInTemplate = project.file.isTemplate;
+    this.#isNavigated = session.context.isNavigated;
   }
-  project;
-  externals;
-  session;
-  budget;
-  scope;
-  reach = "taken";
-  /** The case arms around the declaration at hand, outermost first. */
-  conditions = [];
-  /** The declaration whose value is being worked out. */
-  declaring;
-  /** Variables of this scope that are declared only in arms that were skipped. */
-  skippedVariables;
+  #isNavigated;
   /** A fault that does not depend on the arm that it stands in. */
   record(fact) {
     this.project.facts.push(fact);
@@ -3853,37 +4041,30 @@ var Evaluation = class {
     if (this.reach === "taken" || fault.outcome === "accepted") return fault;
     return fault.refusedOnlyBy === GPR2_REFUSES.refusedOnlyBy ? void 0 : { ...fault, ...GPRBUILD_REFUSES };
   }
-  define(what, { text, span }) {
-    this.#recordSound({ kind: "definition", at: span, what, name: text });
+  define(what, name) {
+    this.project.symbolCount++;
+    if (!this.#isNavigated) return;
+    this.project.symbols.push({ kind: "definition", at: name.span, what, name: name.text });
   }
   /** Records a definition of a name that must be unique, and is not. */
   redefine(what, { text, span }, first, details = {}) {
     this.record({ kind: "definition", at: span, what, name: text, redefines: first, ...details });
   }
   /** Records where the name of a variable, type, package, project or attribute leads. */
-  refer(what, { text: name, span: at }, result) {
-    const role = what === "variable" ? "variable" : "name";
-    if (result === "obscured" || "path" in result) {
-      if (role === "variable") this.project.usedVariables.push(name.toLowerCase());
-      this.#recordSound({ kind: "reference", at, role, what, name, target: result });
-    } else {
-      this.recordDeclarationFault({
-        kind: "reference",
-        at,
-        role,
-        what,
-        name,
-        target: "missing",
-        ...result
-      });
-    }
-  }
-  #recordSound(symbol) {
+  refer(what, name, target) {
     this.project.symbolCount++;
-    if (this.session.context.isNavigated) this.project.symbols.push(symbol);
+    if (this.#isNavigated) this.project.symbols.push(referenceTo2(what, name, target));
+  }
+  /** `key` is the name in lower case. */
+  referToVariable(key, name, target) {
+    this.project.usedVariables.push(key);
+    this.refer("variable", name, target);
+  }
+  recordMissing(what, name, miss) {
+    this.recordDeclarationFault({ ...referenceTo2(what, name, "missing"), ...miss });
   }
   recordRead(reference, value) {
-    if (this.session.context.isNavigated) this.project.reads.push({ reference, value });
+    if (this.#isNavigated) this.project.reads.push({ reference, value });
   }
   /** Records a declaration that reads what it declares, where there is nothing yet to read. */
   recordSelfReading({ text, span: at }, fault) {
@@ -3912,6 +4093,17 @@ var Evaluation = class {
     return false;
   }
 };
+function unloadedImportsOf({ links, loaded }) {
+  if (!loaded.includes(void 0)) return void 0;
+  const unloaded = links.filter(
+    ({ clause: clause2 }, index) => !loaded[index] && clause2.relation !== "limited with"
+  );
+  return new Set(unloaded.map(({ clause: clause2 }) => clause2.projectName));
+}
+function referenceTo2(what, { text: name, span: at }, target) {
+  const role = what === "variable" ? "variable" : "name";
+  return { kind: "reference", at, role, what, name, target };
+}
 function unknownElement(what, { text, span }, miss) {
   return {
     kind: "reference",
@@ -3930,8 +4122,8 @@ function projectNamed(project, name) {
   return key === "project" ? project : project.visible.get(key);
 }
 function mayNameUnknownProject(project) {
-  return project.links.some((link) => {
-    const loaded = project.loaded.get(link);
+  return project.links.some((link, index) => {
+    const loaded = project.loaded[index];
     return loaded ? loaded.hasUnknownBase : link.clause.relation !== "limited with";
   });
 }
@@ -3941,7 +4133,10 @@ var ancestry = weaklyCached((project) => {
   for (const { owner } of scopes) {
     if (owner.file.parentName === void 0) continue;
     const parent = projectNamed(owner, owner.file.parentName);
-    for (const { top } of parent?.chain ?? []) scopes.add(top);
+    for (let $items = parent?.chain ?? [], $index = 0; $index < $items.length; $index++) {
+      const { top } = $items[$index];
+      scopes.add(top);
+    }
     if (parent ? parent.hasUnknownBase : mayNameUnknownProject(owner)) isComplete = false;
   }
   return { scopes: [...scopes], isComplete };
@@ -3950,29 +4145,38 @@ var ancestry = weaklyCached((project) => {
 // src/formats/gpr/resolve/evaluate/prefixes.ts
 function findOwner(evaluation, prefix, mayBeOwnPackage) {
   const { project } = evaluation;
-  const outer = prefix.slice(0, -1);
-  const isOwnPackage = prefix.length === 1 && mayBeOwnPackage;
-  const namesPackage = (isOwnPackage || projectNamed(project, dotted(outer))) && !projectNamed(project, dotted(prefix)) && !isUnloadedImport(project, prefix);
-  if (namesPackage && isOwnPackage) return { project, packageName: prefix[0] };
-  const named = findProject(evaluation, namesPackage ? outer : prefix);
-  return named && { project: named, packageName: namesPackage ? prefix.at(-1) : void 0 };
+  const key = dotted(prefix).toLowerCase();
+  const named = projectNamed(project, key);
+  if (!named && !evaluation.unloadedImports?.has(key)) {
+    const packageName = prefix.at(-1);
+    if (prefix.length === 1 && mayBeOwnPackage(key, project)) return { project, packageName };
+    const outer = prefix.slice(0, -1);
+    const owner = projectNamed(project, dotted(outer));
+    if (owner) {
+      recordProject(evaluation, outer, owner);
+      return { project: owner, packageName };
+    }
+  }
+  recordProject(evaluation, prefix, named);
+  return named && { project: named, packageName: void 0 };
 }
 function findProject(evaluation, prefix) {
-  const [first] = prefix;
-  if (!first) return void 0;
+  const named = projectNamed(evaluation.project, dotted(prefix));
+  recordProject(evaluation, prefix, named);
+  return named;
+}
+function recordProject(evaluation, prefix, named) {
+  const first = prefix[0];
+  if (!first) return;
   const last = prefix.at(-1) ?? first;
   const whole = last === first ? first : { text: dotted(prefix), span: spanBetween(first.span, last.span) };
-  const project = projectNamed(evaluation.project, whole.text);
-  if (project) evaluation.refer("project", whole, project.file.name.span);
-  else evaluation.refer("project", first, whyNotVisible(evaluation.project, [first, whole]));
-  return project;
-}
-function isUnloadedImport({ links, loaded }, prefix) {
-  if (loaded.size === links.length) return false;
-  const name = dotted(prefix).toLowerCase();
-  return links.some(
-    (link) => !loaded.has(link) && link.clause.relation !== "limited with" && link.clause.projectName === name
-  );
+  if (named) {
+    evaluation.refer("project", whole, named.file.name.span);
+    return;
+  }
+  const miss = whyNotVisible(evaluation.project, [first, whole]);
+  if (miss === "obscured") evaluation.refer("project", first, miss);
+  else evaluation.recordMissing("project", first, miss);
 }
 function whyNotVisible(project, spellings) {
   const limited = project.links.find(
@@ -3993,16 +4197,17 @@ function whyNotVisible(project, spellings) {
 }
 function isPlausible({ links, loaded, hasUnknownBase }, name) {
   const plain = (text) => text.replace(/[_.]/g, "");
-  return hasUnknownBase || links.some((link) => {
+  return hasUnknownBase || links.some((link, index) => {
     const { clause: clause2, found } = link;
-    if (loaded.has(link)) return loaded.get(link)?.hasUnknownBase;
+    if (loaded[index]) return loaded[index].hasUnknownBase;
     if (found !== void 0 || link.fact.outcome !== "unknown") return true;
     const [one, other] = [plain(clause2.projectName), plain(name)];
     return one.includes(other) || other.includes(one);
   });
 }
-function findPackage(evaluation, project, name, unsetVerdict = {}) {
-  const scope = project.package(folded(name));
+function findPackage(evaluation, project, name, isOptional) {
+  const key = folded(name);
+  const scope = project.package(key);
   if (scope && scope.owner !== project) {
     evaluation.recordFeature("inherited-package", `${scope.owner.name}.${name.text}`, name.span);
   }
@@ -4010,10 +4215,10 @@ function findPackage(evaluation, project, name, unsetVerdict = {}) {
     evaluation.refer("package", name, scope?.node.name?.span ?? "obscured");
     return scope;
   }
-  evaluation.refer("package", name, {
+  evaluation.recordMissing("package", name, {
     reason: project === evaluation.project ? "gpr/package-not-yet-declared" : { code: "gpr/not-declared-by", owner: `project ${project.name}` },
-    candidates: attributesOf(folded(name)) ? [] : [...project.packages.keys()].map(titled),
-    ...unsetVerdict
+    candidates: attributesOf(key) ? [] : [...project.packages.keys()].map(titled),
+    ...isOptional?.(key) && GPRBUILD_REFUSES
   });
   return void 0;
 }
@@ -4037,17 +4242,14 @@ function findPackageParent(evaluation, scope, parent) {
     });
     return project.package(folded(name));
   }
-  const isOptional = parent.relation === "renames" || attributesOf(scope.name) !== void 0;
-  return findPackage(evaluation, project, name, isOptional ? GPRBUILD_REFUSES : {});
+  const isOptional = parent.relation === "renames" || scope.attributes !== void 0;
+  return findPackage(evaluation, project, name, () => isOptional);
 }
 
 // src/formats/gpr/resolve/evaluate/attribute-references.ts
-function describeAttribute(evaluation, scope, written) {
-  const attributes = attributesOf(scope);
-  const name = canonicalName(scope, written.text);
+function describeAttribute(evaluation, { name: scope, attributes }, name, written) {
   const info = attributes?.get(name);
-  const verdict = info && refusalOf(name);
-  if (!attributes || info && !verdict) return info;
+  if (!attributes || info && !info.unknownTo) return info;
   const homes = ["", ...CHECKED_PACKAGES].filter(
     (other) => attributesOf(other.toLowerCase())?.has(name)
   );
@@ -4056,14 +4258,10 @@ function describeAttribute(evaluation, scope, written) {
       within: scope ? `package ${titled(scope)}` : "a project",
       reason: !info && homes.length > 0 ? { code: "gpr/belongs-in", packages: homes } : void 0,
       candidates: info || homes.length > 0 ? [] : [...attributes.keys()].map(titled),
-      ...verdict
+      ...info && (info.unknownTo === "gpr2" ? GPR2_REFUSES : GPRBUILD_REFUSES)
     })
   );
   return info;
-}
-function refusalOf(attribute) {
-  if (UNKNOWN_TO_GPRBUILD.has(attribute)) return GPRBUILD_REFUSES;
-  return UNKNOWN_TO_GPR2.has(attribute) ? GPR2_REFUSES : void 0;
 }
 function checkOthers(evaluation, scope, { text, span }) {
   const name = text.toLowerCase();
@@ -4083,25 +4281,27 @@ function checkOthers(evaluation, scope, { text, span }) {
   }
 }
 function findAttributeScope(evaluation, { path, attribute }) {
-  const first = folded(path[0]);
-  const isPackage = attributesOf(first) !== void 0 || evaluation.project.package(first) !== void 0;
-  const owner = findOwner(evaluation, path, isPackage);
+  const owner = findOwner(evaluation, path, mayBePackageOf);
   if (!owner?.packageName) return owner?.project.top;
-  const scope = folded(owner.packageName);
-  const info = attributesOf(scope)?.get(canonicalName(scope, attribute?.text ?? ""));
-  const hasFallback = info && (info.kind === "list" || info.isFromToolchain);
   return findPackage(
     evaluation,
     owner.project,
     owner.packageName,
-    hasFallback ? GPRBUILD_REFUSES : {}
+    (scope) => hasFallback(scope, attribute?.text ?? "")
   );
+}
+function mayBePackageOf(key, project) {
+  return attributesOf(key) !== void 0 || project.package(key) !== void 0;
+}
+function hasFallback(scope, attribute) {
+  const info = attributesOf(scope)?.get(canonicalName(scope, attribute));
+  return info !== void 0 && (info.kind === "list" || info.isFromToolchain);
 }
 function readAttribute(evaluation, reference, attribute) {
   const scope = findAttributeScope(evaluation, reference);
   if (!scope) return void 0;
   const name = canonicalName(scope.name, attribute.text);
-  const info = describeAttribute(evaluation, scope.name, attribute);
+  const info = describeAttribute(evaluation, scope, name, attribute);
   const index = literalOf(reference.index)?.value;
   if (isOthers(reference.index)) checkOthers(evaluation, scope.name, attribute);
   if (info?.isIndexed && index === void 0) {
@@ -4310,10 +4510,12 @@ function findType(evaluation, reference) {
   const holder = scopes.find(({ owner }) => owner.types.has(folded(name)))?.owner;
   const type = holder?.types.get(folded(name));
   if (holder) checkSpelling(evaluation, reference, project, holder);
-  const miss = () => ({
-    candidates: evaluation.candidates(project.types.values(), name.span)
-  });
-  evaluation.refer("type", name, type?.name.span ?? (isComplete ? miss() : "obscured"));
+  if (type || !isComplete) {
+    evaluation.refer("type", name, type?.name.span ?? "obscured");
+  } else {
+    const candidates = evaluation.candidates(project.types.values(), name.span);
+    evaluation.recordMissing("type", name, { candidates });
+  }
   return type;
 }
 function checkSpelling(evaluation, { path, span }, named, holder) {
@@ -4329,11 +4531,11 @@ function checkSpelling(evaluation, { path, span }, named, holder) {
 function checkTyped(evaluation, value, type, what, at) {
   if (!evaluation.expectKind(value, "string", what, at)) return unknownValue("string", at);
   if (!type) return { ...value, kind: "string" };
-  const { external: external2, isKnown: isKnown2, text } = value;
+  const { external: external2, isKnown, text } = value;
   if (external2 !== void 0 && evaluation.reach !== "skipped") {
     evaluation.project.typedExternals.push({ external: external2, type, value, at });
   }
-  if (!isKnown2 || type.values.has(text)) return { ...value, kind: "string" };
+  if (!isKnown || type.values.has(text)) return { ...value, kind: "string" };
   const isGiven = external2 !== void 0 && evaluation.externals.has(external2);
   const origin = originOf(value).at;
   evaluation.budget.spend(type.values.size, at);
@@ -4386,7 +4588,7 @@ function external(evaluation, call, evaluate2) {
     return void 0;
   }
   if (!name.value) badArguments(evaluation, call, '"NAME", default', GPR2_REFUSES);
-  const byDefault = fallback && evaluate2(fallback);
+  const byDefault = fallback && evaluate2(evaluation, fallback);
   const what = "the default of an external";
   if (byDefault && !evaluation.expectKind(byDefault, "string", what, fallback.span))
     return void 0;
@@ -4427,7 +4629,7 @@ function externalAsList(evaluation, call, evaluate2) {
     badArguments(evaluation, call, usage);
     return void 0;
   }
-  const separator = evaluate2(second);
+  const separator = evaluate2(evaluation, second);
   if (!evaluation.expectKind(separator, "string", "a separator", second.span)) return void 0;
   if (second.kind !== "text")
     evaluation.recordFeature("computed-separator", call.name.text, second.span, GPR2_REFUSES);
@@ -4468,7 +4670,7 @@ function callFunction(evaluation, call, evaluate2) {
     return void 0;
   }
   if (!builtIn.isInGprbuild) evaluation.recordFeature("built-in", name.text, name.span);
-  const values = call.arguments.map(evaluate2);
+  const values = call.arguments.map((argument) => evaluate2(evaluation, argument));
   const fits = values.every((value2, index) => {
     const kind = builtIn.takesAlike ? values[0]?.kind : parameters[index];
     const at = call.arguments[index]?.span ?? span;
@@ -4477,8 +4679,8 @@ function callFunction(evaluation, call, evaluate2) {
   const [subject, ...others] = values;
   if (!fits || !subject) return void 0;
   const invocation = { evaluation, subject, others, at: span };
-  const isKnown2 = values.every((value2) => value2.isKnown);
-  const value = (isKnown2 ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject.kind, span);
+  const isKnown = values.every((value2) => value2.isKnown);
+  const value = (isKnown ? builtIn.apply(invocation) : void 0) ?? unknownValue(result ?? subject.kind, span);
   evaluation.budget.spend(subject.size + value.size, span);
   return subject.mayGrow ? { ...value, mayGrow: true } : value;
 }
@@ -4489,16 +4691,16 @@ function findVariable(evaluation, { path, span }) {
   const isBare = path.length === 1;
   const scopes = isBare ? visibleScopes(evaluation) : prefixedScopes(evaluation, path.slice(0, -1), span);
   if (!name) return void 0;
+  const key = folded(name);
   if (!scopes) {
-    evaluation.refer("variable", name, "obscured");
+    evaluation.referToVariable(key, name, "obscured");
     return void 0;
   }
-  const key = folded(name);
-  const isLocal = evaluation.scope.variables.has(key);
-  const skipped = isBare && !isLocal ? evaluation.skippedVariables?.get(key) : void 0;
-  const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? scopes.find(({ variables }) => variables.has(key))?.variables.get(key) ?? inParentPackage(evaluation, scopes[0]?.parent, name);
+  const mayBeSkipped = isBare && !evaluation.scope.variables.has(key);
+  const skipped = mayBeSkipped ? evaluation.skippedVariables?.get(key) : void 0;
+  const variable = (evaluation.reach === "taken" ? void 0 : skipped) ?? inFirstOf(scopes, key) ?? inParentPackage(evaluation, scopes[0]?.parent, name);
   if (variable || scopes.some(mayHoldMore)) {
-    evaluation.refer("variable", name, variable?.definition ?? "obscured");
+    evaluation.referToVariable(key, name, variable?.definition ?? "obscured");
     return skipped && variable?.value.kind !== skipped.value.kind ? void 0 : variable;
   }
   const { declaring } = evaluation;
@@ -4507,7 +4709,7 @@ function findVariable(evaluation, { path, span }) {
     evaluation.recordSelfReading(name, evaluation.inThisArm({ reason }));
     return void 0;
   }
-  evaluation.refer("variable", name, {
+  evaluation.recordMissing("variable", name, {
     reason: isBare ? skipped && "gpr/declared-in-skipped-arm" : { code: "gpr/not-declared-by", owner: dotted(path.slice(0, -1)) },
     candidates: scopes.flatMap(
       ({ variables }) => evaluation.candidates(variables.values(), name.span)
@@ -4515,13 +4717,22 @@ function findVariable(evaluation, { path, span }) {
   });
   return void 0;
 }
+function inFirstOf(scopes, key) {
+  for (let $items = scopes, $index = 0; $index < $items.length; $index++) {
+    const { variables } = $items[$index];
+    {
+      const variable = variables.get(key);
+      if (variable) return variable;
+    }
+  }
+  return void 0;
+}
 function visibleScopes({ scope, project }) {
   const { scopes } = ancestry(project);
   return scope === project.top ? scopes : [scope, ...scopes];
 }
 function prefixedScopes(evaluation, prefix, at) {
-  const isOwnPackage = evaluation.project.package(folded(prefix[0])) !== void 0;
-  const owner = findOwner(evaluation, prefix, isOwnPackage);
+  const owner = findOwner(evaluation, prefix, isPackageOf);
   if (!owner) return void 0;
   const { project, packageName } = owner;
   if (project === evaluation.project && packageName !== prefix[0]) {
@@ -4530,6 +4741,9 @@ function prefixedScopes(evaluation, prefix, at) {
   if (!packageName) return ancestry(project).scopes;
   const scope = findPackage(evaluation, project, packageName);
   return scope && [scope];
+}
+function isPackageOf(key, project) {
+  return project.package(key) !== void 0;
 }
 function inParentPackage(evaluation, parent, name) {
   if (!parent) return void 0;
@@ -4544,14 +4758,14 @@ function mayHoldMore({ name, isOpen: isOpen2, owner }) {
 }
 
 // src/formats/gpr/resolve/evaluate/expressions.ts
+var NO_STEPS = [];
 function assignedValue(evaluation, statement) {
   evaluation.declaring = statement;
   if (!statement.value) return unknownValue(void 0, statement.span);
-  const isSkipped = evaluation.reach === "skipped";
-  const conditions = isSkipped ? [] : evaluation.conditions;
+  const conditions = evaluation.reach === "skipped" ? NO_STEPS : evaluation.conditions;
   return evaluate(evaluation, statement.value, conditions);
 }
-function evaluate(evaluation, expression, conditions) {
+function evaluate(evaluation, expression, conditions = NO_STEPS) {
   evaluation.budget.spend(1 + conditions.length, expression.span);
   if (expression.kind === "join") return concatenate(evaluation, expression, conditions);
   const value = evaluateTerm(evaluation, expression);
@@ -4560,19 +4774,18 @@ function evaluate(evaluation, expression, conditions) {
 function evaluateTerm(evaluation, term) {
   switch (term.kind) {
     case "text":
-      if (!holdsPlaceholder(term.value, term.span)) return stringValue(term.value, term.span);
-      return unknownValue(term.token === "string" ? "string" : void 0, term.span);
+      return evaluation.isInTemplate && holdsPlaceholder(term.value, term.span) ? unknownValue(term.token === "string" ? "string" : void 0, term.span) : stringValue(term.value, term.span);
     case "list":
       return evaluateList(evaluation, term);
     case "call":
-      return callBuiltIn(evaluation, term, (argument) => evaluate(evaluation, argument, []));
+      return callBuiltIn(evaluation, term, evaluate);
     case "reference":
       return read2(evaluation, term);
   }
 }
 function evaluateList(evaluation, { items, span }) {
   const values = items.map((item) => {
-    const value = evaluate(evaluation, item, []);
+    const value = evaluate(evaluation, item);
     evaluation.expectKind(value, "string", "an item of a list", item.span, GPRBUILD_REFUSES);
     return value;
   });
@@ -4586,18 +4799,14 @@ function concatenate(evaluation, { parts, span }, conditions) {
     const isList = values.some((value) => value.kind === "list");
     return isList ? listValue(values, span) : unknownValue(void 0, span);
   }
-  const fits = values.every(
-    (value, index) => evaluation.expectKind(
-      value,
-      "string",
-      'what follows a string and "&"',
-      parts[index]?.span ?? span
-    )
-  );
-  if (!fits) return unknownValue(void 0, span);
-  if (!values.every(({ isKnown: isKnown2 }) => isKnown2)) return unknownValue("string", span);
-  const text = values.reduce((joined, value) => stringValue(joined + value.text, span).text, "");
-  return conditions.reduce(through, stringValue(text, span));
+  const misfit = values.find((value) => value.kind === "list");
+  if (misfit) {
+    const at = parts[values.indexOf(misfit)]?.span ?? span;
+    evaluation.expectKind(misfit, "string", 'what follows a string and "&"', at);
+    return unknownValue(void 0, span);
+  }
+  if (!values.every(({ isKnown }) => isKnown)) return unknownValue("string", span);
+  return conditions.reduce(through, joinedValue(values, span));
 }
 function read2(evaluation, reference) {
   const value = reference.attribute ? readAttribute(evaluation, reference, reference.attribute) : findVariable(evaluation, reference)?.value;
@@ -4608,18 +4817,18 @@ function read2(evaluation, reference) {
   return movedTo(value, { how: "through", name: textOf(at), at }, at);
 }
 function readsItself({ declaring, scope }, term) {
-  if (term.kind !== "reference" || !declaring) return false;
-  const name = folded(declaring.name);
-  if (term.path.length > 1 || folded(term.attribute ?? term.path[0]) !== name) return false;
-  if (!term.attribute) return declaring.form === ":=" && scope.variables.has(name);
-  return folded(term.path[0]) === (scope.name || "project");
+  if (term.kind !== "reference" || term.path.length > 1 || !declaring) return false;
+  const first = folded(term.path[0]);
+  if (!term.attribute)
+    return declaring.form === ":=" && first === folded(declaring.name) && scope.variables.has(first);
+  return first === (scope.name || "project") && folded(term.attribute) === folded(declaring.name);
 }
 
 // src/formats/gpr/resolve/evaluate/attributes.ts
 function declareAttribute(evaluation, statement) {
   const { scope } = evaluation;
   const name = canonicalName(scope.name, statement.name.text);
-  const info = describeAttribute(evaluation, scope.name, statement.name);
+  const info = describeAttribute(evaluation, scope, name, statement.name);
   evaluation.define("attribute", statement.name);
   const original = statement.index ? void 0 : wholeAttributeIn(statement.value);
   if (original && (info ? info.isIndexed : isIndexedAt(evaluation, original, name))) {
@@ -4629,23 +4838,23 @@ function declareAttribute(evaluation, statement) {
   const value = assignedValue(evaluation, statement);
   if (isOthers(statement.index)) checkOthers(evaluation, scope.name, statement.name);
   if (info) {
-    assignChecked(evaluation, statement, name, info, value);
-  } else if (!attributesOf(scope.name)) {
+    assignChecked(evaluation, statement, info, value);
+  } else if (!scope.attributes) {
     assign2(evaluation, statement, name, literalOf(statement.index)?.value, value);
   } else if (!scope.name && evaluation.reach === "taken") {
     scope.owner.hasMisspeltAttribute = true;
   }
 }
-function assignChecked(evaluation, statement, name, { kind, isIndexed }, value) {
+function assignChecked(evaluation, statement, { name, kind, isIndexed, isReadOnly }, value) {
   const { text, span } = statement.name;
   const index = literalOf(statement.index)?.value;
   const at = (statement.value ?? statement).span;
-  if (READ_ONLY.has(name)) {
+  if (isReadOnly) {
     evaluation.recordDeclarationFault(
       unknownElement("settable attribute", statement.name, { reason: "gpr/read-only" })
     );
   } else if (isIndexed === (index !== void 0)) {
-    const fits = evaluation.expectKind(value, kind, `attribute ${text}`, at);
+    const fits = value.kind === kind || evaluation.expectKind(value, kind, `attribute ${text}`, at);
     assign2(evaluation, statement, name, index, fits ? value : unknownValue(kind, at));
   } else {
     evaluation.recordDeclarationFault({
@@ -4693,10 +4902,13 @@ function copyAttribute(evaluation, statement, name, reference) {
     ...conditions
   ];
   evaluation.budget.spend(original?.settings.size ?? 0, reference.span);
-  for (const setting of [...original?.settings.values() ?? []]) {
-    if (setting.name !== originalName) continue;
-    project.readAttributes.push(setting.statement);
-    assign2(evaluation, statement, name, setting.index, steps.reduce(through, setting.value));
+  for (let $items = [...original?.settings.values() ?? []], $index = 0; $index < $items.length; $index++) {
+    const setting = $items[$index];
+    {
+      if (setting.name !== originalName) continue;
+      project.readAttributes.push(setting.statement);
+      assign2(evaluation, statement, name, setting.index, steps.reduce(through, setting.value));
+    }
   }
 }
 
@@ -4716,18 +4928,21 @@ function evaluateCase(evaluation, { subject, branches }, evaluateArm) {
   const choice = `${textOf(subject.span)} ${chosen2 === void 0 ? "is not known" : `= ${quote(chosen2)}`}`;
   const how = chosen2 === void 0 ? "perhaps, as" : "in the case";
   evaluation.conditions = [...conditions, { how, name: choice, at: subject.span }];
-  for (const branch of branches) {
-    if (chosen2 === void 0) evaluation.reach = reach === "skipped" ? reach : "possible";
-    else evaluation.reach = branch === taken ? reach : "skipped";
-    if (reach !== "skipped" && evaluation.reach === "skipped") {
-      project.skippedArms.push({
-        scope: scope.name,
-        statements: branch.body,
-        choice,
-        by: subject.span
-      });
+  for (let $items = branches, $index = 0; $index < $items.length; $index++) {
+    const branch = $items[$index];
+    {
+      if (chosen2 === void 0) evaluation.reach = reach === "skipped" ? reach : "possible";
+      else evaluation.reach = branch === taken ? reach : "skipped";
+      if (reach !== "skipped" && evaluation.reach === "skipped") {
+        project.skippedArms.push({
+          scope: scope.name,
+          statements: branch.body,
+          choice,
+          by: subject.span
+        });
+      }
+      evaluateArm(evaluation, branch.body);
     }
-    evaluateArm(evaluation, branch.body);
   }
   evaluation.reach = reach;
   evaluation.conditions = conditions;
@@ -4749,21 +4964,24 @@ function checkLabels(evaluation, subject, branches, type) {
   );
   const seen = /* @__PURE__ */ new Map();
   let hasStranger = false;
-  for (const label of labels.filter((written) => !isOthers(written))) {
-    const first = seen.get(label.value);
-    seen.set(label.value, first ?? label);
-    if (!first && type.values.has(label.value)) continue;
-    hasStranger = true;
-    evaluation.budget.spend(type.values.size, label.span);
-    const at = label.span;
-    evaluation.record({
-      kind: "gpr/bad-label",
-      at,
-      label: label.value,
-      type,
-      first,
-      ...GPRBUILD_REFUSES
-    });
+  for (let $items = labels.filter((written) => !isOthers(written)), $index = 0; $index < $items.length; $index++) {
+    const label = $items[$index];
+    {
+      const first = seen.get(label.value);
+      seen.set(label.value, first ?? label);
+      if (!first && type.values.has(label.value)) continue;
+      hasStranger = true;
+      evaluation.budget.spend(type.values.size, label.span);
+      const at = label.span;
+      evaluation.record({
+        kind: "gpr/bad-label",
+        at,
+        label: label.value,
+        type,
+        first,
+        ...GPRBUILD_REFUSES
+      });
+    }
   }
   if (hasStranger || seen.size === type.values.size || labels.some(isOthers)) return;
   evaluation.budget.spend(type.values.size, subject.span);
@@ -4783,21 +5001,24 @@ function evaluateProject(evaluation) {
   for (const { value } of project.top.settings.values()) budget.spend(value.size, value.at);
 }
 function evaluateStatements(evaluation, statements) {
-  for (const statement of statements) {
-    evaluation.budget.spend(1, statement.span);
-    switch (statement.kind) {
-      case "assignment":
-        if (statement.form === "for") declareAttribute(evaluation, statement);
-        else declareVariable(evaluation, statement);
-        break;
-      case "conditional":
-        evaluateCase(evaluation, statement, evaluateStatements);
-        break;
-      case "unit":
-        declarePackage(evaluation, statement);
-        break;
-      case "directive":
-        declareType(evaluation, statement);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      evaluation.budget.spend(1, statement.span);
+      switch (statement.kind) {
+        case "assignment":
+          if (statement.form === "for") declareAttribute(evaluation, statement);
+          else declareVariable(evaluation, statement);
+          break;
+        case "conditional":
+          evaluateCase(evaluation, statement, evaluateStatements);
+          break;
+        case "unit":
+          declarePackage(evaluation, statement);
+          break;
+        case "directive":
+          declareType(evaluation, statement);
+      }
     }
   }
 }
@@ -4824,7 +5045,7 @@ function declareVariable(evaluation, statement) {
     evaluation.expectKind(value, earlier.value.kind, `variable ${name.text}`, at, GPRBUILD_REFUSES);
   }
   const definition = earlier?.definition ?? name.span;
-  if (earlier) evaluation.refer("variable", name, definition);
+  if (earlier) evaluation.referToVariable(key, name, definition);
   else evaluation.define("variable", name);
   const variable = { name, value, type: type ?? earlier?.type, definition };
   if (reach === "skipped") {
@@ -4846,18 +5067,24 @@ function declareType(evaluation, { name, arguments: literals }) {
       ...GPRBUILD_REFUSES
     });
   const places = /* @__PURE__ */ new Map();
-  for (const { value, span } of literals.flatMap((literal) => literalOf(literal) ?? [])) {
-    const first = places.get(value);
-    if (first) evaluation.redefine("value", { text: value, span }, first);
-    else places.set(value, span);
+  for (let $items = literals.flatMap((literal) => literalOf(literal) ?? []), $index = 0; $index < $items.length; $index++) {
+    const { value, span } = $items[$index];
+    {
+      const first = places.get(value);
+      if (first) evaluation.redefine("value", { text: value, span }, first);
+      else places.set(value, span);
+    }
   }
   if (!earlier) evaluation.project.setType(folded(name), { name, values: new Set(places.keys()) });
 }
 function declarePackage(evaluation, node) {
   const { project, skippedVariables } = evaluation;
   const scope = new Scope(folded(node.name), node, project);
-  if (node.name) definePackage(evaluation, node.name);
-  for (const parent of node.parents) copyPackage(evaluation, scope, parent);
+  if (node.name) definePackage(evaluation, scope, node.name);
+  for (let $items = node.parents, $index = 0; $index < $items.length; $index++) {
+    const parent = $items[$index];
+    copyPackage(evaluation, scope, parent);
+  }
   project.packages.set(scope.name, scope);
   evaluation.scope = scope;
   evaluation.skippedVariables = void 0;
@@ -4865,8 +5092,7 @@ function declarePackage(evaluation, node) {
   evaluation.scope = project.top;
   evaluation.skippedVariables = skippedVariables;
 }
-function definePackage(evaluation, name) {
-  const key = folded(name);
+function definePackage(evaluation, { name: key, attributes }, name) {
   const first = evaluation.project.packages.get(key)?.node.name;
   if (first)
     evaluation.redefine("package", name, first.span, {
@@ -4874,7 +5100,7 @@ function definePackage(evaluation, name) {
       ...GPRBUILD_REFUSES
     });
   else evaluation.define("package", name);
-  if (attributesOf(key) || TOOL_PACKAGES.has(key)) return;
+  if (attributes || TOOL_PACKAGES.has(key)) return;
   const candidates = CHECKED_PACKAGES.filter((known) => distance(key, known.toLowerCase()) <= 2);
   if (candidates.length === 0) return;
   evaluation.record(
@@ -4893,9 +5119,10 @@ function copyPackage(evaluation, scope, parent) {
   evaluation.budget.spend(original.settings.size, parent.span);
   const how = parent.relation === "renames" ? "renamed from" : "inherited from";
   const step = { how, name: parent.name.text, at: parent.span };
-  for (const [key, { name, index, value, statement }] of original.settings) {
-    scope.settings.set(key, { name, index, value: through(value, step), statement });
-  }
+  original.settings.forEach(({ name, index, value: given, statement }, key) => {
+    const value = through(given, step);
+    scope.settings.set(key, { name, index, value, statement, replaced: void 0 });
+  });
   for (const name of original.unknownAttributes) scope.addUnknownAttribute(name);
 }
 
@@ -4916,14 +5143,20 @@ function settingsOf(project) {
     const key = keyOf(scope.name, setting);
     if (!settings.has(key)) settings.set(key, itemsIn(project, scope, setting));
   };
-  for (const { top } of project.chain) {
-    for (const setting of top.settings.values()) {
-      if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
+  for (let $items = project.chain, $index = 0; $index < $items.length; $index++) {
+    const { top } = $items[$index];
+    {
+      for (const setting of top.settings.values()) {
+        if (top === project.top || INHERITED.has(setting.name)) add(top, setting);
+      }
     }
   }
-  for (const scope of scopesOf(project).slice(1)) {
-    for (const setting of scope.settings.values()) {
-      if (!isLeftBehind(project, scope, setting)) add(scope, setting);
+  for (let $items = scopesOf(project).slice(1), $index = 0; $index < $items.length; $index++) {
+    const scope = $items[$index];
+    {
+      for (const setting of scope.settings.values()) {
+        if (!isLeftBehind(project, scope, setting)) add(scope, setting);
+      }
     }
   }
   const sources = sourcesOf(project);
@@ -4970,11 +5203,14 @@ function itemsOf(value) {
   const items = [];
   const pending = [{ piece: value, steps: [], isDoubtful: false }];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    const { text, at, step, parts, isKnown: isKnown2 } = visit.piece;
+    const { text, at, step, parts, isKnown } = visit.piece;
     const steps = step ? [step, ...visit.steps.slice(0, MOST_STEPS - 1)] : visit.steps;
     const isDoubtful = visit.isDoubtful || visit.piece.isDoubtful === true;
-    if (parts) for (const piece of parts.toReversed()) pending.push({ piece, steps, isDoubtful });
-    else items.push({ text, at, steps, unknown: isDoubtful || !isKnown2 });
+    if (parts) for (let $items = parts.toReversed(), $index = 0; $index < $items.length; $index++) {
+      const piece = $items[$index];
+      pending.push({ piece, steps, isDoubtful });
+    }
+    else items.push({ text, at, steps, unknown: isDoubtful || !isKnown });
   }
   return items;
 }
@@ -4997,13 +5233,16 @@ function asLoss({ scope, setting, why, by }) {
   return { key: keyOf(scope.name, setting), values, at: setting.statement.span, why, by };
 }
 function* notInherited(project) {
-  for (const { top: scope, name: base } of project.chain.slice(1)) {
-    for (const [key, setting] of scope.settings) {
-      const nearest2 = project.nearest(key);
-      if (!INHERITED.has(setting.name))
-        yield { scope, setting, why: { code: "gpr/not-inherited", base } };
-      else if (nearest2 !== setting)
-        yield { scope, setting, why: "gpr/overridden", by: nearest2?.statement.span };
+  for (let $items = project.chain.slice(1), $index = 0; $index < $items.length; $index++) {
+    const { top: scope, name: base } = $items[$index];
+    {
+      for (const [key, setting] of scope.settings) {
+        const nearest2 = project.nearest(key);
+        if (!INHERITED.has(setting.name))
+          yield { scope, setting, why: { code: "gpr/not-inherited", base } };
+        else if (nearest2 !== setting)
+          yield { scope, setting, why: "gpr/overridden", by: nearest2?.statement.span };
+      }
     }
   }
 }
@@ -5052,13 +5291,19 @@ function* lostWithin(project, scope) {
   }
 }
 function* notTaken({ name: scope, owner }) {
-  for (const { statements, choice, by } of owner.skippedArms.filter((arm) => arm.scope === scope)) {
-    for (const statement of allStatements(statements)) {
-      if (statement.kind !== "assignment" || statement.form !== "for") continue;
-      const name = canonicalName(scope, statement.name.text);
-      const key = keyOf(scope, { name, index: literalOf(statement.index)?.value });
-      const values = asWritten(statement.value);
-      yield { key, values, at: statement.span, why: { code: "gpr/not-taken", choice }, by };
+  for (let $items = owner.skippedArms.filter((arm) => arm.scope === scope), $index = 0; $index < $items.length; $index++) {
+    const { statements, choice, by } = $items[$index];
+    {
+      for (let $items2 = allStatements(statements), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const statement = $items2[$index2];
+        {
+          if (statement.kind !== "assignment" || statement.form !== "for") continue;
+          const name = canonicalName(scope, statement.name.text);
+          const key = keyOf(scope, { name, index: literalOf(statement.index)?.value });
+          const values = asWritten(statement.value);
+          yield { key, values, at: statement.span, why: { code: "gpr/not-taken", choice }, by };
+        }
+      }
     }
   }
 }
@@ -5146,18 +5391,24 @@ function invalidValue({ statement, value: whole }, flaw, value = whole) {
   };
 }
 function invalidValues(project) {
+  const faults = outsideChoices(project, "externally_built");
+  if (project.isLibrary) faults.push(...libraryFaults(project));
+  if (project.isStandalone) faults.push(...standaloneFaults(project));
+  for (let $items = NEVER_EMPTY_IN_GPR2, $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    {
+      const setting = project.own(name);
+      const empty = setting && knownStringsOf(setting.value).find(({ text }) => text === "");
+      if (empty) faults.push({ ...invalidValue(setting, "empty-name", empty), ...GPR2_REFUSES });
+    }
+  }
+  return faults;
+}
+function libraryFaults(project) {
   const hasInterfaces = ["library_interface", "interfaces"].some((name) => {
     const value = project.setting(name)?.value;
     return value && !isEmptyList(value);
   });
-  return [
-    ...outsideChoices(project, "externally_built"),
-    ...project.isLibrary ? libraryFaults(project, hasInterfaces) : [],
-    ...project.isStandalone ? standaloneFaults(project) : [],
-    ...emptyStrings(project)
-  ];
-}
-function libraryFaults(project, hasInterfaces) {
   const faults = [
     ...outsideChoices(project, "library_kind"),
     ...outsideChoices(project, "library_standalone"),
@@ -5183,35 +5434,32 @@ function standaloneFaults(project) {
   return faults;
 }
 function outsideChoices(project, name, verdict = {}) {
-  const allowed = CHOICES[name];
   const setting = project.own(name);
+  if (!setting) return [];
+  const allowed = CHOICES[name];
   const choice = project.choice(name);
-  if (!setting || choice === void 0 || allowed.includes(choice)) return [];
+  if (choice === void 0 || allowed.includes(choice)) return [];
   return [{ ...invalidValue(setting), allowed, ...choice === "" ? GPRBUILD_REFUSES : verdict }];
-}
-function emptyStrings(project) {
-  return mapPresent(NEVER_EMPTY_IN_GPR2, (name) => {
-    const setting = project.own(name);
-    const empty = setting && knownStringsOf(setting.value).find(({ text }) => text === "");
-    return setting && empty ? { ...invalidValue(setting, "empty-name", empty), ...GPR2_REFUSES } : void 0;
-  });
 }
 
 // src/formats/gpr/resolve/needed-files.ts
+var PRAGMA_KEYS = {
+  local: [attributeKey("local_config_file", "ada"), "local_configuration_pragmas"],
+  global: [attributeKey("global_config_file", "ada"), "global_configuration_pragmas"]
+};
 function missingOwnFiles(project, session) {
   const compiler = project.package("compiler");
+  const pragmas = compiler ? missingPragmas(project, compiler, PRAGMA_KEYS.local, session) : [];
   const symbols = project.isStandalone ? project.own("library_symbol_file")?.value : void 0;
-  return [
-    ...compiler ? missingPragmas(project, compiler, "local", session) : [],
-    ...symbols ? missingFile(project, symbols, "symbol file", session, GPRBUILD_REFUSES) : []
-  ];
+  if (!symbols) return pragmas;
+  return [...pragmas, ...missingFile(project, symbols, "symbol file", session, GPRBUILD_REFUSES)];
 }
 function missingGlobalPragmas(project, session) {
   const builder = project.package("builder");
-  return builder ? missingPragmas(project, builder, "global", session) : [];
+  return builder ? missingPragmas(project, builder, PRAGMA_KEYS.global, session) : [];
 }
-function missingPragmas(project, scope, reach, session) {
-  const setting = scope.settings.get(attributeKey(`${reach}_config_file`, "ada")) ?? scope.settings.get(`${reach}_configuration_pragmas`);
+function missingPragmas(project, scope, keys, session) {
+  const setting = scope.settings.get(keys[0]) ?? scope.settings.get(keys[1]);
   if (!setting || !compilesAda(project)) return [];
   let declaring = scope;
   while (declaring && !declaring.declares(setting)) declaring = declaring.parent;
@@ -5222,8 +5470,8 @@ function compilesAda({ file, kind, sources, mayBeExternallyBuilt }) {
   if (kind === "abstract" || mayBeExternallyBuilt) return false;
   return file.isAggregate || [...sources.files.values()].some(({ language: language2 }) => language2 === "ada");
 }
-function missingFile(project, { text, at, isKnown: isKnown2 }, what, session, verdict = {}) {
-  if (!isKnown2 || text === "" || PLACEHOLDER2.test(text)) return [];
+function missingFile(project, { text, at, isKnown }, what, session, verdict = {}) {
+  if (!isKnown || text === "" || PLACEHOLDER2.test(text)) return [];
   const { workspace } = session.context;
   const path = project.pathOf(text);
   session.memory.otherInputs(project.file).add(path);
@@ -5253,18 +5501,18 @@ var EXCEPTION_PARTS = /* @__PURE__ */ new Map([
   ["implementation_exceptions", "body"]
 ]);
 var UNIT_NAME = /^[a-z](?:[._]?[a-z\d])*$/i;
-var Naming = class {
-  languages;
-  /** The longest first. */
-  suffixes;
-  dotReplacement;
-  /** By file name, those that the package names outright. */
-  exceptions;
-  /** Whether no part of it comes from something unknown. */
-  isKnown;
+var Naming = class _Naming {
   #scope;
   #casing;
   #spelling;
+  static #defaults = /* @__PURE__ */ new Map();
+  /** The projects that have only Ada and the default scheme share one. */
+  static of(project) {
+    const languages2 = project.setting("languages")?.value;
+    const isDefault = !project.hasUnknownBase && !project.package("naming") && (!languages2 || isJustAda(languages2));
+    if (!isDefault) return new _Naming(project);
+    return getOrAdd(_Naming.#defaults, project.file.spelling, () => new _Naming(project));
+  }
   constructor(project) {
     const scope = project.package("naming");
     const languages2 = project.setting("languages")?.value;
@@ -5279,7 +5527,10 @@ var Naming = class {
     this.dotReplacement = scope?.settings.get("dot_replacement")?.value.text || "-";
     this.#casing = scope?.settings.get("casing")?.value.text.toLowerCase() ?? "lowercase";
     this.isKnown = (languages2?.isKnown ?? !project.hasUnknownBase) && (scope ? !scope.isOpen && scope.unknownAttributes.size === 0 : !project.hasUnknownBase) && settings.every(({ value }) => value.isKnown);
-    for (const setting of settings) this.#addExceptions(setting);
+    for (let $items = settings, $index = 0; $index < $items.length; $index++) {
+      const setting = $items[$index];
+      this.#addExceptions(setting);
+    }
   }
   /** Whether some language takes its suffixes from a toolchain that is not known here. */
   get hasForeignLanguage() {
@@ -5332,16 +5583,23 @@ var Naming = class {
     const namesUnit = name === part;
     const language2 = namesUnit ? "ada" : index.toLowerCase();
     if (!part || !this.languages.has(language2)) return;
-    for (const { text } of knownStringsOf(value)) {
-      const others = this.exceptions.get(text)?.units ?? [];
-      this.exceptions.set(text, {
-        language: language2,
-        part,
-        units: namesUnit ? [...others, index.toLowerCase()] : []
-      });
+    for (let $items = knownStringsOf(value), $index = 0; $index < $items.length; $index++) {
+      const { text } = $items[$index];
+      {
+        const others = this.exceptions.get(text)?.units ?? [];
+        this.exceptions.set(text, {
+          language: language2,
+          part,
+          units: namesUnit ? [...others, index.toLowerCase()] : []
+        });
+      }
     }
   }
 };
+function isJustAda(languages2) {
+  const names = knownStringsOf(languages2);
+  return languages2.isKnown && names.length === 1 && names[0]?.text.toLowerCase() === "ada";
+}
 
 // src/formats/gpr/resolve/sources/search.ts
 var MOST_SEPARATE = 3;
@@ -5389,7 +5647,10 @@ function recordAbsentNames(search, found, lists) {
     });
   };
   const isCertain = new Set(certain);
-  for (const one of absent) if (!isCertain.has(one)) record(one, [], true);
+  for (let $items = absent, $index = 0; $index < $items.length; $index++) {
+    const one = $items[$index];
+    if (!isCertain.has(one)) record(one, [], true);
+  }
   const groups = groupBy(
     certain,
     ({ attribute, value }) => `${attribute} ${String(isPresent(value.text))}`
@@ -5402,7 +5663,10 @@ function recordAbsentNames(search, found, lists) {
         shown,
         names.filter((name) => name !== shown.value.text)
       );
-    } else for (const one of group) record(one, []);
+    } else for (let $items = group, $index = 0; $index < $items.length; $index++) {
+      const one = $items[$index];
+      record(one, []);
+    }
   }
 }
 function isRefused({ verdict }) {
@@ -5436,39 +5700,48 @@ var INSTALLED_PATH = /^\.\.|include|[A-Z]{3}|[%$]/;
 var FOLDERS_PER_STEP = 10;
 function findFolders(search) {
   const { project, session, budget } = search;
-  if (isEmptyList(project.own("source_files")?.value)) return { groups: [], isComplete: true };
+  if (isEmptyList(project.own("source_files")?.value))
+    return { groups: [], absent: [], isComplete: true };
   const { workspace } = session.context;
   const listed = project.own("source_dirs")?.value;
   const excluded = project.own("excluded_source_dirs")?.value;
   const ignored = knownStringsOf(project.own("ignore_source_sub_dirs")?.value).map(
     ({ text }) => project.file.spelling.pattern(text)
   );
+  const absent = [];
   const missing = [];
   const expand = ({ text, at }) => {
     const written = text.replace(RECURSIVE, "");
     const path = project.pathOf(written);
     if (workspace.kind(path) !== "folder") {
-      const isEmpty2 = isMadeFirst(project, workspace, path) && !excuseFor(workspace, path, true);
+      const isMade = isMadeFirst(project, workspace, path);
+      absent.push({ path, isMade });
+      const isEmpty2 = isMade && !excuseFor(workspace, path, true);
       if (isEmpty2) session.memory.otherInputs(project.file).add(path);
       else missing.push({ written, path, at });
       return [];
     }
     const top = workspace.realPath(path);
-    const folders = written === text ? [top] : foldersUnder(workspace, top, ignored);
+    if (written === text) return [top];
+    const folders = foldersUnder(workspace, top, ignored);
     budget.spend(Math.floor(folders.length / FOLDERS_PER_STEP), at);
     return folders;
   };
-  const taken = new Set(knownStringsOf(excluded).flatMap(expand));
+  const taken = new Set(excluded && concatMap(knownStringsOf(excluded), expand));
   const entries = listed ? knownStringsOf(listed) : [stringValue(".", project.file.name.span)];
   const groups = entries.map((entry) => {
     const folders = expand(entry).filter((folder) => !taken.has(folder));
-    for (const folder of folders) taken.add(folder);
+    for (let $items = folders, $index = 0; $index < $items.length; $index++) {
+      const folder = $items[$index];
+      taken.add(folder);
+    }
     return { folders, at: entry.at };
   });
   if (missing.length > 0) recordMissing(search, missing);
-  if (excluded?.isKnown === false) return { groups: [], isComplete: false };
+  if (excluded?.isKnown === false) return { groups: [], absent, isComplete: false };
   return {
     groups,
+    absent,
     isComplete: missing.length === 0 && listed?.isKnown !== false && !listed?.mayGrow
   };
 }
@@ -5476,27 +5749,30 @@ function isMadeFirst(project, workspace, path) {
   const isMade = (folder) => folder !== void 0 && isWithin(folder, path);
   return workspace.kind(path) === "missing" && !project.mayBeExternallyBuilt && (isMade(project.folder("object_dir")) || isMade(project.folder("exec_dir")));
 }
-function madeFirstAmong(project, workspace, list) {
-  return knownStringsOf(list).map(({ text }) => project.pathOf(text.replace(RECURSIVE, ""))).filter((path) => isMadeFirst(project, workspace, path));
-}
 function recordMissing({ project, session, facts }, entries) {
   const { workspace } = session.context;
-  for (const { path } of entries) session.memory.otherInputs(project.file).add(path);
+  for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+    const { path } = $items[$index];
+    session.memory.otherInputs(project.file).add(path);
+  }
   const groups = groupBy(entries, ({ path }) => firstMissing(workspace, path));
   const causes = [...groups.values()].filter(([{ path }]) => !awaitsConfig(project, path));
-  for (const [{ written, path, at }] of causes) {
-    const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
-    const excuse = isElsewhere ? "outside" : excuseFor(workspace, path, true) ?? excuseAsInstalled(project, workspace, written);
-    facts.push({
-      kind: "reference",
-      at,
-      role: "path",
-      what: "source folder",
-      kin: causes.length > MOST_SEPARATE ? project.file.path : void 0,
-      name: written.startsWith("/") && !isElsewhere ? path : written,
-      ...describeAbsence(workspace, path, project.file.spelling.slashed(written), excuse),
-      ...!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}
-    });
+  for (let $items = causes, $index = 0; $index < $items.length; $index++) {
+    const [{ written, path, at }] = $items[$index];
+    {
+      const isElsewhere = isAbsoluteAnywhere(written) && !written.startsWith(workspace.absolute(ROOT));
+      const excuse = isElsewhere ? "outside" : excuseFor(workspace, path, true) ?? excuseAsInstalled(project, workspace, written);
+      facts.push({
+        kind: "reference",
+        at,
+        role: "path",
+        what: "source folder",
+        kin: causes.length > MOST_SEPARATE ? project.file.path : void 0,
+        name: written.startsWith("/") && !isElsewhere ? path : written,
+        ...describeAbsence(workspace, path, project.file.spelling.slashed(written), excuse),
+        ...!excuse && onlyGprbuildMisses(project, workspace, path) ? GPRBUILD_REFUSES : {}
+      });
+    }
   }
 }
 function excuseAsInstalled(project, workspace, written) {
@@ -5520,10 +5796,13 @@ function awaitsConfig({ chain }, folder) {
 function foldersUnder(workspace, top, ignored) {
   const folders = /* @__PURE__ */ new Set([top]);
   for (const folder of folders) {
-    for (const { name, path, kind } of workspace.list(folder)) {
-      if (kind !== "folder" || name === ".git") continue;
-      if (!ignored.some((pattern) => matchesWildcard(pattern, name)))
-        folders.add(workspace.realPath(path));
+    for (let $items = workspace.list(folder), $index = 0; $index < $items.length; $index++) {
+      const { name, path, kind } = $items[$index];
+      {
+        if (kind !== "folder" || name === ".git") continue;
+        if (!ignored.some((pattern) => matchesWildcard(pattern, name)))
+          folders.add(workspace.realPath(path));
+      }
     }
   }
   return [...folders];
@@ -5574,18 +5853,21 @@ function isDotReplacement(text) {
 function suffixFaults({ suffixes, dotReplacement }) {
   const faults = [];
   const owners = /* @__PURE__ */ new Map();
-  for (const suffix of suffixes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const { text, setting, language: language2, part } = suffix;
-    const owner = owners.get(text);
-    owners.set(text, owner ?? suffix);
-    if (!setting) continue;
-    const verdict = language2 === "ada" ? {} : GPRBUILD_REFUSES;
-    if (owner && (owner.language !== language2 || owner.part !== part)) {
-      faults.push({ ...invalidValue(setting), reason: { code: "gpr/suffix-taken", by: owner } });
-    } else if (!text.includes(".")) {
-      faults.push({ ...invalidValue(setting, "dotless-suffix"), ...verdict });
-    } else if (language2 === "ada" && dotReplacement === "." && /^\.[a-z][^.]*\./i.test(text)) {
-      faults.push(invalidValue(setting, "ambiguous-suffix"));
+  for (let $items = suffixes.toSorted((a, b) => rankOf(a) - rankOf(b)), $index = 0; $index < $items.length; $index++) {
+    const suffix = $items[$index];
+    {
+      const { text, setting, language: language2, part } = suffix;
+      const owner = owners.get(text);
+      owners.set(text, owner ?? suffix);
+      if (!setting) continue;
+      const verdict = language2 === "ada" ? {} : GPRBUILD_REFUSES;
+      if (owner && (owner.language !== language2 || owner.part !== part)) {
+        faults.push({ ...invalidValue(setting), reason: { code: "gpr/suffix-taken", by: owner } });
+      } else if (!text.includes(".")) {
+        faults.push({ ...invalidValue(setting, "dotless-suffix"), ...verdict });
+      } else if (language2 === "ada" && dotReplacement === "." && /^\.[a-z][^.]*\./i.test(text)) {
+        faults.push(invalidValue(setting, "ambiguous-suffix"));
+      }
     }
   }
   return faults;
@@ -5642,27 +5924,33 @@ function recordListFile({ project, session, facts }, { text, at }) {
 function scanFolders(search, groups, lists) {
   const { project, session, naming } = search;
   const scan = { files: project.file.spelling.byName(), lost: [], irregular: /* @__PURE__ */ new Set() };
-  for (const { folders, at } of naming.isKnown ? groups : []) {
-    const inEntry = /* @__PURE__ */ new Set();
-    for (const { name, path, kind } of concatMap(folders, session.context.workspace.list)) {
-      if (kind === "folder" || lists.selected?.names.has(name) === false) continue;
-      const role = naming.roleOf(name);
-      if (role === "irregular") scan.irregular.add(name);
-      if (!role || role === "irregular") continue;
-      const { language: language2, part, units } = role;
-      const unitParts = units.map((unit) => `${part} ${unit}`);
-      const file = { language: language2, part, units, unitParts, name, path, owner: project.file, at };
-      const first = scan.files.get(name);
-      inEntry.add(file);
-      if (!first) scan.files.set(name, file);
-      else if (inEntry.has(first)) recordAmbiguity(search, first, file, lists);
-      else scan.lost.push({ file, by: first });
+  for (let $items = naming.isKnown ? groups : [], $index = 0; $index < $items.length; $index++) {
+    const { folders, at } = $items[$index];
+    {
+      const inEntry = /* @__PURE__ */ new Set();
+      for (let $items2 = concatMap(folders, session.context.workspace.list), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { name, path, kind } = $items2[$index2];
+        {
+          if (kind === "folder" || lists.selected?.names.has(name) === false) continue;
+          const role = naming.roleOf(name);
+          if (role === "irregular") scan.irregular.add(name);
+          if (!role || role === "irregular") continue;
+          const { language: language2, part, units } = role;
+          const unitParts = units.map((unit) => `${part} ${unit}`);
+          const file = { language: language2, part, units, unitParts, name, path, owner: project.file, at };
+          const first = scan.files.get(name);
+          inEntry.add(file);
+          if (!first) scan.files.set(name, file);
+          else if (inEntry.has(first)) recordAmbiguity(search, first, file, lists);
+          else scan.lost.push({ file, by: first });
+        }
+      }
     }
   }
   return scan;
 }
 function recordAmbiguity({ project, facts }, first, second, { excluded }) {
-  if (first.units.length === 0 && mayLackCompiler(project, second.language)) return;
+  if (first.units.length === 0 && project.mayLackCompiler(second.language)) return;
   const mayBeExcluded = excluded && (!excluded.isComplete || excluded.names.has(first.name));
   if (mayBeExcluded && first.units.length === 0) return;
   facts.push({
@@ -5673,10 +5961,6 @@ function recordAmbiguity({ project, facts }, first, second, { excluded }) {
     ...mayBeExcluded && GPRBUILD_REFUSES
   });
 }
-function mayLackCompiler(project, language2) {
-  const driver = project.package("compiler")?.settings.get(attributeKey("driver", language2))?.value;
-  return driver !== void 0 && (!driver.isKnown || driver.text === "");
-}
 
 // src/formats/gpr/resolve/sources/find.ts
 var FILES_PER_STEP = 20;
@@ -5686,39 +5970,40 @@ var DECIDING_ATTRIBUTES = new Set(
 );
 function sourcesOf2(project, session, budget) {
   if (project.file.isAggregate || project.file.qualifier === "configuration") return NO_SOURCES;
-  const naming = project.package("naming");
-  const inputs = [
-    project.links,
-    project.base?.sources,
-    naming?.isOpen,
-    naming?.unknownAttributes.size
-  ];
-  const add = (setting) => {
-    inputs.push(setting?.statement, setting?.index, setting?.value.mayGrow);
-    for (const { text, isKnown: isKnown2, at } of stringsOf(setting?.value)) inputs.push(isKnown2 && text, at);
+  const { workspace } = session.context;
+  const search = () => findSources({ project, session, budget, naming: Naming.of(project), facts: [] });
+  const stillHolds = ({ absentFolders }) => absentFolders.every(({ path, isMade }) => isMadeFirst(project, workspace, path) === isMade);
+  return session.memory.sources.get(project.file, decidingInputs(project), search, stillHolds);
+}
+function decidingInputs(project) {
+  const inputs = [project.links, project.base?.sources];
+  const add = ({ statement, index, value }) => {
+    inputs.push(statement, index, value.mayGrow);
+    for (let $items = stringsOf(value), $index = 0; $index < $items.length; $index++) {
+      const { text, isKnown, at } = $items[$index];
+      inputs.push(isKnown && text, at);
+    }
   };
-  add(project.setting("languages"));
-  for (const setting of project.top.settings.values()) {
+  const languages2 = project.setting("languages");
+  if (languages2) add(languages2);
+  project.top.settings.forEach((setting) => {
     if (DECIDING_ATTRIBUTES.has(setting.name)) add(setting);
-    if (setting.name.endsWith("source_dirs"))
-      inputs.push(madeFirstAmong(project, session.context.workspace, setting.value).join("\0"));
-  }
+  });
+  const naming = project.package("naming");
+  if (naming) inputs.push(naming.isOpen, naming.unknownAttributes.size);
   naming?.settings.forEach(add);
   project.package("compiler")?.settings.forEach((setting) => {
     if (setting.name === "driver") add(setting);
   });
-  return session.memory.sources.get(
-    project.file,
-    inputs,
-    () => findSources({ project, session, budget, naming: new Naming(project), facts: [] })
-  );
+  return inputs;
 }
 function findSources(search) {
   const { project, session, budget, naming, facts } = search;
   const inherited = project.base?.sources ?? NO_SOURCES;
-  if (project.kind === "abstract") return { ...inherited, own: [], lost: [], folders: [], facts };
+  if (project.kind === "abstract")
+    return { ...inherited, own: [], lost: [], folders: [], absentFolders: [], facts };
   facts.push(...invalidNaming(project, naming));
-  const { groups, isComplete } = findFolders(search);
+  const { groups, absent, isComplete } = findFolders(search);
   const folders = concatMap(groups, (group) => group.folders);
   const lists = { selected: selectedNames(search), excluded: excludedNames(search) };
   facts.push(...excludedExceptions(project, naming, lists.excluded));
@@ -5728,13 +6013,15 @@ function findSources(search) {
   const isAllFound = isComplete && naming.isKnown && lists.selected?.isComplete !== false && !project.own("source_files")?.value.mayGrow && inherited.isComplete && !project.hasUnknownBase;
   if (isComplete) recordAbsentNames(search, { folders, files, isAllFound }, lists);
   exclude(files, lists.excluded, scan.lost);
+  const all = [...files.values()];
   const isGenerated = generatedIn(session, folders);
   return {
     files,
-    own: [...files.values()].filter(({ owner }) => owner === project.file),
+    own: inherited.files.size > 0 ? all.filter(({ owner }) => owner === project.file) : all,
     lost: scan.lost,
     irregular: scan.irregular.size > 0 ? /* @__PURE__ */ new Set([...inherited.irregular, ...scan.irregular]) : inherited.irregular,
     folders,
+    absentFolders: absent,
     isComplete: isAllFound && lists.excluded?.isComplete !== false,
     mayAlsoHold: (name) => inherited.mayAlsoHold(name) || isGenerated(name) || naming.hasForeignLanguage && !naming.roleOf(name),
     facts
@@ -5768,6 +6055,7 @@ function silenced(fact) {
 }
 function excusePlaceholders(project) {
   const { facts, sources } = project;
+  if (facts.length === 0) return;
   const isForInstalling = project.choice("externally_built") === "true" && sources.facts.some((fact) => fact.kind === "reference" && fact.target === "missing");
   facts.forEach((fact, index) => {
     if (fact.kind !== "invalid-value") return;
@@ -5775,10 +6063,33 @@ function excusePlaceholders(project) {
     if (isPlaceholder) facts[index] = silenced(fact);
   });
 }
-function asLeftover({ file, links }, usage) {
-  const relative = links.filter(({ clause: clause2 }) => !isBareName(clause2));
-  const first = relative.find(isWrong)?.fact;
-  if (!first || relative.some(({ found }) => found !== void 0)) return void 0;
+function mindingLeftover(build, { file, links }, usage) {
+  const first = links.find((link) => isWrong(link) && !isBareName(link.clause))?.fact;
+  if (!first || links.some(({ clause: clause2, found }) => found !== void 0 && !isBareName(clause2)))
+    return build;
+  const judged = lazy(() => {
+    const excuse = asLeftover(file, first, usage);
+    if (!excuse) return build;
+    const { facts, variants } = build;
+    return {
+      facts: facts.map(excuse),
+      variants: variants && {
+        ...variants,
+        list: variants.list.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }))
+      }
+    };
+  });
+  return {
+    ...build,
+    get facts() {
+      return judged().facts;
+    },
+    get variants() {
+      return judged().variants;
+    }
+  };
+}
+function asLeftover(file, first, usage) {
   if (usage.isImported(file) || usage.isExtended(file)) return void 0;
   const user = [...usage.projects].find(
     (other) => !isWithin(other.file.folder, file.folder) && !other.links.some(isWrong) && other.sources.folders.some((folder) => isWithin(folder, file.folder))
@@ -5796,14 +6107,13 @@ function isWrong({ found, fact }) {
 
 // src/formats/gpr/resolve/project.ts
 function resolveProject(session, { file, links, loaded, externals }, budget) {
-  const inputs = [links];
-  for (const { project: project2 } of loaded) inputs.push(project2);
-  for (const name of file.externalNames)
+  const inputs = [links, ...loaded];
+  for (let $items = file.externalNames, $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
     inputs.push(externals.get(name)?.from ?? externals.get(name)?.text);
+  }
   const project = session.memory.projects.get(file, inputs, () => {
-    const byLink = /* @__PURE__ */ new Map();
-    for (const { link, project: project2 } of loaded) byLink.set(link, project2);
-    const fresh = new Project(file, links, byLink, session.memory.workspace);
+    const fresh = new Project(file, links, loaded, session.memory.workspace);
     evaluateProject(new Evaluation(fresh, externals, session, budget));
     if (file instanceof ConfigurationFile)
       new ConfigurationWriter(fresh, file, externals).write(budget);
@@ -5833,6 +6143,7 @@ function graphOf(steps) {
 function verdictOn(cycle) {
   return cycle.every(({ relation }) => relation === "inherits") ? {} : { reason: "gpr/import-cycle" };
 }
+var NO_EXTENSIONS = /* @__PURE__ */ new Map();
 var FEW_LINKS = 8;
 function hasEarlierNamesake({ target }, index, links) {
   return links.findIndex((other) => other.target?.key === target?.key) < index;
@@ -5841,39 +6152,51 @@ var TreeLoader = class {
   constructor(request, root, environment) {
     this.request = request;
     this.environment = environment;
+    this.#projects = /* @__PURE__ */ new Map();
+    this.#edges = [];
+    this.facts = [];
+    /** The clauses that an evaluation waits for, in the order that they are followed. */
+    this.#followed = [];
+    /** The identities of the files that are being loaded, outermost first. */
+    this.#open = [];
+    /** The projects that name some which no evaluation waits for. */
+    this.#unfinished = [];
+    this.#hasCycle = false;
     this.root = this.#load(root);
   }
-  request;
-  environment;
-  root;
-  #projects = /* @__PURE__ */ new Map();
-  #edges = [];
-  facts = [];
-  /** The clauses that an evaluation waits for, in the order that they are followed. */
-  #followed = [];
-  /** The identities of the files that are being loaded, outermost first. */
-  #open = [];
-  /** The projects that name some which no evaluation waits for. */
-  #unfinished = [];
-  #hasCycle = false;
+  #projects;
+  #edges;
+  #followed;
+  #open;
+  #unfinished;
+  #hasCycle;
   membersOf(aggregate) {
     return findMembers(this.request.session, aggregate, this.facts);
   }
   /** Adds what no evaluation waits for: limited imports, and the members of aggregate libraries. */
   finish(environment, members) {
     this.environment = environment;
-    for (const from of this.#unfinished) {
-      for (const { clause: clause2, target } of from.links) {
-        if (!target || clause2.relation !== "limited with") continue;
-        this.#edges.push({
-          from,
-          to: this.#load(target),
-          relation: clause2.relation,
-          at: clause2.at
-        });
-      }
-      for (const { file, at } of from.kind === "aggregate library" ? this.membersOf(from) : []) {
-        this.#edges.push({ from, to: this.#load(file), relation: "aggregates", at });
+    for (let $items = this.#unfinished, $index = 0; $index < $items.length; $index++) {
+      const from = $items[$index];
+      {
+        for (let $items2 = from.links, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const { clause: clause2, target } = $items2[$index2];
+          {
+            if (!target || clause2.relation !== "limited with") continue;
+            this.#edges.push({
+              from,
+              to: this.#load(target),
+              relation: clause2.relation,
+              at: clause2.at
+            });
+          }
+        }
+        for (let $items2 = from.kind === "aggregate library" ? this.membersOf(from) : [], $index2 = 0; $index2 < $items2.length; $index2++) {
+          const { file, at } = $items2[$index2];
+          {
+            this.#edges.push({ from, to: this.#load(file), relation: "aggregates", at });
+          }
+        }
       }
     }
     const projects = [...this.#projects.values()];
@@ -5881,11 +6204,12 @@ var TreeLoader = class {
       const graph = graphOf(this.#followed);
       this.facts.push({ kind: "graph", at: this.root.file.name.span, graph });
     }
+    const extensions = this.#edges.filter(isExtension);
     return {
       root: this.root,
       projects,
       edges: this.#edges,
-      extensions: groupBy(this.#edges.filter(isExtension), ({ to }) => to),
+      extensions: extensions.length > 0 ? groupBy(extensions, ({ to }) => to) : NO_EXTENSIONS,
       members,
       starts: projects.filter(
         (project) => project === this.root || this.request.isStart(project.file)
@@ -5899,12 +6223,11 @@ var TreeLoader = class {
     const { session, budget } = this.request;
     const links = session.linksOf(file, this.environment.search);
     budget.spend(1 + links.length, file.name.span);
-    const loaded = [];
+    const passedOver = this.#namesakesAmong(links);
     this.#open.push(file.identity);
-    for (const link of this.#withoutNamesakes(links)) {
-      const project = this.#follow(file, link);
-      if (project) loaded.push({ link, project });
-    }
+    const loaded = links.map(
+      (link) => passedOver?.has(link) ? void 0 : this.#follow(file, link)
+    );
     this.#open.pop();
     const from = resolveProject(
       session,
@@ -5913,24 +6236,32 @@ var TreeLoader = class {
     );
     enforce("chainLength", from.chain.length - 1, file.name.span);
     this.#projects.set(file.identity, from);
-    for (const { link, project: to } of loaded) {
-      this.#edges.push({ from, to, relation: link.clause.relation, at: link.clause.at });
-    }
-    if (file.isAggregate || loaded.length < links.length) this.#unfinished.push(from);
+    links.forEach(({ clause: { relation, at } }, index) => {
+      const to = loaded[index];
+      if (to) this.#edges.push({ from, to, relation, at });
+    });
+    if (file.isAggregate || loaded.includes(void 0)) this.#unfinished.push(from);
     return from;
   }
   /** Of two imports with one file name and one project name, GPR2 reads only the first. */
-  #withoutNamesakes(links) {
-    if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return links;
+  #namesakesAmong(links) {
+    if (links.length < 2) return void 0;
+    if (links.length <= FEW_LINKS && !links.some(hasEarlierNamesake)) return void 0;
     const named = /* @__PURE__ */ new Map();
-    return links.filter(({ clause: clause2, target }) => {
-      if (!target || clause2.relation !== "with") return true;
-      const first = getOrAdd(named, target.key, () => target);
-      if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
-        return true;
-      this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
-      return false;
-    });
+    const namesakes = /* @__PURE__ */ new Set();
+    for (let $items = links, $index = 0; $index < $items.length; $index++) {
+      const link = $items[$index];
+      {
+        const { clause: clause2, target } = link;
+        if (!target || clause2.relation !== "with") continue;
+        const first = getOrAdd(named, target.key, () => target);
+        if (first.identity === target.identity || nameOf(first.path) !== nameOf(target.path))
+          continue;
+        this.facts.push({ ...duplicateProject(target, first), ...GPRBUILD_REFUSES });
+        namesakes.add(link);
+      }
+    }
+    return namesakes;
   }
   #follow(file, { clause: clause2, target }) {
     if (!target || clause2.relation === "limited with") return void 0;
@@ -5948,21 +6279,22 @@ var TreeLoader = class {
 function loadTrees(request, root, environment) {
   const first = new TreeLoader(request, root, environment);
   const shared = withAggregate(request.session, environment, first.root);
+  if (first.root.kind !== "aggregate") return [first.finish(shared, [])];
   const loaders = /* @__PURE__ */ new Map([[root.identity, first]]);
-  const depths = /* @__PURE__ */ new Map([[first, 0]]);
-  const trees = [];
-  for (const [loader, depth] of depths) {
+  const depths = /* @__PURE__ */ new Map();
+  const treeOf = (loader, depth) => {
     const members = loader.root.kind === "aggregate" ? loader.membersOf(loader.root) : [];
     const edges = members.map(({ file, at }) => {
       const member = getOrAdd(loaders, file.identity, () => new TreeLoader(request, file, shared));
       enforce("chainLength", depth + 1, at);
-      if (!depths.has(member)) depths.set(member, depth + 1);
+      if (member !== first && !depths.has(member)) depths.set(member, depth + 1);
       return { from: loader.root, to: member.root, relation: "aggregates", at };
     });
-    trees.push(loader.finish(shared, edges));
-  }
-  if (first.root.kind === "aggregate")
-    first.facts.push({ kind: "graph", at: root.name.span, graph: graphOfMembers(trees) });
+    return loader.finish(shared, edges);
+  };
+  const trees = [treeOf(first, 0)];
+  for (const [loader, depth] of depths) trees.push(treeOf(loader, depth));
+  first.facts.push({ kind: "graph", at: root.name.span, graph: graphOfMembers(trees) });
   return trees;
 }
 function graphOfMembers(trees) {
@@ -5989,7 +6321,13 @@ function inputsOf(session, projects) {
         (name) => sources.folders.map((folder) => childPath(folder, name))
       )
     ];
-    for (const group of paths) for (const path of group) inputs.add(path);
+    for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+      const group = $items[$index];
+      for (let $items2 = group, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path = $items2[$index2];
+        inputs.add(path);
+      }
+    }
   }
   return inputs;
 }
@@ -5999,7 +6337,7 @@ function missedNames(project) {
   const units = [...textsOf("main"), ...textsOf("library_interface")].filter(
     (name) => !files.has(name)
   );
-  const naming = lazy(() => new Naming(project));
+  const naming = lazy(() => Naming.of(project));
   return [
     ...facts.flatMap(
       (fact) => fact.kind === "gpr/absent-source" ? [fact.name, ...fact.others] : []
@@ -6015,37 +6353,46 @@ var USUAL_PIECES = 2e3;
 var SOURCE_LISTS2 = new Set(words("source_files excluded_source_files locally_removed_files"));
 function costOfScenario(project, isEvaluated) {
   const { top, packages, symbolCount, links, facts, sources } = project;
-  let [ofSources, others] = [0, 0];
+  let ofSources = 0;
+  let others = 0;
   const count = ({ name, value }) => {
     if (SOURCE_LISTS2.has(name)) ofSources += value.size;
     else others += value.size;
   };
-  for (const { settings } of [top, ...packages.values()]) settings.forEach(count);
+  top.settings.forEach(count);
+  for (const { settings } of packages.values()) settings.forEach(count);
   const ofEvaluation = STEPS.symbol * symbolCount + STEPS.source * ofSources + STEPS.piece * others + STEPS.link * links.length + STEPS.fault * (facts.length + sources.facts.length);
   return STEPS.unusualPiece * Math.max(others - USUAL_PIECES, 0) + (isEvaluated ? ofEvaluation : 0);
 }
 
 // src/formats/gpr/resolve/scenarios.ts
-function scenariosOf(trees) {
-  const fixed = new Set(
-    trees.slice(0, 1).flatMap(({ root }) => externalsSetBy(root).map(([name]) => name))
-  );
-  const projects = concatMap(trees, (tree) => tree.projects);
+function scenariosOf(root, projects) {
+  const fixed = new Map(externalsSetBy(root));
   const choices = /* @__PURE__ */ new Map();
-  for (const { external: external2, type, value } of new Set(
-    concatMap(projects, (project) => project.typedExternals)
-  )) {
-    if (fixed.has(external2)) continue;
-    const choice = getOrAdd(choices, external2, () => ({
-      values: [...type.values],
-      current: /* @__PURE__ */ new Set()
-    }));
-    choice.values = choice.values.filter((other) => type.values.has(other));
-    choice.current.add(value.isKnown ? value.text : void 0);
+  for (const { typedExternals } of projects) {
+    for (let $items = typedExternals, $index = 0; $index < $items.length; $index++) {
+      const { external: external2, type, value } = $items[$index];
+      {
+        if (fixed.has(external2)) continue;
+        const current = value.isKnown ? value.text : void 0;
+        const choice = choices.get(external2);
+        if (choice) {
+          choice.values = choice.values.filter((other) => type.values.has(other));
+          if (choice.current !== current) choice.current = void 0;
+        } else {
+          choices.set(external2, { values: [...type.values], current });
+        }
+      }
+    }
   }
-  return [...choices].flatMap(
-    ([external2, { values, current }]) => values.filter((value) => current.size > 1 || !current.has(value)).map((value) => ({ label: `${external2}=${value}`, external: external2, value }))
-  );
+  const scenarios = [];
+  choices.forEach(({ values, current }, external2) => {
+    for (let $items = values, $index = 0; $index < $items.length; $index++) {
+      const value = $items[$index];
+      if (value !== current) scenarios.push({ label: `${external2}=${value}`, external: external2, value });
+    }
+  });
+  return scenarios;
 }
 
 // src/formats/gpr/model/switches.ts
@@ -6089,6 +6436,59 @@ function languagesOf(project) {
   return value.isKnown ? [...new Set(names)] : void 0;
 }
 
+// src/formats/gpr/tables/homes.ts
+function anyOf(patterns) {
+  return new RegExp(`^(?:${words(patterns).join("|")})$`);
+}
+var OF_LD = anyOf(`--(no-)?(gc-sections|as-needed|whole-archive|relax) --(start|end)-group
+  --print-(gc-sections|memory-usage|map) --cref --no-undefined --export-dynamic --strip-(all|debug)
+  --build-id(=.*)? --allow-multiple-definition --fatal-warnings --warn-common --nmagic --emit-relocs
+  --?Map(=.*)? -soname=.* --(wrap|defsym|script|version-script|stack|subsystem|hash-style|rpath)(=.*)?`);
+var STRAYS = [
+  { in: ["linker", "compiler", "builder"], pattern: OF_LD, home: "ld" },
+  { in: ["compiler", "builder"], languages: ["c", "c++"], pattern: /^-gnat/, home: "ada" },
+  { in: ["builder"], languages: ["c", "c++"], pattern: /^-[gO]/, home: "compiler" },
+  { in: ["compiler", "binder", "linker"], pattern: anyOf("-j\\d+"), home: "builder" },
+  { in: ["compiler"], pattern: anyOf("-k -[cbgm]args"), home: "builder" },
+  { in: ["compiler", "builder"], pattern: anyOf("-E[as]"), home: "binder" },
+  { in: ["builder"], pattern: anyOf("-E -static -shared"), home: "binder" },
+  { in: ["binder", "builder"], pattern: anyOf("-Wl,.* -l[a-z].* -mwindows"), home: "linker" },
+  { in: ["builder"], pattern: anyOf("-L.+"), home: "linker" },
+  {
+    in: ["binder"],
+    pattern: anyOf("-gnat.+ -O[0-3s] -W(all|extra) -f(stack-check|(function|data)-sections|PIC)"),
+    home: "compiler"
+  },
+  {
+    in: ["builder"],
+    pattern: anyOf("-f[A-Za-z].+ -W[a-z].+ -m[a-z].+ -std=.+ -[DI].+ -pipe -pg"),
+    home: "compiler"
+  },
+  {
+    in: ["builder"],
+    pattern: anyOf(`-[pruUFno] -e[LS] -X.+=.* -P.* -aP.* -vP\\d --create-missing-dirs
+      --unchecked-shared-lib-imports --(target|subdirs|autoconf)=.+ --relocate-build-tree.*`),
+    home: "command line"
+  }
+];
+var straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
+var questionableIn = cached((tool2) => ({
+  forAny: questionable(straysIn(tool2)),
+  forAda: questionable(
+    straysIn(tool2).filter(({ languages: languages2 }) => languages2?.includes("ada") ?? true)
+  )
+}));
+function questionable(strays) {
+  const patterns = [/[^-]/, /\S*\s/, ...strays.map(({ pattern }) => pattern)];
+  return new RegExp(`^(?:${patterns.map(({ source }) => source).join("|")})`);
+}
+function homeOf(text, tool2, language2 = "") {
+  const stray2 = straysIn(tool2).find(
+    ({ languages: languages2, pattern }) => (languages2?.includes(language2) ?? true) && pattern.test(text)
+  );
+  return stray2 && !/\s/.test(text) ? stray2.home : void 0;
+}
+
 // src/formats/gpr/tables/switches.ts
 var GCC_LANGUAGES = new Set(words("ada c c++ asm asm2 asm_cpp fortran"));
 var SECTIONS2 = /* @__PURE__ */ new Map([
@@ -6103,6 +6503,7 @@ var FORWARDED_TO_ADA = /^-(?:[gO]|f(?:stack-check|no-inline)$)/;
 var TAKES_OPERAND = /^(?:-(?:X[a-z]+|mllvm|[DILTUlouxz]|include|isystem|framework)|--(?:for-\w+|param))$/;
 
 // src/formats/gpr/resolve/switches/lists.ts
+var LARGEST_SEARCHED = 500;
 function ownLists(project) {
   const isBuilt = (project.kind === "standard" || project.kind === "library") && !project.mayBeExternallyBuilt;
   const options = project.isSharedLibrary ? project.own("library_options") : void 0;
@@ -6119,19 +6520,43 @@ function linkerList(project, setting, isCertain) {
   return setting ? [listOf2(project, setting, "linker", void 0, isCertain)] : [];
 }
 function listOf2(project, setting, tool2, language2, isCertain) {
-  return { tool: tool2, language: language2, items: stringsOf(setting.value).slice(), project, setting, isCertain };
+  return { tool: tool2, language: language2, items: stringsOf(setting.value), project, setting, isCertain };
 }
 function anyOfItsLanguages(project) {
   return (languagesOf(project) ?? []).map((language2) => ({ language: language2 }));
 }
+function hasQuestionableSwitch(project, tool2) {
+  const scope = project.package(tool2);
+  if (!scope) return false;
+  const { forAda, forAny } = questionableIn(tool2);
+  const isForAda = tool2 === "binder" || project.chain.every(hasOnlyAda);
+  const questionable2 = isForAda ? forAda : forAny;
+  for (const { name, value } of scope.settings.values()) {
+    if (!SWITCHES.includes(name)) continue;
+    if (value.size > LARGEST_SEARCHED || hasMatch(value, questionable2)) return true;
+  }
+  return false;
+}
+function hasMatch({ kind, isKnown, text, parts }, pattern) {
+  if (kind === "string") return isKnown && pattern.test(text);
+  if (parts) for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+    const part = $items[$index];
+    if (hasMatch(part, pattern)) return true;
+  }
+  return false;
+}
+function hasOnlyAda(project) {
+  return languagesOf(project)?.every((language2) => language2 === "ada") ?? false;
+}
 function compilerLists(project) {
-  if (!project.package("compiler")) return [];
+  if (!hasQuestionableSwitch(project, "compiler")) return [];
   const seen = listsFor(project, "compiler", compiledSources(project), true);
   if (project.sources.isComplete) return seen;
   return seen.concat(listsFor(project, "compiler", anyOfItsLanguages(project), false));
 }
 function mainLists(project) {
   if (project.isLibrary) return [];
+  if (!project.package("linker") && !hasQuestionableSwitch(project, "binder")) return [];
   const mains = mainsOf(project) ?? [];
   const isCertain = mains.length > 0;
   const subjects = isCertain ? mains : anyOfItsLanguages(project);
@@ -6145,9 +6570,12 @@ function listsFor(project, tool2, subjects, isCertain) {
   if (!scope || subjects.length === 0) return [];
   const byFile = switchesByFile(scope);
   const used = /* @__PURE__ */ new Map();
-  for (const { name, language: language2 } of subjects) {
-    const setting = name && byFile(name) || switchesForLanguage(scope, language2);
-    if (setting) getOrAdd(used, setting, () => /* @__PURE__ */ new Set()).add(language2);
+  for (let $items = subjects, $index = 0; $index < $items.length; $index++) {
+    const { name, language: language2 } = $items[$index];
+    {
+      const setting = name && byFile(name) || switchesForLanguage(scope, language2);
+      if (setting) getOrAdd(used, setting, () => /* @__PURE__ */ new Set()).add(language2);
+    }
   }
   const isSure = isCertain && !scope.mayHold("switches");
   const lists = [];
@@ -6195,14 +6623,17 @@ function sectionsOf(whole) {
   const forAda = open((whole.language ?? "ada") === "ada" ? "compiler" : void 0, "ada");
   const own = open("builder", whole.language);
   let section = own;
-  for (const item of whole.items) {
-    const [name = "", language2] = item.text.split(":");
-    const tool2 = SECTIONS2.get(name);
-    if (!item.isKnown) section = open(void 0, void 0);
-    else if (tool2 === "builder") section = own;
-    else if (SECTIONS2.has(name)) section = open(tool2, language2?.toLowerCase());
-    else if (section === own && isForwarded(item, whole)) forAda.push(item);
-    else section.push(item);
+  for (let $items = whole.items, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const [name = "", language2] = item.text.split(":");
+      const tool2 = SECTIONS2.get(name);
+      if (!item.isKnown) section = open(void 0, void 0);
+      else if (tool2 === "builder") section = own;
+      else if (SECTIONS2.has(name)) section = open(tool2, language2?.toLowerCase());
+      else if (section === own && isForwarded(item, whole)) forAda.push(item);
+      else section.push(item);
+    }
   }
   return lists;
 }
@@ -6226,7 +6657,7 @@ function scriptsIn2(session, list, isSearchKnown) {
 }
 function addsFolders({ items }) {
   return items.some(
-    ({ isKnown: isKnown2, text }) => !isKnown2 || /^(?:-Wl,)?(?:-L|--library-path)/.test(text)
+    ({ isKnown, text }) => !isKnown || /^(?:-Wl,)?(?:-L|--library-path)/.test(text)
   );
 }
 function lookFor({ context: { workspace }, memory }, { project, setting, isCertain }, { item, written, standsAlone }, isSearchKnown) {
@@ -6238,7 +6669,10 @@ function lookFor({ context: { workspace }, memory }, { project, setting, isCerta
   if (isAbsolute ? !written.startsWith("/") : !linksHere || !isSearchKnown) return void 0;
   const fromObjects = file.spelling.resolve(workspace, objects ?? file.folder, written);
   const paths = [...new Set(standsAlone ? [beside, fromObjects] : [fromObjects])];
-  for (const path2 of paths) memory.otherInputs(file).add(path2);
+  for (let $items = paths, $index = 0; $index < $items.length; $index++) {
+    const path2 = $items[$index];
+    memory.otherInputs(file).add(path2);
+  }
   if (paths.some((path2) => leavesRoot(path2) || workspace.kind(path2) === "file")) return void 0;
   const [path = beside] = paths;
   const isMisplaced = workspace.kind(beside) === "file";
@@ -6287,6 +6721,7 @@ var LISTS = {
   ofStart: remembered((project) => builderLists(project, false)),
   ofImport: remembered((project) => linkerOptions(project, true))
 };
+var ownSwitchFacts = LISTS.own;
 function switchFacts(session, trees) {
   const { engine } = session;
   return concatMap(trees, ({ root, projects, starts, extensions }, position) => {
@@ -6309,64 +6744,69 @@ function switchFacts(session, trees) {
 
 // src/formats/gpr/resolve/build.ts
 function resolveBuild(run, root, environment, units) {
-  const { session } = run;
-  const trees = loadTrees({ ...run, budget: new WorkBudget() }, root, environment);
-  const request = { ...run, budget: new WorkBudget() };
-  const { outcomes, limits } = otherScenarios(request, root, environment, trees);
+  const { session, isStart } = run;
+  const budget = new WorkBudget();
+  const trees = loadTrees({ session, isStart, budget }, root, environment);
   const configured = projectsOf(trees);
-  const variants = outcomes.map(({ scenario = "", trees: varied }) => {
-    const changed = [...projectsOf(varied)].filter((project) => !configured.has(project));
-    return { label: scenario, facts: factsOf(session, varied, changed) };
-  });
-  const all = [{ trees }, ...outcomes];
-  const facts = factsOf(session, trees, [...configured]).concat(limits);
-  const judged = lazy(() => {
-    const excuse = trees[0] && asLeftover(trees[0].root, session.usage);
-    if (!excuse) return { facts, list: variants };
-    const list = variants.map((variant) => ({ ...variant, facts: variant.facts.map(excuse) }));
-    return { facts: facts.map(excuse), list };
-  });
-  return {
-    get facts() {
-      return judged().facts;
-    },
-    get variants() {
-      return { by: "scenario", list: judged().list };
-    },
+  const request = { session, isStart, budget: new WorkBudget() };
+  const others = otherScenarios(request, trees[0].root, environment, configured);
+  const { outcomes, limits } = others;
+  const hasRoom = others.hasRoom && isHalfLeft(budget);
+  const list = outcomes.map(({ scenario, trees: varied, changed }) => ({
+    label: scenario,
+    facts: factsOf(session, varied, changed)
+  }));
+  const all = [{ trees, externals: environment.externals }, ...outcomes];
+  const build = {
+    facts: factsOf(session, trees, [...configured]).concat(limits),
+    variants: { by: "scenario", list },
     inputs: lazy(() => inputsOf(session, projectsOf(all.flatMap((outcome) => outcome.trees)))),
+    placements: hasRoom ? () => placementsOf(session, environment.search, all) : void 0,
     units: lazy(() => units.of(all)),
     soundNames: () => [
       // Every arm is evaluated in every scenario, so the variants add no symbols.
       ...concatMap(configured, ({ symbols }) => symbols),
       ...concatMap(projectsOf(all.flatMap((outcome) => outcome.trees)), namesOfHead)
     ],
-    latentNames: () => attributesReadIn(outcomes, configured),
+    latentNames: () => attributesReadIn(outcomes),
     parts: () => new Map([...configured].map(withImports))
   };
+  return mindingLeftover(build, trees[0].root, session.usage);
 }
-function otherScenarios(request, root, environment, trees) {
+function isHalfLeft({ spent }) {
+  return spent <= LIMITS.work.most / 2;
+}
+function otherScenarios(request, root, environment, configured) {
   const outcomes = [];
-  const known = projectsOf(trees);
-  const budgetOf = cached(() => new WorkBudget());
+  const budgets = /* @__PURE__ */ new Map();
   try {
-    for (const { label, external: external2, value } of scenariosOf(trees)) {
-      enforce("scenarios", outcomes.length + 1, root.name.span);
-      const externals = new Map(environment.externals).set(external2, { text: value });
-      const varied = loadTrees(request, root, { ...environment, externals });
-      for (const project of projectsOf(varied)) {
-        const { file } = project;
-        budgetOf(file).spend(costOfScenario(project, !known.has(project)), file.name.span);
+    for (let $items = scenariosOf(root, configured), $index = 0; $index < $items.length; $index++) {
+      const { label, external: external2, value } = $items[$index];
+      {
+        enforce("scenarios", outcomes.length + 1, root.file.name.span);
+        const externals = new Map(environment.externals).set(external2, { text: value });
+        const trees = loadTrees(request, root.file, { search: environment.search, externals });
+        const changed = [];
+        for (const project of projectsOf(trees)) {
+          const { file } = project;
+          const isChanged = !configured.has(project);
+          if (isChanged) changed.push(project);
+          const budget = getOrAdd(budgets, file, () => new WorkBudget());
+          budget.spend(costOfScenario(project, isChanged), file.name.span);
+        }
+        outcomes.push({ scenario: label, externals, trees, changed });
       }
-      outcomes.push({ scenario: label, trees: varied });
     }
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;
-    return { outcomes, limits: [{ kind: "limit-exceeded", at: thrown.at, limit: thrown.limit }] };
+    const { at, limit } = thrown;
+    return { outcomes, limits: [{ kind: "limit-exceeded", at, limit }], hasRoom: false };
   }
-  return { outcomes, limits: [] };
+  const hasRoom = isHalfLeft(request.budget) && [...budgets.values()].every(isHalfLeft);
+  return { outcomes, limits: [], hasRoom };
 }
-function attributesReadIn(outcomes, configured) {
-  return [...projectsOf(outcomes.flatMap(({ trees }) => trees))].filter((project) => !configured.has(project)).flatMap(({ symbols }) => symbols).filter((fact) => fact.kind === "reference" && fact.what === "attribute");
+function attributesReadIn(outcomes) {
+  return [...new Set(outcomes.flatMap(({ changed }) => changed))].flatMap(({ symbols }) => symbols).filter((fact) => fact.kind === "reference" && fact.what === "attribute");
 }
 function namesOfHead({ file, links }) {
   return [definitionOf(file), ...links.map(({ fact }) => fact).filter(isSound)];
@@ -6379,28 +6819,132 @@ function withImports({ file, links }) {
 }
 function projectsOf(trees) {
   const all = /* @__PURE__ */ new Set();
-  for (const { projects } of trees) for (const project of projects) all.add(project);
+  for (let $items = trees, $index = 0; $index < $items.length; $index++) {
+    const { projects } = $items[$index];
+    for (let $items2 = projects, $index2 = 0; $index2 < $items2.length; $index2++) {
+      const project = $items2[$index2];
+      all.add(project);
+    }
+  }
   return all;
 }
 function factsOf(session, trees, projects) {
   const { engine, usage } = session;
-  const ofTrees = trees.flatMap((tree) => [
+  const starts = new Set(trees[0]?.starts);
+  const ofStarts = concatMap(
+    projects,
+    (project) => starts.has(project) ? [
+      ...missingGlobalPragmas(project, session),
+      ...executableClashes(project, session.context.workspace)
+    ] : []
+  );
+  const ofTrees = concatMap(trees, (tree) => [
     ...tree.facts,
     ...duplicateNames(tree),
     { kind: "gpr/tree", at: tree.root.file.name.span, tree, engine, usage }
   ]);
-  const starts = new Set(trees[0]?.starts);
-  const ofStarts = concatMap(
-    projects.filter((project) => starts.has(project)),
-    (project) => missingGlobalPragmas(project, session).concat(
-      executableClashes(project, session.context.workspace)
-    )
-  );
   return concatMap(projects, session.factsOf).concat(
     ofStarts,
-    underEngine(ofTrees, engine),
+    engine ? underEngine(ofTrees, engine) : ofTrees,
     switchFacts(session, trees)
   );
+}
+
+// src/formats/gpr/resolve/confinement/public-syntax.ts
+var PRIVATE_PACKAGES = /* @__PURE__ */ new Set(["compiler", "binder"]);
+var ANY_SWITCHES = "'switches";
+function publicSyntaxOf({ tree }) {
+  const hidden = privateAssignments(tree.statements);
+  const switches = new Set(hidden.filter(({ form }) => form === "for"));
+  const values = new Set(hidden.map(({ value }) => value));
+  return JSON.stringify(tree.statements, (key, part) => {
+    if (key === "span" || values.has(part)) return void 0;
+    return Array.isArray(part) ? part.filter((item) => !switches.has(item)) : part;
+  });
+}
+function privateAssignments(statements) {
+  const all = allStatements(statements);
+  const ofPackages = all.filter(
+    (one) => one.kind === "unit" && one.form === "package" && PRIVATE_PACKAGES.has(folded(one.name))
+  ).flatMap(({ body }) => allStatements(body).filter(isSwitches));
+  const candidates = [...ofPackages, ...all.filter(isUntypedVariable)].filter(
+    (assignment) => !allExpressions([assignment]).some(({ kind }) => kind === "call")
+  );
+  const isCandidate = new Set(candidates);
+  const byName = groupBy(candidates, nameSetBy);
+  const exposed = closure(
+    all.filter((statement) => !isCandidate.has(statement)).flatMap(namesReadBy),
+    (name) => byName.get(name)?.flatMap(namesReadBy) ?? []
+  );
+  return candidates.filter((assignment) => !exposed.has(nameSetBy(assignment)));
+}
+function isSwitches(statement) {
+  return statement.kind === "assignment" && statement.form === "for" && SWITCHES.includes(folded(statement.name));
+}
+function isUntypedVariable(statement) {
+  return statement.kind === "assignment" && statement.form === ":=" && !declaredType(statement);
+}
+function nameSetBy({ form, name }) {
+  return form === "for" ? ANY_SWITCHES : folded(name);
+}
+function namesReadBy(statement) {
+  if (statement.kind === "unit" && statement.form === "package") {
+    const copiesAnother = statement.parents.some(
+      ({ name }) => !folded(name).endsWith(`.${folded(statement.name)}`)
+    );
+    return copiesAnother ? [ANY_SWITCHES] : [];
+  }
+  return withSubexpressions(ownExpressions(statement)).flatMap((expression) => {
+    if (expression.kind !== "reference") return [];
+    if (!expression.attribute) return folded(expression.path.at(-1));
+    return SWITCHES.includes(folded(expression.attribute)) ? ANY_SWITCHES : [];
+  });
+}
+
+// src/formats/gpr/resolve/confinement/views.ts
+async function viewsOf(found, edited, evaluated) {
+  const { context, crates } = await openCrates(found);
+  const session = new Session(context, crates, await patternCompiler(context));
+  const isAlone = (file) => !lookAlike(context.workspace, file.path) && !isNamedIn(context, evaluated, file);
+  const files = mapPresent([...edited.keys()], session.file).filter(isAlone);
+  if (files.length < edited.size) return void 0;
+  const budget = new WorkBudget();
+  budget.spend(LIMITS.work.most / 2, { path: ROOT });
+  const request = { session, budget, isStart: () => false };
+  return files.map((file) => viewOf(request, file, edited.get(file.path) ?? []));
+}
+function isNamedIn({ workspace }, paths, file) {
+  const word = file.key.slice(file.key.lastIndexOf(".") + 1);
+  return paths.some((path) => {
+    const source = path === file.path ? "missing" : workspace.read(path);
+    const text = typeof source === "string" ? "" : source.text.toLowerCase();
+    return text.includes(word) && withoutStrings(withoutComments(text)).split(/[\s.';,&():=]+/).includes(word);
+  });
+}
+function viewOf(request, file, surroundings) {
+  const { session, budget } = request;
+  const projects = surroundings.map(
+    (one) => new TreeLoader(request, file, environmentOf(one)).root
+  );
+  for (let $items = projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    budget.spend(costOfScenario(project, true), file.name.span);
+  }
+  const factsOf2 = cached((project) => [
+    ...session.factsOf(project),
+    ...ownSwitchFacts(project, session.engine)
+  ]);
+  const outline2 = JSON.stringify([
+    publicSyntaxOf(file),
+    mentionsIn(file.tree.source.text),
+    file.spelling === WINDOWS,
+    projects.map(usesOf)
+  ]);
+  return { outline: outline2, facts: projects.map(factsOf2) };
+}
+function usesOf({ file, usedVariables, readAttributes }) {
+  const foreign = readAttributes.map(({ span }) => span).filter(({ path }) => path !== file.path);
+  return [.../* @__PURE__ */ new Set([...usedVariables, ...foreign.map(placeKey)])].sort();
 }
 
 // src/formats/gpr/resolve/units.ts
@@ -6411,25 +6955,34 @@ var Units = class {
   of(outcomes) {
     const units = /* @__PURE__ */ new Set();
     const configured = /* @__PURE__ */ new Map();
-    for (const { scenario, trees } of outcomes) {
-      const aggregate = trees.slice(0, 1).find(({ root }) => externalsSetBy(root).length > 0)?.root;
-      for (const tree of trees) {
-        const members = groupBy(
-          [...tree.edges, ...tree.members].filter(isMembership),
-          ({ from }) => from
-        );
-        const within = aggregate && tree.root !== aggregate ? `in aggregate ${aggregate.name}` : void 0;
-        const context = [within, scenario].filter(Boolean).join(", ") || void 0;
-        for (const project of tree.projects) {
-          if (scenario === void 0) configured.set(project.file, project);
-          else if (this.#areAlike(project, configured.get(project.file))) continue;
-          units.add(
-            getOrAdd(
-              this.#units,
-              project,
-              () => unitOf(project, members.get(project) ?? [], context)
-            )
-          );
+    for (let $items = outcomes, $index = 0; $index < $items.length; $index++) {
+      const { scenario, trees } = $items[$index];
+      {
+        const aggregate = trees.slice(0, 1).find(({ root }) => externalsSetBy(root).length > 0)?.root;
+        for (let $items2 = trees, $index2 = 0; $index2 < $items2.length; $index2++) {
+          const tree = $items2[$index2];
+          {
+            const members = groupBy(
+              [...tree.edges, ...tree.members].filter(isMembership),
+              ({ from }) => from
+            );
+            const within = aggregate && tree.root !== aggregate ? `in aggregate ${aggregate.name}` : void 0;
+            const context = [within, scenario].filter(Boolean).join(", ") || void 0;
+            for (let $items3 = tree.projects, $index3 = 0; $index3 < $items3.length; $index3++) {
+              const project = $items3[$index3];
+              {
+                if (scenario === void 0) configured.set(project.file, project);
+                else if (this.#areAlike(project, configured.get(project.file))) continue;
+                units.add(
+                  getOrAdd(
+                    this.#units,
+                    project,
+                    () => unitOf(project, members.get(project) ?? [], context)
+                  )
+                );
+              }
+            }
+          }
         }
       }
     }
@@ -6467,7 +7020,12 @@ function unitOf(project, members, context) {
 }
 
 // src/formats/gpr/index.ts
-var format = { tool: "gprbuild", plan, lookAlike };
+var format = {
+  tool: "gprbuild",
+  plan,
+  lookAlike,
+  confinement: { isPlainFocus: narrowsBuilds, viewsOf }
+};
 async function plan(found) {
   const { context, crates, manifests } = await openCrates(found);
   const { workspace, options } = context;
@@ -6500,15 +7058,16 @@ async function plan(found) {
 // rules/gpr/checks.ts
 function judging(findFaults13) {
   return (subject, { tool: tool2 }) => {
-    const reports = [];
-    for (const found of findFaults13(subject)) {
-      for (const { suggestion = "", ...fault } of underEngine([found], subject.engine)) {
-        const stops = fault.outcome === "refused" || fault.refusedOnlyBy;
-        const message = fault.message + (stops ? consequence(fault, tool2) : "") + suggestion;
-        reports.push({ ...fault, message });
-      }
-    }
-    return reports;
+    const faults = findFaults13(subject);
+    if (!faults || Array.isArray(faults) && faults.length === 0) return void 0;
+    return underEngine(faults, subject.engine).map((fault) => reportOf(fault, tool2));
+  };
+}
+function reportOf({ suggestion = "", ...fault }, tool2) {
+  const stops = fault.outcome === "refused" || fault.refusedOnlyBy;
+  return {
+    ...fault,
+    message: fault.message + (stops ? consequence(fault, tool2) : "") + suggestion
   };
 }
 function extendsClause({ file }) {
@@ -6528,29 +7087,31 @@ var backslash_in_folder_default = {
 };
 var OUTPUT_FOLDERS = words("object_dir exec_dir library_dir library_ali_dir library_src_dir");
 var NAMES_WINDOWS = /(?<![a-z])win|mingw|msys/i;
-function* findFaults({ project }) {
-  for (const name of OUTPUT_FOLDERS) {
+function findFaults({ project }) {
+  return mapPresent(OUTPUT_FOLDERS, (name) => {
     const setting = project.own(name);
-    if (!setting?.value.text.includes("\\") || NAMES_WINDOWS.test(project.file.path)) continue;
-    const { value, statement } = setting;
-    const path = project.file.spelling.slashed(value.text);
-    if (!value.isKnown || !path.includes("\\") || isChosenForWindows(value)) continue;
-    const { at } = originOf(value);
-    const fault = `${statement.name.text} ${quote(path)}`;
-    const edits = [{ at, text: textOf(at).replaceAll("\\", "/") }];
-    yield {
-      ...path.endsWith("\\") ? {
-        message: `${fault} ends in a backslash, which is no separator outside Windows`,
-        ...GPRBUILD_REFUSES
-      } : {
-        message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`
-      },
-      at,
-      kin: project.file.path,
-      remedy: 'write "/", which works on every system; or set gpr.os to windows',
-      fix: textOf(at).includes("\\") ? { description: 'write "/"', safe: false, edits } : void 0
-    };
-  }
+    return setting?.value.text.includes("\\") ? faultOf(setting, project.file) : void 0;
+  });
+}
+function faultOf({ value, statement }, file) {
+  const path = file.spelling.slashed(value.text);
+  if (!value.isKnown || !path.includes("\\")) return void 0;
+  if (NAMES_WINDOWS.test(file.path) || isChosenForWindows(value)) return void 0;
+  const { at } = originOf(value);
+  const fault = `${statement.name.text} ${quote(path)}`;
+  const edits = [{ at, text: textOf(at).replaceAll("\\", "/") }];
+  return {
+    ...path.endsWith("\\") ? {
+      message: `${fault} ends in a backslash, which is no separator outside Windows`,
+      ...GPRBUILD_REFUSES
+    } : {
+      message: `${fault} has a backslash, so outside Windows gprbuild makes one folder of that whole name`
+    },
+    at,
+    kin: file.path,
+    remedy: 'write "/", which works on every system; or set gpr.os to windows',
+    fix: textOf(at).includes("\\") ? { description: 'write "/"', safe: false, edits } : void 0
+  };
 }
 function isChosenForWindows(value) {
   const pieces = closure([value], ({ parts = [] }) => parts);
@@ -6606,7 +7167,7 @@ var child_without_parent_default = {
 function findFaults2({ project }) {
   const parent = project.file.parentName;
   if (parent === void 0 || projectNamed(project, parent) || mayNameUnknownProject(project))
-    return [];
+    return void 0;
   return [
     {
       message: `project ${project.name} neither imports nor extends its parent ${parent}`,
@@ -6644,8 +7205,11 @@ function forksIn(tree) {
 function findRoutes(goal, incoming) {
   const routes = /* @__PURE__ */ new Map([[goal, void 0]]);
   for (const project of routes.keys()) {
-    for (const edge of incoming.get(project) ?? []) {
-      if (!routes.has(edge.from)) routes.set(edge.from, edge);
+    for (let $items = incoming.get(project) ?? [], $index = 0; $index < $items.length; $index++) {
+      const edge = $items[$index];
+      {
+        if (!routes.has(edge.from)) routes.set(edge.from, edge);
+      }
     }
   }
   return routes;
@@ -6673,13 +7237,22 @@ var MOST_TRACED = 200;
 function findFaults3({ tree, usage }) {
   const holders = /* @__PURE__ */ new Map();
   const clashes2 = [];
-  for (const project of tree.projects) {
-    if (tree.extensions.has(project)) continue;
-    for (const second of usage.contestedAmong(project.sources)) {
-      for (const part of second.unitParts) {
-        const first = holders.get(part);
-        if (!first) holders.set(part, second);
-        else if (first.owner.key !== second.owner.key) clashes2.push({ first, second });
+  for (let $items = tree.projects, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      if (tree.extensions.has(project)) continue;
+      for (let $items2 = usage.contestedAmong(project.sources), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const second = $items2[$index2];
+        {
+          for (let $items3 = second.unitParts, $index3 = 0; $index3 < $items3.length; $index3++) {
+            const part = $items3[$index3];
+            {
+              const first = holders.get(part);
+              if (!first) holders.set(part, second);
+              else if (first.owner.key !== second.owner.key) clashes2.push({ first, second });
+            }
+          }
+        }
       }
     }
   }
@@ -6795,32 +7368,38 @@ var engine_specific_default = {
 function orPickEngine(remedy) {
   return `${remedy}; or set gpr.engine if you use only one`;
 }
-function* findFaults4({ file }) {
-  const reported = /* @__PURE__ */ new Set();
-  for (const statement of allStatements([file.node])) {
-    if (statement.kind === "conditional") yield* earlyOthers(statement);
-    if (statement.kind === "unit") yield* wrongEndName2(statement);
-    const name = declaredName(statement);
-    const word = name && reservedWordIn(folded(name));
-    if (!name || word === void 0 || reported.has(word)) continue;
-    reported.add(word);
-    yield {
-      message: `${quote(word)} is a reserved word of gprbuild, and is used as a name`,
-      at: name.span,
-      remedy: orPickEngine("choose another name"),
-      ...GPRBUILD_REFUSES
-    };
+function findFaults4({ file }) {
+  const faults = [];
+  let reported;
+  for (let $items = allStatements([file.node]), $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      const fault = statement.kind === "conditional" ? earlyOthers(statement) : statement.kind === "unit" && wrongEndName2(statement);
+      if (fault) faults.push(fault);
+      const name = declaredName(statement);
+      const word = name && reservedWordIn(folded(name));
+      if (!name || word === void 0 || reported?.has(word)) continue;
+      (reported ??= /* @__PURE__ */ new Set()).add(word);
+      faults.push({
+        message: `${quote(word)} is a reserved word of gprbuild, and is used as a name`,
+        at: name.span,
+        remedy: orPickEngine("choose another name"),
+        ...GPRBUILD_REFUSES
+      });
+    }
   }
+  return faults;
 }
 function reservedWordIn(name) {
-  return name.split(".").find((part) => RESERVED_IN_GPRBUILD.has(part));
+  const parts = name.includes(".") ? name.split(".") : [name];
+  return parts.find((part) => RESERVED_IN_GPRBUILD.has(part));
 }
 function declaredName(statement) {
   return "name" in statement && statement.form !== "for" ? statement.name : void 0;
 }
-function* wrongEndName2({ name, endName }) {
-  if (!name || !endName || folded(name) === folded(endName)) return;
-  yield {
+function wrongEndName2({ name, endName }) {
+  if (!name || !endName || folded(name) === folded(endName)) return void 0;
+  return {
     message: `package ${name.text} ends with the name ${endName.text}`,
     at: endName.span,
     remedy: `write "end ${name.text};"`,
@@ -6828,11 +7407,11 @@ function* wrongEndName2({ name, endName }) {
     ...GPRBUILD_REFUSES
   };
 }
-function* earlyOthers({ branches }) {
+function earlyOthers({ branches }) {
   const last = branches.at(-1)?.labels;
   const misplaced3 = branches.flatMap(({ labels }) => labels === last && labels.length === 1 ? [] : labels).find(isOthers);
-  if (!misplaced3) return;
-  yield {
+  if (!misplaced3) return void 0;
+  return {
     message: '"others" does not stand alone in the last arm of its case',
     at: misplaced3.span,
     remedy: "move it to an arm of its own at the end",
@@ -6863,15 +7442,18 @@ var extended_twice_default = {
 };
 function* findFaults5({ tree }) {
   for (const [base, [first, ...others]] of tree.extensions) {
-    for (const { from, at } of base.kind === "abstract" ? [] : others) {
-      yield {
-        message: `project ${from.name} extends ${base.name}, which ${first.from.name} also extends in the tree of ${tree.root.name}`,
-        at,
-        remedy: `let ${from.name} extend ${first.from.name}, or keep the two apart in an aggregate project`,
-        related: [{ at: first.at, message: `${first.from.name} extends it here` }],
-        // It is the Ada units, now in two projects, that GPR2 objects to.
-        ...[...base.sources.files.values()].some(({ units }) => units.length > 0) ? REFUSED : GPRBUILD_REFUSES
-      };
+    for (let $items = base.kind === "abstract" ? [] : others, $index = 0; $index < $items.length; $index++) {
+      const { from, at } = $items[$index];
+      {
+        yield {
+          message: `project ${from.name} extends ${base.name}, which ${first.from.name} also extends in the tree of ${tree.root.name}`,
+          at,
+          remedy: `let ${from.name} extend ${first.from.name}, or keep the two apart in an aggregate project`,
+          related: [{ at: first.at, message: `${first.from.name} extends it here` }],
+          // It is the Ada units, now in two projects, that GPR2 objects to.
+          ...[...base.sources.files.values()].some(({ units }) => units.length > 0) ? REFUSED : GPRBUILD_REFUSES
+        };
+      }
     }
   }
 }
@@ -7035,6 +7617,7 @@ function privateSettings(project, packageName, usage) {
 function hiddenDefaults({ project, usage }) {
   const reports = [];
   project.packages.forEach((scope) => {
+    if (scope.settings.size < 2) return;
     scope.settings.forEach((setting) => {
       const hider = scope.hiderOf(setting);
       if (!hider || !scope.declares(setting) || isEmptyList(setting.value) || usage.isRead(setting))
@@ -7050,6 +7633,7 @@ function hiddenDefaults({ project, usage }) {
   return reports;
 }
 function ownLinkerOptions({ project, usage, engine }) {
+  if (!project.packages.has("linker")) return [];
   const hasMains = knownStringsOf(project.setting("main")?.value).length > 0;
   if (!hasMains || engine === "gpr2" || project.kind !== "standard" || usage.isImported(project.file))
     return [];
@@ -7098,20 +7682,23 @@ function* memberBuilderSwitches({ tree, usage }) {
   const repeated = new Set(
     ofAggregate.flatMap(({ value }) => knownStringsOf(value)).map(({ text }) => text)
   );
-  for (const { from, to, at } of tree.members) {
-    const own = privateSettings(to, "builder", usage);
-    for (const setting of to.package("builder")?.settings.values() ?? []) {
-      const matters = (text) => own.includes(setting) || setting.name === "global_compilation_switches" || /^-(?:gnat|O|f)\S/.test(text);
-      const lost = knownStringsOf(setting.value).find(
-        ({ text }) => !repeated.has(text) && matters(text)
-      );
-      if (!lost || ![...SWITCHES, "global_compilation_switches"].includes(setting.name)) continue;
-      yield {
-        message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,
-        at: setting.statement.span,
-        remedy: `set it in package Builder of ${from.name} too`,
-        related: [{ at, message: "aggregated here" }]
-      };
+  for (let $items = tree.members, $index = 0; $index < $items.length; $index++) {
+    const { from, to, at } = $items[$index];
+    {
+      const own = privateSettings(to, "builder", usage);
+      for (const setting of to.package("builder")?.settings.values() ?? []) {
+        const matters = (text) => own.includes(setting) || setting.name === "global_compilation_switches" || /^-(?:gnat|O|f)\S/.test(text);
+        const lost = knownStringsOf(setting.value).find(
+          ({ text }) => !repeated.has(text) && matters(text)
+        );
+        if (!lost || ![...SWITCHES, "global_compilation_switches"].includes(setting.name)) continue;
+        yield {
+          message: `${showAttribute(setting)} of package Builder, with ${quote(lost.text)}, is not used when ${to.name} is built through the aggregate ${from.name}`,
+          at: setting.statement.span,
+          remedy: `set it in package Builder of ${from.name} too`,
+          related: [{ at, message: "aggregated here" }]
+        };
+      }
     }
   }
 }
@@ -7131,10 +7718,13 @@ function* findFaults6({ tree, usage }) {
   const offending = tree.edges.filter((edge) => isImport(edge) && tree.extensions.has(edge.to)).filter(({ from }) => !redirected.has(from) && !usage.isNamedByBrokenFile(from.file));
   const isBehind = behindIn(tree);
   const open = offending.filter(({ from, to }) => !isBehind(from, to));
-  for (const edge of open.slice(0, MOST_REPORTED)) {
-    const [extension = edge] = tree.extensions.get(edge.to) ?? [];
-    const [toImporter, toExtension] = waysTo(edge.from, extension.from);
-    yield describe2([...toImporter, edge], [...toExtension, extension]);
+  for (let $items = open.slice(0, MOST_REPORTED), $index = 0; $index < $items.length; $index++) {
+    const edge = $items[$index];
+    {
+      const [extension = edge] = tree.extensions.get(edge.to) ?? [];
+      const [toImporter, toExtension] = waysTo(edge.from, extension.from);
+      yield describe2([...toImporter, edge], [...toExtension, extension]);
+    }
   }
 }
 function behindIn({ root, edges }) {
@@ -7142,10 +7732,13 @@ function behindIn({ root, edges }) {
   const outgoing = groupBy(edges, ({ from }) => from);
   const firstUsers = /* @__PURE__ */ new Map([[root, []]]);
   const read3 = (user) => {
-    for (const { to } of outgoing.get(user) ?? []) {
-      if (firstUsers.has(to)) continue;
-      firstUsers.set(to, [user]);
-      read3(to);
+    for (let $items = outgoing.get(user) ?? [], $index = 0; $index < $items.length; $index++) {
+      const { to } = $items[$index];
+      {
+        if (firstUsers.has(to)) continue;
+        firstUsers.set(to, [user]);
+        read3(to);
+      }
     }
   };
   read3(root);
@@ -7199,7 +7792,7 @@ var invalid_extension_default = {
 function findFaults7({ project }) {
   const { base } = project;
   const fault = base && mismatch(project, base);
-  if (!fault) return [];
+  if (!fault) return void 0;
   const related = [{ at: base.file.name.span, message: `${base.name} is declared here` }];
   return [{ ...fault, at: extendsClause(project), related, ...GPRBUILD_REFUSES }];
 }
@@ -7247,16 +7840,19 @@ var invalid_import_default = {
   checks: { "gpr/tree": judging(findFaults8) }
 };
 function* findFaults8({ tree }) {
-  for (const edge of [...tree.edges, ...tree.members]) {
-    const fault = isImport(edge) ? importFault(edge) : edge.relation === "aggregates" && memberFault(edge);
-    if (!fault) continue;
-    const { name, file } = edge.to;
-    yield {
-      ...fault,
-      at: edge.at,
-      key: name,
-      related: [{ at: file.name.span, message: `${name} is declared here` }]
-    };
+  for (let $items = [...tree.edges, ...tree.members], $index = 0; $index < $items.length; $index++) {
+    const edge = $items[$index];
+    {
+      const fault = isImport(edge) ? importFault(edge) : edge.relation === "aggregates" && memberFault(edge);
+      if (!fault) continue;
+      const { name, file } = edge.to;
+      yield {
+        ...fault,
+        at: edge.at,
+        key: name,
+        related: [{ at: file.name.span, message: `${name} is declared here` }]
+      };
+    }
   }
 }
 function importFault({ from, to }) {
@@ -7292,41 +7888,49 @@ var language_without_sources_default = {
   checks: { "gpr/project": findLanguages }
 };
 var GENERATED_BY_ALIRE = /_config\.(?:ads|h)$/;
-function* findLanguages({ project, usage }) {
-  const { file, sources, name } = project;
-  const isCompiled = project.kind === "standard" || project.kind === "library";
-  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt) return;
+function findLanguages({ project, usage }) {
+  const { file, kind } = project;
+  const isCompiled = kind === "standard" || kind === "library";
+  if (!isCompiled || file.extension || project.sourceless || project.mayBeExternallyBuilt)
+    return void 0;
   const listed = project.own("languages");
   const languages2 = listed ? knownStringsOf(listed.value) : [{ text: "Ada", at: file.name.span }];
-  if (languages2.every(({ text }) => mayHave(project, text.toLowerCase()))) return;
+  const lacking = languages2.filter(({ text }) => !mayHave(project, text.toLowerCase()));
+  return lacking.length > 0 ? reportLacking(project, lacking, usage) : void 0;
+}
+function* reportLacking(project, languages2, usage) {
+  const { file, sources, name } = project;
   if (usage.isExtended(file) || usage.isNamedByBrokenFile(file)) return;
   const isEmpty2 = sources.own.length === 0;
   if (isEmpty2 && project.own("main") || sources.facts.some(({ kind }) => kind !== "reference"))
     return;
-  for (const { text, at } of languages2) {
-    const language2 = text.toLowerCase();
-    if (usage.evaluationsOf(file).some((other) => mayHave(other, language2))) continue;
-    const suffixes = suffixesOf(project, language2);
-    const stray2 = project.nearbyFiles.find(
-      ({ path }) => suffixes.some((suffix) => path.endsWith(suffix)) && !GENERATED_BY_ALIRE.test(path) && !usage.isSourceFolder(folderOf(path))
-    );
-    const holdsSettings = usage.isImported(file) && !project.own("source_dirs") && project.packages.size + project.top.variables.size > 0;
-    if (isEmpty2 && !stray2 && !holdsSettings) continue;
-    const remedies = [
-      stray2 ? `add ${quote(relativePath(file.folder, folderOf(stray2.path)) || ".")} to Source_Dirs` : "add the folder of its sources to Source_Dirs",
-      isEmpty2 ? "declare the project abstract" : "take the language out of Languages"
-    ];
-    yield {
-      message: `project ${name} has no sources of language ${quote(text)}, so gprbuild compiles none and warns on every build`,
-      at,
-      remedy: remedies.join(", or "),
-      related: stray2 && [{ at: { path: stray2.path }, message: "this file is in no project" }],
-      key: language2,
-      kin: file.path
-    };
+  for (let $items = languages2, $index = 0; $index < $items.length; $index++) {
+    const { text, at } = $items[$index];
+    {
+      const language2 = text.toLowerCase();
+      if (usage.evaluationsOf(file).some((other) => mayHave(other, language2))) continue;
+      const suffixes = suffixesOf(project, language2);
+      const stray2 = project.nearbyFiles.find(
+        ({ path }) => suffixes.some((suffix) => path.endsWith(suffix)) && !GENERATED_BY_ALIRE.test(path) && !usage.isSourceFolder(folderOf(path))
+      );
+      const holdsSettings = usage.isImported(file) && !project.own("source_dirs") && project.packages.size + project.top.variables.size > 0;
+      if (isEmpty2 && !stray2 && !holdsSettings) continue;
+      const remedies = [
+        stray2 ? `add ${quote(relativePath(file.folder, folderOf(stray2.path)) || ".")} to Source_Dirs` : "add the folder of its sources to Source_Dirs",
+        isEmpty2 ? "declare the project abstract" : "take the language out of Languages"
+      ];
+      yield {
+        message: `project ${name} has no sources of language ${quote(text)}, so gprbuild compiles none and warns on every build`,
+        at,
+        remedy: remedies.join(", or "),
+        related: stray2 && [{ at: { path: stray2.path }, message: "this file is in no project" }],
+        key: language2,
+        kin: file.path
+      };
+    }
   }
 }
-var namingOf = weaklyCached((project) => new Naming(project));
+var namingOf = weaklyCached((project) => Naming.of(project));
 function suffixesOf(project, language2) {
   return namingOf(project).suffixes.filter((suffix) => suffix.language === language2).map(({ text }) => text);
 }
@@ -7349,7 +7953,7 @@ var library_dir_default = {
 };
 var FILLED = ["library_dir", "library_ali_dir"];
 function ownClashes({ project, usage }) {
-  if (!project.isLibrary) return [];
+  if (!project.isLibrary) return void 0;
   const filled = project.mayBeExternallyBuilt ? [] : FILLED;
   const copies = project.isStandalone ? ["library_src_dir"] : [];
   const hasObjects = !project.file.isAggregate || project.own("object_dir");
@@ -7368,7 +7972,7 @@ function sourceClashes(library, attributes, usage) {
   return attributes.flatMap((attribute) => {
     const folder = library.folder(attribute);
     if (folder === void 0 || !usage.isSourceFolder(folder)) return [];
-    const earlier = closure([library], ({ loaded }) => loaded.values());
+    const earlier = closure([library], ({ loaded }) => loaded.filter((one) => one !== void 0));
     const user = [...earlier].find(({ sources }) => sources.folders.includes(folder));
     if (!user) return [];
     return clashes(library, [attribute], {
@@ -7383,10 +7987,10 @@ function memberClashes({ tree }) {
   const membersOf = (project) => (members.get(project) ?? []).map(({ to }) => to).filter(({ kind }) => kind !== "abstract");
   return [...members.keys()].flatMap((library) => {
     const direct = new Set(membersOf(library));
-    return [...closure(direct, membersOf)].filter((member) => direct.has(member) || member !== library).flatMap((member) => usesOf(member, direct.has(member))).flatMap((use) => clashes(library, FILLED, use));
+    return [...closure(direct, membersOf)].filter((member) => direct.has(member) || member !== library).flatMap((member) => usesOf2(member, direct.has(member))).flatMap((use) => clashes(library, FILLED, use));
   });
 }
-function usesOf(member, isDirect) {
+function usesOf2(member, isDirect) {
   return [
     {
       folders: isDirect || !member.file.isAggregate ? [member.folder("object_dir")] : [],
@@ -7427,21 +8031,30 @@ function* findFaults9({ tree }) {
   const libraries = tree.projects.filter(isRestricted);
   if (libraries.length === 0) return;
   const outgoing = clausesIn(tree);
-  for (const library of libraries) {
-    const routes = (outgoing.get(library) ?? []).map((first) => ({ first, last: first }));
-    const reached = new Set(routes.map(({ last }) => last.to));
-    const blamed = /* @__PURE__ */ new Set();
-    for (const route of routes) {
-      const { first, last } = route;
-      if (blamed.has(first)) continue;
-      const fault = isImport(last) && mismatch2(library, last.to);
-      if (fault) {
-        blamed.add(first);
-        yield located(fault, route);
-      } else if (looksBehind(library, last.to)) {
-        for (const next of outgoing.get(last.to) ?? []) {
-          if (!reached.has(next.to)) routes.push({ first, last: next });
-          reached.add(next.to);
+  for (let $items = libraries, $index = 0; $index < $items.length; $index++) {
+    const library = $items[$index];
+    {
+      const routes = (outgoing.get(library) ?? []).map((first) => ({ first, last: first }));
+      const reached = new Set(routes.map(({ last }) => last.to));
+      const blamed = /* @__PURE__ */ new Set();
+      for (let $items2 = routes, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const route = $items2[$index2];
+        {
+          const { first, last } = route;
+          if (blamed.has(first)) continue;
+          const fault = isImport(last) && mismatch2(library, last.to);
+          if (fault) {
+            blamed.add(first);
+            yield located(fault, route);
+          } else if (looksBehind(library, last.to)) {
+            for (let $items3 = outgoing.get(last.to) ?? [], $index3 = 0; $index3 < $items3.length; $index3++) {
+              const next = $items3[$index3];
+              {
+                if (!reached.has(next.to)) routes.push({ first, last: next });
+                reached.add(next.to);
+              }
+            }
+          }
         }
       }
     }
@@ -7528,7 +8141,7 @@ function placed({ setting }, item) {
   const related = isInside ? [] : [{ at: span, message: `${showAttribute(setting)} gets it here` }];
   return { at, related, key: item.text };
 }
-function refusalOf2({ isCertain }) {
+function refusalOf({ isCertain }) {
   return isCertain ? { effect: "so the build stops" } : { effect: "so a build that uses these switches stops", outcome: "accepted" };
 }
 function listedLiteral(item) {
@@ -7597,7 +8210,7 @@ function malformed(list, { item, text, mayBeOperand }) {
   const found = MALFORMATIONS.find(({ pattern }) => pattern.test(text));
   if (!found || mayBeOperand && /^\w/.test(text)) return void 0;
   const { fault, instead, mend } = found;
-  const { effect, ...verdict } = refusalOf2(list);
+  const { effect, ...verdict } = refusalOf(list);
   const meant = mend(text);
   const remedy = `write ${meant.map(quote).join(", ")}`;
   const at = listedLiteral(item);
@@ -7624,49 +8237,6 @@ var misplaced_declaration_default = {
   }
 };
 
-// rules/gpr/switches/homes.ts
-function anyOf(patterns) {
-  return new RegExp(`^(?:${words(patterns).join("|")})$`);
-}
-var OF_LD = anyOf(`--(no-)?(gc-sections|as-needed|whole-archive|relax) --(start|end)-group
-  --print-(gc-sections|memory-usage|map) --cref --no-undefined --export-dynamic --strip-(all|debug)
-  --build-id(=.*)? --allow-multiple-definition --fatal-warnings --warn-common --nmagic --emit-relocs
-  --?Map(=.*)? -soname=.* --(wrap|defsym|script|version-script|stack|subsystem|hash-style|rpath)(=.*)?`);
-var STRAYS = [
-  { in: ["linker", "compiler", "builder"], pattern: OF_LD, home: "ld" },
-  { in: ["compiler", "builder"], languages: ["c", "c++"], pattern: /^-gnat/, home: "ada" },
-  { in: ["builder"], languages: ["c", "c++"], pattern: /^-[gO]/, home: "compiler" },
-  { in: ["compiler", "binder", "linker"], pattern: anyOf("-j\\d+"), home: "builder" },
-  { in: ["compiler"], pattern: anyOf("-k -[cbgm]args"), home: "builder" },
-  { in: ["compiler", "builder"], pattern: anyOf("-E[as]"), home: "binder" },
-  { in: ["builder"], pattern: anyOf("-E -static -shared"), home: "binder" },
-  { in: ["binder", "builder"], pattern: anyOf("-Wl,.* -l[a-z].* -mwindows"), home: "linker" },
-  { in: ["builder"], pattern: anyOf("-L.+"), home: "linker" },
-  {
-    in: ["binder"],
-    pattern: anyOf("-gnat.+ -O[0-3s] -W(all|extra) -f(stack-check|(function|data)-sections|PIC)"),
-    home: "compiler"
-  },
-  {
-    in: ["builder"],
-    pattern: anyOf("-f[A-Za-z].+ -W[a-z].+ -m[a-z].+ -std=.+ -[DI].+ -pipe -pg"),
-    home: "compiler"
-  },
-  {
-    in: ["builder"],
-    pattern: anyOf(`-[pruUFno] -e[LS] -X.+=.* -P.* -aP.* -vP\\d --create-missing-dirs
-      --unchecked-shared-lib-imports --(target|subdirs|autoconf)=.+ --relocate-build-tree.*`),
-    home: "command line"
-  }
-];
-var straysIn = cached((tool2) => STRAYS.filter((stray2) => stray2.in.includes(tool2)));
-function homeOf(text, { tool: tool2, language: language2 = "" }) {
-  const stray2 = straysIn(tool2).find(
-    ({ languages: languages2, pattern }) => (languages2?.includes(language2) ?? true) && pattern.test(text)
-  );
-  return stray2 && !/\s/.test(text) ? stray2.home : void 0;
-}
-
 // rules/gpr/switches/moving.ts
 var LONGEST_LIST = 200;
 function moveFix(list, home) {
@@ -7675,7 +8245,7 @@ function moveFix(list, home) {
   if (items.length > LONGEST_LIST) return void 0;
   const texts = items.flatMap((item) => item.kind === "text" ? item.value : []);
   const isPlain = texts.length === items.length && !/--\s|""|args"/.test(textOf(span));
-  const moved = texts.filter((text) => homeOf(text, list) === home);
+  const moved = texts.filter((text) => homeOf(text, list.tool, list.language) === home);
   const addition = isPlain && moved.length > 0 && declaration(list, home, asLiterals(moved));
   if (!value || !addition) return void 0;
   const kept = texts.filter((text) => !moved.includes(text));
@@ -7733,14 +8303,14 @@ var misplaced_switch_default = {
 };
 function misplaced2(list, one) {
   const { item, text, mayBeOperand } = one;
-  const home = homeOf(text, list);
+  const home = homeOf(text, list.tool, list.language);
   if (!home || home === "ld" && mayBeOperand) return void 0;
   const [owner, remedy] = HOMES[home];
   const isInBuilder = list.tool === "builder";
   const refuser = home === "ld" && !isInBuilder ? "gcc" : programOf(list);
   const place = isInBuilder ? " in package Builder" : "";
   return {
-    message: `${quote(text)} is a switch for ${owner}, and ${refuser} refuses it${place}, ${refusalOf2(list).effect}`,
+    message: `${quote(text)} is a switch for ${owner}, and ${refuser} refuses it${place}, ${refusalOf(list).effect}`,
     remedy,
     fix: fixFor(list, one, home),
     ...placed(list, item),
@@ -7767,15 +8337,15 @@ var missing_attribute_default = {
 };
 function findFaults10({ project }) {
   const { base, file, isLibrary, hasUnknownBase } = project;
-  if (project.hasMisspeltAttribute) return [];
+  if (project.hasMisspeltAttribute) return void 0;
   if (file.isAggregate && !project.own("project_files"))
     return [lacks(project, ["Project_Files"], REFUSED)];
-  if (!isLibrary || hasUnknownBase) return [];
+  if (!isLibrary || hasUnknownBase) return void 0;
   const missing = ["Library_Name", "Library_Dir"].filter(
     (name) => !project.nearest(name.toLowerCase())
   );
   if (missing.length > 0) return [lacks(project, missing, base ? GPR2_REFUSES : REFUSED)];
-  if (project.own("library_dir")) return [];
+  if (project.own("library_dir")) return void 0;
   const fault = lacks(
     project,
     ["Library_Dir"],
@@ -7802,61 +8372,73 @@ var not_allowed_in_kind_default = {
     "gpr/tree": judging(abstractWithSources)
   }
 };
-function* forbiddenDeclarations({ file }) {
+function forbiddenDeclarations({ file }) {
   const { packages, attributes } = forbiddenIn(file.qualifier);
-  const place = file.isAggregate ? `an ${file.qualifier} project` : "a project that is no aggregate";
-  const remedy = file.isAggregate ? "move it to the members" : "remove it, or declare the project an aggregate";
-  for (const item of file.node.body) {
-    const scope = item.kind === "unit" ? folded(item.name) : "";
-    if (item.kind === "unit" && item.name && packages.has(scope)) {
-      yield {
-        message: `package ${item.name.text} is not allowed in ${place}`,
-        at: item.name.span,
-        remedy,
-        ...GPRBUILD_REFUSES
-      };
-      continue;
-    }
-    for (const statement of allStatements([item])) {
-      if (statement.kind !== "assignment" || statement.form !== "for") continue;
+  const faults = [];
+  const visit = (scope, statement) => {
+    if (statement.kind !== "assignment") {
+      for (let $items = childStatements(statement), $index = 0; $index < $items.length; $index++) {
+        const child = $items[$index];
+        visit(scope, child);
+      }
+    } else if (statement.form === "for") {
       const name = folded(statement.name);
-      if (!attributes.has(name) || !attributesOf(scope)?.has(name)) continue;
-      const { text, span } = statement.name;
-      yield {
-        message: `attribute ${text} is not allowed in ${place}`,
-        at: span,
-        remedy,
-        ...GPRBUILD_REFUSES
-      };
+      if (attributes.has(name) && attributesOf(scope)?.has(name))
+        faults.push(notAllowed("attribute", statement.name, file));
+    }
+  };
+  for (let $items = file.node.body, $index = 0; $index < $items.length; $index++) {
+    const item = $items[$index];
+    {
+      const name = item.kind === "unit" ? item.name : void 0;
+      const scope = folded(name);
+      if (name && packages.has(scope)) faults.push(notAllowed("package", name, file));
+      else visit(scope, item);
     }
   }
+  return faults;
 }
-function* contradictions({ project }) {
-  const { file, name, sourceless } = project;
-  const main = project.own("main");
-  if (project.kind === "library" && main && knownStringsOf(main.value).length > 0) {
-    yield {
-      message: `library project ${name} cannot have mains`,
-      at: main.statement.span,
-      remedy: "move Main to a project that imports the library",
-      ...GPRBUILD_REFUSES
-    };
-  }
-  if (file.extension || file.isAggregate) return;
+function notAllowed(what, { text, span }, { isAggregate, qualifier }) {
+  const place = isAggregate ? `an ${qualifier} project` : "a project that is no aggregate";
+  return {
+    message: `${what} ${text} is not allowed in ${place}`,
+    at: span,
+    remedy: isAggregate ? "move it to the members" : "remove it, or declare the project an aggregate",
+    ...GPRBUILD_REFUSES
+  };
+}
+function contradictions({ project }) {
+  return [mainsOfLibrary(project), wrongQualifier(project)].filter((fault) => fault !== void 0);
+}
+function mainsOfLibrary(project) {
+  const main = project.kind === "library" ? project.own("main") : void 0;
+  if (!main || knownStringsOf(main.value).length === 0) return void 0;
+  return {
+    message: `library project ${project.name} cannot have mains`,
+    at: main.statement.span,
+    remedy: "move Main to a project that imports the library",
+    ...GPRBUILD_REFUSES
+  };
+}
+function wrongQualifier(project) {
+  const { file, sourceless } = project;
+  if (file.extension || file.isAggregate) return void 0;
+  const isEmpty2 = sourceless !== void 0 || file.qualifier === "abstract";
+  if (!isEmpty2 && file.qualifier !== "standard") return void 0;
   const isLibrary = project.isLibrary || project.namesLibrary;
-  if (isLibrary && (sourceless || file.qualifier === "abstract") && !project.mayBeExternallyBuilt) {
-    yield {
-      message: `project ${name} is a library but ${sourceless ? "declares that it has no sources" : "is abstract"}`,
+  if (isLibrary && isEmpty2 && !project.mayBeExternallyBuilt) {
+    return {
+      message: `project ${project.name} is a library but ${sourceless ? "declares that it has no sources" : "is abstract"}`,
       remedy: "give it sources, or leave Library_Name and Library_Dir to the projects that have some",
       ...REFUSED
     };
-  } else if (file.qualifier === "standard" && (isLibrary || sourceless)) {
-    yield {
-      message: `standard project ${name} cannot ${isLibrary ? "be a library" : "be without sources"}`,
-      remedy: `declare it ${isLibrary ? "a library" : "an abstract"} project`,
-      ...REFUSED
-    };
   }
+  if (file.qualifier !== "standard" || !(isLibrary || sourceless)) return void 0;
+  return {
+    message: `standard project ${project.name} cannot ${isLibrary ? "be a library" : "be without sources"}`,
+    remedy: `declare it ${isLibrary ? "a library" : "an abstract"} project`,
+    ...REFUSED
+  };
 }
 function abstractWithSources({ tree, usage }) {
   return tree.projects.filter((project) => project.kind === "abstract" && !tree.extensions.has(project)).filter(({ file }) => !usage.isNamedByBrokenFile(file)).flatMap(sourcesOfAbstract);
@@ -7903,38 +8485,47 @@ var overwritten_attribute_default = {
   id: "gpr/overwritten-attribute",
   summary: "An attribute is set again before anything has read it, so the first value is lost.",
   level: "warning",
-  checks: {
-    *"gpr/file"({ file }) {
-      const reads = lazy(() => ownReads(file));
-      for (const [scope, statements] of sequencesIn("", file.node.body)) {
-        for (const [first, second] of repeatedIn(scope, statements)) {
-          const all = reads().get(canonicalName(scope, second.name.text)) ?? [];
-          const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
-          const isRead = next !== void 0 && next.span.end < second.span.end;
-          if (!isRead && writtenValue(first) !== writtenValue(second)) yield report(first, second);
-        }
+  checks: { "gpr/file": findOverwritten }
+};
+function findOverwritten({ file }) {
+  const repetitions = repetitionsIn("", file.node.body);
+  if (repetitions.length === 0) return void 0;
+  const reads = ownReads(file);
+  return mapPresent(repetitions, ({ scope, first, second }) => {
+    const all = reads.get(canonicalName(scope, second.name.text)) ?? [];
+    const next = all[countLeading(all, ({ span }) => span.start <= first.span.end)];
+    const isRead = next !== void 0 && next.span.end < second.span.end;
+    return isRead || writtenValue(first) === writtenValue(second) ? void 0 : report(first, second);
+  });
+}
+function repetitionsIn(scope, block, found = []) {
+  if (block.length > 1) {
+    const latest = /* @__PURE__ */ new Map();
+    for (let $items = block.filter(declaresAttribute), $index = 0; $index < $items.length; $index++) {
+      const second = $items[$index];
+      {
+        const key = keyDeclaredBy(scope, second);
+        const first = latest.get(key);
+        if (first) found.push({ scope, first, second });
+        latest.set(key, second);
       }
     }
   }
-};
-function* sequencesIn(scope, statements) {
-  yield [scope, statements];
-  for (const statement of statements) {
-    if (statement.kind === "unit") yield* sequencesIn(folded(statement.name), statement.body);
-    if (statement.kind !== "conditional") continue;
-    for (const { body } of statement.branches) yield* sequencesIn(scope, body);
+  for (let $items = block, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      if (statement.kind === "unit") repetitionsIn(folded(statement.name), statement.body, found);
+      if (statement.kind !== "conditional") continue;
+      for (let $items2 = statement.branches, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { body } = $items2[$index2];
+        repetitionsIn(scope, body, found);
+      }
+    }
   }
+  return found;
 }
-function* repeatedIn(scope, statements) {
-  const latest = /* @__PURE__ */ new Map();
-  for (const statement of statements) {
-    if (statement.kind !== "assignment" || statement.form !== "for" || statement.index?.kind === "call")
-      continue;
-    const key = keyDeclaredBy(scope, statement);
-    const first = latest.get(key);
-    if (first) yield [first, statement];
-    latest.set(key, statement);
-  }
+function declaresAttribute(statement) {
+  return statement.kind === "assignment" && statement.form === "for" && statement.index?.kind !== "call";
 }
 function ownReads({ node, key }) {
   const packages = node.body.flatMap(
@@ -7968,12 +8559,10 @@ var package_replaces_base_default = {
   summary: "A package takes the place of the base project's, and drops what that one sets.",
   level: "warning",
   checks: {
-    *"gpr/project"({ project }) {
-      for (const scope of project.packages.values()) {
-        const report2 = scope.displaced && reportLoss(scope, scope.displaced);
-        if (report2) yield report2;
-      }
-    }
+    "gpr/project": ({ project: { base, packages } }) => base && mapPresent(
+      [...packages.values()],
+      (scope) => scope.displaced && reportLoss(scope, scope.displaced)
+    )
   }
 };
 function reportLoss(scope, replaced) {
@@ -8006,14 +8595,16 @@ var repeated_source_default = {
   id: "gpr/repeated-source",
   summary: "Source_Files has one name twice, in place of a file that is now left out.",
   level: "warning",
-  checks: { "gpr/project": findRepeated }
+  checks: {
+    "gpr/project": (fact) => fact.project.own("source_files") && findRepeated(fact)
+  }
 };
 var MOST_LEFT_OUT = 3;
 function* findRepeated({ project, usage }) {
   const listed = knownStringsOf(project.own("source_files")?.value);
   if (listed.length < 2) return;
   const leftOut = lazy(() => {
-    const naming = new Naming(project);
+    const naming = Naming.of(project);
     const isUsed = (name) => usage.evaluationsOf(project.file).some(({ sources }) => sources.files.has(name));
     return project.filesAtHand.map(({ name }) => name).filter((name) => naming.roleOf(name) && !isUsed(name));
   });
@@ -8085,9 +8676,8 @@ function hasObject({ language: language2, part, units }, parts) {
 }
 function givesUsualObject(project, language2) {
   const compiler = project.package("compiler");
-  const driver = compiler?.settings.get(attributeKey("driver", language2))?.value;
   const suffix = compiler?.settings.get(attributeKey("object_file_suffix", language2))?.value;
-  return COMPILED_LANGUAGES.has(language2) && !(compiler ? compiler.mayHold("object_file_suffix") : project.hasUnknownBase) && (!driver || driver.isKnown && driver.text !== "") && (!suffix || suffix.isKnown && suffix.text === ".o") && !project.nearest(attributeKey("object_generated", language2));
+  return COMPILED_LANGUAGES.has(language2) && !(compiler ? compiler.mayHold("object_file_suffix") : project.hasUnknownBase) && !project.mayLackCompiler(language2) && (!suffix || suffix.isKnown && suffix.text === ".o") && !project.nearest(attributeKey("object_generated", language2));
 }
 
 // rules/gpr/shared-object-dir.ts
@@ -8104,9 +8694,9 @@ function hasObjectFolder(project) {
 function findFaults12({ project }) {
   const folder = project.base && project.folder("object_dir");
   if (folder === void 0 || !project.sources.own.some(({ language: language2 }) => language2 === "ada"))
-    return [];
+    return void 0;
   const base = project.chain.slice(1).find((other) => hasObjectFolder(other) && other.folder("object_dir") === folder);
-  if (!base) return [];
+  if (!base) return void 0;
   return [
     {
       message: `project ${project.name} has Ada sources of its own and the same object folder ${quote(folder)} as its base ${base.name}`,
@@ -8217,45 +8807,51 @@ function* unknownMains({ tree, usage }) {
   );
   const knownTo = cached(({ fold }) => new Set(known().map(fold)));
   const doubt = lazy(() => doubtAbout(tree));
-  for (const project of tree.starts) {
-    const { sources, name } = project;
-    const { spelling } = project.file;
-    const mains = project.setting("main")?.value;
-    if (!mains || project.kind !== "standard" || usage.isNamedByBrokenFile(project.file)) continue;
-    for (const main of knownStringsOf(mains)) {
-      const file = nameOf(spelling.slashed(main.text));
-      const names = [file, `${file}.adb`];
-      const source = sources.files.get(file) ?? sources.files.get(`${file}.adb`);
-      if (source) {
-        yield* misplacedMain(project, main, source);
-        continue;
-      }
-      if (knownTo(spelling).has(spelling.fold(file))) {
-        const isCertain = doubt() !== "unknown" && !names.some(sources.mayAlsoHold);
-        if (isCertain) yield* unusableMain(project, main, file, tree);
-        continue;
-      }
-      const fault = `main ${quote(main.text)} is not a source of project ${name}`;
-      if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
-        yield excused(fault, main, soughtIn(project, names));
-        continue;
-      }
-      const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
-      if (isIrregular) {
-        yield {
-          message: `${fault}: its name does not follow the naming scheme`,
-          at: main.at,
-          remedy: "rename the file after its unit, in lower case",
-          ...GPRBUILD_REFUSES
-        };
-      } else {
-        yield {
-          message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
-          remedy: "correct the name, or add its folder to Source_Dirs",
-          ...misspelt(main, sources.files.keys()),
-          sought: soughtIn(project, names),
-          ...doubt() ? { outcome: "accepted" } : REFUSED
-        };
+  for (let $items = tree.starts, $index = 0; $index < $items.length; $index++) {
+    const project = $items[$index];
+    {
+      const { sources, name } = project;
+      const { spelling } = project.file;
+      const mains = project.setting("main")?.value;
+      if (!mains || project.kind !== "standard" || usage.isNamedByBrokenFile(project.file)) continue;
+      for (let $items2 = knownStringsOf(mains), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const main = $items2[$index2];
+        {
+          const file = nameOf(spelling.slashed(main.text));
+          const names = [file, `${file}.adb`];
+          const source = sources.files.get(file) ?? sources.files.get(`${file}.adb`);
+          if (source) {
+            yield* misplacedMain(project, main, source);
+            continue;
+          }
+          if (knownTo(spelling).has(spelling.fold(file))) {
+            const isCertain = doubt() !== "unknown" && !names.some(sources.mayAlsoHold);
+            if (isCertain) yield* unusableMain(project, main, file, tree);
+            continue;
+          }
+          const fault = `main ${quote(main.text)} is not a source of project ${name}`;
+          if (doubt() === "unknown" || names.some(sources.mayAlsoHold)) {
+            yield excused(fault, main, soughtIn(project, names));
+            continue;
+          }
+          const isIrregular = [...sources.irregular].some((other) => spellingsOf2(other).includes(file));
+          if (isIrregular) {
+            yield {
+              message: `${fault}: its name does not follow the naming scheme`,
+              at: main.at,
+              remedy: "rename the file after its unit, in lower case",
+              ...GPRBUILD_REFUSES
+            };
+          } else {
+            yield {
+              message: doubt() ? `${fault}, so the build fails unless an installed library has it` : fault,
+              remedy: "correct the name, or add its folder to Source_Dirs",
+              ...misspelt(main, sources.files.keys()),
+              sought: soughtIn(project, names),
+              ...doubt() ? { outcome: "accepted" } : REFUSED
+            };
+          }
+        }
       }
     }
   }
@@ -8266,12 +8862,15 @@ function doubtAbout({ projects }) {
   if (isAtFault || projects.some(({ sources }) => !sources.isComplete)) return "unknown";
   return unread.every(({ clause: clause2 }) => isGeneratedConfig(clause2)) ? void 0 : "unlikely";
 }
-function* unknownInterfaces({ project }) {
-  const { sources, kind } = project;
+function unknownInterfaces({ project }) {
+  const { sources, kind, isLibrary } = project;
+  if (!isLibrary && !project.setting("interfaces")) return void 0;
   if (!sources.isComplete || kind === "abstract" || project.file.isAggregate || project.sourceless)
-    return;
-  yield* unknownAmong(project, "interfaces", ({ name }) => [name]);
-  if (project.isLibrary) yield* unknownAmong(project, "library_interface", ({ units }) => units);
+    return void 0;
+  return [
+    ...unknownAmong(project, "interfaces", ({ name }) => [name]),
+    ...isLibrary ? unknownAmong(project, "library_interface", ({ units }) => units) : []
+  ];
 }
 function* unknownAmong(project, attribute, namesOf2) {
   const setting = project.setting(attribute);
@@ -8279,38 +8878,41 @@ function* unknownAmong(project, attribute, namesOf2) {
   const { files, lost, irregular, mayAlsoHold } = project.sources;
   const isUnit = attribute === "library_interface";
   const names = new Set([...files.values()].flatMap(namesOf2));
-  for (const entry of knownStringsOf(setting.value)) {
-    const name = isUnit ? entry.text.toLowerCase() : entry.text;
-    const fileName = isUnit ? `${name.replaceAll(".", "-")}.ads` : name;
-    if (isUnit ? names.has(name) : files.has(name)) continue;
-    const subject = `${setting.statement.name.text} names ${quote(entry.text)}`;
-    if (mayAlsoHold(fileName)) {
-      yield excused(subject, entry, soughtIn(project, [fileName]));
-      continue;
-    }
-    const exclusion = lost.find(({ file }) => namesOf2(file).includes(name))?.by;
-    if (exclusion && !("owner" in exclusion)) {
-      yield {
-        message: `${subject}, which project ${project.name} excludes`,
-        at: project.own(attribute) ? setting.statement.span : exclusion,
-        remedy: `give ${project.name} a ${setting.statement.name.text} without it`,
-        related: [
-          { at: entry.at, message: "named here" },
-          { at: exclusion, message: "excluded here" }
-        ],
-        key: name,
-        ...GPR2_REFUSES
-      };
-    } else if (project.own(attribute)) {
-      const isIrregular = [...irregular].some(
-        (other) => other.toLowerCase() === fileName.toLowerCase()
-      );
-      yield {
-        message: `${subject}, which is not a ${isUnit ? "unit" : "source"} of project ${project.name}`,
-        remedy: "correct or remove the name",
-        ...misspelt(entry, names),
-        ...isIrregular ? GPRBUILD_REFUSES : REFUSED
-      };
+  for (let $items = knownStringsOf(setting.value), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const name = isUnit ? entry.text.toLowerCase() : entry.text;
+      const fileName = isUnit ? `${name.replaceAll(".", "-")}.ads` : name;
+      if (isUnit ? names.has(name) : files.has(name)) continue;
+      const subject = `${setting.statement.name.text} names ${quote(entry.text)}`;
+      if (mayAlsoHold(fileName)) {
+        yield excused(subject, entry, soughtIn(project, [fileName]));
+        continue;
+      }
+      const exclusion = lost.find(({ file }) => namesOf2(file).includes(name))?.by;
+      if (exclusion && !("owner" in exclusion)) {
+        yield {
+          message: `${subject}, which project ${project.name} excludes`,
+          at: project.own(attribute) ? setting.statement.span : exclusion,
+          remedy: `give ${project.name} a ${setting.statement.name.text} without it`,
+          related: [
+            { at: entry.at, message: "named here" },
+            { at: exclusion, message: "excluded here" }
+          ],
+          key: name,
+          ...GPR2_REFUSES
+        };
+      } else if (project.own(attribute)) {
+        const isIrregular = [...irregular].some(
+          (other) => other.toLowerCase() === fileName.toLowerCase()
+        );
+        yield {
+          message: `${subject}, which is not a ${isUnit ? "unit" : "source"} of project ${project.name}`,
+          remedy: "correct or remove the name",
+          ...misspelt(entry, names),
+          ...isIrregular ? GPRBUILD_REFUSES : REFUSED
+        };
+      }
     }
   }
 }
@@ -8454,16 +9056,23 @@ var TOOLS = ["compiler", "builder", "binder", "linker"];
 function findUnused(fact) {
   const absent = [];
   const unreached = [];
-  for (const name of TOOLS) {
-    const scope = fact.project.packages.get(name);
-    scope?.settings.forEach((setting) => {
-      const ofFile = absentFile(scope, setting, fact.usage);
-      const ofIndex = unreachedIndex(fact, scope, setting);
-      if (ofFile) absent.push(ofFile);
-      if (ofIndex) unreached.push(ofIndex);
-    });
+  for (let $items = TOOLS, $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    {
+      const scope = fact.project.packages.get(name);
+      scope?.settings.forEach((setting) => {
+        if (isForLanguage(setting, fact.project)) return;
+        const ofFile = absentFile(scope, setting, fact.usage);
+        const ofIndex = unreachedIndex(fact, scope, setting);
+        if (ofFile) absent.push(ofFile);
+        if (ofIndex) unreached.push(ofIndex);
+      });
+    }
   }
   return absent.concat(unreached);
+}
+function isForLanguage({ index = "" }, { sources }) {
+  return GCC_LANGUAGES.has(index.toLowerCase()) && !sources.files.has(index);
 }
 function absentFile(scope, setting, usage) {
   const { file, name, sources } = scope.owner;
@@ -8492,11 +9101,15 @@ var unused_list_default = {
   id: "gpr/unused-list",
   summary: "A list of names or switches is built in a variable that nothing reads.",
   level: "warning",
-  checks: { "gpr/project": findUnused2 }
+  checks: {
+    "gpr/project": (fact) => assignsList(fact.project.file) ? findUnused2(fact) : void 0
+  }
 };
+function assignsList({ tree }) {
+  return /:=\s*\(/.test(tree.source.text);
+}
 function* findUnused2({ project, usage }) {
   const { file } = project;
-  if (!/:=\s*\(/.test(file.tree.source.text)) return;
   const isPublic = project.kind === "abstract" || project.sourceless || project.mayBeExternallyBuilt;
   if (isPublic || file.isTemplate || usage.isNamedByBrokenFile(file)) return;
   const assignments = allStatements(file.node.body).filter((statement) => statement.kind === "assignment").filter((statement) => statement.form === ":=" && !declaredType(statement));

@@ -15,7 +15,7 @@ const {
 } = require("./syntax-walk.cjs");
 const {
   cyclesIn
-} = require("./model-edges.cjs");
+} = require("./base-cycles.cjs");
 const {
   Malformed,
   matchSpan
@@ -272,7 +272,10 @@ function isDotted(key) {
 }
 function preferSuffixed(files) {
   const byKey = /* @__PURE__ */ new Map();
-  for (const file of files) if (file.system || !byKey.has(file.key)) byKey.set(file.key, file);
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    if (file.system || !byKey.has(file.key)) byKey.set(file.key, file);
+  }
   return byKey;
 }
 function findIn({ top, folders }, name) {
@@ -324,15 +327,18 @@ function slice(pieces, start, end) {
   if (pieces.length === 1 && start === 0 && end > 0 && end === only?.text.length) return pieces;
   const kept = [];
   let offset = 0;
-  for (const piece of pieces) {
-    const from = Math.max(start - offset, 0);
-    const to = Math.min(end - offset, piece.text.length);
-    offset += piece.text.length;
-    if (from >= to) continue;
-    if (to - from === piece.text.length) kept.push(piece);
-    else {
-      const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
-      kept.push({ text: piece.text.slice(from, to), at, via: piece.via });
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const piece = $items[$index];
+    {
+      const from = Math.max(start - offset, 0);
+      const to = Math.min(end - offset, piece.text.length);
+      offset += piece.text.length;
+      if (from >= to) continue;
+      if (to - from === piece.text.length) kept.push(piece);
+      else {
+        const at = piece.at.source.span(piece.at.start + from, piece.at.start + to);
+        kept.push({ text: piece.text.slice(from, to), at, via: piece.via });
+      }
     }
   }
   return kept;
@@ -352,9 +358,12 @@ function splitLines(whole) {
   const { at, pieces } = whole;
   if (pieces.length > 0 && pieces.every(({ text }) => text !== "\n")) return [whole];
   const lines = [[]];
-  for (const piece of pieces) {
-    if (piece.text === "\n") lines.push([]);
-    else lines.at(-1)?.push(piece);
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const piece = $items[$index];
+    {
+      if (piece.text === "\n") lines.push([]);
+      else lines.at(-1)?.push(piece);
+    }
   }
   return lines.filter((line) => line.length > 0).map((line) => ({ at, pieces: line }));
 }
@@ -481,14 +490,20 @@ function readBootstrap(workspace, path, role) {
     fileAt: (relativePath) => byPath().get(`${path}/${relativePath}`),
     fold: cached((system) => foldFiles(files, system))
   };
-  for (const entry of visibleIn(workspace, path)) {
-    const isFollowed = role === "dependency" && entry.name.endsWith(BUILD_SUFFIX);
-    const start = isFollowed ? { ...entry, isLink: false } : entry;
-    const folder = isPlainFolder(start) ? folderNameOf(entry, role) : void 0;
-    for (const leaf of leavesOf(workspace, folder ? start : entry)) {
-      const { base: key, system } = splitSystem(leaf.path.slice((folder ?? owner).path.length + 1));
-      const isLink = leaf.isLink && (leaf.kind === "file" || leaf.kind === "folder");
-      files.push({ path: leaf.path, owner, folder, key, system, isLink });
+  for (let $items = visibleIn(workspace, path), $index = 0; $index < $items.length; $index++) {
+    const entry = $items[$index];
+    {
+      const isFollowed = role === "dependency" && entry.name.endsWith(BUILD_SUFFIX);
+      const start = isFollowed ? { ...entry, isLink: false } : entry;
+      const folder = isPlainFolder(start) ? folderNameOf(entry, role) : void 0;
+      for (let $items2 = leavesOf(workspace, folder ? start : entry), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const leaf = $items2[$index2];
+        {
+          const { base: key, system } = splitSystem(leaf.path.slice((folder ?? owner).path.length + 1));
+          const isLink = leaf.isLink && (leaf.kind === "file" || leaf.kind === "folder");
+          files.push({ path: leaf.path, owner, folder, key, system, isLink });
+        }
+      }
     }
   }
   return owner;
@@ -528,18 +543,39 @@ var Project = class {
     this.context = context;
     this.syntax = syntax;
     this.root = root;
+    this.budget = new WorkBudget();
+    this.#budgetOf = cached(() => new WorkBudget());
+    /** Each top-level entry comes whole from the first of the two folders that has it. */
+    this.merged = cached((system) => {
+      const local = this.local.fold(system);
+      const shared = this.shared.fold(system);
+      const sharedTop = [...shared.top].filter(([key]) => !LOCAL_ONLY_KEYS.has(key));
+      const folders = [...shared.folders, ...local.folders];
+      return {
+        top: new Map([...sharedTop, ...local.top]),
+        folders: new Map(folders.filter(([name]) => name === "bin" || holdsBuildSettings(name)))
+      };
+    });
+    /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
+    this.bootstrapIn = cached((folder) => {
+      const path = childPath(folder, SHARED_FOLDER);
+      const exists = this.workspace.kind(path) === "folder";
+      return exists ? readBootstrap(this.workspace, path, "dependency") : void 0;
+    });
+    /** The kept lines; absent if they cannot be known. */
+    this.linesOf = cached((file) => {
+      if (isUncopiedLink(file)) return void 0;
+      return this.context.parse(file.path, language)?.statements.flatMap(ownExpressions);
+    });
+    /** The value of a setting that is not expanded. It is empty if there is no file. */
+    this.valueIn = cached(
+      (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
+    );
     this.workspace = context.workspace;
     this.shared = readBootstrap(this.workspace, childPath(root, SHARED_FOLDER), "shared");
     this.local = readBootstrap(this.workspace, childPath(root, LOCAL_FOLDER), "local");
   }
-  context;
-  syntax;
-  root;
-  workspace;
-  shared;
-  local;
-  budget = new WorkBudget();
-  #budgetOf = cached(() => new WorkBudget());
+  #budgetOf;
   /** The folder that stands for the project. */
   get entry() {
     return (this.shared.files.length > 0 ? this.shared : this.local).path;
@@ -551,46 +587,23 @@ var Project = class {
   get isMaster() {
     return this.local.files.some(({ key }) => key === "is_master" || key === "minions");
   }
-  /** Each top-level entry comes whole from the first of the two folders that has it. */
-  merged = cached((system) => {
-    const local = this.local.fold(system);
-    const shared = this.shared.fold(system);
-    const sharedTop = [...shared.top].filter(([key]) => !LOCAL_ONLY_KEYS.has(key));
-    const folders = [...shared.folders, ...local.folders];
-    return {
-      top: new Map([...sharedTop, ...local.top]),
-      folders: new Map(folders.filter(([name]) => name === "bin" || holdsBuildSettings(name)))
-    };
-  });
   folderOf(repository) {
     return this.workspace.resolve(this.root, destinationOf(repository));
   }
-  /** The `.bootstrap` of the dependency that is fetched to a folder, if it has one. */
-  bootstrapIn = cached((folder) => {
-    const path = childPath(folder, SHARED_FOLDER);
-    const exists = this.workspace.kind(path) === "folder";
-    return exists ? readBootstrap(this.workspace, path, "dependency") : void 0;
-  });
-  /** The kept lines; absent if they cannot be known. */
-  linesOf = cached((file) => {
-    if (isUncopiedLink(file)) return void 0;
-    return this.context.parse(file.path, language)?.statements.flatMap(ownExpressions);
-  });
-  /** The value of a setting that is not expanded. It is empty if there is no file. */
-  valueIn = cached(
-    (file) => file ? this.linesOf(file)?.map(textOfLine).join("\n") : ""
-  );
   /** Each file pays for its own, again for each system that reads the project differently. */
   spendOnEntries({ path }, count) {
     this.#budgetOf(path).spend(STEPS_FOR_AN_ENTRY * count, { path });
   }
   /** A file that folding always drops is read only for a comment that ignores this. */
   readIgnoreComments() {
-    for (const file of this.files) {
-      if (isEverUsed(file)) continue;
-      const source = this.workspace.read(file.path);
-      if (typeof source !== "string" && source.text.includes("# buildlint-ignore-file"))
-        this.linesOf(file);
+    for (let $items = this.files, $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      {
+        if (isEverUsed(file)) continue;
+        const source = this.workspace.read(file.path);
+        if (typeof source !== "string" && source.text.includes("# buildlint-ignore-file"))
+          this.linesOf(file);
+      }
     }
   }
   /** A tool option, which is read from the local folder alone. */
@@ -609,24 +622,26 @@ var Project = class {
 
 // src/formats/mulle/syntax/expanded.ts
 var ExpandedSyntax = class {
-  /** Absent if the text cannot stand between the braces. An unknown value is taken to fit. */
-  bodyOf = cached((text) => {
-    const body = match("body", text.replaceAll(UNKNOWN, "_"))?.chosen;
-    if (!body) return void 0;
-    const name = body.optional("name");
-    return { name: text.slice(0, name?.end), hasDefault: name !== void 0 };
-  });
-  /** The fields that a line of a repository list has. */
-  fieldsOf = cached(
-    (line) => (match("repository", line)?.children ?? []).map(({ rule, start, end }) => ({
-      rule,
-      start,
-      end
-    }))
-  );
-  hasReference = cached(
-    (line) => line.includes("${") && !!match("value", line)?.optional("reference")
-  );
+  constructor() {
+    /** Absent if the text cannot stand between the braces. An unknown value is taken to fit. */
+    this.bodyOf = cached((text) => {
+      const body = match("body", text.replaceAll(UNKNOWN, "_"))?.chosen;
+      if (!body) return void 0;
+      const name = body.optional("name");
+      return { name: text.slice(0, name?.end), hasDefault: name !== void 0 };
+    });
+    /** The fields that a line of a repository list has. */
+    this.fieldsOf = cached(
+      (line) => (match("repository", line)?.children ?? []).map(({ rule, start, end }) => ({
+        rule,
+        start,
+        end
+      }))
+    );
+    this.hasReference = cached(
+      (line) => line.includes("${") && !!match("value", line)?.optional("reference")
+    );
+  }
 };
 function match(rule, text) {
   return matchSpan(mulle_default, rule, new Source("", text).span(0, text.length));
@@ -637,12 +652,15 @@ var TOOL_FOLDER = /(?:^|\/)\.bootstrap(?:\.(?:local|auto|repos))?(?:\/|$)/;
 function* projectsIn(context, fetchedInto) {
   const syntax = new ExpandedSyntax();
   const focus = context.focus && new PathSet(context.focus);
-  for (const root of candidateRoots(context)) {
-    if ([...upwardFrom(root)].some((folder) => fetchedInto.has(folder))) continue;
-    const project = new Project(context, syntax, root);
-    if (areForeign(project.files)) continue;
-    fetchedInto.add(childPath(root, STASHES));
-    if (!focus || mayConcern(project, focus)) yield project;
+  for (let $items = candidateRoots(context), $index = 0; $index < $items.length; $index++) {
+    const root = $items[$index];
+    {
+      if ([...upwardFrom(root)].some((folder) => fetchedInto.has(folder))) continue;
+      const project = new Project(context, syntax, root);
+      if (areForeign(project.files)) continue;
+      fetchedInto.add(childPath(root, STASHES));
+      if (!focus || mayConcern(project, focus)) yield project;
+    }
   }
 }
 function candidateRoots({ main, discovered }) {
@@ -657,10 +675,6 @@ function mayConcern(project, focus) {
 
 // src/formats/mulle/model/roster.ts
 var Roster = class {
-  built;
-  embedded;
-  isCertain;
-  isComplete;
   constructor(systems) {
     const fetched = systems.flatMap((system) => system.fetched).reverse();
     const byName = (lines) => new Map(lines.map((line) => [line.name, line]));
@@ -691,10 +705,13 @@ function aliasesOf(line) {
 var Strays = class {
   #worst = /* @__PURE__ */ new Map();
   add(pieces, damage) {
-    for (const piece of pieces.filter(isStray)) {
-      const key = piece.text + piece.at.path;
-      const known = this.#worst.get(key);
-      if (!known || rank(damage) > rank(known.damage)) this.#worst.set(key, { piece, damage });
+    for (let $items = pieces.filter(isStray), $index = 0; $index < $items.length; $index++) {
+      const piece = $items[$index];
+      {
+        const key = piece.text + piece.at.path;
+        const known = this.#worst.get(key);
+        if (!known || rank(damage) > rank(known.damage)) this.#worst.set(key, { piece, damage });
+      }
     }
   }
   get facts() {
@@ -752,7 +769,10 @@ function checkConfigurations(lines) {
   return wordsOf(lines).filter(({ pieces }) => OUTPUT_FOLDERS.includes(joined(pieces))).map((word) => invalid(word, "a configuration", { reason: "mulle/output-folder-name" }));
 }
 function checkYesOrNo(lines, key, strays) {
-  for (const { pieces } of lines) strays.add(pieces, { part: "the value", isFatal: true });
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
+    strays.add(pieces, { part: "the value", isFatal: true });
+  }
   return notYesOrNo(meant(lines), key);
 }
 function checkXcodeSwitch(lines, key) {
@@ -762,8 +782,10 @@ function notYesOrNo(lines, what) {
   return notAmong(lines, what, ["YES", "NO"]).filter(({ value }) => !YES_OR_NO.test(value));
 }
 function checkChoice(lines, key, allowed, strays) {
-  for (const { pieces } of lines)
+  for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
     strays.add(pieces, { part: "the value", isFatal: true, isOption: true });
+  }
   return notAmong(meant(lines), key, allowed);
 }
 function notAmong(lines, what, allowed) {
@@ -915,12 +937,15 @@ function builderOf(resolution, chain, system) {
     };
   }
   const ways = preferences?.words ?? DEFAULT_PREFERENCES;
-  for (const way of ways) {
-    if (way === "script") {
-      if (winners.has("bin/build.sh")) return { way };
-    } else if (way === "cmake" || way === "configure") {
-      if (canStart(way, workspace, folder)) return { way, folder };
-    } else if (way !== "xcodebuild" || system === "darwin") return UNKNOWN_WAY;
+  for (let $items = ways, $index = 0; $index < $items.length; $index++) {
+    const way = $items[$index];
+    {
+      if (way === "script") {
+        if (winners.has("bin/build.sh")) return { way };
+      } else if (way === "cmake" || way === "configure") {
+        if (canStart(way, workspace, folder)) return { way, folder };
+      } else if (way !== "xcodebuild" || system === "darwin") return UNKNOWN_WAY;
+    }
   }
   if (ways.length === 0 || ways.includes("script") && !resolution.isComplete) return UNKNOWN_WAY;
   const reason = { code: "mulle/no-way-to-build", name };
@@ -1032,7 +1057,10 @@ function faultOf(line, fetch, strays) {
   if (!fetch.happens) return readingFault(line);
   const ignored = [...fetch.unusedFields, ...isArchive(line) ? ["branch", "tag"] : []];
   const fields = ["url", "branch", "tag"].filter((name) => !ignored.includes(name));
-  for (const name of fields) addStrays(line, name, fetch.isRequired, strays);
+  for (let $items = fields, $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    addStrays(line, name, fetch.isRequired, strays);
+  }
   addStrays(line, "destination", false, strays);
   if (!line.scm.text) addStrays(line, "scm", true, strays);
   const [flaw] = fields.flatMap((name) => flawIn(line, name, isFatal) ?? []);
@@ -1094,7 +1122,10 @@ function hasSpace(text, name) {
 // src/formats/mulle/resolve/facts/tarballs.ts
 function tarballFacts({ project, tarballs, fetched }, strays) {
   if (tarballs.length === 0) return [];
-  for (const { pieces } of tarballs) strays.add(pieces, { part: "the path", isFatal: true });
+  for (let $items = tarballs, $index = 0; $index < $items.length; $index++) {
+    const { pieces } = $items[$index];
+    strays.add(pieces, { part: "the path", isFatal: true });
+  }
   const fetchedInto = new PathSet([
     childPath(project.root, STASHES),
     ...fetched.map((repository) => project.folderOf(repository))
@@ -1220,15 +1251,18 @@ function layoutFacts(project, resolutions, roster) {
         facts.push({ kind: "mulle/unread-folder", at: { path }, files, roster });
       continue;
     }
-    for (const file of files) {
-      const isUsed = isReferenced(file) || mayHideReferences && !file.folder;
-      facts.push({
-        kind: "mulle/file",
-        at: file,
-        file,
-        position: positionOf(file),
-        isReferenced: isUsed
-      });
+    for (let $items = files, $index = 0; $index < $items.length; $index++) {
+      const file = $items[$index];
+      {
+        const isUsed = isReferenced(file) || mayHideReferences && !file.folder;
+        facts.push({
+          kind: "mulle/file",
+          at: file,
+          file,
+          position: positionOf(file),
+          isReferenced: isUsed
+        });
+      }
     }
   }
   return [...facts, ...overridden(project, resolutions)];
@@ -1247,17 +1281,23 @@ function positionOf({ folder, key }) {
 function overridden(project, resolutions) {
   const rivals = /* @__PURE__ */ new Map();
   const spared = /* @__PURE__ */ new Set();
-  for (const { merged, chains } of resolutions) {
-    const overrides = merged.folders.get("overrides")?.files;
-    const stop = chains.findIndex((chain) => chain.stop);
-    const stopped = stop < 0 ? [] : chains.slice(stop);
-    for (const { winners } of stopped) for (const file of winners.values()) spared.add(file);
-    for (const { name, files } of merged.folders.values()) {
-      if (name === "overrides" || name === "bin") continue;
-      for (const file of files.values()) {
-        const rival = overrides?.get(file.key);
-        if (rival?.owner === project.shared) rivals.set(file, rival);
-        else spared.add(file);
+  for (let $items = resolutions, $index = 0; $index < $items.length; $index++) {
+    const { merged, chains } = $items[$index];
+    {
+      const overrides = merged.folders.get("overrides")?.files;
+      const stop = chains.findIndex((chain) => chain.stop);
+      const stopped = stop < 0 ? [] : chains.slice(stop);
+      for (let $items2 = stopped, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const { winners } = $items2[$index2];
+        for (const file of winners.values()) spared.add(file);
+      }
+      for (const { name, files } of merged.folders.values()) {
+        if (name === "overrides" || name === "bin") continue;
+        for (const file of files.values()) {
+          const rival = overrides?.get(file.key);
+          if (rival?.owner === project.shared) rivals.set(file, rival);
+          else spared.add(file);
+        }
       }
     }
   }
@@ -1364,7 +1404,10 @@ function settingFacts(resolution, strays) {
   return files.filter(isSetting2).flatMap((file) => {
     const lines = project.linesOf(file);
     if (!lines) return [];
-    for (const line of lines) strays.add(literalLine(line).pieces);
+    for (let $items = lines, $index = 0; $index < $items.length; $index++) {
+      const line = $items[$index];
+      strays.add(literalLine(line).pieces);
+    }
     return [{ kind: "mulle/setting", at: file, file, lines, variables: merged.top }];
   });
 }
@@ -1407,10 +1450,6 @@ var Chains = class {
       return chain;
     });
   }
-  project;
-  system;
-  /** In build order. */
-  built;
   #offers;
   /** For a repository that an absent dependency may bring in. */
   possible(name) {
@@ -1434,9 +1473,12 @@ var Chains = class {
     copy(this.#projectLayer("settings"), afterStop);
     const stop = earlierStop ? void 0 : this.#finalAmong(winners);
     const byProject = afterStop ?? cutOff(stop, true);
-    for (const { layer, position: offered } of this.#offers.get(name + BUILD_SUFFIX) ?? []) {
-      const beyond = bootstrap && offered < position ? builtEarlier(layer, name) : void 0;
-      copy(layer, byProject ?? beyond ?? cutOff(this.#finalAmong(winners), true));
+    for (let $items = this.#offers.get(name + BUILD_SUFFIX) ?? [], $index = 0; $index < $items.length; $index++) {
+      const { layer, position: offered } = $items[$index];
+      {
+        const beyond = bootstrap && offered < position ? builtEarlier(layer, name) : void 0;
+        copy(layer, byProject ?? beyond ?? cutOff(this.#finalAmong(winners), true));
+      }
     }
     copy(this.#projectLayer("overrides"), byProject);
     return { name, layers, winners, stop };
@@ -1486,13 +1528,19 @@ function resolveDependencies(project, system, lists) {
     const found = named(round).map((dependency) => {
       fetchOrder.add(dependency);
       const added = lists.read(dependency.list).named.filter(({ name }) => !listed.has(name));
-      for (const line of added) {
-        listed.set(line.name, line);
-        getOrAdd(byName, line.name, () => open(line));
+      for (let $items = added, $index = 0; $index < $items.length; $index++) {
+        const line = $items[$index];
+        {
+          listed.set(line.name, line);
+          getOrAdd(byName, line.name, () => open(line));
+        }
       }
       return added;
     });
-    for (const added of found) batches.push(added);
+    for (let $items = found, $index = 0; $index < $items.length; $index++) {
+      const added = $items[$index];
+      batches.push(added);
+    }
     round = inFetchOrder(found.flat());
   }
   const list = batches.reverse().flat();
@@ -1548,11 +1596,17 @@ function needsFirst(starts, byName, repeats) {
     const isRepeat = repeats.has(line);
     if (!dependency || done.has(dependency) && !isRepeat) return;
     enforce("chainLength", depth, line.at);
-    for (const needed of dependency.needs) visit(needed, depth + 1);
+    for (let $items = dependency.needs, $index = 0; $index < $items.length; $index++) {
+      const needed = $items[$index];
+      visit(needed, depth + 1);
+    }
     order.push(dependency);
     if (!isRepeat) done.add(dependency);
   }
-  for (const line of starts) visit(line, 1);
+  for (let $items = starts, $index = 0; $index < $items.length; $index++) {
+    const line = $items[$index];
+    visit(line, 1);
+  }
   return order;
 }
 
@@ -1565,21 +1619,26 @@ var Expander = class {
   constructor(project, system) {
     this.project = project;
     this.system = system;
+    /** Every name that was looked up. */
+    this.referenced = /* @__PURE__ */ new Set();
+    /** The references, and which variable reads which. */
+    this.facts = [];
+    this.substitutions = [];
+    this.#edges = [];
+    this.#vertexOf = cached(({ key }) => ({ name: key }));
+    this.#expanded = /* @__PURE__ */ new Map();
+    /** The files that wait for the value of a variable. */
+    this.#waiting = [];
+    this.#variablesIn = cached(
+      (owner) => [...owner.fold(this.system).top.keys()].filter((key) => !isKnownKey(key))
+    );
     const graph = { edges: this.#edges, blames: "first-name", verdictOn };
     this.facts.push({ kind: "graph", at: { path: project.entry }, graph });
   }
-  project;
-  system;
-  /** Every name that was looked up. */
-  referenced = /* @__PURE__ */ new Set();
-  /** The references, and which variable reads which. */
-  facts = [];
-  substitutions = [];
-  #edges = [];
-  #vertexOf = cached(({ key }) => ({ name: key }));
-  #expanded = /* @__PURE__ */ new Map();
-  /** The files that wait for the value of a variable. */
-  #waiting = [];
+  #edges;
+  #vertexOf;
+  #expanded;
+  #waiting;
   /** Set while a list is expanded whose failure the tool overlooks. */
   #attempt;
   /** Absent if the file cannot be known. */
@@ -1635,12 +1694,15 @@ var Expander = class {
     }
     this.referenced.add(name);
     const via = { name, at };
-    for (const variable of this.#definitions(name, file)) {
-      const value = this.#valueOf(variable, file, at);
-      if (value.length === 0) continue;
-      this.facts.push({ ...lookup, target: variable });
-      this.substitutions.push({ at, name, variable });
-      return value.map(({ text: text2, at: at2 }) => ({ text: text2, at: at2, via }));
+    for (let $items = this.#definitions(name, file), $index = 0; $index < $items.length; $index++) {
+      const variable = $items[$index];
+      {
+        const value = this.#valueOf(variable, file, at);
+        if (value.length === 0) continue;
+        this.facts.push({ ...lookup, target: variable });
+        this.substitutions.push({ at, name, variable });
+        return value.map(({ text: text2, at: at2 }) => ({ text: text2, at: at2, via }));
+      }
     }
     const fallback = hasDefault ? slice(inside, name.length + ":-".length, text.length) : [];
     this.substitutions.push({ at, name, pieces: fallback.length > 0 ? fallback : void 0 });
@@ -1679,9 +1741,7 @@ var Expander = class {
     const option = this.project.valueIn(this.project.option("empty_expansion_is_error"));
     return option === "" || option === "YES";
   }
-  #variablesIn = cached(
-    (owner) => [...owner.fold(this.system).top.keys()].filter((key) => !isKnownKey(key))
-  );
+  #variablesIn;
   #whyUndefined({ name, hasDefault }, file) {
     if (isScript(file.key) || isDocument(file.key)) return "mulle/taken-for-variable";
     const [empty] = this.#definitions(name, file);
@@ -1717,20 +1777,18 @@ var Lists = class {
   constructor(expander, syntax) {
     this.expander = expander;
     this.syntax = syntax;
+    this.all = [];
+    this.read = cached((file) => {
+      if (!file) return NO_LIST;
+      const expanded = this.expander.linesOf(file);
+      const lines = (expanded ?? []).map((line) => parseRepository(line, file, this.syntax));
+      const named = lines.filter((line) => hasProperName(line) && !isArtefact(line));
+      const isCertain = expanded !== void 0 && named.length === lines.length;
+      const list = { lines, named: lastOfEachName(named), isCertain };
+      this.all.push(list);
+      return list;
+    });
   }
-  expander;
-  syntax;
-  all = [];
-  read = cached((file) => {
-    if (!file) return NO_LIST;
-    const expanded = this.expander.linesOf(file);
-    const lines = (expanded ?? []).map((line) => parseRepository(line, file, this.syntax));
-    const named = lines.filter((line) => hasProperName(line) && !isArtefact(line));
-    const isCertain = expanded !== void 0 && named.length === lines.length;
-    const list = { lines, named: lastOfEachName(named), isCertain };
-    this.all.push(list);
-    return list;
-  });
 };
 
 // src/formats/mulle/resolve/resolution.ts
@@ -1741,13 +1799,19 @@ function resolve(project, system) {
   const expanded = [...merged.top.values()].filter(
     (file) => isExpanded(file) && project.looksLikeSetting(file)
   );
-  for (const file of expanded) expander.linesOf(file);
+  for (let $items = expanded, $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    expander.linesOf(file);
+  }
   const lists = new Lists(expander, project.syntax);
   const dependencies = resolveDependencies(project, system, lists);
   const all = [...dependencies.byName.values()];
   const embedded = lists.read(merged.top.get("embedded_repositories")).named;
   const isCertain = lists.all.every((list) => list.isCertain);
-  for (const { bootstrap } of all) lists.read(bootstrap?.fileAt("embedded_repositories"));
+  for (let $items = all, $index = 0; $index < $items.length; $index++) {
+    const { bootstrap } = $items[$index];
+    lists.read(bootstrap?.fileAt("embedded_repositories"));
+  }
   const tops = dependencies.fetchOrder.flatMap(({ bootstrap }) => bootstrap?.fold(system) ?? []);
   const tarballs = expandJoinedLists([merged, ...tops], expander);
   const absent = all.filter(({ isPresent }) => !isPresent).map(({ repository }) => repository);
@@ -1779,7 +1843,10 @@ function expandJoinedLists(folders, expander) {
     (file) => isOverlooked(file) ? expander.linesIfSound(file) : expander.linesOf(file) ?? []
   );
   const all = [...brews, ...tarballs];
-  for (const file of [...all.filter((list) => !isOverlooked(list)), ...all]) linesOf2(file);
+  for (let $items = [...all.filter((list) => !isOverlooked(list)), ...all], $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    linesOf2(file);
+  }
   return tarballs.flatMap(linesOf2);
 }
 function isExpanded({ key }) {
@@ -1799,13 +1866,19 @@ function holdsFor({ project, system, dependencies }, other) {
 function buildSettings({ project, system }, chain) {
   const settings = /* @__PURE__ */ new Map();
   const losses2 = [];
-  for (const layer of chain.layers) {
-    const written = layer.owners.flatMap((owner) => owner.filesIn(layer.name));
-    for (const file of written.filter(({ key }) => !isDocument(key))) {
-      const key = buildKeyOf(file);
-      const steps = [...suffixSteps(file), ...layerSteps(layer, file, chain)];
-      if (chain.winners.get(key) === file) settings.set(key, writtenValues(project, file, steps));
-      else losses2.push(lossOf(project, file, causeInChain(file, layer, chain, system)));
+  for (let $items = chain.layers, $index = 0; $index < $items.length; $index++) {
+    const layer = $items[$index];
+    {
+      const written = layer.owners.flatMap((owner) => owner.filesIn(layer.name));
+      for (let $items2 = written.filter(({ key }) => !isDocument(key)), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const file = $items2[$index2];
+        {
+          const key = buildKeyOf(file);
+          const steps = [...suffixSteps(file), ...layerSteps(layer, file, chain)];
+          if (chain.winners.get(key) === file) settings.set(key, writtenValues(project, file, steps));
+          else losses2.push(lossOf(project, file, causeInChain(file, layer, chain, system)));
+        }
+      }
     }
   }
   return sortedByKey(settings, losses2);
@@ -1818,10 +1891,13 @@ function rootSettings({
   expander
 }) {
   const settings = /* @__PURE__ */ new Map();
-  for (const file of expanded.filter(({ key }) => !isDocument(key) && !isScript(key))) {
-    const steps = suffixSteps(file);
-    const values = expander.linesOf(file)?.map((line) => expandedValue(line, steps));
-    settings.set(file.key, values ?? writtenValues(project, file, steps));
+  for (let $items = expanded.filter(({ key }) => !isDocument(key) && !isScript(key)), $index = 0; $index < $items.length; $index++) {
+    const file = $items[$index];
+    {
+      const steps = suffixSteps(file);
+      const values = expander.linesOf(file)?.map((line) => expandedValue(line, steps));
+      settings.set(file.key, values ?? writtenValues(project, file, steps));
+    }
   }
   const losses2 = project.files.filter((file) => !file.folder && merged.top.get(file.key) !== file).filter((file) => file.system ?? survivesFolding(file, system)).map((file) => lossOf(project, file, causeInMerge(file, merged.top, system)));
   return sortedByKey(settings, losses2);
@@ -1840,9 +1916,12 @@ function writtenValues(project, file, steps) {
 }
 function expandedValue({ at, pieces }, steps) {
   const variables = /* @__PURE__ */ new Map();
-  for (const { via, at: at2 } of pieces) {
-    if (!via || variables.has(via.name)) continue;
-    variables.set(via.name, { how: "with variable", name: via.name, at: at2 });
+  for (let $items = pieces, $index = 0; $index < $items.length; $index++) {
+    const { via, at: at2 } = $items[$index];
+    {
+      if (!via || variables.has(via.name)) continue;
+      variables.set(via.name, { how: "with variable", name: via.name, at: at2 });
+    }
   }
   const unknown = pieces.some(({ text }) => text === UNKNOWN);
   return { text: shown(pieces), at, steps: [...steps, ...variables.values()], unknown };
@@ -1940,8 +2019,11 @@ function* plan(context) {
       entry: project.entry,
       resolve() {
         const build = buildOf(project, context.options.mulle?.os);
-        for (const folder of build.destinations) {
-          if (folder !== project.root && isWithin(folder, project.root)) fetchedInto.add(folder);
+        for (let $items = build.destinations, $index = 0; $index < $items.length; $index++) {
+          const folder = $items[$index];
+          {
+            if (folder !== project.root && isWithin(folder, project.root)) fetchedInto.add(folder);
+          }
         }
         return build;
       }
@@ -1988,9 +2070,12 @@ function buildOf(project, configured) {
 }
 function resolveAll(project) {
   const bySystem = /* @__PURE__ */ new Map();
-  for (const system of SYSTEMS) {
-    const alike = [...bySystem.values()].find((resolution) => holdsFor(resolution, system));
-    bySystem.set(system, alike ?? resolve(project, system));
+  for (let $items = SYSTEMS, $index = 0; $index < $items.length; $index++) {
+    const system = $items[$index];
+    {
+      const alike = [...bySystem.values()].find((resolution) => holdsFor(resolution, system));
+      bySystem.set(system, alike ?? resolve(project, system));
+    }
   }
   return bySystem;
 }
@@ -2016,15 +2101,18 @@ var destination_clash_default = {
     *"mulle/destinations"({ byFolder }) {
       for (const [folder, [first, ...others]] of byFolder) {
         if (!first || folder.includes(UNKNOWN)) continue;
-        for (const later of others.filter(({ name }) => name !== first.name)) {
-          const [blamed, other] = isOwn(later) ? [later, first] : [first, later];
-          yield {
-            at: blamed.destination.at,
-            message: `${quote(first.name)} and ${quote(later.name)} are both fetched into ${quote(folder)}, so mulle-bootstrap moves one away to make room for the other`,
-            remedy: "give each a destination of its own",
-            related: [{ at: other.at, message: `${quote(other.name)} goes to the same folder` }],
-            key: blamed.name
-          };
+        for (let $items = others.filter(({ name }) => name !== first.name), $index = 0; $index < $items.length; $index++) {
+          const later = $items[$index];
+          {
+            const [blamed, other] = isOwn(later) ? [later, first] : [first, later];
+            yield {
+              at: blamed.destination.at,
+              message: `${quote(first.name)} and ${quote(later.name)} are both fetched into ${quote(folder)}, so mulle-bootstrap moves one away to make room for the other`,
+              remedy: "give each a destination of its own",
+              related: [{ at: other.at, message: `${quote(other.name)} goes to the same folder` }],
+              key: blamed.name
+            };
+          }
         }
       }
     }
@@ -2060,15 +2148,18 @@ var duplicate_repository_default = {
         lines.filter(hasProperName),
         ({ name }) => name
       )) {
-        for (const { at, url } of later) {
-          const isSameUrl = url.text === first.url.text;
-          yield {
-            at,
-            message: `a second line gives the name ${quote(key)}, so mulle-bootstrap fetches only the last of them`,
-            remedy: isSameUrl ? "remove one of the lines" : "remove one line, or use a URL with another name: the name is its last part up to the first dot",
-            related: [{ at: first.at, message: "this line is dropped" }],
-            key
-          };
+        for (let $items = later, $index = 0; $index < $items.length; $index++) {
+          const { at, url } = $items[$index];
+          {
+            const isSameUrl = url.text === first.url.text;
+            yield {
+              at,
+              message: `a second line gives the name ${quote(key)}, so mulle-bootstrap fetches only the last of them`,
+              remedy: isSameUrl ? "remove one of the lines" : "remove one line, or use a URL with another name: the name is its last part up to the first dot",
+              related: [{ at: first.at, message: "this line is dropped" }],
+              key
+            };
+          }
         }
       }
     },
@@ -2438,17 +2529,20 @@ var unexpanded_variable_default = {
   checks: {
     *"mulle/setting"({ file: { folder }, lines, variables }) {
       if (!folder || !holdsBuildSettings(folder.name)) return;
-      for (const { span } of lines.flatMap(referencesIn)) {
-        const [, name = ""] = /^\$\{(\w+)(?::-|\})/.exec(textOf(span)) ?? [];
-        const variable = variables.get(name);
-        if (!variable) continue;
-        yield {
-          at: span,
-          message: `mulle-bootstrap does not expand build settings, so this does not get the value of the project's variable ${quote(name)}`,
-          remedy: "write the value itself here",
-          related: [{ at: variable, message: "this variable is not used for it" }],
-          key: name
-        };
+      for (let $items = lines.flatMap(referencesIn), $index = 0; $index < $items.length; $index++) {
+        const { span } = $items[$index];
+        {
+          const [, name = ""] = /^\$\{(\w+)(?::-|\})/.exec(textOf(span)) ?? [];
+          const variable = variables.get(name);
+          if (!variable) continue;
+          yield {
+            at: span,
+            message: `mulle-bootstrap does not expand build settings, so this does not get the value of the project's variable ${quote(name)}`,
+            remedy: "write the value itself here",
+            related: [{ at: variable, message: "this variable is not used for it" }],
+            key: name
+          };
+        }
       }
     }
   }

@@ -1,7 +1,7 @@
 'use strict';
 const {
   cyclesIn
-} = require("./model-edges.cjs");
+} = require("./base-cycles.cjs");
 const {
   quote,
   shorten

@@ -22,6 +22,39 @@ const {
   quote
 } = require("./fastest-levenshtein.cjs");
 
+// src/engine/formats.ts
+var FORMATS = [
+  {
+    name: "bake",
+    startsAt: "file",
+    names: /^(?:(?:Project|Adapt|Collection)\.meta|roots\.bake)$/,
+    load: () => Promise.resolve().then(() => require("./rules-bake-index.cjs"))
+  },
+  {
+    name: "bakefile",
+    startsAt: "file",
+    names: /\.bkl$/,
+    takesAnyName: true,
+    load: () => Promise.resolve().then(() => require("./rules-bakefile-index.cjs"))
+  },
+  {
+    name: "gpr",
+    startsAt: "file",
+    names: /\.gpr$|^alire\.toml$/,
+    load: () => Promise.resolve().then(() => require("./rules-gpr-index.cjs"))
+  },
+  {
+    name: "mulle",
+    startsAt: "folder",
+    names: /^\.bootstrap(?:\.local)?$/,
+    load: () => Promise.resolve().then(() => require("./rules-mulle-index.cjs"))
+  }
+];
+var ANY_FORMAT = new RegExp(FORMATS.map(({ names }) => names.source).join("|"));
+function isBuildName(name) {
+  return ANY_FORMAT.test(name);
+}
+
 // rules/duplicate-definition.ts
 var duplicate_definition_default = {
   id: "duplicate-definition",
@@ -466,39 +499,6 @@ var sharedRules = [
   unsupported_pattern_default,
   unused_ignore_default
 ];
-
-// src/engine/formats.ts
-var FORMATS = [
-  {
-    name: "bake",
-    startsAt: "file",
-    names: /^(?:(?:Project|Adapt|Collection)\.meta|roots\.bake)$/,
-    load: () => Promise.resolve().then(() => require("./rules-bake-index.cjs"))
-  },
-  {
-    name: "bakefile",
-    startsAt: "file",
-    names: /\.bkl$/,
-    takesAnyName: true,
-    load: () => Promise.resolve().then(() => require("./rules-bakefile-index.cjs"))
-  },
-  {
-    name: "gpr",
-    startsAt: "file",
-    names: /\.gpr$|^alire\.toml$/,
-    load: () => Promise.resolve().then(() => require("./rules-gpr-index.cjs"))
-  },
-  {
-    name: "mulle",
-    startsAt: "folder",
-    names: /^\.bootstrap(?:\.local)?$/,
-    load: () => Promise.resolve().then(() => require("./rules-mulle-index.cjs"))
-  }
-];
-var ANY_FORMAT = new RegExp(FORMATS.map(({ names }) => names.source).join("|"));
-function isBuildName(name) {
-  return ANY_FORMAT.test(name);
-}
 
 module.exports = {
   sharedRules,

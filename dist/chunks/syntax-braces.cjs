@@ -17,9 +17,12 @@ function onlyRepair(grammar, rule, span, candidates) {
 function repaired({ source, start, end }, { edits }) {
   let text = "";
   let copied = start;
-  for (const edit of edits.toSorted((a, b) => a.at.start - b.at.start)) {
-    text += source.text.slice(copied, edit.at.start) + edit.text;
-    copied = edit.at.end;
+  for (let $items = edits.toSorted((a, b) => a.at.start - b.at.start), $index = 0; $index < $items.length; $index++) {
+    const edit = $items[$index];
+    {
+      text += source.text.slice(copied, edit.at.start) + edit.text;
+      copied = edit.at.end;
+    }
   }
   return text + source.text.slice(copied, end);
 }
@@ -59,7 +62,10 @@ function nest(marks, clues = {}) {
   };
   marks.forEach((mark, index) => {
     const here = repairs.get(index) ?? [];
-    for (const kind of here) if (kind === "close") close(void 0, mark);
+    for (let $items = here, $index = 0; $index < $items.length; $index++) {
+      const kind = $items[$index];
+      if (kind === "close") close(void 0, mark);
+    }
     if (here.includes("drop")) slips.push({ kind: "extra", closer: mark });
     else if (mark.kind === "closer") close(mark);
     else if (mark.kind === "opener" || repairs.get(index + 1)?.includes("open")) {
@@ -76,7 +82,10 @@ function bestRepairs(marks, clues) {
   marks.forEach((mark, index) => {
     const step = { mark, previous: marks[index - 1], index, clues, isFlat };
     const next = [];
-    for (const reading of readings) next.push(...continuations(reading, step));
+    for (let $items = readings, $index = 0; $index < $items.length; $index++) {
+      const reading = $items[$index];
+      next.push(...continuations(reading, step));
+    }
     readings = fittest(
       next,
       ({ cost, level }) => cost + repairCost(clues) * repairsDue(index + 1, level.depth)
@@ -106,11 +115,14 @@ function fittest(readings, score) {
   const [best] = readings.sort((a, b) => score(a) - score(b) || lateness(b) - lateness(a));
   const limit = best ? score(best) + MARGIN : 0;
   const kept = [];
-  for (const reading of readings) {
-    if (kept.length === MOST_READINGS || score(reading) > limit) break;
-    const { opener, depth } = reading.level;
-    if (!kept.some(({ level }) => level.opener === opener && level.depth === depth)) {
-      kept.push(reading);
+  for (let $items = readings, $index = 0; $index < $items.length; $index++) {
+    const reading = $items[$index];
+    {
+      if (kept.length === MOST_READINGS || score(reading) > limit) break;
+      const { opener, depth } = reading.level;
+      if (!kept.some(({ level }) => level.opener === opener && level.depth === depth)) {
+        kept.push(reading);
+      }
     }
   }
   return kept;

@@ -1,14 +1,12 @@
 'use strict';
 const {
   cached,
-  getOrAdd,
-  lazy
+  getOrAdd
 } = require("./base-collections.cjs");
 
 // src/syntax/faults.ts
 var MOST_FAULTS = 50;
 var Malformed = class extends Error {
-  fact;
   constructor(fault) {
     super("syntax error");
     this.fact = { kind: "syntax-error", ...fault };
@@ -26,20 +24,25 @@ var Faults = class {
     if (this.isFull || this.#byStart.has(fault.at.start)) return;
     this.#byStart.set(fault.at.start, { ...fault, kind: "syntax-error" });
   }
-  /** Lowers each node, and leaves out those that are `Malformed`. */
-  each(nodes, lower) {
-    const lowered = [];
-    for (const node of nodes) {
-      try {
-        lowered.push(lower(node));
-      } catch (thrown) {
-        if (!(thrown instanceof Malformed)) throw thrown;
-        this.add(thrown.fact);
-      }
+  /** Lowers the node, unless it is absent or `Malformed`. */
+  attempt(node, lower) {
+    try {
+      return node === void 0 ? void 0 : lower(node);
+    } catch (thrown) {
+      if (!(thrown instanceof Malformed)) throw thrown;
+      this.add(thrown.fact);
+      return void 0;
     }
-    return lowered.slice();
+  }
+  /** Lowers each node, and leaves out those that are `Malformed` or give nothing. */
+  each(nodes, lower) {
+    const lowered = nodes.map((node) => this.attempt(node, lower));
+    return lowered.every(isPresent) ? lowered : lowered.filter(isPresent);
   }
 };
+function isPresent(item) {
+  return item !== void 0;
+}
 
 // src/syntax/cst.ts
 var Cst = class {
@@ -50,11 +53,6 @@ var Cst = class {
     this.end = end;
     this.children = children;
   }
-  rule;
-  source;
-  start;
-  end;
-  children;
   get text() {
     return this.source.text.slice(this.start, this.end);
   }
@@ -62,7 +60,8 @@ var Cst = class {
     return this.source.span(this.start, this.end);
   }
   get name() {
-    return { text: this.text, span: this.span };
+    const { source, start, end } = this;
+    return { text: source.text.slice(start, end), span: source.span(start, end) };
   }
   /** The chosen alternative of a rule that only chooses. */
   get chosen() {
@@ -73,7 +72,9 @@ var Cst = class {
     return this.optional(rule) ?? this.lacks(rule);
   }
   optional(rule) {
-    for (const child of this.children) if (child.rule === rule) return child;
+    const { children } = this;
+    for (let index = 0; index < children.length; index++)
+      if (children[index]?.rule === rule) return children[index];
     return void 0;
   }
   all(rule) {
@@ -90,8 +91,6 @@ var FirstUnit = class {
     this.plan = plan;
     this.unit = unit;
   }
-  plan;
-  unit;
   #ofRules = /* @__PURE__ */ new Map();
   allows(step) {
     return this.#prospect(step) !== "fails";
@@ -114,9 +113,12 @@ var FirstUnit = class {
       case "rule":
         return this.#ofRule(step[1]);
       case "sequence":
-        for (const part of step[1]) {
-          const prospect = this.#prospect(part);
-          if (prospect !== "passes") return prospect;
+        for (let $items = step[1], $index = 0; $index < $items.length; $index++) {
+          const part = $items[$index];
+          {
+            const prospect = this.#prospect(part);
+            if (prospect !== "passes") return prospect;
+          }
         }
         return "passes";
       case "choice": {
@@ -144,22 +146,60 @@ function readsIf(holds) {
   return holds ? "reads" : "fails";
 }
 
-// src/syntax/matcher.ts
+// src/syntax/terminals.ts
+var FAILED = -1;
 var ASCII = 128;
-var NO_UNIT = 65536;
+function literal(expected, ignoresCase) {
+  const other = ignoresCase ? expected.toLowerCase() : expected;
+  return ({ text }, start) => {
+    if (start + expected.length > text.length) return FAILED;
+    for (let index = 0; index < expected.length; index++) {
+      const unit = text.charCodeAt(start + index);
+      if (unit !== other.charCodeAt(index) && unit !== expected.charCodeAt(index)) return FAILED;
+    }
+    return start + expected.length;
+  };
+}
+function asciiIn(ranges) {
+  const ascii = new Uint8Array(ASCII);
+  for (let $items = ranges, $index = 0; $index < $items.length; $index++) {
+    const [low, high] = $items[$index];
+    ascii.fill(1, low, high + 1);
+  }
+  return ascii;
+}
+function oneUnit(ranges) {
+  const isInRanges = (unit) => ranges.some(([low, high]) => low <= unit && unit <= high);
+  const ascii = asciiIn(ranges);
+  return ({ text }, start) => {
+    if (start >= text.length) return FAILED;
+    const unit = text.charCodeAt(start);
+    return (unit < ASCII ? ascii[unit] === 1 : isInRanges(unit)) ? start + 1 : FAILED;
+  };
+}
+function oneCodePoint(low, high) {
+  return ({ text }, start) => {
+    const point = text.codePointAt(start) ?? -1;
+    if (point < low || point > high) return FAILED;
+    return start + (point > 65535 ? 2 : 1);
+  };
+}
+
+// src/syntax/matcher.ts
 var FEW_ATTEMPTS = 16;
 var NO_CHILDREN = [];
 var matchersOf = cached((plan) => new Matchers(plan));
 function matchSpan({ plan }, rule, span) {
-  const state = stateFor(span);
-  return matchersOf(plan).whole(rule ?? plan.start)(state) ? state.nodes[0] : void 0;
+  const matchers = matchersOf(plan);
+  const state = matchers.stateFor(span);
+  return matchers.of(wholeRule(rule ?? plan.start))(state, 0) === FAILED ? void 0 : state.nodes[0];
 }
 function stepMatcher(plan, span) {
-  const state = stateFor(span);
   const matchers = matchersOf(plan);
+  const state = matchers.stateFor(span);
   return (step, start) => {
-    rewind(state, start, 0);
-    return matchers.single(step)(state) ? state.position : void 0;
+    state.count = 0;
+    return matchers.of(step)(state, start);
   };
 }
 var wholeRule = cached((rule) => {
@@ -167,69 +207,53 @@ var wholeRule = cached((rule) => {
   const isSyntactic = /^[A-Z]/.test(rule);
   return ["sequence", isSyntactic ? steps.map((step) => ["spaced", step]) : steps];
 });
-function stateFor(span) {
-  return {
-    span,
-    text: span.source.text.slice(span.start, span.end),
-    position: 0,
-    nodes: [],
-    count: 0,
-    memos: /* @__PURE__ */ new Map(),
-    attempts: 0,
-    spacesFrom: -1,
-    spacesTo: -1
-  };
-}
 var Matchers = class {
   constructor(plan) {
     this.plan = plan;
+    this.of = cached((step) => this.#compile(step));
+    this.#rule = cached((key) => {
+      const { name, body, isRecursive } = this.#planned(key);
+      const apply = sequence(() => this.#chain(partsOf(body)), name);
+      return isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
+    });
+    this.#firstUnit = cached((unit) => new FirstUnit(this.plan, unit));
     this.#keys = Object.keys(plan.rules);
   }
-  plan;
   #keys;
-  whole = cached((rule) => this.#compile(wholeRule(rule)));
-  single = cached((step) => this.#compile(step));
-  #rule = cached((key) => {
-    const rule = this.plan.rules[key];
-    if (!rule) throw new Error(`the grammar has no rule ${key}`);
-    const { name } = rule;
-    let body;
-    const apply = (state) => {
-      const { span, nodes, count, position: start } = state;
-      state.attempts++;
-      body ??= this.#compile(rule.body);
-      if (!body(state)) return false;
-      const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
-      const end = span.start + state.position;
-      nodes[count] = new Cst(name, span.source, span.start + start, end, children);
-      state.count = count + 1;
-      return true;
-    };
-    return rule.isRecursive ? remembered(apply, this.#keys.indexOf(key), this.#keys.length) : apply;
-  });
-  #spaces = lazy(() => this.#compile(this.plan.rules.spaces?.body ?? ["rule", "spaces"]));
-  #firstUnit = cached((unit) => new FirstUnit(this.plan, unit));
-  /** Tries only the alternatives that can begin with the next character. */
-  #choice(steps) {
-    const alternatives = steps.map((step) => ({ step, match: this.#compile(step) }));
-    const anyOf = choice(alternatives.map(({ match }) => match));
-    const byUnit = new Array(ASCII);
-    const narrowed = (unit) => {
-      const first = this.#firstUnit(unit);
-      const open = alternatives.filter(({ step }) => first.allows(step)).map(({ match }) => match);
-      return open.length === 1 && open[0] ? open[0] : choice(open);
-    };
-    const spaces = steps.every(startsSpaced) ? this.#spaces() : void 0;
-    return (state) => {
-      if (spaces) skip(spaces, state);
-      const unit = unitAt(state);
-      return (unit < ASCII ? byUnit[unit] ??= narrowed(unit) : anyOf)(state);
+  stateFor(span) {
+    return {
+      span,
+      text: span.source.text.slice(span.start, span.end),
+      spaces: this.of(this.#planned("spaces").body),
+      nodes: [],
+      count: 0,
+      memos: void 0,
+      attempts: 0,
+      spacesFrom: -1,
+      spacesTo: -1
     };
   }
-  /** Runs of single characters make up most of a text, and need no call for each. */
-  #star(item) {
-    const [first] = item[0] === "choice" ? item[1] : [item];
-    return star(this.#compile(item), asciiIn(first?.[0] === "units" ? first[1] : []));
+  #planned(key) {
+    const rule = this.plan.rules[key];
+    if (!rule) throw new Error(`the grammar has no rule ${key}`);
+    return rule;
+  }
+  #rule;
+  #chain(steps) {
+    return steps.reduceRight((rest, step) => {
+      const isSpaced = step[0] === "spaced";
+      return { isSpaced, match: this.of(isSpaced ? step[1] : step), rest };
+    }, null);
+  }
+  #firstUnit;
+  #alternatives(step) {
+    const steps = choicesOf(step);
+    const areSpaced = steps.every(startsSpaced);
+    const byUnit = new Array(ASCII + 1);
+    const narrow = (unit) => byUnit[unit] = this.#chain(
+      unit === ASCII ? steps : steps.filter((one) => this.#firstUnit(unit).allows(one))
+    );
+    return { areSpaced, byUnit, narrow };
   }
   #compile(step) {
     switch (step[0]) {
@@ -241,165 +265,140 @@ var Matchers = class {
       case "range":
         return oneCodePoint(step[1], step[2]);
       case "end":
-        return ({ position, text }) => position >= text.length;
+        return ({ text }, start) => start < text.length ? FAILED : start;
       case "rule":
         return this.#rule(step[1]);
       case "sequence":
-        return sequence(step[1].map((part) => this.#compile(part)));
-      case "choice":
-        return this.#choice(step[1]);
-      case "star":
-        return this.#star(step[1]);
       case "plus":
-        return this.#compile(["sequence", [step[1], ["star", step[1]]]]);
+      case "spaced":
+        return sequence(() => this.#chain(partsOf(step)));
+      case "choice":
+        return choice(this.#alternatives(step), false);
       case "optional":
-        return optional(this.#compile(step[1]));
+        return choice(this.#alternatives(step[1]), true);
+      case "star": {
+        const [first] = choicesOf(step[1]);
+        return star(this.#alternatives(step[1]), asciiIn(first?.[0] === "units" ? first[1] : []));
+      }
       case "not":
-        return not(this.#compile(step[1]));
+        return not(choice(this.#alternatives(step[1]), false));
       case "lookahead":
         return lookahead(this.#compile(step[1]));
-      case "spaced":
-        return spaced(this.#spaces(), this.#compile(step[1]));
     }
   }
 };
+function partsOf(step) {
+  if (step[0] === "plus") return [...partsOf(step[1]), ["star", step[1]]];
+  return step[0] === "sequence" ? step[1].flatMap(partsOf) : [step];
+}
+function choicesOf(step) {
+  return step[0] === "choice" ? step[1] : [step];
+}
 function startsSpaced(step) {
+  if (step[0] === "choice") return step[1].every(startsSpaced);
   const first = step[0] === "sequence" && step[1][0];
   return first ? startsSpaced(first) : step[0] === "spaced";
 }
-function unitAt({ text, position }) {
-  return position < text.length ? text.charCodeAt(position) : NO_UNIT;
-}
 function remembered(apply, ruleIndex, ruleCount) {
-  return (state) => {
-    const { position, memos, nodes, count, attempts } = state;
-    const key = position * ruleCount + ruleIndex;
-    const known = memos.get(key);
+  return (state, start) => {
+    const { nodes, count, attempts } = state;
+    const key = start * ruleCount + ruleIndex;
+    const known = state.memos?.get(key);
     if (known === void 0) {
-      const isMatched = apply(state);
+      const end = apply(state, start);
       if (state.attempts - attempts > FEW_ATTEMPTS)
-        memos.set(key, isMatched && (nodes[count] ?? false));
-      return isMatched;
+        (state.memos ??= /* @__PURE__ */ new Map()).set(key, end !== FAILED && (nodes[count] ?? false));
+      return end;
     }
-    if (!known) return false;
-    nodes[count] = known;
-    rewind(state, known.end - state.span.start, count + 1);
-    return true;
+    if (!known) return FAILED;
+    nodes[state.count++] = known;
+    return known.end - state.span.start;
   };
 }
-function rewind(state, position, count) {
-  state.position = position;
-  state.count = count;
-}
-function literal(expected, ignoresCase) {
-  const other = ignoresCase ? expected.toLowerCase() : expected;
-  return (state) => {
-    if (state.position + expected.length > state.text.length) return false;
-    for (let index = 0; index < expected.length; index++) {
-      const unit = state.text.charCodeAt(state.position++);
-      if (unit !== expected.charCodeAt(index) && unit !== other.charCodeAt(index)) return false;
-    }
-    return true;
-  };
-}
-function asciiIn(ranges) {
-  const ascii = new Uint8Array(ASCII);
-  for (const [low, high] of ranges) ascii.fill(1, low, high + 1);
-  return ascii;
-}
-function oneUnit(ranges) {
-  const isInRanges = (unit) => ranges.some(([low, high]) => low <= unit && unit <= high);
-  const ascii = asciiIn(ranges);
-  return (state) => {
-    if (state.position >= state.text.length) return false;
-    const unit = state.text.charCodeAt(state.position++);
-    return unit < ascii.length ? ascii[unit] === 1 : isInRanges(unit);
-  };
-}
-function oneCodePoint(low, high) {
-  return (state) => {
-    const point = state.text.codePointAt(state.position) ?? -1;
-    state.position += point > 65535 ? 2 : 1;
-    return low <= point && point <= high;
-  };
-}
-function sequence(parts) {
-  return (state) => {
-    for (const part of parts) if (!part(state)) return false;
-    return true;
-  };
-}
-function choice(alternatives) {
-  return (state) => {
-    const { position, count } = state;
-    for (const alternative of alternatives) {
-      if (alternative(state)) return true;
-      rewind(state, position, count);
-    }
-    return false;
-  };
-}
-function optional(item) {
-  return (state) => {
-    const { position, count } = state;
-    if (!item(state)) rewind(state, position, count);
-    return true;
-  };
-}
-function star(item, singles) {
-  return (state) => {
-    const { text } = state;
-    for (; ; ) {
-      let { position } = state;
-      while (position < text.length) {
-        const unit = text.charCodeAt(position);
-        if (unit >= ASCII || singles[unit] === 0) break;
-        position++;
+function sequence(compileParts, rule) {
+  let parts;
+  return (state, start) => {
+    const { span, nodes, count } = state;
+    if (rule !== void 0) state.attempts++;
+    if (parts === void 0) parts = compileParts();
+    let at = start;
+    for (let part = parts; part; part = part.rest) {
+      if (part.isSpaced && at !== state.spacesTo) at = afterSpaces(state, at);
+      at = part.match(state, at);
+      if (at === FAILED) {
+        state.count = count;
+        return FAILED;
       }
-      state.position = position;
+    }
+    if (rule === void 0) return at;
+    const children = state.count > count ? nodes.slice(count, state.count) : NO_CHILDREN;
+    nodes[count] = new Cst(rule, span.source, span.start + start, span.start + at, children);
+    state.count = count + 1;
+    return at;
+  };
+}
+function choice({ areSpaced, byUnit, narrow }, isOptional) {
+  return (state, start) => {
+    const { text } = state;
+    const at = areSpaced && start !== state.spacesTo ? afterSpaces(state, start) : start;
+    const unit = at < text.length ? Math.min(text.charCodeAt(at), ASCII) : ASCII;
+    const known = byUnit[unit];
+    for (let open = known === void 0 ? narrow(unit) : known; open; open = open.rest) {
+      const end = open.match(state, open.isSpaced && !areSpaced ? afterSpaces(state, at) : at);
+      if (end !== FAILED) return end;
+    }
+    return isOptional ? start : FAILED;
+  };
+}
+function star(alternatives, singles) {
+  const item = choice(alternatives, false);
+  const { byUnit } = alternatives;
+  return (state, start) => {
+    const { text } = state;
+    for (let at = start; ; ) {
+      for (; at < text.length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit >= ASCII) break;
+        if (singles[unit] === 1) continue;
+        if (byUnit[unit] === null) return at;
+        break;
+      }
       const { count } = state;
-      if (item(state) && state.position > position) continue;
-      rewind(state, position, count);
-      return true;
+      const end = item(state, at);
+      if (end <= at) {
+        state.count = count;
+        return at;
+      }
+      at = end;
     }
   };
 }
 function not(unwanted) {
-  return (state) => {
-    const { position, count } = state;
-    const isThere = unwanted(state);
-    rewind(state, position, count);
-    return !isThere;
+  return (state, start) => {
+    const { count } = state;
+    if (unwanted(state, start) === FAILED) return start;
+    state.count = count;
+    return FAILED;
   };
 }
 function lookahead(wanted) {
-  return (state) => {
-    const { position } = state;
-    const isThere = wanted(state);
-    state.position = position;
-    return isThere;
-  };
+  return (state, start) => wanted(state, start) === FAILED ? FAILED : start;
 }
-function spaced(spaces, token) {
-  return (state) => {
-    skip(spaces, state);
-    return token(state);
-  };
-}
-function skip(spaces, state) {
-  const { position, count } = state;
-  if (position !== state.spacesFrom && position !== state.spacesTo) {
-    spaces(state);
-    state.spacesFrom = position;
-    state.spacesTo = state.position;
+function afterSpaces(state, start) {
+  if (start !== state.spacesFrom && start !== state.spacesTo) {
+    const { count } = state;
+    state.spacesTo = state.spaces(state, start);
+    state.spacesFrom = start;
+    state.count = count;
   }
-  rewind(state, state.spacesTo, count);
+  return state.spacesTo;
 }
 
 module.exports = {
   Malformed,
   Faults,
   Cst,
+  FAILED,
   FEW_ATTEMPTS,
   matchSpan,
   stepMatcher,

@@ -1,5 +1,6 @@
 'use strict';
 const {
+  FAILED,
   FEW_ATTEMPTS,
   stepMatcher,
   wholeRule
@@ -16,7 +17,6 @@ function isSound(fact) {
 }
 
 // src/syntax/mismatch.ts
-var FAILED = -1;
 var UNTRIED = -2;
 function mismatchIn({ plan }, rule, span) {
   const tracer = new Tracer(plan, stepMatcher(plan, span), span.end - span.start);
@@ -31,27 +31,30 @@ var Tracer = class {
     this.plan = plan;
     this.match = match;
     this.length = length;
+    this.furthest = 0;
+    /** Those at `furthest`. */
+    this.failures = [];
+    /** By start. A map would take several times as long in a dense file. */
+    this.#ends = cached(
+      () => new Int32Array(this.length + 1).fill(UNTRIED)
+    );
+    /** What each application of a recursive rule has added to `failures`, by its key and start. */
+    this.#added = /* @__PURE__ */ new Map();
+    this.#attempts = 0;
   }
-  plan;
-  match;
-  length;
-  furthest = 0;
-  /** Those at `furthest`. */
-  failures = [];
-  /** By start. A map would take several times as long in a dense file. */
-  #ends = cached(
-    () => new Int32Array(this.length + 1).fill(UNTRIED)
-  );
-  /** What each application of a recursive rule has added to `failures`, by its key and start. */
-  #added = /* @__PURE__ */ new Map();
-  #attempts = 0;
+  #ends;
+  #added;
+  #attempts;
   /** Where the step ends. */
   follow(step, start) {
     const { failures } = this;
     const count = failures.length;
     const end = this.#endOf(step, start);
     if (end === this.furthest && (failures !== this.failures || count < failures.length)) {
-      for (const failure of this.#since(failures, count)) failure.isAfterthought = true;
+      for (let $items = this.#since(failures, count), $index = 0; $index < $items.length; $index++) {
+        const failure = $items[$index];
+        failure.isAfterthought = true;
+      }
     }
     return end;
   }
@@ -62,9 +65,12 @@ var Tracer = class {
       case "sequence":
         return this.#sequence(step[1], start);
       case "choice":
-        for (const alternative of step[1]) {
-          const end = this.follow(alternative, start);
-          if (end !== FAILED) return end;
+        for (let $items = step[1], $index = 0; $index < $items.length; $index++) {
+          const alternative = $items[$index];
+          {
+            const end = this.follow(alternative, start);
+            if (end !== FAILED) return end;
+          }
         }
         return FAILED;
       case "optional":
@@ -78,14 +84,21 @@ var Tracer = class {
       case "lookahead":
         return this.follow(step[1], start) === FAILED ? FAILED : start;
       case "spaced":
-        return this.follow(step[1], this.match(SKIP_SPACES, start) ?? start);
+        return this.follow(step[1], this.match(SKIP_SPACES, start));
       default:
-        return this.match(step, start) ?? this.#fail(start, step);
+        return this.#token(step, start, step);
     }
+  }
+  #token(step, start, source) {
+    const end = this.match(step, start);
+    return end === FAILED ? this.#fail(start, source) : end;
   }
   #sequence(parts, start) {
     let at = start;
-    for (const part of parts) if (at !== FAILED) at = this.follow(part, at);
+    for (let $items = parts, $index = 0; $index < $items.length; $index++) {
+      const part = $items[$index];
+      if (at !== FAILED) at = this.follow(part, at);
+    }
     return at;
   }
   #repeat(item, start) {
@@ -100,7 +113,7 @@ var Tracer = class {
     if (!rule) throw new Error(`the grammar has no rule ${key}`);
     const { description } = rule;
     this.#attempts++;
-    if (description) return this.match(step, start) ?? this.#fail(start, description);
+    if (description) return this.#token(step, start, description);
     return rule.isRecursive ? this.#remembered(key, rule, start) : this.follow(rule.body, start);
   }
   #remembered(key, rule, start) {
@@ -141,9 +154,12 @@ var Tracer = class {
 var SKIP_SPACES = ["spaced", ["sequence", []]];
 function distinct(failures) {
   const bySource = /* @__PURE__ */ new Map();
-  for (const failure of failures) {
-    const kept = getOrAdd(bySource, failure.source, () => ({ ...failure }));
-    kept.isAfterthought &&= failure.isAfterthought;
+  for (let $items = failures, $index = 0; $index < $items.length; $index++) {
+    const failure = $items[$index];
+    {
+      const kept = getOrAdd(bySource, failure.source, () => ({ ...failure }));
+      kept.isAfterthought &&= failure.isAfterthought;
+    }
   }
   return [...bySource.values()];
 }

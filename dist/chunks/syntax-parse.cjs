@@ -12,6 +12,7 @@ const {
   matchSpan
 } = require("./syntax-matcher.cjs");
 const {
+  LIMITS,
   LimitExceeded,
   enforce
 } = require("./base-limits.cjs");
@@ -45,7 +46,7 @@ function withoutTree(source, fault) {
   return { tree: { source, statements: [] }, faults: [fault] };
 }
 function lower(root, language, faults) {
-  const [statements = []] = faults.each([root], (file) => language.lower(file, faults));
+  const statements = faults.attempt(root, (file) => language.lower(file, faults)) ?? [];
   limitStatementNesting(statements, 0);
   return { source: root.source, statements };
 }
@@ -91,16 +92,25 @@ function isStackOverflow(thrown) {
   return thrown instanceof RangeError && thrown.message.includes("call stack");
 }
 function limitStatementNesting(statements, depth) {
-  for (const statement of statements) {
-    enforce("nesting", depth, statement.span);
-    limitExpressionNesting(ownExpressions(statement), 0);
-    limitStatementNesting(childStatements(statement), depth + 1);
+  for (let $items = statements, $index = 0; $index < $items.length; $index++) {
+    const statement = $items[$index];
+    {
+      const { span } = statement;
+      enforce("nesting", depth, span);
+      if (span.end - span.start > LIMITS.nesting.most)
+        limitExpressionNesting(ownExpressions(statement), 0);
+      const children = childStatements(statement);
+      if (children.length > 0) limitStatementNesting(children, depth + 1);
+    }
   }
 }
 function limitExpressionNesting(expressions, depth) {
-  for (const expression of expressions) {
-    enforce("nesting", depth, expression.span);
-    limitExpressionNesting(childExpressions(expression), depth + 1);
+  for (let $items = expressions, $index = 0; $index < $items.length; $index++) {
+    const expression = $items[$index];
+    {
+      enforce("nesting", depth, expression.span);
+      limitExpressionNesting(childExpressions(expression), depth + 1);
+    }
   }
 }
 

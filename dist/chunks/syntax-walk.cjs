@@ -8,7 +8,7 @@ const {
 var NONE = [];
 function childStatements(statement) {
   if (statement.kind !== "conditional" || statement.branches.length === 0) return statement.body;
-  return [...statement.body, ...statement.branches.flatMap((branch) => branch.body)];
+  return statement.body.concat(concatMap(statement.branches, (branch) => branch.body));
 }
 function ownExpressions(statement) {
   const { attributes } = statement;
@@ -65,10 +65,13 @@ function allExpressions(statements) {
   return withSubexpressions(concatMap(allStatements(statements), ownExpressions));
 }
 function flatten(nodes, childrenOf, found = []) {
-  for (const node of nodes) {
-    found.push(node);
-    const children = childrenOf(node);
-    if (children.length > 0) flatten(children, childrenOf, found);
+  for (let $items = nodes, $index = 0; $index < $items.length; $index++) {
+    const node = $items[$index];
+    {
+      found.push(node);
+      const children = childrenOf(node);
+      if (children.length > 0) flatten(children, childrenOf, found);
+    }
   }
   return found;
 }

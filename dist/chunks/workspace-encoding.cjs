@@ -5,13 +5,14 @@ const {
 
 // src/workspace/encoding.ts
 var BOMS = { utf8: [239, 187, 191], utf16le: [255, 254], utf16be: [254, 255] };
+var BY_FIRST_BYTE = new Map(
+  ["utf8", "utf16le", "utf16be"].map((encoding) => [BOMS[encoding][0], encoding])
+);
 var STRICT_UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 var UTF8 = new TextEncoder();
 var UNITS_AT_ONCE = 8192;
 function decode(path, bytes) {
-  const marked = ["utf8", "utf16le", "utf16be"].find(
-    (encoding2) => BOMS[encoding2].every((byte, index) => bytes[index] === byte)
-  );
+  const marked = markOf(bytes);
   const content = marked ? bytes.subarray(BOMS[marked].length) : bytes;
   const declared = marked ?? unmarkedUtf16(content) ?? "utf8";
   const text = declared === "utf8" ? utf8Text(content) : utf16Text(content, declared);
@@ -42,6 +43,10 @@ function textOfUnits(units) {
     text += String.fromCharCode(...units.subarray(start, start + UNITS_AT_ONCE));
   }
   return text;
+}
+function markOf(bytes) {
+  const encoding = BY_FIRST_BYTE.get(bytes[0]);
+  return encoding && BOMS[encoding].every((byte, at) => bytes[at] === byte) ? encoding : void 0;
 }
 function utf8Text(content) {
   try {

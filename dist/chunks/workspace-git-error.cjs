@@ -1,7 +1,10 @@
 'use strict';
 // src/workspace/git-error.ts
 var GitError = class extends Error {
-  name = "GitError";
+  constructor() {
+    super(...arguments);
+    this.name = "GitError";
+  }
 };
 
 module.exports = {

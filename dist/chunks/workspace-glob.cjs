@@ -30,17 +30,26 @@ function expandGlob(workspace, folder, pattern, { dot = false } = {}) {
   const alternatives = expandBraces(pattern);
   if (!alternatives) return void 0;
   const found = /* @__PURE__ */ new Set();
-  for (const alternative of alternatives) {
-    let paths = [alternative.startsWith("/") ? workspace.resolve(folder, "/") : folder];
-    for (const segment of alternative.split("/")) {
-      const isLiteral = !SPECIAL.test(segment);
-      if (!isLiteral && paths.some((path) => workspace.kind(path) === "outside")) return void 0;
-      paths = isLiteral ? [...new Set(paths.map((path) => workspace.resolve(path, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
-    }
-    for (const path of paths) {
-      const kind = workspace.kind(path);
-      if (kind === "outside") return void 0;
-      if (kind !== "missing") found.add(path);
+  for (let $items = alternatives, $index = 0; $index < $items.length; $index++) {
+    const alternative = $items[$index];
+    {
+      let paths = [alternative.startsWith("/") ? workspace.resolve(folder, "/") : folder];
+      for (let $items2 = alternative.split("/"), $index2 = 0; $index2 < $items2.length; $index2++) {
+        const segment = $items2[$index2];
+        {
+          const isLiteral = !SPECIAL.test(segment);
+          if (!isLiteral && paths.some((path) => workspace.kind(path) === "outside")) return void 0;
+          paths = isLiteral ? [...new Set(paths.map((path) => workspace.resolve(path, joinPath(segment))))] : expandSegment(workspace, paths, segment, dot);
+        }
+      }
+      for (let $items2 = paths, $index2 = 0; $index2 < $items2.length; $index2++) {
+        const path = $items2[$index2];
+        {
+          const kind = workspace.kind(path);
+          if (kind === "outside") return void 0;
+          if (kind !== "missing") found.add(path);
+        }
+      }
     }
   }
   return [...found].sort(compareText);
@@ -49,9 +58,12 @@ function expandSegment(workspace, folders, segment, dot) {
   const isVisible = (name) => dot || segment[0] === "." || name[0] !== ".";
   const reached = new Set(segment === GLOBSTAR ? folders : []);
   for (const folder of segment === GLOBSTAR ? reached : folders) {
-    for (const { name, kind, isLink } of workspace.list(folder)) {
-      const matches = segment === GLOBSTAR ? kind === "folder" && !isLink : matchesWildcard(segment, name);
-      if (matches && isVisible(name)) reached.add(childPath(folder, name));
+    for (let $items = workspace.list(folder), $index = 0; $index < $items.length; $index++) {
+      const { name, kind, isLink } = $items[$index];
+      {
+        const matches = segment === GLOBSTAR ? kind === "folder" && !isLink : matchesWildcard(segment, name);
+        if (matches && isVisible(name)) reached.add(childPath(folder, name));
+      }
     }
   }
   return [...reached];
@@ -71,8 +83,11 @@ function expandBraces(pattern) {
     }
     const before = next.slice(0, group.index);
     const after = next.slice(group.index + group[0].length);
-    for (const choice of (group[1] ?? "").split(",").reverse()) {
-      pending.push(before + choice + after);
+    for (let $items = (group[1] ?? "").split(",").reverse(), $index = 0; $index < $items.length; $index++) {
+      const choice = $items[$index];
+      {
+        pending.push(before + choice + after);
+      }
     }
   }
   return [...new Set(done)];

@@ -31,6 +31,20 @@ var OverlayStorage = class {
   constructor(base, overlay) {
     this.base = base;
     this.overlay = overlay;
+    /** For each folder, the names in it that differ or hold something that does. */
+    this.#touched = /* @__PURE__ */ new Map();
+    this.list = cached((folder) => {
+      if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
+      const touched = this.#touched.get(folder);
+      if (!touched) return this.base.list(folder);
+      const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
+      for (const name of touched) {
+        const kind = this.#kindOfTouched(childPath(folder, name));
+        if (kind) listing.set(name, kind);
+        else listing.delete(name);
+      }
+      return listing;
+    });
     for (const changed of overlay.keys()) {
       for (const path of upwardFrom(changed)) {
         if (isRootOrAbove(path)) break;
@@ -38,22 +52,7 @@ var OverlayStorage = class {
       }
     }
   }
-  base;
-  overlay;
-  /** For each folder, the names in it that differ or hold something that does. */
-  #touched = /* @__PURE__ */ new Map();
-  list = cached((folder) => {
-    if (this.overlay.get(folder) === ABSENT_SUBMODULE) return /* @__PURE__ */ new Map();
-    const touched = this.#touched.get(folder);
-    if (!touched) return this.base.list(folder);
-    const listing = new Map(this.#isFolderInBase(folder) ? this.base.list(folder) : []);
-    for (const name of touched) {
-      const kind = this.#kindOfTouched(childPath(folder, name));
-      if (kind) listing.set(name, kind);
-      else listing.delete(name);
-    }
-    return listing;
-  });
+  #touched;
   read(path, mostBytes) {
     const file = this.overlay.get(path);
     if (file === void 0) return this.base.read(path, mostBytes);

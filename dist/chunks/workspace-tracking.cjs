@@ -101,8 +101,11 @@ function environmentAt(top) {
   const given = PLACE_VARIABLES.filter((name) => process.env[name]);
   const isDescribed = given.length > 0 && top === (namedWorkTree() ?? topOf(currentFolder()));
   const start = process.env.GIT_WORK_TREE ? currentFolder() : top;
-  for (const name of given) {
-    environment[name] = isDescribed ? resolve(start, process.env[name] ?? "") : void 0;
+  for (let $items = given, $index = 0; $index < $items.length; $index++) {
+    const name = $items[$index];
+    {
+      environment[name] = isDescribed ? resolve(start, process.env[name] ?? "") : void 0;
+    }
   }
   return environment;
 }
@@ -135,9 +138,6 @@ var Git = class {
     this.folder = folder;
     this.top = topOf(folder);
   }
-  folder;
-  /** Absent outside a repository, where every command fails with git's own reason. */
-  top;
   #precautions;
   run(args, options = {}) {
     const { status, stdout, stderr, error } = this.#spawn(args, options);
@@ -232,9 +232,6 @@ var Locator = class {
     this.storage = storage;
     this.extraRoots = extraRoots;
   }
-  paths;
-  storage;
-  extraRoots;
   #located = /* @__PURE__ */ new Map([[ROOT, { kind: "folder", real: ROOT }]]);
   #linksBeingFollowed = 0;
   /** Spares the search for a path that a listing has shown to have no link in it. */
@@ -255,9 +252,12 @@ var Locator = class {
       known = folderOf(known);
       located = this.#located.get(known);
     }
-    for (const next of unlocated.reverse()) {
-      located = this.#locateIn(located, nameOf(next));
-      this.#located.set(next, located);
+    for (let $items = unlocated.reverse(), $index = 0; $index < $items.length; $index++) {
+      const next = $items[$index];
+      {
+        located = this.#locateIn(located, nameOf(next));
+        this.#located.set(next, located);
+      }
     }
     return located;
   }
@@ -385,30 +385,27 @@ var Tracking = class {
     this.storage = storage;
     this.origin = origin;
   }
-  workspace;
-  storage;
-  origin;
   #scopes = /* @__PURE__ */ new Map();
   isTracked(path2) {
     return this.#repositoryIn(folderOf(path2))?.tracks(path2) === true || this.#overlaid().leadsTo(path2);
   }
   isIgnored(path2, isFolder) {
     if (path2 === ROOT || leavesRoot(path2)) return false;
-    const kind = this.workspace.kind(path2);
-    const repository = this.#repositoryIn(folderOf(path2));
+    const folder = folderOf(path2);
+    const repository = this.#repositoryIn(folder);
     if (repository && this.isIgnored(repository.top, true)) return true;
-    if (repository && kind !== "missing") {
+    if (repository && this.workspace.kind(path2) !== "missing") {
       if (this.isTracked(path2)) return false;
       const isAsked = this.workspace.realPath(path2) === path2 && !this.#isStrayIn(repository);
       const answer = isAsked ? repository.ignoresOnDisk(path2) : void 0;
       if (answer !== void 0) return answer;
     }
-    return isIgnoredIn(this.#scopeOf(folderOf(path2)), nameOf(path2), isFolder);
+    return isIgnoredIn(this.#scopeOf(folder), nameOf(path2), isFolder);
   }
   /** A submodule that is checked out holds all that it is going to. */
   isInAbsentSubmodule(path2) {
     if (leavesRoot(path2)) return false;
-    const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.list(folder).length > 1;
+    const isFilled = (folder) => this.#isCheckout(folder) && this.workspace.listing(folder)?.size !== 1;
     return [...upwardFrom(path2)].some(
       (folder) => folder !== ROOT && this.#isSubmodule(folder) && !isFilled(folder)
     );
@@ -431,18 +428,19 @@ var Tracking = class {
     return new PathSet(files.flatMap(([path2, file]) => file ? [path2] : []));
   });
   #isCheckout(folder) {
-    return this.workspace.kind(childPath(folder, ".git")) !== "missing";
+    return this.workspace.listing(folder)?.has(".git") === true;
   }
   /** The innermost one. */
   #repositoryIn = cached((folder) => {
     if (leavesRoot(folder)) return void 0;
-    const isReal = this.workspace.realPath(folder) === folder;
-    for (const above of upwardFrom(folder)) {
-      if (above !== ROOT && !(isReal && this.#isCheckout(above))) continue;
-      const repository = this.origin.repositories(above);
-      if (repository) return repository;
+    const { repositories } = this.origin;
+    if (this.workspace.realPath(folder) === folder) {
+      for (let above = folder; above !== ROOT; above = folderOf(above)) {
+        const repository = this.#isCheckout(above) && repositories(above);
+        if (repository) return repository;
+      }
     }
-    return void 0;
+    return repositories(ROOT);
   });
   /** A root that a repository around it ignores as a whole is no part of that repository. */
   #isStrayIn(repository) {
@@ -472,7 +470,7 @@ var Tracking = class {
       scope = descend(parent, nameOf(folder));
     }
     const { workspace } = this;
-    return workspace.kind(folder) === "folder" ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
+    return !scope.isIgnored && workspace.listing(folder)?.has(".gitignore") ? this.#withFileIn(workspace.realPath(folder), scope, repository) : scope;
   }
   /** From the top of the repository down, without the root's own file. */
   #scopeAtRoot = lazy(() => {
@@ -511,9 +509,12 @@ function descend(scope, name) {
   return { isIgnored: false, files };
 }
 function isIgnoredIn({ isIgnored, files }, name, isFolder) {
-  for (const { ignores, way } of files) {
-    const verdict = ignores([...way, name], isFolder);
-    if (verdict !== void 0) return verdict;
+  for (let $items = files, $index = 0; $index < $items.length; $index++) {
+    const { ignores, way } = $items[$index];
+    {
+      const verdict = ignores([...way, name], isFolder);
+      if (verdict !== void 0) return verdict;
+    }
   }
   return isIgnored;
 }
@@ -525,13 +526,17 @@ var Workspace = class _Workspace {
     this.origin = origin;
     this.extraRoots = extraRoots;
     this.editOf = editOf;
+    /** Sorted by name; empty for anything but a folder. */
+    this.list = cached(
+      (folder) => this.editOf?.original.list(folder) ?? this.listWhere(folder, () => true).sort((a, b) => compareText(a.name, b.name))
+    );
+    this.read = cached((path2) => this.readUpTo(path2, LIMITS.fileSize.most));
+    this.#byFoldedName = cached(
+      (folder) => groupBy(this.list(folder), ({ name }) => name.toLowerCase())
+    );
     this.#locator = editOf ? editOf.original.#locator : new Locator(this, storage, extraRoots);
     this.#tracking = new Tracking(this, storage, origin);
   }
-  storage;
-  origin;
-  extraRoots;
-  editOf;
   #tracking;
   #locator;
   /** Absolute, with links resolved. */
@@ -591,31 +596,24 @@ var Workspace = class _Workspace {
   realPath(path2) {
     return this.#locator.locate(path2).real;
   }
-  /** Sorted by name; empty for anything but a folder. */
-  list = cached(
-    (folder) => this.editOf?.original.list(folder) ?? this.listWhere(folder, () => true).sort((a, b) => compareText(a.name, b.name))
-  );
   /** In no order and uncached, for going through many folders that hold little of interest. */
   listWhere(folder, wanted) {
     const entries = [];
     const isReal = this.realPath(folder) === folder && !leavesRoot(folder);
-    for (const [name, stored] of this.#listing(folder) ?? []) {
-      if (!wanted(name, stored === "file")) continue;
+    this.listing(folder)?.forEach((stored, name) => {
+      if (!wanted(name, stored === "file")) return;
       const path2 = childPath(folder, name);
       const isLink = stored === "link";
       if (isReal && !isLink) this.#locator.rememberReal(path2, stored);
       entries.push({ name, path: path2, isLink, kind: isLink ? this.kind(path2) : stored });
-    }
+    });
     return entries;
   }
-  canList(folder) {
-    return this.#listing(folder) !== void 0;
-  }
-  #listing(folder) {
+  /** The names in it, with links not followed. Absent unless it is a folder that can be listed. */
+  listing(folder) {
     const { kind, real } = this.#locator.locate(folder);
     return kind === "folder" ? this.storage.list(real) : void 0;
   }
-  read = cached((path2) => this.readUpTo(path2, LIMITS.fileSize.most));
   readUpTo(path2, mostBytes) {
     const { kind, real } = this.#locator.locate(path2);
     if (kind !== "file") return kind === "other" ? "not-a-file" : kind;
@@ -632,17 +630,18 @@ var Workspace = class _Workspace {
   caseVariant(path2) {
     if (this.kind(path2) !== "missing") return void 0;
     let found = ROOT;
-    for (const name of path2.split("/")) {
-      const exact = childPath(found, name);
-      const next = this.kind(exact) === "missing" ? this.#byFoldedName(found).get(name.toLowerCase())?.[0].path : exact;
-      if (next === void 0) return void 0;
-      found = next;
+    for (let $items = path2.split("/"), $index = 0; $index < $items.length; $index++) {
+      const name = $items[$index];
+      {
+        const exact = childPath(found, name);
+        const next = this.kind(exact) === "missing" ? this.#byFoldedName(found).get(name.toLowerCase())?.[0].path : exact;
+        if (next === void 0) return void 0;
+        found = next;
+      }
     }
     return found;
   }
-  #byFoldedName = cached(
-    (folder) => groupBy(this.list(folder), ({ name }) => name.toLowerCase())
-  );
+  #byFoldedName;
   /** Of a folder, whether it holds something tracked. */
   isTracked(path2) {
     return this.#tracking.isTracked(path2);
@@ -686,16 +685,19 @@ var SCRATCH = Buffer.allocUnsafe(64 * 1024);
 var DiskStorage = class {
   constructor(paths) {
     this.paths = paths;
+    this.#files = /* @__PURE__ */ new Map();
+    this.list = cached((folder) => {
+      const entries = attempt(() => readdirSync(this.#absolute(folder), { withFileTypes: true }));
+      if (!entries) return void 0;
+      const listing = /* @__PURE__ */ new Map();
+      for (let $items = entries, $index = 0; $index < $items.length; $index++) {
+        const entry = $items[$index];
+        listing.set(entry.name, kindOf(entry));
+      }
+      return listing;
+    });
   }
-  paths;
-  #files = /* @__PURE__ */ new Map();
-  list = cached((folder) => {
-    const entries = attempt(() => readdirSync(this.#absolute(folder), { withFileTypes: true }));
-    if (!entries) return void 0;
-    const listing = /* @__PURE__ */ new Map();
-    for (const entry of entries) listing.set(entry.name, kindOf(entry));
-    return listing;
-  });
+  #files;
   read(path2, mostBytes) {
     const known = this.#files.get(path2) ?? attempt(() => this.#load(path2, mostBytes));
     if (!known) return "no-access";
@@ -806,7 +808,6 @@ var BlobReader = class {
   constructor(git) {
     this.git = git;
   }
-  git;
   /** Once a fetch has failed, no other file waits for one. */
   #fetchFailure;
   /** As many as can be had together. */
@@ -853,13 +854,16 @@ var BlobReader = class {
 `).join("");
     const output = this.git.run(["cat-file", `--batch=${mark}`, "--filters"], { input, isOffline });
     let start = 0;
-    for (const blob of wanted) {
-      start += `${mark}
+    for (let $items = wanted, $index = 0; $index < $items.length; $index++) {
+      const blob = $items[$index];
+      {
+        start += `${mark}
 `.length;
-      const next = output.indexOf(mark, start);
-      const end = next < 0 ? output.length : next;
-      contents.set(blob, output.subarray(start, end - "\n".length));
-      start = end;
+        const next = output.indexOf(mark, start);
+        const end = next < 0 ? output.length : next;
+        contents.set(blob, output.subarray(start, end - "\n".length));
+        start = end;
+      }
     }
     return contents;
   }
@@ -899,6 +903,37 @@ function slashed(path2) {
 var GitRepository = class {
   constructor(git, root) {
     this.git = git;
+    this.submodules = /* @__PURE__ */ new Set();
+    this.#tracked = /* @__PURE__ */ new Set();
+    this.#skipped = [];
+    this.excludes = lazy(() => {
+      if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
+      const { git } = this;
+      const configHome = process.env.XDG_CONFIG_HOME || join4(homedir(), ".config");
+      const files = [
+        git.attempt(["config", "--type=path", "core.excludesFile"]) ?? join4(configHome, "git/ignore"),
+        git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
+      ];
+      return {
+        patterns: files.map((file) => bytesOf2(resolve2(git.top ?? git.folder, file))).join("\n"),
+        ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
+      };
+    });
+    this.#ignored = lazy(() => {
+      if (this.failure !== void 0) return void 0;
+      const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+      const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
+        isOffline: true
+      });
+      if (listed === void 0) return void 0;
+      const paths = listed.split("\0").slice(0, -1);
+      const ignored = new Set(paths.map((path2) => this.#fromRoot(path2.replace(/\/$/, ""))));
+      for (let $items = [...ignored], $index = 0; $index < $items.length; $index++) {
+        const path2 = $items[$index];
+        if (path2 !== ROOT) ignored.delete(folderOf(path2));
+      }
+      return ignored;
+    });
     this.#fromRoot = pathsFrom(root, git);
     this.top = this.#fromRoot(ROOT);
     try {
@@ -908,12 +943,8 @@ var GitRepository = class {
       this.failure = thrown.message;
     }
   }
-  git;
-  top;
-  failure;
-  submodules = /* @__PURE__ */ new Set();
-  #tracked = /* @__PURE__ */ new Set();
-  #skipped = [];
+  #tracked;
+  #skipped;
   #fromRoot;
   tracks(path2) {
     return this.#tracked.has(path2);
@@ -922,19 +953,6 @@ var GitRepository = class {
     const ignored = this.#ignored();
     return ignored && [...upwardFrom(path2)].some((above) => ignored.has(above));
   }
-  excludes = lazy(() => {
-    if (this.failure !== void 0) return { patterns: "", ignoresCase: false };
-    const { git } = this;
-    const configHome = process.env.XDG_CONFIG_HOME || join4(homedir(), ".config");
-    const files = [
-      git.attempt(["config", "--type=path", "core.excludesFile"]) ?? join4(configHome, "git/ignore"),
-      git.attempt(["rev-parse", "--git-path", "info/exclude"]) ?? ""
-    ];
-    return {
-      patterns: files.map((file) => bytesOf2(resolve2(git.top ?? git.folder, file))).join("\n"),
-      ignoresCase: git.attempt(["config", "--type=bool", "core.ignoreCase"]) === "true"
-    };
-  });
   /** The tracked files that a sparse checkout leaves off the disk. */
   sparseFiles(isOnDisk) {
     const absent = this.#skipped.filter(({ path: path2 }) => !isOnDisk(this.#fromRoot(path2)));
@@ -952,26 +970,18 @@ var GitRepository = class {
     return new Map(files);
   }
   #listTracked() {
-    for (const entry of readIndex(this.git)) {
-      const path2 = this.#fromRoot(entry.path);
-      if (entry.mode === MODES.submodule) this.submodules.add(path2);
-      else if (entry.isSkipped) this.#skipped.push(entry);
-      for (let next = path2; !this.#tracked.has(next); next = folderOf(next))
-        this.#tracked.add(next);
+    for (let $items = readIndex(this.git), $index = 0; $index < $items.length; $index++) {
+      const entry = $items[$index];
+      {
+        const path2 = this.#fromRoot(entry.path);
+        if (entry.mode === MODES.submodule) this.submodules.add(path2);
+        else if (entry.isSkipped) this.#skipped.push(entry);
+        for (let next = path2; !this.#tracked.has(next); next = folderOf(next))
+          this.#tracked.add(next);
+      }
     }
   }
-  #ignored = lazy(() => {
-    if (this.failure !== void 0) return void 0;
-    const options = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-    const listed = this.git.attempt(["ls-files", ...options, ...onlyItsFolder(this.git)], {
-      isOffline: true
-    });
-    if (listed === void 0) return void 0;
-    const paths = listed.split("\0").slice(0, -1);
-    const ignored = new Set(paths.map((path2) => this.#fromRoot(path2.replace(/\/$/, ""))));
-    for (const path2 of [...ignored]) if (path2 !== ROOT) ignored.delete(folderOf(path2));
-    return ignored;
-  });
+  #ignored;
 };
 function bytesOf2(file) {
   return attempt(() => statSync3(file).isFile() ? readFileSync2(file, "latin1") : "") ?? "";
@@ -1090,12 +1100,12 @@ function existingPath(workspace, written) {
 }
 
 module.exports = {
-  readOwnFile,
   CONFIG_FILES,
   isExcluded,
   configuredLevel,
   matchesAny,
   Workspace,
+  attempt,
   hasGitFolder,
   currentFolder,
   Git,
@@ -1107,6 +1117,7 @@ module.exports = {
   readTree,
   onlyItsFolder,
   pathsFrom,
+  readOwnFile,
   openRoot,
   openTarget,
   namedDespiteGit,

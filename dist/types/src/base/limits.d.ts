@@ -41,5 +41,6 @@ export declare function enforce(limit: Limit, amount: number, at: Place): void;
 /** Bounds work that no single limit does, such as diamonds stacked in layers. */
 export declare class WorkBudget {
     #private;
+    get spent(): number;
     spend(steps: number, at: Place): void;
 }

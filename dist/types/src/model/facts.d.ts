@@ -114,6 +114,8 @@ export interface Particulars {
     readonly fix?: Fix;
     readonly formerly?: readonly Former[];
 }
+/** Gives what the rules said in another revision if all that they read is the same, or else asks them. */
+export type Recall = <Verdicts>(fact: Fact, judge: (fact: Fact) => Verdicts) => Verdicts;
 export type FactKind = keyof Facts;
 export type FactOf<Kind extends FactKind> = Facts[Kind] & Verdict & {
     readonly kind: Kind;
@@ -124,8 +126,7 @@ export type FactOf<Kind extends FactKind> = Facts[Kind] & Verdict & {
     readonly kin?: string;
     readonly sought?: Sought;
     readonly formerly?: readonly Former[];
-    /** Set by `recallable`. */
-    readonly recall?: <Verdicts>(judged: object, judge: () => Verdicts) => Verdicts;
+    readonly recall?: Recall;
 };
 export type Fact = {
     [Kind in FactKind]: FactOf<Kind>;

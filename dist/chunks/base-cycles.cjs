@@ -37,7 +37,10 @@ function findCycles(nodes, edgesOf, spent) {
         enter(edge.to);
       } else if (depth !== void 0 && !spent?.has(edge.from) && !spent?.has(edge.to)) {
         const cycle = [...path.slice(depth), edge];
-        for (const { from } of cycle) spent?.add(from);
+        for (let $items = cycle, $index = 0; $index < $items.length; $index++) {
+          const { from } = $items[$index];
+          spent?.add(from);
+        }
         cycles.push(cycle);
       }
     }
