@@ -60525,7 +60525,7 @@ function isNamedIn({ workspace }, paths, file) {
   return paths.some((path7) => {
     const source = path7 === file.path ? "missing" : workspace.read(path7);
     const text2 = typeof source === "string" ? "" : source.text.toLowerCase();
-    return text2.includes(word) && withoutStrings(withoutComments(text2)).split(/[\s.';,&():=]+/).includes(word);
+    return text2.includes(word) && withoutStrings(withoutComments(text2)).split(/\W+/).includes(word);
   });
 }
 function viewOf2(request2, file, surroundings) {

@@ -43687,7 +43687,7 @@ function isNamedIn({ workspace }, paths, file) {
   return paths.some((path2) => {
     const source = path2 === file.path ? "missing" : workspace.read(path2);
     const text2 = typeof source === "string" ? "" : source.text.toLowerCase();
-    return text2.includes(word) && withoutStrings(withoutComments(text2)).split(/[\s.';,&():=]+/).includes(word);
+    return text2.includes(word) && withoutStrings(withoutComments(text2)).split(/\W+/).includes(word);
   });
 }
 function viewOf2(request, file, surroundings) {

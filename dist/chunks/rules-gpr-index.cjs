@@ -6918,7 +6918,7 @@ function isNamedIn({ workspace }, paths, file) {
   return paths.some((path) => {
     const source = path === file.path ? "missing" : workspace.read(path);
     const text = typeof source === "string" ? "" : source.text.toLowerCase();
-    return text.includes(word) && withoutStrings(withoutComments(text)).split(/[\s.';,&():=]+/).includes(word);
+    return text.includes(word) && withoutStrings(withoutComments(text)).split(/\W+/).includes(word);
   });
 }
 function viewOf(request, file, surroundings) {
