@@ -63,13 +63,8 @@ function isSlip(name: string, other: string): boolean {
 
 function unreadSwitches({ manifest }: Crate, all: Project[], built: Project[]): Report[] {
   const { switches, switchesAt: at, generates, name, path } = manifest;
-  const readsThem = ({ symbols }: Project): boolean =>
-    symbols.some(
-      (symbol) =>
-        symbol.kind === 'reference' &&
-        symbol.name.toLowerCase() === SWITCHES_VARIABLE.toLowerCase() &&
-        (typeof symbol.target === 'string' || symbol.target.path === path),
-    );
+  const readsThem = ({ readCrateSwitches }: Project): boolean =>
+    readCrateSwitches.some((at) => at === 'obscured' || at.path === path);
   const hasBroken = built.some(({ links }) => links.some(({ found, target }) => found && !target));
   if (switches.length === 0 || hasBroken || all.some(readsThem)) return [];
   const isGenerated = generates?.includes('.gpr');

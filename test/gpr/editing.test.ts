@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/fuzz/mutate.js';
+import { fuzzSamplesOf } from '../../scripts/fuzz/samples.js';
 import { lint, openAnalysis } from '../../src/index.js';
 import { makeWorkspace } from '../support/workspace.js';
 import { editorOf, NAMES, UNCHANGING } from './edit-series.js';
@@ -75,3 +76,10 @@ test.for([
   open.update(path, text);
   expect((await open.lint()).files).toEqual(text ? [] : ['hidden/a.gpr', 'shown/b.gpr']);
 });
+
+test.for([...new Set(fuzzSamplesOf('gpr'))])(
+  'an open analysis, which keeps more, has the findings of a single run in $name',
+  async ({ root: cwd }) => {
+    expect(await lint({ cwd })).toEqual(await (await openAnalysis({ cwd })).lint());
+  },
+);

@@ -1,3 +1,4 @@
+import type { Span } from '../../../base/source.js';
 import type { Fact } from '../../../model/facts.js';
 import type { Assignment, Reference, UnitNode } from '../../../syntax/tree.js';
 import type { Entry, Workspace } from '../../../workspace/workspace.js';
@@ -13,6 +14,7 @@ const SOURCE_LISTS = ['source_dirs', 'source_files', 'languages'];
 
 // Most tables stay empty, and thousands of empty ones would burden the garbage collector.
 const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
+const NO_PLACES: readonly never[] = [];
 const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** A project file, evaluated under one assignment of the externals that matter to it. */
@@ -26,6 +28,8 @@ export class Project {
   readAttributes: Assignment[] = [];
   /** In lower case, the variables that it reads or assigns again. */
   usedVariables: string[] = [];
+  /** Where the variables of Alire's switches that it reads are declared, as far as that is known. */
+  readCrateSwitches: readonly (Span | 'obscured')[] = NO_PLACES;
   /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
   readonly reads: { readonly reference: Reference; readonly value: Value | undefined }[] = [];
   /** Only for navigation: its definitions, and the references that lead somewhere. */

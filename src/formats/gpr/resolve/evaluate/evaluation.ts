@@ -11,7 +11,10 @@ import { GPR2_REFUSES, GPRBUILD_REFUSES, underEngine } from '../../model/engines
 import type { EngineFeature } from '../../model/facts.js';
 import type { Project, Scope } from '../../model/project.js';
 import type { Value } from '../../model/value.js';
+import { SWITCHES_VARIABLE } from '../../tables/alire.js';
 import type { Kind } from '../../tables/attributes.js';
+
+const CRATE_SWITCHES = SWITCHES_VARIABLE.toLowerCase();
 
 /** Whether the tool runs the declarations at hand: `possible` under a case on an unknown value. */
 export type Reach = 'taken' | 'possible' | 'skipped';
@@ -83,7 +86,10 @@ export class Evaluation {
 
   /** `key` is the name in lower case. */
   referToVariable(key: string, name: Name, target: Span | 'obscured'): void {
-    this.project.usedVariables.push(key);
+    const { project } = this;
+    project.usedVariables.push(key);
+    if (key === CRATE_SWITCHES && !project.readCrateSwitches.includes(target))
+      project.readCrateSwitches = [...project.readCrateSwitches, target];
     this.refer('variable', name, target);
   }
 
