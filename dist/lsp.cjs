@@ -39976,7 +39976,7 @@ var init_sources3 = __esm({
 });
 
 // src/formats/gpr/model/project.ts
-var SOURCE_LISTS, NOTHING, NO_NAMES, Project2, Scope2;
+var SOURCE_LISTS, NOTHING, NO_PLACES, NO_NAMES, Project2, Scope2;
 var init_project3 = __esm({
   "src/formats/gpr/model/project.ts"() {
     "use strict";
@@ -39986,6 +39986,7 @@ var init_project3 = __esm({
     init_value();
     SOURCE_LISTS = ["source_dirs", "source_files", "languages"];
     NOTHING = /* @__PURE__ */ new Map();
+    NO_PLACES = [];
     NO_NAMES = /* @__PURE__ */ new Set();
     Project2 = class {
       constructor(file, links, loaded, workspace) {
@@ -40001,6 +40002,8 @@ var init_project3 = __esm({
         this.readAttributes = [];
         /** In lower case, the variables that it reads or assigns again. */
         this.usedVariables = [];
+        /** Where the variables of Alire's switches that it reads are declared, as far as that is known. */
+        this.readCrateSwitches = NO_PLACES;
         /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
         this.reads = [];
         /** Only for navigation: its definitions, and the references that lead somewhere. */
@@ -40380,11 +40383,13 @@ function unknownElement(what, { text: text2, span }, miss) {
     ...miss
   };
 }
-var Evaluation;
+var CRATE_SWITCHES, Evaluation;
 var init_evaluation = __esm({
   "src/formats/gpr/resolve/evaluate/evaluation.ts"() {
     "use strict";
     init_engines();
+    init_alire();
+    CRATE_SWITCHES = SWITCHES_VARIABLE.toLowerCase();
     Evaluation = class {
       constructor(project, externals, session, budget) {
         this.project = project;
@@ -40433,7 +40438,10 @@ var init_evaluation = __esm({
       }
       /** `key` is the name in lower case. */
       referToVariable(key, name2, target) {
-        this.project.usedVariables.push(key);
+        const { project } = this;
+        project.usedVariables.push(key);
+        if (key === CRATE_SWITCHES && !project.readCrateSwitches.includes(target))
+          project.readCrateSwitches = [...project.readCrateSwitches, target];
         this.refer("variable", name2, target);
       }
       recordMissing(what, name2, miss) {
@@ -46119,9 +46127,7 @@ function isSlip2(name2, other) {
 }
 function unreadSwitches({ manifest }, all, built) {
   const { switches, switchesAt: at, generates, name: name2, path: path2 } = manifest;
-  const readsThem = ({ symbols }) => symbols.some(
-    (symbol) => symbol.kind === "reference" && symbol.name.toLowerCase() === SWITCHES_VARIABLE.toLowerCase() && (typeof symbol.target === "string" || symbol.target.path === path2)
-  );
+  const readsThem = ({ readCrateSwitches }) => readCrateSwitches.some((at2) => at2 === "obscured" || at2.path === path2);
   const hasBroken = built.some(({ links }) => links.some(({ found, target }) => found && !target));
   if (switches.length === 0 || hasBroken || all.some(readsThem)) return [];
   const isGenerated = generates?.includes(".gpr");

@@ -3660,6 +3660,7 @@ function needsLinking({ language: language2, part }) {
 // src/formats/gpr/model/project.ts
 var SOURCE_LISTS = ["source_dirs", "source_files", "languages"];
 var NOTHING = /* @__PURE__ */ new Map();
+var NO_PLACES = [];
 var NO_NAMES = /* @__PURE__ */ new Set();
 var Project = class {
   constructor(file, links, loaded, workspace) {
@@ -3675,6 +3676,8 @@ var Project = class {
     this.readAttributes = [];
     /** In lower case, the variables that it reads or assigns again. */
     this.usedVariables = [];
+    /** Where the variables of Alire's switches that it reads are declared, as far as that is known. */
+    this.readCrateSwitches = NO_PLACES;
     /** Only for navigation: what each variable and attribute that it reads holds there, if known. */
     this.reads = [];
     /** Only for navigation: its definitions, and the references that lead somewhere. */
@@ -4009,6 +4012,7 @@ function versionOf({ text, span }) {
 }
 
 // src/formats/gpr/resolve/evaluate/evaluation.ts
+var CRATE_SWITCHES = SWITCHES_VARIABLE.toLowerCase();
 var Evaluation = class {
   constructor(project, externals, session, budget) {
     this.project = project;
@@ -4057,7 +4061,10 @@ var Evaluation = class {
   }
   /** `key` is the name in lower case. */
   referToVariable(key, name, target) {
-    this.project.usedVariables.push(key);
+    const { project } = this;
+    project.usedVariables.push(key);
+    if (key === CRATE_SWITCHES && !project.readCrateSwitches.includes(target))
+      project.readCrateSwitches = [...project.readCrateSwitches, target];
     this.refer("variable", name, target);
   }
   recordMissing(what, name, miss) {
@@ -8969,9 +8976,7 @@ function isSlip(name, other) {
 }
 function unreadSwitches({ manifest }, all, built) {
   const { switches, switchesAt: at, generates, name, path } = manifest;
-  const readsThem = ({ symbols }) => symbols.some(
-    (symbol) => symbol.kind === "reference" && symbol.name.toLowerCase() === SWITCHES_VARIABLE.toLowerCase() && (typeof symbol.target === "string" || symbol.target.path === path)
-  );
+  const readsThem = ({ readCrateSwitches }) => readCrateSwitches.some((at2) => at2 === "obscured" || at2.path === path);
   const hasBroken = built.some(({ links }) => links.some(({ found, target }) => found && !target));
   if (switches.length === 0 || hasBroken || all.some(readsThem)) return [];
   const isGenerated = generates?.includes(".gpr");
